@@ -1,0 +1,31 @@
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import esbuild from "esbuild";
+import { plugin } from "../../esbuild.config.mjs";
+
+export const root = join(import.meta.dirname, "../..");
+
+const inMemory = async (options) => (await esbuild.build({ ...options, write: false })).outputFiles[0].text;
+const page = (entry) =>
+  inMemory({
+    entryPoints: [join(import.meta.dirname, "page", entry)],
+    bundle: true,
+    charset: "utf8",
+    logLevel: "warning",
+  });
+
+/** The page's script and style sheet. */
+export async function buildHost() {
+  const [script, css] = await Promise.all([page("main.js"), page("css/index.css")]);
+  return { script, css };
+}
+
+/** Inkmark's three release files, built with the release options but never written to disk. */
+export async function buildInkmark() {
+  const read = (name) => readFile(join(root, name), "utf8");
+  return {
+    "main.js": await inMemory(plugin),
+    "manifest.json": await read("manifest.json"),
+    "styles.css": await read("styles.css"),
+  };
+}

@@ -1,0 +1,123 @@
+import { Decoration, ViewPlugin, WidgetType } from "@codemirror/view";
+import { Keymap } from "../base/keymap.js";
+import { renderMath } from "../reading/renderer.js";
+import { blocksField } from "./blocks.js";
+import { editorInfoField, editorLivePreviewField, touches } from "./fields.js";
+
+const hidden = Decoration.replace({});
+const mark = (cls, attributes) => Decoration.mark({ class: cls, attributes });
+
+/** Each pattern captures the opener, the content and the closer. Nothing is looked for inside an opaque one. */
+const SYNTAX = [
+  { name: "escape", pattern: /(\\)([!-/:-@[-`{-~])()/g, opaque: true },
+  { name: "inline-code", pattern: /(`+)(.+?)(\1)/g, opaque: true },
+  { name: "comment", pattern: /(%%)(.*?)(%%)/g, opaque: true, keep: true },
+  { name: "math", pattern: /(\$)([^\s$](?:[^$]*[^\s$])?)(\$)(?!\d)/g, opaque: true },
+  { name: "hmd-internal-link", pattern: /(\[\[(?:[^[\]|]+\|)?)([^[\]]+)(]])/g, opaque: true },
+  { name: "link", pattern: /(\[)([^[\]]+)(]\([^()]*\))/g, opaque: true },
+  { name: "hashtag", pattern: /(?<=^|\s)()(#[\p{L}_][\p{L}\p{N}_/-]*)()/gu, opaque: true },
+  { name: "strong", pattern: /(\*\*|\b__)(\S(?:.*?\S)??)(\1)(?!\*)/g },
+  { name: "em", pattern: /(\*|\b_)([^\s*_](?:.*?\S)??)(\1)/g },
+  { name: "strikethrough", pattern: /(~~)(\S(?:.*?\S)??)(~~)/g },
+  { name: "highlight", pattern: /(==)([^\s=](?:.*?\S)??)(==)/g },
+];
+
+class MathWidget extends WidgetType {
+  constructor(source) {
+    super();
+    this.source = source;
+  }
+  eq(other) {
+    return other.source === this.source;
+  }
+  toDOM() {
+    return createSpan("math", (el) => el.append(renderMath(this.source)));
+  }
+  ignoreEvent() {
+    return false;
+  }
+}
+
+function decorateLine(state, line, add) {
+  const live = state.field(editorLivePreviewField);
+  const prefix = /^(#{1,6}) +|^(?:> ?)+/.exec(line.text);
+  if (prefix) {
+    const level = prefix[1]?.length;
+    add(
+      line.from,
+      line.from,
+      Decoration.line({ class: level ? `HyperMD-header HyperMD-header-${level}` : "HyperMD-quote" }),
+    );
+    add(
+      line.from,
+      line.from + prefix[0].length,
+      live && !touches(state, line.from, line.to) ? hidden : mark("cm-formatting"),
+    );
+    if (level && line.length > prefix[0].length)
+      add(line.from + prefix[0].length, line.to, mark(`cm-header cm-header-${level}`));
+  }
+  let text = line.text;
+  for (const { name, pattern, opaque, keep } of SYNTAX) {
+    text = text.replace(pattern, (whole, open, content, close, index) => {
+      const from = line.from + index;
+      const to = from + whole.length;
+      const hide = live && !keep && !touches(state, from, to);
+      if (hide && name === "math") add(from, to, Decoration.replace({ widget: new MathWidget(content) }));
+      else {
+        const marker = hide ? hidden : mark(`cm-formatting cm-formatting-${name} cm-${name}`);
+        const link =
+          hide && name === "hmd-internal-link" ? { "data-href": whole.slice(2, -2).split("|")[0] } : undefined;
+        if (open) add(from, from + open.length, marker);
+        if (content) add(from + open.length, to - close.length, mark(`cm-${name}`, link));
+        if (close) add(to - close.length, to, marker);
+      }
+      const blank = (part) => "\ufffc".repeat(part.length);
+      return opaque ? blank(whole) : blank(open) + content + blank(close);
+    });
+  }
+}
+
+function decorate({ state, viewport }) {
+  const ranges = [];
+  const add = (from, to, decoration) => ranges.push(decoration.range(from, to));
+  const verbatim = state
+    .field(blocksField)
+    .filter(
+      ({ type, from, to }) => (type === "code" || type === "frontmatter") && to >= viewport.from && from <= viewport.to,
+    );
+  for (let at = viewport.from; at <= viewport.to;) {
+    const line = state.doc.lineAt(at);
+    const block = verbatim.find(({ from, to }) => from <= at && at <= to);
+    if (block)
+      add(
+        line.from,
+        line.from,
+        Decoration.line({ class: block.type === "code" ? "HyperMD-codeblock" : "cm-hmd-frontmatter" }),
+      );
+    else if (line.length <= 5000) decorateLine(state, line, add);
+    at = line.to + 1;
+  }
+  return Decoration.set(ranges, true);
+}
+
+/** Styles inline Markdown and, in Live Preview, hides its markers away from the selection. */
+export const inlinePreview = ViewPlugin.define(
+  (view) => ({
+    decorations: decorate(view),
+    update(update) {
+      this.decorations = view.composing ? this.decorations.map(update.changes) : decorate(view);
+    },
+  }),
+  {
+    decorations: (plugin) => plugin.decorations,
+    eventHandlers: {
+      mousedown(event, view) {
+        const link = event.target.closest(".cm-hmd-internal-link[data-href]");
+        if (!link || event.button === 2) return false;
+        const { app, file } = view.state.field(editorInfoField);
+        app.workspace.openLinkText(link.dataset.href, file.path, Keymap.isModEvent(event));
+        return true;
+      },
+    },
+  },
+);

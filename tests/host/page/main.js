@@ -1,0 +1,62 @@
+import moment from "moment";
+import { App } from "./app.js";
+import { trackLeaks } from "./base/leaks.js";
+import { adoptWindow } from "./base/windows.js";
+import { addCoreCommands } from "./commands.js";
+import { createControls, setMobile } from "./controls.js";
+import { Plugins } from "./plugins.js";
+import { iconButton } from "./ui/icons.js";
+import { Disk } from "./vault/disk.js";
+
+/** A vault up to this size has its metadata before the layout is ready; a larger one gets it in the background. */
+const WARM_FILES = 500;
+
+function addChrome(app) {
+  const { actionsEl, settingsEl } = app.workspace.leftRibbon;
+  const button = (parent, icon, id) =>
+    iconButton(
+      parent,
+      icon,
+      app.commands.findCommand(id).name,
+      () => app.commands.executeCommandById(id),
+      "side-dock-ribbon-action",
+    );
+  button(actionsEl, "file-search", "switcher:open");
+  button(actionsEl, "terminal", "command-palette:open");
+  button(settingsEl, "panel-left", "app:toggle-left-sidebar");
+  button(settingsEl, "panel-right", "app:toggle-right-sidebar");
+  button(settingsEl, "code-xml", "editor:toggle-source");
+  button(settingsEl, "sun-moon", "theme:switch");
+  button(settingsEl, "settings", "app:open-settings");
+  app.statusBar.containerEl.createDiv({
+    cls: "host-label",
+    text: "Stand-in host, not Obsidian. Edits stay in memory.",
+    prepend: true,
+  });
+}
+
+async function start() {
+  const boot = await (await fetch("/boot")).json();
+  adoptWindow(window);
+  trackLeaks();
+  setMobile(Boolean(boot.mobile));
+  const disk = new Disk(boot);
+  const app = new App(disk, boot);
+  Object.assign(window, { app, moment, host: createControls(app, disk) });
+  app.plugins = new Plugins(app, disk);
+  app.secretStorage.secrets = boot.secrets ?? {};
+  app.setTheme(boot.theme ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light"));
+  addCoreCommands(app);
+  addChrome(app);
+
+  // Plugins load into an empty vault, and then hear `create` for every file.
+  for (const id of JSON.parse(await disk.raw(`${app.vault.configDir}/community-plugins.json`)))
+    await app.plugins.enablePlugin(id);
+  app.vault._scan();
+  if (disk.files.size <= WARM_FILES && !boot.coldMetadata) await app.metadataCache._settled();
+  await app.workspace._start(boot.layout);
+  const note = app.vault.getFileByPath(boot.start);
+  if (note) await app.workspace.getLeaf(false).openFile(note, { active: true });
+}
+
+window.hostReady = start();

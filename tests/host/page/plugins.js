@@ -1,0 +1,91 @@
+import * as commands from "@codemirror/commands";
+import * as language from "@codemirror/language";
+import * as state from "@codemirror/state";
+import * as view from "@codemirror/view";
+import { shareStyles } from "./base/windows.js";
+import * as obsidian from "./obsidian.js";
+
+const MODULES = {
+  obsidian,
+  "@codemirror/commands": commands,
+  "@codemirror/state": state,
+  "@codemirror/view": view,
+  "@codemirror/language": language,
+};
+
+export function require(name) {
+  if (!Object.hasOwn(MODULES, name)) throw new Error(`Cannot find module '${name}'`);
+  return MODULES[name];
+}
+
+/** `app.plugins`. Each load evaluates `main.js` afresh. */
+export class Plugins {
+  plugins = {};
+  manifests = {};
+  enabledPlugins = new Set();
+  /** How long each plugin's last `onload` took, in milliseconds. */
+  loadTimes = {};
+
+  constructor(app, disk) {
+    this.app = app;
+    this.disk = disk;
+  }
+  getPlugin(id) {
+    return this.plugins[id] ?? null;
+  }
+
+  async enablePlugin(id) {
+    if (this.plugins[id]) return true;
+    const dir = `${this.app.vault.configDir}/plugins/${id}`;
+    try {
+      const [manifest, source, css] = await Promise.all([
+        this.disk.raw(`${dir}/manifest.json`),
+        this.disk.raw(`${dir}/main.js`),
+        this.disk.raw(`${dir}/styles.css`).catch(() => ""),
+      ]);
+      this.manifests[id] = { ...JSON.parse(manifest), dir };
+      const module = { exports: {} };
+      (0, eval)(`(function (require, module, exports) {${source}\n})\n//# sourceURL=plugin:${id}`)(
+        require,
+        module,
+        module.exports,
+      );
+      const plugin = new (module.exports.default ?? module.exports)(this.app, this.manifests[id]);
+      this.plugins[id] = plugin;
+      this.enabledPlugins.add(id);
+      const start = performance.now();
+      await plugin.load();
+      this.loadTimes[id] = performance.now() - start;
+      // A plugin's style sheet arrives after its `onload`.
+      const style = document.head.createEl("style", { text: css, attr: { "data-host": id } });
+      plugin.register(() => {
+        style.remove();
+        shareStyles();
+      });
+      shareStyles();
+      return true;
+    } catch (error) {
+      new obsidian.Notice(`Failed to load plugin "${id}": ${error.message}`);
+      reportError(error);
+      return false;
+    }
+  }
+  async disablePlugin(id) {
+    this.plugins[id]?.unload();
+    delete this.plugins[id];
+    this.enabledPlugins.delete(id);
+  }
+  async enablePluginAndSave(id) {
+    if (await this.enablePlugin(id)) {
+      this.#save();
+      this.plugins[id].onUserEnable();
+    }
+  }
+  async disablePluginAndSave(id) {
+    await this.disablePlugin(id);
+    this.#save();
+  }
+  #save() {
+    this.disk.put(`${this.app.vault.configDir}/community-plugins.json`, JSON.stringify([...this.enabledPlugins]));
+  }
+}

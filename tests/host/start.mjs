@@ -1,0 +1,71 @@
+import { spawn } from "node:child_process";
+import { statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { root } from "./bundle.js";
+import { startServer } from "./server.js";
+
+const USAGE = "Usage: npm start [-- --vault DIR --port N --no-open]";
+const DEFAULT_PORT = 4680;
+
+function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+function readFlags() {
+  const options = {
+    vault: { type: "string" },
+    port: { type: "string" },
+    "no-open": { type: "boolean" },
+    help: { type: "boolean", short: "h" },
+  };
+  try {
+    return parseArgs({ options }).values;
+  } catch (error) {
+    fail(`${error.message}\n${USAGE}`);
+  }
+}
+
+function openInBrowser(url) {
+  const [command, ...args] = { darwin: ["open"], win32: ["cmd", "/c", "start", ""] }[process.platform] ?? ["xdg-open"];
+  spawn(command, [...args, url], { stdio: "ignore", detached: true })
+    .on("error", () => console.log("Open that address in a browser."))
+    .unref();
+}
+
+const flags = readFlags();
+if (flags.help) {
+  console.log(USAGE);
+  process.exit(0);
+}
+if (flags.port !== undefined && !(/^\d+$/.test(flags.port) && Number(flags.port) <= 65535))
+  fail(`--port takes a number from 0 to 65535, not "${flags.port}".`);
+
+// npm runs scripts in the package's folder; INIT_CWD is where the user typed the command.
+const vault = flags.vault === undefined ? join(root, "tests/vault") : resolve(process.env.INIT_CWD ?? ".", flags.vault);
+if (!statSync(vault, { throwIfNoEntry: false })?.isDirectory()) fail(`There is no folder at ${vault}.`);
+
+const serve = (port) =>
+  startServer({
+    vault,
+    port,
+    start: ["Start here.md", "README.md", "Home.md"].find((name) =>
+      statSync(join(vault, name), { throwIfNoEntry: false }),
+    ),
+  });
+const server = await serve(Number(flags.port ?? DEFAULT_PORT))
+  .catch((error) => (error.code === "EADDRINUSE" && flags.port === undefined ? serve(0) : Promise.reject(error)))
+  .catch((error) =>
+    fail(
+      error.code === "EADDRINUSE"
+        ? `Port ${flags.port} is in use. Choose another with --port, or leave it out.`
+        : `Could not start: ${error.message}`,
+    ),
+  );
+
+console.log(`Inkmark is running at ${server.url}`);
+console.log(
+  `This is a stand-in for Obsidian. Edits stay in memory, and ${vault} is never changed. Press Ctrl+C to stop.`,
+);
+if (!flags["no-open"]) openInBrowser(server.url);
