@@ -1,1 +1,2 @@
-export {};
+export { parse } from "./core/syntax/parse";
+export type { Mark, MarkKind } from "./core/syntax/types";

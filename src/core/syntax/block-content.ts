@@ -1,0 +1,58 @@
+import { scanInline } from "./inline";
+import { lastAtMost, type Lines } from "./lines";
+import { token } from "./token";
+import type { Block, Delimited, Token } from "./types";
+
+/** A block's lines without their prefixes, joined with LF. Offsets are into `text` until `toSource` maps them. */
+export class BlockContent {
+  readonly text: string;
+  private readonly offsets = [0];
+  private scanned?: { tokens: Token[]; tooDeep: boolean };
+
+  constructor(
+    readonly block: Block,
+    source: string,
+    lines: Lines,
+  ) {
+    let text = source.slice(block.from, Math.min(block.to, lines.end(block.line)));
+    block.laterStarts.forEach((start, index) => {
+      this.offsets.push(text.length + 1);
+      text += "\n" + source.slice(start, Math.min(block.to, lines.end(block.line + index + 1)));
+    });
+    this.text = text;
+  }
+
+  get tokens(): readonly Token[] {
+    return (this.scanned ??= this.scan()).tokens;
+  }
+
+  get tooDeep(): boolean {
+    return (this.scanned ??= this.scan()).tooDeep;
+  }
+
+  toSource(offset: number): number {
+    const index = this.offsets.length === 1 ? 0 : lastAtMost(this.offsets, offset);
+    return (index === 0 ? this.block.from : this.block.laterStarts[index - 1]!) + offset - this.offsets[index]!;
+  }
+
+  rangeInSource({ from, to, innerFrom, innerTo }: Delimited): Delimited {
+    return {
+      from: this.toSource(from),
+      to: this.toSource(to),
+      innerFrom: this.toSource(innerFrom),
+      innerTo: this.toSource(innerTo),
+    };
+  }
+
+  private scan(): { tokens: Token[]; tooDeep: boolean } {
+    const { text, block } = this;
+    if (isProse(block) || block.type === "html") return scanInline(text, block.type === "html");
+    const closer = text.length >= 4 && text.endsWith("%%") ? 2 : 0;
+    return { tokens: block.type === "comment" ? [token("comment", 0, text.length, 2, closer)] : [], tooDeep: false };
+  }
+}
+
+/** Whether a block holds inline Markdown. */
+export function isProse(block: Block): boolean {
+  return block.type === "paragraph" || block.type === "heading" || block.type === "cell";
+}

@@ -1,0 +1,174 @@
+import { htmlBlockKind, type HtmlBlockKind } from "./html";
+import type { Lines } from "./lines";
+
+const EOL = String.raw`(?![^\r\n])`;
+const sticky = (source: string): RegExp => new RegExp(source, "y");
+
+const FENCE = sticky(String.raw`\x60{3,}(?=[^\x60\r\n]*${EOL})|~{3,}`);
+const HEADING = sticky(String.raw`#{1,6}(?:[ \t]+|${EOL})`);
+const RULE = sticky(String.raw`(?:(?:\* *){3,}|(?:- *){3,}|(?:_ *){3,})${EOL}`);
+const LIST_MARKER = sticky(String.raw`(?:[-+*]|\d+[.)])(?=[ \t]|${EOL})`);
+const MATH = sticky(String.raw`\${2,}(?=[^$\r\n]*${EOL})`);
+const COMMENT = sticky(String.raw`%%[^%\r\n]*${EOL}`);
+const UNDERLINE = sticky(String.raw`(?:=+|-+)${EOL}`);
+const FOOTNOTE = sticky(String.raw`\[\^[^\s\]]+\]:`);
+const DEFINITION = sticky(
+  String.raw`\[(?!\^)(?:[^\]\\]|\\.)+\]:\s*(?:<[^>[\]\r\n]*>|[^\s[\]<][^\s[\]]*)` +
+    String.raw`(?:[ \t]+(?:"[^"\r\n]*"|'[^'\r\n]*'|\([^)\r\n]*\)))?[ \t]*${EOL}`,
+);
+
+export const TAB_SIZE = 4;
+
+/** The column after a space or tab that stands at `column`. */
+export function advance(column: number, char: string | undefined): number {
+  return char === "\t" ? column + TAB_SIZE - (column % TAB_SIZE) : column + 1;
+}
+
+/**
+ * A note's lines as the block scanner sees them: entering a quote or a list item moves each line's start past its
+ * prefix. The methods say which block a line could open. They follow Obsidian's reader, not CommonMark.
+ */
+export class BlockLines {
+  readonly starts: number[];
+  readonly ends: readonly number[];
+
+  constructor(
+    readonly text: string,
+    lines: Lines,
+  ) {
+    this.starts = lines.starts.slice();
+    this.ends = lines.ends;
+  }
+
+  start(line: number): number {
+    return this.starts[line]!;
+  }
+
+  end(line: number): number {
+    return this.ends[line]!;
+  }
+
+  slice(line: number): string {
+    return this.text.slice(this.starts[line], this.ends[line]);
+  }
+
+  skipSpace(offset: number): number {
+    let at = offset;
+    while (this.text[at] === " " || this.text[at] === "\t") at++;
+    return at;
+  }
+
+  /** The offset of the first character that is no space or tab. */
+  first(line: number): number {
+    return this.skipSpace(this.start(line));
+  }
+
+  indent(line: number): number {
+    let column = 0;
+    for (let at = this.start(line), first = this.first(line); at < first; at++) column = advance(column, this.text[at]);
+    return column;
+  }
+
+  isEmpty(line: number): boolean {
+    return this.start(line) >= this.end(line);
+  }
+
+  isBlank(line: number): boolean {
+    const first = this.first(line);
+    if (first >= this.end(line)) return true;
+    return /\s/.test(this.text[first]!) && this.slice(line).trim() === "";
+  }
+
+  isIndentedCode(line: number): boolean {
+    const start = this.start(line);
+    return this.text[start] === "\t" || this.text.startsWith("    ", start);
+  }
+
+  /** What a sticky pattern matches at `offset`, or "". */
+  match(pattern: RegExp, offset: number): string {
+    pattern.lastIndex = offset;
+    return pattern.test(this.text) ? this.text.slice(offset, pattern.lastIndex) : "";
+  }
+
+  fence(line: number): string {
+    return this.match(FENCE, this.first(line));
+  }
+
+  headingMarker(line: number): string {
+    return this.match(HEADING, this.first(line));
+  }
+
+  listMarker(line: number): string {
+    return this.match(LIST_MARKER, this.first(line));
+  }
+
+  footnoteMarker(line: number): string {
+    return this.match(FOOTNOTE, this.first(line));
+  }
+
+  mathFence(line: number, limit: number): string {
+    return line + 1 < limit ? this.matchAfterSpaces(MATH, line) : "";
+  }
+
+  opensComment(line: number): boolean {
+    return this.matchAfterSpaces(COMMENT, line) !== "";
+  }
+
+  isRule(line: number): boolean {
+    return this.match(RULE, this.first(line)) !== "";
+  }
+
+  /** How many lines a link definition takes here: 0, 1, or 2 when its target is on the next. */
+  definitionLines(line: number, limit: number): number {
+    if (this.text[this.first(line)] !== "[") return 0;
+    DEFINITION.lastIndex = 0;
+    const match = DEFINITION.exec(this.slice(line).trimStart() + (line + 1 < limit ? "\n" + this.slice(line + 1) : ""));
+    return match ? match[0].split("\n").length : 0;
+  }
+
+  /** Whether the next line makes this one a setext heading. */
+  isUnderlined(line: number, limit: number): boolean {
+    if (line + 1 >= limit) return false;
+    const next = this.start(line + 1);
+    return (this.text[next] === "=" || this.text[next] === "-") && this.match(UNDERLINE, next) !== "";
+  }
+
+  htmlKind(line: number): HtmlBlockKind | undefined {
+    return htmlBlockKind(this.text.slice(this.first(line), this.end(line)));
+  }
+
+  /** Whether this line opens a block even straight after a paragraph's line. */
+  interrupts(line: number, limit: number): boolean {
+    const char = this.text[this.first(line)];
+    switch (char) {
+      case ">":
+        return true;
+      case "#":
+        return this.headingMarker(line) !== "";
+      case "`":
+      case "~":
+        return this.fence(line) !== "";
+      case "$":
+        return this.mathFence(line, limit) !== "";
+      case "%":
+        return this.opensComment(line);
+      case "<":
+        return this.htmlKind(line)?.interruptsParagraph ?? false;
+      case "1":
+        return this.listMarker(line).length === 2;
+      case "-":
+      case "*":
+      case "+":
+      case "_":
+        return this.listMarker(line) !== "" || this.isRule(line);
+      default:
+        return false;
+    }
+  }
+
+  private matchAfterSpaces(pattern: RegExp, line: number): string {
+    let at = this.start(line);
+    while (this.text[at] === " ") at++;
+    return this.match(pattern, at);
+  }
+}

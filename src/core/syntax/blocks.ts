@@ -1,0 +1,239 @@
+import { BlockLines, TAB_SIZE } from "./block-lines";
+import { enterFootnote, enterListItem, enterQuote } from "./containers";
+import { frontmatterRange } from "./frontmatter";
+import { MAX_NESTING } from "./limits";
+import type { Lines } from "./lines";
+import { cellsOf, tableEnd } from "./tables";
+import type { Block, BlockType } from "./types";
+
+const CALLOUT = /\[![^\]\r\n]+\][+-]?(?:[ \t]|(?![^\r\n]))/y;
+const NO_STARTS: readonly number[] = [];
+
+export interface BlockStructure {
+  /** Leaf blocks, in order. */
+  blocks: Block[];
+  /** Each footnote's blocks, by lower-case label. */
+  footnotes: Map<string, Block[]>;
+  /** Lines from which the rest of the note parses the same without what came before. */
+  restarts: number[];
+  tooDeep: boolean;
+}
+
+export function scanBlocks(text: string, lines: Lines, withFrontmatter: boolean): BlockStructure {
+  const scanner = new BlockScanner(new BlockLines(text, lines), lines);
+  scanner.scan(withFrontmatter ? scanner.frontmatter() : 0, lines.count);
+  return scanner.result;
+}
+
+/** Each reader takes a block's first line and the line at which its container ends, and returns the next line to read. */
+class BlockScanner {
+  readonly result: BlockStructure = { blocks: [], footnotes: new Map(), restarts: [], tooDeep: false };
+  private depth = 0;
+  private sectionLine = 0;
+
+  constructor(
+    private readonly lines: BlockLines,
+    private readonly original: Lines,
+  ) {}
+
+  frontmatter(): number {
+    const range = frontmatterRange(this.lines.text);
+    if (!range) return 0;
+    const last = this.original.lineAt(range.to);
+    this.add("frontmatter", 0, last, range.from, range.to);
+    this.lines.starts[last] = range.to;
+    return last;
+  }
+
+  scan(first: number, limit: number): void {
+    for (let line = first; line < limit;) {
+      if (this.lines.first(line) >= this.lines.end(line)) {
+        line++;
+        continue;
+      }
+      if (this.depth === 0) this.sectionLine = line;
+      this.noteRestart(line);
+      line = this.block(line, limit);
+    }
+  }
+
+  private noteRestart(line: number): void {
+    if (this.depth === 0 && this.lines.start(line) === this.original.start(line)) this.result.restarts.push(line);
+  }
+
+  private block(line: number, limit: number): number {
+    const { lines } = this;
+    if (lines.isIndentedCode(line)) return this.indentedCode(line, limit);
+    const char = lines.text[lines.first(line)]!;
+    if (char === ">") return this.quote(line, limit);
+    if (char === "#" && lines.headingMarker(line)) return this.heading(line);
+    if ((char === "`" || char === "~") && lines.fence(line)) return this.fencedCode(line, limit);
+    if (char === "$" && lines.mathFence(line, limit)) return this.math(line, limit);
+    if (char === "%" && lines.opensComment(line)) return this.comment(line, limit);
+    if ("-*_".includes(char) && lines.isRule(line)) return this.whole("rule", line, line);
+    if ("-*+0123456789".includes(char) && lines.listMarker(line)) return this.list(line, limit);
+    if (lines.isUnderlined(line, limit)) return this.underlinedHeading(line);
+    if (char === "<" && lines.htmlKind(line)) return this.html(line, limit);
+    if (char === "[" && lines.footnoteMarker(line)) return this.footnote(line, limit);
+    const definition = char === "[" ? lines.definitionLines(line, limit) : 0;
+    if (definition) return this.whole("definition", line, line + definition - 1);
+    const end = tableEnd(lines, line, limit);
+    return end === -1 ? this.paragraph(line, limit) : this.table(line, end);
+  }
+
+  private add(type: BlockType, line: number, last: number, from: number, to: number, level = 0): void {
+    const laterStarts = last > line ? this.lines.starts.slice(line + 1, last + 1) : NO_STARTS;
+    const { depth, sectionLine } = this;
+    this.result.blocks.push({ type, from, to, line, laterStarts, depth, level, sectionLine });
+  }
+
+  private whole(type: BlockType, line: number, last: number): number {
+    this.add(type, line, last, this.lines.first(line), this.lines.end(last));
+    return last + 1;
+  }
+
+  private inside(first: number, limit: number): void {
+    if (this.depth >= MAX_NESTING) {
+      this.result.tooDeep = true;
+      return;
+    }
+    this.depth++;
+    this.scan(first, limit);
+    this.depth--;
+  }
+
+  private quote(line: number, limit: number): number {
+    const { lines } = this;
+    const end = enterQuote(lines, line, limit);
+    const callout = lines.match(CALLOUT, lines.start(line));
+    if (callout) {
+      lines.starts[line] = lines.start(line) + callout.length;
+      this.inside(line, line + 1);
+    }
+    this.inside(callout ? line + 1 : line, end);
+    return end;
+  }
+
+  private list(first: number, limit: number): number {
+    for (let line = first; ;) {
+      const { end, next } = enterListItem(this.lines, line, limit);
+      this.inside(line, end);
+      if (next === -1) return end;
+      line = next;
+      if (!this.lines.isIndentedCode(line)) this.noteRestart(line);
+    }
+  }
+
+  private footnote(line: number, limit: number): number {
+    const { blocks, footnotes } = this.result;
+    const label = this.lines.footnoteMarker(line).slice(2, -2).toLowerCase();
+    const before = blocks.length;
+    const end = enterFootnote(this.lines, line, limit);
+    this.inside(line, end);
+    if (!footnotes.has(label)) footnotes.set(label, blocks.slice(before));
+    return end;
+  }
+
+  private indentedCode(first: number, limit: number): number {
+    let last = first;
+    for (let line = first + 1; line < limit; line++) {
+      if (this.lines.isBlank(line)) continue;
+      if (!this.lines.isIndentedCode(line)) break;
+      last = line;
+    }
+    return this.whole("code", first, last);
+  }
+
+  /** The first line from `first` on that passes the test, or the container's last line. */
+  private until(first: number, limit: number, test: (line: number) => boolean): number {
+    let line = first;
+    while (line < limit && !test(line)) line++;
+    return Math.min(line, limit - 1);
+  }
+
+  private fencedCode(first: number, limit: number): number {
+    const { lines } = this;
+    const fence = lines.fence(first);
+    const closes = (line: number): boolean => {
+      let at = lines.start(line);
+      for (let spaces = 1; spaces < TAB_SIZE && lines.text[at] === " "; spaces++) at++;
+      if (lines.text[at] !== fence[0] || !lines.text.startsWith(fence, at)) return false;
+      while (lines.text[at] === fence[0]) at++;
+      return lines.skipSpace(at) >= lines.end(line);
+    };
+    return this.whole("code", first, this.until(first + 1, limit, closes));
+  }
+
+  private math(first: number, limit: number): number {
+    const size = this.lines.mathFence(first, limit).length;
+    const closes = (line: number): boolean => (/^[^$]*(\$+) *$/.exec(this.lines.slice(line))?.[1]?.length ?? 0) >= size;
+    return this.whole("math", first, this.until(first + 1, limit, closes));
+  }
+
+  private comment(first: number, limit: number): number {
+    const { lines } = this;
+    const last = this.until(first + 1, limit, (line) => lines.slice(line).includes("%%"));
+    const closer = last > first ? lines.slice(last).indexOf("%%") : -1;
+    if (closer === -1) return this.whole("comment", first, last);
+    const to = lines.start(last) + closer + 2;
+    this.add("comment", first, last, lines.first(first), to);
+    lines.starts[last] = to;
+    return last;
+  }
+
+  private html(first: number, limit: number): number {
+    const { lines } = this;
+    const closes = lines.htmlKind(first)?.closes;
+    const isLast = closes
+      ? (line: number) => closes.test(lines.slice(line))
+      : (line: number) => line + 1 < limit && lines.isEmpty(line + 1);
+    return this.whole("html", first, this.until(first, limit, isLast));
+  }
+
+  private heading(line: number): number {
+    const { lines } = this;
+    const marker = lines.headingMarker(line);
+    const from = lines.first(line) + marker.length;
+    let to = this.trimmedEnd(from, lines.end(line));
+    let hashes = to;
+    while (hashes > from && lines.text[hashes - 1] === "#") hashes--;
+    if (hashes === from || this.trimmedEnd(from, hashes) < hashes) to = this.trimmedEnd(from, hashes);
+    this.add("heading", line, line, from, to, marker.trim().length);
+    return line + 1;
+  }
+
+  private underlinedHeading(line: number): number {
+    const { lines } = this;
+    const from = lines.first(line);
+    const level = lines.text[lines.start(line + 1)] === "=" ? 1 : 2;
+    this.add("heading", line, line, from, this.trimmedEnd(from, lines.end(line)), level);
+    return this.whole("rule", line + 1, line + 1);
+  }
+
+  private trimmedEnd(from: number, end: number): number {
+    let to = end;
+    while (to > from && (this.lines.text[to - 1] === " " || this.lines.text[to - 1] === "\t")) to--;
+    return to;
+  }
+
+  private table(first: number, end: number): number {
+    for (let line = first; line < end; line++) {
+      if (line === first + 1) this.whole("rule", line, line);
+      else for (const { from, to } of cellsOf(this.lines, line)) this.add("cell", line, line, from, to);
+    }
+    return end;
+  }
+
+  private paragraph(first: number, limit: number): number {
+    const { lines } = this;
+    let last = first;
+    for (let line = first + 1; line < limit; line++) {
+      const continues = lines.isBlank(line)
+        ? lines.slice(line).includes("\t")
+        : lines.indent(line) >= TAB_SIZE || !lines.interrupts(line, limit);
+      if (!continues) break;
+      last = line;
+    }
+    return this.whole("paragraph", first, last);
+  }
+}

@@ -1,0 +1,122 @@
+import { frontmatterRange, isDrawing, opensFrontmatter } from "./frontmatter";
+import { MAX_NOTE_LENGTH } from "./limits";
+import { lastAtMost } from "./lines";
+import { NoteSyntax } from "./note-syntax";
+import type { Range } from "./types";
+
+/** The part of CodeMirror's `Text` that is needed here. */
+export interface TextSource {
+  readonly length: number;
+  sliceString(from: number, to: number): string;
+}
+
+/** A run of whole top-level blocks. Offsets in `syntax` count from `from`. */
+export interface Chunk extends Range {
+  syntax: NoteSyntax;
+}
+
+/** Whether a line opens a block can depend on the two lines after it, so no chunk is shorter than this. */
+const MIN_LINES = 3;
+
+/**
+ * A note that is being edited, cut where parsing can restart. An edit scans only the chunks around it, until the cuts
+ * agree with the old ones again. A chunk that did not change keeps its `NoteSyntax`, so that serves as a cache key.
+ */
+export class ChunkedNote {
+  private constructor(
+    private readonly source: TextSource,
+    private readonly starts: readonly number[],
+    private readonly parsed: (NoteSyntax | undefined)[],
+    private readonly chunkSize: number,
+  ) {}
+
+  static of(source: TextSource, chunkSize = 1024): ChunkedNote {
+    const text = source.length > MAX_NOTE_LENGTH ? "" : source.sliceString(0, source.length);
+    const starts = cut(new NoteSyntax(text), text.length, chunkSize);
+    return new ChunkedNote(
+      source,
+      starts,
+      starts.map(() => undefined),
+      chunkSize,
+    );
+  }
+
+  /** Whether nothing in this note counts as a mark. */
+  get ignored(): boolean {
+    return this.source.length > MAX_NOTE_LENGTH || isDrawing(this.chunk(0).syntax.text);
+  }
+
+  /** The chunks that overlap or touch a range. */
+  chunksIn({ from, to }: Range): Chunk[] {
+    const chunks: Chunk[] = [];
+    const last = lastAtMost(this.starts, to);
+    for (let index = Math.max(0, lastAtMost(this.starts, from)); index <= last; index++) chunks.push(this.chunk(index));
+    return chunks;
+  }
+
+  /** The note after an edit. `changed` covers every change, in the old text's offsets. */
+  update(source: TextSource, changed: Range): ChunkedNote {
+    const { starts } = this;
+    if (Math.max(source.length, this.source.length) > MAX_NOTE_LENGTH) return ChunkedNote.of(source, this.chunkSize);
+    const growth = source.length - this.source.length;
+    const first = Math.max(0, lastAtMost(starts, changed.from) - 1);
+    if (this.frontmatterMayMove(source, changed, growth)) return ChunkedNote.of(source, this.chunkSize);
+
+    const base = starts[first]!;
+    const after = lastAtMost(starts, changed.to) + 1;
+    for (let reach = 1; ; reach *= 4) {
+      const kept = Math.min(after + reach - 1, starts.length);
+      const windowEnd = kept + 1 < starts.length ? starts[kept + 1]! + growth : source.length;
+      const window = new NoteSyntax(source.sliceString(base, windowEnd), first === 0);
+      const end = kept < starts.length ? starts[kept]! + growth - base : window.text.length;
+      if (kept < starts.length && !canCutAt(window, end)) continue;
+      const fresh = cut(window, end, this.chunkSize).map((start) => start + base);
+      return new ChunkedNote(
+        source,
+        [...starts.slice(0, first), ...fresh, ...starts.slice(kept).map((start) => start + growth)],
+        [...this.parsed.slice(0, first), ...fresh.map(() => undefined), ...this.parsed.slice(kept)],
+        this.chunkSize,
+      );
+    }
+  }
+
+  /** The closing fence of frontmatter may be anywhere below its opener, so an edit of either fence is not local. */
+  private frontmatterMayMove(source: TextSource, changed: Range, growth: number): boolean {
+    if (!opensFrontmatter(source.sliceString(0, 5))) return false;
+    const old = frontmatterRange(this.chunk(0).syntax.text);
+    if (changed.from < 5) return true;
+    if (old && changed.from > old.to) return false;
+    const hasFence = (text: TextSource, to: number): boolean =>
+      text.sliceString(changed.from - 4, Math.min(text.length, to + 4)).includes("\n---");
+    return hasFence(this.source, changed.to) || hasFence(source, changed.to + growth);
+  }
+
+  private chunk(index: number): Chunk {
+    const from = this.starts[index]!;
+    const to = this.starts[index + 1] ?? this.source.length;
+    return {
+      from,
+      to,
+      syntax: (this.parsed[index] ??= new NoteSyntax(this.source.sliceString(from, to), index === 0)),
+    };
+  }
+}
+
+function canCutAt({ lines, structure }: NoteSyntax, offset: number): boolean {
+  const line = lines.lineAt(offset);
+  return line >= MIN_LINES && lines.start(line) === offset && structure.restarts.includes(line);
+}
+
+/** Chunk starts for the text before `end`. */
+function cut({ lines, structure }: NoteSyntax, end: number, size: number): number[] {
+  const starts = [0];
+  const lastLine = lines.lineAt(end);
+  let previous = 0;
+  for (const line of structure.restarts) {
+    if (lastLine - line < MIN_LINES) break;
+    if (line - previous < MIN_LINES || lines.start(line) - starts.at(-1)! < size) continue;
+    starts.push(lines.start(line));
+    previous = line;
+  }
+  return starts;
+}

@@ -1,0 +1,110 @@
+// Each function finds where a container ends, moves its lines' starts past the prefixes, and returns the line after it.
+import { advance, TAB_SIZE, type BlockLines } from "./block-lines";
+import { tableEnd } from "./tables";
+
+const TASK_BOX = /\[[^\r\n]\][ \t]/y;
+const AFTER_MARKER = / {1,4}(?! )|[ \t]/y;
+
+export function enterQuote(lines: BlockLines, first: number, limit: number): number {
+  let line = first;
+  for (; line < limit; line++) {
+    const at = lines.first(line);
+    if (lines.text[at] === ">") {
+      lines.starts[line] = at + (lines.text[at + 1] === " " ? 2 : 1);
+    } else if (
+      lines.isBlank(line) ||
+      lines.isIndentedCode(line) ||
+      lines.interrupts(line, limit) ||
+      lines.isUnderlined(line, limit)
+    ) {
+      break;
+    }
+  }
+  return line;
+}
+
+export interface ListItem {
+  end: number;
+  /** The first line of the next item of the same list, or -1. */
+  next: number;
+}
+
+export function enterListItem(lines: BlockLines, first: number, limit: number): ListItem {
+  const marker = lines.listMarker(first);
+  const markerEnd = lines.first(first) + marker.length;
+  const gap = lines.match(AFTER_MARKER, markerEnd);
+  const markerColumn = lines.indent(first) + marker.length;
+  const widthFrom = (column: number): number => (gap === "\t" ? advance(column, gap) : column + gap.length);
+  const item = findItemEnd(lines, first, limit, widthFrom(markerColumn), marker.slice(-1));
+
+  // Obsidian's reader counts "1. " as four columns wide, and removes only the indent that all lines share.
+  const padded = /^\d\.$/.test(marker) && (markerEnd + gap.length - lines.start(first)) % 2 === 1;
+  let shared = widthFrom(markerColumn + (padded ? 1 : 0));
+  for (let line = first + 1; line < item.end; line++) {
+    const indent = lines.indent(line);
+    if (indent > 0 && indent < shared && !lines.isBlank(line)) shared = indent;
+  }
+  for (let line = first + 1; line < item.end; line++) removeIndent(lines, line, shared);
+
+  const content = markerEnd + gap.length;
+  lines.starts[first] = content + lines.match(TASK_BOX, content).length;
+  return item;
+}
+
+function findItemEnd(lines: BlockLines, first: number, limit: number, width: number, bullet: string): ListItem {
+  let end = first + 1;
+  let afterBlank = false;
+  for (let line = end; line < limit; line++) {
+    const indent = lines.indent(line);
+    const blank = lines.isBlank(line);
+    const marker = indent < width && !blank ? lines.listMarker(line) : "";
+    if (marker) return { end, next: marker.endsWith(bullet) && !lines.isRule(line) ? line : -1 };
+    const reach = indent + (indent < width ? markerLookalike(lines, line) : 0);
+    if (reach >= width || reach > TAB_SIZE) end = line + 1;
+    else if (!blank) {
+      if (afterBlank || endsList(lines, line)) break;
+      end = line + 1;
+    }
+    afterBlank = blank;
+  }
+  return { end, next: -1 };
+}
+
+/** Obsidian's reader counts a marker with no space after it (`**bold**`, `1.5`) towards the line's indent. */
+function markerLookalike(lines: BlockLines, line: number): number {
+  return lines.match(/[-+*]|\d+[.)]/y, lines.first(line)).length;
+}
+
+function endsList(lines: BlockLines, line: number): boolean {
+  return lines.headingMarker(line) !== "" || lines.fence(line) !== "" || lines.isRule(line) || lines.opensComment(line);
+}
+
+function removeIndent(lines: BlockLines, line: number, columns: number): void {
+  let at = lines.start(line);
+  for (let column = 0; column < columns && (lines.text[at] === " " || lines.text[at] === "\t"); at++) {
+    column = advance(column, lines.text[at]);
+  }
+  lines.starts[line] = at;
+}
+
+export function enterFootnote(lines: BlockLines, first: number, limit: number): number {
+  let end = first + 1;
+  for (let line = end; line < limit; line++) {
+    if (lines.isBlank(line)) continue;
+    if (lines.indent(line) < TAB_SIZE && (line > end || endsFootnote(lines, line, limit))) break;
+    end = line + 1;
+  }
+  for (let line = first + 1; line < end; line++) removeIndent(lines, line, TAB_SIZE);
+  lines.starts[first] = lines.skipSpace(lines.first(first) + lines.footnoteMarker(first).length);
+  return end;
+}
+
+function endsFootnote(lines: BlockLines, line: number, limit: number): boolean {
+  return (
+    lines.footnoteMarker(line) !== "" ||
+    (lines.interrupts(line, limit) && !lines.opensComment(line)) ||
+    lines.isUnderlined(line, limit) ||
+    lines.definitionLines(line, limit) > 0 ||
+    tableEnd(lines, line, Math.min(limit, line + 2)) !== -1
+  );
+}

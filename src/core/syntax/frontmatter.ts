@@ -1,0 +1,34 @@
+import type { Range } from "./types";
+
+const OPENER = /^\uFEFF?---(?:\r\n?|\n)/;
+
+export function opensFrontmatter(text: string): boolean {
+  return OPENER.test(text);
+}
+
+/** The frontmatter with both of its `---` fences, or null. */
+export function frontmatterRange(text: string): Range | null {
+  const opener = OPENER.exec(text);
+  if (!opener) return null;
+  const closer = /[\r\n]---/g;
+  closer.lastIndex = opener[0].length - 1;
+  return closer.test(text) ? { from: text.startsWith("-") ? 0 : 1, to: closer.lastIndex } : null;
+}
+
+/** What follows a top-level property's colon on its line, or null if the note lacks the property. */
+function propertyValue(text: string, name: string): string | null {
+  const yaml = text.slice(0, frontmatterRange(text)?.to ?? 0);
+  return yaml.includes(name) ? (new RegExp(`^["']?${name}["']? *:(.*)`, "m").exec(yaml)?.[1]?.trim() ?? null) : null;
+}
+
+/** Excalidraw keeps compressed drawing data in a note, and it is full of `==`. */
+export function isDrawing(text: string): boolean {
+  return propertyValue(text, "excalidraw-plugin") !== null;
+}
+
+/** A note with this property set to true is drawn but not listed. Exported notes carry it. */
+export const UNLISTED_PROPERTY = "inkmark-unlisted";
+
+export function isUnlisted(text: string): boolean {
+  return /^["']?true\b/i.test(propertyValue(text, UNLISTED_PROPERTY) ?? "");
+}

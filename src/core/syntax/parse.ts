@@ -1,0 +1,17 @@
+import { NoteSyntax } from "./note-syntax";
+import type { Mark } from "./types";
+
+/** A copy that does not keep the string it was sliced from alive, as engines' substrings do. */
+export function detached(text: string): string {
+  return text.length < 13 ? text : (" " + text).slice(1);
+}
+
+/** A mark's public fields alone. */
+export function publicMark({ kind, text, id, color, comments, line, column, plain, heading }: Mark): Mark {
+  return { kind, text, id, color, comments: [...comments], line, column, plain, heading };
+}
+
+/** Every mark in a note, in order of their start. */
+export function parse(text: string): Mark[] {
+  return new NoteSyntax(text).marks.map(publicMark);
+}

@@ -1,0 +1,101 @@
+/** A stretch of text, as UTF-16 offsets. `to` is exclusive. */
+export interface Range {
+  from: number;
+  to: number;
+}
+
+/** A range with delimiters: the content lies between `innerFrom` and `innerTo`. */
+export interface Delimited extends Range {
+  innerFrom: number;
+  innerTo: number;
+}
+
+export type MarkKind = "highlight" | "annotation" | "comment";
+
+/** A mark as the package, the API and the command line return it. No field depends on the file's line ends. */
+export interface Mark {
+  kind: MarkKind;
+  /** The source between the delimiters, trimmed, without inner comments, colour emoji and line prefixes. */
+  text: string;
+  /** An annotation's identifier, as typed. */
+  id: string | null;
+  color: string | null;
+  comments: string[];
+  /** 1-based line of the opening delimiter. */
+  line: number;
+  /** 1-based column of the opening delimiter, in UTF-16 units. */
+  column: number;
+  /** `text` as a reader sees it, on one line. */
+  plain: string;
+  /** The plain text of the nearest heading above. */
+  heading: string | null;
+}
+
+export type CommentForm = "percent" | "html" | "inline-footnote" | "footnote";
+export type MarkForm = "equals" | "element" | "angle" | "brace" | "percent" | "html" | "derived";
+
+export interface CommentNode extends Delimited {
+  form: CommentForm;
+  text: string;
+  /** For `[^label]`, where the footnote's text stands. */
+  definition?: Range;
+}
+
+/** A mark with its place in the text it was parsed from. `from` and `to` leave out trailing comments. */
+export interface MarkNode extends Mark, Delimited {
+  /** How it is written. A `derived` mark comes from a rule, has no markup, and cannot be edited. */
+  form: MarkForm;
+  /** Where the text starts: after the colour emoji if there is one, else `innerFrom`. */
+  textFrom: number;
+  /** The end of the last trailing comment, or `to`. */
+  end: number;
+  /** Every comment in source order, empty ones too. */
+  commentNodes: CommentNode[];
+  /** A group of its own in lists, where it then shows even if it is a comment. */
+  group?: string;
+}
+
+export type BlockType =
+  "paragraph" | "heading" | "cell" | "html" | "comment" | "code" | "math" | "frontmatter" | "rule" | "definition";
+
+/** A leaf block. Its range leaves out the prefixes of quotes, lists, tasks, callouts and headings. */
+export interface Block extends Range {
+  type: BlockType;
+  /** 0-based. */
+  line: number;
+  /** Where the content starts on each line after the first. */
+  laterStarts: readonly number[];
+  /** How many quotes, list items and footnotes enclose it. */
+  depth: number;
+  /** 1 to 6 for a heading, else 0. */
+  level: number;
+  /** The 0-based line on which its top-level block (a whole list, quote or table) starts. */
+  sectionLine: number;
+}
+
+export type TokenType =
+  | "escape"
+  | "code"
+  | "math"
+  | "comment"
+  | "html-comment"
+  | "html"
+  | "url"
+  | "wikilink"
+  | "link"
+  | "image"
+  | "brackets"
+  | "footnote"
+  | "inline-footnote"
+  | "tag"
+  | "strong"
+  | "emphasis"
+  | "strikethrough"
+  | "highlight"
+  | "mark-element"
+  | "annotation";
+
+/** An inline construct. A block's tokens are sorted by start, outer before inner. */
+export interface Token extends Delimited {
+  type: TokenType;
+}
