@@ -1,8 +1,18 @@
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { join } from "node:path";
 import esbuild from "esbuild";
 
 const root = import.meta.dirname;
+
+/** Changes with the code that decides what the index holds, so nobody has to remember to outdate the cache. */
+function parserVersion() {
+  const hash = createHash("sha256");
+  const files = readdirSync(join(root, "src/core"), { recursive: true }).filter((file) => file.endsWith(".ts"));
+  for (const file of files.sort()) hash.update(readFileSync(join(root, "src/core", file)));
+  return hash.digest("hex").slice(0, 16);
+}
 
 /** The plugin. Obsidian supplies its own module and CodeMirror; Node's modules exist on desktop only. */
 export const plugin = {
@@ -14,8 +24,18 @@ export const plugin = {
   target: "es2022",
   charset: "utf8",
   minify: true,
-  define: { "process.env.NODE_ENV": '"production"' },
+  define: { "process.env.NODE_ENV": '"production"', PARSER_VERSION: JSON.stringify(parserVersion()) },
   external: ["obsidian", "electron", "@codemirror/*", "@lezer/*", "node:*"],
+  logLevel: "warning",
+};
+
+/** Each part keeps its CSS beside its code; Obsidian loads one file. */
+export const styles = {
+  absWorkingDir: root,
+  entryPoints: ["src/styles.css"],
+  outfile: join(root, "styles.css"),
+  bundle: true,
+  charset: "utf8",
   logLevel: "warning",
 };
 
@@ -33,13 +53,14 @@ const nodePackage = {
 };
 
 export async function build() {
-  await Promise.all([esbuild.build(plugin), esbuild.build(nodePackage)]);
+  await Promise.all([plugin, styles, nodePackage].map((options) => esbuild.build(options)));
 }
 
 if (import.meta.url === pathToFileURL(process.argv[1] ?? "").href) {
   if (process.argv.includes("--watch")) {
-    const context = await esbuild.context({ ...plugin, minify: false, sourcemap: "inline", logLevel: "info" });
-    await context.watch();
+    for (const options of [{ ...plugin, minify: false, sourcemap: "inline" }, styles]) {
+      await (await esbuild.context({ ...options, logLevel: "info" })).watch();
+    }
   } else {
     await build();
   }

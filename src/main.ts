@@ -1,3 +1,28 @@
 import { Plugin } from "obsidian";
+import { FEATURES } from "./features";
+import { Core } from "./features/core";
+import { Switchboard } from "./features/switchboard";
+import { editorPainter } from "./render/editor-painter";
+import { InkmarkSettingTab } from "./settings/tab";
+import { Typing } from "./vault/typing";
 
-export default class InkmarkPlugin extends Plugin {}
+export default class InkmarkPlugin extends Plugin {
+  private readonly core = new Core(this);
+  private tab?: InkmarkSettingTab;
+
+  override async onload(): Promise<void> {
+    const { core } = this;
+    await core.settings.load();
+    this.addChild(new Switchboard(core, FEATURES));
+    this.addChild(core.indexer);
+    this.addChild(core.readingPainter);
+    const typing = this.addChild(new Typing(this.app, core.indexer));
+    core.registerEditorExtensions([editorPainter(core.spans), typing.extension]);
+    this.addSettingTab((this.tab = new InkmarkSettingTab(core, FEATURES)));
+  }
+
+  override async onExternalSettingsChange(): Promise<void> {
+    await this.core.settings.load();
+    this.tab?.update();
+  }
+}

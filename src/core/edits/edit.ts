@@ -1,0 +1,79 @@
+import { lastAtMost, lineEndAt, Lines, normalizeLineEnds } from "../syntax/lines";
+import type { Range } from "../syntax/types";
+
+/** Replaces a range of the old text. An edit's changes do not overlap; those at one offset apply in the order given. */
+export interface Change extends Range {
+  insert: string;
+}
+
+export interface Selection {
+  anchor: number;
+  head: number;
+}
+
+export interface Edit {
+  changes: Change[];
+  /** In the new text's offsets. Without it, the editor maps the old selections. */
+  selections?: Selection[];
+}
+
+/** Why nothing was changed, as a sentence for the user. */
+export interface Refusal {
+  refused: string;
+}
+
+export type EditResult = Edit | Refusal;
+
+/** An edit is a pure function of a note's text, which always has LF line ends and no BOM. */
+export type NoteEdit = (text: string) => EditResult;
+
+export function isRefusal<T extends object>(result: T | Refusal): result is Refusal {
+  return "refused" in result;
+}
+
+export function rangeOf({ anchor, head }: Selection): Range {
+  return { from: Math.min(anchor, head), to: Math.max(anchor, head) };
+}
+
+export function sortChanges(changes: readonly Change[]): Change[] {
+  return [...changes].sort((a, b) => a.from - b.from || a.to - b.to);
+}
+
+export function applyChanges(text: string, changes: readonly Change[]): string {
+  let result = "";
+  let at = 0;
+  for (const { from, to, insert } of sortChanges(changes)) {
+    if (from < at || to < from || to > text.length)
+      throw new RangeError("An edit's changes overlap or leave the note.");
+    result += text.slice(at, from) + insert;
+    at = to;
+  }
+  return result + text.slice(at);
+}
+
+/** Where an offset ends up. Text inserted exactly there lands after it when `side` is -1, and before it when 1. */
+export function mapOffset(offset: number, changes: readonly Change[], side: -1 | 1 = -1): number {
+  let mapped = offset;
+  for (const { from, to, insert } of changes) {
+    if (from > offset || (from === offset && (side < 0 || to > from))) continue;
+    mapped += to <= offset ? insert.length - (to - from) : from - offset + (side < 0 ? 0 : insert.length);
+  }
+  return mapped;
+}
+
+/** Applies changes made for the normalised text to the file's own, keeping its BOM and every line end. */
+export function applyToFile(raw: string, changes: readonly Change[]): string {
+  const text = normalizeLineEnds(raw);
+  if (text === raw) return applyChanges(raw, changes);
+  const rawLines = new Lines(raw);
+  const lines = new Lines(text);
+  const rawOffset = (offset: number): number => {
+    const line = Math.max(0, lastAtMost(lines.starts, offset));
+    return rawLines.start(line) + offset - lines.start(line);
+  };
+  const mapped = changes.map((change) => {
+    const from = rawOffset(change.from);
+    return { from, to: rawOffset(change.to), insert: change.insert.replaceAll("\n", lineEndAt(raw, from)) };
+  });
+  return applyChanges(raw, mapped);
+}

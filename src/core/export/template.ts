@@ -1,0 +1,1 @@
+export const DEFAULT_TEMPLATE = "- {{text}} ({{link}})\n\t- {{comments}}";

@@ -1,0 +1,68 @@
+import { Emitter } from "../emitter";
+import { identifierKey } from "../syntax/identifier";
+import type { IndexedNote } from "./indexed-note";
+
+export interface IndexChange {
+  path: string;
+  before: IndexedNote | undefined;
+  after: IndexedNote | undefined;
+}
+
+export interface IdentifierUse {
+  /** As it was first seen. */
+  id: string;
+  count: number;
+}
+
+/** Every note that has marks. */
+export class MarkIndex {
+  readonly changed = new Emitter<IndexChange>();
+  private readonly byPath = new Map<string, IndexedNote>();
+  private readonly uses = new Map<string, IdentifierUse>();
+
+  get(path: string): IndexedNote | undefined {
+    return this.byPath.get(path);
+  }
+
+  get size(): number {
+    return this.byPath.size;
+  }
+
+  notes(): IterableIterator<IndexedNote> {
+    return this.byPath.values();
+  }
+
+  /** The identifiers that annotations are written with, most used first. */
+  identifiers(): IdentifierUse[] {
+    return [...this.uses.values()].sort((a, b) => b.count - a.count || a.id.localeCompare(b.id));
+  }
+
+  set(note: IndexedNote): void {
+    this.replace(note.path, note.marks.length > 0 ? note : undefined);
+  }
+
+  delete(path: string): void {
+    this.replace(path, undefined);
+  }
+
+  private replace(path: string, after: IndexedNote | undefined): void {
+    const before = this.byPath.get(path);
+    if (before === after) return;
+    if (after) this.byPath.set(path, after);
+    else this.byPath.delete(path);
+    this.count(before, -1);
+    this.count(after, 1);
+    this.changed.emit({ path, before, after });
+  }
+
+  private count(note: IndexedNote | undefined, step: number): void {
+    for (const { id, derived } of note?.marks ?? []) {
+      if (id === null || derived) continue;
+      const key = identifierKey(id);
+      const use = this.uses.get(key) ?? { id, count: 0 };
+      use.count += step;
+      if (use.count > 0) this.uses.set(key, use);
+      else this.uses.delete(key);
+    }
+  }
+}

@@ -1,0 +1,58 @@
+import type { NoteSyntax } from "../syntax/note-syntax";
+import type { Range } from "../syntax/types";
+
+export interface Look {
+  classes: readonly string[];
+  attributes?: Readonly<Record<string, string>>;
+  /** CSS properties, each of whose values has passed a check in `values.ts`. */
+  css?: Readonly<Record<string, string>>;
+}
+
+/** What both painters draw: the text from `from` to `to` gets the look. An empty span is drawn as an empty element. */
+export interface Span extends Range, Look {
+  /** Markup, inside or beside the range. Live Preview hides it until the selection touches the span; Reading view always. */
+  delimiters?: readonly Range[];
+  /** How the delimiters look while they show. */
+  delimiterLook?: Look;
+  /** Never hide the delimiters. */
+  keepDelimiters?: boolean;
+  /** In Reading view, put the look on the enclosing element of this name, if there is one, instead of a new one. */
+  adopts?: string;
+}
+
+export type ViewKind = "live" | "source" | "reading";
+
+export interface SpanRequest {
+  /** The note being drawn. */
+  path: string;
+  view: ViewKind;
+  /** The whole note in Reading view; in an editor, a run of top-level blocks that stays the same object until edited. */
+  syntax: NoteSyntax;
+  /** Where `syntax.text` starts in the editor's document; 0 in Reading view. */
+  offset: number;
+  /** The part of `syntax.text` that is being drawn. Spans that do not touch it may be left out. */
+  range: Range;
+}
+
+export interface Rendered {
+  path: string;
+  text: string;
+  hasHighlight: boolean;
+}
+
+export interface SpanSource {
+  /** Offsets are into `request.syntax.text`. It is called on every keystroke, cursor move and scroll. */
+  spans(request: SpanRequest): readonly Span[];
+  /** False if rendered Markdown certainly holds none of these spans, which saves reading and parsing its note. */
+  mayDraw?(rendered: Rendered): boolean;
+}
+
+/** The span together with its delimiters. */
+export function extentOf(span: Span): Range {
+  let { from, to } = span;
+  for (const delimiter of span.delimiters ?? []) {
+    from = Math.min(from, delimiter.from);
+    to = Math.max(to, delimiter.to);
+  }
+  return { from, to };
+}

@@ -1,0 +1,42 @@
+// Whatever a user or a note gives as a colour or size passes through here. Only the forms below ever reach CSS.
+import cssColors from "color-name";
+
+const HEX = /^#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/;
+const COLOR_FUNCTION = /^(?:rgba?|hsla?|hwb|oklch|oklab|lch|lab)\(([\d.%,/ a-z+-]{5,60})\)$/;
+const COMPONENT = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:%|deg|turn)?$/;
+const SIZE = /^(\d+(?:[.,]\d+)?|\.\d+) ?(px|pt|em|rem|%|ex|ch)?$/;
+const SIZE_KEYWORD = /^(?:(?:x{1,2}-)?(?:small|large)|medium|smaller|larger)$/;
+/** The largest font size in each unit: about 200 px. */
+const MAX_SIZE: Record<string, number> = { px: 200, pt: 150, em: 12, rem: 12, "%": 1200, ex: 24, ch: 24 };
+
+/** A CSS colour from 3, 4, 6 or 8 hex digits (`#` or not), a colour name, or `rgb(…)` and its kin; else null. */
+export function checkColor(input: string): string | null {
+  const value = input.trim().toLowerCase();
+  const hex = HEX.exec(value);
+  if (hex) return `#${hex[1]}`;
+  if (value === "transparent" || Object.hasOwn(cssColors, value)) return value;
+  const parts =
+    COLOR_FUNCTION.exec(value)?.[1]
+      ?.trim()
+      .split(/[ ,/]+/) ?? [];
+  return (parts.length === 3 || parts.length === 4) && parts.every((part) => COMPONENT.test(part)) ? value : null;
+}
+
+/** A CSS font size from a length (a bare number is px) or a keyword such as `larger`; else null. */
+export function checkSize(input: string): string | null {
+  const value = input.trim().toLowerCase();
+  if (SIZE_KEYWORD.test(value)) return value;
+  const match = SIZE.exec(value);
+  if (!match) return null;
+  const size = Number(match[1]!.replace(",", "."));
+  const unit = match[2] ?? "px";
+  return size > 0 && size <= MAX_SIZE[unit]! ? `${size}${unit}` : null;
+}
+
+/** `#rrggbb` for a colour picker, from a hex colour or a name; else null. */
+export function pickerColor(input: string): string | null {
+  const color = checkColor(input);
+  if (color?.startsWith("#")) return (color.length < 7 ? color.replace(/[\da-f]/g, "$&$&") : color).slice(0, 7);
+  const channels = (cssColors as Record<string, number[] | undefined>)[color ?? ""];
+  return channels ? "#" + channels.map((channel) => channel.toString(16).padStart(2, "0")).join("") : null;
+}

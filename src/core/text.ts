@@ -1,0 +1,16 @@
+/** 32-bit FNV-1a of a stretch of text. */
+export function hash(text: string, from = 0, to = text.length): number {
+  let value = 0x811c9dc5;
+  for (let at = from; at < to; at++) value = Math.imul(value ^ text.charCodeAt(at), 0x01000193);
+  // One bit less fits the engine's unboxed integers.
+  return value >> 1;
+}
+
+/** "1 note", "2 notes". */
+export function counted(count: number, noun: string, plural = noun + "s"): string {
+  return `${count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
+}
+
+export function errorMessage(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

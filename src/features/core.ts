@@ -1,0 +1,61 @@
+import type { Extension } from "@codemirror/state";
+import type { App, Plugin, TFile } from "obsidian";
+import { Emitter } from "../core/emitter";
+import { MarkIndex } from "../core/index/mark-index";
+import { StyleSheet } from "../core/styles/identifier-styles";
+import { ReadingPainter } from "../render/reading/painter";
+import { SpanRegistry } from "../render/span-registry";
+import { SettingsStore } from "../settings/store";
+import { Indexer } from "../vault/indexer";
+
+/** What the note ids feature offers to the others while it is on. */
+export interface NoteIdService {
+  /** The note's id, if it has one. */
+  idOf(file: TFile): string | null;
+  /** The note's id, after giving it one if need be. Null if that failed, in which case the user has been told. */
+  ensureId(file: TFile): Promise<string | null>;
+  /** An `obsidian://inkmark` link to a note, or to one of its blocks. */
+  url(noteId: string, blockId?: string): string;
+}
+
+/** What features share. They reach each other only through this. */
+export class Core {
+  readonly app: App;
+  readonly settings: SettingsStore;
+  readonly index = new MarkIndex();
+  readonly indexer: Indexer;
+  readonly spans = new SpanRegistry();
+  readonly readingPainter: ReadingPainter;
+  styleSheet = new StyleSheet();
+  readonly stylesChanged = new Emitter();
+  noteIds: NoteIdService | null = null;
+  /** Registered with Obsidian once, and changed in place as features come and go. */
+  private readonly editorExtensions: Extension[] = [];
+  private registered = false;
+
+  constructor(readonly plugin: Plugin) {
+    this.app = plugin.app;
+    this.settings = new SettingsStore(plugin);
+    this.readingPainter = new ReadingPainter(plugin, this.spans);
+    this.indexer = new Indexer(plugin.app, this.index, this.settings, PARSER_VERSION);
+  }
+
+  /** Hands Obsidian these extensions, followed by the features'. */
+  registerEditorExtensions(extensions: Extension[]): void {
+    this.editorExtensions.unshift(...extensions);
+    this.plugin.registerEditorExtension(this.editorExtensions);
+    this.registered = true;
+    this.plugin.register(() => (this.registered = false));
+  }
+
+  /** Returns the function that removes the extension. */
+  addEditorExtension(extension: Extension): () => void {
+    const reconfigure = (): void => void (this.registered && this.app.workspace.updateOptions());
+    this.editorExtensions.push(extension);
+    reconfigure();
+    return () => {
+      this.editorExtensions.remove(extension);
+      reconfigure();
+    };
+  }
+}

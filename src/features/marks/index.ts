@@ -1,0 +1,25 @@
+import { markSpan } from "../../core/styles/mark-spans";
+import type { Rendered, Span, SpanRequest, SpanSource } from "../../core/styles/span";
+import { Feature, type FeatureDefinition } from "../feature";
+import { CommentPopover } from "./comment-popover";
+
+/** Draws highlights and annotations. */
+class Marks extends Feature implements SpanSource {
+  override onload(): void {
+    const { spans, stylesChanged } = this.core;
+    this.register(spans.add(this));
+    this.register(stylesChanged.on(() => spans.repaint()));
+    this.addChild(new CommentPopover(this.app));
+  }
+
+  spans({ syntax, range, view }: SpanRequest): Span[] {
+    const display = { ...this.settings.styles, sheet: this.core.styleSheet };
+    return syntax.marksNear(range).flatMap((mark) => (mark.to >= range.from && markSpan(mark, view, display)) || []);
+  }
+
+  mayDraw({ text, hasHighlight }: Rendered): boolean {
+    return hasHighlight || /<=|\{=\{|====/.test(text);
+  }
+}
+
+export const marks: FeatureDefinition = { create: (core) => new Marks(core) };

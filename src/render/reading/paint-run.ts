@@ -1,0 +1,121 @@
+import type { Span } from "../../core/styles/span";
+import { lastAtMost } from "../../core/syntax/lines";
+import type { Range } from "../../core/syntax/types";
+import { applyLook } from "../look";
+import { isText, type Run } from "./runs";
+
+export type Undo = () => void;
+
+/** A run's nodes, split so that every boundary falls between two. */
+class Pieces {
+  readonly nodes: (Text | HTMLElement)[] = [];
+  private readonly starts: number[] = [];
+
+  constructor(run: Run, boundaries: readonly number[], undo: Undo[]) {
+    const cuts = [...new Set(boundaries)].sort((a, b) => b - a);
+    let at = 0;
+    for (const whole of run.nodes) {
+      const end = at + (isText(whole) ? whole.length : 1);
+      if (end === at) continue;
+      for (let node = whole; at < end;) {
+        while (cuts.length > 0 && cuts.at(-1)! <= at) cuts.pop();
+        const cut = Math.min(cuts.at(-1) ?? end, end);
+        this.nodes.push(node);
+        this.starts.push(at);
+        if (cut < end && isText(node)) node = split(node, cut - at, undo);
+        at = cut;
+      }
+    }
+  }
+
+  between({ from, to }: Range): (Text | HTMLElement)[] {
+    return this.nodes.slice(lastAtMost(this.starts, from - 1) + 1, lastAtMost(this.starts, to - 1) + 1);
+  }
+
+  /** Puts an element at a boundary. */
+  insert(el: HTMLElement, at: number): void {
+    const before = this.nodes[lastAtMost(this.starts, at - 1)];
+    if (before) before.after(el);
+    else this.nodes[0]?.before(el);
+  }
+}
+
+function split(node: Text, offset: number, undo: Undo[]): Text {
+  const rest = node.splitText(offset);
+  undo.push(() => {
+    // Another plugin may have moved one half since.
+    if (node.nextSibling !== rest) return;
+    node.appendData(rest.data);
+    rest.remove();
+  });
+  return rest;
+}
+
+/** The fewest runs of siblings that hold exactly these nodes: one, unless the span straddles an element's edge. */
+function siblingGroups(nodes: readonly ChildNode[]): [ChildNode, ChildNode][] {
+  let first = nodes[0]!;
+  let last = nodes.at(-1)!;
+  while (!first.previousSibling && first.parentElement && !first.parentElement.contains(last))
+    first = first.parentElement;
+  while (!last.nextSibling && last.parentElement && !last.parentElement.contains(first)) last = last.parentElement;
+  return first.parentNode === last.parentNode ? [[first, last]] : nodes.map((node) => [node, node]);
+}
+
+function wrap(nodes: readonly ChildNode[], span: Span, undo: Undo[]): void {
+  const adopted = span.adopts ? nodes[0]!.parentElement?.closest<HTMLElement>(span.adopts) : null;
+  if (adopted?.contains(nodes.at(-1)!)) return void undo.push(applyLook(adopted, span));
+  for (const [first, last] of siblingGroups(nodes)) {
+    const wrapper = createSpan();
+    applyLook(wrapper, span);
+    first.before(wrapper);
+    while (wrapper.lastChild !== last) wrapper.append(wrapper.nextSibling!);
+    undo.push(() => wrapper.replaceWith(...Array.from(wrapper.childNodes)));
+  }
+}
+
+/**
+ * Draws spans on a run. Existing nodes are moved, never rebuilt, so links and formulas keep working.
+ * @param offsets The source offset of each of the run's characters.
+ * @param undo Receives the steps that take the painting off again, to be run last to first.
+ */
+export function paintRun(run: Run, offsets: readonly number[], spans: readonly Span[], undo: Undo[]): void {
+  const indexOf = (offset: number): number => lastAtMost(offsets, offset - 0.25) + 1;
+  const place = ({ from, to }: Range): Range => ({ from: indexOf(from), to: indexOf(to) });
+  const exactParts = (delimiter: Range): Range[] => {
+    const { from, to } = place(delimiter);
+    const parts: Range[] = [];
+    for (let index = from; index < to; index++) {
+      if (!Number.isInteger(offsets[index])) continue;
+      if (parts.at(-1)?.to === index) parts.at(-1)!.to++;
+      else parts.push({ from: index, to: index + 1 });
+    }
+    return parts;
+  };
+  const placed = spans.map((span) => ({
+    span,
+    range: place(span),
+    hidden: span.keepDelimiters ? [] : (span.delimiters ?? []).flatMap(exactParts),
+  }));
+  const ranges = placed.flatMap(({ range, hidden }) => [range, ...hidden]);
+  const pieces = new Pieces(
+    run,
+    ranges.flatMap(({ from, to }) => [from, to]),
+    undo,
+  );
+
+  for (const { span, range, hidden } of placed) {
+    const nodes = pieces.between(range);
+    if (nodes.length > 0) wrap(nodes, span, undo);
+    else if (span.from === span.to && hidden.length > 0) {
+      const el = createSpan();
+      applyLook(el, span);
+      pieces.insert(el, range.from);
+      undo.push(() => el.remove());
+    }
+    for (const node of hidden.flatMap((part) => pieces.between(part)).filter(isText)) {
+      const { data } = node;
+      node.data = "";
+      undo.push(() => (node.data = data));
+    }
+  }
+}

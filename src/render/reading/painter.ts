@@ -1,0 +1,81 @@
+import { Component, type MarkdownPostProcessorContext, type Plugin } from "obsidian";
+import { markdownViews } from "../../vault/notes";
+import { Pacer } from "../../vault/pacer";
+import type { SpanRegistry } from "../span-registry";
+import { NoteSources } from "./note-sources";
+import { Rendering } from "./rendering";
+import { REPAIRED } from "./repair";
+
+/** Obsidian renders a changed note a moment after it reports the change. */
+const AFTER_CHANGE_MS = 300;
+
+/** Draws the registry's spans wherever Obsidian renders Markdown: Reading view, embeds, callouts, tables, exports. */
+export class ReadingPainter extends Component {
+  private readonly renderings = new Set<Rendering>();
+  private readonly stale = new Set<Rendering>();
+  private readonly sources: NoteSources;
+  private timer = 0;
+
+  constructor(
+    private readonly plugin: Plugin,
+    private readonly registry: SpanRegistry,
+  ) {
+    super();
+    this.sources = new NoteSources(plugin.app);
+  }
+
+  override onload(): void {
+    const { app } = this.plugin;
+    this.plugin.registerMarkdownPostProcessor((el, context) => this.process(el, context));
+    this.register(this.registry.changed.on((path) => this.repaint(path, 0)));
+    // A section is not rendered again when only a footnote or a definition elsewhere has changed.
+    this.registerEvent(app.vault.on("modify", (file) => this.repaint(file.path, AFTER_CHANGE_MS)));
+    if (app.workspace.layoutReady) for (const view of markdownViews(app)) view.previewMode.rerender(true);
+  }
+
+  override onunload(): void {
+    window.clearTimeout(this.timer);
+    this.stale.clear();
+    for (const rendering of [...this.renderings]) {
+      rendering.restore();
+      rendering.unload();
+    }
+    this.renderings.clear();
+  }
+
+  /** Paints the section of a view that holds a 0-based line again. False if it has not been rendered yet. */
+  async repaintLine(container: HTMLElement, line: number): Promise<boolean> {
+    const section = [...this.renderings].find((one) => container.contains(one.containerEl) && one.holdsLine(line));
+    await section?.paint();
+    return section !== undefined;
+  }
+
+  private async process(el: HTMLElement, context: MarkdownPostProcessorContext): Promise<void> {
+    if (el.querySelector(`.${REPAIRED}`)) return;
+    const rendering = new Rendering(el, context, this.plugin.app, this.registry, this.sources);
+    this.renderings.add(rendering);
+    rendering.register(() => this.renderings.delete(rendering) && this.stale.delete(rendering));
+    context.addChild(rendering);
+    await rendering.paint();
+  }
+
+  private repaint(path: string | undefined, delay: number): void {
+    const before = this.stale.size;
+    for (const rendering of this.renderings)
+      if (path === undefined || rendering.path === path) this.stale.add(rendering);
+    if (this.stale.size === 0 || (this.stale.size === before && delay > 0)) return;
+    window.clearTimeout(this.timer);
+    this.timer = window.setTimeout(() => void this.paintStale(), delay);
+  }
+
+  private async paintStale(): Promise<void> {
+    const pacer = new Pacer();
+    const shownFirst = [...this.stale].sort(
+      (a, b) => Number(b.containerEl.isConnected) - Number(a.containerEl.isConnected),
+    );
+    for (const rendering of shownFirst) {
+      if (this.stale.delete(rendering)) await rendering.paint();
+      await pacer.breathe();
+    }
+  }
+}

@@ -1,0 +1,99 @@
+// A hand-typed `<=<style>` or `<=<a>` is real HTML to Obsidian, and swallows or wraps the text after it before any
+// post-processor runs. The only cure is to render that part again from the source, without the tag.
+import { MarkdownRenderer, type App, type Component } from "obsidian";
+import { applyChanges } from "../../core/edits/edit";
+import { bareTag, type Passage } from "../../core/rendered/passages";
+import type { NoteSyntax } from "../../core/syntax/note-syntax";
+import type { Block, Range } from "../../core/syntax/types";
+
+/** Takes the tag's place, and tells the post-processor call for the second rendering that it is one. */
+export const REPAIRED = "inkmark-repaired";
+
+/** Not HTML elements, yet the parser or the sanitiser acts on them. */
+const FOREIGN_ELEMENTS =
+  /^(?:svg|math|image|desc|foreignobject|annotation-xml|m[inos]|mtext|noembed|noframes|keygen|basefont|bgsound)$/;
+
+/** An unknown tag just vanishes, and the text after it stays. */
+function isRealTag(id: string): boolean {
+  const name = id.replaceAll("/", "").toLowerCase();
+  if (FOREIGN_ELEMENTS.test(name)) return true;
+  return !name.includes("-") && !createEl(name as "span").instanceOf(HTMLUnknownElement);
+}
+
+function realTags(syntax: NoteSyntax, range: Range): Range[] {
+  const tags = syntax.marksNear(range).flatMap((mark) => (mark.form === "angle" && bareTag(syntax.text, mark)) || []);
+  return tags.filter((tag) => tag.from >= range.from && tag.to <= range.to && isRealTag(tag.id));
+}
+
+function withoutTags(syntax: NoteSyntax, range: Range): string {
+  const insert = `<span class="${REPAIRED}"></span>`;
+  const changes = realTags(syntax, range).map(({ from, to }) => ({
+    from: from - range.from,
+    to: to - range.from,
+    insert,
+  }));
+  return applyChanges(syntax.text.slice(range.from, range.to), changes);
+}
+
+/** Footnote and link definitions, without which references in a part of the note would show as brackets. */
+function definitions({ blocks, structure, text }: NoteSyntax): string {
+  const links = blocks.filter((block) => block.type === "definition").map(({ from, to }) => text.slice(from, to));
+  return [...links, ...[...structure.footnotes.keys()].map((label) => `[^${label}]: .`)].join("\n\n");
+}
+
+function sectionsOf(syntax: NoteSyntax, first: Block, last: Block): Range {
+  const { blocks, lines } = syntax;
+  const next = blocks.slice(syntax.blockIndexAt(last.to)).find((block) => block.sectionLine > last.sectionLine);
+  return { from: lines.start(first.sectionLine), to: next ? lines.end(next.sectionLine - 1) : syntax.text.length };
+}
+
+/** The Markdown that `el` should be rendered from instead, or null if it is sound. */
+export function soundSource(
+  el: HTMLElement,
+  syntax: NoteSyntax,
+  section: Range | null,
+  passages: readonly Passage[],
+): string | null {
+  const blocks = [...new Set(passages.map((passage) => passage.block))].sort((a, b) => a.from - b.from);
+  const ranges = section ? [section] : blocks;
+  if (!ranges.some((range) => realTags(syntax, range).length > 0)) return null;
+  if (section) return withoutTags(syntax, section);
+
+  const [first, last] = [blocks[0]!, blocks.at(-1)!];
+  const isFragment = (first.depth > 0 || first.type === "cell") && !el.querySelector("table, li, blockquote, .callout");
+  if (isFragment) return blocks.map((block) => withoutTags(syntax, block).replace(/\n[> \t]+/g, "\n")).join("\n\n");
+  const range = sectionsOf(syntax, first, last);
+  // A whole note rendered in one piece, as for a PDF, has lost everything after the tag.
+  const fromTop = first === syntax.blocks.find((block) => block.type !== "frontmatter");
+  if (fromTop && last.sectionLine > first.sectionLine) range.to = syntax.text.length;
+  return withoutTags(syntax, range);
+}
+
+/** Renders Markdown from a note into a detached element, to take the place of `el`'s content. */
+export async function renderAgain(
+  app: App,
+  el: HTMLElement,
+  markdown: string,
+  syntax: NoteSyntax,
+  path: string,
+  owner: Component,
+): Promise<HTMLElement> {
+  const fresh = createDiv();
+  const needsDefinitions = markdown.includes("[") && markdown.length < syntax.text.length;
+  await MarkdownRenderer.render(
+    app,
+    needsDefinitions ? `${markdown}\n\n${definitions(syntax)}` : markdown,
+    fresh,
+    path,
+    owner,
+  );
+  if (needsDefinitions) for (const footnotes of fresh.findAll(".footnotes")) footnotes.remove();
+  // The first rendering numbered its footnotes in the whole note.
+  const numbered = el.findAll(".footnote-ref");
+  fresh
+    .findAll(".footnote-ref")
+    .forEach((ref, index) => numbered[index] && ref.replaceWith(numbered[index].cloneNode(true)));
+  const bare =
+    fresh.children.length === 1 && !el.querySelector("p") ? fresh.querySelector<HTMLElement>(":scope > p") : null;
+  return bare ?? fresh;
+}

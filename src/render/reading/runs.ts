@@ -1,0 +1,59 @@
+import { ATOM } from "../../core/rendered/passages";
+
+const BLOCKS =
+  /^(?:P|DIV|LI|UL|OL|TD|TH|TR|TABLE|H[1-6]|BLOCKQUOTE|PRE|HR|SECTION|DETAILS|SUMMARY|DT|DD|CENTER|FIGURE|FIGCAPTION)$/;
+
+/** Not the note's own text, or drawn by a post-processor call of its own. */
+const FOREIGN = [
+  "svg, button, style, script, textarea, select",
+  ".internal-embed, .footnote-ref, .footnote-backref, .footnote-link, .callout-icon, .math-block",
+  ".frontmatter, .metadata-container, .mod-header, .inline-title, .cm-editor",
+  ".inkmark-list, [class*='block-language-']",
+].join(", ");
+
+/** The inline content of one rendered block: its text nodes and formulas. */
+export interface Run {
+  nodes: (Text | HTMLElement)[];
+  text: string;
+}
+
+export function isText(node: Node): node is Text {
+  return node.nodeType === Node.TEXT_NODE;
+}
+
+export function runsOf(root: HTMLElement): Run[] {
+  const runs: Run[] = [];
+  let run: Run = { nodes: [], text: "" };
+  const endRun = (): void => {
+    if (run.text.trim() !== "") runs.push(run);
+    run = { nodes: [], text: "" };
+  };
+  const add = (node: Text | HTMLElement, text: string): void => {
+    run.nodes.push(node);
+    run.text += text;
+  };
+  const visit = (parent: Node): void => {
+    for (let node = parent.firstChild; node; node = node.nextSibling) {
+      if (isText(node)) add(node, node.data);
+      if (node.nodeType !== Node.ELEMENT_NODE) continue;
+      const el = node as HTMLElement;
+      const isBlock = BLOCKS.test(el.tagName);
+      if (isBlock) endRun();
+      if (el.hasClass("math") && !isBlock) add(el, ATOM);
+      else if (!el.matches(FOREIGN) && !el.hasClass("math")) visit(el);
+      if (isBlock) endRun();
+    }
+  };
+  visit(root);
+  endRun();
+  return runs;
+}
+
+/** A run's text for parsing when its source is unknown. Code is blanked out, since its backticks are gone. */
+export function asSource(run: Run): string {
+  const parts = run.nodes.map((node) => {
+    if (!isText(node)) return ATOM;
+    return node.parentElement?.closest("code, pre") ? ATOM.repeat(node.length) : node.data.replace(/[\r\n]/g, " ");
+  });
+  return parts.join("");
+}

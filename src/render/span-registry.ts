@@ -1,0 +1,31 @@
+import { Emitter } from "../core/emitter";
+import type { Rendered, Span, SpanRequest, SpanSource } from "../core/styles/span";
+
+/** Where the painters get their spans. */
+export class SpanRegistry {
+  /** Sources would now answer otherwise: for one note, or for all. */
+  readonly changed = new Emitter<string | undefined>();
+  private readonly sources = new Set<SpanSource>();
+
+  /** Returns the function that removes the source. */
+  add(source: SpanSource): () => void {
+    this.sources.add(source);
+    this.repaint();
+    return () => void (this.sources.delete(source) && this.repaint());
+  }
+
+  /** Redraws open editors and rendered Markdown. Safe to call at any time, also from inside `spans`. */
+  repaint(path?: string): void {
+    this.changed.emit(path);
+  }
+
+  mayDraw(rendered: Rendered): boolean {
+    return [...this.sources].some((source) => source.mayDraw?.(rendered) ?? true);
+  }
+
+  /** Outer spans come before the ones inside them. */
+  spans(request: SpanRequest): Span[] {
+    const spans = [...this.sources].flatMap((source) => source.spans(request));
+    return spans.sort((a, b) => a.from - b.from || b.to - a.to);
+  }
+}

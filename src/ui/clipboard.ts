@@ -1,0 +1,12 @@
+import { Notice } from "obsidian";
+import { errorMessage } from "../core/text";
+
+/** Copies text and says so with `message`, or says why it could not. */
+export async function copyText(text: string, message: string): Promise<void> {
+  try {
+    await activeWindow.navigator.clipboard.writeText(text);
+    new Notice(message);
+  } catch (error) {
+    new Notice(`Could not copy to the clipboard: ${errorMessage(error)}`);
+  }
+}

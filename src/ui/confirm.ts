@@ -1,0 +1,27 @@
+import { ConfirmationModal, type App } from "obsidian";
+
+export interface Question {
+  title: string;
+  body: string;
+  /** The label of the button that says yes. */
+  action: string;
+  destructive?: boolean;
+}
+
+/** Resolves to false if the dialog is closed in any other way than by its action. */
+export function confirm(app: App, { title, body, action, destructive }: Question): Promise<boolean> {
+  return new Promise((resolve) => {
+    const modal = new ConfirmationModal(app);
+    modal.setTitle(title);
+    modal.contentEl.createEl("p", { text: body });
+    modal.addButton((button) => {
+      button.setButtonText(action).setCta().setInitialFocus();
+      if (destructive) button.setDestructive();
+      button.onClick(() => resolve(true));
+    });
+    modal.addCancelButton();
+    // The dialog may close just before it reports the click.
+    modal.setCloseCallback(() => queueMicrotask(() => resolve(false)));
+    modal.open();
+  });
+}

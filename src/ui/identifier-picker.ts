@@ -1,0 +1,103 @@
+import { prepareFuzzySearch, renderResults, SuggestModal, type App, type SearchResult } from "obsidian";
+import { identifierKey, isIdentifier } from "../core/syntax/identifier";
+import { counted } from "../core/text";
+import type { Core } from "../features/core";
+import { applyLook } from "../render/look";
+import { annotationLook } from "../core/styles/mark-spans";
+
+const RECENT_KEY = "inkmark-recent-identifiers";
+const RECENT_COUNT = 20;
+
+export const IDENTIFIER_RULE = "An identifier has 1 to 100 characters, with no spaces and none of < > { }.";
+
+/** Kept on the device, since `data.json` changes only with a setting. */
+export function recentIdentifiers(app: App): string[] {
+  const stored: unknown = app.loadLocalStorage(RECENT_KEY);
+  return Array.isArray(stored) ? stored.filter((id): id is string => typeof id === "string" && isIdentifier(id)) : [];
+}
+
+export function rememberIdentifier(app: App, id: string): void {
+  const others = recentIdentifiers(app).filter((other) => identifierKey(other) !== identifierKey(id));
+  app.saveLocalStorage(RECENT_KEY, [id, ...others].slice(0, RECENT_COUNT));
+}
+
+export interface IdentifierChoice {
+  id: string;
+  /** How often the vault uses it; null for a new one. */
+  count: number | null;
+  match: SearchResult | null;
+}
+
+/** Known identifiers that match: recent ones first, then by use, then those that only have a style. An exact match leads. */
+export function knownIdentifiers(core: Core, query: string): IdentifierChoice[] {
+  const uses = core.index.identifiers();
+  const counts = new Map(uses.map(({ id, count }) => [identifierKey(id), count]));
+  const styled = core.styleSheet.styles.map(({ id }) => id).filter((id) => isIdentifier(id) && !id.endsWith("/*"));
+  const byKey = new Map<string, string>();
+  for (const id of [...recentIdentifiers(core.app), ...uses.map((use) => use.id), ...styled]) {
+    if (!byKey.has(identifierKey(id))) byKey.set(identifierKey(id), id);
+  }
+  const search = query ? prepareFuzzySearch(query) : null;
+  const choices = [...byKey].map(([key, id]) => ({ id, count: counts.get(key) ?? 0, match: search?.(id) ?? null }));
+  if (!search) return choices;
+  const wanted = identifierKey(query);
+  const rank = ({ id }: IdentifierChoice): number =>
+    [wanted === identifierKey(id), identifierKey(id).includes(wanted)].filter(Boolean).length;
+  return choices.filter((choice) => choice.match ?? rank(choice) > 0).sort((a, b) => rank(b) - rank(a));
+}
+
+export function renderIdentifierChoice(core: Core, { id, count, match }: IdentifierChoice, el: HTMLElement): void {
+  el.addClass("mod-complex");
+  const name = el.createDiv("suggestion-content").createDiv("suggestion-title").createSpan();
+  applyLook(name, annotationLook(id, { sheet: core.styleSheet, styleText: true }));
+  name.addClass("inkmark-identifier");
+  if (match) renderResults(name, id, match);
+  else name.setText(id);
+  el.createDiv("suggestion-aux").createSpan({
+    cls: "suggestion-flair",
+    text: count === null ? "New" : counted(count, "use"),
+  });
+}
+
+export interface PickerOptions {
+  placeholder: string;
+  /** Offer only identifiers that notes use. */
+  usedOnly?: boolean;
+  onChoose(id: string): void;
+}
+
+/** Picks a known identifier, or takes a new one. */
+export class IdentifierPicker extends SuggestModal<IdentifierChoice> {
+  constructor(
+    private readonly core: Core,
+    private readonly options: PickerOptions,
+  ) {
+    super(core.app);
+    this.setPlaceholder(options.placeholder);
+  }
+
+  override getSuggestions(typed: string): IdentifierChoice[] {
+    const query = typed.trim();
+    const known = knownIdentifiers(this.core, query);
+    if (this.options.usedOnly) {
+      this.emptyStateText = "No annotation has such an identifier.";
+      return known.filter((choice) => choice.count);
+    }
+    this.emptyStateText = query ? IDENTIFIER_RULE : "Type a new identifier, such as todo or math/key.";
+    const isNew = isIdentifier(query) && !known.some(({ id }) => identifierKey(id) === identifierKey(query));
+    if (!isNew) return known;
+    // It goes before matches that merely share scattered letters, so that Enter on a new word creates it.
+    const close = known.filter(({ id }) => identifierKey(id).includes(identifierKey(query))).length;
+    const place = Math.min(close, this.limit - 1);
+    return [...known.slice(0, place), { id: query, count: null, match: null }, ...known.slice(place)];
+  }
+
+  override renderSuggestion(choice: IdentifierChoice, el: HTMLElement): void {
+    renderIdentifierChoice(this.core, choice, el);
+  }
+
+  override onChooseSuggestion({ id }: IdentifierChoice): void {
+    if (!this.options.usedOnly) rememberIdentifier(this.app, id);
+    this.options.onChoose(id);
+  }
+}

@@ -1,0 +1,263 @@
+import { Component, TFolder, Vault, type App, type TAbstractFile, type TFile } from "obsidian";
+import { Emitter } from "../core/emitter";
+import { indexedNote, indexNote, type IndexedNote } from "../core/index/indexed-note";
+import type { MarkIndex } from "../core/index/mark-index";
+import { marksFrom, type MarkSource } from "../core/index/mark-source";
+import { isInFolder } from "../core/paths";
+import { isUnlisted } from "../core/syntax/frontmatter";
+import { MAX_NOTE_LENGTH, TOO_LONG } from "../core/syntax/limits";
+import { normalizeLineEnds } from "../core/syntax/lines";
+import { NoteSyntax } from "../core/syntax/note-syntax";
+import type { MarkNode } from "../core/syntax/types";
+import { errorMessage } from "../core/text";
+import type { SettingsStore } from "../settings/store";
+import { IndexCache } from "./index-cache";
+import { allNotes, editorOf, isNote, markdownViews } from "./notes";
+import { Pacer } from "./pacer";
+
+const PARALLEL_READS = 32;
+const FLUSH_DELAY_MS = 2000;
+
+export interface IndexProgress {
+  done: number;
+  total: number;
+}
+
+/** Keeps the index equal to the vault. `Typing` tells it of unsaved text. */
+export class Indexer extends Component {
+  /** Resolves when the whole vault has been indexed once. */
+  readonly ready: Promise<void>;
+  /** Set while the whole vault is being gone through. */
+  progress: IndexProgress | null = { done: 0, total: 0 };
+  /** Why a note's marks are missing, by path. */
+  readonly problems = new Map<string, string>();
+  /** Progress or problems have changed. */
+  readonly statusChanged = new Emitter();
+  /** A note for which this holds is about to be refreshed anyway, so saving it does not interrupt the typing. */
+  isBeingTyped: (file: TFile) => boolean = () => false;
+
+  private readonly sources = new Set<MarkSource>();
+  private readonly cache: IndexCache;
+  private readonly pacer = new Pacer();
+  /** The newest read under way for each note. An older one finds itself replaced and is dropped. */
+  private readonly reads = new Map<TFile, symbol>();
+  private readonly queue = new Set<TFile>();
+  private workers = 0;
+  private pass: symbol | null = null;
+  private flushTimer = 0;
+  private markReady!: () => void;
+
+  constructor(
+    private readonly app: App,
+    private readonly index: MarkIndex,
+    private readonly settings: SettingsStore,
+    private readonly parserVersion: string,
+  ) {
+    super();
+    this.cache = new IndexCache(app);
+    this.ready = new Promise((resolve) => (this.markReady = resolve));
+  }
+
+  override onload(): void {
+    let loaded = true;
+    this.register(() => (loaded = false));
+    this.app.workspace.onLayoutReady(() => loaded && this.start());
+  }
+
+  override onunload(): void {
+    this.pass = null;
+    this.reads.clear();
+    this.queue.clear();
+    window.clearTimeout(this.flushTimer);
+    void this.cache.flush().finally(() => this.cache.close());
+    this.markReady();
+  }
+
+  /** Returns the function that removes the source. Adding or removing one goes through the vault again. */
+  addSource(source: MarkSource): () => void {
+    const changed = (): void => void (this.pass && this.rebuild(true));
+    this.sources.add(source);
+    changed();
+    return () => void (this.sources.delete(source) && changed());
+  }
+
+  /** A note's marks as the index would list them, those from sources too. */
+  marksOf(syntax: NoteSyntax, path: string): Promise<readonly MarkNode[]> {
+    return marksFrom([...this.sources], syntax, path);
+  }
+
+  isExcluded(path: string): boolean {
+    return this.settings.value.index.excludedFolders.some(
+      (folder) => folder.trim() !== "" && isInFolder(path, folder.trim()),
+    );
+  }
+
+  /** Goes through the whole vault, open notes first. The old entries stay until each is replaced. */
+  async rebuild(useCache: boolean): Promise<void> {
+    const pass = (this.pass = Symbol());
+    const isCurrent = (): boolean => this.pass === pass;
+    const progress = (this.progress = { done: 0, total: 0 });
+    this.reads.clear();
+    // Several changes in one task make one pass.
+    await Promise.resolve();
+    if (!isCurrent()) return;
+
+    const open = new Set(
+      markdownViews(this.app)
+        .map((view) => view.file)
+        .filter(isNote),
+    );
+    const loading = this.cache.load(
+      [this.parserVersion, ...[...this.sources].map((source) => source.version).sort()].join("\n"),
+      isCurrent,
+    );
+    await Promise.all([loading, ...[...open].map((file) => this.refresh(file))]);
+    if (!isCurrent()) return;
+    if (!useCache) this.cache.retain(() => false);
+
+    const files = allNotes(this.app);
+    progress.total = files.length;
+    let next = 0;
+    const work = async (): Promise<void> => {
+      while (next < files.length && isCurrent()) {
+        const file = files[next++]!;
+        const cached = open.has(file) || !this.wants(file) ? undefined : this.cache.get(file.path, file.stat);
+        if (cached) this.index.set(cached);
+        else await this.refresh(file);
+        progress.done++;
+        if (!this.pacer.due) continue;
+        this.statusChanged.emit();
+        await this.pacer.breathe();
+      }
+    };
+    await Promise.all(Array.from({ length: PARALLEL_READS }, work));
+    if (!isCurrent()) return;
+    this.cache.retain((path) => this.app.vault.getFileByPath(path) !== null);
+    this.progress = null;
+    this.statusChanged.emit();
+    this.markReady();
+    void this.cache.flush();
+  }
+
+  /** Indexes one note as it is now. */
+  async refresh(file: TFile): Promise<void> {
+    if (!this.pass) return;
+    const { path } = file;
+    if (!this.wants(file)) return void (this.app.vault.getFileByPath(path) === file && this.forget(path));
+    const read = Symbol();
+    const isNewest = (): boolean => this.reads.get(file) === read && file.path === path;
+    this.reads.set(file, read);
+    this.cache.delete(path);
+    const { size, mtime } = file.stat;
+    try {
+      // No character takes more than three bytes for each UTF-16 unit.
+      if (size > MAX_NOTE_LENGTH * 3) throw new Error(TOO_LONG);
+      const typed = editorOf(this.app, file)?.getValue();
+      const text = typed ?? normalizeLineEnds(await this.app.vault.cachedRead(file));
+      if (this.pacer.due) await this.pacer.breathe();
+      if (!isNewest()) return;
+      const syntax = new NoteSyntax(text);
+      const unlisted = isUnlisted(text);
+      const marks = unlisted ? [] : this.sources.size > 0 ? await this.marksOf(syntax, path) : syntax.marks;
+      if (!isNewest()) return;
+      const note = this.store(indexNote(path, mtime, syntax, marks));
+      const problem = unlisted ? null : syntax.problem;
+      this.report(path, problem);
+      if (typed === undefined && !problem) this.remember(size, note);
+    } catch (error) {
+      if (!isNewest()) return;
+      this.index.delete(path);
+      this.report(path, errorMessage(error));
+    } finally {
+      if (this.reads.get(file) === read) this.reads.delete(file);
+    }
+  }
+
+  private start(): void {
+    const { vault } = this.app;
+    this.registerEvent(vault.on("create", (file) => this.enqueue(file)));
+    this.registerEvent(vault.on("modify", (file) => this.enqueue(file)));
+    this.registerEvent(vault.on("delete", (file) => this.deleted(file)));
+    this.registerEvent(vault.on("rename", (file, oldPath) => this.renamed(file, oldPath)));
+    this.register(
+      this.settings.watch(
+        (settings) => settings.index,
+        () => void this.rebuild(true),
+      ),
+    );
+    void this.rebuild(true);
+  }
+
+  private wants(file: TFile): boolean {
+    return isNote(file) && this.app.vault.getFileByPath(file.path) === file && !this.isExcluded(file.path);
+  }
+
+  /** Sync can change thousands of notes at once; they are read a few at a time. */
+  private enqueue(file: TAbstractFile): void {
+    if (!isNote(file)) return;
+    this.reads.delete(file);
+    this.cache.delete(file.path);
+    if (this.isBeingTyped(file)) return;
+    this.queue.add(file);
+    if (this.workers < PARALLEL_READS) void this.drain();
+  }
+
+  private async drain(): Promise<void> {
+    this.workers++;
+    for (const file of this.queue) {
+      this.queue.delete(file);
+      await this.refresh(file);
+    }
+    this.workers--;
+  }
+
+  private deleted(file: TAbstractFile): void {
+    this.forget(file.path);
+    if (isNote(file)) this.reads.delete(file);
+    if (!(file instanceof TFolder)) return;
+    const paths = [...this.index.notes()].map((note) => note.path).concat([...this.problems.keys()]);
+    for (const path of paths) if (isInFolder(path, file.path)) this.forget(path);
+  }
+
+  private renamed(file: TAbstractFile, oldPath: string): void {
+    if (file instanceof TFolder) {
+      // Whether Obsidian also reports each file, and in which order, is not documented.
+      Vault.recurseChildren(file, (child) => {
+        if (isNote(child)) this.renamed(child, oldPath + child.path.slice(file.path.length));
+      });
+      return;
+    }
+    const old = this.index.get(oldPath);
+    if (!this.app.vault.getFileByPath(oldPath)) this.forget(oldPath);
+    if (old && isNote(file) && this.wants(file)) this.index.set(indexedNote(file.path, old.mtime, old.hash, old.marks));
+    this.enqueue(file);
+  }
+
+  /** Keeps the old entry if nothing differs, as when typing that is already indexed gets saved. */
+  private store(note: IndexedNote): IndexedNote {
+    const old = this.index.get(note.path);
+    const same = old && !this.progress && this.sources.size === 0 && old.hash === note.hash && old.mtime === note.mtime;
+    if (!same) this.index.set(note);
+    return same ? old : note;
+  }
+
+  private remember(size: number, note: IndexedNote): void {
+    this.cache.set({ size, note });
+    if (this.progress) return;
+    window.clearTimeout(this.flushTimer);
+    this.flushTimer = window.setTimeout(() => void this.cache.flush(), FLUSH_DELAY_MS);
+  }
+
+  private forget(path: string): void {
+    this.index.delete(path);
+    this.cache.delete(path);
+    this.report(path, null);
+  }
+
+  private report(path: string, problem: string | null): void {
+    if ((this.problems.get(path) ?? null) === problem) return;
+    if (problem === null) this.problems.delete(path);
+    else this.problems.set(path, problem);
+    this.statusChanged.emit();
+  }
+}
