@@ -1,22 +1,25 @@
 import { readFile } from "node:fs/promises";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import esbuild from "esbuild";
-import { plugin } from "../../esbuild.config.mjs";
+import { plugin, styles } from "../../esbuild.config.mjs";
 
 export const root = join(import.meta.dirname, "../..");
 
 const inMemory = async (options) => (await esbuild.build({ ...options, write: false })).outputFiles[0].text;
-const page = (entry) =>
+const page = (entry, options) =>
   inMemory({
     entryPoints: [join(import.meta.dirname, "page", entry)],
     bundle: true,
-    charset: "utf8",
-    logLevel: "warning",
+    
+    logLevel: "warning", ...options,
   });
 
 /** The page's script and style sheet. */
 export async function buildHost() {
-  const [script, css] = await Promise.all([page("main.js"), page("css/index.css")]);
+  const { icons } = createRequire(import.meta.url)("lucide");
+  const define = { LUCIDE_JSON: JSON.stringify(JSON.stringify(icons)) };
+  const [script, css] = await Promise.all([page("main.js", { define }), page("css/index.css")]);
   return { script, css };
 }
 
@@ -26,6 +29,6 @@ export async function buildInkmark() {
   return {
     "main.js": await inMemory(plugin),
     "manifest.json": await read("manifest.json"),
-    "styles.css": await read("styles.css"),
+    "styles.css": await inMemory(styles),
   };
 }
