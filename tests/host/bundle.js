@@ -11,8 +11,9 @@ const page = (entry, options) =>
   inMemory({
     entryPoints: [join(import.meta.dirname, "page", entry)],
     bundle: true,
-    
-    logLevel: "warning", ...options,
+
+    logLevel: "warning",
+    ...options,
   });
 
 /** The page's script and style sheet. */

@@ -51,6 +51,8 @@ export async function launchApp({
     host,
     errors,
     url: server.url,
+    editor: page.locator(".markdown-source-view:visible"),
+    reading: page.locator(".markdown-reading-view:visible"),
 
     async open(path, mode = "live", where = false) {
       if (!MODES[mode]) throw new Error(`The mode must be live, source or reading, not ${mode}`);

@@ -1,5 +1,5 @@
-import { icons } from "lucide";
-
+/* global LUCIDE_JSON -- Lucide's icons, which bundle.js supplies as text because that loads faster than code. */
+const icons = JSON.parse(LUCIDE_JSON);
 const custom = new Map();
 const pascal = (id) => id.replace(/^lucide-/, "").replace(/(?:^|-)(.)/g, (_, letter) => letter.toUpperCase());
 
