@@ -168,6 +168,17 @@ describe("editor", () => {
     expect(await app.command("test:star")).toBe(false);
   });
 
+  test("can offer and draw emoji colours, as Obsidian 1.14 does", async () => {
+    const app = await plain({ "a.md": "" }, { config: { emojiHighlights: true }, start: "a.md" });
+    await app.page.keyboard.type("==");
+    await app.page.keyboard.press("Enter");
+    await app.page.keyboard.type("hot== end");
+    expect(await app.text()).toBe("==🔴hot== end");
+    expect(await app.editor.locator(".cm-line").textContent()).toBe("hot end");
+    await app.open("a.md", "reading");
+    expect(await app.reading.locator("mark").textContent()).toBe("hot");
+  });
+
   test("suggests links", async () => {
     const app = await plain({ "a.md": "", "Plan.md": "" });
     await app.open("a.md");

@@ -149,13 +149,21 @@ export async function launchApp({
     enable: (id = "inkmark") => page.evaluate((id) => window.app.plugins.enablePlugin(id), id),
     disable: (id = "inkmark") => page.evaluate((id) => window.app.plugins.disablePlugin(id), id),
 
-    async longPress(locator) {
+    async longPress(locator, { contextMenu = false } = {}) {
       const box = await locator.boundingBox();
       const session = await context.newCDPSession(locator.page());
       const touchPoints = [{ x: box.x + box.width / 2, y: box.y + box.height / 2 }];
       await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints });
       await page.waitForTimeout(900);
-      await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+      if (contextMenu) {
+        const [{ x: clientX, y: clientY }] = touchPoints;
+        const init = { bubbles: true, cancelable: true, pointerType: "touch", clientX, clientY };
+        await locator.evaluate((el, init) => el.dispatchEvent(new PointerEvent("contextmenu", init)), init);
+      }
+      await session.send("Input.dispatchTouchEvent", {
+        type: contextMenu ? "touchCancel" : "touchEnd",
+        touchPoints: [],
+      });
       await session.detach();
     },
 

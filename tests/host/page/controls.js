@@ -50,7 +50,7 @@ export function createControls(app, disk) {
     async settle() {
       await new Promise((resolve) => later(resolve, 15));
       await app.metadataCache._settled();
-      await nextFrame();
+      await window.nextFrame();
     },
 
     failReads: (path, times) => fault("read", path, { fail: true }, times),

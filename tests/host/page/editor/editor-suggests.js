@@ -1,6 +1,7 @@
 import { guard } from "../base/events.js";
 import { prepareFuzzySearch } from "../base/search.js";
 import { EditorSuggest } from "../ui/suggest.js";
+import { ColorSuggest } from "./emoji-highlights.js";
 
 /** Suggests notes after `[[`, and a note's headings after `#`. */
 class LinkSuggest extends EditorSuggest {
@@ -41,7 +42,7 @@ class LinkSuggest extends EditorSuggest {
 /** Offers the cursor to each suggester in turn. A change of text can open one; a move only updates or closes it. */
 export class EditorSuggests {
   constructor(app) {
-    this.suggests = [new LinkSuggest(app)];
+    this.suggests = [new LinkSuggest(app), new ColorSuggest(app)];
   }
   close() {
     for (const suggest of this.suggests) if (suggest.context) suggest.close();

@@ -2,6 +2,7 @@ import { Decoration, ViewPlugin, WidgetType } from "@codemirror/view";
 import { Keymap } from "../base/keymap.js";
 import { renderMath } from "../reading/renderer.js";
 import { blocksField } from "./blocks.js";
+import { leadingEmoji } from "./emoji-highlights.js";
 import { editorInfoField, editorLivePreviewField, touches } from "./fields.js";
 
 const hidden = Decoration.replace({});
@@ -67,7 +68,8 @@ function decorateLine(state, line, add) {
         const marker = hide ? hidden : mark(`cm-formatting cm-formatting-${name} cm-${name}`);
         const link =
           hide && name === "hmd-internal-link" ? { "data-href": whole.slice(2, -2).split("|")[0] } : undefined;
-        if (open) add(from, from + open.length, marker);
+        const emoji = hide && name === "highlight" ? leadingEmoji(content) : "";
+        if (open) add(from, from + open.length + emoji.length, marker);
         if (content) add(from + open.length, to - close.length, mark(`cm-${name}`, link));
         if (close) add(to - close.length, to, marker);
       }

@@ -1,6 +1,7 @@
 import { Component, guard } from "../base/events.js";
 import { Keymap } from "../base/keymap.js";
 import { getLinkpath, parseLinktext, resolveSubpath } from "../base/util.js";
+import { colorHighlights } from "../editor/emoji-highlights.js";
 import { setIcon } from "../ui/icons.js";
 import { frontmatterOf, noteMetadata, textOf } from "../vault/note-metadata.js";
 import { sanitizeHTMLToDom, sectionsOf } from "./markdown-html.js";
@@ -103,6 +104,7 @@ export function postProcess(el, options) {
       !window.app.metadataCache.getFirstLinkpathDest(getLinkpath(link.dataset.href), options.sourcePath),
     );
   }
+  colorHighlights(el);
   const context = processorContext(options);
   const results = [...MarkdownPreviewRenderer.postProcessors].map((processor) => guard(() => processor(el, context)));
   for (const embed of el.findAll(".internal-embed:not(.is-loaded)"))
