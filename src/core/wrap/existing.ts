@@ -1,0 +1,79 @@
+// Finding markup that is there already, and taking it off.
+import type { Change } from "../edits/edit";
+import { COLOR_EMOJI, elementColors, emojiColorAt, type ColorName } from "../syntax/colors";
+import type { Range, Token } from "../syntax/types";
+import type { Layer } from "./markup";
+import { DELIMITER, isComment, textStart, type Passage } from "./passage";
+import { contains, deletion, insertion, isEmpty, overlaps } from "./ranges";
+
+/** Pairs of brackets or quotation marks in plain text, in order of their start. */
+function punctuationPairs(passage: Passage, open: string, close: string): Token[] {
+  const { from, to } = passage.block;
+  const text = passage.masked({ from, to });
+  const pairs: Token[] = [];
+  const opened: number[] = [];
+  for (let at = 0; at < text.length; at++) {
+    if (opened.length > 0 && text.startsWith(close, at)) {
+      const start = from + opened.pop()!;
+      const innerTo = from + at;
+      pairs.push({
+        type: "brackets",
+        from: start,
+        innerFrom: start + open.length,
+        innerTo,
+        to: innerTo + close.length,
+      });
+    } else if (text.startsWith(open, at)) {
+      // A quotation mark straight after a digit stands for inches or seconds.
+      if (open !== close || !/\d/.test(text[at - 1] ?? "")) opened.push(at);
+    }
+  }
+  return pairs.sort((a, b) => a.from - b.from);
+}
+
+/** Every place where a passage has a layer. */
+export function instancesOf(layer: Layer, passage: Passage): Token[] {
+  const { open, close, type } = layer.forms("")[0]!;
+  if (!type) return punctuationPairs(passage, open, close);
+  return passage.tokens.filter((token) => layer.types.includes(token.type));
+}
+
+/** The instances that between them hold all the text of a range, or none. */
+export function covering(passage: Passage, instances: readonly Token[], range: Range): Token[] {
+  const around = instances.findLast((token) => contains(token, range));
+  if (around || isEmpty(range)) return around ? [around] : [];
+  const found = instances.filter((token) => overlaps(token, range));
+  if (found.length === 0) return found;
+  const passedOver = [...found, ...passage.tokens.filter((token) => isComment(token) && overlaps(token, range))];
+  for (let at = range.from; at < range.to; at++) {
+    const token = passedOver.find(({ from, to }) => from <= at && at < to);
+    if (token) at = token.to - 1;
+    else if (passage.charAt(at) !== DELIMITER && passage.charAt(at).trim()) return [];
+  }
+  return found;
+}
+
+/** Deletes a token's delimiters, with any padding that came with them. */
+export function unwrap(text: string, token: Token): Change[] {
+  let from = textStart(text, token);
+  let to = token.innerTo;
+  const inner = text.slice(from, to);
+  const padded = isComment(token) || (token.type === "code" && /^ (?:`[^]*|[^]*`) $/.test(inner));
+  if (padded && inner.length > 1 && inner.startsWith(" ") && inner.endsWith(" ")) [from, to] = [from + 1, to - 1];
+  if (token.type === "wikilink" && inner.startsWith("##")) from += 2;
+  // The address is all that a link without text has.
+  if ((token.type === "link" || token.type === "image") && !inner) [from, to] = [to + 2, token.to - 1];
+  return [deletion(token.from, from), deletion(to, token.to)];
+}
+
+/** Gives a highlight a colour. There are no changes if it has that colour. */
+export function recolor(text: string, token: Token, color: ColorName): Change[] {
+  if (token.type === "highlight") {
+    if (emojiColorAt(text, token.innerFrom)?.color === color) return [];
+    return [{ from: token.innerFrom, to: textStart(text, token), insert: COLOR_EMOJI[color] }];
+  }
+  const colors = elementColors(text.slice(token.from, token.innerFrom));
+  if (colors.length === 0) return [insertion(token.from + "<mark".length, ` class="hltr-${color}"`)];
+  if (colors[0]!.color === color) return [];
+  return colors.map(({ from, to }) => ({ from: token.from + from, to: token.from + to, insert: color }));
+}

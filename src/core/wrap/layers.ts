@@ -1,0 +1,63 @@
+// The pairs of delimiters that commands write. Obsidian's reader ends most of them at the first closer in the raw
+// text, so each has a second spelling for text that holds the first.
+import { COLOR_EMOJI, type ColorName } from "../syntax/colors";
+import type { TokenType } from "../syntax/types";
+import type { Form, Layer } from "./markup";
+
+function symmetric(type: TokenType, ...delimiters: string[]): Layer {
+  const forms = delimiters.map((delimiter) => ({ open: delimiter, close: delimiter, type }));
+  return { forms: () => forms, types: [type], escape: delimiters[0]![0] };
+}
+
+export const bold = symmetric("strong", "**", "__");
+export const underscoreBold = symmetric("strong", "__", "**");
+export const italic = symmetric("emphasis", "*", "_");
+export const underscoreItalic = symmetric("emphasis", "_", "*");
+export const strikethrough = symmetric("strikethrough", "~~");
+export const math: Layer = { ...symmetric("math", "$"), literal: true };
+
+export function highlighted(color?: ColorName): Layer {
+  const forms: Form[] = [
+    { open: "==" + (color ? COLOR_EMOJI[color] : ""), close: "==", type: "highlight" },
+    { open: color ? `<mark class="hltr-${color}">` : "<mark>", close: "</mark>", type: "mark-element" },
+  ];
+  return { forms: () => forms, types: ["highlight", "mark-element"], color };
+}
+
+/** The shortest run of backticks, of at least `least`, that is longer than any in the text. */
+export function backticksAround(text: string, least: number): string {
+  return "`".repeat((text.match(/`+/g) ?? []).reduce((size, run) => Math.max(size, run.length + 1), least));
+}
+
+export const code: Layer = {
+  forms(text) {
+    const pad = text.startsWith("`") || text.endsWith("`") ? " " : "";
+    // A stray backtick further up the paragraph would pair with a run of its own length.
+    return [1, 2, 3].map((least) => {
+      const ticks = backticksAround(text, least);
+      return { open: ticks + pad, close: pad + ticks, type: "code" };
+    });
+  },
+  types: ["code"],
+  literal: true,
+};
+
+const PERCENT: Form = { open: "%%", close: "%%", type: "comment" };
+const HTML: Form = { open: "<!-- ", close: " -->", type: "html-comment" };
+export const comment: Layer = { forms: () => [PERCENT, HTML], types: ["comment", "html-comment"], literal: true };
+export const htmlComment: Layer = { ...comment, forms: () => [HTML, PERCENT] };
+
+export const LINKS: readonly TokenType[] = ["wikilink", "link", "image"];
+
+export function wikilink(open: string): Layer {
+  return {
+    forms: () => [{ open, close: "]]", type: "wikilink" }],
+    types: ["wikilink"],
+    literal: true,
+    excludes: [...LINKS, "code", "math", "comment", "html-comment", "annotation"],
+  };
+}
+
+export function punctuation(open: string, close: string): Layer {
+  return { forms: () => [{ open, close }], types: [] };
+}

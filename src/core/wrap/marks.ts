@@ -1,0 +1,55 @@
+import { isRefusal, rangeOf, type EditResult, type Selection } from "../edits/edit";
+import { annotationDelimiters, isIdentifier, type Spelling } from "../syntax/identifier";
+import { NoteSyntax } from "../syntax/note-syntax";
+import { highlighted } from "./layers";
+import type { Form, Markup } from "./markup";
+import { wrapInline } from "./wrap";
+
+/**
+ * The chosen spelling, then the other, for text that holds a delimiter of the first. A mark's text is trimmed, so a
+ * space costs nothing: it keeps a leading tag a tag, and a last `\` or `=` off the closer.
+ */
+function annotationForms(id: string, spelling: Spelling): Form[] {
+  const spellings = [spelling, spelling === "angle" ? "brace" : "angle"] as const;
+  return spellings.flatMap((each) => {
+    const [open, close] = annotationDelimiters(id, each);
+    return ["", " "].flatMap((after) =>
+      ["", " "].map((before): Form => ({ open: open + before, close: after + close, type: "annotation" })),
+    );
+  });
+}
+
+/** Annotates each selection as it is, block by block. A bare cursor gets an empty annotation around it. */
+export function annotate(text: string, selections: readonly Selection[], id: string, spelling: Spelling): EditResult {
+  if (!isIdentifier(id)) return { refused: `“${id}” is not an identifier.` };
+  const syntax = new NoteSyntax(text);
+  const inTable = (selection: Selection): boolean =>
+    syntax.blocksIn(rangeOf(selection)).some(({ type }) => type === "cell");
+  if (id.includes("|") && selections.some(inTable)) {
+    return { refused: `“${id}” cannot be used in a table, where | ends the cell.` };
+  }
+  const forms = annotationForms(id, spelling);
+  const markup: Markup = {
+    noun: `the annotation “${id}”`,
+    layers: [{ forms: () => forms, types: ["annotation"], escape: "=" }],
+    reach: "exact",
+    acrossLines: true,
+    inHtml: true,
+  };
+  return wrapInline(syntax, selections, markup, "nest");
+}
+
+/**
+ * Makes sure that each selection is highlighted, and selects the text of every such highlight, new or not.
+ * Text that `==` cannot hold gets `<mark>`. A cursor at no word gets `====`, which is a mark once a comment follows it.
+ */
+export function highlight(text: string, selections: readonly Selection[]): EditResult {
+  const result = wrapInline(
+    new NoteSyntax(text),
+    selections,
+    { noun: "a highlight", layers: [highlighted()] },
+    "ensure",
+  );
+  if (isRefusal(result)) return result;
+  return { changes: result.changes, selections: result.insides.map(({ from, to }) => ({ anchor: from, head: to })) };
+}

@@ -1,0 +1,44 @@
+import type { ColorName } from "../syntax/colors";
+import type { TokenType } from "../syntax/types";
+import type { Reach } from "./words";
+
+/** One way to write a layer. */
+export interface Form {
+  open: string;
+  close: string;
+  /** What the parser must make of it. Punctuation has none. */
+  type?: TokenType;
+}
+
+/** One pair of delimiters. */
+export interface Layer {
+  /** The ways to write it around a text, best first. The first that reads back correctly is used. */
+  forms(text: string): Form[];
+  /** The tokens that are this markup already. */
+  types: readonly TokenType[];
+  /** The character that gets a backslash in the text when no form fits otherwise. */
+  escape?: string;
+  /** Its text is not read as Markdown. */
+  literal?: boolean;
+  /** Tokens that it cannot go around. */
+  excludes?: readonly TokenType[];
+  color?: ColorName;
+}
+
+/** What a command writes. */
+export interface Markup {
+  /** Completes "Inkmark cannot add …". */
+  noun: string;
+  /** Outermost first. */
+  layers: readonly Layer[];
+  /** Default: `word`. */
+  reach?: Reach;
+  /** A paragraph's lines share one pair. Default: each line gets its own. */
+  acrossLines?: boolean;
+  /** It also works in an HTML block. */
+  inHtml?: boolean;
+  /** What it becomes around several lines. */
+  fence?: "code" | "math" | "comment" | "html";
+  /** Puts the cursor this far before the end of what was written. Default: it stays on its letter. */
+  cursorFromEnd?(form: Form, text: string): number | undefined;
+}

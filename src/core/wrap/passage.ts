@@ -1,0 +1,95 @@
+import { emojiColorAt } from "../syntax/colors";
+import type { NoteSyntax } from "../syntax/note-syntax";
+import { holdsMarkdown } from "../syntax/token";
+import type { Block, Range, Token } from "../syntax/types";
+import { contains, overlaps } from "./ranges";
+
+/** Stand in for markup in `Passage.masked`. Both are noncharacters, so no text holds them. */
+export const DELIMITER = "\uFDD0";
+export const ATOM = "\uFDD1";
+
+const BLOCK_ID = /(?:^|\s)\^[A-Za-z0-9-]+\s*$/;
+
+/** Whether markup goes around a token and never into it. */
+export function isAtom(token: Token): boolean {
+  return token.type === "link" || !holdsMarkdown(token);
+}
+
+export function isComment({ type }: Token): boolean {
+  return type === "comment" || type === "html-comment";
+}
+
+/** Where a token's text starts, which in a highlight is after the colour. */
+export function textStart(text: string, token: Token): number {
+  return token.innerFrom + (token.type === "highlight" ? (emojiColorAt(text, token.innerFrom)?.length ?? 0) : 0);
+}
+
+/** A block of prose, as the wrap engine sees it. All offsets are into the note. */
+export class Passage {
+  readonly text: string;
+  readonly tokens: Token[];
+  /** Each line without its prefix, block id and hard line break. */
+  readonly lines: Range[];
+  private readonly mask: string;
+
+  constructor(
+    syntax: NoteSyntax,
+    readonly block: Block,
+  ) {
+    const text = (this.text = syntax.text);
+    this.tokens = syntax.tokens(block).filter(({ type, from }) => type !== "escape" || text[from + 1] !== "\n");
+    const chars = text.slice(block.from, block.to).split("");
+    const fill = (char: string, from: number, to: number): void =>
+      void chars.fill(char, from - block.from, to - block.from);
+    let atomEnd = 0;
+    for (const token of this.tokens) {
+      if (token.type === "brackets" || token.to <= atomEnd) continue;
+      if (isAtom(token)) {
+        // An escaped character is part of the word that it stands in.
+        fill(token.type === "escape" ? "_" : ATOM, token.from, (atomEnd = token.to));
+      } else {
+        fill(DELIMITER, token.from, textStart(text, token));
+        fill(DELIMITER, token.innerTo, token.to);
+      }
+    }
+    this.mask = chars.join("");
+    this.lines = [block.from, ...block.laterStarts].map((from, index) => {
+      const line = this.masked({ from, to: Math.min(block.to, syntax.lines.end(block.line + index)) });
+      const id = block.type === "cell" ? -1 : line.search(BLOCK_ID);
+      const hardBreak = index < block.laterStarts.length && line.endsWith("\\");
+      return { from, to: from + (id === -1 ? line.length - Number(hardBreak) : id) };
+    });
+  }
+
+  /** The text with delimiters and atoms blanked out, so that what is left can be read as plain text. */
+  masked({ from, to }: Range): string {
+    return this.mask.slice(Math.max(0, from - this.block.from), Math.max(0, to - this.block.from));
+  }
+
+  charAt(offset: number): string {
+    return this.mask[offset - this.block.from] ?? "";
+  }
+
+  trim(range: Range): Range {
+    const selected = this.text.slice(range.from, range.to);
+    const from = range.to - selected.trimStart().length;
+    return { from, to: from + selected.trim().length };
+  }
+
+  /** The smallest range around this one that cuts no token in two. */
+  whole(range: Range): Range {
+    let { from, to } = range;
+    for (let grown = true; grown;) {
+      grown = false;
+      for (const token of this.tokens) {
+        if (!overlaps(token, { from, to }) || contains({ from, to }, token)) continue;
+        if (!isAtom(token) && contains({ from: textStart(this.text, token), to: token.innerTo }, { from, to }))
+          continue;
+        from = Math.min(from, token.from);
+        to = Math.max(to, token.to);
+        grown = true;
+      }
+    }
+    return { from, to };
+  }
+}

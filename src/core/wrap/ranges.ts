@@ -1,0 +1,48 @@
+import { rangeOf, sortChanges, type Change, type Selection } from "../edits/edit";
+import { lastAtMost } from "../syntax/lines";
+import type { Range } from "../syntax/types";
+
+export const isEmpty = ({ from, to }: Range): boolean => from >= to;
+export const contains = (outer: Range, inner: Range): boolean => outer.from <= inner.from && inner.to <= outer.to;
+export const overlaps = (a: Range, b: Range): boolean => a.from < b.to && b.from < a.to;
+export const touches = (a: Range, b: Range): boolean => a.from <= b.to && b.from <= a.to;
+export const insertion = (at: number, insert: string): Change => ({ from: at, to: at, insert });
+export const deletion = (from: number, to: number): Change => ({ from, to, insert: "" });
+
+/** Sorted copies, in which those that overlap or touch have become one. */
+export function mergeRanges<T extends Range>(ranges: readonly T[]): T[] {
+  const merged: T[] = [];
+  for (const range of [...ranges].sort((a, b) => a.from - b.from)) {
+    const last = merged.at(-1);
+    if (last && range.from <= last.to) last.to = Math.max(last.to, range.to);
+    else merged.push({ ...range });
+  }
+  return merged;
+}
+
+export type OffsetMap = (offset: number, side: -1 | 1) => number;
+
+/** `mapOffset` for many offsets: a command on a whole note makes thousands of changes. */
+export function offsetMap(changes: readonly Change[]): OffsetMap {
+  const sorted = sortChanges(changes);
+  const starts = sorted.map(({ from }) => from);
+  const growth = [0];
+  for (const { from, to, insert } of sorted) growth.push(growth.at(-1)! + insert.length - (to - from));
+  return (offset, side) => {
+    let index = lastAtMost(starts, offset - 1);
+    while (side > 0 && sorted[index + 1]?.to === offset) index++;
+    const last = sorted[index];
+    if (last && last.to > offset) return last.from + growth[index]! + (side > 0 ? last.insert.length : 0);
+    return offset + growth[index + 1]!;
+  };
+}
+
+/** A selection after an edit. It keeps its direction and leaves out what was inserted at its ends. */
+export function mapSelection(selection: Selection, map: OffsetMap, cursorSide: -1 | 1 = -1): Selection {
+  const range = rangeOf(selection);
+  const from = map(range.from, isEmpty(range) ? cursorSide : 1);
+  const to = Math.max(from, map(range.to, -1));
+  return selection.anchor <= selection.head ? { anchor: from, head: to } : { anchor: to, head: from };
+}
+
+export const cursorAt = (offset: number): Selection => ({ anchor: offset, head: offset });

@@ -1,0 +1,89 @@
+// How a cursor or a partial selection grows to the text that the user meant.
+import type { Range } from "../syntax/types";
+import { ATOM, DELIMITER, isAtom, isComment, type Passage } from "./passage";
+import { isEmpty, touches } from "./ranges";
+
+/** `term` is for code and math, in which punctuation is part of a name. `exact` does not grow. */
+export type Reach = "word" | "term" | "exact";
+
+const LETTER = String.raw`[\p{L}\p{N}\p{M}\p{Sc}_\u200C\u200D\u00AD]`;
+const EMOJI = String.raw`\p{RI}{2}|\p{Extended_Pictographic}(?:[\p{M}\p{Emoji_Modifier}]|\u200D\p{Extended_Pictographic})*`;
+const UNITS = {
+  word: new RegExp(String.raw`${EMOJI}|(?:\d[.,:](?=\d)|\d%(?!%)|${LETTER}(?:['’·-](?=${LETTER}))?)+`, "gu"),
+  term: new RegExp(String.raw`[^\s${DELIMITER}，。、；：！？]+`, "gu"),
+};
+const IDEOGRAPH = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}]/u;
+const UNSPACED = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
+const OPENERS = '([{“‘«「『（"';
+const CLOSERS = ')]}”’»」』）"';
+
+let segmenter: Intl.Segmenter | undefined;
+
+/** The words that touch an offset: none, one, or one on each side. */
+function wordsAt(passage: Passage, line: Range, offset: number, reach: "word" | "term"): Range[] {
+  const point = { from: offset, to: offset };
+  const words: Range[] = [];
+  for (const { 0: run, index } of passage.masked(line).matchAll(UNITS[reach])) {
+    const from = line.from + index;
+    if (from > offset) break;
+    if (from + run.length < offset) continue;
+    if (!UNSPACED.test(run)) {
+      words.push({ from, to: from + run.length });
+      continue;
+    }
+    // These scripts put no space between words, so it takes a dictionary. Latin text among them stays in one piece.
+    let joinable = false;
+    for (const part of (segmenter ??= new Intl.Segmenter(undefined, { granularity: "word" })).segment(run)) {
+      const spaced = !UNSPACED.test(part.segment);
+      const to = from + part.index + part.segment.length;
+      if (spaced && joinable) words.at(-1)!.to = to;
+      else words.push({ from: from + part.index, to });
+      joinable = spaced;
+    }
+  }
+  return words.filter((word) => touches(word, point));
+}
+
+/** Leaves out a bracket or quote at either end whose partner is not in the range, and any of `trailing`. */
+function withoutStrays(passage: Passage, range: Range, trailing: string): Range {
+  let { from, to } = range;
+  for (;;) {
+    const text = passage.masked({ from, to });
+    if (text.length < 2) return { from, to };
+    const count = (char: string): number => text.split(char).length - 1;
+    const isStray = (char: string, own: string, other: string): boolean => {
+      const partner = other[own.indexOf(char)];
+      return partner === char ? count(char) % 2 === 1 : partner !== undefined && count(char) > count(partner);
+    };
+    const last = text.at(-1)!;
+    if (trailing.includes(last) || isStray(last, CLOSERS, OPENERS)) to--;
+    else if (isStray(text[0]!, OPENERS, CLOSERS)) from++;
+    else return { from, to };
+    ({ from, to } = passage.trim({ from, to }));
+  }
+}
+
+function growCursor(passage: Passage, line: Range, offset: number, reach: "word" | "term"): Range {
+  const point = { from: offset, to: offset };
+  const words = wordsAt(passage, line, offset, reach);
+  if (words.length > 0) return withoutStrays(passage, words.at(-1)!, reach === "term" ? ".,;:!?" : "");
+  const beside = passage.tokens.findLast(
+    (token) => touches(token, point) && (isAtom(token) || offset < token.innerFrom || offset > token.innerTo),
+  );
+  const onMarkup = [offset - 1, offset].some((at) => [ATOM, DELIMITER].includes(passage.charAt(at)));
+  return beside && onMarkup && !isComment(beside) ? beside : point;
+}
+
+/** Grows a trimmed part of a line. A cursor that touches no word stays empty. */
+export function grow(passage: Passage, line: Range, range: Range, reach: Reach): Range {
+  if (reach === "exact") return passage.whole(range);
+  if (isEmpty(range)) return passage.whole(growCursor(passage, line, range.from, reach));
+  const edge = (offset: number, side: "from" | "to"): number => {
+    if (offset === line[side]) return offset;
+    const word = wordsAt(passage, line, offset, "word").find(({ from, to }) => from < offset && offset < to);
+    return word && !IDEOGRAPH.test(passage.masked(word)) ? word[side] : offset;
+  };
+  const grown = { from: edge(range.from, "from"), to: edge(range.to, "to") };
+  // A backslash at the end would escape the closing delimiter.
+  return passage.whole(withoutStrays(passage, grown, reach === "word" ? "\\" : ""));
+}
