@@ -1,0 +1,41 @@
+import { isProse } from "../syntax/block-content";
+import { NoteSyntax } from "../syntax/note-syntax";
+
+export const LINK_ACTION = "inkmark";
+
+/** Also encodes what would end or restyle the link inside Markdown. */
+function encode(value: string): string {
+  const wellFormed = value.replace(/\p{Cs}/gu, "\uFFFD");
+  return encodeURIComponent(wellFormed).replace(
+    /[!'()*~]/g,
+    (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`,
+  );
+}
+
+export function stableLink(vault: string, noteId: string, blockId?: string): string {
+  const block = blockId ? `&block=${encode(bareBlockId(blockId))}` : "";
+  return `obsidian://${LINK_ACTION}?vault=${encode(vault)}&note=${encode(noteId)}${block}`;
+}
+
+export function bareBlockId(blockId: string): string {
+  return blockId.trim().replace(/^#?\^/, "");
+}
+
+/** The 0-based line on which the block with this id starts. It asks the text, as the metadata cache may be behind. */
+export function lineOfBlock(text: string, blockId: string): number | null {
+  const label = `^${blockId.toLowerCase()}`;
+  const syntax = new NoteSyntax(text);
+  const { blocks } = syntax;
+  for (const [index, block] of blocks.entries()) {
+    if (!isProse(block) && block.type !== "html") continue;
+    const source = text.slice(block.from, block.to).trimEnd().toLowerCase();
+    if (!source.endsWith(label)) continue;
+    if (/[\s\]]/.test(source.charAt(source.length - label.length - 1))) return block.line;
+    if (source !== label) continue;
+    // On a line of its own, an id names the list, quote or table before it.
+    const previous = blocks[index - 1];
+    const isOwnLine = block.depth === 0 || block.type === "cell";
+    return previous && isOwnLine && previous.type !== "frontmatter" ? previous.sectionLine : block.line;
+  }
+  return null;
+}
