@@ -1,5 +1,96 @@
+import { Notice, type TFile } from "obsidian";
+import { isNote } from "../../vault/notes";
 import { Feature, type FeatureDefinition } from "../feature";
+import { Arrivals } from "./arrivals";
+import { addMissingIdsInFolder, clearIdsInFolder } from "./bulk-actions";
+import { FIND_DUPLICATES, showDuplicates } from "./duplicates";
+import { explorerSelection } from "./explorer-selection";
+import { notesIn, sortedByPath } from "./folders";
+import { Ids } from "./ids";
+import { handleStableLinks } from "./links";
+import { addMenuItems, ID_ICON } from "./menus";
+import { copyIds, copyStableLink, copyTitlesAndIds, createId, removeId, replaceId } from "./note-actions";
+import { settingsPage } from "./settings";
 
-class NoteIds extends Feature {}
+const CREATE = "Create note id if missing";
 
-export const noteIds: FeatureDefinition = { switch: "noteIds", create: (core) => new NoteIds(core) };
+const NOTE_COMMANDS: [id: string, name: string, run: (ids: Ids, file: TFile) => Promise<void>][] = [
+  ["create-note-id", CREATE, createId],
+  ["replace-note-id", "Generate or replace note id", replaceId],
+  ["remove-note-id", "Remove note id", removeId],
+  ["copy-note-id", "Copy note id", (ids, file) => copyIds(ids, [file])],
+  ["copy-title-and-note-id", "Copy title and note id", (ids, file) => copyTitlesAndIds(ids, [file])],
+  ["copy-stable-note-link", "Copy stable link to note", copyStableLink],
+];
+
+const VAULT_COMMANDS: [id: string, name: string, run: (ids: Ids) => unknown][] = [
+  ["add-missing-note-ids", "Add missing note ids", addMissingIdsInFolder],
+  ["clear-note-ids", "Clear note ids in a folder", clearIdsInFolder],
+  ["find-duplicate-note-ids", FIND_DUPLICATES, showDuplicates],
+];
+
+class NoteIds extends Feature {
+  private ribbonEl: HTMLElement | null = null;
+
+  override onload(): void {
+    const { core } = this;
+    const { workspace } = this.app;
+    const ids = (core.noteIds = this.addChild(new Ids(core)));
+    handleStableLinks(core);
+    this.addCommands(ids);
+    this.registerEvent(workspace.on("file-menu", (menu, file) => addMenuItems(ids, menu, [file])));
+    this.registerEvent(workspace.on("files-menu", (menu, files) => addMenuItems(ids, menu, files)));
+    this.onLayoutReady(() => this.addChild(new Arrivals(ids)));
+    this.syncRibbon(ids);
+    this.watchSettings(
+      (settings) => settings.noteIds.ribbonIcon,
+      () => this.syncRibbon(ids),
+    );
+  }
+
+  override onunload(): void {
+    this.core.noteIds = null;
+    this.ribbonEl?.remove();
+  }
+
+  private addCommands(ids: Ids): void {
+    for (const [id, name, run] of NOTE_COMMANDS) {
+      const checkCallback = (checking: boolean): boolean => {
+        const file = this.app.workspace.getActiveFile();
+        if (isNote(file) && !checking) void run(ids, file);
+        return isNote(file);
+      };
+      this.addCommand({ id, name, icon: ID_ICON, checkCallback });
+    }
+    for (const [id, name, run] of VAULT_COMMANDS)
+      this.addCommand({ id, name, icon: ID_ICON, callback: () => run(ids) });
+    this.addCommand({
+      id: "copy-selected-titles-and-note-ids",
+      name: "Copy titles and note ids of selected files",
+      icon: ID_ICON,
+      checkCallback: (checking) => {
+        const notes = notesIn(explorerSelection(this.app));
+        if (notes.length > 0 && !checking) void copyTitlesAndIds(ids, sortedByPath(notes));
+        return notes.length > 0;
+      },
+    });
+  }
+
+  private syncRibbon(ids: Ids): void {
+    this.ribbonEl?.remove();
+    this.ribbonEl = null;
+    if (!this.settings.noteIds.ribbonIcon) return;
+    this.ribbonEl = this.core.plugin.addRibbonIcon(ID_ICON, CREATE, () => {
+      const file = this.app.workspace.getActiveFile();
+      if (isNote(file)) void createId(ids, file);
+      else new Notice("Open a note to give it an id.");
+    });
+  }
+}
+
+export const noteIds: FeatureDefinition = {
+  switch: "noteIds",
+  label: { name: "Note ids", desc: "Give notes ids, for links that still work after a note is renamed or moved." },
+  create: (core) => new NoteIds(core),
+  settings: (core, redraw) => [settingsPage(core, redraw)],
+};

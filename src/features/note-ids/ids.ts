@@ -1,0 +1,131 @@
+import { Component, Notice, type App, type TFile } from "obsidian";
+import { isRefusal, mapOffset, type EditResult, type Refusal } from "../../core/edits/edit";
+import { IdGenerator } from "../../core/note-ids/generators";
+import { stableLink } from "../../core/note-ids/stable-link";
+import type { Settings } from "../../settings/schema";
+import { editNote, editorOf, selectionsOf } from "../../vault/notes";
+import type { Core, NoteIdService } from "../core";
+import { IdIndex } from "./id-index";
+import { deviceNodeId, nodeIdOverride } from "./node-id";
+
+/** A note's id before and after a change. */
+export interface Outcome {
+  before: string | null;
+  after: string | null;
+}
+
+/** Gives notes their ids and takes them away. */
+export class Ids extends Component implements NoteIdService {
+  readonly app: App;
+  index: IdIndex;
+  private readonly generator: IdGenerator;
+  /** New ids that are on their way into a note. */
+  private readonly reserved = new Set<string>();
+  private stopped = false;
+
+  constructor(readonly core: Core) {
+    super();
+    const app = (this.app = core.app);
+    this.generator = new IdGenerator(() => nodeIdOverride(app) ?? deviceNodeId(app));
+    this.index = this.addChild(new IdIndex(app, this.options.property));
+  }
+
+  get options(): Settings["noteIds"] {
+    return this.core.settings.value.noteIds;
+  }
+
+  /** False once the feature is off. Dialogs and slow reads can outlast it. */
+  get isOn(): boolean {
+    return !this.stopped;
+  }
+
+  override onload(): void {
+    const reindex = (): void => {
+      this.removeChild(this.index);
+      this.index = this.addChild(new IdIndex(this.app, this.options.property));
+    };
+    this.register(this.core.settings.watch(({ noteIds }) => noteIds.property, reindex));
+  }
+
+  override onunload(): void {
+    this.stopped = true;
+  }
+
+  idOf(file: TFile): string | null {
+    return this.index.idOf(file);
+  }
+
+  async ensureId(file: TFile): Promise<string | null> {
+    const outcome = await this.create(file);
+    if (isRefusal(outcome)) tellRefusal(file, outcome);
+    return isRefusal(outcome) ? null : outcome.after;
+  }
+
+  url(noteId: string, blockId?: string): string {
+    return stableLink(this.app.vault.getName(), noteId, blockId);
+  }
+
+  create(file: TFile): Promise<Outcome | Refusal> {
+    return this.replace(file, (id) => id === null);
+  }
+
+  /** Writes a new id if `isWanted` holds for the one in the very text that is about to change. */
+  async replace(file: TFile, isWanted: (id: string | null) => boolean = () => true): Promise<Outcome | Refusal> {
+    const { index } = this;
+    await index.catchUp();
+    let fresh: string | undefined;
+    const outcome = await this.change(index, file, (text, id) => {
+      if (!isWanted(id)) return [{ changes: [] }, id];
+      if (fresh === undefined) {
+        const isTaken = (other: string): boolean =>
+          other === id || this.reserved.has(other) || index.notesWith(other).length > 0;
+        const next = this.generator.next(this.options, isTaken);
+        if (isRefusal(next)) return [next, id];
+        this.reserved.add((fresh = next.id));
+      }
+      return [index.property.write(text, fresh), fresh];
+    });
+    if (fresh !== undefined) this.reserved.delete(fresh);
+    return outcome;
+  }
+
+  remove(file: TFile): Promise<Outcome | Refusal> {
+    const { index } = this;
+    return this.change(index, file, (text) => [index.property.remove(text), null]);
+  }
+
+  private async change(
+    index: IdIndex,
+    file: TFile,
+    edit: (text: string, id: string | null) => [EditResult, after: string | null],
+  ): Promise<Outcome | Refusal> {
+    let outcome: Outcome = { before: null, after: null };
+    const result = await editNote(this.app, file, (text) => {
+      if (this.stopped || index !== this.index) return { refused: "The note id settings changed in the meantime." };
+      const found = index.property.read(text);
+      if (isRefusal(found)) return found;
+      const [edited, after] = edit(text, found.id);
+      outcome = { before: found.id, after };
+      return this.keepingCursorBelow(file, edited);
+    });
+    if (isRefusal(result)) return result;
+    index.record(file, outcome.after);
+    return outcome;
+  }
+
+  /** A cursor at the very start would stay in front of new frontmatter, where the next letter would break it. */
+  private keepingCursorBelow(file: TFile, result: EditResult): EditResult {
+    const editor = editorOf(this.app, file);
+    if (!editor || isRefusal(result) || result.changes[0]?.to !== 0) return result;
+    const old = selectionsOf(editor);
+    if (!old.some(({ anchor, head }) => anchor === 0 || head === 0)) return result;
+    const moved = (offset: number): number => mapOffset(offset, result.changes, 1);
+    return { ...result, selections: old.map(({ anchor, head }) => ({ anchor: moved(anchor), head: moved(head) })) };
+  }
+}
+
+export function tellRefusal(file: TFile, { refused }: Refusal): void {
+  // A failed read or write names the note itself.
+  const name = `“${file.path}”`;
+  new Notice(refused.startsWith(name) ? refused : `${name} was left as it is. ${refused}`, 10_000);
+}

@@ -1,0 +1,148 @@
+import { Notice, type SettingDefinition, type SettingDefinitionItem, type SettingDefinitionList } from "obsidian";
+import { isRefusal } from "../../core/edits/edit";
+import { importUidGenerator } from "../../core/note-ids/import";
+import { problemWith, property } from "../../core/note-ids/options";
+import { readPluginData } from "../../settings/other-plugins";
+import { showReport } from "../../ui/report";
+import type { Core } from "../core";
+import { addMissingIdsInFolder, clearIdsInFolder } from "./bulk-actions";
+import { showDuplicates } from "./duplicates";
+import { FolderPicker } from "./folders";
+import { generatorSettings } from "./generator-settings";
+import { Ids } from "./ids";
+import { setNodeIdOverride } from "./node-id";
+
+const PREDECESSOR = "Note UID Generator";
+
+export function settingsPage(core: Core, redraw: () => void): SettingDefinitionItem {
+  const isAutomatic = (): boolean => core.settings.value.noteIds.automatic;
+  const withIds = (act: (ids: Ids) => unknown) => (): unknown => core.noteIds instanceof Ids && act(core.noteIds);
+  const items: SettingDefinitionItem[] = [
+    {
+      name: "Property",
+      desc: "The property that holds a note's id. Changing it does not rename the property in your notes.",
+      control: { type: "text", key: "noteIds.property", validate: (name) => problemWith(property, name) },
+    },
+    {
+      name: "Ribbon icon",
+      desc: "Creates an id for the open note if it has none.",
+      control: { type: "toggle", key: "noteIds.ribbonIcon" },
+    },
+    ...generatorSettings(core, redraw),
+    {
+      type: "group",
+      heading: "Automatic ids",
+      items: [
+        {
+          name: "Add ids automatically",
+          desc: "An id that a note already has is never replaced.",
+          control: { type: "toggle", key: "noteIds.automatic" },
+        },
+        {
+          name: "When a note is",
+          visible: isAutomatic,
+          control: {
+            type: "dropdown",
+            key: "noteIds.trigger",
+            options: { both: "Created or opened", create: "Created", open: "Opened" },
+          },
+        },
+        {
+          name: "Scope",
+          visible: isAutomatic,
+          control: {
+            type: "dropdown",
+            key: "noteIds.scope",
+            options: { vault: "Whole vault", folder: "Chosen folders" },
+          },
+        },
+      ],
+    },
+    {
+      ...folderList(core, "folders", "Add folder", redraw),
+      heading: "Chosen folders",
+      emptyState: "None yet, so no note gets an id automatically.",
+      visible: () => isAutomatic() && core.settings.value.noteIds.scope === "folder",
+    },
+    {
+      ...folderList(core, "excludedFolders", "Exclude folder", redraw),
+      heading: "Excluded folders",
+      emptyState: "None. Exclude your templates, or every note made from one will share its id.",
+    },
+    {
+      type: "group",
+      heading: "Copying a title and id",
+      items: [
+        {
+          name: "Template",
+          desc: "Takes {title}, {uid}, {uidKey} (the property's name), {path} and {link} (a stable link).",
+          control: { type: "text", key: "noteIds.copyTemplate" },
+        },
+        { name: "Template for a note without an id", control: { type: "text", key: "noteIds.copyTemplateWithoutId" } },
+      ],
+    },
+    {
+      type: "group",
+      heading: "Tools",
+      items: [
+        button("Add missing ids", "In a folder or the whole vault.", "Add…", withIds(addMissingIdsInFolder)),
+        button(
+          "Clear ids",
+          "In a folder or the whole vault. This switches automatic ids off.",
+          "Clear…",
+          withIds((ids) => clearIdsInFolder(ids, redraw)),
+        ),
+        button("Duplicate ids", "Lists notes that share an id, as copies do.", "Find", withIds(showDuplicates)),
+        button(`Import from ${PREDECESSOR}`, "Replaces the settings on this page with that plugin's.", "Import", () =>
+          importSettings(core, redraw),
+        ),
+      ],
+    },
+  ];
+  return { type: "page", name: "Note ids", desc: "The property, the kind of id, automatic ids and copying.", items };
+}
+
+function button(name: string, desc: string, label: string, action: () => unknown): SettingDefinition {
+  return { name, desc, render: (row) => void row.addButton((control) => control.setButtonText(label).onClick(action)) };
+}
+
+function folderList(
+  core: Core,
+  key: "folders" | "excludedFolders",
+  add: string,
+  redraw: () => void,
+): SettingDefinitionList {
+  const paths = (): string[] => core.settings.value.noteIds[key];
+  const save = (list: string[]): void => {
+    void core.settings.update("noteIds", { [key]: [...new Set(list)] });
+    redraw();
+  };
+  const exists = (path: string): boolean =>
+    path === "/" || !!core.app.vault.getFolderByPath(path.replace(/^\/|\/$/g, ""));
+  return {
+    type: "list",
+    items: paths().map((path) => ({
+      name: path,
+      searchable: false,
+      // Asked when drawn: the definitions are first read before the vault has loaded.
+      render: (row) => void row.setDesc(exists(path) ? "" : "The vault has no such folder."),
+    })),
+    addItem: {
+      name: add,
+      action: () => new FolderPicker(core.app, `${add}…`, ({ path }) => save([...paths(), path])).open(),
+    },
+    onDelete: (index) => save(paths().filter((_, other) => other !== index)),
+  };
+}
+
+async function importSettings({ app, settings }: Core, redraw: () => void): Promise<void> {
+  const file = await readPluginData(app, PREDECESSOR, ["note_uid_generator", "obsidian-note-uid-generator"]);
+  const imported = isRefusal(file) ? file : importUidGenerator(file.data);
+  if (isRefusal(imported)) return void new Notice(imported.refused);
+  await settings.update("noteIds", imported.values);
+  if (imported.nodeId !== undefined) setNodeIdOverride(app, imported.nodeId);
+  redraw();
+  const summary = `Imported the settings of ${PREDECESSOR}`;
+  if (imported.skipped.length > 0) showReport(app, "Import", `${summary}, apart from these:`, imported.skipped);
+  else new Notice(`${summary}.${imported.values.automatic ? " Automatic ids are on." : ""}`);
+}
