@@ -48,6 +48,8 @@ const nodePackage = {
   format: "esm",
   platform: "node",
   target: "node20",
+  // The "node" entry of `yaml` is CommonJS, which an ES module bundle cannot hold.
+  alias: { yaml: join(root, "node_modules/yaml/browser/index.js") },
   charset: "utf8",
   logLevel: "warning",
 };

@@ -1,4 +1,5 @@
 import { Plugin } from "obsidian";
+import { createApi, type InkmarkApi } from "./api";
 import { FEATURES } from "./features";
 import { Core } from "./features/core";
 import { Switchboard } from "./features/switchboard";
@@ -8,6 +9,7 @@ import { Typing } from "./vault/typing";
 
 export default class InkmarkPlugin extends Plugin {
   private readonly core = new Core(this);
+  readonly api: InkmarkApi = createApi(this.core, this);
   private tab?: InkmarkSettingTab;
 
   override async onload(): Promise<void> {
@@ -15,6 +17,7 @@ export default class InkmarkPlugin extends Plugin {
     await core.settings.load();
     this.addChild(new Switchboard(core, FEATURES));
     this.addChild(core.indexer);
+    this.addChild(core.jumper);
     this.addChild(core.readingPainter);
     const typing = this.addChild(new Typing(this.app, core.indexer));
     core.registerEditorExtensions([editorPainter(core.spans), typing.extension]);

@@ -1,1 +1,63 @@
-export {};
+#!/usr/bin/env node
+import { parseArgs } from "node:util";
+import manifest from "../../manifest.json";
+import { errorMessage } from "../core/text";
+import { install } from "./install";
+import { list } from "./list";
+
+const USAGE = `Usage:
+  inkmark list <file or folder>... [--json] [--query QUERY]
+      Prints every mark, or those that match the query.
+  inkmark install <vault> [--config-dir NAME]
+      Copies the plugin into a vault. Its settings are kept.
+
+Exit status: 0 on success, 1 if some files could not be read, 2 if nothing was done.
+`;
+
+/** A query may start with "-", which would pass for a flag. */
+function joinQuery(args: readonly string[]): string[] {
+  const at = args.indexOf("--query");
+  return at === -1 || at + 1 === args.length
+    ? [...args]
+    : [...args.slice(0, at), `--query=${args[at + 1]}`, ...args.slice(at + 2)];
+}
+
+function run(args: string[]): number {
+  const { values, positionals } = parseArgs({
+    args: joinQuery(args),
+    allowPositionals: true,
+    options: {
+      json: { type: "boolean" },
+      query: { type: "string" },
+      "config-dir": { type: "string" },
+      help: { type: "boolean", short: "h" },
+      version: { type: "boolean", short: "v" },
+    },
+  });
+  const [command, ...paths] = positionals;
+  if (values.help ?? values.version) {
+    process.stdout.write(values.help ? USAGE : `${manifest.version}\n`);
+    return 0;
+  }
+  if (command === "list" && paths.length > 0) return list(paths, values.query ?? "", values.json ?? false);
+  if (command === "install" && paths.length === 1) return install(paths[0]!, values["config-dir"] ?? ".obsidian");
+  const needs: Record<string, string> = {
+    list: "list needs a file or folder.",
+    install: "install needs one vault folder.",
+  };
+  throw new Error(
+    `${command === undefined ? "Name a command." : (needs[command] ?? `“${command}” is not a command.`)}\n\n${USAGE}`,
+  );
+}
+
+// `inkmark list | head` closes the pipe early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  process.exitCode = run(process.argv.slice(2));
+} catch (error) {
+  process.stderr.write(`inkmark: ${errorMessage(error)}\n`);
+  process.exitCode = 2;
+}

@@ -7,6 +7,7 @@ import { ReadingPainter } from "../render/reading/painter";
 import { SpanRegistry } from "../render/span-registry";
 import { SettingsStore } from "../settings/store";
 import { Indexer } from "../vault/indexer";
+import { Jumper } from "../vault/jumper";
 
 /** What the note ids feature offers to the others while it is on. */
 export interface NoteIdService {
@@ -26,6 +27,7 @@ export class Core {
   readonly indexer: Indexer;
   readonly spans = new SpanRegistry();
   readonly readingPainter: ReadingPainter;
+  readonly jumper: Jumper;
   styleSheet = new StyleSheet();
   readonly stylesChanged = new Emitter();
   noteIds: NoteIdService | null = null;
@@ -38,6 +40,7 @@ export class Core {
     this.settings = new SettingsStore(plugin);
     this.readingPainter = new ReadingPainter(plugin, this.spans);
     this.indexer = new Indexer(plugin.app, this.index, this.settings, PARSER_VERSION);
+    this.jumper = new Jumper(plugin.app, this.indexer, this.spans, this.readingPainter);
   }
 
   /** Hands Obsidian these extensions, followed by the features'. */

@@ -1,10 +1,16 @@
 import { annotate } from "./annotate";
+import { dataview } from "./dataview";
+import { embed } from "./embed";
 import type { FeatureDefinition } from "./feature";
 import { formatting } from "./formatting";
+import { indexStatus } from "./index-status";
+import { markCommands } from "./mark-commands";
 import { marks } from "./marks";
 import { noteIds } from "./note-ids";
 import { outline } from "./outline";
 import { rules } from "./rules";
+import { sidebar } from "./sidebar";
+import { styles } from "./styles";
 import { suggestions } from "./suggestions";
 import { vars } from "./vars";
 
@@ -12,6 +18,12 @@ import { vars } from "./vars";
 export const FEATURES: readonly FeatureDefinition[] = [
   marks,
   annotate,
+  markCommands,
+  styles,
+  sidebar,
+  embed,
+  dataview,
+  indexStatus,
   formatting,
   rules,
   vars,

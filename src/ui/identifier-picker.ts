@@ -63,6 +63,8 @@ export interface PickerOptions {
   placeholder: string;
   /** Offer only identifiers that notes use. */
   usedOnly?: boolean;
+  /** The choice is not written into a note, so it does not become a recent one. */
+  forgets?: boolean;
   onChoose(id: string): void;
 }
 
@@ -97,7 +99,7 @@ export class IdentifierPicker extends SuggestModal<IdentifierChoice> {
   }
 
   override onChooseSuggestion({ id }: IdentifierChoice): void {
-    if (!this.options.usedOnly) rememberIdentifier(this.app, id);
+    if (!this.options.usedOnly && !this.options.forgets) rememberIdentifier(this.app, id);
     this.options.onChoose(id);
   }
 }

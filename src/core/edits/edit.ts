@@ -51,6 +51,16 @@ export function applyChanges(text: string, changes: readonly Change[]): string {
   return result + text.slice(at);
 }
 
+/** The changes that take the edited text back to `text`. */
+export function invert(text: string, changes: readonly Change[]): Change[] {
+  let shift = 0;
+  return sortChanges(changes).map(({ from, to, insert }) => {
+    const start = from + shift;
+    shift += insert.length - (to - from);
+    return { from: start, to: start + insert.length, insert: text.slice(from, to) };
+  });
+}
+
 /** Where an offset ends up. Text inserted exactly there lands after it when `side` is -1, and before it when 1. */
 export function mapOffset(offset: number, changes: readonly Change[], side: -1 | 1 = -1): number {
   let mapped = offset;

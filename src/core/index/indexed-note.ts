@@ -1,3 +1,4 @@
+import { blockAnchor } from "../syntax/block-ids";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { detached } from "../syntax/parse";
 import type { Mark, MarkNode } from "../syntax/types";
@@ -10,6 +11,8 @@ export interface StoredMark extends Mark {
   /** It comes from a rule and cannot be edited. */
   derived: boolean;
   group: string | null;
+  /** The id that its block already has. */
+  blockId: string | null;
 }
 
 export interface IndexedMark extends StoredMark {
@@ -49,6 +52,7 @@ export function indexedNote(path: string, mtime: number, textHash: number, store
     context: mark.context,
     derived: mark.derived,
     group: mark.group,
+    blockId: mark.blockId,
     note,
   }));
   return note;
@@ -62,6 +66,7 @@ export function indexNote(path: string, mtime: number, syntax: NoteSyntax, marks
     if (kept === undefined) copies.set(text, (kept = detached(text)));
     return kept;
   };
+  const hasIds = marks.length > 0 && syntax.text.includes("^");
   const stored = marks.map((mark): StoredMark => ({
     kind: mark.kind,
     text: detached(mark.text),
@@ -75,6 +80,7 @@ export function indexNote(path: string, mtime: number, syntax: NoteSyntax, marks
     context: contextOf(syntax, mark),
     derived: mark.form === "derived",
     group: mark.group ?? null,
+    blockId: hasIds ? copy(blockAnchor(syntax, mark.from)?.id ?? "") || null : null,
   }));
   return indexedNote(path, mtime, marks.length > 0 ? hash(syntax.text) : 0, stored);
 }

@@ -1,0 +1,67 @@
+import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { isNotePath } from "../core/paths";
+import { MAX_NOTE_LENGTH, TOO_LONG } from "../core/syntax/limits";
+import { errorMessage } from "../core/text";
+
+export type Complain = (path: string, reason: string) => void;
+
+/** The notes below a folder, as paths relative to it. Dot-folders are skipped, and no real file or folder is visited twice. */
+export function notesIn(root: string, complain: Complain): string[] {
+  const notes: string[] = [];
+  const seen = new Set<string>();
+  /** Links wait until the rest is done, so that a note is listed under its own path rather than a link's. */
+  const links: string[] = [];
+  const visit = (relative: string): void => {
+    const path = join(root, relative);
+    try {
+      const stats = statSync(path);
+      const real = realpathSync(path);
+      if (seen.has(real) || !(stats.isDirectory() || (stats.isFile() && isNotePath(path)))) return;
+      seen.add(real);
+      if (stats.isFile()) return void notes.push(relative);
+      for (const entry of readdirSync(path, { withFileTypes: true })) {
+        const child = relative ? `${relative}/${entry.name}` : entry.name;
+        if (entry.name.startsWith(".")) continue;
+        if (entry.isSymbolicLink()) links.push(child);
+        else if (entry.isDirectory() || isNotePath(child)) visit(child);
+      }
+    } catch (error) {
+      // A link that leads nowhere, or in a circle, is only worth naming if it looks like a note.
+      const isDeadLink = ["ENOENT", "ELOOP"].includes((error as NodeJS.ErrnoException).code ?? "");
+      if (!isDeadLink || isNotePath(path)) complain(path, errorMessage(error));
+    }
+  };
+  visit("");
+  for (const link of links) visit(link);
+  return notes;
+}
+
+function encodingOf(bytes: Buffer): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  // Text never holds a zero byte in UTF-8. In UTF-16, every ASCII character has one.
+  let even = 0;
+  let odd = 0;
+  for (let at = bytes.indexOf(0); at !== -1; at = bytes.indexOf(0, at + 1)) {
+    if (at % 2 === 0) even++;
+    else odd++;
+  }
+  if (Math.max(even, odd) * 20 < bytes.length || even === odd) return "utf-8";
+  return odd > even ? "utf-16le" : "utf-16be";
+}
+
+/** Reads UTF-8 and UTF-16. A legacy code page cannot be told from the bytes, so it is refused rather than guessed. */
+export function readText(path: string): string {
+  if (statSync(path).size > MAX_NOTE_LENGTH * 3) throw new Error(TOO_LONG);
+  const bytes = readFileSync(path);
+  const refusal = new Error("it is not UTF-8 or UTF-16 text. Save it as UTF-8.");
+  let text: string;
+  try {
+    text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+  } catch {
+    throw refusal;
+  }
+  if (text.split("\0").length - 1 > text.length / 10) throw refusal;
+  return text;
+}

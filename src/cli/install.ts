@@ -1,0 +1,27 @@
+import { copyFileSync, existsSync, mkdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import manifest from "../../manifest.json";
+
+const RELEASE_FILES = ["main.js", "manifest.json", "styles.css"];
+
+export function install(vault: string, configDir: string): number {
+  // This file runs as dist/cli.js.
+  const root = fileURLToPath(new URL("..", import.meta.url));
+  if (!statSync(vault, { throwIfNoEntry: false })?.isDirectory()) throw new Error(`${vault} is not a folder.`);
+  const missing = RELEASE_FILES.find((file) => !existsSync(join(root, file)));
+  if (missing) throw new Error(`${missing} has not been built. Run “npm run build” first.`);
+
+  const isNew = !existsSync(join(vault, configDir));
+  const target = join(vault, configDir, "plugins", manifest.id);
+  mkdirSync(target, { recursive: true });
+  for (const file of RELEASE_FILES) copyFileSync(join(root, file), join(target, file));
+  if (isNew)
+    process.stdout.write(
+      `${vault} had no ${configDir} folder. If it is not the vault's top folder, remove the new one.\n`,
+    );
+  process.stdout.write(
+    `Installed Inkmark ${manifest.version} in ${target}.\nIn Obsidian, switch it on under Settings → Community plugins.\n`,
+  );
+  return 0;
+}

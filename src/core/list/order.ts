@@ -1,0 +1,37 @@
+import type { IndexedNote } from "../index/indexed-note";
+import { noteName } from "../paths";
+import { fold } from "../query/fold";
+
+export const SORTS = { position: "Position", name: "Note name", modified: "Last modified" } as const;
+export type Sort = keyof typeof SORTS;
+
+/** A string that `<` orders as people expect: "note 2" before "Note 10". Far quicker to compare than with a collator. */
+export function naturalKey(text: string): string {
+  return fold(text).replace(/\d{1,9}/g, (digits) => digits.length + digits);
+}
+
+const pathKey = (path: string): string => naturalKey(path.slice(0, -".md".length)).replaceAll("/", "\x01");
+
+const KEYS: Record<Sort, (note: IndexedNote) => string> = {
+  position: ({ path }) => pathKey(path),
+  name: ({ path }) => naturalKey(noteName(path)),
+  modified: ({ mtime }) => String(Math.round(9e15 - mtime)),
+};
+
+/** Notes sort by this key. No two paths share one. */
+export function noteKey(note: IndexedNote, sort: Sort): string {
+  return [KEYS[sort](note), note.path].join("\0");
+}
+
+/** The first index whose item's key is not below `key`. */
+export function lowerBound<T>(items: readonly T[], key: string, keyOf: (item: T) => string): number {
+  let low = 0;
+  let high = items.length;
+  if (high > 0 && keyOf(items[high - 1]!) < key) return high;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (keyOf(items[middle]!) < key) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,0 +1,50 @@
+// Searching without regard to case and accents. The search term becomes a regex that allows for them, which spares
+// keeping a folded copy of every mark.
+
+/** Accents, and Hebrew and Arabic vowel points. Other scripts' combining marks make different letters. */
+const ACCENT = "[\\u0300-\\u036f\\u0591-\\u05bd\\u064b-\\u065f]";
+const ALL_ACCENTS = new RegExp(ACCENT, "g");
+/** Letters whose stroke Unicode does not decompose. */
+const STROKED: Record<string, string> = { ø: "o", ł: "l", đ: "d", ħ: "h", ı: "i", ς: "σ" };
+const ACCENTED_BLOCKS = [
+  [0xc0, 0x52f],
+  [0x622, 0x626],
+  [0x1e00, 0x1fff],
+] as const;
+
+export function fold(text: string): string {
+  const lower = text.toLowerCase();
+  if (/^[ -~]*$/.test(lower)) return lower;
+  const bare = lower.normalize("NFD").replace(ALL_ACCENTS, "").normalize("NFC");
+  return bare.replace(/[øłđħıς]/g, (letter) => STROKED[letter]!).replaceAll("ß", "ss");
+}
+
+let variants: Map<string, string> | undefined;
+
+function variantsOf(letter: string): string {
+  if (!variants) {
+    variants = new Map();
+    for (const [first, last] of ACCENTED_BLOCKS) {
+      for (let code: number = first; code <= last; code++) {
+        const char = String.fromCharCode(code);
+        const base = fold(char);
+        if (base !== char) variants.set(base, (variants.get(base) ?? "") + char);
+      }
+    }
+  }
+  return variants.get(letter) ?? "";
+}
+
+function letterSource(letter: string): string {
+  if (/\s/.test(letter)) return "\\s+";
+  if (/[\\^$.*+?()[\]{}|/]/.test(letter)) return "\\" + letter;
+  if (!/\p{L}/u.test(letter)) return letter;
+  const decomposed = letter.normalize("NFD");
+  return decomposed === letter ? `[${letter}${variantsOf(letter)}]${ACCENT}*` : `(?:${letter}|${decomposed})`;
+}
+
+/** The source of a regex, for the `iu` flags, that finds a term whatever its case and accents. */
+export function termSource(term: string): string {
+  const parts = fold(term).match(/ss|\s+|[^]/gu) ?? [];
+  return parts.map((part) => (part === "ss" ? `(?:ß|${letterSource("s").repeat(2)})` : letterSource(part))).join("");
+}

@@ -1,0 +1,135 @@
+import type { Refusal } from "../edits/edit";
+import type { IndexedMark } from "../index/indexed-note";
+import { noteName } from "../paths";
+import type { Range } from "../syntax/types";
+import { fold, termSource } from "./fold";
+import { parseQuery, QueryError, type Field, type QueryNode } from "./parse";
+
+export interface QueryEnvironment {
+  /** A note's tags, with or without `#`. */
+  tagsOf(path: string): readonly string[];
+}
+
+export interface Query {
+  /** Stand-alone comments match only if `withComments` was set or the query asks for `kind:comment`. */
+  matches(mark: IndexedMark): boolean;
+  /** Where the query's words occur in a text, in order and without overlap. */
+  hits(text: string): Range[];
+  usesTags: boolean;
+}
+
+type Test = (mark: IndexedMark) => boolean;
+type Term = Extract<QueryNode, { type: "term" }>;
+
+function contains(value: string): (text: string) => boolean {
+  const pattern = new RegExp(termSource(value), "iu");
+  return (text) => pattern.test(text);
+}
+
+/** The whole text must match, where `*` stands for anything. Each distinct text is judged once. */
+function glob(value: string): (text: string | null) => boolean {
+  const [head = "", ...rest] = fold(value).split("*");
+  const tail = rest.pop();
+  const judge = (text: string): boolean => {
+    if (tail === undefined) return text === head;
+    let at = text.startsWith(head) ? head.length : -1;
+    for (const part of rest) {
+      const found = at === -1 ? -1 : text.indexOf(part, at);
+      at = found === -1 ? -1 : found + part.length;
+    }
+    return at !== -1 && text.length - tail.length >= at && text.endsWith(tail);
+  };
+  const known = new Map<string, boolean>();
+  return (text) => {
+    if (text === null) return false;
+    if (!known.has(text)) known.set(text, judge(fold(text)));
+    return known.get(text)!;
+  };
+}
+
+/** Marks come note by note, so a test of the note is run once for each. */
+function perNote(test: (path: string) => boolean): Test {
+  let last: IndexedMark["note"] | undefined;
+  let result = false;
+  return ({ note }) => {
+    if (note !== last) [last, result] = [note, test(note.path)];
+    return result;
+  };
+}
+
+const FIELD_TESTS: Record<Field, (value: string, environment: QueryEnvironment) => Test> = {
+  id(value) {
+    const test = glob(value);
+    return (mark) => test(mark.id);
+  },
+  color(value) {
+    const test = glob(value);
+    return (mark) => (mark.color === null ? mark.kind === "highlight" && fold(value) === "none" : test(mark.color));
+  },
+  kind: (value) => (mark) => mark.kind === value,
+  has: (value) => (mark) => (value === "comment" ? mark.comments.length > 0 : mark[value as "color" | "id"] !== null),
+  path: (value) => perNote(contains(value)),
+  file(value) {
+    const test = contains(value);
+    return perNote((path) => test(noteName(path) + ".md"));
+  },
+  tag(value, environment) {
+    const name = value.replace(/^#/, "");
+    const tests = [glob(name), glob(name + "/*")];
+    return perNote((path) => environment.tagsOf(path).some((tag) => tests.some((test) => test(tag.replace(/^#/, "")))));
+  },
+  heading(value) {
+    const test = contains(value);
+    return (mark) => mark.heading !== null && test(mark.heading);
+  },
+  comment(value) {
+    const test = contains(value);
+    return (mark) => mark.comments.some(test) || (mark.kind === "comment" && test(mark.plain));
+  },
+};
+
+function compile(node: QueryNode, environment: QueryEnvironment): Test {
+  if (node.type === "term") {
+    if (node.field) return FIELD_TESTS[node.field](node.value, environment);
+    const test = contains(node.value);
+    return (mark) => test(mark.plain) || (mark.id !== null && test(mark.id)) || mark.comments.some(test);
+  }
+  if (node.type === "not") {
+    const test = compile(node.part, environment);
+    return (mark) => !test(mark);
+  }
+  const tests = node.parts.map((part) => compile(part, environment));
+  return node.type === "and" ? (mark) => tests.every((test) => test(mark)) : (mark) => tests.some((test) => test(mark));
+}
+
+function termsOf(node: QueryNode, wanted = true): (Term & { wanted: boolean })[] {
+  if (node.type === "term") return [{ ...node, wanted }];
+  return node.type === "not" ? termsOf(node.part, !wanted) : node.parts.flatMap((part) => termsOf(part, wanted));
+}
+
+/** A malformed query is refused with a hint. */
+export function compileQuery(source: string, environment: QueryEnvironment, withComments = false): Query | Refusal {
+  let node: QueryNode | null;
+  try {
+    node = parseQuery(source);
+  } catch (error) {
+    if (error instanceof QueryError) return { refused: error.message };
+    throw error;
+  }
+  const terms = node ? termsOf(node) : [];
+  const wanted = terms.filter((term) => term.wanted);
+  const comments = withComments || wanted.some(({ field, value }) => field === "kind" && value === "comment");
+  const words = wanted.filter(({ field }) => field === null || field === "comment").map(({ value }) => value);
+  const sources = words
+    .sort((a, b) => b.length - a.length)
+    .map(termSource)
+    .filter(Boolean);
+  const anyWord = sources.length > 0 ? new RegExp(sources.join("|"), "giu") : null;
+  const test = node ? compile(node, environment) : (): boolean => true;
+  return {
+    matches: (mark) => (comments || mark.kind !== "comment" || mark.group !== null) && test(mark),
+    hits: (text) =>
+      anyWord ? [...text.matchAll(anyWord)].map((hit) => ({ from: hit.index, to: hit.index + hit[0].length })) : [],
+    usesTags: terms.some(({ field }) => field === "tag"),
+  };
+}

@@ -1,0 +1,43 @@
+import * as v from "valibot";
+import type { Refusal } from "../edits/edit";
+import { isIdentifier } from "../syntax/identifier";
+import { STYLE_FIELD_NAMES, STYLE_FIELDS, type IdentifierStyle } from "./identifier-styles";
+
+const Dictionary = v.custom<Record<string, unknown>>(
+  (input) => typeof input === "object" && input !== null && !Array.isArray(input),
+);
+
+export interface ImportedStyles {
+  styles: IdentifierStyle[];
+  source: "settings" | "file" | undefined;
+  file: string | undefined;
+  skipped: string[];
+}
+
+/** Reads Annotation Manager's `data.json`. A bad value is named and costs no other. */
+export function importAnnotationManager(data: unknown): ImportedStyles | Refusal {
+  if (!v.is(Dictionary, data)) return { refused: "Annotation Manager's data.json holds no settings." };
+  const { identifierStyles = {}, configSource, configFilePath } = data;
+  const result: ImportedStyles = {
+    styles: [],
+    source: v.is(v.picklist(["settings", "file"]), configSource) ? configSource : undefined,
+    file: typeof configFilePath === "string" && configFilePath.trim() ? configFilePath.trim() : undefined,
+    skipped: v.is(Dictionary, identifierStyles) ? [] : ["identifierStyles is not a map of identifiers to styles."],
+  };
+  for (const [id, stored] of Object.entries(v.is(Dictionary, identifierStyles) ? identifierStyles : {})) {
+    if (!isIdentifier(id) || !v.is(Dictionary, stored)) {
+      result.skipped.push(`“${id}”: ${isIdentifier(id) ? "it has no style" : "this is not an identifier"}.`);
+      continue;
+    }
+    const style: IdentifierStyle = { id, fontColor: "", backgroundColor: "", fontSize: "" };
+    for (const name of STYLE_FIELD_NAMES) {
+      const value = stored[name] ?? "";
+      const { check, label, hint } = STYLE_FIELDS[name];
+      style[name] = (typeof value === "string" || typeof value === "number" ? check(String(value)) : null) ?? "";
+      if (value !== "" && style[name] === "")
+        result.skipped.push(`“${id}”, ${label}: ${JSON.stringify(value)} is not valid. ${hint}`);
+    }
+    result.styles.push(style);
+  }
+  return result;
+}

@@ -1,0 +1,53 @@
+import type { NoteSyntax } from "./note-syntax";
+import type { Block, Range } from "./types";
+
+const TRAILING_ID = /(?:^|\s)\^([A-Za-z0-9-]+)$/;
+
+/** Where the id of a block stands or would stand. */
+export interface BlockAnchor {
+  id: string | null;
+  /** Where a new id goes. */
+  at: number;
+  /** Quotes, callouts and tables take their id on a line of its own, after a blank one. */
+  ownLine: boolean;
+}
+
+function idAtEnd(syntax: NoteSyntax, { from, to }: Range): string | null {
+  return TRAILING_ID.exec(syntax.text.slice(Math.max(from, to - 200), to).trimEnd())?.[1] ?? null;
+}
+
+/** The index of the first block after the top-level block that holds this one. */
+function afterSection({ blocks }: NoteSyntax, block: Block): number {
+  let low = 0;
+  for (let high = blocks.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (blocks[middle]!.sectionLine <= block.sectionLine) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** What a link to the text at an offset can point at. Null in a heading, which is linked by name, and in a footnote. */
+export function blockAnchor(syntax: NoteSyntax, offset: number): BlockAnchor | null {
+  const { text, lines, blocks } = syntax;
+  const block = syntax.blockAt(offset);
+  if (!block || (block.type === "heading" && block.depth === 0)) return null;
+  const opening = text.slice(lines.start(block.sectionLine), lines.start(block.sectionLine) + 8).trimStart();
+  if (block.depth > 0 && opening.startsWith("[^")) return null;
+
+  const next = afterSection(syntax, block);
+  const following = blocks[next];
+  const alone = following?.type === "paragraph" && /^\^\S+\s*$/.test(text.slice(following.from, following.to));
+  const idBelow = alone ? idAtEnd(syntax, following) : null;
+  const inList = block.depth > 0 && !opening.startsWith(">");
+  if (block.type === "paragraph" && (block.depth === 0 || inList)) {
+    let at = block.to;
+    while (/\s/.test(text[at - 1]!) && at > block.from) at--;
+    return { id: idAtEnd(syntax, block) ?? (inList ? null : idBelow), at, ownLine: false };
+  }
+  const last = blocks[next - 1]!;
+  const idInside = last.type === "paragraph" ? idAtEnd(syntax, last) : null;
+  let line = following ? following.sectionLine - 1 : lines.count - 1;
+  while (line > last.line && text.slice(lines.start(line), lines.end(line)).trim() === "") line--;
+  return { id: idBelow ?? idInside, at: Math.max(last.to, lines.end(line)), ownLine: true };
+}

@@ -1,0 +1,46 @@
+import { debounce, Notice } from "obsidian";
+import { splitIdentifier } from "../../core/syntax/identifier";
+import { Feature, type FeatureDefinition } from "../feature";
+import { DataviewAdapter } from "./adapter";
+
+const REFRESH_MS = 100;
+
+/** Gives every Dataview page the fields `cc` and `highlights`. */
+class Dataview extends Feature {
+  private readonly adapter = new DataviewAdapter(this.app, (path) => this.fieldsOf(path));
+  private warned = false;
+
+  override onload(): void {
+    const refresh = debounce(() => this.adapter.refresh(), REFRESH_MS);
+    this.register(this.core.index.changed.on(refresh));
+    this.register(() => refresh.cancel());
+    for (const ref of this.adapter.onActivity(() => this.attach())) this.registerEvent(ref);
+    this.onLayoutReady(() => this.attach());
+  }
+
+  override onunload(): void {
+    this.adapter.detach();
+  }
+
+  private attach(): void {
+    if (this.adapter.attach() !== "unsupported" || this.warned) return;
+    this.warned = true;
+    new Notice(
+      "Inkmark cannot add the cc and highlights fields to this version of Dataview. Everything else works as usual.",
+    );
+  }
+
+  private fieldsOf(path: string): Record<string, unknown> {
+    const marks = this.core.index.get(path)?.marks ?? [];
+    return {
+      cc: marks.flatMap(({ id, text, line, comments }) =>
+        id === null ? [] : [{ ...splitIdentifier(id), text, line, comments: [...comments] }],
+      ),
+      highlights: marks
+        .filter((mark) => mark.kind === "highlight")
+        .map(({ text, color, line, comments }) => ({ text, color, line, comments: [...comments] })),
+    };
+  }
+}
+
+export const dataview: FeatureDefinition = { create: (core) => new Dataview(core) };

@@ -1,0 +1,93 @@
+import { MarkdownRenderChild, setIcon, setTooltip, type App, type TFile } from "obsidian";
+import { exportMenu } from "../../actions/export";
+import { isRefusal } from "../../core/edits/edit";
+import { readBlock, type BlockOptions } from "../../core/list/block-options";
+import { compileQuery, type Query } from "../../core/query/query";
+import { counted } from "../../core/text";
+import { MarkList, type ListSpec } from "../../list/mark-list";
+import { scopeAround } from "../../list/scope";
+import { indexingText } from "../../ui/index-status";
+import { queryEnvironment } from "../../vault/tags";
+import type { Core } from "../core";
+
+/** A link in a property follows its note through a rename; one in a code block would not. */
+export const SOURCE_PROPERTY = "inkmark-source";
+
+/** The note that a companion note is about. */
+export function sourceOf(app: App, companion: TFile): TFile | null {
+  const value: unknown = app.metadataCache.getFileCache(companion)?.frontmatter?.[SOURCE_PROPERTY];
+  const link = typeof value === "string" ? /^\[\[([^|#\]]+)/.exec(value)?.[1] : undefined;
+  return link ? app.metadataCache.getFirstLinkpathDest(link, companion.path) : null;
+}
+
+/** The live list that an `inkmark` code block shows. */
+export class EmbeddedList extends MarkdownRenderChild {
+  private readonly file: TFile | null;
+  private source: TFile | null = null;
+
+  constructor(
+    el: HTMLElement,
+    private readonly block: string,
+    path: string,
+    private readonly core: Core,
+  ) {
+    super(el);
+    this.file = core.app.vault.getFileByPath(path);
+  }
+
+  override onload(): void {
+    const el = this.containerEl.createDiv("inkmark-embed");
+    this.register(() => el.remove());
+    const refuse = (text: string): void =>
+      void el.createDiv({ cls: "inkmark-hint mod-error", text, attr: { role: "alert" } });
+    const options = readBlock(this.block);
+    if (isRefusal(options)) return refuse(options.refused);
+    const query = compileQuery(options.query, queryEnvironment(this.core.app));
+    if (isRefusal(query)) return refuse(query.refused);
+    this.showList(el, options, query);
+  }
+
+  private showList(el: HTMLElement, options: BlockOptions, query: Query): void {
+    const { core } = this;
+    let spec = this.spec(options, query);
+    const list = this.addChild(new MarkList(el.createDiv(), core, spec));
+    const footer = el.createDiv("inkmark-embed-footer");
+    const summary = footer.createDiv("inkmark-hint");
+    const button = footer.createEl("button", "clickable-icon");
+    setIcon(button, "share");
+    setTooltip(button, "Export");
+    this.registerDomEvent(button, "click", (event) => exportMenu(core, () => list.model.root).showAtMouseEvent(event));
+
+    const showStatus = (): void => {
+      const { progress } = core.indexer;
+      const { count } = list.model.root;
+      const lost = options.scope === "source" && !this.source;
+      const found = count > 0 ? counted(count, "mark") : options.query ? "No marks match." : "No marks yet.";
+      summary.setText(
+        lost
+          ? `This note's ${SOURCE_PROPERTY} property does not link to a note.`
+          : progress
+            ? indexingText(progress)
+            : found,
+      );
+      button.toggle(count > 0);
+    };
+    const rescope = (): void => {
+      const next = this.spec(options, query);
+      if (next.scope.key !== spec.scope.key) list.show((spec = next));
+    };
+    this.register(list.redrawn.on(showStatus));
+    this.register(core.indexer.statusChanged.on(showStatus));
+    this.registerEvent(core.app.vault.on("rename", rescope));
+    if (options.scope === "source") this.registerEvent(core.app.metadataCache.on("changed", rescope));
+    list.show();
+  }
+
+  private spec({ scope: name, grouping, sort }: BlockOptions, query: Query): ListSpec {
+    // Between a rename and Obsidian's update of the link, the note that was found before still holds.
+    if (name === "source" && this.file) this.source = sourceOf(this.core.app, this.file) ?? this.source;
+    const scope =
+      name === "source" ? scopeAround("note", this.source?.path ?? null) : scopeAround(name, this.file?.path ?? null);
+    return { scope, query, grouping, sort };
+  }
+}

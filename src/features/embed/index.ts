@@ -1,0 +1,54 @@
+import { Notice, type TFile } from "obsidian";
+import { folderOf } from "../../core/paths";
+import { errorMessage } from "../../core/text";
+import { createNewFile } from "../../vault/new-file";
+import { isNote } from "../../vault/notes";
+import { Feature, type FeatureDefinition } from "../feature";
+import { EmbeddedList, SOURCE_PROPERTY, sourceOf } from "./embedded-list";
+
+class Embed extends Feature {
+  private readonly lists = new Set<EmbeddedList>();
+
+  override onload(): void {
+    this.core.plugin.registerMarkdownCodeBlockProcessor("inkmark", (source, el, context) => {
+      const list = new EmbeddedList(el, source, context.sourcePath, this.core);
+      this.lists.add(list);
+      list.register(() => this.lists.delete(list));
+      context.addChild(list);
+    });
+    this.addCommand({
+      id: "create-companion-note",
+      name: "Create companion note listing this note's marks",
+      icon: "list",
+      checkCallback: (checking) => {
+        const file = this.app.workspace.getActiveFile();
+        if (!checking && isNote(file)) void this.openCompanion(file);
+        return isNote(file);
+      },
+    });
+  }
+
+  /** The lists belong to the notes' views, which outlive the plugin. */
+  override onunload(): void {
+    for (const list of [...this.lists]) list.unload();
+  }
+
+  private async openCompanion(file: TFile): Promise<void> {
+    const { app } = this;
+    const name = `${file.basename} marks`;
+    const link = JSON.stringify(`[[${file.path.replace(/\.md$/, "")}]]`);
+    const content = `---\n${SOURCE_PROPERTY}: ${link}\n---\n\n\`\`\`inkmark\nscope: source\ngroup: heading\n\`\`\`\n`;
+    try {
+      const existing = file.parent?.children
+        .filter(isNote)
+        .find((other) => other.basename.startsWith(name) && sourceOf(app, other) === file);
+      await app.workspace
+        .getLeaf("split")
+        .openFile(existing ?? (await createNewFile(app, folderOf(file.path), name, "md", content)));
+    } catch (error) {
+      new Notice(`The companion note could not be created: ${errorMessage(error)}`);
+    }
+  }
+}
+
+export const embed: FeatureDefinition = { create: (core) => new Embed(core) };

@@ -1,0 +1,74 @@
+import { Notice } from "obsidian";
+import { counted } from "../../core/text";
+import { indexingText, showProblems } from "../../ui/index-status";
+import { folderList } from "../../settings/folder-list";
+import { Feature, type FeatureDefinition } from "../feature";
+
+/** Shows the index's progress and problems, and rebuilds it on demand. */
+class IndexStatus extends Feature {
+  private announced = false;
+
+  override onload(): void {
+    const { indexer } = this.core;
+    const item = this.addStatusBarItem();
+    item.addClass("inkmark-index-status");
+    item.hide();
+    this.registerDomEvent(item, "click", () => indexer.problems.size > 0 && showProblems(this.core));
+    this.register(indexer.statusChanged.on(() => this.show(item)));
+    this.addCommand({
+      id: "rebuild-index",
+      name: "Rebuild index",
+      icon: "refresh-cw",
+      callback: () => void this.rebuild(),
+    });
+  }
+
+  private show(item: HTMLElement): void {
+    const { progress, problems } = this.core.indexer;
+    const text = progress
+      ? indexingText(progress)
+      : problems.size > 0
+        ? `${counted(problems.size, "note")} not indexed`
+        : "";
+    if (item.textContent !== text) item.setText(text);
+    item.toggle(text !== "");
+    item.toggleClass("mod-clickable", problems.size > 0);
+    // Phones have no status bar.
+    const [first] = problems;
+    if (progress || !first || this.announced) return;
+    this.announced = true;
+    new Notice(
+      `Inkmark could not index “${first[0]}”${problems.size > 1 ? ` and ${counted(problems.size - 1, "other note")}` : ""}: ${first[1]}`,
+    );
+  }
+
+  private async rebuild(): Promise<void> {
+    const { indexer, index } = this.core;
+    await indexer.rebuild(false);
+    if (indexer.progress) return;
+    const marks = [...index.notes()].reduce((sum, note) => sum + note.marks.length, 0);
+    new Notice(`Indexed ${counted(marks, "mark")} in ${counted(index.size, "note")}.`);
+  }
+}
+
+export const indexStatus: FeatureDefinition = {
+  create: (core) => new IndexStatus(core),
+  settings: ({ app, settings }, redraw) => [
+    {
+      type: "page",
+      name: "Excluded folders",
+      desc: "Marks in these folders are drawn, but left out of lists, exports and Dataview.",
+      displayValue: () => String(settings.value.index.excludedFolders.length || "None"),
+      items: [
+        folderList(app, {
+          folders: settings.value.index.excludedFolders,
+          emptyState: "No folder is excluded.",
+          onChange(excludedFolders) {
+            void settings.update("index", { excludedFolders });
+            redraw();
+          },
+        }),
+      ],
+    },
+  ],
+};

@@ -1,0 +1,174 @@
+import {
+  MarkdownView,
+  Notice,
+  type Editor,
+  type MarkdownFileInfo,
+  type Menu,
+  type SettingDefinitionItem,
+} from "obsidian";
+import { addMarkActions, MARK_ACTIONS } from "../../actions/mark-actions";
+import { editorTarget, type MarkTarget } from "../../actions/target";
+import { convertSpelling, renameIdentifier, SPELLINGS } from "../../actions/vault-wide";
+import { commentAt } from "../../core/edits/comment-at";
+import { isRefusal, rangeOf } from "../../core/edits/edit";
+import { marksAt, removeMarks } from "../../core/edits/unmark";
+import { normalizeLineEnds } from "../../core/syntax/lines";
+import { NoteSyntax } from "../../core/syntax/note-syntax";
+import type { MarkNode } from "../../core/syntax/types";
+import { promptForText } from "../../ui/text-prompt";
+import { editSelections, selectionsOf } from "../../vault/notes";
+import { Feature, type FeatureDefinition } from "../feature";
+
+const NOTE_CHANGED = "The note has changed in the meantime. Copy your comment, and select the text again.";
+const AT_CURSOR = MARK_ACTIONS.filter((action) => action.command);
+
+/** Commands and editor menu items for marks that exist, and for commenting. */
+class MarkCommands extends Feature {
+  /** Reading view has no cursor, so stepping through it goes on from the last step. */
+  private lastStep: { path: string; from: number } | null = null;
+
+  override onload(): void {
+    const { core } = this;
+    this.addCommand({
+      id: "add-comment",
+      name: "Add comment",
+      icon: "message-square-plus",
+      editorCallback: (editor) => this.addComment(editor),
+    });
+    this.addCommand({
+      id: "remove-mark",
+      name: "Remove mark at cursor",
+      icon: "eraser",
+      editorCallback: (editor) => editSelections(editor, removeMarks),
+    });
+    for (const { command, icon, applies, run } of AT_CURSOR) {
+      const editorCallback = (editor: Editor, info: MarkdownFileInfo): void => {
+        const target = this.targetAt(editor, info);
+        if (target && applies(target)) run(target);
+        else
+          new Notice(
+            target
+              ? "That does not apply to the mark at the cursor."
+              : "There is no highlight or annotation at the cursor.",
+          );
+      };
+      this.addCommand({ ...command!, icon, editorCallback });
+    }
+    for (const [id, step] of [
+      ["next", 1],
+      ["previous", -1],
+    ] as const) {
+      const checkCallback = (checking: boolean): boolean => {
+        const view = this.app.workspace.getActiveViewOfType(MarkdownView);
+        if (view && !checking) void this.step(view, step);
+        return view !== null;
+      };
+      this.addCommand({
+        id: `${id}-mark`,
+        name: `Go to ${id} mark`,
+        icon: step > 0 ? "arrow-down" : "arrow-up",
+        checkCallback,
+      });
+    }
+    this.addCommand({
+      id: "rename-identifier",
+      name: "Rename identifier in all notes",
+      callback: () => void renameIdentifier(core),
+    });
+    for (const spelling of ["angle", "brace"] as const) {
+      const name = `Convert all annotations to the ${spelling} spelling`;
+      this.addCommand({ id: `convert-to-${spelling}`, name, callback: () => void convertSpelling(core, spelling) });
+    }
+    this.registerEvent(this.app.workspace.on("editor-menu", (menu, editor, info) => this.fillMenu(menu, editor, info)));
+  }
+
+  private fillMenu(menu: Menu, editor: Editor, info: MarkdownFileInfo): void {
+    const add = (section: string, title: string, icon: string, action: () => unknown): Menu =>
+      menu.addItem((item) => item.setSection(section).setTitle(title).setIcon(icon).onClick(action));
+    add("selection", "Add comment…", "message-square-plus", () => this.addComment(editor));
+    const target = this.targetAt(editor, info);
+    if (!target) return;
+    addMarkActions(menu, target, AT_CURSOR, "inkmark");
+    add("inkmark", "Remove mark", "eraser", () => editSelections(editor, removeMarks));
+  }
+
+  private targetAt(editor: Editor, { file }: MarkdownFileInfo): MarkTarget | null {
+    const syntax = new NoteSyntax(editor.getValue());
+    const [mark] = marksAt(syntax, selectionsOf(editor).slice(0, 1));
+    const selected = activeWindow.getSelection();
+    const box = selected?.rangeCount ? selected.getRangeAt(0).getBoundingClientRect() : null;
+    const showMenu = (menu: Menu): void =>
+      void menu.showAtPosition({ x: box?.left ?? 0, y: box?.bottom ?? 0 }, activeDocument);
+    return mark ? editorTarget(this.core, editor, file, syntax, mark, showMenu) : null;
+  }
+
+  private addComment(editor: Editor): void {
+    const text = editor.getValue();
+    const selections = selectionsOf(editor);
+    const { commentStyle } = this.settings.marks;
+    const trial = commentAt(text, selections, "x", commentStyle);
+    if (isRefusal(trial)) return void new Notice(trial.refused);
+    promptForText(this.app, {
+      title: "Add comment",
+      quote: editor.getSelection() || marksAt(new NoteSyntax(text), selections)[0]?.plain,
+      action: "Add",
+      submit: (typed) =>
+        editSelections(editor, (now) =>
+          now === text ? commentAt(text, selections, typed, commentStyle) : { refused: NOTE_CHANGED },
+        ),
+    });
+  }
+
+  /** Wraps around at either end of the note. */
+  private async step(view: MarkdownView, direction: 1 | -1): Promise<void> {
+    const path = view.file?.path ?? "";
+    const syntax = new NoteSyntax(normalizeLineEnds(view.getViewData()));
+    const marks = (await this.core.indexer.marksOf(syntax, path)).filter(
+      (mark) => mark.kind !== "comment" || mark.group,
+    );
+    const reading = view.getMode() === "preview";
+    const cursor = reading
+      ? this.lastStep?.path === path
+        ? this.lastStep.from
+        : -1
+      : rangeOf(selectionsOf(view.editor)[0]!).from;
+    const next: MarkNode | undefined =
+      direction > 0
+        ? (marks.find((mark) => mark.textFrom > cursor) ?? marks[0])
+        : (marks.findLast((mark) => mark.textFrom < cursor) ?? marks.at(-1));
+    if (!next) return void new Notice("This note has no marks.");
+    this.lastStep = { path, from: next.textFrom };
+    await this.core.jumper.show(view, syntax, next);
+  }
+}
+
+const markSettings: SettingDefinitionItem = {
+  type: "group",
+  heading: "Writing marks",
+  items: [
+    {
+      name: "Annotation spelling",
+      desc: "What commands write. Both spellings are always read.",
+      control: { type: "dropdown", key: "marks.spelling", options: SPELLINGS },
+    },
+    {
+      name: "Comment style",
+      desc: "What commands write. An inline footnote is the only one that shows without Inkmark.",
+      control: {
+        type: "dropdown",
+        key: "marks.commentStyle",
+        options: { percent: "%%comment%%", html: "<!-- comment -->", "inline-footnote": "^[comment]" },
+      },
+    },
+    {
+      name: "Complete identifiers",
+      desc: "Suggest known identifiers after you type <=< or {={.",
+      control: { type: "toggle", key: "marks.completeIdentifiers" },
+    },
+  ],
+};
+
+export const markCommands: FeatureDefinition = {
+  create: (core) => new MarkCommands(core),
+  settings: () => [markSettings],
+};

@@ -1,0 +1,24 @@
+import * as v from "valibot";
+import { GROUPINGS } from "../../core/list/grouping";
+import { SORTS } from "../../core/list/order";
+import { SCOPES } from "../../list/scope";
+import { checkSettings } from "../../settings/check";
+
+const keysOf = <T extends object>(options: T): (keyof T & string)[] => Object.keys(options) as (keyof T & string)[];
+
+const schema = v.object({
+  query: v.optional(v.string(), ""),
+  scope: v.optional(v.picklist(keysOf(SCOPES)), "vault"),
+  grouping: v.optional(v.picklist(keysOf(GROUPINGS)), "identifier"),
+  sort: v.optional(v.picklist(keysOf(SORTS)), "position"),
+  showComments: v.optional(v.boolean(), false),
+  folds: v.object({ allCollapsed: v.optional(v.boolean(), false), exceptions: v.optional(v.array(v.string()), []) }),
+  topRow: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0)), 0),
+});
+
+/** Kept in Obsidian's workspace layout. */
+export type SidebarState = v.InferOutput<typeof schema>;
+
+export function readState(stored: unknown): SidebarState {
+  return checkSettings(schema, stored, []);
+}

@@ -1,0 +1,80 @@
+import { Notice } from "obsidian";
+import { readConfigTable } from "../../core/styles/config-table";
+import { StyleSheet, type IdentifierStyle } from "../../core/styles/identifier-styles";
+import { counted, errorMessage } from "../../core/text";
+import { readNote } from "../../vault/notes";
+import { Feature, type FeatureDefinition } from "../feature";
+import { configPath, updateConfigFile } from "./config-file";
+import { styleSettings, TOGGLES } from "./settings";
+
+const PROBLEMS_SHOWN = 5;
+const NOTICE_MS = 10_000;
+
+/** Keeps the style sheet equal to the settings or to the config file. */
+class Styles extends Feature {
+  private turn = 0;
+  private reported = "";
+
+  override onload(): void {
+    const { vault } = this.app;
+    const reload = (): void => void this.reload();
+    this.watchSettings((settings) => settings.styles, reload);
+    this.register(() => this.turn++);
+    if (this.settings.styles.source === "settings") reload();
+    this.onLayoutReady(() => {
+      const changed = (...paths: string[]): void => {
+        if (this.settings.styles.source === "file" && paths.includes(configPath(this.core))) reload();
+      };
+      this.registerEvent(vault.on("create", (file) => changed(file.path)));
+      this.registerEvent(vault.on("modify", (file) => changed(file.path)));
+      this.registerEvent(vault.on("delete", (file) => changed(file.path)));
+      this.registerEvent(vault.on("rename", (file, oldPath) => changed(file.path, oldPath)));
+      changed(configPath(this.core));
+    });
+
+    for (const { key, command, name } of TOGGLES) {
+      const callback = (): void => {
+        const on = !this.settings.styles[key];
+        void this.core.settings.update("styles", { [key]: on });
+        new Notice(`${name}: ${on ? "on" : "off"}.`);
+      };
+      this.addCommand({ ...command, callback });
+    }
+    this.addCommand({
+      id: "update-config-file",
+      name: "Create or update style config file",
+      callback: () => void updateConfigFile(this.core),
+    });
+  }
+
+  private async reload(): Promise<void> {
+    const turn = ++this.turn;
+    const { source, identifiers } = this.settings.styles;
+    const { styles, problems } = source === "file" ? await this.readFile() : { styles: identifiers, problems: [] };
+    if (turn !== this.turn) return;
+    this.core.styleSheet = new StyleSheet(styles);
+    this.core.stylesChanged.emit();
+    this.report(problems);
+  }
+
+  private async readFile(): Promise<{ styles: readonly IdentifierStyle[]; problems: string[] }> {
+    const file = this.app.vault.getFileByPath(configPath(this.core));
+    if (!file) return { styles: [], problems: ["This file does not exist. Create it from Inkmark's settings."] };
+    try {
+      return readConfigTable(await readNote(this.app, file));
+    } catch (error) {
+      return { styles: this.core.styleSheet.styles, problems: [`It could not be read: ${errorMessage(error)}`] };
+    }
+  }
+
+  /** Each save would otherwise repeat the same notice. */
+  private report(problems: readonly string[]): void {
+    const more =
+      problems.length > PROBLEMS_SHOWN ? [`…and ${counted(problems.length - PROBLEMS_SHOWN, "more problem")}.`] : [];
+    const text = [...problems.slice(0, PROBLEMS_SHOWN), ...more].join("\n");
+    if (text !== "" && text !== this.reported) new Notice(`Styles in ${configPath(this.core)}:\n${text}`, NOTICE_MS);
+    this.reported = text;
+  }
+}
+
+export const styles: FeatureDefinition = { create: (core) => new Styles(core), settings: styleSettings };

@@ -1,0 +1,59 @@
+import { ColorComponent, TextComponent, type Setting } from "obsidian";
+import { STYLE_FIELDS, StyleSheet, type IdentifierStyle, type StyleField } from "../../core/styles/identifier-styles";
+import { annotationLook } from "../../core/styles/mark-spans";
+import { pickerColor } from "../../core/styles/values";
+import { applyLook } from "../../render/look";
+
+const LABELS: Record<StyleField, string> = {
+  fontColor: "Font colour",
+  backgroundColor: "Background",
+  fontSize: "Size",
+};
+const UNSET = "#888888";
+
+/** One identifier's style in the settings, with an example that follows the typing. Only valid values are saved. */
+export function renderStyleRow(
+  setting: Setting,
+  initial: IdentifierStyle,
+  save: (style: IdentifierStyle) => void,
+): void {
+  let style = initial;
+  setting.setClass("inkmark-style-row");
+  const example = setting.descEl.createSpan({ text: "Example" });
+  const error = setting.descEl.createDiv({ cls: "inkmark-hint mod-error", attr: { role: "alert" } });
+  let clearExample = (): void => {};
+  const showExample = (): void => {
+    clearExample();
+    clearExample = applyLook(example, annotationLook(style.id, { sheet: new StyleSheet([style]), styleText: true }));
+  };
+  showExample();
+
+  for (const [name, label] of Object.entries(LABELS) as [StyleField, string][]) {
+    const { check, hint } = STYLE_FIELDS[name];
+    const field = setting.controlEl.createDiv("inkmark-style-field");
+    const picker = name === "fontSize" ? null : new ColorComponent(field).setValue(pickerColor(style[name]) ?? UNSET);
+    const text = new TextComponent(field).setPlaceholder(label).setValue(style[name]);
+    text.inputEl.setAttr("aria-label", label);
+    field.querySelector("input[type=color]")?.setAttr("aria-label", `Pick ${label.toLowerCase()}`);
+    let syncing = false;
+    const change = (typed: string): void => {
+      const value = typed.trim() === "" ? "" : check(typed);
+      error.setText(value === null ? `${label}: ${hint}` : "");
+      if (value === null) return;
+      style = { ...style, [name]: value };
+      showExample();
+      save(style);
+      syncing = true;
+      picker?.setValue(pickerColor(value) ?? UNSET);
+      syncing = false;
+    };
+    text.onChange(change);
+    picker?.onChange((picked) => {
+      if (syncing) return;
+      // The picker knows nothing of transparency, so that is carried over.
+      const value = picked + (/^#[\da-f]{6}([\da-f]{2})$/.exec(style[name])?.[1] ?? "");
+      text.setValue(value);
+      change(value);
+    });
+  }
+}

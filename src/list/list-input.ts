@@ -1,0 +1,163 @@
+import { Component, Keymap, Menu } from "obsidian";
+import { MARK_ACTIONS, addMarkActions } from "../actions/mark-actions";
+import { listedTarget } from "../actions/target";
+import { renameIdentifier } from "../actions/vault-wide";
+import type { Core } from "../features/core";
+import type { MarkList } from "./mark-list";
+
+const LONG_PRESS_MS = 500;
+const LONG_PRESS_SLOP = 10;
+
+interface Point {
+  x: number;
+  y: number;
+}
+
+/** A list's mouse, touch and keyboard handling. */
+export class ListInput extends Component {
+  private press: (Point & { timer: number; opened: boolean }) | null = null;
+
+  constructor(
+    private readonly list: MarkList,
+    private readonly core: Core,
+  ) {
+    super();
+  }
+
+  override onload(): void {
+    const { el } = this.list;
+    this.registerDomEvent(el, "click", (event) => this.onClick(event));
+    this.registerDomEvent(el, "auxclick", (event) => event.button === 1 && this.onClick(event));
+    this.registerDomEvent(el, "contextmenu", (event) => this.onContextMenu(event));
+    this.registerDomEvent(el, "keydown", (event) => this.onKey(event) && event.preventDefault());
+    this.registerDomEvent(el, "touchstart", (event) => this.onTouchStart(event), { passive: true });
+    this.registerDomEvent(el, "touchmove", (event) => this.onTouchMove(event), { passive: true });
+    this.registerDomEvent(el, "touchcancel", () => this.endPress());
+    this.registerDomEvent(el, "touchend", (event) => {
+      // Otherwise lifting the finger would click, and close the menu.
+      if (this.press?.opened && event.cancelable) event.preventDefault();
+      this.endPress();
+    });
+  }
+
+  override onunload(): void {
+    this.endPress();
+  }
+
+  private onClick(event: MouseEvent): void {
+    const index = this.list.virtual.indexOf(event.target);
+    if (index === -1) return;
+    event.preventDefault();
+    const onMore = (event.target as HTMLElement).closest(".inkmark-row-more");
+    if (onMore) this.showMenu(index, { x: event.clientX, y: event.clientY });
+    else this.open(index, event);
+  }
+
+  private open(index: number, event: MouseEvent | KeyboardEvent, focus = true): void {
+    const { list } = this;
+    const { group, mark } = list.row(index);
+    list.activate(index, false);
+    if (mark) void this.core.jumper.jump(mark, Keymap.isModEvent(event), focus);
+    else list.fold(group, !list.folds.isCollapsed(group));
+  }
+
+  private onContextMenu(event: MouseEvent): void {
+    const index = this.list.virtual.indexOf(event.target);
+    if (index === -1) return;
+    event.preventDefault();
+    event.stopPropagation();
+    this.showMenu(index, { x: event.clientX, y: event.clientY });
+  }
+
+  /** Android and Obsidian's apps turn a long press into a `contextmenu` event; whichever comes first opens the menu. */
+  private onTouchStart({ touches, target }: TouchEvent): void {
+    this.endPress();
+    const touch = touches[0];
+    if (touches.length !== 1 || !touch) return;
+    const point = { x: touch.clientX, y: touch.clientY };
+    const open = (): void => {
+      const index = this.list.virtual.indexOf(target);
+      if (index !== -1) this.showMenu(index, point);
+    };
+    this.press = { ...point, opened: false, timer: window.setTimeout(open, LONG_PRESS_MS) };
+  }
+
+  private onTouchMove({ touches }: TouchEvent): void {
+    const { press } = this;
+    const touch = touches[0];
+    if (press && touch && Math.hypot(touch.clientX - press.x, touch.clientY - press.y) > LONG_PRESS_SLOP)
+      this.endPress();
+  }
+
+  private endPress(): void {
+    window.clearTimeout(this.press?.timer);
+    this.press = null;
+  }
+
+  private showMenu(index: number, point: Point): void {
+    const { list, core } = this;
+    if (this.press?.opened) return;
+    if (this.press) this.press.opened = true;
+    const { group, mark } = list.row(index);
+    const { id } = group.name;
+    list.activate(index, false);
+    const menu = new Menu();
+    const add = (title: string, icon: string, action: () => unknown): Menu =>
+      menu.addItem((item) => item.setSection("open").setTitle(title).setIcon(icon).onClick(action));
+    const show = (shown: Menu): void => void shown.showAtPosition(point, list.el.doc);
+    if (mark) {
+      add("Open in new tab", "file-plus", () => core.jumper.jump(mark, "tab"));
+      addMarkActions(menu, listedTarget(core, mark, show));
+    } else {
+      add("Expand all", "chevrons-up-down", () => list.fold(null, false));
+      add("Collapse all", "chevrons-down-up", () => list.fold(null, true));
+      if (id !== undefined) add("Rename identifier…", "pencil", () => renameIdentifier(core, id));
+    }
+    show(menu);
+  }
+
+  /** Returns whether the key was used. */
+  private onKey(event: KeyboardEvent): boolean {
+    const { list } = this;
+    const { active, rowCount } = list;
+    const page = list.virtual.pageSize;
+    const moves: Record<string, number | undefined> = {
+      ArrowDown: active + 1,
+      ArrowUp: active - 1,
+      PageDown: active + page,
+      PageUp: active - page,
+      Home: 0,
+      End: rowCount - 1,
+    };
+    const target = event.altKey || event.ctrlKey || event.metaKey ? undefined : moves[event.key];
+    if (target !== undefined) list.activate(Math.max(0, target));
+    return target !== undefined || (active !== -1 && this.onRowKey(event, active));
+  }
+
+  private onRowKey(event: KeyboardEvent, index: number): boolean {
+    const { list } = this;
+    const { group, mark } = list.row(index);
+    const box = (list.virtual.elementAt(index) ?? list.el).getBoundingClientRect();
+    const point = { x: box.left + box.width / 4, y: box.bottom };
+    const isOpenGroup = !mark && !list.folds.isCollapsed(group);
+    const key =
+      (Keymap.isModifier(event, "Mod") ? "Mod+" : "") + (event.key.length === 1 ? event.key.toLowerCase() : event.key);
+    if (event.altKey) return false;
+
+    if (event.key === "Enter" || key === " ") this.open(index, event, key !== " ");
+    else if (key === "ContextMenu" || (key === "F10" && event.shiftKey)) this.showMenu(index, point);
+    else if (key === "ArrowRight" && isOpenGroup) list.activate(index + 1);
+    else if (key === "ArrowRight" && !mark) list.fold(group, false);
+    else if (key === "ArrowLeft" && isOpenGroup) list.fold(group, true);
+    else if (key === "ArrowLeft") {
+      const parent = mark ? group : group.parent;
+      if (parent?.depth) list.activate(list.indexOfGroup(parent));
+    } else {
+      const target = mark && listedTarget(this.core, mark, (menu) => menu.showAtPosition(point, list.el.doc));
+      const action = target && MARK_ACTIONS.find(({ keys, applies }) => keys.includes(key) && applies(target));
+      if (!target || !action) return false;
+      void action.run(target);
+    }
+    return true;
+  }
+}

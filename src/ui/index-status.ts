@@ -1,0 +1,18 @@
+import { counted } from "../core/text";
+import type { Core } from "../features/core";
+import type { IndexProgress } from "../vault/indexer";
+import { showReport } from "./report";
+
+export function indexingText({ done, total }: IndexProgress): string {
+  return total > 0 ? `Indexing marks… ${Math.floor((done / total) * 100)}%` : "Indexing marks…";
+}
+
+export function showProblems({ app, indexer }: Core): void {
+  const lines = [...indexer.problems].map(([path, reason]) => `${path}: ${reason}`);
+  showReport(
+    app,
+    "Notes that could not be indexed",
+    `Marks from ${counted(lines.length, "note")} are missing from the lists.`,
+    lines,
+  );
+}

@@ -1,0 +1,49 @@
+import { ButtonComponent, Modal, Platform, type App } from "obsidian";
+
+export interface TextPromptOptions {
+  title: string;
+  /** The text that is being commented on. */
+  quote?: string;
+  value?: string;
+  action: string;
+  /** Returns whether it worked. If not, the dialog stays open, so that nothing typed is lost. */
+  submit(value: string): boolean | Promise<boolean>;
+}
+
+const QUOTE_LENGTH = 200;
+
+/** Asks for a few lines of text. Enter submits, and Shift+Enter starts a new line. */
+export function promptForText(app: App, options: TextPromptOptions): void {
+  const modal = new Modal(app).setTitle(options.title);
+  const { contentEl } = modal;
+  const { quote } = options;
+  if (quote)
+    contentEl.createDiv({
+      cls: "inkmark-quote",
+      text: quote.length > QUOTE_LENGTH ? quote.slice(0, QUOTE_LENGTH) + "…" : quote,
+    });
+  const input = contentEl.createEl("textarea", {
+    cls: "inkmark-text-input",
+    attr: { rows: 3, dir: "auto", placeholder: "Your comment" },
+  });
+  input.value = options.value ?? "";
+
+  let busy = false;
+  const submit = async (): Promise<void> => {
+    if (busy) return;
+    busy = true;
+    if (await options.submit(input.value)) modal.close();
+    busy = false;
+  };
+  input.addEventListener("keydown", (event) => {
+    if (event.key !== "Enter" || event.shiftKey || event.isComposing || Platform.isMobile) return;
+    event.preventDefault();
+    void submit();
+  });
+  const buttons = contentEl.createDiv("modal-button-container");
+  new ButtonComponent(buttons).setButtonText(options.action).setCta().onClick(submit);
+  new ButtonComponent(buttons).setButtonText("Cancel").onClick(() => modal.close());
+  modal.open();
+  input.focus();
+  input.setSelectionRange(input.value.length, input.value.length);
+}
