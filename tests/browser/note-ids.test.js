@@ -167,6 +167,17 @@ describe("menus and bulk changes", () => {
     await expect.poll(() => app.text("b.md")).toBe("Body");
   });
 
+  test("the selection comes from the explorer's tree where there is one", async () => {
+    const app = await openApp({ files: { "Closed/a.md": withId("a") } });
+    expect(await app.command("copy-selected-titles-and-note-ids")).toBe(false);
+    await app.page.evaluate(() => {
+      const [{ view }] = window.app.workspace.getLeavesOfType("file-explorer");
+      view.tree = { selectedDoms: new Set([{ file: window.app.vault.getFileByPath("Closed/a.md") }, {}]) };
+    });
+    await app.command("copy-selected-titles-and-note-ids");
+    await expect.poll(() => app.clipboard()).toBe("a - uid: a");
+  });
+
   test("adding counts, asks, passes over excluded folders and names what it skipped", async () => {
     const files = {
       "a.md": "Body",
@@ -287,6 +298,7 @@ describe("duplicates", () => {
     expect(await app.text("plain.md")).toBe("Body");
     await app.command("find-duplicate-note-ids");
     await press(app.page, "Give 1 copy a new id");
+    await press(app.page, "Replace ids");
     await expect.poll(() => shape(app, "Copy.md")).toBe(FRESH);
     expect([await app.text("Note.md"), await app.text("Seven.md")]).toEqual([withId("007"), withId("7")]);
   });

@@ -25,8 +25,10 @@ export function importUidGenerator(data: unknown): Imported | Refusal {
   const check = <T>(key: string, schema: v.GenericSchema<unknown, T>, value: unknown): T | undefined => {
     if (value === undefined) return undefined;
     const result = v.safeParse(schema, value);
-    if (result.success) return result.output;
-    skipped.push(`${key} is ${JSON.stringify(value).slice(0, 80)}. ${result.issues[0].message}`);
+    const isGarbled = !Array.isArray(value) && JSON.stringify(value).includes("\uFFFD");
+    if (result.success && !isGarbled) return result.output;
+    const problem = isGarbled ? "The file was not saved as UTF-8." : result.issues?.[0].message;
+    skipped.push(`${key} is ${JSON.stringify(value).slice(0, 80)}. ${problem}`);
     return undefined;
   };
   const one = <T>(key: string, schema: v.GenericSchema<unknown, T>): T | undefined =>

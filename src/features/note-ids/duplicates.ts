@@ -1,6 +1,7 @@
 import { Modal, Notice, Setting, SettingGroup, type TFile } from "obsidian";
 import { isRefusal, type Refusal } from "../../core/edits/edit";
 import { counted } from "../../core/text";
+import { confirm } from "../../ui/confirm";
 import { changeAll } from "./bulk-actions";
 import { tellRefusal, type Ids, type Outcome } from "./ids";
 import { openNote } from "./open-note";
@@ -79,10 +80,13 @@ class DuplicatesModal extends Modal {
     );
   }
 
-  private renewAll(copies: Map<TFile, string>): Promise<void> {
+  private async renewAll(copies: Map<TFile, string>): Promise<void> {
+    const title = "New ids for copies";
+    const body = `Replace the id of ${counted(copies.size, "note")}? Stable links will then lead to the oldest notes.`;
+    if (!(await confirm(this.app, { title, body, action: "Replace ids", destructive: true }))) return;
     this.close();
-    return changeAll(this.ids, {
-      title: "New ids for copies",
+    await changeAll(this.ids, {
+      title,
       done: "Gave a new id to",
       files: [...copies.keys()],
       change: (file) => renew(this.ids, file, copies.get(file)!),

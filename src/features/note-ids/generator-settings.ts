@@ -43,7 +43,7 @@ export function generatorSettings(core: Core, redraw: () => void): SettingDefini
           control: {
             type: "textarea",
             key: "noteIds.nanoidAlphabet",
-            rows: 3,
+            rows: 4,
             validate: (value) => options.problemWith(options.nanoidAlphabet, value),
           },
         },

@@ -73,6 +73,12 @@ test.each([{ autoGenerationExclusions: "Templates" }, { autoGenerationScope: "so
   },
 );
 
+test("a folder that another encoding has garbled is named, and automatic ids stay off", () => {
+  const { values, skipped } = importUidGenerator({ ...DATA, autoGenerationExclusions: ["Mod\uFFFDles", "Old"] });
+  expect(skipped[0]).toBe('An item of autoGenerationExclusions is "Mod\uFFFDles". The file was not saved as UTF-8.');
+  expect(values).toMatchObject({ automatic: false, excludedFolders: ["Old"] });
+});
+
 test.each([[null], [[]], ["text"], [{ other: 1 }]])("%j is refused", (data) => {
   expect(importUidGenerator(data).refused).toMatch(/none of Note UID Generator's settings/);
 });
