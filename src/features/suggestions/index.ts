@@ -1,5 +1,113 @@
+import { Menu, Notice, type Modal, type TFile } from "obsidian";
+import { markerSource } from "../../core/suggestions/markers";
+import { counted } from "../../core/text";
 import { Feature, type FeatureDefinition } from "../feature";
+import { askingActions, reviewActions, type Action, type EditorAction, type GlobalAction } from "./actions";
+import { isReviewable, isUnderWay, Pending } from "./pending";
+import { Requests } from "./requests";
+import { reviewExtension } from "./review-editor";
+import { suggestionSettings } from "./settings";
 
-class Suggestions extends Feature {}
+function addItem(menu: Menu, { name, icon }: Action, run: () => void): void {
+  menu.addItem((item) => item.setSection("inkmark-suggestions").setTitle(name).setIcon(icon).onClick(run));
+}
 
-export const suggestions: FeatureDefinition = { switch: "suggestions", create: (core) => new Suggestions(core) };
+function addGlobalItems(menu: Menu, actions: readonly GlobalAction[], file: TFile | null): void {
+  for (const action of actions) if (action.applies(file)) addItem(menu, action, () => action.run(file));
+}
+
+/** Turns an instruction in a note into a change that the writer reviews. */
+class Suggestions extends Feature {
+  private readonly pending = new Pending(this.app);
+  private dialog?: Modal;
+
+  override onload(): void {
+    const { app, core, pending } = this;
+    const { atCursor, anywhere } = reviewActions(app, pending);
+    const asking = askingActions(app, new Requests(core, pending), (modal) => (this.dialog = modal));
+    this.addActions([...asking, ...atCursor], anywhere);
+    this.addStatus(anywhere);
+    this.addEditorExtension(reviewExtension(pending));
+    this.register(core.indexer.addSource(markerSource));
+    this.registerEvent(app.vault.on("delete", (file) => pending.remove(pending.all.filter((it) => it.file === file))));
+    this.registerEvent(app.workspace.on("file-open", (file) => pending.in(file).length > 0 && pending.changed.emit()));
+    // Plugins are not unloaded when the app quits, and a child process would outlive it.
+    this.registerEvent(app.workspace.on("quit", () => pending.remove(pending.all)));
+  }
+
+  override onunload(): void {
+    this.dialog?.close();
+    this.pending.remove(this.pending.all);
+  }
+
+  private addActions(inEditor: readonly EditorAction[], anywhere: readonly GlobalAction[]): void {
+    const { workspace } = this.app;
+    for (const action of inEditor) {
+      const { id, name, icon, otherwise } = action;
+      this.addCommand({
+        ...{ id, name, icon },
+        editorCheckCallback(checking, editor, { file }) {
+          if (!file) return false;
+          if (checking) return otherwise !== undefined || action.applies(editor, file);
+          if (action.applies(editor, file)) action.run(editor, file);
+          else if (otherwise) new Notice(otherwise);
+          return true;
+        },
+      });
+    }
+    for (const action of anywhere) {
+      const { id, name, icon } = action;
+      this.addCommand({
+        ...{ id, name, icon },
+        checkCallback(checking) {
+          const file = workspace.getActiveFile();
+          const applies = action.applies(file);
+          if (applies && !checking) action.run(file);
+          return applies;
+        },
+      });
+    }
+    this.registerEvent(
+      workspace.on("editor-menu", (menu, editor, { file }) => {
+        if (!file) return;
+        for (const action of inEditor) {
+          if (action.applies(editor, file)) addItem(menu, action, () => action.run(editor, file));
+        }
+        addGlobalItems(menu, anywhere, file);
+      }),
+    );
+  }
+
+  private addStatus(actions: readonly GlobalAction[]): void {
+    const el = this.addStatusBarItem();
+    el.addClasses(["inkmark-suggestion-status", "mod-clickable"]);
+    el.setAttr("aria-live", "polite");
+    const draw = (): void => {
+      const asking = this.pending.all.filter(isUnderWay).length;
+      const ready = this.pending.all.filter(isReviewable).length;
+      const parts = [
+        asking > 0 && `Asking for ${counted(asking, "suggestion")}…`,
+        ready > 0 && `${counted(ready, "suggestion")} to review`,
+      ];
+      el.setText(parts.filter(Boolean).join(" · "));
+      el.toggle(asking + ready > 0);
+    };
+    draw();
+    this.register(this.pending.changed.on(draw));
+    this.registerDomEvent(el, "click", (event) => {
+      const menu = new Menu();
+      addGlobalItems(menu, actions, this.app.workspace.getActiveFile());
+      menu.showAtMouseEvent(event);
+    });
+  }
+}
+
+export const suggestions: FeatureDefinition = {
+  switch: "suggestions",
+  label: {
+    name: "Suggested edits",
+    desc: "Ask an AI model for changes that you then review. When you ask, and only then, your instruction, the passage and the text around it go to Anthropic through the Claude CLI, or to a server that you name. Properties are never sent.",
+  },
+  create: (core) => new Suggestions(core),
+  settings: suggestionSettings,
+};

@@ -1,0 +1,8 @@
+import * as v from "valibot";
+import { CONTEXTS } from "./prompt";
+
+export const MAX_TIMEOUT = 3600;
+
+/** The values that the settings may take. The importer checks against them too. */
+export const timeoutSchema = v.pipe(v.number(), v.minValue(1), v.maxValue(MAX_TIMEOUT));
+export const contextSchema = v.picklist(CONTEXTS);

@@ -1,0 +1,50 @@
+import { Modal, type App } from "obsidian";
+import { recentInstructions, rememberInstructions } from "./recent";
+
+/** Asks what to do with the selection. */
+export class InstructionModal extends Modal {
+  /** @param submit Returns why the instruction will not do, or null if it was taken. */
+  constructor(
+    app: App,
+    private readonly passage: string,
+    private readonly submit: (instruction: string) => string | null,
+  ) {
+    super(app);
+  }
+
+  override onOpen(): void {
+    const { contentEl } = this;
+    this.setTitle("Suggest an edit");
+    contentEl.createDiv({
+      cls: "inkmark-instruction-passage",
+      text: this.passage.slice(0, 500),
+      attr: { dir: "auto" },
+    });
+    const input = contentEl.createEl("textarea", {
+      cls: "inkmark-text-input",
+      attr: { rows: 3, dir: "auto", "aria-label": "Instruction", placeholder: "What should change?" },
+    });
+    const problem = contentEl.createDiv({ cls: "inkmark-hint mod-error", attr: { role: "alert" } });
+    const recent = contentEl.createDiv("inkmark-recent-instructions");
+    for (const text of recentInstructions(this.app)) {
+      recent.createEl("button", { text }).addEventListener("click", () => {
+        input.value = text;
+        input.focus();
+      });
+    }
+    const send = (): false => {
+      const refused = this.submit(input.value);
+      problem.setText(refused ?? "");
+      if (refused === null) {
+        rememberInstructions(this.app, [input.value]);
+        this.close();
+      }
+      return false;
+    };
+    const buttons = contentEl.createDiv("modal-button-container");
+    buttons.createEl("button", { cls: "mod-cta", text: "Suggest" }).addEventListener("click", send);
+    buttons.createEl("button", { text: "Cancel" }).addEventListener("click", () => this.close());
+    this.scope.register(["Mod"], "Enter", send);
+    input.focus();
+  }
+}

@@ -1,0 +1,60 @@
+import { MarkdownView, type App, type Editor, type TFile } from "obsidian";
+import { relocate } from "../../core/suggestions/place";
+import type { Range } from "../../core/syntax/types";
+import { isReviewable, type Pending, type Suggestion } from "./pending";
+
+/** The suggestions under review in an editor, top to bottom. */
+function placed(pending: Pending, editor: Editor, file: TFile | null): (Range & { suggestion: Suggestion })[] {
+  const suggestions = pending.in(file).filter(isReviewable);
+  const text = suggestions.length > 0 ? editor.getValue() : "";
+  return suggestions
+    .flatMap((suggestion) => {
+      const range = relocate(suggestion.place, text);
+      return range ? [{ ...range, suggestion }] : [];
+    })
+    .sort((a, b) => a.from - b.from);
+}
+
+/** The suggestion whose text holds the cursor, else the nearest within a few lines, which takes in its marker. */
+export function suggestionAtCursor(pending: Pending, editor: Editor, file: TFile | null): Suggestion | undefined {
+  const cursor = editor.getCursor();
+  const offset = editor.posToOffset(cursor);
+  const nearest = ({ from, to }: Range): number => Math.min(Math.max(offset, from), to);
+  const near = placed(pending, editor, file).filter(
+    (it) => Math.abs(editor.offsetToPos(nearest(it)).line - cursor.line) <= 3,
+  );
+  // A marker belongs to the text above it, however close the next text is.
+  const onMarker = near.findLast((it) => it.suggestion.ask.origin === "marker" && it.from <= offset);
+  const inside = near.find((it) => nearest(it) === offset);
+  near.sort((a, b) => Math.abs(nearest(a) - offset) - Math.abs(nearest(b) - offset));
+  return (inside ?? onMarker ?? near[0])?.suggestion;
+}
+
+/** Goes round the suggestions of the active note or, if it has none, to a note that has. */
+export async function goToSuggestion(app: App, pending: Pending, step: 1 | -1): Promise<void> {
+  const { workspace } = app;
+  const reviewable = pending.all.filter(isReviewable);
+  const file = (reviewable.find((it) => it.file === workspace.getActiveFile()) ?? reviewable[0])?.file;
+  if (!file) return;
+  let view = workspace.getActiveViewOfType(MarkdownView);
+  if (view?.file !== file || view.getMode() !== "source") {
+    const showing = workspace.getLeavesOfType("markdown").find((it) => it.getViewState().state?.file === file.path);
+    const leaf = view?.file === file ? view.leaf : (showing ?? workspace.getLeaf(false));
+    await leaf.openFile(file, { active: true, state: { mode: "source" } });
+    await workspace.revealLeaf(leaf);
+    view = leaf.view instanceof MarkdownView ? leaf.view : null;
+  }
+  if (!view) return;
+  const { editor } = view;
+  const offset = editor.posToOffset(editor.getCursor());
+  // One may have gone stale while its note was closed.
+  for (const suggestion of pending.in(file)) pending.find(suggestion, editor.getValue());
+  const all = placed(pending, editor, file);
+  const next =
+    step > 0 ? (all.find((it) => it.from > offset) ?? all[0]) : (all.findLast((it) => it.to < offset) ?? all.at(-1));
+  if (!next) return;
+  const from = editor.offsetToPos(next.from);
+  editor.setCursor(from);
+  editor.scrollIntoView({ from, to: editor.offsetToPos(next.to) }, true);
+  editor.focus();
+}

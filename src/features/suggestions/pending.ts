@@ -1,0 +1,86 @@
+import { Notice, type App, type TFile } from "obsidian";
+import { isRefusal, type Change } from "../../core/edits/edit";
+import { Emitter } from "../../core/emitter";
+import { acceptEdit, type Proposal } from "../../core/suggestions/accept";
+import { relocate } from "../../core/suggestions/place";
+import type { Range } from "../../core/syntax/types";
+import { editNote } from "../../vault/notes";
+
+export interface Suggestion extends Proposal {
+  /** The file, not its path, so that a rename changes nothing. */
+  file: TFile;
+  status: "queued" | "waiting" | "ready" | "accepting";
+  /** Its text was not there at the last look. An undo can bring it back. */
+  stale: boolean;
+  original: string;
+  /** From `original` to `replacement`, once the reply is in. */
+  diff: Change[];
+  request: AbortController;
+}
+
+export const isUnderWay = ({ status }: Suggestion): boolean => status === "queued" || status === "waiting";
+export const isReviewable = ({ status, stale }: Suggestion): boolean => status === "ready" && !stale;
+
+export function reportStale({ file, ask }: Suggestion): void {
+  new Notice(
+    `The suggestion for “${ask.instruction.slice(0, 60)}” is stale: its text in “${file.basename}” has changed.`,
+  );
+}
+
+/** The suggestions that are being asked for or reviewed. They live in memory only. */
+export class Pending {
+  all: readonly Suggestion[] = [];
+  readonly changed = new Emitter();
+
+  constructor(private readonly app: App) {}
+
+  in(file: TFile | null | undefined): Suggestion[] {
+    return this.all.filter((suggestion) => suggestion.file === file);
+  }
+
+  add(suggestions: readonly Suggestion[]): void {
+    this.all = [...this.all, ...suggestions];
+    this.changed.emit();
+  }
+
+  /** Cancels those that are under way, and rejects the others. */
+  remove(suggestions: readonly Suggestion[]): void {
+    if (suggestions.length === 0) return;
+    this.all = this.all.filter((suggestion) => !suggestions.includes(suggestion));
+    for (const { request } of suggestions) request.abort();
+    this.changed.emit();
+  }
+
+  /** Where a suggestion's text is in its note's current text. The user is told when one under review goes stale. */
+  find(suggestion: Suggestion, text: string): Range | null {
+    const range = relocate(suggestion.place, text);
+    if (range) suggestion.place = { note: text, ...range };
+    if (suggestion.stale === !range) return range;
+    suggestion.stale = !range;
+    if (!range && suggestion.status === "ready") reportStale(suggestion);
+    // Editors ask while they handle this very event.
+    queueMicrotask(() => this.changed.emit());
+    return range;
+  }
+
+  /** Applies suggestions of one note, as one undo step. */
+  async accept(chosen: readonly Suggestion[]): Promise<void> {
+    const suggestions = chosen.filter((it) => it.status === "ready" && this.all.includes(it));
+    if (!suggestions[0]) return;
+    for (const suggestion of suggestions) suggestion.status = "accepting";
+    let stale: Suggestion[] = [];
+    const result = await editNote(this.app, suggestions[0].file, (text) => {
+      const edit = acceptEdit(text, suggestions);
+      ({ stale } = edit);
+      return edit;
+    });
+    if (isRefusal(result)) {
+      new Notice(result.refused);
+      for (const suggestion of suggestions) suggestion.status = "ready";
+      this.changed.emit();
+    } else {
+      stale.forEach(reportStale);
+      this.remove(suggestions);
+    }
+  }
+}

@@ -1,0 +1,105 @@
+import { EditorState, type Extension, type Transaction } from "@codemirror/state";
+import { EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
+import { editorEditorField, editorInfoField, MarkdownView, Notice } from "obsidian";
+import { layoutOf } from "../../core/suggestions/layout";
+import { NoteSyntax } from "../../core/syntax/note-syntax";
+import { isUnderWay, type Pending, type Suggestion } from "./pending";
+import { reviewField, show, touches, type Shown } from "./review-state";
+import { Bar } from "./review-widgets";
+
+/** The note's editor, if this one holds only a table cell of it. */
+function outerEditor(view: EditorView | undefined): EditorView | null {
+  const el = view?.dom.parentElement?.closest<HTMLElement>(".cm-editor");
+  return el ? EditorView.findFromDOM(el) : null;
+}
+
+/** Keeps an editor and the pending suggestions in step. */
+class Review {
+  private timer = 0;
+  private readonly stopListening: () => void;
+
+  constructor(
+    private readonly view: EditorView,
+    private readonly pending: Pending,
+  ) {
+    this.stopListening = pending.changed.on(() => this.refresh());
+    this.refreshSoon();
+  }
+
+  update({ state, startState, docChanged, transactions }: ViewUpdate): void {
+    if (!docChanged) return;
+    const { shown } = state.field(reviewField);
+    for (const { suggestion, from, to } of shown) suggestion.place = { note: state.doc, from, to };
+    // The text may be unharmed, as when sync replaces the whole note, or may have just come back.
+    const lost = shown.length < (startState.field(reviewField, false)?.shown.length ?? 0);
+    const restored = transactions.some((it) => ["undo", "redo", "set"].some((event) => it.isUserEvent(event)));
+    if (lost || (restored && shown.length < this.suggestions.length)) this.refreshSoon();
+  }
+
+  destroy(): void {
+    this.stopListening();
+    window.clearTimeout(this.timer);
+  }
+
+  private get suggestions(): Suggestion[] {
+    const info = this.view.state.field(editorInfoField, false);
+    return info instanceof MarkdownView && !outerEditor(this.view) ? this.pending.in(info.file) : [];
+  }
+
+  /** An editor takes no transaction while it is being created or updated. */
+  private refreshSoon(): void {
+    window.clearTimeout(this.timer);
+    if (this.pending.all.length > 0) this.timer = window.setTimeout(() => this.refresh());
+  }
+
+  private refresh(): void {
+    const { view, pending, suggestions } = this;
+    const before = view.state.field(reviewField).shown;
+    if (suggestions.length === 0 && before.length === 0) return;
+    const { doc, selection } = view.state;
+    const syntax = new NoteSyntax(doc.toString());
+    const shown = suggestions.flatMap((suggestion): Shown[] => {
+      const old = before.find((it) => it.suggestion === suggestion);
+      const range = old ?? pending.find(suggestion, syntax.text);
+      if (!range) return [];
+      const layout = layoutOf(syntax, range, suggestion.diff);
+      const bar = new Bar(suggestion, !layout.inText, pending);
+      return [{ from: range.from, to: range.to, ...layout, suggestion, underReview: !isUnderWay(suggestion), bar }];
+    });
+    // A reply is scrolled to, unless the writer has moved on.
+    const line = (offset: number): number => doc.lineAt(offset).number;
+    const cursor = line(selection.main.head);
+    const arrived = shown.find(
+      (it) =>
+        it.underReview &&
+        before.some((old) => old.suggestion === it.suggestion && !old.underReview) &&
+        cursor >= line(it.from) &&
+        cursor <= line(it.barAt) + 2,
+    );
+    const scroll = arrived && view.hasFocus ? [EditorView.scrollIntoView(arrived.barAt, { yMargin: 80 })] : [];
+    view.dispatch({ effects: [show.of(shown), ...scroll] });
+  }
+}
+
+/** Only the writer's own input is held back. Refusing text from sync or from another pane would lose it. */
+function editsReviewedText(transaction: Transaction): boolean {
+  const { docChanged, changes, startState } = transaction;
+  if (!docChanged || !["input", "delete", "move"].some((event) => transaction.isUserEvent(event))) return false;
+  const outer = outerEditor(startState.field(editorEditorField, false))?.state;
+  const shown = (outer ?? startState).field(reviewField, false)?.shown.filter((it) => it.underReview) ?? [];
+  // A cell's offsets are its own, but the note's cursor follows the cell's.
+  const cursor = outer?.selection.main.head;
+  return shown.some((it) => (cursor === undefined ? touches(changes, it) : it.from <= cursor && cursor <= it.to));
+}
+
+/** Draws suggestions in the editor, and protects the text of those under review. */
+export function reviewExtension(pending: Pending): Extension {
+  let notice: Notice | undefined;
+  const protection = EditorState.transactionFilter.of((transaction) => {
+    if (pending.all.length === 0 || !editsReviewedText(transaction)) return transaction;
+    notice?.hide();
+    notice = new Notice("This text is under review. Accept or reject the suggestion first.");
+    return [];
+  });
+  return [reviewField, ViewPlugin.define((view) => new Review(view, pending)), protection];
+}

@@ -1,0 +1,64 @@
+// What one editor knows of its note's suggestions. Typing only maps offsets: it never reads the note.
+import { StateEffect, StateField, type ChangeDesc, type Range as Placed, type Text } from "@codemirror/state";
+import { Decoration, EditorView, type DecorationSet } from "@codemirror/view";
+import type { Layout } from "../../core/suggestions/layout";
+import { overlap } from "../../core/suggestions/place";
+import type { Range } from "../../core/syntax/types";
+import type { Suggestion } from "./pending";
+import { DeletedBreak, Insertion, type Bar } from "./review-widgets";
+
+export interface Shown extends Range, Layout {
+  suggestion: Suggestion;
+  underReview: boolean;
+  bar: Bar;
+}
+
+export const show = StateEffect.define<readonly Shown[]>();
+
+/** Whether any change reaches into a range. Typing at either end of it does not. */
+export function touches(changes: ChangeDesc, range: Range): boolean {
+  let touched = false;
+  changes.iterChangedRanges((from, to) => (touched ||= overlap({ from, to }, range)), true);
+  return touched;
+}
+
+function mapped(shown: Shown, changes: ChangeDesc): Shown {
+  const from = changes.mapPos(shown.from, 1);
+  return { ...shown, from, to: from + shown.to - shown.from, barAt: changes.mapPos(shown.barAt, -1) };
+}
+
+const TARGET = Decoration.mark({ class: "inkmark-suggestion-target" });
+const DELETED = Decoration.mark({ tagName: "del", class: "inkmark-deleted" });
+
+function* decorate(shown: Shown, doc: Text): Generator<Placed<Decoration>> {
+  const { from: start, suggestion } = shown;
+  yield Decoration.widget({ widget: shown.bar, block: true, side: 1 }).range(doc.lineAt(shown.barAt).to);
+  if (!shown.underReview || !shown.inText) {
+    yield TARGET.range(start, shown.to);
+    return;
+  }
+  for (const { from, to, insert } of suggestion.diff) {
+    if (from < to) yield DELETED.range(start + from, start + to);
+    for (const { index } of suggestion.original.slice(from, to).matchAll(/\n/g)) {
+      yield Decoration.widget({ widget: new DeletedBreak(), side: 1 }).range(start + from + index);
+    }
+    if (insert) yield Decoration.widget({ widget: new Insertion(insert), side: -1 }).range(start + to);
+  }
+}
+
+export const reviewField = StateField.define<{ shown: readonly Shown[]; decorations: DecorationSet }>({
+  create: () => ({ shown: [], decorations: Decoration.none }),
+  update(value, { effects, changes, docChanged, newDoc }) {
+    let shown = effects.findLast((effect) => effect.is(show))?.value;
+    if (!shown && (!docChanged || value.shown.length === 0)) return value;
+    shown ??= value.shown.filter((it) => !touches(changes, it)).map((it) => mapped(it, changes));
+    return {
+      shown,
+      decorations: Decoration.set(
+        shown.flatMap((it) => [...decorate(it, newDoc)]),
+        true,
+      ),
+    };
+  },
+  provide: (field) => EditorView.decorations.from(field, ({ decorations }) => decorations),
+});

@@ -1,0 +1,92 @@
+import { WidgetType, type EditorView } from "@codemirror/view";
+import { isUnderWay, type Pending, type Suggestion } from "./pending";
+
+/** A line break that comes or goes would otherwise not show. */
+const withBreaks = (text: string): string => text.replaceAll("\n", "↵\n");
+
+function changeEl(tag: "ins" | "del", text: string): HTMLElement {
+  return createEl(tag, { cls: tag === "ins" ? "inkmark-inserted" : "inkmark-deleted", text });
+}
+
+export class Insertion extends WidgetType {
+  constructor(private readonly text: string) {
+    super();
+  }
+
+  override eq(other: Insertion): boolean {
+    return other.text === this.text;
+  }
+
+  override get lineBreaks(): number {
+    return this.text.split("\n").length - 1;
+  }
+
+  override toDOM(): HTMLElement {
+    return changeEl("ins", withBreaks(this.text));
+  }
+}
+
+export class DeletedBreak extends WidgetType {
+  override eq(): boolean {
+    return true;
+  }
+
+  override toDOM(): HTMLElement {
+    return changeEl("del", "↵");
+  }
+}
+
+/** Stands under the target: the instruction, the buttons, and the diff if the text itself cannot show it. */
+export class Bar extends WidgetType {
+  private readonly status: Suggestion["status"];
+
+  constructor(
+    private readonly suggestion: Suggestion,
+    private readonly withDiff: boolean,
+    private readonly pending: Pending,
+  ) {
+    super();
+    this.status = suggestion.status;
+  }
+
+  override eq(other: Bar): boolean {
+    return other.suggestion === this.suggestion && other.status === this.status && other.withDiff === this.withDiff;
+  }
+
+  override toDOM(view: EditorView): HTMLElement {
+    const { suggestion, pending } = this;
+    const el = createDiv({ cls: "inkmark-suggestion", attr: { role: "group", "data-status": this.status } });
+    const card = el.createDiv("inkmark-suggestion-card");
+    if (this.withDiff) this.drawDiff(card.createDiv("inkmark-suggestion-diff"));
+    const row = card.createDiv("inkmark-suggestion-bar");
+    const label = row.createDiv("inkmark-suggestion-label");
+    const heading = this.status === "queued" ? "Queued" : this.status === "waiting" ? "Asking…" : "Suggested edit";
+    label.createSpan({ cls: "inkmark-suggestion-state", text: heading });
+    label.createEl("bdi", { text: suggestion.ask.instruction });
+    const button = (text: string, action: () => void, cls = ""): void => {
+      const buttonEl = row.createEl("button", { text, cls });
+      // Moving the focus makes Live Preview redraw, which would pull the button from under the pointer.
+      buttonEl.addEventListener("mousedown", (event) => event.preventDefault());
+      buttonEl.addEventListener("click", () => {
+        action();
+        // So that undo works next.
+        view.focus();
+      });
+    };
+    if (!isUnderWay(suggestion)) button("Accept", () => void pending.accept([suggestion]), "mod-cta");
+    button(isUnderWay(suggestion) ? "Cancel" : "Reject", () => pending.remove([suggestion]));
+    return el;
+  }
+
+  private drawDiff(el: HTMLElement): void {
+    const { original, diff } = this.suggestion;
+    let at = 0;
+    for (const { from, to, insert } of diff) {
+      el.append(original.slice(at, from));
+      if (from < to) el.append(changeEl("del", withBreaks(original.slice(from, to))));
+      if (insert) el.append(changeEl("ins", withBreaks(insert)));
+      at = to;
+    }
+    el.append(original.slice(at));
+  }
+}
