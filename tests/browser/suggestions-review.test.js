@@ -206,3 +206,10 @@ test("the same text is not asked for twice, and deleting the note drops its sugg
   await app.host.delete("a.md");
   await expect.poll(status).toBe("");
 });
+
+test("a removed paragraph shows its line breaks once each", async () => {
+  const { app, chat, ask } = await openWithChat({ "a.md": "one\n\ntwo\n%%ai Cut%%" });
+  await ask("C‸ut");
+  await chat.reply("one");
+  await expect.poll(() => texts(app, "del")).toEqual(["↵", "↵", "two"]);
+});

@@ -10,6 +10,14 @@ function words(text: string): string[] {
   return Array.from(segmenter.segment(text), ({ segment }) => segment);
 }
 
+/** Spaces all look alike, so the diff may pair the wrong ones and count one that stays as changed. */
+function withoutSharedSpace(before: string, { from, to, insert }: Change): Change {
+  const shared = (old: number, now: number): number => Number(before[old] === " " && insert[now] === " ");
+  const lead = from < to ? shared(from, 0) : 0;
+  const tail = from + lead < to && lead < insert.length ? shared(to - 1, insert.length - 1) : 0;
+  return { from: from + lead, to: to - tail, insert: insert.slice(lead, insert.length - tail) };
+}
+
 /** The changes that turn one text into the other, word by word and in order. */
 export function wordDiff(before: string, after: string): Change[] {
   const parts = diffArrays(words(before), words(after), { timeout: TIMEOUT_MS });
@@ -29,5 +37,5 @@ export function wordDiff(before: string, after: string): Change[] {
       last.insert += between + change.insert;
     } else changes.push(change);
   }
-  return changes;
+  return changes.map((change) => withoutSharedSpace(before, change));
 }

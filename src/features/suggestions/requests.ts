@@ -2,7 +2,7 @@ import { Notice, type TFile } from "obsidian";
 import { isRefusal, type Refusal } from "../../core/edits/edit";
 import { overlap } from "../../core/suggestions/place";
 import { userPrompt } from "../../core/suggestions/prompt";
-import { UnusableReply } from "../../core/suggestions/provider";
+import { excerpt, UnusableReply } from "../../core/suggestions/provider";
 import { replacementFrom } from "../../core/suggestions/reply";
 import type { Task } from "../../core/suggestions/tasks";
 import { wordDiff } from "../../core/suggestions/word-diff";
@@ -67,7 +67,8 @@ export class Requests {
         // What stopped this request, such as a missing login, would stop the rest too.
         const failed = error instanceof UnusableReply ? [suggestion] : batch.filter(isLive).filter(isUnderWay);
         const rest = failed.length > 1 ? `\nNot sent: ${counted(failed.length - 1, "further instruction")}.` : "";
-        new Notice(errorMessage(error) + rest, FAILURE_NOTICE_MS);
+        const which = batch.length > 1 ? `“${excerpt(suggestion.ask.instruction)}”: ` : "";
+        new Notice(which + errorMessage(error) + rest, FAILURE_NOTICE_MS);
         this.pending.remove(failed);
       }
     }

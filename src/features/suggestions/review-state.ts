@@ -29,6 +29,7 @@ function mapped(shown: Shown, changes: ChangeDesc): Shown {
 
 const TARGET = Decoration.mark({ class: "inkmark-suggestion-target" });
 const DELETED = Decoration.mark({ tagName: "del", class: "inkmark-deleted" });
+const DELETED_BREAK = Decoration.widget({ widget: new DeletedBreak(), side: 1 });
 
 function* decorate(shown: Shown, doc: Text): Generator<Placed<Decoration>> {
   const { from: start, suggestion } = shown;
@@ -38,9 +39,9 @@ function* decorate(shown: Shown, doc: Text): Generator<Placed<Decoration>> {
     return;
   }
   for (const { from, to, insert } of suggestion.diff) {
-    if (from < to) yield DELETED.range(start + from, start + to);
-    for (const { index } of suggestion.original.slice(from, to).matchAll(/\n/g)) {
-      yield Decoration.widget({ widget: new DeletedBreak(), side: 1 }).range(start + from + index);
+    for (const { 0: part, index } of suggestion.original.slice(from, to).matchAll(/[^\n]+|\n/g)) {
+      const at = start + from + index;
+      yield part === "\n" ? DELETED_BREAK.range(at) : DELETED.range(at, at + part.length);
     }
     if (insert) yield Decoration.widget({ widget: new Insertion(insert), side: -1 }).range(start + to);
   }

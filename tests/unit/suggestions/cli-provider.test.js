@@ -5,8 +5,12 @@ import * as fs from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { askModel } from "../../../src/features/suggestions/ask-model";
 import { cliProvider } from "../../../src/features/suggestions/cli-provider";
 
+const current = vi.hoisted(() => ({ machine: null }));
+vi.mock("../../../src/features/suggestions/node", () => ({ thisMachine: () => current.machine }));
+vi.mock("../../../src/features/suggestions/http-provider", () => ({}));
 vi.stubGlobal("window", globalThis);
 
 const PROMPT = { system: "Be brief.", user: "Text with $(words) and @file", model: "" };
@@ -37,6 +41,7 @@ function setUp(script, { at = "bin/claude", platform = process.platform, mode = 
     process: { env: { HOME: home, PATH: path.join(home, "empty") }, platform, kill: process.kill },
     sharedFolders: [],
   };
+  current.machine = machine;
   const provider = (settings) =>
     cliProvider(machine, { cliPath: file, extraArguments: "", environment: "", ...settings });
   return {
@@ -124,6 +129,28 @@ describe.skipIf(process.platform === "win32")("the CLI provider", () => {
     request.abort(new Error("Too late"));
     await expect(asked).rejects.toThrow("Too late");
     await expect.poll(() => [pid, child].map(isRunning), PATIENT).toEqual([false, false]);
+  });
+
+  test.each(["timeout", "cancel"])("a hang ends at the %s, and so does the process", async (how) => {
+    const fake = setUp("record(); hang();");
+    const suggestions = {
+      provider: "cli",
+      cliPath: fake.file,
+      timeout: 500,
+      model: "",
+      systemPrompt: "",
+      extraArguments: "",
+      environment: "",
+    };
+    const timers = vi.spyOn(window, "setTimeout");
+    onTestFinished(() => timers.mockRestore());
+    const request = new AbortController();
+    const asked = askModel({ settings: { value: { suggestions } } }, "Text", null, request.signal);
+    const { pid } = await vi.waitFor(fake.call, PATIENT);
+    if (how === "cancel") request.abort(new Error("Cancelled"));
+    else timers.mock.calls.find(([, delay]) => delay === 500_000)[0]();
+    await expect(asked).rejects.toThrow(how === "cancel" ? "Cancelled" : "No reply came within 500 seconds");
+    await expect.poll(() => isRunning(pid), PATIENT).toBe(false);
   });
 
   test("a process that hangs after its result is ended, and the result is used", async () => {

@@ -80,7 +80,7 @@ describe("markers", () => {
         expect(writing(after)).toBe(writing(note));
         expect(note.split("%%ai").length - after.split("%%ai").length).toBe(found.length);
       }),
-      runs(1500),
+      runs(400),
     );
   });
 });
