@@ -213,3 +213,10 @@ test("a removed paragraph shows its line breaks once each", async () => {
   await chat.reply("one");
   await expect.poll(() => texts(app, "del")).toEqual(["↵", "↵", "two"]);
 });
+
+test("the sidebar lists markers as a group", async () => {
+  const { app } = await openWithChat({ "a.md": `${NOTE}\n%%An ordinary comment%%` });
+  await app.command("show-sidebar");
+  await app.page.getByText("AI instructions").waitFor();
+  expect(await texts(app, ".inkmark-row")).toEqual([expect.stringContaining("Shorten")]);
+});
