@@ -320,10 +320,7 @@ describe("duplicates", () => {
 describe("stable links", () => {
   const LONG = withId("7236482736482736123", `${"Filler.\n\n".repeat(300)}The ==mark== ^m1\n`);
   const LINK = "note=7236482736482736123&block=m1";
-  const seesMark = (app) =>
-    expect
-      .poll(() => app.page.locator(".is-flashing").evaluateAll((all) => all.map((el) => el.textContent).join("")))
-      .toContain("mark");
+  const selected = (app) => app.page.evaluate(() => getSelection().toString());
 
   test.each(["live", "reading"])("open the block after a move, in the note's own %s tab", async (mode) => {
     const app = await openApp({ files: { "a.md": LONG, "near.md": withId("7236482736482736124") } });
@@ -332,10 +329,17 @@ describe("stable links", () => {
     await app.host.rename("a.md", "Moved/b.md");
     await follow(app, LINK);
     expect(await app.activePath()).toBe("Moved/b.md");
-    await seesMark(app);
+    await expect.poll(() => (mode === "live" ? app.selection() : selected(app))).toBe("mark");
     expect(await app.page.evaluate(() => window.app.workspace.getLeavesOfType("markdown").length)).toBe(2);
     await app.host.saveAll();
     expect(await app.host.writes()).toBe(0);
+  });
+
+  test("flash a block that has no mark", async () => {
+    const app = await openApp({ files: { "a.md": LONG.replace("==mark==", "end") } });
+    await follow(app, LINK);
+    await app.page.locator(".is-flashing", { hasText: "The end" }).waitFor();
+    expect(await app.notices()).toEqual([]);
   });
 
   test("work when they start the app, before the layout and the metadata cache are ready", async () => {
@@ -347,6 +351,7 @@ describe("stable links", () => {
     };`;
     const app = await openApp({ files: { ...many(600, "x"), "z.md": LONG }, plugins: [{ id: "opener", source }] });
     await expect.poll(() => app.activePath()).toBe("z.md");
+    await expect.poll(() => app.selection()).toBe("mark");
     expect(await app.page.evaluate(() => window.wasReady)).toBe(false);
   });
 

@@ -1,5 +1,7 @@
 import { isProse } from "../syntax/block-content";
-import { NoteSyntax } from "../syntax/note-syntax";
+import { blockAnchor } from "../syntax/block-ids";
+import type { NoteSyntax } from "../syntax/note-syntax";
+import type { MarkNode } from "../syntax/types";
 
 export const LINK_ACTION = "inkmark";
 
@@ -21,11 +23,19 @@ export function bareBlockId(blockId: string): string {
   return blockId.trim().replace(/^#?\^/, "");
 }
 
+/** The mark that a link to this block means. Of several marks in one block, a link does not say which. */
+export function markOfBlock(syntax: NoteSyntax, blockId: string): MarkNode | null {
+  const wanted = blockId.toLowerCase();
+  const marks = syntax.marks.filter(
+    ({ kind, from }) => kind !== "comment" && blockAnchor(syntax, from)?.id?.toLowerCase() === wanted,
+  );
+  return marks.length === 1 ? marks[0]! : null;
+}
+
 /** The 0-based line on which the block with this id starts. It asks the text, as the metadata cache may be behind. */
-export function lineOfBlock(text: string, blockId: string): number | null {
+export function lineOfBlock(syntax: NoteSyntax, blockId: string): number | null {
   const label = `^${blockId.toLowerCase()}`;
-  const syntax = new NoteSyntax(text);
-  const { blocks } = syntax;
+  const { text, blocks } = syntax;
   for (const [index, block] of blocks.entries()) {
     if (!isProse(block) && block.type !== "html") continue;
     const source = text.slice(block.from, block.to).trimEnd().toLowerCase();

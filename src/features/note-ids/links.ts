@@ -1,7 +1,9 @@
 import { Modal, Notice, Setting, type ObsidianProtocolData, type TFile } from "obsidian";
-import { bareBlockId, lineOfBlock, LINK_ACTION } from "../../core/note-ids/stable-link";
+import { bareBlockId, lineOfBlock, LINK_ACTION, markOfBlock } from "../../core/note-ids/stable-link";
+import { normalizeLineEnds } from "../../core/syntax/lines";
+import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { counted, errorMessage } from "../../core/text";
-import { allNotes, readNote } from "../../vault/notes";
+import { allNotes } from "../../vault/notes";
 import type { Core } from "../core";
 import { FIND_DUPLICATES, MAX_ROWS } from "./duplicates";
 import { sortedByPath } from "./folders";
@@ -50,11 +52,15 @@ async function find(ids: Ids, id: string): Promise<TFile[]> {
   return index.notesWith(id);
 }
 
-async function openBlock({ app }: Ids, file: TFile, blockId: string): Promise<void> {
+async function openBlock({ app, core }: Ids, file: TFile, blockId: string): Promise<void> {
   try {
-    const line = blockId ? lineOfBlock(await readNote(app, file), blockId) : undefined;
-    await openNote(app, file, line ?? undefined);
-    if (line !== null) return;
+    const view = await openNote(app, file);
+    if (!view || !blockId) return;
+    const syntax = new NoteSyntax(normalizeLineEnds(view.getViewData()));
+    const mark = markOfBlock(syntax, blockId);
+    if (mark) return await core.jumper.show(view, syntax, mark);
+    const line = lineOfBlock(syntax, blockId);
+    if (line !== null) return view.setEphemeralState({ line });
     new Notice(`Opened “${file.basename}”, but the linked block ^${blockId} is no longer in it.`, MESSAGE_MS);
   } catch (error) {
     new Notice(`“${file.path}” could not be opened: ${errorMessage(error)}`, MESSAGE_MS);

@@ -1,8 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { ensureBlockId } from "../../../src/core/edits/block-id";
+import { applyChanges } from "../../../src/core/edits/edit";
 import { titleAndId } from "../../../src/core/note-ids/copy-template";
 import { isInScope } from "../../../src/core/note-ids/scope";
-import { lineOfBlock, stableLink } from "../../../src/core/note-ids/stable-link";
+import { lineOfBlock, markOfBlock, stableLink } from "../../../src/core/note-ids/stable-link";
+import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { runs } from "../../support/documents.js";
 
 test("a link names the vault, the note and the block", () => {
@@ -34,7 +37,20 @@ test.each([
   ["x^a1", null],
   ["one ^a1 two", null],
   ["one ^a12", null],
-])("in %j the block starts on line %j", (text, line) => expect(lineOfBlock(text, "a1")).toBe(line));
+])("in %j the block starts on line %j", (text, line) => expect(lineOfBlock(new NoteSyntax(text), "a1")).toBe(line));
+
+test.each(["a ==m== %%c%%", "- ==x==\n  - ==m==", "> [!note]\n> a\n>\n> ==m==", "| a |\n| - |\n| ==m== |"])(
+  "the block id that Inkmark writes for the mark in %j leads back to it",
+  (block) => {
+    const text = `==first==\n\n${block}\n\n==last==`;
+    const { changes } = ensureBlockId(new NoteSyntax(text), text.indexOf("==m"), () => "a1");
+    expect(markOfBlock(new NoteSyntax(applyChanges(text, changes)), "a1").text).toBe("m");
+  },
+);
+
+test("of two marks in a block, neither is picked", () => {
+  expect(markOfBlock(new NoteSyntax("==a== ==b== ^a1"), "a1")).toBe(null);
+});
 
 test("a title is copied as it is, with $& and placeholders in it", () => {
   const options = { property: "uid", copyTemplate: "{title} - {uidKey}: {uid} {x}", copyTemplateWithoutId: "{path}!" };
