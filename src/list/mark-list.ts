@@ -69,6 +69,7 @@ export class MarkList extends Component implements RowSource {
     );
     this.register(stylesChanged.on(() => this.change(() => this.virtual.invalidate())));
     const retag = (path: string): void => {
+      this.spec.query.forgetTags();
       const note = this.spec.query.usesTags && index.get(path);
       if (note) this.change(() => this.model.apply({ path, before: note, after: note }));
     };

@@ -16,6 +16,6 @@ export function ensureBlockId(
   let id = random();
   while (text.includes(`^${id}`)) id = random();
   if (!anchor.ownLine) return { id, changes: [{ from: at, to: at, insert: ` ^${id}` }] };
-  const blankFollows = /^\n?(?:\n|$)/.test(text.slice(at, at + 2));
+  const blankFollows = ["", "\n", "\n\n"].includes(text.slice(at, at + 2));
   return { id, changes: [{ from: at, to: at, insert: `\n\n^${id}${blankFollows ? "" : "\n"}` }] };
 }

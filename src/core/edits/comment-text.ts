@@ -24,7 +24,7 @@ const FORMS: Record<CommentStyle, Form> = {
   },
   "inline-footnote": {
     // Obsidian's reader lets an unpaired backtick hide the closing bracket.
-    escape: (text) => (text.split("`").length % 2 === 0 ? text.replace(/\\?`/g, "\\`") : text),
+    escape: (text) => (/^(?:[^`\\]|\\.|`[^`[\]\\]+`(?!`))*\\?$/.test(text) ? text : escapeAll(text, "`")),
     wrap: (text) => `^[${text}${text.endsWith("\\") ? " " : ""}]`,
   },
 };

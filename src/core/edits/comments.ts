@@ -113,7 +113,13 @@ export function orphanedFootnotes(syntax: NoteSyntax, comments: readonly Comment
 export function deleteComment(syntax: NoteSyntax, mark: MarkNode, index: number): EditResult {
   const comment = shownComments(mark)[index];
   if (!comment) return { refused: "That comment is no longer there." };
-  const changes = [commentRemoval(syntax, mark, comment), ...orphanedFootnotes(syntax, [comment])];
+  const footnotes = orphanedFootnotes(syntax, [comment]);
+  // Without a comment, `====` is no mark.
+  if (mark.form === "equals" && mark.innerFrom === mark.innerTo && mark.commentNodes.length === 1) {
+    const changes = [removal(syntax, { from: mark.from, to: mark.end }), ...footnotes];
+    return verified(syntax, changes, { marks: marksWith(syntax, mark, null) });
+  }
+  const changes = [commentRemoval(syntax, mark, comment), ...footnotes];
   const marks = marksWith(syntax, mark, { comments: mark.comments.filter((_, at) => at !== index) });
   return verified(syntax, changes, { marks });
 }

@@ -16,6 +16,8 @@ export interface Query {
   /** Where the query's words occur in a text, in order and without overlap. */
   hits(text: string): Range[];
   usesTags: boolean;
+  /** Call it when a note's tags have changed. */
+  forgetTags(): void;
 }
 
 type Test = (mark: IndexedMark) => boolean;
@@ -47,17 +49,27 @@ function glob(value: string): (text: string | null) => boolean {
   };
 }
 
+interface Memo {
+  note: IndexedMark["note"] | null;
+  result: boolean;
+}
+
+interface Context {
+  environment: QueryEnvironment;
+  tagMemos: Memo[];
+}
+
 /** Marks come note by note, so a test of the note is run once for each. */
-function perNote(test: (path: string) => boolean): Test {
-  let last: IndexedMark["note"] | undefined;
-  let result = false;
+function perNote(test: (path: string) => boolean, memos: Memo[] = []): Test {
+  const memo: Memo = { note: null, result: false };
+  memos.push(memo);
   return ({ note }) => {
-    if (note !== last) [last, result] = [note, test(note.path)];
-    return result;
+    if (note !== memo.note) [memo.note, memo.result] = [note, test(note.path)];
+    return memo.result;
   };
 }
 
-const FIELD_TESTS: Record<Field, (value: string, environment: QueryEnvironment) => Test> = {
+const FIELD_TESTS: Record<Field, (value: string, context: Context) => Test> = {
   id(value) {
     const test = glob(value);
     return (mark) => test(mark.id);
@@ -73,10 +85,13 @@ const FIELD_TESTS: Record<Field, (value: string, environment: QueryEnvironment) 
     const test = contains(value);
     return perNote((path) => test(noteName(path) + ".md"));
   },
-  tag(value, environment) {
+  tag(value, { environment, tagMemos }) {
     const name = value.replace(/^#/, "");
     const tests = [glob(name), glob(name + "/*")];
-    return perNote((path) => environment.tagsOf(path).some((tag) => tests.some((test) => test(tag.replace(/^#/, "")))));
+    return perNote(
+      (path) => environment.tagsOf(path).some((tag) => tests.some((test) => test(tag.replace(/^#/, "")))),
+      tagMemos,
+    );
   },
   heading(value) {
     const test = contains(value);
@@ -88,17 +103,17 @@ const FIELD_TESTS: Record<Field, (value: string, environment: QueryEnvironment) 
   },
 };
 
-function compile(node: QueryNode, environment: QueryEnvironment): Test {
+function compile(node: QueryNode, context: Context): Test {
   if (node.type === "term") {
-    if (node.field) return FIELD_TESTS[node.field](node.value, environment);
+    if (node.field) return FIELD_TESTS[node.field](node.value, context);
     const test = contains(node.value);
     return (mark) => test(mark.plain) || (mark.id !== null && test(mark.id)) || mark.comments.some(test);
   }
   if (node.type === "not") {
-    const test = compile(node.part, environment);
+    const test = compile(node.part, context);
     return (mark) => !test(mark);
   }
-  const tests = node.parts.map((part) => compile(part, environment));
+  const tests = node.parts.map((part) => compile(part, context));
   return node.type === "and" ? (mark) => tests.every((test) => test(mark)) : (mark) => tests.some((test) => test(mark));
 }
 
@@ -125,11 +140,13 @@ export function compileQuery(source: string, environment: QueryEnvironment, with
     .map(termSource)
     .filter(Boolean);
   const anyWord = sources.length > 0 ? new RegExp(sources.join("|"), "giu") : null;
-  const test = node ? compile(node, environment) : (): boolean => true;
+  const tagMemos: Memo[] = [];
+  const test = node ? compile(node, { environment, tagMemos }) : (): boolean => true;
   return {
     matches: (mark) => (comments || mark.kind !== "comment" || mark.group !== null) && test(mark),
     hits: (text) =>
       anyWord ? [...text.matchAll(anyWord)].map((hit) => ({ from: hit.index, to: hit.index + hit[0].length })) : [],
     usesTags: terms.some(({ field }) => field === "tag"),
+    forgetTags: () => tagMemos.forEach((memo) => (memo.note = null)),
   };
 }

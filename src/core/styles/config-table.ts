@@ -58,7 +58,7 @@ function findTables(syntax: NoteSyntax): Table[] {
       line + 1 < lines.count && /^[\s>|:]*-[-\s|:]*$/.test(text.slice(lines.start(line + 1), lines.end(line + 1)));
     if (columns.id !== undefined && STYLE_FIELD_NAMES.some((name) => columns[name] !== undefined)) {
       tables.push((table = { columns, header: cells, rows: [], from: lines.start(line), to: lines.end(line), prefix }));
-    } else if (table && nextIsDelimiter && table.to < lines.start(line) - 2) {
+    } else if (table && nextIsDelimiter && syntax.lines.lineAt(table.to) < line - 1) {
       // The header of some other table.
       table = null;
     } else if (table) {

@@ -5,7 +5,7 @@ const BLOCKS =
 
 /** Not the note's own text, or drawn by a post-processor call of its own. */
 const FOREIGN = [
-  "svg, button, style, script, textarea, select",
+  "svg, button, style, script, textarea, select, title, xmp, plaintext, noscript, noembed, noframes, iframe",
   ".internal-embed, .footnote-ref, .footnote-backref, .footnote-link, .callout-icon, .math-block",
   ".frontmatter, .metadata-container, .mod-header, .inline-title, .cm-editor",
   ".inkmark-list, [class*='block-language-']",

@@ -1,0 +1,171 @@
+import { expect, test } from "vitest";
+import { openApp } from "../host/harness.js";
+import { marksIn, openSidebar } from "../support/sidebar.js";
+
+const expectDisk = (app, path = "a.md") => expect.poll(() => app.host.read(path));
+async function answer(app, text) {
+  await app.page.locator(".modal textarea, .modal input[type=text], .prompt-input").fill(text);
+  await app.page.keyboard.press("Enter");
+}
+
+test("a row's menu comments, recolours and resolves, keeping the file's line ends", async () => {
+  const { app, sidebar, act } = await openSidebar(
+    { "a.md": "\uFEFFx\r\n==word== y\r\n" },
+    { data: { marks: { commentStyle: "html" } } },
+  );
+  const step = async (expected) => {
+    await expectDisk(app).toBe(`\uFEFFx\r\n${expected} y\r\n`);
+    await app.page.waitForTimeout(100);
+  };
+  await act("word", "Add comment…");
+  await answer(app, "one --> two");
+  await step("==word==<!-- one -\\-> two -->");
+  expect(await sidebar.el.locator(".inkmark-row-comment").textContent()).toBe("one --> two");
+  await act("word", "Add comment…");
+  await answer(app, "second");
+  await step("==word==<!-- one -\\-> two --><!-- second -->");
+  await act("word", "Delete comment");
+  await app.menu("one --> two");
+  await step("==word==<!-- second -->");
+  await act("word", "Edit comment…");
+  await answer(app, "edited");
+  await step("==word==<!-- edited -->");
+  await act("word", "Change colour…");
+  await app.menu("🟢 Green");
+  await step("==🟢word==<!-- edited -->");
+  await app.host.clearNotices();
+  await act("word", "Resolve");
+  await step("word");
+  await app.page.getByRole("button", { name: "Undo" }).last().click();
+  await step("==🟢word==<!-- edited -->");
+});
+
+test("keys act on the active row, and an open note is changed in one undo step", async () => {
+  const { app, sidebar } = await openSidebar({ "a.md": "{={a}one=} {={a}two=}%%c%%" });
+  await app.open("a.md");
+  const press = async (...keys) => {
+    for (const key of keys) await sidebar.list.press(key);
+  };
+  await press("Home", "ArrowDown", "i");
+  await answer(app, "note");
+  await expect.poll(() => app.text("a.md")).toBe("{={note}one=} {={a}two=}%%c%%");
+  await sidebar.expectRows(["# a 1", "two", "# note 1", "one"]);
+  await press("Home", "ArrowDown", "ControlOrMeta+c");
+  await expect.poll(() => app.clipboard()).toBe("two");
+  await press("Delete");
+  await expect.poll(() => app.text("a.md")).toBe("{={note}one=} two");
+  await app.open("a.md");
+  await app.undo();
+  expect(await app.text("a.md")).toBe("{={note}one=} {={a}two=}%%c%%");
+});
+
+test("a long press opens one menu and does not jump", async () => {
+  const { app, sidebar } = await openSidebar({ "a.md": "==word==" }, { touch: true });
+  await app.longPress(sidebar.row("word"));
+  expect([await app.page.locator(".menu").count(), await app.activePath()]).toEqual([1, null]);
+});
+
+test("a link adds a block id once, and a stable link finds the renamed note", async () => {
+  const { app, act } = await openSidebar({ "a.md": "==one== ==two==\n" });
+  await act("one", "Copy link to block");
+  await expect.poll(() => app.clipboard()).toMatch(/^\[\[a#\^\w{6}\]\]$/);
+  const id = (await app.clipboard()).slice(5, -2);
+  await app.page.waitForTimeout(100);
+  await act("two", "Copy stable link");
+  await expect.poll(() => app.clipboard()).toMatch(new RegExp(`^obsidian://inkmark\\?.*&block=${id}$`));
+  expect(await app.host.read("a.md")).toMatch(new RegExp(`^---\nuid: .*\n---\n==one== ==two== \\^${id}\n$`));
+  await app.host.rename("a.md", "b.md");
+  await app.host.openUrl(await app.clipboard());
+  await expect.poll(() => app.activePath()).toBe("b.md");
+});
+
+test.each([
+  ["the right twin is edited", "new\n\nx ==same==\n\ny ==same==", "new\n\nx ==same==\n\ny same"],
+  ["nothing is edited if it is gone", "x ==same==\n\ny same", "x ==same==\n\ny same"],
+  ["an unseen comment is not deleted", "x ==same==\n\ny ==same==%%new%%", "x ==same==\n\ny ==same==%%new%%"],
+])("when the note changes under a row, %s", async (_, changed, expected) => {
+  const { app, sidebar } = await openSidebar({ "a.md": "x ==same==\n\ny ==same==" });
+  await sidebar.row("same").nth(1).click({ button: "right" });
+  await app.host.write("a.md", changed);
+  await app.menu("Resolve");
+  await expect.poll(() => app.notices()).toHaveLength(1);
+  expect(await app.host.read("a.md")).toBe(expected);
+});
+
+test("a failed write is named, and the typed comment is kept", async () => {
+  const { app, act } = await openSidebar({ "a.md": "==word==" });
+  await app.host.failWrites("a.md", 1);
+  await act("word", "Add comment…");
+  await answer(app, "precious");
+  await expect.poll(() => app.notices()).toEqual([expect.stringContaining("“a.md” could not be changed")]);
+  await app.page.getByRole("button", { name: "Add", exact: true }).click();
+  await expectDisk(app).toBe("==word==%%precious%%");
+});
+
+test("the commands comment at several cursors and remove marks, each in one undo step", async () => {
+  const app = await openApp({ files: { "a.md": "" } });
+  await app.open("a.md");
+  await app.setMarked("o‸ne {={a}t‸wo=}\n\n«three\n\nfour»");
+  await app.command("add-comment");
+  await answer(app, "c");
+  const commented = "==one==%%c%% {={a}two=}%%c%%\n\n==three==\n\n==four==%%c%%";
+  await expect.poll(() => app.text()).toBe(commented);
+  await app.select("o‸ne", "t‸wo");
+  await app.command("remove-mark");
+  expect(await app.text()).toBe("one%%c%% two%%c%%\n\n==three==\n\n==four==%%c%%");
+  await app.undo();
+  expect(await app.text()).toBe(commented);
+  await app.undo();
+  expect(await app.text()).toBe("one {={a}two=}\n\nthree\n\nfour");
+});
+
+test("the editor menu acts on the mark under the pointer", async () => {
+  const app = await openApp({ files: { "a.md": 'x <mark class="hltr-red">word</mark>' } });
+  await app.open("a.md", "source");
+  const choose = async (title) => {
+    await app.select("wo‸rd");
+    await app.editor.locator(".cm-line").click({ button: "right", position: { x: 40, y: 8 } });
+    await app.menu(title);
+  };
+  await choose("Change colour…");
+  await app.menu("🔵 Blue");
+  await expect.poll(() => app.text()).toBe('x <mark class="hltr-blue">word</mark>');
+  await choose("Remove mark");
+  await expect.poll(() => app.text()).toBe("x word");
+});
+
+test("renaming counts first, then reports what it skipped", async () => {
+  const files = { "a.md": "{={Old}a=} <=<old/x>b=> `{={old}c=}` {={older}d=}", "b.md": "{={old}e=}" };
+  const { app, sidebar, act } = await openSidebar(files, {
+    data: { styles: { identifiers: [{ id: "old", fontColor: "red" }] } },
+  });
+  await app.host.failWrites("b.md");
+  await act(sidebar.group("old").first(), "Rename identifier…");
+  const modal = app.page.locator(".modal");
+  await expect.poll(() => modal.innerText()).toContain("2 annotations in 2 notes");
+  await modal.locator(".checkbox-container").click();
+  await modal.locator("input[type=text]").fill("no spaces");
+  expect(await modal.getByRole("button", { name: "Rename" }).isDisabled()).toBe(true);
+  await answer(app, "new");
+  await expect
+    .poll(() => app.page.locator(".inkmark-report").allTextContents())
+    .toEqual([expect.stringContaining("b.md")]);
+  expect(await modal.innerText()).toContain("Changed 2 annotations in 1 note.");
+  expect(await app.host.read("a.md")).toBe("{={new}a=} <=<new/x>b=> `{={old}c=}` {={older}d=}");
+  expect((await app.host.data()).styles.identifiers.map(({ id }) => id)).toEqual(["old", "new"]);
+});
+
+test("converting asks first, and escapes tag-like identifiers", async () => {
+  const app = await openApp({ files: { "a.md": "<=<note>a=> {={x/y}b=}\n{={z}c=>d=}", "b.md": "<=\\<ok>e=>" } });
+  await marksIn(app);
+  await app.command("convert-to-angle");
+  await app.page.getByText("3 annotations in 1 note").waitFor();
+  await app.page.getByRole("button", { name: "Cancel" }).click();
+  await app.command("convert-to-angle");
+  await app.page.getByRole("button", { name: "Convert" }).click();
+  await expect
+    .poll(() => app.page.locator(".inkmark-report").allTextContents())
+    .toEqual([expect.stringContaining("a.md, line 2")]);
+  expect(await app.host.read("a.md")).toBe("<=\\<note>a=> <=<x/y>b=>\n{={z}c=>d=}");
+  expect(await app.host.writes()).toBe(1);
+});

@@ -1,0 +1,124 @@
+import { describe, expect, test } from "vitest";
+import { openApp } from "../host/harness.js";
+import { marksIn } from "../support/sidebar.js";
+
+const FILES = {
+  "a.md": "{={math/hot}key=}%%why%%\n\n<=\\<stats>mean=> {={math/cold}no=} ==🔴red==",
+  "mail.md": "---\ncc: someone\n---\n{={x}y=}",
+  "plain.md": "",
+};
+const CC = [
+  { parent: "math", child: "hot", text: "key", line: 1, comments: ["why"] },
+  { parent: "stats", child: "", text: "mean", line: 3, comments: [] },
+  { parent: "math", child: "cold", text: "no", line: 3, comments: [] },
+];
+
+/** The part of Dataview that Inkmark relies on: pages that arrive late, are replaced on edit, and are serialized for each query. */
+const MODEL = `
+  class Page {
+    constructor(path, fields) { Object.assign(this, { path, fields }); }
+    serialize() { return { file: { path: this.path }, ...this.fields }; }
+  }
+  module.exports = class extends require("obsidian").Plugin {
+    onload() {
+      const { vault, metadataCache, workspace } = this.app;
+      const index = (this.index = { pages: new Map(), revision: 0, touch() { this.revision++; } });
+      this.api = { page: (path) => index.pages.get(path)?.serialize(index) };
+      const read = (file) => {
+        index.pages.set(file.path, new Page(file.path, { ...metadataCache.getFileCache(file)?.frontmatter }));
+        metadataCache.trigger("dataview:metadata-change", "update", file);
+      };
+      workspace.onLayoutReady(() => setTimeout(() => {
+        vault.getMarkdownFiles().forEach(read);
+        metadataCache.trigger("dataview:index-ready");
+        this.registerEvent(metadataCache.on("changed", read));
+        this.registerEvent(vault.on("rename", read));
+      }));
+    }
+  };`;
+
+const expectField = (app, path, field) =>
+  expect.poll(() =>
+    app.page.evaluate(
+      ([path, field]) => {
+        const value = window.app.plugins.plugins.dataview.api.page(path)?.[field];
+        return JSON.parse(
+          JSON.stringify(value?.values instanceof Array ? value.values : (value ?? null), (_, item) =>
+            item?.values instanceof Array ? item.values : item,
+          ),
+        );
+      },
+      [path, field],
+    ),
+  );
+
+function sharedTests(plugin) {
+  test.each([true, false])(
+    "every page has the fields, through edits, renames and reloads (Dataview first: %s)",
+    async (first) => {
+      const app = await openApp({ files: FILES, plugins: [{ ...plugin, first }] });
+      await expectField(app, "a.md", "cc").toEqual(CC);
+      await expectField(app, "a.md", "highlights").toEqual([{ text: "red", color: "red", line: 3, comments: [] }]);
+      await expectField(app, "plain.md", "cc").toEqual([]);
+      await expectField(app, "mail.md", "cc").toBe("someone");
+
+      await app.host.write("plain.md", "{={new}x=}");
+      await app.host.rename("plain.md", "moved.md");
+      await expectField(app, "moved.md", "cc").toMatchObject([{ parent: "new" }]);
+      for (const id of ["dataview", "inkmark"]) {
+        await app.disable(id);
+        if (id === "inkmark") await expectField(app, "a.md", "cc").toBeNull();
+        await app.enable(id);
+        await expectField(app, "a.md", "cc").toEqual(CC);
+      }
+    },
+  );
+}
+
+describe("with a model of Dataview", () => {
+  sharedTests({ id: "dataview", source: MODEL });
+
+  test("a change of marks makes queries run again", async () => {
+    const app = await openApp({ files: FILES, plugins: [{ id: "dataview", source: MODEL }] });
+    await expectField(app, "a.md", "cc").toEqual(CC);
+    await app.page.waitForTimeout(400);
+    const revision = () => app.page.evaluate(() => window.app.plugins.plugins.dataview.index.revision);
+    const before = await revision();
+    await app.host.write("a.md", "");
+    await expect.poll(revision).toBeGreaterThan(before);
+  });
+
+  test("changed internals are reported once", async () => {
+    const app = await openApp({
+      files: FILES,
+      plugins: [{ id: "dataview", source: MODEL.replaceAll("serialize", "export") }],
+    });
+    await marksIn(app);
+    await expect.poll(() => app.notices()).toEqual([expect.stringContaining("this version of Dataview")]);
+  });
+});
+
+describe.skipIf(!process.env.DATAVIEW_DIR)("with the real Dataview (set DATAVIEW_DIR)", () => {
+  const plugin = { dir: process.env.DATAVIEW_DIR, data: { enableDataviewJs: true, refreshInterval: 100 } };
+  sharedTests(plugin);
+
+  test("queries written for Annotation Manager run, refresh, and leave nothing behind", async () => {
+    const table =
+      'TABLE rows.c.parent, rows.c.child, rows.c.text\nFROM ""\nFLATTEN cc AS c\nWHERE (c.parent = "math" AND c.child = "hot") OR c.parent = "stats"\nGROUP BY file.link';
+    const script =
+      'const found = [];\nfor (const page of dv.pages().where((p) => p.cc)) for (const c of page.cc) if (c.child === "") found.push(`${c.text}@${c.line}`);\ndv.paragraph(found.join());';
+    const files = { ...FILES, "q.md": "```dataview\n" + table + "\n```\n\n```dataviewjs\n" + script + "\n```" };
+    const app = await openApp({ files, plugins: [plugin] });
+    await app.open("q.md", "reading");
+    const expectResults = () => expect.poll(async () => (await app.reading.innerText()).replace(/\s+/g, " "));
+    await expectResults().toMatch(/math stats hot .*key mean mean@3$/);
+    await app.host.write("a.md", "{={stats}changed=}");
+    await expectResults().toMatch(/changed changed@1$/);
+    await app.disable();
+    await expectResults().not.toContain("changed");
+    await app.disable("dataview");
+    await app.enable("dataview");
+    await expectField(app, "a.md", "file").toMatchObject({ path: "a.md" });
+    await expectField(app, "a.md", "cc").toBeNull();
+  });
+});

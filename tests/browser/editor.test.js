@@ -1,0 +1,111 @@
+import { expect, test } from "vitest";
+import { openApp } from "../host/harness.js";
+import { expectIndex } from "../support/sidebar.js";
+
+const lines = (app) => app.editor.locator(".cm-line").allTextContents();
+const css = (locator, property) => locator.evaluate((el, property) => getComputedStyle(el)[property], property);
+
+test("Live Preview hides the delimiters until the selection touches them", async () => {
+  const app = await openApp({
+    files: { "a.md": "top\n\nx <=\\<note>one **two** [[b]]=> {={a/b}three\nfour=} {={todo}=}", "b.md": "" },
+  });
+  await app.open("a.md");
+  await expect.poll(() => lines(app)).toEqual(["top", "", "x one two b three", "four "]);
+  expect(await app.editor.locator('.inkmark-annotation[data-id="note"]').allTextContents()).toEqual(["one two b"]);
+  expect(await app.editor.locator('.inkmark-annotation[data-id="todo"]').isVisible()).toBe(true);
+  await app.select("fo‸ur");
+  await expect.poll(() => lines(app)).toEqual(["top", "", "x one two b {={a/b}three", "four=} "]);
+  await app.editor.getByText("b", { exact: true }).click();
+  await expect.poll(() => app.activePath()).toBe("b.md");
+});
+
+test("Source mode always shows them, dimmed, and never in code", async () => {
+  const app = await openApp({ files: { "a.md": "top\n\n{={a}x=} `{={b}y=}`" } });
+  await app.open("a.md", "source");
+  await expect.poll(() => app.editor.locator(".inkmark-delimiter").allTextContents()).toEqual(["{={a}", "=}"]);
+  expect(Number(await css(app.editor.locator(".inkmark-delimiter").first(), "opacity"))).toBeLessThan(1);
+});
+
+test.each(["light", "dark"])(
+  "identifiers get colours of their own that are readable in the %s theme",
+  async (theme) => {
+    const ids = Array.from({ length: 60 }, (_, number) => `id${number}`);
+    const app = await openApp({ theme, files: { "a.md": "top\n\n" + ids.map((id) => `{={${id}}x=}`).join(" ") } });
+    await app.open("a.md");
+    await expect.poll(() => app.editor.locator(".inkmark-annotation").count()).toBe(60);
+    const results = await app.editor.locator(".inkmark-annotation").evaluateAll((spans) => {
+      const context = new OffscreenCanvas(1, 1).getContext("2d");
+      const luminance = (...layers) => {
+        for (const layer of layers) {
+          context.fillStyle = layer;
+          context.fillRect(0, 0, 1, 1);
+        }
+        const [r, g, b] = [...context.getImageData(0, 0, 1, 1).data].map(
+          (value) => ((value / 255 + 0.055) / 1.055) ** 2.4,
+        );
+        return 0.2126 * r + 0.7152 * g + 0.0722 * b + 0.05;
+      };
+      return spans.map((span) => {
+        const { color, backgroundColor } = getComputedStyle(span);
+        const pair = [
+          luminance(color),
+          luminance(getComputedStyle(span).getPropertyValue("--background-primary"), backgroundColor),
+        ];
+        return { color, contrast: Math.max(...pair) / Math.min(...pair) };
+      });
+    });
+    expect(Math.min(...results.map((result) => result.contrast))).toBeGreaterThan(4.5);
+    expect(new Set(results.map((result) => result.color)).size).toBeGreaterThan(50);
+  },
+);
+
+test.each([false, true])("an emoji colours a highlight (drawn by Obsidian too: %s)", async (emojiHighlights) => {
+  const app = await openApp({ config: { emojiHighlights }, files: { "a.md": "top\n\n==🔴red== ==plain==" } });
+  for (const [mode, view, selector] of [
+    ["live", app.editor, ".cm-highlight"],
+    ["reading", app.reading, "mark"],
+  ]) {
+    await app.open("a.md", mode);
+    await expect.poll(() => view.locator(".inkmark-color-red").allTextContents()).toEqual(["red"]);
+    const backgrounds = ["red", "plain"].map((hasText) => css(view.locator(selector, { hasText }), "backgroundColor"));
+    expect(new Set(await Promise.all(backgrounds)).size).toBe(2);
+  }
+});
+
+test("only the viewport of a long note is decorated, and typing a fence takes effect below", async () => {
+  const app = await openApp({ files: { "a.md": "top\n\n" + "{={a}x=} y\n\n".repeat(5000) } });
+  await app.open("a.md");
+  const count = () => app.editor.locator(".inkmark-annotation").count();
+  await expect.poll(count).toBeGreaterThan(5);
+  expect(await count()).toBeLessThan(200);
+  await app.select("top‸");
+  await app.page.keyboard.type("\n~~~");
+  await expect.poll(count).toBe(0);
+  await app.page.keyboard.press("Backspace");
+  await expect.poll(count).toBeGreaterThan(5);
+});
+
+test("an input method composes inside an annotation undisturbed", async () => {
+  const app = await openApp({ files: { "a.md": "x {={数学}公=} y" } });
+  await app.open("a.md");
+  await app.select("公‸");
+  const input = await app.context.newCDPSession(app.page);
+  const textNode = await app.page.evaluateHandle(() => getSelection().focusNode);
+  for (const text of ["s", "sh", "shi"]) {
+    await input.send("Input.imeSetComposition", { text, selectionStart: text.length, selectionEnd: text.length });
+    expect(await textNode.evaluate((node) => node.isConnected)).toBe(true);
+  }
+  await input.send("Input.insertText", { text: "式" });
+  await expect.poll(() => app.text()).toBe("x {={数学}公式=} y");
+  await expect.poll(() => app.editor.locator(".inkmark-annotation").allTextContents()).toEqual(["公式"]);
+});
+
+test("a table cell's editor is drawn, and never indexed as the note", async () => {
+  const app = await openApp({ files: { "a.md": "==top==\n\n| h |\n|-|\n| {={a}cell=} end |\n" } });
+  await app.open("a.md");
+  await app.editor.locator("td").click();
+  await app.page.keyboard.press("End");
+  await app.page.keyboard.type(" ==new==");
+  await expect.poll(() => app.editor.locator("td .cm-editor .inkmark-annotation").allTextContents()).toEqual(["cell"]);
+  await expectIndex(app).toEqual(["a.md:top", "a.md:cell", "a.md:new"]);
+});

@@ -1,0 +1,132 @@
+import { expect, test } from "vitest";
+import { openApp } from "../host/harness.js";
+import { expectIndex, marksIn, openSidebar } from "../support/sidebar.js";
+
+test("follows creating, changing, renaming and deleting, of folders too", async () => {
+  const app = await openApp({ files: { "f/a.md": "==a==", "f/g/b.MD": "\uFEFF==b==\r\n", "c.txt": "==c==" } });
+  await expectIndex(app).toEqual(["f/a.md:a", "f/g/b.MD:b"]);
+  await app.host.write("n.md", "==n==");
+  await app.host.write("f/a.md", "==changed==");
+  await app.host.rename("f", "h");
+  await app.host.rename("c.txt", "c.md");
+  await expectIndex(app).toEqual(["c.md:c", "h/a.md:changed", "h/g/b.MD:b", "n.md:n"]);
+  await app.host.delete("h");
+  await app.host.rename("n.md", "n.txt");
+  await expectIndex(app).toEqual(["c.md:c"]);
+});
+
+test("lists typing before it is saved, and tells listeners", async () => {
+  const app = await openApp({ files: { "a.md": "" } });
+  await app.host.slowWrites("a.md", 60_000);
+  await app.open("a.md");
+  await app.page.evaluate(() => {
+    window.heard = [];
+    window.app.plugins.plugins.inkmark.api.onChange((paths) => window.heard.push(...paths));
+  });
+  await app.select(0);
+  await app.page.keyboard.type("==typed==");
+  await expectIndex(app).toEqual(["a.md:typed"]);
+  expect(await app.host.read("a.md")).toBe("");
+  await expect.poll(() => app.page.evaluate(() => window.heard)).toContain("a.md");
+  await expect(marksIn(app, "(a")).rejects.toThrow("missing its");
+});
+
+test("a slow read never overwrites a newer one, or revives a deleted note", async () => {
+  const app = await openApp({ files: { "a.md": "==1==", "b.md": "==1==" } });
+  await marksIn(app);
+  for (const path of ["a.md", "b.md"]) {
+    await app.host.slowReads(path, 500, 1);
+    await app.host.write(path, "==stale==");
+  }
+  await app.host.write("a.md", "==fresh==");
+  await app.host.delete("b.md");
+  await expectIndex(app).toEqual(["a.md:fresh"]);
+  await app.page.waitForTimeout(800);
+  expect((await marksIn(app)).map((mark) => mark.text)).toEqual(["fresh"]);
+});
+
+test("shows progress with the open note first, names an unreadable note, and goes on", async () => {
+  const { app, sidebar } = await openSidebar({ "a.md": "==a==", "bad.md": "==b==", "z.md": "==z==" });
+  await app.open("z.md");
+  await app.disable();
+  await app.host.write("a.md", "==slow==");
+  await app.host.write("bad.md", "==bad==");
+  await app.host.slowReads("a.md", 3000, 1);
+  await app.host.failReads("bad.md");
+  await app.enable();
+  await app.page.locator(".inkmark-index-status", { hasText: "Indexing marks" }).waitFor();
+  await sidebar.expectRows(["# Highlights 1", "z"]);
+  await sidebar.expectRows(["# Highlights 2", "slow", "z"]);
+  await sidebar.el.getByText("1 note could not be indexed").click();
+  expect(await app.page.locator(".inkmark-report").textContent()).toContain("bad.md");
+  expect((await app.notices()).join()).toContain("bad.md");
+});
+
+test("a folder can be excluded in the settings", async () => {
+  const app = await openApp({ files: { "Templates/a.md": "==a==", "Templates 2/b.md": "==b==" } });
+  const settings = await app.openSettings();
+  await settings.getByText("Excluded folders").first().click();
+  await settings.getByLabel("Add folder").click();
+  await settings.locator(".suggestion-item").getByText("Templates", { exact: true }).click();
+  await expectIndex(app).toEqual(["Templates 2/b.md:b"]);
+  await app.host.setData({});
+  await expectIndex(app).toEqual(["Templates/a.md:a", "Templates 2/b.md:b"]);
+});
+
+const FILES = Object.fromEntries(
+  Array.from({ length: 30 }, (_, number) => [`${number}.md`, number % 3 ? `==m${number}==%%c%%` : "plain"]),
+);
+
+/** Runs a function on the cache's store, and returns how many records it holds. */
+const inCache = (app, action) =>
+  app.page.evaluate(async (action) => {
+    const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const { name } = (await indexedDB.databases()).find((database) => database.name.startsWith("inkmark-"));
+    const database = await done(indexedDB.open(name));
+    const store = database.transaction("shards", "readwrite").objectStore("shards");
+    const records = await done(store.getAll());
+    for (const [index, key] of (await done(store.getAllKeys())).entries()) {
+      const { json } = records[index];
+      if (action === "garble")
+        store.put(index % 2 ? { ...records[index], json: json.replace("m", "x").replace("d", "x") } : 7, key);
+      if (action === "outdate") store.put({ ...records[index], version: "old" }, key);
+    }
+    database.close();
+    return records.flatMap((record) => JSON.parse(record.json)).length;
+  }, action);
+
+async function warmApp() {
+  const app = await openApp({ files: FILES });
+  const marks = await marksIn(app);
+  await expect.poll(() => inCache(app)).toBe(30);
+  return { app, marks };
+}
+
+test("a warm start reads only the notes that changed, and a command reads all", async () => {
+  const { app, marks } = await warmApp();
+  await app.restart({ "1.md": "==new==", "2.md": null });
+  const expected = marks
+    .filter(({ path }) => path !== "2.md")
+    .map((mark) => (mark.path === "1.md" ? expect.objectContaining({ text: "new" }) : mark));
+  expect(await marksIn(app)).toEqual(expected);
+  expect(await app.host.reads()).toBe(1);
+  await app.command("rebuild-index");
+  await expect.poll(() => app.notices()).toEqual(["Indexed 19 marks in 19 notes."]);
+  expect(await app.host.reads()).toBe(30);
+  expect(await app.host.data()).toBeNull();
+});
+
+test.each(["garble", "outdate"])("a cache that is spoilt (%s) is rebuilt without fuss", async (action) => {
+  const { app, marks } = await warmApp();
+  await inCache(app, action);
+  await app.restart();
+  expect(await marksIn(app)).toEqual(marks);
+  expect([await app.host.reads(), await app.notices()]).toEqual([30, []]);
+});
+
+test.each(["IDBFactory.prototype.open", "IDBObjectStore.prototype.put"])("works when %s fails", async (method) => {
+  const source = `${method} = () => { throw new DOMException("full", "QuotaExceededError"); }; module.exports = class extends require("obsidian").Plugin {};`;
+  const app = await openApp({ files: FILES, plugins: [{ id: "breaks-storage", source, first: true }] });
+  expect(await marksIn(app)).toHaveLength(20);
+  expect(await app.notices()).toEqual([]);
+});

@@ -1,0 +1,177 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { parse } from "../../src/index";
+import { openApp } from "../host/harness.js";
+import { runs } from "../support/documents.js";
+
+/** Each annotation as `id:text`. */
+const drawn = (view) =>
+  view
+    .locator(".inkmark-annotation")
+    .evaluateAll((spans) => spans.map((span) => `${span.dataset.id}:${span.textContent}`));
+const words = async (view) => (await view.innerText()).replace(/\s+/g, " ");
+
+const IDS = [
+  "note",
+  "a",
+  "style",
+  "code",
+  "script",
+  "div",
+  "title",
+  "textarea",
+  "table",
+  "svg",
+  "br",
+  "math/hot",
+  "数学",
+];
+const PLACES = {
+  paragraph: (text) => text,
+  list: (text) => `- first\n- ${text}\n- last`,
+  callout: (text) => `> [!note] Title\n> ${text}\n>\n> last`,
+  table: (text) => `| h | i |\n|-|-|\n| ${text} | last |`,
+};
+
+test.each(Object.keys(PLACES))(
+  "no hand-typed identifier loses text in a %s, wherever it is rendered",
+  async (place) => {
+    const files = {};
+    for (const [number, id] of IDS.entries()) {
+      files[`${number}.md`] = `top\n\n${PLACES[place](`before <=<${id}>in **bold**=> after`)}\n\nbottom`;
+      files[`embed ${number}.md`] = `![[${number}]]`;
+    }
+    const app = await openApp({ files });
+    for (const [number, id] of IDS.entries()) {
+      const views = [
+        [app.reading, () => app.open(`${number}.md`, "reading")],
+        [app.reading, () => app.open(`embed ${number}.md`, "reading")],
+        [app.editor, () => app.open(`${number}.md`, "live")],
+        [app.page.locator(".print").last(), () => app.host.print(`${number}.md`)],
+      ];
+      for (const [index, [view, show]] of views.entries()) {
+        await show();
+        const message = `${id} in view ${index}`;
+        await expect.poll(() => drawn(view), { message }).toEqual([`${id}:in bold`]);
+        const text = await words(view);
+        expect(text, message).toMatch(
+          place === "paragraph" ? /before in bold after bottom/ : /before in bold after \W*last bottom/,
+        );
+        expect(text.split("top"), message).toHaveLength(2);
+      }
+    }
+  },
+);
+
+test("markup inside keeps working, and code and escapes are left alone", async () => {
+  const source = "{={a}**b** [[t|link]] $x$ `=}`=} *i {={c}d* e=} `{={no}x=}` \\{={no}y=} {={o}p {={q}r=}=}";
+  const app = await openApp({ files: { "a.md": source, "t.md": "" } });
+  await app.open("a.md", "reading");
+  await expect.poll(() => drawn(app.reading)).toEqual(["a:b link  =}", "c:d", "c: e", "o:p r", "q:r"]);
+  expect(await app.reading.locator('[data-id="a"] .math').count()).toBe(1);
+  expect(await words(app.reading)).toContain("{={no}x=} {={no}y=} p r");
+  await app.reading.getByText("link").click();
+  await expect.poll(() => app.activePath()).toBe("t.md");
+});
+
+test("passages that look alike get their own identifiers without section info", async () => {
+  const files = { "a.md": "<=<one>x=>\n\n<=<two>x=>\n\n| <=<three>x=> | <=<four>x=> |\n|-|-|", "e.md": "![[a]]" };
+  const app = await openApp({ files });
+  await app.open("e.md", "reading");
+  await expect.poll(() => drawn(app.reading)).toEqual(["one:x", "two:x", "three:x", "four:x"]);
+});
+
+test("Markdown that another plugin renders from elsewhere is drawn from its own text", async () => {
+  const app = await openApp({ files: { "a.md": "unrelated" } });
+  await app.page.evaluate(async () => {
+    const { MarkdownRenderer, Component } = host.require("obsidian");
+    await MarkdownRenderer.render(
+      window.app,
+      "q {={a}**b**=} `{={c}d=}`",
+      document.body.createDiv("result"),
+      "a.md",
+      new Component(),
+    );
+  });
+  await expect.poll(() => drawn(app.page.locator(".result"))).toEqual(["a:b"]);
+});
+
+test("footnotes and links survive a repair", async () => {
+  const app = await openApp({
+    files: { "a.md": "a[^1]\n\n<=<a>x=> [ref] y[^2]\n\n[ref]: https://e.test\n[^1]: One\n[^2]: Two {={n}z=}" },
+  });
+  await app.open("a.md", "reading");
+  await expect.poll(() => drawn(app.reading)).toEqual(["a:x", "n:z"]);
+  expect(await app.reading.locator(".footnote-ref").allTextContents()).toEqual(["[1]", "[2]"]);
+  expect(await app.reading.locator(".footnotes").count()).toBe(1);
+  expect(await app.reading.getByRole("link", { name: "ref" }).count()).toBe(1);
+});
+
+test("a comment shows on hover, and follows an edit that leaves the HTML as it was", async () => {
+  const app = await openApp({ files: { "a.md": "==claim==%%<b>why</b> \\<img>%% rest" } });
+  await app.open("a.md", "reading");
+  const popover = app.page.locator(".inkmark-popover");
+  await app.reading.locator("mark.inkmark-commented").hover();
+  expect(await popover.textContent()).toBe("why <img>");
+  await app.page.mouse.move(0, 0);
+  expect(await popover.count()).toBe(0);
+  await app.host.write("a.md", "==claim==%%new%% rest");
+  await app.reading.locator('mark[aria-description="new"]').hover();
+  expect(await popover.textContent()).toBe("new");
+});
+
+test("a comment shows on a tap, also for a pin", async () => {
+  const app = await openApp({ touch: true, files: { "a.md": "here====%%why%%" } });
+  await app.open("a.md", "reading");
+  await app.reading.locator(".inkmark-commented").tap();
+  expect(await app.page.locator(".inkmark-popover").textContent()).toBe("why");
+});
+
+test("unloading puts the text back, and loading draws panes that are open", async () => {
+  const app = await openApp({ files: { "a.md": "{={a}b **c**=} ==🔴d==%%e%%\n\n<=<code>f=>" } });
+  await app.disable();
+  await app.open("a.md", "reading");
+  const html = () => app.reading.locator(".markdown-preview-view").innerHTML();
+  await expect.poll(html).toContain("<code>");
+  const bare = await html();
+  await app.enable();
+  await expect.poll(() => drawn(app.reading)).toEqual(["a:b c", "code:f"]);
+  await app.disable();
+  expect(await html()).toBe(bare);
+});
+
+test("generated notes are drawn as they are listed", async () => {
+  const inner = fc.array(
+    fc.constantFrom("word", "**bold**", "`code`", "[[n|alias]]", "[l](u)", "&amp;", "==hi==", "数学", "\\*"),
+    { minLength: 1, maxLength: 3 },
+  );
+  const annotation = fc
+    .tuple(fc.constantFrom("<=<note>", "<=\\<b>", "<=<x/y>", "{={z}"), inner)
+    .map(([open, parts]) => open + parts.join(" ") + (open[0] === "<" ? "=>" : "=}"));
+  const line = fc
+    .array(
+      fc.oneof(
+        annotation,
+        inner.map((parts) => parts.join(" ")),
+      ),
+      { minLength: 1, maxLength: 3 },
+    )
+    .map((parts) => parts.join(" "));
+  const block = fc
+    .tuple(fc.constantFrom("", "# ", "- [ ] ", "1. a\n\t- ", "> ", "> [!tip] ", "a\n"), line)
+    .map((parts) => parts.join(""));
+  const notes = fc
+    .sample(fc.array(block, { minLength: 1, maxLength: 5 }), runs(25))
+    .map((blocks) => blocks.join("\n\n"));
+  const app = await openApp({ files: { "n.md": "" } });
+  for (const [number, note] of notes.entries()) {
+    await app.host.write(`${number}.md`, note);
+    await app.host.write(`e${number}.md`, `![[${number}]]`);
+    const expected = parse(note).flatMap(({ id, plain }) => (id ? `${id}:${plain}` : []));
+    for (const path of [`${number}.md`, `e${number}.md`]) {
+      await app.open(path, "reading");
+      await expect.poll(() => drawn(app.reading), { message: note }).toEqual(expected);
+      expect(await words(app.reading), note).not.toMatch(/<=|=>|\{=|=\}/);
+    }
+  }
+});

@@ -1,0 +1,126 @@
+import { expect, test } from "vitest";
+import { openApp } from "../host/harness.js";
+
+const NOTE = { "a.md": "top\n\n{={math/hot}hot=} {={math/x}other=}" };
+const expectStyle = (view, id, property) =>
+  expect.poll(() =>
+    view
+      .locator(`.inkmark-annotation[data-id="${id}"]`)
+      .evaluate((el, property) => getComputedStyle(el)[property], property),
+  );
+
+async function openBothViews(options) {
+  const app = await openApp({ ...options, files: { ...NOTE, ...options?.files } });
+  await app.open("a.md", "reading");
+  await app.open("a.md", "live", "split");
+  return app;
+}
+
+async function openStyles(app) {
+  const settings = await app.openSettings();
+  await settings.getByText("Annotation styles").first().click();
+  return settings;
+}
+
+test("a style set in the settings reaches the example, the editor and Reading view at once", async () => {
+  const app = await openBothViews();
+  const settings = await openStyles(app);
+  await settings.getByLabel("Add style").click();
+  await settings.locator(".prompt-input").fill("math/*");
+  await settings.keyboard.press("Enter");
+  await settings.getByLabel("Pick font colour").fill("#ff0000");
+  await settings.getByLabel("Size", { exact: true }).fill("30");
+  await settings.getByLabel("Background", { exact: true }).fill("red;position:fixed");
+  expect(await settings.getByRole("alert").textContent()).toContain("Background: Use 3, 6 or 8 hex digits");
+  for (const [view, id] of [
+    [settings, "math/*"],
+    [app.editor, "math/hot"],
+    [app.reading, "math/x"],
+  ]) {
+    await expectStyle(view, id, "color").toBe("rgb(255, 0, 0)");
+    await expectStyle(view, id, "fontSize").toBe("30px");
+  }
+  const identifiers = [{ id: "math/*", fontColor: "#ff0000", backgroundColor: "", fontSize: "30px" }];
+  await expect.poll(() => app.host.data()).toEqual({ version: 1, styles: { identifiers } });
+});
+
+test("the config file is read again on save, and a bad cell is named once", async () => {
+  const table = (color) => `# Mine\n|identifier|font color|\n|-|-|\n|math/hot|${color}|\n|math/*|nope|\n\nKeep this.`;
+  const app = await openBothViews({ data: { styles: { source: "file" } }, files: { "OccConfig.md": table("00f") } });
+  await expectStyle(app.reading, "math/hot", "color").toBe("rgb(0, 0, 255)");
+  await app.host.write("OccConfig.md", table("Green"));
+  for (const view of [app.editor, app.reading]) await expectStyle(view, "math/hot", "color").toBe("rgb(0, 128, 0)");
+  expect(await app.notices()).toEqual([expect.stringContaining("Line 5 (math/*), Font Color: “nope”")]);
+  await (await openStyles(app)).getByRole("button", { name: "Create or update" }).click();
+  await expect
+    .poll(() => app.host.read("OccConfig.md"))
+    .toMatch(/^# Mine\n[^]*<span style="color: green">Example<\/span>[^]*Keep this\.$/);
+});
+
+test("Annotation Manager's settings are imported, and can fill a new config file", async () => {
+  const stored = {
+    identifierStyles: { "math/hot": { fontColor: "#ff0000", backgroundColor: "", fontSize: "" } },
+    configFilePath: "meta/Styles.md",
+  };
+  const app = await openBothViews({
+    files: { ".obsidian/plugins/annotation-manager/data.json": JSON.stringify(stored) },
+  });
+  const settings = await openStyles(app);
+  await settings.getByRole("button", { name: "Import" }).click();
+  await expectStyle(app.editor, "math/hot", "color").toBe("rgb(255, 0, 0)");
+  await settings.getByRole("button", { name: "Create or update" }).click();
+  await expect.poll(() => app.host.read("meta/Styles.md")).toContain("| math/hot | ff0000 |");
+});
+
+test("the three toggles apply to both views", async () => {
+  const app = await openBothViews({ data: { styles: { identifiers: [{ id: "math/hot", fontColor: "red" }] } } });
+  await app.command("toggle-delimiter-visibility");
+  for (const view of [app.editor, app.reading])
+    await expect.poll(() => view.innerText()).toContain("{={math/hot}hot=}");
+  const delimiterColor = () =>
+    app.editor
+      .locator(".inkmark-delimiter")
+      .first()
+      .evaluate((el) => getComputedStyle(el).color);
+  expect(await delimiterColor()).toBe("rgb(255, 0, 0)");
+  await app.command("toggle-delimiter-formatting");
+  await expect.poll(delimiterColor).not.toBe("rgb(255, 0, 0)");
+  await app.command("toggle-text-formatting");
+  for (const view of [app.editor, app.reading]) await expectStyle(view, "math/hot", "color").not.toBe("rgb(255, 0, 0)");
+});
+
+const hasCommand = (app, id) => app.page.evaluate((id) => `inkmark:${id}` in window.app.commands.commands, id);
+
+test("a bad value is named and costs no other; a switch takes effect at once; unknown keys survive", async () => {
+  const data = { features: { formatting: "yes", noteIds: false }, later: { key: 1 } };
+  const app = await openApp({ data });
+  expect(await app.notices()).toEqual([expect.stringContaining("features.formatting")]);
+  expect([
+    await hasCommand(app, "toggle-bold"),
+    await hasCommand(app, "create-note-id"),
+    await app.host.data(),
+  ]).toEqual([true, false, data]);
+  const settings = await app.openSettings();
+  await settings.locator(".checkbox-container").first().click();
+  await expect
+    .poll(() => app.host.data())
+    .toEqual({ ...data, version: 1, features: { formatting: false, noteIds: false } });
+  expect(await hasCommand(app, "toggle-bold")).toBe(false);
+});
+
+test("settings that arrive by sync apply at once", async () => {
+  const app = await openBothViews();
+  await app.host.setData({
+    features: { noteIds: false },
+    styles: { identifiers: [{ id: "math/hot", fontSize: "40px" }] },
+  });
+  await expectStyle(app.reading, "math/hot", "fontSize").toBe("40px");
+  expect(await hasCommand(app, "create-note-id")).toBe(false);
+});
+
+test("a data.json that is not JSON is kept when a setting changes", async () => {
+  const app = await openApp({ data: '{"styles": {' });
+  expect(await app.notices()).toEqual([expect.stringContaining("could not read its data.json")]);
+  await app.command("toggle-text-formatting");
+  await expect.poll(() => app.host.read(".obsidian/plugins/inkmark/data.json.bak")).toBe('{"styles": {');
+});

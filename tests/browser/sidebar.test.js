@@ -1,0 +1,196 @@
+import { expect, test } from "vitest";
+import { openApp } from "../host/harness.js";
+import { marksIn, openSidebar, sidebarIn } from "../support/sidebar.js";
+
+const FILES = {
+  "f/a.md": "# Top\n==🔴Café [[x|link]]==%%why%%\n\n{={math/hot}one=} <=\\<todo>two=>",
+  "f/b.md": "#tagged {={Math}three=} then %%aside%%",
+  "c.md": "==four==",
+};
+const ALL = ["# Math 2", "three", "# hot 1", "one", "# todo 1", "two", "# Highlights 2", "four", "Café link"];
+const LONG = Array.from({ length: 3000 }, (_, number) => `Line ==mark ${number}== end.`).join("\n\n");
+const tabs = (app) =>
+  app.page.evaluate(() =>
+    window.app.workspace.getLeavesOfType("markdown").map((leaf) => leaf.getViewState().state.file),
+  );
+const lower = (rows) => rows.map((row) => row.toLowerCase());
+
+test("the ribbon and the command toggle it; empty, it teaches the syntax", async () => {
+  const app = await openApp({ files: { "a.md": "plain" } });
+  const { el } = sidebarIn(app.page);
+  await app.page.getByLabel("Toggle marks sidebar").click();
+  await expect.poll(() => el.innerText()).toMatch(/No marks in the vault yet[^]*==text==[^]*<=<idea\/new>text=>/);
+  await app.command("show-sidebar");
+  await expect.poll(() => el.count()).toBe(0);
+});
+
+test("groups by identifier, and keeps folds through updates", async () => {
+  const { app, sidebar } = await openSidebar(FILES);
+  await expect.poll(async () => lower(await sidebar.rows())).toEqual(lower(ALL));
+  expect(await sidebar.row("Café").innerText()).toMatch(/^Café link\nwhy\na\s*line 2$/);
+  await sidebar.group("math").click();
+  await app.host.write("c.md", "{={math/new}five=}");
+  await expect
+    .poll(async () => lower(await sidebar.rows()))
+    .toEqual(["# math 3", "# todo 1", "two", "# highlights 1", "café link"]);
+  await sidebar.press("Collapse all");
+  expect(await sidebar.el.locator(".inkmark-row").count()).toBe(0);
+  await sidebar.press("Expand all");
+  expect(await sidebar.el.locator(".inkmark-row").count()).toBe(5);
+});
+
+test("is virtual, and keeps its place when rows above it change", async () => {
+  const { app, sidebar } = await openSidebar({ "a.md": "==first==", "long.md": LONG });
+  await sidebar.list.evaluate((el) => (el.scrollTop = 70_000));
+  await expect.poll(async () => (await sidebar.rows())[0]).toMatch(/^mark 1\d{3}$/);
+  await app.page.waitForTimeout(300);
+  const rows = await sidebar.rows();
+  expect(rows.length).toBeLessThan(60);
+  const watched = sidebar.row(rows[15]);
+  const { y } = await watched.boundingBox();
+  await app.host.write("a.md", "==new==%%with a comment%% ".repeat(40));
+  await expect.poll(() => sidebar.el.innerText()).toContain("3,040 marks");
+  await app.page.waitForTimeout(300);
+  expect(Math.abs((await watched.boundingBox()).y - y)).toBeLessThan(2);
+  await sidebar.list.press("End");
+  await expect.poll(() => sidebar.row("mark 2999").getAttribute("aria-selected")).toBe("true");
+});
+
+test("a click reuses the note's tab and selects the mark; Mod-click opens another", async () => {
+  const { app, sidebar } = await openSidebar(FILES);
+  await app.open("f/a.md");
+  await app.open("c.md", "live", "tab");
+  await sidebar.row("two").click();
+  await app.editor.locator(".inkmark-flash").first().waitFor();
+  expect([await app.selection(), await tabs(app)]).toEqual(["two", ["f/a.md", "c.md"]]);
+  await expect.poll(() => app.editor.locator(".inkmark-flash").count()).toBe(0);
+  await sidebar.row("one").click({ modifiers: ["ControlOrMeta"] });
+  await expect.poll(() => app.selection()).toBe("one");
+  expect(await tabs(app)).toHaveLength(3);
+});
+
+test("a click finds the mark when the note has changed since", async () => {
+  const { app, sidebar } = await openSidebar({ "a.md": "x\r\n\r\n==same== 1\r\n\r\n==same== 2" });
+  await app.host.slowReads("a.md", 60_000, 1);
+  await app.host.write("a.md", "new\r\n\r\n==same== 0\r\n\r\nx\r\n\r\n==same== 1\r\n\r\n==same== 2");
+  await sidebar.row("same").nth(1).click();
+  await expect.poll(() => app.activePath()).toBe("a.md");
+  await expect.poll(() => app.marked()).toMatch(/==«same»== 2$/);
+});
+
+test("a click scrolls Reading view to the mark, and selects and flashes it", async () => {
+  const { app, sidebar } = await openSidebar({ "long.md": LONG + "\n\n{={a}far **down**=}" });
+  await app.open("long.md", "reading");
+  await sidebar.row("far down").click();
+  await app.reading.locator(".inkmark-flash").waitFor();
+  await app.reading.locator(".inkmark-flash").waitFor({ state: "detached" });
+  expect(await app.page.evaluate(() => getSelection().toString())).toBe("far down");
+  const { y } = await app.reading.locator(".inkmark-annotation").boundingBox();
+  expect(y > 0 && y < 800).toBe(true);
+});
+
+test("searches, shows matches, and hints at a malformed query in place", async () => {
+  const { app, sidebar } = await openSidebar(FILES);
+  await sidebar.search.fill("cafe");
+  await sidebar.expectRows(["# Highlights 1", "Café link"]);
+  expect(await sidebar.el.locator(".inkmark-hit").allTextContents()).toEqual(["Café"]);
+  await sidebar.search.fill("cafe (");
+  expect(await sidebar.el.getByRole("alert").textContent()).toContain("parentheses");
+  expect(await sidebar.rows()).toEqual(["# Highlights 1", "Café link"]);
+  await sidebar.search.fill("tag:tagged");
+  await sidebar.expectRows(["# Math 1", "three"]);
+  await sidebar.press("Show stand-alone comments");
+  await app.host.write("c.md", "#tagged ==four==");
+  await sidebar.expectRows(["# Math 1", "three", "# Highlights 1", "four", "# Comments 1", "aside"]);
+  await sidebar.search.fill("nothing");
+  await expect.poll(() => sidebar.el.innerText()).toContain("No marks in the vault match.");
+});
+
+test("the scope follows the active note, and the view's state survives a restart", async () => {
+  const { app, sidebar } = await openSidebar(FILES);
+  const choose = async (button, item) => {
+    await sidebar.press(button);
+    await app.menu(item);
+  };
+  await app.open("c.md");
+  await choose("Change scope", "This note");
+  await sidebar.expectRows(["# Highlights 1", "four"]);
+  await app.open("f/b.md");
+  await sidebar.expectRows(["# Math 1", "three"]);
+  await choose("Change scope", "This folder");
+  await choose("Group and sort", "Heading");
+  await app.host.write("f/b.md", FILES["f/b.md"] + " ");
+  await choose("Group and sort", "Last modified");
+  await sidebar.search.fill("-two");
+  await sidebar.group("Top").click();
+  const expected = ["# b 1", "three", "# a 2", "# Top 2"];
+  await sidebar.expectRows(expected);
+  await app.restart();
+  await sidebar.expectRows(expected);
+  expect(await sidebar.search.inputValue()).toBe("-two");
+});
+
+test("the scroll position survives a restart", async () => {
+  const { app, sidebar } = await openSidebar({ "long.md": LONG });
+  await sidebar.list.evaluate((el) => (el.scrollTop = 50_000));
+  await expect.poll(async () => (await sidebar.rows())[0]).toMatch(/^mark \d{3,}$/);
+  const middle = (await sidebar.rows())[12];
+  await app.restart();
+  await expect.poll(sidebar.rows).toContain(middle);
+});
+
+test("the keyboard walks the tree", async () => {
+  const { app, sidebar } = await openSidebar({ "a.md": "{={p/c}one=} ==two==" });
+  const activeAfter = async (...keys) => {
+    for (const key of keys) await app.page.keyboard.press(key);
+    const row = app.page.locator(`#${await sidebar.list.getAttribute("aria-activedescendant")}`);
+    return [
+      (await row.innerText()).split("\n")[0],
+      await row.getAttribute("aria-level"),
+      await row.getAttribute("aria-expanded"),
+    ];
+  };
+  await app.command("search-marks");
+  await expect.poll(() => sidebar.search.evaluate((el) => el === document.activeElement)).toBe(true);
+  expect(await activeAfter("ArrowDown")).toEqual(["p", "1", "true"]);
+  expect(await activeAfter("ArrowRight", "ArrowDown")).toEqual(["one", "3", null]);
+  expect(await activeAfter("ArrowLeft", "ArrowLeft")).toEqual(["c", "2", "false"]);
+  expect(await activeAfter("ArrowDown", "ArrowDown")).toEqual(["two", "2", null]);
+  await app.page.keyboard.press("Enter");
+  await expect.poll(() => app.activePath()).toBe("a.md");
+  await expect.poll(() => app.selection()).toBe("two");
+});
+
+test("next and previous go round the note, and the sidebar follows the cursor", async () => {
+  const { app, sidebar } = await openSidebar({ "long.md": LONG });
+  await app.open("long.md");
+  await app.select(0);
+  for (const [command, text] of [
+    ["next", "mark 0"],
+    ["next", "mark 1"],
+    ["previous", "mark 0"],
+    ["previous", "mark 2999"],
+    ["next", "mark 0"],
+  ]) {
+    await app.command(`${command}-mark`);
+    await expect.poll(() => app.selection()).toBe(text);
+    await expect
+      .poll(() => sidebar.el.locator(".inkmark-row.is-active .inkmark-row-text").allTextContents())
+      .toEqual([text]);
+  }
+});
+
+test("works in a second window", async () => {
+  const { app } = await openSidebar({ "a.md": "==x==%%why%%", "long.md": LONG });
+  const second = sidebarIn(await app.popOut("inkmark-sidebar"));
+  await second.list.evaluate((el) => (el.scrollTop = 50_000));
+  await expect.poll(async () => (await second.rows())[0]).toMatch(/^mark \d{3,}$/);
+  await second.search.fill("has:comment");
+  await second.row("x").click({ button: "right" });
+  await second.el.page().getByText("Delete comment").waitFor();
+  await app.open("a.md", "reading");
+  const third = await app.popOut();
+  await third.locator("mark.inkmark-commented").hover();
+  expect(await third.locator(".inkmark-popover").textContent()).toBe("why");
+  expect(await marksIn(app, "has:comment")).toHaveLength(1);
+});

@@ -1,0 +1,85 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { beforeAll, expect, onTestFinished, test } from "vitest";
+import { build } from "../../../esbuild.config.mjs";
+
+const root = join(import.meta.dirname, "../../..");
+const inkmark = (...args) => spawnSync(process.execPath, [join(root, "dist/cli.js"), ...args], { encoding: "utf8" });
+const listed = (...args) =>
+  JSON.parse(inkmark("list", ...args, "--json").stdout).map(({ path, text }) => `${path}:${text}`);
+
+function folder(files) {
+  const dir = mkdtempSync(join(tmpdir(), "inkmark-"));
+  onTestFinished(() => rmSync(dir, { recursive: true }));
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(dir, path)), { recursive: true });
+    writeFileSync(join(dir, path), content);
+  }
+  return dir;
+}
+
+beforeAll(build, 60_000);
+
+test("the package exports `parse`", async () => {
+  const { parse } = await import(join(root, "dist/index.js"));
+  expect(parse("==a==")).toMatchObject([{ kind: "highlight", text: "a", line: 1 }]);
+});
+
+test("prints each mark with its place and comments, and no control characters", () => {
+  const dir = folder({ "a.md": "\n==🔴x\u001b[2J==%%why%% {={a/b}y\nz=}" });
+  expect(inkmark("list", dir)).toMatchObject({
+    status: 0,
+    stdout: "a.md:2: [highlight red] x [2J\n    // why\na.md:2: [annotation a/b] y z\n",
+  });
+});
+
+test("reads files as people save them, and names the one it cannot", () => {
+  const utf16 = (text) => Buffer.from(text, "utf16le");
+  const dir = folder({
+    "1.MD": "\uFEFFa\r==é==",
+    "2.md": utf16("\uFEFF==é=="),
+    "3.md": utf16("\uFEFF==é==").swap16(),
+    "4.md": utf16("==é=="),
+    "5.md": Buffer.from("==é==", "latin1"),
+    "6/x.md": "==é==",
+    ".trash/y.md": "==no==",
+    "z.txt": "==no==",
+    "export.md": "---\ninkmark-unlisted: true\n---\n==no==",
+  });
+  symlinkSync(dir, join(dir, "6/loop"));
+  symlinkSync(join(dir, "self"), join(dir, "self"));
+  expect(listed(dir)).toEqual(["1.MD:é", "2.md:é", "3.md:é", "4.md:é", "6/x.md:é"]);
+  expect(inkmark("list", dir)).toMatchObject({
+    status: 1,
+    stderr: `inkmark: ${join(dir, "5.md")}: it is not UTF-8 or UTF-16 text. Save it as UTF-8.\n`,
+  });
+});
+
+test("takes a query, with tags from properties and from the text", () => {
+  const dir = folder({ "a.md": "---\ntags: [x/y]\n---\n==a==", "b.md": "#x ==b== `#z`", "c.md": "==c== d %%e%%" });
+  expect(listed(dir, "--query", "tag:x -tag:z")).toEqual(["a.md:a", "b.md:b"]);
+  expect(listed(dir, "--query", "-tag:x")).toEqual(["c.md:c"]);
+  expect(listed(join(dir, "c.md"))).toHaveLength(2);
+});
+
+test.each([
+  [[], /Name a command/],
+  [["lsit", "."], /“lsit” is not a command/],
+  [["list", "no-such"], /no-such does not exist/],
+  [["list", ".", "--jsno"], /--jsno/],
+  [["list", ".", "--query", "(a"], /missing its/],
+  [["install", "no-such"], /no-such is not a folder/],
+])("%j is refused with the cause", (args, message) => {
+  expect(inkmark(...args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
+});
+
+test("installing copies the plugin and keeps its settings", () => {
+  const dir = folder({ ".obsidian/plugins/inkmark/data.json": "{ }", ".obsidian/plugins/inkmark/main.js": "old" });
+  const installed = (name) => readFileSync(join(dir, ".obsidian/plugins/inkmark", name), "utf8");
+  expect(inkmark("install", dir).status).toBe(0);
+  for (const name of ["main.js", "manifest.json", "styles.css"])
+    expect(installed(name)).toBe(readFileSync(join(root, name), "utf8"));
+  expect(installed("data.json")).toBe("{ }");
+});

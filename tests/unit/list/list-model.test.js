@@ -1,0 +1,83 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { MarkIndex } from "../../../src/core/index/mark-index";
+import { GROUPINGS } from "../../../src/core/list/grouping";
+import { Folds, Layout } from "../../../src/core/list/layout";
+import { ListModel } from "../../../src/core/list/list-model";
+import { SORTS } from "../../../src/core/list/order";
+import { runs } from "../../support/documents";
+import { indexed } from "../../support/notes";
+
+const modelOf = (notes, grouping, sort = "position", matches = () => true) =>
+  new ListModel(notes, () => true, sort, { grouping, matches });
+
+function rowsOf(model, folds = new Folds()) {
+  const layout = new Layout(model, folds);
+  return Array.from({ length: layout.count }, (_, index) => {
+    const { group, mark } = layout.row(index);
+    if (mark) expect(layout.indexOfMark(mark)).toBe(index);
+    return mark ? mark.text : `${"#".repeat(group.depth)} ${group.name.label} ${group.count}`;
+  });
+}
+
+const notes = [
+  indexed("z/Note 10.md", "==🔴a== {={Math/hot}b=}\n# Two\n{={math}c=}\n# One\n%%d%%", 3),
+  indexed("z/note 2.md", "{={math/Hot}e=} {={art}f=}", 1),
+  indexed("Zebra.md", "==g==", 2),
+];
+
+test.each([
+  ["identifier", "position", "# art 1,f,# math 3,c,## Hot 2,e,b,# Highlights 2,a,g,# Comments 1,d"],
+  ["note", "modified", "# Note 10 4,a,b,c,d,# Zebra 1,g,# note 2 2,e,f"],
+  ["heading", "name", "# note 2 2,e,f,# Note 10 4,a,b,## Two 1,c,## One 1,d,# Zebra 1,g"],
+  ["color", "position", "# Red 1,a,# No colour 1,g,# Annotations 4,e,f,b,c,# Comments 1,d"],
+  ["none", "position", "e,f,a,b,c,d,g"],
+])("grouped by %s, sorted by %s", (grouping, sort, rows) =>
+  expect(rowsOf(modelOf(notes, grouping, sort)).join()).toBe(rows),
+);
+
+test("a collapsed group hides its rows and its children", () => {
+  const model = modelOf(notes, "identifier");
+  const folds = new Folds(true, ["id:art"]);
+  expect(rowsOf(model, folds)).toEqual(["# art 1", "f", "# math 3", "# Highlights 2", "# Comments 1"]);
+  expect(new Layout(model, folds).indexOfMark(notes[0].marks[1])).toBe(2);
+});
+
+test("one note's change looks only at that note's marks", () => {
+  const many = Array.from({ length: 500 }, (_, number) => indexed(`${number}.md`, "==a== {={b}c=}"));
+  let tested = 0;
+  const model = modelOf(many, "identifier", "position", () => ++tested > 0);
+  tested = 0;
+  model.apply({ path: "7.md", before: many[7], after: indexed("7.md", "==x== ==y== ==z==") });
+  expect([tested, model.root.count]).toEqual([3, 1001]);
+});
+
+test("following changes gives the same list as building it afresh", () => {
+  const pieces = fc.constantFrom(
+    "==a== ",
+    "==🔴b== ",
+    "{={x}c=} ",
+    "{={x/y}d=} ",
+    "{={z/y}e=} ",
+    "\n\n# H\n",
+    "\n\n# G\n",
+    ". %%f%% ",
+  );
+  const change = fc.tuple(fc.constantFrom("a.md", "A.md", "b/a.md", "b/c.md", "b.md"), fc.array(pieces), fc.nat(3));
+  fc.assert(
+    fc.property(
+      fc.array(change),
+      fc.constantFrom(...Object.keys(GROUPINGS)),
+      fc.constantFrom(...Object.keys(SORTS)),
+      (changes, grouping, sort) => {
+        const index = new MarkIndex();
+        const matches = (mark) => mark.column !== 7;
+        const model = modelOf([], grouping, sort, matches);
+        index.changed.on((event) => model.apply(event));
+        for (const [path, parts, mtime] of changes) index.set(indexed(path, parts.join(""), mtime));
+        expect(rowsOf(model)).toEqual(rowsOf(modelOf(index.notes(), grouping, sort, matches)));
+      },
+    ),
+    runs(500),
+  );
+});

@@ -1,0 +1,157 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { applyChanges } from "../../../src/core/edits/edit";
+import { readConfigTable, updateConfigTable } from "../../../src/core/styles/config-table";
+import { highlightLook, StyleSheet } from "../../../src/core/styles/identifier-styles";
+import { importAnnotationManager } from "../../../src/core/styles/import-annotation-manager";
+import { checkColor, checkSize } from "../../../src/core/styles/values";
+import { runs } from "../../support/documents";
+
+const style = (id, fontColor = "", backgroundColor = "", fontSize = "") => ({
+  id,
+  fontColor,
+  backgroundColor,
+  fontSize,
+});
+
+test("colours and sizes are read as people type them", () => {
+  expect(["F00", "#ff6b6b", " ff6b6b80", "Teal", "rgba(1, 2, 3, .5)"].map(checkColor)).toEqual([
+    "#f00",
+    "#ff6b6b",
+    "#ff6b6b80",
+    "teal",
+    "rgba(1, 2, 3, .5)",
+  ]);
+  expect(["14", "1,1 em", "90%", "Larger"].map(checkSize)).toEqual(["14px", "1.1em", "90%", "larger"]);
+});
+
+test.each(["red;position:fixed", "url(x)", "rgb(1,2,var(x))", "12345", "constructor", "9999px", "-1em", "1em}"])(
+  "%s never reaches CSS",
+  (value) => {
+    expect([checkColor(value), checkSize(value), highlightLook(value).css]).toEqual([null, null, undefined]);
+  },
+);
+
+test("an exact identifier beats a wildcard, which does not match the bare parent", () => {
+  const sheet = new StyleSheet([style("Math/*", "blue"), style("math/hot", "red"), style("é", "green")]);
+  const colors = ["MATH/hot", "math/x/y", "math", "e\u0301"].map((id) => sheet.css(id)["--inkmark-color"]);
+  expect(colors).toEqual(["red", "blue", undefined, "green"]);
+});
+
+describe("the config table", () => {
+  const typed = [
+    "My styles",
+    "| FONT SIZE | Note | identifier | background colour | Font Color |",
+    "|--|--|--|--|--|",
+    "| 1.1em | a \\| b | math/hot | #FFF0F0 | ff6b6b |",
+    "|  |  |  |  |  |",
+    "",
+    "| | | `math/*` | | Teal",
+    "| big | | stats | ffd93d80 | nope |",
+    "| | | (add yours) | | |",
+    "| | | two words | | |",
+    "",
+    "After.",
+    "```",
+    "| Identifier | Font Color |",
+    "| code | red |",
+    "```",
+  ].join("\n");
+
+  test("is read as people type it, and a bad cell costs only itself", () => {
+    const { styles, problems } = readConfigTable(typed);
+    expect(styles).toEqual([
+      style("math/hot", "#ff6b6b", "#fff0f0", "1.1em"),
+      style("math/*", "teal"),
+      style("stats", "", "#ffd93d80"),
+    ]);
+    expect(problems).toEqual([
+      expect.stringContaining("Line 8 (stats), Font Color: “nope”"),
+      expect.stringContaining("Line 8 (stats), Font Size: “big”"),
+      expect.stringContaining("Line 10: “two words”"),
+    ]);
+    expect(readConfigTable("\uFEFF" + typed.replaceAll("\n", "\r\n"))).toEqual({ styles, problems });
+  });
+
+  test("another table after it is not read", () => {
+    const table = "| Identifier | Font Color |\n|-|-|\n| a | red |\n\n| Name | Age |\n|-|-|\n| b | 100 |";
+    expect(readConfigTable(table)).toEqual({ styles: [style("a", "red")], problems: [] });
+  });
+
+  test("updating fills the examples and keeps everything else", () => {
+    const updated = applyChanges(typed, updateConfigTable(typed, [style("new", "#123"), style("stats", "red")], false));
+    expect(updated).toContain(
+      '| 1.1em | a \\| b | math/hot | #FFF0F0 | ff6b6b | <span style="color: #ff6b6b; background-color: #fff0f0; font-size: 1.1em">Example</span> |',
+    );
+    expect(updated).toMatch(
+      /^My styles\n[^]*\| nope \|[^]*\| new \| {2}\| 123 \|.*\n\nAfter\.\n```\n\| Identifier \| Font Color \|\n\| code/,
+    );
+    expect(applyChanges(updated, updateConfigTable(updated, [style("new", "#123")], true))).toBe(updated);
+  });
+
+  test("is added below a note that has none", () => {
+    const created = applyChanges("Text", updateConfigTable("Text", [style("a|b", "", "red", "14px")], true));
+    expect(created.startsWith("Text\n\n| Identifier | Font Color | Background Color | Font Size | Example |\n")).toBe(
+      true,
+    );
+    expect(readConfigTable(created)).toEqual({ styles: [style("a|b", "", "red", "14px")], problems: [] });
+  });
+
+  test("updating any text keeps its styles and its words", () => {
+    const cell = fc.constantFrom(
+      "|",
+      "|",
+      "|",
+      "\n",
+      "\n",
+      " a ",
+      "red",
+      "---",
+      "\\",
+      "Identifier",
+      "Font Color",
+      "> ",
+      "word",
+    );
+    const text = fc.array(cell, { size: "large" }).map((parts) => "| Identifier | Color |\n" + parts.join(""));
+    const words = (all) => all.split("word").length;
+    fc.assert(
+      fc.property(text, (before) => {
+        const after = applyChanges(before, updateConfigTable(before, [], false));
+        expect([readConfigTable(after).styles, words(after)]).toEqual([readConfigTable(before).styles, words(before)]);
+      }),
+      runs(500),
+    );
+  });
+});
+
+describe("importing Annotation Manager", () => {
+  test("takes what is valid and names the rest", () => {
+    const identifierStyles = {
+      "math/*": { fontColor: "#4ecdc4", backgroundColor: "", fontSize: "huge" },
+      "a b": {},
+      c: null,
+    };
+    expect(importAnnotationManager({ identifierStyles, configSource: "file", configFilePath: "x.md" })).toEqual({
+      styles: [style("math/*", "#4ecdc4")],
+      source: "file",
+      file: "x.md",
+      skipped: [expect.stringContaining("Font Size"), expect.stringContaining("“a b”"), expect.stringContaining("“c”")],
+    });
+  });
+
+  test("any JSON gives only checked values", () => {
+    const entry = fc.record({ fontColor: fc.jsonValue(), fontSize: fc.jsonValue() });
+    const data = fc.oneof(
+      fc.jsonValue(),
+      fc.record({ identifierStyles: fc.dictionary(fc.string(), fc.oneof(entry, fc.jsonValue())) }),
+    );
+    fc.assert(
+      fc.property(data, (value) => {
+        const { styles = [] } = importAnnotationManager(value);
+        expect(styles.filter(({ fontColor }) => fontColor !== "" && checkColor(fontColor) !== fontColor)).toEqual([]);
+      }),
+      runs(300),
+    );
+  });
+});
