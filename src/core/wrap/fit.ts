@@ -2,8 +2,9 @@
 import { applyChanges, type Change } from "../edits/edit";
 import { NoteSyntax } from "../syntax/note-syntax";
 import type { Range, Token } from "../syntax/types";
+import { joinForms } from "./empty-pair";
 import type { Form, Layer } from "./markup";
-import { isComment, type Passage } from "./passage";
+import type { Passage } from "./passage";
 import { contains, insertion, isEmpty, offsetMap, type OffsetMap } from "./ranges";
 
 /** A range that is to get layers. */
@@ -20,6 +21,11 @@ interface Attempt {
 
 export interface FittedWrap extends Wrap, Attempt, Form {}
 
+type Placed = Pick<Token, "type" | "from" | "to">;
+
+/** One bad wrap upsets those after it, so at first only it changes. After this many parses, all that fail do. */
+const PATIENT_ROUNDS = 24;
+
 /** Text becomes one of these merely by what stands before it, and is none the worse. */
 const INCIDENTAL = new Set(["escape", "tag", "url", "html"]);
 
@@ -33,15 +39,14 @@ function attemptsAt(wrap: Wrap): FittedWrap[] {
   const escapes: Change[] = [];
   for (let at = from; at < to; at++) {
     const loose = passage.charAt(at) === passage.text[at] && passage.text[at - 1] !== "\\";
-    if (loose && layers.some(({ escape }) => escape === passage.text[at])) escapes.push(insertion(at, "\\"));
+    if (loose && layers.some(({ escape }) => escape?.includes(passage.text[at]!))) escapes.push(insertion(at, "\\"));
   }
   return (escapes.length > 0 ? [[], escapes] : [[]]).flatMap((escapes) =>
     spellings.map((forms) => ({
       ...wrap,
       forms,
       escapes,
-      open: forms.map(({ open }) => open).join(""),
-      close: forms.reduce((inner, { close }) => close + inner, ""),
+      ...joinForms(forms),
     })),
   );
 }
@@ -51,7 +56,7 @@ export function changesOf({ from, to, open, close, escapes }: FittedWrap): Chang
 }
 
 /** In `***a***` it is the reader who decides which of the two is outside, so emphasis is known by its text alone. */
-function signature(text: string, { type, from, to }: Pick<Token, "type" | "from" | "to">): string {
+function signature(text: string, { type, from, to }: Placed): string {
   if (type === "strong" || type === "emphasis") {
     while (from < to && "*_".includes(text[from]!)) from++;
     while (from < to && "*_".includes(text[to - 1]!)) to--;
@@ -59,32 +64,43 @@ function signature(text: string, { type, from, to }: Pick<Token, "type" | "from"
   return `${type} ${from} ${to}`;
 }
 
-/** Whether a passage now holds what it held, less what was removed, plus the wraps. */
-function readsBack(wraps: FittedWrap[], removed: ReadonlySet<Token>, after: NoteSyntax, map: OffsetMap): boolean {
+/**
+ * Which of a passage's wraps are to blame, if it does not hold what it held, less what was removed, plus the wraps.
+ * Those that do not read back are; if they all do and something else changed, any of them may be.
+ */
+function culprits(wraps: FittedWrap[], removed: ReadonlySet<Token>, after: NoteSyntax, map: OffsetMap): FittedWrap[] {
+  if (wraps[0]!.forms.some(({ type }) => !type)) return [];
   const { block, tokens } = wraps[0]!.passage;
-  const literal = wraps.filter(({ layers }) => layers.some((layer) => layer.literal));
-  const wanted = tokens
-    .filter((token) => !removed.has(token) && !literal.some((wrap) => contains(wrap, token)))
-    .map(({ type, from, to }) => ({ type, from: map(from, 1), to: map(to, -1) }));
-  for (const wrap of wraps) {
-    let from = map(wrap.from, -1);
-    let to = map(wrap.to, 1);
-    for (const { type, open, close } of wrap.forms) {
-      if (!type) return true;
-      wanted.push({ type, from, to });
-      from += open.length;
-      to -= close.length;
-    }
-  }
   const blocks = after.blocksIn({ from: map(block.from, -1), to: map(block.to, 1) });
   const found = blocks.flatMap((block) => after.tokens(block));
+  const key = (token: Placed): string => signature(after.text, token);
+  const have = new Set(found.map(key));
+  const failed = wraps.filter((wrap) => tokensOf(wrap, map).some((token) => !have.has(key(token))));
+  if (failed.length > 0) return failed;
+
+  const literal = wraps.filter(({ layers }) => layers.at(-1)!.literal).map((wrap) => tokensOf(wrap, map).at(-1)!);
+  const counts = (token: Placed): boolean => !literal.some((range) => contains(range, token));
+  const old = tokens
+    .filter((token) => !removed.has(token))
+    .map(({ type, from, to }) => ({ type, from: map(from, 1), to: map(to, -1) }));
+  const want = new Set([...old, ...wraps.flatMap((wrap) => tokensOf(wrap, map))].map(key));
+  const lost = old.some((token) => !have.has(key(token)) && counts(token));
+  const gained = found.some((token) => !want.has(key(token)) && !INCIDENTAL.has(token.type) && counts(token));
   // An HTML comment at the start of a line makes a block of its own.
-  const mayCut = wraps.some(({ forms }) => forms.some(({ type }) => type === "html-comment")) && found.some(isComment);
-  if (!mayCut && (blocks.length !== 1 || blocks[0]!.type !== block.type)) return false;
-  const have = new Set(found.map((token) => signature(after.text, token)));
-  const want = new Set(wanted.map((token) => signature(after.text, token)));
-  const isNew = (token: Token): boolean => !INCIDENTAL.has(token.type) && !want.has(signature(after.text, token));
-  return [...want].every((key) => have.has(key)) && !found.some(isNew);
+  const mayCut = wraps.some(({ forms }) => forms[0]!.type === "html-comment");
+  const cut = !mayCut && (blocks.length !== 1 || blocks[0]!.type !== block.type);
+  return lost || gained || cut ? wraps : [];
+}
+
+function tokensOf(wrap: FittedWrap, map: OffsetMap): Placed[] {
+  let from = map(wrap.from, -1);
+  let to = map(wrap.to, 1);
+  return wrap.forms.map(({ type, open, close }) => {
+    const token = { type: type!, from, to };
+    from += open.length;
+    to -= close.length;
+    return token;
+  });
 }
 
 /** An empty pair often means nothing until it is typed into, so it is tried with a letter inside. */
@@ -103,16 +119,20 @@ export function fit(text: string, wraps: Wrap[], others: Change[], removed: Read
     passages.get(wrap.passage)!.push(attemptsAt(wrap));
   }
   const current = (queues: FittedWrap[][]): FittedWrap[] => queues.map((queue) => queue[0]!);
-  for (let open = [...passages.values()]; open.length > 0;) {
+  for (let open = [...passages.values()], round = 0; open.length > 0; round++) {
     const changes = [...open.flatMap(current).flatMap(trialChanges), ...others];
     const after = new NoteSyntax(applyChanges(text, changes));
     const map = offsetMap(changes);
-    open = open.filter((queues) => !readsBack(current(queues), removed, after, map));
+    const unsettled: typeof open = [];
     for (const queues of open) {
-      const movable = queues.filter((queue) => queue.length > 1);
-      if (movable.length === 0) return queues[0]![0]!;
-      for (const queue of movable) queue.shift();
+      const blamed = new Set(culprits(current(queues), removed, after, map));
+      if (blamed.size === 0) continue;
+      const movable = queues.filter((queue) => queue.length > 1 && blamed.has(queue[0]!));
+      if (movable.length === 0) return [...blamed][0]!;
+      for (const queue of round < PATIENT_ROUNDS ? movable.slice(0, 1) : movable) queue.shift();
+      unsettled.push(queues);
     }
+    open = unsettled;
   }
   return [...passages.values()].flatMap(current);
 }

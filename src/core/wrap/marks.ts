@@ -1,8 +1,10 @@
-import { isRefusal, rangeOf, type EditResult, type Selection } from "../edits/edit";
+import { isRefusal, rangeOf, type EditResult, type Refusal, type Selection } from "../edits/edit";
 import { annotationDelimiters, isIdentifier, type Spelling } from "../syntax/identifier";
 import { NoteSyntax } from "../syntax/note-syntax";
+import type { Range } from "../syntax/types";
 import { highlighted } from "./layers";
 import type { Form, Markup } from "./markup";
+import { Prose } from "./pieces";
 import { wrapInline } from "./wrap";
 
 /**
@@ -19,15 +21,19 @@ function annotationForms(id: string, spelling: Spelling): Form[] {
   });
 }
 
+/** Why an identifier cannot be written at a range, if it cannot. */
+export function unfitIdentifier(syntax: NoteSyntax, range: Range, id: string): Refusal | undefined {
+  if (!id.includes("|")) return undefined;
+  const inTable = syntax.blocksIn(new Prose(syntax).wholeLines(range)).some(({ type }) => type === "cell");
+  return inTable ? { refused: `“${id}” cannot be used in a table, where | ends the cell.` } : undefined;
+}
+
 /** Annotates each selection as it is, block by block. A bare cursor gets an empty annotation around it. */
 export function annotate(text: string, selections: readonly Selection[], id: string, spelling: Spelling): EditResult {
   if (!isIdentifier(id)) return { refused: `“${id}” is not an identifier.` };
   const syntax = new NoteSyntax(text);
-  const inTable = (selection: Selection): boolean =>
-    syntax.blocksIn(rangeOf(selection)).some(({ type }) => type === "cell");
-  if (id.includes("|") && selections.some(inTable)) {
-    return { refused: `“${id}” cannot be used in a table, where | ends the cell.` };
-  }
+  const unfit = selections.map((selection) => unfitIdentifier(syntax, rangeOf(selection), id)).find(Boolean);
+  if (unfit) return unfit;
   const forms = annotationForms(id, spelling);
   const markup: Markup = {
     noun: `the annotation “${id}”`,

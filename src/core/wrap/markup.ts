@@ -16,7 +16,7 @@ export interface Layer {
   forms(text: string): Form[];
   /** The tokens that are this markup already. */
   types: readonly TokenType[];
-  /** The character that gets a backslash in the text when no form fits otherwise. */
+  /** The characters that get a backslash in the text when no form fits otherwise. */
   escape?: string;
   /** Its text is not read as Markdown. */
   literal?: boolean;

@@ -70,12 +70,6 @@ export class Passage {
     return this.mask[offset - this.block.from] ?? "";
   }
 
-  trim(range: Range): Range {
-    const selected = this.text.slice(range.from, range.to);
-    const from = range.to - selected.trimStart().length;
-    return { from, to: from + selected.trim().length };
-  }
-
   /** The smallest range around this one that cuts no token in two. */
   whole(range: Range): Range {
     let { from, to } = range;

@@ -1,8 +1,9 @@
+import type { Change } from "../edits/edit";
 import { isProse } from "../syntax/block-content";
-import type { NoteSyntax } from "../syntax/note-syntax";
+import { NoteSyntax } from "../syntax/note-syntax";
 import type { Block, BlockType, Range } from "../syntax/types";
 import { Passage } from "./passage";
-import { isEmpty } from "./ranges";
+import { insertion, isEmpty, trimRange } from "./ranges";
 
 /** The part of a selection that lies on one line or in one table cell, trimmed. */
 export interface Piece extends Range {
@@ -20,6 +21,13 @@ const PLACES: Partial<Record<BlockType, string>> = {
   rule: "a rule",
 };
 
+export const NO_TEXT = "There is no text at the cursor or in the selection.";
+
+/** The kind of block that writing straight after this text would be part of. */
+export function typeAfter(before: string): BlockType {
+  return new NoteSyntax(before + "x").blocks.at(-1)?.type ?? "paragraph";
+}
+
 /** Cuts selections into pieces of prose. Only the blocks that they touch are tokenized. */
 export class Prose {
   private readonly passages = new Map<Block, Passage>();
@@ -36,7 +44,7 @@ export class Prose {
     return this.passagesIn(range).flatMap((passage) =>
       passage.lines.flatMap((line) => {
         const part = { from: Math.max(line.from, range.from), to: Math.min(line.to, range.to) };
-        const trimmed = isEmpty(part) ? part : passage.trim(part);
+        const trimmed = isEmpty(part) ? part : trimRange(passage.text, part);
         return isEmpty(trimmed) ? [] : { ...trimmed, passage, line };
       }),
     );
@@ -67,16 +75,38 @@ export class Prose {
 
   /** A cursor in a line's prefix or block id counts as standing at that end of the text. */
   private cursorPiece(offset: number): Piece[] {
+    const { text } = this.syntax;
     const row = this.wholeLines({ from: offset, to: offset });
-    for (const passage of this.passagesIn(row)) {
-      const line = passage.lines.find(({ from }) => row.from <= from && from <= row.to);
-      if (!line) continue;
-      const at = Math.min(Math.max(offset, line.from), line.to);
-      const gap = this.syntax.text.slice(Math.min(at, offset), Math.max(at, offset));
-      if (at === offset || gap.trim() === "" ? at === offset : passage.block.type !== "cell") {
-        return [{ from: at, to: at, passage, line }];
-      }
-    }
-    return [];
+    const passages = this.passagesIn(row);
+    const passage = passages.find(({ block }) => offset <= block.to) ?? passages.at(-1);
+    const line = passage?.lines.find(({ from }) => row.from <= from && from <= row.to);
+    if (!passage || !line) return [];
+    const at = Math.min(Math.max(offset, line.from), line.to);
+    const [before, after] = [text.slice(row.from, offset), text.slice(offset, row.to).trimStart()];
+    const startsAnew =
+      passage.block.type === "cell"
+        ? before.trim() !== "" && after.startsWith("|")
+        : offset > at && !after && text.slice(at, offset).trim() === "";
+    return at !== offset && startsAnew ? [] : [{ from: at, to: at, passage, line }];
+  }
+
+  /**
+   * Inserts where a cursor has no text yet: after any prefix, and in a table at the cursor itself.
+   * Where that cannot be done, the place is named instead.
+   */
+  start(offset: number, insert: string): Change | string {
+    const { text } = this.syntax;
+    const { from, to } = this.wholeLines({ from: offset, to: offset });
+    const [before, after] = [text.slice(from, offset), text.slice(offset, to)];
+    const obstacle = this.obstacle({ from, to });
+    // Empty bold on a line of its own reads as a rule.
+    if (obstacle)
+      return obstacle === PLACES.rule && before === after && "*_".includes(after[0]!)
+        ? insertion(offset, insert)
+        : obstacle;
+    if (after.includes("|")) return insertion(offset, insert);
+    const gap = to > from && text[to - 1]!.trim() ? " " : "";
+    const type = typeAfter(text.slice(0, to) + gap);
+    return (type !== "html" && PLACES[type]) || insertion(to, gap + insert);
   }
 }

@@ -46,3 +46,9 @@ export function mapSelection(selection: Selection, map: OffsetMap, cursorSide: -
 }
 
 export const cursorAt = (offset: number): Selection => ({ anchor: offset, head: offset });
+
+export function trimRange(text: string, range: Range): Range {
+  const selected = text.slice(range.from, range.to);
+  const from = range.to - selected.trimStart().length;
+  return { from, to: from + selected.trim().length };
+}

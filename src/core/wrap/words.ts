@@ -1,7 +1,7 @@
 // How a cursor or a partial selection grows to the text that the user meant.
 import type { Range } from "../syntax/types";
 import { ATOM, DELIMITER, isAtom, isComment, type Passage } from "./passage";
-import { isEmpty, touches } from "./ranges";
+import { isEmpty, touches, trimRange } from "./ranges";
 
 /** `term` is for code and math, in which punctuation is part of a name. `exact` does not grow. */
 export type Reach = "word" | "term" | "exact";
@@ -59,7 +59,7 @@ function withoutStrays(passage: Passage, range: Range, trailing: string): Range 
     if (trailing.includes(last) || isStray(last, CLOSERS, OPENERS)) to--;
     else if (isStray(text[0]!, OPENERS, CLOSERS)) from++;
     else return { from, to };
-    ({ from, to } = passage.trim({ from, to }));
+    ({ from, to } = trimRange(passage.text, { from, to }));
   }
 }
 

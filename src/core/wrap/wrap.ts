@@ -2,30 +2,18 @@
 import { rangeOf, type Change, type Edit, type Refusal, type Selection } from "../edits/edit";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import type { Range } from "../syntax/types";
+import { blankForm, removeEmptyPair } from "./empty-pair";
 import { changesOf, fit, type Wrap } from "./fit";
 import type { Form, Markup } from "./markup";
 import { textStart } from "./passage";
-import { Prose } from "./pieces";
+import { NO_TEXT, Prose } from "./pieces";
 import { Plan, type Mode } from "./plan";
-import { contains, cursorAt, deletion, insertion, isEmpty, mapSelection, offsetMap, touches } from "./ranges";
+import { contains, cursorAt, isEmpty, mapSelection, offsetMap, touches } from "./ranges";
 
 export interface Wrapped extends Edit {
   selections: Selection[];
   /** In the new text, the inside of each pair that was added or was there already. */
   insides: Range[];
-}
-
-function firstForm({ layers }: Markup): Form {
-  const forms = layers.map((layer) => layer.forms("")[0]!);
-  return { open: forms.map(({ open }) => open).join(""), close: forms.reduce((inner, { close }) => close + inner, "") };
-}
-
-/** The empty pair around a cursor. In `**‸**` that is bold and not italic. */
-function emptyPair(text: string, at: number, { open, close }: Form): Change | null {
-  if (!text.endsWith(open, at) || !text.startsWith(close, at)) return null;
-  let run = 1;
-  while (open.length === 1 && text[at - run - 1] === open && text[at + run] === close) run++;
-  return open === close && run % 2 === 0 ? null : deletion(at - open.length, at + close.length);
 }
 
 function cannotFit(syntax: NoteSyntax, markup: Markup, { from }: Wrap, reason: string): Refusal {
@@ -47,18 +35,23 @@ export function wrapInline(
   const { text } = syntax;
   const prose = new Prose(syntax, markup.inHtml);
   const plan = new Plan(text, markup, mode);
-  const blank = firstForm(markup);
-  /** Empty pairs that come or go, by cursor. */
+  const blank = blankForm(markup);
+  /** Empty pairs that come or go outside any text, by cursor. */
   const pairs = new Map<number, Change>();
+  /** Where each cursor counts as standing. */
+  const stands = new Map<number, Range>();
   let obstacle: string | undefined;
   for (const range of selections.map(rangeOf)) {
     const pieces = prose.pieces(range);
-    const pair = mode === "toggle" && isEmpty(range) && emptyPair(text, range.from, blank);
-    const inMarkup = pair && pieces[0]?.passage.tokens.some(({ from, to }) => to === range.from || from === range.from);
-    if (pair && !inMarkup) pairs.set(range.from, pair);
-    else if (pieces.length > 0) obstacle = plan.add(pieces) ? obstacle : "a comment";
-    else if (prose.obstacle(range)) obstacle = prose.obstacle(range);
-    else if (isEmpty(range)) pairs.set(range.from, insertion(range.from, blank.open + blank.close));
+    const cursor = isEmpty(range) ? range.from : undefined;
+    const pair = mode === "toggle" && cursor !== undefined && removeEmptyPair(text, cursor, blank, pieces[0]?.passage);
+    let outcome: Change | string | undefined;
+    if (pair) outcome = pair;
+    else if (pieces.length > 0) outcome = plan.add(pieces) ? undefined : "a comment";
+    else outcome = cursor === undefined ? prose.obstacle(range) : prose.start(cursor, blank.open + blank.close);
+    if (typeof outcome === "object") pairs.set(range.from, outcome);
+    else obstacle ??= outcome;
+    if (cursor !== undefined) stands.set(cursor, pairs.get(cursor) ?? pieces[0] ?? range);
   }
 
   const planned = plan.wraps();
@@ -75,25 +68,26 @@ export function wrapInline(
     else changes.push(pair);
   }
   if (changes.length === 0 && plan.kept.size === 0) {
-    return { refused: obstacle ? `Inkmark cannot add ${markup.noun} in ${obstacle}.` : "The selection holds no text." };
+    return { refused: obstacle ? `Inkmark cannot add ${markup.noun} in ${obstacle}.` : NO_TEXT };
   }
 
   const map = offsetMap(changes);
   const added: (Range & Form)[] = [...wraps];
-  for (const pair of pairs.values()) if (pair.insert) added.push({ ...pair, ...blank });
+  for (const pair of pairs.values())
+    if (pair.insert) added.push({ ...pair, ...blank, open: pair.insert.slice(0, -blank.close.length) });
   const inside = ({ from, to, open, close }: Range & Form): Range => ({
     from: map(from, -1) + open.length,
     to: map(to, 1) - close.length,
   });
   const place = (selection: Selection): Selection[] => {
-    const range = rangeOf(selection);
+    const range = (isEmpty(rangeOf(selection)) && stands.get(selection.head)) || rangeOf(selection);
     const met = added.filter((wrap) => touches(wrap, range));
     const cursors = met.flatMap((wrap) => {
       const back = markup.cursorFromEnd?.(wrap, text.slice(wrap.from, wrap.to));
       if (back !== undefined) return cursorAt(map(wrap.to, 1) - back);
       return isEmpty(wrap) ? cursorAt(inside(wrap).from) : [];
     });
-    return cursors.length > 0 ? cursors : [mapSelection(selection, map, met[0]?.from === range.from ? 1 : -1)];
+    return cursors.length > 0 ? cursors : [mapSelection(selection, map, met[0]?.from === selection.head ? 1 : -1)];
   };
   const kept = [...plan.kept].filter((token) => !plan.removed.has(token));
   return {

@@ -1,5 +1,59 @@
+import type { Editor, MarkdownFileInfo } from "obsidian";
+import { textCommands, type TextCommand } from "../../core/wrap/commands";
+import { editSelections } from "../../vault/notes";
 import { Feature, type FeatureDefinition } from "../feature";
+import { appCommands } from "./app-commands";
+import { equalsInput } from "./equals-input";
+import { openSuggestions } from "./private-api";
 
-class Formatting extends Feature {}
+/** A clipboard that is empty, holds no text or may not be read is simply empty. */
+async function readClipboard(): Promise<string> {
+  try {
+    return await activeWindow.navigator.clipboard.readText();
+  } catch {
+    return "";
+  }
+}
 
-export const formatting: FeatureDefinition = { switch: "formatting", create: (core) => new Formatting(core) };
+class Formatting extends Feature {
+  override onload(): void {
+    for (const command of textCommands()) {
+      const { id, name, icon } = command;
+      this.addCommand({ id, name, icon, editorCallback: (editor, info) => void this.run(command, editor, info) });
+    }
+    for (const command of appCommands(this.app)) this.addCommand(command);
+    this.addEditorExtension(equalsInput(() => this.settings.formatting.wrapWithEquals));
+  }
+
+  private async run(command: TextCommand, editor: Editor, info: MarkdownFileInfo): Promise<void> {
+    const { file } = info;
+    const clipboard = command.readsClipboard ? await readClipboard() : "";
+    // The system may ask for permission first, and meanwhile the tab can show another note.
+    if (info.file !== file) return;
+    const applied = editSelections(editor, (text, selections) => command.edit(text, selections, clipboard));
+    if (applied && command.suggestsLinks) openSuggestions(this.app, editor, file);
+  }
+}
+
+export const formatting: FeatureDefinition = {
+  switch: "formatting",
+  label: {
+    name: "Smart formatting",
+    desc: "Commands for bold, links, code and more that find the word and undo themselves.",
+  },
+  create: (core) => new Formatting(core),
+  settings: () => [
+    {
+      type: "page",
+      name: "Smart formatting",
+      desc: "What typing over a selection does.",
+      items: [
+        {
+          name: "Wrap the selection when typing =",
+          desc: "Typing == over selected text highlights it. In code and math, = replaces the selection as usual.",
+          control: { type: "toggle", key: "formatting.wrapWithEquals" },
+        },
+      ],
+    },
+  ],
+};

@@ -1,3 +1,5 @@
 import * as v from "valibot";
 
-export const formatting = v.object({});
+export const formatting = v.object({
+  wrapWithEquals: v.optional(v.boolean(), true),
+});

@@ -1,0 +1,70 @@
+import { rangeOf, type Change, type EditResult, type Selection } from "../edits/edit";
+import { NoteSyntax } from "../syntax/note-syntax";
+import type { Range } from "../syntax/types";
+import { Prose } from "./pieces";
+import { cursorAt, deletion, insertion, isEmpty, mapSelection, offsetMap } from "./ranges";
+import { grow } from "./words";
+
+const LABEL = /^(.*?)(> ?)\[!([^\]]*)\][+-]?/;
+
+const quoteDepth = (line: string): number => /^[>\s]*/.exec(line)![0].split(">").length - 1;
+
+function lineText({ text, lines }: NoteSyntax, line: number): string {
+  return line < 0 || line >= lines.count ? "" : text.slice(lines.start(line), lines.end(line));
+}
+
+/** Takes a line's label off. The quote stays if the callout has a body. */
+function unlabel(syntax: NoteSyntax, line: number, row: Range): Change[] | null {
+  const [whole, lead = "", quote = "", name = ""] = LABEL.exec(lineText(syntax, line)) ?? [];
+  const start = row.from + lead.length;
+  if (!whole || syntax.blocksIn(row).some(({ from }) => from <= start)) return null;
+  const hasBody = quoteDepth(lineText(syntax, line + 1)) > quoteDepth(lead);
+  const nameFrom = start + quote.length + "[!".length;
+  return [
+    deletion(hasBody ? start + quote.length : start, nameFrom),
+    deletion(nameFrom + name.length, row.from + whole.length),
+  ];
+}
+
+/** A label has to open its line, so it runs from there to the end of the word at the cursor. */
+function label(prose: Prose, range: Range, line: number, row: Range): Change[] | string {
+  const { syntax } = prose;
+  const piece = prose.pieces(range)[0];
+  const obstacle = piece
+    ? { cell: "a table", heading: "a heading" }[piece.passage.block.type as string]
+    : prose.obstacle(row);
+  if (obstacle) return `Inkmark cannot add a callout label in ${obstacle}.`;
+  const from = piece?.line.from ?? row.to;
+  const grown = piece ? grow(piece.passage, piece.line, piece, "word").to : from;
+  const name = syntax.text.slice(from, grown).trimEnd();
+  if (/[[\]\n]/.test(name)) return "A callout label cannot hold a link, square brackets or a line break.";
+  const prefix = syntax.text.slice(row.from, from);
+  const opensQuote =
+    prefix.trimEnd().endsWith(">") && quoteDepth(lineText(syntax, line - 1)) < prefix.split(">").length - 1;
+  const gap = syntax.text[from + name.length]?.trim() ? " " : "";
+  return [insertion(from, opensQuote ? "[!" : "> [!"), insertion(from + name.length, "]" + gap)];
+}
+
+/** Turns the word at each cursor into a callout's label, or the label on its line back into text. */
+export function toggleCalloutLabel(text: string, selections: readonly Selection[]): EditResult {
+  const syntax = new NoteSyntax(text);
+  const prose = new Prose(syntax);
+  const byLine = new Map<number, Change[]>();
+  const lineOf = (range: Range): number => syntax.lines.lineAt((prose.pieces(range)[0] ?? range).from);
+  for (const range of selections.map(rangeOf)) {
+    const line = lineOf(range);
+    const row = { from: syntax.lines.start(line), to: syntax.lines.end(line) };
+    const changes = byLine.get(line) ?? unlabel(syntax, line, row) ?? label(prose, range, line, row);
+    if (typeof changes === "string") return { refused: changes };
+    byLine.set(line, changes);
+  }
+  const changes = [...byLine.values()].flat();
+  const map = offsetMap(changes);
+  const place = (selection: Selection): Selection => {
+    const [open, close] = byLine.get(lineOf(rangeOf(selection))) as [Change, Change];
+    const unnamed = open.insert && isEmpty({ from: open.from, to: close.from });
+    if (unnamed) return cursorAt(map(open.from, -1) + open.insert.length);
+    return mapSelection(selection, map, selection.head === open.from ? 1 : -1);
+  };
+  return { changes, selections: selections.map(place) };
+}

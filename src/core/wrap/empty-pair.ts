@@ -1,0 +1,41 @@
+import type { Change } from "../edits/edit";
+import { scanInline } from "../syntax/inline";
+import type { Form, Markup } from "./markup";
+import type { Passage } from "./passage";
+import { deletion } from "./ranges";
+
+/** The delimiters of nested layers, outermost first, as one pair. */
+export function joinForms(forms: readonly Form[]): Form {
+  const open = forms.map((form) => form.open).join("");
+  return { open, close: forms.reduce((inner, { close }) => close + inner, ""), type: forms[0]!.type };
+}
+
+export function blankForm({ layers }: Markup): Form {
+  return joinForms(layers.map((layer) => layer.forms("")[0]!));
+}
+
+/** Deletes the empty pair around a cursor, if there is one. The parser seldom knows a pair until it holds something. */
+export function removeEmptyPair(
+  text: string,
+  at: number,
+  { open, close, type }: Form,
+  passage?: Passage,
+): Change | null {
+  if (!text.endsWith(open, at) || !text.startsWith(close, at)) return null;
+  const pair = deletion(at - open.length, at + close.length);
+  if (!type) return pair;
+  // The middle of `**`, where that opens or closes bold text.
+  const inDelimiter = passage?.tokens.some(({ from, innerFrom, innerTo, to }) => {
+    const inner = text.slice(innerFrom, innerTo);
+    return ((from < at && at < innerFrom) || (innerTo < at && at < to)) && inner !== "" && inner === inner.trim();
+  });
+  if (inDelimiter) return null;
+  const start = passage?.block.from ?? text.lastIndexOf("\n", at - 1) + 1;
+  const filled = `${text.slice(start, at)}x${text.slice(at, passage?.block.to ?? (text + "\n").indexOf("\n", at))}`;
+  const around = scanInline(filled).tokens.filter(
+    ({ innerFrom, innerTo }) => innerFrom <= at - start && at - start < innerTo,
+  );
+  // In `***x***` the reader puts bold outside, so only the length and the kind can be compared.
+  const isPair = around.some((token) => token.type === type && token.to - token.from <= open.length + close.length + 3);
+  return isPair ? pair : null;
+}

@@ -1,0 +1,112 @@
+// The block forms of code, math and comments.
+import { applyChanges, type Change } from "../edits/edit";
+import { isProse } from "../syntax/block-content";
+import { NoteSyntax } from "../syntax/note-syntax";
+import type { Block, BlockType, Range } from "../syntax/types";
+import { backticksAround } from "./layers";
+import type { Markup } from "./markup";
+import { typeAfter, type Prose } from "./pieces";
+import { contains, deletion, insertion } from "./ranges";
+
+type Fence = NonNullable<Markup["fence"]>;
+
+interface FenceForm {
+  type: BlockType;
+  open: string;
+  close: string;
+}
+
+const PERCENT: FenceForm = { type: "comment", open: "%%", close: "%%" };
+const HTML: FenceForm = { type: "html", open: "<!--", close: "-->" };
+
+function formsOf(fence: Fence, body: string): FenceForm[] {
+  if (fence === "comment" || fence === "html") return fence === "html" ? [HTML, PERCENT] : [PERCENT, HTML];
+  const marker = fence === "code" ? backticksAround(body, 3) : "$$";
+  return [{ type: fence, open: marker, close: marker }];
+}
+
+/** The delimiters that a block has, if it is of this kind. */
+function formOfBlock(fence: Fence, block: Block, source: string): FenceForm | undefined {
+  const form = formsOf(fence, "").find(({ type }) => type === block.type);
+  if (form?.type !== "code" && form?.type !== "math") return form && source.startsWith(form.open) ? form : undefined;
+  let size = 1;
+  while (source[size] === source[0]) size++;
+  const isIndented = form.type === "code" && (size < 3 || !"`~".includes(source[0]!));
+  // The language belongs to the fence.
+  const close = source.slice(0, size);
+  return isIndented ? undefined : { ...form, open: form.type === "code" ? source.split("\n", 1)[0]! : close, close };
+}
+
+/** Takes the fences off the block that a range lies in. Null if it lies in none. */
+export function unfence(prose: Prose, range: Range, fence: Fence): Change[] | null {
+  const { text, lines } = prose.syntax;
+  const block = prose.syntax
+    .blocksIn(prose.wholeLines(range))
+    .find((block) => contains(prose.wholeLines(block), range));
+  if (!block || isProse(block)) return null;
+  const source = text.slice(block.from, block.to).trimEnd();
+  const form = formOfBlock(fence, block, source);
+  const lastStart = block.laterStarts.at(-1);
+  if (!form || (lastStart === undefined && form.type === "html")) return null;
+
+  const openEnd = block.from + form.open.length;
+  const openAlone = lastStart !== undefined && text.slice(openEnd, lines.end(block.line)).trim() === "";
+  const opener = deletion(block.from, openAlone ? block.laterStarts[0]! : openEnd);
+  const closeAt = block.from + source.length - form.close.length;
+  if (lastStart === undefined || closeAt < lastStart || !source.endsWith(form.close)) {
+    return form.type === "html" ? null : [opener];
+  }
+  const before = text.slice(lastStart, closeAt).trim();
+  const closeAlone = [...before].every((char) => char === form.close[0]);
+  if (!closeAlone && form.type === "code") return [opener];
+  const from = closeAlone ? lines.end(block.line + block.laterStarts.length - 1) : closeAt;
+  return [opener, deletion(Math.max(opener.to, from), block.to)];
+}
+
+/** Whole lines, and the whole of any table, fenced block or token that the range reaches into. */
+export function fenceRange(prose: Prose, selected: Range): Range {
+  const { syntax } = prose;
+  const { blocks } = syntax;
+  const range = prose.wholeLines(selected);
+  const touched = syntax.blocksIn(range);
+  const parts: Range[] = [range];
+  for (const block of new Set([touched[0], touched.at(-1)])) {
+    if (!block) continue;
+    const inTable = (other?: Block): boolean =>
+      other?.sectionLine === block.sectionLine && (other.type === "cell" || other.type === "rule");
+    let first = blocks.indexOf(block);
+    let last = first;
+    while (inTable(block) && inTable(blocks[first - 1])) first--;
+    while (inTable(block) && inTable(blocks[last + 1])) last++;
+    if (block.type !== "paragraph") parts.push(blocks[first]!, blocks[last]!);
+    else parts.push(...syntax.tokens(block).filter(({ from, to }) => from < range.to && to > range.from));
+  }
+  return prose.wholeLines(parts.reduce((a, b) => ({ from: Math.min(a.from, b.from), to: Math.max(a.to, b.to) })));
+}
+
+/** What the fence lines may start with, so that they stay in the quote or list item that all the lines are in. */
+function prefixesOf(body: string): string[] {
+  const lines = body.split("\n");
+  const lead = /^[> \t]*/.exec(body)![0];
+  const prefixes = [lead, /^(?:\s*> ?)*/.exec(lead)![0], ""];
+  return [...new Set(prefixes)].filter((prefix) =>
+    lines.every((line) => line.startsWith(prefix) || line === prefix.trimEnd()),
+  );
+}
+
+/** Puts fences around whole lines. Null if no form would hold them all. */
+export function addFence(text: string, { from, to }: Range, fence: Fence): [open: Change, close: Change] | null {
+  const body = text.slice(from, to);
+  // Too deep an indent would make the fence itself code.
+  const prefixes = prefixesOf(body).filter((prefix) => !prefix || typeAfter(text.slice(0, from) + prefix) !== "code");
+  for (const { type, open, close } of formsOf(fence, body)) {
+    for (const prefix of prefixes) {
+      const opener = insertion(from, `${prefix}${open}\n`);
+      const closer = insertion(to, `\n${prefix}${close}`);
+      const block = new NoteSyntax(applyChanges(text, [opener, closer])).blockAt(from + prefix.length);
+      const end = to + opener.insert.length + closer.insert.length;
+      if (block?.type === type && block.from === from + prefix.length && block.to === end) return [opener, closer];
+    }
+  }
+  return null;
+}

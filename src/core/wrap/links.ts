@@ -1,0 +1,30 @@
+import { LINKS } from "./layers";
+import type { Form, Markup } from "./markup";
+
+const URL = /^(?:[a-z][a-z\d+.-]*:\/\/|mailto:)\S+$/i;
+const IMAGE = /\.(?:png|jpe?g|gif|tiff?|webp|avif|svg|bmp)$/i;
+
+function isImage(url: string): boolean {
+  return IMAGE.test(url.split(/[?#]/, 1)[0]!);
+}
+
+/** A Markdown link to the URL that the clipboard holds, or else one whose address is left to type. */
+export function markdownLink(clipboard: string): Markup {
+  const copied = clipboard.trim();
+  // These would end the address, the table cell or the markup around the link.
+  const url = URL.test(copied) ? copied.replace(/[|<>\\`]/g, encodeURIComponent) : "";
+  const forms = (text: string): Form[] => {
+    const image = isImage(URL.test(text) ? text : url);
+    const [open, type] = image ? (["![", "image"] as const) : (["[", "link"] as const);
+    if (URL.test(text)) return [{ open: `${open}](`, close: ")", type }];
+    return [url, `<${url}>`].map((target) => ({ open, close: `](${target})`, type }));
+  };
+  return {
+    noun: "a link",
+    layers: [{ forms, types: ["link", "image"], escape: "[]", literal: true, excludes: LINKS }],
+    cursorFromEnd({ close }, text) {
+      if (URL.test(text)) return text.length + "]()".length;
+      return text && close === "]()" ? 1 : undefined;
+    },
+  };
+}

@@ -1,0 +1,97 @@
+// Commands that find their text as markup does, and change the text itself.
+import { rangeOf, type Change, type EditResult, type Refusal, type Selection } from "../edits/edit";
+import { NoteSyntax } from "../syntax/note-syntax";
+import type { Range } from "../syntax/types";
+import { textStart } from "./passage";
+import { NO_TEXT, Prose, type Piece } from "./pieces";
+import { deletion, isEmpty, mapSelection, mergeRanges, offsetMap } from "./ranges";
+import { grow } from "./words";
+
+function wordsOf(prose: Prose, selection: Selection): Piece[] {
+  return prose
+    .pieces(rangeOf(selection))
+    .map((piece) => {
+      const { from, to } = grow(piece.passage, piece.line, piece, "word");
+      return { ...piece, from, to };
+    })
+    .filter((piece) => !isEmpty(piece));
+}
+
+function nothingToDo(prose: Prose, selections: readonly Selection[], otherwise: string): Refusal {
+  const obstacle = selections.map((selection) => prose.obstacle(rangeOf(selection))).find(Boolean);
+  return { refused: obstacle ? `This command does not work in ${obstacle}.` : otherwise };
+}
+
+interface Letter extends Range {
+  char: string;
+  lower: string;
+  upper: string;
+  /** The first of its line, cell or selection. */
+  first: boolean;
+}
+
+/** The letters that have a case, outside links, tags, code, math and entities. */
+function lettersOf(piece: Piece): Letter[] {
+  const text = piece.passage.masked(piece);
+  const letters: Letter[] = [];
+  for (const { 0: char, index } of text.matchAll(/&#?\w+;|\p{Cased}/gu)) {
+    const endsWord = char === "Σ" && /^\p{L}Σ(?!\p{L})/u.test(text.slice(Math.max(0, index - 1), index + 2));
+    const lower = endsWord ? "ς" : char.toLowerCase();
+    // "SS" would not turn back.
+    const upper = char === "ß" ? "ẞ" : char.toUpperCase();
+    const from = piece.from + index;
+    if (char.startsWith("&") || lower === upper) continue;
+    letters.push({ from, to: from + char.length, char, lower, upper, first: letters.length === 0 });
+  }
+  return letters;
+}
+
+const lower = (letter: Letter): string => letter.lower;
+const upper = (letter: Letter): string => letter.upper;
+const sentence = (letter: Letter): string => (letter.first ? letter.upper : letter.lower);
+
+/** lower case, Sentence case, UPPER CASE, and round again. Any other mixture becomes Sentence case. */
+export function switchCase(text: string, selections: readonly Selection[]): EditResult {
+  const prose = new Prose(new NoteSyntax(text));
+  const changes = new Map<number, Change>();
+  for (const selection of selections) {
+    const letters = wordsOf(prose, selection).flatMap(lettersOf);
+    const is = (casing: typeof lower): boolean => letters.every((letter) => letter.char === casing(letter));
+    const next = is(upper) ? lower : is(sentence) ? upper : sentence;
+    for (const letter of letters) {
+      if (next(letter) !== letter.char)
+        changes.set(letter.from, { from: letter.from, to: letter.to, insert: next(letter) });
+    }
+  }
+  if (changes.size === 0) return nothingToDo(prose, selections, "There are no letters here whose case can change.");
+  const map = offsetMap([...changes.values()]);
+  return { changes: [...changes.values()], selections: selections.map((selection) => mapSelection(selection, map)) };
+}
+
+/** Takes in markup that would be left empty, and one of the spaces around the text. */
+function withSurroundings({ passage, line, from, to }: Piece): Range {
+  const { text, tokens } = passage;
+  for (const token of [...tokens].reverse()) {
+    if (textStart(text, token) === from && token.innerTo === to) ({ from, to } = token);
+  }
+  const spaceBefore = from > line.from && text[from - 1] === " ";
+  const spaceAfter = to < line.to && text[to] === " ";
+  if (spaceAfter && !/[\p{L}\p{N}.,;:!?]/u.test(from > line.from ? text[from - 1]! : "")) return { from, to: to + 1 };
+  return { from: spaceBefore ? from - 1 : from, to };
+}
+
+/** Deletes the word at each cursor, or each selection grown to whole words. */
+export function deleteWord(text: string, selections: readonly Selection[]): EditResult {
+  const prose = new Prose(new NoteSyntax(text));
+  const ranges = selections.flatMap((selection) => {
+    const words = wordsOf(prose, selection);
+    const inTable = words.some(({ passage }) => passage.block.type === "cell");
+    // Lines join, as they would with Backspace, unless that would take a table's pipes or a code block with it.
+    if (words.length < 2 || inTable || prose.obstacle(rangeOf(selection))) return words.map(withSurroundings);
+    return { from: words[0]!.from, to: words.at(-1)!.to };
+  });
+  if (ranges.length === 0) return nothingToDo(prose, selections, NO_TEXT);
+  const changes = mergeRanges(ranges).map(({ from, to }) => deletion(from, to));
+  const map = offsetMap(changes);
+  return { changes, selections: selections.map((selection) => mapSelection(selection, map)) };
+}

@@ -1,0 +1,67 @@
+import { EditorView } from "@codemirror/view";
+import {
+  EditorSuggest,
+  type Editor,
+  type EditorPosition,
+  type EditorSuggestContext,
+  type EditorSuggestTriggerInfo,
+} from "obsidian";
+import { identifierKey, isIdentifier, unfinishedOpener } from "../../core/syntax/identifier";
+import { NoteSyntax } from "../../core/syntax/note-syntax";
+import { completeOpener, isVerbatim, OPENER_REACH } from "../../core/wrap/typing";
+import { syntaxField } from "../../render/editor-syntax";
+import {
+  knownIdentifiers,
+  rememberIdentifier,
+  renderIdentifierChoice,
+  type IdentifierChoice,
+} from "../../ui/identifier-picker";
+import { editSelections } from "../../vault/notes";
+import type { Core } from "../core";
+
+/** The blocks around an offset. `editor.cm` is in Obsidian's docs but not its typings; without it, the whole note is parsed. */
+function syntaxAt(editor: Editor, offset: number): { from: number; syntax: NoteSyntax } {
+  const { cm } = editor as { cm?: unknown };
+  const note = cm instanceof EditorView ? cm.state.field(syntaxField, false) : undefined;
+  return note?.chunksIn({ from: offset, to: offset })[0] ?? { from: 0, syntax: new NoteSyntax(editor.getValue()) };
+}
+
+/** Completes an identifier after either opener. */
+export class IdentifierSuggest extends EditorSuggest<IdentifierChoice> {
+  constructor(private readonly core: Core) {
+    super(core.app);
+  }
+
+  override onTrigger(cursor: EditorPosition, editor: Editor): EditorSuggestTriggerInfo | null {
+    if (!this.core.settings.value.marks.completeIdentifiers) return null;
+    const reach = Math.max(0, cursor.ch - OPENER_REACH);
+    const before = editor.getRange({ line: cursor.line, ch: reach }, cursor);
+    const opener = unfinishedOpener(before);
+    if (!opener || before[opener.from - 1] === "\\") return null;
+    const start = { line: cursor.line, ch: reach + opener.from };
+    const offset = editor.posToOffset(start);
+    const { from, syntax } = syntaxAt(editor, offset);
+    if (isVerbatim(syntax, { from: offset - from, to: offset - from + 1 })) return null;
+    return { start, end: cursor, query: opener.typed };
+  }
+
+  /** A new identifier is offered too, since choosing it writes the backslash and the closer. */
+  override getSuggestions({ query }: EditorSuggestContext): IdentifierChoice[] {
+    const key = identifierKey(query);
+    const known = knownIdentifiers(this.core, query);
+    const isNew = isIdentifier(query) && !known.some(({ id }) => identifierKey(id) === key);
+    return isNew ? [...known, { id: query, count: null, match: null }] : known;
+  }
+
+  override renderSuggestion(choice: IdentifierChoice, el: HTMLElement): void {
+    renderIdentifierChoice(this.core, choice, el);
+  }
+
+  override selectSuggestion({ id }: IdentifierChoice): void {
+    const editor = this.context?.editor;
+    this.close();
+    if (editor && editSelections(editor, (text, selections) => completeOpener(text, selections, id))) {
+      rememberIdentifier(this.app, id);
+    }
+  }
+}

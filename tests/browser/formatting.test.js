@@ -1,0 +1,133 @@
+import { expect, test } from "vitest";
+import { openApp } from "../host/harness.js";
+import cases from "../unit/cases/wrap.json";
+
+async function openNote(marked, options = {}) {
+  const app = await openApp({ ...options, files: { "Notes/a.md": "", "Plan.md": "# Goals", ...options.files } });
+  await app.open("Notes/a.md");
+  await app.setMarked(marked);
+  return app;
+}
+
+test.each(["live", "source"])("every case passes through its command and is one undo step (%s)", async (mode) => {
+  const app = await openApp({ files: { "a.md": "" } });
+  await app.open("a.md", mode);
+  for (const { command, before, after } of cases) {
+    await app.setMarked(before.replaceAll("‹", "«").replaceAll("›", "»"));
+    await app.command(command);
+    expect(await app.text(), `${command} on ${before}`).toBe(after);
+    await app.undo();
+    expect(await app.text()).toBe(before.replace(/[‸‹›]/g, ""));
+  }
+});
+
+test("cursors stay on their letters, and the same command undoes the markup", async () => {
+  const app = await openNote("o‸ne two thr‸ee");
+  await app.command("toggle-highlight-green");
+  expect(await app.marked()).toBe("==🟢o‸ne== two ==🟢thr‸ee==");
+  await app.command("toggle-highlight-green");
+  expect(await app.marked()).toBe("o‸ne two thr‸ee");
+});
+
+test("a refusal is shown and changes nothing", async () => {
+  const app = await openNote("```\nco‸de\n```");
+  await app.command("toggle-bold");
+  expect(await app.marked()).toBe("```\nco‸de\n```");
+  expect(await app.notices()).toEqual(["Inkmark cannot add bold in a code block."]);
+});
+
+test("every command has an icon that exists, and none stays when the feature is off", async () => {
+  const app = await openNote("");
+  const ours = () =>
+    app.page.evaluate(() =>
+      Object.values(window.app.commands.commands)
+        .filter(({ id }) =>
+          /^inkmark:(?:toggle-(?:bold|highlight|[a-z]+-brackets)|copy-path|cycle|switch|insert-line|delete-word)/.test(
+            id,
+          ),
+        )
+        .map(({ id, icon }) => [id, window.host.require("obsidian").getIcon(icon) !== null]),
+    );
+  expect((await ours()).length).toBeGreaterThan(15);
+  expect((await ours()).filter(([, exists]) => !exists)).toEqual([]);
+  await app.host.setData({ features: { formatting: false } });
+  await expect.poll(ours).toEqual([]);
+  await app.setMarked("«a»");
+  await app.page.keyboard.type("=");
+  expect(await app.marked()).toBe("=‸");
+});
+
+test("a wikilink opens the link suggestions", async () => {
+  const app = await openNote("see P‸la");
+  await app.command("toggle-wikilink");
+  await app.page.locator(".suggestion-item", { hasText: "Plan" }).click();
+  expect(await app.text()).toBe("see [[Plan]]");
+});
+
+test("a Markdown link takes the clipboard's URL, and does without a clipboard", async () => {
+  const app = await openNote("a c‸at");
+  await app.page.evaluate(() => navigator.clipboard.writeText("https://e.test/cat.PNG"));
+  await app.command("toggle-markdown-link");
+  await expect.poll(app.marked).toBe("a ![c‸at](https://e.test/cat.PNG)");
+
+  await app.page.evaluate(() => void (navigator.clipboard.readText = () => Promise.reject(new Error("Denied"))));
+  await app.setMarked("a c‸at");
+  await app.command("toggle-markdown-link");
+  await expect.poll(app.marked).toBe("a [cat](‸)");
+  expect(await app.notices()).toEqual([]);
+});
+
+test("typing == highlights the selection, except in code or when switched off", async () => {
+  const app = await openNote(`${"Filler.\n\n".repeat(400)}«one» and \`«two»\` ‸`);
+  await app.page.keyboard.type("==");
+  expect((await app.marked()).split("\n").at(-1)).toBe("==«one»== and `==‸` ==‸");
+
+  const settings = await app.openSettings();
+  await settings.locator(".setting-item", { hasText: "What typing over a selection does" }).click();
+  await settings.locator(".setting-item", { hasText: "Wrap the selection" }).locator(".checkbox-container").click();
+  await expect.poll(() => app.host.data()).toMatchObject({ formatting: { wrapWithEquals: false } });
+  await app.setMarked("«one»");
+  await app.page.keyboard.type("=");
+  expect(await app.marked()).toBe("=‸");
+});
+
+test("repeating a copy command cycles through its forms", async () => {
+  const app = await openNote("");
+  const copies = async (id, expected) => {
+    await app.command(id);
+    await expect.poll(app.clipboard).toEqual(expected);
+  };
+  for (const path of ["Notes/a.md", expect.stringMatching(/.\/Notes\/a\.md$/), "Notes", "Notes/a.md"])
+    await copies("copy-path", path);
+  for (const name of ["a", "a.md", "a"]) await copies("copy-file-name", name);
+  await app.open("Plan.md");
+  await copies("copy-file-name", "Plan");
+});
+
+test("toggles line numbers and readable line length", async () => {
+  const app = await openNote("a");
+  await app.command("toggle-line-numbers");
+  await expect.poll(() => app.editor.locator(".cm-lineNumbers").count()).toBe(1);
+  await app.command("toggle-readable-line-length");
+  await expect.poll(() => app.editor.getAttribute("class")).not.toContain("is-readable-line-width");
+});
+
+test("deleting a note asks first, then goes back", async () => {
+  const app = await openNote("", { config: { promptDelete: true } });
+  await app.open("Plan.md");
+  await app.command("delete-note");
+  await app.page.getByRole("button", { name: "Cancel" }).click();
+  expect(await app.host.paths()).toContain("Plan.md");
+  await app.command("delete-note");
+  await app.page.getByRole("button", { name: "Delete", exact: true }).click();
+  await expect.poll(app.activePath).toBe("Notes/a.md");
+  expect(await app.host.paths()).not.toContain("Plan.md");
+});
+
+test("a tab with no history shows the note that was open before", async () => {
+  const app = await openNote("", { config: { promptDelete: false } });
+  await app.open("Plan.md", "live", "tab");
+  await app.page.evaluate(() => window.app.workspace.getLeavesOfType("markdown")[0].detach());
+  await app.command("delete-note");
+  await expect.poll(app.activePath).toBe("Notes/a.md");
+});

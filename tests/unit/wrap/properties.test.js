@@ -1,0 +1,151 @@
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { applyChanges, mapOffset, sortChanges } from "../../../src/core/edits/edit";
+import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
+import { textCommands } from "../../../src/core/wrap/commands";
+import { annotate, highlight } from "../../../src/core/wrap/marks";
+import { offsetMap } from "../../../src/core/wrap/ranges";
+import { markdownNotes, markedNotes, runs } from "../../support/documents";
+import { referenceNodes } from "../../support/reference";
+
+const commands = textCommands();
+const byId = (id) => commands.find((command) => command.id === id);
+const toggles = commands.filter(({ id }) => id.startsWith("toggle-"));
+
+/** A note with up to `most` cursors and selections, which never stand inside a surrogate pair. */
+function selected(notes, most) {
+  const range = fc.tuple(fc.nat(500), fc.oneof(fc.constant(0), fc.integer({ min: -12, max: 60 })));
+  return fc.tuple(notes, fc.array(range, { minLength: 1, maxLength: most })).map(([text, ranges]) => {
+    const clamp = (at) => Math.min(Math.max(0, at), text.length) - Number(/[\uDC00-\uDFFF]/.test(text[at] ?? ""));
+    const selections = ranges.map(([at, size]) => ({
+      anchor: clamp(at % (text.length + 1)),
+      head: clamp((at % (text.length + 1)) + size),
+    }));
+    return { text, selections };
+  });
+}
+
+const words = fc.array(fc.constantFrom("one", "Two", "don't", "été", "数学", "3.5", "x,", "end."), {
+  minLength: 1,
+  maxLength: 4,
+});
+const plainLine = fc
+  .tuple(fc.constantFrom("", "", "\n", "- ", "1. ", "> ", "## ", "- [ ] "), words, fc.constantFrom("", "", " ^id"))
+  .map(([prefix, line, id]) => prefix + line.join(" ") + id);
+const plainNotes = fc.array(plainLine, { minLength: 1, maxLength: 4 }).map((lines) => lines.join("\n"));
+
+it("every command gives a valid edit or a reason, whatever the note", () => {
+  const property = fc.property(
+    selected(markedNotes(), 3),
+    fc.constantFrom(...commands),
+    ({ text, selections }, command) => {
+      const result = command.edit(text, selections, "https://e.test/");
+      if (result.refused) return void expect(result.refused).toMatch(/\.$/);
+      const { length } = applyChanges(text, result.changes);
+      for (const { anchor, head } of result.selections) {
+        expect(Math.min(anchor, head)).toBeGreaterThanOrEqual(0);
+        expect(Math.max(anchor, head)).toBeLessThanOrEqual(length);
+      }
+    },
+  );
+  fc.assert(property, runs(3000));
+});
+
+it("a toggle deletes delimiters and never text", () => {
+  // Taking off a link takes its address, and taking off a fence its language.
+  const safe = toggles.filter(({ id }) => id !== "toggle-markdown-link");
+  const property = fc.property(
+    selected(markedNotes(), 3),
+    fc.constantFrom(...safe),
+    ({ text, selections }, command) => {
+      for (const { from, to } of command.edit(text, selections, "").changes ?? []) {
+        const deleted = text.slice(from, to).replace(/^(?:```|~~~).*|<\/?mark>|🔴/g, "");
+        expect(deleted).toMatch(/^[\s*_=~`$%<>!#"()[\]{}+-]*$/);
+      }
+    },
+  );
+  fc.assert(property, runs(3000));
+});
+
+it("toggling twice restores plain text", () => {
+  // A quote that becomes a callout and back keeps its words but not its `>`.
+  const undone = toggles.filter(({ id }) => id !== "toggle-callout-label");
+  const property = fc.property(selected(plainNotes, 1), fc.constantFrom(...undone), ({ text, selections }, command) => {
+    const first = command.edit(text, selections, "");
+    fc.pre(!first.refused);
+    const wrapped = applyChanges(text, first.changes);
+    expect(wrapped).not.toBe(text);
+    expect(applyChanges(wrapped, command.edit(wrapped, first.selections, "").changes)).toBe(text);
+  });
+  fc.assert(property, runs(3000));
+});
+
+const NODES = {
+  "toggle-bold": "strong",
+  "toggle-underscore-bold": "strong",
+  "toggle-italic": "emphasis",
+  "toggle-underscore-italic": "emphasis",
+  "toggle-highlight": "highlight",
+  "toggle-highlight-blue": "highlight",
+  "toggle-strikethrough": "delete",
+};
+
+it.each(Object.entries(NODES))("the reference parser sees what %s adds", (id, node) => {
+  const property = fc.property(selected(fc.oneof(plainNotes, markdownNotes(4)), 1), ({ text, selections }) => {
+    const { changes } = byId(id).edit(text, selections, "");
+    const [{ anchor, head }] = selections;
+    const pairs = changes?.filter(({ insert }) => insert !== "\\") ?? [];
+    const onlyAdds = pairs.length > 0 && pairs.every(({ from, to, insert }) => from === to && /^[*_=~]/.test(insert));
+    const hasText = sortChanges(pairs).every((change, index, all) => change.from !== all[index + 1]?.from);
+    fc.pre(onlyAdds && hasText && (anchor !== head || pairs.length === 2));
+    const added = referenceNodes(applyChanges(text, changes), node).length - referenceNodes(text, node).length;
+    expect(added).toBe(pairs.length / 2);
+  });
+  fc.assert(property, runs(200));
+});
+
+it("an annotation parses back to the text that it went around, and no other mark is lost", () => {
+  const ids = fc.constantFrom("new", "n/x", "n_x", "n*", "n=", "新");
+  const spellings = fc.constantFrom("angle", "brace");
+  const property = fc.property(selected(markedNotes(), 2), ids, spellings, ({ text, selections }, id, spelling) => {
+    const { changes, insides } = annotate(text, selections, id, spelling);
+    fc.pre(changes !== undefined);
+    expect(changes.every(({ from, to }) => from === to)).toBe(true);
+    const { marks } = new NoteSyntax(applyChanges(text, changes));
+    const ours = marks.filter((mark) => mark.id === id);
+    expect(ours).toHaveLength(insides.length);
+    for (const { from, to } of insides)
+      expect(ours.some((mark) => mark.innerFrom <= from && to <= mark.innerTo)).toBe(true);
+    const others = (all) => all.filter((mark) => mark.id !== id && mark.kind !== "comment").length;
+    expect(others(marks)).toBe(others(new NoteSyntax(text).marks));
+  });
+  fc.assert(property, runs(2000));
+});
+
+it("highlight selects the text of highlights", () => {
+  const property = fc.property(selected(markedNotes(), 2), ({ text, selections }) => {
+    const result = highlight(text, selections);
+    // `====` is no mark until a comment follows it.
+    fc.pre(!result.refused && result.selections.every(({ anchor, head }) => anchor !== head));
+    const { marks } = new NoteSyntax(applyChanges(text, result.changes));
+    for (const { anchor, head } of result.selections) {
+      expect(marks).toContainEqual(expect.objectContaining({ kind: "highlight", textFrom: anchor, innerTo: head }));
+    }
+  });
+  fc.assert(property, runs(1000));
+});
+
+it("offsetMap agrees with mapOffset", () => {
+  const step = fc.tuple(fc.nat(2), fc.nat(2), fc.constantFrom("", "x", "yy"));
+  const property = fc.property(
+    fc.array(step, { maxLength: 6 }),
+    fc.nat(25),
+    fc.constantFrom(-1, 1),
+    (steps, offset, side) => {
+      let at = 0;
+      const changes = steps.map(([gap, size, insert]) => ({ from: (at += gap), to: (at += size), insert }));
+      expect(offsetMap(changes)(offset, side)).toBe(mapOffset(offset, changes, side));
+    },
+  );
+  fc.assert(property, runs(1000));
+});

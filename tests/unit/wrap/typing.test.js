@@ -1,0 +1,33 @@
+import { expect, it } from "vitest";
+import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
+import { completeOpener, wrapInEquals } from "../../../src/core/wrap/typing";
+import { shown } from "./marked-text";
+
+const equals = (text, [selection]) => wrapInEquals(new NoteSyntax(text), selection) ?? { refused: "typed" };
+
+it.each([
+  ["a‹b›c", "a==‹b›==c"],
+  ["‹word ›next", "==‹word== ›next"],
+  ["- ‹one\n- two›", "- ==‹one==\n- ==two›=="],
+  ["‹`a`›", "==‹`a`›=="],
+  ["‹https://e.test›", "==‹https://e.test›=="],
+])("typing == over %j", (before, result) => expect(shown(equals, shown(equals, before))).toBe(result));
+
+it.each(["a‸", "`a ‹b›`", "$a ‹b›$", "```\n‹a›\n```", "$$\n‹a›\n$$", "[a](u?‹b›)", "a‹ ›b"])(
+  "= is typed in %j",
+  (before) => expect(shown(equals, before)).toBe("typed"),
+);
+
+it.each([
+  ["<=<no‸", "note", "<=\\<note>‸=>"],
+  ["<=\\<‸ b", "a/b", "<=<a/b>‸=> b"],
+  ["{={‸}}", "note", "{={note}‸=}"],
+  ["{={n‸} b", "note", "{={note}‸=} b"],
+  ["<=<‸>>", "a/b", "<=<a/b>‸=>"],
+  ["<=<o‸ld>text=>", "a/b", "<=<a/b>‸text=>"],
+  ["<=<‸text=>", "a/b", "<=<a/b>‸text=>"],
+  ["{={x}a {={‸ b=}", "y", "{={x}a {={y}‸=} b=}"],
+  ["{={‸\n\n{={‸", "y", "{={y}‸=}\n\n{={y}‸=}"],
+])("completes %j with %s", (before, id, result) => {
+  expect(shown((text, selections) => completeOpener(text, selections, id), before)).toBe(result);
+});
