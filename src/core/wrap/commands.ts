@@ -52,10 +52,10 @@ export function textCommands(): TextCommand[] {
     markup("bold-highlight", "a bold highlight", "highlighter", [layer.bold, highlight]),
     markup("italic-highlight", "an italic highlight", "highlighter", [layer.italic, highlight]),
     markup("strikethrough", "strikethrough", "strikethrough", [layer.strikethrough]),
-    markup("comment", "a comment", "percent", [layer.comment], { fence: "comment", inHtml: true }),
+    markup("comment", "a comment", "percent", [layer.comment], { fence: "comment", inHtml: "anything" }),
     markup("html-comment", "an HTML comment", "message-square-code", [layer.htmlComment], {
       fence: "html",
-      inHtml: true,
+      inHtml: "anything",
     }),
     markup("code", "code", "code", [layer.code], { fence: "code", reach: "term" }),
     markup("math", "math", "sigma", [layer.math], { fence: "math", reach: "term" }),

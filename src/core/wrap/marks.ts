@@ -40,7 +40,7 @@ export function annotate(text: string, selections: readonly Selection[], id: str
     layers: [{ forms: () => forms, types: ["annotation"], escape: "=" }],
     reach: "exact",
     acrossLines: true,
-    inHtml: true,
+    inHtml: "text",
   };
   return wrapInline(syntax, selections, markup, "nest");
 }

@@ -35,8 +35,8 @@ export interface Markup {
   reach?: Reach;
   /** A paragraph's lines share one pair. Default: each line gets its own. */
   acrossLines?: boolean;
-  /** It also works in an HTML block. */
-  inHtml?: boolean;
+  /** It also works in an HTML block: around anything, or only from text to text, which keeps the block intact. */
+  inHtml?: "anything" | "text";
   /** What it becomes around several lines. */
   fence?: "code" | "math" | "comment" | "html";
   /** Puts the cursor this far before the end of what was written. Default: it stays on its letter. */

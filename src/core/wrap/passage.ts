@@ -37,7 +37,12 @@ export class Passage {
     readonly block: Block,
   ) {
     const text = (this.text = syntax.text);
-    this.tokens = syntax.tokens(block).filter(({ type, from }) => type !== "escape" || text[from + 1] !== "\n");
+    const tokens = syntax.tokens(block);
+    // The tags of a `<mark>` are its delimiters, and a backslash at a line's end is a line break.
+    const tags = new Set(tokens.flatMap(({ type, from, innerTo }) => (type === "mark-element" ? [from, innerTo] : [])));
+    this.tokens = tokens.filter(({ type, from }) =>
+      type === "html" ? !tags.has(from) : type !== "escape" || text[from + 1] !== "\n",
+    );
     const chars = text.slice(block.from, block.to).split("");
     const fill = (char: string, from: number, to: number): void =>
       void chars.fill(char, from - block.from, to - block.from);

@@ -2,7 +2,8 @@ import type { Change } from "../edits/edit";
 import { isProse } from "../syntax/block-content";
 import { NoteSyntax } from "../syntax/note-syntax";
 import type { Block, BlockType, Range } from "../syntax/types";
-import { Passage } from "./passage";
+import type { Markup } from "./markup";
+import { ATOM, Passage } from "./passage";
 import { insertion, isEmpty, trimRange } from "./ranges";
 
 /** The part of a selection that lies on one line or in one table cell, trimmed. */
@@ -32,10 +33,10 @@ export function typeAfter(before: string): BlockType {
 export class Prose {
   private readonly passages = new Map<Block, Passage>();
 
-  /** @param withHtml Whether HTML blocks count as prose. */
+  /** @param inHtml What counts as prose in an HTML block. */
   constructor(
     readonly syntax: NoteSyntax,
-    private readonly withHtml = false,
+    private readonly inHtml?: Markup["inHtml"],
   ) {}
 
   /** A cursor gives one empty piece, or none where there is no text yet. */
@@ -44,7 +45,7 @@ export class Prose {
     return this.passagesIn(range).flatMap((passage) =>
       passage.lines.flatMap((line) => {
         const part = { from: Math.max(line.from, range.from), to: Math.min(line.to, range.to) };
-        const trimmed = isEmpty(part) ? part : trimRange(passage.text, part);
+        const trimmed = isEmpty(part) ? part : this.trim(passage, part);
         return isEmpty(trimmed) ? [] : { ...trimmed, passage, line };
       }),
     );
@@ -61,8 +62,14 @@ export class Prose {
     return { from: lines.start(lines.lineAt(from)), to: lines.end(lines.lineAt(to)) };
   }
 
+  private trim(passage: Passage, range: Range): Range {
+    if (passage.block.type !== "html" || this.inHtml !== "text") return trimRange(passage.text, range);
+    const { from, to } = trimRange(passage.masked(range).replaceAll(ATOM, " "), { from: 0, to: range.to - range.from });
+    return { from: range.from + from, to: range.from + to };
+  }
+
   private accepts(block: Block): boolean {
-    return isProse(block) || (this.withHtml && block.type === "html");
+    return isProse(block) || (this.inHtml !== undefined && block.type === "html");
   }
 
   private passagesIn(range: Range): Passage[] {

@@ -1,5 +1,5 @@
 // The commands that act on the file or the app and leave the text alone.
-import { FileSystemAdapter, FileView, Notice, type App, type Command, type TFile } from "obsidian";
+import { FileSystemAdapter,  Notice, type App, type Command, type TFile } from "obsidian";
 import { errorMessage } from "../../core/text";
 import { copyText } from "../../ui/clipboard";
 import { flipEditorOption, type EditorOption } from "./private-api";
@@ -38,7 +38,6 @@ function namesOf(file: TFile): Copy[] {
 }
 
 async function deleteAndGoBack({ workspace, vault, fileManager }: App, file: TFile): Promise<void> {
-  const leaf = workspace.getActiveViewOfType(FileView)?.leaf;
   const earlier = workspace.getLastOpenFiles();
   try {
     if (!(await fileManager.promptForDeletion(file))) return;
@@ -48,7 +47,8 @@ async function deleteAndGoBack({ workspace, vault, fileManager }: App, file: TFi
   }
   await sleep(SETTLE_MS);
   // Obsidian goes back by itself in a tab that has a history, and closes a tab that has neighbours.
-  if (!leaf || !workspace.getLeavesOfType("empty").includes(leaf)) return;
+  const leaf = workspace.getMostRecentLeaf();
+  if (leaf?.view.getViewType() !== "empty") return;
   const previous = earlier.map((path) => vault.getFileByPath(path)).find((other) => other && other !== file);
   if (previous) await leaf.openFile(previous);
 }

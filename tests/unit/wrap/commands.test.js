@@ -20,7 +20,7 @@ const EXAMPLES = {
     ["a **‸** b", "a ‸ b"],
     ["**‸**", "‸"],
     ["a **‸** b **c**", "a ‸ b **c**"],
-    
+
     ["‸- ", "- **‸**"],
     ["-‸ one", "-‸ **one**"],
     ["one ‸^id", "**one** ‸^id"],
@@ -72,6 +72,7 @@ const EXAMPLES = {
     ["==🔴wo‸rd==", "wo‸rd"],
     ["‹🔴 stop›", "<mark>‹🔴 stop›</mark>"],
     ["<mark>wo‸rd</mark>", "wo‸rd"],
+    ["<mark>a ‹b</mark> c›", "==a ‹b c›=="],
     ["‹one\na=\ntwo›", "==‹one==\n<mark>a=</mark>\n==two›=="],
   ],
   "toggle-highlight-red": [

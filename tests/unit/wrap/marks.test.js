@@ -14,6 +14,7 @@ describe("annotate", () => {
     ["> ‹one\n> two›", "> <=<a/b>‹one\n> two›=>"],
     ["‹a\n\n```\nx\n```\n\nb›", "<=<a/b>‹a=>\n\n```\nx\n```\n\n<=<a/b>b›=>"],
     ["| ‹a | b› |\n|-|-|", "| <=<a/b>‹a=> | <=<a/b>b›=> |\n|-|-|"],
+    ["‹<div>a</div>\n</br>›", "‹<div><=<a/b>a=></div>\n</br>›"],
     ["‹see [[No›te]]", "<=<a/b>‹see [[No›te]]=>"],
     ["**a ‹b** c›", "<=<a/b>**a ‹b** c›=>"],
     ["<=<x/y>a ‹b› c=>", "<=<x/y>a <=<a/b>‹b›=> c=>"],
