@@ -41,6 +41,9 @@ export class MarkdownEditView extends Component {
     const sizer = this.cm.scrollDOM.createDiv("cm-sizer");
     sizer.append(this.titleEl);
     sizer.createDiv("cm-contentContainer").append(this.cm.contentDOM);
+    // CodeMirror puts its gutters before the content, which it takes to be a child of the scroller.
+    this.cm.scrollDOM.insertBefore = (node, next) =>
+      Node.prototype.insertBefore.call(next?.parentNode ?? this.cm.scrollDOM, node, next);
     this.containerEl.addEventListener("contextmenu", (event) => this.#showMenu(event));
   }
   onload() {
@@ -136,7 +139,7 @@ export class MarkdownEditView extends Component {
       editorLivePreviewField.init(() => this.livePreview),
       EditorState.allowMultipleSelections.of(true),
       EditorView.clickAddsSelectionRange.of((event) => event.altKey),
-      EditorView.exceptionSink.of(reportError),
+      EditorView.exceptionSink.of((error) => reportError(error)),
       EditorView.lineWrapping,
       EditorView.domEventHandlers({ blur: () => this.app.workspace.editorSuggest.close() }),
       ViewPlugin.define((cm) => {
