@@ -6,14 +6,23 @@ import { isEmpty, touches, trimRange } from "./ranges";
 /** `term` is for code and math, in which punctuation is part of a name. `exact` does not grow. */
 export type Reach = "word" | "term" | "exact";
 
-const LETTER = String.raw`[\p{L}\p{N}\p{M}\p{Sc}_\u200C\u200D\u00AD]`;
+const LETTER = String.raw`[\p{L}\p{N}\p{M}\p{Sc}\p{Join_Control}_\u00AD]`;
 const EMOJI = String.raw`\p{RI}{2}|\p{Extended_Pictographic}(?:[\p{M}\p{Emoji_Modifier}]|\u200D\p{Extended_Pictographic})*`;
-const UNITS = {
-  word: new RegExp(String.raw`${EMOJI}|(?:\d[.,:](?=\d)|\d%(?!%)|${LETTER}(?:['’·-](?=${LETTER}))?)+`, "gu"),
-  term: new RegExp(String.raw`[^\s${DELIMITER}，。、；：！？]+`, "gu"),
-};
-const IDEOGRAPH = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}]/u;
-const UNSPACED = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
+const IDEOGRAPHS = String.raw`\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}`;
+
+function buildPatterns(): Record<"word" | "term" | "ideograph" | "unspaced", RegExp> {
+  return {
+    word: new RegExp(String.raw`${EMOJI}|(?:\d[.,:](?=\d)|\d%(?!%)|${LETTER}(?:['’·-](?=${LETTER}))?)+`, "gu"),
+    term: new RegExp(String.raw`[^\s${DELIMITER}，。、；：！？]+`, "gu"),
+    ideograph: new RegExp(`[${IDEOGRAPHS}]`, "u"),
+    unspaced: new RegExp(String.raw`[${IDEOGRAPHS}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]`, "u"),
+  };
+}
+
+// Unicode classes are slow to build, so they wait for the first command.
+let built: ReturnType<typeof buildPatterns> | undefined;
+const patterns = (): ReturnType<typeof buildPatterns> => (built ??= buildPatterns());
+
 const OPENERS = '([{“‘«「『（"';
 const CLOSERS = ')]}”’»」』）"';
 
@@ -23,18 +32,18 @@ let segmenter: Intl.Segmenter | undefined;
 function wordsAt(passage: Passage, line: Range, offset: number, reach: "word" | "term"): Range[] {
   const point = { from: offset, to: offset };
   const words: Range[] = [];
-  for (const { 0: run, index } of passage.masked(line).matchAll(UNITS[reach])) {
+  for (const { 0: run, index } of passage.masked(line).matchAll(patterns()[reach])) {
     const from = line.from + index;
     if (from > offset) break;
     if (from + run.length < offset) continue;
-    if (!UNSPACED.test(run)) {
+    if (!patterns().unspaced.test(run)) {
       words.push({ from, to: from + run.length });
       continue;
     }
     // These scripts put no space between words, so it takes a dictionary. Latin text among them stays in one piece.
     let joinable = false;
     for (const part of (segmenter ??= new Intl.Segmenter(undefined, { granularity: "word" })).segment(run)) {
-      const spaced = !UNSPACED.test(part.segment);
+      const spaced = !patterns().unspaced.test(part.segment);
       const to = from + part.index + part.segment.length;
       if (spaced && joinable) words.at(-1)!.to = to;
       else words.push({ from: from + part.index, to });
@@ -81,7 +90,7 @@ export function grow(passage: Passage, line: Range, range: Range, reach: Reach):
   const edge = (offset: number, side: "from" | "to"): number => {
     if (offset === line[side]) return offset;
     const word = wordsAt(passage, line, offset, "word").find(({ from, to }) => from < offset && offset < to);
-    return word && !IDEOGRAPH.test(passage.masked(word)) ? word[side] : offset;
+    return word && !patterns().ideograph.test(passage.masked(word)) ? word[side] : offset;
   };
   const grown = { from: edge(range.from, "from"), to: edge(range.to, "to") };
   // A backslash at the end would escape the closing delimiter.
