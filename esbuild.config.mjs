@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { join } from "node:path";
 import esbuild from "esbuild";
@@ -56,6 +56,9 @@ const nodePackage = {
 
 export async function build() {
   await Promise.all([plugin, styles, nodePackage].map((options) => esbuild.build(options)));
+  const types = readFileSync(join(root, "src/core/syntax/mark.ts"), "utf8").replace(/^\/\/.*\s*/, "");
+  const parse = "/** Every mark in a note, in order of their start. */\nexport function parse(text: string): Mark[];\n";
+  writeFileSync(join(root, "dist/index.d.ts"), `${types}\n${parse}`);
 }
 
 if (import.meta.url === pathToFileURL(process.argv[1] ?? "").href) {

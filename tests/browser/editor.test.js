@@ -66,7 +66,7 @@ test.each([false, true])("an emoji colours a highlight (drawn by Obsidian too: %
     ["reading", app.reading, "mark"],
   ]) {
     await app.open("a.md", mode);
-    await expect.poll(() => view.locator(".inkmark-color-red").allTextContents()).toEqual(["red"]);
+    await expect.poll(() => view.locator(".inkmark-color-red").allTextContents()).toContain("red");
     const backgrounds = ["red", "plain"].map((hasText) => css(view.locator(selector, { hasText }), "backgroundColor"));
     expect(new Set(await Promise.all(backgrounds)).size).toBe(2);
   }

@@ -1,3 +1,7 @@
+import type { Mark } from "./mark";
+
+export type { Mark, MarkKind } from "./mark";
+
 /** A stretch of text, as UTF-16 offsets. `to` is exclusive. */
 export interface Range {
   from: number;
@@ -8,27 +12,6 @@ export interface Range {
 export interface Delimited extends Range {
   innerFrom: number;
   innerTo: number;
-}
-
-export type MarkKind = "highlight" | "annotation" | "comment";
-
-/** A mark as the package, the API and the command line return it. No field depends on the file's line ends. */
-export interface Mark {
-  kind: MarkKind;
-  /** The source between the delimiters, trimmed, without inner comments, colour emoji and line prefixes. */
-  text: string;
-  /** An annotation's identifier, as typed. */
-  id: string | null;
-  color: string | null;
-  comments: string[];
-  /** 1-based line of the opening delimiter. */
-  line: number;
-  /** 1-based column of the opening delimiter, in UTF-16 units. */
-  column: number;
-  /** `text` as a reader sees it, on one line. */
-  plain: string;
-  /** The plain text of the nearest heading above. */
-  heading: string | null;
 }
 
 export type CommentForm = "percent" | "html" | "inline-footnote" | "footnote";

@@ -1,0 +1,43 @@
+import { spawnSync } from "node:child_process";
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import esbuild from "esbuild";
+import { expect, onTestFinished, test } from "vitest";
+import { plugin } from "../../../esbuild.config.mjs";
+
+const root = join(import.meta.dirname, "../../..");
+const json = (folder, name) => JSON.parse(readFileSync(join(folder, name), "utf8"));
+const script = (name, cwd, ...args) =>
+  spawnSync(process.execPath, [join(root, "scripts", name), ...args], { cwd, encoding: "utf8" });
+
+test("the manifest meets the community directory's rules, and the versions agree", () => {
+  const manifest = json(root, "manifest.json");
+  expect(manifest).toMatchObject({ id: "inkmark", isDesktopOnly: false, version: json(root, "package.json").version });
+  expect(manifest.description).toMatch(/^(?!.*Obsidian).{1,249}\.$/);
+  expect(json(root, "versions.json")[manifest.version]).toBe(manifest.minAppVersion);
+});
+
+test("the version script keeps manifest.json and versions.json in step", () => {
+  const folder = mkdtempSync(join(tmpdir(), "inkmark-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  for (const name of ["manifest.json", "versions.json"]) copyFileSync(join(root, name), join(folder, name));
+  writeFileSync(join(folder, "package.json"), '{"version": "9.8.7"}');
+  expect(script("version.mjs", folder).status).toBe(0);
+  const manifest = json(root, "manifest.json");
+  expect(json(folder, "manifest.json")).toEqual({ ...manifest, version: "9.8.7" });
+  expect(json(folder, "versions.json")).toEqual({ ...json(root, "versions.json"), "9.8.7": manifest.minAppVersion });
+});
+
+test("packaging refuses a tag that is not the version", () => {
+  expect(script("package.mjs", root, "v0.0.0")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("the tag is v0.0.0"),
+  });
+});
+
+test("main.js is under 400 kB and holds no CodeMirror of its own", async () => {
+  const { outputFiles, metafile } = await esbuild.build({ ...plugin, write: false, metafile: true });
+  expect(outputFiles[0].contents.length).toBeLessThan(400_000);
+  expect(Object.keys(metafile.inputs).filter((path) => path.includes("@codemirror"))).toEqual([]);
+});
