@@ -3,28 +3,32 @@ import { Decoration, EditorView, ViewPlugin, WidgetType, type DecorationSet, typ
 import { editorInfoField, editorLivePreviewField } from "obsidian";
 import { extentOf, type Look, type Span, type ViewKind } from "../core/styles/span";
 import type { Range } from "../core/syntax/types";
-import { syntaxField } from "./editor-syntax";
+import { isCellEditor, syntaxField } from "./editor-syntax";
 import { applyLook } from "./look";
 import type { SpanRegistry } from "./span-registry";
 
 const repaint = StateEffect.define();
 const HIDDEN = Decoration.replace({});
 
-function markOf({ classes, attributes, css = {} }: Look): Decoration {
+function specOf({ classes, attributes, css = {} }: Look): { class: string; attributes: Record<string, string> } {
   const style = Object.entries(css).map(([property, value]) => `${property}: ${value}`);
-  return Decoration.mark({
+  return {
     class: classes.join(" "),
     attributes: style.length > 0 ? { ...attributes, style: style.join("; ") } : { ...attributes },
-  });
+  };
+}
+
+function markOf(look: Look): Decoration {
+  return Decoration.mark(specOf(look));
 }
 
 /** Stands for a span with no text, which would otherwise vanish with its delimiters. */
 class EmptySpan extends WidgetType {
   private readonly key: string;
 
-  constructor(private readonly look: Look) {
+  constructor(private readonly look: Span) {
     super();
-    this.key = JSON.stringify([look.classes, look.attributes, look.css]);
+    this.key = JSON.stringify([look.classes, look.attributes, look.css, look.standIn]);
   }
 
   override eq(other: EmptySpan): boolean {
@@ -32,7 +36,7 @@ class EmptySpan extends WidgetType {
   }
 
   override toDOM(): HTMLElement {
-    const el = createSpan();
+    const el = createSpan({ text: this.look.standIn });
     applyLook(el, this.look);
     return el;
   }
@@ -110,6 +114,7 @@ class EditorPainter {
     const hidden: Placed<Decoration>[] = [];
     const kind = viewKind(this.view);
     const { path } = this;
+    const whole = isCellEditor(this.view) ? undefined : note;
     let paintedTo = -1;
     for (const visible of note.ignored ? [] : visibleRanges) {
       for (const { from: offset, syntax } of note.chunksIn(visible)) {
@@ -117,12 +122,12 @@ class EditorPainter {
           from: Math.max(0, visible.from - offset),
           to: Math.min(syntax.text.length, visible.to - offset),
         };
-        for (const span of this.registry.spans({ path, view: kind, syntax, offset, range })) {
+        for (const span of this.registry.spans({ path, view: kind, syntax, offset, range, note: whole })) {
           const { from, to } = extentOf(span);
           if (to < range.from || from > range.to || from + offset <= paintedTo) continue;
-          const touched = state.selection.ranges.some(
-            (selected) => selected.from <= to + offset && selected.to >= from + offset,
-          );
+          const start = span.revealByLine ? state.doc.lineAt(from + offset).from : from + offset;
+          const end = span.revealByLine ? state.doc.lineAt(to + offset).to : to + offset;
+          const touched = state.selection.ranges.some((selected) => selected.from <= end && selected.to >= start);
           this.draw(span, offset, kind === "live" && !touched && !span.keepDelimiters, looks, hidden);
         }
       }
@@ -140,7 +145,9 @@ class EditorPainter {
     looks: Placed<Decoration>[],
     hidden: Placed<Decoration>[],
   ): void {
-    if (span.to > span.from) looks.push(markOf(span).range(span.from + offset, span.to + offset));
+    if (span.wholeLine)
+      hidden.push(Decoration.line(specOf(span)).range(this.view.state.doc.lineAt(span.from + offset).from));
+    else if (span.to > span.from) looks.push(markOf(span).range(span.from + offset, span.to + offset));
     else if (hide) hidden.push(Decoration.widget({ widget: new EmptySpan(span) }).range(span.from + offset));
     const decoration = hide ? HIDDEN : span.delimiterLook && markOf(span.delimiterLook);
     if (!decoration) return;

@@ -1,4 +1,5 @@
 import { StateField, type EditorState } from "@codemirror/state";
+import type { EditorView } from "@codemirror/view";
 import { ChunkedNote } from "../core/syntax/chunks";
 import type { MarkNode, Range } from "../core/syntax/types";
 
@@ -15,6 +16,11 @@ export const syntaxField = StateField.define<ChunkedNote>({
     return note.update(transaction.newDoc, changed);
   },
 });
+
+/** A table cell that is edited in Live Preview has an editor of its own, which holds only the cell. */
+export function isCellEditor(view: EditorView): boolean {
+  return view.dom.closest("td, th") !== null;
+}
 
 /** The innermost mark at an offset, as its 1-based line and column in the document. */
 export function markPositionAt(state: EditorState, offset: number): Pick<MarkNode, "line" | "column"> | null {

@@ -1,3 +1,4 @@
+import type { ChunkedNote } from "../syntax/chunks";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import type { Range } from "../syntax/types";
 
@@ -16,6 +17,12 @@ export interface Span extends Range, Look {
   delimiterLook?: Look;
   /** Never hide the delimiters. */
   keepDelimiters?: boolean;
+  /** Show the delimiters while the selection is anywhere on the span's lines. */
+  revealByLine?: boolean;
+  /** In an editor, put the look on the line where the span starts instead of on its text. */
+  wholeLine?: boolean;
+  /** The text of an empty span's element. */
+  standIn?: string;
   /** In Reading view, put the look on the enclosing element of this name, if there is one, instead of a new one. */
   adopts?: string;
 }
@@ -30,6 +37,8 @@ export interface SpanRequest {
   syntax: NoteSyntax;
   /** Where `syntax.text` starts in the editor's document; 0 in Reading view. */
   offset: number;
+  /** In the note's own editor, the whole note. Absent in Reading view and in a table cell's editor. */
+  note?: ChunkedNote;
   /** The part of `syntax.text` that is being drawn. Spans that do not touch it may be left out. */
   range: Range;
 }
@@ -38,6 +47,8 @@ export interface Rendered {
   path: string;
   text: string;
   hasHighlight: boolean;
+  /** The note's Markdown, where Obsidian hands it over with the section. */
+  source?: string;
 }
 
 export interface SpanSource {

@@ -107,7 +107,7 @@ export function paintRun(run: Run, offsets: readonly number[], spans: readonly S
     const nodes = pieces.between(range);
     if (nodes.length > 0) wrap(nodes, span, undo);
     else if (span.from === span.to && hidden.length > 0) {
-      const el = createSpan();
+      const el = createSpan({ text: span.standIn });
       applyLook(el, span);
       pieces.insert(el, range.from);
       undo.push(() => el.remove());

@@ -46,10 +46,11 @@ export class Rendering extends MarkdownRenderChild {
   async paint(): Promise<void> {
     const { containerEl: el, path } = this;
     const turn = ++this.turn;
-    const rendered = { path, text: el.textContent ?? "", hasHighlight: el.querySelector("mark") !== null };
+    const info = this.context.getSectionInfo(el);
+    const hasHighlight = el.querySelector("mark") !== null;
+    const rendered = { path, text: el.textContent ?? "", hasHighlight, source: info?.text };
     if (this.undo.length === 0 && !this.registry.mayDraw(rendered)) return;
 
-    const info = this.context.getSectionInfo(el);
     const syntax = info ? this.sources.parse(path, info.text) : await this.sources.read(path);
     if (turn !== this.turn) return;
     this.clear();
