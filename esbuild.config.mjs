@@ -14,6 +14,20 @@ function parserVersion() {
   return hash.digest("hex").slice(0, 16);
 }
 
+/** Rules reach re2js with every class spelled out as ranges, so its tables for `\p{…}` would be 55 kB of dead weight. */
+const withoutUnicodeTables = {
+  name: "re2js-without-unicode-tables",
+  setup(build) {
+    build.onLoad({ filter: /re2js[\\/]build[\\/]index\.js$/ }, ({ path }) => {
+      const source = readFileSync(path, "utf8");
+      const contents = source.replace(/^(\tstatic \w+ = new LazyMap\(\{)$[^]*?^\t\}\);$/gm, "$1});");
+      if (contents === source)
+        throw new Error("re2js no longer keeps its Unicode tables where the build expects them.");
+      return { contents };
+    });
+  },
+};
+
 /** The plugin. Obsidian supplies its own module and CodeMirror; Node's modules exist on desktop only. */
 export const plugin = {
   absWorkingDir: root,
@@ -26,6 +40,7 @@ export const plugin = {
   minify: true,
   define: { "process.env.NODE_ENV": '"production"', PARSER_VERSION: JSON.stringify(parserVersion()) },
   external: ["obsidian", "electron", "@codemirror/*", "@lezer/*", "node:*"],
+  plugins: [withoutUnicodeTables],
   logLevel: "warning",
 };
 
