@@ -1,5 +1,68 @@
+import type { Core } from "../core";
 import { Feature, type FeatureDefinition } from "../feature";
+import { RuleMarks } from "./mark-source";
+import { RuleSet } from "./rule-set";
+import { rulesPage } from "./settings-page";
+import { RuleSpans } from "./span-source";
 
-class Rules extends Feature {}
+/** The settings page shows which rules are paused. */
+const running = new WeakMap<Core, RuleSet>();
 
-export const rules: FeatureDefinition = { switch: "rules", create: (core) => new Rules(core) };
+/** Styles and lists whatever matches the user's regexes. */
+class Rules extends Feature {
+  private readonly rules = new RuleSet(() => this.settings.rules);
+  private readonly painter = new RuleSpans(this.core, this.rules);
+  private stopPainting: (() => void) | null = null;
+  private listing: { version: string; stop: () => void } | null = null;
+
+  override onload(): void {
+    const { core, rules, painter } = this;
+    running.set(core, rules);
+    this.register(rules.changed.on(() => this.syncSources()));
+    this.register(core.stylesChanged.on(() => painter.repaint()));
+    this.watchSettings(
+      (settings) => settings.rules,
+      () => rules.update(),
+    );
+    this.registerEvent(
+      this.app.metadataCache.on("changed", ({ path }) => {
+        if (rules.active.some(({ scopes }) => scopes.some(({ type }) => type === "property"))) core.spans.repaint(path);
+      }),
+    );
+    this.registerEvent(
+      this.app.vault.on("rename", ({ path }) => {
+        if (rules.active.some(({ scopes }) => scopes.length > 0)) core.spans.repaint(path);
+      }),
+    );
+    rules.update();
+    this.onLayoutReady(() => void (rules.active.length > 0 && rules.engine.load()));
+  }
+
+  override onunload(): void {
+    running.delete(this.core);
+    this.rules.stop();
+    this.syncSources();
+  }
+
+  /** A source is registered only while it has a rule, so that without one nothing is asked of it. */
+  private syncSources(): void {
+    const { core, rules, painter } = this;
+    this.stopPainting?.();
+    this.stopPainting = rules.active.length > 0 ? core.spans.add(painter) : null;
+
+    const marks = new RuleMarks(rules, this.settings.rules.property);
+    if (marks.version === this.listing?.version) return;
+    this.listing?.stop();
+    this.listing = marks.listed.length > 0 ? { version: marks.version, stop: core.indexer.addSource(marks) } : null;
+  }
+}
+
+export const rules: FeatureDefinition = {
+  switch: "rules",
+  label: {
+    name: "Marks of your own",
+    desc: "Style text by regex rules, and by wrappers that a :::vars block defines.",
+  },
+  create: (core) => new Rules(core),
+  settings: (core, redraw) => [rulesPage(core, () => running.get(core), redraw)],
+};

@@ -1,0 +1,47 @@
+// Import this file with `import()` only, so that re2js is not evaluated until there is a rule.
+import { RE2JS } from "re2js";
+import { MAX_HITS, type Hit, type Search } from "./search";
+import { translate, translateText } from "./translate";
+
+/** One search takes at worst the program's size times the text's length in steps, and cannot be interrupted. */
+const MAX_STEPS = 1_000_000;
+
+const programs = new WeakMap<Search, RE2JS | null>();
+
+function compile(search: Search): RE2JS | null {
+  const pattern = translate(search);
+  try {
+    return pattern === null ? null : RE2JS.compile(pattern);
+  } catch {
+    // Too large for RE2, such as `a{2000}`.
+    return null;
+  }
+}
+
+/**
+ * What `nativeHits` would give, with no backtracking. Null if RE2 cannot say, or not quickly.
+ * @param overdue Asked between matches, since finding them all can still take quadratic time.
+ */
+export function linearHits(search: Search, text: string, overdue: () => boolean): Hit[] | null {
+  if (!programs.has(search)) programs.set(search, compile(search));
+  const program = programs.get(search);
+  if (!program || program.programSize() * text.length > MAX_STEPS) return null;
+  const input = translateText(text, search.flags);
+  if (input === null) return null;
+
+  const matcher = program.matcher(input);
+  const hits: Hit[] = [];
+  for (let at = 0; at < input.length && hits.length < MAX_HITS && matcher.find(at);) {
+    const [from, to] = [matcher.start(), matcher.end()];
+    if (from > at && search.flags.includes("y")) break;
+    if (to > from) {
+      const hit = [from, to];
+      for (let group = 1; group <= matcher.groupCount(); group++) hit.push(matcher.start(group), matcher.end(group));
+      hits.push(hit);
+      if (!search.flags.includes("g")) break;
+    }
+    at = to > from ? to : to + (input.codePointAt(to)! > 0xffff ? 2 : 1);
+    if (at < input.length && overdue()) return null;
+  }
+  return hits;
+}

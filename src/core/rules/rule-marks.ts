@@ -1,0 +1,50 @@
+import type { BlockContent } from "../syntax/block-content";
+import { isIdentifier } from "../syntax/identifier";
+import type { Lines } from "../syntax/lines";
+import { plainText, subtract } from "../syntax/plain-text";
+import type { MarkNode } from "../syntax/types";
+import type { Match } from "./matches";
+import type { Rule } from "./rule";
+
+/** Null if the rule has no identifier, or what was matched does not make one. */
+export function identifierFor(rule: Rule, match: Match): string | null {
+  const id = match.substitute(rule.identifier);
+  return isIdentifier(id) ? id : null;
+}
+
+/** Matches as the index lists them. */
+export function ruleMarks(
+  rule: Rule,
+  matches: readonly Match[],
+  content: BlockContent,
+  { lines, heading }: { lines: Lines; heading: string | null },
+): MarkNode[] {
+  return matches.flatMap((match): MarkNode | [] => {
+    const id = identifierFor(rule, match);
+    if (id === null) return [];
+    const shown = subtract(match, rule.hide ? match.parts : []);
+    const text = shown
+      .map(({ from, to }) => content.text.slice(from, to))
+      .join("")
+      .trim();
+    const inner = { innerFrom: shown[0]?.from ?? match.from, innerTo: shown.at(-1)?.to ?? match.from };
+    const range = content.rangeInSource({ ...match, ...inner });
+    const line = lines.lineAt(range.from);
+    return {
+      ...range,
+      kind: "annotation",
+      form: "derived",
+      id,
+      text,
+      plain: plainText(text),
+      color: null,
+      comments: [],
+      commentNodes: [],
+      line: line + 1,
+      column: range.from - lines.start(line) + 1,
+      heading,
+      textFrom: range.innerFrom,
+      end: range.to,
+    };
+  });
+}

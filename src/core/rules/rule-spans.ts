@@ -1,0 +1,32 @@
+import type { Look, Span } from "../styles/span";
+import type { BlockContent } from "../syntax/block-content";
+import type { Range } from "../syntax/types";
+import type { CompiledRule } from "./compile";
+import { identifierFor } from "./rule-marks";
+import type { Match } from "./matches";
+
+const DELIMITER: Look = { classes: ["inkmark-delimiter"] };
+
+/** @param lookOf How an identifier's annotations look. A listed rule with no class or colour looks the same. */
+export function ruleSpans(
+  { rule, css }: CompiledRule,
+  matches: readonly Match[],
+  content: BlockContent,
+  lookOf: (id: string) => Look,
+): Span[] {
+  const place = ({ from, to }: Range): Range => ({ from: content.toSource(from), to: content.toSource(to) });
+  const isPlain = rule.className.trim() === "" && Object.keys(css).length === 0;
+  return matches.flatMap((match) => {
+    const id = isPlain && identifierFor(rule, match);
+    const look = id ? lookOf(id) : { classes: css.color ? ["inkmark-tinted"] : [], css };
+    const whole: Span = {
+      ...place(match),
+      classes: ["inkmark-rule", ...look.classes, ...match.substitute(rule.className).split(/\s+/).filter(Boolean)],
+      attributes: { ...look.attributes, "data-contents": content.text.slice(match.from, match.to) },
+      css: look.css,
+      delimiters: rule.hide ? match.parts.map(place) : [],
+      delimiterLook: DELIMITER,
+    };
+    return [whole, ...match.named.map((group) => ({ ...place(group), classes: [group.name] }))];
+  });
+}

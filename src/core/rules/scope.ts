@@ -1,0 +1,29 @@
+import type { CompiledRule } from "./compile";
+import type { Find } from "./search";
+
+const MAX_DEPTH = 4;
+
+/** Every text in a property's value, which may be a list or a map. */
+function textsOf(value: unknown, depth = 0): string[] {
+  if (typeof value === "string" || typeof value === "number" || typeof value === "boolean") return [String(value)];
+  if (typeof value !== "object" || value === null || depth > MAX_DEPTH) return [];
+  return Object.values(value).flatMap((inner) => textsOf(inner, depth + 1));
+}
+
+/**
+ * Whether a rule applies to a note: no excluding condition matches, and one of the others does if there are any.
+ * Null while that is not known.
+ */
+export function inScope({ scopes }: CompiledRule, path: string, property: () => unknown, find: Find): boolean | null {
+  let included = scopes.every((scope) => scope.exclude);
+  let known = true;
+  for (const { type, search, exclude } of scopes) {
+    for (const text of type === "path" ? [path] : textsOf(property())) {
+      const hits = find(search, text);
+      if (!hits) known = false;
+      else if (hits.length > 0 && exclude) return false;
+      else if (hits.length > 0) included = true;
+    }
+  }
+  return known ? included : null;
+}

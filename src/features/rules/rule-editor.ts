@@ -1,0 +1,174 @@
+import { Modal, Setting, type TextComponent } from "obsidian";
+import { isRefusal } from "../../core/edits/edit";
+import { compileRule } from "../../core/rules/compile";
+import type { Rule } from "../../core/rules/rule";
+import { writeSegments } from "../../core/rules/tags";
+import { pickerColor } from "../../core/styles/values";
+import type { Core } from "../core";
+import { Preview } from "./preview";
+
+type TextField = "name" | "pattern" | "flags" | "className" | "color" | "background" | "identifier";
+
+const SWITCHES = { reading: "Reading view", live: "Live Preview", source: "Source mode", code: "Inside code" };
+const CONDITIONS = {
+  path: "Path matches",
+  "path not": "Path does not match",
+  property: "Property matches",
+  "property not": "Property does not match",
+};
+
+/** The dialog for one rule. Nothing is stored until it is saved, and a rule with a fault cannot be. */
+export class RuleEditor extends Modal {
+  private readonly rule: Rule;
+  private readonly rows = new Map<string, Setting>();
+  private sample = "TODO: ask @sam about ++this part++. // A remark";
+  private preview!: Preview;
+
+  constructor(
+    private readonly core: Core,
+    rule: Rule,
+    private readonly onSave: (rule: Rule) => void,
+  ) {
+    super(core.app);
+    this.rule = structuredClone(rule);
+  }
+
+  override onOpen(): void {
+    const { contentEl, rule } = this;
+    const plus = String.raw`\+\+`;
+    const example = writeSegments(
+      [{ source: plus, tag: "openTag" }, { source: "(.+?)" }, { source: plus, tag: "closeTag" }],
+      this.core.settings.value.rules,
+    );
+    this.modalEl.addClass("inkmark-rule-editor");
+    this.text(
+      "pattern",
+      "Pattern",
+      `A JavaScript regex, without slashes. Open and close parts can hide: ${example}`,
+    ).row.setClass("inkmark-rule-wide");
+    new Setting(contentEl)
+      .setName("Try it")
+      .setClass("inkmark-rule-wide")
+      .addTextArea((area) => {
+        area.setValue(this.sample).onChange((value) => this.changed(() => (this.sample = value)));
+        area.inputEl.ariaLabel = "Sample text";
+      });
+    this.preview = new Preview(this.core, contentEl);
+    this.color("color", "Text colour");
+    this.color("background", "Background colour");
+    this.text("className", "CSS class", "For your snippets. $1, $<name> and $& insert what was matched.");
+    this.text("identifier", "Identifier", "If set, matches are listed in the sidebar like annotations.");
+    this.text("name", "Name", "Shown in the list of rules instead of the pattern.");
+    this.text("flags", "Flags", "g finds every match, i ignores case, s lets a dot cross lines, u allows \\p{…}.");
+    this.toggle("hide", "Hide the open and close parts");
+    new Setting(contentEl).setName("Where it applies").setHeading();
+    for (const [key, name] of Object.entries(SWITCHES)) this.toggle(key as keyof typeof SWITCHES, name);
+    this.conditions();
+
+    const buttons = this.modalEl.createDiv("modal-button-container");
+    buttons.createEl("button", { text: "Save", cls: "mod-cta" }).addEventListener("click", () => {
+      const faulty = this.check(true);
+      if (faulty) return faulty.settingEl.scrollIntoView({ block: "nearest" });
+      this.onSave(rule);
+      this.close();
+    });
+    buttons.createEl("button", { text: "Cancel" }).addEventListener("click", () => this.close());
+    this.check();
+  }
+
+  override onClose(): void {
+    this.preview.stop();
+  }
+
+  private changed(change: () => unknown): void {
+    change();
+    this.check();
+  }
+
+  /** Shows any fault beside its field, and returns that row. An empty pattern is no fault until the rule is saved. */
+  private check(saving = false): Setting | undefined {
+    const result = compileRule(this.rule, this.core.settings.value.rules);
+    const problem = isRefusal(result) && (saving || this.rule.pattern !== "") ? result : null;
+    for (const [field, row] of this.rows) row.setErrorMessage(problem?.field === field ? problem.refused : null);
+    void this.preview.show(isRefusal(result) ? null : result, this.sample);
+    return this.rows.get(problem?.field ?? "");
+  }
+
+  private text(field: TextField, name: string, desc = ""): { row: Setting; input: TextComponent } {
+    let input!: TextComponent;
+    const row = new Setting(this.contentEl)
+      .setName(name)
+      .setDesc(desc)
+      .addText((text) => (input = text));
+    input.setValue(this.rule[field]).onChange((value) => this.changed(() => (this.rule[field] = value)));
+    input.inputEl.setAttrs({ "aria-label": name, spellcheck: "false", autocapitalize: "off" });
+    this.rows.set(field, row);
+    return { row, input };
+  }
+
+  private color(field: "color" | "background", name: string): void {
+    const { row, input } = this.text(field, name);
+    input.setPlaceholder("None");
+    row.addColorPicker((picker) => {
+      const shown = (): string => pickerColor(this.rule[field]) ?? "#808080";
+      // Setting the picker's value reports a change too.
+      picker
+        .setValue(shown())
+        .onChange((value) => value !== shown() && this.changed(() => input.setValue((this.rule[field] = value))));
+      input.inputEl.addEventListener("input", () => void picker.setValue(shown()));
+    });
+  }
+
+  private toggle(field: keyof typeof SWITCHES | "hide", name: string): void {
+    new Setting(this.contentEl)
+      .setName(name)
+      .addToggle((toggle) =>
+        toggle.setValue(this.rule[field]).onChange((value) => this.changed(() => (this.rule[field] = value))),
+      );
+  }
+
+  private conditions(): void {
+    const { scopes } = this.rule;
+    const { property } = this.core.settings.value.rules;
+    const row = new Setting(this.contentEl)
+      .setName("Only in some notes")
+      .setDesc(`Match a regex against the note's path or its “${property}” property.`);
+    const list = this.contentEl.createDiv();
+    const draw = (): void => {
+      list.empty();
+      for (const scope of scopes) {
+        new Setting(list)
+          .setClass("inkmark-rule-wide")
+          .addDropdown((dropdown) =>
+            dropdown
+              .addOptions(CONDITIONS)
+              .setValue(scope.type + (scope.exclude ? " not" : ""))
+              .onChange((value) =>
+                Object.assign(scope, { type: value.split(" ")[0], exclude: value.endsWith(" not") }),
+              ),
+          )
+          .addText((text) => {
+            text.setValue(scope.value).onChange((value) => this.changed(() => (scope.value = value)));
+            text.inputEl.ariaLabel = "Condition";
+          })
+          .addExtraButton((button) =>
+            button
+              .setIcon("x")
+              .setTooltip("Remove condition")
+              .onClick(() => change(() => scopes.remove(scope))),
+          );
+      }
+    };
+    const change = (edit: () => unknown): void => {
+      this.changed(edit);
+      draw();
+    };
+    row.addButton((button) =>
+      button
+        .setButtonText("Add condition")
+        .onClick(() => change(() => scopes.push({ type: "path", value: "", exclude: false }))),
+    );
+    this.rows.set("scopes", row);
+    draw();
+  }
+}
