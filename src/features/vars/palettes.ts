@@ -1,0 +1,34 @@
+import type { NoteSyntax } from "../../core/syntax/note-syntax";
+import { blocksOf, type VarsBlock } from "../../core/vars/blocks";
+import { parseVars, type VarsLine } from "../../core/vars/definitions";
+import { paletteOf, type Palette } from "../../core/vars/palette";
+import type { Settings } from "../../settings/schema";
+import { isTaken } from "./taken";
+
+const KEPT = 16;
+const blocksBySyntax = new WeakMap<NoteSyntax, VarsBlock[]>();
+
+/** The blocks of a whole note. */
+export function blocksIn(syntax: NoteSyntax): VarsBlock[] {
+  if (!blocksBySyntax.has(syntax)) blocksBySyntax.set(syntax, blocksOf(syntax, isTaken));
+  return blocksBySyntax.get(syntax)!;
+}
+
+/** What blocks come to under one state of the settings. The same blocks give the same object, which keys caches. */
+export class Palettes {
+  private readonly recent = new Map<string, Palette>();
+  private defaults?: VarsLine[];
+
+  constructor(private readonly settings: Settings["vars"]) {}
+
+  of(blocks: readonly VarsBlock[]): Palette {
+    const key = blocks.map((block) => block.text).join("\n");
+    let palette = this.recent.get(key);
+    if (palette) return palette;
+    this.defaults ??= parseVars(this.settings.defaults, isTaken);
+    palette = paletteOf([this.defaults, blocks.flatMap((block) => block.lines)], this.settings);
+    if (this.recent.size >= KEPT) this.recent.delete(this.recent.keys().next().value!);
+    this.recent.set(key, palette);
+    return palette;
+  }
+}
