@@ -1,5 +1,26 @@
+import { outlineSpans } from "../../core/outline/outline-spans";
+import type { Rendered, Span, SpanRequest, SpanSource } from "../../core/styles/span";
 import { Feature, type FeatureDefinition } from "../feature";
 
-class Outline extends Feature {}
+/** Draws lines that start with dashes as the levels of an outline. */
+class Outline extends Feature implements SpanSource {
+  override onload(): void {
+    this.register(this.core.spans.add(this));
+  }
 
-export const outline: FeatureDefinition = { switch: "outline", create: (core) => new Outline(core) };
+  spans({ syntax, range, view, note }: SpanRequest): Span[] {
+    // Without the whole note, the editor is a table cell's.
+    return view === "reading" || (view === "live" && note) ? outlineSpans(syntax, range, view) : [];
+  }
+
+  mayDraw({ text }: Rendered): boolean {
+    // A rendered list has lost its dashes, but has a line break before each item.
+    return /--|\n/.test(text);
+  }
+}
+
+export const outline: FeatureDefinition = {
+  switch: "outline",
+  label: { name: "Dash outliner", desc: "Draw lines that start with -, -- or --- as the levels of an outline." },
+  create: (core) => new Outline(core),
+};
