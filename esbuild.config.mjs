@@ -14,7 +14,7 @@ function parserVersion() {
   return hash.digest("hex").slice(0, 16);
 }
 
-/** Rules reach re2js with every class spelled out as ranges, so its tables for `\p{…}` would be 55 kB of dead weight. */
+/** Rules reach re2js with every class spelled out as ranges, so its tables for `\p{…}` would be 39 kB of dead weight. */
 const withoutUnicodeTables = {
   name: "re2js-without-unicode-tables",
   setup(build) {
