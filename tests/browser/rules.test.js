@@ -52,6 +52,18 @@ describe.each(["live", "reading"])("in %s view", (mode) => {
     expect(await view.innerText()).not.toMatch(/\{\{|<</);
   });
 
+  test("of two rules that colour the same text, the lower wins", async () => {
+    const { texts } = await show(
+      [
+        { pattern: "word", className: "upper" },
+        { pattern: "word", className: "lower" },
+      ],
+      "a word",
+      mode,
+    );
+    await texts(".upper > .lower").toEqual(["word"]);
+  });
+
   test("the switches for views and code", async () => {
     const list = [
       { pattern: "one", className: "off", [mode]: false },
@@ -88,13 +100,13 @@ describe.each(["live", "reading"])("in %s view", (mode) => {
       { name: "Stuck", pattern: "(?=(a+)+$)a" },
       { pattern: "x(?=y)", className: "ahead" },
     ];
-    const { app, texts } = await show(list, `${HOSTILE}\n\nxy aa`, mode);
+    const { app, texts } = await show(list, `xy aa\n\n${HOSTILE}`, mode);
     if (mode === "live") {
       await app.select("a‸!");
       await app.page.keyboard.type("aaa");
       expect(await app.text()).toContain("a".repeat(10_003));
-      await app.select("xy‸");
-      await app.page.evaluate(() => window.app.workspace.activeEditor.editor.scrollTo(0, 1e6));
+      await app.select("To‸p");
+      await app.page.evaluate(() => window.app.workspace.activeEditor.editor.scrollTo(0, 0));
     }
     await expect.poll(() => app.notices()).toEqual([expect.stringMatching(/“Stuck”.*a\.md.*too long/)]);
     await texts(".ahead").toEqual(["x"]);
@@ -106,10 +118,10 @@ test("the parts come back under the cursor, and always show in Source mode", asy
   const { app, texts } = await show([PLUS], "a ++b++", "live");
   await texts(".plus").toEqual(["b"]);
   await app.select("+‸b");
-  await texts(".plus").toEqual(["++b++"]);
+  await texts(".inkmark-delimiter").toEqual(["++", "++"]);
   await app.select("To‸p");
   await app.open("a.md", "source");
-  await texts(".plus .inkmark-delimiter").toEqual(["++", "++"]);
+  await texts(".inkmark-delimiter").toEqual(["++", "++"]);
 });
 
 test("a match from the worker stays drawn while its paragraph is typed in", async () => {

@@ -40,9 +40,9 @@ export function compileRule(rule: Rule, tags: Tags): CompiledRule | RuleProblem 
     const problem = regexProblem(value);
     if (problem) return { field: "scopes", refused: `The condition “${value}” is not a valid regex: ${problem}` };
   }
-  // A condition that was left blank says nothing.
+  // A condition that was left blank says nothing. One like `^(?!Old)` takes in a neighbour, as empty matches are dropped.
   const scopes = rule.scopes
     .filter(({ value }) => value !== "")
-    .map((scope) => ({ ...scope, search: { source: scope.value, flags: "" } }));
+    .map((scope) => ({ ...scope, search: { source: `[^]?(?:${scope.value})[^]?`, flags: "" } }));
   return { rule, pattern, css, scopes };
 }

@@ -1,5 +1,6 @@
 import { isProse, type BlockContent } from "../syntax/block-content";
 import { lastAtMost } from "../syntax/lines";
+import { subtract } from "../syntax/plain-text";
 import type { Block, Range } from "../syntax/types";
 import { blankOut } from "./blank-out";
 import type { CompiledRule } from "./compile";
@@ -15,6 +16,12 @@ export interface Match extends Range {
   named: (Range & { name: string })[];
   /** Fills in `$1`, `$&`, `$<name>` and `$$`. Spaces in what was matched become hyphens, so it stays one word. */
   substitute(template: string): string;
+}
+
+/** A match without the hidden parts at its ends, unless that leaves nothing. */
+export function innerRange(match: Range, hidden: readonly Range[]): Range {
+  const shown = subtract(match, hidden);
+  return { from: shown[0]?.from ?? match.from, to: shown.at(-1)?.to ?? match.to };
 }
 
 export function searchesIn(rule: Rule, block: Block): boolean {

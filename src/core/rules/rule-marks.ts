@@ -3,7 +3,7 @@ import { isIdentifier } from "../syntax/identifier";
 import type { Lines } from "../syntax/lines";
 import { plainText, subtract } from "../syntax/plain-text";
 import type { MarkNode } from "../syntax/types";
-import type { Match } from "./matches";
+import { innerRange, type Match } from "./matches";
 import type { Rule } from "./rule";
 
 /** Null if the rule has no identifier, or what was matched does not make one. */
@@ -22,13 +22,13 @@ export function ruleMarks(
   return matches.flatMap((match): MarkNode | [] => {
     const id = identifierFor(rule, match);
     if (id === null) return [];
-    const shown = subtract(match, rule.hide ? match.parts : []);
-    const text = shown
+    const hidden = rule.hide ? match.parts : [];
+    const text = subtract(match, hidden)
       .map(({ from, to }) => content.text.slice(from, to))
       .join("")
       .trim();
-    const inner = { innerFrom: shown[0]?.from ?? match.from, innerTo: shown.at(-1)?.to ?? match.from };
-    const range = content.rangeInSource({ ...match, ...inner });
+    const inner = innerRange(match, hidden);
+    const range = content.rangeInSource({ ...match, innerFrom: inner.from, innerTo: inner.to });
     const line = lines.lineAt(range.from);
     return {
       ...range,

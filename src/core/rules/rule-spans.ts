@@ -3,7 +3,7 @@ import type { BlockContent } from "../syntax/block-content";
 import type { Range } from "../syntax/types";
 import type { CompiledRule } from "./compile";
 import { identifierFor } from "./rule-marks";
-import type { Match } from "./matches";
+import { innerRange, type Match } from "./matches";
 
 const DELIMITER: Look = { classes: ["inkmark-delimiter"] };
 
@@ -19,12 +19,13 @@ export function ruleSpans(
   return matches.flatMap((match) => {
     const id = isPlain && identifierFor(rule, match);
     const look = id ? lookOf(id) : { classes: css.color ? ["inkmark-tinted"] : [], css };
+    const hidden = rule.hide ? match.parts : [];
     const whole: Span = {
-      ...place(match),
+      ...place(innerRange(match, hidden)),
       classes: ["inkmark-rule", ...look.classes, ...match.substitute(rule.className).split(/\s+/).filter(Boolean)],
       attributes: { ...look.attributes, "data-contents": content.text.slice(match.from, match.to) },
       css: look.css,
-      delimiters: rule.hide ? match.parts.map(place) : [],
+      delimiters: hidden.map(place),
       delimiterLook: DELIMITER,
     };
     return [whole, ...match.named.map((group) => ({ ...place(group), classes: [group.name] }))];

@@ -5,8 +5,8 @@ import { counted } from "../text";
 import { colorOf, parseVars, type IsTaken, type VarsLine } from "./definitions";
 import { isProseLine } from "./prose";
 
-export const MAX_BLOCKS = 20;
-export const MAX_BLOCK_LENGTH = 10_000;
+const MAX_BLOCKS = 20;
+const MAX_BLOCK_LENGTH = 10_000;
 
 const OPENER = /^:::[ \t]*vars[ \t]*$/gim;
 const FENCE = /\n[ \t]*:::[ \t]*(vars[ \t]*)?(?=\n|$)/i;

@@ -19,6 +19,7 @@ export interface VarsLine {
 /** Whether the app or a theme has a CSS variable of this name, given without its `--`. */
 export type IsTaken = (name: string) => boolean;
 
+const MAX_DEFINITIONS = 200;
 const SYMBOLS = /^[\p{P}\p{S}]{2}$/u;
 const LETTERS = /^[\p{L}\p{M}]{2,40}$/u;
 const NAME = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}_-]{0,59}$/u;
@@ -76,7 +77,9 @@ export function parseVars(text: string, isTaken: IsTaken): VarsLine[] {
     const end = index + raw.trimEnd().length;
     const assignment = splitAssignment(line);
     const header = /^##\s*(\p{L}+)$/u.exec(line)?.[1]?.toLowerCase();
-    if (assignment) {
+    if (assignment && lines.length >= MAX_DEFINITIONS) {
+      lines.push({ end, problem: `A block holds up to ${MAX_DEFINITIONS} definitions.` });
+    } else if (assignment) {
       const result = define(assignment.key, assignment.value, section, isTaken);
       lines.push(typeof result === "string" ? { end, problem: result } : { end, definition: result });
     } else if (header !== undefined) {

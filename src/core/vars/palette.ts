@@ -23,6 +23,7 @@ export function paletteOf(layers: readonly (readonly VarsLine[])[], on: Switches
   const sizes = new Map<string, string>();
   const variables: Record<string, string> = {};
   for (const lines of layers) {
+    const names = new Set(lines.map(({ definition }) => definition?.kind === "variable" && definition.name));
     const restyled = new Set<string>();
     for (const { definition: one } of lines) {
       if (one?.kind === "color" && on.colors) colors.set(one.key, one.color);
@@ -33,10 +34,7 @@ export function paletteOf(layers: readonly (readonly VarsLine[])[], on: Switches
       if (one?.kind !== "variable" || !(one.isColor ? on.colors : on.text)) continue;
       variables[`--${one.name}`] = one.value;
       const style = /^(?:text_)?(.+)_size$/.exec(one.name)?.[1];
-      const isOutranked = lines.some(
-        ({ definition }) => definition?.kind === "variable" && definition.name === `text_${one.name}`,
-      );
-      if (style && !isOutranked) sizes.set(style, one.value);
+      if (style && !names.has(`text_${one.name}`)) sizes.set(style, one.value);
     }
   }
 

@@ -3,6 +3,7 @@ import { MAX_HITS, nativeHits, type Hit, type Search } from "../../core/rules/se
 const TICK_MS = 100;
 /** The deadline is counted in ticks, so that a pause of the app itself is not held against a pattern. */
 const TICKS = 10;
+const START_TICKS = 200;
 const CHARACTERS_PER_EXTRA_TICK = 100_000;
 
 const SCRIPT = `const hits = ${nativeHits.toString()};
@@ -24,7 +25,11 @@ export class DeadlineWorker {
   run(search: Search, texts: readonly string[]): Promise<Hit[][] | string> {
     return new Promise((resolve) => {
       let ticks = TICKS + texts.reduce((sum, text) => sum + text.length, 0) / CHARACTERS_PER_EXTRA_TICK;
-      let timer = 0;
+      let startTicks = START_TICKS;
+      let started = false;
+      const timer = window.setInterval(() => {
+        if ((started ? --ticks : --startTicks) < 0) finish(started ? TOO_SLOW : NO_WORKER);
+      }, TICK_MS);
       const finish = (result: Hit[][] | string): void => {
         window.clearInterval(timer);
         this.abort = null;
@@ -40,7 +45,7 @@ export class DeadlineWorker {
           finish(NO_WORKER);
         };
         this.worker.onmessage = ({ data }: MessageEvent<Hit[][] | "started" | "failed">) => {
-          if (data === "started") timer = window.setInterval(() => --ticks < 0 && finish(TOO_SLOW), TICK_MS);
+          if (data === "started") started = true;
           else finish(data === "failed" ? "its pattern is too complex" : data);
         };
         this.worker.postMessage({ search, texts });

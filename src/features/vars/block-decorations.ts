@@ -41,7 +41,9 @@ export function blockDecorations(swatches: boolean): Extension {
   };
   return StateField.define<DecorationSet>({
     create: build,
-    update(decorations, { startState, state, changes }) {
+    update(decorations, { startState, state, changes, reconfigured }) {
+      // The state before may lack these fields.
+      if (reconfigured) return build(state);
       const { blocks } = startState.field(blocksField);
       const touched = blocks.some(({ from, to }) => changes.touchesRange(from, to));
       return !touched && looksSame(startState, state) ? decorations.map(changes) : build(state);

@@ -106,6 +106,11 @@ test("conditions on a property look into lists, and exclusions win", () => {
   ]);
 });
 
+test("a condition that matches no characters still counts", () => {
+  const rule = compiled({ pattern: "a", scopes: [{ type: "path", value: "^(?!Old/)", exclude: false }] });
+  expect(["Old/a.md", "a.md"].map((path) => inScope(rule, path, () => null, find))).toEqual([false, true]);
+});
+
 test("tags can be changed", () => {
   const tags = { openTag: r`\[\[open:(.*?)\]\]`, closeTag: "<close:(.*)>" };
   const { pattern } = retag({ pattern: "{{open:[{]}}a{{close:}}}" }, DEFAULT_TAGS, tags);

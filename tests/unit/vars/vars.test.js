@@ -137,6 +137,7 @@ test("blocks are found, summed up, and limited", () => {
     "Vars: empty",
   ]);
   expect(blocks(":::vars\n:::\n\n".repeat(30)).at(-1).lines[0].problem).toContain("first 20");
+  expect(parseVars("() = red\n".repeat(201), isTaken).filter((line) => line.problem)).toHaveLength(1);
 });
 
 test("whatever a block holds, only plain values reach CSS, and wrappers nest", () => {
