@@ -18,8 +18,11 @@ function specOf({ classes, attributes, css = {} }: Look): { class: string; attri
   };
 }
 
-function markOf(look: Look): Decoration {
-  return Decoration.mark(specOf(look));
+/** @param order Of marks over the very same text, a later one goes inside. CodeMirror leaves that to chance. */
+function markOf(look: Look, order = 0): Decoration {
+  const mark = Decoration.mark(specOf(look));
+  mark.startSide += order;
+  return mark;
 }
 
 /** Stands for a span with no text, which would otherwise vanish with its delimiters. */
@@ -147,7 +150,7 @@ class EditorPainter {
   ): void {
     if (span.wholeLine)
       hidden.push(Decoration.line(specOf(span)).range(this.view.state.doc.lineAt(span.from + offset).from));
-    else if (span.to > span.from) looks.push(markOf(span).range(span.from + offset, span.to + offset));
+    else if (span.to > span.from) looks.push(markOf(span, looks.length).range(span.from + offset, span.to + offset));
     else if (hide) hidden.push(Decoration.widget({ widget: new EmptySpan(span) }).range(span.from + offset));
     const decoration = hide ? HIDDEN : span.delimiterLook && markOf(span.delimiterLook);
     if (!decoration) return;
