@@ -90,8 +90,11 @@ const NODES = {
   "toggle-strikethrough": "delete",
 };
 
+// Unlike NoteSyntax, the reference lets a definition's label cross blank lines, and takes `www.e.` for an address.
+const comparable = markdownNotes(4).filter((text) => !/\[\^1\]:|www\./.test(text));
+
 it.each(Object.entries(NODES))("the reference parser sees what %s adds", (id, node) => {
-  const property = fc.property(selected(fc.oneof(plainNotes, markdownNotes(4)), 1), ({ text, selections }) => {
+  const property = fc.property(selected(fc.oneof(plainNotes, comparable), 1), ({ text, selections }) => {
     const { changes } = byId(id).edit(text, selections, "");
     const [{ anchor, head }] = selections;
     const pairs = changes?.filter(({ insert }) => insert !== "\\") ?? [];
@@ -109,7 +112,9 @@ it("an annotation parses back to the text that it went around, and no other mark
   const spellings = fc.constantFrom("angle", "brace");
   const property = fc.property(selected(markedNotes(), 2), ids, spellings, ({ text, selections }, id, spelling) => {
     const { changes, insides } = annotate(text, selections, id, spelling);
-    fc.pre(changes !== undefined);
+    // Anything written on a blank line joins the paragraphs around it, whose stray delimiters may then pair up.
+    const joins = ({ head }) => /(?:^|\n)[>\s]*$/.test(text.slice(0, head)) && /^[>\s]*\n/.test(text.slice(head));
+    fc.pre(changes !== undefined && !selections.some(joins));
     expect(changes.every(({ from, to }) => from === to)).toBe(true);
     const { marks } = new NoteSyntax(applyChanges(text, changes));
     const ours = marks.filter((mark) => mark.id === id);
