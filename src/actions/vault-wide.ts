@@ -86,7 +86,12 @@ export async function renameIdentifier(core: Core, from?: string): Promise<void>
   };
   new Setting(modal.contentEl).setName("New identifier").addText((text) => {
     text.setValue(from).onChange((value) => void ((to = value.trim()), refresh()));
-    text.inputEl.addEventListener("keydown", (event) => event.key === "Enter" && !event.isComposing && start());
+    text.inputEl.addEventListener("keydown", (event) => {
+      if (event.key !== "Enter" || event.isComposing) return;
+      // Otherwise the same key press would reach the next dialog's Cancel button.
+      event.preventDefault();
+      start();
+    });
   });
   if (family.count > own.count) {
     new Setting(modal.contentEl)

@@ -60,7 +60,8 @@ export function soundSource(
   if (section) return withoutTags(syntax, section);
 
   const [first, last] = [blocks[0]!, blocks.at(-1)!];
-  const isFragment = (first.depth > 0 || first.type === "cell") && !el.querySelector("table, li, blockquote, .callout");
+  const container = first.type === "cell" ? "td, th" : first.depth > 0 ? "li, blockquote, .callout" : null;
+  const isFragment = container !== null && !el.querySelector(container);
   if (isFragment) return blocks.map((block) => withoutTags(syntax, block).replace(/\n[> \t]+/g, "\n")).join("\n\n");
   const range = sectionsOf(syntax, first, last);
   // A whole note rendered in one piece, as for a PDF, has lost everything after the tag.

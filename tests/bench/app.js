@@ -1,0 +1,211 @@
+// Measurements of the built plugin in the stand-in host. Each has a baseline from the same page without the plugin.
+import { launchApp } from "../host/driver.js";
+import { generator } from "./generate.js";
+import { median, ms, percentile, report } from "./measure.js";
+
+/* global api, frame, watchTasks -- put on the page by installProbes */
+
+/** Runs in the page. */
+function installProbes() {
+  window.frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  window.api = () => window.app.plugins.plugins.inkmark.api;
+  window.watchTasks = async (action) => {
+    const long = [];
+    const observer = new PerformanceObserver((list) => long.push(...list.getEntries().map((entry) => entry.duration)));
+    await sleep(0);
+    observer.observe({ type: "longtask" });
+    const start = performance.now();
+    await action();
+    const total = performance.now() - start;
+    await sleep(300);
+    observer.disconnect();
+    return { total, long };
+  };
+}
+
+const tasks = ({ long }) => (long.length === 0 ? "no task over 50 ms" : `${long.length} over 50 ms, the longest ${ms(Math.max(...long))}`);
+
+async function heap(app) {
+  const session = await app.context.newCDPSession(app.page);
+  await session.send("HeapProfiler.collectGarbage");
+  await session.send("HeapProfiler.collectGarbage");
+  return (await session.send("Runtime.getHeapUsage")).usedSize;
+}
+
+async function settle(app) {
+  await app.page.evaluate(installProbes);
+  await app.host.settle();
+  await app.page.waitForTimeout(1000);
+}
+
+async function benchCold(app, name, openPath) {
+  const readAll = () =>
+    watchTasks(async () => {
+      const files = window.app.vault.getMarkdownFiles();
+      for (let at = 0; at < files.length; at += 200) {
+        await Promise.all(files.slice(at, at + 200).map((file) => window.app.vault.cachedRead(file)));
+        await new Promise((resolve) => scheduler.postTask(resolve));
+      }
+    });
+  // The first pass brings the notes from the server into the page.
+  await app.page.evaluate(readAll);
+  const baseline = await app.page.evaluate(readAll);
+  await app.open(openPath);
+  const before = await heap(app);
+  await app.page.evaluate(async () => {
+    await window.app.workspace.ensureSideLeaf("inkmark-sidebar", "right", { reveal: true });
+  });
+  const cold = await app.page.evaluate(() => {
+    let first;
+    const run = watchTasks(async () => {
+      await window.app.plugins.enablePlugin("inkmark");
+      const stop = api().onChange(([path]) => ((first = path), stop()));
+      await api().ready;
+    });
+    return run.then((result) => ({ ...result, first }));
+  });
+  const isFirst = cold.first === openPath;
+  const measured = `${ms(cold.total)}; ${tasks(cold)}; open note ${isFirst ? "first" : "not first"}`;
+  report(`Cold index, ${name}, sidebar open`, measured, `only reading ${ms(baseline.total)}; ${tasks(baseline)}`, "no task over 50 ms", cold.long.length === 0 && isFirst);
+
+  await app.page.waitForTimeout(4000);
+  const used = (await heap(app)) - before;
+  const { count, text } = await app.page.evaluate(() => {
+    const marks = api().marks();
+    const bytes = (string) => string.length * (/[^\0-ÿ]/.test(string) ? 2 : 1);
+    return { count: marks.length, text: marks.reduce((sum, mark) => sum + bytes(mark.text + mark.comments.join("")), 0) };
+  });
+  const each = (used - text) / count;
+  const judged = count >= 25_000;
+  const what = `Memory for ${count.toLocaleString("en")} marks, with the sidebar and the plugin's code`;
+  report(what, `${(used / 1e6).toFixed(1)} MB; ${each.toFixed(0)} bytes a mark beyond its text`, `their text ${(text / 1e6).toFixed(1)} MB`, judged ? "under 500 bytes" : "none", judged ? each < 500 : undefined);
+}
+
+async function benchSidebar(app, name, changePath) {
+  const result = await app.page.evaluate(async (changePath) => {
+    const list = document.querySelector(".inkmark-sidebar .inkmark-list");
+    const input = document.querySelector(".inkmark-sidebar input");
+    let rows = 0;
+    const frames = async (step) => {
+      const gaps = [];
+      for (let count = 0, last = performance.now(); count < 300; count++) {
+        step(count);
+        await new Promise(requestAnimationFrame);
+        gaps.push(-last + (last = performance.now()));
+        rows = Math.max(rows, list.querySelectorAll("[role=treeitem]").length);
+      }
+      return gaps.slice(1);
+    };
+    const idle = await frames(() => {});
+    const scrolling = await frames((count) => (list.scrollTop += count % 100 === 99 ? list.scrollHeight / 4 : 120));
+
+    const searches = [];
+    for (const query of ["e", "light", "cafe -ship", '"the lens"', "id:math/* OR color:red", "has:comment path:idea", "zzz", "数学", ""]) {
+      await frame();
+      const start = performance.now();
+      input.value = query;
+      input.dispatchEvent(new Event("input"));
+      void list.offsetHeight;
+      searches.push(performance.now() - start);
+    }
+
+    const { view } = window.app.workspace.getLeavesOfType("inkmark-sidebar")[0];
+    const { core } = window.app.plugins.plugins.inkmark;
+    const changes = [];
+    for (let count = 0; count < 9; count++) {
+      await host.write(changePath, `==change ${count}== {={todo}x=}`.repeat(count + 1));
+      await sleep(200);
+      const note = core.index.get(changePath);
+      const start = performance.now();
+      core.index.delete(changePath);
+      core.index.set(note);
+      void view.list.rowCount;
+      changes.push(performance.now() - start);
+    }
+    return { rows, idle, scrolling, searches, changes };
+  }, changePath);
+
+  const [slowest, regroup, change] = [Math.max(...result.searches), result.searches.at(-1), median(result.changes)];
+  const [scrolling, idle] = [percentile(result.scrolling, 0.95), percentile(result.idle, 0.95)];
+  report(`Sidebar, ${name}: scrolling`, `at most ${result.rows} rows in the DOM; p95 frame ${ms(scrolling)}`, `idle p95 frame ${ms(idle)}`, "under 200 rows; no dropped frame at p95", result.rows < 200 && scrolling < idle * 1.5);
+  report(`Sidebar, ${name}: the slowest of ${result.searches.length} searches`, ms(slowest), `listing everything ${ms(regroup)}`, "within 100 ms", slowest < 100);
+  report(`Sidebar, ${name}: one note changes`, ms(change), `listing everything ${ms(regroup)}`, "no regrouping");
+}
+
+async function benchWarm(app, name, changed) {
+  await app.page.evaluate(() => window.app.workspace.detachLeavesOfType("markdown"));
+  await app.page.waitForTimeout(3000);
+  await app.disable();
+  for (const path of changed) await app.host.write(path, "==changed while off==");
+  await app.page.waitForTimeout(1000);
+  await app.host.resetCounts();
+  const warm = await app.page.evaluate(() => watchTasks(() => window.app.plugins.enablePlugin("inkmark").then(() => api().ready)));
+  const reads = await app.host.reads();
+  report(`Warm start, ${name}`, `${reads} notes read; ${ms(warm.total)}; ${tasks(warm)}`, `${changed.length} notes changed`, "reads only those", reads <= changed.length);
+}
+
+export async function benchVault(name, options, paths) {
+  const app = await launchApp({ ...options, inkmark: "disabled" });
+  try {
+    await settle(app);
+    await benchCold(app, name, paths.at(-1));
+    await benchSidebar(app, name, paths[0]);
+    await benchWarm(app, name, paths.slice(0, 10));
+  } finally {
+    await app.close();
+  }
+}
+
+export async function benchLoad(size) {
+  const empty = { id: "empty", source: 'module.exports = class extends require("obsidian").Plugin { async onload() { await this.loadData(); } };' };
+  const times = [];
+  for (let count = 0; count < 7; count++) {
+    const app = await launchApp({ files: { "a.md": "==a==" }, plugins: [{ ...empty, first: true }] });
+    times.push(await app.page.evaluate(() => window.app.plugins.loadTimes));
+    await app.close();
+  }
+  const own = median(times.map((loaded) => loaded.inkmark));
+  report("`onload` with defaults, median of 7 fresh starts", ms(own), `an empty plugin ${ms(median(times.map((loaded) => loaded.empty)))}`, "under 20 ms", own < 20);
+  report("`main.js`", `${(size / 1000).toFixed(0)} kB`, "none", "under 400 kB", size < 400_000);
+}
+
+/** Runs in the page. Each keystroke is timed through its layout; the pauses let the index and the sidebar catch up. */
+async function typeInLongNote() {
+  const { cm } = window.app.workspace.activeEditor.editor;
+  const at = cm.state.doc.toString().indexOf(".\n\n", cm.state.doc.length / 2);
+  cm.dispatch({ selection: { anchor: at }, scrollIntoView: true });
+  await sleep(500);
+  const times = [];
+  const { long } = await watchTasks(async () => {
+    for (let count = 0; count < 300; count++) {
+      const start = performance.now();
+      cm.dispatch(cm.state.replaceSelection(count % 6 ? "x" : " "), { userEvent: "input.type" });
+      cm.measure();
+      times.push(performance.now() - start);
+      await (count % 100 === 99 ? sleep(2500) : frame());
+    }
+  });
+  return { times, long };
+}
+
+export async function benchTyping() {
+  const app = await launchApp({ files: { "long.md": generator().longNote() }, inkmark: "disabled" });
+  try {
+    await settle(app);
+    await app.open("long.md");
+    const runs = { off: { times: [], long: [] }, on: { times: [], long: [] } };
+    for (const [round, state] of ["off", "on", "off", "on", "off", "on"].entries()) {
+      await (state === "on" ? app.enable() : app.disable());
+      if (state === "on") await app.command("search-marks").then(() => app.open("long.md"));
+      const { times, long } = await app.page.evaluate(typeInLongNote);
+      // The first two rounds warm the engine up.
+      if (round >= 2) runs[state] = { times: [...runs[state].times, ...times], long: [...runs[state].long, ...long] };
+    }
+    const [on, off] = [runs.on, runs.off].map((run) => ({ p50: median(run.times), p99: percentile(run.times, 0.99), tasks: tasks(run) }));
+    const describe = ({ p50, p99, tasks }) => `median ${ms(p50)}, p99 ${ms(p99)}; ${tasks}`;
+    const met = on.p50 - off.p50 < 1 && on.p99 - off.p99 < 4;
+    report("A keystroke in a 1 MB note with 5,000 marks, sidebar open", describe(on), `without the plugin ${describe(off)}`, "under 1 ms more, 4 ms at p99", met);
+  } finally {
+    await app.close();
+  }
+}

@@ -1,0 +1,42 @@
+export const percentile = (values, share) => [...values].sort((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))];
+export const median = (values) => percentile(values, 0.5);
+export const ms = (value) => `${value < 10 ? value.toFixed(2) : value.toFixed(0)} ms`;
+
+export function time(action) {
+  const start = performance.now();
+  action();
+  return performance.now() - start;
+}
+
+/** Median times of actions that take turns, after a warm-up, so that drift hits them alike. */
+export function race(actions, rounds = 9) {
+  const times = actions.map(() => []);
+  for (let round = -2; round < rounds; round++) {
+    actions.forEach((action, index) => {
+      globalThis.gc();
+      const taken = time(action);
+      if (round >= 0) times[index].push(taken);
+    });
+  }
+  return times.map(median);
+}
+
+/** How many bytes of heap the result of an action keeps alive. */
+export function retained(action) {
+  const used = () => {
+    // A regex remembers the last string that it ran on.
+    /x/.test("x");
+    globalThis.gc();
+    globalThis.gc();
+    return process.memoryUsage().heapUsed;
+  };
+  const before = used();
+  const result = action();
+  return { bytes: used() - before, result };
+}
+
+/** Prints one line of the results, as a row of a Markdown table. */
+export function report(what, measured, baseline, target, met) {
+  console.log(`| ${what} | ${measured} | ${baseline} | ${target}${met === undefined ? "" : met ? ": met" : ": **missed**"} |`);
+  if (met === false) process.exitCode = 1;
+}
