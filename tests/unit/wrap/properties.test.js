@@ -1,9 +1,10 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { applyChanges, mapOffset, sortChanges } from "../../../src/core/edits/edit";
+import { applyChanges, mapOffset, rangeOf, sortChanges } from "../../../src/core/edits/edit";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { textCommands } from "../../../src/core/wrap/commands";
 import { annotate, highlight } from "../../../src/core/wrap/marks";
+import { Prose } from "../../../src/core/wrap/pieces";
 import { offsetMap } from "../../../src/core/wrap/ranges";
 import { markdownNotes, markedNotes, runs } from "../../support/documents";
 import { referenceNodes } from "../../support/reference";
@@ -112,8 +113,9 @@ it("an annotation parses back to the text that it went around, and no other mark
   const spellings = fc.constantFrom("angle", "brace");
   const property = fc.property(selected(markedNotes(), 2), ids, spellings, ({ text, selections }, id, spelling) => {
     const { changes, insides } = annotate(text, selections, id, spelling);
-    // Anything written on a blank line joins the paragraphs around it, whose stray delimiters may then pair up.
-    const joins = ({ head }) => /(?:^|\n)[>\s]*$/.test(text.slice(0, head)) && /^[>\s]*\n/.test(text.slice(head));
+    // Anything written on a line without text joins its neighbours, whose stray delimiters may then pair up.
+    const prose = new Prose(new NoteSyntax(text));
+    const joins = (selection) => text.includes("\n") && prose.pieces(rangeOf(selection)).length === 0;
     fc.pre(changes !== undefined && !selections.some(joins));
     expect(changes.every(({ from, to }) => from === to)).toBe(true);
     const { marks } = new NoteSyntax(applyChanges(text, changes));
