@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { join } from "node:path";
 import esbuild from "esbuild";
+import { RE2JS_FILE, slimRe2js } from "./scripts/slim-re2js.mjs";
 
 const root = import.meta.dirname;
 
@@ -14,19 +15,13 @@ function parserVersion() {
   return hash.digest("hex").slice(0, 16);
 }
 
-/** Rules reach re2js with every class spelled out as ranges, so its tables for `\p{…}` would be 39 kB of dead weight. */
-const withoutUnicodeTables = {
-  name: "re2js-without-unicode-tables",
-  setup(build) {
-    build.onLoad({ filter: /re2js[\\/]build[\\/]index\.js$/ }, ({ path }) => {
-      const source = readFileSync(path, "utf8");
-      const contents = source.replace(/^(\tstatic \w+ = new LazyMap\(\{)$[^]*?^\t\}\);$/gm, "$1});");
-      if (contents === source)
-        throw new Error("re2js no longer keeps its Unicode tables where the build expects them.");
-      return { contents };
-    });
-  },
+const slimmed = {
+  name: "slim-re2js",
+  setup: (build) => build.onLoad({ filter: RE2JS_FILE }, ({ path }) => ({ contents: slimRe2js(path) })),
 };
+
+/** Their licences ask that a notice travel with every copy. */
+const NOTICE = `/*! Inkmark, MIT licence. The licences of the libraries in this file are in THIRD-PARTY-NOTICES.txt, in the release. */`;
 
 /** The plugin. Obsidian supplies its own module and CodeMirror; Node's modules exist on desktop only. */
 export const plugin = {
@@ -40,7 +35,8 @@ export const plugin = {
   minify: true,
   define: { "process.env.NODE_ENV": '"production"', PARSER_VERSION: JSON.stringify(parserVersion()) },
   external: ["obsidian", "electron", "@codemirror/*", "@lezer/*", "node:*"],
-  plugins: [withoutUnicodeTables],
+  plugins: [slimmed],
+  banner: { js: NOTICE },
   logLevel: "warning",
 };
 
@@ -69,8 +65,21 @@ const nodePackage = {
   logLevel: "warning",
 };
 
+function licencesOf(results) {
+  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/[^/]+/.exec(path) ?? []));
+  const notices = [...folders].sort().map((folder) => {
+    const file = readdirSync(join(root, folder)).find((name) => /^licen[cs]e/i.test(name));
+    return `${folder.split("/").at(-1)}\n\n${readFileSync(join(root, folder, file), "utf8").trim()}\n`;
+  });
+  return notices.join("\n---\n\n");
+}
+
 export async function build() {
-  await Promise.all([plugin, styles, nodePackage].map((options) => esbuild.build(options)));
+  const results = await Promise.all(
+    [plugin, styles, nodePackage].map((options) => esbuild.build({ ...options, metafile: true })),
+  );
+  writeFileSync(join(root, "dist/THIRD-PARTY-NOTICES.txt"), licencesOf(results));
   const types = readFileSync(join(root, "src/core/syntax/mark.ts"), "utf8").replace(/^\/\/.*\s*/, "");
   const parse = "/** Every mark in a note, in order of their start. */\nexport function parse(text: string): Mark[];\n";
   writeFileSync(join(root, "dist/index.d.ts"), `${types}\n${parse}`);

@@ -1,4 +1,5 @@
 import { defineConfig } from "vitest/config";
+import { RE2JS_FILE, slimRe2js } from "./scripts/slim-re2js.mjs";
 
 // `npm run fuzz` lengthens the property tests by this factor.
 const factor = Number(process.env.FUZZ_FACTOR ?? 1);
@@ -6,7 +7,15 @@ const factor = Number(process.env.FUZZ_FACTOR ?? 1);
 export default defineConfig({
   test: {
     projects: [
-      { test: { name: "unit", include: ["tests/unit/**/*.test.{js,ts}"], testTimeout: 120_000 * factor } },
+      {
+        plugins: [{ name: "slim-re2js", enforce: "pre", load: (id) => (RE2JS_FILE.test(id) ? slimRe2js(id) : null) }],
+        test: {
+          name: "unit",
+          server: { deps: { inline: ["re2js"] } },
+          include: ["tests/unit/**/*.test.{js,ts}"],
+          testTimeout: 120_000 * factor,
+        },
+      },
       {
         test: {
           name: "browser",

@@ -22,6 +22,7 @@ if (problems.length > 0) {
 
 await build();
 const files = Object.fromEntries(["main.js", "manifest.json", "styles.css"].map((name) => [name, read(name)]));
+files["THIRD-PARTY-NOTICES.txt"] = read("dist/THIRD-PARTY-NOTICES.txt");
 const zip = zipSync({ [id]: { ...files, LICENSE: read("LICENSE") } });
 const release = join(root, "release");
 rmSync(release, { recursive: true, force: true });

@@ -111,7 +111,7 @@ export class MarkList extends Component implements RowSource {
   activate(index: number, reveal = true): void {
     this.activeIndex = Math.min(index, this.rowCount - 1);
     if (reveal && this.activeIndex !== -1) this.virtual.reveal(this.activeIndex);
-    this.virtual.render();
+    else this.virtual.render();
     if (this.activeIndex === -1) this.el.removeAttribute("aria-activedescendant");
   }
 

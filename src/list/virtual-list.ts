@@ -1,8 +1,14 @@
-import { elementScroll, observeElementOffset, observeElementRect, Virtualizer } from "@tanstack/virtual-core";
 import { Component } from "obsidian";
+import { lastAtMost } from "../core/syntax/lines";
 
+/** What a row that is not drawn counts for on the scroll bar, and the least that any row measures. */
 const ESTIMATED_HEIGHT = 50;
-const OVERSCAN = 8;
+const MIN_HEIGHT = 24;
+/** Browsers cannot lay out an element much taller than this on a high-resolution screen. */
+const MAX_TOTAL_HEIGHT = 8_000_000;
+const MAX_ROWS_PER_SCREEN = 95;
+/** How far the drawn rows may stray from where the scroll bar says they are. Correcting that stops a fling. */
+const MAX_DRIFT = 0.25;
 
 export interface RowSource {
   /** Called before drawing, while the rows may still be reset. */
@@ -14,15 +20,31 @@ export interface RowSource {
   update(el: HTMLElement, index: number): void;
 }
 
-/** A scrolling list that keeps only the rows near the viewport in the DOM. Rows may differ in height. */
+/** The row at the top edge, and how far the list is scrolled into it. */
+export interface Position {
+  index: number;
+  offset: number;
+}
+
+const START: Position = { index: 0, offset: 0 };
+
+/**
+ * A scrolling list that draws about one screen of rows on either side of its top edge. Rows may differ in height.
+ * It keeps no table of heights, so nothing that it does takes longer in a longer list.
+ */
 export class VirtualList extends Component {
   private readonly sizer: HTMLElement;
   private readonly window: HTMLElement;
-  private virtualizer!: Virtualizer<HTMLElement, HTMLElement>;
-  private unmount = (): void => {};
+  /** It has no height, so it reports only a new width, and being hidden or shown. */
+  private readonly probe: HTMLElement;
   private elements = new Map<unknown, HTMLElement>();
-  private rendering = false;
-  private again = false;
+  private observer?: ResizeObserver;
+  private count = 0;
+  private position = START;
+  /** The first row that is drawn. */
+  private first = 0;
+  /** Where each drawn row starts, and where the last one ends. Empty while the list is hidden. */
+  private edges: number[] = [];
 
   constructor(
     readonly el: HTMLElement,
@@ -30,45 +52,33 @@ export class VirtualList extends Component {
   ) {
     super();
     this.sizer = el.createDiv({ cls: "inkmark-list-sizer", attr: { role: "none" } });
+    this.probe = this.sizer.createDiv();
     this.window = this.sizer.createDiv({ cls: "inkmark-list-window", attr: { role: "none" } });
   }
 
   override onload(): void {
-    this.mount(0);
-    // Its observers belong to the window that it was made in.
-    this.register(this.el.onWindowMigrated(() => this.mount(this.virtualizer.options.count)));
+    this.observe();
+    this.register(this.el.onWindowMigrated(() => this.observe()));
+    this.registerDomEvent(this.el, "scroll", () => this.onScroll(), { passive: true });
   }
 
   override onunload(): void {
-    this.unmount();
+    this.observer?.disconnect();
   }
 
-  /** The first row in view, and how far the list is scrolled into it. */
-  get top(): { index: number; offset: number } | null {
-    const scrolled = this.virtualizer.scrollOffset ?? 0;
-    const item = scrolled > 0 ? this.virtualizer.getVirtualItemForOffset(scrolled) : undefined;
-    return item ? { index: item.index, offset: scrolled - item.start } : null;
+  /** Null at the very top, where a list stays as rows are added. */
+  get top(): Position | null {
+    return this.position.index === 0 && this.position.offset <= 0 ? null : this.position;
   }
 
   get pageSize(): number {
-    const { range } = this.virtualizer;
-    return Math.max(1, range ? range.endIndex - range.startIndex - 1 : 1);
+    return Math.max(1, this.rowAt(this.el.scrollTop + this.el.clientHeight).index - this.position.index - 1);
   }
 
   /** Shows other rows, with the given one at the top. */
-  reset(count: number, top: { index: number; offset: number } | null): void {
-    const { virtualizer } = this;
-    this.rendering = true;
-    virtualizer.setOptions({ ...virtualizer.options, count });
-    this.resize();
-    const start = top && virtualizer.measurementsCache[Math.min(top.index, count - 1)]?.start;
-    const offset = top && typeof start === "number" ? start + top.offset : 0;
-    if (offset !== virtualizer.scrollOffset) {
-      this.el.scrollTop = offset;
-      // The scroll event comes a frame later, and until then the wrong rows would be drawn.
-      virtualizer.scrollOffset = this.el.isShown() ? this.el.scrollTop : offset;
-    }
-    this.rendering = false;
+  reset(count: number, top: Position | null): void {
+    this.count = count;
+    this.position = top ?? START;
     this.render();
   }
 
@@ -77,8 +87,14 @@ export class VirtualList extends Component {
     this.elements.clear();
   }
 
+  /** Scrolls as little as it takes to show a row. */
   reveal(index: number): void {
-    this.virtualizer.scrollToIndex(index, { align: "auto" });
+    const { scrollTop, clientHeight } = this.el;
+    const [from, to] = [this.edges[index - this.first], this.edges[index - this.first + 1]];
+    if (index <= this.position.index) this.position = { index, offset: 0 };
+    else if (from === undefined || to === undefined) this.position = { index, offset: -clientHeight / 2 };
+    else if (to > scrollTop + clientHeight) this.position = { index, offset: Math.min(0, to - from - clientHeight) };
+    this.render();
   }
 
   elementAt(index: number): HTMLElement | undefined {
@@ -86,68 +102,85 @@ export class VirtualList extends Component {
   }
 
   indexOf(target: EventTarget | null): number {
+    this.rows.prepare();
     const row = (target as Partial<HTMLElement> | null)?.closest?.<HTMLElement>("[data-index]");
     return row?.parentElement === this.window ? Number(row.dataset.index) : -1;
   }
 
   render(): void {
-    this.again = true;
-    if (this.rendering) return;
     this.rows.prepare();
-    this.rendering = true;
-    // Measuring can bring other rows into view.
-    for (let round = 0; this.again && round < 4; round++) {
-      this.again = false;
-      this.draw();
-    }
-    this.rendering = false;
+    const { index } = this.position;
+    this.draw();
+    // Near either end, or with a negative offset, another row ends up at the top edge.
+    if (this.position.index !== index) this.draw();
   }
 
-  private mount(count: number): void {
-    this.unmount();
-    this.virtualizer = new Virtualizer<HTMLElement, HTMLElement>({
-      count,
-      overscan: OVERSCAN,
-      getScrollElement: () => this.el,
-      estimateSize: () => ESTIMATED_HEIGHT,
-      // A hidden row has no height, and rows of no height would all fit in view.
-      measureElement: (el, _, { itemSizeCache }) =>
-        el.offsetHeight || (itemSizeCache.get(Number(el.dataset.index)) ?? ESTIMATED_HEIGHT),
-      scrollToFn: elementScroll,
-      observeElementRect,
-      observeElementOffset,
-      onChange: () => this.render(),
-    });
-    this.unmount = this.virtualizer._didMount();
-    this.invalidate();
-    this.virtualizer._willUpdate();
+  private get unit(): number {
+    return Math.min(ESTIMATED_HEIGHT, MAX_TOTAL_HEIGHT / this.count);
   }
 
-  private resize(): void {
-    this.sizer.setCssProps({ "--inkmark-height": `${this.virtualizer.getTotalSize()}px` });
+  /** An observer belongs to the window that it was made in. */
+  private observe(): void {
+    this.observer?.disconnect();
+    this.observer = new (this.el.win as typeof window).ResizeObserver(() => this.render());
+    this.observer.observe(this.probe);
+  }
+
+  private onScroll(): void {
+    const { scrollTop, scrollHeight, clientHeight } = this.el;
+    if (this.edges.length === 0) return;
+    const jumpedToEnd = scrollTop > this.edges.at(-1)! && scrollTop + clientHeight >= scrollHeight - 1;
+    const { index } = this.position;
+    this.position = jumpedToEnd ? { index: this.count - 1, offset: 0 } : this.rowAt(scrollTop);
+    if (this.position.index !== index) this.render();
+  }
+
+  /** Exact among the rows that are drawn, and an estimate elsewhere. */
+  private rowAt(y: number): Position {
+    const { edges, first } = this;
+    const at = lastAtMost(edges, y);
+    if (at === -1) return y <= 0 || first === 0 ? START : { index: Math.floor((first * y) / edges[0]!), offset: 0 };
+    if (at < edges.length - 1) return { index: first + at, offset: y - edges[at]! };
+    return { index: first + at + Math.floor((y - edges[at]!) / this.unit), offset: 0 };
   }
 
   private draw(): void {
-    const items = this.virtualizer.getVirtualItems();
+    const { el, count, unit } = this;
+    const index = Math.max(0, Math.min(this.position.index, count - 1));
+    const screen = Math.min(MAX_ROWS_PER_SCREEN, Math.ceil(el.win.innerHeight / MIN_HEIGHT));
+    const [first, end] = [Math.max(0, index - screen), Math.min(count, index + screen)];
+    const { scrollTop } = el;
+    const drawn = this.fill(first, end);
+    this.first = first;
+    this.edges = [];
+    const height = this.window.offsetHeight;
+    const tops = drawn.map((row) => row.offsetTop);
+
+    const above = (tops[index - first] ?? 0) + this.position.offset;
+    const expected = first * unit;
+    const top = Math.abs(scrollTop - above - expected) > expected * MAX_DRIFT ? expected : scrollTop - above;
+    this.sizer.setCssProps({
+      "--inkmark-top": `${top}px`,
+      "--inkmark-height": `${top + height + (count - end) * unit}px`,
+    });
+    if (height === 0) return;
+    this.edges = [...tops, height].map((edge) => top + edge);
+    if (Math.abs(el.scrollTop - top - above) >= 1) el.scrollTop = top + above;
+    this.position = this.rowAt(el.scrollTop);
+  }
+
+  private fill(first: number, end: number): HTMLElement[] {
     const shown = new Map<unknown, HTMLElement>();
-    const moved: HTMLElement[] = [];
-    for (const { index } of items) {
+    for (let index = first; index < end; index++) {
       const identity = this.rows.identity(index);
-      const el = this.elements.get(identity) ?? this.rows.create(index);
-      if (el.dataset.index !== String(index)) moved.push(el);
-      el.dataset.index = String(index);
-      this.rows.update(el, index);
-      shown.set(identity, el);
+      const row = this.elements.get(identity) ?? this.rows.create(index);
+      row.dataset.index = String(index);
+      this.rows.update(row, index);
+      shown.set(identity, row);
     }
     this.elements = shown;
-    this.window.setChildrenInPlace([...shown.values()]);
-    this.window.setCssProps({ "--inkmark-top": `${items[0]?.start ?? 0}px` });
-    this.resize();
-    const heights = moved.map((el) => el.offsetHeight);
-    moved.forEach((el, at) => {
-      this.virtualizer.measureElement(el);
-      if (heights[at]) this.virtualizer.resizeItem(Number(el.dataset.index), heights[at]);
-    });
-    this.virtualizer.measureElement(null);
+    const rows = [...shown.values()];
+    this.window.setChildrenInPlace(rows);
+    return rows;
   }
 }

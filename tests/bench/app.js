@@ -23,7 +23,8 @@ function installProbes() {
   };
 }
 
-const tasks = ({ long }) => (long.length === 0 ? "no task over 50 ms" : `${long.length} over 50 ms, the longest ${ms(Math.max(...long))}`);
+const tasks = ({ long }) =>
+  long.length === 0 ? "no task over 50 ms" : `${long.length} over 50 ms, the longest ${ms(Math.max(...long))}`;
 
 async function heap(app) {
   const session = await app.context.newCDPSession(app.page);
@@ -66,19 +67,34 @@ async function benchCold(app, name, openPath) {
   });
   const isFirst = cold.first === openPath;
   const measured = `${ms(cold.total)}; ${tasks(cold)}; open note ${isFirst ? "first" : "not first"}`;
-  report(`Cold index, ${name}, sidebar open`, measured, `only reading ${ms(baseline.total)}; ${tasks(baseline)}`, "no task over 50 ms", cold.long.length === 0 && isFirst);
+  report(
+    `Cold index, ${name}, sidebar open`,
+    measured,
+    `only reading ${ms(baseline.total)}; ${tasks(baseline)}`,
+    "no task over 50 ms",
+    cold.long.length === 0 && isFirst,
+  );
 
   await app.page.waitForTimeout(4000);
   const used = (await heap(app)) - before;
   const { count, text } = await app.page.evaluate(() => {
     const marks = api().marks();
     const bytes = (string) => string.length * (/[^\0-ÿ]/.test(string) ? 2 : 1);
-    return { count: marks.length, text: marks.reduce((sum, mark) => sum + bytes(mark.text + mark.comments.join("")), 0) };
+    return {
+      count: marks.length,
+      text: marks.reduce((sum, mark) => sum + bytes(mark.text + mark.comments.join("")), 0),
+    };
   });
   const each = (used - text) / count;
   const judged = count >= 25_000;
   const what = `Memory for ${count.toLocaleString("en")} marks, with the sidebar and the plugin's code`;
-  report(what, `${(used / 1e6).toFixed(1)} MB; ${each.toFixed(0)} bytes a mark beyond its text`, `their text ${(text / 1e6).toFixed(1)} MB`, judged ? "under 500 bytes" : "none", judged ? each < 500 : undefined);
+  report(
+    what,
+    `${(used / 1e6).toFixed(1)} MB; ${each.toFixed(0)} bytes a mark beyond its text`,
+    `their text ${(text / 1e6).toFixed(1)} MB`,
+    judged ? "under 500 bytes" : "none",
+    judged ? each < 500 : undefined,
+  );
 }
 
 async function benchSidebar(app, name, changePath) {
@@ -100,7 +116,17 @@ async function benchSidebar(app, name, changePath) {
     const scrolling = await frames((count) => (list.scrollTop += count % 100 === 99 ? list.scrollHeight / 4 : 120));
 
     const searches = [];
-    for (const query of ["e", "light", "cafe -ship", '"the lens"', "id:math/* OR color:red", "has:comment path:idea", "zzz", "数学", ""]) {
+    for (const query of [
+      "e",
+      "light",
+      "cafe -ship",
+      '"the lens"',
+      "id:math/* OR color:red",
+      "has:comment path:idea",
+      "zzz",
+      "数学",
+      "",
+    ]) {
       await frame();
       const start = performance.now();
       input.value = query;
@@ -127,8 +153,20 @@ async function benchSidebar(app, name, changePath) {
 
   const [slowest, regroup, change] = [Math.max(...result.searches), result.searches.at(-1), median(result.changes)];
   const [scrolling, idle] = [percentile(result.scrolling, 0.95), percentile(result.idle, 0.95)];
-  report(`Sidebar, ${name}: scrolling`, `at most ${result.rows} rows in the DOM; p95 frame ${ms(scrolling)}`, `idle p95 frame ${ms(idle)}`, "under 200 rows; no dropped frame at p95", result.rows < 200 && scrolling < idle * 1.5);
-  report(`Sidebar, ${name}: the slowest of ${result.searches.length} searches`, ms(slowest), `listing everything ${ms(regroup)}`, "within 100 ms", slowest < 100);
+  report(
+    `Sidebar, ${name}: scrolling`,
+    `at most ${result.rows} rows in the DOM; p95 frame ${ms(scrolling)}`,
+    `idle p95 frame ${ms(idle)}`,
+    "under 200 rows; no dropped frame at p95",
+    result.rows < 200 && scrolling < idle * 1.5,
+  );
+  report(
+    `Sidebar, ${name}: the slowest of ${result.searches.length} searches`,
+    ms(slowest),
+    `listing everything ${ms(regroup)}`,
+    "within 100 ms",
+    slowest < 100,
+  );
   report(`Sidebar, ${name}: one note changes`, ms(change), `listing everything ${ms(regroup)}`, "no regrouping");
 }
 
@@ -139,9 +177,17 @@ async function benchWarm(app, name, changed) {
   for (const path of changed) await app.host.write(path, "==changed while off==");
   await app.page.waitForTimeout(1000);
   await app.host.resetCounts();
-  const warm = await app.page.evaluate(() => watchTasks(() => window.app.plugins.enablePlugin("inkmark").then(() => api().ready)));
+  const warm = await app.page.evaluate(() =>
+    watchTasks(() => window.app.plugins.enablePlugin("inkmark").then(() => api().ready)),
+  );
   const reads = await app.host.reads();
-  report(`Warm start, ${name}`, `${reads} notes read; ${ms(warm.total)}; ${tasks(warm)}`, `${changed.length} notes changed`, "reads only those", reads <= changed.length);
+  report(
+    `Warm start, ${name}`,
+    `${reads} notes read; ${ms(warm.total)}; ${tasks(warm)}`,
+    `${changed.length} notes changed`,
+    "reads only those",
+    reads <= changed.length,
+  );
 }
 
 export async function benchVault(name, options, paths) {
@@ -157,7 +203,10 @@ export async function benchVault(name, options, paths) {
 }
 
 export async function benchLoad(size) {
-  const empty = { id: "empty", source: 'module.exports = class extends require("obsidian").Plugin { async onload() { await this.loadData(); } };' };
+  const empty = {
+    id: "empty",
+    source: 'module.exports = class extends require("obsidian").Plugin { async onload() { await this.loadData(); } };',
+  };
   const times = [];
   for (let count = 0; count < 7; count++) {
     const app = await launchApp({ files: { "a.md": "==a==" }, plugins: [{ ...empty, first: true }] });
@@ -165,7 +214,13 @@ export async function benchLoad(size) {
     await app.close();
   }
   const own = median(times.map((loaded) => loaded.inkmark));
-  report("`onload` with defaults, median of 7 fresh starts", ms(own), `an empty plugin ${ms(median(times.map((loaded) => loaded.empty)))}`, "under 20 ms", own < 20);
+  report(
+    "`onload` with defaults, median of 7 fresh starts",
+    ms(own),
+    `an empty plugin ${ms(median(times.map((loaded) => loaded.empty)))}`,
+    "under 20 ms",
+    own < 20,
+  );
   report("`main.js`", `${(size / 1000).toFixed(0)} kB`, "none", "under 400 kB", size < 400_000);
 }
 
@@ -201,10 +256,20 @@ export async function benchTyping() {
       // The first two rounds warm the engine up.
       if (round >= 2) runs[state] = { times: [...runs[state].times, ...times], long: [...runs[state].long, ...long] };
     }
-    const [on, off] = [runs.on, runs.off].map((run) => ({ p50: median(run.times), p99: percentile(run.times, 0.99), tasks: tasks(run) }));
+    const [on, off] = [runs.on, runs.off].map((run) => ({
+      p50: median(run.times),
+      p99: percentile(run.times, 0.99),
+      tasks: tasks(run),
+    }));
     const describe = ({ p50, p99, tasks }) => `median ${ms(p50)}, p99 ${ms(p99)}; ${tasks}`;
     const met = on.p50 - off.p50 < 1 && on.p99 - off.p99 < 4;
-    report("A keystroke in a 1 MB note with 5,000 marks, sidebar open", describe(on), `without the plugin ${describe(off)}`, "under 1 ms more, 4 ms at p99", met);
+    report(
+      "A keystroke in a 1 MB note with 5,000 marks, sidebar open",
+      describe(on),
+      `without the plugin ${describe(off)}`,
+      "under 1 ms more, 4 ms at p99",
+      met,
+    );
   } finally {
     await app.close();
   }

@@ -28,7 +28,15 @@ export function generator(seed = 1) {
     const text = words(3 + below(8));
     const id = pick(PARENTS) + (random() < 0.5 ? `/${pick(WORDS)}` : "");
     const comment = random() < 0.25 ? `%%${words(6)}%%` : "";
-    return pick([`==${text}==`, `==${text}==`, `==${pick(["🔴", "🟢", "🔵"])}${text}==`, `<=\\<${id}>${text}=>`, `{={${id}}**${text}**=}`]) + comment;
+    return (
+      pick([
+        `==${text}==`,
+        `==${text}==`,
+        `==${pick(["🔴", "🟢", "🔵"])}${text}==`,
+        `<=\\<${id}>${text}=>`,
+        `{={${id}}**${text}**=}`,
+      ]) + comment
+    );
   }
 
   const BLOCKS = [
@@ -44,7 +52,9 @@ export function generator(seed = 1) {
   /** A note with exactly this many marks, and this many blocks without one. */
   function note(marks, plainBlocks = 3, mayUseCjk = true) {
     vocabulary = mayUseCjk && random() < 0.1 ? CJK : WORDS;
-    const blocks = Array.from({ length: marks + plainBlocks }, (_, index) => pick(BLOCKS)(index < marks ? mark() : words(3)));
+    const blocks = Array.from({ length: marks + plainBlocks }, (_, index) =>
+      pick(BLOCKS)(index < marks ? mark() : words(3)),
+    );
     return `---\ntags: [${pick(PARENTS)}]\n---\n${blocks.join("\n\n")}\n`;
   }
 
@@ -52,7 +62,10 @@ export function generator(seed = 1) {
   function vault(size) {
     const counts = new Array(size).fill(0);
     for (let left = size * 5; left > 0; left--) counts[Math.floor(random() ** 1.5 * size * 0.6)]++;
-    const entries = counts.map((marks, number) => [`${pick(PARENTS)}/${pick(WORDS)}/${pick(WORDS)} ${number}.md`, note(marks)]);
+    const entries = counts.map((marks, number) => [
+      `${pick(PARENTS)}/${pick(WORDS)}/${pick(WORDS)} ${number}.md`,
+      note(marks),
+    ]);
     return Object.fromEntries(entries);
   }
 

@@ -1,4 +1,5 @@
-export const percentile = (values, share) => [...values].sort((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))];
+export const percentile = (values, share) =>
+  [...values].sort((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))];
 export const median = (values) => percentile(values, 0.5);
 export const ms = (value) => `${value < 10 ? value.toFixed(2) : value.toFixed(0)} ms`;
 
@@ -37,6 +38,8 @@ export function retained(action) {
 
 /** Prints one line of the results, as a row of a Markdown table. */
 export function report(what, measured, baseline, target, met) {
-  console.log(`| ${what} | ${measured} | ${baseline} | ${target}${met === undefined ? "" : met ? ": met" : ": **missed**"} |`);
+  console.log(
+    `| ${what} | ${measured} | ${baseline} | ${target}${met === undefined ? "" : met ? ": met" : ": **missed**"} |`,
+  );
   if (met === false) process.exitCode = 1;
 }

@@ -3,14 +3,42 @@ import { generator } from "./generate.js";
 import { ms, race, report, retained } from "./measure.js";
 
 const DELIMITERS = /==|<=|=>|\{=|=\}|%%|<!--|<mark/g;
-const UNCLOSED = ["==a ", "<=<a>", "{={a}", "<mark>", "<!--", "%%a\nb ", "^[", "[", "[[", "[a](", "`", "``a ", "$a ", "**a ", "_a", "~~a ", "<a b='", "<"];
+const UNCLOSED = [
+  "==a ",
+  "<=<a>",
+  "{={a}",
+  "<mark>",
+  "<!--",
+  "%%a\nb ",
+  "^[",
+  "[",
+  "[[",
+  "[a](",
+  "`",
+  "``a ",
+  "$a ",
+  "**a ",
+  "_a",
+  "~~a ",
+  "<a b='",
+  "<",
+];
 
 export function benchParsing(parse, name, texts) {
-  const [parsing, scanning] = race([() => texts.forEach((text) => parse(text)), () => texts.forEach((text) => text.match(DELIMITERS))]);
+  const [parsing, scanning] = race([
+    () => texts.forEach((text) => parse(text)),
+    () => texts.forEach((text) => text.match(DELIMITERS)),
+  ]);
   const size = (texts.reduce((sum, text) => sum + Buffer.byteLength(text), 0) / 1e6).toFixed(1);
   const what = `Parsing ${name.label} (${texts.length.toLocaleString("en")} notes, ${size} MB)`;
   const measured = `${ms(parsing)}, ${(parsing / scanning).toFixed(1)} times`;
-  report(what, measured, `bare regex pass ${ms(scanning)}`, name.real ? "at most 5 times" : "none", name.real ? parsing <= 5 * scanning : undefined);
+  report(
+    what,
+    measured,
+    `bare regex pass ${ms(scanning)}`,
+    name.real ? "at most 5 times" : "none",
+    name.real ? parsing <= 5 * scanning : undefined,
+  );
 }
 
 export async function benchScaling(parse) {
@@ -25,13 +53,28 @@ export async function benchScaling(parse) {
   };
   const marks = growth((count) => generator().note(count, 0, false), 1600);
   const measured = `${ms(marks.large)}: ${marks.time.toFixed(1)} times the time, ${marks.memory.toFixed(1)} times the memory`;
-  report("One note with 16,000 marks", measured, `1,600 marks ${ms(marks.small)}`, "about 10 times", Math.max(marks.time, marks.memory) < 15);
+  report(
+    "One note with 16,000 marks",
+    measured,
+    `1,600 marks ${ms(marks.small)}`,
+    "about 10 times",
+    Math.max(marks.time, marks.memory) < 15,
+  );
 
-  const results = UNCLOSED.map((opener) => ({ opener, ...growth((count) => `==x== y ${opener.repeat(count)}`, 10_000) }));
+  const results = UNCLOSED.map((opener) => ({
+    opener,
+    ...growth((count) => `==x== y ${opener.repeat(count)}`, 10_000),
+  }));
   const worst = results.sort((a, b) => b.time - a.time)[0];
   const slowest = Math.max(...results.map((result) => result.large));
   const what = `100,000 unclosed openers in one paragraph, the worst of ${UNCLOSED.length} kinds`;
-  report(what, `${worst.time.toFixed(1)} times (${JSON.stringify(worst.opener)}); at most ${ms(slowest)}`, `10,000 openers ${ms(worst.small)}`, "about 10 times", worst.time < 15);
+  report(
+    what,
+    `${worst.time.toFixed(1)} times (${JSON.stringify(worst.opener)}); at most ${ms(slowest)}`,
+    `10,000 openers ${ms(worst.small)}`,
+    "about 10 times",
+    worst.time < 15,
+  );
 }
 
 export async function benchRetention() {
@@ -41,5 +84,11 @@ export async function benchRetention() {
   const entry = (number) => ((syntax) => indexNote("a.md", 0, syntax, syntax.marks))(new NoteSyntax(padded(number)));
   entry(0);
   const { bytes } = retained(() => Array.from({ length: 50 }, (_, number) => entry(number)));
-  report("Memory kept for 50 notes of 1 MB with 20 marks each", `${(bytes / 1e6).toFixed(2)} MB`, "their text 51 MB", "no note kept alive", bytes < 1e6);
+  report(
+    "Memory kept for 50 notes of 1 MB with 20 marks each",
+    `${(bytes / 1e6).toFixed(2)} MB`,
+    "their text 51 MB",
+    "no note kept alive",
+    bytes < 1e6,
+  );
 }

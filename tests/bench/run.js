@@ -17,7 +17,8 @@ function fail(message) {
 
 function readOptions() {
   try {
-    return parseArgs({ options: { vault: { type: "string" }, only: { type: "string", default: PARTS.join() } } }).values;
+    return parseArgs({ options: { vault: { type: "string" }, only: { type: "string", default: PARTS.join() } } })
+      .values;
   } catch (error) {
     return fail(error.message);
   }
@@ -27,7 +28,9 @@ function readVault(folder) {
   const vault = resolve(process.env.INIT_CWD ?? ".", folder);
   if (!statSync(vault, { throwIfNoEntry: false })?.isDirectory()) fail(`${folder} is not a folder.`);
   const all = readdirSync(vault, { recursive: true }).map((path) => path.replaceAll(sep, "/"));
-  const paths = all.filter((path) => /\.md$/i.test(path) && !/(^|\/)\./.test(path) && statSync(join(vault, path)).isFile());
+  const paths = all.filter(
+    (path) => /\.md$/i.test(path) && !/(^|\/)\./.test(path) && statSync(join(vault, path)).isFile(),
+  );
   if (paths.length === 0) fail(`${folder} holds no notes.`);
   const files = Object.fromEntries(paths.map((path) => [path.normalize(), readFileSync(join(vault, path), "utf8")]));
   return { label: basename(vault), real: true, files };
@@ -41,16 +44,24 @@ const vaults = options.vault ? [() => readVault(options.vault)] : [() => generat
 
 await build();
 const { parse } = await import("../../dist/index.js");
-console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}\n\n| What | Measured | Baseline | Target |\n|---|---|---|---|`);
+console.log(
+  `${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}\n\n| What | Measured | Baseline | Target |\n|---|---|---|---|`,
+);
 
 if (only.includes("scaling")) await benchScaling(parse).then(benchRetention);
 if (only.includes("load")) await benchLoad(statSync(join(import.meta.dirname, "../../main.js")).size);
 if (only.includes("typing")) await benchTyping();
 for (const make of only.includes("parse") || only.includes("vault") ? vaults : []) {
   const { files, ...name } = make();
-  if (only.includes("parse")) benchParsing(parse, name, Object.values(files).map((text) => Buffer.from(text).toString()));
+  if (only.includes("parse"))
+    benchParsing(
+      parse,
+      name,
+      Object.values(files).map((text) => Buffer.from(text).toString()),
+    );
   // The last of these is opened, so it must have marks.
   const paths = Object.keys(files);
   const marked = paths.findLast((path) => parse(files[path]).length > 0) ?? paths.at(-1);
-  if (only.includes("vault")) await benchVault(name.label, { files }, [...paths.filter((path) => path !== marked), marked]);
+  if (only.includes("vault"))
+    await benchVault(name.label, { files }, [...paths.filter((path) => path !== marked), marked]);
 }

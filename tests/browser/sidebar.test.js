@@ -45,8 +45,8 @@ test("is virtual, and keeps its place when rows above it change", async () => {
   await expect.poll(async () => (await sidebar.rows())[0]).toMatch(/^mark 1\d{3}$/);
   await app.page.waitForTimeout(300);
   const rows = await sidebar.rows();
-  expect(rows.length).toBeLessThan(60);
-  const watched = sidebar.row(rows[15]);
+  expect(rows.length).toBeLessThan(100);
+  const watched = sidebar.row(rows[40]);
   const { y } = await watched.boundingBox();
   await app.host.write("a.md", "==new==%%with a comment%% ".repeat(40));
   await expect.poll(() => sidebar.el.innerText()).toContain("3,040 marks");
@@ -54,6 +54,33 @@ test("is virtual, and keeps its place when rows above it change", async () => {
   expect(Math.abs((await watched.boundingBox()).y - y)).toBeLessThan(2);
   await sidebar.list.press("End");
   await expect.poll(() => sidebar.row("mark 2999").getAttribute("aria-selected")).toBe("true");
+});
+
+test("scrolls by exactly what the wheel asks, and reaches both ends, with rows of uneven height", async () => {
+  const text = Array.from({ length: 400 }, (_, number) => `==mark ${number}.${" long".repeat(number % 30)}==`).join(
+    "\n\n",
+  );
+  const { app, sidebar } = await openSidebar({ "a.md": text });
+  const scroll = (by) =>
+    sidebar.list.evaluate(
+      (el, by) => ((el.scrollTop += by), new Promise((done) => requestAnimationFrame(() => setTimeout(done)))),
+      by,
+    );
+  const box = await sidebar.list.boundingBox();
+  await scroll(1e9);
+  const last = await sidebar.row("mark 399.").boundingBox();
+  expect(box.y + box.height - last.y - last.height).toSatisfy((gap) => gap >= 0 && gap < 30);
+  const rowAtTop = () =>
+    app.page.evaluateHandle(({ x, y }) => document.elementFromPoint(x + 50, y + 5).closest("[role=treeitem]"), box);
+  for (let step = 0; step < 100 && (await sidebar.list.evaluate((el) => el.scrollTop)) > 500; step++) {
+    const row = await rowAtTop();
+    const { y } = await row.boundingBox();
+    await scroll(-500);
+    if ((await sidebar.list.evaluate((el) => el.scrollTop)) > 0)
+      expect(Math.abs((await row.boundingBox()).y - y - 500)).toBeLessThan(3);
+  }
+  await scroll(-500);
+  expect((await sidebar.group("Highlights").boundingBox()).y).toBeCloseTo(box.y, 0);
 });
 
 test("a click reuses the note's tab and selects the mark; Mod-click opens another", async () => {
@@ -134,7 +161,7 @@ test("the scroll position survives a restart", async () => {
   const { app, sidebar } = await openSidebar({ "long.md": LONG });
   await sidebar.list.evaluate((el) => (el.scrollTop = 50_000));
   await expect.poll(async () => (await sidebar.rows())[0]).toMatch(/^mark \d{3,}$/);
-  const middle = (await sidebar.rows())[12];
+  const middle = (await sidebar.rows())[40];
   await app.restart();
   await expect.poll(sidebar.rows).toContain(middle);
 });

@@ -36,7 +36,10 @@ export function linearHits(search: Search, text: string, overdue: () => boolean)
     if (from > at && search.flags.includes("y")) break;
     if (to > from) {
       const hit = [from, to];
-      for (let group = 1; group <= matcher.groupCount(); group++) hit.push(matcher.start(group), matcher.end(group));
+      for (let group = 1; group <= matcher.groupCount(); group++) {
+        // For a group that can never take part, as in `(a){0}`, re2js gives undefined.
+        hit.push(matcher.start(group) ?? -1, matcher.end(group) ?? -1);
+      }
       hits.push(hit);
       if (!search.flags.includes("g")) break;
     }
