@@ -12,6 +12,7 @@ function parserVersion() {
   const hash = createHash("sha256");
   const files = readdirSync(join(root, "src/core"), { recursive: true }).filter((file) => file.endsWith(".ts"));
   for (const file of files.sort()) hash.update(readFileSync(join(root, "src/core", file)));
+  hash.update(readFileSync(join(root, "src/vault/index-cache.ts")));
   return hash.digest("hex").slice(0, 16);
 }
 

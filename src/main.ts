@@ -19,7 +19,7 @@ export default class InkmarkPlugin extends Plugin {
     this.addChild(core.indexer);
     this.addChild(core.jumper);
     this.addChild(core.readingPainter);
-    const typing = this.addChild(new Typing(this.app, core.indexer));
+    const typing = this.addChild(new Typing(core.indexer));
     core.registerEditorExtensions([editorPainter(core.spans), typing.extension]);
     this.addSettingTab((this.tab = new InkmarkSettingTab(core, FEATURES)));
   }

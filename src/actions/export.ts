@@ -29,7 +29,7 @@ async function noteIdsFor(core: Core, root: Group): Promise<Map<TFile, string | 
   const files = [...new Set(marksIn(root).map((mark) => mark.note.path))].flatMap(
     (path) => app.vault.getFileByPath(path) ?? [],
   );
-  const ids = new Map(await Promise.all(files.map(async (file) => [file, await noteIds.idOf(file)] as const)));
+  const ids = await noteIds.idsOf(files);
   const missing = files.filter((file) => ids.get(file) === null);
   const body = `The export template uses note ids, and ${counted(missing.length, "listed note has", "listed notes have")} none. If you cancel, those parts of the export stay empty.`;
   if (missing.length > 0 && (await confirm(app, { title: "Add note ids?", body, action: "Add ids" }))) {

@@ -11,8 +11,8 @@ import { Jumper } from "../vault/jumper";
 
 /** What the note ids feature offers to the others while it is on. */
 export interface NoteIdService {
-  /** The note's id, if it has one. */
-  idOf(file: TFile): string | null;
+  /** Each note's id, if it has one. */
+  idsOf(files: readonly TFile[]): Promise<Map<TFile, string | null>>;
   /** The note's id, after giving it one if need be. Null if that failed, in which case the user has been told. */
   ensureId(file: TFile): Promise<string | null>;
   /** An `obsidian://inkmark` link to a note, or to one of its blocks. */

@@ -159,10 +159,9 @@ export class VirtualList extends Component {
     const above = (tops[index - first] ?? 0) + this.position.offset;
     const expected = first * unit;
     const top = Math.abs(scrollTop - above - expected) > expected * MAX_DRIFT ? expected : scrollTop - above;
-    this.sizer.setCssProps({
-      "--inkmark-top": `${top}px`,
-      "--inkmark-height": `${top + height + (count - end) * unit}px`,
-    });
+    // Not through CSS variables, which would have every row's style worked out again.
+    this.sizer.setCssStyles({ height: `${top + height + (count - end) * unit}px` });
+    this.window.setCssStyles({ top: `${top}px` });
     if (height === 0) return;
     this.edges = [...tops, height].map((edge) => top + edge);
     if (Math.abs(el.scrollTop - top - above) >= 1) el.scrollTop = top + above;

@@ -1,5 +1,6 @@
 import type { App, FileStats } from "obsidian";
 import { indexedNote, type IndexedNote, type StoredMark } from "../core/index/indexed-note";
+import type { MarkKind } from "../core/syntax/types";
 import { hash } from "../core/text";
 
 /** Notes are stored in this many records: few enough to read quickly, each small enough not to stall the app. */
@@ -8,7 +9,63 @@ const STORE = "shards";
 const ID_KEY = "inkmark-cache-id";
 const OPEN_TIMEOUT_MS = 2000;
 
-type Entry = [path: string, size: number, mtime: number, hash: number, marks: Omit<StoredMark, "note">[]];
+type Entry = [path: string, size: number, mtime: number, hash: number, marks: PackedMark[]];
+
+/** Tuples take half the room of objects, and half the time to write and read. `plain` is 0 where it equals `text`. */
+function pack(mark: StoredMark): PackedMark {
+  const { kind, text, id, color, comments, line, column, plain, heading, context, derived, group, blockId } = mark;
+  return [
+    kind,
+    text,
+    id,
+    color,
+    comments,
+    line,
+    column,
+    plain === text ? 0 : plain,
+    heading,
+    context,
+    derived,
+    group,
+    blockId,
+  ];
+}
+
+function unpack(packed: PackedMark): StoredMark {
+  const [kind, text, id, color, comments, line, column, plain, heading, context, derived, group, blockId] = packed;
+  return {
+    kind,
+    text,
+    id,
+    color,
+    comments,
+    line,
+    column,
+    plain: plain === 0 ? text : plain,
+    heading,
+    context,
+    derived,
+    group,
+    blockId,
+  };
+}
+
+type Name = string | null;
+type PackedMark = [
+  MarkKind,
+  string,
+  Name,
+  Name,
+  string[],
+  number,
+  number,
+  string | 0,
+  Name,
+  number,
+  boolean,
+  Name,
+  Name,
+];
 
 interface Shard {
   version: string;
@@ -106,7 +163,7 @@ export class IndexCache {
       size,
       note.mtime,
       note.hash,
-      note.marks.map((mark) => ({ ...mark, note: undefined })),
+      note.marks.map(pack),
     ]);
     const json = JSON.stringify(entries);
     return { version: this.version, json, checksum: hash(json) };
@@ -117,7 +174,7 @@ export class IndexCache {
     if (version !== this.version || typeof json !== "string" || hash(json) !== checksum) return;
     const shard = this.shards[index]!;
     for (const [path, size, mtime, textHash, marks] of JSON.parse(json) as Entry[]) {
-      if (!shard.has(path)) shard.set(path, { size, note: indexedNote(path, mtime, textHash, marks) });
+      if (!shard.has(path)) shard.set(path, { size, note: indexedNote(path, mtime, textHash, marks.map(unpack)) });
     }
   }
 

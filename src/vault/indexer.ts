@@ -12,7 +12,7 @@ import type { MarkNode } from "../core/syntax/types";
 import { errorMessage } from "../core/text";
 import type { SettingsStore } from "../settings/store";
 import { IndexCache } from "./index-cache";
-import { allNotes, editorOf, isNote, markdownViews } from "./notes";
+import { editorOf, isNote, markdownViews, notesInOrder } from "./notes";
 import { Pacer } from "./pacer";
 
 const PARALLEL_READS = 32;
@@ -42,6 +42,8 @@ export class Indexer extends Component {
   /** The newest read under way for each note. An older one finds itself replaced and is dropped. */
   private readonly reads = new Map<TFile, symbol>();
   private readonly queue = new Set<TFile>();
+  /** Notes whose entry came from an editor, and may hold text that never reaches the disk. */
+  private readonly fromEditors = new Set<TFile>();
   private workers = 0;
   private pass: symbol | null = null;
   private flushTimer = 0;
@@ -115,7 +117,7 @@ export class Indexer extends Component {
     if (!isCurrent()) return;
     if (!useCache) this.cache.retain(() => false);
 
-    const files = allNotes(this.app);
+    const files = await notesInOrder(this.app, this.pacer);
     progress.total = files.length;
     let next = 0;
     const work = async (): Promise<void> => {
@@ -158,12 +160,16 @@ export class Indexer extends Component {
       if (!isNewest()) return;
       const syntax = new NoteSyntax(text);
       const unlisted = isUnlisted(text);
+      const steps = syntax.findMarks();
+      while (!unlisted && isNewest() && !steps.next().done) await this.pacer.breathe();
+      if (!isNewest()) return;
       const marks = unlisted ? [] : this.sources.size > 0 ? await this.marksOf(syntax, path) : syntax.marks;
       if (!isNewest()) return;
       const note = this.store(indexNote(path, mtime, syntax, marks));
       const problem = unlisted ? null : syntax.problem;
       this.report(path, problem);
-      if (typed === undefined && !problem) this.remember(size, note);
+      if (typed !== undefined) this.fromEditors.add(file);
+      else if (!problem) this.remember(size, note);
     } catch (error) {
       if (!isNewest()) return;
       this.index.delete(path);
@@ -174,7 +180,9 @@ export class Indexer extends Component {
   }
 
   private start(): void {
-    const { vault } = this.app;
+    const { vault, workspace } = this.app;
+    this.registerEvent(workspace.on("layout-change", () => this.refreshClosed()));
+    this.registerEvent(workspace.on("file-open", () => this.refreshClosed()));
     this.registerEvent(vault.on("create", (file) => this.enqueue(file)));
     this.registerEvent(vault.on("modify", (file) => this.enqueue(file)));
     this.registerEvent(vault.on("delete", (file) => this.deleted(file)));
@@ -186,6 +194,11 @@ export class Indexer extends Component {
       ),
     );
     void this.rebuild(true);
+  }
+
+  private refreshClosed(): void {
+    for (const file of this.fromEditors)
+      if (!editorOf(this.app, file) && this.fromEditors.delete(file)) this.enqueue(file);
   }
 
   private wants(file: TFile): boolean {

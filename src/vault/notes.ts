@@ -1,5 +1,5 @@
 // The one way to read a note as the user has it, and the one way to change it.
-import { MarkdownView, Notice, TFile, type App, type Editor, type TAbstractFile } from "obsidian";
+import { MarkdownView, Notice, TFile, TFolder, type App, type Editor, type TAbstractFile } from "obsidian";
 import {
   applyChanges,
   applyToFile,
@@ -13,6 +13,7 @@ import {
 import { isNotePath } from "../core/paths";
 import { normalizeLineEnds } from "../core/syntax/lines";
 import { errorMessage } from "../core/text";
+import type { Pacer } from "./pacer";
 
 export function isNote(file: TAbstractFile | null | undefined): file is TFile {
   return file instanceof TFile && isNotePath(file.path);
@@ -21,6 +22,20 @@ export function isNote(file: TAbstractFile | null | undefined): file is TFile {
 /** Every note in the vault, `.MD` too. */
 export function allNotes(app: App): TFile[] {
   return app.vault.getFiles().filter((file) => isNotePath(file.path));
+}
+
+/** Every note, folder by folder in order of name, so that a list sorted by position mostly grows at its end. */
+export async function notesInOrder(app: App, pacer: Pacer): Promise<TFile[]> {
+  const notes: TFile[] = [];
+  for (const stack: TAbstractFile[] = [app.vault.getRoot()]; stack.length > 0;) {
+    const item = stack.pop()!;
+    if (isNote(item)) notes.push(item);
+    if (!(item instanceof TFolder)) continue;
+    const named = item.children.map((child) => ({ child, name: child.name.toLowerCase() }));
+    for (const { child } of named.sort((a, b) => (a.name < b.name ? 1 : -1))) stack.push(child);
+    await pacer.breathe();
+  }
+  return notes;
 }
 
 /** The loaded Markdown views in every window, the active one first. */

@@ -10,11 +10,10 @@ export function time(action) {
 }
 
 /** Median times of actions that take turns, after a warm-up, so that drift hits them alike. */
-export function race(actions, rounds = 9) {
+export function race(actions, rounds = 11) {
   const times = actions.map(() => []);
   for (let round = -2; round < rounds; round++) {
     actions.forEach((action, index) => {
-      globalThis.gc();
       const taken = time(action);
       if (round >= 0) times[index].push(taken);
     });

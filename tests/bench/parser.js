@@ -47,7 +47,7 @@ export async function benchScaling(parse) {
   const growth = (make, size) => {
     const [small, large] = [flat(make(size)), flat(make(size * 10))];
     // Ten small runs against one large, so that both see about as much garbage collection.
-    const [ten, one] = race([() => Array.from({ length: 10 }, () => parse(small)), () => parse(large)], 5);
+    const [ten, one] = race([() => Array.from({ length: 10 }, () => parse(small)), () => parse(large)]);
     const memory = (text) => retained(() => ((syntax) => [syntax, syntax.marks])(new NoteSyntax(text))).bytes;
     return { small: ten / 10, large: one, time: (one * 10) / ten, memory: memory(large) / memory(small) };
   };

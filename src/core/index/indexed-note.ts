@@ -1,7 +1,7 @@
 import { blockAnchor } from "../syntax/block-ids";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { detached } from "../syntax/parse";
-import type { Mark, MarkNode } from "../syntax/types";
+import type { Mark, MarkKind, MarkNode } from "../syntax/types";
 import { hash } from "../text";
 
 /** What the index keeps of a mark. */
@@ -29,7 +29,8 @@ export interface IndexedNote {
 }
 
 const CONTEXT_LENGTH = 48;
-const NO_COMMENTS = Object.freeze<string[]>([]) as string[];
+const NO_COMMENTS: string[] = [];
+const NO_MARKS: readonly IndexedMark[] = [];
 
 export function contextOf({ text, lines }: NoteSyntax, mark: MarkNode): number {
   const before = hash(text, Math.max(mark.from - CONTEXT_LENGTH, lines.start(mark.line - 1)), mark.from);
@@ -37,50 +38,66 @@ export function contextOf({ text, lines }: NoteSyntax, mark: MarkNode): number {
   return (Math.imul(before, 31) + after) >> 1;
 }
 
+/** Identifiers and colours, one string for each however often it is used. That also makes them quick to compare. */
+const names = new Map<string, string>();
+const MAX_NAMES = 50_000;
+
+function shared(name: string | null): string | null {
+  if (name === null) return null;
+  let kept = names.get(name);
+  if (kept === undefined) {
+    if (names.size >= MAX_NAMES) names.clear();
+    kept = detached(name);
+    names.set(kept, kept);
+  }
+  return kept;
+}
+
+/** Its strings are copies, so it does not keep the text that they were cut from alive. */
 export function indexedNote(path: string, mtime: number, textHash: number, stored: readonly StoredMark[]): IndexedNote {
-  const note: IndexedNote = { path, mtime, hash: textHash, marks: [] };
-  note.marks = stored.map((mark) => ({
+  const note: IndexedNote = { path, mtime, hash: textHash, marks: NO_MARKS };
+  let heading: string | null = null;
+  if (stored.length === 0) return note;
+  note.marks = stored.map((mark) => {
+    const text = detached(mark.text);
+    if (mark.heading !== heading) heading = mark.heading && detached(mark.heading);
+    return {
+      kind: shared(mark.kind) as MarkKind,
+      text,
+      id: shared(mark.id),
+      color: shared(mark.color),
+      comments: mark.comments.length > 0 ? mark.comments.map(detached) : NO_COMMENTS,
+      line: mark.line,
+      column: mark.column,
+      plain: mark.plain === mark.text ? text : detached(mark.plain),
+      heading,
+      context: mark.context,
+      derived: mark.derived,
+      group: mark.group,
+      blockId: mark.blockId && detached(mark.blockId),
+      note,
+    };
+  });
+  return note;
+}
+
+/** The index's entry for a note's marks. The note's text must have LF line ends. */
+export function indexNote(path: string, mtime: number, syntax: NoteSyntax, marks: readonly MarkNode[]): IndexedNote {
+  const hasIds = marks.length > 0 && syntax.text.includes("^");
+  const stored = marks.map((mark): StoredMark => ({
     kind: mark.kind,
     text: mark.text,
     id: mark.id,
     color: mark.color,
-    comments: mark.comments.length > 0 ? mark.comments : NO_COMMENTS,
+    comments: mark.comments,
     line: mark.line,
     column: mark.column,
-    plain: mark.plain === mark.text ? mark.text : mark.plain,
+    plain: mark.plain,
     heading: mark.heading,
-    context: mark.context,
-    derived: mark.derived,
-    group: mark.group,
-    blockId: mark.blockId,
-    note,
-  }));
-  return note;
-}
-
-/** The index's entry for a note's marks. It holds no reference to the note's text, which must have LF line ends. */
-export function indexNote(path: string, mtime: number, syntax: NoteSyntax, marks: readonly MarkNode[]): IndexedNote {
-  const copies = new Map<string, string>();
-  const copy = (text: string): string => {
-    let kept = copies.get(text);
-    if (kept === undefined) copies.set(text, (kept = detached(text)));
-    return kept;
-  };
-  const hasIds = marks.length > 0 && syntax.text.includes("^");
-  const stored = marks.map((mark): StoredMark => ({
-    kind: mark.kind,
-    text: detached(mark.text),
-    id: mark.id && copy(mark.id),
-    color: mark.color && copy(mark.color),
-    comments: mark.comments.map(detached),
-    line: mark.line,
-    column: mark.column,
-    plain: mark.plain === mark.text ? mark.text : detached(mark.plain),
-    heading: mark.heading && copy(mark.heading),
     context: contextOf(syntax, mark),
     derived: mark.form === "derived",
     group: mark.group ?? null,
-    blockId: hasIds ? copy(blockAnchor(syntax, mark.from)?.id ?? "") || null : null,
+    blockId: hasIds ? (blockAnchor(syntax, mark.from)?.id ?? null) : null,
   }));
   return indexedNote(path, mtime, marks.length > 0 ? hash(syntax.text) : 0, stored);
 }

@@ -54,7 +54,21 @@ export class ListModel {
     this.grouper = grouperFor(filter.grouping);
     this.root = newRoot();
     this.groups = new Map();
-    for (const note of this.notes) this.addMarks(note, true);
+    // Most marks share their groups with many others, and the grouper hands out the same array for them.
+    const known = new Map<readonly GroupName[], Group>();
+    const byNote = filter.grouping === "note" || filter.grouping === "heading";
+    for (const note of this.notes) {
+      const key = byNote ? this.keyOf(note) : "";
+      if (byNote) known.clear();
+      for (const mark of note.marks) {
+        if (!filter.matches(mark)) continue;
+        const names = this.grouper(mark, key);
+        let group = known.get(names);
+        if (!group) known.set(names, (group = this.groupFor(names)));
+        group.marks.push(mark);
+      }
+    }
+    recount(this.root);
   }
 
   /** Returns whether the list may look different. */
@@ -70,7 +84,7 @@ export class ListModel {
     if (after && !this.keys.has(after)) {
       this.keys.set(after, noteKey(after, this.sort));
       this.notes.splice(lowerBound(this.notes, this.keyOf(after), this.keyOf), 0, after);
-      this.addMarks(after, false);
+      this.addMarks(after);
     }
     return without !== count || this.root.count !== without;
   }
@@ -112,17 +126,16 @@ export class ListModel {
     return group;
   }
 
-  private addMarks(note: IndexedNote, isLast: boolean): void {
-    let key: string | undefined;
-    const batches = isLast ? null : new Map<Group, IndexedMark[]>();
-    for (const mark of note.marks) {
-      if (!this.current.matches(mark)) continue;
-      const group = this.groupFor(this.grouper(mark, (key ??= this.keyOf(note))));
-      for (let counted: Group | null = group; counted; counted = counted.parent) counted.count++;
-      if (batches && !batches.has(group)) batches.set(group, []);
-      (batches?.get(group) ?? group.marks).push(mark);
+  private addMarks(note: IndexedNote): void {
+    const batches = new Map<Group, IndexedMark[]>();
+    for (const mark of note.marks.filter((mark) => this.current.matches(mark))) {
+      const group = this.groupFor(this.grouper(mark, this.keyOf(note)));
+      if (!batches.get(group)?.push(mark)) batches.set(group, [mark]);
     }
-    for (const [group, marks] of batches ?? []) insertAll(group.marks, this.firstOfNote(group, note), marks);
+    for (const [group, marks] of batches) {
+      insertAll(group.marks, this.firstOfNote(group, note), marks);
+      for (let counted: Group | null = group; counted; counted = counted.parent) counted.count += marks.length;
+    }
   }
 
   private removeMarks(note: IndexedNote): void {
@@ -144,6 +157,10 @@ export class ListModel {
     siblings.splice(siblings.indexOf(group, lowerBound(siblings, group.name.order, orderOf)), 1);
     this.groups.delete(group.name.key);
   }
+}
+
+function recount(group: Group): number {
+  return (group.count = group.children.reduce((sum, child) => sum + recount(child), group.marks.length));
 }
 
 /** In parts, since a call takes only so many arguments. */

@@ -27,7 +27,12 @@ export function noteKey(note: IndexedNote, sort: Sort): string {
 export function lowerBound<T>(items: readonly T[], key: string, keyOf: (item: T) => string): number {
   let low = 0;
   let high = items.length;
-  if (high > 0 && keyOf(items[high - 1]!) < key) return high;
+  // While a vault is being indexed, the place is nearly always at or near the end.
+  for (let step = 1; high > 0 && low === 0; step *= 8) {
+    const probe = Math.max(0, high - step);
+    if (keyOf(items[probe]!) < key) low = probe + 1;
+    else high = probe;
+  }
   while (low < high) {
     const middle = (low + high) >> 1;
     if (keyOf(items[middle]!) < key) low = middle + 1;

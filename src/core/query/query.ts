@@ -28,7 +28,17 @@ function contains(value: string): (text: string) => boolean {
   return (text) => pattern.test(text);
 }
 
-/** The whole text must match, where `*` stands for anything. Each distinct text is judged once. */
+/** For identifiers, colours and tags, of which there are few. */
+function remembered(test: (text: string) => boolean): (text: string | null) => boolean {
+  const known = new Map<string, boolean>();
+  return (text) => {
+    let result = text === null ? false : known.get(text);
+    if (result === undefined) known.set(text!, (result = test(text!)));
+    return result;
+  };
+}
+
+/** The whole text must match, where `*` stands for anything. */
 function glob(value: string): (text: string | null) => boolean {
   const [head = "", ...rest] = fold(value).split("*");
   const tail = rest.pop();
@@ -41,12 +51,7 @@ function glob(value: string): (text: string | null) => boolean {
     }
     return at !== -1 && text.length - tail.length >= at && text.endsWith(tail);
   };
-  const known = new Map<string, boolean>();
-  return (text) => {
-    if (text === null) return false;
-    if (!known.has(text)) known.set(text, judge(fold(text)));
-    return known.get(text)!;
-  };
+  return remembered((text) => judge(fold(text)));
 }
 
 interface Memo {
@@ -107,14 +112,15 @@ function compile(node: QueryNode, context: Context): Test {
   if (node.type === "term") {
     if (node.field) return FIELD_TESTS[node.field](node.value, context);
     const test = contains(node.value);
-    return (mark) => test(mark.plain) || (mark.id !== null && test(mark.id)) || mark.comments.some(test);
+    const testId = remembered(test);
+    return ({ plain, id, comments }) => test(plain) || testId(id) || (comments.length > 0 && comments.some(test));
   }
   if (node.type === "not") {
     const test = compile(node.part, context);
     return (mark) => !test(mark);
   }
   const tests = node.parts.map((part) => compile(part, context));
-  return node.type === "and" ? (mark) => tests.every((test) => test(mark)) : (mark) => tests.some((test) => test(mark));
+  return tests.reduce((a, b) => (node.type === "and" ? (mark) => a(mark) && b(mark) : (mark) => a(mark) || b(mark)));
 }
 
 function termsOf(node: QueryNode, wanted = true): (Term & { wanted: boolean })[] {

@@ -8,9 +8,11 @@ const OPENER = String.raw`<=\\?<${IDENTIFIER}>|\{=\{${IDENTIFIER}\}`;
 const FIRST_OPENER = new RegExp(OPENER, "u");
 const DELIMITER = new RegExp(`${OPENER}|=[>}]`, "gu");
 
+type Closer = "=>" | "=}";
+
 /** Where the first thing that looks like an opener starts, or -1. */
 export function firstOpener(text: string): number {
-  return text.includes("<=") || text.includes("{=") ? text.search(FIRST_OPENER) : -1;
+  return text.includes("=") ? text.search(FIRST_OPENER) : -1;
 }
 
 /** The parts of tokens in which a delimiter is only text, in order. */
@@ -26,9 +28,8 @@ function opaqueRanges(tokens: readonly Token[]): Range[] {
 export function pairAnnotations(text: string, tokens: readonly Token[]): Token[] {
   const opaque = opaqueRanges(tokens);
   const found: Token[] = [];
-  const open: (Range & { closer: string })[] = [];
-  const waiting = new Map<string, number>();
-  const count = (closer: string, step: number): void => void waiting.set(closer, (waiting.get(closer) ?? 0) + step);
+  const open: (Range & { closer: Closer })[] = [];
+  const waiting = { "=>": 0, "=}": 0 };
   let next = 0;
   DELIMITER.lastIndex = 0;
   for (let match; (match = DELIMITER.exec(text));) {
@@ -39,12 +40,12 @@ export function pairAnnotations(text: string, tokens: readonly Token[]): Token[]
     } else if (delimiter.length > 2) {
       const closer = delimiter.startsWith("<") ? "=>" : "=}";
       open.push({ from: at, to: at + delimiter.length, closer });
-      count(closer, 1);
-    } else if (waiting.get(delimiter) && !text.startsWith(" => ", at - 1)) {
+      waiting[closer]++;
+    } else if (waiting[delimiter as Closer] > 0 && !text.startsWith(" => ", at - 1)) {
       let opener;
       do {
         opener = open.pop()!;
-        count(opener.closer, -1);
+        waiting[opener.closer]--;
       } while (opener.closer !== delimiter);
       found.push(token("annotation", opener.from, at + 2, opener.to - opener.from, 2));
     }

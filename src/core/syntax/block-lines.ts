@@ -11,11 +11,15 @@ const LIST_MARKER = sticky(String.raw`(?:[-+*]|\d+[.)])(?=[ \t]|${EOL})`);
 const MATH = sticky(String.raw`\${2,}(?=[^$\r\n]*${EOL})`);
 const COMMENT = sticky(String.raw`%%[^%\r\n]*${EOL}`);
 const UNDERLINE = sticky(String.raw`(?:=+|-+)${EOL}`);
+const OTHER_SPACES = sticky(String.raw`[^\S\r\n]+${EOL}`);
 const FOOTNOTE = sticky(String.raw`\[\^[^\s\]]+\]:`);
 const DEFINITION = sticky(
   String.raw`\[(?!\^)(?:[^\]\\]|\\.)+\]:\s*(?:<[^>[\]\r\n]*>|[^\s[\]<][^\s[\]]*)` +
     String.raw`(?:[ \t]+(?:"[^"\r\n]*"|'[^'\r\n]*'|\([^)\r\n]*\)))?[ \t]*${EOL}`,
 );
+
+const SPACE = " ".charCodeAt(0);
+const TAB = "\t".charCodeAt(0);
 
 export const TAB_SIZE = 4;
 
@@ -54,7 +58,7 @@ export class BlockLines {
 
   skipSpace(offset: number): number {
     let at = offset;
-    while (this.text[at] === " " || this.text[at] === "\t") at++;
+    for (let code; at < this.text.length && ((code = this.text.charCodeAt(at)) === SPACE || code === TAB);) at++;
     return at;
   }
 
@@ -76,7 +80,7 @@ export class BlockLines {
   isBlank(line: number): boolean {
     const first = this.first(line);
     if (first >= this.end(line)) return true;
-    return /\s/.test(this.text[first]!) && this.slice(line).trim() === "";
+    return this.match(OTHER_SPACES, first) !== "";
   }
 
   isIndentedCode(line: number): boolean {

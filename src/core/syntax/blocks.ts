@@ -2,7 +2,7 @@ import { BlockLines, TAB_SIZE } from "./block-lines";
 import { enterFootnote, enterListItem, enterQuote } from "./containers";
 import { frontmatterRange } from "./frontmatter";
 import { MAX_NESTING } from "./limits";
-import type { Lines } from "./lines";
+import { holdsAny, type Lines } from "./lines";
 import { cellsOf, tableEnd } from "./tables";
 import type { Block, BlockType } from "./types";
 
@@ -19,8 +19,14 @@ export interface BlockStructure {
   tooDeep: boolean;
 }
 
-export function scanBlocks(text: string, lines: Lines, withFrontmatter: boolean): BlockStructure {
-  const scanner = new BlockScanner(new BlockLines(text, lines), lines);
+/** @param wanted Offsets. If given, nested blocks and cells that hold none of them, and all blocks after the last, may be left out. */
+export function scanBlocks(
+  text: string,
+  lines: Lines,
+  withFrontmatter: boolean,
+  wanted?: readonly number[],
+): BlockStructure {
+  const scanner = new BlockScanner(new BlockLines(text, lines), lines, wanted);
   scanner.scan(withFrontmatter ? scanner.frontmatter() : 0, lines.count);
   return scanner.result;
 }
@@ -34,6 +40,7 @@ class BlockScanner {
   constructor(
     private readonly lines: BlockLines,
     private readonly original: Lines,
+    private readonly wanted?: readonly number[],
   ) {}
 
   frontmatter(): number {
@@ -46,7 +53,8 @@ class BlockScanner {
   }
 
   scan(first: number, limit: number): void {
-    for (let line = first; line < limit;) {
+    const lastWanted = this.wanted?.at(-1) ?? Infinity;
+    for (let line = first; line < limit && this.lines.start(line) <= lastWanted;) {
       if (this.lines.first(line) >= this.lines.end(line)) {
         line++;
         continue;
@@ -70,8 +78,8 @@ class BlockScanner {
     if ((char === "`" || char === "~") && lines.fence(line)) return this.fencedCode(line, limit);
     if (char === "$" && lines.mathFence(line, limit)) return this.math(line, limit);
     if (char === "%" && lines.opensComment(line)) return this.comment(line, limit);
-    if ("-*_".includes(char) && lines.isRule(line)) return this.whole("rule", line, line);
-    if ("-*+0123456789".includes(char) && lines.listMarker(line)) return this.list(line, limit);
+    if ((char === "-" || char === "*" || char === "_") && lines.isRule(line)) return this.whole("rule", line, line);
+    if (char <= "9" && lines.listMarker(line)) return this.list(line, limit);
     if (lines.isUnderlined(line, limit)) return this.underlinedHeading(line);
     if (char === "<" && lines.htmlKind(line)) return this.html(line, limit);
     if (char === "[" && lines.footnoteMarker(line)) return this.footnote(line, limit);
@@ -92,7 +100,12 @@ class BlockScanner {
     return last + 1;
   }
 
+  private isWanted(first: number, limit: number): boolean {
+    return !this.wanted || (first < limit && holdsAny(this.wanted, this.lines.start(first), this.lines.end(limit - 1)));
+  }
+
   private inside(first: number, limit: number): void {
+    if (!this.isWanted(first, limit)) return;
     if (this.depth >= MAX_NESTING) {
       this.result.tooDeep = true;
       return;
@@ -219,7 +232,8 @@ class BlockScanner {
   private table(first: number, end: number): number {
     for (let line = first; line < end; line++) {
       if (line === first + 1) this.whole("rule", line, line);
-      else for (const { from, to } of cellsOf(this.lines, line)) this.add("cell", line, line, from, to);
+      else if (this.isWanted(line, line + 1))
+        for (const { from, to } of cellsOf(this.lines, line)) this.add("cell", line, line, from, to);
     }
     return end;
   }

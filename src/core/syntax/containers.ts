@@ -38,7 +38,7 @@ export function enterListItem(lines: BlockLines, first: number, limit: number): 
   const item = findItemEnd(lines, first, limit, widthFrom(markerColumn), marker.slice(-1));
 
   // Obsidian's reader counts "1. " as four columns wide, and removes only the indent that all lines share.
-  const padded = /^\d\.$/.test(marker) && (markerEnd + gap.length - lines.start(first)) % 2 === 1;
+  const padded = marker[1] === "." && (markerEnd + gap.length - lines.start(first)) % 2 === 1;
   let shared = widthFrom(markerColumn + (padded ? 1 : 0));
   for (let line = first + 1; line < item.end; line++) {
     const indent = lines.indent(line);
@@ -55,6 +55,10 @@ function findItemEnd(lines: BlockLines, first: number, limit: number, width: num
   let end = first + 1;
   let afterBlank = false;
   for (let line = end; line < limit; line++) {
+    if (lines.isEmpty(line)) {
+      afterBlank = true;
+      continue;
+    }
     const indent = lines.indent(line);
     const blank = lines.isBlank(line);
     const marker = indent < width && !blank ? lines.listMarker(line) : "";

@@ -1,10 +1,13 @@
+export const SQUARE_BRACKET = /(\\[^])|[[\]]/g;
+const ROUND_BRACKET = /(\\[^])|[()]/g;
+
 /**
  * A stretch of inline text in which delimiters pair up: a block, or the inside of a link or of emphasis.
  * It remembers every search, so that thousands of unclosed openers cost one scan between them.
  */
 export class Frame {
-  private readonly searches = new Map<RegExp, { from: number; found: number }>();
-  private readonly pairs = new Map<string, Map<number, number>>();
+  private readonly searches: { pattern: RegExp; from: number; found: number }[] = [];
+  private pairs?: Record<string, Int32Array | undefined>;
   private backtickRuns?: Map<number, number[]>;
 
   constructor(
@@ -14,14 +17,14 @@ export class Frame {
 
   /** Where a global pattern next matches, or -1. A match whose first group took part is passed over. */
   find(pattern: RegExp, from: number): number {
-    const last = this.searches.get(pattern);
-    if (last && last.from <= from && (last.found === -1 || last.found >= from)) return last.found;
+    let last = this.searches.find((search) => search.pattern === pattern);
+    if (!last) this.searches.push((last = { pattern, from: Infinity, found: -1 }));
+    if (last.from <= from && (last.found === -1 || last.found >= from)) return last.found;
     pattern.lastIndex = from;
     let match = pattern.exec(this.text);
     while (match?.[1] !== undefined) match = pattern.exec(this.text);
-    const found = match ? match.index : -1;
-    this.searches.set(pattern, { from, found });
-    return found;
+    last.from = from;
+    return (last.found = match ? match.index : -1);
   }
 
   /** Where a sticky pattern's match at `at` ends, or -1. */
@@ -32,19 +35,24 @@ export class Frame {
 
   /** The bracket that balances the `[` or `(` at `at`, or -1. */
   partner(at: number): number {
-    const opener = this.text[at]!;
-    let pairs = this.pairs.get(opener);
-    if (!pairs) {
-      this.pairs.set(opener, (pairs = new Map<number, number>()));
-      const open: number[] = [];
-      const brackets = opener === "[" ? /\\[^]|[[\]]/g : /\\[^]|[()]/g;
-      brackets.lastIndex = at;
-      for (let match; (match = brackets.exec(this.text));) {
-        if (match[0] === opener) open.push(match.index);
-        else if (match[0].length === 1 && open.length > 0) pairs.set(open.pop()!, match.index);
-      }
+    const { text } = this;
+    const opener = text[at]!;
+    const closer = opener === "[" ? "]" : ")";
+    const table = this.pairs?.[opener];
+    if (table) return table[at] || -1;
+    // Most brackets close before another opens, and need no table.
+    const next = this.find(opener === "[" ? SQUARE_BRACKET : ROUND_BRACKET, at + 1);
+    if (next === -1 || text[next] === closer) return next;
+
+    const partners = new Int32Array(text.length);
+    const open: number[] = [];
+    for (let index = at; index < text.length; index++) {
+      if (text[index] === "\\") index++;
+      else if (text[index] === opener) open.push(index);
+      else if (text[index] === closer && open.length > 0) partners[open.pop()!] = index;
     }
-    return pairs.get(at) ?? -1;
+    (this.pairs ??= {})[opener] = partners;
+    return partners[at] || -1;
   }
 
   /** The next run of exactly `size` backticks, or -1. `from` may only grow between calls. */

@@ -71,8 +71,9 @@ class InlineScanner {
       if (found.type === "highlight" || (trails && isCommentToken(found))) markEnd = at;
       const inner = holdsMarkdown(found) ? text.slice(found.innerFrom, found.innerTo) : "";
       this.push(found, base);
-      if (inner && depth >= MAX_NESTING) this.tooDeep = true;
-      else if (inner) {
+      if (inner.search(MARKDOWN_START) === -1) continue;
+      if (depth >= MAX_NESTING) this.tooDeep = true;
+      else {
         const inLink = frame.inLink || found.type === "link" || found.type === "brackets";
         this.scan(new Frame(inner, inLink), found.innerFrom, depth + 1);
       }

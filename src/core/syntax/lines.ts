@@ -10,6 +10,12 @@ export function lastAtMost(sorted: ArrayLike<number>, target: number): number {
   return low - 1;
 }
 
+/** Whether any of the sorted offsets lies from `from` up to `to`. */
+export function holdsAny(sorted: ArrayLike<number>, from: number, to: number): boolean {
+  const index = lastAtMost(sorted, to - 1);
+  return index !== -1 && sorted[index]! >= from;
+}
+
 const LINE_END = /\r\n?|\n/g;
 
 /** Where each line starts and ends. Lines are 0-based; LF, CRLF and CR all end one; a BOM is not part of the first. */

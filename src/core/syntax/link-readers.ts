@@ -1,4 +1,4 @@
-import type { Frame } from "./frame";
+import { SQUARE_BRACKET, type Frame } from "./frame";
 import { TAG } from "./html";
 import { token } from "./token";
 import type { Token } from "./types";
@@ -10,7 +10,6 @@ const NON_SPACE = /\S|$/g;
 const ANGLE_END = /[>\n]/g;
 const TITLE_ENDS: Record<string, RegExp> = { '"': /(\\[^])|"/g, "'": /(\\[^])|'/g, "(": /(\\[^])|\)/g };
 const LABEL_END = /[\] \t\n]/g;
-const BRACKET = /(\\[^])|[[\]]/g;
 const HTML_TAG = new RegExp(TAG, "y");
 const AUTOLINK_END = /[\s>]/g;
 const AUTOLINK_SIGN = /@|:\//g;
@@ -72,8 +71,8 @@ function readReference(frame: Frame, at: number, open: number): Token | null {
   }
   const close = frame.partner(open);
   if (close === -1 || (frame.inLink && open === at)) return null;
-  const nested = frame.find(BRACKET, open + 1) < close;
-  const labelEnd = text[close + 1] === "[" ? frame.find(BRACKET, close + 2) : -1;
+  const nested = frame.find(SQUARE_BRACKET, open + 1) < close;
+  const labelEnd = text[close + 1] === "[" ? frame.find(SQUARE_BRACKET, close + 2) : -1;
   const labelled = text[labelEnd] === "]";
   if (nested ? !labelled || labelEnd === close + 2 : close === open + 1 && !labelled) return null;
   const end = (labelled ? labelEnd : close) + 1;

@@ -3,7 +3,7 @@ import { elementColors, emojiColorAt } from "./colors";
 import { identifierOf } from "./identifier";
 import { MAX_NESTING } from "./limits";
 import type { Lines } from "./lines";
-import { plainText, subtract } from "./plain-text";
+import { plainText, sliceWithout } from "./plain-text";
 import type { CommentForm, CommentNode, MarkNode, Range, Token, TokenType } from "./types";
 
 export interface MarkContext {
@@ -78,7 +78,8 @@ function clean(text: string): string {
 
 function commentNode(token: Token, content: BlockContent, context: MarkContext): CommentNode {
   const inner = content.text.slice(token.innerFrom, token.innerTo);
-  const node: CommentNode = { ...content.rangeInSource(token), form: COMMENT_FORMS[token.type]!, text: clean(inner) };
+  const { from, to, innerFrom, innerTo } = content.rangeInSource(token);
+  const node: CommentNode = { from, to, innerFrom, innerTo, form: COMMENT_FORMS[token.type]!, text: clean(inner) };
   if (token.type !== "footnote") return node;
   const footnote = context.footnote(inner);
   node.text = clean(footnote?.text ?? "");
@@ -90,8 +91,7 @@ function finish({ token, comments, cuts }: Draft, content: BlockContent, context
   const opener = content.text.slice(token.from, token.innerFrom);
   const emoji = token.type === "highlight" ? emojiColorAt(content.text, token.innerFrom) : null;
   const textFrom = token.innerFrom + (emoji?.length ?? 0);
-  const parts = subtract({ from: textFrom, to: token.innerTo }, cuts);
-  const text = clean(parts.map(({ from, to }) => content.text.slice(from, to)).join(""));
+  const text = clean(sliceWithout(content.text, { from: textFrom, to: token.innerTo }, cuts));
   const commentNodes = comments.map((comment) => commentNode(comment, content, context));
   const { from, to, innerFrom, innerTo } = content.rangeInSource(token);
   const line = context.lines.lineAt(from);

@@ -2,17 +2,21 @@ import { BlockContent } from "./block-content";
 import { scanBlocks, type BlockStructure } from "./blocks";
 import { isDrawing } from "./frontmatter";
 import { MAX_NOTE_LENGTH, TOO_DEEP, TOO_LONG } from "./limits";
-import { lastAtMost, Lines } from "./lines";
+import { holdsAny, lastAtMost, Lines } from "./lines";
 import { marksOfBlock, type MarkContext } from "./marks";
 import { plainText } from "./plain-text";
 import type { Block, MarkNode, Range, Token } from "./types";
 
-/** Every mark starts with one of these. */
-export const MARK_DELIMITER = /==|%%|<=\\?<|\{=\{|<!--|<mark/gi;
+const BLOCKS_PER_STEP = 100;
 
-function nextDelimiter(text: string, from: number): number {
-  MARK_DELIMITER.lastIndex = from;
-  return MARK_DELIMITER.exec(text)?.index ?? Infinity;
+/** Every mark starts with one of these. */
+const MARK_DELIMITER = /==|%%|<(?:=\\?<|!--|[Mm][Aa][Rr][Kk])|\{=\{/g;
+
+/** The offset of each delimiter's last character. */
+function delimitersIn(text: string): number[] {
+  const offsets: number[] = [];
+  for (MARK_DELIMITER.lastIndex = 0; MARK_DELIMITER.test(text);) offsets.push(MARK_DELIMITER.lastIndex - 1);
+  return offsets;
 }
 
 /** The syntax of a note, or of a run of its top-level blocks. Each part is worked out when first asked for. */
@@ -45,14 +49,14 @@ export class NoteSyntax {
 
   /** Marks, in order of their start. */
   get marks(): readonly MarkNode[] {
-    return (this.cachedMarks ??= this.findMarks());
+    if (!this.cachedMarks) Array.from(this.findMarks());
+    return this.cachedMarks!;
   }
 
   /** Why some or all of the marks were left out, as the end of a sentence; null if none were. */
   get problem(): string | null {
     if (this.text.length > MAX_NOTE_LENGTH) return TOO_LONG;
-    this.cachedMarks ??= this.findMarks();
-    return this.tooDeep ? TOO_DEEP : null;
+    return this.marks && this.tooDeep ? TOO_DEEP : null;
   }
 
   content(block: Block): BlockContent {
@@ -90,7 +94,7 @@ export class NoteSyntax {
 
   /** The marks in the blocks that overlap or touch a range. */
   marksNear(range: Range): MarkNode[] {
-    const { marks, blocks } = this;
+    const { blocks, marks } = this;
     const from = blocks[this.blockIndexAt(range.from)]?.from ?? Infinity;
     this.markStarts ??= marks.map((mark) => mark.from);
     return marks.slice(lastAtMost(this.markStarts, from - 1) + 1, lastAtMost(this.markStarts, range.to) + 1);
@@ -100,10 +104,11 @@ export class NoteSyntax {
     return this.blocksIn({ from: offset, to: offset })[0];
   }
 
-  private findMarks(): MarkNode[] {
+  /** Works out `marks`, with a pause now and then in which a caller can let other work run. */
+  *findMarks(): Generator<void> {
     const { text } = this;
-    let next = text.length > MAX_NOTE_LENGTH ? Infinity : nextDelimiter(text, 0);
-    if (next === Infinity || (this.atNoteStart && isDrawing(text))) return [];
+    const delimiters = text.length > MAX_NOTE_LENGTH ? [] : delimitersIn(text);
+    if (delimiters.length === 0 || (this.atNoteStart && isDrawing(text))) return void (this.cachedMarks = []);
 
     const marks: MarkNode[] = [];
     const context: MarkContext = {
@@ -112,20 +117,23 @@ export class NoteSyntax {
       footnote: (label) => this.footnote(label),
       onTooDeep: () => (this.tooDeep = true),
     };
-    this.tooDeep = this.structure.tooDeep;
+    // A footnote's text may stand anywhere; without one, blocks that hold no delimiter do not matter.
+    const whole = this.cachedStructure ?? (text.includes("[^") ? this.structure : null);
+    const structure = whole ?? scanBlocks(text, this.lines, this.atNoteStart, delimiters);
+    this.tooDeep = structure.tooDeep;
+    let scanned = 0;
     let newHeading: Block | null = null;
-    for (const block of this.blocks) {
+    for (const block of structure.blocks) {
       if (block.type === "heading" && block.depth === 0) newHeading = block;
-      if (next < block.from) next = nextDelimiter(text, block.from);
-      if (next === Infinity) break;
-      if (next >= block.to || block.type === "code") continue;
+      if (block.type === "code" || !holdsAny(delimiters, block.from, block.to)) continue;
       if (newHeading) context.heading = plainText(text.slice(newHeading.from, newHeading.to));
       newHeading = null;
-      const content = this.content(block);
+      const content = this.contents.get(block) ?? new BlockContent(block, text, this.lines);
       if (content.tooDeep) this.tooDeep = true;
       for (const mark of marksOfBlock(content, context)) marks.push(mark);
+      if (++scanned % BLOCKS_PER_STEP === 0) yield;
     }
-    return marks;
+    this.cachedMarks = marks;
   }
 
   private footnote(label: string): (Range & { text: string }) | null {

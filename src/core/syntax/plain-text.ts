@@ -3,6 +3,7 @@ import { scanInline } from "./inline";
 import type { Range, Token } from "./types";
 
 const MAY_HOLD_MARKUP = /[\\<*_`$[{]|==|%%|~~/;
+const MAY_DIFFER = /[\\<*_`$[{&\n\t]|==|%%|~~|\s\s/;
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'", nbsp: " " };
 
 /** The parts of a token that a reader does not see. */
@@ -42,6 +43,11 @@ export function subtract(range: Range, cuts: readonly Range[]): Range[] {
   return kept;
 }
 
+export function sliceWithout(text: string, range: Range, cuts: readonly Range[]): string {
+  if (cuts.length === 0) return text.slice(range.from, range.to);
+  return subtract(range, cuts).reduce((kept, { from, to }) => kept + text.slice(from, to), "");
+}
+
 function decodeEntities(text: string): string {
   return text.replace(/&(?:([a-z]{2,4})|#(\d{1,6}));/g, (whole, name?: string, code?: string) =>
     code ? String.fromCodePoint(Number(code)) : (ENTITIES[name ?? ""] ?? whole),
@@ -50,13 +56,13 @@ function decodeEntities(text: string): string {
 
 /** Inline Markdown as a reader sees it, on one line: `[[Plan|the plan]]` is "the plan". */
 export function plainText(markdown: string): string {
+  if (!MAY_DIFFER.test(markdown)) return markdown.trim();
   let plain = markdown;
   if (MAY_HOLD_MARKUP.test(markdown)) {
-    const source = markdown.replace(/<br ?\/?>/gi, " ");
-    const cuts = scanInline(source).tokens.flatMap((item) => unseenParts(source, item));
-    plain = subtract({ from: 0, to: source.length }, cuts)
-      .map(({ from, to }) => source.slice(from, to))
-      .join("");
+    const source = markdown.includes("<") ? markdown.replace(/<br ?\/?>/gi, " ") : markdown;
+    const cuts: Range[] = [];
+    for (const item of scanInline(source).tokens) cuts.push(...unseenParts(source, item));
+    plain = sliceWithout(source, { from: 0, to: source.length }, cuts);
   }
   if (plain.includes("&")) plain = decodeEntities(plain);
   plain = plain.replace(/\s{2,}|[\n\t]/g, " ").trim();

@@ -5,9 +5,9 @@ const DELIMITER_CHARS = /[-|: \t]+(?![^\r\n])/y;
 
 /** The line after the table whose header is `first`, or -1. Either every row starts with a pipe or none does. */
 export function tableEnd(lines: BlockLines, first: number, limit: number): number {
-  if (first + 1 >= limit) return -1;
+  if (first + 1 >= limit || lines.isEmpty(first + 1)) return -1;
   const delimiters = lines.match(DELIMITER_CHARS, lines.start(first + 1));
-  if (!/[-:]/.test(delimiters) || /\|\s*\|/.test(delimiters)) return -1;
+  if (delimiters === "" || !/[-:]/.test(delimiters) || /\|\s*\|/.test(delimiters)) return -1;
   const piped = lines.text[lines.start(first)] === "|";
   let line = first;
   for (; line < limit; line++) {

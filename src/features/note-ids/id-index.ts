@@ -25,6 +25,7 @@ export class IdIndex extends Component {
   private readonly reads = new Map<TFile, symbol>();
   private readonly pacer = new Pacer();
   private work: Promise<void> = Promise.resolve();
+  private metAll = false;
   private stopped = false;
 
   constructor(
@@ -74,6 +75,7 @@ export class IdIndex extends Component {
   /** Resolves when every change so far is in the index. `files` are read even if the cache has answered for them. */
   catchUp(files: readonly TFile[] = []): Promise<void> {
     const drain = async (): Promise<void> => {
+      await this.meetAll();
       for (const file of files) if (!this.confirmed.has(file)) this.stale.add(file);
       const queue = [...this.stale].values();
       const reader = async (): Promise<void> => {
@@ -88,7 +90,7 @@ export class IdIndex extends Component {
     return (this.work = this.work.then(drain));
   }
 
-  private async start(): Promise<void> {
+  private start(): void {
     if (this.stopped) return;
     const { vault, metadataCache, workspace } = this.app;
     this.registerEvent(vault.on("create", (file) => this.touched(file)));
@@ -97,7 +99,13 @@ export class IdIndex extends Component {
     this.registerEvent(vault.on("delete", (file) => isNote(file) && this.forget(file)));
     this.registerEvent(workspace.on("editor-change", (_, { file }) => this.touched(file)));
     this.registerEvent(metadataCache.on("changed", (file, text, cache) => this.cacheChanged(file, text, cache)));
-    this.registerEvent(metadataCache.on("resolve", (file) => void this.meet(file)));
+  }
+
+  /** The vault is gone through only when an id is first needed, so that starting up reads no note for this. */
+  private async meetAll(): Promise<void> {
+    if (this.metAll || this.stopped) return;
+    this.metAll = true;
+    this.registerEvent(this.app.metadataCache.on("resolve", (file) => void this.meet(file)));
     for (const file of allNotes(this.app)) {
       if (this.stopped) return;
       await this.meet(file);

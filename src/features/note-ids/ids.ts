@@ -55,6 +55,11 @@ export class Ids extends Component implements NoteIdService {
     return this.index.idOf(file);
   }
 
+  async idsOf(files: readonly TFile[]): Promise<Map<TFile, string | null>> {
+    await this.index.catchUp();
+    return new Map(files.map((file) => [file, this.idOf(file)]));
+  }
+
   async ensureId(file: TFile): Promise<string | null> {
     const outcome = await this.create(file);
     if (isRefusal(outcome)) tellRefusal(file, outcome);

@@ -8,6 +8,7 @@ import { mayHoldVars, type VarsBlock } from "../../core/vars/blocks";
 import type { Palette } from "../../core/vars/palette";
 import { summarySpans, wrapperSpans } from "../../core/vars/vars-spans";
 import { isCellEditor } from "../../render/editor-syntax";
+import { markdownViews } from "../../vault/notes";
 import type { Core } from "../core";
 import { blockDecorations } from "./block-decorations";
 import { blocksField, blocksInEditor } from "./blocks-field";
@@ -44,6 +45,8 @@ export class VarsSpans extends Component implements SpanSource {
       return this.last.mayHoldVars;
     }
     if (this.seen.has(path) || mayHoldVars(text) || this.openBlocks(path).length > 0) return true;
+    if (markdownViews(this.core.app).some((view) => view.file?.path === path && view.getMode() === "source"))
+      return false;
     // Part of a note that is not open. It is read only if one of its paragraphs ends in a line as short as `:::`.
     const sections = this.core.app.metadataCache.getCache(path)?.sections ?? [];
     return sections.some(

@@ -13,6 +13,8 @@ const AFTER_CHANGE_MS = 300;
 export class ReadingPainter extends Component {
   private readonly renderings = new Set<Rendering>();
   private readonly stale = new Set<Rendering>();
+  /** Notes that have changed since they were painted. */
+  private readonly changed = new Set<string>();
   private readonly sources: NoteSources;
   private timer = 0;
 
@@ -28,8 +30,9 @@ export class ReadingPainter extends Component {
     const { app } = this.plugin;
     this.plugin.registerMarkdownPostProcessor((el, context) => this.process(el, context));
     this.register(this.registry.changed.on((path) => this.repaint(path, 0)));
-    // A section is not rendered again when only a footnote or a definition elsewhere has changed.
-    this.registerEvent(app.vault.on("modify", (file) => this.repaint(file.path, AFTER_CHANGE_MS)));
+    // A section is not rendered again when only a comment, or a footnote elsewhere, has changed.
+    this.registerEvent(app.vault.on("modify", (file) => this.changed.add(file.path) && this.repaintChanged()));
+    this.registerEvent(app.workspace.on("layout-change", () => this.repaintChanged()));
     if (app.workspace.layoutReady) for (const view of markdownViews(app)) view.previewMode.rerender(true);
   }
 
@@ -57,6 +60,16 @@ export class ReadingPainter extends Component {
     rendering.register(() => this.renderings.delete(rendering) && this.stale.delete(rendering));
     context.addChild(rendering);
     await rendering.paint();
+  }
+
+  /** A note that is only open for editing waits, since it is saved every few seconds while the user types. */
+  private repaintChanged(): void {
+    for (const path of this.changed) {
+      const views = markdownViews(this.plugin.app).filter((view) => view.file?.path === path);
+      if (views.length > 0 && views.every((view) => view.getMode() === "source")) continue;
+      this.changed.delete(path);
+      this.repaint(path, AFTER_CHANGE_MS);
+    }
   }
 
   private repaint(path: string | undefined, delay: number): void {
