@@ -6,6 +6,8 @@ const ESTIMATED_HEIGHT = 50;
 const MIN_HEIGHT = 24;
 /** Browsers cannot lay out an element much taller than this on a high-resolution screen. */
 const MAX_TOTAL_HEIGHT = 8_000_000;
+/** Enough rows are drawn to fill the screen even if they turn out this much lower than the last ones. */
+const SPARE = 0.8;
 const MAX_ROWS_PER_SCREEN = 95;
 /** How far the drawn rows may stray from where the scroll bar says they are. Correcting that stops a fling. */
 const MAX_DRIFT = 0.25;
@@ -40,6 +42,8 @@ export class VirtualList extends Component {
   private elements = new Map<unknown, HTMLElement>();
   private observer?: ResizeObserver;
   private count = 0;
+  /** The average of the rows that are drawn. */
+  private rowHeight = MIN_HEIGHT;
   private position = START;
   /** The first row that is drawn. */
   private first = 0;
@@ -109,10 +113,10 @@ export class VirtualList extends Component {
 
   render(): void {
     this.rows.prepare();
-    const { index } = this.position;
+    const { position, rowHeight } = this;
     this.draw();
-    // Near either end, or with a negative offset, another row ends up at the top edge.
-    if (this.position.index !== index) this.draw();
+    // Near either end another row may end up at the top edge, and lower rows may leave the screen unfilled.
+    if (this.position.index !== position.index || this.rowHeight < rowHeight * SPARE) this.draw();
   }
 
   private get unit(): number {
@@ -147,7 +151,10 @@ export class VirtualList extends Component {
   private draw(): void {
     const { el, count, unit } = this;
     const index = Math.max(0, Math.min(this.position.index, count - 1));
-    const screen = Math.min(MAX_ROWS_PER_SCREEN, Math.ceil(el.win.innerHeight / MIN_HEIGHT));
+    const screen = Math.min(
+      MAX_ROWS_PER_SCREEN,
+      Math.ceil(el.win.innerHeight / Math.max(MIN_HEIGHT, this.rowHeight * SPARE)),
+    );
     const [first, end] = [Math.max(0, index - screen), Math.min(count, index + screen)];
     const { scrollTop } = el;
     const drawn = this.fill(first, end);
@@ -163,6 +170,7 @@ export class VirtualList extends Component {
     this.sizer.setCssStyles({ height: `${top + height + (count - end) * unit}px` });
     this.window.setCssStyles({ top: `${top}px` });
     if (height === 0) return;
+    this.rowHeight = Math.min(ESTIMATED_HEIGHT, height / drawn.length);
     this.edges = [...tops, height].map((edge) => top + edge);
     if (Math.abs(el.scrollTop - top - above) >= 1) el.scrollTop = top + above;
     this.position = this.rowAt(el.scrollTop);

@@ -1,73 +1,32 @@
-import { StateEffect, type Extension, type Range as Placed, type Text } from "@codemirror/state";
-import { Decoration, EditorView, ViewPlugin, WidgetType, type DecorationSet, type ViewUpdate } from "@codemirror/view";
+import { StateEffect, type EditorState, type Extension } from "@codemirror/state";
+import { Decoration, EditorView, ViewPlugin, type DecorationSet, type ViewUpdate } from "@codemirror/view";
 import { editorInfoField, editorLivePreviewField } from "obsidian";
-import { extentOf, type Look, type Span, type ViewKind } from "../core/styles/span";
+import { extentOf, type ViewKind } from "../core/styles/span";
+import type { Chunk } from "../core/syntax/chunks";
+import type { NoteSyntax } from "../core/syntax/note-syntax";
 import type { Range } from "../core/syntax/types";
+import { decorate, type Decorations } from "./decorations";
 import { isCellEditor, syntaxField } from "./editor-syntax";
-import { applyLook } from "./look";
 import type { SpanRegistry } from "./span-registry";
 
 const repaint = StateEffect.define();
-const HIDDEN = Decoration.replace({});
 
-function specOf({ classes, attributes, css = {} }: Look): { class: string; attributes: Record<string, string> } {
-  const style = Object.entries(css).map(([property, value]) => `${property}: ${value}`);
-  return {
-    class: classes.join(" "),
-    attributes: style.length > 0 ? { ...attributes, style: style.join("; ") } : { ...attributes },
-  };
-}
-
-/** @param order Of marks over the very same text, a later one goes inside. CodeMirror leaves that to chance. */
-function markOf(look: Look, order = 0): Decoration {
-  const mark = Decoration.mark(specOf(look));
-  mark.startSide += order;
-  return mark;
-}
-
-/** Stands for a span with no text, which would otherwise vanish with its delimiters. */
-class EmptySpan extends WidgetType {
-  private readonly key: string;
-
-  constructor(private readonly look: Span) {
-    super();
-    this.key = JSON.stringify([look.classes, look.attributes, look.css, look.standIn]);
-  }
-
-  override eq(other: EmptySpan): boolean {
-    return other.key === this.key;
-  }
-
-  override toDOM(): HTMLElement {
-    const el = createSpan({ text: this.look.standIn });
-    applyLook(el, this.look);
-    return el;
-  }
-
-  override ignoreEvent(): boolean {
-    return false;
-  }
-}
-
-/** A range's part on each line, since a view plugin may not hide a line break. */
-function byLine(doc: Text, from: number, to: number): Range[] {
-  const parts: Range[] = [];
-  for (let at = from; at < to;) {
-    const end = Math.min(to, doc.lineAt(at).to);
-    if (end > at) parts.push({ from: at, to: end });
-    at = end + 1;
-  }
-  return parts;
-}
-
-function viewKind({ state }: Pick<EditorView, "state">): ViewKind {
+function viewKind(state: EditorState): ViewKind {
   return state.field(editorLivePreviewField, false) ? "live" : "source";
 }
 
+/** How a chunk was painted. */
+interface Painted {
+  /** Its visible parts, counted from its start. */
+  parts: string;
+  selected: boolean;
+}
+
+/** Paints the visible chunks of the note. A keystroke or a cursor move paints only those that it touches. */
 class EditorPainter {
-  /** Drawn outside Obsidian's own decorations, so that those inherit from a span and do not split it. */
   looks: DecorationSet = Decoration.none;
   hidden: DecorationSet = Decoration.none;
+  private painted = new Map<NoteSyntax, Painted>();
   private stale = false;
   private timer = 0;
   private readonly stopListening: () => void;
@@ -83,17 +42,14 @@ class EditorPainter {
   }
 
   update(update: ViewUpdate): void {
-    this.stale ||=
-      update.docChanged ||
-      update.viewportChanged ||
-      update.selectionSet ||
-      viewKind(update) !== viewKind({ state: update.startState }) ||
-      update.transactions.some((transaction) => transaction.effects.some((effect) => effect.is(repaint)));
-    if (!this.stale) return;
-    if (!update.view.composing) return this.paint();
-    // New decorations would replace the text node that the input method is writing into.
+    const isAsked = update.transactions.some((transaction) => transaction.effects.some((effect) => effect.is(repaint)));
+    const isNew = isAsked || viewKind(update.state) !== viewKind(update.startState);
+    if (isNew) this.painted.clear();
+    this.stale ||= isNew || update.docChanged || update.viewportChanged || update.selectionSet;
     this.looks = this.looks.map(update.changes);
     this.hidden = this.hidden.map(update.changes);
+    // New decorations would replace the text node that an input method is writing into.
+    if (this.stale && !update.view.composing) this.paint();
   }
 
   destroy(): void {
@@ -111,53 +67,45 @@ class EditorPainter {
   }
 
   private paint(): void {
-    const { state, visibleRanges } = this.view;
+    const { state, viewport, visibleRanges } = this.view;
     const note = state.field(syntaxField);
-    const looks: Placed<Decoration>[] = [];
-    const hidden: Placed<Decoration>[] = [];
-    const kind = viewKind(this.view);
-    const { path } = this;
-    const whole = isCellEditor(this.view) ? undefined : note;
-    let paintedTo = -1;
-    for (const visible of note.ignored ? [] : visibleRanges) {
-      for (const { from: offset, syntax } of note.chunksIn(visible)) {
-        const range = {
-          from: Math.max(0, visible.from - offset),
-          to: Math.min(syntax.text.length, visible.to - offset),
-        };
-        for (const span of this.registry.spans({ path, view: kind, syntax, offset, range, note: whole })) {
-          const { from, to } = extentOf(span);
-          if (to < range.from || from > range.to || from + offset <= paintedTo) continue;
-          const start = span.revealByLine ? state.doc.lineAt(from + offset).from : from + offset;
-          const end = span.revealByLine ? state.doc.lineAt(to + offset).to : to + offset;
-          const touched = state.selection.ranges.some((selected) => selected.from <= end && selected.to >= start);
-          this.draw(span, offset, kind === "live" && !touched && !span.keepDelimiters, looks, hidden);
-        }
-      }
-      paintedTo = visible.to;
+    const before = this.painted;
+    const kept: Range[] = [];
+    const added: Decorations = { looks: [], hidden: [] };
+    this.painted = new Map();
+    for (const chunk of note.ignored ? [] : note.chunksIn(viewport)) {
+      const parts = visibleRanges
+        .filter(({ from, to }) => from <= chunk.to && to >= chunk.from)
+        .map(({ from, to }) => ({
+          from: Math.max(from, chunk.from) - chunk.from,
+          to: Math.min(to, chunk.to) - chunk.from,
+        }));
+      const selected = state.selection.ranges.some(({ from, to }) => from <= chunk.to && to >= chunk.from);
+      const now = { parts: parts.map(({ from, to }) => `${from}-${to}`).join(), selected };
+      const old = before.get(chunk.syntax);
+      this.painted.set(chunk.syntax, now);
+      if (old?.parts === now.parts && !old.selected && !selected) kept.push(chunk);
+      else this.paintChunk(chunk, parts, added);
     }
-    this.looks = Decoration.set(looks, true);
-    this.hidden = Decoration.set(hidden, true);
+    const filter = (from: number, to: number): boolean =>
+      kept.some((chunk) => chunk.from <= from && from < chunk.to && to <= chunk.to);
+    this.looks = this.looks.update({ filter, add: added.looks, sort: true });
+    this.hidden = this.hidden.update({ filter, add: added.hidden, sort: true });
     this.stale = false;
   }
 
-  private draw(
-    span: Span,
-    offset: number,
-    hide: boolean,
-    looks: Placed<Decoration>[],
-    hidden: Placed<Decoration>[],
-  ): void {
-    if (span.wholeLine)
-      hidden.push(Decoration.line(specOf(span)).range(this.view.state.doc.lineAt(span.from + offset).from));
-    else if (span.to > span.from) looks.push(markOf(span, looks.length).range(span.from + offset, span.to + offset));
-    else if (hide) hidden.push(Decoration.widget({ widget: new EmptySpan(span) }).range(span.from + offset));
-    const decoration = hide ? HIDDEN : span.delimiterLook && markOf(span.delimiterLook);
-    if (!decoration) return;
-    for (const delimiter of span.delimiters ?? []) {
-      for (const { from, to } of byLine(this.view.state.doc, delimiter.from + offset, delimiter.to + offset)) {
-        (hide ? hidden : looks).push(decoration.range(from, to));
+  private paintChunk({ from: offset, syntax }: Chunk, parts: readonly Range[], added: Decorations): void {
+    const { state } = this.view;
+    const view = viewKind(state);
+    const note = isCellEditor(this.view) ? undefined : state.field(syntaxField);
+    let paintedTo = -1;
+    for (const range of parts) {
+      for (const span of this.registry.spans({ path: this.path, view, syntax, offset, range, note })) {
+        const { from, to } = extentOf(span);
+        if (to >= range.from && from <= range.to && from > paintedTo)
+          decorate(span, offset, state, view === "live", added);
       }
+      paintedTo = range.to;
     }
   }
 }

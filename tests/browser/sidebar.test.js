@@ -46,7 +46,7 @@ test("is virtual, and keeps its place when rows above it change", async () => {
   await app.page.waitForTimeout(300);
   const rows = await sidebar.rows();
   expect(rows.length).toBeLessThan(100);
-  const watched = sidebar.row(rows[40]);
+  const watched = sidebar.row(rows[25]);
   const { y } = await watched.boundingBox();
   await app.host.write("a.md", "==new==%%with a comment%% ".repeat(40));
   await expect.poll(() => sidebar.el.innerText()).toContain("3,040 marks");
@@ -161,7 +161,7 @@ test("the scroll position survives a restart", async () => {
   const { app, sidebar } = await openSidebar({ "long.md": LONG });
   await sidebar.list.evaluate((el) => (el.scrollTop = 50_000));
   await expect.poll(async () => (await sidebar.rows())[0]).toMatch(/^mark \d{3,}$/);
-  const middle = (await sidebar.rows())[40];
+  const middle = (await sidebar.rows())[25];
   await app.restart();
   await expect.poll(sidebar.rows).toContain(middle);
 });

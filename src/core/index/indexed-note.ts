@@ -1,3 +1,4 @@
+import { fold } from "../query/fold";
 import { blockAnchor } from "../syntax/block-ids";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { detached } from "../syntax/parse";
@@ -17,6 +18,9 @@ export interface StoredMark extends Mark {
 
 export interface IndexedMark extends StoredMark {
   note: IndexedNote;
+  /** Where its part of the note's `searchText` starts and ends. */
+  searchFrom: number;
+  searchTo: number;
 }
 
 /** One version of one note. It never changes: an edit or a rename makes a new one. */
@@ -26,6 +30,8 @@ export interface IndexedNote {
   /** A hash of the whole text. */
   hash: number;
   marks: readonly IndexedMark[];
+  /** Each mark's plain text, identifier and comments, folded. Searching one string is far quicker than many small ones. */
+  searchText: string;
 }
 
 const CONTEXT_LENGTH = 48;
@@ -55,10 +61,17 @@ function shared(name: string | null): string | null {
 
 /** Its strings are copies, so it does not keep the text that they were cut from alive. */
 export function indexedNote(path: string, mtime: number, textHash: number, stored: readonly StoredMark[]): IndexedNote {
-  const note: IndexedNote = { path, mtime, hash: textHash, marks: NO_MARKS };
+  const note: IndexedNote = { path, mtime, hash: textHash, marks: NO_MARKS, searchText: "" };
   let heading: string | null = null;
   if (stored.length === 0) return note;
-  note.marks = stored.map((mark) => {
+  const parts = stored.map(({ plain, id, comments }) =>
+    fold([plain, id ?? "", ...comments].join("\0").replace(/\s{2,}|[^\S ]/g, " ") + "\0"),
+  );
+  note.searchText = parts.join("");
+  let searchTo = 0;
+  note.marks = stored.map((mark, index) => {
+    const searchFrom = searchTo;
+    searchTo += parts[index]!.length;
     const text = detached(mark.text);
     if (mark.heading !== heading) heading = mark.heading && detached(mark.heading);
     return {
@@ -76,6 +89,8 @@ export function indexedNote(path: string, mtime: number, textHash: number, store
       group: mark.group,
       blockId: mark.blockId && detached(mark.blockId),
       note,
+      searchFrom,
+      searchTo,
     };
   });
   return note;

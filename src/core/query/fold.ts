@@ -1,5 +1,5 @@
-// Searching without regard to case and accents. The search term becomes a regex that allows for them, which spares
-// keeping a folded copy of every mark.
+// Searching without regard to case and accents: by folding both sides, or, to find the term in text as it is written,
+// by a regex that allows for them.
 
 /** Accents, and Hebrew and Arabic vowel points. Other scripts' combining marks make different letters. */
 const ACCENT = "[\\u0300-\\u036f\\u0591-\\u05bd\\u064b-\\u065f]";
@@ -14,7 +14,7 @@ const ACCENTED_BLOCKS = [
 
 export function fold(text: string): string {
   const lower = text.toLowerCase();
-  if (/^[ -~]*$/.test(lower)) return lower;
+  if (!/[\u0080-\uffff]/.test(lower)) return lower;
   const bare = lower.normalize("NFD").replace(ALL_ACCENTS, "").normalize("NFC");
   return bare.replace(/[øłđħıς]/g, (letter) => STROKED[letter]!).replaceAll("ß", "ss");
 }

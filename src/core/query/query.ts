@@ -28,6 +28,21 @@ function contains(value: string): (text: string) => boolean {
   return (text) => pattern.test(text);
 }
 
+/** One search of a note's text answers for every mark up to the hit. */
+function holdsWords(value: string): Test {
+  const words = fold(value).replace(/\s+/g, " ");
+  let searched: IndexedMark["note"] | null = null;
+  let from = 0;
+  let hit = -1;
+  return ({ note, searchFrom, searchTo }) => {
+    if (note !== searched || searchFrom < from || (hit !== -1 && hit < searchFrom)) {
+      searched = note;
+      hit = note.searchText.indexOf(words, (from = searchFrom));
+    }
+    return hit !== -1 && hit < searchTo;
+  };
+}
+
 /** For identifiers, colours and tags, of which there are few. */
 function remembered(test: (text: string) => boolean): (text: string | null) => boolean {
   const known = new Map<string, boolean>();
@@ -111,9 +126,7 @@ const FIELD_TESTS: Record<Field, (value: string, context: Context) => Test> = {
 function compile(node: QueryNode, context: Context): Test {
   if (node.type === "term") {
     if (node.field) return FIELD_TESTS[node.field](node.value, context);
-    const test = contains(node.value);
-    const testId = remembered(test);
-    return ({ plain, id, comments }) => test(plain) || testId(id) || (comments.length > 0 && comments.some(test));
+    return holdsWords(node.value);
   }
   if (node.type === "not") {
     const test = compile(node.part, context);

@@ -30,7 +30,7 @@ export class ChunkedNote {
     private readonly chunkSize: number,
   ) {}
 
-  static of(source: TextSource, chunkSize = 1024): ChunkedNote {
+  static of(source: TextSource, chunkSize = 400): ChunkedNote {
     const text = source.length > MAX_NOTE_LENGTH ? "" : source.sliceString(0, source.length);
     const starts = cut(new NoteSyntax(text), text.length, chunkSize);
     return new ChunkedNote(
@@ -59,7 +59,10 @@ export class ChunkedNote {
     const { starts } = this;
     if (Math.max(source.length, this.source.length) > MAX_NOTE_LENGTH) return ChunkedNote.of(source, this.chunkSize);
     const growth = source.length - this.source.length;
-    const first = Math.max(0, lastAtMost(starts, changed.from) - 1);
+    const holder = Math.max(0, lastAtMost(starts, changed.from));
+    // Only an edit of a chunk's first two lines can undo the cut before it.
+    const isNearStart = !/\n[^]*\n/.test(this.source.sliceString(starts[holder]!, changed.from));
+    const first = Math.max(0, isNearStart ? holder - 1 : holder);
     if (this.frontmatterMayMove(source, changed, growth)) return ChunkedNote.of(source, this.chunkSize);
 
     const base = starts[first]!;
@@ -71,10 +74,15 @@ export class ChunkedNote {
       const end = kept < starts.length ? starts[kept]! + growth - base : window.text.length;
       if (kept < starts.length && !canCutAt(window, end)) continue;
       const fresh = cut(window, end, this.chunkSize).map((start) => start + base);
+      const moved = starts.slice(0, first).concat(fresh, starts.slice(kept));
+      for (let index = first + fresh.length; index < moved.length; index++) moved[index]! += growth;
       return new ChunkedNote(
         source,
-        [...starts.slice(0, first), ...fresh, ...starts.slice(kept).map((start) => start + growth)],
-        [...this.parsed.slice(0, first), ...fresh.map(() => undefined), ...this.parsed.slice(kept)],
+        moved,
+        this.parsed.slice(0, first).concat(
+          fresh.map(() => undefined),
+          this.parsed.slice(kept),
+        ),
         this.chunkSize,
       );
     }

@@ -26,6 +26,7 @@ export class NoteSyntax {
   private cachedMarks?: MarkNode[];
   private markStarts?: number[];
   private readonly contents = new Map<Block, BlockContent>();
+  private readonly drawn = new Map<Block, MarkNode[]>();
   private tooDeep = false;
 
   /** @param atNoteStart False for text from further down a note, where `---` opens no frontmatter. */
@@ -100,6 +101,19 @@ export class NoteSyntax {
     return marks.slice(lastAtMost(this.markStarts, from - 1) + 1, lastAtMost(this.markStarts, range.to) + 1);
   }
 
+  /** The same, for drawing: these know no heading, and finding them does not parse the rest of a long note. */
+  marksToDraw(range: Range): MarkNode[] {
+    return this.blocksIn(range).flatMap((block) => {
+      let marks = this.drawn.get(block);
+      if (!marks) {
+        const content = this.content(block);
+        marks = content.text.search(MARK_DELIMITER) === -1 ? [] : marksOfBlock(content, this.markContext());
+        this.drawn.set(block, marks);
+      }
+      return marks;
+    });
+  }
+
   blockAt(offset: number): Block | undefined {
     return this.blocksIn({ from: offset, to: offset })[0];
   }
@@ -111,12 +125,7 @@ export class NoteSyntax {
     if (delimiters.length === 0 || (this.atNoteStart && isDrawing(text))) return void (this.cachedMarks = []);
 
     const marks: MarkNode[] = [];
-    const context: MarkContext = {
-      lines: this.lines,
-      heading: null,
-      footnote: (label) => this.footnote(label),
-      onTooDeep: () => (this.tooDeep = true),
-    };
+    const context = this.markContext();
     // A footnote's text may stand anywhere; without one, blocks that hold no delimiter do not matter.
     const whole = this.cachedStructure ?? (text.includes("[^") ? this.structure : null);
     const structure = whole ?? scanBlocks(text, this.lines, this.atNoteStart, delimiters);
@@ -134,6 +143,15 @@ export class NoteSyntax {
       if (++scanned % BLOCKS_PER_STEP === 0) yield;
     }
     this.cachedMarks = marks;
+  }
+
+  private markContext(): MarkContext {
+    return {
+      lines: this.lines,
+      heading: null,
+      footnote: (label) => this.footnote(label),
+      onTooDeep: () => (this.tooDeep = true),
+    };
   }
 
   private footnote(label: string): (Range & { text: string }) | null {

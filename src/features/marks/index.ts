@@ -14,7 +14,9 @@ class Marks extends Feature implements SpanSource {
 
   spans({ syntax, range, view }: SpanRequest): Span[] {
     const display = { ...this.settings.styles, sheet: this.core.styleSheet };
-    return syntax.marksNear(range).flatMap((mark) => (mark.to >= range.from && markSpan(mark, view, display)) || []);
+    return syntax
+      .marksToDraw(range)
+      .flatMap((mark) => (mark.to >= range.from && mark.from <= range.to && markSpan(mark, view, display)) || []);
   }
 
   mayDraw({ text, hasHighlight }: Rendered): boolean {

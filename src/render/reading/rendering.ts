@@ -4,6 +4,7 @@ import { matchPassages } from "../../core/rendered/match";
 import type { Passage } from "../../core/rendered/passages";
 import { extentOf } from "../../core/styles/span";
 import { isDrawing } from "../../core/syntax/frontmatter";
+import { MAX_NOTE_LENGTH } from "../../core/syntax/limits";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { Range } from "../../core/syntax/types";
 import type { SpanRegistry } from "../span-registry";
@@ -54,7 +55,7 @@ export class Rendering extends MarkdownRenderChild {
     const syntax = info ? this.sources.parse(path, info.text) : await this.sources.read(path);
     if (turn !== this.turn) return;
     this.clear();
-    if (isDrawing(syntax.text)) return;
+    if (syntax.text.length > MAX_NOTE_LENGTH || isDrawing(syntax.text)) return;
     const { lines } = syntax;
     // The footnotes are gathered from all over the note.
     const known = info && info.lineEnd < lines.count && !el.querySelector(".footnotes");

@@ -21,7 +21,7 @@ function isRealTag(id: string): boolean {
 }
 
 function realTags(syntax: NoteSyntax, range: Range): Range[] {
-  const tags = syntax.marksNear(range).flatMap((mark) => (mark.form === "angle" && bareTag(syntax.text, mark)) || []);
+  const tags = syntax.marksToDraw(range).flatMap((mark) => (mark.form === "angle" && bareTag(syntax.text, mark)) || []);
   return tags.filter((tag) => tag.from >= range.from && tag.to <= range.to && isRealTag(tag.id));
 }
 

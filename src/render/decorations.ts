@@ -1,0 +1,91 @@
+import type { EditorState, Range as Placed, Text } from "@codemirror/state";
+import { Decoration, WidgetType } from "@codemirror/view";
+import { extentOf, type Look, type Span } from "../core/styles/span";
+import type { Range } from "../core/syntax/types";
+import { applyLook } from "./look";
+
+const HIDDEN = Decoration.replace({});
+
+export interface Decorations {
+  /** Drawn outside Obsidian's own decorations, so that those inherit from a span and do not split it. */
+  looks: Placed<Decoration>[];
+  hidden: Placed<Decoration>[];
+}
+
+function specOf({ classes, attributes, css = {} }: Look): { class: string; attributes: Record<string, string> } {
+  const style = Object.entries(css).map(([property, value]) => `${property}: ${value}`);
+  return {
+    class: classes.join(" "),
+    attributes: style.length > 0 ? { ...attributes, style: style.join("; ") } : { ...attributes },
+  };
+}
+
+/** @param order Of marks over the very same text, a later one goes inside. CodeMirror leaves that to chance. */
+function markOf(look: Look, order = 0): Decoration {
+  const mark = Decoration.mark(specOf(look));
+  mark.startSide += order;
+  return mark;
+}
+
+/** Stands for a span with no text, which would otherwise vanish with its delimiters. */
+class EmptySpan extends WidgetType {
+  private readonly key: string;
+
+  constructor(private readonly look: Span) {
+    super();
+    this.key = JSON.stringify([look.classes, look.attributes, look.css, look.standIn]);
+  }
+
+  override eq(other: EmptySpan): boolean {
+    return other.key === this.key;
+  }
+
+  override toDOM(): HTMLElement {
+    const el = createSpan({ text: this.look.standIn });
+    applyLook(el, this.look);
+    return el;
+  }
+
+  override ignoreEvent(): boolean {
+    return false;
+  }
+}
+
+/** A range's part on each line, since a view plugin may not hide a line break. */
+function byLine(doc: Text, from: number, to: number): Range[] {
+  const parts: Range[] = [];
+  for (let at = from; at < to;) {
+    const end = Math.min(to, doc.lineAt(at).to);
+    if (end > at) parts.push({ from: at, to: end });
+    at = end + 1;
+  }
+  return parts;
+}
+
+function isTouched(span: Span, offset: number, { doc, selection }: EditorState): boolean {
+  const { from, to } = extentOf(span);
+  const start = span.revealByLine ? doc.lineAt(from + offset).from : from + offset;
+  const end = span.revealByLine ? doc.lineAt(to + offset).to : to + offset;
+  return selection.ranges.some((selected) => selected.from <= end && selected.to >= start);
+}
+
+/** Adds a span's decorations. Its offsets count from `offset`. */
+export function decorate(
+  span: Span,
+  offset: number,
+  state: EditorState,
+  livePreview: boolean,
+  { looks, hidden }: Decorations,
+): void {
+  const hide = livePreview && !span.keepDelimiters && !isTouched(span, offset, state);
+  if (span.wholeLine) hidden.push(Decoration.line(specOf(span)).range(state.doc.lineAt(span.from + offset).from));
+  else if (span.to > span.from) looks.push(markOf(span, looks.length).range(span.from + offset, span.to + offset));
+  else if (hide) hidden.push(Decoration.widget({ widget: new EmptySpan(span) }).range(span.from + offset));
+  const decoration = hide ? HIDDEN : span.delimiterLook && markOf(span.delimiterLook);
+  if (!decoration) return;
+  for (const delimiter of span.delimiters ?? []) {
+    for (const { from, to } of byLine(state.doc, delimiter.from + offset, delimiter.to + offset)) {
+      (hide ? hidden : looks).push(decoration.range(from, to));
+    }
+  }
+}
