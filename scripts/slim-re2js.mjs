@@ -28,7 +28,8 @@ const BUILT_INS = [
 function withoutUnicodeTables(source) {
   const slim = source.replace(/^( {2}static \w+ = new LazyMap\(\{)$[^]*?^ {2}\}\);$/gm, "$1});");
   if (slim === source) throw new Error("re2js no longer keeps its Unicode tables where the build expects them.");
-  return slim;
+  // The table of printable characters only prettifies error messages, which are never shown.
+  return slim.replace(/(this\._Print = new UnicodeRangeTable\(decodeRanges\(')[^']+/, "$1");
 }
 
 /** Shortens the names of its own members, unless JavaScript has the name too or the source spells it in a string. */

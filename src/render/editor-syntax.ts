@@ -8,7 +8,7 @@ export const syntaxField = StateField.define<ChunkedNote>({
   create: (state) => ChunkedNote.of(state.doc),
   update(note, transaction) {
     if (!transaction.docChanged) return note;
-    const changed: Range = { from: Infinity, to: 0 };
+    const changed: Range = { from: transaction.startState.doc.length, to: 0 };
     transaction.changes.iterChangedRanges((from, to) => {
       changed.from = Math.min(changed.from, from);
       changed.to = Math.max(changed.to, to);

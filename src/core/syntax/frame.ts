@@ -18,7 +18,7 @@ export class Frame {
   /** Where a global pattern next matches, or -1. A match whose first group took part is passed over. */
   find(pattern: RegExp, from: number): number {
     let last = this.searches.find((search) => search.pattern === pattern);
-    if (!last) this.searches.push((last = { pattern, from: Infinity, found: -1 }));
+    if (!last) this.searches.push((last = { pattern, from: this.text.length + 1, found: -1 }));
     if (last.from <= from && (last.found === -1 || last.found >= from)) return last.found;
     pattern.lastIndex = from;
     let match = pattern.exec(this.text);
