@@ -82,7 +82,7 @@ export default defineConfig(
   {
     // The command line is a Node program, not part of the plugin.
     files: ["src/cli/**/*.ts"],
-    languageOptions: { globals: globals.node },
+    languageOptions: { globals: { ...globals.node, NodeJS: "readonly" } },
     rules: { "obsidianmd/no-nodejs-modules": "off", "obsidianmd/hardcoded-config-path": "off" },
   },
   {

@@ -261,18 +261,18 @@ const BLANK_SIDEBAR = {
 };
 
 /** Two windows, with and without the plugin, take turns, so that the machine's drift hits them alike. */
-export async function benchTyping() {
+export async function benchTyping(mode) {
   const files = { "long.md": generator().longNote() };
   const apps = [await launchApp({ files }), await launchApp({ files, inkmark: false, plugins: [BLANK_SIDEBAR] })];
   try {
     await apps[0].command("search-marks");
     await apps[1].command("blank:open");
-    for (const app of apps) await app.open("long.md").then(() => settle(app));
+    for (const app of apps) await app.open("long.md", mode).then(() => settle(app));
     const widths = await Promise.all(apps.map(async (app) => (await app.editor.boundingBox()).width));
     if (widths[0] !== widths[1])
       throw new Error(`The editors are ${widths.join(" and ")} px wide, so lines wrap differently.`);
     const times = [[], []];
-    for (let round = -5; round < 40; round++) {
+    for (let round = -4; round < 25; round++) {
       for (const [index, app] of apps.entries()) {
         await app.page.evaluate(
           (share) => {
@@ -281,7 +281,7 @@ export async function benchTyping() {
             cm.dispatch({ selection: { anchor }, scrollIntoView: true });
             return sleep(600);
           },
-          (round + 6) / 70,
+          (round + 5) / 40,
         );
         const typed = await app.page.evaluate(typeForty);
         if (round >= 0) times[index].push(...typed);
@@ -294,7 +294,7 @@ export async function benchTyping() {
     const describe = ({ p50, p99 }) => `median ${p50.toFixed(1)} ms, p99 ${p99.toFixed(1)} ms`;
     const met = on.p50 - off.p50 < 1 && on.p99 - off.p99 < 4;
     report(
-      "A keystroke in a 1 MB note with 5,000 marks, sidebar open",
+      `A keystroke in a 1 MB note with 5,000 marks, sidebar open, ${mode === "live" ? "Live Preview" : "Source mode"}`,
       describe(on),
       `without the plugin ${describe(off)}`,
       "under 1 ms more, 4 ms at p99",

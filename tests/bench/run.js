@@ -50,7 +50,7 @@ console.log(
 
 if (only.includes("scaling")) await benchScaling(parse).then(benchRetention);
 if (only.includes("load")) await benchLoad(statSync(join(import.meta.dirname, "../../main.js")).size);
-if (only.includes("typing")) await benchTyping();
+if (only.includes("typing")) for (const mode of ["live", "source"]) await benchTyping(mode);
 for (const make of only.includes("parse") || only.includes("vault") ? vaults : []) {
   const { files, ...name } = make();
   if (only.includes("parse"))
