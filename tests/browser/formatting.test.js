@@ -131,3 +131,26 @@ test("a tab with no history shows the note that was open before", async () => {
   await app.command("delete-note");
   await expect.poll(app.activePath).toBe("Notes/a.md");
 });
+
+test("commands and = work in a table cell's own editor", async () => {
+  const table = (cell) => `x\n\n| a | b |\n|---|---|\n| ${cell} | [[p\\|q]] |\n`;
+  const app = await openNote("");
+  const selectInCell = async () => {
+    await app.setMarked(`‸${table("one two")}`);
+    await app.editor.locator("td", { hasText: "one" }).click();
+    for (const key of ["End", "Shift+ArrowLeft", "Shift+ArrowLeft", "Shift+ArrowLeft"])
+      await app.page.keyboard.press(key);
+    expect(await app.editor.locator("td .cm-editor").count()).toBe(1);
+  };
+  await selectInCell();
+  await app.command("toggle-bold");
+  expect(await app.text()).toBe(table("one **two**"));
+  await selectInCell();
+  await app.page.keyboard.type("==");
+  expect(await app.text()).toBe(table("one ==two=="));
+  await selectInCell();
+  await app.command("annotate");
+  await app.page.locator(".prompt-input").fill("note");
+  await app.page.keyboard.press("Enter");
+  await expect.poll(app.text).toBe(table("one <=\\<note>two=>"));
+});

@@ -4,7 +4,7 @@ import { COLOR_EMOJI, elementColors, emojiColorAt, type ColorName } from "../syn
 import type { Range, Token } from "../syntax/types";
 import type { Layer } from "./markup";
 import { DELIMITER, isComment, textStart, type Passage } from "./passage";
-import { contains, deletion, insertion, isEmpty, overlaps } from "./ranges";
+import { contains, deletion, insertion, isEmpty, overlaps, type Near } from "./ranges";
 
 /** Pairs of brackets or quotation marks in plain text, in order of their start. */
 function punctuationPairs(passage: Passage, open: string, close: string): Token[] {
@@ -39,12 +39,13 @@ export function instancesOf(layer: Layer, passage: Passage): Token[] {
 }
 
 /** The instances that between them hold all the text of a range, or none. */
-export function covering(passage: Passage, instances: readonly Token[], range: Range): Token[] {
+export function covering(passage: Passage, near: Near<Token>, range: Range): Token[] {
+  const instances = near(range);
   const around = instances.findLast((token) => contains(token, range));
   if (around || isEmpty(range)) return around ? [around] : [];
   const found = instances.filter((token) => overlaps(token, range));
   if (found.length === 0) return found;
-  const passedOver = [...found, ...passage.tokens.filter((token) => isComment(token) && overlaps(token, range))];
+  const passedOver = [...found, ...passage.near(range).filter((token) => isComment(token) && overlaps(token, range))];
   for (let at = range.from; at < range.to; at++) {
     const token = passedOver.find(({ from, to }) => from <= at && at < to);
     if (token) at = token.to - 1;

@@ -5,7 +5,7 @@ import type { Range, Token } from "../syntax/types";
 import { joinForms } from "./empty-pair";
 import type { Form, Layer } from "./markup";
 import type { Passage } from "./passage";
-import { contains, insertion, isEmpty, offsetMap, type OffsetMap } from "./ranges";
+import { contains, insertion, isEmpty, nearIn, offsetMap, type OffsetMap } from "./ranges";
 
 /** A range that is to get layers. */
 export interface Wrap extends Range {
@@ -37,17 +37,14 @@ function attemptsAt(wrap: Wrap): FittedWrap[] {
     [[]],
   );
   const escapes: Change[] = [];
+  const escaped = layers.map(({ escape }) => escape).join("");
   for (let at = from; at < to; at++) {
-    const loose = passage.charAt(at) === passage.text[at] && passage.text[at - 1] !== "\\";
-    if (loose && layers.some(({ escape }) => escape?.includes(passage.text[at]!))) escapes.push(insertion(at, "\\"));
+    const char = passage.text[at]!;
+    if (escaped.includes(char) && passage.charAt(at) === char && passage.text[at - 1] !== "\\")
+      escapes.push(insertion(at, "\\"));
   }
   return (escapes.length > 0 ? [[], escapes] : [[]]).flatMap((escapes) =>
-    spellings.map((forms) => ({
-      ...wrap,
-      forms,
-      escapes,
-      ...joinForms(forms),
-    })),
+    spellings.map((forms) => ({ from, to, passage, layers, forms, escapes, ...joinForms(forms) })),
   );
 }
 
@@ -78,8 +75,10 @@ function culprits(wraps: FittedWrap[], removed: ReadonlySet<Token>, after: NoteS
   const failed = wraps.filter((wrap) => tokensOf(wrap, map).some((token) => !have.has(key(token))));
   if (failed.length > 0) return failed;
 
-  const literal = wraps.filter(({ layers }) => layers.at(-1)!.literal).map((wrap) => tokensOf(wrap, map).at(-1)!);
-  const counts = (token: Placed): boolean => !literal.some((range) => contains(range, token));
+  const literal = nearIn(
+    wraps.filter(({ layers }) => layers.at(-1)!.literal).map((wrap) => tokensOf(wrap, map).at(-1)!),
+  );
+  const counts = (token: Placed): boolean => !literal(token).some((range) => contains(range, token));
   const old = tokens
     .filter((token) => !removed.has(token))
     .map(({ type, from, to }) => ({ type, from: map(from, 1), to: map(to, -1) }));

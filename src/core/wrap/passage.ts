@@ -2,7 +2,7 @@ import { emojiColorAt } from "../syntax/colors";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { holdsMarkdown } from "../syntax/token";
 import type { Block, Range, Token } from "../syntax/types";
-import { contains, overlaps } from "./ranges";
+import { contains, nearIn, overlaps, type Near } from "./ranges";
 
 /** Stand in for markup in `Passage.masked`. Both are noncharacters, so no text holds them. */
 export const DELIMITER = "\uFDD0";
@@ -28,6 +28,7 @@ export function textStart(text: string, token: Token): number {
 export class Passage {
   readonly text: string;
   readonly tokens: Token[];
+  readonly near: Near<Token>;
   /** Each line without its prefix, block id and hard line break. */
   readonly lines: Range[];
   private readonly mask: string;
@@ -43,6 +44,7 @@ export class Passage {
     this.tokens = tokens.filter(({ type, from }) =>
       type === "html" ? !tags.has(from) : type !== "escape" || text[from + 1] !== "\n",
     );
+    this.near = nearIn(this.tokens);
     const chars = text.slice(block.from, block.to).split("");
     const fill = (char: string, from: number, to: number): void =>
       void chars.fill(char, from - block.from, to - block.from);
@@ -80,7 +82,7 @@ export class Passage {
     let { from, to } = range;
     for (let grown = true; grown;) {
       grown = false;
-      for (const token of this.tokens) {
+      for (const token of this.near({ from, to })) {
         if (!overlaps(token, { from, to }) || contains({ from, to }, token)) continue;
         if (!isAtom(token) && contains({ from: textStart(this.text, token), to: token.innerTo }, { from, to }))
           continue;

@@ -46,7 +46,7 @@ export class Prose {
       passage.lines.flatMap((line) => {
         const part = { from: Math.max(line.from, range.from), to: Math.min(line.to, range.to) };
         const trimmed = isEmpty(part) ? part : this.trim(passage, part);
-        return isEmpty(trimmed) ? [] : { ...trimmed, passage, line };
+        return isEmpty(trimmed) ? [] : { passage, line, ...trimmed };
       }),
     );
   }

@@ -5,7 +5,7 @@ import type { Wrap } from "./fit";
 import type { Layer, Markup } from "./markup";
 import { isComment, type Passage } from "./passage";
 import type { Piece } from "./pieces";
-import { contains, isEmpty, mergeRanges, overlaps, touches } from "./ranges";
+import { contains, isEmpty, mergeRanges, nearIn, overlaps, type Near } from "./ranges";
 import { grow } from "./words";
 
 /** `toggle` takes off markup that is there, `ensure` leaves it, and `nest` adds another pair inside or around it. */
@@ -17,7 +17,7 @@ export class Plan {
   /** Markup that a selection asked for and that was there already. */
   readonly kept = new Set<Token>();
   private readonly ranges = new Map<Passage, Range[]>();
-  private readonly instances = new Map<Passage, Token[][]>();
+  private readonly instances = new Map<Passage, Near<Token>[]>();
 
   constructor(
     private readonly text: string,
@@ -36,9 +36,9 @@ export class Plan {
         return direct.length > 0 ? direct : covering(passage, instances, range);
       });
       const covered = covers.every((tokens) => tokens.length > 0);
-      const hidden = passage.tokens.some(
-        (token) => isComment(token) && overlaps(token, piece) && contains(token, piece),
-      );
+      const hidden = passage
+        .near(piece)
+        .some((token) => isComment(token) && overlaps(token, piece) && contains(token, piece));
       return hidden && !covered ? [] : { passage, range, covers, covered };
     });
     const colorFits = (tokens: Token[], index: number): boolean => {
@@ -66,10 +66,11 @@ export class Plan {
     return [...this.ranges].flatMap(([passage, ranges]) => {
       const instances = this.instancesIn(passage);
       // `**a****b**` is not two bold words, so emphasis joins its neighbour.
-      const neighbours = instances
-        .flat()
-        .filter((token) => token.type === "strong" || token.type === "emphasis")
-        .filter((token) => ranges.some((range) => touches(token, range) && !contains(token, range)));
+      const neighbours = ranges.flatMap((range) =>
+        instances
+          .flatMap((near) => near(range))
+          .filter((token) => (token.type === "strong" || token.type === "emphasis") && !contains(token, range)),
+      );
       return mergeRanges<Range>([...ranges, ...neighbours]).flatMap(({ from, to }) => {
         const layers = this.markup.layers.filter((layer, index) => this.needs(layer, instances[index]!, { from, to }));
         return layers.length > 0 ? { from, to, passage, layers } : [];
@@ -88,18 +89,19 @@ export class Plan {
     ];
   }
 
-  private needs(layer: Layer, instances: Token[], range: Range): boolean {
+  private needs(layer: Layer, near: Near<Token>, range: Range): boolean {
     // Brackets and quotation marks nest, and the ones inside are the writer's own.
     if (layer.types.length === 0 || isEmpty(range)) return true;
+    const instances = near(range);
     const around = (token: Token): boolean => contains(token, range) && !contains(range, token);
     if (instances.some((token) => around(token) && !this.removed.has(token))) return false;
     if (!layer.excludes) for (const token of instances) if (contains(range, token)) this.removed.add(token);
     return true;
   }
 
-  private instancesIn(passage: Passage): Token[][] {
+  private instancesIn(passage: Passage): Near<Token>[] {
     let found = this.instances.get(passage);
-    found ??= this.markup.layers.map((layer) => (this.mode === "nest" ? [] : instancesOf(layer, passage)));
+    found ??= this.markup.layers.map((layer) => nearIn(this.mode === "nest" ? [] : instancesOf(layer, passage)));
     this.instances.set(passage, found);
     return found;
   }

@@ -10,14 +10,29 @@ export const insertion = (at: number, insert: string): Change => ({ from: at, to
 export const deletion = (from: number, to: number): Change => ({ from, to, insert: "" });
 
 /** Sorted copies, in which those that overlap or touch have become one. */
-export function mergeRanges<T extends Range>(ranges: readonly T[]): T[] {
+export function mergeRanges<T extends Range>(ranges: readonly T[], onJoin?: (kept: T, next: T) => void): T[] {
   const merged: T[] = [];
   for (const range of [...ranges].sort((a, b) => a.from - b.from)) {
     const last = merged.at(-1);
-    if (last && range.from <= last.to) last.to = Math.max(last.to, range.to);
-    else merged.push({ ...range });
+    if (last && range.from <= last.to) {
+      last.to = Math.max(last.to, range.to);
+      onJoin?.(last, range);
+    } else merged.push({ ...range });
   }
   return merged;
+}
+
+/** Gives the ranges that touch one, in order of their start. */
+export type Near<T> = (range: Range) => T[];
+
+/** A pasted log is one paragraph of thousands of lines, and no line may have to look at all the others' tokens. */
+export function nearIn<T extends Range>(ranges: readonly T[]): Near<T> {
+  const sorted = [...ranges].sort((a, b) => a.from - b.from);
+  const starts = sorted.map(({ from }) => from);
+  let furthest = 0;
+  const reaches = sorted.map(({ to }) => (furthest = Math.max(furthest, to)));
+  return ({ from, to }) =>
+    sorted.slice(lastAtMost(reaches, from - 1) + 1, lastAtMost(starts, to) + 1).filter((range) => range.to >= from);
 }
 
 export type OffsetMap = (offset: number, side: -1 | 1) => number;

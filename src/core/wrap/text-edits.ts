@@ -1,5 +1,5 @@
 // Commands that find their text as markup does, and change the text itself.
-import { rangeOf, type Change, type EditResult, type Refusal, type Selection } from "../edits/edit";
+import { rangeOf, sortChanges, type Change, type EditResult, type Refusal, type Selection } from "../edits/edit";
 import { NoteSyntax } from "../syntax/note-syntax";
 import type { Range } from "../syntax/types";
 import { textStart } from "./passage";
@@ -64,14 +64,17 @@ export function switchCase(text: string, selections: readonly Selection[]): Edit
     }
   }
   if (changes.size === 0) return nothingToDo(prose, selections, "There are no letters here whose case can change.");
-  const map = offsetMap([...changes.values()]);
-  return { changes: [...changes.values()], selections: selections.map((selection) => mapSelection(selection, map)) };
+  const letters = sortChanges([...changes.values()]);
+  const map = offsetMap(letters);
+  // The editor gets a change for each word, while cursors go by their letters.
+  const words = mergeRanges(letters, (word, letter) => (word.insert += letter.insert));
+  return { changes: words, selections: selections.map((selection) => mapSelection(selection, map)) };
 }
 
 /** Takes in markup that would be left empty, and one of the spaces around the text. */
 function withSurroundings({ passage, line, from, to }: Piece): Range {
-  const { text, tokens } = passage;
-  for (const token of [...tokens].reverse()) {
+  const { text } = passage;
+  for (const token of passage.near({ from, to }).reverse()) {
     if (textStart(text, token) === from && token.innerTo === to) ({ from, to } = token);
   }
   const spaceBefore = from > line.from && text[from - 1] === " ";

@@ -7,12 +7,17 @@ import { isEmpty, touches, trimRange } from "./ranges";
 export type Reach = "word" | "term" | "exact";
 
 const LETTER = String.raw`[\p{L}\p{N}\p{M}\p{Sc}\p{Join_Control}_\u00AD]`;
-const EMOJI = String.raw`\p{RI}{2}|\p{Extended_Pictographic}(?:[\p{M}\p{Emoji_Modifier}]|\u200D\p{Extended_Pictographic})*`;
+const EMOJI = String.raw`\p{RI}{2}|\p{Extended_Pictographic}(?:[\p{M}\p{Emoji_Modifier}\u{E0020}-\u{E007F}]|\u200D\p{Extended_Pictographic})*`;
+/** An entity or an e-mail address stops working when markup splits it. */
+const UNSPLITTABLE = String.raw`&#?\w+;|\w[\w.+-]{0,63}@[\w-]+(?:\.[\w-]+)+`;
 const IDEOGRAPHS = String.raw`\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}`;
 
 function buildPatterns(): Record<"word" | "term" | "ideograph" | "unspaced", RegExp> {
   return {
-    word: new RegExp(String.raw`${EMOJI}|(?:\d[.,:](?=\d)|\d%(?!%)|${LETTER}(?:['’·-](?=${LETTER}))?)+`, "gu"),
+    word: new RegExp(
+      String.raw`${EMOJI}|${UNSPLITTABLE}|(?:\d[.,:](?=\d)|\d%(?!%)|${LETTER}(?:['’·-](?=${LETTER}))?)+`,
+      "gu",
+    ),
     term: new RegExp(String.raw`[^\s${DELIMITER}，。、；：！？]+`, "gu"),
     ideograph: new RegExp(`[${IDEOGRAPHS}]`, "u"),
     unspaced: new RegExp(String.raw`[${IDEOGRAPHS}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]`, "u"),
@@ -76,9 +81,9 @@ function growCursor(passage: Passage, line: Range, offset: number, reach: "word"
   const point = { from: offset, to: offset };
   const words = wordsAt(passage, line, offset, reach);
   if (words.length > 0) return withoutStrays(passage, words.at(-1)!, reach === "term" ? ".,;:!?" : "");
-  const beside = passage.tokens.findLast(
-    (token) => touches(token, point) && (isAtom(token) || offset < token.innerFrom || offset > token.innerTo),
-  );
+  const beside = passage
+    .near(point)
+    .findLast((token) => isAtom(token) || offset < token.innerFrom || offset > token.innerTo);
   const onMarkup = [offset - 1, offset].some((at) => [ATOM, DELIMITER].includes(passage.charAt(at)));
   return beside && onMarkup && !isComment(beside) ? beside : point;
 }

@@ -8,7 +8,7 @@ import type { Form, Markup } from "./markup";
 import { textStart } from "./passage";
 import { NO_TEXT, Prose } from "./pieces";
 import { Plan, type Mode } from "./plan";
-import { contains, cursorAt, isEmpty, mapSelection, offsetMap, touches } from "./ranges";
+import { contains, cursorAt, isEmpty, mapSelection, nearIn, offsetMap, touches } from "./ranges";
 
 export interface Wrapped extends Edit {
   selections: Selection[];
@@ -20,9 +20,10 @@ function cannotFit(syntax: NoteSyntax, markup: Markup, { from }: Wrap, reason: s
   return { refused: `Inkmark cannot add ${markup.noun} on line ${syntax.lines.lineAt(from) + 1}: ${reason}.` };
 }
 
-function holdsExcluded({ layers, passage, ...range }: Wrap): boolean {
-  return passage.tokens.some(
-    (token) => layers.some(({ excludes }) => excludes?.includes(token.type)) && contains(range, token),
+function holdsExcluded(wrap: Wrap): boolean {
+  return wrap.layers.some(
+    ({ excludes }) =>
+      excludes && wrap.passage.near(wrap).some((token) => excludes.includes(token.type) && contains(wrap, token)),
   );
 }
 
@@ -79,9 +80,10 @@ export function wrapInline(
     from: map(from, -1) + open.length,
     to: map(to, 1) - close.length,
   });
+  const addedNear = nearIn(added);
   const place = (selection: Selection): Selection[] => {
     const range = (isEmpty(rangeOf(selection)) && stands.get(selection.head)) || rangeOf(selection);
-    const met = added.filter((wrap) => touches(wrap, range));
+    const met = addedNear(range);
     const cursors = met.flatMap((wrap) => {
       const back = markup.cursorFromEnd?.(wrap, text.slice(wrap.from, wrap.to));
       if (back !== undefined) return cursorAt(map(wrap.to, 1) - back);

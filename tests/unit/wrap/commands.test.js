@@ -16,6 +16,10 @@ const EXAMPLES = {
     ["‸word", "**‸word**"],
     ["word‸.", "**word‸**."],
     ["**word**‸", "word‸"],
+    ["a&nb‸sp;b", "a**&nb‸sp;**b"],
+    ["‹a &am›p; b", "**‹a &am›p;** b"],
+    ["Ask first.last@ex‸ample.com.", "Ask **first.last@ex‸ample.com**."],
+    ["🏴󠁧󠁢󠁳󠁣󠁴󠁿‸ flag", "**🏴󠁧󠁢󠁳󠁣󠁴󠁿‸** flag"],
     ["a ‸ b", "a **‸** b"],
     ["a **‸** b", "a ‸ b"],
     ["**‸**", "‸"],
@@ -209,4 +213,20 @@ it.each([
   ["Note: this", "[word](‸)"],
 ])("links to the clipboard %j", (clipboard, result) => {
   expect(shown(command("toggle-markdown-link", clipboard), "wo‸rd")).toBe(result);
+});
+
+it.each([
+  ["toggle-bold", "a [[b]] **c** d", "**a [[b]] c d**"],
+  ["toggle-highlight", "a [[b]] **c** d", "==a [[b]] **c** d=="],
+  ["switch-case", "One [[b]] **two**", "ONE [[b]] **TWO**"],
+])("%s takes a paragraph of 20,000 lines", (id, line, result) => {
+  const lines = (text) => Array(20_000).fill(text).join("\n");
+  expect(after(command(id), `‹${lines(line)}›`) === lines(result)).toBe(true);
+});
+
+it("switching case makes one change for each run of letters", () => {
+  expect(command("switch-case")("Straße two", [{ anchor: 0, head: 10 }]).changes).toEqual([
+    { from: 1, to: 6, insert: "TRAẞE" },
+    { from: 7, to: 10, insert: "TWO" },
+  ]);
 });
