@@ -114,6 +114,19 @@ describe.each(["live", "reading"])("in %s view", (mode) => {
   });
 });
 
+test("typing a property redraws the paragraphs below it before the note is saved", async () => {
+  const list = [{ pattern: "word", className: "draft", scopes: [{ type: "property", value: "^draft$" }] }];
+  const text = `---\nregex_mark: draft\nother: property\n---\n${`${"filler ".repeat(70)}\n\n`.repeat(3)}word`;
+  const app = await openApp({ files: { "a.md": text }, data: { rules: { list } } });
+  await app.open("a.md", "source");
+  await app.host.slowWrites("a.md", 600_000);
+  const drawn = () => expect.poll(() => app.editor.locator(".draft").count());
+  await drawn().toBe(1);
+  await app.select("draft‸");
+  await app.page.keyboard.type("ed");
+  await drawn().toBe(0);
+});
+
 test("the parts come back under the cursor, and always show in Source mode", async () => {
   const { app, texts } = await show([PLUS], "a ++b++", "live");
   await texts(".plus").toEqual(["b"]);

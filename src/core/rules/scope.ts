@@ -4,7 +4,7 @@ import type { Find } from "./search";
 const MAX_DEPTH = 4;
 
 /** Every text in a property's value, which may be a list or a map. */
-function textsOf(value: unknown, depth = 0): string[] {
+export function textsOf(value: unknown, depth = 0): string[] {
   if (typeof value === "string" || typeof value === "number" || typeof value === "boolean") return [String(value)];
   if (typeof value !== "object" || value === null || depth > MAX_DEPTH) return [];
   return Object.values(value).flatMap((inner) => textsOf(inner, depth + 1));

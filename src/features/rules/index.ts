@@ -1,6 +1,11 @@
+import type { EditorState } from "@codemirror/state";
+import { EditorView } from "@codemirror/view";
+import { textsOf } from "../../core/rules/scope";
+import { syntaxField } from "../../render/editor-syntax";
 import type { Core } from "../core";
 import { Feature, type FeatureDefinition } from "../feature";
 import { RuleMarks } from "./mark-source";
+import { propertiesInEditor } from "./property";
 import { RuleSet } from "./rule-set";
 import { rulesPage } from "./settings-page";
 import { RuleSpans } from "./span-source";
@@ -24,9 +29,14 @@ class Rules extends Feature {
       (settings) => settings.rules,
       () => rules.update(),
     );
-    this.registerEvent(
-      this.app.metadataCache.on("changed", ({ path }) => {
-        if (rules.active.some(({ scopes }) => scopes.some(({ type }) => type === "property"))) core.spans.repaint(path);
+    const usesProperty = (): boolean =>
+      rules.active.some(({ scopes }) => scopes.some(({ type }) => type === "property"));
+    this.registerEvent(this.app.metadataCache.on("changed", ({ path }) => usesProperty() && core.spans.repaint(path)));
+    // The cache hears of typing only after the note is saved, and the painter redraws only what was typed in.
+    this.addEditorExtension(
+      EditorView.updateListener.of(({ docChanged, startState, state }) => {
+        if (docChanged && usesProperty() && this.propertyIn(startState) !== this.propertyIn(state))
+          core.spans.repaint();
       }),
     );
     this.registerEvent(
@@ -42,6 +52,12 @@ class Rules extends Feature {
     running.delete(this.core);
     this.rules.stop();
     this.syncSources();
+  }
+
+  /** The property that scopes ask about, as text that can be compared. */
+  private propertyIn(state: EditorState): string {
+    const note = state.field(syntaxField, false);
+    return textsOf(note && propertiesInEditor(note)?.[this.settings.rules.property]).join("\n");
   }
 
   /** A source is registered only while it has a rule, so that without one nothing is asked of it. */

@@ -1,4 +1,5 @@
 import { parseYaml } from "obsidian";
+import type { ChunkedNote } from "../../core/syntax/chunks";
 import { frontmatterRange } from "../../core/syntax/frontmatter";
 import type { NoteSyntax } from "../../core/syntax/note-syntax";
 import { isRecord } from "../../settings/check";
@@ -16,6 +17,11 @@ function parse(text: string): Properties | undefined {
     // Half-typed frontmatter has no properties, in Obsidian too.
     return undefined;
   }
+}
+
+/** The properties of a note in an editor. */
+export function propertiesInEditor(note: ChunkedNote): Properties | undefined {
+  return propertiesOf(note.chunksIn({ from: 0, to: 0 })[0]!.syntax);
 }
 
 /** The properties at the top of a text. Obsidian's own cache lags behind typing, and is empty at start-up. */

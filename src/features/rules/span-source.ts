@@ -7,7 +7,7 @@ import { annotationLook } from "../../core/styles/mark-spans";
 import type { Look, Span, SpanRequest, SpanSource } from "../../core/styles/span";
 import type { Block } from "../../core/syntax/types";
 import type { Core } from "../core";
-import { propertiesOf } from "./property";
+import { propertiesInEditor, propertiesOf } from "./property";
 import type { RuleSet } from "./rule-set";
 
 /** Draws the rules' matches. What cannot be found at once is asked for, and the note is painted again when it is known. */
@@ -65,7 +65,7 @@ export class RuleSpans implements SpanSource {
     const { app, settings } = this.core;
     // A table cell's editor and a query's result do not hold the top of their note.
     const properties = note
-      ? propertiesOf(note.chunksIn({ from: 0, to: 0 })[0]!.syntax)
+      ? propertiesInEditor(note)
       : ((view === "reading" ? propertiesOf(syntax) : undefined) ?? app.metadataCache.getCache(path)?.frontmatter);
     return properties?.[settings.value.rules.property];
   }
