@@ -417,7 +417,7 @@ describe("settings", () => {
     await page.getByLabel("Add separator").click();
     await page.getByLabel("Position", { exact: true }).fill("-2");
     await page.getByLabel("Character", { exact: true }).fill(".");
-    await page.getByLabel("Exclude folder").click();
+    await page.getByLabel("Add folder").last().click();
     await pickFolder(page, "templ");
     await expect.poll(async () => (await app.host.data()).noteIds.excludedFolders).toEqual(["Templates"]);
     expect(await service(app, "ensureId", "a.md")).toMatch(/^[xy]{4}\.[xy]{2}$/);

@@ -2,12 +2,12 @@ import { Notice, type SettingDefinition, type SettingDefinitionItem, type Settin
 import { isRefusal } from "../../core/edits/edit";
 import { importUidGenerator } from "../../core/note-ids/import";
 import { problemWith, property } from "../../core/note-ids/options";
+import { folderList } from "../../settings/folder-list";
 import { readPluginData } from "../../settings/other-plugins";
 import { showReport } from "../../ui/report";
 import type { Core } from "../core";
 import { addMissingIdsInFolder, clearIdsInFolder } from "./bulk-actions";
 import { showDuplicates } from "./duplicates";
-import { FolderPicker } from "./folders";
 import { generatorSettings } from "./generator-settings";
 import { Ids } from "./ids";
 import { setNodeIdOverride } from "./node-id";
@@ -59,15 +59,18 @@ export function settingsPage(core: Core, redraw: () => void): SettingDefinitionI
       ],
     },
     {
-      ...folderList(core, "folders", "Add folder", redraw),
+      ...folderSetting(core, "folders", "None yet, so no note gets an id automatically.", redraw),
       heading: "Chosen folders",
-      emptyState: "None yet, so no note gets an id automatically.",
       visible: () => isAutomatic() && core.settings.value.noteIds.scope === "folder",
     },
     {
-      ...folderList(core, "excludedFolders", "Exclude folder", redraw),
+      ...folderSetting(
+        core,
+        "excludedFolders",
+        "None. Exclude your templates, or every note made from one will share its id.",
+        redraw,
+      ),
       heading: "Excluded folders",
-      emptyState: "None. Exclude your templates, or every note made from one will share its id.",
     },
     {
       type: "group",
@@ -106,32 +109,26 @@ function button(name: string, desc: string, label: string, action: () => unknown
   return { name, desc, render: (row) => void row.addButton((control) => control.setButtonText(label).onClick(action)) };
 }
 
-function folderList(
-  core: Core,
+function folderSetting(
+  { app, settings }: Core,
   key: "folders" | "excludedFolders",
-  add: string,
+  emptyState: string,
   redraw: () => void,
 ): SettingDefinitionList {
-  const paths = (): string[] => core.settings.value.noteIds[key];
-  const save = (list: string[]): void => {
-    void core.settings.update("noteIds", { [key]: [...new Set(list)] });
+  const folders = settings.value.noteIds[key];
+  const onChange = (list: string[]): void => {
+    void settings.update("noteIds", { [key]: list });
     redraw();
   };
-  const exists = (path: string): boolean =>
-    path === "/" || !!core.app.vault.getFolderByPath(path.replace(/^\/|\/$/g, ""));
+  const exists = (path: string): boolean => path === "/" || !!app.vault.getFolderByPath(path.replace(/^\/|\/$/g, ""));
   return {
-    type: "list",
-    items: paths().map((path) => ({
+    ...folderList(app, { emptyState, folders, onChange }),
+    items: folders.map((path) => ({
       name: path,
       searchable: false,
       // Asked when drawn: the definitions are first read before the vault has loaded.
       render: (row) => void row.setDesc(exists(path) ? "" : "The vault has no such folder."),
     })),
-    addItem: {
-      name: add,
-      action: () => new FolderPicker(core.app, `${add}…`, ({ path }) => save([...paths(), path])).open(),
-    },
-    onDelete: (index) => save(paths().filter((_, other) => other !== index)),
   };
 }
 
