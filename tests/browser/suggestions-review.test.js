@@ -220,3 +220,14 @@ test("the sidebar lists markers as a group", async () => {
   await app.page.getByText("AI instructions").waitFor();
   expect(await texts(app, ".inkmark-row")).toEqual([expect.stringContaining("Shorten")]);
 });
+
+test("on a phone the buttons share a row, and a reply for a cell keeps its table whole", async () => {
+  const table = (cell) => `x\n\n| a | b |\n|-|-|\n| ${cell} | y |\n`;
+  const options = { mobile: true, viewport: { width: 390, height: 800 } };
+  const { app, ask, chat, button } = await openWithChat({ "a.md": table("==old==%%Reword%%") }, options);
+  await ask("o‸ld");
+  await chat.reply("this | that\nmore");
+  expect((await button("Accept").boundingBox()).y).toBe((await button("Reject").boundingBox()).y);
+  await button("Accept").click();
+  await expect.poll(() => app.text()).toBe(table("this \\| that<br>more"));
+});

@@ -1,5 +1,6 @@
 import { normalizeLineEnds } from "../syntax/lines";
 import { NoteSyntax } from "../syntax/note-syntax";
+import type { Range } from "../syntax/types";
 import { TARGET_END, TARGET_START } from "./prompt";
 import { checkFinished, UnusableReply } from "./provider";
 
@@ -37,4 +38,11 @@ export function replacementFrom(reply: string, original: string): string {
   return (
     original.slice(0, original.length - original.trimStart().length) + text + original.slice(original.trimEnd().length)
   );
+}
+
+/** In a table cell, a line break would end the table, and a pipe would push the row's last cell out of sight. */
+export function fitToPlace(replacement: string, syntax: NoteSyntax, target: Range): string {
+  const block = syntax.blockAt(target.from);
+  if (block?.type !== "cell" || target.to > block.to) return replacement;
+  return replacement.replace(/\\?\|/g, "\\|").replaceAll("\n", "<br>");
 }

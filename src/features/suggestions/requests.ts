@@ -3,7 +3,7 @@ import { isRefusal, type Refusal } from "../../core/edits/edit";
 import { overlap } from "../../core/suggestions/place";
 import { userPrompt } from "../../core/suggestions/prompt";
 import { excerpt, UnusableReply } from "../../core/suggestions/provider";
-import { replacementFrom } from "../../core/suggestions/reply";
+import { fitToPlace, replacementFrom } from "../../core/suggestions/reply";
 import type { Task } from "../../core/suggestions/tasks";
 import { wordDiff } from "../../core/suggestions/word-diff";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
@@ -88,9 +88,10 @@ export class Requests {
     }
     suggestion.status = "waiting";
     pending.changed.emit();
-    const prompt = userPrompt(new NoteSyntax(text), { ...ask, target }, core.settings.value.suggestions.context);
+    const syntax = new NoteSyntax(text);
+    const prompt = userPrompt(syntax, { ...ask, target }, core.settings.value.suggestions.context);
     const { reply } = await askModel(core, prompt, ask.model, request.signal);
-    const replacement = replacementFrom(reply, original);
+    const replacement = fitToPlace(replacementFrom(reply, original), syntax, target);
     if (replacement === original) throw new UnusableReply("The model suggested no change.");
     const now = await readNote(core.app, file);
     request.signal.throwIfAborted();

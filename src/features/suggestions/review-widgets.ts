@@ -63,8 +63,9 @@ export class Bar extends WidgetType {
     const heading = this.status === "queued" ? "Queued" : this.status === "waiting" ? "Asking…" : "Suggested edit";
     label.createSpan({ cls: "inkmark-suggestion-state", text: heading });
     label.createEl("bdi", { text: suggestion.ask.instruction });
+    const buttons = row.createDiv("inkmark-suggestion-buttons");
     const button = (text: string, action: () => void, cls = ""): void => {
-      const buttonEl = row.createEl("button", { text, cls });
+      const buttonEl = buttons.createEl("button", { text, cls });
       // Moving the focus makes Live Preview redraw, which would pull the button from under the pointer.
       buttonEl.addEventListener("mousedown", (event) => event.preventDefault());
       buttonEl.addEventListener("click", () => {

@@ -7,7 +7,7 @@ import { cliArguments, cliEnvironment, parseArguments, parseEnvironment } from "
 import { CliOutput } from "../../../src/core/suggestions/cli-output";
 import { layoutOf } from "../../../src/core/suggestions/layout";
 import { Failure } from "../../../src/core/suggestions/provider";
-import { replacementFrom } from "../../../src/core/suggestions/reply";
+import { fitToPlace, replacementFrom } from "../../../src/core/suggestions/reply";
 import { wordDiff } from "../../../src/core/suggestions/word-diff";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { markedNotes, runs } from "../../support/documents.js";
@@ -184,4 +184,14 @@ describe("fuzzing", () => {
       runs(200),
     );
   });
+});
+
+test("only a reply for the inside of a table cell is made to fit one", () => {
+  const text = "| old | y |\n|-|-|\n\nplain";
+  const fitted = (passage) => {
+    const from = text.indexOf(passage);
+    return fitToPlace("a | [[b\\|c]]\nd", new NoteSyntax(text), { from, to: from + passage.length });
+  };
+  expect(fitted("old")).toBe("a \\| [[b\\|c]]<br>d");
+  for (const passage of ["plain", "old | y", "| old | y |\n|-|-|"]) expect(fitted(passage)).toBe("a | [[b\\|c]]\nd");
 });
