@@ -8,11 +8,13 @@ import {
   rangeOf,
   sortChanges,
   type Change,
+  type Edit,
   type EditResult,
   type Selection,
 } from "./edit";
 import { marksAt } from "./unmark";
 import { highlight } from "../wrap/marks";
+import { insertion } from "../wrap/ranges";
 
 /** Where an offset of the new text was in the old. One inside inserted text goes to the end of what that replaced. */
 function unmap(offset: number, changes: readonly Change[]): number {
@@ -25,13 +27,30 @@ function unmap(offset: number, changes: readonly Change[]): number {
   return offset - shift;
 }
 
-/** Comments on the mark at each selection, highlighting first where there is none. A selection of several paragraphs gets one comment, at its end. */
+/** The empty highlights that wrapping added. Obsidian can pair `====` with any other `==` nearby, so there it is a `<mark>`. */
+function pinsOf(text: string, { changes, selections = [] }: Edit): Change[] {
+  const wrapped = applyChanges(text, changes);
+  return selections.flatMap(({ anchor, head }) => {
+    const at = unmap(head, changes);
+    const written = changes.map(({ from, insert }) => (from === at ? insert : "")).join("");
+    if (anchor !== head || !written.endsWith("====")) return [];
+    const nearby = wrapped.slice(wrapped.lastIndexOf("\n\n", head) + 1, `${wrapped}\n\n`.indexOf("\n\n", head));
+    const pairsUp = nearby.replace("====", "").includes("==");
+    return insertion(at, pairsUp ? written.replace("====", "<mark></mark>") : written);
+  });
+}
+
+/**
+ * Comments on the mark at each selection, highlighting first where there is none. A selection of several paragraphs
+ * gets one comment, at its end, and a cursor in no word gets a pin.
+ */
 export function commentAt(
   text: string,
   selections: readonly Selection[],
   typed: string,
   style: CommentStyle,
 ): EditResult {
+  if (typed.trim() === "") return { changes: [] };
   const before = new NoteSyntax(text);
   const isMarked = (selection: Selection): boolean => {
     const { from, to } = rangeOf(selection);
@@ -41,24 +60,23 @@ export function commentAt(
   const wrapping = bare.length > 0 ? highlight(text, bare) : { changes: [] };
   if (isRefusal(wrapping)) return wrapping;
 
-  const syntax = new NoteSyntax(applyChanges(text, wrapping.changes));
-  const targets = selections.flatMap((selection) => {
-    const { from, to } = rangeOf(selection);
-    const moved = { anchor: mapOffset(from, wrapping.changes, -1), head: mapOffset(to, wrapping.changes, 1) };
+  const pins = pinsOf(text, wrapping);
+  const changes = [...wrapping.changes.filter(({ from }) => !pins.some((pin) => pin.from === from)), ...pins];
+  // A pin is a mark only with a comment, so it is parsed with an empty one, which is never written.
+  const staged = [...changes, ...pins.map(({ from }) => insertion(from, "%%%%"))];
+  const syntax = new NoteSyntax(applyChanges(text, staged));
+  const targets = [...selections.map(rangeOf), ...pins].flatMap(({ from, to }) => {
+    const moved = { anchor: mapOffset(from, staged, -1), head: mapOffset(to, staged, 1) };
     const found = marksAt(syntax, [moved]);
     return found.reduce<typeof found>((last, mark) => (last[0] && last[0].to >= mark.to ? last : [mark]), []);
   });
   if (targets.length === 0)
     return { refused: "Select some text to comment on, or put the cursor in a word or a mark." };
 
-  const changes = [...wrapping.changes];
   for (const mark of new Set(targets)) {
     const added = addComment(syntax, mark, typed, style);
     if (isRefusal(added)) return added;
-    for (const { from, insert } of added.changes) {
-      const at = unmap(from, wrapping.changes);
-      changes.push({ from: at, to: at, insert });
-    }
+    for (const { from, insert } of added.changes) changes.push(insertion(unmap(from, staged), insert));
   }
   return { changes };
 }

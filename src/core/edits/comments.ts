@@ -83,11 +83,19 @@ export function deleteStandalone(syntax: NoteSyntax, mark: MarkNode): EditResult
   return verified(syntax, [change], { marks: marksWith(syntax, mark, null) });
 }
 
-/** Takes the space before the range along, unless that would join two words or is part of the line's prefix. */
+/**
+ * Takes the space before the range along, unless that would join two words or is part of the line's prefix. A range
+ * that fills one line of a longer paragraph takes the line along, since a blank one would split the paragraph.
+ */
 export function removal(syntax: NoteSyntax, range: Range, limit = 0): Change {
   const { text } = syntax;
   const block = syntax.blockAt(range.from);
   const lineStart = block?.laterStarts.findLast((start) => start <= range.from) ?? block?.from ?? range.from;
+  if (block && range.from === lineStart && /^[ \t]*(?:\n|$)/.test(text.slice(range.to, block.to))) {
+    const next = block.laterStarts.find((start) => start > range.to);
+    if (next !== undefined) return { from: range.from, to: next, insert: "" };
+    if (lineStart > block.from) return { from: text.lastIndexOf("\n", lineStart - 1), to: range.to, insert: "" };
+  }
   const floor = /[\p{L}\p{N}]/u.test(text[range.to] ?? "") ? range.from : Math.max(limit, lineStart);
   let { from } = range;
   while (from > floor && (text[from - 1] === " " || text[from - 1] === "\t")) from--;
@@ -114,8 +122,8 @@ export function deleteComment(syntax: NoteSyntax, mark: MarkNode, index: number)
   const comment = shownComments(mark)[index];
   if (!comment) return { refused: "That comment is no longer there." };
   const footnotes = orphanedFootnotes(syntax, [comment]);
-  // Without a comment, `====` is no mark.
-  if (mark.form === "equals" && mark.innerFrom === mark.innerTo && mark.commentNodes.length === 1) {
+  // A pin is there only for its comment.
+  if (mark.kind === "highlight" && mark.innerFrom === mark.innerTo && mark.commentNodes.length === 1) {
     const changes = [removal(syntax, { from: mark.from, to: mark.end }), ...footnotes];
     return verified(syntax, changes, { marks: marksWith(syntax, mark, null) });
   }

@@ -17,9 +17,12 @@ export function marksAt(syntax: NoteSyntax, selections: readonly Selection[]): M
   return [...new Set(found)].sort((a, b) => a.from - b.from);
 }
 
-function delimitersOf(mark: MarkNode): Range[] {
+/** Padding inside the opener goes too, unless it is all that parts two words: at a line's start it could make code. */
+function delimitersOf({ text }: NoteSyntax, mark: MarkNode): Range[] {
+  let to = mark.textFrom;
+  if (!text[mark.from - 1]?.trim()) while (to < mark.innerTo && text[to] === " ") to++;
   return [
-    { from: mark.from, to: mark.textFrom },
+    { from: mark.from, to },
     { from: mark.innerTo, to: mark.to },
   ];
 }
@@ -35,7 +38,10 @@ export function removeMarks(text: string, selections: readonly Selection[]): Edi
   const syntax = new NoteSyntax(text);
   const targets = marksAt(syntax, selections);
   if (targets.length === 0) return { refused: "There is no highlight or annotation at the cursor." };
-  const changes = deleting(targets.flatMap(delimitersOf), text.length);
+  const changes = deleting(
+    targets.flatMap((mark) => delimitersOf(syntax, mark)),
+    text.length,
+  );
   const left = new NoteSyntax(applyChanges(text, changes)).marks.filter(isWrapping).length;
   return left === syntax.marks.filter(isWrapping).length - targets.length ? { changes } : { refused: CANNOT_WRITE };
 }
@@ -45,7 +51,7 @@ export function resolveMark(syntax: NoteSyntax, mark: MarkNode): EditResult {
   if (mark.kind === "comment") return deleteStandalone(syntax, mark);
   const inner = mark.commentNodes.filter((comment) => comment.from < mark.to);
   const ranges = [
-    ...delimitersOf(mark),
+    ...delimitersOf(syntax, mark),
     ...inner.map((comment) => commentRemoval(syntax, mark, comment)),
     mark.textFrom === mark.innerTo
       ? removal(syntax, { from: mark.from, to: mark.end })

@@ -2,9 +2,11 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { commentAt } from "../../../src/core/edits/comment-at";
 import { addComment, deleteComment, editComment, editStandalone } from "../../../src/core/edits/comments";
+import { resolveMark } from "../../../src/core/edits/unmark";
+import { normalizeLineEnds } from "../../../src/core/syntax/lines";
 import { parse } from "../../../src/index";
 import { markedNotes, runs } from "../../support/documents";
-import { editAt, editMark } from "../../support/notes";
+import { applied, editAt, editMark } from "../../support/notes";
 import { referenceNodes } from "../../support/reference";
 
 const add = (text, typed, style = "percent") =>
@@ -73,6 +75,8 @@ test.each([
   ["==a==[^n]\n\n[^n]: x\n", 0, "==a==\n\n"],
   ["==a==[^n] b[^n]\n\n[^n]: x", 0, "==a== b[^n]\n\n[^n]: x"],
   ["x ==== %%1%% y", 0, "x y"],
+  ["x <mark></mark>%%1%% y", 0, "x y"],
+  ["a\n====%%1%%\nb", 0, "a\nb"],
 ])("deleting a comment of %j", (text, index, expected) => {
   expect(editMark(text, (syntax, mark) => deleteComment(syntax, mark, index))).toBe(expected);
 });
@@ -82,6 +86,9 @@ test.each([
   ["%%\nx\n%%\n", "y\n\nz", "%%\ny\n\nz\n%%\n"],
   ["a\n\n%%x%%\nb", "", "a\n\nb"],
   ["a\n%%\nx\n%%\nb", "", "a\n\nb"],
+  ["> a\n> %%x%%\n> b", "", "> a\n> b"],
+  ["> [!note] %%x%%\n> b", "", "> [!note] \n> b"],
+  ["- a\n  %%x%%\n- b", "", "- a\n- b"],
 ])("editing the stand-alone comment in %j", (text, typed, expected) => {
   expect(editMark(text, (syntax, mark) => editStandalone(syntax, mark, typed))).toBe(expected);
 });
@@ -94,10 +101,52 @@ test.each([
   ["==o‸ne t‸wo==", "==one two==%%c%%"],
   ["‹a ==b== c›", "==a b c==%%c%%"],
   ["==a== wo‸rd", "==a== ==word==%%c%%"],
+  ["a ‸ b", "a ====%%c%% b"],
+  ["a.‸", "a.====%%c%%"],
+  ["a\n\n‸\n\nb", "a\n\n====%%c%%\n\nb"],
+  ["a\n‸", "a\n====%%c%%"],
+  ["- ‸", "- ====%%c%%"],
+  ["|a|b|\n|-|-|\n| ‸ |x|", "|a|b|\n|-|-|\n| ====%%c%% |x|"],
+  ["‹one› ‸ b", "==one==%%c%% <mark></mark>%%c%% b"],
+  ["a ‸ b ==x==", "a <mark></mark>%%c%% b ==x=="],
+  ["==a\n‸", "==a\n<mark></mark>%%c%%"],
+  ["a ‸ b ‸ d", "a <mark></mark>%%c%% b <mark></mark>%%c%% d"],
+  ["a\n‸\n==b==", "a\n<mark></mark>%%c%%\n==b=="],
+  ["==a==\n\n‸", "==a==\n\n====%%c%%"],
 ])("commenting at %j", (marked, expected) => {
   expect(editAt(marked, (text, selections) => commentAt(text, selections, "c", "percent"))).toBe(expected);
 });
 
-test.each(["```\nco‸de\n```", "a\n\n‸\n\nb"])("there is nothing to comment on in %j", (marked) => {
+test.each(["```\nco‸de\n```", "a %%x‸y%%"])("there is nothing to comment on in %j", (marked) => {
   expect(editAt(marked, (text, selections) => commentAt(text, selections, "c", "percent"))).toHaveProperty("refused");
+});
+
+test.each(["a ‸ b", "wo‸rd", "==wo‸rd=="])("an empty comment at %j changes nothing", (marked) => {
+  expect(editAt(marked, (text, selections) => commentAt(text, selections, " ", "percent"))).toBe(
+    marked.replace("‸", ""),
+  );
+});
+
+test.each([
+  ["a <mark></mark>%%c%% b", "a b"],
+  ["> a\n> ====%%c%%\n> b", "> a\n> b"],
+  ["{={x}    a=}", "a"],
+  ["x ==🔴 a==", "x a"],
+  ["x{={x} a=}", "x a"],
+])("resolving %j leaves no stray space or line", (text, expected) => {
+  expect(editMark(text, resolveMark)).toBe(expected);
+});
+
+test("a comment at any cursor is refused, or is read back and costs no character", () => {
+  fc.assert(
+    fc.property(markedNotes(3), fc.nat(), (note, place) => {
+      const text = normalizeLineEnds(note);
+      const at = place % (text.length + 1);
+      const result = commentAt(text, [{ anchor: at, head: at }], "remark", "percent");
+      if ("refused" in result) return;
+      expect(result.changes.filter(({ from, to }) => to > from)).toEqual([]);
+      expect(parse(applied(text, result)).flatMap((mark) => mark.comments)).toContain("remark");
+    }),
+    runs(1000),
+  );
 });
