@@ -15,9 +15,14 @@ const HEADERS: Record<Column, RegExp> = {
   example: /^example$/,
 };
 
+/** A `|`, or one word before it. */
+const ROW_START = /^[^\s[|]*\s*\|/;
+
 interface Table {
   columns: Partial<Record<Column, number>>;
   header: string[];
+  /** The delimiter row's cells, which hold the columns' alignment. */
+  rule?: string[];
   /** With their 0-based lines. The delimiter row is not among them. */
   rows: { line: number; cells: string[] }[];
   from: number;
@@ -58,21 +63,27 @@ function findTables(syntax: NoteSyntax): Table[] {
       line + 1 < lines.count && /^[\s>|:]*-[-\s|:]*$/.test(text.slice(lines.start(line + 1), lines.end(line + 1)));
     if (columns.id !== undefined && STYLE_FIELD_NAMES.some((name) => columns[name] !== undefined)) {
       tables.push((table = { columns, header: cells, rows: [], from: lines.start(line), to: lines.end(line), prefix }));
-    } else if (table && nextIsDelimiter && syntax.lines.lineAt(table.to) < line - 1) {
-      // The header of some other table.
+    } else if (
+      table &&
+      lines.lineAt(table.to) < line - 1 &&
+      (nextIsDelimiter || !ROW_START.test(source.slice(prefix.length)))
+    ) {
+      // After a blank line: the header of some other table, or prose with a `|` in it, as in a link's alias.
       table = null;
     } else if (table) {
       table.to = lines.end(line);
-      if (!/^[|:\s]*-[-|:\s]*$/.test(source.slice(prefix.length))) table.rows.push({ line, cells });
+      if (/^[|:\s]*-[-|:\s]*$/.test(source.slice(prefix.length))) table.rule ??= cells;
+      else table.rows.push({ line, cells });
     }
   }
   return tables;
 }
 
-/** A cell without the code ticks, bold or escapes that people put around a value. */
+/** A cell without the code ticks, bold or escapes that people put around a value. A dash stands for none. */
 function valueOf(table: Table, cells: readonly string[], column: Column): string {
   const cell = cells[table.columns[column] ?? -1] ?? "";
   return cell
+    .replace(/^[-–—]$/, "")
     .replace(/^(`|\*\*)(.+)\1$/, "$2")
     .replace(/\\([*#_|])/g, "$1")
     .trim();
@@ -87,7 +98,10 @@ export interface ConfigTable {
 export function readConfigTable(text: string): ConfigTable {
   const tables = findTables(new NoteSyntax(text));
   const result: ConfigTable = { styles: [], problems: [] };
-  if (tables.length === 0)
+  // A file in another encoding reaches a plugin with these in place of its letters.
+  const garbled = text.includes("\0") || tables.some(({ from, to }) => text.slice(from, to).includes("\uFFFD"));
+  if (garbled) result.problems.push("Some letters cannot be read. Save it as UTF-8.");
+  else if (tables.length === 0)
     result.problems.push("It has no table with an Identifier column and a colour or size column.");
   for (const table of tables) {
     for (const { line, cells } of table.rows) {
@@ -128,12 +142,15 @@ const EXAMPLE_PROPERTIES: Record<StyleField, string> = {
   fontSize: "font-size",
 };
 
+/** Words that the user has put in the cell stay, as the sample. */
 function example(table: Table, cells: readonly string[]): string {
   const rules = STYLE_FIELD_NAMES.flatMap((name) => {
     const value = STYLE_FIELDS[name].check(valueOf(table, cells, name));
     return value ? [`${EXAMPLE_PROPERTIES[name]}: ${value}`] : [];
   });
-  return rules.length > 0 ? `<span style="${rules.join("; ")}">Example</span>` : "";
+  const sample = (cells[table.columns.example!] ?? "").replace(/^<span style="[^"]*">(.*)<\/span>$/, "$1") || "Example";
+  if (rules.length > 0) return `<span style="${rules.join("; ")}">${sample}</span>`;
+  return sample === "Example" ? "" : sample;
 }
 
 function withColumns(table: Table): Table {
@@ -146,7 +163,7 @@ function withColumns(table: Table): Table {
 }
 
 function render(table: Table, rows: readonly string[][]): string {
-  const all = [table.header, table.header.map(() => "---"), ...rows];
+  const all = [table.header, table.header.map((_, index) => table.rule?.[index] || "---"), ...rows];
   return all
     .map((cells) => `${table.prefix}| ${table.header.map((_, index) => cells[index] ?? "").join(" | ")} |`)
     .join("\n");
@@ -174,8 +191,7 @@ export function updateConfigTable(text: string, styles: readonly IdentifierStyle
       if (style)
         for (const name of STYLE_FIELD_NAMES)
           cells[table.columns[name]!] = STYLE_FIELDS[name].check(style[name])?.replace("#", "") ?? "";
-      cells[table.columns.example!] =
-        example(table, cells) || (cells[table.columns.example!] ?? "").replace(/^<span .*>Example<\/span>$/, "");
+      cells[table.columns.example!] = example(table, cells);
       return cells;
     };
     const rows = table.rows.map(({ cells }) =>

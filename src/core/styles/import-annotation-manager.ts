@@ -20,7 +20,7 @@ export function importAnnotationManager(data: unknown): ImportedStyles | Refusal
   const { identifierStyles = {}, configSource, configFilePath } = data;
   const result: ImportedStyles = {
     styles: [],
-    source: v.is(v.picklist(["settings", "file"]), configSource) ? configSource : undefined,
+    source: configSource === "settings" || configSource === "file" ? configSource : undefined,
     file: typeof configFilePath === "string" && configFilePath.trim() ? configFilePath.trim() : undefined,
     skipped: v.is(Dictionary, identifierStyles) ? [] : ["identifierStyles is not a map of identifiers to styles."],
   };

@@ -78,6 +78,36 @@ describe("the config table", () => {
     expect(readConfigTable(table)).toEqual({ styles: [style("a", "red")], problems: [] });
   });
 
+  test.each(["See [[a|b]] for more.", "[[a|b]]", "## Mine | yours"])(
+    "%j below it is neither read nor rewritten",
+    (prose) => {
+      const text = `| Identifier | Color |\n|-|-|\n| a | red |\n\n${prose}`;
+      expect(readConfigTable(text)).toEqual({ styles: [style("a", "red")], problems: [] });
+      expect(applyChanges(text, updateConfigTable(text, [], false)).endsWith(` |\n\n${prose}`)).toBe(true);
+    },
+  );
+
+  test("updating keeps the alignment, and the user's own example", () => {
+    const text = "| Id | Color | Example |\n|:-|:-:|-:|\n| a | red | my words |";
+    const once = applyChanges(text, updateConfigTable(text, [], false));
+    expect(applyChanges(once, updateConfigTable(once, [style("a", "blue")], true))).toContain(
+      '| :- | :-: | -: | --- | --- |\n| a | blue | <span style="color: blue">my words</span> |',
+    );
+  });
+
+  test("a row after a blank line needs no outer pipes", () => {
+    expect(readConfigTable("Id | Color\n\na | red").styles).toEqual([style("a", "red")]);
+  });
+
+  test("a dash is an empty cell", () => {
+    expect(readConfigTable("|Id|Color|Size|\n|a|red|—|")).toEqual({ styles: [style("a", "red")], problems: [] });
+  });
+
+  test.each(["latin1", "utf16le"])("saved as %s, it names the encoding", (encoding) => {
+    const text = Buffer.from("|Id|Color|\n|café|red|", encoding).toString();
+    expect(readConfigTable(text).problems[0]).toContain("Save it as UTF-8");
+  });
+
   test("updating fills the examples and keeps everything else", () => {
     const updated = applyChanges(typed, updateConfigTable(typed, [style("new", "#123"), style("stats", "red")], false));
     expect(updated).toContain(
