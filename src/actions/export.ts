@@ -9,6 +9,7 @@ import type { Core } from "../features/core";
 import { runBulk } from "../ui/bulk";
 import { copyText } from "../ui/clipboard";
 import { confirm } from "../ui/confirm";
+import { addMenuItem } from "../ui/menu";
 import { createNewFile } from "../vault/new-file";
 import { linkTo } from "./links";
 
@@ -90,13 +91,7 @@ export function exportMenu(core: Core, listed: () => Group): Menu {
       const title =
         to === "clipboard" ? `Copy as ${name}` : format === "md" ? "Save as a new note" : `Save as a ${name} file`;
       const icon = to === "clipboard" ? "copy" : "file-plus";
-      menu.addItem((item) =>
-        item
-          .setSection(to)
-          .setTitle(title)
-          .setIcon(icon)
-          .onClick(() => exportMarks(core, listed, format, to)),
-      );
+      addMenuItem(menu, to, title, icon, () => exportMarks(core, listed, format, to));
     }
   }
   return menu;

@@ -2,6 +2,7 @@ import { Menu } from "obsidian";
 import {
   addComment,
   deleteComment,
+  deleteStandalone,
   editableText,
   editComment,
   editStandalone,
@@ -16,6 +17,7 @@ import { plainText } from "../core/syntax/plain-text";
 import type { MarkNode } from "../core/syntax/types";
 import { copyText } from "../ui/clipboard";
 import { IdentifierPicker } from "../ui/identifier-picker";
+import { addMenuItem } from "../ui/menu";
 import { promptForText } from "../ui/text-prompt";
 import { copyBlockLink, copyStableLink } from "./links";
 import type { MarkTarget } from "./target";
@@ -37,7 +39,9 @@ const MENU_TEXT_LENGTH = 40;
 const COMMENT_CHANGED: EditResult = { refused: "That comment has changed in the meantime, so it was left as it is." };
 
 const isWrapping = ({ mark }: MarkTarget): boolean => !mark.derived && mark.kind !== "comment";
-const hasComments = (target: MarkTarget): boolean => isWrapping(target) && target.mark.comments.length > 0;
+const isStandalone = ({ mark }: MarkTarget): boolean => !mark.derived && mark.kind === "comment";
+const hasComments = (target: MarkTarget): boolean =>
+  isStandalone(target) || (isWrapping(target) && target.mark.comments.length > 0);
 
 /** Acts on the only comment, or asks which. */
 function withComment(target: MarkTarget, act: (index: number) => unknown): void {
@@ -109,21 +113,15 @@ export const MARK_ACTIONS: readonly MarkAction[] = [
     section: "action",
     keys: ["e", "F2"],
     applies: hasComments,
-    run: (target) => withComment(target, (index) => promptToEdit(target, index)),
-  },
-  {
-    title: "Edit comment…",
-    icon: "pencil",
-    section: "action",
-    keys: ["e", "F2"],
-    applies: ({ mark }) => mark.kind === "comment",
     run: (target) =>
-      promptForText(target.core.app, {
-        title: "Edit comment",
-        value: target.mark.text,
-        action: "Save",
-        submit: (typed) => target.edit((syntax, mark) => editStandalone(syntax, mark, typed)),
-      }),
+      isStandalone(target)
+        ? promptForText(target.core.app, {
+            title: "Edit comment",
+            value: target.mark.text,
+            action: "Save",
+            submit: (typed) => target.edit((syntax, mark) => editStandalone(syntax, mark, typed)),
+          })
+        : withComment(target, (index) => promptToEdit(target, index)),
   },
   {
     command: { id: "change-color", name: "Change colour of highlight at cursor" },
@@ -182,12 +180,14 @@ export const MARK_ACTIONS: readonly MarkAction[] = [
     keys: ["d"],
     applies: hasComments,
     run: (target) =>
-      withComment(target, (index) =>
-        target.edit(
-          (syntax, mark) => (stillHas(target, mark, index) ? deleteComment(syntax, mark, index) : COMMENT_CHANGED),
-          "Comment deleted.",
-        ),
-      ),
+      isStandalone(target)
+        ? target.edit(deleteStandalone, "Comment deleted.")
+        : withComment(target, (index) =>
+            target.edit(
+              (syntax, mark) => (stillHas(target, mark, index) ? deleteComment(syntax, mark, index) : COMMENT_CHANGED),
+              "Comment deleted.",
+            ),
+          ),
   },
   {
     command: { id: "resolve-mark", name: "Resolve mark at cursor" },
@@ -210,13 +210,7 @@ export const MARK_ACTIONS: readonly MarkAction[] = [
 
 /** @param section One section for all, as the editor menu wants. */
 export function addMarkActions(menu: Menu, target: MarkTarget, actions = MARK_ACTIONS, section?: string): void {
-  for (const action of actions.filter(({ applies }) => applies(target))) {
-    menu.addItem((item) =>
-      item
-        .setSection(section ?? action.section)
-        .setTitle(action.title)
-        .setIcon(action.icon)
-        .onClick(() => action.run(target)),
-    );
-  }
+  for (const action of actions)
+    if (action.applies(target))
+      addMenuItem(menu, section ?? action.section, action.title, action.icon, () => action.run(target));
 }

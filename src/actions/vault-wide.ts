@@ -1,4 +1,4 @@
-import { ButtonComponent, Modal, Notice, Setting, type TFile } from "obsidian";
+import { Modal, Notice, Setting, type TFile } from "obsidian";
 import { isRefusal } from "../core/edits/edit";
 import { renamed, respell, type Respelling } from "../core/edits/respell";
 import { identifierKey, isIdentifier, type Spelling } from "../core/syntax/identifier";
@@ -8,6 +8,7 @@ import type { Core } from "../features/core";
 import { runBulk } from "../ui/bulk";
 import { confirm } from "../ui/confirm";
 import { IDENTIFIER_RULE, IdentifierPicker } from "../ui/identifier-picker";
+import { addButtons } from "../ui/modal-buttons";
 import { showReport } from "../ui/report";
 import { editNote, readNote } from "../vault/notes";
 
@@ -24,8 +25,9 @@ function annotated({ app, index }: Core, wanted: (id: string) => boolean): Affec
   for (const note of index.notes()) {
     const count = note.marks.filter(({ id, derived }) => id !== null && !derived && wanted(id)).length;
     const file = count > 0 ? app.vault.getFileByPath(note.path) : null;
-    if (file) affected.files.push(file);
-    if (file) affected.count += count;
+    if (!file) continue;
+    affected.files.push(file);
+    affected.count += count;
   }
   return affected;
 }
@@ -101,9 +103,7 @@ export async function renameIdentifier(core: Core, from?: string): Promise<void>
       );
   }
   const hint = modal.contentEl.createEl("p", { cls: "inkmark-hint", attr: { role: "status" } });
-  const buttons = modal.contentEl.createDiv("modal-button-container");
-  const button = new ButtonComponent(buttons).setButtonText("Rename").setCta().onClick(start);
-  new ButtonComponent(buttons).setButtonText("Cancel").onClick(() => modal.close());
+  const button = addButtons(modal, "Rename", start);
   refresh();
   modal.open();
   modal.contentEl.querySelector("input")?.select();

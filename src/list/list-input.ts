@@ -3,6 +3,7 @@ import { MARK_ACTIONS, addMarkActions } from "../actions/mark-actions";
 import { listedTarget } from "../actions/target";
 import { renameIdentifier } from "../actions/vault-wide";
 import type { Core } from "../features/core";
+import { addMenuItem } from "../ui/menu";
 import type { MarkList } from "./mark-list";
 
 const LONG_PRESS_MS = 500;
@@ -102,8 +103,8 @@ export class ListInput extends Component {
     const { id } = group.name;
     list.activate(index, false);
     const menu = new Menu();
-    const add = (title: string, icon: string, action: () => unknown): Menu =>
-      menu.addItem((item) => item.setSection("open").setTitle(title).setIcon(icon).onClick(action));
+    const add = (title: string, icon: string, action: () => unknown): void =>
+      addMenuItem(menu, "open", title, icon, action);
     const show = (shown: Menu): void => void shown.showAtPosition(point, list.el.doc);
     if (mark) {
       add("Open in new tab", "file-plus", () => core.jumper.jump(mark, "tab"));
@@ -141,7 +142,7 @@ export class ListInput extends Component {
     const point = { x: box.left + box.width / 4, y: box.bottom };
     const isOpenGroup = !mark && !list.folds.isCollapsed(group);
     const key =
-      (Keymap.isModifier(event, "Mod") ? "Mod+" : "") + (event.key.length === 1 ? event.key.toLowerCase() : event.key);
+      (event.ctrlKey || event.metaKey ? "Mod+" : "") + (event.key.length === 1 ? event.key.toLowerCase() : event.key);
     if (event.altKey) return false;
 
     if (event.key === "Enter" || key === " ") this.open(index, event, key !== " ");
@@ -156,7 +157,8 @@ export class ListInput extends Component {
       const target = mark && listedTarget(this.core, mark, (menu) => menu.showAtPosition(point, list.el.doc));
       const action = target && MARK_ACTIONS.find(({ keys, applies }) => keys.includes(key) && applies(target));
       if (!target || !action) return false;
-      void action.run(target);
+      // The next row takes the place of a resolved one, so a held key would go through them all.
+      if (!event.repeat) void action.run(target);
     }
     return true;
   }

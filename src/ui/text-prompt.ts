@@ -1,4 +1,5 @@
-import { ButtonComponent, Modal, Platform, type App } from "obsidian";
+import { Modal, Platform, type App } from "obsidian";
+import { addButtons } from "./modal-buttons";
 
 export interface TextPromptOptions {
   title: string;
@@ -40,9 +41,7 @@ export function promptForText(app: App, options: TextPromptOptions): void {
     event.preventDefault();
     void submit();
   });
-  const buttons = contentEl.createDiv("modal-button-container");
-  new ButtonComponent(buttons).setButtonText(options.action).setCta().onClick(submit);
-  new ButtonComponent(buttons).setButtonText("Cancel").onClick(() => modal.close());
+  addButtons(modal, options.action, submit);
   modal.open();
   input.focus();
   input.setSelectionRange(input.value.length, input.value.length);

@@ -169,3 +169,34 @@ test("converting asks first, and escapes tag-like identifiers", async () => {
   expect(await app.host.read("a.md")).toBe("<=\\<note>a=> <=<x/y>b=>\n{={z}c=>d=}");
   expect(await app.host.writes()).toBe(1);
 });
+
+test("the editor menu edits and deletes a stand-alone comment", async () => {
+  const app = await openApp({ files: { "a.md": "x %%an old remark%% y" } });
+  await app.open("a.md", "source");
+  const choose = async (title) => {
+    await app.select("rem‸ark");
+    await app.editor.locator(".cm-line").click({ button: "right", position: { x: 80, y: 8 } });
+    await app.menu(title);
+  };
+  await choose("Edit comment…");
+  await answer(app, "a new remark");
+  await expect.poll(() => app.text()).toBe("x %%a new remark%% y");
+  await choose("Delete comment");
+  await expect.poll(() => app.text()).toBe("x y");
+});
+
+test("holding Delete resolves one mark", async () => {
+  const app = await openApp({ files: { "a.md": "==a== ==b==" } });
+  await app.open("a.md");
+  await app.command("search-marks");
+  const rows = app.page.locator(".inkmark-row");
+  await expect.poll(() => rows.count()).toBe(2);
+  await app.page.locator(".inkmark-list").focus();
+  await app.page.keyboard.press("End");
+  await app.page.keyboard.press("ArrowUp");
+  await app.page.keyboard.down("Delete");
+  await expect.poll(() => rows.count()).toBe(1);
+  await app.page.keyboard.down("Delete");
+  await app.host.settle();
+  expect(await app.text()).toBe("a ==b==");
+});

@@ -15,6 +15,7 @@ import { marksAt, removeMarks } from "../../core/edits/unmark";
 import { normalizeLineEnds } from "../../core/syntax/lines";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { MarkNode } from "../../core/syntax/types";
+import { addMenuItem } from "../../ui/menu";
 import { promptForText } from "../../ui/text-prompt";
 import { editSelections, selectionsOf } from "../../vault/notes";
 import { Feature, type FeatureDefinition } from "../feature";
@@ -45,12 +46,7 @@ class MarkCommands extends Feature {
       const editorCallback = (editor: Editor, info: MarkdownFileInfo): void => {
         const target = this.targetAt(editor, info);
         if (target && applies(target)) run(target);
-        else
-          new Notice(
-            target
-              ? "That does not apply to the mark at the cursor."
-              : "There is no highlight or annotation at the cursor.",
-          );
+        else new Notice(target ? "That does not apply to the mark at the cursor." : "There is no mark at the cursor.");
       };
       this.addCommand({ ...command!, icon, editorCallback });
     }
@@ -83,18 +79,22 @@ class MarkCommands extends Feature {
   }
 
   private fillMenu(menu: Menu, editor: Editor, info: MarkdownFileInfo): void {
-    const add = (section: string, title: string, icon: string, action: () => unknown): Menu =>
-      menu.addItem((item) => item.setSection(section).setTitle(title).setIcon(icon).onClick(action));
-    add("selection", "Add comment…", "message-square-plus", () => this.addComment(editor));
     const target = this.targetAt(editor, info);
+    const inComment = target?.mark.kind === "comment";
+    if (!inComment)
+      addMenuItem(menu, "selection", "Add comment…", "message-square-plus", () => this.addComment(editor));
     if (!target) return;
     addMarkActions(menu, target, AT_CURSOR, "inkmark");
-    add("inkmark", "Remove mark", "eraser", () => editSelections(editor, removeMarks));
+    if (!inComment) addMenuItem(menu, "inkmark", "Remove mark", "eraser", () => editSelections(editor, removeMarks));
   }
 
   private targetAt(editor: Editor, { file }: MarkdownFileInfo): MarkTarget | null {
     const syntax = new NoteSyntax(editor.getValue());
-    const [mark] = marksAt(syntax, selectionsOf(editor).slice(0, 1));
+    const selection = selectionsOf(editor)[0]!;
+    const range = rangeOf(selection);
+    const mark =
+      marksAt(syntax, [selection])[0] ??
+      syntax.marksNear(range).find(({ from, to }) => from <= range.from && range.to <= to);
     const selected = activeWindow.getSelection();
     const box = selected?.rangeCount ? selected.getRangeAt(0).getBoundingClientRect() : null;
     const showMenu = (menu: Menu): void =>

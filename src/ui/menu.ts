@@ -1,0 +1,5 @@
+import type { Menu } from "obsidian";
+
+export function addMenuItem(menu: Menu, section: string, title: string, icon: string, action: () => unknown): void {
+  menu.addItem((item) => item.setSection(section).setTitle(title).setIcon(icon).onClick(action));
+}
