@@ -4,6 +4,7 @@ import { FEATURES } from "./features";
 import { Core } from "./features/core";
 import { Switchboard } from "./features/switchboard";
 import { editorPainter } from "./render/editor-painter";
+import { followRename } from "./settings/follow-rename";
 import { InkmarkSettingTab } from "./settings/tab";
 import { Typing } from "./vault/typing";
 
@@ -15,6 +16,13 @@ export default class InkmarkPlugin extends Plugin {
   override async onload(): Promise<void> {
     const { core } = this;
     await core.settings.load();
+    // Before the features listen, so that they hear of a rename with the settings already right.
+    this.registerEvent(
+      this.app.vault.on(
+        "rename",
+        ({ path }, oldPath) => followRename(core.settings, oldPath, path) && this.tab?.update(),
+      ),
+    );
     this.addChild(new Switchboard(core, FEATURES));
     this.addChild(core.indexer);
     this.addChild(core.jumper);

@@ -1,4 +1,4 @@
-import { FuzzySuggestModal, type App, type SettingDefinitionList } from "obsidian";
+import { FuzzySuggestModal, normalizePath, type App, type SettingDefinitionList } from "obsidian";
 
 export interface FolderListOptions {
   folders: readonly string[];
@@ -37,7 +37,12 @@ export function folderList(app: App, options: FolderListOptions): SettingDefinit
     type: "list",
     heading,
     emptyState,
-    items: folders.map((name) => ({ name })),
+    items: folders.map((name) => ({
+      name,
+      // A missing folder stays listed, since sync or a change of branch may bring it back.
+      render: (row) =>
+        void row.setDesc(app.vault.getFolderByPath(normalizePath(name)) ? "" : "The vault has no such folder."),
+    })),
     addItem: { name: "Add folder", action: () => new FolderPicker(app, options).open() },
     onDelete: (index) => options.onChange(folders.filter((_, at) => at !== index)),
   };

@@ -1,5 +1,6 @@
 import type { App } from "obsidian";
-import type { Refusal } from "../core/edits/edit";
+import { isRefusal, type Refusal } from "../core/edits/edit";
+import { readJson } from "../core/rules/regex-mark";
 import { errorMessage } from "../core/text";
 
 /** Another plugin's `data.json`, from the first of its possible folders that has one. */
@@ -11,11 +12,11 @@ export async function readPluginData(
   const paths = folders.map((folder) => `${app.vault.configDir}/plugins/${folder}/data.json`);
   for (const path of paths) {
     if (!(await app.vault.adapter.exists(path))) continue;
-    try {
-      return { data: JSON.parse((await app.vault.adapter.read(path)).replace(/^\uFEFF/, "")) };
-    } catch (error) {
-      return { refused: `${path} could not be read: ${errorMessage(error)}` };
-    }
+    const read = await app.vault.adapter.readBinary(path).then(
+      (bytes) => readJson(new Uint8Array(bytes)),
+      (error) => ({ refused: errorMessage(error) }),
+    );
+    return isRefusal(read) ? { refused: `${path} could not be read. ${read.refused}` } : read;
   }
   return { refused: `This vault has no settings from ${name}: ${paths[0]} does not exist.` };
 }

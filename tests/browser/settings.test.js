@@ -124,3 +124,31 @@ test("a data.json that is not JSON is kept when a setting changes", async () => 
   await app.command("toggle-text-formatting");
   await expect.poll(() => app.host.read(".obsidian/plugins/inkmark/data.json.bak")).toBe('{"styles": {');
 });
+
+test("another plugin's settings in a legacy code page are refused by name", async () => {
+  const stored = Buffer.from('{"identifierStyles":{"café":{"fontColor":"red"}}}', "latin1");
+  const app = await openApp({ files: { ".obsidian/plugins/annotation-manager/data.json": stored } });
+  await (await openStyles(app)).getByRole("button", { name: "Import" }).click();
+  await expect.poll(() => app.notices()).toEqual([expect.stringContaining("Save it as UTF-8")]);
+  expect(await app.host.data()).toBeNull();
+});
+
+test("folders and the config file in the settings follow a rename, and a deleted folder is pointed out", async () => {
+  const settingsFor = (folder) => ({
+    version: 1,
+    index: { excludedFolders: [`${folder}/sub`, "older"] },
+    noteIds: { excludedFolders: [folder] },
+    styles: { source: "file", file: `${folder}/Styles.md` },
+  });
+  const files = { "old/sub/b.md": "==b==", "older/c.md": "==c==", "old/Styles.md": "|Id|Color|\n|math/hot|red|" };
+  const app = await openBothViews({ data: settingsFor("old"), files });
+  await app.host.rename("old", "new");
+  await expect.poll(() => app.host.data()).toEqual(settingsFor("new"));
+  await expectStyle(app.reading, "math/hot", "color").toBe("rgb(255, 0, 0)");
+  const listed = await app.page.evaluate(() => window.app.plugins.plugins.inkmark.api.marks("kind:highlight"));
+  expect([listed, await app.notices()]).toEqual([[], []]);
+  await app.host.delete("older");
+  const settings = await app.openSettings();
+  await settings.getByText("Excluded folders").first().click();
+  await expect.poll(() => settings.getByText("The vault has no such folder.").count()).toBe(1);
+});

@@ -1,21 +1,17 @@
-import { normalizePath, Notice } from "obsidian";
+import { Notice } from "obsidian";
 import { applyChanges, isRefusal, type Change } from "../../core/edits/edit";
-import { folderOf, isNotePath } from "../../core/paths";
+import { folderOf } from "../../core/paths";
 import { updateConfigTable } from "../../core/styles/config-table";
 import { errorMessage } from "../../core/text";
+import { configPath } from "../../settings/config-path";
 import { editNote } from "../../vault/notes";
 import type { Core } from "../core";
-
-export function configPath({ settings }: Core): string {
-  const path = normalizePath(settings.value.styles.file.trim() || "OccConfig.md");
-  return isNotePath(path) ? path : `${path}.md`;
-}
 
 /** Whichever of the settings and the file is in force wins where both have a style. */
 export async function updateConfigFile(core: Core): Promise<void> {
   const { app } = core;
   const { identifiers, source } = core.settings.value.styles;
-  const path = configPath(core);
+  const path = configPath(core.settings.value);
   const changesTo = (text: string): Change[] => updateConfigTable(text, identifiers, source === "settings");
   const file = app.vault.getFileByPath(path);
   if (file) {

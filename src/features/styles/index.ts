@@ -2,9 +2,10 @@ import { Notice } from "obsidian";
 import { readConfigTable } from "../../core/styles/config-table";
 import { StyleSheet, type IdentifierStyle } from "../../core/styles/identifier-styles";
 import { counted, errorMessage } from "../../core/text";
+import { configPath } from "../../settings/config-path";
 import { readNote } from "../../vault/notes";
 import { Feature, type FeatureDefinition } from "../feature";
-import { configPath, updateConfigFile } from "./config-file";
+import { updateConfigFile } from "./config-file";
 import { styleSettings, TOGGLES } from "./settings";
 
 const PROBLEMS_SHOWN = 5;
@@ -23,13 +24,13 @@ class Styles extends Feature {
     if (this.settings.styles.source === "settings") reload();
     this.onLayoutReady(() => {
       const changed = (...paths: string[]): void => {
-        if (this.settings.styles.source === "file" && paths.includes(configPath(this.core))) reload();
+        if (this.settings.styles.source === "file" && paths.includes(configPath(this.settings))) reload();
       };
       this.registerEvent(vault.on("create", (file) => changed(file.path)));
       this.registerEvent(vault.on("modify", (file) => changed(file.path)));
       this.registerEvent(vault.on("delete", (file) => changed(file.path)));
       this.registerEvent(vault.on("rename", (file, oldPath) => changed(file.path, oldPath)));
-      changed(configPath(this.core));
+      changed(configPath(this.settings));
     });
 
     for (const { key, command, name } of TOGGLES) {
@@ -58,7 +59,7 @@ class Styles extends Feature {
   }
 
   private async readFile(): Promise<{ styles: readonly IdentifierStyle[]; problems: string[] }> {
-    const file = this.app.vault.getFileByPath(configPath(this.core));
+    const file = this.app.vault.getFileByPath(configPath(this.settings));
     if (!file) return { styles: [], problems: ["This file does not exist. Create it from Inkmark's settings."] };
     try {
       return readConfigTable(await readNote(this.app, file));
@@ -72,7 +73,8 @@ class Styles extends Feature {
     const more =
       problems.length > PROBLEMS_SHOWN ? [`…and ${counted(problems.length - PROBLEMS_SHOWN, "more problem")}.`] : [];
     const text = [...problems.slice(0, PROBLEMS_SHOWN), ...more].join("\n");
-    if (text !== "" && text !== this.reported) new Notice(`Styles in ${configPath(this.core)}:\n${text}`, NOTICE_MS);
+    if (text !== "" && text !== this.reported)
+      new Notice(`Styles in ${configPath(this.settings)}:\n${text}`, NOTICE_MS);
     this.reported = text;
   }
 }

@@ -1,0 +1,9 @@
+import { normalizePath } from "obsidian";
+import { isNotePath } from "../core/paths";
+import type { Settings } from "./schema";
+
+/** The note that holds the style table. The setting may be blank, or lack `.md`. */
+export function configPath({ styles }: Settings): string {
+  const path = normalizePath(styles.file.trim() || "OccConfig.md");
+  return isNotePath(path) ? path : `${path}.md`;
+}
