@@ -13,8 +13,10 @@ const LABEL_END = /[\] \t\n]/g;
 const HTML_TAG = new RegExp(TAG, "y");
 const AUTOLINK_END = /[\s>]/g;
 const AUTOLINK_SIGN = /@|:\//g;
-const HOST = /(?:www\.|https?:\/\/)(?:[\w-]{1,63}\.){1,20}[\w-]{1,63}/y;
+const HOST = /(?:www\.|https?:\/\/)(?:[\w-]{1,63}\.){1,20}(?:[\w-]{1,63}|(?=[^.]))/y;
 const URL_END = /[\s<]|$/g;
+/** What a bracket cuts off a URL is scanned again, so beyond this length none does, to keep parsing linear. */
+const MAX_CUT_PATH = 2000;
 
 /** Reads whatever starts with `[` or `![`. */
 export function readBrackets(frame: Frame, at: number): Token | null {
@@ -104,7 +106,7 @@ export function readUrl(frame: Frame, at: number, limit: number): Token | null {
   if (hostEnd === -1 || /_[^.]*(?:\.[^.]*)?$/.test(text.slice(at, hostEnd))) return null;
   let end = Math.min(frame.find(URL_END, hostEnd), limit);
   while (end > hostEnd && "!*,.:?_~".includes(text[end - 1]!)) end--;
-  if (text[end - 1] === ")") {
+  if (text[end - 1] === ")" && end - hostEnd < MAX_CUT_PATH) {
     const path = text.slice(hostEnd, end);
     for (let extra = path.split(")").length - path.split("(").length; extra > 0; extra--) {
       end = text.lastIndexOf(")", end - 1);

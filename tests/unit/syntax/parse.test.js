@@ -20,6 +20,7 @@ test.each([
   ["a wikilink", "[[a==b==c]] ![[d|==e==]]", []],
   ["link text", "[==a==](u) ![==b==](u)", ["a"]],
   ["a bare URL", "https://e.test/?a==b==c ==y==", ["y"]],
+  ["a URL whose host ends in a dot", "www.e.==x== www.e..==y==", ["y"]],
   ["an HTML attribute", 'a <i title="==x==">b</i>', []],
   ["an HTML block", "<div>\n==x== <mark>y</mark> {={a}z=}\n</div>", ["y", "z"]],
   ["a script", "<script>\n'<mark>x</mark>'\n</script>", []],
