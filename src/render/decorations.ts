@@ -80,7 +80,8 @@ export function decorate(
   const hide = livePreview && !span.keepDelimiters && !isTouched(span, offset, state);
   if (span.wholeLine) hidden.push(Decoration.line(specOf(span)).range(state.doc.lineAt(span.from + offset).from));
   else if (span.to > span.from) looks.push(markOf(span, looks.length).range(span.from + offset, span.to + offset));
-  else if (hide) hidden.push(Decoration.widget({ widget: new EmptySpan(span) }).range(span.from + offset));
+  // It goes before the delimiters, since a widget inside a hidden range is hidden with it.
+  else if (hide) hidden.push(Decoration.widget({ widget: new EmptySpan(span) }).range(extentOf(span).from + offset));
   const decoration = hide ? HIDDEN : span.delimiterLook && markOf(span.delimiterLook);
   if (!decoration) return;
   for (const delimiter of span.delimiters ?? []) {

@@ -109,3 +109,9 @@ test("a table cell's editor is drawn, and never indexed as the note", async () =
   await expect.poll(() => app.editor.locator("td .cm-editor .inkmark-annotation").allTextContents()).toEqual(["cell"]);
   await expectIndex(app).toEqual(["a.md:top", "a.md:cell", "a.md:new"]);
 });
+
+test("Live Preview shows an empty highlight as a dot", async () => {
+  const app = await openApp({ files: { "a.md": "top\n\nhere ====%%why%%" } });
+  await app.open("a.md");
+  await expect.poll(() => app.editor.locator(".inkmark-highlight:empty").isVisible()).toBe(true);
+});
