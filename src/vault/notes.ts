@@ -1,5 +1,16 @@
 // The one way to read a note as the user has it, and the one way to change it.
-import { MarkdownView, Notice, TFile, TFolder, type App, type Editor, type TAbstractFile } from "obsidian";
+import { ViewPlugin, type EditorView } from "@codemirror/view";
+import {
+  editorInfoField,
+  MarkdownView,
+  Notice,
+  TFile,
+  TFolder,
+  type App,
+  type Editor,
+  type MarkdownFileInfo,
+  type TAbstractFile,
+} from "obsidian";
 import {
   applyChanges,
   applyToFile,
@@ -46,9 +57,25 @@ export function markdownViews(app: App): MarkdownView[] {
   return active ? [active, ...others] : others;
 }
 
+/** The file that each view had when its editor last got text. */
+const loadedFiles = new WeakMap<MarkdownFileInfo, TFile | null>();
+
+function recordFile({ state }: EditorView): void {
+  const info = state.field(editorInfoField, false);
+  if (info) loadedFiles.set(info, info.file);
+}
+
+/** While a tab loads, its view names the new note and its editor still holds the old one. This tells `editorOf`. */
+export const loadWatcher = ViewPlugin.define((view) => {
+  recordFile(view);
+  return { update: ({ docChanged }) => docChanged && recordFile(view) };
+});
+
 /** The editor that has the note open. Its text is newer than the disk's. */
 export function editorOf(app: App, file: TFile): Editor | null {
-  return markdownViews(app).find((view) => view.file === file && view.getMode() === "source")?.editor ?? null;
+  const holdsFile = (view: MarkdownView): boolean =>
+    view.file === file && (!loadedFiles.has(view) || loadedFiles.get(view) === file);
+  return markdownViews(app).find((view) => holdsFile(view) && view.getMode() === "source")?.editor ?? null;
 }
 
 /** The note with any unsaved typing, with LF line ends. */

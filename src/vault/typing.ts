@@ -2,6 +2,7 @@ import type { Extension } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { Component, editorInfoField, type TFile } from "obsidian";
 import type { Indexer } from "./indexer";
+import { loadWatcher } from "./notes";
 
 const PAUSE_MS = 200;
 /** A longer note waits for a longer pause: one more second for each million characters. */
@@ -10,10 +11,13 @@ const CHARACTERS_PER_MS = 1000;
 /** Has a note indexed when typing in it pauses, which is well before Obsidian saves it. */
 export class Typing extends Component {
   /** A table cell's editor reports here too. That is harmless, since the text is always taken from the note's view. */
-  readonly extension: Extension = EditorView.updateListener.of((update) => {
-    const file = update.docChanged && update.state.field(editorInfoField, false)?.file;
-    if (file) this.schedule(file, PAUSE_MS + update.state.doc.length / CHARACTERS_PER_MS);
-  });
+  readonly extension: Extension = [
+    loadWatcher,
+    EditorView.updateListener.of((update) => {
+      const file = update.docChanged && update.state.field(editorInfoField, false)?.file;
+      if (file) this.schedule(file, PAUSE_MS + update.state.doc.length / CHARACTERS_PER_MS);
+    }),
+  ];
 
   private readonly timers = new Map<TFile, number>();
 
