@@ -15,6 +15,19 @@ const FLASH_MS = 1200;
 const RENDER_POLL_MS = 40;
 const RENDER_POLLS = 50;
 
+/** The 0-based line at which Reading view shows a mark. Footnotes come last, wherever they are written. */
+function renderedLine(syntax: NoteSyntax, mark: MarkNode): number {
+  const inFootnote = [...syntax.structure.footnotes.values()].flat().includes(syntax.blockAt(mark.from)!);
+  return (inFootnote ? syntax.lines.count : mark.line) - 1;
+}
+
+function unfoldCallouts(inner: Element | null | undefined): void {
+  const callout = inner?.closest(".callout-content")?.parentElement;
+  if (!callout) return;
+  if (callout.hasClass("is-collapsed")) callout.querySelector<HTMLElement>(".callout-title")?.click();
+  unfoldCallouts(callout);
+}
+
 /** Opens a mark's note and selects and flashes the mark. The flash is a span like any other, so both painters draw it. */
 export class Jumper extends Component implements SpanSource {
   private flash: (Range & { path: string; text: string; reading: boolean }) | null = null;
@@ -22,6 +35,8 @@ export class Jumper extends Component implements SpanSource {
   private timer = 0;
   /** Counts jumps, so that a slow one gives way to a later one. */
   private turn = 0;
+  /** A second click waits for the first one's tab, which holds the previous note's text until it has loaded. */
+  private opening: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly app: App,
@@ -59,7 +74,9 @@ export class Jumper extends Component implements SpanSource {
     const file = this.app.vault.getFileByPath(path);
     if (!file) return void new Notice(`“${path}” no longer exists.`);
     try {
-      const view = await this.open(file, where, focus);
+      const opened = this.opening.then(() => this.open(file, where, focus));
+      this.opening = opened.catch(() => {});
+      const view = await opened;
       const syntax = new NoteSyntax(normalizeLineEnds(view?.getViewData() ?? ""));
       const mark = locateLoosely(listed, syntax, await this.indexer.marksOf(syntax, path));
       if (!view || turn !== this.turn) return;
@@ -78,7 +95,7 @@ export class Jumper extends Component implements SpanSource {
     const reading = view.getMode() === "preview";
     this.endFlash();
     this.flash = { path, reading, from: mark.from, to: mark.to, text: syntax.text.slice(mark.from, mark.to) };
-    if (reading) return this.showRendered(view, mark, turn);
+    if (reading) return this.showRendered(view, renderedLine(syntax, mark), turn);
     const { editor } = view;
     const range = { from: editor.offsetToPos(mark.textFrom), to: editor.offsetToPos(mark.innerTo) };
     editor.setSelection(range.from, range.to);
@@ -86,18 +103,19 @@ export class Jumper extends Component implements SpanSource {
     this.fadeLater(() => this.registry.repaint(path));
   }
 
-  private async showRendered(view: MarkdownView, mark: MarkNode, turn: number): Promise<void> {
+  private async showRendered(view: MarkdownView, line: number, turn: number): Promise<void> {
     const container = view.previewMode.containerEl;
-    view.setEphemeralState({ line: mark.line - 1 });
+    view.setEphemeralState({ line });
     // Sections far down are rendered only once they have been scrolled to.
     for (let poll = 0; poll < RENDER_POLLS; poll++) {
       await new Promise((resolve) => (this.timer = window.setTimeout(resolve, RENDER_POLL_MS)));
-      const painted = turn === this.turn && (await this.readingPainter.repaintLine(container, mark.line - 1));
+      const painted = turn === this.turn && (await this.readingPainter.repaintLine(container, line));
       if (turn !== this.turn) return;
       if (painted) break;
     }
     const parts = container.findAll(`.${FLASH}`);
     const [first, last] = [parts[0], parts.at(-1)];
+    unfoldCallouts(first);
     first?.scrollIntoView({ block: "center" });
     if (first && last) container.win.getSelection()?.setBaseAndExtent(first, 0, last, last.childNodes.length);
     // Painting again would move the text nodes, and the selection would be lost.

@@ -130,3 +130,38 @@ test.each(["IDBFactory.prototype.open", "IDBObjectStore.prototype.put"])("works 
   expect(await marksIn(app)).toHaveLength(20);
   expect(await app.notices()).toEqual([]);
 });
+
+/** Tabs keep the previous note's text until `window.finishLoading()` is called. */
+const holdLoading = (app) =>
+  app.page.evaluate(() => {
+    const { MarkdownView, WorkspaceLeaf } = window.host.require("obsidian");
+    // The host's would wait for the load, which Obsidian promises only for a deferred view.
+    WorkspaceLeaf.prototype.loadIfDeferred = async () => {};
+    const { prototype } = MarkdownView;
+    const { onLoadFile } = prototype;
+    const gate = new Promise((resolve) => (window.finishLoading = resolve));
+    prototype.onLoadFile = function (file) {
+      return gate.then(() => onLoadFile.call(this, file));
+    };
+  });
+
+test("a tab that is still loading does not lend its previous note's text to the next", async () => {
+  const { app, sidebar } = await openSidebar({ "a.md": "==a==", "b.md": "==b==" });
+  await app.open("a.md");
+  await holdLoading(app);
+  await sidebar.row(/^b/).click();
+  await app.command("rebuild-index");
+  await expect.poll(() => app.notices()).toEqual(["Indexed 2 marks in 2 notes."]);
+  await expectIndex(app).toEqual(["a.md:a", "b.md:b"]);
+});
+
+test("a second click on a row waits for the note to load", async () => {
+  const { app, sidebar } = await openSidebar({ "a.md": "text", "b.md": "x ==mark==" });
+  await app.open("a.md");
+  await holdLoading(app);
+  await sidebar.row("mark").click();
+  await sidebar.row("mark").click();
+  await app.page.evaluate(() => window.finishLoading());
+  await expect.poll(() => app.marked()).toBe("x ==«mark»==");
+  expect(await app.notices()).toEqual([]);
+});

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { parse } from "../../src/index";
 import { openApp } from "../host/harness.js";
 import { runs } from "../support/documents.js";
+import { openSidebar } from "../support/sidebar.js";
 
 /** Each annotation as `id:text`. */
 const drawn = (view) =>
@@ -174,4 +175,24 @@ test("generated notes are drawn as they are listed", async () => {
       expect(await words(app.reading), note).not.toMatch(/<=|=>|\{=|=\}/);
     }
   }
+});
+
+test.each(["a.md", "embed.md"])("a hand-typed tag in a footnote loses neither it nor the next (%s)", async (path) => {
+  const note = "one[^1] two[^2]\n\n[^1]: before <=<style>in=> after\n[^2]: second";
+  const app = await openApp({ files: { "a.md": note, "embed.md": "![[a]]" } });
+  await app.open(path, "reading");
+  await expect.poll(() => words(app.reading)).toMatch(/one\[1\] two\[2\] before in after\S* second\S* ?$/);
+  expect(await drawn(app.reading)).toEqual(["style:in"]);
+  expect((await words(app.reading)).match(/one/g)).toHaveLength(1);
+});
+
+test.each([
+  ["a footnote", "top[^1]\n\n[^1]: a ==target==\n\n"],
+  ["folded callouts", "> [!note]- Outer\n> > [!tip]- Inner\n> > a ==target==\n\n"],
+])("a jump shows and selects a mark in %s", async (_, start) => {
+  const { app, sidebar } = await openSidebar({ "a.md": start + "filler\n\n".repeat(200) + "end" });
+  await app.open("a.md", "reading");
+  await sidebar.row("target").click();
+  await expect.poll(() => app.page.evaluate(() => String(getSelection()))).toBe("target");
+  expect(await app.reading.getByText("target").isVisible()).toBe(true);
 });

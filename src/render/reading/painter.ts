@@ -46,11 +46,11 @@ export class ReadingPainter extends Component {
     this.renderings.clear();
   }
 
-  /** Paints the section of a view that holds a 0-based line again. False if it has not been rendered yet. */
+  /** Paints the sections of a view that hold a 0-based line again. False if none has been rendered yet. */
   async repaintLine(container: HTMLElement, line: number): Promise<boolean> {
-    const section = [...this.renderings].find((one) => container.contains(one.containerEl) && one.holdsLine(line));
-    await section?.paint();
-    return section !== undefined;
+    const sections = [...this.renderings].filter((one) => container.contains(one.containerEl) && one.holdsLine(line));
+    for (const section of sections) await section.paint();
+    return sections.length > 0;
   }
 
   private async process(el: HTMLElement, context: MarkdownPostProcessorContext): Promise<void> {

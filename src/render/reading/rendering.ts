@@ -63,8 +63,7 @@ export class Rendering extends MarkdownRenderChild {
     let matched = this.match(syntax, section);
 
     const passages = matched.flatMap(([, passage]) => passage ?? []);
-    const markdown =
-      this.original || el.querySelector(".footnotes") ? null : soundSource(el, syntax, section, passages);
+    const markdown = this.original ? null : soundSource(el, syntax, section, passages);
     if (markdown !== null) {
       const fresh = await renderAgain(this.app, el, markdown, syntax, path, this);
       if (turn !== this.turn) return;

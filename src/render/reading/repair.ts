@@ -47,6 +47,10 @@ function sectionsOf(syntax: NoteSyntax, first: Block, last: Block): Range {
   return { from: lines.start(first.sectionLine), to: next ? lines.end(next.sectionLine - 1) : syntax.text.length };
 }
 
+function footnotesAlone(el: HTMLElement): Element | null {
+  return el.querySelector(":scope > .footnotes:only-child");
+}
+
 /** The Markdown that `el` should be rendered from instead, or null if it is sound. */
 export function soundSource(
   el: HTMLElement,
@@ -58,6 +62,9 @@ export function soundSource(
   const ranges = section ? [section] : blocks;
   if (!ranges.some((range) => realTags(syntax, range).length > 0)) return null;
   if (section) return withoutTags(syntax, section);
+  // Which footnotes there are, and in what order, depends on the whole note.
+  if (footnotesAlone(el)) return withoutTags(syntax, { from: 0, to: syntax.text.length });
+  if (el.querySelector(".footnotes")) return null;
 
   const [first, last] = [blocks[0]!, blocks.at(-1)!];
   const container = first.type === "cell" ? "td, th" : first.depth > 0 ? "li, blockquote, .callout" : null;
@@ -88,7 +95,15 @@ export async function renderAgain(
     path,
     owner,
   );
-  if (needsDefinitions) for (const footnotes of fresh.findAll(".footnotes")) footnotes.remove();
+  const footnotes = footnotesAlone(el) && fresh.findAll(".footnotes").at(-1);
+  if (footnotes) {
+    // The references in the note point at the first rendering's ids.
+    const items = footnotes.findAll("li[id]");
+    el.findAll("li[id]").forEach(({ id }, index) => items[index]?.setAttrs({ id, "data-footnote-id": id }));
+    fresh.replaceChildren(footnotes);
+    return fresh;
+  }
+  if (needsDefinitions) for (const list of fresh.findAll(".footnotes")) list.remove();
   // The first rendering numbered its footnotes in the whole note.
   const numbered = el.findAll(".footnote-ref");
   fresh
