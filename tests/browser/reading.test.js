@@ -108,6 +108,14 @@ test("footnotes and links survive a repair", async () => {
   expect(await app.reading.getByRole("link", { name: "ref" }).count()).toBe(1);
 });
 
+test.each(["style", "a"])("a PDF keeps all of a note that starts with <=<%s>, footnotes too", async (id) => {
+  const app = await openApp({ files: { "a.md": `---\nk: v\n---\n<=<${id}>x=> y[^1]\n\nlater\n\n[^1]: Source` } });
+  await app.host.print("a.md");
+  const printed = app.page.locator(".print");
+  await expect.poll(() => drawn(printed)).toEqual([`${id}:x`]);
+  expect(await words(printed)).toMatch(/^x y\[1\] later Source/);
+});
+
 test("a comment shows on hover, and follows an edit that leaves the HTML as it was", async () => {
   const app = await openApp({ files: { "a.md": "==claim==%%<b>why</b> \\<img>%% rest" } });
   await app.open("a.md", "reading");

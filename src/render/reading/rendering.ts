@@ -63,9 +63,9 @@ export class Rendering extends MarkdownRenderChild {
     let matched = this.match(syntax, section);
 
     const passages = matched.flatMap(([, passage]) => passage ?? []);
-    const markdown = this.original ? null : soundSource(el, syntax, section, passages);
-    if (markdown !== null) {
-      const fresh = await renderAgain(this.app, el, markdown, syntax, path, this);
+    const source = this.original ? null : soundSource(el, syntax, section, passages);
+    if (source) {
+      const fresh = await renderAgain(this.app, el, source, syntax, path, this);
       if (turn !== this.turn) return;
       this.original = Array.from(el.childNodes);
       el.replaceChildren(...Array.from(fresh.childNodes));

@@ -3,6 +3,7 @@
 import { MarkdownRenderer, type App, type Component } from "obsidian";
 import { applyChanges } from "../../core/edits/edit";
 import { bareTag, type Passage } from "../../core/rendered/passages";
+import { frontmatterRange } from "../../core/syntax/frontmatter";
 import type { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { Block, Range } from "../../core/syntax/types";
 
@@ -51,43 +52,52 @@ function footnotesAlone(el: HTMLElement): Element | null {
   return el.querySelector(":scope > .footnotes:only-child");
 }
 
-/** The Markdown that `el` should be rendered from instead, or null if it is sound. */
+export interface SoundSource {
+  markdown: string;
+  /** It is the whole note, and so has its own footnotes and link definitions. */
+  isWhole?: boolean;
+}
+
+/** What `el` should be rendered from instead, or null if it is sound. */
 export function soundSource(
   el: HTMLElement,
   syntax: NoteSyntax,
   section: Range | null,
   passages: readonly Passage[],
-): string | null {
+): SoundSource | null {
   const blocks = [...new Set(passages.map((passage) => passage.block))].sort((a, b) => a.from - b.from);
   const ranges = section ? [section] : blocks;
   if (!ranges.some((range) => realTags(syntax, range).length > 0)) return null;
-  if (section) return withoutTags(syntax, section);
-  // Which footnotes there are, and in what order, depends on the whole note.
-  if (footnotesAlone(el)) return withoutTags(syntax, { from: 0, to: syntax.text.length });
-  if (el.querySelector(".footnotes")) return null;
+  if (section) return { markdown: withoutTags(syntax, section) };
 
   const [first, last] = [blocks[0]!, blocks.at(-1)!];
-  const container = first.type === "cell" ? "td, th" : first.depth > 0 ? "li, blockquote, .callout" : null;
-  const isFragment = container !== null && !el.querySelector(container);
-  if (isFragment) return blocks.map((block) => withoutTags(syntax, block).replace(/\n[> \t]+/g, "\n")).join("\n\n");
-  const range = sectionsOf(syntax, first, last);
-  // A whole note rendered in one piece, as for a PDF, has lost everything after the tag.
+  const hasFootnotes = el.querySelector(".footnotes") !== null;
   const fromTop = first === syntax.blocks.find((block) => block.type !== "frontmatter");
-  if (fromTop && last.sectionLine > first.sectionLine) range.to = syntax.text.length;
-  return withoutTags(syntax, range);
+  // A note rendered in one piece, as for a PDF, has lost everything after the tag. And which footnotes there are, and in
+  // what order, depends on the whole note.
+  const isPrinted = el.matches(".print, .print > *");
+  if (footnotesAlone(el) || isPrinted || (fromTop && (hasFootnotes || last.sectionLine > first.sectionLine))) {
+    const from = frontmatterRange(syntax.text)?.to ?? 0;
+    return { markdown: withoutTags(syntax, { from, to: syntax.text.length }), isWhole: true };
+  }
+  if (hasFootnotes) return null;
+  const container = first.type === "cell" ? "td, th" : first.depth > 0 ? "li, blockquote, .callout" : null;
+  if (container === null || el.querySelector(container))
+    return { markdown: withoutTags(syntax, sectionsOf(syntax, first, last)) };
+  return { markdown: blocks.map((block) => withoutTags(syntax, block).replace(/\n[> \t]+/g, "\n")).join("\n\n") };
 }
 
 /** Renders Markdown from a note into a detached element, to take the place of `el`'s content. */
 export async function renderAgain(
   app: App,
   el: HTMLElement,
-  markdown: string,
+  { markdown, isWhole }: SoundSource,
   syntax: NoteSyntax,
   path: string,
   owner: Component,
 ): Promise<HTMLElement> {
   const fresh = createDiv();
-  const needsDefinitions = markdown.includes("[") && markdown.length < syntax.text.length;
+  const needsDefinitions = markdown.includes("[") && !isWhole;
   await MarkdownRenderer.render(
     app,
     needsDefinitions ? `${markdown}\n\n${definitions(syntax)}` : markdown,
@@ -103,6 +113,7 @@ export async function renderAgain(
     fresh.replaceChildren(footnotes);
     return fresh;
   }
+  if (isWhole) return fresh;
   if (needsDefinitions) for (const list of fresh.findAll(".footnotes")) list.remove();
   // The first rendering numbered its footnotes in the whole note.
   const numbered = el.findAll(".footnote-ref");
