@@ -3,7 +3,8 @@
 
 /** Accents, and Hebrew and Arabic vowel points. Other scripts' combining marks make different letters. */
 const ACCENT = "[\\u0300-\\u036f\\u0591-\\u05bd\\u064b-\\u065f]";
-const ALL_ACCENTS = new RegExp(ACCENT, "g");
+/** Only on letters: the stroke of ≠ is no accent. */
+const ALL_ACCENTS = new RegExp(`(\\p{L})${ACCENT}+`, "gu");
 /** Letters whose stroke Unicode does not decompose. */
 const STROKED: Record<string, string> = { ø: "o", ł: "l", đ: "d", ħ: "h", ı: "i", ς: "σ" };
 const ACCENTED_BLOCKS = [
@@ -15,7 +16,7 @@ const ACCENTED_BLOCKS = [
 export function fold(text: string): string {
   const lower = text.toLowerCase();
   if (!/[\u0080-\uffff]/.test(lower)) return lower;
-  const bare = lower.normalize("NFD").replace(ALL_ACCENTS, "").normalize("NFC");
+  const bare = lower.normalize("NFD").replace(ALL_ACCENTS, "$1").normalize("NFC");
   return bare.replace(/[øłđħıς]/g, (letter) => STROKED[letter]!).replaceAll("ß", "ss");
 }
 
@@ -35,10 +36,11 @@ function variantsOf(letter: string): string {
   return variants.get(letter) ?? "";
 }
 
+const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+
 function letterSource(letter: string): string {
   if (/\s/.test(letter)) return "\\s+";
-  if (/[\\^$.*+?()[\]{}|/]/.test(letter)) return "\\" + letter;
-  if (!/\p{L}/u.test(letter)) return letter;
+  if (!/\p{L}/u.test(letter)) return escaped(letter);
   const decomposed = letter.normalize("NFD");
   return decomposed === letter ? `[${letter}${variantsOf(letter)}]${ACCENT}*` : `(?:${letter}|${decomposed})`;
 }
@@ -46,5 +48,6 @@ function letterSource(letter: string): string {
 /** The source of a regex, for the `iu` flags, that finds a term whatever its case and accents. */
 export function termSource(term: string): string {
   const parts = fold(term).match(/ss|\s+|[^]/gu) ?? [];
-  return parts.map((part) => (part === "ss" ? `(?:ß|${letterSource("s").repeat(2)})` : letterSource(part))).join("");
+  const lenient = parts.map((part) => (part === "ss" ? `(?:ß|${letterSource("s").repeat(2)})` : letterSource(part)));
+  return `${lenient.join("")}|${escaped(term)}`;
 }

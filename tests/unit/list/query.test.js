@@ -46,6 +46,10 @@ test.each([
   [".*", []],
 ])("%s", (query, expected) => expect(found(query)).toEqual(expected));
 
+test("the stroke of ≠ is not an accent", () => {
+  expect(selectMarks([indexed("a.md", "==a = b== ==a ≠ b==")], "≠", environment)).toMatchObject([{ text: "a ≠ b" }]);
+});
+
 test("no query gives every mark", () => expect(found("")).toHaveLength(8));
 
 test.each([
@@ -100,7 +104,7 @@ test("any query either runs or is refused with a hint", () => {
 test("a phrase finds itself", () => {
   fc.assert(
     fc.property(fc.string({ unit: "grapheme", minLength: 1 }), (text) => {
-      fc.pre(/^\p{L}/u.test(text) && text === text.normalize("NFC"));
+      fc.pre(text.trim() !== "");
       expect(compileQuery(`"${text.replace(/["“”\\]/g, "\\$&")}"`, environment).hits(text)).not.toEqual([]);
     }),
     runs(500),
