@@ -48,8 +48,11 @@ export async function benchScaling(parse) {
     const [small, large] = [flat(make(size)), flat(make(size * 10))];
     // Ten small runs against one large, so that both see about as much garbage collection.
     const [ten, one] = race([() => Array.from({ length: 10 }, () => parse(small)), () => parse(large)]);
-    const memory = (text) => retained(() => ((syntax) => [syntax, syntax.marks])(new NoteSyntax(text))).bytes;
-    return { small: ten / 10, large: one, time: (one * 10) / ten, memory: memory(large) / memory(small) };
+    const parsed = (text) => ((syntax) => [syntax, syntax.marks])(new NoteSyntax(text));
+    const memory = (text, copies) => retained(() => Array.from({ length: copies }, () => parsed(text))).bytes / copies;
+    // The first run also compiles code, and one small result is lost in the heap's own noise.
+    memory(small, 1);
+    return { small: ten / 10, large: one, time: (one * 10) / ten, memory: memory(large, 1) / memory(small, 10) };
   };
   const marks = growth((count) => generator().note(count, 0, false), 1600);
   const measured = `${ms(marks.large)}: ${marks.time.toFixed(1)} times the time, ${marks.memory.toFixed(1)} times the memory`;
