@@ -106,9 +106,13 @@ export class VirtualList extends Component {
   }
 
   indexOf(target: EventTarget | null): number {
-    this.rows.prepare();
     const row = (target as Partial<HTMLElement> | null)?.closest?.<HTMLElement>("[data-index]");
-    return row?.parentElement === this.window ? Number(row.dataset.index) : -1;
+    this.rows.prepare();
+    if (!row) return -1;
+    const index = Number(row.dataset.index);
+    // Saving a note replaces its rows, maybe just now. The press still counts if the row in that place reads the same.
+    const now = row.parentElement ? row : this.window.children[index - this.first];
+    return now?.textContent === row.textContent ? index : -1;
   }
 
   render(): void {

@@ -96,6 +96,16 @@ test("a click reuses the note's tab and selects the mark; Mod-click opens anothe
   expect(await tabs(app)).toHaveLength(3);
 });
 
+test("a click counts even if its row is about to be drawn again", async () => {
+  const { app, sidebar } = await openSidebar({ "a.md": "==one==" });
+  await sidebar.row("one").evaluate(async (row) => {
+    await host.write("a.md", "==one== saved");
+    await window.app.plugins.plugins.inkmark.core.indexer.refresh(window.app.vault.getFileByPath("a.md"));
+    row.click();
+  });
+  await expect.poll(() => app.activePath()).toBe("a.md");
+});
+
 test("a click finds the mark when the note has changed since", async () => {
   const { app, sidebar } = await openSidebar({ "a.md": "x\r\n\r\n==same== 1\r\n\r\n==same== 2" });
   await app.host.slowReads("a.md", 60_000, 1);
