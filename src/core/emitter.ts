@@ -18,8 +18,4 @@ export class Emitter<T = void> {
       }
     }
   }
-
-  clear(): void {
-    this.listeners.clear();
-  }
 }

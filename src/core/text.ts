@@ -11,6 +11,10 @@ export function counted(count: number, noun: string, plural = noun + "s"): strin
   return `${count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
 }
 
+export function escapeRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+
 export function errorMessage(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

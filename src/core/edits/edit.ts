@@ -1,4 +1,4 @@
-import { lastAtMost, lineEndAt, Lines, normalizeLineEnds } from "../syntax/lines";
+import { lineEndAt, Lines, normalizeLineEnds } from "../syntax/lines";
 import type { Range } from "../syntax/types";
 
 /** Replaces a range of the old text. An edit's changes do not overlap; those at one offset apply in the order given. */
@@ -78,7 +78,7 @@ export function applyToFile(raw: string, changes: readonly Change[]): string {
   const rawLines = new Lines(raw);
   const lines = new Lines(text);
   const rawOffset = (offset: number): number => {
-    const line = Math.max(0, lastAtMost(lines.starts, offset));
+    const line = lines.lineAt(offset);
     return rawLines.start(line) + offset - lines.start(line);
   };
   const mapped = changes.map((change) => {

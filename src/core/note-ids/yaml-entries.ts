@@ -1,5 +1,6 @@
 // Finds where a property stands in YAML text. These are guesses: the caller has a real parser confirm each.
 import type { Range } from "../syntax/types";
+import { escapeRegExp } from "../text";
 
 export interface Entry extends Range {
   /** From just after the colon to the end of the value. */
@@ -26,7 +27,7 @@ function endOfMatch(pattern: RegExp, text: string, at: number): number {
 /** The name as a pattern, bare or in either kind of quotes. */
 function namePattern(name: string): string {
   const spellings = [name, JSON.stringify(name), `'${name.replaceAll("'", "''")}'`];
-  return `(?:${spellings.map((spelling) => spelling.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&")).join("|")})`;
+  return `(?:${spellings.map(escapeRegExp).join("|")})`;
 }
 
 /** The indentation of top-level properties, which YAML allows to be more than none. */

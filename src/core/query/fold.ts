@@ -1,5 +1,6 @@
 // Searching without regard to case and accents: by folding both sides, or, to find the term in text as it is written,
 // by a regex that allows for them.
+import { escapeRegExp } from "../text";
 
 /** Accents, and Hebrew and Arabic vowel points. Other scripts' combining marks make different letters. */
 const ACCENT = "[\\u0300-\\u036f\\u0591-\\u05bd\\u064b-\\u065f]";
@@ -36,11 +37,9 @@ function variantsOf(letter: string): string {
   return variants.get(letter) ?? "";
 }
 
-const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
-
 function letterSource(letter: string): string {
   if (/\s/.test(letter)) return "\\s+";
-  if (!/\p{L}/u.test(letter)) return escaped(letter);
+  if (!/\p{L}/u.test(letter)) return escapeRegExp(letter);
   const decomposed = letter.normalize("NFD");
   return decomposed === letter ? `[${letter}${variantsOf(letter)}]${ACCENT}*` : `(?:${letter}|${decomposed})`;
 }
@@ -49,5 +48,5 @@ function letterSource(letter: string): string {
 export function termSource(term: string): string {
   const parts = fold(term).match(/ss|\s+|[^]/gu) ?? [];
   const lenient = parts.map((part) => (part === "ss" ? `(?:ß|${letterSource("s").repeat(2)})` : letterSource(part)));
-  return `${lenient.join("")}|${escaped(term)}`;
+  return `${lenient.join("")}|${escapeRegExp(term)}`;
 }

@@ -1,3 +1,4 @@
+import { countLeading } from "./lines";
 import type { NoteSyntax } from "./note-syntax";
 import type { Block, Range } from "./types";
 
@@ -18,13 +19,7 @@ function idAtEnd(syntax: NoteSyntax, { from, to }: Range): string | null {
 
 /** The index of the first block after the top-level block that holds this one. */
 function afterSection({ blocks }: NoteSyntax, block: Block): number {
-  let low = 0;
-  for (let high = blocks.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (blocks[middle]!.sectionLine <= block.sectionLine) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return countLeading(blocks, (other) => other.sectionLine <= block.sectionLine);
 }
 
 /** What a link to the text at an offset can point at. Null in a heading, which is linked by name, and in a footnote. */

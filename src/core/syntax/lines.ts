@@ -10,6 +10,17 @@ export function lastAtMost(sorted: ArrayLike<number>, target: number): number {
   return low - 1;
 }
 
+/** How many items pass the test, where those that pass all come first. */
+export function countLeading<T>(items: readonly T[], passes: (item: T) => boolean): number {
+  let low = 0;
+  for (let high = items.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (passes(items[middle]!)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** Whether any of the sorted offsets lies from `from` up to `to`. */
 export function holdsAny(sorted: ArrayLike<number>, from: number, to: number): boolean {
   const index = lastAtMost(sorted, to - 1);

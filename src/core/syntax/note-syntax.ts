@@ -2,7 +2,7 @@ import { BlockContent } from "./block-content";
 import { scanBlocks, type BlockStructure } from "./blocks";
 import { isDrawing } from "./frontmatter";
 import { MAX_NOTE_LENGTH, TOO_DEEP, TOO_LONG } from "./limits";
-import { holdsAny, lastAtMost, Lines } from "./lines";
+import { countLeading, holdsAny, lastAtMost, Lines } from "./lines";
 import { marksOfBlock, type MarkContext } from "./marks";
 import { plainText } from "./plain-text";
 import type { Block, MarkNode, Range, Token } from "./types";
@@ -74,14 +74,7 @@ export class NoteSyntax {
 
   /** The index of the first block that ends at or after an offset. */
   blockIndexAt(offset: number): number {
-    const { blocks } = this;
-    let low = 0;
-    for (let high = blocks.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (blocks[middle]!.to < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return countLeading(this.blocks, (block) => block.to < offset);
   }
 
   /** The blocks that overlap or touch a range. */

@@ -2,6 +2,7 @@ import { Component, parseYaml, type App, type CachedMetadata, type TAbstractFile
 import { isRefusal } from "../../core/edits/edit";
 import { IdProperty } from "../../core/note-ids/id-property";
 import { normalizeLineEnds } from "../../core/syntax/lines";
+import { detached } from "../../core/syntax/parse";
 import { allNotes, editorOf, isNote, markdownViews, readNote } from "../../vault/notes";
 import { Pacer } from "../../vault/pacer";
 
@@ -171,8 +172,7 @@ export class IdIndex extends Component {
 
   private set(file: TFile, id: string | null): void {
     const old = this.ids.get(file) ?? null;
-    // A copy, because a slice would keep the note's whole text in memory.
-    const own = id === null ? null : [...id].join("");
+    const own = id === null ? null : detached(id);
     this.ids.set(file, own);
     if (old === own) return;
     if (old !== null) this.owners.get(old)?.remove(file);
