@@ -1,4 +1,7 @@
-/** The index of the last value that is at most `target`, or -1. */
+/**
+ * The index of the last value that is at most `target`, or -1. Only for whole numbers: once V8 has seen fractions here,
+ * it turns every later array into floats. Those offsets then reach CodeMirror and slow the whole editor.
+ */
 export function lastAtMost(sorted: ArrayLike<number>, target: number): number {
   let low = 0;
   let high = sorted.length;

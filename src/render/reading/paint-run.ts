@@ -1,5 +1,5 @@
 import type { Span } from "../../core/styles/span";
-import { lastAtMost } from "../../core/syntax/lines";
+import { countLeading, lastAtMost } from "../../core/syntax/lines";
 import type { Range } from "../../core/syntax/types";
 import { applyLook } from "../look";
 import { isText, type Run } from "./runs";
@@ -79,7 +79,7 @@ function wrap(nodes: readonly ChildNode[], span: Span, undo: Undo[]): void {
  * @param undo Receives the steps that take the painting off again, to be run last to first.
  */
 export function paintRun(run: Run, offsets: readonly number[], spans: readonly Span[], undo: Undo[]): void {
-  const indexOf = (offset: number): number => lastAtMost(offsets, offset - 0.25) + 1;
+  const indexOf = (offset: number): number => countLeading(offsets, (each) => each < offset);
   const place = ({ from, to }: Range): Range => ({ from: indexOf(from), to: indexOf(to) });
   const exactParts = (delimiter: Range): Range[] => {
     const { from, to } = place(delimiter);

@@ -1,0 +1,30 @@
+// One offset stored as a float changes the layout of CodeMirror's own objects, and each keystroke in a long note then
+// takes about a millisecond more. V8 tells how a number is stored only behind a flag, so this needs its own browser.
+import { chromium } from "playwright-core";
+import { expect, onTestFinished, test } from "vitest";
+import { launchOptions } from "../host/browser.js";
+import { generator } from "../bench/generate.js";
+import { openSidebar } from "../support/sidebar.js";
+
+test("the offsets that reach CodeMirror stay small integers after scrolling the list and reading", async () => {
+  const options = launchOptions();
+  const browser = await chromium.launch({ ...options, args: [...options.args, "--js-flags=--allow-natives-syntax"] });
+  onTestFinished(() => browser.close());
+  const { app, sidebar } = await openSidebar({ "a.md": generator().note(200) }, { browser });
+  await app.open("a.md", "reading");
+  for (let step = 0; step < 20; step++) {
+    await sidebar.list.evaluate((list) => ((list.scrollTop += 50), new Promise(requestAnimationFrame)));
+  }
+  await app.open("a.md");
+  await app.page.evaluate(() => window.app.workspace.activeEditor.editor.setCursor(4, 0));
+  await app.page.keyboard.type("typed ");
+  await app.editor.locator(".cm-line .inkmark-highlight").first().waitFor();
+  const isInteger = await app.page.evaluate(
+    `(() => {
+      const { cm } = app.workspace.activeEditor.editor;
+      const sets = cm.state.facet(cm.constructor.outerDecorations).map((set) => set(cm));
+      return [...sets.map((set) => set.iter().from), cm.viewState.heightMap.length].map((value) => %IsSmi(value));
+    })()`,
+  );
+  expect(isInteger).toEqual([true, true]);
+});
