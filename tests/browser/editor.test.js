@@ -115,3 +115,34 @@ test("Live Preview shows an empty highlight as a dot", async () => {
   await app.open("a.md");
   await expect.poll(() => app.editor.locator(".inkmark-highlight:empty").isVisible()).toBe(true);
 });
+
+test("a callout or table is drawn from its own place in the editor, without reading the whole note", async () => {
+  const blocks = (id) =>
+    `> [!note] Title\n> <=\\<${id}>same=>\n\n| h |\n|---|\n| {={${id}}same=} |\n| ==same==%%${id}%% |`;
+  const twins = blocks("first").replace("{first}", "{both}") + "\n\n" + blocks("second").replace("{second}", "{both}");
+  const app = await openApp({ files: { "a.md": `${"filler\n\n".repeat(2000)}${twins}\n\nend` } });
+  await app.open("a.md");
+  await expectIndex(app).toHaveLength(6);
+  const reads = await app.page.evaluate(async () => {
+    const { editor } = window.app.workspace.activeEditor;
+    const getValue = editor.getValue.bind(editor);
+    let count = 0;
+    editor.getValue = () => (count++, getValue());
+    editor.setCursor(editor.lastLine(), 0);
+    editor.cm.dispatch({ scrollIntoView: true });
+    await window.host.settle();
+    return count;
+  });
+  const values = (selector, name) =>
+    app.editor.locator(selector).evaluateAll((all, name) => all.map((el) => el.getAttribute(name)), name);
+  await expect.poll(() => values(".cm-callout .inkmark-annotation", "data-id")).toEqual(["first", "second"]);
+  expect(await values("td mark", "aria-description")).toEqual(["first", "second"]);
+  expect(reads).toBe(0);
+});
+
+test("a callout's mark finds its footnote elsewhere in the note", async () => {
+  const text = `top\n\n> [!note] Title\n> ==marked==[^1]\n\n${"filler\n\n".repeat(200)}[^1]: far below`;
+  const app = await openApp({ files: { "a.md": text } });
+  await app.open("a.md");
+  await expect.poll(() => app.editor.locator(".cm-callout mark").getAttribute("aria-description")).toBe("far below");
+});

@@ -10,13 +10,15 @@ const LOOKAHEAD = 8;
 export interface MatchOptions {
   /** The part of the note that was rendered, if that is known. */
   section: Range | null;
+  /** Failing that, a part of the note that holds what was rendered. */
+  within?: Range;
   /** Of passages that read the same, the first from here on is preferred. */
   cursor: number;
 }
 
 /** The passage that each rendered text came from, or null if it is not from this note. */
 export function matchPassages(texts: readonly string[], syntax: NoteSyntax, options: MatchOptions): (Passage | null)[] {
-  const scope = options.section ?? { from: 0, to: syntax.text.length };
+  const scope = options.section ?? options.within ?? { from: 0, to: syntax.text.length };
   const blocks = syntax.blocksIn(scope);
   const keys = texts.map(keyOf);
   const taken = new Set<Passage>();

@@ -33,11 +33,11 @@ export interface SpanRequest {
   /** The note being drawn. */
   path: string;
   view: ViewKind;
-  /** The whole note in Reading view; in an editor, a run of top-level blocks that stays the same object until edited. */
+  /** The whole note or, if that is in an editor, a run of top-level blocks that stays the same object until edited. */
   syntax: NoteSyntax;
-  /** Where `syntax.text` starts in the editor's document; 0 in Reading view. */
+  /** Where `syntax.text` starts in `note`. */
   offset: number;
-  /** In the note's own editor, the whole note. Absent in Reading view and in a table cell's editor. */
+  /** The whole note, in its editor and in the callouts and tables rendered there. Absent in a table cell's editor. */
   note?: ChunkedNote;
   /** The part of `syntax.text` that is being drawn. Spans that do not touch it may be left out. */
   range: Range;

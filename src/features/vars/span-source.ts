@@ -63,7 +63,7 @@ export class VarsSpans extends Component implements SpanSource {
       this.seen.add(path);
       this.core.spans.repaint(path);
     }
-    const summaries = isReading ? blocks.flatMap(summarySpans) : [];
+    const summaries = isReading && !note ? blocks.flatMap(summarySpans) : [];
     if (palette.wrappers.size === 0) return summaries;
 
     const spans = syntax.blocksIn(range).flatMap((block) => {

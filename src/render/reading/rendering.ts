@@ -8,7 +8,7 @@ import { MAX_NOTE_LENGTH } from "../../core/syntax/limits";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { Range } from "../../core/syntax/types";
 import type { SpanRegistry } from "../span-registry";
-import type { NoteSources } from "./note-sources";
+import type { NoteSources, Source } from "./note-sources";
 import { paintRun, type Undo } from "./paint-run";
 import { renderAgain, soundSource } from "./repair";
 import { asSource, runsOf, type Run } from "./runs";
@@ -52,7 +52,8 @@ export class Rendering extends MarkdownRenderChild {
     const rendered = { path, text: el.textContent ?? "", hasHighlight, source: info?.text };
     if (this.undo.length === 0 && !this.registry.mayDraw(rendered)) return;
 
-    const syntax = info ? this.sources.parse(path, info.text) : await this.sources.read(path);
+    const source = info ? this.sources.parse(path, info.text) : await this.sources.read(el, path);
+    const { syntax } = source;
     if (turn !== this.turn) return;
     this.clear();
     if (syntax.text.length > MAX_NOTE_LENGTH || isDrawing(syntax.text)) return;
@@ -60,18 +61,18 @@ export class Rendering extends MarkdownRenderChild {
     // The footnotes are gathered from all over the note.
     const known = info && info.lineEnd < lines.count && !el.querySelector(".footnotes");
     const section = known ? { from: lines.start(info.lineStart), to: lines.end(info.lineEnd) } : null;
-    let matched = this.match(syntax, section);
+    let matched = this.match(source, section);
 
     const passages = matched.flatMap(([, passage]) => passage ?? []);
-    const source = this.original ? null : soundSource(el, syntax, section, passages);
-    if (source) {
-      const fresh = await renderAgain(this.app, el, source, syntax, path, this);
+    const sound = this.original ? null : soundSource(el, syntax, section, passages);
+    if (sound) {
+      const fresh = await renderAgain(this.app, el, sound, syntax, path, this);
       if (turn !== this.turn) return;
       this.original = Array.from(el.childNodes);
       el.replaceChildren(...Array.from(fresh.childNodes));
-      matched = this.match(syntax, section);
+      matched = this.match(source, section);
     }
-    for (const [run, passage] of matched) this.paintMatched(run, passage, syntax);
+    for (const [run, passage] of matched) this.paintMatched(run, passage, source);
   }
 
   /** Takes everything off for good. */
@@ -87,26 +88,31 @@ export class Rendering extends MarkdownRenderChild {
     this.undo = [];
   }
 
-  private match(syntax: NoteSyntax, section: Range | null): [Run, Passage | null][] {
+  private match(source: Source, section: Range | null): [Run, Passage | null][] {
     const runs = runsOf(this.containerEl).filter((run) => !painted.has(run.nodes[0]!));
     const isFirst = this.cursor === null;
-    this.cursor ??= this.sources.cursor(this.context);
+    this.cursor ??= this.sources.cursor(this.context, source);
+    const { syntax, offset, range } = source;
+    const within = range && { from: range.from - offset, to: range.to - offset };
     const passages = matchPassages(
       runs.map((run) => run.text),
       syntax,
-      { section, cursor: this.cursor },
+      { section, within, cursor: this.cursor },
     );
     const last = passages.findLast((passage) => passage !== null);
-    if (isFirst && last && !section) this.sources.advance(this.context, last);
+    if (isFirst && last && !section) this.sources.advance(this.context, source, last);
     return runs.map((run, index) => [run, passages[index] ?? null]);
   }
 
   /** Text from elsewhere, such as a query's result, is its own source. */
-  private paintMatched(run: Run, passage: Passage | null, note: NoteSyntax): void {
-    const syntax = passage ? note : new NoteSyntax(asSource(run).trimStart().padStart(run.text.length, "."), false);
+  private paintMatched(run: Run, passage: Passage | null, source: Source): void {
+    const syntax = passage
+      ? source.syntax
+      : new NoteSyntax(asSource(run).trimStart().padStart(run.text.length, "."), false);
     const range = passage?.block ?? { from: 0, to: syntax.text.length };
+    const { offset, note } = passage ? source : { offset: 0, note: undefined };
     const spans = this.registry
-      .spans({ path: this.path, view: "reading", syntax, offset: 0, range: { from: range.from, to: range.to } })
+      .spans({ path: this.path, view: "reading", syntax, offset, note, range: { from: range.from, to: range.to } })
       .filter((span) => extentOf(span).to >= range.from && extentOf(span).from <= range.to)
       // Obsidian has drawn its own syntax already; what is left of it in the text was escaped.
       .filter((span) => passage !== null || !span.adopts);

@@ -26,6 +26,10 @@ function realTags(syntax: NoteSyntax, range: Range): Range[] {
   return tags.filter((tag) => tag.from >= range.from && tag.to <= range.to && isRealTag(tag.id));
 }
 
+export function needsRepair(syntax: NoteSyntax, range: Range): boolean {
+  return realTags(syntax, range).length > 0;
+}
+
 function withoutTags(syntax: NoteSyntax, range: Range): string {
   const insert = `<span class="${REPAIRED}"></span>`;
   const changes = realTags(syntax, range).map(({ from, to }) => ({
@@ -67,7 +71,7 @@ export function soundSource(
 ): SoundSource | null {
   const blocks = [...new Set(passages.map((passage) => passage.block))].sort((a, b) => a.from - b.from);
   const ranges = section ? [section] : blocks;
-  if (!ranges.some((range) => realTags(syntax, range).length > 0)) return null;
+  if (!ranges.some((range) => needsRepair(syntax, range))) return null;
   if (section) return { markdown: withoutTags(syntax, section) };
 
   const [first, last] = [blocks[0]!, blocks.at(-1)!];
