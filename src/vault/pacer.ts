@@ -1,4 +1,4 @@
-const SLICE_MS = 8;
+const SLICE_MS = 5;
 
 /** Resolves in a task of its own. Unlike a timer, this is neither clamped nor slowed in a background window. */
 export function nextTask(): Promise<void> {

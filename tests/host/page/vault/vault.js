@@ -2,6 +2,21 @@ import { Events } from "../base/events.js";
 import { normalizePath, Platform } from "../base/util.js";
 import { CapacitorAdapter, FileSystemAdapter, parentOf } from "./adapter.js";
 
+/**
+ * A string on the script heap, like those from Node's `readFile`, which the desktop app uses. `TextDecoder` gives
+ * strings that the browser owns instead, and freeing tens of thousands of those at once pauses the page.
+ */
+function heapText(bytes) {
+  let binary = "";
+  for (let at = 0; at < bytes.length; at += 8192)
+    binary += String.fromCharCode.apply(null, bytes.subarray(at, at + 8192));
+  try {
+    return decodeURIComponent(escape(binary)).replace(/^\uFEFF/, "");
+  } catch {
+    return new TextDecoder().decode(bytes);
+  }
+}
+
 export class TAbstractFile {
   parent = null;
   constructor(vault, path) {
@@ -98,7 +113,7 @@ export class Vault extends Events {
   }
 
   async read(file) {
-    return new TextDecoder().decode(await this.#disk.read(file.path));
+    return heapText(await this.#disk.read(file.path));
   }
   cachedRead(file) {
     return this.read(file);
