@@ -58,15 +58,8 @@ export class ListModel {
     const known = new Map<readonly GroupName[], Group>();
     const byNote = filter.grouping === "note" || filter.grouping === "heading";
     for (const note of this.notes) {
-      const key = byNote ? this.keyOf(note) : "";
       if (byNote) known.clear();
-      for (const mark of note.marks) {
-        if (!filter.matches(mark)) continue;
-        const names = this.grouper(mark, key);
-        let group = known.get(names);
-        if (!group) known.set(names, (group = this.groupFor(names)));
-        group.marks.push(mark);
-      }
+      this.appendMarks(note, byNote ? this.keyOf(note) : "", known);
     }
     recount(this.root);
   }
@@ -124,6 +117,19 @@ export class ListModel {
       this.groups.set(name!.key, group);
     }
     return group;
+  }
+
+  /** For a note that sorts after all that are listed so far. */
+  private appendMarks({ marks }: IndexedNote, key: string, known: Map<readonly GroupName[], Group>): void {
+    const { grouper, current } = this;
+    for (let index = 0; index < marks.length; index++) {
+      const mark = marks[index]!;
+      if (!current.matches(mark)) continue;
+      const names = grouper(mark, key);
+      let group = known.get(names);
+      if (!group) known.set(names, (group = this.groupFor(names)));
+      group.marks.push(mark);
+    }
   }
 
   private addMarks(note: IndexedNote): void {
