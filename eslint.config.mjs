@@ -37,6 +37,13 @@ export default defineConfig(
     },
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: ":matches(PropertyDefinition, MethodDefinition[kind!=constructor])[accessibility=private]",
+          message: "Use #name: it minifies, and cannot override an undocumented member of Obsidian's classes.",
+        },
+      ],
       "obsidianmd/ui/sentence-case": [
         "error",
         {

@@ -9,9 +9,9 @@ import { InkmarkSettingTab } from "./settings/tab";
 import { Typing } from "./vault/typing";
 
 export default class InkmarkPlugin extends Plugin {
-  private readonly core = new Core(this);
+  readonly core = new Core(this);
   readonly api: InkmarkApi = createApi(this.core, this);
-  private tab?: InkmarkSettingTab;
+  #tab?: InkmarkSettingTab;
 
   override async onload(): Promise<void> {
     const { core } = this;
@@ -20,7 +20,7 @@ export default class InkmarkPlugin extends Plugin {
     this.registerEvent(
       this.app.vault.on(
         "rename",
-        ({ path }, oldPath) => followRename(core.settings, oldPath, path) && this.tab?.update(),
+        ({ path }, oldPath) => followRename(core.settings, oldPath, path) && this.#tab?.update(),
       ),
     );
     this.addChild(new Switchboard(core, FEATURES));
@@ -29,11 +29,11 @@ export default class InkmarkPlugin extends Plugin {
     this.addChild(core.readingPainter);
     const typing = this.addChild(new Typing(core.indexer));
     core.registerEditorExtensions([editorPainter(core.spans), typing.extension]);
-    this.addSettingTab((this.tab = new InkmarkSettingTab(core, FEATURES)));
+    this.addSettingTab((this.#tab = new InkmarkSettingTab(core, FEATURES)));
   }
 
   override async onExternalSettingsChange(): Promise<void> {
     await this.core.settings.load();
-    this.tab?.update();
+    this.#tab?.update();
   }
 }

@@ -1,16 +1,16 @@
 /** A list of listeners. One that throws is reported and does not keep the others from hearing. */
 export class Emitter<T = void> {
-  private readonly listeners = new Set<(value: T) => void>();
+  readonly #listeners = new Set<(value: T) => void>();
 
   /** Returns the function that stops listening. */
   on(listener: (value: T) => void): () => void {
     const entry = (value: T): void => listener(value);
-    this.listeners.add(entry);
-    return () => void this.listeners.delete(entry);
+    this.#listeners.add(entry);
+    return () => void this.#listeners.delete(entry);
   }
 
   emit(value: T): void {
-    for (const listener of [...this.listeners]) {
+    for (const listener of [...this.#listeners]) {
       try {
         listener(value);
       } catch (error) {

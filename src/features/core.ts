@@ -32,8 +32,8 @@ export class Core {
   readonly stylesChanged = new Emitter();
   noteIds: NoteIdService | null = null;
   /** Registered with Obsidian once, and changed in place as features come and go. */
-  private readonly editorExtensions: Extension[] = [];
-  private registered = false;
+  readonly #editorExtensions: Extension[] = [];
+  #registered = false;
 
   constructor(readonly plugin: Plugin) {
     this.app = plugin.app;
@@ -45,19 +45,19 @@ export class Core {
 
   /** Hands Obsidian these extensions, followed by the features'. */
   registerEditorExtensions(extensions: Extension[]): void {
-    this.editorExtensions.unshift(...extensions);
-    this.plugin.registerEditorExtension(this.editorExtensions);
-    this.registered = true;
-    this.plugin.register(() => (this.registered = false));
+    this.#editorExtensions.unshift(...extensions);
+    this.plugin.registerEditorExtension(this.#editorExtensions);
+    this.#registered = true;
+    this.plugin.register(() => (this.#registered = false));
   }
 
   /** Returns the function that removes the extension. */
   addEditorExtension(extension: Extension): () => void {
-    const reconfigure = (): void => void (this.registered && this.app.workspace.updateOptions());
-    this.editorExtensions.push(extension);
+    const reconfigure = (): void => void (this.#registered && this.app.workspace.updateOptions());
+    this.#editorExtensions.push(extension);
     reconfigure();
     return () => {
-      this.editorExtensions.remove(extension);
+      this.#editorExtensions.remove(extension);
       reconfigure();
     };
   }

@@ -4,7 +4,7 @@ import type { Feature, FeatureDefinition } from "./feature";
 
 /** Keeps exactly those features loaded whose switch is on. */
 export class Switchboard extends Component {
-  private readonly running = new Map<FeatureDefinition, Feature>();
+  readonly #running = new Map<FeatureDefinition, Feature>();
 
   constructor(
     private readonly core: Core,
@@ -14,22 +14,22 @@ export class Switchboard extends Component {
   }
 
   override onload(): void {
-    this.sync();
+    this.#sync();
     this.register(
       this.core.settings.watch(
         (settings) => settings.features,
-        () => this.sync(),
+        () => this.#sync(),
       ),
     );
   }
 
-  private sync(): void {
+  #sync(): void {
     for (const definition of this.definitions) {
       const wanted = !definition.switch || this.core.settings.value.features[definition.switch];
-      const feature = this.running.get(definition);
-      if (wanted && !feature) this.running.set(definition, this.addChild(definition.create(this.core)));
+      const feature = this.#running.get(definition);
+      if (wanted && !feature) this.#running.set(definition, this.addChild(definition.create(this.core)));
       if (wanted || !feature) continue;
-      this.running.delete(definition);
+      this.#running.delete(definition);
       this.removeChild(feature);
     }
   }

@@ -16,7 +16,7 @@ interface Point {
 
 /** A list's mouse, touch and keyboard handling. */
 export class ListInput extends Component {
-  private press: (Point & { timer: number; opened: boolean }) | null = null;
+  #press: (Point & { timer: number; opened: boolean }) | null = null;
 
   constructor(
     private readonly list: MarkList,
@@ -27,34 +27,34 @@ export class ListInput extends Component {
 
   override onload(): void {
     const { el } = this.list;
-    this.registerDomEvent(el, "click", (event) => this.onClick(event));
-    this.registerDomEvent(el, "auxclick", (event) => event.button === 1 && this.onClick(event));
-    this.registerDomEvent(el, "contextmenu", (event) => this.onContextMenu(event));
-    this.registerDomEvent(el, "keydown", (event) => this.onKey(event) && event.preventDefault());
-    this.registerDomEvent(el, "touchstart", (event) => this.onTouchStart(event), { passive: true });
-    this.registerDomEvent(el, "touchmove", (event) => this.onTouchMove(event), { passive: true });
-    this.registerDomEvent(el, "touchcancel", () => this.endPress());
+    this.registerDomEvent(el, "click", (event) => this.#onClick(event));
+    this.registerDomEvent(el, "auxclick", (event) => event.button === 1 && this.#onClick(event));
+    this.registerDomEvent(el, "contextmenu", (event) => this.#onContextMenu(event));
+    this.registerDomEvent(el, "keydown", (event) => this.#onKey(event) && event.preventDefault());
+    this.registerDomEvent(el, "touchstart", (event) => this.#onTouchStart(event), { passive: true });
+    this.registerDomEvent(el, "touchmove", (event) => this.#onTouchMove(event), { passive: true });
+    this.registerDomEvent(el, "touchcancel", () => this.#endPress());
     this.registerDomEvent(el, "touchend", (event) => {
       // Otherwise lifting the finger would click, and close the menu.
-      if (this.press?.opened && event.cancelable) event.preventDefault();
-      this.endPress();
+      if (this.#press?.opened && event.cancelable) event.preventDefault();
+      this.#endPress();
     });
   }
 
   override onunload(): void {
-    this.endPress();
+    this.#endPress();
   }
 
-  private onClick(event: MouseEvent): void {
+  #onClick(event: MouseEvent): void {
     const index = this.list.virtual.indexOf(event.target);
     if (index === -1) return;
     event.preventDefault();
     const onMore = (event.target as HTMLElement).closest(".inkmark-row-more");
-    if (onMore) this.showMenu(index, { x: event.clientX, y: event.clientY });
-    else this.open(index, event);
+    if (onMore) this.#showMenu(index, { x: event.clientX, y: event.clientY });
+    else this.#open(index, event);
   }
 
-  private open(index: number, event: MouseEvent | KeyboardEvent, focus = true): void {
+  #open(index: number, event: MouseEvent | KeyboardEvent, focus = true): void {
     const { list } = this;
     const { group, mark } = list.row(index);
     list.activate(index, false);
@@ -62,43 +62,43 @@ export class ListInput extends Component {
     else list.fold(group, !list.folds.isCollapsed(group));
   }
 
-  private onContextMenu(event: MouseEvent): void {
+  #onContextMenu(event: MouseEvent): void {
     const index = this.list.virtual.indexOf(event.target);
     if (index === -1) return;
     event.preventDefault();
     event.stopPropagation();
-    this.showMenu(index, { x: event.clientX, y: event.clientY });
+    this.#showMenu(index, { x: event.clientX, y: event.clientY });
   }
 
   /** Android and Obsidian's apps turn a long press into a `contextmenu` event; whichever comes first opens the menu. */
-  private onTouchStart({ touches, target }: TouchEvent): void {
-    this.endPress();
+  #onTouchStart({ touches, target }: TouchEvent): void {
+    this.#endPress();
     const touch = touches[0];
     if (touches.length !== 1 || !touch) return;
     const point = { x: touch.clientX, y: touch.clientY };
     const open = (): void => {
       const index = this.list.virtual.indexOf(target);
-      if (index !== -1) this.showMenu(index, point);
+      if (index !== -1) this.#showMenu(index, point);
     };
-    this.press = { ...point, opened: false, timer: window.setTimeout(open, LONG_PRESS_MS) };
+    this.#press = { ...point, opened: false, timer: window.setTimeout(open, LONG_PRESS_MS) };
   }
 
-  private onTouchMove({ touches }: TouchEvent): void {
-    const { press } = this;
+  #onTouchMove({ touches }: TouchEvent): void {
+    const press = this.#press;
     const touch = touches[0];
     if (press && touch && Math.hypot(touch.clientX - press.x, touch.clientY - press.y) > LONG_PRESS_SLOP)
-      this.endPress();
+      this.#endPress();
   }
 
-  private endPress(): void {
-    window.clearTimeout(this.press?.timer);
-    this.press = null;
+  #endPress(): void {
+    window.clearTimeout(this.#press?.timer);
+    this.#press = null;
   }
 
-  private showMenu(index: number, point: Point): void {
+  #showMenu(index: number, point: Point): void {
     const { list, core } = this;
-    if (this.press?.opened) return;
-    if (this.press) this.press.opened = true;
+    if (this.#press?.opened) return;
+    if (this.#press) this.#press.opened = true;
     const { group, mark } = list.row(index);
     const { id } = group.name;
     list.activate(index, false);
@@ -118,7 +118,7 @@ export class ListInput extends Component {
   }
 
   /** Returns whether the key was used. */
-  private onKey(event: KeyboardEvent): boolean {
+  #onKey(event: KeyboardEvent): boolean {
     const { list } = this;
     const { active, rowCount } = list;
     const page = list.virtual.pageSize;
@@ -132,10 +132,10 @@ export class ListInput extends Component {
     };
     const target = event.altKey || event.ctrlKey || event.metaKey ? undefined : moves[event.key];
     if (target !== undefined) list.activate(Math.max(0, target));
-    return target !== undefined || (active !== -1 && this.onRowKey(event, active));
+    return target !== undefined || (active !== -1 && this.#onRowKey(event, active));
   }
 
-  private onRowKey(event: KeyboardEvent, index: number): boolean {
+  #onRowKey(event: KeyboardEvent, index: number): boolean {
     const { list } = this;
     const { group, mark } = list.row(index);
     const box = (list.virtual.elementAt(index) ?? list.el).getBoundingClientRect();
@@ -145,8 +145,8 @@ export class ListInput extends Component {
       (event.ctrlKey || event.metaKey ? "Mod+" : "") + (event.key.length === 1 ? event.key.toLowerCase() : event.key);
     if (event.altKey) return false;
 
-    if (event.key === "Enter" || key === " ") this.open(index, event, key !== " ");
-    else if (key === "ContextMenu" || (key === "F10" && event.shiftKey)) this.showMenu(index, point);
+    if (event.key === "Enter" || key === " ") this.#open(index, event, key !== " ");
+    else if (key === "ContextMenu" || (key === "F10" && event.shiftKey)) this.#showMenu(index, point);
     else if (key === "ArrowRight" && isOpenGroup) list.activate(index + 1);
     else if (key === "ArrowRight" && !mark) list.fold(group, false);
     else if (key === "ArrowLeft" && isOpenGroup) list.fold(group, true);

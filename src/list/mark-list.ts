@@ -38,12 +38,12 @@ export class MarkList extends Component implements RowSource {
   readonly foldsChanged = new Emitter();
   folds = new Folds();
   model!: ListModel;
-  private spec!: ListSpec;
-  private layout: Layout;
-  private activeIndex = -1;
+  #spec!: ListSpec;
+  #layout: Layout;
+  #activeIndex = -1;
   /** The active and the top row as they were before changes that are not drawn yet. */
-  private pending: { active: Row | null; top: Row | null; timer: number } | null = null;
-  private readonly id = `inkmark-list-${++lists}`;
+  #pending: { active: Row | null; top: Row | null; timer: number } | null = null;
+  readonly #id = `inkmark-list-${++lists}`;
 
   constructor(
     readonly el: HTMLElement,
@@ -53,82 +53,84 @@ export class MarkList extends Component implements RowSource {
     super();
     el.addClass("inkmark-list");
     el.setAttrs({ role: "tree", tabindex: "0" });
-    el.createSpan({ text: "Marks", attr: { id: `${this.id}-label`, hidden: "" } });
+    el.createSpan({ text: "Marks", attr: { id: `${this.#id}-label`, hidden: "" } });
     // An `aria-label` would show as a tooltip over the whole list.
-    el.setAttr("aria-labelledby", `${this.id}-label`);
+    el.setAttr("aria-labelledby", `${this.#id}-label`);
     this.virtual = this.addChild(new VirtualList(el, this));
     this.addChild(new ListInput(this, core));
-    this.adopt(spec);
-    this.layout = new Layout(this.model, this.folds);
+    this.#adopt(spec);
+    this.#layout = new Layout(this.model, this.folds);
   }
 
   override onload(): void {
     const { index, stylesChanged, app } = this.core;
     this.register(
-      index.changed.on((change) => this.spec.scope.covers(change.path) && this.change(() => this.model.apply(change))),
+      index.changed.on(
+        (change) => this.#spec.scope.covers(change.path) && this.#change(() => this.model.apply(change)),
+      ),
     );
-    this.register(stylesChanged.on(() => this.change(() => this.virtual.invalidate())));
+    this.register(stylesChanged.on(() => this.#change(() => this.virtual.invalidate())));
     const retag = (path: string): void => {
-      this.spec.query.forgetTags();
-      const note = this.spec.query.usesTags && index.get(path);
-      if (note) this.change(() => this.model.apply({ path, before: note, after: note }));
+      this.#spec.query.forgetTags();
+      const note = this.#spec.query.usesTags && index.get(path);
+      if (note) this.#change(() => this.model.apply({ path, before: note, after: note }));
     };
     this.registerEvent(app.metadataCache.on("changed", (file) => retag(file.path)));
   }
 
   override onunload(): void {
-    this.dropPending();
+    this.#dropPending();
   }
 
   get rowCount(): number {
-    return this.settled.count;
+    return this.#settled.count;
   }
 
   get active(): number {
-    return this.activeIndex;
+    return this.#activeIndex;
   }
 
   /** Lists other marks, from the top. Call it once after loading, too. */
-  show(spec = this.spec): void {
-    this.dropPending();
-    if (spec !== this.spec) this.adopt(spec);
-    this.activeIndex = -1;
-    this.layout = new Layout(this.model, this.folds);
+  show(spec = this.#spec): void {
+    this.#dropPending();
+    if (spec !== this.#spec) this.#adopt(spec);
+    this.#activeIndex = -1;
+    this.#layout = new Layout(this.model, this.folds);
     this.virtual.invalidate();
-    this.virtual.reset(this.layout.count, null);
+    this.virtual.reset(this.#layout.count, null);
     this.redrawn.emit();
   }
 
   row(index: number): Row {
-    return this.settled.row(index);
+    return this.#settled.row(index);
   }
 
   indexOfGroup(group: Group): number {
-    return this.settled.indexOfGroup(group);
+    return this.#settled.indexOfGroup(group);
   }
 
   /** Makes a row the one that the keyboard acts on; -1 for none. */
   activate(index: number, reveal = true): void {
-    this.activeIndex = Math.min(index, this.rowCount - 1);
-    if (reveal && this.activeIndex !== -1) this.virtual.reveal(this.activeIndex);
+    this.#activeIndex = Math.min(index, this.rowCount - 1);
+    if (reveal && this.#activeIndex !== -1) this.virtual.reveal(this.#activeIndex);
     else this.virtual.render();
-    if (this.activeIndex === -1) this.el.removeAttribute("aria-activedescendant");
+    if (this.#activeIndex === -1) this.el.removeAttribute("aria-activedescendant");
   }
 
   activateMark(mark: IndexedMark | undefined): void {
-    const index = mark ? this.settled.indexOfMark(mark) : -1;
-    if (index !== this.activeIndex) this.activate(index);
+    const index = mark ? this.#settled.indexOfMark(mark) : -1;
+    if (index !== this.#activeIndex) this.activate(index);
   }
 
   /** Collapses or expands one group, or all. */
   fold(group: Group | null, collapsed: boolean): void {
-    this.change(() => (group ? this.folds.set(group, collapsed) : this.folds.setAll(collapsed)));
-    this.redraw();
+    this.#change(() => (group ? this.folds.set(group, collapsed) : this.folds.setAll(collapsed)));
+    this.#redraw();
     this.foldsChanged.emit();
   }
 
   prepare(): void {
-    this.redraw();
+    this.#redraw();
   }
 
   identity(index: number): unknown {
@@ -138,7 +140,7 @@ export class MarkList extends Component implements RowSource {
 
   create(index: number): HTMLElement {
     const { group, mark } = this.row(index);
-    const { query, grouping } = this.spec;
+    const { query, grouping } = this.#spec;
     const context: RowContext = { sheet: this.core.styleSheet, query, showsId: grouping !== "identifier" };
     const el = mark ? markRow(mark, context) : groupRow(group, context);
     const level = group.depth + (mark ? 1 : 0);
@@ -149,59 +151,59 @@ export class MarkList extends Component implements RowSource {
 
   update(el: HTMLElement, index: number): void {
     const { group, mark } = this.row(index);
-    const isActive = index === this.activeIndex;
+    const isActive = index === this.#activeIndex;
     if (!mark) updateGroupRow(el, group, this.folds.isCollapsed(group));
     el.toggleClass("is-active", isActive);
-    el.setAttrs({ id: `${this.id}-${index}`, "aria-selected": String(isActive) });
+    el.setAttrs({ id: `${this.#id}-${index}`, "aria-selected": String(isActive) });
     if (isActive) this.el.setAttr("aria-activedescendant", el.id);
   }
 
   /** The layout, brought up to date first if the model has moved on. */
-  private get settled(): Layout {
-    if (this.pending) this.redraw();
-    return this.layout;
+  get #settled(): Layout {
+    if (this.#pending) this.#redraw();
+    return this.#layout;
   }
 
-  private adopt(spec: ListSpec): void {
+  #adopt(spec: ListSpec): void {
     const filter = { grouping: spec.grouping, matches: (mark: IndexedMark) => spec.query.matches(mark) };
-    const sameNotes = this.spec?.scope.key === spec.scope.key && this.spec.sort === spec.sort;
+    const sameNotes = this.#spec?.scope.key === spec.scope.key && this.#spec.sort === spec.sort;
     if (sameNotes) this.model.filter(filter);
     else this.model = new ListModel(this.core.index.notes(), (path) => spec.scope.covers(path), spec.sort, filter);
-    this.spec = spec;
+    this.#spec = spec;
   }
 
   /** Alters the model now, and draws it shortly, with the same rows active and at the top. */
-  private change(alter: () => unknown): void {
-    if (!this.pending) {
+  #change(alter: () => unknown): void {
+    if (!this.#pending) {
       const rowAt = (index: number): Row | null =>
-        index >= 0 && index < this.layout.count ? this.layout.row(index) : null;
+        index >= 0 && index < this.#layout.count ? this.#layout.row(index) : null;
       const delay = this.core.indexer.progress ? REDRAW_WHILE_INDEXING_MS : REDRAW_MS;
-      const timer = window.setTimeout(() => this.redraw(), delay);
-      this.pending = { active: rowAt(this.activeIndex), top: rowAt(this.virtual.top?.index ?? -1), timer };
+      const timer = window.setTimeout(() => this.#redraw(), delay);
+      this.#pending = { active: rowAt(this.#activeIndex), top: rowAt(this.virtual.top?.index ?? -1), timer };
     }
     alter();
   }
 
-  private dropPending(): void {
-    window.clearTimeout(this.pending?.timer);
-    this.pending = null;
+  #dropPending(): void {
+    window.clearTimeout(this.#pending?.timer);
+    this.#pending = null;
   }
 
-  private redraw(): void {
-    if (!this.pending) return;
-    const { active, top: topRow } = this.pending;
+  #redraw(): void {
+    if (!this.#pending) return;
+    const { active, top: topRow } = this.#pending;
     const { top } = this.virtual;
-    this.dropPending();
-    this.layout = new Layout(this.model, this.folds);
-    this.activeIndex = active ? Math.min(this.find(active) ?? this.activeIndex, this.layout.count - 1) : -1;
-    this.virtual.reset(this.layout.count, top && { ...top, index: (topRow && this.find(topRow)) ?? top.index });
+    this.#dropPending();
+    this.#layout = new Layout(this.model, this.folds);
+    this.#activeIndex = active ? Math.min(this.#find(active) ?? this.#activeIndex, this.#layout.count - 1) : -1;
+    this.virtual.reset(this.#layout.count, top && { ...top, index: (topRow && this.#find(topRow)) ?? top.index });
     this.redrawn.emit();
   }
 
-  private find({ group, mark }: Row): number | null {
+  #find({ group, mark }: Row): number | null {
     const now = mark && successor(mark, this.core.index.get(mark.note.path));
     const nowGroup = mark ? undefined : this.model.group(group.name.key);
-    const index = now ? this.layout.indexOfMark(now) : nowGroup ? this.layout.indexOfGroup(nowGroup) : -1;
+    const index = now ? this.#layout.indexOfMark(now) : nowGroup ? this.#layout.indexOfGroup(nowGroup) : -1;
     return index === -1 ? null : index;
   }
 }

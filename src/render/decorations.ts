@@ -29,15 +29,15 @@ function markOf(look: Look, order = 0): Decoration {
 
 /** Stands for a span with no text, which would otherwise vanish with its delimiters. */
 class EmptySpan extends WidgetType {
-  private readonly key: string;
+  readonly #key: string;
 
   constructor(private readonly look: Span) {
     super();
-    this.key = JSON.stringify([look.classes, look.attributes, look.css, look.standIn]);
+    this.#key = JSON.stringify([look.classes, look.attributes, look.css, look.standIn]);
   }
 
   override eq(other: EmptySpan): boolean {
-    return other.key === this.key;
+    return other.#key === this.#key;
   }
 
   override toDOM(): HTMLElement {

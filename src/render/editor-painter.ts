@@ -26,53 +26,53 @@ interface Painted {
 class EditorPainter {
   looks: DecorationSet = Decoration.none;
   hidden: DecorationSet = Decoration.none;
-  private painted = new Map<NoteSyntax, Painted>();
-  private stale = false;
-  private timer = 0;
-  private readonly stopListening: () => void;
+  #painted = new Map<NoteSyntax, Painted>();
+  #stale = false;
+  #timer = 0;
+  readonly #stopListening: () => void;
 
   constructor(
     private readonly view: EditorView,
     private readonly registry: SpanRegistry,
   ) {
-    this.stopListening = registry.changed.on(
-      (path) => (path === undefined || path === this.path) && this.requestRepaint(),
+    this.#stopListening = registry.changed.on(
+      (path) => (path === undefined || path === this.#path) && this.requestRepaint(),
     );
-    this.paint();
+    this.#paint();
   }
 
   update(update: ViewUpdate): void {
     const isAsked = update.transactions.some((transaction) => transaction.effects.some((effect) => effect.is(repaint)));
     const isNew = isAsked || viewKind(update.state) !== viewKind(update.startState);
-    if (isNew) this.painted.clear();
-    this.stale ||= isNew || update.docChanged || update.viewportChanged || update.selectionSet;
+    if (isNew) this.#painted.clear();
+    this.#stale ||= isNew || update.docChanged || update.viewportChanged || update.selectionSet;
     this.looks = this.looks.map(update.changes);
     this.hidden = this.hidden.map(update.changes);
     // New decorations would replace the text node that an input method is writing into.
-    if (this.stale && !update.view.composing) this.paint();
+    if (this.#stale && !update.view.composing) this.#paint();
   }
 
   destroy(): void {
-    this.stopListening();
-    window.clearTimeout(this.timer);
+    this.#stopListening();
+    window.clearTimeout(this.#timer);
   }
 
   requestRepaint(): void {
-    window.clearTimeout(this.timer);
-    this.timer = window.setTimeout(() => this.view.dispatch({ effects: repaint.of(null) }));
+    window.clearTimeout(this.#timer);
+    this.#timer = window.setTimeout(() => this.view.dispatch({ effects: repaint.of(null) }));
   }
 
-  private get path(): string {
+  get #path(): string {
     return this.view.state.field(editorInfoField, false)?.file?.path ?? "";
   }
 
-  private paint(): void {
+  #paint(): void {
     const { state, viewport, visibleRanges } = this.view;
     const note = state.field(syntaxField);
-    const before = this.painted;
+    const before = this.#painted;
     const kept: Range[] = [];
     const added: Decorations = { looks: [], hidden: [] };
-    this.painted = new Map();
+    this.#painted = new Map();
     for (const chunk of note.ignored ? [] : note.chunksIn(viewport)) {
       const parts = visibleRanges
         .filter(({ from, to }) => from <= chunk.to && to >= chunk.from)
@@ -83,24 +83,24 @@ class EditorPainter {
       const selected = state.selection.ranges.some(({ from, to }) => from <= chunk.to && to >= chunk.from);
       const now = { parts: parts.map(({ from, to }) => `${from}-${to}`).join(), selected };
       const old = before.get(chunk.syntax);
-      this.painted.set(chunk.syntax, now);
+      this.#painted.set(chunk.syntax, now);
       if (old?.parts === now.parts && !old.selected && !selected) kept.push(chunk);
-      else this.paintChunk(chunk, parts, added);
+      else this.#paintChunk(chunk, parts, added);
     }
     const filter = (from: number, to: number): boolean =>
       kept.some((chunk) => chunk.from <= from && from < chunk.to && to <= chunk.to);
     this.looks = this.looks.update({ filter, add: added.looks, sort: true });
     this.hidden = this.hidden.update({ filter, add: added.hidden, sort: true });
-    this.stale = false;
+    this.#stale = false;
   }
 
-  private paintChunk({ from: offset, syntax }: Chunk, parts: readonly Range[], added: Decorations): void {
+  #paintChunk({ from: offset, syntax }: Chunk, parts: readonly Range[], added: Decorations): void {
     const { state } = this.view;
     const view = viewKind(state);
     const note = isCellEditor(this.view) ? undefined : state.field(syntaxField);
     let paintedTo = -1;
     for (const range of parts) {
-      for (const span of this.registry.spans({ path: this.path, view, syntax, offset, range, note })) {
+      for (const span of this.registry.spans({ path: this.#path, view, syntax, offset, range, note })) {
         const { from, to } = extentOf(span);
         if (to >= range.from && from <= range.to && from > paintedTo)
           decorate(span, offset, state, view === "live", added);

@@ -5,13 +5,13 @@ import type { Rendered, Span, SpanRequest, SpanSource } from "../core/styles/spa
 export class SpanRegistry {
   /** Sources would now answer otherwise: for one note, or for all. */
   readonly changed = new Emitter<string | undefined>();
-  private readonly sources = new Set<SpanSource>();
+  readonly #sources = new Set<SpanSource>();
 
   /** Returns the function that removes the source. */
   add(source: SpanSource): () => void {
-    this.sources.add(source);
+    this.#sources.add(source);
     this.repaint();
-    return () => void (this.sources.delete(source) && this.repaint());
+    return () => void (this.#sources.delete(source) && this.repaint());
   }
 
   /** Redraws open editors and rendered Markdown. Safe to call at any time, also from inside `spans`. */
@@ -20,12 +20,12 @@ export class SpanRegistry {
   }
 
   mayDraw(rendered: Rendered): boolean {
-    return [...this.sources].some((source) => source.mayDraw?.(rendered) ?? true);
+    return [...this.#sources].some((source) => source.mayDraw?.(rendered) ?? true);
   }
 
   /** Outer spans come before the ones inside them. */
   spans(request: SpanRequest): Span[] {
-    const spans = [...this.sources].flatMap((source) => source.spans(request));
+    const spans = [...this.#sources].flatMap((source) => source.spans(request));
     return spans.sort((a, b) => a.from - b.from || b.to - a.to);
   }
 }

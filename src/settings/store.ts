@@ -11,23 +11,23 @@ export class SettingsStore {
   value: Settings = checkSettings(settingsSchema, {}, []);
   readonly changed = new Emitter();
   /** As stored, with any bad values and unknown keys. */
-  private stored: Record<string, unknown> = {};
-  private unreadable = false;
-  private saving = Promise.resolve();
+  #stored: Record<string, unknown> = {};
+  #unreadable = false;
+  #saving = Promise.resolve();
 
   constructor(private readonly plugin: Plugin) {}
 
   async load(): Promise<void> {
     const data: unknown = await this.plugin.loadData().catch(() => undefined);
-    this.unreadable = !isRecord(data) && (await this.plugin.app.vault.adapter.exists(this.path));
-    if (this.unreadable) {
+    this.#unreadable = !isRecord(data) && (await this.plugin.app.vault.adapter.exists(this.#path));
+    if (this.#unreadable) {
       new Notice(
         "Inkmark could not read its data.json. If you change a setting, the old file is kept as data.json.bak.",
       );
       return;
     }
-    this.stored = isRecord(data) ? data : {};
-    const problems = this.apply();
+    this.#stored = isRecord(data) ? data : {};
+    const problems = this.#apply();
     if (problems.length > 0) {
       new Notice(
         `Inkmark is using the default for these settings, whose stored values are not valid: ${problems.join(", ")}.`,
@@ -37,14 +37,14 @@ export class SettingsStore {
 
   /** Changes some of a section's values. Listeners hear at once; the promise says when the file is written. */
   update<S extends Section>(section: S, values: Partial<Settings[S]>): Promise<void> {
-    const old = this.stored[section];
-    this.stored = {
-      ...this.stored,
+    const old = this.#stored[section];
+    this.#stored = {
+      ...this.#stored,
       version: this.value.version,
       [section]: { ...(isRecord(old) ? old : {}), ...values },
     };
-    this.apply();
-    return (this.saving = this.saving.then(() => this.save()));
+    this.#apply();
+    return (this.#saving = this.#saving.then(() => this.#save()));
   }
 
   /** Calls `listener` whenever what `pick` returns has changed. Returns the function that stops it. */
@@ -58,24 +58,24 @@ export class SettingsStore {
     });
   }
 
-  private get path(): string {
+  get #path(): string {
     const { manifest, app } = this.plugin;
     return `${manifest.dir ?? `${app.vault.configDir}/plugins/${manifest.id}`}/data.json`;
   }
 
-  private apply(): string[] {
+  #apply(): string[] {
     const problems: string[] = [];
-    this.value = checkSettings(settingsSchema, this.stored, problems);
+    this.value = checkSettings(settingsSchema, this.#stored, problems);
     this.changed.emit();
     return problems;
   }
 
-  private async save(): Promise<void> {
+  async #save(): Promise<void> {
     const { adapter } = this.plugin.app.vault;
     try {
-      if (this.unreadable) await adapter.write(`${this.path}.bak`, await adapter.read(this.path));
-      this.unreadable = false;
-      await this.plugin.saveData(this.stored);
+      if (this.#unreadable) await adapter.write(`${this.#path}.bak`, await adapter.read(this.#path));
+      this.#unreadable = false;
+      await this.plugin.saveData(this.#stored);
     } catch (error) {
       new Notice(`Inkmark could not save its settings: ${errorMessage(error)}`);
     }

@@ -90,27 +90,27 @@ const shardOf = (path: string): number => hash(path) & (SHARDS - 1);
 
 /** The index as of the last session, on this device. It is disposable: every failure only means that notes are read again. */
 export class IndexCache {
-  private readonly shards = Array.from({ length: SHARDS }, () => new Map<string, CachedNote>());
-  private readonly dirty = new Set<number>();
-  private database: Promise<IDBDatabase | null> | null = null;
-  private version = "";
+  readonly #shards = Array.from({ length: SHARDS }, () => new Map<string, CachedNote>());
+  readonly #dirty = new Set<number>();
+  #database: Promise<IDBDatabase | null> | null = null;
+  #version = "";
 
   constructor(private readonly app: App) {}
 
   /** Starts afresh with what is stored for this version of the parser and rules. */
   async load(version: string, isCurrent: () => boolean): Promise<void> {
-    this.version = version;
-    this.dirty.clear();
-    for (const shard of this.shards) shard.clear();
-    const database = await (this.database ??= this.open());
+    this.#version = version;
+    this.#dirty.clear();
+    for (const shard of this.#shards) shard.clear();
+    const database = await (this.#database ??= this.#open());
     try {
       const store = database?.transaction(STORE).objectStore(STORE);
       if (!store) return;
       const read = async (index: number): Promise<void> => {
         const shard: unknown = await settled(store.get(index));
-        if (isCurrent()) this.restore(index, shard);
+        if (isCurrent()) this.#restore(index, shard);
       };
-      await Promise.allSettled(this.shards.map((_, index) => read(index)));
+      await Promise.allSettled(this.#shards.map((_, index) => read(index)));
     } catch {
       // A database without our store: `open` makes a new one on the next start.
       this.app.saveLocalStorage(ID_KEY, null);
@@ -118,34 +118,34 @@ export class IndexCache {
   }
 
   get(path: string, { size, mtime }: FileStats): IndexedNote | undefined {
-    const cached = this.shards[shardOf(path)]!.get(path);
+    const cached = this.#shards[shardOf(path)]!.get(path);
     return cached?.size === size && cached.note.mtime === mtime ? cached.note : undefined;
   }
 
   set(cached: CachedNote): void {
     const index = shardOf(cached.note.path);
-    this.shards[index]!.set(cached.note.path, cached);
-    this.dirty.add(index);
+    this.#shards[index]!.set(cached.note.path, cached);
+    this.#dirty.add(index);
   }
 
   delete(path: string): void {
     const index = shardOf(path);
-    if (this.shards[index]!.delete(path)) this.dirty.add(index);
+    if (this.#shards[index]!.delete(path)) this.#dirty.add(index);
   }
 
   /** Forgets the notes that fail the test. */
   retain(keep: (path: string) => boolean): void {
-    for (const shard of this.shards) for (const path of shard.keys()) if (!keep(path)) this.delete(path);
+    for (const shard of this.#shards) for (const path of shard.keys()) if (!keep(path)) this.delete(path);
   }
 
   /** Writes what changed, one record a task. */
   async flush(): Promise<void> {
-    const database = await this.database;
+    const database = await this.#database;
     try {
-      for (const index of this.dirty) {
+      for (const index of this.#dirty) {
         if (!database) return;
-        this.dirty.delete(index);
-        await settled(database.transaction(STORE, "readwrite").objectStore(STORE).put(this.serialize(index), index));
+        this.#dirty.delete(index);
+        await settled(database.transaction(STORE, "readwrite").objectStore(STORE).put(this.#serialize(index), index));
       }
     } catch {
       // Full or closed. What is missing is read from the notes next time.
@@ -153,12 +153,12 @@ export class IndexCache {
   }
 
   close(): void {
-    void this.database?.then((database) => database?.close());
-    this.database = Promise.resolve(null);
+    void this.#database?.then((database) => database?.close());
+    this.#database = Promise.resolve(null);
   }
 
-  private serialize(index: number): Shard {
-    const entries = [...this.shards[index]!.values()].map(({ size, note }): Entry => [
+  #serialize(index: number): Shard {
+    const entries = [...this.#shards[index]!.values()].map(({ size, note }): Entry => [
       note.path,
       size,
       note.mtime,
@@ -166,22 +166,22 @@ export class IndexCache {
       note.marks.map(pack),
     ]);
     const json = JSON.stringify(entries);
-    return { version: this.version, json, checksum: hash(json) };
+    return { version: this.#version, json, checksum: hash(json) };
   }
 
-  private restore(index: number, stored: unknown): void {
+  #restore(index: number, stored: unknown): void {
     const { version, json, checksum } = (stored ?? {}) as Partial<Shard>;
-    if (version !== this.version || typeof json !== "string" || hash(json) !== checksum) return;
-    const shard = this.shards[index]!;
+    if (version !== this.#version || typeof json !== "string" || hash(json) !== checksum) return;
+    const shard = this.#shards[index]!;
     for (const [path, size, mtime, textHash, marks] of JSON.parse(json) as Entry[]) {
       if (!shard.has(path)) shard.set(path, { size, note: indexedNote(path, mtime, textHash, marks.map(unpack)) });
     }
   }
 
-  private async open(): Promise<IDBDatabase | null> {
+  async #open(): Promise<IDBDatabase | null> {
     let timer = 0;
     try {
-      const request = indexedDB.open(this.name(), 1);
+      const request = indexedDB.open(this.#name(), 1);
       request.onupgradeneeded = () => request.result.createObjectStore(STORE);
       const late = new Promise<null>((resolve) => (timer = window.setTimeout(() => resolve(null), OPEN_TIMEOUT_MS)));
       const database = await Promise.race([settled(request), late]);
@@ -196,7 +196,7 @@ export class IndexCache {
   }
 
   /** Vaults on one device share IndexedDB but not this local storage, so a name kept there tells them apart. */
-  private name(): string {
+  #name(): string {
     const stored: unknown = this.app.loadLocalStorage(ID_KEY);
     const id = typeof stored === "string" ? stored : crypto.getRandomValues(new Uint32Array(2)).join("-");
     if (id !== stored) this.app.saveLocalStorage(ID_KEY, id);

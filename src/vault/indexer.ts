@@ -36,18 +36,18 @@ export class Indexer extends Component {
   /** A note for which this holds is about to be refreshed anyway, so saving it does not interrupt the typing. */
   isBeingTyped: (file: TFile) => boolean = () => false;
 
-  private readonly sources = new Set<MarkSource>();
-  private readonly cache: IndexCache;
-  private readonly pacer = new Pacer();
+  readonly #sources = new Set<MarkSource>();
+  readonly #cache: IndexCache;
+  readonly #pacer = new Pacer();
   /** The newest read under way for each note. An older one finds itself replaced and is dropped. */
-  private readonly reads = new Map<TFile, symbol>();
-  private readonly queue = new Set<TFile>();
+  readonly #reads = new Map<TFile, symbol>();
+  readonly #queue = new Set<TFile>();
   /** Notes whose entry came from an editor, and may hold text that never reaches the disk. */
-  private readonly fromEditors = new Set<TFile>();
-  private workers = 0;
-  private pass: symbol | null = null;
-  private flushTimer = 0;
-  private markReady!: () => void;
+  readonly #fromEditors = new Set<TFile>();
+  #workers = 0;
+  #pass: symbol | null = null;
+  #flushTimer = 0;
+  #markReady!: () => void;
 
   constructor(
     private readonly app: App,
@@ -56,36 +56,36 @@ export class Indexer extends Component {
     private readonly parserVersion: string,
   ) {
     super();
-    this.cache = new IndexCache(app);
-    this.ready = new Promise((resolve) => (this.markReady = resolve));
+    this.#cache = new IndexCache(app);
+    this.ready = new Promise((resolve) => (this.#markReady = resolve));
   }
 
   override onload(): void {
     let loaded = true;
     this.register(() => (loaded = false));
-    this.app.workspace.onLayoutReady(() => loaded && this.start());
+    this.app.workspace.onLayoutReady(() => loaded && this.#start());
   }
 
   override onunload(): void {
-    this.pass = null;
-    this.reads.clear();
-    this.queue.clear();
-    window.clearTimeout(this.flushTimer);
-    void this.cache.flush().finally(() => this.cache.close());
-    this.markReady();
+    this.#pass = null;
+    this.#reads.clear();
+    this.#queue.clear();
+    window.clearTimeout(this.#flushTimer);
+    void this.#cache.flush().finally(() => this.#cache.close());
+    this.#markReady();
   }
 
   /** Returns the function that removes the source. Adding or removing one goes through the vault again. */
   addSource(source: MarkSource): () => void {
-    const changed = (): void => void (this.pass && this.rebuild(true));
-    this.sources.add(source);
+    const changed = (): void => void (this.#pass && this.rebuild(true));
+    this.#sources.add(source);
     changed();
-    return () => void (this.sources.delete(source) && changed());
+    return () => void (this.#sources.delete(source) && changed());
   }
 
   /** A note's marks as the index would list them, those from sources too. */
   marksOf(syntax: NoteSyntax, path: string): Promise<readonly MarkNode[]> {
-    return marksFrom([...this.sources], syntax, path);
+    return marksFrom([...this.#sources], syntax, path);
   }
 
   isExcluded(path: string): boolean {
@@ -96,10 +96,10 @@ export class Indexer extends Component {
 
   /** Goes through the whole vault, open notes first. The old entries stay until each is replaced. */
   async rebuild(useCache: boolean): Promise<void> {
-    const pass = (this.pass = Symbol());
-    const isCurrent = (): boolean => this.pass === pass;
+    const pass = (this.#pass = Symbol());
+    const isCurrent = (): boolean => this.#pass === pass;
     const progress = (this.progress = { done: 0, total: 0 });
-    this.reads.clear();
+    this.#reads.clear();
     // Several changes in one task make one pass.
     await Promise.resolve();
     if (!isCurrent()) return;
@@ -109,84 +109,84 @@ export class Indexer extends Component {
         .map((view) => view.file)
         .filter(isNote),
     );
-    const loading = this.cache.load(
-      [this.parserVersion, ...[...this.sources].map((source) => source.version).sort()].join("\n"),
+    const loading = this.#cache.load(
+      [this.parserVersion, ...[...this.#sources].map((source) => source.version).sort()].join("\n"),
       isCurrent,
     );
     await Promise.all([loading, ...[...open].map((file) => this.refresh(file))]);
     if (!isCurrent()) return;
-    if (!useCache) this.cache.retain(() => false);
+    if (!useCache) this.#cache.retain(() => false);
 
-    const files = await notesInOrder(this.app, this.pacer);
+    const files = await notesInOrder(this.app, this.#pacer);
     progress.total = files.length;
     let next = 0;
     const work = async (): Promise<void> => {
       while (next < files.length && isCurrent()) {
         const file = files[next++]!;
-        const cached = open.has(file) || !this.wants(file) ? undefined : this.cache.get(file.path, file.stat);
+        const cached = open.has(file) || !this.#wants(file) ? undefined : this.#cache.get(file.path, file.stat);
         if (cached) this.index.set(cached);
         else await this.refresh(file);
         progress.done++;
-        if (!this.pacer.due) continue;
+        if (!this.#pacer.due) continue;
         this.statusChanged.emit();
-        await this.pacer.breathe();
+        await this.#pacer.breathe();
       }
     };
     await Promise.all(Array.from({ length: PARALLEL_READS }, work));
     if (!isCurrent()) return;
-    this.cache.retain((path) => this.app.vault.getFileByPath(path) !== null);
+    this.#cache.retain((path) => this.app.vault.getFileByPath(path) !== null);
     this.progress = null;
     this.statusChanged.emit();
-    this.markReady();
-    void this.cache.flush();
+    this.#markReady();
+    void this.#cache.flush();
   }
 
   /** Indexes one note as it is now. */
   async refresh(file: TFile): Promise<void> {
-    if (!this.pass) return;
+    if (!this.#pass) return;
     const { path } = file;
-    if (!this.wants(file)) return void (this.app.vault.getFileByPath(path) === file && this.forget(path));
+    if (!this.#wants(file)) return void (this.app.vault.getFileByPath(path) === file && this.#forget(path));
     const read = Symbol();
-    const isNewest = (): boolean => this.reads.get(file) === read && file.path === path;
-    this.reads.set(file, read);
-    this.cache.delete(path);
+    const isNewest = (): boolean => this.#reads.get(file) === read && file.path === path;
+    this.#reads.set(file, read);
+    this.#cache.delete(path);
     const { size, mtime } = file.stat;
     try {
       // No character takes more than three bytes for each UTF-16 unit.
       if (size > MAX_NOTE_LENGTH * 3) throw new Error(TOO_LONG);
       const typed = editorOf(this.app, file)?.getValue();
       const text = typed ?? normalizeLineEnds(await this.app.vault.cachedRead(file));
-      if (this.pacer.due) await this.pacer.breathe();
+      if (this.#pacer.due) await this.#pacer.breathe();
       if (!isNewest()) return;
       const syntax = new NoteSyntax(text);
       const unlisted = isUnlisted(text);
       const steps = syntax.findMarks();
-      while (!unlisted && isNewest() && !steps.next().done) await this.pacer.breathe();
+      while (!unlisted && isNewest() && !steps.next().done) await this.#pacer.breathe();
       if (!isNewest()) return;
-      const marks = unlisted ? [] : this.sources.size > 0 ? await this.marksOf(syntax, path) : syntax.marks;
+      const marks = unlisted ? [] : this.#sources.size > 0 ? await this.marksOf(syntax, path) : syntax.marks;
       if (!isNewest()) return;
-      const note = this.store(indexNote(path, mtime, syntax, marks));
+      const note = this.#store(indexNote(path, mtime, syntax, marks));
       const problem = unlisted ? null : syntax.problem;
-      this.report(path, problem);
-      if (typed !== undefined) this.fromEditors.add(file);
-      else if (!problem) this.remember(size, note);
+      this.#report(path, problem);
+      if (typed !== undefined) this.#fromEditors.add(file);
+      else if (!problem) this.#remember(size, note);
     } catch (error) {
       if (!isNewest()) return;
       this.index.delete(path);
-      this.report(path, errorMessage(error));
+      this.#report(path, errorMessage(error));
     } finally {
-      if (this.reads.get(file) === read) this.reads.delete(file);
+      if (this.#reads.get(file) === read) this.#reads.delete(file);
     }
   }
 
-  private start(): void {
+  #start(): void {
     const { vault, workspace } = this.app;
-    this.registerEvent(workspace.on("layout-change", () => this.refreshClosed()));
-    this.registerEvent(workspace.on("file-open", () => this.refreshClosed()));
-    this.registerEvent(vault.on("create", (file) => this.enqueue(file)));
-    this.registerEvent(vault.on("modify", (file) => this.enqueue(file)));
-    this.registerEvent(vault.on("delete", (file) => this.deleted(file)));
-    this.registerEvent(vault.on("rename", (file, oldPath) => this.renamed(file, oldPath)));
+    this.registerEvent(workspace.on("layout-change", () => this.#refreshClosed()));
+    this.registerEvent(workspace.on("file-open", () => this.#refreshClosed()));
+    this.registerEvent(vault.on("create", (file) => this.#enqueue(file)));
+    this.registerEvent(vault.on("modify", (file) => this.#enqueue(file)));
+    this.registerEvent(vault.on("delete", (file) => this.#deleted(file)));
+    this.registerEvent(vault.on("rename", (file, oldPath) => this.#renamed(file, oldPath)));
     this.register(
       this.settings.watch(
         (settings) => settings.index,
@@ -196,78 +196,80 @@ export class Indexer extends Component {
     void this.rebuild(true);
   }
 
-  private refreshClosed(): void {
-    for (const file of this.fromEditors)
-      if (!editorOf(this.app, file) && this.fromEditors.delete(file)) this.enqueue(file);
+  #refreshClosed(): void {
+    for (const file of this.#fromEditors)
+      if (!editorOf(this.app, file) && this.#fromEditors.delete(file)) this.#enqueue(file);
   }
 
-  private wants(file: TFile): boolean {
+  #wants(file: TFile): boolean {
     return isNote(file) && this.app.vault.getFileByPath(file.path) === file && !this.isExcluded(file.path);
   }
 
   /** Sync can change thousands of notes at once; they are read a few at a time. */
-  private enqueue(file: TAbstractFile): void {
+  #enqueue(file: TAbstractFile): void {
     if (!isNote(file)) return;
-    this.reads.delete(file);
-    this.cache.delete(file.path);
+    this.#reads.delete(file);
+    this.#cache.delete(file.path);
     if (this.isBeingTyped(file)) return;
-    this.queue.add(file);
-    if (this.workers < PARALLEL_READS) void this.drain();
+    this.#queue.add(file);
+    if (this.#workers < PARALLEL_READS) void this.#drain();
   }
 
-  private async drain(): Promise<void> {
-    this.workers++;
-    for (const file of this.queue) {
-      this.queue.delete(file);
+  async #drain(): Promise<void> {
+    this.#workers++;
+    for (const file of this.#queue) {
+      this.#queue.delete(file);
       await this.refresh(file);
     }
-    this.workers--;
+    this.#workers--;
   }
 
-  private deleted(file: TAbstractFile): void {
-    this.forget(file.path);
-    if (isNote(file)) this.reads.delete(file);
+  #deleted(file: TAbstractFile): void {
+    this.#forget(file.path);
+    if (isNote(file)) this.#reads.delete(file);
     if (!(file instanceof TFolder)) return;
     const paths = [...this.index.notes()].map((note) => note.path).concat([...this.problems.keys()]);
-    for (const path of paths) if (isInFolder(path, file.path)) this.forget(path);
+    for (const path of paths) if (isInFolder(path, file.path)) this.#forget(path);
   }
 
-  private renamed(file: TAbstractFile, oldPath: string): void {
+  #renamed(file: TAbstractFile, oldPath: string): void {
     if (file instanceof TFolder) {
       // Whether Obsidian also reports each file, and in which order, is not documented.
       Vault.recurseChildren(file, (child) => {
-        if (isNote(child)) this.renamed(child, oldPath + child.path.slice(file.path.length));
+        if (isNote(child)) this.#renamed(child, oldPath + child.path.slice(file.path.length));
       });
       return;
     }
     const old = this.index.get(oldPath);
-    if (!this.app.vault.getFileByPath(oldPath)) this.forget(oldPath);
-    if (old && isNote(file) && this.wants(file)) this.index.set(indexedNote(file.path, old.mtime, old.hash, old.marks));
-    this.enqueue(file);
+    if (!this.app.vault.getFileByPath(oldPath)) this.#forget(oldPath);
+    if (old && isNote(file) && this.#wants(file))
+      this.index.set(indexedNote(file.path, old.mtime, old.hash, old.marks));
+    this.#enqueue(file);
   }
 
   /** Keeps the old entry if nothing differs, as when typing that is already indexed gets saved. */
-  private store(note: IndexedNote): IndexedNote {
+  #store(note: IndexedNote): IndexedNote {
     const old = this.index.get(note.path);
-    const same = old && !this.progress && this.sources.size === 0 && old.hash === note.hash && old.mtime === note.mtime;
+    const same =
+      old && !this.progress && this.#sources.size === 0 && old.hash === note.hash && old.mtime === note.mtime;
     if (!same) this.index.set(note);
     return same ? old : note;
   }
 
-  private remember(size: number, note: IndexedNote): void {
-    this.cache.set({ size, note });
+  #remember(size: number, note: IndexedNote): void {
+    this.#cache.set({ size, note });
     if (this.progress) return;
-    window.clearTimeout(this.flushTimer);
-    this.flushTimer = window.setTimeout(() => void this.cache.flush(), FLUSH_DELAY_MS);
+    window.clearTimeout(this.#flushTimer);
+    this.#flushTimer = window.setTimeout(() => void this.#cache.flush(), FLUSH_DELAY_MS);
   }
 
-  private forget(path: string): void {
+  #forget(path: string): void {
     this.index.delete(path);
-    this.cache.delete(path);
-    this.report(path, null);
+    this.#cache.delete(path);
+    this.#report(path, null);
   }
 
-  private report(path: string, problem: string | null): void {
+  #report(path: string, problem: string | null): void {
     if ((this.problems.get(path) ?? null) === problem) return;
     if (problem === null) this.problems.delete(path);
     else this.problems.set(path, problem);

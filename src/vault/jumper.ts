@@ -30,13 +30,13 @@ function unfoldCallouts(inner: Element | null | undefined): void {
 
 /** Opens a mark's note and selects and flashes the mark. The flash is a span like any other, so both painters draw it. */
 export class Jumper extends Component implements SpanSource {
-  private flash: (Range & { path: string; text: string; reading: boolean }) | null = null;
-  private endFlash = (): void => {};
-  private timer = 0;
+  #flash: (Range & { path: string; text: string; reading: boolean }) | null = null;
+  #endFlash = (): void => {};
+  #timer = 0;
   /** Counts jumps, so that a slow one gives way to a later one. */
-  private turn = 0;
+  #turn = 0;
   /** A second click waits for the first one's tab, which holds the previous note's text until it has loaded. */
-  private opening: Promise<unknown> = Promise.resolve();
+  #opening: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly app: App,
@@ -52,12 +52,12 @@ export class Jumper extends Component implements SpanSource {
   }
 
   override onunload(): void {
-    this.turn++;
-    window.clearTimeout(this.timer);
+    this.#turn++;
+    window.clearTimeout(this.#timer);
   }
 
   spans({ path, view, syntax, offset }: SpanRequest): Span[] {
-    const { flash } = this;
+    const flash = this.#flash;
     if (flash?.path !== path || flash.reading !== (view === "reading")) return [];
     const [from, to] = [flash.from - offset, flash.to - offset];
     // The text differs after an edit, and in a table cell's editor.
@@ -65,21 +65,21 @@ export class Jumper extends Component implements SpanSource {
   }
 
   mayDraw(): boolean {
-    return this.flash?.reading ?? false;
+    return this.#flash?.reading ?? false;
   }
 
   async jump(listed: IndexedMark, where: PaneType | boolean = false, focus = true): Promise<void> {
-    const turn = ++this.turn;
+    const turn = ++this.#turn;
     const { path } = listed.note;
     const file = this.app.vault.getFileByPath(path);
     if (!file) return void new Notice(`“${path}” no longer exists.`);
     try {
-      const opened = this.opening.then(() => this.open(file, where, focus));
-      this.opening = opened.catch(() => {});
+      const opened = this.#opening.then(() => this.#open(file, where, focus));
+      this.#opening = opened.catch(() => {});
       const view = await opened;
       const syntax = new NoteSyntax(normalizeLineEnds(view?.getViewData() ?? ""));
       const mark = locateLoosely(listed, syntax, await this.indexer.marksOf(syntax, path));
-      if (!view || turn !== this.turn) return;
+      if (!view || turn !== this.#turn) return;
       if (mark) return await this.show(view, syntax, mark);
       view.setEphemeralState({ line: Math.min(listed.line, syntax.lines.count) - 1 });
       new Notice("That mark is no longer in the note.");
@@ -90,27 +90,27 @@ export class Jumper extends Component implements SpanSource {
 
   /** Selects and flashes a mark of the note in a view. */
   async show(view: MarkdownView, syntax: NoteSyntax, mark: MarkNode): Promise<void> {
-    const turn = ++this.turn;
+    const turn = ++this.#turn;
     const path = view.file?.path ?? "";
     const reading = view.getMode() === "preview";
-    this.endFlash();
-    this.flash = { path, reading, from: mark.from, to: mark.to, text: syntax.text.slice(mark.from, mark.to) };
-    if (reading) return this.showRendered(view, renderedLine(syntax, mark), turn);
+    this.#endFlash();
+    this.#flash = { path, reading, from: mark.from, to: mark.to, text: syntax.text.slice(mark.from, mark.to) };
+    if (reading) return this.#showRendered(view, renderedLine(syntax, mark), turn);
     const { editor } = view;
     const range = { from: editor.offsetToPos(mark.textFrom), to: editor.offsetToPos(mark.innerTo) };
     editor.setSelection(range.from, range.to);
     editor.scrollIntoView(range, true);
-    this.fadeLater(() => this.registry.repaint(path));
+    this.#fadeLater(() => this.registry.repaint(path));
   }
 
-  private async showRendered(view: MarkdownView, line: number, turn: number): Promise<void> {
+  async #showRendered(view: MarkdownView, line: number, turn: number): Promise<void> {
     const container = view.previewMode.containerEl;
     view.setEphemeralState({ line });
     // Sections far down are rendered only once they have been scrolled to.
     for (let poll = 0; poll < RENDER_POLLS; poll++) {
-      await new Promise((resolve) => (this.timer = window.setTimeout(resolve, RENDER_POLL_MS)));
-      const painted = turn === this.turn && (await this.readingPainter.repaintLine(container, line));
-      if (turn !== this.turn) return;
+      await new Promise((resolve) => (this.#timer = window.setTimeout(resolve, RENDER_POLL_MS)));
+      const painted = turn === this.#turn && (await this.readingPainter.repaintLine(container, line));
+      if (turn !== this.#turn) return;
       if (painted) break;
     }
     const parts = container.findAll(`.${FLASH}`);
@@ -119,20 +119,20 @@ export class Jumper extends Component implements SpanSource {
     first?.scrollIntoView({ block: "center" });
     if (first && last) container.win.getSelection()?.setBaseAndExtent(first, 0, last, last.childNodes.length);
     // Painting again would move the text nodes, and the selection would be lost.
-    this.fadeLater(() => parts.forEach((part) => part.removeClass(FLASH)));
+    this.#fadeLater(() => parts.forEach((part) => part.removeClass(FLASH)));
   }
 
-  private fadeLater(fade: () => void): void {
-    this.endFlash = () => {
-      window.clearTimeout(this.timer);
-      this.flash = null;
-      this.endFlash = () => {};
+  #fadeLater(fade: () => void): void {
+    this.#endFlash = () => {
+      window.clearTimeout(this.#timer);
+      this.#flash = null;
+      this.#endFlash = () => {};
       fade();
     };
-    this.timer = window.setTimeout(this.endFlash, FLASH_MS);
+    this.#timer = window.setTimeout(this.#endFlash, FLASH_MS);
   }
 
-  private async open(file: TFile, where: PaneType | boolean, focus: boolean): Promise<MarkdownView | null> {
+  async #open(file: TFile, where: PaneType | boolean, focus: boolean): Promise<MarkdownView | null> {
     const { workspace } = this.app;
     const holdsFile = (leaf: WorkspaceLeaf | null): boolean => leaf?.getViewState().state?.file === file.path;
     const leaves = workspace.getLeavesOfType("markdown").filter(holdsFile);

@@ -15,18 +15,18 @@ export function nextTask(): Promise<void> {
 
 /** Cuts long work into slices. Await `breathe()` between steps; it lets the app run when the slice is used up. */
 export class Pacer {
-  private sliceStart = performance.now();
-  private pause: Promise<void> | null = null;
+  #sliceStart = performance.now();
+  #pause: Promise<void> | null = null;
 
   get due(): boolean {
-    return performance.now() - this.sliceStart > SLICE_MS;
+    return performance.now() - this.#sliceStart > SLICE_MS;
   }
 
   async breathe(): Promise<void> {
     while (this.due) {
-      await (this.pause ??= nextTask().then(() => {
-        this.pause = null;
-        this.sliceStart = performance.now();
+      await (this.#pause ??= nextTask().then(() => {
+        this.#pause = null;
+        this.#sliceStart = performance.now();
       }));
     }
   }

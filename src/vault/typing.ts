@@ -15,28 +15,28 @@ export class Typing extends Component {
     loadWatcher,
     EditorView.updateListener.of((update) => {
       const file = update.docChanged && update.state.field(editorInfoField, false)?.file;
-      if (file) this.schedule(file, PAUSE_MS + update.state.doc.length / CHARACTERS_PER_MS);
+      if (file) this.#schedule(file, PAUSE_MS + update.state.doc.length / CHARACTERS_PER_MS);
     }),
   ];
 
-  private readonly timers = new Map<TFile, number>();
+  readonly #timers = new Map<TFile, number>();
 
   constructor(private readonly indexer: Indexer) {
     super();
-    indexer.isBeingTyped = (file) => this.timers.has(file);
+    indexer.isBeingTyped = (file) => this.#timers.has(file);
   }
 
   override onunload(): void {
-    for (const timer of this.timers.values()) window.clearTimeout(timer);
-    this.timers.clear();
+    for (const timer of this.#timers.values()) window.clearTimeout(timer);
+    this.#timers.clear();
   }
 
-  private schedule(file: TFile, delay: number): void {
-    window.clearTimeout(this.timers.get(file));
+  #schedule(file: TFile, delay: number): void {
+    window.clearTimeout(this.#timers.get(file));
     const refresh = (): void => {
-      this.timers.delete(file);
+      this.#timers.delete(file);
       void this.indexer.refresh(file);
     };
-    this.timers.set(file, window.setTimeout(refresh, delay));
+    this.#timers.set(file, window.setTimeout(refresh, delay));
   }
 }

@@ -17,52 +17,52 @@ export interface IdentifierUse {
 /** Every note that has marks. */
 export class MarkIndex {
   readonly changed = new Emitter<IndexChange>();
-  private readonly byPath = new Map<string, IndexedNote>();
-  private readonly uses = new Map<string, IdentifierUse>();
+  readonly #byPath = new Map<string, IndexedNote>();
+  readonly #uses = new Map<string, IdentifierUse>();
 
   get(path: string): IndexedNote | undefined {
-    return this.byPath.get(path);
+    return this.#byPath.get(path);
   }
 
   get size(): number {
-    return this.byPath.size;
+    return this.#byPath.size;
   }
 
   notes(): IterableIterator<IndexedNote> {
-    return this.byPath.values();
+    return this.#byPath.values();
   }
 
   /** The identifiers that annotations are written with, most used first. */
   identifiers(): IdentifierUse[] {
-    return [...this.uses.values()].sort((a, b) => b.count - a.count || a.id.localeCompare(b.id));
+    return [...this.#uses.values()].sort((a, b) => b.count - a.count || a.id.localeCompare(b.id));
   }
 
   set(note: IndexedNote): void {
-    this.replace(note.path, note.marks.length > 0 ? note : undefined);
+    this.#replace(note.path, note.marks.length > 0 ? note : undefined);
   }
 
   delete(path: string): void {
-    this.replace(path, undefined);
+    this.#replace(path, undefined);
   }
 
-  private replace(path: string, after: IndexedNote | undefined): void {
-    const before = this.byPath.get(path);
+  #replace(path: string, after: IndexedNote | undefined): void {
+    const before = this.#byPath.get(path);
     if (before === after) return;
-    if (after) this.byPath.set(path, after);
-    else this.byPath.delete(path);
-    this.count(before, -1);
-    this.count(after, 1);
+    if (after) this.#byPath.set(path, after);
+    else this.#byPath.delete(path);
+    this.#count(before, -1);
+    this.#count(after, 1);
     this.changed.emit({ path, before, after });
   }
 
-  private count(note: IndexedNote | undefined, step: number): void {
+  #count(note: IndexedNote | undefined, step: number): void {
     for (const { id, derived } of note?.marks ?? []) {
       if (id === null || derived) continue;
       const key = identifierKey(id);
-      const use = this.uses.get(key) ?? { id, count: 0 };
+      const use = this.#uses.get(key) ?? { id, count: 0 };
       use.count += step;
-      if (use.count > 0) this.uses.set(key, use);
-      else this.uses.delete(key);
+      if (use.count > 0) this.#uses.set(key, use);
+      else this.#uses.delete(key);
     }
   }
 }

@@ -4,31 +4,31 @@ import type { Group, ListModel } from "./list-model";
 
 /** Which groups are collapsed: all or none, apart from the exceptions. */
 export class Folds {
-  private exceptions: Set<string>;
+  #exceptions: Set<string>;
 
   constructor(
     private allCollapsed = false,
     exceptions: readonly string[] = [],
   ) {
-    this.exceptions = new Set(exceptions);
+    this.#exceptions = new Set(exceptions);
   }
 
   isCollapsed(group: Group): boolean {
-    return group.depth > 0 && this.allCollapsed !== (this.exceptions.size > 0 && this.exceptions.has(group.name.key));
+    return group.depth > 0 && this.allCollapsed !== (this.#exceptions.size > 0 && this.#exceptions.has(group.name.key));
   }
 
   set(group: Group, collapsed: boolean): void {
-    if (collapsed === this.allCollapsed) this.exceptions.delete(group.name.key);
-    else this.exceptions.add(group.name.key);
+    if (collapsed === this.allCollapsed) this.#exceptions.delete(group.name.key);
+    else this.#exceptions.add(group.name.key);
   }
 
   setAll(collapsed: boolean): void {
     this.allCollapsed = collapsed;
-    this.exceptions = new Set();
+    this.#exceptions = new Set();
   }
 
   toJSON(): { allCollapsed: boolean; exceptions: string[] } {
-    return { allCollapsed: this.allCollapsed, exceptions: [...this.exceptions] };
+    return { allCollapsed: this.allCollapsed, exceptions: [...this.#exceptions] };
   }
 }
 
@@ -41,9 +41,9 @@ export interface Row {
 /** Numbers the rows that show, without making one object for each. Valid until the model or the folds change. */
 export class Layout {
   readonly count: number;
-  private readonly groups: Group[] = [];
+  readonly #groups: Group[] = [];
   /** The row of each group's header. The root has none, and so starts at -1. */
-  private readonly starts: number[] = [];
+  readonly #starts: number[] = [];
 
   constructor(
     private readonly model: ListModel,
@@ -51,8 +51,8 @@ export class Layout {
   ) {
     let next = -1;
     const visit = (group: Group): void => {
-      this.groups.push(group);
-      this.starts.push(next++);
+      this.#groups.push(group);
+      this.#starts.push(next++);
       if (folds.isCollapsed(group)) return;
       next += group.marks.length;
       for (const child of group.children) visit(child);
@@ -62,15 +62,15 @@ export class Layout {
   }
 
   row(index: number): Row {
-    const at = lastAtMost(this.starts, index);
-    const group = this.groups[at]!;
-    return { group, mark: group.marks[index - this.starts[at]! - 1] ?? null };
+    const at = lastAtMost(this.#starts, index);
+    const group = this.#groups[at]!;
+    return { group, mark: group.marks[index - this.#starts[at]! - 1] ?? null };
   }
 
   /** A group's row, or that of the collapsed group that hides it. */
   indexOfGroup(group: Group): number {
-    const at = this.groups.indexOf(group);
-    return at === -1 && group.parent ? this.indexOfGroup(group.parent) : (this.starts[at] ?? -1);
+    const at = this.#groups.indexOf(group);
+    return at === -1 && group.parent ? this.indexOfGroup(group.parent) : (this.#starts[at] ?? -1);
   }
 
   /** A mark's row, or that of the collapsed group that hides it; -1 if it is not listed. */

@@ -30,11 +30,11 @@ function newRoot(): Group {
 export class ListModel {
   root = newRoot();
   /** The notes in scope, sorted, so that a new query needs no sorting. */
-  private readonly notes: IndexedNote[];
-  private readonly keys = new Map<IndexedNote, string>();
-  private groups = new Map<string, Group>();
-  private grouper!: Grouper;
-  private current!: ListFilter;
+  readonly #notes: IndexedNote[];
+  readonly #keys = new Map<IndexedNote, string>();
+  #groups = new Map<string, Group>();
+  #grouper!: Grouper;
+  #current!: ListFilter;
 
   constructor(
     notes: Iterable<IndexedNote>,
@@ -44,22 +44,22 @@ export class ListModel {
   ) {
     const keyed = [...notes].filter((note) => inScope(note.path)).map((note) => ({ note, key: noteKey(note, sort) }));
     keyed.sort((a, b) => (a.key < b.key ? -1 : 1));
-    for (const { note, key } of keyed) this.keys.set(note, key);
-    this.notes = keyed.map(({ note }) => note);
+    for (const { note, key } of keyed) this.#keys.set(note, key);
+    this.#notes = keyed.map(({ note }) => note);
     this.filter(filter);
   }
 
   filter(filter: ListFilter): void {
-    this.current = filter;
-    this.grouper = grouperFor(filter.grouping);
+    this.#current = filter;
+    this.#grouper = grouperFor(filter.grouping);
     this.root = newRoot();
-    this.groups = new Map();
+    this.#groups = new Map();
     // Most marks share their groups with many others, and the grouper hands out the same array for them.
     const known = new Map<readonly GroupName[], Group>();
     const byNote = filter.grouping === "note" || filter.grouping === "heading";
-    for (const note of this.notes) {
+    for (const note of this.#notes) {
       if (byNote) known.clear();
-      this.appendMarks(note, byNote ? this.keyOf(note) : "", known);
+      this.#appendMarks(note, byNote ? this.#keyOf(note) : "", known);
     }
     recount(this.root);
   }
@@ -68,100 +68,101 @@ export class ListModel {
   apply({ path, before, after }: IndexChange): boolean {
     if (!this.inScope(path)) return false;
     const count = this.root.count;
-    if (before && this.keys.has(before)) {
-      this.removeMarks(before);
-      this.notes.splice(lowerBound(this.notes, this.keyOf(before), this.keyOf), 1);
-      this.keys.delete(before);
+    if (before && this.#keys.has(before)) {
+      this.#removeMarks(before);
+      this.#notes.splice(lowerBound(this.#notes, this.#keyOf(before), this.#keyOf), 1);
+      this.#keys.delete(before);
     }
     const without = this.root.count;
-    if (after && !this.keys.has(after)) {
-      this.keys.set(after, noteKey(after, this.sort));
-      this.notes.splice(lowerBound(this.notes, this.keyOf(after), this.keyOf), 0, after);
-      this.addMarks(after);
+    if (after && !this.#keys.has(after)) {
+      this.#keys.set(after, noteKey(after, this.sort));
+      this.#notes.splice(lowerBound(this.#notes, this.#keyOf(after), this.#keyOf), 0, after);
+      this.#addMarks(after);
     }
     return without !== count || this.root.count !== without;
   }
 
   group(key: string): Group | undefined {
-    return this.groups.get(key);
+    return this.#groups.get(key);
   }
 
   /** Where a mark is listed, if it is. */
   placeOf(mark: IndexedMark): { group: Group; index: number } | null {
-    if (!this.keys.has(mark.note)) return null;
-    const group = this.existingGroup(mark);
-    const index = group?.marks.indexOf(mark, this.firstOfNote(group, mark.note)) ?? -1;
+    if (!this.#keys.has(mark.note)) return null;
+    const group = this.#existingGroup(mark);
+    const index = group?.marks.indexOf(mark, this.#firstOfNote(group, mark.note)) ?? -1;
     return group && index !== -1 ? { group, index } : null;
   }
 
-  private readonly keyOf = (note: IndexedNote): string => this.keys.get(note)!;
+  readonly #keyOf = (note: IndexedNote): string => this.#keys.get(note)!;
 
-  private firstOfNote(group: Group, note: IndexedNote): number {
-    return lowerBound(group.marks, this.keyOf(note), (mark) => this.keyOf(mark.note));
+  #firstOfNote(group: Group, note: IndexedNote): number {
+    return lowerBound(group.marks, this.#keyOf(note), (mark) => this.#keyOf(mark.note));
   }
 
-  private existingGroup(mark: IndexedMark): Group | undefined {
-    const name = this.grouper(mark, this.keyOf(mark.note)).at(-1);
-    return name ? this.groups.get(name.key) : this.root;
+  #existingGroup(mark: IndexedMark): Group | undefined {
+    const name = this.#grouper(mark, this.#keyOf(mark.note)).at(-1);
+    return name ? this.#groups.get(name.key) : this.root;
   }
 
-  private groupFor(names: readonly GroupName[], length = names.length): Group {
+  #groupFor(names: readonly GroupName[], length = names.length): Group {
     const name = names[length - 1];
-    let group = name ? this.groups.get(name.key) : this.root;
+    let group = name ? this.#groups.get(name.key) : this.root;
     if (!group) {
-      const parent = this.groupFor(names, length - 1);
+      const parent = this.#groupFor(names, length - 1);
       group = { name: name!, parent, depth: length, marks: [], children: [], count: 0 };
       const index = lowerBound(parent.children, name!.order, orderOf);
       if (index === parent.children.length) parent.children.push(group);
       else parent.children.splice(index, 0, group);
-      this.groups.set(name!.key, group);
+      this.#groups.set(name!.key, group);
     }
     return group;
   }
 
   /** For a note that sorts after all that are listed so far. */
-  private appendMarks({ marks }: IndexedNote, key: string, known: Map<readonly GroupName[], Group>): void {
-    const { grouper, current } = this;
+  #appendMarks({ marks }: IndexedNote, key: string, known: Map<readonly GroupName[], Group>): void {
+    const grouper = this.#grouper;
+    const current = this.#current;
     for (let index = 0; index < marks.length; index++) {
       const mark = marks[index]!;
       if (!current.matches(mark)) continue;
       const names = grouper(mark, key);
       let group = known.get(names);
-      if (!group) known.set(names, (group = this.groupFor(names)));
+      if (!group) known.set(names, (group = this.#groupFor(names)));
       group.marks.push(mark);
     }
   }
 
-  private addMarks(note: IndexedNote): void {
+  #addMarks(note: IndexedNote): void {
     const batches = new Map<Group, IndexedMark[]>();
-    for (const mark of note.marks.filter((mark) => this.current.matches(mark))) {
-      const group = this.groupFor(this.grouper(mark, this.keyOf(note)));
+    for (const mark of note.marks.filter((mark) => this.#current.matches(mark))) {
+      const group = this.#groupFor(this.#grouper(mark, this.#keyOf(note)));
       if (!batches.get(group)?.push(mark)) batches.set(group, [mark]);
     }
     for (const [group, marks] of batches) {
-      insertAll(group.marks, this.firstOfNote(group, note), marks);
+      insertAll(group.marks, this.#firstOfNote(group, note), marks);
       for (let counted: Group | null = group; counted; counted = counted.parent) counted.count += marks.length;
     }
   }
 
-  private removeMarks(note: IndexedNote): void {
-    for (const group of new Set(note.marks.map((mark) => this.existingGroup(mark)))) {
+  #removeMarks(note: IndexedNote): void {
+    for (const group of new Set(note.marks.map((mark) => this.#existingGroup(mark)))) {
       if (!group) continue;
-      const first = this.firstOfNote(group, note);
+      const first = this.#firstOfNote(group, note);
       let count = 0;
       while (group.marks[first + count]?.note === note) count++;
       if (count === 0) continue;
       group.marks.splice(first, count);
       for (let counted: Group | null = group; counted; counted = counted.parent) {
         counted.count -= count;
-        if (counted.count === 0 && counted.parent) this.drop(counted, counted.parent.children);
+        if (counted.count === 0 && counted.parent) this.#drop(counted, counted.parent.children);
       }
     }
   }
 
-  private drop(group: Group, siblings: Group[]): void {
+  #drop(group: Group, siblings: Group[]): void {
     siblings.splice(siblings.indexOf(group, lowerBound(siblings, group.name.order, orderOf)), 1);
-    this.groups.delete(group.name.key);
+    this.#groups.delete(group.name.key);
   }
 }
 

@@ -54,7 +54,7 @@ function* nanoIds({ nanoidAlphabet, nanoidLength, nanoidSeparators }: GeneratorO
 
 export class IdGenerator {
   /** The last Snowflake's time and sequence as one number, which only grows, even if the clock is set back. */
-  private tick = 0n;
+  #tick = 0n;
 
   constructor(
     private readonly nodeId: () => number,
@@ -63,25 +63,25 @@ export class IdGenerator {
 
   /** A new id that is not taken. */
   next(options: GeneratorOptions, isTaken: (id: string) => boolean): { id: string } | Refusal {
-    for (const id of this.candidates(options)) if (!isTaken(id)) return { id };
+    for (const id of this.#candidates(options)) if (!isTaken(id)) return { id };
     const all = counted(distinctCharacters(options.nanoidAlphabet).length ** options.nanoidLength, "id");
     return {
       refused: `All ${all} that the NanoID settings allow are in use. Choose a longer id or a larger alphabet.`,
     };
   }
 
-  private *candidates(options: GeneratorOptions): Iterable<string> {
+  *#candidates(options: GeneratorOptions): Iterable<string> {
     const { generator } = options;
     if (generator === "nanoid") yield* nanoIds(options);
-    else for (;;) yield generator === "uuid" ? uuid() : generator === "ulid" ? ulid(this.now()) : this.snowflake();
+    else for (;;) yield generator === "uuid" ? uuid() : generator === "ulid" ? ulid(this.now()) : this.#snowflake();
   }
 
   /** Milliseconds since the Unix epoch, then the node id, then a sequence number. */
-  private snowflake(): string {
+  #snowflake(): string {
     const now = BigInt(this.now()) << SEQUENCE_BITS;
-    this.tick = now > this.tick ? now : this.tick + 1n;
-    const time = this.tick >> SEQUENCE_BITS;
-    const sequence = this.tick - (time << SEQUENCE_BITS);
+    this.#tick = now > this.#tick ? now : this.#tick + 1n;
+    const time = this.#tick >> SEQUENCE_BITS;
+    const sequence = this.#tick - (time << SEQUENCE_BITS);
     return String((((time << NODE_BITS) | BigInt(this.nodeId())) << SEQUENCE_BITS) | sequence);
   }
 }

@@ -24,13 +24,13 @@ export class IdProperty {
 
   /** The id as its own characters, even where YAML sees a number or a date. An empty property is no id. */
   read(text: string): { id: string | null } | Refusal {
-    const frontmatter = this.frontmatter(text);
-    return isRefusal(frontmatter) ? frontmatter : this.idIn(frontmatter);
+    const frontmatter = this.#frontmatter(text);
+    return isRefusal(frontmatter) ? frontmatter : this.#idIn(frontmatter);
   }
 
   /** Sets the id. It is always quoted, so that every YAML reader takes it for a string. */
   write(text: string, id: string): EditResult {
-    const frontmatter = this.editable(text);
+    const frontmatter = this.#editable(text);
     if (isRefusal(frontmatter)) return frontmatter;
     const { yaml, values, end } = frontmatter;
     const value = ` ${JSON.stringify(id)}`;
@@ -44,12 +44,12 @@ export class IdProperty {
           insert: value + entry.leadingComments.map((comment) => ` ${comment}`).join("\n"),
         }))
       : [yaml.length, 0].map((at) => ({ from: at, to: at, insert: line }));
-    return this.firstSafe(frontmatter, guesses, id);
+    return this.#firstSafe(frontmatter, guesses, id);
   }
 
   /** Removes the property, and the frontmatter too if nothing else is in it. A comment on its line stays. */
   remove(text: string): EditResult {
-    const frontmatter = this.editable(text);
+    const frontmatter = this.#editable(text);
     if (isRefusal(frontmatter)) return frontmatter;
     const { yaml, values, end } = frontmatter;
     if (!values.has(this.name)) return { changes: [] };
@@ -64,28 +64,28 @@ export class IdProperty {
     if (isAlone && values.size === 1 && !opensFrontmatter(text.slice(bodyStart))) {
       return { changes: [{ from: 0, to: bodyStart, insert: "" }] };
     }
-    return this.firstSafe(frontmatter, guesses, undefined);
+    return this.#firstSafe(frontmatter, guesses, undefined);
   }
 
-  private frontmatter(text: string): Frontmatter | Refusal {
+  #frontmatter(text: string): Frontmatter | Refusal {
     if (!opensFrontmatter(text)) return { yaml: "", values: new Map(), end: 0 };
     const end = frontmatterRange(text)?.to;
     if (end === undefined || (text[end] ?? "\n") !== "\n") {
       return { refused: "Its frontmatter is not closed by a line of just three dashes." };
     }
     const yaml = text.slice(FENCE.length, end - "---".length);
-    const values = this.parse(yaml);
+    const values = this.#parse(yaml);
     return isRefusal(values) ? values : { yaml, values, end };
   }
 
-  private editable(text: string): Frontmatter | Refusal {
-    const frontmatter = this.frontmatter(text);
+  #editable(text: string): Frontmatter | Refusal {
+    const frontmatter = this.#frontmatter(text);
     if (isRefusal(frontmatter)) return frontmatter;
-    const found = this.idIn(frontmatter);
+    const found = this.#idIn(frontmatter);
     return isRefusal(found) ? found : frontmatter;
   }
 
-  private parse(yaml: string): Map<string, unknown> | Refusal {
+  #parse(yaml: string): Map<string, unknown> | Refusal {
     try {
       // The blank line stands for the opening fence, so that an error names the note's own line.
       const parsed = this.parseYaml(`\n${yaml}`) ?? {};
@@ -96,13 +96,13 @@ export class IdProperty {
     }
   }
 
-  private idIn({ yaml, values }: Frontmatter): { id: string | null } | Refusal {
+  #idIn({ yaml, values }: Frontmatter): { id: string | null } | Refusal {
     const value = values.get(this.name) ?? "";
     if (typeof value === "string") return { id: value.trim() || null };
     if (!Array.isArray(value) && !isMapping(value)) {
       const sources = [...entriesOf(yaml, this.name).map((entry) => entry.source), ...bracedSources(yaml, this.name)];
       const id = sources.find((source) => {
-        const parsed = this.parse(`id: ${source}`);
+        const parsed = this.#parse(`id: ${source}`);
         return !isRefusal(parsed) && isSame(parsed.get("id"), value);
       });
       if (id !== undefined) return { id };
@@ -111,12 +111,12 @@ export class IdProperty {
   }
 
   /** The first change after which the parser sees this id, and every other property as it was. */
-  private firstSafe({ yaml, values }: Frontmatter, guesses: Change[], id: string | undefined): EditResult {
+  #firstSafe({ yaml, values }: Frontmatter, guesses: Change[], id: string | undefined): EditResult {
     const wanted = new Map(values);
     if (id === undefined) wanted.delete(this.name);
     else wanted.set(this.name, id);
     const change = guesses.find((guess) => {
-      const after = this.parse(applyChanges(yaml, [guess]));
+      const after = this.#parse(applyChanges(yaml, [guess]));
       return !isRefusal(after) && isSame([...after].sort(byName), [...wanted].sort(byName));
     });
     if (!change) return { refused: NOT_ONE_LINE };

@@ -29,41 +29,41 @@ export function parseQuery(source: string): QueryNode | null {
 }
 
 class Parser {
-  private at = 0;
+  #at = 0;
 
   constructor(private readonly source: string) {}
 
   take(pattern: RegExp): RegExpExecArray | null {
-    pattern.lastIndex = this.at;
+    pattern.lastIndex = this.#at;
     const match = pattern.exec(this.source);
-    if (match) this.at = pattern.lastIndex;
+    if (match) this.#at = pattern.lastIndex;
     return match;
   }
 
   alternatives(field: Field | null, depth: number): QueryNode {
-    const groups = [this.sequence(field, depth)];
-    while (this.take(/OR/y)) groups.push(this.sequence(field, depth));
-    if (groups.some((group) => group.length === 0)) throw new QueryError(this.whyEmpty(groups.length, depth));
+    const groups = [this.#sequence(field, depth)];
+    while (this.take(/OR/y)) groups.push(this.#sequence(field, depth));
+    if (groups.some((group) => group.length === 0)) throw new QueryError(this.#whyEmpty(groups.length, depth));
     const parts = groups.map((group): QueryNode => (group.length === 1 ? group[0]! : { type: "and", parts: group }));
     return parts.length === 1 ? parts[0]! : { type: "or", parts };
   }
 
-  private whyEmpty(groups: number, depth: number): string {
+  #whyEmpty(groups: number, depth: number): string {
     if (groups > 1) return "OR needs something to search for on both sides.";
     return depth > 0 ? "There is nothing inside the parentheses." : "There is a “)” without a “(” before it.";
   }
 
-  private sequence(field: Field | null, depth: number): QueryNode[] {
+  #sequence(field: Field | null, depth: number): QueryNode[] {
     const parts: QueryNode[] = [];
-    while (this.take(/\s*/y) && !this.take(/(?=\)|OR(?:[\s()"]|$)|$)/y)) parts.push(this.item(field, depth));
+    while (this.take(/\s*/y) && !this.take(/(?=\)|OR(?:[\s()"]|$)|$)/y)) parts.push(this.#item(field, depth));
     return parts;
   }
 
-  private item(field: Field | null, depth: number): QueryNode {
+  #item(field: Field | null, depth: number): QueryNode {
     if (depth > MAX_DEPTH) throw new QueryError(`A query may nest up to ${MAX_DEPTH} levels deep.`);
     if (this.take(/-/y)) {
-      this.expectValue("“-” needs a word right after it, to leave out.");
-      return { type: "not", part: this.item(field, depth + 1) };
+      this.#expectValue("“-” needs a word right after it, to leave out.");
+      return { type: "not", part: this.#item(field, depth + 1) };
     }
     if (this.take(/\(/y)) {
       const inner = this.alternatives(field, depth + 1);
@@ -85,11 +85,11 @@ class Parser {
       );
     }
     this.take(/ */y);
-    this.expectValue(`“${name}:” needs a value after it.`);
-    return this.item(named, depth);
+    this.#expectValue(`“${name}:” needs a value after it.`);
+    return this.#item(named, depth);
   }
 
-  private expectValue(hint: string): void {
+  #expectValue(hint: string): void {
     if (this.take(/(?=[\s)]|$)/y)) throw new QueryError(hint);
   }
 }

@@ -39,15 +39,15 @@ export function hueOf(id: string): number {
 
 /** Looks up the CSS variables for an identifier. An exact entry beats `parent/*`, and a nearer wildcard a farther one. */
 export class StyleSheet {
-  private readonly byKey = new Map<string, IdentifierStyle>();
+  readonly #byKey = new Map<string, IdentifierStyle>();
 
   constructor(readonly styles: readonly IdentifierStyle[] = []) {
-    for (const style of styles) if (isIdentifier(style.id)) this.byKey.set(identifierKey(style.id), style);
+    for (const style of styles) if (isIdentifier(style.id)) this.#byKey.set(identifierKey(style.id), style);
   }
 
   css(id: string): Record<string, string> {
     const css: Record<string, string> = { "--inkmark-hue": String(hueOf(id)) };
-    const style = this.find(identifierKey(id));
+    const style = this.#find(identifierKey(id));
     for (const name of STYLE_FIELD_NAMES) {
       const value = style && STYLE_FIELDS[name].check(style[name]);
       if (value) css[STYLE_FIELDS[name].property] = value;
@@ -60,10 +60,10 @@ export class StyleSheet {
     return css;
   }
 
-  private find(key: string): IdentifierStyle | undefined {
-    let style = this.byKey.get(key);
+  #find(key: string): IdentifierStyle | undefined {
+    let style = this.#byKey.get(key);
     for (let slash = key.lastIndexOf("/"); !style && slash > 0; slash = key.lastIndexOf("/", slash - 1)) {
-      style = this.byKey.get(key.slice(0, slash) + "/*");
+      style = this.#byKey.get(key.slice(0, slash) + "/*");
     }
     return style;
   }

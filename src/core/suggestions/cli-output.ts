@@ -31,22 +31,22 @@ function replyOf(result: unknown): string {
 
 /** Reads the CLI's output, one JSON event a line, however the bytes were split. Its methods throw a `Failure`. */
 export class CliOutput {
-  private readonly decoder = new TextDecoder();
-  private unfinishedLine = "";
-  private bytes = 0;
+  readonly #decoder = new TextDecoder();
+  #unfinishedLine = "";
+  #bytes = 0;
   /** The last line that was not an event. A CLI that fails early says why in plain text. */
-  private noise = "";
+  #noise = "";
 
   /** Returns the reply once it is complete. */
   push(chunk: Uint8Array): string | null {
-    this.bytes += chunk.length;
-    if (this.bytes > MAX_OUTPUT_BYTES)
+    this.#bytes += chunk.length;
+    if (this.#bytes > MAX_OUTPUT_BYTES)
       throw new Failure("The Claude CLI wrote far more than a reply, and was stopped.");
-    const lines = this.decoder.decode(chunk, { stream: true }).split("\n");
-    lines[0] = this.unfinishedLine + lines[0];
-    this.unfinishedLine = lines.pop() ?? "";
+    const lines = this.#decoder.decode(chunk, { stream: true }).split("\n");
+    lines[0] = this.#unfinishedLine + lines[0];
+    this.#unfinishedLine = lines.pop() ?? "";
     for (const line of lines) {
-      const reply = this.read(line);
+      const reply = this.#read(line);
       if (reply !== null) return reply;
     }
     return null;
@@ -54,14 +54,14 @@ export class CliOutput {
 
   /** The reply, now that the process has ended. `code` is null if a signal ended it. */
   end(code: number | null, stderr: string): string {
-    const reply = this.read(this.unfinishedLine + this.decoder.decode());
+    const reply = this.#read(this.#unfinishedLine + this.#decoder.decode());
     if (reply !== null) return reply;
     if (code === 0) throw new Failure("The Claude CLI’s output could not be read: it ended without a result.");
     const how = code === null ? "was stopped" : `exited with code ${code}`;
-    throw failureFrom(stderr.trim() || this.noise, `The Claude CLI ${how} before it replied.`);
+    throw failureFrom(stderr.trim() || this.#noise, `The Claude CLI ${how} before it replied.`);
   }
 
-  private read(line: string): string | null {
+  #read(line: string): string | null {
     const event = parseJson(line);
     const type = field(event, "type");
     if (type === "result") return replyOf(event);
@@ -71,7 +71,7 @@ export class CliOutput {
     }
     // The CLI may carry on after a message hit the limit, and its result then holds only the last part.
     if (field(field(event, "message"), "stop_reason") === "max_tokens") checkFinished("max_tokens");
-    if (type === undefined && line.trim() && !line.startsWith("{")) this.noise = line;
+    if (type === undefined && line.trim() && !line.startsWith("{")) this.#noise = line;
     return null;
   }
 }

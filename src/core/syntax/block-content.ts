@@ -6,8 +6,8 @@ import type { Block, Delimited, Token } from "./types";
 /** A block's lines without their prefixes, joined with LF. Offsets are into `text` until `toSource` maps them. */
 export class BlockContent {
   readonly text: string;
-  private readonly offsets = [0];
-  private scanned?: { tokens: Token[]; tooDeep: boolean };
+  readonly #offsets = [0];
+  #scanned?: { tokens: Token[]; tooDeep: boolean };
 
   constructor(
     readonly block: Block,
@@ -16,23 +16,23 @@ export class BlockContent {
   ) {
     let text = source.slice(block.from, Math.min(block.to, lines.end(block.line)));
     block.laterStarts.forEach((start, index) => {
-      this.offsets.push(text.length + 1);
+      this.#offsets.push(text.length + 1);
       text += "\n" + source.slice(start, Math.min(block.to, lines.end(block.line + index + 1)));
     });
     this.text = text;
   }
 
   get tokens(): readonly Token[] {
-    return (this.scanned ??= this.scan()).tokens;
+    return (this.#scanned ??= this.#scan()).tokens;
   }
 
   get tooDeep(): boolean {
-    return (this.scanned ??= this.scan()).tooDeep;
+    return (this.#scanned ??= this.#scan()).tooDeep;
   }
 
   toSource(offset: number): number {
-    const index = this.offsets.length === 1 ? 0 : lastAtMost(this.offsets, offset);
-    return (index === 0 ? this.block.from : this.block.laterStarts[index - 1]!) + offset - this.offsets[index]!;
+    const index = this.#offsets.length === 1 ? 0 : lastAtMost(this.#offsets, offset);
+    return (index === 0 ? this.block.from : this.block.laterStarts[index - 1]!) + offset - this.#offsets[index]!;
   }
 
   rangeInSource({ from, to, innerFrom, innerTo }: Delimited): Delimited {
@@ -44,7 +44,7 @@ export class BlockContent {
     };
   }
 
-  private scan(): { tokens: Token[]; tooDeep: boolean } {
+  #scan(): { tokens: Token[]; tooDeep: boolean } {
     const { text, block } = this;
     if (isProse(block) || block.type === "html") return scanInline(text, block.type === "html");
     const closer = text.length >= 4 && text.endsWith("%%") ? 2 : 0;

@@ -111,11 +111,11 @@ export class BlockLines {
   }
 
   mathFence(line: number, limit: number): string {
-    return line + 1 < limit ? this.matchAfterSpaces(MATH, line) : "";
+    return line + 1 < limit ? this.#matchAfterSpaces(MATH, line) : "";
   }
 
   opensComment(line: number): boolean {
-    return this.matchAfterSpaces(COMMENT, line) !== "";
+    return this.#matchAfterSpaces(COMMENT, line) !== "";
   }
 
   isRule(line: number): boolean {
@@ -170,7 +170,7 @@ export class BlockLines {
     }
   }
 
-  private matchAfterSpaces(pattern: RegExp, line: number): string {
+  #matchAfterSpaces(pattern: RegExp, line: number): string {
     let at = this.start(line);
     while (this.text[at] === " ") at++;
     return this.match(pattern, at);

@@ -34,8 +34,8 @@ export function scanBlocks(
 /** Each reader takes a block's first line and the line at which its container ends, and returns the next line to read. */
 class BlockScanner {
   readonly result: BlockStructure = { blocks: [], footnotes: new Map(), restarts: [], tooDeep: false };
-  private depth = 0;
-  private sectionLine = 0;
+  #depth = 0;
+  #sectionLine = 0;
 
   constructor(
     private readonly lines: BlockLines,
@@ -47,7 +47,7 @@ class BlockScanner {
     const range = frontmatterRange(this.lines.text);
     if (!range) return 0;
     const last = this.original.lineAt(range.to);
-    this.add("frontmatter", 0, last, range.from, range.to);
+    this.#add("frontmatter", 0, last, range.from, range.to);
     this.lines.starts[last] = range.to;
     return last;
   }
@@ -59,112 +59,113 @@ class BlockScanner {
         line++;
         continue;
       }
-      if (this.depth === 0) this.sectionLine = line;
-      this.noteRestart(line);
-      line = this.block(line, limit);
+      if (this.#depth === 0) this.#sectionLine = line;
+      this.#noteRestart(line);
+      line = this.#block(line, limit);
     }
   }
 
-  private noteRestart(line: number): void {
-    if (this.depth === 0 && this.lines.start(line) === this.original.start(line)) this.result.restarts.push(line);
+  #noteRestart(line: number): void {
+    if (this.#depth === 0 && this.lines.start(line) === this.original.start(line)) this.result.restarts.push(line);
   }
 
-  private block(line: number, limit: number): number {
+  #block(line: number, limit: number): number {
     const { lines } = this;
-    if (lines.isIndentedCode(line)) return this.indentedCode(line, limit);
+    if (lines.isIndentedCode(line)) return this.#indentedCode(line, limit);
     const char = lines.text[lines.first(line)]!;
-    if (char === ">") return this.quote(line, limit);
-    if (char === "#" && lines.headingMarker(line)) return this.heading(line);
-    if ((char === "`" || char === "~") && lines.fence(line)) return this.fencedCode(line, limit);
-    if (char === "$" && lines.mathFence(line, limit)) return this.math(line, limit);
-    if (char === "%" && lines.opensComment(line)) return this.comment(line, limit);
-    if ((char === "-" || char === "*" || char === "_") && lines.isRule(line)) return this.whole("rule", line, line);
-    if (char <= "9" && lines.listMarker(line)) return this.list(line, limit);
-    if (lines.isUnderlined(line, limit)) return this.underlinedHeading(line);
-    if (char === "<" && lines.htmlKind(line)) return this.html(line, limit);
-    if (char === "[" && lines.footnoteMarker(line)) return this.footnote(line, limit);
+    if (char === ">") return this.#quote(line, limit);
+    if (char === "#" && lines.headingMarker(line)) return this.#heading(line);
+    if ((char === "`" || char === "~") && lines.fence(line)) return this.#fencedCode(line, limit);
+    if (char === "$" && lines.mathFence(line, limit)) return this.#math(line, limit);
+    if (char === "%" && lines.opensComment(line)) return this.#comment(line, limit);
+    if ((char === "-" || char === "*" || char === "_") && lines.isRule(line)) return this.#whole("rule", line, line);
+    if (char <= "9" && lines.listMarker(line)) return this.#list(line, limit);
+    if (lines.isUnderlined(line, limit)) return this.#underlinedHeading(line);
+    if (char === "<" && lines.htmlKind(line)) return this.#html(line, limit);
+    if (char === "[" && lines.footnoteMarker(line)) return this.#footnote(line, limit);
     const definition = char === "[" ? lines.definitionLines(line, limit) : 0;
-    if (definition) return this.whole("definition", line, line + definition - 1);
+    if (definition) return this.#whole("definition", line, line + definition - 1);
     const end = tableEnd(lines, line, limit);
-    return end === -1 ? this.paragraph(line, limit) : this.table(line, end);
+    return end === -1 ? this.#paragraph(line, limit) : this.#table(line, end);
   }
 
-  private add(type: BlockType, line: number, last: number, from: number, to: number, level = 0): void {
+  #add(type: BlockType, line: number, last: number, from: number, to: number, level = 0): void {
     const laterStarts = last > line ? this.lines.starts.slice(line + 1, last + 1) : NO_STARTS;
-    const { depth, sectionLine } = this;
+    const depth = this.#depth;
+    const sectionLine = this.#sectionLine;
     this.result.blocks.push({ type, from, to, line, laterStarts, depth, level, sectionLine });
   }
 
-  private whole(type: BlockType, line: number, last: number): number {
-    this.add(type, line, last, this.lines.first(line), this.lines.end(last));
+  #whole(type: BlockType, line: number, last: number): number {
+    this.#add(type, line, last, this.lines.first(line), this.lines.end(last));
     return last + 1;
   }
 
-  private isWanted(first: number, limit: number): boolean {
+  #isWanted(first: number, limit: number): boolean {
     return !this.wanted || (first < limit && holdsAny(this.wanted, this.lines.start(first), this.lines.end(limit - 1)));
   }
 
-  private inside(first: number, limit: number): void {
-    if (!this.isWanted(first, limit)) return;
-    if (this.depth >= MAX_NESTING) {
+  #inside(first: number, limit: number): void {
+    if (!this.#isWanted(first, limit)) return;
+    if (this.#depth >= MAX_NESTING) {
       this.result.tooDeep = true;
       return;
     }
-    this.depth++;
+    this.#depth++;
     this.scan(first, limit);
-    this.depth--;
+    this.#depth--;
   }
 
-  private quote(line: number, limit: number): number {
+  #quote(line: number, limit: number): number {
     const { lines } = this;
     const end = enterQuote(lines, line, limit);
     const callout = lines.match(CALLOUT, lines.start(line));
     if (callout) {
       lines.starts[line] = lines.start(line) + callout.length;
-      this.inside(line, line + 1);
+      this.#inside(line, line + 1);
     }
-    this.inside(callout ? line + 1 : line, end);
+    this.#inside(callout ? line + 1 : line, end);
     return end;
   }
 
-  private list(first: number, limit: number): number {
+  #list(first: number, limit: number): number {
     for (let line = first; ;) {
       const { end, next } = enterListItem(this.lines, line, limit);
-      this.inside(line, end);
+      this.#inside(line, end);
       if (next === -1) return end;
       line = next;
-      if (!this.lines.isIndentedCode(line)) this.noteRestart(line);
+      if (!this.lines.isIndentedCode(line)) this.#noteRestart(line);
     }
   }
 
-  private footnote(line: number, limit: number): number {
+  #footnote(line: number, limit: number): number {
     const { blocks, footnotes } = this.result;
     const label = this.lines.footnoteMarker(line).slice(2, -2).toLowerCase();
     const before = blocks.length;
     const end = enterFootnote(this.lines, line, limit);
-    this.inside(line, end);
+    this.#inside(line, end);
     if (!footnotes.has(label)) footnotes.set(label, blocks.slice(before));
     return end;
   }
 
-  private indentedCode(first: number, limit: number): number {
+  #indentedCode(first: number, limit: number): number {
     let last = first;
     for (let line = first + 1; line < limit; line++) {
       if (this.lines.isBlank(line)) continue;
       if (!this.lines.isIndentedCode(line)) break;
       last = line;
     }
-    return this.whole("code", first, last);
+    return this.#whole("code", first, last);
   }
 
   /** The first line from `first` on that passes the test, or the container's last line. */
-  private until(first: number, limit: number, test: (line: number) => boolean): number {
+  #until(first: number, limit: number, test: (line: number) => boolean): number {
     let line = first;
     while (line < limit && !test(line)) line++;
     return Math.min(line, limit - 1);
   }
 
-  private fencedCode(first: number, limit: number): number {
+  #fencedCode(first: number, limit: number): number {
     const { lines } = this;
     const fence = lines.fence(first);
     const closes = (line: number): boolean => {
@@ -174,71 +175,71 @@ class BlockScanner {
       while (lines.text[at] === fence[0]) at++;
       return lines.skipSpace(at) >= lines.end(line);
     };
-    return this.whole("code", first, this.until(first + 1, limit, closes));
+    return this.#whole("code", first, this.#until(first + 1, limit, closes));
   }
 
-  private math(first: number, limit: number): number {
+  #math(first: number, limit: number): number {
     const size = this.lines.mathFence(first, limit).length;
     const closes = (line: number): boolean => (/^[^$]*(\$+) *$/.exec(this.lines.slice(line))?.[1]?.length ?? 0) >= size;
-    return this.whole("math", first, this.until(first + 1, limit, closes));
+    return this.#whole("math", first, this.#until(first + 1, limit, closes));
   }
 
-  private comment(first: number, limit: number): number {
+  #comment(first: number, limit: number): number {
     const { lines } = this;
-    const last = this.until(first + 1, limit, (line) => lines.slice(line).includes("%%"));
+    const last = this.#until(first + 1, limit, (line) => lines.slice(line).includes("%%"));
     const closer = last > first ? lines.slice(last).indexOf("%%") : -1;
-    if (closer === -1) return this.whole("comment", first, last);
+    if (closer === -1) return this.#whole("comment", first, last);
     const to = lines.start(last) + closer + 2;
-    this.add("comment", first, last, lines.first(first), to);
+    this.#add("comment", first, last, lines.first(first), to);
     lines.starts[last] = to;
     return last;
   }
 
-  private html(first: number, limit: number): number {
+  #html(first: number, limit: number): number {
     const { lines } = this;
     const closes = lines.htmlKind(first)?.closes;
     const isLast = closes
       ? (line: number) => closes.test(lines.slice(line))
       : (line: number) => line + 1 < limit && lines.isEmpty(line + 1);
-    return this.whole("html", first, this.until(first, limit, isLast));
+    return this.#whole("html", first, this.#until(first, limit, isLast));
   }
 
-  private heading(line: number): number {
+  #heading(line: number): number {
     const { lines } = this;
     const marker = lines.headingMarker(line);
     const from = lines.first(line) + marker.length;
-    let to = this.trimmedEnd(from, lines.end(line));
+    let to = this.#trimmedEnd(from, lines.end(line));
     let hashes = to;
     while (hashes > from && lines.text[hashes - 1] === "#") hashes--;
-    if (hashes === from || this.trimmedEnd(from, hashes) < hashes) to = this.trimmedEnd(from, hashes);
-    this.add("heading", line, line, from, to, marker.trim().length);
+    if (hashes === from || this.#trimmedEnd(from, hashes) < hashes) to = this.#trimmedEnd(from, hashes);
+    this.#add("heading", line, line, from, to, marker.trim().length);
     return line + 1;
   }
 
-  private underlinedHeading(line: number): number {
+  #underlinedHeading(line: number): number {
     const { lines } = this;
     const from = lines.first(line);
     const level = lines.text[lines.start(line + 1)] === "=" ? 1 : 2;
-    this.add("heading", line, line, from, this.trimmedEnd(from, lines.end(line)), level);
-    return this.whole("rule", line + 1, line + 1);
+    this.#add("heading", line, line, from, this.#trimmedEnd(from, lines.end(line)), level);
+    return this.#whole("rule", line + 1, line + 1);
   }
 
-  private trimmedEnd(from: number, end: number): number {
+  #trimmedEnd(from: number, end: number): number {
     let to = end;
     while (to > from && (this.lines.text[to - 1] === " " || this.lines.text[to - 1] === "\t")) to--;
     return to;
   }
 
-  private table(first: number, end: number): number {
+  #table(first: number, end: number): number {
     for (let line = first; line < end; line++) {
-      if (line === first + 1) this.whole("rule", line, line);
-      else if (this.isWanted(line, line + 1))
-        for (const { from, to } of cellsOf(this.lines, line)) this.add("cell", line, line, from, to);
+      if (line === first + 1) this.#whole("rule", line, line);
+      else if (this.#isWanted(line, line + 1))
+        for (const { from, to } of cellsOf(this.lines, line)) this.#add("cell", line, line, from, to);
     }
     return end;
   }
 
-  private paragraph(first: number, limit: number): number {
+  #paragraph(first: number, limit: number): number {
     const { lines } = this;
     let last = first;
     for (let line = first + 1; line < limit; line++) {
@@ -248,6 +249,6 @@ class BlockScanner {
       if (!continues) break;
       last = line;
     }
-    return this.whole("paragraph", first, last);
+    return this.#whole("paragraph", first, last);
   }
 }

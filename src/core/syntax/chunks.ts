@@ -43,14 +43,15 @@ export class ChunkedNote {
 
   /** Whether nothing in this note counts as a mark. */
   get ignored(): boolean {
-    return this.source.length > MAX_NOTE_LENGTH || isDrawing(this.chunk(0).syntax.text);
+    return this.source.length > MAX_NOTE_LENGTH || isDrawing(this.#chunk(0).syntax.text);
   }
 
   /** The chunks that overlap or touch a range. */
   chunksIn({ from, to }: Range): Chunk[] {
     const chunks: Chunk[] = [];
     const last = lastAtMost(this.starts, to);
-    for (let index = Math.max(0, lastAtMost(this.starts, from)); index <= last; index++) chunks.push(this.chunk(index));
+    for (let index = Math.max(0, lastAtMost(this.starts, from)); index <= last; index++)
+      chunks.push(this.#chunk(index));
     return chunks;
   }
 
@@ -63,7 +64,7 @@ export class ChunkedNote {
     // Only an edit of a chunk's first two lines can undo the cut before it.
     const isNearStart = !/\n[^]*\n/.test(this.source.sliceString(starts[holder]!, changed.from));
     const first = Math.max(0, isNearStart ? holder - 1 : holder);
-    if (this.frontmatterMayMove(source, changed, growth)) return ChunkedNote.of(source, this.chunkSize);
+    if (this.#frontmatterMayMove(source, changed, growth)) return ChunkedNote.of(source, this.chunkSize);
 
     const base = starts[first]!;
     const after = lastAtMost(starts, changed.to) + 1;
@@ -89,9 +90,9 @@ export class ChunkedNote {
   }
 
   /** The closing fence of frontmatter may be anywhere below its opener, so an edit of either fence is not local. */
-  private frontmatterMayMove(source: TextSource, changed: Range, growth: number): boolean {
+  #frontmatterMayMove(source: TextSource, changed: Range, growth: number): boolean {
     if (!opensFrontmatter(source.sliceString(0, 5))) return false;
-    const old = frontmatterRange(this.chunk(0).syntax.text);
+    const old = frontmatterRange(this.#chunk(0).syntax.text);
     if (changed.from < 5) return true;
     if (old && changed.from > old.to) return false;
     const hasFence = (text: TextSource, to: number): boolean =>
@@ -99,7 +100,7 @@ export class ChunkedNote {
     return hasFence(this.source, changed.to) || hasFence(source, changed.to + growth);
   }
 
-  private chunk(index: number): Chunk {
+  #chunk(index: number): Chunk {
     const from = this.starts[index]!;
     const to = this.starts[index + 1] ?? this.source.length;
     return {

@@ -6,9 +6,9 @@ const ROUND_BRACKET = /(\\[^])|[()]/g;
  * It remembers every search, so that thousands of unclosed openers cost one scan between them.
  */
 export class Frame {
-  private readonly searches: { pattern: RegExp; from: number; found: number }[] = [];
-  private pairs?: Record<string, Int32Array | undefined>;
-  private backtickRuns?: Map<number, number[]>;
+  readonly #searches: { pattern: RegExp; from: number; found: number }[] = [];
+  #pairs?: Record<string, Int32Array | undefined>;
+  #backtickRuns?: Map<number, number[]>;
 
   constructor(
     readonly text: string,
@@ -17,8 +17,8 @@ export class Frame {
 
   /** Where a global pattern next matches, or -1. A match whose first group took part is passed over. */
   find(pattern: RegExp, from: number): number {
-    let last = this.searches.find((search) => search.pattern === pattern);
-    if (!last) this.searches.push((last = { pattern, from: this.text.length + 1, found: -1 }));
+    let last = this.#searches.find((search) => search.pattern === pattern);
+    if (!last) this.#searches.push((last = { pattern, from: this.text.length + 1, found: -1 }));
     if (last.from <= from && (last.found === -1 || last.found >= from)) return last.found;
     pattern.lastIndex = from;
     let match = pattern.exec(this.text);
@@ -38,7 +38,7 @@ export class Frame {
     const { text } = this;
     const opener = text[at]!;
     const closer = opener === "[" ? "]" : ")";
-    const table = this.pairs?.[opener];
+    const table = this.#pairs?.[opener];
     if (table) return table[at] || -1;
     // Most brackets close before another opens, and need no table.
     const next = this.find(opener === "[" ? SQUARE_BRACKET : ROUND_BRACKET, at + 1);
@@ -51,22 +51,22 @@ export class Frame {
       else if (text[index] === opener) open.push(index);
       else if (text[index] === closer && open.length > 0) partners[open.pop()!] = index;
     }
-    (this.pairs ??= {})[opener] = partners;
+    (this.#pairs ??= {})[opener] = partners;
     return partners[at] || -1;
   }
 
   /** The next run of exactly `size` backticks, or -1. `from` may only grow between calls. */
   backticks(size: number, from: number): number {
-    if (!this.backtickRuns) {
-      this.backtickRuns = new Map();
+    if (!this.#backtickRuns) {
+      this.#backtickRuns = new Map();
       for (const match of this.text.matchAll(/`+/g)) {
-        const runs = this.backtickRuns.get(match[0].length);
+        const runs = this.#backtickRuns.get(match[0].length);
         if (runs) runs.push(match.index);
-        else this.backtickRuns.set(match[0].length, [match.index]);
+        else this.#backtickRuns.set(match[0].length, [match.index]);
       }
-      for (const runs of this.backtickRuns.values()) runs.reverse();
+      for (const runs of this.#backtickRuns.values()) runs.reverse();
     }
-    const runs = this.backtickRuns.get(size) ?? [];
+    const runs = this.#backtickRuns.get(size) ?? [];
     while (runs.length > 0 && runs.at(-1)! < from) runs.pop();
     return runs.at(-1) ?? -1;
   }

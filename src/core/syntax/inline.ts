@@ -70,7 +70,7 @@ class InlineScanner {
       at = lastEnd = found.to;
       if (found.type === "highlight" || (trails && isCommentToken(found))) markEnd = at;
       const inner = holdsMarkdown(found) ? text.slice(found.innerFrom, found.innerTo) : "";
-      this.push(found, base);
+      this.#push(found, base);
       if (inner.search(MARKDOWN_START) === -1) continue;
       if (depth >= MAX_NESTING) this.tooDeep = true;
       else {
@@ -85,12 +85,12 @@ class InlineScanner {
       const found = pairs.readHtmlComment(frame, at) ?? readHtmlTag(frame, at);
       const isRawText = /^<(?:script|style|textarea)[\s>]/i.test(frame.text.slice(at, at + 10));
       if (found && isRawText && !frame.text.endsWith("<=", at)) found.to = frame.find(RAW_TEXT_END, found.to);
-      if (found) this.push(found, 0);
+      if (found) this.#push(found, 0);
       at = found ? found.to : at + 1;
     }
   }
 
-  private push(found: Token, base: number): void {
+  #push(found: Token, base: number): void {
     found.from += base;
     found.to += base;
     found.innerFrom += base;

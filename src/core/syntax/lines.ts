@@ -41,11 +41,11 @@ export class Lines {
     let start = text.startsWith("\uFEFF") ? 1 : 0;
     if (text.includes("\r")) {
       LINE_END.lastIndex = 0;
-      for (let match; (match = LINE_END.exec(text)); start = LINE_END.lastIndex) this.add(start, match.index);
+      for (let match; (match = LINE_END.exec(text)); start = LINE_END.lastIndex) this.#add(start, match.index);
     } else {
-      for (let end; (end = text.indexOf("\n", start)) !== -1; start = end + 1) this.add(start, end);
+      for (let end; (end = text.indexOf("\n", start)) !== -1; start = end + 1) this.#add(start, end);
     }
-    this.add(start, text.length);
+    this.#add(start, text.length);
   }
 
   get count(): number {
@@ -64,7 +64,7 @@ export class Lines {
     return Math.max(0, lastAtMost(this.starts, offset));
   }
 
-  private add(start: number, end: number): void {
+  #add(start: number, end: number): void {
     this.starts.push(start);
     this.ends.push(end);
   }

@@ -21,13 +21,13 @@ function delimitersIn(text: string): number[] {
 
 /** The syntax of a note, or of a run of its top-level blocks. Each part is worked out when first asked for. */
 export class NoteSyntax {
-  private cachedLines?: Lines;
-  private cachedStructure?: BlockStructure;
-  private cachedMarks?: MarkNode[];
-  private markStarts?: number[];
-  private readonly contents = new Map<Block, BlockContent>();
-  private readonly drawn = new Map<Block, MarkNode[]>();
-  private tooDeep = false;
+  #cachedLines?: Lines;
+  #cachedStructure?: BlockStructure;
+  #cachedMarks?: MarkNode[];
+  #markStarts?: number[];
+  readonly #contents = new Map<Block, BlockContent>();
+  readonly #drawn = new Map<Block, MarkNode[]>();
+  #tooDeep = false;
 
   /** @param atNoteStart False for text from further down a note, where `---` opens no frontmatter. */
   constructor(
@@ -36,11 +36,11 @@ export class NoteSyntax {
   ) {}
 
   get lines(): Lines {
-    return (this.cachedLines ??= new Lines(this.text));
+    return (this.#cachedLines ??= new Lines(this.text));
   }
 
   get structure(): BlockStructure {
-    return (this.cachedStructure ??= scanBlocks(this.text, this.lines, this.atNoteStart));
+    return (this.#cachedStructure ??= scanBlocks(this.text, this.lines, this.atNoteStart));
   }
 
   /** Leaf blocks, in order. */
@@ -50,19 +50,19 @@ export class NoteSyntax {
 
   /** Marks, in order of their start. */
   get marks(): readonly MarkNode[] {
-    if (!this.cachedMarks) Array.from(this.findMarks());
-    return this.cachedMarks!;
+    if (!this.#cachedMarks) Array.from(this.findMarks());
+    return this.#cachedMarks!;
   }
 
   /** Why some or all of the marks were left out, as the end of a sentence; null if none were. */
   get problem(): string | null {
     if (this.text.length > MAX_NOTE_LENGTH) return TOO_LONG;
-    return this.marks && this.tooDeep ? TOO_DEEP : null;
+    return this.marks && this.#tooDeep ? TOO_DEEP : null;
   }
 
   content(block: Block): BlockContent {
-    let content = this.contents.get(block);
-    if (!content) this.contents.set(block, (content = new BlockContent(block, this.text, this.lines)));
+    let content = this.#contents.get(block);
+    if (!content) this.#contents.set(block, (content = new BlockContent(block, this.text, this.lines)));
     return content;
   }
 
@@ -90,18 +90,18 @@ export class NoteSyntax {
   marksNear(range: Range): MarkNode[] {
     const { blocks, marks } = this;
     const from = blocks[this.blockIndexAt(range.from)]?.from ?? Infinity;
-    this.markStarts ??= marks.map((mark) => mark.from);
-    return marks.slice(lastAtMost(this.markStarts, from - 1) + 1, lastAtMost(this.markStarts, range.to) + 1);
+    this.#markStarts ??= marks.map((mark) => mark.from);
+    return marks.slice(lastAtMost(this.#markStarts, from - 1) + 1, lastAtMost(this.#markStarts, range.to) + 1);
   }
 
   /** The same, for drawing: these know no heading, and finding them does not parse the rest of a long note. */
   marksToDraw(range: Range): MarkNode[] {
     return this.blocksIn(range).flatMap((block) => {
-      let marks = this.drawn.get(block);
+      let marks = this.#drawn.get(block);
       if (!marks) {
         const content = this.content(block);
-        marks = content.text.search(MARK_DELIMITER) === -1 ? [] : marksOfBlock(content, this.markContext());
-        this.drawn.set(block, marks);
+        marks = content.text.search(MARK_DELIMITER) === -1 ? [] : marksOfBlock(content, this.#markContext());
+        this.#drawn.set(block, marks);
       }
       return marks;
     });
@@ -115,14 +115,14 @@ export class NoteSyntax {
   *findMarks(): Generator<void> {
     const { text } = this;
     const delimiters = text.length > MAX_NOTE_LENGTH ? [] : delimitersIn(text);
-    if (delimiters.length === 0 || (this.atNoteStart && isDrawing(text))) return void (this.cachedMarks = []);
+    if (delimiters.length === 0 || (this.atNoteStart && isDrawing(text))) return void (this.#cachedMarks = []);
 
     const marks: MarkNode[] = [];
-    const context = this.markContext();
+    const context = this.#markContext();
     // A footnote's text may stand anywhere; without one, blocks that hold no delimiter do not matter.
-    const whole = this.cachedStructure ?? (text.includes("[^") ? this.structure : null);
+    const whole = this.#cachedStructure ?? (text.includes("[^") ? this.structure : null);
     const structure = whole ?? scanBlocks(text, this.lines, this.atNoteStart, delimiters);
-    this.tooDeep = structure.tooDeep;
+    this.#tooDeep = structure.tooDeep;
     let scanned = 0;
     let newHeading: Block | null = null;
     for (const block of structure.blocks) {
@@ -130,24 +130,24 @@ export class NoteSyntax {
       if (block.type === "code" || !holdsAny(delimiters, block.from, block.to)) continue;
       if (newHeading) context.heading = plainText(text.slice(newHeading.from, newHeading.to));
       newHeading = null;
-      const content = this.contents.get(block) ?? new BlockContent(block, text, this.lines);
-      if (content.tooDeep) this.tooDeep = true;
+      const content = this.#contents.get(block) ?? new BlockContent(block, text, this.lines);
+      if (content.tooDeep) this.#tooDeep = true;
       for (const mark of marksOfBlock(content, context)) marks.push(mark);
       if (++scanned % BLOCKS_PER_STEP === 0) yield;
     }
-    this.cachedMarks = marks;
+    this.#cachedMarks = marks;
   }
 
-  private markContext(): MarkContext {
+  #markContext(): MarkContext {
     return {
       lines: this.lines,
       heading: null,
-      footnote: (label) => this.footnote(label),
-      onTooDeep: () => (this.tooDeep = true),
+      footnote: (label) => this.#footnote(label),
+      onTooDeep: () => (this.#tooDeep = true),
     };
   }
 
-  private footnote(label: string): (Range & { text: string }) | null {
+  #footnote(label: string): (Range & { text: string }) | null {
     const blocks = this.structure.footnotes.get(label.toLowerCase());
     if (!blocks?.length) return null;
     const text = blocks.map((block) => this.content(block).text).join("\n\n");

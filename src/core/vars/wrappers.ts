@@ -43,25 +43,25 @@ interface Open extends Range {
 
 class Pairing {
   readonly found: Wrapped[] = [];
-  private stack: Open[] = [];
+  #stack: Open[] = [];
 
   open(open: Open): void {
-    if (this.stack.length >= MAX_NESTING) this.stack.shift();
-    this.stack.push(open);
+    if (this.#stack.length >= MAX_NESTING) this.#stack.shift();
+    this.#stack.push(open);
   }
 
   /** Closes the latest opener that passes the test, and drops those after it. False if there is none. */
   close(from: number, to: number, test: (open: Open) => boolean): boolean {
-    const index = this.stack.findLastIndex(test);
+    const index = this.#stack.findLastIndex(test);
     if (index === -1) return false;
-    const open = this.stack.splice(index)[0]!;
+    const open = this.#stack.splice(index)[0]!;
     if (open.counts && from > open.to)
       this.found.push({ key: open.key, from: open.from, innerFrom: open.to, innerTo: from, to });
     return true;
   }
 
   endLine(): void {
-    this.stack = [];
+    this.#stack = [];
   }
 }
 

@@ -31,7 +31,7 @@ export class Passage {
   readonly near: Near<Token>;
   /** Each line without its prefix, block id and hard line break. */
   readonly lines: Range[];
-  private readonly mask: string;
+  readonly #mask: string;
 
   constructor(
     syntax: NoteSyntax,
@@ -59,7 +59,7 @@ export class Passage {
         fill(DELIMITER, token.innerTo, token.to);
       }
     }
-    this.mask = chars.join("");
+    this.#mask = chars.join("");
     this.lines = [block.from, ...block.laterStarts].map((from, index) => {
       const line = this.masked({ from, to: Math.min(block.to, syntax.lines.end(block.line + index)) });
       const id = block.type === "cell" ? -1 : line.search(BLOCK_ID);
@@ -70,11 +70,11 @@ export class Passage {
 
   /** The text with delimiters and atoms blanked out, so that what is left can be read as plain text. */
   masked({ from, to }: Range): string {
-    return this.mask.slice(Math.max(0, from - this.block.from), Math.max(0, to - this.block.from));
+    return this.#mask.slice(Math.max(0, from - this.block.from), Math.max(0, to - this.block.from));
   }
 
   charAt(offset: number): string {
-    return this.mask[offset - this.block.from] ?? "";
+    return this.#mask[offset - this.block.from] ?? "";
   }
 
   /** The smallest range around this one that cuts no token in two. */

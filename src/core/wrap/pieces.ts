@@ -31,7 +31,7 @@ export function typeAfter(before: string): BlockType {
 
 /** Cuts selections into pieces of prose. Only the blocks that they touch are tokenized. */
 export class Prose {
-  private readonly passages = new Map<Block, Passage>();
+  readonly #passages = new Map<Block, Passage>();
 
   /** @param inHtml What counts as prose in an HTML block. */
   constructor(
@@ -41,11 +41,11 @@ export class Prose {
 
   /** A cursor gives one empty piece, or none where there is no text yet. */
   pieces(range: Range): Piece[] {
-    if (isEmpty(range)) return this.cursorPiece(range.from);
-    return this.passagesIn(range).flatMap((passage) =>
+    if (isEmpty(range)) return this.#cursorPiece(range.from);
+    return this.#passagesIn(range).flatMap((passage) =>
       passage.lines.flatMap((line) => {
         const part = { from: Math.max(line.from, range.from), to: Math.min(line.to, range.to) };
-        const trimmed = isEmpty(part) ? part : this.trim(passage, part);
+        const trimmed = isEmpty(part) ? part : this.#trim(passage, part);
         return isEmpty(trimmed) ? [] : { passage, line, ...trimmed };
       }),
     );
@@ -53,7 +53,7 @@ export class Prose {
 
   /** Names the block, other than prose, that lies on a range's lines. */
   obstacle(range: Range): string | undefined {
-    const block = this.syntax.blocksIn(this.wholeLines(range)).find((block) => !this.accepts(block));
+    const block = this.syntax.blocksIn(this.wholeLines(range)).find((block) => !this.#accepts(block));
     return block && PLACES[block.type];
   }
 
@@ -62,29 +62,29 @@ export class Prose {
     return { from: lines.start(lines.lineAt(from)), to: lines.end(lines.lineAt(to)) };
   }
 
-  private trim(passage: Passage, range: Range): Range {
+  #trim(passage: Passage, range: Range): Range {
     if (passage.block.type !== "html" || this.inHtml !== "text") return trimRange(passage.text, range);
     const { from, to } = trimRange(passage.masked(range).replaceAll(ATOM, " "), { from: 0, to: range.to - range.from });
     return { from: range.from + from, to: range.from + to };
   }
 
-  private accepts(block: Block): boolean {
+  #accepts(block: Block): boolean {
     return isProse(block) || (this.inHtml !== undefined && block.type === "html");
   }
 
-  private passagesIn(range: Range): Passage[] {
+  #passagesIn(range: Range): Passage[] {
     return this.syntax.blocksIn(range).flatMap((block) => {
-      if (!this.accepts(block)) return [];
-      if (!this.passages.has(block)) this.passages.set(block, new Passage(this.syntax, block));
-      return this.passages.get(block)!;
+      if (!this.#accepts(block)) return [];
+      if (!this.#passages.has(block)) this.#passages.set(block, new Passage(this.syntax, block));
+      return this.#passages.get(block)!;
     });
   }
 
   /** A cursor in a line's prefix or block id counts as standing at that end of the text. */
-  private cursorPiece(offset: number): Piece[] {
+  #cursorPiece(offset: number): Piece[] {
     const { text } = this.syntax;
     const row = this.wholeLines({ from: offset, to: offset });
-    const passages = this.passagesIn(row);
+    const passages = this.#passagesIn(row);
     const passage = passages.find(({ block }) => offset <= block.to) ?? passages.at(-1);
     const line = passage?.lines.find(({ from }) => row.from <= from && from <= row.to);
     if (!passage || !line) return [];

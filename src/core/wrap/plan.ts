@@ -16,8 +16,8 @@ export class Plan {
   readonly removed = new Set<Token>();
   /** Markup that a selection asked for and that was there already. */
   readonly kept = new Set<Token>();
-  private readonly ranges = new Map<Passage, Range[]>();
-  private readonly instances = new Map<Passage, Near<Token>[]>();
+  readonly #ranges = new Map<Passage, Range[]>();
+  readonly #instances = new Map<Passage, Near<Token>[]>();
 
   constructor(
     private readonly text: string,
@@ -31,7 +31,7 @@ export class Plan {
     const parts = pieces.flatMap((piece) => {
       const { passage, line } = piece;
       const range = grow(passage, line, piece, markup.reach ?? "word");
-      const covers = this.instancesIn(passage).map((instances) => {
+      const covers = this.#instancesIn(passage).map((instances) => {
         const direct = covering(passage, instances, piece);
         return direct.length > 0 ? direct : covering(passage, instances, range);
       });
@@ -52,8 +52,8 @@ export class Plan {
         for (const token of covers.flat()) (undo ? this.removed : this.kept).add(token);
         continue;
       }
-      if (!this.ranges.has(passage)) this.ranges.set(passage, []);
-      const ranges = this.ranges.get(passage)!;
+      if (!this.#ranges.has(passage)) this.#ranges.set(passage, []);
+      const ranges = this.#ranges.get(passage)!;
       const from = markup.acrossLines && previous === passage ? ranges.pop()!.from : range.from;
       ranges.push({ from, to: range.to });
       previous = passage;
@@ -63,8 +63,8 @@ export class Plan {
 
   /** The ranges to wrap. Markup of the same kind inside them is added to `removed`. */
   wraps(): Wrap[] {
-    return [...this.ranges].flatMap(([passage, ranges]) => {
-      const instances = this.instancesIn(passage);
+    return [...this.#ranges].flatMap(([passage, ranges]) => {
+      const instances = this.#instancesIn(passage);
       // `**a****b**` is not two bold words, so emphasis joins its neighbour.
       const neighbours = ranges.flatMap((range) =>
         instances
@@ -72,7 +72,7 @@ export class Plan {
           .filter((token) => (token.type === "strong" || token.type === "emphasis") && !contains(token, range)),
       );
       return mergeRanges<Range>([...ranges, ...neighbours]).flatMap(({ from, to }) => {
-        const layers = this.markup.layers.filter((layer, index) => this.needs(layer, instances[index]!, { from, to }));
+        const layers = this.markup.layers.filter((layer, index) => this.#needs(layer, instances[index]!, { from, to }));
         return layers.length > 0 ? { from, to, passage, layers } : [];
       });
     });
@@ -89,7 +89,7 @@ export class Plan {
     ];
   }
 
-  private needs(layer: Layer, near: Near<Token>, range: Range): boolean {
+  #needs(layer: Layer, near: Near<Token>, range: Range): boolean {
     // Brackets and quotation marks nest, and the ones inside are the writer's own.
     if (layer.types.length === 0 || isEmpty(range)) return true;
     const instances = near(range);
@@ -99,10 +99,10 @@ export class Plan {
     return true;
   }
 
-  private instancesIn(passage: Passage): Near<Token>[] {
-    let found = this.instances.get(passage);
+  #instancesIn(passage: Passage): Near<Token>[] {
+    let found = this.#instances.get(passage);
     found ??= this.markup.layers.map((layer) => nearIn(this.mode === "nest" ? [] : instancesOf(layer, passage)));
-    this.instances.set(passage, found);
+    this.#instances.set(passage, found);
     return found;
   }
 }

@@ -10,33 +10,33 @@ const LAST = { id: "annotate-last", name: "Annotate with the last identifier", i
 
 class Annotate extends Feature {
   override onload(): void {
-    this.addCommand({ ...PICK, editorCallback: (editor, info) => this.pick(editor, info) });
-    this.addCommand({ ...LAST, editorCallback: (editor, info) => this.repeat(editor, info) });
+    this.addCommand({ ...PICK, editorCallback: (editor, info) => this.#pick(editor, info) });
+    this.addCommand({ ...LAST, editorCallback: (editor, info) => this.#repeat(editor, info) });
     this.registerEvent(
       this.app.workspace.on("editor-menu", (menu, editor, info) => {
         const add = (title: string, icon: string, run: () => void): void =>
           void menu.addItem((item) => item.setSection("selection").setTitle(title).setIcon(icon).onClick(run));
         const [last] = recentIdentifiers(this.app);
-        add(`${PICK.name}…`, PICK.icon, () => this.pick(editor, info));
-        if (last) add(`Annotate with “${last}”`, LAST.icon, () => this.apply(editor, last));
+        add(`${PICK.name}…`, PICK.icon, () => this.#pick(editor, info));
+        if (last) add(`Annotate with “${last}”`, LAST.icon, () => this.#apply(editor, last));
       }),
     );
     this.core.plugin.registerEditorSuggest(new IdentifierSuggest(this.core));
   }
 
-  private pick(editor: Editor, info: MarkdownFileInfo): void {
+  #pick(editor: Editor, info: MarkdownFileInfo): void {
     const { file } = info;
-    const onChoose = (id: string): void => void (info.file === file && this.apply(editor, id));
+    const onChoose = (id: string): void => void (info.file === file && this.#apply(editor, id));
     new IdentifierPicker(this.core, { placeholder: "Find or create an identifier…", onChoose }).open();
   }
 
-  private repeat(editor: Editor, info: MarkdownFileInfo): void {
+  #repeat(editor: Editor, info: MarkdownFileInfo): void {
     const [last] = recentIdentifiers(this.app);
-    if (last) this.apply(editor, last);
-    else this.pick(editor, info);
+    if (last) this.#apply(editor, last);
+    else this.#pick(editor, info);
   }
 
-  private apply(editor: Editor, id: string): void {
+  #apply(editor: Editor, id: string): void {
     editSelections(editor, (text, selections) =>
       annotateSelections(text, selections, id, this.settings.marks.spelling),
     );

@@ -21,7 +21,7 @@ export type Attachment = "absent" | "attached" | "unsupported";
 
 /** Adds fields to each page at the moment that Dataview hands it to a query, so none of them reaches its cache. */
 export class DataviewAdapter {
-  private patch: { prototype: Page; undo(): void } | null = null;
+  #patch: { prototype: Page; undo(): void } | null = null;
 
   constructor(
     private readonly app: App,
@@ -46,26 +46,26 @@ export class DataviewAdapter {
     if (!page) return "absent";
     const prototype = Object.getPrototypeOf(page) as Page | null;
     if (typeof prototype?.serialize !== "function" || typeof page.path !== "string") return "unsupported";
-    if (prototype !== this.patch?.prototype) {
-      this.patch?.undo();
-      this.patch = { prototype, undo: this.wrap(prototype) };
+    if (prototype !== this.#patch?.prototype) {
+      this.#patch?.undo();
+      this.#patch = { prototype, undo: this.#wrap(prototype) };
       this.refresh();
     }
     return "attached";
   }
 
   detach(): void {
-    this.patch?.undo();
+    this.#patch?.undo();
     this.refresh();
-    this.patch = null;
+    this.#patch = null;
   }
 
   /** Makes open queries run again. */
   refresh(): void {
-    if (this.patch) (this.app as AppWithPlugins).plugins?.plugins?.dataview?.index?.touch?.();
+    if (this.#patch) (this.app as AppWithPlugins).plugins?.plugins?.dataview?.index?.touch?.();
   }
 
-  private wrap(prototype: Page): () => void {
+  #wrap(prototype: Page): () => void {
     const original = Reflect.get(prototype, "serialize");
     let fieldsOf: ((path: string) => Fields) | null = this.fieldsOf;
     function serialize(this: Page, ...args: unknown[]): Fields {

@@ -7,30 +7,30 @@ const REFRESH_MS = 100;
 
 /** Gives every Dataview page the fields `cc` and `highlights`. */
 class Dataview extends Feature {
-  private readonly adapter = new DataviewAdapter(this.app, (path) => this.fieldsOf(path));
-  private warned = false;
+  readonly #adapter = new DataviewAdapter(this.app, (path) => this.#fieldsOf(path));
+  #warned = false;
 
   override onload(): void {
-    const refresh = debounce(() => this.adapter.refresh(), REFRESH_MS);
+    const refresh = debounce(() => this.#adapter.refresh(), REFRESH_MS);
     this.register(this.core.index.changed.on(refresh));
     this.register(() => refresh.cancel());
-    for (const ref of this.adapter.onActivity(() => this.attach())) this.registerEvent(ref);
-    this.onLayoutReady(() => this.attach());
+    for (const ref of this.#adapter.onActivity(() => this.#attach())) this.registerEvent(ref);
+    this.onLayoutReady(() => this.#attach());
   }
 
   override onunload(): void {
-    this.adapter.detach();
+    this.#adapter.detach();
   }
 
-  private attach(): void {
-    if (this.adapter.attach() !== "unsupported" || this.warned) return;
-    this.warned = true;
+  #attach(): void {
+    if (this.#adapter.attach() !== "unsupported" || this.#warned) return;
+    this.#warned = true;
     new Notice(
       "Inkmark cannot add the cc and highlights fields to this version of Dataview. Everything else works as usual.",
     );
   }
 
-  private fieldsOf(path: string): Record<string, unknown> {
+  #fieldsOf(path: string): Record<string, unknown> {
     const marks = this.core.index.get(path)?.marks ?? [];
     return {
       cc: marks.flatMap(({ id, text, line, comments }) =>

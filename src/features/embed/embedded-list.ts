@@ -22,8 +22,8 @@ export function sourceOf(app: App, companion: TFile): TFile | null {
 
 /** The live list that an `inkmark` code block shows. */
 export class EmbeddedList extends MarkdownRenderChild {
-  private readonly file: TFile | null;
-  private source: TFile | null = null;
+  readonly #file: TFile | null;
+  #source: TFile | null = null;
 
   constructor(
     el: HTMLElement,
@@ -32,7 +32,7 @@ export class EmbeddedList extends MarkdownRenderChild {
     private readonly core: Core,
   ) {
     super(el);
-    this.file = core.app.vault.getFileByPath(path);
+    this.#file = core.app.vault.getFileByPath(path);
   }
 
   override onload(): void {
@@ -44,12 +44,12 @@ export class EmbeddedList extends MarkdownRenderChild {
     if (isRefusal(options)) return refuse(options.refused);
     const query = compileQuery(options.query, queryEnvironment(this.core.app));
     if (isRefusal(query)) return refuse(query.refused);
-    this.showList(el, options, query);
+    this.#showList(el, options, query);
   }
 
-  private showList(el: HTMLElement, options: BlockOptions, query: Query): void {
+  #showList(el: HTMLElement, options: BlockOptions, query: Query): void {
     const { core } = this;
-    let spec = this.spec(options, query);
+    let spec = this.#spec(options, query);
     const list = this.addChild(new MarkList(el.createDiv(), core, spec));
     const footer = el.createDiv("inkmark-embed-footer");
     const summary = footer.createDiv("inkmark-hint");
@@ -61,7 +61,7 @@ export class EmbeddedList extends MarkdownRenderChild {
     const showStatus = (): void => {
       const { progress } = core.indexer;
       const { count } = list.model.root;
-      const lost = options.scope === "source" && !this.source;
+      const lost = options.scope === "source" && !this.#source;
       const found = count > 0 ? counted(count, "mark") : options.query ? "No marks match." : "No marks yet.";
       summary.setText(
         lost
@@ -73,7 +73,7 @@ export class EmbeddedList extends MarkdownRenderChild {
       button.toggle(count > 0);
     };
     const rescope = (): void => {
-      const next = this.spec(options, query);
+      const next = this.#spec(options, query);
       if (next.scope.key !== spec.scope.key) list.show((spec = next));
     };
     this.register(list.redrawn.on(showStatus));
@@ -83,11 +83,11 @@ export class EmbeddedList extends MarkdownRenderChild {
     list.show();
   }
 
-  private spec({ scope: name, grouping, sort }: BlockOptions, query: Query): ListSpec {
+  #spec({ scope: name, grouping, sort }: BlockOptions, query: Query): ListSpec {
     // Between a rename and Obsidian's update of the link, the note that was found before still holds.
-    if (name === "source" && this.file) this.source = sourceOf(this.core.app, this.file) ?? this.source;
+    if (name === "source" && this.#file) this.#source = sourceOf(this.core.app, this.#file) ?? this.#source;
     const scope =
-      name === "source" ? scopeAround("note", this.source?.path ?? null) : scopeAround(name, this.file?.path ?? null);
+      name === "source" ? scopeAround("note", this.#source?.path ?? null) : scopeAround(name, this.#file?.path ?? null);
     return { scope, query, grouping, sort };
   }
 }

@@ -7,13 +7,13 @@ import { Feature, type FeatureDefinition } from "../feature";
 import { EmbeddedList, SOURCE_PROPERTY, sourceOf } from "./embedded-list";
 
 class Embed extends Feature {
-  private readonly lists = new Set<EmbeddedList>();
+  readonly #lists = new Set<EmbeddedList>();
 
   override onload(): void {
     this.core.plugin.registerMarkdownCodeBlockProcessor("inkmark", (source, el, context) => {
       const list = new EmbeddedList(el, source, context.sourcePath, this.core);
-      this.lists.add(list);
-      list.register(() => this.lists.delete(list));
+      this.#lists.add(list);
+      list.register(() => this.#lists.delete(list));
       context.addChild(list);
     });
     this.addCommand({
@@ -22,7 +22,7 @@ class Embed extends Feature {
       icon: "list",
       checkCallback: (checking) => {
         const file = this.app.workspace.getActiveFile();
-        if (!checking && isNote(file)) void this.openCompanion(file);
+        if (!checking && isNote(file)) void this.#openCompanion(file);
         return isNote(file);
       },
     });
@@ -30,10 +30,10 @@ class Embed extends Feature {
 
   /** The lists belong to the notes' views, which outlive the plugin. */
   override onunload(): void {
-    for (const list of [...this.lists]) list.unload();
+    for (const list of [...this.#lists]) list.unload();
   }
 
-  private async openCompanion(file: TFile): Promise<void> {
+  async #openCompanion(file: TFile): Promise<void> {
     const { app } = this;
     const name = `${file.basename} marks`;
     const link = JSON.stringify(`[[${file.path.replace(/\.md$/, "")}]]`);

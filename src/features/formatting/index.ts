@@ -19,13 +19,13 @@ class Formatting extends Feature {
   override onload(): void {
     for (const command of textCommands()) {
       const { id, name, icon } = command;
-      this.addCommand({ id, name, icon, editorCallback: (editor, info) => void this.run(command, editor, info) });
+      this.addCommand({ id, name, icon, editorCallback: (editor, info) => void this.#run(command, editor, info) });
     }
     for (const command of appCommands(this.app)) this.addCommand(command);
     this.addEditorExtension(equalsInput(() => this.settings.formatting.wrapWithEquals));
   }
 
-  private async run(command: TextCommand, editor: Editor, info: MarkdownFileInfo): Promise<void> {
+  async #run(command: TextCommand, editor: Editor, info: MarkdownFileInfo): Promise<void> {
     const { file } = info;
     const clipboard = command.readsClipboard ? await readClipboard() : "";
     // The system may ask for permission first, and meanwhile the tab can show another note.

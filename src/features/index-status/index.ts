@@ -6,7 +6,7 @@ import { Feature, type FeatureDefinition } from "../feature";
 
 /** Shows the index's progress and problems, and rebuilds it on demand. */
 class IndexStatus extends Feature {
-  private announced = false;
+  #announced = false;
 
   override onload(): void {
     const { indexer } = this.core;
@@ -14,16 +14,16 @@ class IndexStatus extends Feature {
     item.addClass("inkmark-index-status");
     item.hide();
     this.registerDomEvent(item, "click", () => indexer.problems.size > 0 && showProblems(this.core));
-    this.register(indexer.statusChanged.on(() => this.show(item)));
+    this.register(indexer.statusChanged.on(() => this.#show(item)));
     this.addCommand({
       id: "rebuild-index",
       name: "Rebuild index",
       icon: "refresh-cw",
-      callback: () => void this.rebuild(),
+      callback: () => void this.#rebuild(),
     });
   }
 
-  private show(item: HTMLElement): void {
+  #show(item: HTMLElement): void {
     const { progress, problems } = this.core.indexer;
     const text = progress
       ? indexingText(progress)
@@ -35,14 +35,14 @@ class IndexStatus extends Feature {
     item.toggleClass("mod-clickable", problems.size > 0);
     // Phones have no status bar.
     const [first] = problems;
-    if (progress || !first || this.announced) return;
-    this.announced = true;
+    if (progress || !first || this.#announced) return;
+    this.#announced = true;
     new Notice(
       `Inkmark could not index “${first[0]}”${problems.size > 1 ? ` and ${counted(problems.size - 1, "other note")}` : ""}: ${first[1]}`,
     );
   }
 
-  private async rebuild(): Promise<void> {
+  async #rebuild(): Promise<void> {
     const { indexer, index } = this.core;
     await indexer.rebuild(false);
     if (indexer.progress) return;

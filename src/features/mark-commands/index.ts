@@ -26,7 +26,7 @@ const AT_CURSOR = MARK_ACTIONS.filter((action) => action.command);
 /** Commands and editor menu items for marks that exist, and for commenting. */
 class MarkCommands extends Feature {
   /** Reading view has no cursor, so stepping through it goes on from the last step. */
-  private lastStep: { path: string; from: number } | null = null;
+  #lastStep: { path: string; from: number } | null = null;
 
   override onload(): void {
     const { core } = this;
@@ -34,7 +34,7 @@ class MarkCommands extends Feature {
       id: "add-comment",
       name: "Add comment",
       icon: "message-square-plus",
-      editorCallback: (editor) => this.addComment(editor),
+      editorCallback: (editor) => this.#addComment(editor),
     });
     this.addCommand({
       id: "remove-mark",
@@ -44,7 +44,7 @@ class MarkCommands extends Feature {
     });
     for (const { command, icon, applies, run } of AT_CURSOR) {
       const editorCallback = (editor: Editor, info: MarkdownFileInfo): void => {
-        const target = this.targetAt(editor, info);
+        const target = this.#targetAt(editor, info);
         if (target && applies(target)) run(target);
         else new Notice(target ? "That does not apply to the mark at the cursor." : "There is no mark at the cursor.");
       };
@@ -56,7 +56,7 @@ class MarkCommands extends Feature {
     ] as const) {
       const checkCallback = (checking: boolean): boolean => {
         const view = this.app.workspace.getActiveViewOfType(MarkdownView);
-        if (view && !checking) void this.step(view, step);
+        if (view && !checking) void this.#step(view, step);
         return view !== null;
       };
       this.addCommand({
@@ -75,20 +75,22 @@ class MarkCommands extends Feature {
       const name = `Convert all annotations to the ${spelling} spelling`;
       this.addCommand({ id: `convert-to-${spelling}`, name, callback: () => void convertSpelling(core, spelling) });
     }
-    this.registerEvent(this.app.workspace.on("editor-menu", (menu, editor, info) => this.fillMenu(menu, editor, info)));
+    this.registerEvent(
+      this.app.workspace.on("editor-menu", (menu, editor, info) => this.#fillMenu(menu, editor, info)),
+    );
   }
 
-  private fillMenu(menu: Menu, editor: Editor, info: MarkdownFileInfo): void {
-    const target = this.targetAt(editor, info);
+  #fillMenu(menu: Menu, editor: Editor, info: MarkdownFileInfo): void {
+    const target = this.#targetAt(editor, info);
     const inComment = target?.mark.kind === "comment";
     if (!inComment)
-      addMenuItem(menu, "selection", "Add comment…", "message-square-plus", () => this.addComment(editor));
+      addMenuItem(menu, "selection", "Add comment…", "message-square-plus", () => this.#addComment(editor));
     if (!target) return;
     addMarkActions(menu, target, AT_CURSOR, "inkmark");
     if (!inComment) addMenuItem(menu, "inkmark", "Remove mark", "eraser", () => editSelections(editor, removeMarks));
   }
 
-  private targetAt(editor: Editor, { file }: MarkdownFileInfo): MarkTarget | null {
+  #targetAt(editor: Editor, { file }: MarkdownFileInfo): MarkTarget | null {
     const syntax = new NoteSyntax(editor.getValue());
     const selection = selectionsOf(editor)[0]!;
     const range = rangeOf(selection);
@@ -102,7 +104,7 @@ class MarkCommands extends Feature {
     return mark ? editorTarget(this.core, editor, file, syntax, mark, showMenu) : null;
   }
 
-  private addComment(editor: Editor): void {
+  #addComment(editor: Editor): void {
     const text = editor.getValue();
     const selections = selectionsOf(editor);
     const { commentStyle } = this.settings.marks;
@@ -120,7 +122,7 @@ class MarkCommands extends Feature {
   }
 
   /** Wraps around at either end of the note. */
-  private async step(view: MarkdownView, direction: 1 | -1): Promise<void> {
+  async #step(view: MarkdownView, direction: 1 | -1): Promise<void> {
     const path = view.file?.path ?? "";
     const syntax = new NoteSyntax(normalizeLineEnds(view.getViewData()));
     const marks = (await this.core.indexer.marksOf(syntax, path)).filter(
@@ -128,8 +130,8 @@ class MarkCommands extends Feature {
     );
     const reading = view.getMode() === "preview";
     const cursor = reading
-      ? this.lastStep?.path === path
-        ? this.lastStep.from
+      ? this.#lastStep?.path === path
+        ? this.#lastStep.from
         : -1
       : rangeOf(selectionsOf(view.editor)[0]!).from;
     const next: MarkNode | undefined =
@@ -137,7 +139,7 @@ class MarkCommands extends Feature {
         ? (marks.find((mark) => mark.textFrom > cursor) ?? marks[0])
         : (marks.findLast((mark) => mark.textFrom < cursor) ?? marks.at(-1));
     if (!next) return void new Notice("This note has no marks.");
-    this.lastStep = { path, from: next.textFrom };
+    this.#lastStep = { path, from: next.textFrom };
     await this.core.jumper.show(view, syntax, next);
   }
 }

@@ -16,8 +16,8 @@ function commentsOf(el: HTMLElement): string[] | null {
 
 /** Shows a rendered mark's comments on hover, tap or keyboard focus, in every window. */
 export class CommentPopover extends Component {
-  private shown: { anchor: HTMLElement; el: HTMLElement } | null = null;
-  private readonly watchers = new Map<Document, Component>();
+  #shown: { anchor: HTMLElement; el: HTMLElement } | null = null;
+  readonly #watchers = new Map<Document, Component>();
 
   constructor(private readonly app: App) {
     super();
@@ -25,59 +25,59 @@ export class CommentPopover extends Component {
 
   override onload(): void {
     const { workspace } = this.app;
-    this.watch(workspace.containerEl.doc);
-    if (workspace.layoutReady) workspace.iterateAllLeaves((leaf) => this.watch(leaf.view.containerEl.doc));
-    this.registerEvent(workspace.on("window-open", (opened) => this.watch(opened.doc)));
-    this.registerEvent(workspace.on("window-close", (closed) => this.unwatch(closed.doc)));
+    this.#watch(workspace.containerEl.doc);
+    if (workspace.layoutReady) workspace.iterateAllLeaves((leaf) => this.#watch(leaf.view.containerEl.doc));
+    this.registerEvent(workspace.on("window-open", (opened) => this.#watch(opened.doc)));
+    this.registerEvent(workspace.on("window-close", (closed) => this.#unwatch(closed.doc)));
     this.registerEvent(
       workspace.on(
         "active-leaf-change",
-        (leaf) => !leaf?.view.containerEl.contains(this.shown?.anchor ?? null) && this.hide(),
+        (leaf) => !leaf?.view.containerEl.contains(this.#shown?.anchor ?? null) && this.#hide(),
       ),
     );
   }
 
   override onunload(): void {
-    this.hide();
+    this.#hide();
   }
 
-  private watch(doc: Document): void {
-    if (this.watchers.has(doc)) return;
+  #watch(doc: Document): void {
+    if (this.#watchers.has(doc)) return;
     const watcher = this.addChild(new Component());
-    this.watchers.set(doc, watcher);
+    this.#watchers.set(doc, watcher);
     for (const type of ["mouseover", "click", "focusin"] as const)
-      watcher.registerDomEvent(doc, type, (event) => this.follow(event));
-    watcher.registerDomEvent(doc, "keydown", (event) => event.key === "Escape" && this.hide());
-    watcher.registerDomEvent(doc, "scroll", () => this.place(), { capture: true, passive: true });
+      watcher.registerDomEvent(doc, type, (event) => this.#follow(event));
+    watcher.registerDomEvent(doc, "keydown", (event) => event.key === "Escape" && this.#hide());
+    watcher.registerDomEvent(doc, "scroll", () => this.#place(), { capture: true, passive: true });
   }
 
-  private unwatch(doc: Document): void {
-    const watcher = this.watchers.get(doc);
+  #unwatch(doc: Document): void {
+    const watcher = this.#watchers.get(doc);
     if (watcher) this.removeChild(watcher);
-    this.watchers.delete(doc);
+    this.#watchers.delete(doc);
   }
 
-  private follow({ target }: Event): void {
+  #follow({ target }: Event): void {
     const el = target as Partial<HTMLElement> | null;
     if (el?.closest?.(".inkmark-popover")) return;
     const anchor = el?.closest?.<HTMLElement>(".inkmark-commented");
-    if (anchor && anchor === this.shown?.anchor) return;
-    this.hide();
+    if (anchor && anchor === this.#shown?.anchor) return;
+    this.#hide();
     const comments = anchor && commentsOf(anchor);
     if (!anchor || !comments) return;
     const popover = anchor.doc.body.createDiv({ cls: "inkmark-popover", attr: { role: "tooltip" } });
     for (const comment of comments)
       popover.createDiv({ cls: "inkmark-popover-comment", text: plainText(comment), attr: { dir: "auto" } });
-    this.shown = { anchor, el: popover };
-    this.place();
+    this.#shown = { anchor, el: popover };
+    this.#place();
   }
 
-  private place(): void {
-    if (!this.shown) return;
-    const { anchor, el } = this.shown;
+  #place(): void {
+    if (!this.#shown) return;
+    const { anchor, el } = this.#shown;
     const { innerWidth, innerHeight } = anchor.win;
     const box = anchor.getBoundingClientRect();
-    if (!anchor.isShown() || box.bottom < 0 || box.top > innerHeight) return this.hide();
+    if (!anchor.isShown() || box.bottom < 0 || box.top > innerHeight) return this.#hide();
     const fitsBelow = box.bottom + GAP + el.offsetHeight < innerHeight;
     el.setCssProps({
       "--inkmark-x": `${Math.max(GAP, Math.min(box.left, innerWidth - el.offsetWidth - GAP))}px`,
@@ -85,8 +85,8 @@ export class CommentPopover extends Component {
     });
   }
 
-  private hide(): void {
-    this.shown?.el.remove();
-    this.shown = null;
+  #hide(): void {
+    this.#shown?.el.remove();
+    this.#shown = null;
   }
 }

@@ -15,10 +15,10 @@ type Trigger = "create" | "open";
 
 /** Watches notes being created and opened: gives them automatic ids, and points out a copy that brought its id along. */
 export class Arrivals extends Component {
-  private readonly waiting = new Map<TFile, { due: number; triggers: Set<Trigger> }>();
+  readonly #waiting = new Map<TFile, { due: number; triggers: Set<Trigger> }>();
   /** A note that cannot take an id is named once, not each time it is opened. */
-  private readonly named = new WeakSet<TFile>();
-  private timer: number | null = null;
+  readonly #named = new WeakSet<TFile>();
+  #timer: number | null = null;
 
   constructor(private readonly ids: Ids) {
     super();
@@ -27,66 +27,66 @@ export class Arrivals extends Component {
   /** Load it once the layout is ready: before that, every file in the vault is reported as created. */
   override onload(): void {
     const { vault, workspace } = this.ids.app;
-    this.registerEvent(vault.on("create", (file) => this.enqueue(file, "create")));
-    this.registerEvent(vault.on("modify", (file) => isNote(file) && this.waiting.has(file) && this.enqueue(file)));
-    this.registerEvent(workspace.on("file-open", (file) => this.ids.options.automatic && this.enqueue(file, "open")));
+    this.registerEvent(vault.on("create", (file) => this.#enqueue(file, "create")));
+    this.registerEvent(vault.on("modify", (file) => isNote(file) && this.#waiting.has(file) && this.#enqueue(file)));
+    this.registerEvent(workspace.on("file-open", (file) => this.ids.options.automatic && this.#enqueue(file, "open")));
   }
 
   override onunload(): void {
-    this.waiting.clear();
-    window.clearTimeout(this.timer ?? undefined);
+    this.#waiting.clear();
+    window.clearTimeout(this.#timer ?? undefined);
   }
 
-  private enqueue(file: TAbstractFile | null, trigger?: Trigger): void {
+  #enqueue(file: TAbstractFile | null, trigger?: Trigger): void {
     if (!isNote(file)) return;
-    const triggers = this.waiting.get(file)?.triggers ?? new Set();
+    const triggers = this.#waiting.get(file)?.triggers ?? new Set();
     if (trigger) triggers.add(trigger);
     // Adding it anew keeps the map in order of time.
-    this.waiting.delete(file);
-    this.waiting.set(file, { due: performance.now() + QUIET_MS, triggers });
-    this.schedule();
+    this.#waiting.delete(file);
+    this.#waiting.set(file, { due: performance.now() + QUIET_MS, triggers });
+    this.#schedule();
   }
 
-  private schedule(): void {
-    const [first] = this.waiting.values();
-    if (!first || this.timer !== null) return;
-    this.timer = window.setTimeout(() => {
-      void this.drain().finally(() => {
-        this.timer = null;
-        this.schedule();
+  #schedule(): void {
+    const [first] = this.#waiting.values();
+    if (!first || this.#timer !== null) return;
+    this.#timer = window.setTimeout(() => {
+      void this.#drain().finally(() => {
+        this.#timer = null;
+        this.#schedule();
       });
     }, first.due - performance.now());
   }
 
-  private async drain(): Promise<void> {
+  async #drain(): Promise<void> {
     const { ids } = this;
     const pacer = new Pacer();
     const refusals: [TFile, Refusal][] = [];
     const created: TFile[] = [];
-    for (const [file, { due, triggers }] of this.waiting) {
+    for (const [file, { due, triggers }] of this.#waiting) {
       if (due > performance.now()) break;
-      this.waiting.delete(file);
+      this.#waiting.delete(file);
       if (ids.app.vault.getFileByPath(file.path) !== file) continue;
       if (triggers.has("create")) created.push(file);
       // Asked again at the moment of writing, as the switch may go off while the note is being read.
-      const isWanted = (): boolean => this.wantsId(file, triggers);
+      const isWanted = (): boolean => this.#wantsId(file, triggers);
       const outcome = isWanted() && (await ids.replace(file, (id) => id === null && isWanted()));
-      if (outcome && isRefusal(outcome) && !this.named.has(file)) refusals.push([file, outcome]);
+      if (outcome && isRefusal(outcome) && !this.#named.has(file)) refusals.push([file, outcome]);
       await pacer.breathe();
     }
-    if (ids.isOn) this.tellRefusals(refusals);
-    await this.tellCopies(created.filter((file) => ids.isOn && ids.idOf(file) !== null));
+    if (ids.isOn) this.#tellRefusals(refusals);
+    await this.#tellCopies(created.filter((file) => ids.isOn && ids.idOf(file) !== null));
   }
 
-  private wantsId(file: TFile, triggers: Set<Trigger>): boolean {
+  #wantsId(file: TFile, triggers: Set<Trigger>): boolean {
     const { options } = this.ids;
     const isTriggered = options.trigger === "both" || triggers.has(options.trigger);
     return options.automatic && isTriggered && isInScope(file.path, options);
   }
 
-  private tellRefusals(refusals: [TFile, Refusal][]): void {
+  #tellRefusals(refusals: [TFile, Refusal][]): void {
     for (const [file, refusal] of refusals.slice(0, MAX_NOTICES)) {
-      this.named.add(file);
+      this.#named.add(file);
       tellRefusal(file, refusal);
     }
     if (refusals.length <= MAX_NOTICES) return;
@@ -94,7 +94,7 @@ export class Arrivals extends Component {
     new Notice(`${more} got no id. The command “Add missing note ids” says which and why.`, 10_000);
   }
 
-  private async tellCopies(created: TFile[]): Promise<void> {
+  async #tellCopies(created: TFile[]): Promise<void> {
     if (created.length === 0) return;
     const { index } = this.ids;
     await index.catchUp();

@@ -27,10 +27,10 @@ class DuplicatesModal extends Modal {
   }
 
   override onOpen(): void {
-    this.draw();
+    this.#draw();
   }
 
-  private draw(): void {
+  #draw(): void {
     const { ids, contentEl } = this;
     const groups = ids.index.duplicates().map(([id, notes]) => ({ id, notes: notes.sort(oldestFirst) }));
     contentEl.empty();
@@ -44,14 +44,14 @@ class DuplicatesModal extends Modal {
         button
           .setButtonText(`Give ${counted(copies.size, "copy a new id", "copies new ids")}`)
           .setCta()
-          .onClick(() => this.renewAll(copies)),
+          .onClick(() => this.#renewAll(copies)),
       );
     let rows = 0;
     for (const { id, notes } of groups) {
       if (rows >= MAX_ROWS) break;
       const group = new SettingGroup(contentEl).setHeading(id);
       for (const file of notes.slice(0, MAX_ROWS - rows)) {
-        group.addSetting((row) => this.drawNote(row, file, id, copies.has(file)));
+        group.addSetting((row) => this.#drawNote(row, file, id, copies.has(file)));
         rows++;
       }
     }
@@ -59,7 +59,7 @@ class DuplicatesModal extends Modal {
     if (unlisted > 0) contentEl.createEl("p", { text: `…and ${counted(unlisted, "more note")}.` });
   }
 
-  private drawNote(row: Setting, file: TFile, id: string, isCopy: boolean): void {
+  #drawNote(row: Setting, file: TFile, id: string, isCopy: boolean): void {
     const created = new Date(file.stat.ctime).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
     row.setName(file.path).setDesc(`${isCopy ? "Copy" : "Oldest"}, created ${created}`);
     row.addExtraButton((button) =>
@@ -75,12 +75,12 @@ class DuplicatesModal extends Modal {
       button.setButtonText("New id").onClick(async () => {
         const outcome = await renew(this.ids, file, id);
         if (isRefusal(outcome)) tellRefusal(file, outcome);
-        this.draw();
+        this.#draw();
       }),
     );
   }
 
-  private async renewAll(copies: Map<TFile, string>): Promise<void> {
+  async #renewAll(copies: Map<TFile, string>): Promise<void> {
     const title = "New ids for copies";
     const body = `Replace the id of ${counted(copies.size, "note")}? Stable links will then lead to the oldest notes.`;
     if (!(await confirm(this.app, { title, body, action: "Replace ids", destructive: true }))) return;

@@ -18,15 +18,15 @@ export interface Outcome {
 export class Ids extends Component implements NoteIdService {
   readonly app: App;
   index: IdIndex;
-  private readonly generator: IdGenerator;
+  readonly #generator: IdGenerator;
   /** New ids that are on their way into a note. */
-  private readonly reserved = new Set<string>();
-  private stopped = false;
+  readonly #reserved = new Set<string>();
+  #stopped = false;
 
   constructor(readonly core: Core) {
     super();
     const app = (this.app = core.app);
-    this.generator = new IdGenerator(() => nodeIdOverride(app) ?? deviceNodeId(app));
+    this.#generator = new IdGenerator(() => nodeIdOverride(app) ?? deviceNodeId(app));
     this.index = this.addChild(new IdIndex(app, this.options.property));
   }
 
@@ -36,7 +36,7 @@ export class Ids extends Component implements NoteIdService {
 
   /** False once the feature is off. Dialogs and slow reads can outlast it. */
   get isOn(): boolean {
-    return !this.stopped;
+    return !this.#stopped;
   }
 
   override onload(): void {
@@ -48,7 +48,7 @@ export class Ids extends Component implements NoteIdService {
   }
 
   override onunload(): void {
-    this.stopped = true;
+    this.#stopped = true;
   }
 
   idOf(file: TFile): string | null {
@@ -79,39 +79,39 @@ export class Ids extends Component implements NoteIdService {
     const { index } = this;
     await index.catchUp();
     let fresh: string | undefined;
-    const outcome = await this.change(index, file, (text, id) => {
+    const outcome = await this.#change(index, file, (text, id) => {
       if (!isWanted(id)) return [{ changes: [] }, id];
       if (fresh === undefined) {
         const isTaken = (other: string): boolean =>
-          other === id || this.reserved.has(other) || index.notesWith(other).length > 0;
-        const next = this.generator.next(this.options, isTaken);
+          other === id || this.#reserved.has(other) || index.notesWith(other).length > 0;
+        const next = this.#generator.next(this.options, isTaken);
         if (isRefusal(next)) return [next, id];
-        this.reserved.add((fresh = next.id));
+        this.#reserved.add((fresh = next.id));
       }
       return [index.property.write(text, fresh), fresh];
     });
-    if (fresh !== undefined) this.reserved.delete(fresh);
+    if (fresh !== undefined) this.#reserved.delete(fresh);
     return outcome;
   }
 
   remove(file: TFile): Promise<Outcome | Refusal> {
     const { index } = this;
-    return this.change(index, file, (text) => [index.property.remove(text), null]);
+    return this.#change(index, file, (text) => [index.property.remove(text), null]);
   }
 
-  private async change(
+  async #change(
     index: IdIndex,
     file: TFile,
     edit: (text: string, id: string | null) => [EditResult, after: string | null],
   ): Promise<Outcome | Refusal> {
     let outcome: Outcome = { before: null, after: null };
     const result = await editNote(this.app, file, (text) => {
-      if (this.stopped || index !== this.index) return { refused: "The note id settings changed in the meantime." };
+      if (this.#stopped || index !== this.index) return { refused: "The note id settings changed in the meantime." };
       const found = index.property.read(text);
       if (isRefusal(found)) return found;
       const [edited, after] = edit(text, found.id);
       outcome = { before: found.id, after };
-      return this.keepingCursorBelow(file, edited);
+      return this.#keepingCursorBelow(file, edited);
     });
     if (isRefusal(result)) return result;
     index.record(file, outcome.after);
@@ -119,7 +119,7 @@ export class Ids extends Component implements NoteIdService {
   }
 
   /** A cursor at the very start would stay in front of new frontmatter, where the next letter would break it. */
-  private keepingCursorBelow(file: TFile, result: EditResult): EditResult {
+  #keepingCursorBelow(file: TFile, result: EditResult): EditResult {
     const editor = editorOf(this.app, file);
     if (!editor || isRefusal(result) || result.changes[0]?.to !== 0) return result;
     const old = selectionsOf(editor);

@@ -30,30 +30,30 @@ const VAULT_COMMANDS: [id: string, name: string, run: (ids: Ids) => unknown][] =
 ];
 
 class NoteIds extends Feature {
-  private ribbonEl: HTMLElement | null = null;
+  #ribbonEl: HTMLElement | null = null;
 
   override onload(): void {
     const { core } = this;
     const { workspace } = this.app;
     const ids = (core.noteIds = this.addChild(new Ids(core)));
     handleStableLinks(core);
-    this.addCommands(ids);
+    this.#addCommands(ids);
     this.registerEvent(workspace.on("file-menu", (menu, file) => addMenuItems(ids, menu, [file])));
     this.registerEvent(workspace.on("files-menu", (menu, files) => addMenuItems(ids, menu, files)));
     this.onLayoutReady(() => this.addChild(new Arrivals(ids)));
-    this.syncRibbon(ids);
+    this.#syncRibbon(ids);
     this.watchSettings(
       (settings) => settings.noteIds.ribbonIcon,
-      () => this.syncRibbon(ids),
+      () => this.#syncRibbon(ids),
     );
   }
 
   override onunload(): void {
     this.core.noteIds = null;
-    this.ribbonEl?.remove();
+    this.#ribbonEl?.remove();
   }
 
-  private addCommands(ids: Ids): void {
+  #addCommands(ids: Ids): void {
     for (const [id, name, run] of NOTE_COMMANDS) {
       const checkCallback = (checking: boolean): boolean => {
         const file = this.app.workspace.getActiveFile();
@@ -76,11 +76,11 @@ class NoteIds extends Feature {
     });
   }
 
-  private syncRibbon(ids: Ids): void {
-    this.ribbonEl?.remove();
-    this.ribbonEl = null;
+  #syncRibbon(ids: Ids): void {
+    this.#ribbonEl?.remove();
+    this.#ribbonEl = null;
     if (!this.settings.noteIds.ribbonIcon) return;
-    this.ribbonEl = this.core.plugin.addRibbonIcon(ID_ICON, CREATE, () => {
+    this.#ribbonEl = this.core.plugin.addRibbonIcon(ID_ICON, CREATE, () => {
       const file = this.app.workspace.getActiveFile();
       if (isNote(file)) void createId(ids, file);
       else new Notice("Open a note to give it an id.");

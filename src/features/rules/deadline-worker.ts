@@ -17,9 +17,9 @@ const NO_WORKER = "its pattern needs a background worker, which this device does
 
 /** Runs the engine's own regexes in a worker, which is ended when one takes too long. It starts on first use. */
 export class DeadlineWorker {
-  private worker: Worker | null = null;
-  private url = "";
-  private abort: (() => void) | null = null;
+  #worker: Worker | null = null;
+  #url = "";
+  #abort: (() => void) | null = null;
 
   /** The hits in each text, or why there are none, as the end of a sentence. Call it again only after it has settled. */
   run(search: Search, texts: readonly string[]): Promise<Hit[][] | string> {
@@ -32,23 +32,23 @@ export class DeadlineWorker {
       }, TICK_MS);
       const finish = (result: Hit[][] | string): void => {
         window.clearInterval(timer);
-        this.abort = null;
+        this.#abort = null;
         if (typeof result === "string") this.stop();
         resolve(result);
       };
-      this.abort = () => finish(TOO_SLOW);
+      this.#abort = () => finish(TOO_SLOW);
       try {
-        this.url ||= URL.createObjectURL(new Blob([SCRIPT], { type: "text/javascript" }));
-        this.worker ??= new Worker(this.url);
-        this.worker.onerror = (event) => {
+        this.#url ||= URL.createObjectURL(new Blob([SCRIPT], { type: "text/javascript" }));
+        this.#worker ??= new Worker(this.#url);
+        this.#worker.onerror = (event) => {
           event.preventDefault();
           finish(NO_WORKER);
         };
-        this.worker.onmessage = ({ data }: MessageEvent<Hit[][] | "started" | "failed">) => {
+        this.#worker.onmessage = ({ data }: MessageEvent<Hit[][] | "started" | "failed">) => {
           if (data === "started") started = true;
           else finish(data === "failed" ? "its pattern is too complex" : data);
         };
-        this.worker.postMessage({ search, texts });
+        this.#worker.postMessage({ search, texts });
       } catch {
         finish(NO_WORKER);
       }
@@ -56,10 +56,10 @@ export class DeadlineWorker {
   }
 
   stop(): void {
-    this.abort?.();
-    this.worker?.terminate();
-    this.worker = null;
-    URL.revokeObjectURL(this.url);
-    this.url = "";
+    this.#abort?.();
+    this.#worker?.terminate();
+    this.#worker = null;
+    URL.revokeObjectURL(this.#url);
+    this.#url = "";
   }
 }

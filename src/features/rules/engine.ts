@@ -21,33 +21,33 @@ export class Overrun extends Error {}
 
 /** Runs users' regexes so that none can freeze the app: on re2js where it can, else in a worker with a deadline. */
 export class Engine {
-  private linear: Linear | null = null;
-  private readonly worker = new DeadlineWorker();
-  private readonly pacer = new Pacer();
-  private readonly memory = new WeakMap<Search, Map<string, Remembered>>();
-  private readonly failures = new WeakMap<Search, Overrun>();
-  private queue: Promise<unknown> = Promise.resolve();
-  private spent: number | null = null;
-  private stopped = false;
+  #linear: Linear | null = null;
+  readonly #worker = new DeadlineWorker();
+  readonly #pacer = new Pacer();
+  readonly #memory = new WeakMap<Search, Map<string, Remembered>>();
+  readonly #failures = new WeakMap<Search, Overrun>();
+  #queue: Promise<unknown> = Promise.resolve();
+  #spent: number | null = null;
+  #stopped = false;
 
   async load(): Promise<void> {
-    this.linear ??= await import("../../core/rules/linear");
+    this.#linear ??= await import("../../core/rules/linear");
   }
 
   stop(): void {
-    this.stopped = true;
-    this.worker.stop();
+    this.#stopped = true;
+    this.#worker.stop();
   }
 
   /** The hits if they are remembered or quickly found, else null. */
   now(search: Search, text: string): Hit[] | null {
-    const known = this.memory.get(search)?.get(text);
+    const known = this.#memory.get(search)?.get(text);
     if (known) return known.hits;
-    if (this.spent === null) queueMicrotask(() => (this.spent = null));
-    if ((this.spent ??= 0) > BUDGET_MS) return null;
+    if (this.#spent === null) queueMicrotask(() => (this.#spent = null));
+    if ((this.#spent ??= 0) > BUDGET_MS) return null;
     const start = performance.now();
-    const hits = this.withoutBacktracking(search, text);
-    this.spent += performance.now() - start;
+    const hits = this.#withoutBacktracking(search, text);
+    this.#spent += performance.now() - start;
     if (hits) this.remember(search, text, hits);
     return hits;
   }
@@ -58,12 +58,12 @@ export class Engine {
     const results: (Hit[] | null)[] = [];
     for (const text of texts) {
       // Searches that waited together wake together, so each checks the slice again.
-      while (this.pacer.due) await this.pacer.breathe();
-      this.checkWanted(search);
-      results.push(this.withoutBacktracking(search, text));
+      while (this.#pacer.due) await this.#pacer.breathe();
+      this.#checkWanted(search);
+      results.push(this.#withoutBacktracking(search, text));
     }
     const left = texts.filter((_, index) => !results[index]);
-    const found = left.length > 0 ? await this.inWorker(search, left) : [];
+    const found = left.length > 0 ? await this.#inWorker(search, left) : [];
     let next = 0;
     return results.map((hits) => hits ?? found[next++]!);
   }
@@ -89,47 +89,48 @@ export class Engine {
   }
 
   remember(search: Search, text: string, hits: Hit[]): void {
-    const memory = this.memory.get(search) ?? new Map<string, Remembered>();
+    const memory = this.#memory.get(search) ?? new Map<string, Remembered>();
     const time = performance.now();
     for (const [old, entry] of memory) {
       if (time - entry.time < KEPT_MS || memory.size <= KEPT_TEXTS) break;
       memory.delete(old);
     }
-    this.memory.set(search, memory.set(text, { hits, time }));
+    this.#memory.set(search, memory.set(text, { hits, time }));
   }
 
   /** What the hits probably are, going by the text as it was a moment ago. */
   guess(search: Search, text: string): Hit[] {
-    for (const [before, { hits }] of [...(this.memory.get(search) ?? [])].reverse()) {
+    for (const [before, { hits }] of [...(this.#memory.get(search) ?? [])].reverse()) {
       const moved = carryOver(before, hits, text);
       if (moved) return moved;
     }
     return [];
   }
 
-  private checkWanted(search: Search): void {
-    const failure = this.stopped ? new Overrun("it was stopped") : this.failures.get(search);
+  #checkWanted(search: Search): void {
+    const failure = this.#stopped ? new Overrun("it was stopped") : this.#failures.get(search);
     if (failure) throw failure;
   }
 
-  private withoutBacktracking(search: Search, text: string): Hit[] | null {
+  #withoutBacktracking(search: Search, text: string): Hit[] | null {
     let start: number | undefined;
     // The clock starts at the first match, so that compiling does not count.
     return (
-      this.linear?.linearHits(search, text, () => performance.now() - (start ??= performance.now()) > BUDGET_MS) ?? null
+      this.#linear?.linearHits(search, text, () => performance.now() - (start ??= performance.now()) > BUDGET_MS) ??
+      null
     );
   }
 
-  private inWorker(search: Search, texts: readonly string[]): Promise<Hit[][]> {
-    const job = this.queue.then(async () => {
-      this.checkWanted(search);
-      const result = await this.worker.run(search, texts);
+  #inWorker(search: Search, texts: readonly string[]): Promise<Hit[][]> {
+    const job = this.#queue.then(async () => {
+      this.#checkWanted(search);
+      const result = await this.#worker.run(search, texts);
       if (typeof result !== "string") return result;
       const failure = new Overrun(result);
-      this.failures.set(search, failure);
+      this.#failures.set(search, failure);
       throw failure;
     });
-    this.queue = job.catch(() => undefined);
+    this.#queue = job.catch(() => undefined);
     return job;
   }
 }

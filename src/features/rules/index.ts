@@ -15,15 +15,17 @@ const running = new WeakMap<Core, RuleSet>();
 
 /** Styles and lists whatever matches the user's regexes. */
 class Rules extends Feature {
-  private readonly rules = new RuleSet(() => this.settings.rules);
-  private readonly painter = new RuleSpans(this.core, this.rules);
-  private stopPainting: (() => void) | null = null;
-  private listing: { version: string; stop: () => void } | null = null;
+  readonly #rules = new RuleSet(() => this.settings.rules);
+  readonly #painter = new RuleSpans(this.core, this.#rules);
+  #stopPainting: (() => void) | null = null;
+  #listing: { version: string; stop: () => void } | null = null;
 
   override onload(): void {
-    const { core, rules, painter } = this;
+    const { core } = this;
+    const rules = this.#rules;
+    const painter = this.#painter;
     running.set(core, rules);
-    this.register(rules.changed.on(() => this.syncSources()));
+    this.register(rules.changed.on(() => this.#syncSources()));
     this.register(core.stylesChanged.on(() => painter.repaint()));
     this.watchSettings(
       (settings) => settings.rules,
@@ -35,7 +37,7 @@ class Rules extends Feature {
     // The cache hears of typing only after the note is saved, and the painter redraws only what was typed in.
     this.addEditorExtension(
       EditorView.updateListener.of(({ docChanged, startState, state }) => {
-        if (docChanged && usesProperty() && this.propertyIn(startState) !== this.propertyIn(state))
+        if (docChanged && usesProperty() && this.#propertyIn(startState) !== this.#propertyIn(state))
           core.spans.repaint();
       }),
     );
@@ -50,26 +52,28 @@ class Rules extends Feature {
 
   override onunload(): void {
     running.delete(this.core);
-    this.rules.stop();
-    this.syncSources();
+    this.#rules.stop();
+    this.#syncSources();
   }
 
   /** The property that scopes ask about, as text that can be compared. */
-  private propertyIn(state: EditorState): string {
+  #propertyIn(state: EditorState): string {
     const note = state.field(syntaxField, false);
     return textsOf(note && propertiesInEditor(note)?.[this.settings.rules.property]).join("\n");
   }
 
   /** A source is registered only while it has a rule, so that without one nothing is asked of it. */
-  private syncSources(): void {
-    const { core, rules, painter } = this;
-    this.stopPainting?.();
-    this.stopPainting = rules.active.length > 0 ? core.spans.add(painter) : null;
+  #syncSources(): void {
+    const { core } = this;
+    const rules = this.#rules;
+    const painter = this.#painter;
+    this.#stopPainting?.();
+    this.#stopPainting = rules.active.length > 0 ? core.spans.add(painter) : null;
 
     const marks = new RuleMarks(rules, this.settings.rules.property);
-    if (marks.version === this.listing?.version) return;
-    this.listing?.stop();
-    this.listing = marks.listed.length > 0 ? { version: marks.version, stop: core.indexer.addSource(marks) } : null;
+    if (marks.version === this.#listing?.version) return;
+    this.#listing?.stop();
+    this.#listing = marks.listed.length > 0 ? { version: marks.version, stop: core.indexer.addSource(marks) } : null;
   }
 }
 

@@ -42,7 +42,7 @@ export class RuleMarks implements MarkSource {
     let all = marks;
     for (const compiled of this.listed) {
       try {
-        all = all.concat(await this.marksOf(compiled, syntax, path));
+        all = all.concat(await this.#marksOf(compiled, syntax, path));
       } catch (error) {
         this.rules.pause(compiled, path, error);
       }
@@ -50,7 +50,7 @@ export class RuleMarks implements MarkSource {
     return all;
   }
 
-  private async marksOf(compiled: CompiledRule, syntax: NoteSyntax, path: string): Promise<MarkNode[]> {
+  async #marksOf(compiled: CompiledRule, syntax: NoteSyntax, path: string): Promise<MarkNode[]> {
     const { engine } = this.rules;
     const property = (): unknown => propertiesOf(syntax)?.[this.property];
     if (!(await engine.settle((find) => inScope(compiled, path, property, find)))) return [];

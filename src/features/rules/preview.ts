@@ -10,30 +10,30 @@ import { Engine } from "./engine";
 
 /** Shows a sample text as a rule would draw it. */
 export class Preview {
-  private readonly textEl: HTMLElement;
-  private readonly statusEl: HTMLElement;
-  private engine = new Engine();
-  private turn = 0;
-  private busy = false;
+  readonly #textEl: HTMLElement;
+  readonly #statusEl: HTMLElement;
+  #engine = new Engine();
+  #turn = 0;
+  #busy = false;
 
   constructor(
     private readonly core: Core,
     parent: HTMLElement,
   ) {
-    this.textEl = parent.createDiv("inkmark-rule-preview");
-    this.statusEl = parent.createDiv({ cls: "inkmark-hint", attr: { role: "status" } });
+    this.#textEl = parent.createDiv("inkmark-rule-preview");
+    this.#statusEl = parent.createDiv({ cls: "inkmark-hint", attr: { role: "status" } });
   }
 
   async show(compiled: CompiledRule | null, sample: string): Promise<void> {
     // A half-typed pattern may be stuck, and must not hold up the next.
-    if (this.busy) this.stop();
-    const turn = ++this.turn;
+    if (this.#busy) this.stop();
+    const turn = ++this.#turn;
     const draw = (status: string, isError = false): Text => {
-      this.busy = false;
-      this.statusEl.setText(status);
-      this.statusEl.toggleClass("mod-error", isError);
-      this.textEl.empty();
-      return this.textEl.appendChild(this.textEl.doc.createTextNode(sample));
+      this.#busy = false;
+      this.#statusEl.setText(status);
+      this.#statusEl.toggleClass("mod-error", isError);
+      this.#textEl.empty();
+      return this.#textEl.appendChild(this.#textEl.doc.createTextNode(sample));
     };
     if (!compiled) return void draw("");
     const syntax = new NoteSyntax(sample, false);
@@ -41,9 +41,9 @@ export class Preview {
       .filter((block) => searchesIn(compiled.rule, block))
       .map((block) => syntax.content(block));
     try {
-      this.busy = true;
-      const found = await this.engine.settle((find) => contents.map((content) => matchesIn(compiled, content, find)!));
-      if (turn !== this.turn) return;
+      this.#busy = true;
+      const found = await this.#engine.settle((find) => contents.map((content) => matchesIn(compiled, content, find)!));
+      if (turn !== this.#turn) return;
       const display = { sheet: this.core.styleSheet, styleText: true };
       const spans = contents.flatMap((content, at) =>
         ruleSpans(compiled, found[at]!, content, (id) => annotationLook(id, display)),
@@ -56,13 +56,13 @@ export class Preview {
         [],
       );
     } catch (error) {
-      if (turn === this.turn) draw(`This rule would be paused because ${errorMessage(error)}.`, true);
+      if (turn === this.#turn) draw(`This rule would be paused because ${errorMessage(error)}.`, true);
     }
   }
 
   stop(): void {
-    this.turn++;
-    this.engine.stop();
-    this.engine = new Engine();
+    this.#turn++;
+    this.#engine.stop();
+    this.#engine = new Engine();
   }
 }

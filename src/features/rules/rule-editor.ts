@@ -19,10 +19,10 @@ const CONDITIONS = {
 
 /** The dialog for one rule. Nothing is stored until it is saved, and a rule with a fault cannot be. */
 export class RuleEditor extends Modal {
-  private readonly rule: Rule;
-  private readonly rows = new Map<string, Setting>();
-  private sample = "TODO: ask @sam about ++this part++. // A remark";
-  private preview!: Preview;
+  readonly #rule: Rule;
+  readonly #rows = new Map<string, Setting>();
+  #sample = "TODO: ask @sam about ++this part++. // A remark";
+  #preview!: Preview;
 
   constructor(
     private readonly core: Core,
@@ -30,18 +30,19 @@ export class RuleEditor extends Modal {
     private readonly onSave: (rule: Rule) => void,
   ) {
     super(core.app);
-    this.rule = structuredClone(rule);
+    this.#rule = structuredClone(rule);
   }
 
   override onOpen(): void {
-    const { contentEl, rule } = this;
+    const { contentEl } = this;
+    const rule = this.#rule;
     const plus = String.raw`\+\+`;
     const example = writeSegments(
       [{ source: plus, tag: "openTag" }, { source: "(.+?)" }, { source: plus, tag: "closeTag" }],
       this.core.settings.value.rules,
     );
     this.modalEl.addClass("inkmark-rule-editor");
-    this.text(
+    this.#text(
       "pattern",
       "Pattern",
       `A JavaScript regex, without slashes. Open and close parts can hide: ${example}`,
@@ -50,85 +51,85 @@ export class RuleEditor extends Modal {
       .setName("Try it")
       .setClass("inkmark-rule-wide")
       .addTextArea((area) => {
-        area.setValue(this.sample).onChange((value) => this.changed(() => (this.sample = value)));
+        area.setValue(this.#sample).onChange((value) => this.#changed(() => (this.#sample = value)));
         area.inputEl.ariaLabel = "Sample text";
       });
-    this.preview = new Preview(this.core, contentEl);
-    this.color("color", "Text colour");
-    this.color("background", "Background colour");
-    this.text("className", "CSS class", "For your snippets. $1, $<name> and $& insert what was matched.");
-    this.text("identifier", "Identifier", "If set, matches are listed in the sidebar like annotations.");
-    this.text("name", "Name", "Shown in the list of rules instead of the pattern.");
-    this.text("flags", "Flags", "g finds every match, i ignores case, s lets a dot cross lines, u allows \\p{…}.");
-    this.toggle("hide", "Hide the open and close parts");
+    this.#preview = new Preview(this.core, contentEl);
+    this.#color("color", "Text colour");
+    this.#color("background", "Background colour");
+    this.#text("className", "CSS class", "For your snippets. $1, $<name> and $& insert what was matched.");
+    this.#text("identifier", "Identifier", "If set, matches are listed in the sidebar like annotations.");
+    this.#text("name", "Name", "Shown in the list of rules instead of the pattern.");
+    this.#text("flags", "Flags", "g finds every match, i ignores case, s lets a dot cross lines, u allows \\p{…}.");
+    this.#toggle("hide", "Hide the open and close parts");
     new Setting(contentEl).setName("Where it applies").setHeading();
-    for (const [key, name] of Object.entries(SWITCHES)) this.toggle(key as keyof typeof SWITCHES, name);
-    this.conditions();
+    for (const [key, name] of Object.entries(SWITCHES)) this.#toggle(key as keyof typeof SWITCHES, name);
+    this.#conditions();
 
     const buttons = this.modalEl.createDiv("modal-button-container");
     buttons.createEl("button", { text: "Save", cls: "mod-cta" }).addEventListener("click", () => {
-      const faulty = this.check(true);
+      const faulty = this.#check(true);
       if (faulty) return faulty.settingEl.scrollIntoView({ block: "nearest" });
       this.onSave(rule);
       this.close();
     });
     buttons.createEl("button", { text: "Cancel" }).addEventListener("click", () => this.close());
-    this.check();
+    this.#check();
   }
 
   override onClose(): void {
-    this.preview.stop();
+    this.#preview.stop();
   }
 
-  private changed(change: () => unknown): void {
+  #changed(change: () => unknown): void {
     change();
-    this.check();
+    this.#check();
   }
 
   /** Shows any fault beside its field, and returns that row. An empty pattern is no fault until the rule is saved. */
-  private check(saving = false): Setting | undefined {
-    const result = compileRule(this.rule, this.core.settings.value.rules);
-    const problem = isRefusal(result) && (saving || this.rule.pattern !== "") ? result : null;
-    for (const [field, row] of this.rows) row.setErrorMessage(problem?.field === field ? problem.refused : null);
-    void this.preview.show(isRefusal(result) ? null : result, this.sample);
-    return this.rows.get(problem?.field ?? "");
+  #check(saving = false): Setting | undefined {
+    const result = compileRule(this.#rule, this.core.settings.value.rules);
+    const problem = isRefusal(result) && (saving || this.#rule.pattern !== "") ? result : null;
+    for (const [field, row] of this.#rows) row.setErrorMessage(problem?.field === field ? problem.refused : null);
+    void this.#preview.show(isRefusal(result) ? null : result, this.#sample);
+    return this.#rows.get(problem?.field ?? "");
   }
 
-  private text(field: TextField, name: string, desc = ""): { row: Setting; input: TextComponent } {
+  #text(field: TextField, name: string, desc = ""): { row: Setting; input: TextComponent } {
     let input!: TextComponent;
     const row = new Setting(this.contentEl)
       .setName(name)
       .setDesc(desc)
       .addText((text) => (input = text));
-    input.setValue(this.rule[field]).onChange((value) => this.changed(() => (this.rule[field] = value)));
+    input.setValue(this.#rule[field]).onChange((value) => this.#changed(() => (this.#rule[field] = value)));
     input.inputEl.setAttrs({ "aria-label": name, spellcheck: "false", autocapitalize: "off" });
-    this.rows.set(field, row);
+    this.#rows.set(field, row);
     return { row, input };
   }
 
-  private color(field: "color" | "background", name: string): void {
-    const { row, input } = this.text(field, name);
+  #color(field: "color" | "background", name: string): void {
+    const { row, input } = this.#text(field, name);
     input.setPlaceholder("None");
     row.addColorPicker((picker) => {
-      const shown = (): string => pickerColor(this.rule[field]) ?? "#808080";
+      const shown = (): string => pickerColor(this.#rule[field]) ?? "#808080";
       // Setting the picker's value reports a change too.
       picker
         .setValue(shown())
-        .onChange((value) => value !== shown() && this.changed(() => input.setValue((this.rule[field] = value))));
+        .onChange((value) => value !== shown() && this.#changed(() => input.setValue((this.#rule[field] = value))));
       input.inputEl.addEventListener("input", () => void picker.setValue(shown()));
     });
   }
 
-  private toggle(field: keyof typeof SWITCHES | "hide", name: string): void {
+  #toggle(field: keyof typeof SWITCHES | "hide", name: string): void {
     new Setting(this.contentEl)
       .setName(name)
       .addToggle((toggle) =>
-        toggle.setValue(this.rule[field]).onChange((value) => this.changed(() => (this.rule[field] = value))),
+        toggle.setValue(this.#rule[field]).onChange((value) => this.#changed(() => (this.#rule[field] = value))),
       );
   }
 
-  private conditions(): void {
-    const { scopes } = this.rule;
+  #conditions(): void {
+    const { scopes } = this.#rule;
     const { property } = this.core.settings.value.rules;
     const row = new Setting(this.contentEl)
       .setName("Only in some notes")
@@ -148,7 +149,7 @@ export class RuleEditor extends Modal {
               ),
           )
           .addText((text) => {
-            text.setValue(scope.value).onChange((value) => this.changed(() => (scope.value = value)));
+            text.setValue(scope.value).onChange((value) => this.#changed(() => (scope.value = value)));
             text.inputEl.ariaLabel = "Condition";
           })
           .addExtraButton((button) =>
@@ -160,7 +161,7 @@ export class RuleEditor extends Modal {
       }
     };
     const change = (edit: () => unknown): void => {
-      this.changed(edit);
+      this.#changed(edit);
       draw();
     };
     row.addButton((button) =>
@@ -168,7 +169,7 @@ export class RuleEditor extends Modal {
         .setButtonText("Add condition")
         .onClick(() => change(() => scopes.push({ type: "path", value: "", exclude: false }))),
     );
-    this.rows.set("scopes", row);
+    this.#rows.set("scopes", row);
     draw();
   }
 }

@@ -12,20 +12,22 @@ export class RuleSet {
   readonly changed = new Emitter();
   active: readonly CompiledRule[] = [];
   /** By the rule's JSON, so that changing one rule neither compiles nor resumes the others. */
-  private compiled = new Map<string, CompiledRule | RuleProblem>();
-  private keys: string[] = [];
-  private readonly paused = new WeakMap<object, string>();
+  #compiled = new Map<string, CompiledRule | RuleProblem>();
+  #keys: string[] = [];
+  readonly #paused = new WeakMap<object, string>();
 
   constructor(private readonly settings: () => RuleSettings) {}
 
   update(): void {
     const settings = this.settings();
-    const old = this.compiled;
+    const old = this.#compiled;
     const rules = settings.list.slice(0, MAX_RULES);
-    this.keys = rules.map((rule) => JSON.stringify([rule, settings.openTag, settings.closeTag]));
-    this.compiled = new Map(this.keys.map((key, index) => [key, old.get(key) ?? compileRule(rules[index]!, settings)]));
-    this.active = [...this.compiled.values()].flatMap((one) =>
-      !isRefusal(one) && one.rule.enabled && !this.paused.has(one) ? one : [],
+    this.#keys = rules.map((rule) => JSON.stringify([rule, settings.openTag, settings.closeTag]));
+    this.#compiled = new Map(
+      this.#keys.map((key, index) => [key, old.get(key) ?? compileRule(rules[index]!, settings)]),
+    );
+    this.active = [...this.#compiled.values()].flatMap((one) =>
+      !isRefusal(one) && one.rule.enabled && !this.#paused.has(one) ? one : [],
     );
     this.changed.emit();
   }
@@ -37,18 +39,18 @@ export class RuleSet {
 
   /** Why the rule at this place in the list does nothing, or null. */
   problem(index: number): string | null {
-    const compiled = this.compiled.get(this.keys[index] ?? "");
+    const compiled = this.#compiled.get(this.#keys[index] ?? "");
     if (!compiled) return `Not used: only the first ${MAX_RULES} rules are.`;
     if (isRefusal(compiled)) return compiled.refused;
-    return this.isPaused(index) ? `Paused because ${this.paused.get(compiled)}.` : null;
+    return this.isPaused(index) ? `Paused because ${this.#paused.get(compiled)}.` : null;
   }
 
   isPaused(index: number): boolean {
-    return this.paused.has(this.compiled.get(this.keys[index] ?? "") ?? {});
+    return this.#paused.has(this.#compiled.get(this.#keys[index] ?? "") ?? {});
   }
 
   resume(index: number): void {
-    this.compiled.delete(this.keys[index] ?? "");
+    this.#compiled.delete(this.#keys[index] ?? "");
     this.update();
   }
 
@@ -56,7 +58,7 @@ export class RuleSet {
   pause(compiled: CompiledRule, path: string, error: unknown): void {
     if (!(error instanceof Overrun)) throw error;
     if (!this.active.includes(compiled)) return;
-    this.paused.set(compiled, error.message);
+    this.#paused.set(compiled, error.message);
     new Notice(
       `Inkmark paused the rule “${ruleName(compiled.rule)}” at “${path}” because ${error.message}. Edit or resume it in the settings.`,
       10_000,

@@ -12,9 +12,9 @@ import type { RuleSet } from "./rule-set";
 
 /** Draws the rules' matches. What cannot be found at once is asked for, and the note is painted again when it is known. */
 export class RuleSpans implements SpanSource {
-  private drawn = new WeakMap<Block, Map<CompiledRule, Span[]>>();
+  #drawn = new WeakMap<Block, Map<CompiledRule, Span[]>>();
   /** For each search and text under way, the notes that wait for it. */
-  private readonly waiting = new WeakMap<Search, Map<string, Set<string>>>();
+  readonly #waiting = new WeakMap<Search, Map<string, Set<string>>>();
 
   constructor(
     private readonly core: Core,
@@ -22,7 +22,7 @@ export class RuleSpans implements SpanSource {
   ) {}
 
   repaint(): void {
-    this.drawn = new WeakMap();
+    this.#drawn = new WeakMap();
     this.core.spans.repaint();
   }
 
@@ -34,16 +34,16 @@ export class RuleSpans implements SpanSource {
     const { path, view, syntax, range } = request;
     return this.rules.active.flatMap((compiled) => {
       const find: Find = (search, text) =>
-        this.rules.engine.now(search, text) ?? this.ask(compiled, search, text, path);
-      if (!compiled.rule[view] || !inScope(compiled, path, () => this.property(request), find)) return [];
+        this.rules.engine.now(search, text) ?? this.#ask(compiled, search, text, path);
+      if (!compiled.rule[view] || !inScope(compiled, path, () => this.#property(request), find)) return [];
       const blocks = syntax.blocksIn(range).filter((block) => searchesIn(compiled.rule, block));
-      return blocks.flatMap((block) => this.spansOf(compiled, block, request, find));
+      return blocks.flatMap((block) => this.#spansOf(compiled, block, request, find));
     });
   }
 
-  private spansOf(compiled: CompiledRule, block: Block, { syntax, view }: SpanRequest, find: Find): Span[] {
-    const drawn = this.drawn.get(block) ?? new Map<CompiledRule, Span[]>();
-    this.drawn.set(block, drawn);
+  #spansOf(compiled: CompiledRule, block: Block, { syntax, view }: SpanRequest, find: Find): Span[] {
+    const drawn = this.#drawn.get(block) ?? new Map<CompiledRule, Span[]>();
+    this.#drawn.set(block, drawn);
     const known = drawn.get(compiled);
     if (known) return known;
 
@@ -52,16 +52,16 @@ export class RuleSpans implements SpanSource {
     const found = matchesIn(compiled, content, find);
     const guess: Find = (search, text) => engine.now(search, text) ?? engine.guess(search, text);
     const matches = found ?? (view === "reading" ? null : matchesIn(compiled, content, guess));
-    const spans = ruleSpans(compiled, matches ?? [], content, (id) => this.lookOf(id));
+    const spans = ruleSpans(compiled, matches ?? [], content, (id) => this.#lookOf(id));
     if (found) drawn.set(compiled, spans);
     return spans;
   }
 
-  private lookOf(id: string): Look {
+  #lookOf(id: string): Look {
     return annotationLook(id, { sheet: this.core.styleSheet, styleText: this.core.settings.value.styles.styleText });
   }
 
-  private property({ path, view, syntax, note }: SpanRequest): unknown {
+  #property({ path, view, syntax, note }: SpanRequest): unknown {
     const { app, settings } = this.core;
     // A table cell's editor and a query's result do not hold the top of their note.
     const properties = note
@@ -70,11 +70,11 @@ export class RuleSpans implements SpanSource {
     return properties?.[settings.value.rules.property];
   }
 
-  private ask(compiled: CompiledRule, search: Search, text: string, path: string): null {
-    const texts = this.waiting.get(search) ?? new Map<string, Set<string>>();
+  #ask(compiled: CompiledRule, search: Search, text: string, path: string): null {
+    const texts = this.#waiting.get(search) ?? new Map<string, Set<string>>();
     const isNew = !texts.has(text);
     const paths = texts.get(text) ?? new Set();
-    this.waiting.set(search, texts.set(text, paths.add(path)));
+    this.#waiting.set(search, texts.set(text, paths.add(path)));
     if (!isNew) return null;
     const { engine } = this.rules;
     void engine.later(search, [text]).then(

@@ -11,24 +11,24 @@ const FOLLOW_MS = 60;
 
 class Sidebar extends Feature {
   /** As it was when the command closed it. */
-  private lastState?: SidebarState;
-  private followTimer = 0;
+  #lastState?: SidebarState;
+  #followTimer = 0;
 
   override onload(): void {
     const { core } = this;
     core.plugin.registerView(SIDEBAR, (leaf) => new SidebarView(leaf, core));
-    core.plugin.addRibbonIcon("message-square", "Toggle marks sidebar", () => void this.toggle());
+    core.plugin.addRibbonIcon("message-square", "Toggle marks sidebar", () => void this.#toggle());
     this.addCommand({
       id: "show-sidebar",
       name: "Toggle sidebar",
       icon: "message-square",
-      callback: () => void this.toggle(),
+      callback: () => void this.#toggle(),
     });
     this.addCommand({
       id: "search-marks",
       name: "Search marks",
       icon: "search",
-      callback: async () => (await this.reveal())?.focusSearch(),
+      callback: async () => (await this.#reveal())?.focusSearch(),
     });
     for (const format of Object.keys(EXPORT_FORMATS) as ExportFormat[]) {
       const name = EXPORT_FORMATS[format];
@@ -36,54 +36,54 @@ class Sidebar extends Feature {
       this.addCommand({
         id: `copy-marks-${id}`,
         name: `Copy listed marks as ${name}`,
-        callback: () => void this.export(format, "clipboard"),
+        callback: () => void this.#export(format, "clipboard"),
       });
       this.addCommand({
         id: `export-marks-${id}`,
         name: `Export listed marks to a ${name} file`,
-        callback: () => void this.export(format, "file"),
+        callback: () => void this.#export(format, "file"),
       });
     }
     this.addEditorExtension(
-      EditorView.updateListener.of((update) => update.selectionSet && !update.docChanged && this.follow(update)),
+      EditorView.updateListener.of((update) => update.selectionSet && !update.docChanged && this.#follow(update)),
     );
-    this.register(() => window.clearTimeout(this.followTimer));
+    this.register(() => window.clearTimeout(this.#followTimer));
   }
 
   /** A sidebar in a hidden tab is not loaded, and so not among them. */
-  private get views(): SidebarView[] {
+  get #views(): SidebarView[] {
     const views = this.app.workspace.getLeavesOfType(SIDEBAR).map((leaf) => leaf.view);
     return views.filter((view) => view instanceof SidebarView);
   }
 
-  private async toggle(): Promise<void> {
+  async #toggle(): Promise<void> {
     const { leftSplit, rightSplit } = this.app.workspace;
     const isCollapsed = (view: SidebarView): boolean =>
       [leftSplit, rightSplit].some((side) => side.collapsed && view.leaf.getRoot() === side);
-    const shown = this.views.find((view) => view.containerEl.isShown() && !isCollapsed(view));
-    if (!shown) return void (await this.reveal());
-    this.lastState = shown.getState();
+    const shown = this.#views.find((view) => view.containerEl.isShown() && !isCollapsed(view));
+    if (!shown) return void (await this.#reveal());
+    this.#lastState = shown.getState();
     shown.leaf.detach();
   }
 
-  private async reveal(): Promise<SidebarView | null> {
+  async #reveal(): Promise<SidebarView | null> {
     const { workspace } = this.app;
     const leaf =
       workspace.getLeavesOfType(SIDEBAR)[0] ??
-      (await workspace.ensureSideLeaf(SIDEBAR, "right", { state: this.lastState }));
+      (await workspace.ensureSideLeaf(SIDEBAR, "right", { state: this.#lastState }));
     await workspace.revealLeaf(leaf);
     return leaf.view instanceof SidebarView ? leaf.view : null;
   }
 
-  private async export(format: ExportFormat, to: "clipboard" | "file"): Promise<void> {
-    const view = await this.reveal();
+  async #export(format: ExportFormat, to: "clipboard" | "file"): Promise<void> {
+    const view = await this.#reveal();
     if (view) await exportMarks(this.core, () => view.list.model.root, format, to);
   }
 
-  private follow({ view: editor }: ViewUpdate): void {
-    window.clearTimeout(this.followTimer);
-    this.followTimer = window.setTimeout(() => {
-      const { views } = this;
+  #follow({ view: editor }: ViewUpdate): void {
+    window.clearTimeout(this.#followTimer);
+    this.#followTimer = window.setTimeout(() => {
+      const views = this.#views;
       const { state } = editor;
       const path = state.field(editorInfoField, false)?.file?.path;
       const isTableCell = editor.dom.parentElement?.closest(".cm-editor");

@@ -22,29 +22,29 @@ function showBelow(menu: Menu, el: HTMLElement): void {
 /** The buttons and the search field above the list. */
 export class Toolbar {
   readonly search: SearchComponent;
-  private readonly scopeButton: HTMLElement;
-  private readonly commentsButton: HTMLElement;
-  private readonly buttons: HTMLElement;
+  readonly #scopeButton: HTMLElement;
+  readonly #commentsButton: HTMLElement;
+  readonly #buttons: HTMLElement;
 
   constructor(
     parent: HTMLElement,
     private readonly host: ToolbarHost,
   ) {
     const header = parent.createDiv("nav-header");
-    this.buttons = header.createDiv({ cls: "nav-buttons-container", attr: { role: "toolbar" } });
-    this.scopeButton = this.button("library", "Change scope", (el) =>
-      showBelow(this.choices(new Menu(), "scope", SCOPES), el),
+    this.#buttons = header.createDiv({ cls: "nav-buttons-container", attr: { role: "toolbar" } });
+    this.#scopeButton = this.#button("library", "Change scope", (el) =>
+      showBelow(this.#choices(new Menu(), "scope", SCOPES), el),
     );
-    this.button("arrow-up-narrow-wide", "Group and sort", (el) => {
-      const menu = this.choices(new Menu(), "grouping", GROUPINGS, "Group by");
-      showBelow(this.choices(menu, "sort", SORTS, "Sort by"), el);
+    this.#button("arrow-up-narrow-wide", "Group and sort", (el) => {
+      const menu = this.#choices(new Menu(), "grouping", GROUPINGS, "Group by");
+      showBelow(this.#choices(menu, "sort", SORTS, "Sort by"), el);
     });
-    this.commentsButton = this.button("percent", "Show stand-alone comments", () =>
+    this.#commentsButton = this.#button("percent", "Show stand-alone comments", () =>
       host.change({ showComments: !host.state.showComments }),
     );
-    this.button("chevrons-up-down", "Expand all", () => host.foldAll(false));
-    this.button("chevrons-down-up", "Collapse all", () => host.foldAll(true));
-    this.button("share", "Export", (el) => showBelow(host.exportMenu(), el));
+    this.#button("chevrons-up-down", "Expand all", () => host.foldAll(false));
+    this.#button("chevrons-down-up", "Collapse all", () => host.foldAll(true));
+    this.#button("share", "Export", (el) => showBelow(host.exportMenu(), el));
 
     this.search = new SearchComponent(header)
       .setPlaceholder("Search marks…")
@@ -58,14 +58,14 @@ export class Toolbar {
 
   show({ query, scope, showComments }: SidebarState): void {
     if (this.search.getValue() !== query) this.search.setValue(query);
-    if (this.scopeButton.dataset.scope !== scope) setIcon(this.scopeButton, SCOPE_ICONS[scope]);
-    this.scopeButton.dataset.scope = scope;
-    this.commentsButton.toggleClass("is-active", showComments);
-    this.commentsButton.setAttr("aria-pressed", String(showComments));
+    if (this.#scopeButton.dataset.scope !== scope) setIcon(this.#scopeButton, SCOPE_ICONS[scope]);
+    this.#scopeButton.dataset.scope = scope;
+    this.#commentsButton.toggleClass("is-active", showComments);
+    this.#commentsButton.setAttr("aria-pressed", String(showComments));
   }
 
-  private button(icon: string, label: string, action: (el: HTMLElement) => void): HTMLElement {
-    const el = this.buttons.createDiv({
+  #button(icon: string, label: string, action: (el: HTMLElement) => void): HTMLElement {
+    const el = this.#buttons.createDiv({
       cls: "clickable-icon nav-action-button",
       attr: { role: "button", tabindex: "0" },
     });
@@ -81,12 +81,7 @@ export class Toolbar {
     return el;
   }
 
-  private choices(
-    menu: Menu,
-    key: "scope" | "grouping" | "sort",
-    options: Record<string, string>,
-    label?: string,
-  ): Menu {
+  #choices(menu: Menu, key: "scope" | "grouping" | "sort", options: Record<string, string>, label?: string): Menu {
     if (label) menu.addItem((item) => item.setSection(key).setTitle(label).setIsLabel(true));
     for (const [value, title] of Object.entries(options)) {
       const choose = (): void => this.host.change({ [key]: value });

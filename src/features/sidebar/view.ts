@@ -20,15 +20,15 @@ const WHERE = { note: "in this note", folder: "in this folder", vault: "in the v
 export class SidebarView extends ItemView implements ToolbarHost {
   state = readState({});
   list!: MarkList;
-  private toolbar!: Toolbar;
-  private hintEl!: HTMLElement;
-  private summaryEl!: HTMLElement;
-  private problemsEl!: HTMLElement;
-  private emptyEl!: HTMLElement;
+  #toolbar!: Toolbar;
+  #hintEl!: HTMLElement;
+  #summaryEl!: HTMLElement;
+  #problemsEl!: HTMLElement;
+  #emptyEl!: HTMLElement;
   /** The last query that was well formed. It stays in force while the next is being typed. */
-  private query!: Query;
-  private scopeKey = "";
-  private restoringScroll = false;
+  #query!: Query;
+  #scopeKey = "";
+  #restoringScroll = false;
 
   constructor(
     leaf: WorkspaceLeaf,
@@ -52,23 +52,23 @@ export class SidebarView extends ItemView implements ToolbarHost {
   override onOpen(): Promise<void> {
     const { contentEl, core } = this;
     contentEl.addClass("inkmark-sidebar");
-    this.toolbar = new Toolbar(contentEl, this);
-    this.hintEl = contentEl.createDiv({ cls: "inkmark-hint mod-error inkmark-sidebar-note", attr: { role: "alert" } });
-    this.summaryEl = contentEl.createDiv("inkmark-hint inkmark-sidebar-note");
-    this.problemsEl = contentEl.createEl("a", { cls: "inkmark-hint mod-error inkmark-sidebar-note", href: "#" });
-    this.emptyEl = contentEl.createDiv("inkmark-empty");
-    this.list = this.addChild(new MarkList(contentEl.createDiv(), core, this.spec()));
+    this.#toolbar = new Toolbar(contentEl, this);
+    this.#hintEl = contentEl.createDiv({ cls: "inkmark-hint mod-error inkmark-sidebar-note", attr: { role: "alert" } });
+    this.#summaryEl = contentEl.createDiv("inkmark-hint inkmark-sidebar-note");
+    this.#problemsEl = contentEl.createEl("a", { cls: "inkmark-hint mod-error inkmark-sidebar-note", href: "#" });
+    this.#emptyEl = contentEl.createDiv("inkmark-empty");
+    this.list = this.addChild(new MarkList(contentEl.createDiv(), core, this.#spec()));
 
-    this.registerDomEvent(this.problemsEl, "click", (event) => {
+    this.registerDomEvent(this.#problemsEl, "click", (event) => {
       event.preventDefault();
       showProblems(core);
     });
-    this.registerDomEvent(this.list.el, "scroll", () => this.saveLayout(), { passive: true });
-    this.register(this.list.redrawn.on(() => this.showStatus()));
-    this.register(this.list.foldsChanged.on(() => this.saveLayout()));
-    this.register(core.indexer.statusChanged.on(() => this.showStatus()));
-    this.registerEvent(this.app.workspace.on("file-open", () => this.followActiveFile()));
-    this.registerEvent(this.app.vault.on("rename", () => this.followActiveFile()));
+    this.registerDomEvent(this.list.el, "scroll", () => this.#saveLayout(), { passive: true });
+    this.register(this.list.redrawn.on(() => this.#showStatus()));
+    this.register(this.list.foldsChanged.on(() => this.#saveLayout()));
+    this.register(core.indexer.statusChanged.on(() => this.#showStatus()));
+    this.registerEvent(this.app.workspace.on("file-open", () => this.#followActiveFile()));
+    this.registerEvent(this.app.vault.on("rename", () => this.#followActiveFile()));
     this.list.show();
     return Promise.resolve();
   }
@@ -79,7 +79,7 @@ export class SidebarView extends ItemView implements ToolbarHost {
     return {
       ...state,
       folds: list.folds.toJSON(),
-      topRow: this.restoringScroll ? state.topRow : (list.virtual.top?.index ?? 0),
+      topRow: this.#restoringScroll ? state.topRow : (list.virtual.top?.index ?? 0),
     };
   }
 
@@ -89,17 +89,17 @@ export class SidebarView extends ItemView implements ToolbarHost {
     this.state = state;
     if (this.list && !isSame) {
       this.list.folds = new Folds(state.folds.allCollapsed, state.folds.exceptions);
-      this.list.show(this.spec());
-      if (state.topRow > 0) void this.restoreScroll(state.topRow);
+      this.list.show(this.#spec());
+      if (state.topRow > 0) void this.#restoreScroll(state.topRow);
     }
     await super.setState(stored, result);
   }
 
   change(values: Partial<SidebarState>): void {
     this.state = { ...this.state, ...values };
-    this.restoringScroll = false;
-    this.list.show(this.spec());
-    this.saveLayout();
+    this.#restoringScroll = false;
+    this.list.show(this.#spec());
+    this.#saveLayout();
   }
 
   foldAll(collapsed: boolean): void {
@@ -111,8 +111,8 @@ export class SidebarView extends ItemView implements ToolbarHost {
   }
 
   focusSearch(): void {
-    this.toolbar.search.inputEl.focus();
-    this.toolbar.search.inputEl.select();
+    this.#toolbar.search.inputEl.focus();
+    this.#toolbar.search.inputEl.select();
   }
 
   enterList(): void {
@@ -120,48 +120,49 @@ export class SidebarView extends ItemView implements ToolbarHost {
     this.list.activate(Math.max(0, this.list.active));
   }
 
-  private async restoreScroll(index: number): Promise<void> {
-    this.restoringScroll = true;
+  async #restoreScroll(index: number): Promise<void> {
+    this.#restoringScroll = true;
     await this.core.indexer.ready;
-    if (this.restoringScroll && !this.list.virtual.top)
+    if (this.#restoringScroll && !this.list.virtual.top)
       this.list.virtual.reset(this.list.rowCount, { index, offset: 0 });
-    this.restoringScroll = false;
+    this.#restoringScroll = false;
   }
 
-  private saveLayout(): void {
+  #saveLayout(): void {
     void this.app.workspace.requestSaveLayout();
   }
 
-  private get listScope(): ListSpec["scope"] {
+  get #listScope(): ListSpec["scope"] {
     return scopeAround(this.state.scope, this.app.workspace.getActiveFile()?.path ?? null);
   }
 
-  private spec(): ListSpec {
-    const { state, listScope: scope } = this;
+  #spec(): ListSpec {
+    const { state } = this;
+    const scope = this.#listScope;
     const compile = (source: string): ReturnType<typeof compileQuery> =>
       compileQuery(source, queryEnvironment(this.app), state.showComments);
     const query = compile(state.query);
-    this.hintEl.setText(isRefusal(query) ? query.refused : "");
-    this.toolbar.search.inputEl.setAttr("aria-invalid", String(isRefusal(query)));
-    this.toolbar.show(state);
-    this.query = isRefusal(query) ? (this.query ?? compile("")) : query;
-    this.scopeKey = scope.key;
-    return { scope, query: this.query, grouping: state.grouping, sort: state.sort };
+    this.#hintEl.setText(isRefusal(query) ? query.refused : "");
+    this.#toolbar.search.inputEl.setAttr("aria-invalid", String(isRefusal(query)));
+    this.#toolbar.show(state);
+    this.#query = isRefusal(query) ? (this.#query ?? compile("")) : query;
+    this.#scopeKey = scope.key;
+    return { scope, query: this.#query, grouping: state.grouping, sort: state.sort };
   }
 
-  private followActiveFile(): void {
-    if (this.listScope.key !== this.scopeKey) this.list.show(this.spec());
+  #followActiveFile(): void {
+    if (this.#listScope.key !== this.#scopeKey) this.list.show(this.#spec());
   }
 
-  private showStatus(): void {
+  #showStatus(): void {
     const { progress, problems } = this.core.indexer;
     const { count } = this.list.model.root;
     const where = WHERE[this.state.scope];
     const searching = this.state.query.trim() !== "";
-    this.summaryEl.setText(progress ? indexingText(progress) : count > 0 ? `${counted(count, "mark")} ${where}` : "");
-    this.problemsEl.setText(problems.size > 0 ? `${counted(problems.size, "note")} could not be indexed` : "");
-    if (count > 0 || progress) this.emptyEl.empty();
-    else if (this.scopeKey === "nothing") renderEmptyState(this.emptyEl, "No note is open.", false);
-    else renderEmptyState(this.emptyEl, searching ? `No marks ${where} match.` : `No marks ${where} yet.`, !searching);
+    this.#summaryEl.setText(progress ? indexingText(progress) : count > 0 ? `${counted(count, "mark")} ${where}` : "");
+    this.#problemsEl.setText(problems.size > 0 ? `${counted(problems.size, "note")} could not be indexed` : "");
+    if (count > 0 || progress) this.#emptyEl.empty();
+    else if (this.#scopeKey === "nothing") renderEmptyState(this.#emptyEl, "No note is open.", false);
+    else renderEmptyState(this.#emptyEl, searching ? `No marks ${where} match.` : `No marks ${where} yet.`, !searching);
   }
 }

@@ -13,14 +13,14 @@ const NOTICE_MS = 10_000;
 
 /** Keeps the style sheet equal to the settings or to the config file. */
 class Styles extends Feature {
-  private turn = 0;
-  private reported = "";
+  #turn = 0;
+  #reported = "";
 
   override onload(): void {
     const { vault } = this.app;
-    const reload = (): void => void this.reload();
+    const reload = (): void => void this.#reload();
     this.watchSettings((settings) => settings.styles, reload);
-    this.register(() => this.turn++);
+    this.register(() => this.#turn++);
     if (this.settings.styles.source === "settings") reload();
     this.onLayoutReady(() => {
       const changed = (...paths: string[]): void => {
@@ -48,17 +48,17 @@ class Styles extends Feature {
     });
   }
 
-  private async reload(): Promise<void> {
-    const turn = ++this.turn;
+  async #reload(): Promise<void> {
+    const turn = ++this.#turn;
     const { source, identifiers } = this.settings.styles;
-    const { styles, problems } = source === "file" ? await this.readFile() : { styles: identifiers, problems: [] };
-    if (turn !== this.turn) return;
+    const { styles, problems } = source === "file" ? await this.#readFile() : { styles: identifiers, problems: [] };
+    if (turn !== this.#turn) return;
     this.core.styleSheet = new StyleSheet(styles);
     this.core.stylesChanged.emit();
-    this.report(problems);
+    this.#report(problems);
   }
 
-  private async readFile(): Promise<{ styles: readonly IdentifierStyle[]; problems: string[] }> {
+  async #readFile(): Promise<{ styles: readonly IdentifierStyle[]; problems: string[] }> {
     const file = this.app.vault.getFileByPath(configPath(this.settings));
     if (!file) return { styles: [], problems: ["This file does not exist. Create it from Inkmark's settings."] };
     try {
@@ -69,13 +69,13 @@ class Styles extends Feature {
   }
 
   /** Each save would otherwise repeat the same notice. */
-  private report(problems: readonly string[]): void {
+  #report(problems: readonly string[]): void {
     const more =
       problems.length > PROBLEMS_SHOWN ? [`…and ${counted(problems.length - PROBLEMS_SHOWN, "more problem")}.`] : [];
     const text = [...problems.slice(0, PROBLEMS_SHOWN), ...more].join("\n");
-    if (text !== "" && text !== this.reported)
+    if (text !== "" && text !== this.#reported)
       new Notice(`Styles in ${configPath(this.settings)}:\n${text}`, NOTICE_MS);
-    this.reported = text;
+    this.#reported = text;
   }
 }
 

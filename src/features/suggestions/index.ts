@@ -18,15 +18,16 @@ function addGlobalItems(menu: Menu, actions: readonly GlobalAction[], file: TFil
 
 /** Turns an instruction in a note into a change that the writer reviews. */
 class Suggestions extends Feature {
-  private readonly pending = new Pending(this.app);
-  private dialog?: Modal;
+  readonly #pending = new Pending(this.app);
+  #dialog?: Modal;
 
   override onload(): void {
-    const { app, core, pending } = this;
+    const { app, core } = this;
+    const pending = this.#pending;
     const { atCursor, anywhere } = reviewActions(app, pending);
-    const asking = askingActions(app, new Requests(core, pending), (modal) => (this.dialog = modal));
-    this.addActions([...asking, ...atCursor], anywhere);
-    this.addStatus(anywhere);
+    const asking = askingActions(app, new Requests(core, pending), (modal) => (this.#dialog = modal));
+    this.#addActions([...asking, ...atCursor], anywhere);
+    this.#addStatus(anywhere);
     this.addEditorExtension(reviewExtension(pending));
     this.register(core.indexer.addSource(markerSource));
     this.registerEvent(app.vault.on("delete", (file) => pending.remove(pending.all.filter((it) => it.file === file))));
@@ -36,11 +37,11 @@ class Suggestions extends Feature {
   }
 
   override onunload(): void {
-    this.dialog?.close();
-    this.pending.remove(this.pending.all);
+    this.#dialog?.close();
+    this.#pending.remove(this.#pending.all);
   }
 
-  private addActions(inEditor: readonly EditorAction[], anywhere: readonly GlobalAction[]): void {
+  #addActions(inEditor: readonly EditorAction[], anywhere: readonly GlobalAction[]): void {
     const { workspace } = this.app;
     for (const action of inEditor) {
       const { id, name, icon, otherwise } = action;
@@ -78,13 +79,13 @@ class Suggestions extends Feature {
     );
   }
 
-  private addStatus(actions: readonly GlobalAction[]): void {
+  #addStatus(actions: readonly GlobalAction[]): void {
     const el = this.addStatusBarItem();
     el.addClasses(["inkmark-suggestion-status", "mod-clickable"]);
     el.setAttr("aria-live", "polite");
     const draw = (): void => {
-      const asking = this.pending.all.filter(isUnderWay).length;
-      const ready = this.pending.all.filter(isReviewable).length;
+      const asking = this.#pending.all.filter(isUnderWay).length;
+      const ready = this.#pending.all.filter(isReviewable).length;
       const parts = [
         asking > 0 && `Asking for ${counted(asking, "suggestion")}…`,
         ready > 0 && `${counted(ready, "suggestion")} to review`,
@@ -93,7 +94,7 @@ class Suggestions extends Feature {
       el.toggle(asking + ready > 0);
     };
     draw();
-    this.register(this.pending.changed.on(draw));
+    this.register(this.#pending.changed.on(draw));
     this.registerDomEvent(el, "click", (event) => {
       const menu = new Menu();
       addGlobalItems(menu, actions, this.app.workspace.getActiveFile());

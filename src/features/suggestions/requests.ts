@@ -54,14 +54,14 @@ export class Requests {
     }
     if (refusals.size > 0) new Notice([...refusals].slice(0, 5).join("\n"));
     pending.add(batch);
-    await this.runInTurn(batch);
+    await this.#runInTurn(batch);
   }
 
-  private async runInTurn(batch: readonly Suggestion[]): Promise<void> {
+  async #runInTurn(batch: readonly Suggestion[]): Promise<void> {
     const isLive = ({ request }: Suggestion): boolean => !request.signal.aborted;
     for (const suggestion of batch) {
       try {
-        if (isLive(suggestion)) await this.run(suggestion);
+        if (isLive(suggestion)) await this.#run(suggestion);
       } catch (error) {
         if (!isLive(suggestion)) continue;
         // What stopped this request, such as a missing login, would stop the rest too.
@@ -76,7 +76,7 @@ export class Requests {
     if (ready[0]) new Notice(`${counted(ready.length, "suggestion")} to review in “${ready[0].file.basename}”.`);
   }
 
-  private async run(suggestion: Suggestion): Promise<void> {
+  async #run(suggestion: Suggestion): Promise<void> {
     const { core, pending } = this;
     const { file, ask, original, request } = suggestion;
     const text = await readNote(core.app, file);

@@ -15,15 +15,15 @@ function outerEditor(view: EditorView | undefined): EditorView | null {
 
 /** Keeps an editor and the pending suggestions in step. */
 class Review {
-  private timer = 0;
-  private readonly stopListening: () => void;
+  #timer = 0;
+  readonly #stopListening: () => void;
 
   constructor(
     private readonly view: EditorView,
     private readonly pending: Pending,
   ) {
-    this.stopListening = pending.changed.on(() => this.refresh());
-    this.refreshSoon();
+    this.#stopListening = pending.changed.on(() => this.#refresh());
+    this.#refreshSoon();
   }
 
   update({ state, startState, docChanged, transactions }: ViewUpdate): void {
@@ -33,27 +33,28 @@ class Review {
     // The text may be unharmed, as when sync replaces the whole note, or may have just come back.
     const lost = shown.length < (startState.field(reviewField, false)?.shown.length ?? 0);
     const restored = transactions.some((it) => ["undo", "redo", "set"].some((event) => it.isUserEvent(event)));
-    if (lost || (restored && shown.length < this.suggestions.length)) this.refreshSoon();
+    if (lost || (restored && shown.length < this.#suggestions.length)) this.#refreshSoon();
   }
 
   destroy(): void {
-    this.stopListening();
-    window.clearTimeout(this.timer);
+    this.#stopListening();
+    window.clearTimeout(this.#timer);
   }
 
-  private get suggestions(): Suggestion[] {
+  get #suggestions(): Suggestion[] {
     const info = this.view.state.field(editorInfoField, false);
     return info instanceof MarkdownView && !outerEditor(this.view) ? this.pending.in(info.file) : [];
   }
 
   /** An editor takes no transaction while it is being created or updated. */
-  private refreshSoon(): void {
-    window.clearTimeout(this.timer);
-    if (this.pending.all.length > 0) this.timer = window.setTimeout(() => this.refresh());
+  #refreshSoon(): void {
+    window.clearTimeout(this.#timer);
+    if (this.pending.all.length > 0) this.#timer = window.setTimeout(() => this.#refresh());
   }
 
-  private refresh(): void {
-    const { view, pending, suggestions } = this;
+  #refresh(): void {
+    const { view, pending } = this;
+    const suggestions = this.#suggestions;
     const before = view.state.field(reviewField).shown;
     if (suggestions.length === 0 && before.length === 0) return;
     const { doc, selection } = view.state;

@@ -38,7 +38,7 @@ export class DeletedBreak extends WidgetType {
 
 /** Stands under the target: the instruction, the buttons, and the diff if the text itself cannot show it. */
 export class Bar extends WidgetType {
-  private readonly status: Suggestion["status"];
+  readonly #status: Suggestion["status"];
 
   constructor(
     private readonly suggestion: Suggestion,
@@ -46,21 +46,21 @@ export class Bar extends WidgetType {
     private readonly pending: Pending,
   ) {
     super();
-    this.status = suggestion.status;
+    this.#status = suggestion.status;
   }
 
   override eq(other: Bar): boolean {
-    return other.suggestion === this.suggestion && other.status === this.status && other.withDiff === this.withDiff;
+    return other.suggestion === this.suggestion && other.#status === this.#status && other.withDiff === this.withDiff;
   }
 
   override toDOM(view: EditorView): HTMLElement {
     const { suggestion, pending } = this;
-    const el = createDiv({ cls: "inkmark-suggestion", attr: { role: "group", "data-status": this.status } });
+    const el = createDiv({ cls: "inkmark-suggestion", attr: { role: "group", "data-status": this.#status } });
     const card = el.createDiv("inkmark-suggestion-card");
-    if (this.withDiff) this.drawDiff(card.createDiv("inkmark-suggestion-diff"));
+    if (this.withDiff) this.#drawDiff(card.createDiv("inkmark-suggestion-diff"));
     const row = card.createDiv("inkmark-suggestion-bar");
     const label = row.createDiv("inkmark-suggestion-label");
-    const heading = this.status === "queued" ? "Queued" : this.status === "waiting" ? "Asking…" : "Suggested edit";
+    const heading = this.#status === "queued" ? "Queued" : this.#status === "waiting" ? "Asking…" : "Suggested edit";
     label.createSpan({ cls: "inkmark-suggestion-state", text: heading });
     label.createEl("bdi", { text: suggestion.ask.instruction });
     const buttons = row.createDiv("inkmark-suggestion-buttons");
@@ -79,7 +79,7 @@ export class Bar extends WidgetType {
     return el;
   }
 
-  private drawDiff(el: HTMLElement): void {
+  #drawDiff(el: HTMLElement): void {
     const { original, diff } = this.suggestion;
     let at = 0;
     for (const { from, to, insert } of diff) {

@@ -16,19 +16,19 @@ export function blocksIn(syntax: NoteSyntax): VarsBlock[] {
 
 /** What blocks come to under one state of the settings. The same blocks give the same object, which keys caches. */
 export class Palettes {
-  private readonly recent = new Map<string, Palette>();
-  private defaults?: VarsLine[];
+  readonly #recent = new Map<string, Palette>();
+  #defaults?: VarsLine[];
 
   constructor(private readonly settings: Settings["vars"]) {}
 
   of(blocks: readonly VarsBlock[]): Palette {
     const key = blocks.map((block) => block.text).join("\n");
-    let palette = this.recent.get(key);
+    let palette = this.#recent.get(key);
     if (palette) return palette;
-    this.defaults ??= parseVars(this.settings.defaults, isTaken);
-    palette = paletteOf([this.defaults, blocks.flatMap((block) => block.lines)], this.settings);
-    if (this.recent.size >= KEPT) this.recent.delete(this.recent.keys().next().value!);
-    this.recent.set(key, palette);
+    this.#defaults ??= parseVars(this.settings.defaults, isTaken);
+    palette = paletteOf([this.#defaults, blocks.flatMap((block) => block.lines)], this.settings);
+    if (this.#recent.size >= KEPT) this.#recent.delete(this.#recent.keys().next().value!);
+    this.#recent.set(key, palette);
     return palette;
   }
 }

@@ -9,8 +9,8 @@ const DELAY_MS = 30;
 
 /** Keeps each note's CSS variables on its own Reading view. */
 export class ReadingVariables extends Component {
-  readonly request = debounce(() => this.sync(), DELAY_MS);
-  private readonly applied = new Map<HTMLElement, { text: string; names: string[] }>();
+  readonly request = debounce(() => this.#sync(), DELAY_MS);
+  readonly #applied = new Map<HTMLElement, { text: string; names: string[] }>();
 
   constructor(
     private readonly app: App,
@@ -22,7 +22,7 @@ export class ReadingVariables extends Component {
   override onload(): void {
     const { workspace, metadataCache } = this.app;
     // A view that has variables may now show another note, or the same one without its block.
-    const check = (): void => void (this.applied.size > 0 && this.request());
+    const check = (): void => void (this.#applied.size > 0 && this.request());
     this.registerEvent(workspace.on("layout-change", check));
     this.registerEvent(workspace.on("file-open", check));
     this.registerEvent(metadataCache.on("changed", check));
@@ -30,25 +30,25 @@ export class ReadingVariables extends Component {
 
   override onunload(): void {
     this.request.cancel();
-    for (const el of this.applied.keys()) this.clear(el);
+    for (const el of this.#applied.keys()) this.#clear(el);
   }
 
-  private sync(): void {
+  #sync(): void {
     const views = markdownViews(this.app).filter((view) => view.getMode() === "preview");
     const shown = new Map(views.map(({ previewMode }) => [previewMode.containerEl, previewMode.get()]));
-    for (const [el, { text }] of this.applied) if (shown.get(el) !== text) this.clear(el);
+    for (const [el, { text }] of this.#applied) if (shown.get(el) !== text) this.#clear(el);
     for (const [el, text] of shown) {
-      if (this.applied.has(el)) continue;
+      if (this.#applied.has(el)) continue;
       const { variables } = this.palettes.of(
         mayHoldVars(text) ? blocksIn(new NoteSyntax(normalizeLineEnds(text))) : [],
       );
       el.setCssProps(variables);
-      this.applied.set(el, { text, names: Object.keys(variables) });
+      this.#applied.set(el, { text, names: Object.keys(variables) });
     }
   }
 
-  private clear(el: HTMLElement): void {
-    for (const name of this.applied.get(el)?.names ?? []) el.style.removeProperty(name);
-    this.applied.delete(el);
+  #clear(el: HTMLElement): void {
+    for (const name of this.#applied.get(el)?.names ?? []) el.style.removeProperty(name);
+    this.#applied.delete(el);
   }
 }

@@ -18,33 +18,33 @@ import { ReadingVariables } from "./reading-variables";
 
 /** Draws wrappers and blocks under one state of the settings. */
 export class VarsSpans extends Component implements SpanSource {
-  private readonly palettes: Palettes;
-  private readonly variables: ReadingVariables;
-  private readonly drawn = new WeakMap<Block, { palette: Palette; spans: Span[] }>();
+  readonly #palettes: Palettes;
+  readonly #variables: ReadingVariables;
+  readonly #drawn = new WeakMap<Block, { palette: Palette; spans: Span[] }>();
   /** The editors whose note has a block. Table cells and callouts are drawn apart from their note. */
-  private readonly editors = new Map<EditorView, { path: string; blocks: readonly VarsBlock[] }>();
+  readonly #editors = new Map<EditorView, { path: string; blocks: readonly VarsBlock[] }>();
   /** Notes in which a block has been rendered. */
-  private readonly seen = new Set<string>();
-  private last = { source: "", mayHoldVars: false };
+  readonly #seen = new Set<string>();
+  #last = { source: "", mayHoldVars: false };
 
   constructor(private readonly core: Core) {
     super();
-    this.palettes = new Palettes(core.settings.value.vars);
-    this.variables = this.addChild(new ReadingVariables(core.app, this.palettes));
+    this.#palettes = new Palettes(core.settings.value.vars);
+    this.#variables = this.addChild(new ReadingVariables(core.app, this.#palettes));
   }
 
   override onload(): void {
-    this.register(this.core.addEditorExtension(this.extension()));
+    this.register(this.core.addEditorExtension(this.#extension()));
     this.register(this.core.spans.add(this));
   }
 
   mayDraw({ path, text, source }: Rendered): boolean {
     if (this.core.settings.value.vars.defaults.trim() !== "") return true;
     if (source !== undefined) {
-      if (source !== this.last.source) this.last = { source, mayHoldVars: mayHoldVars(source) };
-      return this.last.mayHoldVars;
+      if (source !== this.#last.source) this.#last = { source, mayHoldVars: mayHoldVars(source) };
+      return this.#last.mayHoldVars;
     }
-    if (this.seen.has(path) || mayHoldVars(text) || this.openBlocks(path).length > 0) return true;
+    if (this.#seen.has(path) || mayHoldVars(text) || this.#openBlocks(path).length > 0) return true;
     if (markdownViews(this.core.app).some((view) => view.file?.path === path && view.getMode() === "source"))
       return false;
     // Part of a note that is not open. It is read only if one of its paragraphs ends in a line as short as `:::`.
@@ -56,11 +56,11 @@ export class VarsSpans extends Component implements SpanSource {
 
   spans({ path, view, syntax, offset, range, note }: SpanRequest): Span[] {
     const isReading = view === "reading";
-    const blocks = note ? (blocksInEditor.get(note) ?? []) : isReading ? blocksIn(syntax) : this.openBlocks(path);
-    const palette = this.palettes.of(blocks);
-    if (isReading && Object.keys(palette.variables).length > 0) this.variables.request();
-    if (isReading && blocks.length > 0 && !this.seen.has(path)) {
-      this.seen.add(path);
+    const blocks = note ? (blocksInEditor.get(note) ?? []) : isReading ? blocksIn(syntax) : this.#openBlocks(path);
+    const palette = this.#palettes.of(blocks);
+    if (isReading && Object.keys(palette.variables).length > 0) this.#variables.request();
+    if (isReading && blocks.length > 0 && !this.#seen.has(path)) {
+      this.#seen.add(path);
       this.core.spans.repaint(path);
     }
     const summaries = isReading && !note ? blocks.flatMap(summarySpans) : [];
@@ -68,9 +68,9 @@ export class VarsSpans extends Component implements SpanSource {
 
     const spans = syntax.blocksIn(range).flatMap((block) => {
       if (!isProse(block)) return [];
-      if (this.drawn.get(block)?.palette !== palette)
-        this.drawn.set(block, { palette, spans: wrapperSpans(syntax.content(block), palette) });
-      return this.drawn.get(block)!.spans;
+      if (this.#drawn.get(block)?.palette !== palette)
+        this.#drawn.set(block, { palette, spans: wrapperSpans(syntax.content(block), palette) });
+      return this.#drawn.get(block)!.spans;
     });
     const own = note || isReading ? blocks : [];
     return summaries.concat(
@@ -78,29 +78,29 @@ export class VarsSpans extends Component implements SpanSource {
     );
   }
 
-  private openBlocks(path: string): readonly VarsBlock[] {
-    return [...this.editors.values()].find((editor) => editor.path === path)?.blocks ?? [];
+  #openBlocks(path: string): readonly VarsBlock[] {
+    return [...this.#editors.values()].find((editor) => editor.path === path)?.blocks ?? [];
   }
 
-  private noteEditor(view: EditorView): void {
+  #noteEditor(view: EditorView): void {
     const { blocks } = view.state.field(blocksField);
-    const before = this.editors.get(view);
+    const before = this.#editors.get(view);
     if ((blocks.length === 0 && !before) || isCellEditor(view)) return;
     const path = view.state.field(editorInfoField, false)?.file?.path ?? "";
-    if (blocks.length > 0) this.editors.set(view, { path, blocks });
-    else this.editors.delete(view);
-    if (before?.path !== path || this.palettes.of(before.blocks) !== this.palettes.of(blocks))
+    if (blocks.length > 0) this.#editors.set(view, { path, blocks });
+    else this.#editors.delete(view);
+    if (before?.path !== path || this.#palettes.of(before.blocks) !== this.#palettes.of(blocks))
       this.core.spans.repaint(path);
   }
 
-  private extension(): Extension {
+  #extension(): Extension {
     const watcher = ViewPlugin.define((view) => {
-      this.noteEditor(view);
-      return { update: () => this.noteEditor(view), destroy: () => void this.editors.delete(view) };
+      this.#noteEditor(view);
+      return { update: () => this.#noteEditor(view), destroy: () => void this.#editors.delete(view) };
     });
     const variables = EditorView.editorAttributes.of((view) => {
       // A cell inherits its note's variables, which the defaults must not override.
-      const entries = Object.entries(this.palettes.of(view.state.field(blocksField).blocks).variables);
+      const entries = Object.entries(this.#palettes.of(view.state.field(blocksField).blocks).variables);
       return entries.length === 0 || isCellEditor(view)
         ? null
         : { style: entries.map((entry) => entry.join(": ")).join("; ") };

@@ -13,17 +13,17 @@ export type Source = Pick<EditorBlock, "syntax" | "offset"> & Partial<EditorBloc
 
 /** The last few notes that were rendered, parsed once for all their sections. */
 export class NoteSources {
-  private readonly recent = new Map<string, { text: string; syntax: NoteSyntax }>();
-  private last: { docId: string; path: string; offset: number; inCell: boolean } | null = null;
+  readonly #recent = new Map<string, { text: string; syntax: NoteSyntax }>();
+  #last: { docId: string; path: string; offset: number; inCell: boolean } | null = null;
 
   constructor(private readonly app: App) {}
 
   parse(path: string, text: string): Source {
-    const known = this.recent.get(path);
+    const known = this.#recent.get(path);
     const syntax = known?.text === text ? known.syntax : new NoteSyntax(normalizeLineEnds(text));
-    this.recent.delete(path);
-    this.recent.set(path, { text, syntax });
-    if (this.recent.size > KEPT) this.recent.delete(this.recent.keys().next().value!);
+    this.#recent.delete(path);
+    this.#recent.set(path, { text, syntax });
+    if (this.#recent.size > KEPT) this.#recent.delete(this.#recent.keys().next().value!);
     return { syntax, offset: 0 };
   }
 
@@ -40,13 +40,13 @@ export class NoteSources {
 
   /** Where in its source a rendering without section info probably starts: sections, like cells, come in order. */
   cursor({ docId, sourcePath }: MarkdownPostProcessorContext, { offset, range }: Source): number {
-    const { last } = this;
+    const last = this.#last;
     const after = last?.path === sourcePath && (last.docId === docId || last.inCell) ? last.offset : 0;
     return (range && (after < range.from || after > range.to) ? range.from : after) - offset;
   }
 
   advance({ docId, sourcePath }: MarkdownPostProcessorContext, { offset }: Source, passage: Passage): void {
-    this.last = { docId, path: sourcePath, offset: offset + passage.to, inCell: passage.block.type === "cell" };
+    this.#last = { docId, path: sourcePath, offset: offset + passage.to, inCell: passage.block.type === "cell" };
   }
 }
 

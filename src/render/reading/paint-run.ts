@@ -9,7 +9,7 @@ export type Undo = () => void;
 /** A run's nodes, split so that every boundary falls between two. */
 class Pieces {
   readonly nodes: (Text | HTMLElement)[] = [];
-  private readonly starts: number[] = [];
+  readonly #starts: number[] = [];
 
   constructor(run: Run, boundaries: readonly number[], undo: Undo[]) {
     const cuts = [...new Set(boundaries)].sort((a, b) => b - a);
@@ -21,7 +21,7 @@ class Pieces {
         while (cuts.length > 0 && cuts.at(-1)! <= at) cuts.pop();
         const cut = Math.min(cuts.at(-1) ?? end, end);
         this.nodes.push(node);
-        this.starts.push(at);
+        this.#starts.push(at);
         if (cut < end && isText(node)) node = split(node, cut - at, undo);
         at = cut;
       }
@@ -29,12 +29,12 @@ class Pieces {
   }
 
   between({ from, to }: Range): (Text | HTMLElement)[] {
-    return this.nodes.slice(lastAtMost(this.starts, from - 1) + 1, lastAtMost(this.starts, to - 1) + 1);
+    return this.nodes.slice(lastAtMost(this.#starts, from - 1) + 1, lastAtMost(this.#starts, to - 1) + 1);
   }
 
   /** Puts an element at a boundary. */
   insert(el: HTMLElement, at: number): void {
-    const before = this.nodes[lastAtMost(this.starts, at - 1)];
+    const before = this.nodes[lastAtMost(this.#starts, at - 1)];
     if (before) before.after(el);
     else this.nodes[0]?.before(el);
   }

@@ -11,83 +11,83 @@ const AFTER_CHANGE_MS = 300;
 
 /** Draws the registry's spans wherever Obsidian renders Markdown: Reading view, embeds, callouts, tables, exports. */
 export class ReadingPainter extends Component {
-  private readonly renderings = new Set<Rendering>();
-  private readonly stale = new Set<Rendering>();
+  readonly #renderings = new Set<Rendering>();
+  readonly #stale = new Set<Rendering>();
   /** Notes that have changed since they were painted. */
-  private readonly changed = new Set<string>();
-  private readonly sources: NoteSources;
-  private timer = 0;
+  readonly #changed = new Set<string>();
+  readonly #sources: NoteSources;
+  #timer = 0;
 
   constructor(
     private readonly plugin: Plugin,
     private readonly registry: SpanRegistry,
   ) {
     super();
-    this.sources = new NoteSources(plugin.app);
+    this.#sources = new NoteSources(plugin.app);
   }
 
   override onload(): void {
     const { app } = this.plugin;
-    this.plugin.registerMarkdownPostProcessor((el, context) => this.process(el, context));
-    this.register(this.registry.changed.on((path) => this.repaint(path, 0)));
+    this.plugin.registerMarkdownPostProcessor((el, context) => this.#process(el, context));
+    this.register(this.registry.changed.on((path) => this.#repaint(path, 0)));
     // A section is not rendered again when only a comment, or a footnote elsewhere, has changed.
-    this.registerEvent(app.vault.on("modify", (file) => this.changed.add(file.path) && this.repaintChanged()));
-    this.registerEvent(app.workspace.on("layout-change", () => this.repaintChanged()));
+    this.registerEvent(app.vault.on("modify", (file) => this.#changed.add(file.path) && this.#repaintChanged()));
+    this.registerEvent(app.workspace.on("layout-change", () => this.#repaintChanged()));
     if (app.workspace.layoutReady) for (const view of markdownViews(app)) view.previewMode.rerender(true);
   }
 
   override onunload(): void {
-    window.clearTimeout(this.timer);
-    this.stale.clear();
-    for (const rendering of [...this.renderings]) {
+    window.clearTimeout(this.#timer);
+    this.#stale.clear();
+    for (const rendering of [...this.#renderings]) {
       rendering.restore();
       rendering.unload();
     }
-    this.renderings.clear();
+    this.#renderings.clear();
   }
 
   /** Paints the sections of a view that hold a 0-based line again. False if none has been rendered yet. */
   async repaintLine(container: HTMLElement, line: number): Promise<boolean> {
-    const sections = [...this.renderings].filter((one) => container.contains(one.containerEl) && one.holdsLine(line));
+    const sections = [...this.#renderings].filter((one) => container.contains(one.containerEl) && one.holdsLine(line));
     for (const section of sections) await section.paint();
     return sections.length > 0;
   }
 
-  private async process(el: HTMLElement, context: MarkdownPostProcessorContext): Promise<void> {
+  async #process(el: HTMLElement, context: MarkdownPostProcessorContext): Promise<void> {
     if (el.querySelector(`.${REPAIRED}`)) return;
-    const rendering = new Rendering(el, context, this.plugin.app, this.registry, this.sources);
-    this.renderings.add(rendering);
-    rendering.register(() => this.renderings.delete(rendering) && this.stale.delete(rendering));
+    const rendering = new Rendering(el, context, this.plugin.app, this.registry, this.#sources);
+    this.#renderings.add(rendering);
+    rendering.register(() => this.#renderings.delete(rendering) && this.#stale.delete(rendering));
     context.addChild(rendering);
     await rendering.paint();
   }
 
   /** A note that is only open for editing waits, since it is saved every few seconds while the user types. */
-  private repaintChanged(): void {
-    for (const path of this.changed) {
+  #repaintChanged(): void {
+    for (const path of this.#changed) {
       const views = markdownViews(this.plugin.app).filter((view) => view.file?.path === path);
       if (views.length > 0 && views.every((view) => view.getMode() === "source")) continue;
-      this.changed.delete(path);
-      this.repaint(path, AFTER_CHANGE_MS);
+      this.#changed.delete(path);
+      this.#repaint(path, AFTER_CHANGE_MS);
     }
   }
 
-  private repaint(path: string | undefined, delay: number): void {
-    const before = this.stale.size;
-    for (const rendering of this.renderings)
-      if (path === undefined || rendering.path === path) this.stale.add(rendering);
-    if (this.stale.size === 0 || (this.stale.size === before && delay > 0)) return;
-    window.clearTimeout(this.timer);
-    this.timer = window.setTimeout(() => void this.paintStale(), delay);
+  #repaint(path: string | undefined, delay: number): void {
+    const before = this.#stale.size;
+    for (const rendering of this.#renderings)
+      if (path === undefined || rendering.path === path) this.#stale.add(rendering);
+    if (this.#stale.size === 0 || (this.#stale.size === before && delay > 0)) return;
+    window.clearTimeout(this.#timer);
+    this.#timer = window.setTimeout(() => void this.#paintStale(), delay);
   }
 
-  private async paintStale(): Promise<void> {
+  async #paintStale(): Promise<void> {
     const pacer = new Pacer();
-    const shownFirst = [...this.stale].sort(
+    const shownFirst = [...this.#stale].sort(
       (a, b) => Number(b.containerEl.isConnected) - Number(a.containerEl.isConnected),
     );
     for (const rendering of shownFirst) {
-      if (this.stale.delete(rendering)) await rendering.paint();
+      if (this.#stale.delete(rendering)) await rendering.paint();
       await pacer.breathe();
     }
   }

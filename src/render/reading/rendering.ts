@@ -18,10 +18,10 @@ const painted = new WeakSet<Node>();
 
 /** One element that Obsidian rendered. It can be painted again, and left as it was found. */
 export class Rendering extends MarkdownRenderChild {
-  private undo: Undo[] = [];
-  private original: Node[] | null = null;
-  private cursor: number | null = null;
-  private turn = 0;
+  #undo: Undo[] = [];
+  #original: Node[] | null = null;
+  #cursor: number | null = null;
+  #turn = 0;
 
   constructor(
     el: HTMLElement,
@@ -46,58 +46,58 @@ export class Rendering extends MarkdownRenderChild {
   /** Done on return, unless the note has to be read or a part rendered again. */
   async paint(): Promise<void> {
     const { containerEl: el, path } = this;
-    const turn = ++this.turn;
+    const turn = ++this.#turn;
     const info = this.context.getSectionInfo(el);
     const hasHighlight = el.querySelector("mark") !== null;
     const rendered = { path, text: el.textContent ?? "", hasHighlight, source: info?.text };
-    if (this.undo.length === 0 && !this.registry.mayDraw(rendered)) return;
+    if (this.#undo.length === 0 && !this.registry.mayDraw(rendered)) return;
 
     const source = info ? this.sources.parse(path, info.text) : await this.sources.read(el, path);
     const { syntax } = source;
-    if (turn !== this.turn) return;
-    this.clear();
+    if (turn !== this.#turn) return;
+    this.#clear();
     if (syntax.text.length > MAX_NOTE_LENGTH || isDrawing(syntax.text)) return;
     const { lines } = syntax;
     // The footnotes are gathered from all over the note.
     const known = info && info.lineEnd < lines.count && !el.querySelector(".footnotes");
     const section = known ? { from: lines.start(info.lineStart), to: lines.end(info.lineEnd) } : null;
-    let matched = this.match(source, section);
+    let matched = this.#match(source, section);
 
     const passages = matched.flatMap(([, passage]) => passage ?? []);
-    const sound = this.original ? null : soundSource(el, syntax, section, passages);
+    const sound = this.#original ? null : soundSource(el, syntax, section, passages);
     if (sound) {
       const fresh = await renderAgain(this.app, el, sound, syntax, path, this);
-      if (turn !== this.turn) return;
-      this.original = Array.from(el.childNodes);
+      if (turn !== this.#turn) return;
+      this.#original = Array.from(el.childNodes);
       el.replaceChildren(...Array.from(fresh.childNodes));
-      matched = this.match(source, section);
+      matched = this.#match(source, section);
     }
-    for (const [run, passage] of matched) this.paintMatched(run, passage, source);
+    for (const [run, passage] of matched) this.#paintMatched(run, passage, source);
   }
 
   /** Takes everything off for good. */
   restore(): void {
-    this.turn++;
-    this.clear();
-    if (this.original) this.containerEl.replaceChildren(...this.original);
-    this.original = null;
+    this.#turn++;
+    this.#clear();
+    if (this.#original) this.containerEl.replaceChildren(...this.#original);
+    this.#original = null;
   }
 
-  private clear(): void {
-    for (const step of this.undo.reverse()) step();
-    this.undo = [];
+  #clear(): void {
+    for (const step of this.#undo.reverse()) step();
+    this.#undo = [];
   }
 
-  private match(source: Source, section: Range | null): [Run, Passage | null][] {
+  #match(source: Source, section: Range | null): [Run, Passage | null][] {
     const runs = runsOf(this.containerEl).filter((run) => !painted.has(run.nodes[0]!));
-    const isFirst = this.cursor === null;
-    this.cursor ??= this.sources.cursor(this.context, source);
+    const isFirst = this.#cursor === null;
+    this.#cursor ??= this.sources.cursor(this.context, source);
     const { syntax, offset, range } = source;
     const within = range && { from: range.from - offset, to: range.to - offset };
     const passages = matchPassages(
       runs.map((run) => run.text),
       syntax,
-      { section, within, cursor: this.cursor },
+      { section, within, cursor: this.#cursor },
     );
     const last = passages.findLast((passage) => passage !== null);
     if (isFirst && last && !section) this.sources.advance(this.context, source, last);
@@ -105,7 +105,7 @@ export class Rendering extends MarkdownRenderChild {
   }
 
   /** Text from elsewhere, such as a query's result, is its own source. */
-  private paintMatched(run: Run, passage: Passage | null, source: Source): void {
+  #paintMatched(run: Run, passage: Passage | null, source: Source): void {
     const syntax = passage
       ? source.syntax
       : new NoteSyntax(asSource(run).trimStart().padStart(run.text.length, "."), false);
@@ -120,7 +120,7 @@ export class Rendering extends MarkdownRenderChild {
     const offsets = passage ? align(run.text, passage) : Array.from({ length: run.text.length }, (_, index) => index);
     const first = run.nodes[0]!;
     painted.add(first);
-    this.undo.push(() => painted.delete(first));
-    paintRun(run, offsets, spans, this.undo);
+    this.#undo.push(() => painted.delete(first));
+    paintRun(run, offsets, spans, this.#undo);
   }
 }
