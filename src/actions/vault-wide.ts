@@ -1,10 +1,12 @@
 import { Modal, Notice, Setting, type TFile } from "obsidian";
 import { isRefusal } from "../core/edits/edit";
 import { renamed, respell, type Respelling } from "../core/edits/respell";
+import { copyConfigRows } from "../core/styles/config-table";
 import { identifierKey, isIdentifier, type Spelling } from "../core/syntax/identifier";
 import { NoteSyntax } from "../core/syntax/note-syntax";
 import { counted } from "../core/text";
 import type { Core } from "../features/core";
+import { configPath } from "../settings/config-path";
 import { runBulk } from "../ui/bulk";
 import { confirm } from "../ui/confirm";
 import { IDENTIFIER_RULE, IdentifierPicker } from "../ui/identifier-picker";
@@ -75,7 +77,7 @@ export async function renameIdentifier(core: Core, from?: string): Promise<void>
     void rewrite(core, "Rename identifier", (withChildren ? family : own).files, ({ id }) =>
       newId(id) === null ? null : { id: newId(id)! },
     );
-    carryStyles(core, newId);
+    void carryStyles(core, newId);
   };
   const refresh = (): void => {
     const merges =
@@ -110,14 +112,17 @@ export async function renameIdentifier(core: Core, from?: string): Promise<void>
 }
 
 /** The new name gets the old one's style, unless it has its own. The old style stays for any note that was skipped. */
-function carryStyles({ settings }: Core, newId: (id: string) => string | null): void {
-  const { identifiers } = settings.value.styles;
+async function carryStyles({ app, settings }: Core, newId: (id: string) => string | null): Promise<void> {
+  const { identifiers, source } = settings.value.styles;
   const styled = new Set(identifiers.map(({ id }) => identifierKey(id)));
   const added = identifiers.flatMap((style) => {
     const id = newId(style.id);
     return id === null || styled.has(identifierKey(id)) ? [] : [{ ...style, id }];
   });
   if (added.length > 0) void settings.update("styles", { identifiers: [...identifiers, ...added] });
+  const table = source === "file" && app.vault.getFileByPath(configPath(settings.value));
+  const result = table && (await editNote(app, table, (text) => ({ changes: copyConfigRows(text, newId) })));
+  if (result && isRefusal(result)) new Notice(result.refused);
 }
 
 export const SPELLINGS: Record<Spelling, string> = { angle: "<=<id>text=>", brace: "{={id}text=}" };

@@ -155,6 +155,20 @@ test("renaming counts first, then reports what it skipped", async () => {
   expect((await app.host.data()).styles.identifiers.map(({ id }) => id)).toEqual(["old", "new"]);
 });
 
+test("renaming gives the new identifier a row in the config table", async () => {
+  const table = "| Identifier | Color | Why |\r\n|---|---|---|\r\n| old | red | mine |\r\n| other | blue | |\r\n";
+  const { app, sidebar, act } = await openSidebar(
+    { "a.md": "{={old}a=}", "OccConfig.md": table },
+    { data: { styles: { source: "file" } } },
+  );
+  await app.open("a.md");
+  await act(sidebar.group("old"), "Rename identifier…");
+  await answer(app, "new");
+  await expect.poll(() => app.host.read("OccConfig.md")).toBe(table.replace("| other", "| new | red | mine |\r\n$&"));
+  const color = () => app.editor.locator('[data-id="new"]').evaluate((el) => getComputedStyle(el).color);
+  await expect.poll(color).toBe("rgb(255, 0, 0)");
+});
+
 test("converting asks first, and escapes tag-like identifiers", async () => {
   const app = await openApp({ files: { "a.md": "<=<note>a=> {={x/y}b=}\n{={z}c=>d=}", "b.md": "<=\\<ok>e=>" } });
   await marksIn(app);

@@ -209,3 +209,19 @@ export function updateConfigTable(text: string, styles: readonly IdentifierStyle
     };
   });
 }
+
+/** Repeats each row under the identifier that `newId` gives it, unless that has a row already. Nothing else changes. */
+export function copyConfigRows(text: string, newId: (id: string) => string | null): Change[] {
+  const syntax = new NoteSyntax(text);
+  const rows = findTables(syntax).flatMap((table) =>
+    table.rows.map((row) => ({ ...row, table, id: valueOf(table, row.cells, "id") })),
+  );
+  const present = new Set(rows.map(({ id }) => identifierKey(id)));
+  return rows.flatMap(({ table, line, cells, id }) => {
+    const copy = isIdentifier(id) ? newId(id) : null;
+    if (copy === null || present.has(identifierKey(copy))) return [];
+    const copied = cells.map((cell, index) => (index === table.columns.id ? copy.replaceAll("|", "\\|") : cell));
+    const end = syntax.lines.end(line);
+    return { from: end, to: end, insert: `\n${table.prefix}| ${copied.join(" | ")} |` };
+  });
+}
