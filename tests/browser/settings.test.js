@@ -152,3 +152,26 @@ test("folders and the config file in the settings follow a rename, and a deleted
   await settings.getByText("Excluded folders").first().click();
   await expect.poll(() => settings.getByText("The vault has no such folder.").count()).toBe(1);
 });
+
+test.each([
+  ["light", ["inherited", "rgb(255, 255, 255)", "inherited", "rgb(255, 0, 0)"]],
+  ["dark", ["rgb(0, 0, 0)", "inherited", "inherited", "rgb(255, 0, 0)"]],
+])("text stays readable on a background of the user's own in the %s theme", async (theme, expected) => {
+  const identifiers = [
+    { id: "pale", backgroundColor: "fff0f0" },
+    { id: "deep", backgroundColor: "navy" },
+    { id: "sheer", backgroundColor: "ffff0033" },
+    { id: "both", backgroundColor: "fff0f0", fontColor: "red" },
+  ];
+  const files = { "a.md": identifiers.map(({ id }) => `{={${id}}x=}`).join(" ") };
+  const app = await openApp({ theme, files, data: { styles: { identifiers } } });
+  await app.open("a.md", "reading");
+  const colors = () =>
+    app.reading.locator(".inkmark-annotation").evaluateAll((spans) =>
+      spans.map((span) => {
+        const { color } = getComputedStyle(span);
+        return color === getComputedStyle(span.parentElement).color ? "inherited" : color;
+      }),
+    );
+  await expect.poll(colors).toEqual(expected);
+});

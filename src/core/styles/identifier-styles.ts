@@ -2,7 +2,7 @@ import { COLOR_NAMES } from "../syntax/colors";
 import { identifierKey, isIdentifier } from "../syntax/identifier";
 import { hash } from "../text";
 import type { Look } from "./span";
-import { checkColor, checkSize } from "./values";
+import { checkColor, checkSize, shadeOf } from "./values";
 
 /** The style of an identifier, or of `parent/*`. An empty value inherits. */
 export interface IdentifierStyle {
@@ -54,6 +54,8 @@ export class StyleSheet {
     }
     // A style of the user's own replaces the automatic colours as a whole, so that the two never clash.
     if (css["--inkmark-color"] ?? css["--inkmark-background"]) {
+      const shade = !css["--inkmark-color"] && shadeOf(css["--inkmark-background"]!);
+      if (shade) css["--inkmark-text"] = `var(--inkmark-on-${shade})`;
       css["--inkmark-color"] ??= "currentColor";
       css["--inkmark-background"] ??= "transparent";
     }

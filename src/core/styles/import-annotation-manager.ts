@@ -24,6 +24,12 @@ export function importAnnotationManager(data: unknown): ImportedStyles | Refusal
     file: typeof configFilePath === "string" && configFilePath.trim() ? configFilePath.trim() : undefined,
     skipped: v.is(Dictionary, identifierStyles) ? [] : ["identifierStyles is not a map of identifiers to styles."],
   };
+  for (const [key, value, taken] of [
+    ["configSource", configSource, result.source],
+    ["configFilePath", configFilePath, result.file],
+  ] as const) {
+    if (!taken && (value ?? "") !== "") result.skipped.push(`${key}: ${JSON.stringify(value)} is not valid.`);
+  }
   for (const [id, stored] of Object.entries(v.is(Dictionary, identifierStyles) ? identifierStyles : {})) {
     if (!isIdentifier(id) || !v.is(Dictionary, stored)) {
       result.skipped.push(`“${id}”: ${isIdentifier(id) ? "it has no style" : "this is not an identifier"}.`);

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { applyChanges } from "../../../src/core/edits/edit";
-import { readConfigTable, updateConfigTable } from "../../../src/core/styles/config-table";
+import { copyConfigRows, readConfigTable, updateConfigTable } from "../../../src/core/styles/config-table";
 import { highlightLook, StyleSheet } from "../../../src/core/styles/identifier-styles";
 import { importAnnotationManager } from "../../../src/core/styles/import-annotation-manager";
-import { checkColor, checkSize } from "../../../src/core/styles/values";
+import { checkColor, checkSize, shadeOf } from "../../../src/core/styles/values";
 import { runs } from "../../support/documents";
 
 const style = (id, fontColor = "", backgroundColor = "", fontSize = "") => ({
@@ -184,4 +184,33 @@ describe("importing Annotation Manager", () => {
       runs(300),
     );
   });
+});
+
+test.each([
+  ["fff", "pale"],
+  ["yellow", "pale"],
+  ["#000080", "deep"],
+  ["000e", "deep"],
+  ["ffff00cc", "pale"],
+  ["ffff0033", null],
+  ["ff04", null],
+  ["transparent", null],
+  ["rgb(1, 2, 3)", null],
+])("the shade of %s is %s", (color, shade) => expect(shadeOf(color)).toBe(shade));
+
+test("renaming copies a row, in a callout too, unless the new identifier has one", () => {
+  const text = "> | Color | Id |\n> |-|-|\n> | red | `a` |\n> | blue | a/* |\n> | teal | a/x |\n> | | B/X |\n\nafter";
+  const copied = applyChanges(
+    text,
+    copyConfigRows(text, (id) => (id.startsWith("a") ? id.replace("a", "b") : null)),
+  );
+  expect(copied).toBe(text.replace("`a` |", "$&\n> | red | b |").replace("a/* |", "$&\n> | blue | b/* |"));
+});
+
+test("the import names a source or path that it cannot use", () => {
+  expect(importAnnotationManager({ configSource: "cloud", configFilePath: 7 }).skipped).toEqual([
+    'configSource: "cloud" is not valid.',
+    "configFilePath: 7 is not valid.",
+  ]);
+  expect(importAnnotationManager({ configSource: null, configFilePath: "" }).skipped).toEqual([]);
 });
