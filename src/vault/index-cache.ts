@@ -1,7 +1,9 @@
 import type { App, FileStats } from "obsidian";
-import { indexedNote, type IndexedNote, type StoredMark } from "../core/index/indexed-note";
+import { buildNote, type IndexedNote, type StoredMark } from "../core/index/indexed-note";
+import type { Steps } from "../core/steps";
 import type { MarkKind } from "../core/syntax/types";
 import { hash } from "../core/text";
+import type { Pacer } from "./pacer";
 
 /** Notes are stored in this many records: few enough to read quickly, each small enough not to stall the app. */
 const SHARDS = 256;
@@ -95,7 +97,10 @@ export class IndexCache {
   #database: Promise<IDBDatabase | null> | null = null;
   #version = "";
 
-  constructor(private readonly app: App) {}
+  constructor(
+    private readonly app: App,
+    private readonly pacer: Pacer,
+  ) {}
 
   /** Starts afresh with what is stored for this version of the parser and rules. */
   async load(version: string, isCurrent: () => boolean): Promise<void> {
@@ -108,7 +113,7 @@ export class IndexCache {
       if (!store) return;
       const read = async (index: number): Promise<void> => {
         const shard: unknown = await settled(store.get(index));
-        if (isCurrent()) this.#restore(index, shard);
+        await this.pacer.run(this.#restore(index, shard), isCurrent);
       };
       await Promise.allSettled(this.#shards.map((_, index) => read(index)));
     } catch {
@@ -169,12 +174,13 @@ export class IndexCache {
     return { version: this.#version, json, checksum: hash(json) };
   }
 
-  #restore(index: number, stored: unknown): void {
+  *#restore(index: number, stored: unknown): Steps {
     const { version, json, checksum } = (stored ?? {}) as Partial<Shard>;
     if (version !== this.#version || typeof json !== "string" || hash(json) !== checksum) return;
     const shard = this.#shards[index]!;
     for (const [path, size, mtime, textHash, marks] of JSON.parse(json) as Entry[]) {
-      if (!shard.has(path)) shard.set(path, { size, note: indexedNote(path, mtime, textHash, marks.map(unpack)) });
+      const note = yield* buildNote({ path, mtime, hash: textHash }, marks, unpack);
+      if (!shard.has(path)) shard.set(path, { size, note });
     }
   }
 

@@ -1,6 +1,6 @@
 import { Component, TFolder, Vault, type App, type TAbstractFile, type TFile } from "obsidian";
 import { Emitter } from "../core/emitter";
-import { indexedNote, indexNote, type IndexedNote } from "../core/index/indexed-note";
+import { indexInSteps, movedNote, type IndexedNote } from "../core/index/indexed-note";
 import type { MarkIndex } from "../core/index/mark-index";
 import { marksFrom, type MarkSource } from "../core/index/mark-source";
 import { isInFolder } from "../core/paths";
@@ -56,7 +56,7 @@ export class Indexer extends Component {
     private readonly parserVersion: string,
   ) {
     super();
-    this.#cache = new IndexCache(app);
+    this.#cache = new IndexCache(app, this.#pacer);
     this.ready = new Promise((resolve) => (this.#markReady = resolve));
   }
 
@@ -160,12 +160,12 @@ export class Indexer extends Component {
       if (!isNewest()) return;
       const syntax = new NoteSyntax(text);
       const unlisted = isUnlisted(text);
-      const steps = syntax.findMarks();
-      while (!unlisted && isNewest() && !steps.next().done) await this.#pacer.breathe();
+      if (!unlisted) await this.#pacer.run(syntax.findMarks(), isNewest);
       if (!isNewest()) return;
       const marks = unlisted ? [] : this.#sources.size > 0 ? await this.marksOf(syntax, path) : syntax.marks;
-      if (!isNewest()) return;
-      const note = this.#store(indexNote(path, mtime, syntax, marks));
+      const entry = await this.#pacer.run(indexInSteps(path, mtime, syntax, marks), isNewest);
+      if (!entry || !isNewest()) return;
+      const note = this.#store(entry);
       const problem = unlisted ? null : syntax.problem;
       this.#report(path, problem);
       if (typed !== undefined) this.#fromEditors.add(file);
@@ -242,8 +242,7 @@ export class Indexer extends Component {
     }
     const old = this.index.get(oldPath);
     if (!this.app.vault.getFileByPath(oldPath)) this.#forget(oldPath);
-    if (old && isNote(file) && this.#wants(file))
-      this.index.set(indexedNote(file.path, old.mtime, old.hash, old.marks));
+    if (old && isNote(file) && this.#wants(file)) this.index.set(movedNote(old, file.path));
     this.#enqueue(file);
   }
 

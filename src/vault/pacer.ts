@@ -1,3 +1,5 @@
+import type { Steps } from "../core/steps";
+
 const SLICE_MS = 5;
 
 /** Resolves in a task of its own. Unlike a timer, this is neither clamped nor slowed in a background window. */
@@ -29,5 +31,15 @@ export class Pacer {
         this.#sliceStart = performance.now();
       }));
     }
+  }
+
+  /** Runs the steps in slices. Undefined if, after a pause, they are no longer wanted. */
+  async run<T>(steps: Steps<T>, isWanted: () => boolean): Promise<T | undefined> {
+    while (isWanted()) {
+      const step = steps.next();
+      if (step.done) return step.value;
+      await this.breathe();
+    }
+    return undefined;
   }
 }

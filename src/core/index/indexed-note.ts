@@ -1,4 +1,5 @@
 import { fold } from "../query/fold";
+import { finish, type Steps } from "../steps";
 import { blockAnchor } from "../syntax/block-ids";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { detached } from "../syntax/parse";
@@ -35,6 +36,7 @@ export interface IndexedNote {
 }
 
 const CONTEXT_LENGTH = 48;
+const MARKS_PER_STEP = 500;
 const NO_COMMENTS: string[] = [];
 const NO_MARKS: readonly IndexedMark[] = [];
 
@@ -59,22 +61,31 @@ function shared(name: string | null): string | null {
   return kept;
 }
 
-/** Its strings are copies, so it does not keep the text that they were cut from alive. */
-export function indexedNote(path: string, mtime: number, textHash: number, stored: readonly StoredMark[]): IndexedNote {
-  const note: IndexedNote = { path, mtime, hash: textHash, marks: NO_MARKS, searchText: "" };
+/** What a note is known by, apart from its marks. */
+type NoteVersion = Pick<IndexedNote, "path" | "mtime" | "hash">;
+
+/** Makes an entry from marks in any form. Its strings are copies, so it does not keep the text that they were cut from alive. */
+export function* buildNote<T>(
+  { path, mtime, hash }: NoteVersion,
+  items: readonly T[],
+  toStored: (item: T) => StoredMark,
+): Steps<IndexedNote> {
+  const note: IndexedNote = { path, mtime, hash, marks: NO_MARKS, searchText: "" };
+  if (items.length === 0) return note;
+  const marks: IndexedMark[] = [];
+  const parts: string[] = [];
   let heading: string | null = null;
-  if (stored.length === 0) return note;
-  const parts = stored.map(({ plain, id, comments }) =>
-    fold([plain, id ?? "", ...comments].join("\0").replace(/\s{2,}|[^\S ]/g, " ") + "\0"),
-  );
-  note.searchText = parts.join("");
   let searchTo = 0;
-  note.marks = stored.map((mark, index) => {
+  for (const item of items) {
+    const mark = toStored(item);
+    const words = [mark.plain, mark.id ?? "", ...mark.comments].join("\0");
+    const part = fold(words.replace(/\s{2,}|[^\S ]/g, " ") + "\0");
     const searchFrom = searchTo;
-    searchTo += parts[index]!.length;
+    searchTo += part.length;
+    parts.push(part);
     const text = detached(mark.text);
     if (mark.heading !== heading) heading = mark.heading && detached(mark.heading);
-    return {
+    marks.push({
       kind: shared(mark.kind) as MarkKind,
       text,
       id: shared(mark.id),
@@ -91,15 +102,30 @@ export function indexedNote(path: string, mtime: number, textHash: number, store
       note,
       searchFrom,
       searchTo,
-    };
-  });
+    });
+    if (marks.length % MARKS_PER_STEP === 0) yield;
+  }
+  // An array that has grown holds spare room.
+  note.marks = marks.slice();
+  note.searchText = parts.join("");
   return note;
 }
 
+/** The same entry under another path. */
+export function movedNote(note: IndexedNote, path: string): IndexedNote {
+  return finish(buildNote({ ...note, path }, note.marks, (mark) => mark));
+}
+
 /** The index's entry for a note's marks. The note's text must have LF line ends. */
-export function indexNote(path: string, mtime: number, syntax: NoteSyntax, marks: readonly MarkNode[]): IndexedNote {
+export function* indexInSteps(
+  path: string,
+  mtime: number,
+  syntax: NoteSyntax,
+  marks: readonly MarkNode[],
+): Steps<IndexedNote> {
   const hasIds = marks.length > 0 && syntax.text.includes("^");
-  const stored = marks.map((mark): StoredMark => ({
+  if (hasIds) yield* syntax.findStructure();
+  return yield* buildNote({ path, mtime, hash: marks.length > 0 ? hash(syntax.text) : 0 }, marks, (mark) => ({
     kind: mark.kind,
     text: mark.text,
     id: mark.id,
@@ -114,5 +140,8 @@ export function indexNote(path: string, mtime: number, syntax: NoteSyntax, marks
     group: mark.group ?? null,
     blockId: hasIds ? (blockAnchor(syntax, mark.from)?.id ?? null) : null,
   }));
-  return indexedNote(path, mtime, marks.length > 0 ? hash(syntax.text) : 0, stored);
+}
+
+export function indexNote(path: string, mtime: number, syntax: NoteSyntax, marks: readonly MarkNode[]): IndexedNote {
+  return finish(indexInSteps(path, mtime, syntax, marks));
 }

@@ -1,3 +1,4 @@
+import type { Steps } from "../steps";
 import { BlockLines, TAB_SIZE } from "./block-lines";
 import { enterFootnote, enterListItem, enterQuote } from "./containers";
 import { frontmatterRange } from "./frontmatter";
@@ -7,6 +8,7 @@ import { cellsOf, tableEnd } from "./tables";
 import type { Block, BlockType } from "./types";
 
 const CALLOUT = /\[![^\]\r\n]+\][+-]?(?:[ \t]|(?![^\r\n]))/y;
+const LINES_PER_STEP = 2000;
 const NO_STARTS: readonly number[] = [];
 
 export interface BlockStructure {
@@ -20,14 +22,15 @@ export interface BlockStructure {
 }
 
 /** @param wanted Offsets. If given, nested blocks and cells that hold none of them, and all blocks after the last, may be left out. */
-export function scanBlocks(
+export function* scanBlocks(
   text: string,
   lines: Lines,
   withFrontmatter: boolean,
   wanted?: readonly number[],
-): BlockStructure {
+): Steps<BlockStructure> {
   const scanner = new BlockScanner(new BlockLines(text, lines), lines, wanted);
-  scanner.scan(withFrontmatter ? scanner.frontmatter() : 0, lines.count);
+  let line = withFrontmatter ? scanner.frontmatter() : 0;
+  while ((line = scanner.scan(line, lines.count, line + LINES_PER_STEP)) < lines.count) yield;
   return scanner.result;
 }
 
@@ -52,9 +55,11 @@ class BlockScanner {
     return last;
   }
 
-  scan(first: number, limit: number): void {
+  /** Stops at the first block from the line `pause` on and returns its line, or `limit` when nothing is left to do. */
+  scan(first: number, limit: number, pause = limit): number {
     const lastWanted = this.wanted?.at(-1) ?? Infinity;
     for (let line = first; line < limit && this.lines.start(line) <= lastWanted;) {
+      if (line >= pause) return line;
       if (this.lines.first(line) >= this.lines.end(line)) {
         line++;
         continue;
@@ -63,6 +68,7 @@ class BlockScanner {
       this.#noteRestart(line);
       line = this.#block(line, limit);
     }
+    return limit;
   }
 
   #noteRestart(line: number): void {

@@ -1,3 +1,4 @@
+import { finish, type Steps } from "../steps";
 import { BlockContent } from "./block-content";
 import { scanBlocks, type BlockStructure } from "./blocks";
 import { isDrawing } from "./frontmatter";
@@ -40,7 +41,7 @@ export class NoteSyntax {
   }
 
   get structure(): BlockStructure {
-    return (this.#cachedStructure ??= scanBlocks(this.text, this.lines, this.atNoteStart));
+    return this.#cachedStructure ?? finish(this.findStructure());
   }
 
   /** Leaf blocks, in order. */
@@ -50,7 +51,7 @@ export class NoteSyntax {
 
   /** Marks, in order of their start. */
   get marks(): readonly MarkNode[] {
-    if (!this.#cachedMarks) Array.from(this.findMarks());
+    if (!this.#cachedMarks) finish(this.findMarks());
     return this.#cachedMarks!;
   }
 
@@ -111,8 +112,14 @@ export class NoteSyntax {
     return this.blocksIn({ from: offset, to: offset })[0];
   }
 
-  /** Works out `marks`, with a pause now and then in which a caller can let other work run. */
-  *findMarks(): Generator<void> {
+  /** Works out `structure`. */
+  *findStructure(): Steps<BlockStructure> {
+    const found = this.#cachedStructure ?? (yield* scanBlocks(this.text, this.lines, this.atNoteStart));
+    return (this.#cachedStructure ??= found);
+  }
+
+  /** Works out `marks`. */
+  *findMarks(): Steps {
     const { text } = this;
     const delimiters = text.length > MAX_NOTE_LENGTH ? [] : delimitersIn(text);
     if (delimiters.length === 0 || (this.atNoteStart && isDrawing(text))) return void (this.#cachedMarks = []);
@@ -120,8 +127,10 @@ export class NoteSyntax {
     const marks: MarkNode[] = [];
     const context = this.#markContext();
     // A footnote's text may stand anywhere; without one, blocks that hold no delimiter do not matter.
-    const whole = this.#cachedStructure ?? (text.includes("[^") ? this.structure : null);
-    const structure = whole ?? scanBlocks(text, this.lines, this.atNoteStart, delimiters);
+    const isWhole = this.#cachedStructure !== undefined || text.includes("[^");
+    const structure = yield* isWhole
+      ? this.findStructure()
+      : scanBlocks(text, this.lines, this.atNoteStart, delimiters);
     this.#tooDeep = structure.tooDeep;
     let scanned = 0;
     let newHeading: Block | null = null;
