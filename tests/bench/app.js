@@ -2,26 +2,9 @@
 import { launchApp } from "../host/driver.js";
 import { generator } from "./generate.js";
 import { median, ms, percentile, report } from "./measure.js";
+import { settle } from "./page.js";
 
-/* global api, frame, watchTasks -- put on the page by installProbes */
-
-/** Runs in the page. */
-function installProbes() {
-  window.frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-  window.api = () => window.app.plugins.plugins.inkmark.api;
-  window.watchTasks = async (action) => {
-    const long = [];
-    const observer = new PerformanceObserver((list) => long.push(...list.getEntries()));
-    await sleep(0);
-    observer.observe({ type: "longtask" });
-    let start = performance.now();
-    await action(() => (start = performance.now()));
-    const total = performance.now() - start;
-    await sleep(300);
-    observer.disconnect();
-    return { total, long: long.filter((task) => task.startTime >= start - 1).map((task) => task.duration) };
-  };
-}
+/* global api, frame, watchTasks -- put on the page by settle */
 
 const tasks = ({ long }) =>
   long.length === 0 ? "no task over 50 ms" : `${long.length} over 50 ms, the longest ${ms(Math.max(...long))}`;
@@ -33,18 +16,7 @@ async function heap(app) {
   return (await session.send("Runtime.getHeapUsage")).usedSize;
 }
 
-async function settle(app) {
-  await app.page.evaluate(installProbes);
-  // The browser loads a font in one long task, whoever first shows one of its characters.
-  await app.page.evaluate(
-    () =>
-      document.body.createDiv({ text: "🔴🟢🔵 数学 …·" }).createEl("b", { text: "数学 é" }).createEl("i", { text: "é" })
-        .offsetWidth,
-  );
-  await app.host.settle();
-  await app.page.waitForTimeout(1000);
-}
-
+/** Returns the size of the heap before the plugin was loaded. */
 async function benchCold(app, name, openPath) {
   const readAll = () =>
     watchTasks(async () => {
@@ -81,7 +53,10 @@ async function benchCold(app, name, openPath) {
     "no task over 50 ms",
     cold.long.length === 0 && isFirst,
   );
+  return before;
+}
 
+async function benchMemory(app, before) {
   await app.page.waitForTimeout(4000);
   const used = (await heap(app)) - before;
   const { count, text } = await app.page.evaluate(() => {
@@ -206,9 +181,20 @@ export async function benchVault(name, options, paths) {
   const app = await launchApp({ ...options, inkmark: "disabled" });
   try {
     await settle(app);
-    await benchCold(app, name, paths.at(-1));
+    await benchMemory(app, await benchCold(app, name, paths.at(-1)));
     await benchSidebar(app, name, paths[0]);
     await benchWarm(app, name, paths.slice(0, 10));
+  } finally {
+    await app.close();
+  }
+}
+
+export async function benchLongNote() {
+  const { note } = generator();
+  const app = await launchApp({ files: { "long.md": note(16_000, 0, false), "a.md": note(5) }, inkmark: "disabled" });
+  try {
+    await settle(app);
+    await benchCold(app, "one note with 16,000 marks", "a.md");
   } finally {
     await app.close();
   }
@@ -234,73 +220,4 @@ export async function benchLoad(size) {
     own < 20,
   );
   report("`main.js`", `${(size / 1000).toFixed(0)} kB`, "none", "under 400 kB", size < 400_000);
-}
-
-/** Runs in the page. Each keystroke is timed through the editor's layout. */
-async function typeForty() {
-  const { cm } = window.app.workspace.activeEditor.editor;
-  const times = [];
-  for (let count = 0; count < 40; count++) {
-    const start = performance.now();
-    cm.dispatch(cm.state.replaceSelection(count % 6 ? "x" : " "), { userEvent: "input.type" });
-    cm.measure();
-    times.push(performance.now() - start);
-    await frame();
-  }
-  return times;
-}
-
-const BLANK_SIDEBAR = {
-  id: "blank",
-  source: `const { ItemView, Plugin } = require("obsidian");
-    class Blank extends ItemView { getViewType() { return "blank"; } getDisplayText() { return "Blank"; } }
-    module.exports = class extends Plugin { onload() {
-      this.registerView("blank", (leaf) => new Blank(leaf));
-      this.addCommand({ id: "open", name: "Open", callback: () => this.app.workspace.ensureSideLeaf("blank", "right", { reveal: true }) });
-    } };`,
-};
-
-/** Two windows, with and without the plugin, take turns, so that the machine's drift hits them alike. */
-export async function benchTyping(mode) {
-  const files = { "long.md": generator().longNote() };
-  const apps = [await launchApp({ files }), await launchApp({ files, inkmark: false, plugins: [BLANK_SIDEBAR] })];
-  try {
-    await apps[0].command("search-marks");
-    await apps[1].command("blank:open");
-    for (const app of apps) await app.open("long.md", mode).then(() => settle(app));
-    const widths = await Promise.all(apps.map(async (app) => (await app.editor.boundingBox()).width));
-    if (widths[0] !== widths[1])
-      throw new Error(`The editors are ${widths.join(" and ")} px wide, so lines wrap differently.`);
-    const times = [[], []];
-    for (let round = -4; round < 25; round++) {
-      for (const [index, app] of apps.entries()) {
-        await app.page.evaluate(
-          (share) => {
-            const { cm } = window.app.workspace.activeEditor.editor;
-            const anchor = cm.state.doc.toString().indexOf(".\n\n", cm.state.doc.length * share);
-            cm.dispatch({ selection: { anchor }, scrollIntoView: true });
-            return sleep(600);
-          },
-          (round + 5) / 40,
-        );
-        const typed = await app.page.evaluate(typeForty);
-        if (round >= 0) times[index].push(...typed);
-        // Saving and indexing happen in this pause, and so not during the other window's turn.
-        await app.host.saveAll();
-        await app.page.waitForTimeout(1700);
-      }
-    }
-    const [on, off] = times.map((all) => ({ p50: median(all), p99: percentile(all, 0.99) }));
-    const describe = ({ p50, p99 }) => `median ${p50.toFixed(1)} ms, p99 ${p99.toFixed(1)} ms`;
-    const met = on.p50 - off.p50 < 1 && on.p99 - off.p99 < 4;
-    report(
-      `A keystroke in a 1 MB note with 5,000 marks, sidebar open, ${mode === "live" ? "Live Preview" : "Source mode"}`,
-      describe(on),
-      `without the plugin ${describe(off)}`,
-      "under 1 ms more, 4 ms at p99",
-      met,
-    );
-  } finally {
-    for (const app of apps) await app.close();
-  }
 }

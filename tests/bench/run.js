@@ -4,9 +4,10 @@ import { cpus } from "node:os";
 import { basename, join, resolve, sep } from "node:path";
 import { parseArgs } from "node:util";
 import { build } from "../../esbuild.config.mjs";
-import { benchLoad, benchTyping, benchVault } from "./app.js";
+import { benchLoad, benchLongNote, benchVault } from "./app.js";
 import { generator } from "./generate.js";
 import { benchParsing, benchRetention, benchScaling } from "./parser.js";
+import { benchTyping } from "./typing.js";
 
 const PARTS = ["parse", "scaling", "load", "typing", "vault"];
 
@@ -51,6 +52,7 @@ console.log(
 if (only.includes("scaling")) await benchScaling(parse).then(benchRetention);
 if (only.includes("load")) await benchLoad(statSync(join(import.meta.dirname, "../../main.js")).size);
 if (only.includes("typing")) for (const mode of ["live", "source"]) await benchTyping(mode);
+if (only.includes("vault") && !options.vault) await benchLongNote();
 for (const make of only.includes("parse") || only.includes("vault") ? vaults : []) {
   const { files, ...name } = make();
   if (only.includes("parse"))

@@ -7,14 +7,14 @@ import { CapacitorAdapter, FileSystemAdapter, parentOf } from "./adapter.js";
  * strings that the browser owns instead, and freeing tens of thousands of those at once pauses the page.
  */
 function heapText(bytes) {
-  let binary = "";
-  for (let at = 0; at < bytes.length; at += 8192)
-    binary += String.fromCharCode.apply(null, bytes.subarray(at, at + 8192));
   try {
-    return decodeURIComponent(escape(binary)).replace(/^\uFEFF/, "");
+    if (bytes.length < 50_000)
+      return decodeURIComponent(escape(String.fromCharCode.apply(null, bytes))).replace(/^\uFEFF/, "");
   } catch {
-    return new TextDecoder().decode(bytes);
+    // Not UTF-8.
   }
+  // Long notes are few, and the other way is slow.
+  return new TextDecoder().decode(bytes);
 }
 
 export class TAbstractFile {
