@@ -2,9 +2,8 @@ import type { Change, Edit } from "../edits/edit";
 import { NoteSyntax } from "../syntax/note-syntax";
 import { subtract } from "../syntax/plain-text";
 import type { MarkNode, Range } from "../syntax/types";
-import { markerRemoval, markersOf } from "./markers";
+import { isBlank, linesOf, markerRemoval, markersOf } from "./markers";
 import { overlap, relocate, type Place } from "./place";
-import { headingLines } from "./sections";
 import { instructionOf, type Ask } from "./tasks";
 
 export interface Proposal {
@@ -30,8 +29,9 @@ function requestText(syntax: NoteSyntax, ask: Ask, target: Range): Range[] {
     return mark ? markupOf(mark) : [];
   }
   const marker = ask.origin === "marker" ? markersOf(syntax).find(({ from }) => from >= target.to) : undefined;
-  if (!asks(marker) || headingLines(syntax).some(({ from, to }) => from >= target.to && to <= marker.from)) return [];
-  return [markerRemoval(syntax, marker)];
+  // With other text in between, it may be that text's marker, in the same words.
+  const isOwn = asks(marker) && isBlank(syntax.text.slice(linesOf(syntax, target).to, marker.from));
+  return isOwn ? [markerRemoval(syntax, marker)] : [];
 }
 
 /** One edit for all the proposals whose text is still there. The others come back as `stale`. */

@@ -139,6 +139,12 @@ describe("accepting", () => {
   test("a reworded marker stays", () =>
     expect(accepted("‸one\n%%ai x%%", (text) => text.replace("x", "y"))).toBe("NEW\n%%ai y%%"));
 
+  test("the next passage's marker stays when its own is gone, even in the same words", () => {
+    const note = "‸one\n%%ai x%%\n\ntwo\n%%ai x%%";
+    expect(accepted(note, (text) => text.replace("%%ai x%%\n", ""))).toBe("NEW\n\ntwo\n%%ai x%%");
+    expect(accepted(note, (text) => text.replace("one", "one more"))).toBe("NEW more\n\ntwo\n%%ai x%%");
+  });
+
   test("one of two neighbouring copies is never taken for the other", () => {
     const copy = "A paragraph that stands twice in this note.";
     const note = `A longer opening\n\n${copy}\n\n${copy}\n\nEnd`;
