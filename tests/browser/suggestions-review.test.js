@@ -231,3 +231,115 @@ test("on a phone the buttons share a row, and a reply for a cell keeps its table
   await button("Accept").click();
   await expect.poll(() => app.text()).toBe(table("this \\| that<br>more"));
 });
+
+test("typing beside a suggestion in the same table cell reaches the note", async () => {
+  const table = (cell) => `x\n\n| a |\n|-|\n| ${cell} |\n`;
+  const { app, ask, chat, button } = await openWithChat({ "a.md": table("==old==%%Reword%% and") });
+  await ask("o‸ld");
+  await chat.reply("new");
+  await app.select("‸x");
+  await button("Accept").waitFor();
+  await app.page.locator("td").click();
+  await app.page.keyboard.type(" more");
+  expect(await app.text()).toBe(table("==old==%%Reword%% and more"));
+  await button("Accept").click();
+  await expect.poll(() => app.text()).toBe(table("new and more"));
+});
+
+test("the idle editor behind a Reading view, which Obsidian lets fall behind, makes nothing stale", async () => {
+  const { app, ask, chat, button, status } = await openWithChat({ "a.md": NOTE });
+  await app.open("a.md", "reading", "split");
+  const reader = await app.page.evaluateHandle(() => {
+    const { workspace } = window.app;
+    const { view } = workspace.activeLeaf;
+    view.editMode.set("An earlier draft.", false);
+    view.save = () => {};
+    workspace.setActiveLeaf(workspace.getLeavesOfType("markdown")[0], { focus: true });
+    return view;
+  });
+  await ask("Short‸en");
+  await chat.reply("The huge dog.");
+  await expect.poll(status).toBe("1 suggestion to review");
+  expect((await app.notices()).join()).not.toMatch(/stale/);
+  await reader.evaluate((view, text) => (view.editMode.set(text, false), view._switch({ mode: "source" })), NOTE);
+  await expect.poll(() => button("Accept").count()).toBe(2);
+});
+
+test("a reply that arrives in Reading view shows on the way back to the editor", async () => {
+  const { app, ask, chat, button, status } = await openWithChat({ "a.md": NOTE });
+  await ask("Short‸en");
+  await app.command("markdown:toggle-preview");
+  await chat.reply("The huge dog.");
+  await expect.poll(status).toBe("1 suggestion to review");
+  await app.command("markdown:toggle-preview");
+  await button("Accept").click();
+  await expect.poll(() => app.text()).toBe(DONE);
+});
+
+test("in a pop-out window, from the dialog to undo", async () => {
+  const { app, chat, noticed } = await openWithChat({ "a.md": "The very big dog." });
+  const page = await app.popOut();
+  await page.locator(".cm-content").click();
+  await app.select("very big");
+  await app.command("suggest-for-selection");
+  await page.getByLabel("Instruction").fill("Shorten");
+  await page.keyboard.press("ControlOrMeta+Enter");
+  await chat.reply("huge");
+  await page.locator("ins").waitFor();
+  await app.select("ve‸ry");
+  await page.keyboard.type("x");
+  await noticed(/under review/);
+  await page.getByRole("button", { name: "Accept" }).click();
+  await expect.poll(() => app.text("a.md")).toBe("The huge dog.");
+  await page.keyboard.press("ControlOrMeta+z");
+  await expect.poll(() => app.text("a.md")).toBe("The very big dog.");
+});
+
+test("a suggestion outlives the pop-out window that asked for it", async () => {
+  const { app, chat, ask, button, status } = await openWithChat({ "a.md": NOTE });
+  const page = await app.popOut();
+  await ask("Short‸en");
+  await app.select("Title‸");
+  await page.keyboard.type("s");
+  await page.close({ runBeforeUnload: true });
+  await chat.reply("The huge dog.");
+  await expect.poll(status).toBe("1 suggestion to review");
+  await app.command("next-suggestion");
+  await button("Accept").click();
+  await expect.poll(() => app.text("a.md")).toBe(DONE.replace("Title", "Titles"));
+});
+
+test("on a phone, the dialog and the buttons work by touch", async () => {
+  const options = { mobile: true, touch: true, viewport: { width: 390, height: 800 } };
+  const { app, chat, button } = await openWithChat({ "a.md": "The very big dog." }, options);
+  await app.select("very big");
+  await app.command("suggest-for-selection");
+  await app.page.getByLabel("Instruction").fill("Shorten");
+  await app.page.getByRole("button", { name: "Suggest" }).tap();
+  await chat.reply("huge");
+  await button("Accept").tap();
+  await expect.poll(() => app.text()).toBe("The huge dog.");
+});
+
+test("the menu of a table cell's own editor asks about the note's text", async () => {
+  const table = (cell) => `| a | b |\n|-|-|\n| yes | ${cell} |\n`;
+  const { app, chat, button } = await openWithChat({ "a.md": table("yes") });
+  const at = table("yes").lastIndexOf("yes");
+  await app.select([at, at + 3]);
+  await app.page.evaluate(() => {
+    const { workspace } = window.app;
+    const { EditorView } = window.host.require("@codemirror/view");
+    const { Menu } = window.host.require("obsidian");
+    const cell = new workspace.activeEditor.editor.constructor(new EditorView({ doc: "yes" }));
+    cell.exec("selectAll");
+    const menu = new Menu();
+    workspace.trigger("editor-menu", menu, cell, workspace.activeEditor);
+    menu.showAtPosition({ x: 300, y: 300 });
+  });
+  await app.menu("Suggest an edit for the selection…");
+  await app.page.getByLabel("Instruction").fill("Negate");
+  await app.page.getByRole("button", { name: "Suggest" }).click();
+  await chat.reply("no");
+  await button("Accept").click();
+  await expect.poll(() => app.text()).toBe(table("no"));
+});

@@ -31,7 +31,10 @@ class Suggestions extends Feature {
     this.addEditorExtension(reviewExtension(pending));
     this.register(core.indexer.addSource(markerSource));
     this.registerEvent(app.vault.on("delete", (file) => pending.remove(pending.all.filter((it) => it.file === file))));
-    this.registerEvent(app.workspace.on("file-open", (file) => pending.in(file).length > 0 && pending.changed.emit()));
+    // An editor comes into use with its note, or in place of Reading view.
+    const redraw = (): unknown => pending.all.length > 0 && pending.changed.emit();
+    this.registerEvent(app.workspace.on("file-open", redraw));
+    this.registerEvent(app.workspace.on("layout-change", redraw));
     // Plugins are not unloaded when the app quits, and a child process would outlive it.
     this.registerEvent(app.workspace.on("quit", () => pending.remove(pending.all)));
   }
@@ -69,7 +72,8 @@ class Suggestions extends Feature {
       });
     }
     this.registerEvent(
-      workspace.on("editor-menu", (menu, editor, { file }) => {
+      workspace.on("editor-menu", (menu, clicked, { file, editor = clicked }) => {
+        // The editor that was clicked may hold only a table cell.
         if (!file) return;
         for (const action of inEditor) {
           if (action.applies(editor, file)) addItem(menu, action, () => action.run(editor, file));

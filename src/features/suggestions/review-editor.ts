@@ -3,6 +3,7 @@ import { EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 import { editorEditorField, editorInfoField, MarkdownView, Notice } from "obsidian";
 import { layoutOf } from "../../core/suggestions/layout";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
+import { editorOf } from "../../vault/notes";
 import { isUnderWay, type Pending, type Suggestion } from "./pending";
 import { reviewField, show, touches, type Shown } from "./review-state";
 import { Bar } from "./review-widgets";
@@ -41,9 +42,12 @@ class Review {
     window.clearTimeout(this.#timer);
   }
 
+  /** The editor behind a Reading view is not kept up to date, and one that is loading a note still holds the last. */
   get #suggestions(): Suggestion[] {
     const info = this.view.state.field(editorInfoField, false);
-    return info instanceof MarkdownView && !outerEditor(this.view) ? this.pending.in(info.file) : [];
+    if (!(info instanceof MarkdownView) || !info.file || outerEditor(this.view)) return [];
+    const suggestions = this.pending.in(info.file);
+    return suggestions.length > 0 && info.getMode() === "source" && editorOf(info.app, info.file) ? suggestions : [];
   }
 
   /** An editor takes no transaction while it is being created or updated. */
@@ -86,7 +90,10 @@ class Review {
 function editsReviewedText(transaction: Transaction): boolean {
   const { docChanged, changes, startState } = transaction;
   if (!docChanged || !["input", "delete", "move"].some((event) => transaction.isUserEvent(event))) return false;
-  const outer = outerEditor(startState.field(editorEditorField, false))?.state;
+  const view = startState.field(editorEditorField, false);
+  // A cell has already taken this input, and may pass it on as a rewrite of itself or of the whole table.
+  if (view?.contentDOM.querySelector(".cm-editor:focus-within")) return false;
+  const outer = outerEditor(view)?.state;
   const shown = (outer ?? startState).field(reviewField, false)?.shown.filter((it) => it.underReview) ?? [];
   // A cell's offsets are its own, but the note's cursor follows the cell's.
   const cursor = outer?.selection.main.head;
