@@ -101,7 +101,13 @@ describe("commands", () => {
     await icon.click();
     await expect.poll(() => shape(app, "a.md")).toBe(FRESH);
     await app.host.setData({ features: { noteIds: false }, noteIds: { ribbonIcon: true } });
-    expect(await icon.count()).toBe(0);
+    expect(await icon.isVisible()).toBe(false);
+    // A phone's ribbon menu goes on listing the action.
+    await icon.dispatchEvent("click");
+    await told(app, "Switch on note ids");
+    await app.host.setData({ noteIds: { ribbonIcon: true } });
+    await icon.click();
+    await told(app, "already has the id");
   });
 });
 
@@ -256,6 +262,21 @@ describe("automatic ids", () => {
     expect(await app.text("old.md")).toBe("Body");
     await app.open("old.md");
     await expect.poll(() => shape(app, "old.md")).toBe(FRESH);
+  });
+
+  test("wait for a pause in the typing, so that frontmatter typed by hand stays on top", async () => {
+    const app = await openApp({ files: { "a.md": "" }, data: { noteIds: { automatic: true } } });
+    await app.page.evaluate(async () => {
+      const { workspace, vault } = window.app;
+      await workspace.getLeaf().openFile(vault.getFileByPath("a.md"), { active: true });
+      const { editor } = workspace.activeEditor;
+      for (const char of "---\ntitle: Typed by hand, slowly\n---\n") {
+        editor.replaceSelection(char);
+        await window.sleep(50);
+      }
+    });
+    await expect.poll(() => shape(app, "a.md")).toBe('---\ntitle: Typed by hand, slowly\nuid: "ID"\n---\n');
+    expect(await app.notices()).toEqual([]);
   });
 
   test("keep to the scope, never overwrite, and wait for a template to fill the note", async () => {
@@ -434,5 +455,39 @@ describe("settings", () => {
     await page.getByText("nanoidLength is 1.").waitFor();
     expect((await app.host.data()).noteIds).toEqual({ property: "id", generator: "snowflake" });
     expect(await setting(page, "Node id of this device").locator("input").inputValue()).toBe("12");
+  });
+});
+
+describe("other windows and phones", () => {
+  test("in a pop-out window, an id is made, copied as a link and followed there", async () => {
+    const app = await openApp({ files: { "a.md": "==one== ^b1", "b.md": "" }, start: "a.md" });
+    const page = await app.popOut();
+    await page.locator(".cm-content").click();
+    await app.command("copy-stable-note-link");
+    await told(app, "Copied a stable link");
+    expect(await shape(app, "a.md")).toBe(withId('"ID"', "==one== ^b1"));
+    await app.host.openUrl(`${await app.clipboard()}&block=b1`);
+    await expect.poll(() => app.selection()).toBe("one");
+    expect(await app.page.locator(".cm-content").count()).toBe(0);
+    await app.command("clear-note-ids");
+    await pickFolder(page, "whole");
+    await press(page, "Clear ids");
+    await expect.poll(() => app.text("a.md")).toBe("==one== ^b1");
+  });
+
+  test("on a phone, duplicates are mended from the settings, and every button is on the screen", async () => {
+    const files = { "a.md": withId("x"), [`${"Long".repeat(20)}.md`]: withId("x") };
+    const app = await openApp({ files, mobile: true, touch: true, viewport: { width: 390, height: 800 } });
+    const page = await openPage(app);
+    await press(page, "Find");
+    await page.getByText("1 id is shared").waitFor();
+    for (const button of await page.locator(".inkmark-duplicates button").all()) {
+      const { x, width } = await button.boundingBox();
+      expect([x >= 0, x + width <= 390]).toEqual([true, true]);
+    }
+    await page.getByRole("button", { name: "Give 1 copy a new id" }).tap();
+    await page.getByRole("button", { name: "Replace ids" }).tap();
+    await told(app, "Gave a new id to 1 note");
+    expect(await app.text("a.md")).toBe(withId("x"));
   });
 });

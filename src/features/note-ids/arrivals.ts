@@ -28,7 +28,11 @@ export class Arrivals extends Component {
   override onload(): void {
     const { vault, workspace } = this.ids.app;
     this.registerEvent(vault.on("create", (file) => this.#enqueue(file, "create")));
-    this.registerEvent(vault.on("modify", (file) => isNote(file) && this.#waiting.has(file) && this.#enqueue(file)));
+    const postpone = (file: TAbstractFile | null): unknown =>
+      isNote(file) && this.#waiting.has(file) && this.#enqueue(file);
+    this.registerEvent(vault.on("modify", postpone));
+    // Typing reaches the disk only seconds later, and may be frontmatter that is not yet whole.
+    this.registerEvent(workspace.on("editor-change", (_, { file }) => postpone(file)));
     this.registerEvent(workspace.on("file-open", (file) => this.ids.options.automatic && this.#enqueue(file, "open")));
   }
 

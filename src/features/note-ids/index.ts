@@ -1,4 +1,4 @@
-import { Notice, type TFile } from "obsidian";
+import type { TFile } from "obsidian";
 import { isNote } from "../../vault/notes";
 import { Feature, type FeatureDefinition } from "../feature";
 import { Arrivals } from "./arrivals";
@@ -9,13 +9,12 @@ import { notesIn, sortedByPath } from "./folders";
 import { Ids } from "./ids";
 import { handleStableLinks } from "./links";
 import { addMenuItems, ID_ICON } from "./menus";
-import { copyIds, copyStableLink, copyTitlesAndIds, createId, removeId, replaceId } from "./note-actions";
+import { copyIds, copyStableLink, copyTitlesAndIds, CREATE_ID, createId, removeId, replaceId } from "./note-actions";
+import { showRibbonIcon } from "./ribbon";
 import { settingsPage } from "./settings";
 
-const CREATE = "Create note id if missing";
-
 const NOTE_COMMANDS: [id: string, name: string, run: (ids: Ids, file: TFile) => Promise<void>][] = [
-  ["create-note-id", CREATE, createId],
+  ["create-note-id", CREATE_ID, createId],
   ["replace-note-id", "Generate or replace note id", replaceId],
   ["remove-note-id", "Remove note id", removeId],
   ["copy-note-id", "Copy note id", (ids, file) => copyIds(ids, [file])],
@@ -30,8 +29,6 @@ const VAULT_COMMANDS: [id: string, name: string, run: (ids: Ids) => unknown][] =
 ];
 
 class NoteIds extends Feature {
-  #ribbonEl: HTMLElement | null = null;
-
   override onload(): void {
     const { core } = this;
     const { workspace } = this.app;
@@ -41,16 +38,14 @@ class NoteIds extends Feature {
     this.registerEvent(workspace.on("file-menu", (menu, file) => addMenuItems(ids, menu, [file])));
     this.registerEvent(workspace.on("files-menu", (menu, files) => addMenuItems(ids, menu, files)));
     this.onLayoutReady(() => this.addChild(new Arrivals(ids)));
-    this.#syncRibbon(ids);
-    this.watchSettings(
-      (settings) => settings.noteIds.ribbonIcon,
-      () => this.#syncRibbon(ids),
-    );
+    const syncRibbon = (): void => showRibbonIcon(core, this.settings.noteIds.ribbonIcon);
+    syncRibbon();
+    this.watchSettings((settings) => settings.noteIds.ribbonIcon, syncRibbon);
   }
 
   override onunload(): void {
     this.core.noteIds = null;
-    this.#ribbonEl?.remove();
+    showRibbonIcon(this.core, false);
   }
 
   #addCommands(ids: Ids): void {
@@ -73,17 +68,6 @@ class NoteIds extends Feature {
         if (notes.length > 0 && !checking) void copyTitlesAndIds(ids, sortedByPath(notes));
         return notes.length > 0;
       },
-    });
-  }
-
-  #syncRibbon(ids: Ids): void {
-    this.#ribbonEl?.remove();
-    this.#ribbonEl = null;
-    if (!this.settings.noteIds.ribbonIcon) return;
-    this.#ribbonEl = this.core.plugin.addRibbonIcon(ID_ICON, CREATE, () => {
-      const file = this.app.workspace.getActiveFile();
-      if (isNote(file)) void createId(ids, file);
-      else new Notice("Open a note to give it an id.");
     });
   }
 }

@@ -7,6 +7,8 @@ import { counted } from "../../core/text";
 import { copyText } from "../../ui/clipboard";
 import { tellRefusal, type Ids } from "./ids";
 
+export const CREATE_ID = "Create note id if missing";
+
 export async function createId(ids: Ids, file: TFile): Promise<void> {
   const outcome = await ids.create(file);
   if (isRefusal(outcome)) return tellRefusal(file, outcome);

@@ -1,0 +1,26 @@
+import { Notice } from "obsidian";
+import { isNote } from "../../vault/notes";
+import type { Core } from "../core";
+import { Ids } from "./ids";
+import { ID_ICON } from "./menus";
+import { CREATE_ID, createId } from "./note-actions";
+
+const icons = new WeakMap<Core, HTMLElement>();
+
+/**
+ * Obsidian keeps a ribbon action until the plugin unloads. It puts a removed element back when it redraws the ribbon, and
+ * a phone's menu lists the action regardless. So there is only ever one, which is hidden, and asks whether the feature is on.
+ */
+export function showRibbonIcon(core: Core, shown: boolean): void {
+  if (shown && !icons.has(core)) {
+    const create = (): void => {
+      const file = core.app.workspace.getActiveFile();
+      if (!(core.noteIds instanceof Ids)) new Notice("Switch on note ids in Inkmark's settings first.");
+      else if (isNote(file)) void createId(core.noteIds, file);
+      else new Notice("Open a note to give it an id.");
+    };
+    icons.set(core, core.plugin.addRibbonIcon(ID_ICON, CREATE_ID, create));
+    core.plugin.register(() => icons.delete(core));
+  }
+  icons.get(core)?.toggleClass("inkmark-ribbon-off", !shown);
+}
