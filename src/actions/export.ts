@@ -36,6 +36,8 @@ async function noteIdsFor(core: Core, root: Group): Promise<Map<TFile, string | 
   if (missing.length > 0 && (await confirm(app, { title: "Add note ids?", body, action: "Add ids" }))) {
     const step = async (file: TFile): Promise<null> => {
       ids.set(file, await noteIds.ensureId(file));
+      // The id has moved the note's marks down.
+      await core.indexer.refresh(file);
       return null;
     };
     await runBulk(app, { title: "Adding note ids", files: missing, step, owner: core.plugin });

@@ -1,9 +1,25 @@
-import { Notice, stripHeadingForLink, type App, type TFile } from "obsidian";
+import { Notice, stripHeading, stripHeadingForLink, type App, type HeadingCache, type TFile } from "obsidian";
 import { customAlphabet } from "nanoid";
 import { ensureBlockId } from "../core/edits/block-id";
 import type { IndexedMark } from "../core/index/indexed-note";
+import { plainText } from "../core/syntax/plain-text";
 import { copyText } from "../ui/clipboard";
 import type { MarkTarget } from "./target";
+
+/** For each note's headings, the source of each by its plain text. */
+const headingSources = new WeakMap<HeadingCache[], Map<string, string>>();
+
+/** Obsidian finds a heading by its source, where a comment, an identifier or a link's address counts too. */
+function headingInLink(app: App, file: TFile, plain: string): string {
+  const headings = app.metadataCache.getFileCache(file)?.headings ?? [];
+  if (!headingSources.has(headings))
+    headingSources.set(
+      headings,
+      new Map(headings.map(({ heading }) => [plainText(heading), heading] as const).reverse()),
+    );
+  const source = headingSources.get(headings)?.get(plain) ?? plain;
+  return source === plain ? stripHeadingForLink(plain) : stripHeading(source);
+}
 
 /** A link to a mark's block if that has an id, else to its heading, else to its note. */
 export function linkTo(
@@ -12,7 +28,7 @@ export function linkTo(
   sourcePath: string,
   { blockId, heading }: Pick<IndexedMark, "blockId" | "heading">,
 ): string {
-  const subpath = blockId ? `#^${blockId}` : heading ? `#${stripHeadingForLink(heading)}` : undefined;
+  const subpath = blockId ? `#^${blockId}` : heading ? `#${headingInLink(app, file, heading)}` : undefined;
   return app.fileManager.generateMarkdownLink(file, sourcePath, subpath);
 }
 

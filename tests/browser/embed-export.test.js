@@ -82,3 +82,69 @@ test("a template with stable links asks before it gives notes an id", async () =
     .poll(() => app.clipboard())
     .toMatch(/- 007 obsidian:\/\/inkmark\?vault=.*&note=007&block=b1\n- [\w-]{36} obsidian:/);
 });
+
+test("a companion note finds a note whose name has link syntax in it", async () => {
+  const app = await openApp({ files: { "C# [1].md": "==sharp==", "C.md": "==plain==" }, start: "C# [1].md" });
+  await app.command("create-companion-note");
+  await expect.poll(() => app.activePath()).toBe("C# [1] marks.md");
+  await app.open("C# [1] marks.md", "reading");
+  await expectListed(app.reading).toEqual(["sharp"]);
+});
+
+test("a companion note follows a rename, and says when its note is gone", async () => {
+  const companion = `---\ninkmark-source: "[[a]]"\n---\n\n${block("scope: source\n")}`;
+  const app = await openApp({ files: { "list.md": companion, "a.md": "==one==" } });
+  await app.open("list.md", "reading");
+  await app.host.rename("a.md", "b.md");
+  await expect.poll(() => app.reading.locator(".inkmark-row-note").allTextContents()).toEqual(["b"]);
+  await app.host.delete("b.md");
+  await app.reading.getByText("does not link to a note").waitFor();
+});
+
+test("an export gives the lines as they are after notes got their ids", async () => {
+  const data = { export: { template: "- {{line}} {{noteId}}" } };
+  const app = await openApp({ files: { "a.md": "==one==" }, data, start: "a.md" });
+  await app.command("copy-marks-markdown");
+  await app.page.getByRole("button", { name: "Add ids" }).click();
+  await expect.poll(() => app.clipboard()).toMatch(/- 4 [\da-f-]{36}/);
+});
+
+test("in a pop-out window, a list scrolls, jumps and exports", async () => {
+  const marks = Array.from({ length: 300 }, (_, at) => `==m${at}==`).join("\n\n");
+  const app = await openApp({ files: { "list.md": `top\n\n${block("path:a.md\n")}\n`, "a.md": marks } });
+  await app.open("list.md");
+  const page = await app.popOut();
+  await page.locator(".inkmark-embed").getByLabel("Export").click();
+  await page.getByText("Copy as CSV").click();
+  await expect.poll(() => app.clipboard()).toContain('"m299"');
+  await page.locator(".inkmark-list").evaluate((el) => (el.scrollTop = el.scrollHeight));
+  await page.locator(".inkmark-row", { hasText: "m299" }).click();
+  await expect.poll(() => app.selection()).toBe("m299");
+});
+
+test("on a phone, a list exports by touch, and a held row opens its menu", async () => {
+  const options = { mobile: true, touch: true, viewport: { width: 390, height: 800 } };
+  const app = await openApp({ files: { "a.md": `top ==one==\r\n\r\n${block("")}\r\n` }, ...options });
+  await app.open("a.md", "reading");
+  await app.reading.getByLabel("Export").tap();
+  await app.menu("Save as a CSV file");
+  await expect.poll(() => app.host.read("Inkmark export.csv")).toContain('"one"');
+  await app.longPress(app.reading.locator(".inkmark-row"));
+  await app.menu("Copy stable link");
+  await expect.poll(() => app.clipboard()).toMatch(/^obsidian:.*&block=\w+$/);
+  expect(await app.host.read("a.md")).toMatch(/^---\r\nuid: ".*"\r\n---\r\ntop ==one== \^\w+\r\n\r\n```/);
+});
+
+test("an exported link reaches a heading that has marks or links in it", async () => {
+  const headings = ["Plain: one", "==Two==%%why%%", "<=<todo>Three=>", "[[b|Four]] [five](https://example.com)"];
+  const files = { "a.md": headings.map((heading) => `# ${heading}\n\n==x==`).join("\n\n") };
+  const app = await openApp({ files, data: { export: { template: "{{link}}" } } });
+  await app.command("copy-marks-markdown");
+  await expect.poll(() => app.clipboard()).toContain("[[a#Plain one]]");
+  const subpaths = [...new Set((await app.clipboard()).match(/#[^#\n]*(?=\]\])/g))];
+  const reached = await app.page.evaluate((subpaths) => {
+    const cache = window.app.metadataCache.getCache("a.md");
+    return subpaths.map((subpath) => window.host.require("obsidian").resolveSubpath(cache, subpath)?.current.heading);
+  }, subpaths);
+  expect(reached.sort()).toEqual(headings.sort());
+});

@@ -16,8 +16,11 @@ export const SOURCE_PROPERTY = "inkmark-source";
 /** The note that a companion note is about. */
 export function sourceOf(app: App, companion: TFile): TFile | null {
   const value: unknown = app.metadataCache.getFileCache(companion)?.frontmatter?.[SOURCE_PROPERTY];
-  const link = typeof value === "string" ? /^\[\[([^|#\]]+)/.exec(value)?.[1] : undefined;
-  return link ? app.metadataCache.getFirstLinkpathDest(link, companion.path) : null;
+  const link = typeof value === "string" ? /^\[\[(.+)\]\]/.exec(value)?.[1] : undefined;
+  const find = (path?: string): TFile | null =>
+    path ? app.metadataCache.getFirstLinkpathDest(path, companion.path) : null;
+  // "C# notes" is a note's name before it is a heading in "C".
+  return find(link) ?? find(link?.split(/[|#]/)[0]);
 }
 
 /** The live list that an `inkmark` code block shows. */
@@ -79,13 +82,20 @@ export class EmbeddedList extends MarkdownRenderChild {
     this.register(list.redrawn.on(showStatus));
     this.register(core.indexer.statusChanged.on(showStatus));
     this.registerEvent(core.app.vault.on("rename", rescope));
-    if (options.scope === "source") this.registerEvent(core.app.metadataCache.on("changed", rescope));
+    if (options.scope === "source") {
+      this.registerEvent(core.app.vault.on("delete", rescope));
+      this.registerEvent(core.app.metadataCache.on("changed", rescope));
+      // Notes that are unchanged since the last session are not reported one by one.
+      this.registerEvent(core.app.metadataCache.on("resolved", rescope));
+    }
     list.show();
   }
 
   #spec({ scope: name, grouping, sort }: BlockOptions, query: Query): ListSpec {
+    const { app } = this.core;
     // Between a rename and Obsidian's update of the link, the note that was found before still holds.
-    if (name === "source" && this.#file) this.#source = sourceOf(this.core.app, this.#file) ?? this.#source;
+    if (name === "source" && this.#file)
+      this.#source = sourceOf(app, this.#file) ?? (this.#source && app.vault.getFileByPath(this.#source.path));
     const scope =
       name === "source" ? scopeAround("note", this.#source?.path ?? null) : scopeAround(name, this.#file?.path ?? null);
     return { scope, query, grouping, sort };
