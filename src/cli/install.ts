@@ -1,5 +1,5 @@
 import { copyFileSync, existsSync, mkdirSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import manifest from "../../manifest.json";
 
@@ -9,6 +9,8 @@ export function install(vault: string, configDir: string): number {
   // This file runs as dist/cli.js.
   const root = fileURLToPath(new URL("..", import.meta.url));
   if (!statSync(vault, { throwIfNoEntry: false })?.isDirectory()) throw new Error(`${vault} is not a folder.`);
+  if (["", ".", ".."].includes(basename(configDir)))
+    throw new Error("--config-dir takes the name of the vault's settings folder, such as .obsidian.");
   const missing = RELEASE_FILES.find((file) => !existsSync(join(root, file)));
   if (missing) throw new Error(`${missing} has not been built. Run “npm run build” first.`);
 

@@ -1,5 +1,5 @@
 import { existsSync, statSync } from "node:fs";
-import { join, sep } from "node:path";
+import { join, resolve, sep } from "node:path";
 import { parse as parseYaml } from "yaml";
 import { isRefusal } from "../core/edits/edit";
 import type { VaultMark } from "../core/export/formats";
@@ -58,10 +58,14 @@ export function list(paths: readonly string[], source: string, json: boolean): n
     status = 1;
   };
   const notes = new Map<string, IndexedNote>();
+  /** A note can be named, and lie in a folder that is named too. */
+  const done = new Set<string>();
   const read = (file: string, path: string, named: boolean): void => {
+    if (done.has(resolve(file))) return;
     try {
       const syntax = new NoteSyntax(normalizeLineEnds(readText(file)));
       if (!named && isUnlisted(syntax.text)) return;
+      done.add(resolve(file));
       if (syntax.problem) complain(file, syntax.problem);
       if (syntax.marks.length === 0) return;
       notes.set(path, indexNote(path, 0, syntax, syntax.marks));

@@ -11,7 +11,7 @@ const USAGE = `Usage:
   inkmark install <vault> [--config-dir NAME]
       Copies the plugin into a vault. Its settings are kept.
 
-Exit status: 0 on success, 1 if some files could not be read, 2 if nothing was done.
+Exit status: 0 on success, 1 if some files could not be read, 2 if the command could not run.
 `;
 
 /** A query may start with "-", which would pass for a flag. */
@@ -41,13 +41,12 @@ function run(args: string[]): number {
   }
   if (command === "list" && paths.length > 0) return list(paths, values.query ?? "", values.json ?? false);
   if (command === "install" && paths.length === 1) return install(paths[0]!, values["config-dir"] ?? ".obsidian");
-  const needs: Record<string, string> = {
-    list: "list needs a file or folder.",
-    install: "install needs one vault folder.",
-  };
-  throw new Error(
-    `${command === undefined ? "Name a command." : (needs[command] ?? `“${command}” is not a command.`)}\n\n${USAGE}`,
-  );
+  const needs = new Map([
+    [undefined, "Name a command."],
+    ["list", "list needs a file or folder."],
+    ["install", "install needs one vault folder."],
+  ]);
+  throw new Error(`${needs.get(command) ?? `“${command}” is not a command.`}\n\n${USAGE}`);
 }
 
 // `inkmark list | head` closes the pipe early.
@@ -58,6 +57,8 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 try {
   process.exitCode = run(process.argv.slice(2));
 } catch (error) {
-  process.stderr.write(`inkmark: ${errorMessage(error)}\n`);
+  // Node's own advice for a mistyped option is to pass it as a file name.
+  const message = errorMessage(error).replace(/^(Unknown option '.*?'\.) To specify[^]*/, `$1\n\n${USAGE}`);
+  process.stderr.write(`inkmark: ${message}\n`);
   process.exitCode = 2;
 }

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
@@ -57,6 +57,17 @@ test("reads files as people save them, and names the one it cannot", () => {
   });
 });
 
+test("a note that is reached twice is listed once", () => {
+  const dir = folder({ "a.md": "==a==" });
+  expect(listed(dir, `${dir}/./a.md`)).toHaveLength(1);
+});
+
+test("an empty --config-dir, as from an unset variable, installs nothing", () => {
+  const dir = folder({});
+  expect(inkmark("install", dir, "--config-dir", "").status).toBe(2);
+  expect(readdirSync(dir)).toEqual([]);
+});
+
 test("takes a query, with tags from properties and from the text", () => {
   const dir = folder({ "a.md": "---\ntags: [x/y]\n---\n==a==", "b.md": "#x ==b== `#z`", "c.md": "==c== d %%e%%" });
   expect(listed(dir, "--query", "tag:x -tag:z")).toEqual(["a.md:a", "b.md:b"]);
@@ -67,8 +78,9 @@ test("takes a query, with tags from properties and from the text", () => {
 test.each([
   [[], /Name a command/],
   [["lsit", "."], /“lsit” is not a command/],
+  [["constructor"], /“constructor” is not a command/],
   [["list", "no-such"], /no-such does not exist/],
-  [["list", ".", "--jsno"], /--jsno/],
+  [["list", ".", "--jsno"], /--jsno'\.\s+Usage/],
   [["list", ".", "--query", "(a"], /missing its/],
   [["install", "no-such"], /no-such is not a folder/],
 ])("%j is refused with the cause", (args, message) => {
