@@ -53,6 +53,11 @@ const expectField = (app, path, field) =>
   );
 
 function sharedTests(plugin) {
+  test("the fields are there on a phone", async () => {
+    const app = await openApp({ files: FILES, plugins: [plugin], mobile: true });
+    await expectField(app, "a.md", "cc").toEqual(CC);
+  });
+
   test.each([true, false])(
     "every page has the fields, through edits, renames and reloads (Dataview first: %s)",
     async (first) => {
@@ -101,6 +106,16 @@ describe("with a model of Dataview", () => {
 describe.skipIf(!process.env.DATAVIEW_DIR)("with the real Dataview (set DATAVIEW_DIR)", () => {
   const plugin = { dir: process.env.DATAVIEW_DIR, data: { enableDataviewJs: true, refreshInterval: 100 } };
   sharedTests(plugin);
+
+  test("the manual's query fills and refreshes in a pop-out window", async () => {
+    const query = '```dataview\nTABLE c.text, c.line\nFLATTEN cc AS c\nWHERE c.parent = "todo"\n```';
+    const app = await openApp({ files: { "q.md": query, "a.md": "<=<todo>first=>" }, plugins: [plugin] });
+    await app.open("q.md", "reading");
+    const page = await app.popOut();
+    await page.getByRole("cell", { name: "first" }).waitFor();
+    await app.host.write("a.md", "<=<todo>second=>");
+    await page.getByRole("cell", { name: "second" }).waitFor();
+  });
 
   test("queries written for Annotation Manager run, refresh, and leave nothing behind", async () => {
     const table =
