@@ -1,17 +1,14 @@
 import { rangeOf, type Change, type EditResult, type Selection } from "../edits/edit";
 import { NoteSyntax } from "../syntax/note-syntax";
 import type { Range } from "../syntax/types";
-import { Prose } from "./pieces";
+import { markupAcross, Prose } from "./pieces";
 import { cursorAt, deletion, insertion, isEmpty, mapSelection, offsetMap } from "./ranges";
+import { isTableRow, lineText, quoteMarkers } from "./rows";
 import { grow } from "./words";
 
 const LABEL = /^(.*?)(> ?)\[!([^\]]*)\][+-]?/;
 
-const quoteDepth = (line: string): number => /^[>\s]*/.exec(line)![0].split(">").length - 1;
-
-function lineText({ text, lines }: NoteSyntax, line: number): string {
-  return line < 0 || line >= lines.count ? "" : text.slice(lines.start(line), lines.end(line));
-}
+const quoteDepth = (line: string): number => quoteMarkers(line).length;
 
 /** Takes a line's label off. The quote stays if the callout has a body. */
 function unlabel(syntax: NoteSyntax, line: number, row: Range): Change[] | null {
@@ -30,9 +27,13 @@ function unlabel(syntax: NoteSyntax, line: number, row: Range): Change[] | null 
 function label(prose: Prose, range: Range, line: number, row: Range): Change[] | string {
   const { syntax } = prose;
   const piece = prose.pieces(range)[0];
-  const obstacle = piece
-    ? { cell: "a table", heading: "a heading" }[piece.passage.block.type as string]
-    : prose.obstacle(row);
+  const obstacle = isTableRow(syntax, line)
+    ? "a table"
+    : piece?.passage.block.type === "heading"
+      ? "a heading"
+      : piece
+        ? markupAcross(piece)
+        : prose.obstacle(row);
   if (obstacle) return `Inkmark cannot add a callout label in ${obstacle}.`;
   const from = piece?.line.from ?? row.to;
   const grown = piece ? grow(piece.passage, piece.line, piece, "word").to : from;

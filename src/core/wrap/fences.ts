@@ -7,6 +7,7 @@ import { backticksAround } from "./layers";
 import type { Markup } from "./markup";
 import { typeAfter, type Prose } from "./pieces";
 import { contains, deletion, insertion } from "./ranges";
+import { holdsOnToNext } from "./rows";
 
 type Fence = NonNullable<Markup["fence"]>;
 
@@ -63,22 +64,19 @@ export function unfence(prose: Prose, range: Range, fence: Fence): Change[] | nu
   return [opener, deletion(Math.max(opener.to, from), block.to)];
 }
 
-/** Whole lines, and the whole of any table, fenced block or token that the range reaches into. */
+/** Whole lines, and the whole of any table, heading, fenced block or token that the range reaches into. */
 export function fenceRange(prose: Prose, selected: Range): Range {
   const { syntax } = prose;
-  const { blocks } = syntax;
-  const range = prose.wholeLines(selected);
+  const { lines } = syntax;
+  let [first, last] = [lines.lineAt(selected.from), lines.lineAt(selected.to)];
+  while (holdsOnToNext(syntax, first - 1)) first--;
+  while (holdsOnToNext(syntax, last)) last++;
+  const range = { from: lines.start(first), to: lines.end(last) };
   const touched = syntax.blocksIn(range);
   const parts: Range[] = [range];
   for (const block of new Set([touched[0], touched.at(-1)])) {
     if (!block) continue;
-    const inTable = (other?: Block): boolean =>
-      other?.sectionLine === block.sectionLine && (other.type === "cell" || other.type === "rule");
-    let first = blocks.indexOf(block);
-    let last = first;
-    while (inTable(block) && inTable(blocks[first - 1])) first--;
-    while (inTable(block) && inTable(blocks[last + 1])) last++;
-    if (block.type !== "paragraph") parts.push(blocks[first]!, blocks[last]!);
+    if (block.type !== "paragraph") parts.push(block);
     else parts.push(...syntax.tokens(block).filter(({ from, to }) => from < range.to && to > range.from));
   }
   return prose.wholeLines(parts.reduce((a, b) => ({ from: Math.min(a.from, b.from), to: Math.max(a.to, b.to) })));
@@ -87,7 +85,8 @@ export function fenceRange(prose: Prose, selected: Range): Range {
 /** What the fence lines may start with, so that they stay in the quote or list item that all the lines are in. */
 function prefixesOf(body: string): string[] {
   const lines = body.split("\n");
-  const lead = /^[> \t]*/.exec(body)![0];
+  // A callout is fenced from outside, since its label has to stay on the first line.
+  const lead = /^(?:[ \t]|>(?! ?\[!))*/.exec(body)![0];
   const prefixes = [lead, /^(?:\s*> ?)*/.exec(lead)![0], ""];
   return [...new Set(prefixes)].filter((prefix) =>
     lines.every((line) => line.startsWith(prefix) || line === prefix.trimEnd()),

@@ -4,7 +4,8 @@ import { NoteSyntax } from "../syntax/note-syntax";
 import type { Block, BlockType, Range } from "../syntax/types";
 import type { Markup } from "./markup";
 import { ATOM, Passage } from "./passage";
-import { insertion, isEmpty, trimRange } from "./ranges";
+import { contains, insertion, isEmpty, overlaps, trimRange } from "./ranges";
+import { isTableRow } from "./rows";
 
 /** The part of a selection that lies on one line or in one table cell, trimmed. */
 export interface Piece extends Range {
@@ -27,6 +28,14 @@ export const NO_TEXT = "There is no text at the cursor or in the selection.";
 /** The kind of block that writing straight after this text would be part of. */
 export function typeAfter(before: string): BlockType {
   return new NoteSyntax(before + "x").blocks.at(-1)?.type ?? "paragraph";
+}
+
+/** Names markup that runs into or out of a piece's line, and would break if that line became a block of its own. */
+export function markupAcross({ passage, line }: Piece): string | undefined {
+  const crosses = passage
+    .near(line)
+    .some((token) => token.type !== "brackets" && overlaps(token, line) && !contains(line, token));
+  return crosses ? "markup that runs over several lines" : undefined;
 }
 
 /** Cuts selections into pieces of prose. Only the blocks that they touch are tokenized. */
@@ -54,7 +63,7 @@ export class Prose {
   /** Names the block, other than prose, that lies on a range's lines. */
   obstacle(range: Range): string | undefined {
     const block = this.syntax.blocksIn(this.wholeLines(range)).find((block) => !this.#accepts(block));
-    return block && PLACES[block.type];
+    return block && (isTableRow(this.syntax, block.line) ? "a table's row of dashes" : PLACES[block.type]);
   }
 
   wholeLines({ from, to }: Range): Range {
@@ -111,7 +120,9 @@ export class Prose {
       return obstacle === PLACES.rule && before === after && "*_".includes(after[0]!)
         ? insertion(offset, insert)
         : obstacle;
-    if (after.includes("|")) return insertion(offset, insert);
+    // Outside the outer pipes, it would end the table.
+    if (isTableRow(this.syntax, this.syntax.lines.lineAt(offset)))
+      return insertion(Math.min(Math.max(offset, text.indexOf("|", from) + 1), text.lastIndexOf("|", to - 1)), insert);
     const gap = to > from && text[to - 1]!.trim() ? " " : "";
     const type = typeAfter(text.slice(0, to) + gap);
     return (type !== "html" && PLACES[type]) || insertion(to, gap + insert);

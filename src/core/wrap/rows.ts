@@ -1,0 +1,34 @@
+// What a line is part of, for commands that work on whole lines.
+import type { NoteSyntax } from "../syntax/note-syntax";
+import type { Block } from "../syntax/types";
+
+export function lineText({ text, lines }: NoteSyntax, line: number): string {
+  return line < 0 || line >= lines.count ? "" : text.slice(lines.start(line), lines.end(line));
+}
+
+export function firstBlockOn(syntax: NoteSyntax, line: number): Block | undefined {
+  return syntax.blocksIn({ from: syntax.lines.start(line), to: syntax.lines.end(line) })[0];
+}
+
+/** The `>` of each quote that a line starts with, along with the spaces around it. */
+export function quoteMarkers(line: string): string[] {
+  return line.match(/\s*> ?/gy) ?? [];
+}
+
+/** A row of empty cells holds no block, and the row of dashes is a rule. */
+export function isTableRow(syntax: NoteSyntax, line: number): boolean {
+  const text = lineText(syntax, line);
+  if (!text.includes("|")) return false;
+  const type = firstBlockOn(syntax, line)?.type;
+  return type ? type === "cell" || type === "rule" : /\|\s*$/.test(text);
+}
+
+export function isUnderlined({ text, lines }: NoteSyntax, { type, line, from }: Block): boolean {
+  return type === "heading" && !text.slice(lines.start(line), from).trimEnd().endsWith("#");
+}
+
+/** Whether nothing may come between a line and the next: they are rows of a table, or a heading and its underline. */
+export function holdsOnToNext(syntax: NoteSyntax, line: number): boolean {
+  const block = line >= 0 && firstBlockOn(syntax, line);
+  return (block && isUnderlined(syntax, block)) || (isTableRow(syntax, line) && isTableRow(syntax, line + 1));
+}
