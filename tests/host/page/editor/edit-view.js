@@ -155,10 +155,17 @@ export class MarkdownEditView extends Component {
   }
   #cellEditor(parent, doc, extension) {
     const cm = new EditorView({ parent, root: parent.doc });
+    const editor = new Editor(cm);
+    const suggest = EditorView.updateListener.of((update) => this.#suggest(editor, update, update.docChanged));
     cm.setState(
       EditorState.create({
         doc,
-        extensions: [keymap.of([{ key: "Enter", run: () => true }]), this.#extensions(() => cm, false), extension],
+        extensions: [
+          keymap.of([{ key: "Enter", run: () => true }]),
+          this.#extensions(() => cm, false),
+          extension,
+          suggest,
+        ],
       }),
     );
     return cm;
@@ -167,8 +174,11 @@ export class MarkdownEditView extends Component {
     const edited = update.transactions.some((tr) => tr.docChanged && !tr.annotation(fromDisk));
     if (edited) this.view._edited();
     if (update.docChanged) this.app.workspace.trigger("editor-change", this.editor, this.view);
+    if (!this.containerEl.doc.activeElement?.closest("td, th")) this.#suggest(this.editor, update, edited);
+  }
+  #suggest(editor, update, edited) {
     if (edited || update.selectionSet)
-      queueMicrotask(() => this._loaded && this.app.workspace.editorSuggest.trigger(this.editor, this.file, edited));
+      queueMicrotask(() => this._loaded && this.app.workspace.editorSuggest.trigger(editor, this.file, edited));
   }
   #showMenu(event) {
     if (event.defaultPrevented) return;
