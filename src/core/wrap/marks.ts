@@ -4,7 +4,7 @@ import { NoteSyntax } from "../syntax/note-syntax";
 import type { Range } from "../syntax/types";
 import { highlighted } from "./layers";
 import type { Form, Markup } from "./markup";
-import { Prose } from "./pieces";
+import { isTableRow } from "./rows";
 import { wrapInline } from "./wrap";
 
 /**
@@ -21,11 +21,18 @@ function annotationForms(id: string, spelling: Spelling): Form[] {
   });
 }
 
+export function unfitForTable(id: string): Refusal | undefined {
+  return id.includes("|") ? { refused: `“${id}” cannot be used in a table, where | ends the cell.` } : undefined;
+}
+
 /** Why an identifier cannot be written at a range, if it cannot. */
 export function unfitIdentifier(syntax: NoteSyntax, range: Range, id: string): Refusal | undefined {
-  if (!id.includes("|")) return undefined;
-  const inTable = syntax.blocksIn(new Prose(syntax).wholeLines(range)).some(({ type }) => type === "cell");
-  return inTable ? { refused: `“${id}” cannot be used in a table, where | ends the cell.` } : undefined;
+  const unfit = unfitForTable(id);
+  if (!unfit) return undefined;
+  const { lines } = syntax;
+  for (let line = lines.lineAt(range.from); lines.start(line) <= range.to; line++)
+    if (isTableRow(syntax, line)) return unfit;
+  return undefined;
 }
 
 /** Annotates each selection as it is, block by block. A bare cursor gets an empty annotation around it. */

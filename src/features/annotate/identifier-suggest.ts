@@ -1,4 +1,3 @@
-import { EditorView } from "@codemirror/view";
 import {
   EditorSuggest,
   type Editor,
@@ -16,13 +15,12 @@ import {
   renderIdentifierChoice,
   type IdentifierChoice,
 } from "../../ui/identifier-picker";
-import { editSelections } from "../../vault/notes";
 import type { Core } from "../core";
+import { viewOf, writeIdentifier } from "./editor-view";
 
-/** The blocks around an offset. `editor.cm` is in Obsidian's docs but not its typings; without it, the whole note is parsed. */
+/** The blocks around an offset. Without the editor's view, the whole note is parsed. */
 function syntaxAt(editor: Editor, offset: number): { from: number; syntax: NoteSyntax } {
-  const { cm } = editor as { cm?: unknown };
-  const note = cm instanceof EditorView ? cm.state.field(syntaxField, false) : undefined;
+  const note = viewOf(editor)?.state.field(syntaxField, false);
   return note?.chunksIn({ from: offset, to: offset })[0] ?? { from: 0, syntax: new NoteSyntax(editor.getValue()) };
 }
 
@@ -60,7 +58,7 @@ export class IdentifierSuggest extends EditorSuggest<IdentifierChoice> {
   override selectSuggestion({ id }: IdentifierChoice): void {
     const editor = this.context?.editor;
     this.close();
-    if (editor && editSelections(editor, (text, selections) => completeOpener(text, selections, id))) {
+    if (editor && writeIdentifier(editor, id, (text, selections) => completeOpener(text, selections, id))) {
       rememberIdentifier(this.app, id);
     }
   }

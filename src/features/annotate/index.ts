@@ -1,8 +1,8 @@
 import type { Editor, MarkdownFileInfo } from "obsidian";
 import { annotate as annotateSelections } from "../../core/wrap/marks";
 import { IdentifierPicker, recentIdentifiers } from "../../ui/identifier-picker";
-import { editSelections } from "../../vault/notes";
 import { Feature, type FeatureDefinition } from "../feature";
+import { writeIdentifier } from "./editor-view";
 import { IdentifierSuggest } from "./identifier-suggest";
 
 const PICK = { id: "annotate", name: "Annotate", icon: "tag" };
@@ -37,7 +37,7 @@ class Annotate extends Feature {
   }
 
   #apply(editor: Editor, id: string): void {
-    editSelections(editor, (text, selections) =>
+    writeIdentifier(editor, id, (text, selections) =>
       annotateSelections(text, selections, id, this.settings.marks.spelling),
     );
     editor.focus();
