@@ -147,6 +147,31 @@ test("a match from the worker stays drawn while its paragraph is typed in", asyn
   expect(atOnce).toBe("cat");
 });
 
+test("a keystroke redraws the whole view only if the worker finds something unexpected", async () => {
+  const { app, texts } = await show([{ pattern: "cat(?= sat)", className: "hit" }], "the cat sat", "live");
+  await texts(".hit").toEqual(["cat"]);
+  const updatesAfter = (typed) =>
+    app.page.evaluate(async (typed) => {
+      const { editor } = window.app.workspace.activeEditor;
+      const { postMessage } = Worker.prototype;
+      const answer = new Promise((resolve) => {
+        Worker.prototype.postMessage = function (job) {
+          Worker.prototype.postMessage = postMessage;
+          this.addEventListener("message", ({ data }) => Array.isArray(data) && setTimeout(resolve));
+          this.postMessage(job);
+        };
+      });
+      editor.replaceRange(typed, { line: 2, ch: 0 });
+      const { state } = editor.cm;
+      await answer;
+      await new Promise((resolve) => setTimeout(resolve));
+      return editor.cm.state !== state;
+    }, typed);
+  expect(await updatesAfter("so ")).toBe(false);
+  expect(await updatesAfter("cat sat ")).toBe(true);
+  await texts(".hit").toEqual(["cat", "cat"]);
+});
+
 test("without workers, only the rules that need one are paused", async () => {
   const app = await openApp({
     files: { "a.md": "Top\n\n++b++ xy" },

@@ -42,14 +42,14 @@ export class Engine {
   /** The hits if they are remembered or quickly found, else null. */
   now(search: Search, text: string): Hit[] | null {
     const known = this.#memory.get(search)?.get(text);
-    if (known) return known.hits;
+    // A text that is still being drawn must not be forgotten.
+    if (known) return this.remember(search, text, known.hits);
     if (this.#spent === null) queueMicrotask(() => (this.#spent = null));
     if ((this.#spent ??= 0) > BUDGET_MS) return null;
     const start = performance.now();
     const hits = this.#withoutBacktracking(search, text);
     this.#spent += performance.now() - start;
-    if (hits) this.remember(search, text, hits);
-    return hits;
+    return hits && this.remember(search, text, hits);
   }
 
   /** The hits in each text, in good time. Rejects with an `Overrun`. */
@@ -88,14 +88,16 @@ export class Engine {
     }
   }
 
-  remember(search: Search, text: string, hits: Hit[]): void {
+  remember(search: Search, text: string, hits: Hit[]): Hit[] {
     const memory = this.#memory.get(search) ?? new Map<string, Remembered>();
     const time = performance.now();
+    memory.delete(text);
     for (const [old, entry] of memory) {
       if (time - entry.time < KEPT_MS || memory.size <= KEPT_TEXTS) break;
       memory.delete(old);
     }
     this.#memory.set(search, memory.set(text, { hits, time }));
+    return hits;
   }
 
   /** What the hits probably are, going by the text as it was a moment ago. */

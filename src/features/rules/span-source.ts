@@ -2,7 +2,7 @@ import type { CompiledRule } from "../../core/rules/compile";
 import { matchesIn, searchesIn } from "../../core/rules/matches";
 import { ruleSpans } from "../../core/rules/rule-spans";
 import { inScope } from "../../core/rules/scope";
-import type { Find, Search } from "../../core/rules/search";
+import type { Find, Hit, Search } from "../../core/rules/search";
 import { annotationLook } from "../../core/styles/mark-spans";
 import type { Look, Span, SpanRequest, SpanSource } from "../../core/styles/span";
 import type { Block } from "../../core/syntax/types";
@@ -10,11 +10,21 @@ import type { Core } from "../core";
 import { propertiesInEditor, propertiesOf } from "./property";
 import type { RuleSet } from "./rule-set";
 
-/** Draws the rules' matches. What cannot be found at once is asked for, and the note is painted again when it is known. */
+/** A painting that went ahead without a search's answer. */
+interface Waiter {
+  path: string;
+  /** The hits that it drew instead, or null if it depends on the answer in some other way. */
+  assumed: Hit[] | null;
+}
+
+/**
+ * Draws the rules' matches. What cannot be found at once is guessed and asked for. The note is painted again only if
+ * the guess was wrong, since that redraws everything in sight and would otherwise follow each keystroke.
+ */
 export class RuleSpans implements SpanSource {
   #drawn = new WeakMap<Block, Map<CompiledRule, Span[]>>();
-  /** For each search and text under way, the notes that wait for it. */
-  readonly #waiting = new WeakMap<Search, Map<string, Set<string>>>();
+  /** For each search and text under way, the paintings that wait for it. */
+  readonly #waiting = new WeakMap<Search, Map<string, Waiter[]>>();
 
   constructor(
     private readonly core: Core,
@@ -34,14 +44,14 @@ export class RuleSpans implements SpanSource {
     const { path, view, syntax, range } = request;
     return this.rules.active.flatMap((compiled) => {
       const find: Find = (search, text) =>
-        this.rules.engine.now(search, text) ?? this.#ask(compiled, search, text, path);
+        this.rules.engine.now(search, text) ?? this.#ask(compiled, search, text, { path, assumed: null });
       if (!compiled.rule[view] || !inScope(compiled, path, () => this.#property(request), find)) return [];
       const blocks = syntax.blocksIn(range).filter((block) => searchesIn(compiled.rule, block));
-      return blocks.flatMap((block) => this.#spansOf(compiled, block, request, find));
+      return blocks.flatMap((block) => this.#spansOf(compiled, block, request));
     });
   }
 
-  #spansOf(compiled: CompiledRule, block: Block, { syntax, view }: SpanRequest, find: Find): Span[] {
+  #spansOf(compiled: CompiledRule, block: Block, { path, syntax, view }: SpanRequest): Span[] {
     const drawn = this.#drawn.get(block) ?? new Map<CompiledRule, Span[]>();
     this.#drawn.set(block, drawn);
     const known = drawn.get(compiled);
@@ -49,11 +59,17 @@ export class RuleSpans implements SpanSource {
 
     const { engine } = this.rules;
     const content = syntax.content(block);
-    const found = matchesIn(compiled, content, find);
-    const guess: Find = (search, text) => engine.now(search, text) ?? engine.guess(search, text);
-    const matches = found ?? (view === "reading" ? null : matchesIn(compiled, content, guess));
-    const spans = ruleSpans(compiled, matches ?? [], content, (id) => this.#lookOf(id));
-    if (found) drawn.set(compiled, spans);
+    let isCertain = true;
+    const matches = matchesIn(compiled, content, (search, text) => {
+      const hits = engine.now(search, text);
+      if (hits) return hits;
+      isCertain = false;
+      const assumed = view === "reading" ? [] : engine.guess(search, text);
+      this.#ask(compiled, search, text, { path, assumed });
+      return assumed;
+    });
+    const spans = ruleSpans(compiled, matches!, content, (id) => this.#lookOf(id));
+    if (isCertain) drawn.set(compiled, spans);
     return spans;
   }
 
@@ -70,20 +86,20 @@ export class RuleSpans implements SpanSource {
     return properties?.[settings.value.rules.property];
   }
 
-  #ask(compiled: CompiledRule, search: Search, text: string, path: string): null {
-    const texts = this.#waiting.get(search) ?? new Map<string, Set<string>>();
-    const isNew = !texts.has(text);
-    const paths = texts.get(text) ?? new Set();
-    this.#waiting.set(search, texts.set(text, paths.add(path)));
-    if (!isNew) return null;
+  #ask(compiled: CompiledRule, search: Search, text: string, waiter: Waiter): null {
+    const texts = this.#waiting.get(search) ?? new Map<string, Waiter[]>();
+    const waiters = texts.get(text) ?? [];
+    this.#waiting.set(search, texts.set(text, waiters));
+    if (waiters.push(waiter) > 1) return null;
     const { engine } = this.rules;
     void engine.later(search, [text]).then(
       ([hits]) => {
         texts.delete(text);
         engine.remember(search, text, hits!);
-        for (const each of paths) this.core.spans.repaint(each);
+        const misled = waiters.filter(({ assumed }) => JSON.stringify(assumed) !== JSON.stringify(hits));
+        for (const path of new Set(misled.map(({ path }) => path))) this.core.spans.repaint(path);
       },
-      (error) => this.rules.pause(compiled, path, error),
+      (error) => this.rules.pause(compiled, waiter.path, error),
     );
     return null;
   }
