@@ -94,10 +94,11 @@ function prefixesOf(body: string): string[] {
 }
 
 /** Puts fences around whole lines. Null if no form would hold them all. */
-export function addFence(text: string, { from, to }: Range, fence: Fence): [open: Change, close: Change] | null {
+export function addFence(syntax: NoteSyntax, { from, to }: Range, fence: Fence): [open: Change, close: Change] | null {
+  const { text } = syntax;
   const body = text.slice(from, to);
   // Too deep an indent would make the fence itself code.
-  const prefixes = prefixesOf(body).filter((prefix) => !prefix || typeAfter(text.slice(0, from) + prefix) !== "code");
+  const prefixes = prefixesOf(body).filter((prefix) => !prefix || typeAfter(syntax, from, prefix) !== "code");
   for (const { type, open, close } of formsOf(fence, body)) {
     for (const prefix of prefixes) {
       const opener = insertion(from, `${prefix}${open}\n`);

@@ -1,5 +1,6 @@
 import type { Change } from "../edits/edit";
 import { isProse } from "../syntax/block-content";
+import { countLeading, lastAtMost } from "../syntax/lines";
 import { NoteSyntax } from "../syntax/note-syntax";
 import type { Block, BlockType, Range } from "../syntax/types";
 import type { Markup } from "./markup";
@@ -25,9 +26,23 @@ const PLACES: Partial<Record<BlockType, string>> = {
 
 export const NO_TEXT = "There is no text at the cursor or in the selection.";
 
-/** The kind of block that writing straight after this text would be part of. */
-export function typeAfter(before: string): BlockType {
-  return new NoteSyntax(before + "x").blocks.at(-1)?.type ?? "paragraph";
+/** The kind of block that a word would be part of, if it were written at an offset after this prefix. */
+export function typeAfter(
+  { text, lines, structure: { restarts } }: NoteSyntax,
+  offset: number,
+  prefix: string,
+): BlockType {
+  // Whether a line opens a block can depend on the two lines after it.
+  const from = lines.start(restarts[lastAtMost(restarts, lines.lineAt(offset) - 3)] ?? 0);
+  return new NoteSyntax(text.slice(from, offset) + prefix + "x", from === 0).blocks.at(-1)?.type ?? "paragraph";
+}
+
+/** A pasted log is one paragraph of thousands of lines, and each cursor in it needs only its own. */
+function linesIn({ lines }: Passage, { from, to }: Range): Range[] {
+  return lines.slice(
+    countLeading(lines, (line) => line.to < from),
+    countLeading(lines, (line) => line.from <= to),
+  );
 }
 
 /** Names markup that runs into or out of a piece's line, and would break if that line became a block of its own. */
@@ -52,7 +67,7 @@ export class Prose {
   pieces(range: Range): Piece[] {
     if (isEmpty(range)) return this.#cursorPiece(range.from);
     return this.#passagesIn(range).flatMap((passage) =>
-      passage.lines.flatMap((line) => {
+      linesIn(passage, range).flatMap((line) => {
         const part = { from: Math.max(line.from, range.from), to: Math.min(line.to, range.to) };
         const trimmed = isEmpty(part) ? part : this.#trim(passage, part);
         return isEmpty(trimmed) ? [] : { passage, line, ...trimmed };
@@ -95,7 +110,7 @@ export class Prose {
     const row = this.wholeLines({ from: offset, to: offset });
     const passages = this.#passagesIn(row);
     const passage = passages.find(({ block }) => offset <= block.to) ?? passages.at(-1);
-    const line = passage?.lines.find(({ from }) => row.from <= from && from <= row.to);
+    const line = passage && linesIn(passage, row)[0];
     if (!passage || !line) return [];
     const at = Math.min(Math.max(offset, line.from), line.to);
     const [before, after] = [text.slice(row.from, offset), text.slice(offset, row.to).trimStart()];
@@ -124,7 +139,7 @@ export class Prose {
     if (isTableRow(this.syntax, this.syntax.lines.lineAt(offset)))
       return insertion(Math.min(Math.max(offset, text.indexOf("|", from) + 1), text.lastIndexOf("|", to - 1)), insert);
     const gap = to > from && text[to - 1]!.trim() ? " " : "";
-    const type = typeAfter(text.slice(0, to) + gap);
+    const type = typeAfter(this.syntax, to, gap);
     return (type !== "html" && PLACES[type]) || insertion(to, gap + insert);
   }
 }

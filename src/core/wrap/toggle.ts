@@ -42,7 +42,7 @@ export function toggle(text: string, selections: readonly Selection[], markup: M
   const changes = [...opened.values()].filter(([first]) => !fenced.some((range) => touches(range, first!))).flat();
   const openers: Change[] = [];
   for (const range of fenced) {
-    const pair = addFence(text, range, fence);
+    const pair = addFence(syntax, range, fence);
     if (!pair)
       return { refused: `Inkmark cannot add ${markup.noun} around these lines: they hold its closing delimiter.` };
     changes.push(...pair);

@@ -37,8 +37,11 @@ let segmenter: Intl.Segmenter | undefined;
 function wordsAt(passage: Passage, line: Range, offset: number, reach: "word" | "term"): Range[] {
   const point = { from: offset, to: offset };
   const words: Range[] = [];
-  for (const { 0: run, index } of passage.masked(line).matchAll(patterns()[reach])) {
-    const from = line.from + index;
+  const text = passage.masked(line);
+  // No word holds a space, so a long line need not be read from its start.
+  const start = text.lastIndexOf(" ", offset - line.from - 1) + 1;
+  for (const { 0: run, index } of text.slice(start).matchAll(patterns()[reach])) {
+    const from = line.from + start + index;
     if (from > offset) break;
     if (from + run.length < offset) continue;
     if (!patterns().unspaced.test(run)) {
