@@ -26,7 +26,7 @@ interface Letter extends Range {
   char: string;
   lower: string;
   upper: string;
-  /** The first of its line, cell or selection. */
+  /** The first of its line, cell or selection, unless it ends a number, as in "1st". */
   first: boolean;
 }
 
@@ -41,7 +41,8 @@ function lettersOf(piece: Piece): Letter[] {
     const upper = char === "ß" ? "ẞ" : char.toUpperCase();
     const from = piece.from + index;
     if (char.startsWith("&") || lower === upper) continue;
-    letters.push({ from, to: from + char.length, char, lower, upper, first: letters.length === 0 });
+    const first = letters.length === 0 && !/\d/.test(text.charAt(index - 1));
+    letters.push({ from, to: from + char.length, char, lower, upper, first });
   }
   return letters;
 }

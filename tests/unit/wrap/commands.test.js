@@ -183,6 +183,8 @@ const EXAMPLES = {
     ["Stra‸ße", "STRA‸ẞE"],
     ["ΟΔ‸ΟΣ", "οδ‸ος"],
     ["a‸", "A‸"],
+    ["‹1st Place›", "‹1st place›"],
+    ["‹1st place›", "‹1ST PLACE›"],
     ["20‸24", /no letters/],
   ],
   "delete-word": [
