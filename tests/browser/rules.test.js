@@ -172,6 +172,19 @@ test("a keystroke redraws the whole view only if the worker finds something unex
   await texts(".hit").toEqual(["cat", "cat"]);
 });
 
+test("text stays readable on a background that has no text colour", async () => {
+  const list = [
+    { pattern: "pale", background: "gold" },
+    { pattern: "deep", background: "navy" },
+  ];
+  const { app, view } = await show(list, "pale deep", "reading");
+  const color = (text) =>
+    expect.poll(() => view.getByText(text, { exact: true }).evaluate((el) => getComputedStyle(el).color));
+  await color("deep").toBe("rgb(255, 255, 255)");
+  await app.host.setTheme("dark");
+  await color("pale").toBe("rgb(0, 0, 0)");
+});
+
 test("without workers, only the rules that need one are paused", async () => {
   const app = await openApp({
     files: { "a.md": "Top\n\n++b++ xy" },

@@ -123,3 +123,14 @@ describe.each([
     await texts(".inkmark-vars-line").toHaveLength(4);
   });
 });
+
+test("the settings for rules fit a phone, and its keyboard leaves their letter case alone", async () => {
+  const list = [{ pattern: "a", scopes: [{ type: "path", value: "b", exclude: false }] }];
+  const app = await openApp({ ...PHONE, data: { rules: { list } } });
+  const page = await app.openSettings();
+  await page.getByText("Regex rules", { exact: true }).tap();
+  await page.getByLabel("Edit").tap();
+  expect(await page.getByLabel("Condition", { exact: true }).getAttribute("autocapitalize")).toBe("off");
+  const overflows = (rows) => rows.filter((row) => row.scrollWidth > row.clientWidth).map((row) => row.textContent);
+  expect(await page.locator(".inkmark-rule-wide").evaluateAll(overflows)).toEqual([]);
+});

@@ -1,4 +1,5 @@
 import type { Look, Span } from "../styles/span";
+import { shadeOf } from "../styles/values";
 import type { BlockContent } from "../syntax/block-content";
 import type { Range } from "../syntax/types";
 import type { CompiledRule } from "./compile";
@@ -16,9 +17,11 @@ export function ruleSpans(
 ): Span[] {
   const place = ({ from, to }: Range): Range => ({ from: content.toSource(from), to: content.toSource(to) });
   const isPlain = rule.className.trim() === "" && Object.keys(css).length === 0;
+  const shade = shadeOf(rule.background);
+  const classes = css.color ? ["inkmark-tinted"] : shade ? [`inkmark-on-${shade}`] : [];
   return matches.flatMap((match) => {
     const id = isPlain && identifierFor(rule, match);
-    const look = id ? lookOf(id) : { classes: css.color ? ["inkmark-tinted"] : [], css };
+    const look = id ? lookOf(id) : { classes, css };
     const hidden = rule.hide ? match.parts : [];
     const whole: Span = {
       ...place(innerRange(match, hidden)),

@@ -5,6 +5,7 @@ import type { Rule } from "../../core/rules/rule";
 import { writeSegments } from "../../core/rules/tags";
 import { pickerColor } from "../../core/styles/values";
 import type { Core } from "../core";
+import { labelCodeInput } from "./code-input";
 import { Preview } from "./preview";
 
 type TextField = "name" | "pattern" | "flags" | "className" | "color" | "background" | "identifier";
@@ -102,7 +103,7 @@ export class RuleEditor extends Modal {
       .setDesc(desc)
       .addText((text) => (input = text));
     input.setValue(this.#rule[field]).onChange((value) => this.#changed(() => (this.#rule[field] = value)));
-    input.inputEl.setAttrs({ "aria-label": name, spellcheck: "false", autocapitalize: "off" });
+    labelCodeInput(input.inputEl, name);
     this.#rows.set(field, row);
     return { row, input };
   }
@@ -150,7 +151,7 @@ export class RuleEditor extends Modal {
           )
           .addText((text) => {
             text.setValue(scope.value).onChange((value) => this.#changed(() => (scope.value = value)));
-            text.inputEl.ariaLabel = "Condition";
+            labelCodeInput(text.inputEl, "Condition");
           })
           .addExtraButton((button) =>
             button

@@ -5,6 +5,7 @@ import { retag, tagsProblem } from "../../core/rules/tags";
 import { counted } from "../../core/text";
 import { confirm } from "../../ui/confirm";
 import type { Core } from "../core";
+import { labelCodeInput } from "./code-input";
 import { RuleEditor } from "./rule-editor";
 import type { RuleSet } from "./rule-set";
 import { transferSettings } from "./transfer";
@@ -20,7 +21,7 @@ function renderTags(setting: Setting, current: () => RuleSettings, save: Save): 
   ] as const) {
     setting.addText((text) => {
       text.setValue(tags[key]).onChange((value) => (tags[key] = value));
-      text.inputEl.ariaLabel = label;
+      labelCodeInput(text.inputEl, label);
     });
   }
   setting.setClass("inkmark-rule-wide").addButton((button) =>

@@ -26,7 +26,7 @@ function renderDefaults(setting: Setting, { settings }: Core): void {
   const check = (): unknown =>
     setting.setErrorMessage(problemsIn(settings.value.vars.defaults, isTaken).slice(0, 5).join(" "));
   setting.setClass("inkmark-rule-wide").addTextArea((area) => {
-    area.inputEl.setAttrs({ rows: 8, spellcheck: "false", "aria-label": "Vault-wide defaults" });
+    area.inputEl.setAttrs({ rows: 8, spellcheck: "false", autocapitalize: "off", "aria-label": "Vault-wide defaults" });
     area.setPlaceholder(EXAMPLE).setValue(settings.value.vars.defaults);
     area.onChange((defaults) => {
       void settings.update("vars", { defaults });
