@@ -3,6 +3,7 @@ import { openApp } from "../host/harness.js";
 
 async function openNote(marked, data) {
   const app = await openApp({ data, files: { "a.md": "", "b.md": "<=<math/key>x=> {={todo}y=}" } });
+  await app.page.evaluate(() => window.app.plugins.plugins.inkmark.api.ready);
   await app.open("a.md");
   await app.setMarked(marked);
   return app;

@@ -10,6 +10,7 @@ describe("in a table cell's editor", () => {
 
   async function openCells() {
     const app = await openApp({ files: { "a.md": "", ...OTHER } });
+    await app.page.evaluate(() => window.app.plugins.plugins.inkmark.api.ready);
     await app.open("a.md");
     const enter = async (cell) => {
       await app.setMarked(`‸${table(cell)}`);
@@ -62,6 +63,7 @@ describe.each([
 ])("%s", (_, device) => {
   async function show(text, mode, data) {
     const app = await openApp({ ...device, data, files: { "a.md": text, ...OTHER } });
+    await app.page.evaluate(() => window.app.plugins.plugins.inkmark.api.ready);
     await app.open("a.md", mode);
     const page = device.mobile ? app.page : await app.popOut();
     const view = page.locator(mode === "live" ? ".markdown-source-view" : ".markdown-reading-view");
