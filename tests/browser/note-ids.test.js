@@ -93,6 +93,29 @@ describe("commands", () => {
     }
   });
 
+  test("an automatic id leaves the note scrolled as it is", async () => {
+    const data = { noteIds: { automatic: true } };
+    const app = await openApp({ files: { "a.md": "Line\n\n".repeat(500) }, data });
+    await app.open("a.md");
+    const scroller = app.editor.locator(".cm-scroller");
+    await scroller.evaluate((el) => (el.scrollTop = 5000));
+    await expect.poll(() => app.text()).toContain("uid:");
+    await app.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+    expect(await scroller.evaluate((el) => el.scrollTop)).toBeGreaterThan(4000);
+  });
+
+  test("an id gets past a filter that guards the frontmatter, as Live Preview's does", async () => {
+    const source = `const { EditorState } = require("@codemirror/state");
+      module.exports = class extends require("obsidian").Plugin {
+        onload() {
+          this.registerEditorExtension(EditorState.transactionFilter.of((tr) => (tr.changes.touchesRange(0) ? [] : tr)));
+        }
+      };`;
+    const app = await openApp({ files: { "a.md": "Body" }, start: "a.md", plugins: [{ id: "filter", source }] });
+    await app.command("create-note-id");
+    await expect.poll(() => shape(app, "a.md")).toBe(FRESH);
+  });
+
   test("the ribbon icon is optional", async () => {
     const app = await openApp({ files: { "a.md": "Body" }, start: "a.md" });
     const icon = app.page.getByLabel("Create note id if missing");
