@@ -1,4 +1,4 @@
-import { Component, Keymap, Menu } from "obsidian";
+import { Component, Keymap, Menu, Scope } from "obsidian";
 import { MARK_ACTIONS, addMarkActions } from "../actions/mark-actions";
 import { listedTarget } from "../actions/target";
 import { renameIdentifier } from "../actions/vault-wide";
@@ -30,7 +30,7 @@ export class ListInput extends Component {
     this.registerDomEvent(el, "click", (event) => this.#onClick(event));
     this.registerDomEvent(el, "auxclick", (event) => event.button === 1 && this.#onClick(event));
     this.registerDomEvent(el, "contextmenu", (event) => this.#onContextMenu(event));
-    this.registerDomEvent(el, "keydown", (event) => this.#onKey(event) && event.preventDefault());
+    this.#listenForKeys();
     this.registerDomEvent(el, "touchstart", (event) => this.#onTouchStart(event), { passive: true });
     this.registerDomEvent(el, "touchmove", (event) => this.#onTouchMove(event), { passive: true });
     this.registerDomEvent(el, "touchcancel", () => this.#endPress());
@@ -43,6 +43,17 @@ export class ListInput extends Component {
 
   override onunload(): void {
     this.#endPress();
+  }
+
+  /** Obsidian's hotkeys, such as F2 and Mod+Enter, see a key before any element does, unless a scope comes first. */
+  #listenForKeys(): void {
+    const { el } = this.list;
+    const { app } = this.core;
+    const scope = new Scope(app.scope);
+    scope.register(null, null, (event) => (el.contains(event.targetNode) && this.#onKey(event) ? false : undefined));
+    this.registerDomEvent(el, "focus", () => app.keymap.pushScope(scope));
+    this.registerDomEvent(el, "blur", () => app.keymap.popScope(scope));
+    this.register(() => app.keymap.popScope(scope));
   }
 
   #onClick(event: MouseEvent): void {
