@@ -1,6 +1,6 @@
 // The one way to read a note as the user has it, and the one way to change it.
 import { EditorSelection } from "@codemirror/state";
-import { EditorView, ViewPlugin } from "@codemirror/view";
+import { ViewPlugin, type EditorView } from "@codemirror/view";
 import {
   editorInfoField,
   MarkdownView,
@@ -25,6 +25,7 @@ import {
 import { isNotePath } from "../core/paths";
 import { normalizeLineEnds } from "../core/syntax/lines";
 import { errorMessage } from "../core/text";
+import { viewOf } from "./editor-view";
 import type { Pacer } from "./pacer";
 
 export function isNote(file: TAbstractFile | null | undefined): file is TFile {
@@ -135,19 +136,16 @@ export async function editNote(app: App, file: TFile, edit: NoteEdit): Promise<E
   }
 }
 
-/**
- * `Editor` scrolls to the cursor, and in Live Preview passes a filter that drops or cuts changes to the frontmatter.
- * `editor.cm` is in Obsidian's docs but not its typings.
- */
+/** `Editor` scrolls to the cursor, and in Live Preview passes a filter that drops or cuts changes to the frontmatter. */
 function editOpenNote(editor: Editor, edit: NoteEdit): EditResult {
   const text = editor.getValue();
   const result = edit(text);
   if (isRefusal(result)) return result;
-  const { cm } = editor as { cm?: unknown };
-  if (cm instanceof EditorView && applyChanges(text, result.changes) !== text) {
+  const view = viewOf(editor);
+  if (view && applyChanges(text, result.changes) !== text) {
     const ranges = result.selections?.map(({ anchor, head }) => EditorSelection.range(anchor, head));
     const selection = ranges?.length ? EditorSelection.create(ranges) : undefined;
-    cm.dispatch({ changes: sortChanges(result.changes), selection, userEvent: "inkmark", filter: false });
+    view.dispatch({ changes: sortChanges(result.changes), selection, userEvent: "inkmark", filter: false });
   } else applyInEditor(editor, text, result);
   return result;
 }

@@ -169,6 +169,41 @@ test("renaming gives the new identifier a row in the config table", async () => 
   await expect.poll(color).toBe("rgb(255, 0, 0)");
 });
 
+test("the list's keys come before hotkeys while it has the focus, and other hotkeys still work", async () => {
+  const source = `module.exports = class extends require("obsidian").Plugin { onload() {
+    window.ran = [];
+    for (const key of ["F2", "F3"])
+      this.addCommand({ id: key, name: key, hotkeys: [{ modifiers: [], key }], callback: () => window.ran.push(key) });
+  } };`;
+  const { app, sidebar } = await openSidebar({ "a.md": "==a==%%why%%" }, { plugins: [{ id: "keys", source }] });
+  await sidebar.row("why").waitFor();
+  await sidebar.list.focus();
+  for (const key of ["End", "F3", "F2"]) await app.page.keyboard.press(key);
+  await expect.poll(() => app.page.locator(".modal textarea").inputValue()).toBe("why");
+  await app.page.keyboard.press("Escape");
+  await sidebar.search.focus();
+  await app.page.keyboard.press("F2");
+  expect(await app.page.evaluate(() => window.ran)).toEqual(["F3", "F2"]);
+  expect(await app.page.evaluate(() => window.app.keymap.scopes.length)).toBe(0);
+});
+
+test("a table cell's menu puts a block id below the table", async () => {
+  const table = "| h |\n|---|\n| ==cell== |";
+  const app = await openApp({ files: { "a.md": table } });
+  await app.open("a.md", "source");
+  await app.select("ce‸ll");
+  await app.page.evaluate(() => {
+    const { workspace } = window.app;
+    const { EditorView } = window.host.require("@codemirror/view");
+    const view = new EditorView({ doc: "==cell==", selection: { anchor: 4 } });
+    const menu = new (window.host.require("obsidian").Menu)();
+    workspace.trigger("editor-menu", menu, new workspace.activeEditor.editor.constructor(view), workspace.activeEditor);
+    menu.showAtPosition({ x: 300, y: 300 });
+  });
+  await app.menu("Copy link to block");
+  await expect.poll(async () => (await app.text()).replace(/\^\w+/, "^id").trimEnd()).toBe(`${table}\n\n^id`);
+});
+
 test("converting asks first, and escapes tag-like identifiers", async () => {
   const app = await openApp({ files: { "a.md": "<=<note>a=> {={x/y}b=}\n{={z}c=>d=}", "b.md": "<=\\<ok>e=>" } });
   await marksIn(app);

@@ -15,8 +15,9 @@ import {
   renderIdentifierChoice,
   type IdentifierChoice,
 } from "../../ui/identifier-picker";
+import { viewOf } from "../../vault/editor-view";
 import type { Core } from "../core";
-import { viewOf, writeIdentifier } from "./editor-view";
+import { writeIdentifier } from "./write-identifier";
 
 /** The blocks around an offset. Without the editor's view, the whole note is parsed. */
 function syntaxAt(editor: Editor, offset: number): { from: number; syntax: NoteSyntax } {

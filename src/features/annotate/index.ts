@@ -2,7 +2,7 @@ import type { Editor, MarkdownFileInfo } from "obsidian";
 import { annotate as annotateSelections } from "../../core/wrap/marks";
 import { IdentifierPicker, recentIdentifiers } from "../../ui/identifier-picker";
 import { Feature, type FeatureDefinition } from "../feature";
-import { writeIdentifier } from "./editor-view";
+import { writeIdentifier } from "./write-identifier";
 import { IdentifierSuggest } from "./identifier-suggest";
 
 const PICK = { id: "annotate", name: "Annotate", icon: "tag" };

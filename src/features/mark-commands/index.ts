@@ -75,8 +75,9 @@ class MarkCommands extends Feature {
       const name = `Convert all annotations to the ${spelling} spelling`;
       this.addCommand({ id: `convert-to-${spelling}`, name, callback: () => void convertSpelling(core, spelling) });
     }
+    // The editor that was clicked may hold only a table cell.
     this.registerEvent(
-      this.app.workspace.on("editor-menu", (menu, editor, info) => this.#fillMenu(menu, editor, info)),
+      this.app.workspace.on("editor-menu", (menu, clicked, info) => this.#fillMenu(menu, info.editor ?? clicked, info)),
     );
   }
 
