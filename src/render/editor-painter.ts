@@ -30,11 +30,12 @@ class EditorPainter {
   #stale = false;
   #timer = 0;
   readonly #stopListening: () => void;
+  readonly #view: EditorView;
+  readonly #registry: SpanRegistry;
 
-  constructor(
-    private readonly view: EditorView,
-    private readonly registry: SpanRegistry,
-  ) {
+  constructor(view: EditorView, registry: SpanRegistry) {
+    this.#view = view;
+    this.#registry = registry;
     this.#stopListening = registry.changed.on(
       (path) => (path === undefined || path === this.#path) && this.requestRepaint(),
     );
@@ -59,15 +60,15 @@ class EditorPainter {
 
   requestRepaint(): void {
     window.clearTimeout(this.#timer);
-    this.#timer = window.setTimeout(() => this.view.dispatch({ effects: repaint.of(null) }));
+    this.#timer = window.setTimeout(() => this.#view.dispatch({ effects: repaint.of(null) }));
   }
 
   get #path(): string {
-    return this.view.state.field(editorInfoField, false)?.file?.path ?? "";
+    return this.#view.state.field(editorInfoField, false)?.file?.path ?? "";
   }
 
   #paint(): void {
-    const { state, viewport, visibleRanges } = this.view;
+    const { state, viewport, visibleRanges } = this.#view;
     const note = state.field(syntaxField);
     const before = this.#painted;
     const kept: Range[] = [];
@@ -95,12 +96,12 @@ class EditorPainter {
   }
 
   #paintChunk({ from: offset, syntax }: Chunk, parts: readonly Range[], added: Decorations): void {
-    const { state } = this.view;
+    const { state } = this.#view;
     const view = viewKind(state);
-    const note = isCellEditor(this.view) ? undefined : state.field(syntaxField);
+    const note = isCellEditor(this.#view) ? undefined : state.field(syntaxField);
     let paintedTo = -1;
     for (const range of parts) {
-      for (const span of this.registry.spans({ path: this.#path, view, syntax, offset, range, note })) {
+      for (const span of this.#registry.spans({ path: this.#path, view, syntax, offset, range, note })) {
         const { from, to } = extentOf(span);
         if (to >= range.from && from <= range.to && from > paintedTo)
           decorate(span, offset, state, view === "live", added);

@@ -13,19 +13,27 @@ import type { Indexer } from "./indexer";
 const FLASH = "inkmark-flash";
 const FLASH_MS = 1200;
 const RENDER_POLL_MS = 40;
-const RENDER_POLLS = 50;
+/** How long a mark may take to be rendered. */
+const RENDER_MS = 3000;
+/** No line leads to the footnotes, and the end of a note moves as its sections are measured. */
+const SCROLL_POLLS = 5;
 
-/** The 0-based line at which Reading view shows a mark. Footnotes come last, wherever they are written. */
-function renderedLine(syntax: NoteSyntax, mark: MarkNode): number {
-  const inFootnote = [...syntax.structure.footnotes.values()].flat().includes(syntax.blockAt(mark.from)!);
-  return (inFootnote ? syntax.lines.count : mark.line) - 1;
+/** Reading view shows footnotes last, wherever they are written. */
+function isInFootnote(syntax: NoteSyntax, { from }: MarkNode): boolean {
+  const block = syntax.blockAt(from)!;
+  return (
+    [...syntax.structure.footnotes.values()].flat().includes(block) ||
+    syntax.tokens(block).some((token) => token.type === "inline-footnote" && token.from < from && from < token.to)
+  );
 }
 
-function unfoldCallouts(inner: Element | null | undefined): void {
-  const callout = inner?.closest(".callout-content")?.parentElement;
-  if (!callout) return;
-  if (callout.hasClass("is-collapsed")) callout.querySelector<HTMLElement>(".callout-title")?.click();
-  unfoldCallouts(callout);
+function unfold(inner: Element): void {
+  const folded = inner.closest(".callout-content, details");
+  const outer = folded?.parentElement;
+  if (!outer) return;
+  if (folded.matches("details")) folded.setAttr("open", "");
+  else if (outer.hasClass("is-collapsed")) outer.querySelector<HTMLElement>(".callout-title")?.click();
+  unfold(outer);
 }
 
 /** Opens a mark's note and selects and flashes the mark. The flash is a span like any other, so both painters draw it. */
@@ -37,23 +45,26 @@ export class Jumper extends Component implements SpanSource {
   #turn = 0;
   /** A second click waits for the first one's tab, which holds the previous note's text until it has loaded. */
   #opening: Promise<unknown> = Promise.resolve();
+  readonly #app: App;
+  readonly #indexer: Indexer;
+  readonly #registry: SpanRegistry;
+  readonly #readingPainter: ReadingPainter;
 
-  constructor(
-    private readonly app: App,
-    private readonly indexer: Indexer,
-    private readonly registry: SpanRegistry,
-    private readonly readingPainter: ReadingPainter,
-  ) {
+  constructor(app: App, indexer: Indexer, registry: SpanRegistry, readingPainter: ReadingPainter) {
     super();
+    this.#app = app;
+    this.#indexer = indexer;
+    this.#registry = registry;
+    this.#readingPainter = readingPainter;
   }
 
   override onload(): void {
-    this.register(this.registry.add(this));
+    this.register(this.#registry.add(this));
   }
 
   override onunload(): void {
     this.#turn++;
-    window.clearTimeout(this.#timer);
+    this.#endFlash();
   }
 
   spans({ path, view, syntax, offset }: SpanRequest): Span[] {
@@ -71,14 +82,14 @@ export class Jumper extends Component implements SpanSource {
   async jump(listed: IndexedMark, where: PaneType | boolean = false, focus = true): Promise<void> {
     const turn = ++this.#turn;
     const { path } = listed.note;
-    const file = this.app.vault.getFileByPath(path);
+    const file = this.#app.vault.getFileByPath(path);
     if (!file) return void new Notice(`“${path}” no longer exists.`);
     try {
       const opened = this.#opening.then(() => this.#open(file, where, focus));
       this.#opening = opened.catch(() => {});
       const view = await opened;
       const syntax = new NoteSyntax(normalizeLineEnds(view?.getViewData() ?? ""));
-      const mark = locateLoosely(listed, syntax, await this.indexer.marksOf(syntax, path));
+      const mark = locateLoosely(listed, syntax, await this.#indexer.marksOf(syntax, path));
       if (!view || turn !== this.#turn) return;
       if (mark) return await this.show(view, syntax, mark);
       view.setEphemeralState({ line: Math.min(listed.line, syntax.lines.count) - 1 });
@@ -90,50 +101,66 @@ export class Jumper extends Component implements SpanSource {
 
   /** Selects and flashes a mark of the note in a view. */
   async show(view: MarkdownView, syntax: NoteSyntax, mark: MarkNode): Promise<void> {
-    const turn = ++this.#turn;
+    this.#turn++;
     const path = view.file?.path ?? "";
     const reading = view.getMode() === "preview";
     this.#endFlash();
-    this.#flash = { path, reading, from: mark.from, to: mark.to, text: syntax.text.slice(mark.from, mark.to) };
-    if (reading) return this.#showRendered(view, renderedLine(syntax, mark), turn);
+    const { from, to } = mark;
+    this.#flash = { path, reading, from, to, text: syntax.text.slice(from, to) };
+    if (reading) return this.#showRendered(view, syntax, mark);
     const { editor } = view;
     const range = { from: editor.offsetToPos(mark.textFrom), to: editor.offsetToPos(mark.innerTo) };
     editor.setSelection(range.from, range.to);
     editor.scrollIntoView(range, true);
-    this.#fadeLater(() => this.registry.repaint(path));
+    this.#fadeLater(() => this.#registry.repaint(path));
   }
 
-  async #showRendered(view: MarkdownView, line: number, turn: number): Promise<void> {
+  /** A section is rendered only once it has been scrolled to, and may be painted again, which drops the selection. */
+  async #showRendered(view: MarkdownView, syntax: NoteSyntax, mark: MarkNode): Promise<void> {
+    const line = isInFootnote(syntax, mark) ? null : mark.line - 1;
+    view.setEphemeralState({ line: line ?? syntax.lines.count - 1 });
+    const flash = this.#flash;
     const container = view.previewMode.containerEl;
-    view.setEphemeralState({ line });
-    // Sections far down are rendered only once they have been scrolled to.
-    for (let poll = 0; poll < RENDER_POLLS; poll++) {
-      await new Promise((resolve) => (this.#timer = window.setTimeout(resolve, RENDER_POLL_MS)));
-      const painted = turn === this.#turn && (await this.readingPainter.repaintLine(container, line));
-      if (turn !== this.#turn) return;
-      if (painted) break;
+    const flashing = (): HTMLElement[] => container.findAll(`.${FLASH}`);
+    let parts: HTMLElement[] = [];
+    // Not by painting again, for the selection's sake.
+    const fade = (): void => [...parts, ...flashing()].forEach((part) => part.removeClass(FLASH));
+    this.#fadeLater(fade, RENDER_MS);
+    // Reading view does not show comments.
+    for (let poll = 0; mark.kind !== "comment"; poll++) {
+      await sleep(RENDER_POLL_MS);
+      if (flash !== this.#flash) return;
+      if (parts[0]?.isConnected) continue;
+      await this.#readingPainter.repaintLine(container, line);
+      const found = flashing().filter((part) => !part.closest(".internal-embed"));
+      const [first, last] = [found[0], found.at(-1)];
+      if (first && last && flash === this.#flash) {
+        if (!parts[0]) {
+          unfold(first);
+          first.scrollIntoView({ block: "center" });
+          this.#fadeLater(fade);
+        }
+        parts = found;
+        container.win.getSelection()?.setBaseAndExtent(first, 0, last, last.childNodes.length);
+      } else if (line === null && poll < SCROLL_POLLS) {
+        container.querySelector(".markdown-preview-view")?.scrollBy(0, 1e9);
+      }
     }
-    const parts = container.findAll(`.${FLASH}`);
-    const [first, last] = [parts[0], parts.at(-1)];
-    unfoldCallouts(first);
-    first?.scrollIntoView({ block: "center" });
-    if (first && last) container.win.getSelection()?.setBaseAndExtent(first, 0, last, last.childNodes.length);
-    // Painting again would move the text nodes, and the selection would be lost.
-    this.#fadeLater(() => parts.forEach((part) => part.removeClass(FLASH)));
   }
 
-  #fadeLater(fade: () => void): void {
+  #fadeLater(fade: () => void, delay = FLASH_MS): void {
+    window.clearTimeout(this.#timer);
     this.#endFlash = () => {
       window.clearTimeout(this.#timer);
       this.#flash = null;
       this.#endFlash = () => {};
       fade();
     };
-    this.#timer = window.setTimeout(this.#endFlash, FLASH_MS);
+    this.#timer = window.setTimeout(this.#endFlash, delay);
   }
 
   async #open(file: TFile, where: PaneType | boolean, focus: boolean): Promise<MarkdownView | null> {
-    const { workspace } = this.app;
+    const { workspace } = this.#app;
     const holdsFile = (leaf: WorkspaceLeaf | null): boolean => leaf?.getViewState().state?.file === file.path;
     const leaves = workspace.getLeavesOfType("markdown").filter(holdsFile);
     const existing = where ? undefined : (leaves.find((leaf) => leaf === workspace.getMostRecentLeaf()) ?? leaves[0]);

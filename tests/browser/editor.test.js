@@ -140,9 +140,68 @@ test("a callout or table is drawn from its own place in the editor, without read
   expect(reads).toBe(0);
 });
 
-test("a callout's mark finds its footnote elsewhere in the note", async () => {
+test("a callout's mark finds its footnote elsewhere in the note, and follows its edits", async () => {
   const text = `top\n\n> [!note] Title\n> ==marked==[^1]\n\n${"filler\n\n".repeat(200)}[^1]: far below`;
   const app = await openApp({ files: { "a.md": text } });
   await app.open("a.md");
   await expect.poll(() => app.editor.locator(".cm-callout mark").getAttribute("aria-description")).toBe("far below");
+  await app.page.evaluate(() => {
+    const { editor } = window.app.workspace.activeEditor;
+    editor.replaceRange("!", editor.offsetToPos(editor.getValue().length));
+    return window.host.saveAll();
+  });
+  await expect.poll(() => app.editor.locator(".cm-callout mark").getAttribute("aria-description")).toBe("far below!");
+});
+
+const attributes = (view, selector, name) =>
+  view.locator(selector).evaluateAll((all, name) => all.map((el) => el.getAttribute(name)), name);
+
+test("twin cells keep their own comments when one is drawn again, and after edits above", async () => {
+  const table = "| a \\| b | | ==x==%%1%% |\n|-|-|-|\n| ==x==%%2%% | | ==x==%%3%% |\n| ==x==%%4%% | | x |";
+  const app = await openApp({ files: { "a.md": `top\n\n${table}\n\nend` } });
+  const expectOwn = () =>
+    expect.poll(() => attributes(app.editor, "table mark", "aria-description")).toEqual(["1", "2", "3", "4"]);
+  await app.open("a.md");
+  await expectOwn();
+  await app.editor.locator("td").nth(2).click();
+  await app.select("top‸");
+  await expectOwn();
+  await app.page.keyboard.insertText(" and more".repeat(5));
+  await app.host.setData({ version: 1, styles: { styleText: false } });
+  await app.host.settle();
+  await expectOwn();
+});
+
+test("the repair of a callout at the top of a note shows the callout alone", async () => {
+  const app = await openApp({ files: { "a.md": "> [!note] Title\n> a^[foot] <=<code>b=>\n\nend" } });
+  await app.open("a.md");
+  await app.select("end‸");
+  await expect.poll(() => app.editor.locator(".cm-callout .inkmark-annotation").allTextContents()).toEqual(["b"]);
+  expect(await app.editor.locator(".cm-callout").textContent()).not.toContain("end");
+});
+
+test("nested callouts, with code and an embed of their own note, are drawn in two panes and a pop-out", async () => {
+  const callout = [
+    "> [!note] <=<one>x=>",
+    "> ```",
+    "> <=x=>",
+    "> ```",
+    "> ![[#^far]]",
+    ">",
+    "> > [!tip]",
+    "> > <=<two>x=>",
+  ];
+  const app = await openApp({ files: { "a.md": `top\n\n${callout.join("\n")}\n\n<=<far>x=> ^far` } });
+  const ids = (view) => attributes(view, ".cm-callout .inkmark-annotation", "data-id");
+  const own = ["one", "far", "two"];
+  await app.open("a.md");
+  await app.open("a.md", "live", "split");
+  await app.select("top‸");
+  await app.page.keyboard.type("\n\nmore");
+  await expect.poll(() => ids(app.editor)).toEqual([...own, ...own]);
+  const popOut = await app.popOut();
+  await app.disable();
+  await app.enable();
+  await expect.poll(() => ids(popOut)).toEqual(own);
+  expect(await popOut.locator(".cm-callout code").textContent()).toBe("<=x=>\n");
 });

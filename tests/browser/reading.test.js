@@ -3,7 +3,6 @@ import { expect, test } from "vitest";
 import { parse } from "../../src/index";
 import { openApp } from "../host/harness.js";
 import { runs } from "../support/documents.js";
-import { openSidebar } from "../support/sidebar.js";
 
 /** Each annotation as `id:text`. */
 const drawn = (view) =>
@@ -194,13 +193,89 @@ test.each(["a.md", "embed.md"])("a hand-typed tag in a footnote loses neither it
   expect((await words(app.reading)).match(/one/g)).toHaveLength(1);
 });
 
+const IMAGE =
+  "data:image/svg+xml,%3Csvg%20xmlns=%22http://www.w3.org/2000/svg%22%20width=%2240%22%20height=%2240%22/%3E";
+const commentsIn = (view) =>
+  view.locator(".inkmark-commented").evaluateAll((all) => all.map((el) => el.getAttribute("aria-description")));
+
+test.each(["a.md", "embed.md"])("a mark that holds no text is drawn (%s)", async (path) => {
+  const insides = {
+    ".markdown-embed": "![[other]]",
+    "img[alt=a]": `![a](${IMAGE})`,
+    "img[alt=b]": `<img alt="b" src="${IMAGE}">`,
+    ".math": "$x$",
+    "": "%%why%%",
+  };
+  const marks = Object.values(insides).map((inside, number) => `<=<a-rather-long-name-${number}>${inside}=>`);
+  const note = [...marks, `==![c](${IMAGE})==%%image%%`, "<mark></mark>%%alone%%", "a<mark></mark>%%pin%%"];
+  const app = await openApp({ files: { "a.md": note.join("\n\n"), "other.md": "text", "embed.md": "![[a]]" } });
+  await app.open(path, "reading");
+  await expect.poll(() => commentsIn(app.reading)).toEqual(["why", "image", "alone", "pin"]);
+  for (const [number, inside] of Object.keys(insides).entries()) {
+    const selector = `[data-id$="-${number}"]${inside ? ` > ${inside}` : ":empty"}`;
+    expect(await app.reading.locator(selector).count(), selector).toBe(1);
+  }
+  expect(await app.reading.locator("mark.inkmark-commented").last().isVisible()).toBe(true);
+  expect(await app.reading.locator("img[alt=a]").evaluate((el) => getComputedStyle(el).outlineStyle)).toBe("solid");
+  expect(await words(app.reading)).not.toMatch(/<=|=>/);
+});
+
 test.each([
-  ["a footnote", "top[^1]\n\n[^1]: a ==target==\n\n"],
-  ["folded callouts", "> [!note]- Outer\n> > [!tip]- Inner\n> > a ==target==\n\n"],
-])("a jump shows and selects a mark in %s", async (_, start) => {
-  const { app, sidebar } = await openSidebar({ "a.md": start + "filler\n\n".repeat(200) + "end" });
-  await app.open("a.md", "reading");
-  await sidebar.row("target").click();
-  await expect.poll(() => app.page.evaluate(() => String(getSelection()))).toBe("target");
-  expect(await app.reading.getByText("target").isVisible()).toBe(true);
+  ["an entity", "<=<id>a&nbsp;b=>", "a b"],
+  ["an entity alone", "<=<id>&copy;=>", "©"],
+  ["a block id", "<=<id>a=> ^block-id", "a"],
+  ["brackets that are no image", "![text] <=<id>a=>", "a"],
+  ["a reference link", "<=<id>[a][label]=>\n\n[label]: https://e.test", "a"],
+  ["an inline footnote", "{={outer}^[see <=<id>a=>]=}", "a"],
+  ["Chinese with markup, in a long note", "filler\n\n".repeat(201) + "这**是**<=<id>中**文**=>", "中文"],
+])("an embed draws an annotation with %s", async (_, note, text) => {
+  const app = await openApp({ files: { "a.md": note, "embed.md": "![[a]]" } });
+  await app.open("embed.md", "reading");
+  await expect.poll(async () => (await drawn(app.reading)).at(-1)?.replace(/\s/, " ")).toBe(`id:${text}`);
+  expect(await app.reading.locator('.footnotes [data-id="outer"]').count()).toBe(0);
+  expect(await words(app.reading)).not.toMatch(/<=|=>/);
+});
+
+test.each([
+  ["# a<=<summary>=>\n\n<=<id>b=>", "a b"],
+  ["<=<id>a=>\n\nb\n\n<=<summary>c=>", "a b c"],
+  ["<=<id>a=>\n\nb\n\nc <=<div>a=>", "a b c a"],
+  ["# Example\n\na\n\n> [!example]\n> <=<code>b=>", "Example a Example b"],
+  ["<=<code>a=>\n\n> <=<summary>b=>\n>\n> c", "a b c"],
+  ["<=<code>a=>\n\n<=<title>==b== c=>", "a b c"],
+  ["> a <=<style>b=>\n>\n> <=<code>c=>\n\n<=<style>d=>", "a b c d"],
+  ["| a<=<summary>=> | <=<id>b=> |\n|-|-|", "a b"],
+])("a repair brings in no other part of the note: %j", async (note, text) => {
+  const app = await openApp({ files: { "a.md": `${note}\n\nend`, "e.md": "![[a]]" } });
+  await app.open("e.md", "reading");
+  await expect.poll(async () => (await words(app.reading)).trim()).toBe(`e a ${text} end`);
+});
+
+test("an embed of a heading or block draws its own passage, not a twin", async () => {
+  const twin = (name) => `==same==%%${name}%%`;
+  const parts = {
+    "#One": `# One\n\n${twin("#One")}`,
+    "#Two": `# Two\n\nsame\n\n${twin("#Two")}`,
+    "#Three#One": `# Three\n\n## One\n\n${twin("#Three#One")}\n\n# Blocks`,
+    "#^para": `${twin("#^para")} ^para`,
+    "#^item": `- ${twin("other")}\n- ${twin("#^item")} ^item`,
+    "#^quote": `> ${twin("#^quote")}\n>\n> more\n\n^quote`,
+  };
+  const links = Object.keys(parts).reverse();
+  const files = {
+    "a.md": Object.values(parts).join("\n\n").replaceAll("\n", "\r\n"),
+    "e.md": `top\n\n${links.map((link) => `![[a${link}]]`).join("\n\n")}`,
+  };
+  const app = await openApp({ files });
+  await app.open("e.md", "reading");
+  await expect.poll(() => commentsIn(app.reading)).toEqual(links);
+  await app.open("e.md", "live");
+  await expect.poll(() => commentsIn(app.editor)).toEqual(links);
+});
+
+test("the repair of an embedded list item shows that item alone", async () => {
+  const app = await openApp({ files: { "a.md": "- one\n- <=<style>two=> ^id\n- three", "e.md": "![[a#^id]]" } });
+  await app.open("e.md", "reading");
+  await expect.poll(() => drawn(app.reading)).toEqual(["style:two"]);
+  expect((await words(app.reading)).trim()).toBe("e two");
 });

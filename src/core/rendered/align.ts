@@ -20,8 +20,11 @@ export function align(rendered: string, { text, offsets }: Passage): number[] {
   const [a, b] = [predicted.trim(), shown.trim()];
   if (a === b) copy(at, from, a.length);
   else {
+    let replaces = false;
     for (const { value, added, removed } of diffChars(a, b, { maxEditLength: MAX_DIFFERENCES }) ?? []) {
       if (!added && !removed) copy(at, from, value.length);
+      if (added && replaces) result.fill(offsets[from - 1]! + 0.5, at, at + value.length);
+      replaces = removed;
       if (!removed) at += value.length;
       if (!added) from += value.length;
     }

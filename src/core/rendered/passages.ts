@@ -1,14 +1,17 @@
 // Reading view shows HTML, and spans are ranges of the source. These predict the text that Obsidian shows for a
 // block, so that the two can be laid side by side.
-import { isProse } from "../syntax/block-content";
+import { isProse, type BlockContent } from "../syntax/block-content";
 import { htmlBlockKind } from "../syntax/html";
 import { identifierOf, isTagLike } from "../syntax/identifier";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { subtract, unseenParts } from "../syntax/plain-text";
 import type { Block, Range, Token } from "../syntax/types";
 
-/** Stands for a formula, whose rendering is not its text. */
+/** Stands for what is drawn but is not text: a formula, an image, an embed or an empty `<mark>`. */
 export const ATOM = "\uFFFC";
+
+/** `![text]` alone is text, unless it happens to be defined. */
+const IMAGE_OR_EMBED = /^(?:!\[(?![^\]]*\]$)|<img\s)/i;
 
 /** The text of one rendered paragraph, cell, heading or list item. */
 export interface Passage extends Range {
@@ -19,11 +22,14 @@ export interface Passage extends Range {
   key: string;
   /** For each opener that Obsidian takes for an HTML tag: the identifier, and the key of the text up to it. */
   bareTags: { id: string; keyBefore: string }[];
+  hasHighlight: boolean;
+  /** No span that starts before this is drawn here: 0, or the start of the inline footnote that this is the text of. */
+  floor: number;
 }
 
-/** What texts are matched by: little enough to survive typography, entities and colour emoji. */
+/** What texts are matched by: little enough to survive typography, entities, colour emoji and a hidden block id. */
 export function keyOf(text: string): string {
-  return text.replace(/[^\p{L}\p{N}=]+/gu, "");
+  return text.replace(/&#?\w+;|\^[\w-]+\s*$/g, "").replace(/[^\p{L}\p{N}=]+/gu, "");
 }
 
 /** The `<id>` of an opener that Obsidian takes for an HTML tag. */
@@ -35,18 +41,17 @@ export function bareTag(text: string, annotation: Pick<Token, "from" | "innerFro
 
 function notShown(text: string, token: Token): Range[] {
   const opener = { from: token.from, to: token.innerFrom };
+  const closer = { from: token.innerTo, to: token.to };
   switch (token.type) {
     case "annotation":
       if (text[token.from + 2] === "\\") return [{ from: token.from + 2, to: token.from + 3 }];
       return [bareTag(text, token) ?? []].flat();
     case "highlight":
-      return token.innerFrom === token.innerTo ? [] : [opener, { from: token.innerTo, to: token.to }];
-    case "math":
-      return [{ from: token.from + 1, to: token.to }];
-    case "image":
-      return [token];
+      return token.innerFrom === token.innerTo ? [] : [opener, closer];
+    case "brackets":
+      return closer.to - closer.from > 1 ? [opener, closer] : [];
     default:
-      return token.type === "wikilink" && text[token.from] === "!" ? [token] : unseenParts(text, token);
+      return unseenParts(text, token);
   }
 }
 
@@ -68,21 +73,54 @@ export function passagesOf(syntax: NoteSyntax, block: Block): Passage[] {
   return passages;
 }
 
+/** An inline footnote is shown at the foot of the note, apart from its block. */
 function predict(syntax: NoteSyntax, block: Block): Passage[] {
   const content = syntax.content(block);
-  const { text, tokens } = content;
-  const cuts = block.type === "code" ? fencesOf(text) : tokens.flatMap((token) => notShown(text, token));
-  const atoms = new Set(tokens.filter((token) => token.type === "math").map((token) => token.from));
+  const footnotes = content.tokens.filter((token) => token.type === "inline-footnote");
+  return [
+    ...predictPart(content, { from: 0, to: content.text.length }),
+    ...footnotes.flatMap(({ innerFrom: from, innerTo: to }) =>
+      predictPart(content, { from, to }, content.toSource(from)),
+    ),
+  ];
+}
+
+function predictPart(content: BlockContent, part: Range, floor = 0): Passage[] {
+  const { text, block } = content;
+  const tokens = content.tokens.filter(({ from, to }) => from >= part.from && to <= part.to);
+  const atoms = new Set<number>();
+  const cuts: Range[] = block.type === "code" ? fencesOf(text) : [];
+  for (const token of tokens) {
+    const { type, from, innerFrom, innerTo } = token;
+    if (type === "mark-element" && innerFrom === innerTo) atoms.add(innerTo);
+    if (type === "math" || IMAGE_OR_EMBED.test(text.slice(from, token.to))) {
+      atoms.add(from);
+      cuts.push(token);
+    } else cuts.push(...notShown(text, token));
+  }
   const breaks = new Set(
     tokens.filter((token) => token.type === "html" && isBlockTag(text, token)).map(({ to }) => to),
   );
   const tags = tokens.flatMap((token) => (token.type === "annotation" && bareTag(text, token)) || []);
   const tagAt = new Map(tags.map((tag) => [tag.from, tag.id]));
+  const hasHighlight = tokens.some(({ type }) => type === "highlight" || type === "mark-element");
+  const aroundAtoms = cuts.map(({ from, to }) => ({ from: atoms.has(from) ? from + 1 : from, to }));
 
   const passages: Passage[] = [];
-  for (const { from, to } of subtract({ from: 0, to: text.length }, cuts)) {
+  for (const { from, to } of subtract(part, aroundAtoms)) {
     if (passages.length === 0 || breaks.has(from)) {
-      passages.push({ block, from: content.toSource(from), to: 0, text: "", offsets: [], key: "", bareTags: [] });
+      const start = content.toSource(from);
+      passages.push({
+        block,
+        from: start,
+        to: 0,
+        text: "",
+        offsets: [],
+        key: "",
+        bareTags: [],
+        hasHighlight,
+        floor,
+      });
     }
     const passage = passages.at(-1)!;
     for (let at = from; at < to; at++) {

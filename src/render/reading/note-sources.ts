@@ -1,22 +1,27 @@
-import type { App, MarkdownPostProcessorContext } from "obsidian";
-import type { Passage } from "../../core/rendered/passages";
+import type { App } from "obsidian";
+import { embeddedPart } from "../../core/rendered/embedded-part";
+import type { SpanRequest } from "../../core/styles/span";
 import { normalizeLineEnds } from "../../core/syntax/lines";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
+import type { Range } from "../../core/syntax/types";
 import { isNote, readNote } from "../../vault/notes";
-import { editorBlockOf, type EditorBlock } from "./editor-block";
-import { needsRepair } from "./repair";
+import { editorBlockOf } from "./editor-block";
 
 const KEPT = 4;
 
 /** What a rendering is compared with: its whole note, or in Live Preview only the part around it. */
-export type Source = Pick<EditorBlock, "syntax" | "offset"> & Partial<EditorBlock>;
+export interface Source extends Pick<SpanRequest, "syntax" | "offset" | "note"> {
+  /** The part of `syntax` that an embed, or a callout or table in Live Preview, shows. */
+  part?: Range;
+  /** Where in `syntax` the rendering starts. Only an editor can tell. */
+  start?: number;
+}
 
 /** The last few notes that were rendered, parsed once for all their sections. */
 export class NoteSources {
   readonly #recent = new Map<string, { text: string; syntax: NoteSyntax }>();
-  #last: { docId: string; path: string; offset: number; inCell: boolean } | null = null;
 
-  constructor(private readonly app: App) {}
+  constructor(readonly app: App) {}
 
   parse(path: string, text: string): Source {
     const known = this.#recent.get(path);
@@ -31,26 +36,11 @@ export class NoteSources {
   async read(el: HTMLElement, path: string): Promise<Source> {
     // An editor attaches a widget after its post-processors have run.
     await Promise.resolve();
-    const block = editorBlockOf(el, path);
-    if (block && standsAlone(block)) return block;
+    const block = editorBlockOf(el, path, (text) => this.parse(path, text));
+    if (block) return block;
     const file = this.app.vault.getFileByPath(path);
-    const text = isNote(file) ? await readNote(this.app, file).catch(() => "") : "";
-    return { ...this.parse(path, text), range: block?.range };
+    const source = this.parse(path, isNote(file) ? await readNote(this.app, file).catch(() => "") : "");
+    const link = el.closest(".internal-embed")?.getAttribute("src");
+    return link ? { ...source, part: embeddedPart(source.syntax, link) } : source;
   }
-
-  /** Where in its source a rendering without section info probably starts: sections, like cells, come in order. */
-  cursor({ docId, sourcePath }: MarkdownPostProcessorContext, { offset, range }: Source): number {
-    const last = this.#last;
-    const after = last?.path === sourcePath && (last.docId === docId || last.inCell) ? last.offset : 0;
-    return (range && (after < range.from || after > range.to) ? range.from : after) - offset;
-  }
-
-  advance({ docId, sourcePath }: MarkdownPostProcessorContext, { offset }: Source, passage: Passage): void {
-    this.#last = { docId, path: sourcePath, offset: offset + passage.to, inCell: passage.block.type === "cell" };
-  }
-}
-
-/** A footnote's text, and what a repair needs, may stand anywhere in the note. */
-function standsAlone({ syntax }: EditorBlock): boolean {
-  return !syntax.text.includes("[^") && !needsRepair(syntax, { from: 0, to: syntax.text.length });
 }

@@ -61,8 +61,9 @@ function siblingGroups(nodes: readonly ChildNode[]): [ChildNode, ChildNode][] {
   return first.parentNode === last.parentNode ? [[first, last]] : nodes.map((node) => [node, node]);
 }
 
-function wrap(nodes: readonly ChildNode[], span: Span, undo: Undo[]): void {
-  const adopted = span.adopts ? nodes[0]!.parentElement?.closest<HTMLElement>(span.adopts) : null;
+function wrap(nodes: readonly (Text | HTMLElement)[], span: Span, undo: Undo[]): void {
+  const node = nodes[0]!;
+  const adopted = span.adopts ? (isText(node) ? node.parentElement : node)?.closest<HTMLElement>(span.adopts) : null;
   if (adopted?.contains(nodes.at(-1)!)) return void undo.push(applyLook(adopted, span));
   for (const [first, last] of siblingGroups(nodes)) {
     const wrapper = createSpan();
@@ -93,7 +94,8 @@ export function paintRun(run: Run, offsets: readonly number[], spans: readonly S
   };
   const placed = spans.map((span) => ({
     span,
-    range: place(span),
+    // An empty element counts as the character after the span.
+    range: place(span.adopts && span.from === span.to ? { from: span.from, to: span.to + 1 } : span),
     hidden: span.keepDelimiters ? [] : (span.delimiters ?? []).flatMap(exactParts),
   }));
   const ranges = placed.flatMap(({ range, hidden }) => [range, ...hidden]);
@@ -106,7 +108,8 @@ export function paintRun(run: Run, offsets: readonly number[], spans: readonly S
   for (const { span, range, hidden } of placed) {
     const nodes = pieces.between(range);
     if (nodes.length > 0) wrap(nodes, span, undo);
-    else if (span.from === span.to && hidden.length > 0) {
+    // Nothing shows between the delimiters. If only one is here, the text is in another run.
+    else if (hidden.length > (span.from === span.to ? 0 : 1)) {
       const el = createSpan({ text: span.standIn });
       applyLook(el, span);
       pieces.insert(el, range.from);

@@ -17,19 +17,20 @@ export class ReadingPainter extends Component {
   readonly #changed = new Set<string>();
   readonly #sources: NoteSources;
   #timer = 0;
+  readonly #plugin: Plugin;
+  readonly #registry: SpanRegistry;
 
-  constructor(
-    private readonly plugin: Plugin,
-    private readonly registry: SpanRegistry,
-  ) {
+  constructor(plugin: Plugin, registry: SpanRegistry) {
     super();
+    this.#plugin = plugin;
+    this.#registry = registry;
     this.#sources = new NoteSources(plugin.app);
   }
 
   override onload(): void {
-    const { app } = this.plugin;
-    this.plugin.registerMarkdownPostProcessor((el, context) => this.#process(el, context));
-    this.register(this.registry.changed.on((path) => this.#repaint(path, 0)));
+    const { app } = this.#plugin;
+    this.#plugin.registerMarkdownPostProcessor((el, context) => this.#process(el, context));
+    this.register(this.#registry.changed.on((path) => this.#repaint(path, 0)));
     // A section is not rendered again when only a comment, or a footnote elsewhere, has changed.
     this.registerEvent(app.vault.on("modify", (file) => this.#changed.add(file.path) && this.#repaintChanged()));
     this.registerEvent(app.workspace.on("layout-change", () => this.#repaintChanged()));
@@ -46,36 +47,40 @@ export class ReadingPainter extends Component {
     this.#renderings.clear();
   }
 
-  /** Paints the sections of a view that hold a 0-based line again. False if none has been rendered yet. */
-  async repaintLine(container: HTMLElement, line: number): Promise<boolean> {
-    const sections = [...this.#renderings].filter((one) => container.contains(one.containerEl) && one.holdsLine(line));
-    for (const section of sections) await section.paint();
-    return sections.length > 0;
+  /** Paints the sections of a view that hold a 0-based line again. Null stands for the footnotes. */
+  async repaintLine(container: HTMLElement, line: number | null): Promise<void> {
+    for (const one of [...this.#renderings]) {
+      if (container.contains(one.containerEl) && one.holdsLine(line)) await one.paint();
+    }
   }
 
   async #process(el: HTMLElement, context: MarkdownPostProcessorContext): Promise<void> {
     if (el.querySelector(`.${REPAIRED}`)) return;
-    const rendering = new Rendering(el, context, this.plugin.app, this.registry, this.#sources);
+    const rendering = new Rendering(el, context, this.#registry, this.#sources);
     this.#renderings.add(rendering);
     rendering.register(() => this.#renderings.delete(rendering) && this.#stale.delete(rendering));
     context.addChild(rendering);
     await rendering.paint();
   }
 
-  /** A note that is only open for editing waits, since it is saved every few seconds while the user types. */
+  /**
+   * A note that is only open for editing waits, since it is saved every few seconds while the user types. Comments in its
+   * callouts and tables do not: they may be footnotes, which are edited elsewhere.
+   */
   #repaintChanged(): void {
     for (const path of this.#changed) {
-      const views = markdownViews(this.plugin.app).filter((view) => view.file?.path === path);
-      if (views.length > 0 && views.every((view) => view.getMode() === "source")) continue;
-      this.#changed.delete(path);
-      this.#repaint(path, AFTER_CHANGE_MS);
+      const views = markdownViews(this.#plugin.app).filter((view) => view.file?.path === path);
+      const waits = views.length > 0 && views.every((view) => view.getMode() === "source");
+      if (!waits) this.#changed.delete(path);
+      this.#repaint(path, AFTER_CHANGE_MS, waits ? ".cm-editor :has(.inkmark-commented)" : "*");
     }
   }
 
-  #repaint(path: string | undefined, delay: number): void {
+  #repaint(path: string | undefined, delay: number, selector = "*"): void {
     const before = this.#stale.size;
     for (const rendering of this.#renderings)
-      if (path === undefined || rendering.path === path) this.#stale.add(rendering);
+      if ((path ?? rendering.path) === rendering.path && rendering.containerEl.matches(selector))
+        this.#stale.add(rendering);
     if (this.#stale.size === 0 || (this.#stale.size === before && delay > 0)) return;
     window.clearTimeout(this.#timer);
     this.#timer = window.setTimeout(() => void this.#paintStale(), delay);

@@ -1,4 +1,4 @@
-import { MarkdownRenderChild, type App, type MarkdownPostProcessorContext } from "obsidian";
+import { MarkdownRenderChild, type MarkdownPostProcessorContext } from "obsidian";
 import { align } from "../../core/rendered/align";
 import { matchPassages } from "../../core/rendered/match";
 import type { Passage } from "../../core/rendered/passages";
@@ -10,11 +10,14 @@ import type { Range } from "../../core/syntax/types";
 import type { SpanRegistry } from "../span-registry";
 import type { NoteSources, Source } from "./note-sources";
 import { paintRun, type Undo } from "./paint-run";
-import { renderAgain, soundSource } from "./repair";
+import { isRealTag, renderAgain, sectionEnd, soundSource } from "./repair";
 import { asSource, runsOf, type Run } from "./runs";
 
 /** Text nodes that are painted, since one rendering can lie inside another. */
 const painted = new WeakSet<Node>();
+
+/** Where the latest rendering without section info ended. The sections of an embed come in order. */
+let last = { docId: "", offset: 0 };
 
 /** One element that Obsidian rendered. It can be painted again, and left as it was found. */
 export class Rendering extends MarkdownRenderChild {
@@ -22,51 +25,54 @@ export class Rendering extends MarkdownRenderChild {
   #original: Node[] | null = null;
   #cursor: number | null = null;
   #turn = 0;
+  readonly #context: MarkdownPostProcessorContext;
+  readonly #registry: SpanRegistry;
+  readonly #sources: NoteSources;
 
-  constructor(
-    el: HTMLElement,
-    private readonly context: MarkdownPostProcessorContext,
-    private readonly app: App,
-    private readonly registry: SpanRegistry,
-    private readonly sources: NoteSources,
-  ) {
+  constructor(el: HTMLElement, context: MarkdownPostProcessorContext, registry: SpanRegistry, sources: NoteSources) {
     super(el);
+    this.#context = context;
+    this.#registry = registry;
+    this.#sources = sources;
   }
 
   get path(): string {
-    return this.context.sourcePath;
+    return this.#context.sourcePath;
   }
 
-  /** Whether this is a section of its note that holds the 0-based line. */
-  holdsLine(line: number): boolean {
-    const info = this.context.getSectionInfo(this.containerEl);
-    return info !== null && info.lineStart <= line && line <= info.lineEnd;
+  get #hasFootnotes(): boolean {
+    return !!this.containerEl.querySelector(".footnotes");
+  }
+
+  /** Whether this is a section of its note that holds the 0-based line. Null stands for the footnotes. */
+  holdsLine(line: number | null): boolean {
+    if (line === null) return this.#hasFootnotes;
+    const info = this.#context.getSectionInfo(this.containerEl);
+    return !!info && info.lineStart <= line && line <= info.lineEnd;
   }
 
   /** Done on return, unless the note has to be read or a part rendered again. */
   async paint(): Promise<void> {
     const { containerEl: el, path } = this;
     const turn = ++this.#turn;
-    const info = this.context.getSectionInfo(el);
-    const hasHighlight = el.querySelector("mark") !== null;
-    const rendered = { path, text: el.textContent ?? "", hasHighlight, source: info?.text };
-    if (this.#undo.length === 0 && !this.registry.mayDraw(rendered)) return;
+    const info = this.#context.getSectionInfo(el);
+    const rendered = { path, text: el.textContent ?? "", hasHighlight: !!el.querySelector("mark"), source: info?.text };
+    if (this.#undo.length === 0 && !this.#registry.mayDraw(rendered)) return;
 
-    const source = info ? this.sources.parse(path, info.text) : await this.sources.read(el, path);
+    const source = info ? this.#sources.parse(path, info.text) : await this.#sources.read(el, path);
     const { syntax } = source;
     if (turn !== this.#turn) return;
     this.#clear();
     if (syntax.text.length > MAX_NOTE_LENGTH || isDrawing(syntax.text)) return;
     const { lines } = syntax;
     // The footnotes are gathered from all over the note.
-    const known = info && info.lineEnd < lines.count && !el.querySelector(".footnotes");
+    const known = info && info.lineEnd < lines.count && !this.#hasFootnotes;
     const section = known ? { from: lines.start(info.lineStart), to: lines.end(info.lineEnd) } : null;
     let matched = this.#match(source, section);
 
-    const passages = matched.flatMap(([, passage]) => passage ?? []);
-    const sound = this.#original ? null : soundSource(el, syntax, section, passages);
+    const sound = this.#original ? null : soundSource(el, syntax, section, matched, source.part);
     if (sound) {
-      const fresh = await renderAgain(this.app, el, sound, syntax, path, this);
+      const fresh = await renderAgain(this.#sources.app, el, sound, syntax, path, this);
       if (turn !== this.#turn) return;
       this.#original = Array.from(el.childNodes);
       el.replaceChildren(...Array.from(fresh.childNodes));
@@ -90,17 +96,16 @@ export class Rendering extends MarkdownRenderChild {
 
   #match(source: Source, section: Range | null): [Run, Passage | null][] {
     const runs = runsOf(this.containerEl).filter((run) => !painted.has(run.nodes[0]!));
+    const { docId } = this.#context;
+    const { syntax, part, start } = source;
     const isFirst = this.#cursor === null;
-    this.#cursor ??= this.sources.cursor(this.context, source);
-    const { syntax, offset, range } = source;
-    const within = range && { from: range.from - offset, to: range.to - offset };
-    const passages = matchPassages(
-      runs.map((run) => run.text),
-      syntax,
-      { section, within, cursor: this.#cursor },
-    );
-    const last = passages.findLast((passage) => passage !== null);
-    if (isFirst && last && !section) this.sources.advance(this.context, source, last);
+    this.#cursor ??= last.docId === docId ? last.offset : (part?.from ?? 0);
+    // An embed's part is only a guess.
+    const within = start === undefined ? undefined : part;
+    const passages = matchPassages(runs, syntax, { section, within, cursor: start ?? this.#cursor, isRealTag });
+    const final = passages.findLast(Boolean);
+    // A tag may have swallowed the rest of the section.
+    if (isFirst && final && !section && !within) last = { docId, offset: sectionEnd(syntax, final.block) };
     return runs.map((run, index) => [run, passages[index] ?? null]);
   }
 
@@ -110,14 +115,15 @@ export class Rendering extends MarkdownRenderChild {
       ? source.syntax
       : new NoteSyntax(asSource(run).trimStart().padStart(run.text.length, "."), false);
     const range = passage?.block ?? { from: 0, to: syntax.text.length };
-    const { offset, note } = passage ? source : { offset: 0, note: undefined };
-    const spans = this.registry
-      .spans({ path: this.path, view: "reading", syntax, offset, note, range: { from: range.from, to: range.to } })
+    const { offset = 0, note }: Partial<Source> = passage ? source : {};
+    const spans = this.#registry
+      .spans({ path: this.path, view: "reading", syntax, offset, note, range })
       .filter((span) => extentOf(span).to >= range.from && extentOf(span).from <= range.to)
-      // Obsidian has drawn its own syntax already; what is left of it in the text was escaped.
-      .filter((span) => passage !== null || !span.adopts);
+      // A mark around a footnote's reference does not cover the footnote. In text from elsewhere, Obsidian has drawn
+      // its own syntax already, and what is left of it was escaped.
+      .filter((span) => (passage ? span.from >= passage.floor : !span.adopts));
     if (spans.length === 0) return;
-    const offsets = passage ? align(run.text, passage) : Array.from({ length: run.text.length }, (_, index) => index);
+    const offsets = passage ? align(run.text, passage) : [...Array(run.text.length).keys()];
     const first = run.nodes[0]!;
     painted.add(first);
     this.#undo.push(() => painted.delete(first));

@@ -4,8 +4,10 @@ import { MarkdownRenderer, type App, type Component } from "obsidian";
 import { applyChanges } from "../../core/edits/edit";
 import { bareTag, type Passage } from "../../core/rendered/passages";
 import { frontmatterRange } from "../../core/syntax/frontmatter";
+import { countLeading } from "../../core/syntax/lines";
 import type { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { Block, Range } from "../../core/syntax/types";
+import type { Run } from "./runs";
 
 /** Takes the tag's place, and tells the post-processor call for the second rendering that it is one. */
 export const REPAIRED = "inkmark-repaired";
@@ -15,7 +17,7 @@ const FOREIGN_ELEMENTS =
   /^(?:svg|math|image|desc|foreignobject|annotation-xml|m[inos]|mtext|noembed|noframes|keygen|basefont|bgsound)$/;
 
 /** An unknown tag just vanishes, and the text after it stays. */
-function isRealTag(id: string): boolean {
+export function isRealTag(id: string): boolean {
   const name = id.replaceAll("/", "").toLowerCase();
   if (FOREIGN_ELEMENTS.test(name)) return true;
   return !name.includes("-") && !createEl(name as "span").instanceOf(HTMLUnknownElement);
@@ -46,10 +48,10 @@ function definitions({ blocks, structure, text }: NoteSyntax): string {
   return [...links, ...[...structure.footnotes.keys()].map((label) => `[^${label}]: .`)].join("\n\n");
 }
 
-function sectionsOf(syntax: NoteSyntax, first: Block, last: Block): Range {
-  const { blocks, lines } = syntax;
-  const next = blocks.slice(syntax.blockIndexAt(last.to)).find((block) => block.sectionLine > last.sectionLine);
-  return { from: lines.start(first.sectionLine), to: next ? lines.end(next.sectionLine - 1) : syntax.text.length };
+/** Where the top-level block that holds this one ends. */
+export function sectionEnd({ blocks, lines, text }: NoteSyntax, { sectionLine }: Block): number {
+  const next = blocks[countLeading(blocks, (block) => block.sectionLine <= sectionLine)];
+  return next ? lines.end(next.sectionLine - 1) : text.length;
 }
 
 function footnotesAlone(el: HTMLElement): Element | null {
@@ -62,32 +64,46 @@ export interface SoundSource {
   isWhole?: boolean;
 }
 
-/** What `el` should be rendered from instead, or null if it is sound. */
+/**
+ * What `el` should be rendered from instead, or null if it is sound.
+ * @param part The part of the note that `el` is probably from.
+ */
 export function soundSource(
   el: HTMLElement,
   syntax: NoteSyntax,
   section: Range | null,
-  passages: readonly Passage[],
+  matched: readonly [Run, Passage | null][],
+  part?: Range,
 ): SoundSource | null {
-  const blocks = [...new Set(passages.map((passage) => passage.block))].sort((a, b) => a.from - b.from);
+  // A wrong match would put another part of the note here. Images look alike, and a callout's title may be its default.
+  const certain = matched.flatMap(([run, passage]) => {
+    const isTelling = passage?.key && !run.nodes[0]!.parentElement?.closest(".callout-title");
+    return passage && (isTelling || needsRepair(syntax, passage.block)) ? passage.block : [];
+  });
+  const blocks = [...new Set(certain)].sort((a, b) => a.from - b.from);
   const ranges = section ? [section] : blocks;
   if (!ranges.some((range) => needsRepair(syntax, range))) return null;
   if (section) return { markdown: withoutTags(syntax, section) };
 
   const [first, last] = [blocks[0]!, blocks.at(-1)!];
-  const hasFootnotes = el.querySelector(".footnotes") !== null;
-  const fromTop = first === syntax.blocks.find((block) => block.type !== "frontmatter");
+  const hasFootnotes = el.querySelector(".footnotes");
+  const scope = part && part.from <= first.from && first.from <= part.to ? part : { from: 0, to: syntax.text.length };
+  const top = Math.max(scope.from, frontmatterRange(syntax.text)?.to ?? 0);
+  const whole = { from: top, to: Math.max(scope.to, last.to) };
+  const fromTop =
+    !el.closest("td, th") && first.sectionLine === syntax.blocks.find((block) => block.from >= top)?.sectionLine;
   // A note rendered in one piece, as for a PDF, has lost everything after the tag. And which footnotes there are, and in
   // what order, depends on the whole note.
   const isPrinted = el.matches(".print, .print > *");
   if (footnotesAlone(el) || isPrinted || (fromTop && (hasFootnotes || last.sectionLine > first.sectionLine))) {
-    const from = frontmatterRange(syntax.text)?.to ?? 0;
-    return { markdown: withoutTags(syntax, { from, to: syntax.text.length }), isWhole: true };
+    return { markdown: withoutTags(syntax, whole), isWhole: true };
   }
   if (hasFootnotes) return null;
   const container = first.type === "cell" ? "td, th" : first.depth > 0 ? "li, blockquote, .callout" : null;
-  if (container === null || el.querySelector(container))
-    return { markdown: withoutTags(syntax, sectionsOf(syntax, first, last)) };
+  if (container === null || el.querySelector(container)) {
+    const from = Math.max(top, syntax.lines.start(first.sectionLine));
+    return { markdown: withoutTags(syntax, { from, to: Math.min(whole.to, sectionEnd(syntax, last)) }) };
+  }
   return { markdown: blocks.map((block) => withoutTags(syntax, block).replace(/\n[> \t]+/g, "\n")).join("\n\n") };
 }
 

@@ -1,20 +1,22 @@
+import type { Shown } from "../../core/rendered/match";
 import { ATOM } from "../../core/rendered/passages";
 
 const BLOCKS =
   /^(?:P|DIV|LI|UL|OL|TD|TH|TR|TABLE|H[1-6]|BLOCKQUOTE|PRE|HR|SECTION|DETAILS|SUMMARY|DT|DD|CENTER|FIGURE|FIGCAPTION)$/;
 
+const ATOMS = "span.math, img, .internal-embed, mark:empty";
+
 /** Not the note's own text, or drawn by a post-processor call of its own. */
 const FOREIGN = [
   "svg, button, style, script, textarea, select, title, xmp, plaintext, noscript, noembed, noframes, iframe",
-  ".internal-embed, .footnote-ref, .footnote-backref, .footnote-link, .callout-icon, .math-block",
+  ".footnote-ref, .footnote-backref, .footnote-link, .callout-icon, .math",
   ".frontmatter, .metadata-container, .mod-header, .inline-title, .cm-editor",
   ".inkmark-list, [class*='block-language-']",
 ].join(", ");
 
-/** The inline content of one rendered block: its text nodes and formulas. */
-export interface Run {
+/** The inline content of one rendered block: its text nodes, and the elements that count as one character. */
+export interface Run extends Shown {
   nodes: (Text | HTMLElement)[];
-  text: string;
 }
 
 export function isText(node: Node): node is Text {
@@ -39,8 +41,9 @@ export function runsOf(root: HTMLElement): Run[] {
       const el = node as HTMLElement;
       const isBlock = BLOCKS.test(el.tagName);
       if (isBlock) endRun();
-      if (el.hasClass("math") && !isBlock) add(el, ATOM);
-      else if (!el.matches(FOREIGN) && !el.hasClass("math")) visit(el);
+      run.hasHighlight ||= el.tagName === "MARK";
+      if (el.matches(ATOMS)) add(el, ATOM);
+      else if (!el.matches(FOREIGN)) visit(el);
       if (isBlock) endRun();
     }
   };

@@ -1,0 +1,28 @@
+// Obsidian's `resolveSubpath` answers from the metadata cache, which is behind the text just when an embed is drawn again.
+import type { NoteSyntax } from "../syntax/note-syntax";
+import type { Block, Range } from "../syntax/types";
+import { keyOf } from "./passages";
+
+/** The part of a note that a link such as `note#heading#subheading` or `note#^id` embeds; failing that, all of it. */
+export function embeddedPart({ text, blocks, lines }: NoteSyntax, link: string): Range {
+  const source = ({ from, to }: Block): string => text.slice(from, to).trimEnd().toLowerCase();
+  const part = { from: 0, to: text.length };
+  for (const name of link.toLowerCase().split("#").slice(1)) {
+    const isId = name.startsWith("^");
+    const index = blocks.findIndex((block) =>
+      isId
+        ? source(block).endsWith(name)
+        : block.level > 0 && block.from >= part.from && keyOf(source(block)) === keyOf(name),
+    );
+    // An id on a line of its own names the whole list, quote or table above it.
+    const isBelow = isId && index > 0 && source(blocks[index]!) === name;
+    const block = blocks[isBelow ? index - 1 : index];
+    if (!block) break;
+    const start = lines.start(block.line);
+    const indent = /^\s*(?=[-+*\d])/.exec(text.slice(start, block.from));
+    part.from = indent && !isBelow ? start + indent[0].length : lines.start(block.sectionLine);
+    const next = blocks.find(({ from, level }) => from > block.to && level > 0 && level <= block.level);
+    part.to = isId ? lines.end(lines.lineAt(block.to)) : next ? lines.start(next.line) : text.length;
+  }
+  return part;
+}
