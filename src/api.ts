@@ -4,7 +4,6 @@ import { Emitter } from "./core/emitter";
 import type { VaultMark } from "./core/export/formats";
 import { selectMarks } from "./core/query/select";
 import type { Core } from "./features/core";
-import { queryEnvironment } from "./vault/tags";
 
 /** `app.plugins.plugins.inkmark.api`. */
 export interface InkmarkApi {
@@ -37,7 +36,7 @@ export function createApi(core: Core, owner: Component): InkmarkApi {
   return {
     ready: core.indexer.ready,
     marks(query = "") {
-      const marks = selectMarks(core.index.notes(), query, queryEnvironment(core.app));
+      const marks = selectMarks(core.index.notes(), query, core.tags);
       if (isRefusal(marks)) throw new Error(marks.refused);
       return marks;
     },

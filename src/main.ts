@@ -23,6 +23,8 @@ export default class InkmarkPlugin extends Plugin {
         ({ path }, oldPath) => followRename(core.settings, oldPath, path) && this.#tab?.update(),
       ),
     );
+    // Likewise, so that a list never reads tags that are out of date.
+    this.addChild(core.tags);
     this.addChild(new Switchboard(core, FEATURES));
     this.addChild(core.indexer);
     this.addChild(core.jumper);

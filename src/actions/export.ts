@@ -2,7 +2,7 @@ import { Menu, Notice, type TFile } from "obsidian";
 import { toCsv, toJson, toMarkdown } from "../core/export/formats";
 import { placeholdersOf, type TemplateValues } from "../core/export/template";
 import type { IndexedMark } from "../core/index/indexed-note";
-import { marksIn, type Group } from "../core/list/list-model";
+import { marksIn, type Group } from "../core/list/group-tree";
 import { UNLISTED_PROPERTY } from "../core/syntax/frontmatter";
 import { counted, errorMessage } from "../core/text";
 import type { Core } from "../features/core";

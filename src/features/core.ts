@@ -8,6 +8,7 @@ import { SpanRegistry } from "../render/span-registry";
 import { SettingsStore } from "../settings/store";
 import { Indexer } from "../vault/indexer";
 import { Jumper } from "../vault/jumper";
+import { NoteTags } from "../vault/tags";
 
 /** What the note ids feature offers to the others while it is on. */
 export interface NoteIdService {
@@ -25,6 +26,7 @@ export class Core {
   readonly settings: SettingsStore;
   readonly index = new MarkIndex();
   readonly indexer: Indexer;
+  readonly tags: NoteTags;
   readonly spans = new SpanRegistry();
   readonly readingPainter: ReadingPainter;
   readonly jumper: Jumper;
@@ -38,6 +40,7 @@ export class Core {
   constructor(readonly plugin: Plugin) {
     this.app = plugin.app;
     this.settings = new SettingsStore(plugin);
+    this.tags = new NoteTags(plugin.app, this.index);
     this.readingPainter = new ReadingPainter(plugin, this.spans);
     this.indexer = new Indexer(plugin.app, this.index, this.settings, PARSER_VERSION);
     this.jumper = new Jumper(plugin.app, this.indexer, this.spans, this.readingPainter);

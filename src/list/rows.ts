@@ -1,6 +1,6 @@
 import { setIcon, setTooltip } from "obsidian";
 import type { IndexedMark } from "../core/index/indexed-note";
-import type { Group } from "../core/list/list-model";
+import type { Group } from "../core/list/group-tree";
 import { noteName } from "../core/paths";
 import type { Query } from "../core/query/query";
 import { highlightLook, type StyleSheet } from "../core/styles/identifier-styles";

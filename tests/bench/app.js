@@ -79,61 +79,82 @@ async function benchMemory(app, before) {
   );
 }
 
+const QUERIES = [
+  "e",
+  "light",
+  "cafe -ship",
+  '"the lens"',
+  "id:math/* OR color:red",
+  "has:comment path:idea",
+  "tag:idea",
+  "comment:lens",
+  "heading:lens",
+  "file:lens",
+  "zzz",
+  "数学",
+  "",
+];
+
 async function benchSidebar(app, name, changePath) {
-  const result = await app.page.evaluate(async (changePath) => {
-    const list = document.querySelector(".inkmark-sidebar .inkmark-list");
-    const input = document.querySelector(".inkmark-sidebar input");
-    let rows = 0;
-    const frames = async (step) => {
-      const gaps = [];
-      for (let count = 0, last = performance.now(); count < 300; count++) {
-        step(count);
-        await new Promise(requestAnimationFrame);
-        gaps.push(-last + (last = performance.now()));
-        rows = Math.max(rows, list.querySelectorAll("[role=treeitem]").length);
+  const result = await app.page.evaluate(
+    async ([changePath, queries]) => {
+      const list = document.querySelector(".inkmark-sidebar .inkmark-list");
+      const input = document.querySelector(".inkmark-sidebar input");
+      let rows = 0;
+      const frames = async (step) => {
+        const gaps = [];
+        for (let count = 0, last = performance.now(); count < 300; count++) {
+          step(count);
+          await new Promise(requestAnimationFrame);
+          gaps.push(-last + (last = performance.now()));
+          rows = Math.max(rows, list.querySelectorAll("[role=treeitem]").length);
+        }
+        return gaps.slice(1);
+      };
+      const idle = await frames(() => {});
+      const scrolling = await frames((count) => (list.scrollTop += count % 100 === 99 ? list.scrollHeight / 4 : 120));
+
+      const { view } = window.app.workspace.getLeavesOfType("inkmark-sidebar")[0];
+      const timed = async (action) => {
+        await frame();
+        const start = performance.now();
+        action();
+        void list.offsetHeight;
+        return performance.now() - start;
+      };
+      const searches = [];
+      const regroupings = [];
+      input.focus();
+      // About as long as it takes to type `tag:`.
+      await sleep(1000);
+      for (const grouping of ["note", "heading", "color", "identifier"]) {
+        regroupings.push(await timed(() => view.change({ grouping })));
+        for (const query of queries) {
+          const time = await timed(() => ((input.value = query), input.dispatchEvent(new Event("input"))));
+          searches.push({ time, what: `\`${query}\` by ${grouping}` });
+        }
       }
-      return gaps.slice(1);
-    };
-    const idle = await frames(() => {});
-    const scrolling = await frames((count) => (list.scrollTop += count % 100 === 99 ? list.scrollHeight / 4 : 120));
 
-    const searches = [];
-    for (const query of [
-      "e",
-      "light",
-      "cafe -ship",
-      '"the lens"',
-      "id:math/* OR color:red",
-      "has:comment path:idea",
-      "zzz",
-      "数学",
-      "",
-    ]) {
-      await frame();
-      const start = performance.now();
-      input.value = query;
-      input.dispatchEvent(new Event("input"));
-      void list.offsetHeight;
-      searches.push(performance.now() - start);
-    }
+      const { core } = window.app.plugins.plugins.inkmark;
+      const changes = [];
+      for (let count = 0; count < 9; count++) {
+        await host.write(changePath, `==change ${count}== {={todo}x=}`.repeat(count + 1));
+        await sleep(200);
+        const note = core.index.get(changePath);
+        const start = performance.now();
+        core.index.delete(changePath);
+        core.index.set(note);
+        void view.list.rowCount;
+        changes.push(performance.now() - start);
+      }
+      return { rows, idle, scrolling, searches, regroupings, changes };
+    },
+    [changePath, QUERIES],
+  );
 
-    const { view } = window.app.workspace.getLeavesOfType("inkmark-sidebar")[0];
-    const { core } = window.app.plugins.plugins.inkmark;
-    const changes = [];
-    for (let count = 0; count < 9; count++) {
-      await host.write(changePath, `==change ${count}== {={todo}x=}`.repeat(count + 1));
-      await sleep(200);
-      const note = core.index.get(changePath);
-      const start = performance.now();
-      core.index.delete(changePath);
-      core.index.set(note);
-      void view.list.rowCount;
-      changes.push(performance.now() - start);
-    }
-    return { rows, idle, scrolling, searches, changes };
-  }, changePath);
-
-  const [slowest, regroup, change] = [Math.max(...result.searches), result.searches.at(-1), median(result.changes)];
+  const [all, change] = [result.searches.at(-1).time, median(result.changes)];
+  const times = result.searches.map(({ time }) => time);
+  const slowest = result.searches[times.indexOf(Math.max(...times))];
   const [scrolling, idle] = [percentile(result.scrolling, 0.95), percentile(result.idle, 0.95)];
   report(
     `Sidebar, ${name}: scrolling`,
@@ -143,13 +164,19 @@ async function benchSidebar(app, name, changePath) {
     result.rows < 200 && scrolling < idle * 1.5,
   );
   report(
-    `Sidebar, ${name}: the slowest of ${result.searches.length} searches`,
-    ms(slowest),
-    `listing everything ${ms(regroup)}`,
+    `Sidebar, ${name}: ${times.length} searches`,
+    `median ${ms(median(times))}; slowest ${ms(slowest.time)} (${slowest.what})`,
+    `listing everything ${ms(all)}`,
     "within 100 ms",
-    slowest < 100,
+    slowest.time < 100,
   );
-  report(`Sidebar, ${name}: one note changes`, ms(change), `listing everything ${ms(regroup)}`, "no regrouping");
+  report(
+    `Sidebar, ${name}: the slowest change of grouping`,
+    ms(Math.max(...result.regroupings)),
+    `listing everything ${ms(all)}`,
+    "none",
+  );
+  report(`Sidebar, ${name}: one note changes`, ms(change), `listing everything ${ms(all)}`, "no regrouping");
 }
 
 async function benchWarm(app, name, changed) {

@@ -135,10 +135,12 @@ test("searches, shows matches, and hints at a malformed query in place", async (
   expect(await sidebar.el.getByRole("alert").textContent()).toContain("parentheses");
   expect(await sidebar.rows()).toEqual(["# Highlights 1", "Café link"]);
   await sidebar.search.fill("tag:tagged");
-  await sidebar.expectRows(["# Math 1", "three"]);
+  await sidebar.expectRows(["# math 1", "three"]);
   await sidebar.press("Show stand-alone comments");
   await app.host.write("c.md", "#tagged ==four==");
-  await sidebar.expectRows(["# Math 1", "three", "# Highlights 1", "four", "# Comments 1", "aside"]);
+  await sidebar.expectRows(["# math 1", "three", "# Highlights 1", "four", "# Comments 1", "aside"]);
+  await app.host.write("c.md", "#other ==four==");
+  await sidebar.expectRows(["# math 1", "three", "# Comments 1", "aside"]);
   await sidebar.search.fill("nothing");
   await expect.poll(() => sidebar.el.innerText()).toContain("No marks in the vault match.");
 });

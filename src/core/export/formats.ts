@@ -1,5 +1,5 @@
 import type { IndexedMark } from "../index/indexed-note";
-import { marksIn, type Group } from "../list/list-model";
+import { marksIn, type Group } from "../list/group-tree";
 import { noteName } from "../paths";
 import { publicMark } from "../syntax/parse";
 import type { Mark } from "../syntax/types";

@@ -1,6 +1,7 @@
 import type { IndexedMark } from "../index/indexed-note";
 import { lastAtMost } from "../syntax/lines";
-import type { Group, ListModel } from "./list-model";
+import type { Group } from "./group-tree";
+import type { ListModel } from "./list-model";
 
 /** Which groups are collapsed: all or none, apart from the exceptions. */
 export class Folds {

@@ -1,6 +1,5 @@
 import type { Refusal } from "../edits/edit";
 import type { IndexedMark } from "../index/indexed-note";
-import { noteName } from "../paths";
 import type { Range } from "../syntax/types";
 import { fold, termSource } from "./fold";
 import { parseQuery, QueryError, type Field, type QueryNode } from "./parse";
@@ -103,19 +102,22 @@ const FIELD_TESTS: Record<Field, (value: string, context: Context) => Test> = {
   path: (value) => perNote(contains(value)),
   file(value) {
     const test = contains(value);
-    return perNote((path) => test(noteName(path) + ".md"));
+    return perNote((path) => test(path.slice(path.lastIndexOf("/") + 1)));
   },
   tag(value, { environment, tagMemos }) {
     const name = value.replace(/^#/, "");
     const tests = [glob(name), glob(name + "/*")];
-    return perNote(
-      (path) => environment.tagsOf(path).some((tag) => tests.some((test) => test(tag.replace(/^#/, "")))),
-      tagMemos,
-    );
+    const fits = remembered((tag) => tests.some((test) => test(tag.replace(/^#/, ""))));
+    return perNote((path) => environment.tagsOf(path).some(fits), tagMemos);
   },
   heading(value) {
     const test = contains(value);
-    return (mark) => mark.heading !== null && test(mark.heading);
+    let last: string | null = null;
+    let result = false;
+    return ({ heading }) => {
+      if (heading !== last) [last, result] = [heading, heading !== null && test(heading)];
+      return result;
+    };
   },
   comment(value) {
     const test = contains(value);

@@ -7,7 +7,6 @@ import { counted } from "../../core/text";
 import { MarkList, type ListSpec } from "../../list/mark-list";
 import { scopeAround } from "../../list/scope";
 import { indexingText } from "../../ui/index-status";
-import { queryEnvironment } from "../../vault/tags";
 import type { Core } from "../core";
 
 /** A link in a property follows its note through a rename; one in a code block would not. */
@@ -45,7 +44,7 @@ export class EmbeddedList extends MarkdownRenderChild {
       void el.createDiv({ cls: "inkmark-hint mod-error", text, attr: { role: "alert" } });
     const options = readBlock(this.block);
     if (isRefusal(options)) return refuse(options.refused);
-    const query = compileQuery(options.query, queryEnvironment(this.core.app));
+    const query = compileQuery(options.query, this.core.tags);
     if (isRefusal(query)) return refuse(query.refused);
     this.#showList(el, options, query);
   }

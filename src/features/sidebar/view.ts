@@ -7,7 +7,6 @@ import { counted } from "../../core/text";
 import { MarkList, type ListSpec } from "../../list/mark-list";
 import { scopeAround } from "../../list/scope";
 import { indexingText, showProblems } from "../../ui/index-status";
-import { queryEnvironment } from "../../vault/tags";
 import type { Core } from "../core";
 import { renderEmptyState } from "./empty-state";
 import { readState, type SidebarState } from "./state";
@@ -63,6 +62,7 @@ export class SidebarView extends ItemView implements ToolbarHost {
       event.preventDefault();
       showProblems(core);
     });
+    this.registerDomEvent(this.#toolbar.search.inputEl, "focus", () => void core.tags.prepare());
     this.registerDomEvent(this.list.el, "scroll", () => this.#saveLayout(), { passive: true });
     this.register(this.list.redrawn.on(() => this.#showStatus()));
     this.register(this.list.foldsChanged.on(() => this.#saveLayout()));
@@ -140,7 +140,7 @@ export class SidebarView extends ItemView implements ToolbarHost {
     const { state } = this;
     const scope = this.#listScope;
     const compile = (source: string): ReturnType<typeof compileQuery> =>
-      compileQuery(source, queryEnvironment(this.app), state.showComments);
+      compileQuery(source, this.core.tags, state.showComments);
     const query = compile(state.query);
     this.#hintEl.setText(isRefusal(query) ? query.refused : "");
     this.#toolbar.search.inputEl.setAttr("aria-invalid", String(isRefusal(query)));

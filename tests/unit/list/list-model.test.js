@@ -81,3 +81,45 @@ test("following changes gives the same list as building it afresh", () => {
     runs(500),
   );
 });
+
+test("searches between changes give the same list as building it afresh", () => {
+  const pieces = fc.constantFrom("==a== ", "==🔴b== ", "{={x}a=} ", "{={x/y}b=} ", "{={z/y}c=} ", "\n\n# #\n");
+  const change = fc.tuple(fc.constantFrom("a.md", "b/a.md", "b.md"), fc.array(pieces), fc.nat(3));
+  const search = fc.record({
+    letters: fc.subarray(["a", "b", "c"]),
+    regroup: fc.constantFrom(null, null, ...Object.keys(GROUPINGS)),
+  });
+  fc.assert(
+    fc.property(
+      fc.array(fc.oneof(change, search), { maxLength: 20 }),
+      fc.constantFrom(...Object.keys(SORTS)),
+      (steps, sort) => {
+        const index = new MarkIndex();
+        let filter = { grouping: "heading", matches: () => true };
+        const model = modelOf([], filter.grouping, sort);
+        index.changed.on((event) => model.apply(event));
+        for (const step of steps) {
+          if (Array.isArray(step)) {
+            const text = step[1].map((piece, at) => piece.replace("# #", `# H${at}`)).join("");
+            index.set(indexed(step[0], text, step[2]));
+          } else {
+            filter = { grouping: step.regroup ?? filter.grouping, matches: ({ text }) => step.letters.includes(text) };
+            model.filter(filter);
+          }
+          expect(rowsOf(model)).toEqual(rowsOf(modelOf(index.notes(), filter.grouping, sort, filter.matches)));
+        }
+      },
+    ),
+    runs(300),
+  );
+});
+
+test("a group that a search emptied is not found, and goes for good with its last mark", () => {
+  const note = indexed("a.md", "{={x/y}a=}");
+  const model = modelOf([note], "identifier");
+  const { root } = model;
+  model.filter({ grouping: "identifier", matches: () => false });
+  expect([model.group("id:x"), model.placeOf(note.marks[0]), root.kept.length]).toEqual([undefined, null, 1]);
+  model.apply({ path: "a.md", before: note, after: undefined });
+  expect(root.kept).toEqual([]);
+});
