@@ -96,6 +96,7 @@ export class IndexCache {
   readonly #dirty = new Set<number>();
   #database: Promise<IDBDatabase | null> | null = null;
   #version = "";
+  #writing = Promise.resolve();
 
   constructor(
     private readonly app: App,
@@ -143,18 +144,9 @@ export class IndexCache {
     for (const shard of this.#shards) for (const path of shard.keys()) if (!keep(path)) this.delete(path);
   }
 
-  /** Writes what changed, one record a task. */
-  async flush(): Promise<void> {
-    const database = await this.#database;
-    try {
-      for (const index of this.#dirty) {
-        if (!database) return;
-        this.#dirty.delete(index);
-        await settled(database.transaction(STORE, "readwrite").objectStore(STORE).put(this.#serialize(index), index));
-      }
-    } catch {
-      // Full or closed. What is missing is read from the notes next time.
-    }
+  /** Writes what changed, in slices, after any earlier call has finished. */
+  flush(): Promise<void> {
+    return (this.#writing = this.#writing.then(() => this.#write()));
   }
 
   close(): void {
@@ -162,7 +154,22 @@ export class IndexCache {
     this.#database = Promise.resolve(null);
   }
 
-  #serialize(index: number): Shard {
+  async #write(): Promise<void> {
+    const database = await this.#database;
+    try {
+      for (const index of this.#dirty) {
+        if (!database) return;
+        this.#dirty.delete(index);
+        const shard = await this.pacer.run(this.#serialize(index), () => true);
+        await settled(database.transaction(STORE, "readwrite").objectStore(STORE).put(shard, index));
+      }
+    } catch {
+      // Full or closed. What is missing is read from the notes next time.
+    }
+  }
+
+  *#serialize(index: number): Steps<Shard> {
+    const version = this.#version;
     const entries = [...this.#shards[index]!.values()].map(({ size, note }): Entry => [
       note.path,
       size,
@@ -170,8 +177,12 @@ export class IndexCache {
       note.hash,
       note.marks.map(pack),
     ]);
+    yield;
     const json = JSON.stringify(entries);
-    return { version: this.#version, json, checksum: hash(json) };
+    yield;
+    const checksum = hash(json);
+    yield;
+    return { version, json, checksum };
   }
 
   *#restore(index: number, stored: unknown): Steps {
