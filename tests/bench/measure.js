@@ -1,3 +1,5 @@
+import { existsSync, readFileSync } from "node:fs";
+
 export const percentile = (values, share) =>
   [...values].sort((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))];
 export const median = (values) => percentile(values, 0.5);
@@ -41,4 +43,24 @@ export function report(what, measured, baseline, target, met) {
     `| ${what} | ${measured} | ${baseline} | ${target}${met === undefined ? "" : met ? ": met" : ": **missed**"} |`,
   );
   if (met === false) process.exitCode = 1;
+}
+
+/** Ticks of work and of waiting for a hypervisor, since start-up. Only Linux tells. */
+function ticks() {
+  if (!existsSync("/proc/stat")) return null;
+  const [user, nice, system, , , , , stolen] = readFileSync("/proc/stat", "utf8").match(/\d+/g).map(Number);
+  return { worked: user + nice + system, stolen };
+}
+
+/** Returns a function that prints how much of the processor time wanted since now went to other virtual machines. */
+export function watchStolenTime() {
+  const start = ticks();
+  return () => {
+    const end = ticks();
+    if (!start) return;
+    const [worked, stolen] = [end.worked - start.worked, end.stolen - start.stolen];
+    console.log(
+      `\nOther virtual machines took ${Math.round((100 * stolen) / (worked + stolen))}% of the processor time.`,
+    );
+  };
 }

@@ -27,5 +27,9 @@ export async function settle(app) {
         .offsetWidth,
   );
   await app.host.settle();
+  // Obsidian has its metadata ready, where the host works out a note's when first asked.
+  await app.page.evaluate(() =>
+    window.app.vault.getFiles().forEach((file) => window.app.metadataCache.getFileCache(file)),
+  );
   await app.page.waitForTimeout(1000);
 }

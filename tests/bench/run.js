@@ -6,6 +6,7 @@ import { parseArgs } from "node:util";
 import { build } from "../../esbuild.config.mjs";
 import { benchLoad, benchLongNote, benchVault } from "./app.js";
 import { generator } from "./generate.js";
+import { watchStolenTime } from "./measure.js";
 import { benchParsing, benchRetention, benchScaling } from "./parser.js";
 import { benchTyping } from "./typing.js";
 
@@ -49,6 +50,7 @@ console.log(
   `${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}\n\n| What | Measured | Baseline | Target |\n|---|---|---|---|`,
 );
 
+const reportStolenTime = watchStolenTime();
 if (only.includes("scaling")) await benchScaling(parse).then(benchRetention);
 if (only.includes("load")) await benchLoad(statSync(join(import.meta.dirname, "../../main.js")).size);
 if (only.includes("typing")) for (const mode of ["live", "source"]) await benchTyping(mode);
@@ -67,3 +69,4 @@ for (const make of only.includes("parse") || only.includes("vault") ? vaults : [
   if (only.includes("vault"))
     await benchVault(name.label, { files }, [...paths.filter((path) => path !== marked), marked]);
 }
+reportStolenTime();
