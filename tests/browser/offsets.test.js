@@ -6,7 +6,7 @@ import { launchOptions } from "../host/browser.js";
 import { generator } from "../bench/generate.js";
 import { openSidebar } from "../support/sidebar.js";
 
-test("the offsets that reach CodeMirror stay small integers after scrolling the list and reading", async () => {
+test("the offsets that reach CodeMirror stay small integers after scrolling, reading and long typing", async () => {
   const options = launchOptions();
   const browser = await chromium.launch({ ...options, args: [...options.args, "--js-flags=--allow-natives-syntax"] });
   onTestFinished(() => browser.close());
@@ -18,6 +18,13 @@ test("the offsets that reach CodeMirror stay small integers after scrolling the 
   await app.open("a.md");
   await app.page.evaluate(() => window.app.workspace.activeEditor.editor.setCursor(4, 0));
   await app.page.keyboard.type("typed ");
+  // Enough for V8 to optimise the code that follows an edit.
+  await app.page.evaluate(() => {
+    let { state } = window.app.workspace.activeEditor.editor.cm;
+    for (let count = 0; count < 10_000; count++)
+      state = state.update({ changes: count % 2 ? { from: 100, to: 101 } : { from: 100, insert: "x" } }).state;
+  });
+  await app.page.keyboard.type("more ");
   await app.editor.locator(".cm-line .inkmark-highlight").first().waitFor();
   const isInteger = await app.page.evaluate(
     `(() => {

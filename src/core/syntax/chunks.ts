@@ -25,7 +25,8 @@ const MIN_LINES = 3;
 export class ChunkedNote {
   private constructor(
     private readonly source: TextSource,
-    private readonly starts: readonly number[],
+    /** Typed, since optimised code may turn a plain array into floats; see `lastAtMost`. */
+    private readonly starts: Int32Array,
     private readonly parsed: (NoteSyntax | undefined)[],
     private readonly chunkSize: number,
   ) {}
@@ -35,7 +36,7 @@ export class ChunkedNote {
     const starts = cut(new NoteSyntax(text), text.length, chunkSize);
     return new ChunkedNote(
       source,
-      starts,
+      Int32Array.from(starts),
       starts.map(() => undefined),
       chunkSize,
     );
@@ -74,9 +75,12 @@ export class ChunkedNote {
       const window = new NoteSyntax(source.sliceString(base, windowEnd), first === 0);
       const end = kept < starts.length ? starts[kept]! + growth - base : window.text.length;
       if (kept < starts.length && !canCutAt(window, end)) continue;
-      const fresh = cut(window, end, this.chunkSize).map((start) => start + base);
-      const moved = starts.slice(0, first).concat(fresh, starts.slice(kept));
-      for (let index = first + fresh.length; index < moved.length; index++) moved[index]! += growth;
+      const fresh = cut(window, end, this.chunkSize);
+      const moved = new Int32Array(first + fresh.length + starts.length - kept);
+      moved.set(starts.subarray(0, first));
+      let index = first;
+      for (const start of fresh) moved[index++] = start + base;
+      for (let old = kept; old < starts.length; old++) moved[index++] = starts[old]! + growth;
       return new ChunkedNote(
         source,
         moved,

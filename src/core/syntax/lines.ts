@@ -1,13 +1,14 @@
-/**
- * The index of the last value that is at most `target`, or -1. Only for whole numbers: once V8 has seen fractions here,
- * it turns every later array into floats. Those offsets then reach CodeMirror and slow the whole editor.
- */
-export function lastAtMost(sorted: ArrayLike<number>, target: number): number {
+type Numbers = readonly number[] | Int32Array;
+
+/** The index of the last value that is at most `target`, or -1. */
+export function lastAtMost(sorted: Numbers, target: number): number {
   let low = 0;
   let high = sorted.length;
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (sorted[middle]! <= target) low = middle + 1;
+    // Once `sorted[middle]` has met one array of floats, V8 turns every later array into floats. Those offsets would
+    // reach CodeMirror and slow the whole editor.
+    if (sorted.at(middle)! <= target) low = middle + 1;
     else high = middle;
   }
   return low - 1;
@@ -25,9 +26,9 @@ export function countLeading<T>(items: readonly T[], passes: (item: T) => boolea
 }
 
 /** Whether any of the sorted offsets lies from `from` up to `to`. */
-export function holdsAny(sorted: ArrayLike<number>, from: number, to: number): boolean {
+export function holdsAny(sorted: Numbers, from: number, to: number): boolean {
   const index = lastAtMost(sorted, to - 1);
-  return index !== -1 && sorted[index]! >= from;
+  return index !== -1 && sorted.at(index)! >= from;
 }
 
 const LINE_END = /\r\n?|\n/g;
