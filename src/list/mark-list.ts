@@ -178,7 +178,8 @@ export class MarkList extends Component implements RowSource {
     if (!this.#pending) {
       const rowAt = (index: number): Row | null =>
         index >= 0 && index < this.#layout.count ? this.#layout.row(index) : null;
-      const delay = this.core.indexer.progress ? REDRAW_WHILE_INDEXING_MS : REDRAW_MS;
+      // The first marks show at once. Drawing is slowest the first time, so it also helps that they are few.
+      const delay = this.#layout.count === 0 ? 0 : this.core.indexer.progress ? REDRAW_WHILE_INDEXING_MS : REDRAW_MS;
       const timer = window.setTimeout(() => this.#redraw(), delay);
       this.#pending = { active: rowAt(this.#activeIndex), top: rowAt(this.virtual.top?.index ?? -1), timer };
     }
