@@ -10,6 +10,8 @@ const SHARDS = 256;
 const STORE = "shards";
 const ID_KEY = "inkmark-cache-id";
 const OPEN_TIMEOUT_MS = 2000;
+const MARKS_PER_STEP = 1000;
+const CHARACTERS_PER_STEP = 300_000;
 
 type Entry = [path: string, size: number, mtime: number, hash: number, marks: PackedMark[]];
 
@@ -79,6 +81,26 @@ interface Shard {
 export interface CachedNote {
   size: number;
   note: IndexedNote;
+}
+
+/** The JSON of an `Entry`, made in parts. */
+function* entryJson({ size, note: { path, mtime, hash, marks } }: CachedNote): Steps<string> {
+  const items = (values: unknown[]): string => JSON.stringify(values).slice(1, -1);
+  const parts: string[] = [];
+  for (let at = 0; at < marks.length; at += MARKS_PER_STEP) {
+    if (at > 0) yield;
+    parts.push(items(marks.slice(at, at + MARKS_PER_STEP).map(pack)));
+  }
+  return `[${items([path, size, mtime, hash])},[${parts.join()}]]`;
+}
+
+function* checksumOf(json: string): Steps<number> {
+  let sum = 0;
+  for (let at = 0; at < json.length; at += CHARACTERS_PER_STEP) {
+    if (at > 0) yield;
+    sum = (Math.imul(sum, 31) + hash(json, at, Math.min(json.length, at + CHARACTERS_PER_STEP))) | 0;
+  }
+  return sum;
 }
 
 function settled<T>(request: IDBRequest<T>): Promise<T> {
@@ -170,24 +192,16 @@ export class IndexCache {
 
   *#serialize(index: number): Steps<Shard> {
     const version = this.#version;
-    const entries = [...this.#shards[index]!.values()].map(({ size, note }): Entry => [
-      note.path,
-      size,
-      note.mtime,
-      note.hash,
-      note.marks.map(pack),
-    ]);
-    yield;
-    const json = JSON.stringify(entries);
-    yield;
-    const checksum = hash(json);
-    yield;
+    const entries: string[] = [];
+    for (const cached of [...this.#shards[index]!.values()]) entries.push(yield* entryJson(cached));
+    const json = `[${entries.join()}]`;
+    const checksum = yield* checksumOf(json);
     return { version, json, checksum };
   }
 
   *#restore(index: number, stored: unknown): Steps {
     const { version, json, checksum } = (stored ?? {}) as Partial<Shard>;
-    if (version !== this.#version || typeof json !== "string" || hash(json) !== checksum) return;
+    if (version !== this.#version || typeof json !== "string" || (yield* checksumOf(json)) !== checksum) return;
     const shard = this.#shards[index]!;
     for (const [path, size, mtime, textHash, marks] of JSON.parse(json) as Entry[]) {
       const note = yield* buildNote({ path, mtime, hash: textHash }, marks, unpack);

@@ -165,3 +165,20 @@ test("a second click on a row waits for the note to load", async () => {
   await expect.poll(() => app.marked()).toBe("x ==«mark»==");
   expect(await app.notices()).toEqual([]);
 });
+
+test("a note with thousands of marks comes back whole from the cache", async () => {
+  const text = Array.from({ length: 4500 }, (_, number) => `==mark "${number}" ${"long ".repeat(10)}é==`).join("\n\n");
+  const app = await openApp({ files: { "long.md": text, "none.md": "plain" } });
+  const fresh = await marksIn(app);
+  expect(fresh).toHaveLength(4500);
+  await expect
+    .poll(async () => {
+      await app.disable();
+      await app.page.waitForTimeout(500);
+      await app.host.resetCounts();
+      await app.enable();
+      expect(await marksIn(app)).toEqual(fresh);
+      return app.host.reads();
+    })
+    .toBe(0);
+});
