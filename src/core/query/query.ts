@@ -95,7 +95,8 @@ const FIELD_TESTS: Record<Field, (value: string, context: Context) => Test> = {
   },
   color(value) {
     const test = glob(value);
-    return (mark) => (mark.color === null ? mark.kind === "highlight" && fold(value) === "none" : test(mark.color));
+    const isNone = fold(value) === "none";
+    return (mark) => (mark.color === null ? isNone && mark.kind === "highlight" : test(mark.color));
   },
   kind: (value) => (mark) => mark.kind === value,
   has: (value) => (mark) => (value === "comment" ? mark.comments.length > 0 : mark[value as "color" | "id"] !== null),
