@@ -1,5 +1,5 @@
 import { Component } from "obsidian";
-import { countLeading } from "../core/syntax/lines";
+import { lastAtMost } from "../core/syntax/lines";
 
 /** What a row that is not drawn counts for on the scroll bar, and the least that any row measures. */
 const ESTIMATED_HEIGHT = 50;
@@ -148,7 +148,7 @@ export class VirtualList extends Component {
   #rowAt(y: number): Position {
     const edges = this.#edges;
     const first = this.#first;
-    const at = countLeading(edges, (edge) => edge <= y) - 1;
+    const at = lastAtMost(edges, y);
     if (at === -1) return y <= 0 || first === 0 ? START : { index: Math.floor((first * y) / edges[0]!), offset: 0 };
     if (at < edges.length - 1) return { index: first + at, offset: y - edges[at]! };
     return { index: first + at + Math.floor((y - edges[at]!) / this.#unit), offset: 0 };

@@ -18,7 +18,7 @@ function idAtEnd(syntax: NoteSyntax, { from, to }: Range): string | null {
 }
 
 /** The index of the first block after the top-level block that holds this one. */
-function afterSection({ blocks }: NoteSyntax, block: Block): number {
+export function afterSection({ blocks }: NoteSyntax, block: Block): number {
   return countLeading(blocks, (other) => other.sectionLine <= block.sectionLine);
 }
 

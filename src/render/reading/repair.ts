@@ -3,8 +3,8 @@
 import { MarkdownRenderer, type App, type Component } from "obsidian";
 import { applyChanges } from "../../core/edits/edit";
 import { bareTag, type Passage } from "../../core/rendered/passages";
+import { afterSection } from "../../core/syntax/block-ids";
 import { frontmatterRange } from "../../core/syntax/frontmatter";
-import { countLeading } from "../../core/syntax/lines";
 import type { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { Block, Range } from "../../core/syntax/types";
 import type { Run } from "./runs";
@@ -49,9 +49,9 @@ function definitions({ blocks, structure, text }: NoteSyntax): string {
 }
 
 /** Where the top-level block that holds this one ends. */
-export function sectionEnd({ blocks, lines, text }: NoteSyntax, { sectionLine }: Block): number {
-  const next = blocks[countLeading(blocks, (block) => block.sectionLine <= sectionLine)];
-  return next ? lines.end(next.sectionLine - 1) : text.length;
+export function sectionEnd(syntax: NoteSyntax, block: Block): number {
+  const next = syntax.blocks[afterSection(syntax, block)];
+  return next ? syntax.lines.end(next.sectionLine - 1) : syntax.text.length;
 }
 
 function footnotesAlone(el: HTMLElement): Element | null {
