@@ -39,7 +39,7 @@ export async function runBulk(app: App, job: BulkJob): Promise<BulkResult> {
     const reason = await job.step(file).catch(errorMessage);
     if (reason !== null) result.skipped.push(`${file.path}: ${reason}`);
     result.reached++;
-    await pacer.breathe();
+    while (pacer.due) await pacer.pause();
   }
   result.cancelled = result.reached < job.files.length;
   if (!stopped) modal.close();

@@ -7,6 +7,8 @@ import type { Pacer } from "./pacer";
 
 /** Notes are stored in this many records: few enough to read quickly, each small enough not to stall the app. */
 const SHARDS = 256;
+/** Records that wait their turn only add to the garbage. */
+const PARALLEL_READS = 4;
 const STORE = "shards";
 const ID_KEY = "inkmark-cache-id";
 const OPEN_TIMEOUT_MS = 2000;
@@ -131,18 +133,22 @@ export class IndexCache {
     this.#dirty.clear();
     for (const shard of this.#shards) shard.clear();
     const database = await (this.#database ??= this.#open());
-    try {
-      const store = database?.transaction(STORE).objectStore(STORE);
-      if (!store) return;
-      const read = async (index: number): Promise<void> => {
-        const shard: unknown = await settled(store.get(index));
-        await this.pacer.run(this.#restore(index, shard), isCurrent);
-      };
-      await Promise.allSettled(this.#shards.map((_, index) => read(index)));
-    } catch {
-      // A database without our store: `open` makes a new one on the next start.
-      this.app.saveLocalStorage(ID_KEY, null);
-    }
+    if (!database) return;
+    // A database without our store: `open` makes a new one on the next start.
+    if (!database.objectStoreNames.contains(STORE)) return this.app.saveLocalStorage(ID_KEY, null);
+    const queue = this.#shards.keys();
+    const read = async (): Promise<void> => {
+      for (const index of queue) {
+        if (!isCurrent()) return;
+        try {
+          const shard: unknown = await settled(database.transaction(STORE).objectStore(STORE).get(index));
+          await this.pacer.run(this.#restore(index, shard), isCurrent);
+        } catch {
+          // Closed or damaged. This record's notes are read again.
+        }
+      }
+    };
+    await Promise.all(Array.from({ length: PARALLEL_READS }, read));
   }
 
   get(path: string, { size, mtime }: FileStats): IndexedNote | undefined {
@@ -162,8 +168,11 @@ export class IndexCache {
   }
 
   /** Forgets the notes that fail the test. */
-  retain(keep: (path: string) => boolean): void {
-    for (const shard of this.#shards) for (const path of shard.keys()) if (!keep(path)) this.delete(path);
+  *retain(keep: (path: string) => boolean): Steps {
+    for (const shard of this.#shards) {
+      for (const path of shard.keys()) if (!keep(path)) this.delete(path);
+      yield;
+    }
   }
 
   /** Writes what changed, in slices, after any earlier call has finished. */
@@ -206,6 +215,7 @@ export class IndexCache {
     for (const [path, size, mtime, textHash, marks] of JSON.parse(json) as Entry[]) {
       const note = yield* buildNote({ path, mtime, hash: textHash }, marks, unpack);
       if (!shard.has(path)) shard.set(path, { size, note });
+      if (this.pacer.due) yield;
     }
   }
 

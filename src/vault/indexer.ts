@@ -4,6 +4,7 @@ import { indexInSteps, movedNote, type IndexedNote } from "../core/index/indexed
 import type { MarkIndex } from "../core/index/mark-index";
 import { marksFrom, type MarkSource } from "../core/index/mark-source";
 import { isInFolder } from "../core/paths";
+import { finish } from "../core/steps";
 import { isUnlisted } from "../core/syntax/frontmatter";
 import { MAX_NOTE_LENGTH, TOO_LONG } from "../core/syntax/limits";
 import { normalizeLineEnds } from "../core/syntax/lines";
@@ -115,7 +116,7 @@ export class Indexer extends Component {
     );
     await Promise.all([loading, ...[...open].map((file) => this.refresh(file))]);
     if (!isCurrent()) return;
-    if (!useCache) this.#cache.retain(() => false);
+    if (!useCache) finish(this.#cache.retain(() => false));
 
     const files = await notesInOrder(this.app, this.#pacer);
     progress.total = files.length;
@@ -129,12 +130,13 @@ export class Indexer extends Component {
         progress.done++;
         if (!this.#pacer.due) continue;
         this.statusChanged.emit();
-        await this.#pacer.breathe();
+        while (this.#pacer.due) await this.#pacer.pause();
       }
     };
     await Promise.all(Array.from({ length: PARALLEL_READS }, work));
+    const exists = (path: string): boolean => this.app.vault.getFileByPath(path) !== null;
+    await this.#pacer.run(this.#cache.retain(exists), isCurrent);
     if (!isCurrent()) return;
-    this.#cache.retain((path) => this.app.vault.getFileByPath(path) !== null);
     this.progress = null;
     this.statusChanged.emit();
     this.#markReady();
@@ -156,7 +158,7 @@ export class Indexer extends Component {
       if (size > MAX_NOTE_LENGTH * 3) throw new Error(TOO_LONG);
       const typed = editorOf(this.app, file)?.getValue();
       const text = typed ?? normalizeLineEnds(await this.app.vault.cachedRead(file));
-      if (this.#pacer.due) await this.#pacer.breathe();
+      while (this.#pacer.due) await this.#pacer.pause();
       if (!isNewest()) return;
       const syntax = new NoteSyntax(text);
       const unlisted = isUnlisted(text);

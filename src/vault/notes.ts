@@ -46,7 +46,7 @@ export async function notesInOrder(app: App, pacer: Pacer): Promise<TFile[]> {
     if (!(item instanceof TFolder)) continue;
     const named = item.children.map((child) => ({ child, name: child.name.toLowerCase() }));
     for (const { child } of named.sort((a, b) => (a.name < b.name ? 1 : -1))) stack.push(child);
-    await pacer.breathe();
+    while (pacer.due) await pacer.pause();
   }
   return notes;
 }

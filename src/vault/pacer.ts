@@ -2,44 +2,39 @@ import type { Steps } from "../core/steps";
 
 const SLICE_MS = 5;
 
-/** Resolves in a task of its own. Unlike a timer, this is neither clamped nor slowed in a background window. */
-export function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.onmessage = null;
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
-  });
-}
-
-/** Cuts long work into slices. Await `breathe()` between steps; it lets the app run when the slice is used up. */
+/**
+ * Cuts long work into slices. Before each step, `while (pacer.due) await pacer.pause()`. The check must come right
+ * before the step, with no `await` between them: jobs that wait together wake together, and would all pass it.
+ */
 export class Pacer {
   #sliceStart = performance.now();
   #pause: Promise<void> | null = null;
+  #channel?: MessageChannel;
 
   get due(): boolean {
     return performance.now() - this.#sliceStart > SLICE_MS;
   }
 
-  async breathe(): Promise<void> {
-    while (this.due) {
-      await (this.#pause ??= nextTask().then(() => {
-        this.#pause = null;
+  /** Resolves in a task of its own. Unlike a timer, a message is neither clamped nor slowed in a background window. */
+  pause(): Promise<void> {
+    return (this.#pause ??= new Promise((resolve) => {
+      const { port1, port2 } = (this.#channel ??= new MessageChannel());
+      port1.onmessage = () => {
+        port1.onmessage = this.#pause = null;
         this.#sliceStart = performance.now();
-      }));
-    }
+        resolve();
+      };
+      port2.postMessage(null);
+    }));
   }
 
   /** Runs the steps in slices. Undefined if, after a pause, they are no longer wanted. */
   async run<T>(steps: Steps<T>, isWanted: () => boolean): Promise<T | undefined> {
-    while (isWanted()) {
+    for (;;) {
+      while (this.due) await this.pause();
+      if (!isWanted()) return undefined;
       const step = steps.next();
       if (step.done) return step.value;
-      await this.breathe();
     }
-    return undefined;
   }
 }

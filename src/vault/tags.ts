@@ -38,7 +38,7 @@ export class NoteTags extends Component implements QueryEnvironment {
     const turn = (this.#preparing = Symbol());
     const pacer = new Pacer();
     for (const { path } of this.index.notes()) {
-      if (pacer.due) await pacer.breathe();
+      while (pacer.due) await pacer.pause();
       if (this.#preparing !== turn) return;
       this.tagsOf(path);
     }

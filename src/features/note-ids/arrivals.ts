@@ -76,7 +76,7 @@ export class Arrivals extends Component {
       const isWanted = (): boolean => this.#wantsId(file, triggers);
       const outcome = isWanted() && (await ids.replace(file, (id) => id === null && isWanted()));
       if (outcome && isRefusal(outcome) && !this.#named.has(file)) refusals.push([file, outcome]);
-      await pacer.breathe();
+      while (pacer.due) await pacer.pause();
     }
     if (ids.isOn) this.#tellRefusals(refusals);
     await this.#tellCopies(created.filter((file) => ids.isOn && ids.idOf(file) !== null));

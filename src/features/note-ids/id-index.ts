@@ -83,7 +83,7 @@ export class IdIndex extends Component {
         for (const file of queue) {
           if (this.#stopped) return;
           if (this.#stale.has(file)) await this.#read(file);
-          await this.#pacer.breathe();
+          while (this.#pacer.due) await this.#pacer.pause();
         }
       };
       await Promise.all(Array.from({ length: PARALLEL_READS }, reader));
@@ -110,7 +110,7 @@ export class IdIndex extends Component {
     for (const file of allNotes(this.app)) {
       if (this.#stopped) return;
       await this.#meet(file);
-      if (this.#pacer.due) await this.#pacer.breathe();
+      while (this.#pacer.due) await this.#pacer.pause();
     }
     for (const { file } of markdownViews(this.app)) this.#touched(file);
   }

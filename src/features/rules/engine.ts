@@ -57,8 +57,7 @@ export class Engine {
     await this.load();
     const results: (Hit[] | null)[] = [];
     for (const text of texts) {
-      // Searches that waited together wake together, so each checks the slice again.
-      while (this.#pacer.due) await this.#pacer.breathe();
+      while (this.#pacer.due) await this.#pacer.pause();
       this.#checkWanted(search);
       results.push(this.#withoutBacktracking(search, text));
     }

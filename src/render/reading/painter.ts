@@ -93,7 +93,7 @@ export class ReadingPainter extends Component {
     );
     for (const rendering of shownFirst) {
       if (this.#stale.delete(rendering)) await rendering.paint();
-      await pacer.breathe();
+      while (pacer.due) await pacer.pause();
     }
   }
 }
