@@ -166,7 +166,7 @@ export class MarkList extends Component implements RowSource {
   }
 
   #adopt(spec: ListSpec): void {
-    const filter = { grouping: spec.grouping, matches: (mark: IndexedMark) => spec.query.matches(mark) };
+    const filter = { grouping: spec.grouping, matches: spec.query.matches };
     const sameNotes = this.#spec?.scope.key === spec.scope.key && this.#spec.sort === spec.sort;
     if (sameNotes) this.model.filter(filter);
     else this.model = new ListModel(this.core.index.notes(), (path) => spec.scope.covers(path), spec.sort, filter);

@@ -2,52 +2,80 @@ import type { IndexedMark } from "../index/indexed-note";
 import type { GroupName } from "./grouping";
 import { lowerBound } from "./order";
 
-export interface Group {
-  readonly name: GroupName;
-  readonly parent: Group | null;
+/**
+ * A group outlives a search that it has no match for, and so do its arrays. A search then allocates nothing, where
+ * new arrays for every group would bring on a garbage collection as long as the search itself.
+ */
+export class Group {
   /** 1 for a top-level group; 0 for the root. */
   readonly depth: number;
-  /** Its own marks, which come before its child groups. */
-  readonly marks: IndexedMark[];
-  readonly children: readonly Group[];
-  /** With those of its children. */
-  readonly count: number;
-}
-
-/** A group as the tree keeps it. It outlives a search that it has no match for, so the next search need not make it again. */
-export interface KeptGroup extends Group {
-  readonly parent: KeptGroup | null;
-  children: KeptGroup[];
-  count: number;
   /** Its children, the empty ones too. */
-  readonly kept: KeptGroup[];
+  readonly kept: Group[] = [];
+  /** The number of its own marks. */
+  size = 0;
+  /** With those of its children. */
+  count = 0;
   /** How many marks hold it or one below it. */
-  holds: number;
-  /** While the tree is being refilled, how many of `marks` are new. */
-  filled: number;
+  holds = 0;
+  /** While the tree is being refilled, how many marks it has been given. */
+  #filled = 0;
+  /** Beyond `size`, marks of an earlier search. */
+  readonly #slots: IndexedMark[] = [];
+
+  constructor(
+    readonly name: GroupName,
+    readonly parent: Group | null,
+  ) {
+    this.depth = parent ? parent.depth + 1 : 0;
+  }
+
+  /** Its own marks, which come before its child groups. */
+  get marks(): readonly IndexedMark[] {
+    this.#slots.length = this.size;
+    return this.#slots;
+  }
+
+  get children(): Group[] {
+    return this.kept.filter((child) => child.count > 0);
+  }
+
+  /** Takes marks out and puts others in their place. */
+  splice(index: number, removed: number, added: readonly IndexedMark[] = []): void {
+    this.#slots.length = this.size;
+    this.#slots.splice(index, removed);
+    for (let done = 0; done < added.length; done += MAX_ARGUMENTS)
+      this.#slots.splice(index + done, 0, ...added.slice(done, done + MAX_ARGUMENTS));
+    this.size = this.#slots.length;
+    this.#grow(added.length - removed);
+  }
+
+  refill(mark: IndexedMark): void {
+    this.#slots[this.#filled++] = mark;
+  }
+
+  /** Ends a refill: it and the groups below now list the marks that were given to `refill` since the last one. */
+  settle(): number {
+    let count = (this.size = this.#filled);
+    this.#filled = 0;
+    for (const child of this.kept) count += child.settle();
+    return (this.count = count);
+  }
+
+  #grow(by: number): void {
+    this.count += by;
+    if (this.parent) this.parent.#grow(by);
+  }
 }
 
-const orderOf = (group: Group): string => group.name.order;
+const MAX_ARGUMENTS = 10_000;
 
-function newGroup(name: GroupName, parent: KeptGroup | null): KeptGroup {
-  const depth = parent ? parent.depth + 1 : 0;
-  return { name, parent, depth, marks: [], children: [], count: 0, kept: [], holds: 0, filled: 0 };
-}
+const placeAmong = (siblings: Group[], { name }: Group): number =>
+  lowerBound(siblings, name.order, (sibling) => sibling.name.order);
 
-function insert(siblings: KeptGroup[], group: KeptGroup): void {
-  const index = lowerBound(siblings, group.name.order, orderOf);
-  if (index === siblings.length) siblings.push(group);
-  else siblings.splice(index, 0, group);
-}
-
-function remove(siblings: KeptGroup[], group: KeptGroup): void {
-  siblings.splice(siblings.indexOf(group, lowerBound(siblings, group.name.order, orderOf)), 1);
-}
-
-/** The groups of a list, in order. Only those with marks are among their parent's `children`. */
+/** The groups of a list, in order. */
 export class GroupTree {
-  readonly root = newGroup({ key: "", label: "", order: "" }, null);
-  readonly #byKey = new Map<string, KeptGroup>();
+  readonly root = new Group({ key: "", label: "", order: "" }, null);
+  readonly #byKey = new Map<string, Group>();
 
   get(key: string): Group | undefined {
     const group = this.#byKey.get(key);
@@ -55,13 +83,15 @@ export class GroupTree {
   }
 
   /** The innermost of the named groups, which stays until it is released. */
-  hold(names: readonly GroupName[]): KeptGroup {
+  hold(names: readonly GroupName[]): Group {
     let group = this.root;
     for (const name of names) {
       let child = this.#byKey.get(name.key);
       if (!child) {
-        this.#byKey.set(name.key, (child = newGroup(name, group)));
-        insert(group.kept, child);
+        this.#byKey.set(name.key, (child = new Group(name, group)));
+        const index = placeAmong(group.kept, child);
+        if (index === group.kept.length) group.kept.push(child);
+        else group.kept.splice(index, 0, child);
       }
       child.holds++;
       group = child;
@@ -69,39 +99,14 @@ export class GroupTree {
     return group;
   }
 
-  release(held: KeptGroup): void {
+  release(held: Group): void {
     for (let group = held; group.parent; group = group.parent) {
       if (--group.holds > 0) continue;
-      remove(group.parent.kept, group);
+      const siblings = group.parent.kept;
+      siblings.splice(siblings.indexOf(group, placeAmong(siblings, group)), 1);
       this.#byKey.delete(group.name.key);
     }
   }
-
-  /** Call it after adding marks to a group, or with a negative number after taking some out. */
-  grow(changed: KeptGroup, by: number): void {
-    for (let group: KeptGroup | null = changed; group; group = group.parent) {
-      if (group.count === 0 && group.parent) insert(group.parent.children, group);
-      group.count += by;
-      if (group.count === 0 && group.parent) remove(group.parent.children, group);
-    }
-  }
-
-  /** Ends a refill: each group now lists the marks that were given to `refill` since the last one. */
-  settle(group = this.root): void {
-    if (group.marks.length > group.filled) group.marks.length = group.filled;
-    group.count = group.filled;
-    group.filled = 0;
-    if (group.kept.length === 0) return;
-    for (const child of group.kept) {
-      this.settle(child);
-      group.count += child.count;
-    }
-    group.children = group.kept.filter((child) => child.count > 0);
-  }
-}
-
-export function refill(group: KeptGroup, mark: IndexedMark): void {
-  group.marks[group.filled++] = mark;
 }
 
 /** A group's marks and then its children's, as listed. */

@@ -55,8 +55,8 @@ export class Layout {
       this.#groups.push(group);
       this.#starts.push(next++);
       if (folds.isCollapsed(group)) return;
-      next += group.marks.length;
-      for (const child of group.children) visit(child);
+      next += group.size;
+      for (const child of group.kept) if (child.count > 0) visit(child);
     };
     visit(model.root);
     this.count = next;

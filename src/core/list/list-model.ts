@@ -1,12 +1,12 @@
 import type { IndexedMark, IndexedNote } from "../index/indexed-note";
 import type { IndexChange } from "../index/mark-index";
-import { GroupTree, refill, type Group, type KeptGroup } from "./group-tree";
+import { GroupTree, type Group } from "./group-tree";
 import { grouperFor, type Grouper, type Grouping } from "./grouping";
 import { lowerBound, noteKey, type Sort } from "./order";
 
 export interface ListFilter {
   grouping: Grouping;
-  matches(mark: IndexedMark): boolean;
+  matches: (mark: IndexedMark) => boolean;
 }
 
 interface Entry {
@@ -14,9 +14,10 @@ interface Entry {
   /** Notes sort by this. */
   key: string;
   /** Each mark's group, from the first time that the mark matched. */
-  groups: (KeptGroup | undefined)[] | null;
+  groups: (Group | undefined)[] | null;
 }
 
+const refill = (group: Group, mark: IndexedMark): void => group.refill(mark);
 const keyOf = (entry: Entry): string => entry.key;
 
 /** The marks that a list shows, grouped and sorted. A changed note moves only its own marks. */
@@ -51,7 +52,7 @@ export class ListModel {
     }
     this.#current = filter;
     for (const entry of this.#entries) this.#eachMatch(entry, refill);
-    this.#tree.settle();
+    this.root.settle();
   }
 
   /** Returns whether the list may look different. */
@@ -87,7 +88,7 @@ export class ListModel {
     return lowerBound(group.marks, key, (mark) => this.#byNote.get(mark.note)!.key);
   }
 
-  #eachMatch(entry: Entry, use: (group: KeptGroup, mark: IndexedMark) => void): void {
+  #eachMatch(entry: Entry, use: (group: Group, mark: IndexedMark) => void): void {
     const { marks } = entry.note;
     for (let index = 0; index < marks.length; index++) {
       const mark = marks[index]!;
@@ -99,33 +100,22 @@ export class ListModel {
 
   #add(entry: Entry): void {
     this.#entries.splice(lowerBound(this.#entries, entry.key, keyOf), 0, entry);
-    const batches = new Map<KeptGroup, IndexedMark[]>();
+    const batches = new Map<Group, IndexedMark[]>();
     this.#eachMatch(entry, (group, mark) => batches.get(group)?.push(mark) ?? batches.set(group, [mark]));
-    for (const [group, marks] of batches) {
-      insertAll(group.marks, this.#firstOfNote(group, entry), marks);
-      this.#tree.grow(group, marks.length);
-    }
+    for (const [group, marks] of batches) group.splice(this.#firstOfNote(group, entry), 0, marks);
   }
 
   #remove(entry: Entry): void {
     const held = entry.groups?.filter((group) => group !== undefined) ?? [];
     for (const group of new Set(held)) {
       const first = this.#firstOfNote(group, entry);
+      const { marks } = group;
       let count = 0;
-      while (group.marks[first + count]?.note === entry.note) count++;
-      if (count === 0) continue;
-      group.marks.splice(first, count);
-      this.#tree.grow(group, -count);
+      while (marks[first + count]?.note === entry.note) count++;
+      group.splice(first, count);
     }
     for (const group of held) this.#tree.release(group);
     this.#entries.splice(lowerBound(this.#entries, entry.key, keyOf), 1);
     this.#byNote.delete(entry.note);
   }
-}
-
-/** In parts, since a call takes only so many arguments. */
-function insertAll<T>(items: T[], index: number, added: readonly T[]): void {
-  const PART = 10_000;
-  for (let done = 0; done < added.length; done += PART)
-    items.splice(index + done, 0, ...added.slice(done, done + PART));
 }

@@ -11,7 +11,7 @@ export interface QueryEnvironment {
 
 export interface Query {
   /** Stand-alone comments match only if `withComments` was set or the query asks for `kind:comment`. */
-  matches(mark: IndexedMark): boolean;
+  matches: (mark: IndexedMark) => boolean;
   /** Where the query's words occur in a text, in order and without overlap. */
   hits(text: string): Range[];
   usesTags: boolean;

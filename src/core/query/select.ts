@@ -14,7 +14,7 @@ export function selectMarks(
   if (isRefusal(query)) return query;
   const model = new ListModel(notes, () => true, "position", {
     grouping: "none",
-    matches: (mark) => query.matches(mark),
+    matches: query.matches,
   });
   return model.root.marks.map(vaultMark);
 }
