@@ -6,11 +6,17 @@ import { settle } from "./page.js";
 
 /* global frame -- put on the page by settle */
 
+const PAIRS = 4;
+const PLACES = 13;
+const WARM_UP_PLACES = 3;
+const KEYS_PER_PLACE = 40;
+const KEYS_PER_TURN = 5;
+
 /** Runs in the page. Each keystroke is timed through the editor's layout. */
-async function typeForty() {
+async function typeSome([from, to]) {
   const { cm } = window.app.workspace.activeEditor.editor;
   const times = [];
-  for (let count = 0; count < 40; count++) {
+  for (let count = from; count < to; count++) {
     const start = performance.now();
     cm.dispatch(cm.state.replaceSelection(count % 6 ? "x" : " "), { userEvent: "input.type" });
     cm.measure();
@@ -30,8 +36,16 @@ const BLANK_SIDEBAR = {
     } };`,
 };
 
-/** Two windows, with and without the plugin, take turns, so that the machine's drift hits them alike. */
-export async function benchTyping(mode) {
+/** Runs in the page. */
+function moveTo(share) {
+  const { cm } = window.app.workspace.activeEditor.editor;
+  const anchor = cm.state.doc.toString().indexOf(".\n\n", cm.state.doc.length * share);
+  cm.dispatch({ selection: { anchor }, scrollIntoView: true });
+  return sleep(600);
+}
+
+/** Two windows, with and without the plugin, take short turns, so that the machine's drift hits them alike. */
+async function typeInPair(mode, pair) {
   const files = { "long.md": generator().longNote() };
   const apps = [await launchApp({ files }), await launchApp({ files, inkmark: false, plugins: [BLANK_SIDEBAR] })];
   try {
@@ -42,35 +56,39 @@ export async function benchTyping(mode) {
     if (widths[0] !== widths[1])
       throw new Error(`The editors are ${widths.join(" and ")} px wide, so lines wrap differently.`);
     const times = [[], []];
-    for (let round = -4; round < 25; round++) {
-      for (const [index, app] of apps.entries()) {
-        await app.page.evaluate(
-          (share) => {
-            const { cm } = window.app.workspace.activeEditor.editor;
-            const anchor = cm.state.doc.toString().indexOf(".\n\n", cm.state.doc.length * share);
-            cm.dispatch({ selection: { anchor }, scrollIntoView: true });
-            return sleep(600);
-          },
-          (round + 5) / 40,
-        );
-        const typed = await app.page.evaluate(typeForty);
-        if (round >= 0) times[index].push(...typed);
-        // Saving and indexing happen in this pause, and so not during the other window's turn.
-        await app.host.saveAll();
-        await app.page.waitForTimeout(1700);
+    for (let place = -WARM_UP_PLACES; place < PLACES; place++) {
+      const share = (place + WARM_UP_PLACES + pair / PAIRS + 1) / (WARM_UP_PLACES + PLACES + 2);
+      await Promise.all(apps.map((app) => app.page.evaluate(moveTo, share)));
+      for (let key = 0; key < KEYS_PER_PLACE; key += KEYS_PER_TURN) {
+        for (const index of (place + pair) % 2 ? [1, 0] : [0, 1]) {
+          const typed = await apps[index].page.evaluate(typeSome, [key, key + KEYS_PER_TURN]);
+          if (place >= 0) times[index].push(...typed);
+        }
       }
+      // Saving and indexing happen in this pause, and so not during the other window's turn.
+      for (const app of apps) await app.host.saveAll();
+      await apps[0].page.waitForTimeout(1700);
     }
-    const [on, off] = times.map((all) => ({ p50: median(all), p99: percentile(all, 0.99) }));
-    const describe = ({ p50, p99 }) => `median ${p50.toFixed(1)} ms, p99 ${p99.toFixed(1)} ms`;
-    const met = on.p50 - off.p50 < 1 && on.p99 - off.p99 < 4;
-    report(
-      `A keystroke in a 1 MB note with 5,000 marks, sidebar open, ${mode === "live" ? "Live Preview" : "Source mode"}`,
-      describe(on),
-      `without the plugin ${describe(off)}`,
-      "under 1 ms more, 4 ms at p99",
-      met,
-    );
+    return times;
   } finally {
     for (const app of apps) await app.close();
   }
+}
+
+/** In several fresh pairs of windows, since one browser process can be faster than the next throughout. */
+export async function benchTyping(mode) {
+  const pairs = [];
+  for (let pair = 0; pair < PAIRS; pair++) pairs.push(await typeInPair(mode, pair));
+  const [on, off] = [0, 1]
+    .map((index) => pairs.flatMap((times) => times[index]))
+    .map((all) => ({ p50: median(all), p99: percentile(all, 0.99) }));
+  const describe = ({ p50, p99 }) => `median ${p50.toFixed(1)} ms, p99 ${p99.toFixed(1)} ms`;
+  const extra = pairs.map(([own, bare]) => (median(own) - median(bare)).toFixed(1));
+  report(
+    `A keystroke in a 1 MB note with 5,000 marks, sidebar open, ${mode === "live" ? "Live Preview" : "Source mode"}`,
+    `${describe(on)}; extra at the median in each pair ${extra.join(", ")} ms`,
+    `without the plugin ${describe(off)}`,
+    "under 1 ms more, 4 ms at p99",
+    on.p50 - off.p50 < 1 && on.p99 - off.p99 < 4,
+  );
 }
