@@ -3,6 +3,7 @@ import { Emitter } from "../core/emitter";
 import { indexInSteps, movedNote, type IndexedNote } from "../core/index/indexed-note";
 import type { MarkIndex } from "../core/index/mark-index";
 import { marksFrom, type MarkSource } from "../core/index/mark-source";
+import { pathKey, sortInSteps } from "../core/list/order";
 import { isInFolder } from "../core/paths";
 import { finish } from "../core/steps";
 import { isUnlisted } from "../core/syntax/frontmatter";
@@ -13,7 +14,7 @@ import type { MarkNode } from "../core/syntax/types";
 import { errorMessage } from "../core/text";
 import type { SettingsStore } from "../settings/store";
 import { IndexCache } from "./index-cache";
-import { editorOf, isNote, markdownViews, notesInOrder } from "./notes";
+import { allNotes, editorOf, isNote, markdownViews } from "./notes";
 import { Pacer } from "./pacer";
 
 const PARALLEL_READS = 32;
@@ -118,7 +119,9 @@ export class Indexer extends Component {
     if (!isCurrent()) return;
     if (!useCache) finish(this.#cache.retain(() => false));
 
-    const files = await notesInOrder(this.app, this.#pacer);
+    // In the list's default order, so that it grows at its end.
+    const sorting = sortInSteps(allNotes(this.app), (file) => pathKey(file.path));
+    const files = (await this.#pacer.run(sorting, isCurrent)) ?? [];
     progress.total = files.length;
     let next = 0;
     const work = async (): Promise<void> => {

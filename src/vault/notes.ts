@@ -6,7 +6,6 @@ import {
   MarkdownView,
   Notice,
   TFile,
-  TFolder,
   type App,
   type Editor,
   type MarkdownFileInfo,
@@ -26,7 +25,6 @@ import { isNotePath } from "../core/paths";
 import { normalizeLineEnds } from "../core/syntax/lines";
 import { errorMessage } from "../core/text";
 import { viewOf } from "./editor-view";
-import type { Pacer } from "./pacer";
 
 export function isNote(file: TAbstractFile | null | undefined): file is TFile {
   return file instanceof TFile && isNotePath(file.path);
@@ -35,20 +33,6 @@ export function isNote(file: TAbstractFile | null | undefined): file is TFile {
 /** Every note in the vault, `.MD` too. */
 export function allNotes(app: App): TFile[] {
   return app.vault.getFiles().filter((file) => isNotePath(file.path));
-}
-
-/** Every note, folder by folder in order of name, so that a list sorted by position mostly grows at its end. */
-export async function notesInOrder(app: App, pacer: Pacer): Promise<TFile[]> {
-  const notes: TFile[] = [];
-  for (const stack: TAbstractFile[] = [app.vault.getRoot()]; stack.length > 0;) {
-    const item = stack.pop()!;
-    if (isNote(item)) notes.push(item);
-    if (!(item instanceof TFolder)) continue;
-    const named = item.children.map((child) => ({ child, name: child.name.toLowerCase() }));
-    for (const { child } of named.sort((a, b) => (a.name < b.name ? 1 : -1))) stack.push(child);
-    while (pacer.due) await pacer.pause();
-  }
-  return notes;
 }
 
 /** The loaded Markdown views in every window, the active one first. */

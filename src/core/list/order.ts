@@ -1,6 +1,7 @@
 import type { IndexedNote } from "../index/indexed-note";
 import { noteName } from "../paths";
 import { fold } from "../query/fold";
+import type { Steps } from "../steps";
 
 export const SORTS = { position: "Position", name: "Note name", modified: "Last modified" } as const;
 export type Sort = keyof typeof SORTS;
@@ -10,7 +11,7 @@ export function naturalKey(text: string): string {
   return fold(text).replace(/\d{1,9}/g, (digits) => digits.length + digits);
 }
 
-const pathKey = (path: string): string => naturalKey(path.slice(0, -".md".length)).replaceAll("/", "\x01");
+export const pathKey = (path: string): string => naturalKey(path.slice(0, -".md".length)).replaceAll("/", "\x01");
 
 const KEYS: Record<Sort, (note: IndexedNote) => string> = {
   position: ({ path }) => pathKey(path),
@@ -39,4 +40,28 @@ export function lowerBound<T>(items: readonly T[], key: string, keyOf: (item: T)
     else high = middle;
   }
   return low;
+}
+
+const ITEMS_PER_STEP = 1000;
+
+/** A stable merge sort by key. */
+export function* sortInSteps<T>(items: readonly T[], keyOf: (item: T) => string): Steps<T[]> {
+  type Keyed = { item: T; key: string };
+  function* sorted(from: number, to: number): Steps<Keyed[]> {
+    yield;
+    if (to - from <= ITEMS_PER_STEP) {
+      const run = items.slice(from, to).map((item) => ({ item, key: keyOf(item) }));
+      return run.sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key));
+    }
+    const middle = (from + to) >> 1;
+    const left = yield* sorted(from, middle);
+    const right = yield* sorted(middle, to);
+    const merged: Keyed[] = [];
+    for (let l = 0, r = 0; merged.length < to - from;) {
+      const isLeft = r === right.length || (l < left.length && left[l]!.key <= right[r]!.key);
+      if (merged.push(isLeft ? left[l++]! : right[r++]!) % ITEMS_PER_STEP === 0) yield;
+    }
+    return merged;
+  }
+  return (yield* sorted(0, items.length)).map(({ item }) => item);
 }

@@ -4,7 +4,7 @@ import { MarkIndex } from "../../../src/core/index/mark-index";
 import { GROUPINGS } from "../../../src/core/list/grouping";
 import { Folds, Layout } from "../../../src/core/list/layout";
 import { ListModel } from "../../../src/core/list/list-model";
-import { SORTS } from "../../../src/core/list/order";
+import { sortInSteps, SORTS } from "../../../src/core/list/order";
 import { runs } from "../../support/documents";
 import { indexed } from "../../support/notes";
 
@@ -122,4 +122,17 @@ test("a group that a search emptied is not found, and goes for good with its las
   expect([model.group("id:x"), model.placeOf(note.marks[0]), root.kept.length]).toEqual([undefined, null, 1]);
   model.apply({ path: "a.md", before: note, after: undefined });
   expect(root.kept).toEqual([]);
+});
+
+test.each([0, 1, 1000, 1001, 7777])("sorting %i items in steps equals a stable sort, with few keys a step", (count) => {
+  const items = fc.sample(fc.nat(500), { seed: 1, numRuns: count }).map((key, at) => ({ key: String(key), at }));
+  let keys = 0;
+  const steps = sortInSteps(items, ({ key }) => (keys++, key));
+  let step;
+  do {
+    keys = 0;
+    step = steps.next();
+    expect(keys).toBeLessThanOrEqual(1000);
+  } while (!step.done);
+  expect(step.value).toEqual(items.toSorted((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : 0)));
 });
