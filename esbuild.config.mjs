@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { join } from "node:path";
 import esbuild from "esbuild";
+import { requireOnce } from "./scripts/require-once.mjs";
 import { RE2JS_FILE, slimRe2js } from "./scripts/slim-re2js.mjs";
 
 const root = import.meta.dirname;
@@ -36,7 +37,7 @@ export const plugin = {
   minify: true,
   define: { "process.env.NODE_ENV": '"production"', PARSER_VERSION: JSON.stringify(parserVersion()) },
   external: ["obsidian", "electron", "@codemirror/*", "@lezer/*", "node:*"],
-  plugins: [slimmed],
+  plugins: [slimmed, requireOnce],
   banner: { js: NOTICE },
   logLevel: "warning",
 };
