@@ -151,6 +151,16 @@ test("a callout's mark finds its footnote elsewhere in the note, and follows its
     return window.host.saveAll();
   });
   await expect.poll(() => app.editor.locator(".cm-callout mark").getAttribute("aria-description")).toBe("far below!");
+
+  const repaints = await app.page.evaluate(async () => {
+    let count = 0;
+    const observer = new MutationObserver((records) => (count += records.length));
+    observer.observe(document.querySelector(".cm-callout"), { subtree: true, childList: true, attributes: true });
+    window.app.workspace.trigger("layout-change");
+    await sleep(600);
+    return count;
+  });
+  expect(repaints).toBe(0);
 });
 
 const attributes = (view, selector, name) =>

@@ -32,7 +32,9 @@ export class ReadingPainter extends Component {
     this.#plugin.registerMarkdownPostProcessor((el, context) => this.#process(el, context));
     this.register(this.#registry.changed.on((path) => this.#repaint(path, 0)));
     // A section is not rendered again when only a comment, or a footnote elsewhere, has changed.
-    this.registerEvent(app.vault.on("modify", (file) => this.#changed.add(file.path) && this.#repaintChanged()));
+    this.registerEvent(
+      app.vault.on("modify", (file) => this.#changed.add(file.path) && this.#repaintChanged(file.path)),
+    );
     this.registerEvent(app.workspace.on("layout-change", () => this.#repaintChanged()));
     if (app.workspace.layoutReady) for (const view of markdownViews(app)) view.previewMode.rerender(true);
   }
@@ -67,12 +69,13 @@ export class ReadingPainter extends Component {
    * A note that is only open for editing waits, since it is saved every few seconds while the user types. Comments in its
    * callouts and tables do not: they may be footnotes, which are edited elsewhere.
    */
-  #repaintChanged(): void {
+  #repaintChanged(saved?: string): void {
     for (const path of this.#changed) {
       const views = markdownViews(this.#plugin.app).filter((view) => view.file?.path === path);
       const waits = views.length > 0 && views.every((view) => view.getMode() === "source");
       if (!waits) this.#changed.delete(path);
-      this.#repaint(path, AFTER_CHANGE_MS, waits ? ".cm-editor :has(.inkmark-commented)" : "*");
+      if (!waits || path === saved)
+        this.#repaint(path, AFTER_CHANGE_MS, waits ? ".cm-editor :has(.inkmark-commented)" : "*");
     }
   }
 
