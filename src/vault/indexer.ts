@@ -18,6 +18,8 @@ import { allNotes, editorOf, isNote, markdownViews } from "./notes";
 import { Pacer } from "./pacer";
 
 const PARALLEL_READS = 32;
+/** A pass reads a note again if it changes meanwhile, but does not wait for one that never stops changing. */
+const MAX_TRIES = 3;
 const FLUSH_DELAY_MS = 2000;
 
 export interface IndexProgress {
@@ -127,9 +129,10 @@ export class Indexer extends Component {
     const work = async (): Promise<void> => {
       while (next < files.length && isCurrent()) {
         const file = files[next++]!;
-        const cached = open.has(file) || !this.#wants(file) ? undefined : this.#cache.get(file.path, file.stat);
+        const mayBeNewer = open.has(file) || this.#fromEditors.has(file);
+        const cached = mayBeNewer || !this.#wants(file) ? undefined : this.#cache.get(file.path, file.stat);
         if (cached) this.index.set(cached);
-        else await this.refresh(file);
+        else for (let tries = 0; tries < MAX_TRIES && isCurrent(); tries++) if (await this.refresh(file)) break;
         progress.done++;
         if (!this.#pacer.due) continue;
         this.statusChanged.emit();
@@ -146,42 +149,53 @@ export class Indexer extends Component {
     void this.#cache.flush();
   }
 
-  /** Indexes one note as it is now. */
-  async refresh(file: TFile): Promise<void> {
-    if (!this.#pass) return;
+  /** Indexes one note as it is now. False if a change or a newer read overtook this one. */
+  async refresh(file: TFile): Promise<boolean> {
+    if (!this.#pass) return true;
     const { path } = file;
-    if (!this.#wants(file)) return void (this.app.vault.getFileByPath(path) === file && this.#forget(path));
+    const exists = (): boolean => this.app.vault.getFileByPath(path) === file;
+    if (!this.#wants(file)) {
+      if (exists()) this.#forget(path);
+      return true;
+    }
     const read = Symbol();
-    const isNewest = (): boolean => this.#reads.get(file) === read && file.path === path;
+    const isNewest = (): boolean => this.#reads.get(file) === read && exists();
     this.#reads.set(file, read);
     this.#cache.delete(path);
-    const { size, mtime } = file.stat;
     try {
-      // No character takes more than three bytes for each UTF-16 unit.
-      if (size > MAX_NOTE_LENGTH * 3) throw new Error(TOO_LONG);
-      const typed = editorOf(this.app, file)?.getValue();
-      const text = typed ?? normalizeLineEnds(await this.app.vault.cachedRead(file));
-      while (this.#pacer.due) await this.#pacer.pause();
-      if (!isNewest()) return;
-      const syntax = new NoteSyntax(text);
-      const unlisted = isUnlisted(text);
-      if (!unlisted) await this.#pacer.run(syntax.findMarks(), isNewest);
-      if (!isNewest()) return;
-      const marks = unlisted ? [] : this.#sources.size > 0 ? await this.marksOf(syntax, path) : syntax.marks;
-      const entry = await this.#pacer.run(indexInSteps(path, mtime, syntax, marks), isNewest);
-      if (!entry || !isNewest()) return;
-      const note = this.#store(entry);
-      const problem = unlisted ? null : syntax.problem;
-      this.#report(path, problem);
-      if (typed !== undefined) this.#fromEditors.add(file);
-      else if (!problem) this.#remember(size, note);
+      await this.#read(file, isNewest);
     } catch (error) {
-      if (!isNewest()) return;
-      this.index.delete(path);
-      this.#report(path, errorMessage(error));
-    } finally {
-      if (this.#reads.get(file) === read) this.#reads.delete(file);
+      if (isNewest()) {
+        this.index.delete(path);
+        this.#report(path, errorMessage(error));
+      }
     }
+    const stands = isNewest();
+    if (this.#reads.get(file) === read) this.#reads.delete(file);
+    return stands;
+  }
+
+  async #read(file: TFile, isNewest: () => boolean): Promise<void> {
+    const { path } = file;
+    const { size, mtime } = file.stat;
+    // No character takes more than three bytes for each UTF-16 unit.
+    if (size > MAX_NOTE_LENGTH * 3) throw new Error(TOO_LONG);
+    const typed = editorOf(this.app, file)?.getValue();
+    const text = typed ?? normalizeLineEnds(await this.app.vault.cachedRead(file));
+    while (this.#pacer.due) await this.#pacer.pause();
+    if (!isNewest()) return;
+    const syntax = new NoteSyntax(text);
+    const unlisted = isUnlisted(text);
+    if (!unlisted) await this.#pacer.run(syntax.findMarks(), isNewest);
+    if (!isNewest()) return;
+    const marks = unlisted ? [] : this.#sources.size > 0 ? await this.marksOf(syntax, path) : syntax.marks;
+    const entry = await this.#pacer.run(indexInSteps(path, mtime, syntax, marks), isNewest);
+    if (!entry || !isNewest()) return;
+    const note = this.#store(entry);
+    const problem = unlisted ? null : syntax.problem;
+    this.#report(path, problem);
+    if (typed !== undefined) this.#fromEditors.add(file);
+    else if (!problem) this.#remember(size, note);
   }
 
   #start(): void {

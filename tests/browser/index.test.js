@@ -45,6 +45,32 @@ test("a slow read never overwrites a newer one, or revives a deleted note", asyn
   expect((await marksIn(app)).map((mark) => mark.text)).toEqual(["fresh"]);
 });
 
+test.each([
+  ["renamed", (app) => app.host.rename("f", "g"), "g/a.md:a"],
+  ["changed", (app) => app.host.write("f/a.md", "==new=="), "f/a.md:new"],
+])("a note that is %s during the first indexing is listed once the index is ready", async (_, disturb, expected) => {
+  const app = await openApp({ files: { "f/a.md": "==a==" }, inkmark: "disabled" });
+  await app.host.slowReads("*", 1000);
+  await app.enable();
+  await expect.poll(() => app.host.reads()).toBe(1);
+  await disturb(app);
+  expect((await marksIn(app)).map(({ path, text }) => `${path}:${text}`)).toEqual([expected]);
+});
+
+test("a slow read does not revive a note whose folder alone was reported as deleted", async () => {
+  const app = await openApp({ files: { "f/a.md": "==a==" }, inkmark: "disabled" });
+  await app.host.slowReads("*", 1000);
+  await app.enable();
+  await expect.poll(() => app.host.reads()).toBe(1);
+  await app.page.evaluate(() => {
+    const { vault } = window.app;
+    const trigger = vault.trigger.bind(vault);
+    vault.trigger = (name, file) => file.children && trigger(name, file);
+  });
+  await app.host.delete("f");
+  expect(await marksIn(app)).toEqual([]);
+});
+
 test("shows progress with the open note first, names an unreadable note, and goes on", async () => {
   const { app, sidebar } = await openSidebar({ "a.md": "==a==", "bad.md": "==b==", "z.md": "==z==" });
   await app.open("z.md");
@@ -114,6 +140,31 @@ test("a warm start reads only the notes that changed, and a command reads all", 
   await expect.poll(() => app.notices()).toEqual(["Indexed 19 marks in 19 notes."]);
   expect(await app.host.reads()).toBe(30);
   expect(await app.host.data()).toBeNull();
+});
+
+test("the cache does not replace what is typed while it is being restored", async () => {
+  const { app } = await warmApp();
+  await app.disable();
+  await app.page.evaluate(() => {
+    const { get } = IDBObjectStore.prototype;
+    const gate = new Promise((resolve) => (window.finishRestoring = resolve));
+    IDBObjectStore.prototype.get = function (key) {
+      const request = get.call(this, key);
+      return Object.defineProperty(request, "onsuccess", {
+        set(done) {
+          request.addEventListener("success", () => gate.then(done));
+        },
+      });
+    };
+  });
+  await app.enable();
+  await app.host.slowWrites("0.md", 60_000);
+  await app.open("0.md");
+  await app.select(0);
+  await app.page.keyboard.insertText("==typed== ");
+  await expect.poll(() => app.page.evaluate(() => window.app.plugins.plugins.inkmark.api.marks().length)).toBe(1);
+  await app.page.evaluate(() => window.finishRestoring());
+  expect(await marksIn(app, "typed")).toHaveLength(1);
 });
 
 test.each(["garble", "outdate"])("a cache that is spoilt (%s) is rebuilt without fuss", async (action) => {
