@@ -37,6 +37,8 @@ export function notesIn(root: string, complain: Complain): string[] {
   return notes;
 }
 
+const UTF16_DELIMITER = /[=<{]\0=|%\0%|<\0m\0a\0r\0k/i;
+
 function encodingOf(bytes: Buffer): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
@@ -47,8 +49,11 @@ function encodingOf(bytes: Buffer): string {
     if (at % 2 === 0) even++;
     else odd++;
   }
-  if (Math.max(even, odd) * 20 < bytes.length || even === odd) return "utf-8";
-  return odd > even ? "utf-16le" : "utf-16be";
+  if (even + odd === 0) return "utf-8";
+  if (Math.max(even, odd) * 20 >= bytes.length && even !== odd) return odd > even ? "utf-16le" : "utf-16be";
+  // A note in Thai or Chinese may hold little ASCII besides its marks' delimiters.
+  const delimiter = bytes.toString("latin1").search(UTF16_DELIMITER);
+  return delimiter === -1 ? "utf-8" : delimiter % 2 === 0 ? "utf-16le" : "utf-16be";
 }
 
 /** Reads UTF-8 and UTF-16. A legacy code page cannot be told from the bytes, so it is refused rather than guessed. */
