@@ -35,6 +35,11 @@ function writeText(el: HTMLElement, text: string, query: Query): void {
   el.appendText(text.slice(at, Math.max(at, end)) + (text.length > Math.max(at, end) ? "…" : ""));
 }
 
+/** A long name is cut at its own end, whichever way it runs. The separator before it keeps the row's direction. */
+function nameIn(source: HTMLElement, cls: string): HTMLElement {
+  return source.createSpan(cls).createSpan({ attr: { dir: "auto" } });
+}
+
 export function markRow(mark: IndexedMark, { sheet, query, showsId }: RowContext): HTMLElement {
   const row = createDiv({ cls: "inkmark-row tree-item-self is-clickable", attr: { "data-kind": mark.kind } });
   const text = row.createDiv({ cls: "inkmark-row-text", attr: { dir: "auto" } }).createSpan();
@@ -53,8 +58,10 @@ export function markRow(mark: IndexedMark, { sheet, query, showsId }: RowContext
   }
 
   const source = row.createDiv("inkmark-row-source");
-  if (showsId && mark.id !== null) writeText(source.createSpan("inkmark-row-id"), mark.id, query);
-  setTooltip(source.createSpan({ cls: "inkmark-row-note", text: noteName(mark.note.path) }), mark.note.path);
+  if (showsId && mark.id !== null) writeText(nameIn(source, "inkmark-row-id"), mark.id, query);
+  const note = nameIn(source, "inkmark-row-note");
+  note.setText(noteName(mark.note.path));
+  setTooltip(note, mark.note.path);
   source.createSpan({ cls: "inkmark-row-line", text: `line ${mark.line}` });
   const more = row.createDiv({ cls: "inkmark-row-more clickable-icon", attr: { "aria-hidden": "true" } });
   setIcon(more, "more-horizontal");
@@ -71,7 +78,7 @@ export function groupRow({ name }: Group, { sheet }: RowContext): HTMLElement {
     const { classes, css } = highlightLook(name.color);
     applyLook(inner.createSpan(), { classes: ["inkmark-dot", ...classes.slice(1)], css });
   }
-  inner.createSpan({ cls: "inkmark-group-label", text: name.label });
+  inner.createSpan({ cls: "inkmark-group-label", text: name.label, attr: { dir: "auto" } });
   if (name.path) setTooltip(inner, name.path);
   row.createDiv("tree-item-flair-outer").createSpan("tree-item-flair");
   return row;

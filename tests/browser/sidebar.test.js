@@ -219,6 +219,23 @@ test("next and previous go round the note, and the sidebar follows the cursor", 
   }
 });
 
+test("a long right-to-left name is cut at its end, not its start", async () => {
+  const name = "התחלה" + "ארוך".repeat(20);
+  const { sidebar } = await openSidebar({ [`${name}.md`]: `{={${name}}x=}` });
+  await sidebar.row("x").waitFor();
+  for (const selector of [".inkmark-group-label", ".inkmark-row-note"]) {
+    const startShows = await sidebar.el.locator(selector).evaluate((el) => {
+      const text = document.createTreeWalker(el, NodeFilter.SHOW_TEXT).nextNode();
+      const range = new Range();
+      range.setStart(text, 0);
+      range.setEnd(text, 1);
+      const { x, y, width, height } = range.getBoundingClientRect();
+      return el.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+    });
+    expect([selector, startShows]).toEqual([selector, true]);
+  }
+});
+
 test("works in a second window", async () => {
   const { app } = await openSidebar({ "a.md": "==x==%%why%%", "long.md": LONG });
   const second = sidebarIn(await app.popOut("inkmark-sidebar"));
