@@ -14,6 +14,6 @@ if (!/^[1-9]\d*$/.test(values.factor) || !/^\d+$/.test(values.seed)) {
 }
 console.log(`To repeat this run: npm run fuzz -- --factor ${values.factor} --seed ${values.seed}`);
 const vitest = join(import.meta.dirname, "../node_modules/vitest/vitest.mjs");
-const filters = positionals.length > 0 ? positionals : ["tests/unit", "tests/browser/model"];
+const filters = positionals.length > 0 ? positionals : ["tests/unit", "tests/browser/model", "tests/browser/reading"];
 const env = { ...process.env, FUZZ_FACTOR: values.factor, FUZZ_SEED: values.seed };
 process.exitCode = spawnSync(process.execPath, [vitest, "run", ...filters], { stdio: "inherit", env }).status ?? 1;

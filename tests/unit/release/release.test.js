@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import esbuild from "esbuild";
@@ -27,6 +27,19 @@ test("the version script keeps manifest.json and versions.json in step", () => {
   const manifest = json(root, "manifest.json");
   expect(json(folder, "manifest.json")).toEqual({ ...manifest, version: "9.8.7" });
   expect(json(folder, "versions.json")).toEqual({ ...json(root, "versions.json"), "9.8.7": manifest.minAppVersion });
+});
+
+test("npm version refuses a pre-release before it changes anything", () => {
+  const folder = mkdtempSync(join(tmpdir(), "inkmark-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  for (const name of ["package.json", "scripts/version.mjs"]) cpSync(join(root, name), join(folder, name));
+  const result = spawnSync("npm version 9.8.7-beta --no-update-notifier", {
+    cwd: folder,
+    encoding: "utf8",
+    shell: true,
+  });
+  expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining("x.y.z, not 9.8.7-beta") });
+  expect(json(folder, "package.json")).toEqual(json(root, "package.json"));
 });
 
 test("packaging refuses a tag that is not the version", () => {
