@@ -1,3 +1,4 @@
+import { opensFrontmatter } from "../syntax/frontmatter";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import type { CommentNode, MarkNode, Range } from "../syntax/types";
 import { commentCandidates, oneLine, type CommentStyle, type WrittenComment } from "./comment-text";
@@ -76,9 +77,11 @@ export function editStandalone(syntax: NoteSyntax, mark: MarkNode, typed: string
 export function deleteStandalone(syntax: NoteSyntax, mark: MarkNode): EditResult {
   const { text } = syntax;
   const alone = (mark.from === 0 || text[mark.from - 1] === "\n") && text[mark.to] === "\n";
-  // Without its line, the paragraphs on either side of it must not run together.
+  // Without its line, the paragraphs on either side must not run together, nor a rule at the top open the properties.
   const separates =
-    alone && mark.from > 1 && text[mark.from - 2] !== "\n" && syntax.blockAt(mark.from)?.type !== "paragraph";
+    mark.from === 0
+      ? opensFrontmatter(text.slice(mark.to + 1))
+      : mark.from > 1 && text[mark.from - 2] !== "\n" && syntax.blockAt(mark.from)?.type !== "paragraph";
   const change = alone && !separates ? { from: mark.from, to: mark.to + 1, insert: "" } : removal(syntax, mark);
   return verified(syntax, [change], { marks: marksWith(syntax, mark, null) });
 }
@@ -99,7 +102,10 @@ export function removal(syntax: NoteSyntax, range: Range, limit = 0): Change {
   const floor = /[\p{L}\p{N}]/u.test(text[range.to] ?? "") ? range.from : Math.max(limit, lineStart);
   let { from } = range;
   while (from > floor && (text[from - 1] === " " || text[from - 1] === "\t")) from--;
-  return { from, to: range.to, insert: "" };
+  // At a line's start, the space after it would become an indent.
+  let { to } = range;
+  if (from === lineStart) while (text[to] === " " || text[to] === "\t") to++;
+  return { from, to, insert: "" };
 }
 
 /** Removes the definitions of these footnotes, unless the note refers to them elsewhere too. */

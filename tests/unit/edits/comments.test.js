@@ -89,6 +89,8 @@ test.each([
   ["> a\n> %%x%%\n> b", "", "> a\n> b"],
   ["> [!note] %%x%%\n> b", "", "> [!note] \n> b"],
   ["- a\n  %%x%%\n- b", "", "- a\n- b"],
+  ["%%x%%    a", "", "a"],
+  ["%%\nx\n%%\n---\na\n\n---", "", "\n---\na\n\n---"],
 ])("editing the stand-alone comment in %j", (text, typed, expected) => {
   expect(editMark(text, (syntax, mark) => editStandalone(syntax, mark, typed))).toBe(expected);
 });
