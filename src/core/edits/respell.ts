@@ -2,7 +2,7 @@ import { annotationDelimiters, identifierKey, type Spelling } from "../syntax/id
 import { NoteSyntax } from "../syntax/note-syntax";
 import type { MarkNode } from "../syntax/types";
 import { applyChanges, type Change, type EditResult } from "./edit";
-import { CANNOT_WRITE } from "./verify";
+import { CANNOT_WRITE, shape } from "./verify";
 
 /** How an annotation should be written. What is left out stays as it is. */
 export type Respelling = (mark: MarkNode & { id: string }) => { id?: string; spelling?: Spelling } | null;
@@ -44,11 +44,14 @@ function readsTheSame(syntax: NoteSyntax, rewrites: readonly Rewrite[]): boolean
       syntax.text,
       rewrites.flatMap(({ changes }) => changes),
     ),
-  ).marks;
+  );
+  // To Obsidian an identifier is text, so its `_` can pair with one in a link further on.
+  const mayPair = rewrites.some(({ mark, id }) => id !== mark.id && /[*_~`$[\]]/.test(id));
   return (
-    after.length === syntax.marks.length &&
+    after.marks.length === syntax.marks.length &&
+    (!mayPair || shape(syntax, 0, Infinity) === shape(after, 0, Infinity)) &&
     syntax.marks.every((mark, index) => {
-      const now = after[index]!;
+      const now = after.marks[index]!;
       return (
         now.id === (ids.get(mark) ?? mark.id) &&
         now.plain === mark.plain &&

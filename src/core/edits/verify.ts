@@ -10,12 +10,14 @@ export const CANNOT_WRITE = "That would change how the text around the mark is r
 const describe = ({ kind, id, color, comments }: Facts): string => JSON.stringify([kind, id, color, comments]);
 
 /** How many of Obsidian's own constructs and blocks there are outside comments, around the changes. */
-function shape(syntax: NoteSyntax, from: number, to: number): string {
+export function shape(syntax: NoteSyntax, from: number, to: number): string {
   const types = syntax.blocksIn({ from, to }).flatMap((block) => {
     let skipTo = 0;
     const kept = syntax.content(block).tokens.filter((token) => {
       if (token.type === "inline-footnote") skipTo = Math.max(skipTo, token.to);
-      return token.from >= skipTo && /^(?:strong|emphasis|strikethrough|code|math|link|wikilink)$/.test(token.type);
+      return (
+        token.from >= skipTo && /^(?:strong|emphasis|strikethrough|code|math|link|wikilink|image)$/.test(token.type)
+      );
     });
     return [block.type, ...kept.map((token) => token.type)];
   });

@@ -54,6 +54,15 @@ describe("identifiers", () => {
     expect(editMark("<=\\<note>x=>", (syntax, mark) => changeIdentifier(syntax, mark, "a_b"))).toBe("<=<a_b>x=>");
   });
 
+  test("an identifier is refused where its underscore would break a link", () => {
+    const change = (text, id) => editMark(text, (syntax, mark) => changeIdentifier(syntax, mark, id));
+    expect(change("{={a}b=} ![c_ d](e.png)", "to_do")).toHaveProperty("refused");
+    expect(change("{={a}b=} ![c](d.png*e)", "a*")).toHaveProperty("refused");
+    expect(change("{={a}b=} [[c_ d]]", "to_do")).toHaveProperty("refused");
+    expect(change("{={to_do}b=} [[c_ d]]", "a")).toBe("{={a}b=} [[c_ d]]");
+    expect(change("{={a}b=} [[c_d]]", "to_do")).toBe("{={to_do}b=} [[c_d]]");
+  });
+
   test("converting escapes bare tags, and skips what would read differently", () => {
     expect(convert("<=<note>a=> {={b/c}x=>y=} {={d}z {={e/f}w=}=}", "angle")).toEqual([
       "<=\\<note>a=> {={b/c}x=>y=} <=\\<d>z <=<e/f>w=>=>",
