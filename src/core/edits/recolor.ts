@@ -24,7 +24,7 @@ function withAttribute(tag: string, name: string, addition: string): string {
 }
 
 /** The class names the colour; the style shows it where nothing defines that class. */
-function coloredTag(tag: string, color: ColorName): string {
+export function coloredTag(tag: string, color: ColorName): string {
   const old = elementColors(tag);
   const value = { class: color, style: BACKGROUNDS[color] };
   const replaced = applyChanges(

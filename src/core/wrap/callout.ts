@@ -1,7 +1,7 @@
 import { rangeOf, type Change, type EditResult, type Selection } from "../edits/edit";
 import { NoteSyntax } from "../syntax/note-syntax";
 import type { Range } from "../syntax/types";
-import { markupAcross, Prose } from "./pieces";
+import { markupAcross, Prose, type Piece } from "./pieces";
 import { cursorAt, deletion, insertion, isEmpty, mapSelection, offsetMap } from "./ranges";
 import { isTableRow, lineText, quoteMarkers } from "./rows";
 import { grow } from "./words";
@@ -23,10 +23,16 @@ function unlabel(syntax: NoteSyntax, line: number, row: Range): Change[] | null 
   ];
 }
 
+/** Where a range holds no text, as in a line's prefix, the text of its line stands in. */
+function pieceAt(prose: Prose, range: Range): Piece | undefined {
+  const cursor = { from: range.from, to: range.from };
+  return prose.pieces(range)[0] ?? prose.pieces(cursor)[0] ?? prose.pieces(prose.wholeLines(cursor))[0];
+}
+
 /** A label has to open its line, so it runs from there to the end of the word at the cursor. */
 function label(prose: Prose, range: Range, line: number, row: Range): Change[] | string {
   const { syntax } = prose;
-  const piece = prose.pieces(range)[0];
+  const piece = pieceAt(prose, range);
   const obstacle = isTableRow(syntax, line)
     ? "a table"
     : piece?.passage.block.type === "heading"

@@ -6,6 +6,7 @@ import { deletion } from "./ranges";
 
 /** The delimiters of nested layers, outermost first, as one pair. */
 export function joinForms(forms: readonly Form[]): Form {
+  if (forms.length === 1) return forms[0]!;
   const open = forms.map((form) => form.open).join("");
   return { open, close: forms.reduce((inner, { close }) => close + inner, ""), type: forms[0]!.type };
 }

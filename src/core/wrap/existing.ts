@@ -1,10 +1,11 @@
 // Finding markup that is there already, and taking it off.
 import type { Change } from "../edits/edit";
+import { coloredTag } from "../edits/recolor";
 import { COLOR_EMOJI, elementColors, emojiColorAt, type ColorName } from "../syntax/colors";
 import type { Range, Token } from "../syntax/types";
 import type { Layer } from "./markup";
 import { DELIMITER, isComment, textStart, type Passage } from "./passage";
-import { contains, deletion, insertion, isEmpty, overlaps, type Near } from "./ranges";
+import { contains, deletion, isEmpty, overlaps, type Near } from "./ranges";
 
 /** Pairs of brackets or quotation marks in plain text, in order of their start. */
 function punctuationPairs(passage: Passage, open: string, close: string): Token[] {
@@ -73,8 +74,7 @@ export function recolor(text: string, token: Token, color: ColorName): Change[] 
     if (emojiColorAt(text, token.innerFrom)?.color === color) return [];
     return [{ from: token.innerFrom, to: textStart(text, token), insert: COLOR_EMOJI[color] }];
   }
-  const colors = elementColors(text.slice(token.from, token.innerFrom));
-  if (colors.length === 0) return [insertion(token.from + "<mark".length, ` class="hltr-${color}"`)];
-  if (colors[0]!.color === color) return [];
-  return colors.map(({ from, to }) => ({ from: token.from + from, to: token.from + to, insert: color }));
+  const tag = text.slice(token.from, token.innerFrom);
+  if (elementColors(tag)[0]?.color === color) return [];
+  return [{ from: token.from, to: token.innerFrom, insert: coloredTag(tag, color) }];
 }

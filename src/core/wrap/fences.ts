@@ -6,7 +6,7 @@ import type { Block, BlockType, Range } from "../syntax/types";
 import { backticksAround } from "./layers";
 import type { Markup } from "./markup";
 import { typeAfter, type Prose } from "./pieces";
-import { contains, deletion, insertion } from "./ranges";
+import { contains, deletion, insertion, offsetMap, overlaps } from "./ranges";
 import { holdsOnToNext } from "./rows";
 
 type Fence = NonNullable<Markup["fence"]>;
@@ -77,7 +77,13 @@ export function fenceRange(prose: Prose, selected: Range): Range {
   for (const block of new Set([touched[0], touched.at(-1)])) {
     if (!block) continue;
     if (block.type !== "paragraph") parts.push(block);
-    else parts.push(...syntax.tokens(block).filter(({ from, to }) => from < range.to && to > range.from));
+    else
+      parts.push(
+        ...prose
+          .passage(block)
+          .near(range)
+          .filter((token) => overlaps(token, range)),
+      );
   }
   return prose.wholeLines(parts.reduce((a, b) => ({ from: Math.min(a.from, b.from), to: Math.max(a.to, b.to) })));
 }
@@ -93,20 +99,48 @@ function prefixesOf(body: string): string[] {
   );
 }
 
-/** Puts fences around whole lines. Null if no form would hold them all. */
-export function addFence(syntax: NoteSyntax, { from, to }: Range, fence: Fence): [open: Change, close: Change] | null {
-  const { text } = syntax;
-  const body = text.slice(from, to);
+interface Attempt {
+  type: BlockType;
+  prefix: string;
+  pair: [open: Change, close: Change];
+}
+
+/** The ways to fence whole lines, best first. */
+function attemptsAt(syntax: NoteSyntax, { from, to }: Range, fence: Fence): Attempt[] {
+  const body = syntax.text.slice(from, to);
   // Too deep an indent would make the fence itself code.
-  const prefixes = prefixesOf(body).filter((prefix) => !prefix || typeAfter(syntax, from, prefix) !== "code");
-  for (const { type, open, close } of formsOf(fence, body)) {
-    for (const prefix of prefixes) {
-      const opener = insertion(from, `${prefix}${open}\n`);
-      const closer = insertion(to, `\n${prefix}${close}`);
-      const block = new NoteSyntax(applyChanges(text, [opener, closer])).blockAt(from + prefix.length);
-      const end = to + opener.insert.length + closer.insert.length;
-      if (block?.type === type && block.from === from + prefix.length && block.to === end) return [opener, closer];
-    }
+  const prefixes = prefixesOf(body).filter(
+    (prefix) => !/\t| {4}/.test(prefix) || typeAfter(syntax, from, prefix) !== "code",
+  );
+  return formsOf(fence, body)
+    .filter((form) => form !== PERCENT || !body.includes(form.close))
+    .flatMap(({ type, open, close }) =>
+      prefixes.map((prefix): Attempt => ({
+        type,
+        prefix,
+        pair: [insertion(from, `${prefix}${open}\n`), insertion(to, `\n${prefix}${close}`)],
+      })),
+    );
+}
+
+/**
+ * The opener and the closer for each of these sorted ranges. Null if no form would hold one of them.
+ * They are parsed together, since a fence can end the list that the next one is indented for.
+ */
+export function addFences(syntax: NoteSyntax, ranges: readonly Range[], fence: Fence): Change[] | null {
+  const queues = ranges.map((range) => attemptsAt(syntax, range, fence));
+  while (queues.every((queue) => queue.length > 0)) {
+    const changes = queues.flatMap(([first]) => first!.pair);
+    const after = new NoteSyntax(applyChanges(syntax.text, changes));
+    const map = offsetMap(changes);
+    const failed = queues.find(([first]) => {
+      const { type, prefix, pair } = first!;
+      const from = map(pair[0].from, -1) + prefix.length;
+      const block = after.blockAt(from);
+      return block?.type !== type || block.from !== from || block.to !== map(pair[1].to, 1);
+    });
+    if (!failed) return changes;
+    failed.shift();
   }
   return null;
 }

@@ -32,10 +32,6 @@ const INCIDENTAL = new Set(["escape", "tag", "url", "html"]);
 function attemptsAt(wrap: Wrap): FittedWrap[] {
   const { passage, layers, from, to } = wrap;
   const text = passage.text.slice(from, to);
-  const spellings = layers.reduce<Form[][]>(
-    (outer, layer) => outer.flatMap((forms) => layer.forms(text).map((form) => [...forms, form])),
-    [[]],
-  );
   const escapes: Change[] = [];
   const escaped = layers.map(({ escape }) => escape).join("");
   for (let at = from; at < to; at++) {
@@ -43,9 +39,16 @@ function attemptsAt(wrap: Wrap): FittedWrap[] {
     if (escaped.includes(char) && passage.charAt(at) === char && passage.text[at - 1] !== "\\")
       escapes.push(insertion(at, "\\"));
   }
-  return (escapes.length > 0 ? [[], escapes] : [[]]).flatMap((escapes) =>
-    spellings.map((forms) => ({ from, to, passage, layers, forms, escapes, ...joinForms(forms) })),
-  );
+  const attempts: FittedWrap[] = [];
+  const choose = (forms: Form[], escapes: Change[]): void => {
+    const layer = layers[forms.length];
+    if (layer) return layer.forms(text).forEach((form) => choose([...forms, form], escapes));
+    const { open, close } = joinForms(forms);
+    attempts.push({ from, to, passage, layers, forms, escapes, open, close });
+  };
+  choose([], []);
+  if (escapes.length > 0) choose([], escapes);
+  return attempts;
 }
 
 export function changesOf({ from, to, open, close, escapes }: FittedWrap): Change[] {
@@ -66,25 +69,32 @@ function signature(text: string, { type, from, to }: Placed): string {
  * Those that do not read back are; if they all do and something else changed, any of them may be.
  */
 function culprits(wraps: FittedWrap[], removed: ReadonlySet<Token>, after: NoteSyntax, map: OffsetMap): FittedWrap[] {
-  if (wraps[0]!.forms.some(({ type }) => !type)) return [];
+  // Punctuation is no token. Only a square bracket can become part of the markup beside it, as in `[[[Plan]]]`.
+  const isPlain = !wraps[0]!.forms[0]!.type;
+  if (isPlain && wraps[0]!.open !== "[") return [];
   const { block, tokens } = wraps[0]!.passage;
   const blocks = after.blocksIn({ from: map(block.from, -1), to: map(block.to, 1) });
   const found = blocks.flatMap((block) => after.tokens(block));
   const key = (token: Placed): string => signature(after.text, token);
   const have = new Set(found.map(key));
-  const failed = wraps.filter((wrap) => tokensOf(wrap, map).some((token) => !have.has(key(token))));
+  const added = wraps.map((wrap) => (isPlain ? [] : tokensOf(wrap, map)));
+  const want = new Set<string>();
+  const isThere = (token: Placed): boolean => {
+    const name = key(token);
+    want.add(name);
+    return have.has(name);
+  };
+  const failed = wraps.filter((_, index) => !added[index]!.every(isThere));
   if (failed.length > 0) return failed;
 
-  const literal = nearIn(
-    wraps.filter(({ layers }) => layers.at(-1)!.literal).map((wrap) => tokensOf(wrap, map).at(-1)!),
-  );
+  const literal = nearIn(added.filter((_, index) => wraps[index]!.layers.at(-1)!.literal).map((own) => own.at(-1)!));
   const counts = (token: Placed): boolean => !literal(token).some((range) => contains(range, token));
-  const old = tokens
-    .filter((token) => !removed.has(token))
-    .map(({ type, from, to }) => ({ type, from: map(from, 1), to: map(to, -1) }));
-  const want = new Set([...old, ...wraps.flatMap((wrap) => tokensOf(wrap, map))].map(key));
-  const lost = old.some((token) => !have.has(key(token)) && counts(token));
-  const gained = found.some((token) => !want.has(key(token)) && !INCIDENTAL.has(token.type) && counts(token));
+  const lost = tokens
+    .filter((token) => (isPlain ? token.type === "wikilink" || token.type === "code" : !removed.has(token)))
+    .map(({ type, from, to }) => ({ type, from: map(from, 1), to: map(to, -1) }))
+    .some((token) => !isThere(token) && counts(token));
+  const gained =
+    !isPlain && found.some((token) => !want.has(key(token)) && !INCIDENTAL.has(token.type) && counts(token));
   // An HTML comment at the start of a line makes a block of its own.
   const mayCut = wraps.some(({ forms }) => forms[0]!.type === "html-comment");
   const cut = !mayCut && (blocks.length !== 1 || blocks[0]!.type !== block.type);

@@ -77,15 +77,15 @@ export class Passage {
     return this.#mask[offset - this.block.from] ?? "";
   }
 
-  /** The smallest range around this one that cuts no token in two. */
-  whole(range: Range): Range {
+  /** The smallest range around this one that cuts no token in two, or with `atomsOnly` no atom. */
+  whole(range: Range, atomsOnly = false): Range {
     let { from, to } = range;
     for (let grown = true; grown;) {
       grown = false;
       for (const token of this.near({ from, to })) {
         if (!overlaps(token, { from, to }) || contains({ from, to }, token)) continue;
-        if (!isAtom(token) && contains({ from: textStart(this.text, token), to: token.innerTo }, { from, to }))
-          continue;
+        const inside = { from: textStart(this.text, token), to: token.innerTo };
+        if (!isAtom(token) && (atomsOnly || contains(inside, { from, to }))) continue;
         from = Math.min(from, token.from);
         to = Math.max(to, token.to);
         grown = true;

@@ -75,15 +75,27 @@ export class Prose {
     );
   }
 
-  /** Names the block, other than prose, that lies on a range's lines. */
+  passage(block: Block): Passage {
+    if (!this.#passages.has(block)) this.#passages.set(block, new Passage(this.syntax, block));
+    return this.#passages.get(block)!;
+  }
+
+  /** Names what lies on a range's lines and is not prose. */
   obstacle(range: Range): string | undefined {
-    const block = this.syntax.blocksIn(this.wholeLines(range)).find((block) => !this.#accepts(block));
-    return block && (isTableRow(this.syntax, block.line) ? "a table's row of dashes" : PLACES[block.type]);
+    const rows = this.wholeLines(range);
+    const block = this.syntax.blocksIn(rows).find((block) => !this.#accepts(block));
+    if (block) return isTableRow(this.syntax, block.line) ? "a table's row of dashes" : PLACES[block.type];
+    return this.#isBlockId(rows) ? "a block id" : undefined;
   }
 
   wholeLines({ from, to }: Range): Range {
     const { lines } = this.syntax;
     return { from: lines.start(lines.lineAt(from)), to: lines.end(lines.lineAt(to)) };
+  }
+
+  /** A block id on a line of its own stops being one when anything joins it. */
+  #isBlockId({ from, to }: Range): boolean {
+    return /^[\s>]*\^[A-Za-z0-9-]+\s*$/.test(this.syntax.text.slice(from, to));
   }
 
   #trim(passage: Passage, range: Range): Range {
@@ -97,11 +109,7 @@ export class Prose {
   }
 
   #passagesIn(range: Range): Passage[] {
-    return this.syntax.blocksIn(range).flatMap((block) => {
-      if (!this.#accepts(block)) return [];
-      if (!this.#passages.has(block)) this.#passages.set(block, new Passage(this.syntax, block));
-      return this.#passages.get(block)!;
-    });
+    return this.syntax.blocksIn(range).flatMap((block) => (this.#accepts(block) ? this.passage(block) : []));
   }
 
   /** A cursor in a line's prefix or block id counts as standing at that end of the text. */
@@ -111,7 +119,7 @@ export class Prose {
     const passages = this.#passagesIn(row);
     const passage = passages.find(({ block }) => offset <= block.to) ?? passages.at(-1);
     const line = passage && linesIn(passage, row)[0];
-    if (!passage || !line) return [];
+    if (!passage || !line || this.#isBlockId(row)) return [];
     const at = Math.min(Math.max(offset, line.from), line.to);
     const [before, after] = [text.slice(row.from, offset), text.slice(offset, row.to).trimStart()];
     const startsAnew =

@@ -25,8 +25,11 @@ export function mergeRanges<T extends Range>(ranges: readonly T[], onJoin?: (kep
 /** Gives the ranges that touch one, in order of their start. */
 export type Near<T> = (range: Range) => T[];
 
+const nothingNear = (): never[] => [];
+
 /** A pasted log is one paragraph of thousands of lines, and no line may have to look at all the others' tokens. */
 export function nearIn<T extends Range>(ranges: readonly T[]): Near<T> {
+  if (ranges.length === 0) return nothingNear;
   const sorted = [...ranges].sort((a, b) => a.from - b.from);
   const starts = sorted.map(({ from }) => from);
   let furthest = 0;

@@ -1,17 +1,18 @@
 // Commands that find their text as markup does, and change the text itself.
 import { rangeOf, sortChanges, type Change, type EditResult, type Refusal, type Selection } from "../edits/edit";
 import { NoteSyntax } from "../syntax/note-syntax";
-import type { Range } from "../syntax/types";
-import { textStart } from "./passage";
+import { subtract } from "../syntax/plain-text";
+import type { Range, Token } from "../syntax/types";
+import { isComment, textStart } from "./passage";
 import { NO_TEXT, Prose, type Piece } from "./pieces";
-import { deletion, isEmpty, mapSelection, mergeRanges, offsetMap } from "./ranges";
+import { contains, deletion, isEmpty, mapSelection, mergeRanges, offsetMap, overlaps, trimRange } from "./ranges";
 import { grow } from "./words";
 
 function wordsOf(prose: Prose, selection: Selection): Piece[] {
   return prose
     .pieces(rangeOf(selection))
     .map((piece) => {
-      const { from, to } = grow(piece.passage, piece.line, piece, "word");
+      const { from, to } = grow(piece.passage, piece.line, piece, "word", true);
       return { ...piece, from, to };
     })
     .filter((piece) => !isEmpty(piece));
@@ -73,9 +74,8 @@ export function switchCase(text: string, selections: readonly Selection[]): Edit
 }
 
 /** Takes in markup that would be left empty, and one of the spaces around the text. */
-function withSurroundings({ passage, line, from, to }: Piece): Range {
-  const { text } = passage;
-  for (const token of passage.near({ from, to }).reverse()) {
+function withSurroundings(text: string, tokens: readonly Token[], line: Range, { from, to }: Range): Range {
+  for (const token of tokens) {
     if (textStart(text, token) === from && token.innerTo === to) ({ from, to } = token);
   }
   const spaceBefore = from > line.from && text[from - 1] === " ";
@@ -84,18 +84,38 @@ function withSurroundings({ passage, line, from, to }: Piece): Range {
   return { from: spaceBefore ? from - 1 : from, to };
 }
 
+/** What goes from the first piece to the last. Markup that reaches beyond them keeps its delimiters. */
+function deleted(first: Piece, last = first): Range[] {
+  const { text } = first.passage;
+  const range = { from: first.from, to: last.to };
+  const innerFirst = [first, last].flatMap((piece) => piece.passage.near(piece)).reverse();
+  const delimiters = innerFirst
+    .filter((token) => !contains(range, token))
+    .flatMap((token) => [deletion(token.from, textStart(text, token)), deletion(token.innerTo, token.to)]);
+  return subtract(range, delimiters)
+    .map((part) => trimRange(text, part))
+    .filter((part) => !isEmpty(part))
+    .map((part) => withSurroundings(text, innerFirst, { from: first.line.from, to: last.line.to }, part));
+}
+
 /** Deletes the word at each cursor, or each selection grown to whole words. */
 export function deleteWord(text: string, selections: readonly Selection[]): EditResult {
   const prose = new Prose(new NoteSyntax(text));
-  const ranges = selections.flatMap((selection) => {
+  const ranges: Range[][] = [];
+  for (const selection of selections) {
+    const range = rangeOf(selection);
     const words = wordsOf(prose, selection);
+    // A comment is not split into words, and the rest of it must not go along.
+    const cutsComment = (word: Piece): boolean =>
+      word.passage.near(word).some((token) => isComment(token) && overlaps(token, word) && !contains(range, token));
+    if (words.some(cutsComment)) return { refused: "This command does not work in a comment." };
     const inTable = words.some(({ passage }) => passage.block.type === "cell");
     // Lines join, as they would with Backspace, unless that would take a table's pipes or a code block with it.
-    if (words.length < 2 || inTable || prose.obstacle(rangeOf(selection))) return words.map(withSurroundings);
-    return { from: words[0]!.from, to: words.at(-1)!.to };
-  });
-  if (ranges.length === 0) return nothingToDo(prose, selections, NO_TEXT);
-  const changes = mergeRanges(ranges).map(({ from, to }) => deletion(from, to));
+    const apart = words.length < 2 || inTable || prose.obstacle(range);
+    ranges.push(apart ? words.flatMap((word) => deleted(word)) : deleted(words[0]!, words.at(-1)));
+  }
+  const changes = mergeRanges(ranges.flat()).map(({ from, to }) => deletion(from, to));
+  if (changes.length === 0) return nothingToDo(prose, selections, NO_TEXT);
   const map = offsetMap(changes);
   return { changes, selections: selections.map((selection) => mapSelection(selection, map)) };
 }

@@ -1,24 +1,24 @@
 import { isRefusal, rangeOf, type Change, type EditResult, type Selection } from "../edits/edit";
 import { NoteSyntax } from "../syntax/note-syntax";
 import type { Range } from "../syntax/types";
-import { addFence, fenceRange, unfence } from "./fences";
+import { addFences, fenceRange, unfence } from "./fences";
 import type { Markup } from "./markup";
 import { Prose } from "./pieces";
-import { contains, cursorAt, isEmpty, mapSelection, mergeRanges, offsetMap, touches, trimRange } from "./ranges";
+import { contains, cursorAt, isEmpty, mapSelection, mergeRanges, nearIn, offsetMap, trimRange } from "./ranges";
 import { wrapInline } from "./wrap";
 
-/** What a selection holds below the properties, if that is several lines and not the inline form already. */
-function severalLines({ syntax }: Prose, selected: Range, { layers }: Markup): Range | null {
-  const bodyStart = syntax.blocks[0]?.type === "frontmatter" ? syntax.blocks[0].to : 0;
-  const range = trimRange(syntax.text, {
-    from: Math.max(bodyStart, selected.from),
-    to: Math.max(bodyStart, selected.to),
-  });
-  if (!syntax.text.slice(range.from, range.to).includes("\n")) return null;
-  const block = syntax.blockAt(range.from);
-  const inline =
-    block && syntax.tokens(block).some((token) => layers[0]!.types.includes(token.type) && contains(token, range));
-  return inline ? null : range;
+/** What a selection holds below the properties, trimmed. */
+function inBody({ text, blocks: [first] }: NoteSyntax, { from, to }: Range): Range {
+  const start = first?.type === "frontmatter" && to > first.to ? first.to : 0;
+  return trimRange(text, { from: Math.max(start, from), to });
+}
+
+/** Whether a range is several lines, and not the inline form already. */
+function needsFence(prose: Prose, range: Range, { layers }: Markup): boolean {
+  const block = prose.syntax.blockAt(range.from);
+  if (block?.type === "frontmatter" || !prose.syntax.text.slice(range.from, range.to).includes("\n")) return false;
+  const tokens = block ? prose.passage(block).near(range) : [];
+  return !tokens.some((token) => layers[0]!.types.includes(token.type) && contains(token, range));
 }
 
 /** Adds the markup to each selection, or takes it off where it is there. */
@@ -33,24 +33,20 @@ export function toggle(text: string, selections: readonly Selection[], markup: M
   for (const selection of selections) {
     // Empty inline math on a line of its own looks like the start of a block.
     if (fence === "math" && text.startsWith("$$", selection.head - 1) && isEmpty(rangeOf(selection))) continue;
-    const removal = unfence(prose, trimRange(text, rangeOf(selection)), fence);
-    const lines = removal ? null : severalLines(prose, rangeOf(selection), markup);
+    const range = inBody(syntax, rangeOf(selection));
+    const removal = unfence(prose, range, fence);
     if (removal) opened.set(removal[0]!.from, removal);
-    else if (lines) wanted.push(fenceRange(prose, lines));
+    else if (needsFence(prose, range, markup)) wanted.push(fenceRange(prose, range));
   }
   const fenced = mergeRanges(wanted);
-  const changes = [...opened.values()].filter(([first]) => !fenced.some((range) => touches(range, first!))).flat();
-  const openers: Change[] = [];
-  for (const range of fenced) {
-    const pair = addFence(syntax, range, fence);
-    if (!pair)
-      return { refused: `Inkmark cannot add ${markup.noun} around these lines: they hold its closing delimiter.` };
-    changes.push(...pair);
-    openers.push(pair[0]);
-  }
+  const fencedNear = nearIn(fenced);
+  const added = addFences(syntax, fenced, fence);
+  if (!added)
+    return { refused: `Inkmark cannot add ${markup.noun} around these lines: they hold its closing delimiter.` };
+  const changes = [...[...opened.values()].filter(([first]) => fencedNear(first!).length === 0).flat(), ...added];
 
-  const taken = [...fenced, ...[...opened.keys()].map((from) => prose.wholeLines(syntax.blockAt(from + 1)!))];
-  const inBlock = (selection: Selection): boolean => taken.some((range) => touches(range, rangeOf(selection)));
+  const taken = nearIn([...fenced, ...[...opened.keys()].map((from) => prose.wholeLines(syntax.blockAt(from + 1)!))]);
+  const inBlock = (selection: Selection): boolean => taken(rangeOf(selection)).length > 0;
   const others = selections.filter((selection) => !inBlock(selection));
   const inline = wrapInline(syntax, others, markup, "toggle");
   if (isRefusal(inline) && (others.length > 0 || changes.length === 0)) return inline;
@@ -64,8 +60,8 @@ export function toggle(text: string, selections: readonly Selection[], markup: M
   );
   const place = (selection: Selection): Selection => {
     // The cursor waits where the language goes.
-    const opener = fence === "code" && openers[fenced.findIndex((range) => touches(range, rangeOf(selection)))];
-    return opener ? cursorAt(map(opener.from, 1) - 1) : mapSelection(selection, map);
+    const lines = fence === "code" && fencedNear(rangeOf(selection))[0];
+    return lines ? cursorAt(map(lines.from, 1) - 1) : mapSelection(selection, map);
   };
   return {
     changes: all,

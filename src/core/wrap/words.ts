@@ -91,8 +91,11 @@ function growCursor(passage: Passage, line: Range, offset: number, reach: "word"
   return beside && onMarkup && !isComment(beside) ? beside : point;
 }
 
-/** Grows a trimmed part of a line. A cursor that touches no word stays empty. */
-export function grow(passage: Passage, line: Range, range: Range, reach: Reach): Range {
+/**
+ * Grows a trimmed part of a line. A cursor that touches no word stays empty.
+ * @param atomsOnly A selection may end inside emphasis or a mark.
+ */
+export function grow(passage: Passage, line: Range, range: Range, reach: Reach, atomsOnly = false): Range {
   if (reach === "exact") return passage.whole(range);
   if (isEmpty(range)) return passage.whole(growCursor(passage, line, range.from, reach));
   const edge = (offset: number, side: "from" | "to"): number => {
@@ -102,5 +105,5 @@ export function grow(passage: Passage, line: Range, range: Range, reach: Reach):
   };
   const grown = { from: edge(range.from, "from"), to: edge(range.to, "to") };
   // A backslash at the end would escape the closing delimiter.
-  return passage.whole(withoutStrays(passage, grown, reach === "word" ? "\\" : ""));
+  return passage.whole(withoutStrays(passage, grown, reach === "word" ? "\\" : ""), atomsOnly);
 }

@@ -64,6 +64,7 @@ const EXAMPLES = {
     ["```\nco‸de\n```", /in a code block/],
     ["---\na‸: b\n---", /in the properties/],
     ["a‹ ›b", /no text/],
+    ["a\n^i‸d", /in a block id/],
   ],
   "toggle-italic": [
     ["***ca‸r***", "**ca‸r**"],
@@ -89,6 +90,7 @@ const EXAMPLES = {
     ["==🟢wo‸rd==", "==🔴wo‸rd=="],
     ["==🔴wo‸rd==", "wo‸rd"],
     ['<mark class="hltr-blue">a‸</mark>', '<mark class="hltr-red">a‸</mark>'],
+    ['<mark style="background: #ff06;">a‸</mark>', '<mark class="hltr-red" style="background: #e931474d;">a‸</mark>'],
   ],
   "toggle-bold-highlight": [
     ["wo‸rd", "**==wo‸rd==**"],
@@ -106,6 +108,8 @@ const EXAMPLES = {
     ["‹a\n\nb›\n===", "%%\n‹a\n\nb›\n===\n%%"],
     ["> [!note] ‹a\n> b›", "%%\n> [!note] ‹a\n> b›\n%%"],
     ["‹a %%b%%\nc›", "<!--\n‹a %%b%%\nc›\n-->"],
+    ["‹---\na: b\n---\nc\nd›", "‹---\na: b\n---\n%%\nc\nd›\n%%"],
+    ["‹---\na: b\n---\n%%\nc\nd›\n%%", "‹---\na: b\n---\nc\nd›"],
   ],
   "toggle-html-comment": [
     ["wo‸rd", "<!-- wo‸rd -->"],
@@ -157,6 +161,11 @@ const EXAMPLES = {
     ["> [!no‸te]", "no‸te"],
     ["‸", "> [!‸]"],
     ["# no‸te", /in a heading/],
+    ["‹## ›note", /in a heading/],
+    ["# note ‸", /in a heading/],
+    ["‹- ›note Title", "‹- ›> [!note] Title"],
+    ["note‹ ›Title", "> [!note]‹ ›Title"],
+    ["^i‸d", /in a block id/],
     ["| a |\n|-|\n| ‸ |", /in a table\./],
     ["a `b\nc‸` d", /runs over several lines/],
     ["```\n> [!no‸te]\n```", /in a code block/],
@@ -174,6 +183,9 @@ const EXAMPLES = {
   "toggle-square-brackets": [
     ["[wo‸rd]", "wo‸rd"],
     ["- [ ] wo‸rd", "- [ ] [wo‸rd]"],
+    ["see [[Pl‸an]]", /would clash/],
+    ["Ann‸: hello", /would clash/],
+    ["‹see [[Plan]] now›", "[‹see [[Plan]] now›]"],
   ],
   "toggle-curly-brackets": [["{={a}wo‸rd=}", "{={a}{wo‸rd}=}"]],
   "switch-case": [
@@ -185,6 +197,7 @@ const EXAMPLES = {
     ["a‸", "A‸"],
     ["‹1st Place›", "‹1st place›"],
     ["‹1st place›", "‹1ST PLACE›"],
+    ["**keep NASA ‹one** two›", "**keep NASA ‹One** two›"],
     ["20‸24", /no letters/],
   ],
   "delete-word": [
@@ -193,7 +206,14 @@ const EXAMPLES = {
     ["- o‸ne ^id", "- ‸ ^id"],
     ["a **b‸** c", "a ‸c"],
     ["a [[b‸ c]] d", "a ‸d"],
-    ["a b‹b\nc›c d", "a ‸ d"],
+    ["a b‹b\nc›c d", "a ‸d"],
+    ["**one two ‹three** four› five", "**one two‹** ›five"],
+    ["**one ‹two** and ==🔴three› four==", "**one‹** ==🔴›four=="],
+    ["**‹one** two› three", "‸three"],
+    ["‹one **two\nthree› four**", "‹**›four**"],
+    ["a %%one t‸wo%%", /in a comment/],
+    ["‹a %%one› two%%", /in a comment/],
+    ["a ‹b %%c%% d› e", "a ‸e"],
     ["a ‸ b", /no text/],
   ],
   "cycle-heading": [
