@@ -14,7 +14,9 @@ import {
 } from "./edit";
 import { marksAt } from "./unmark";
 import { highlight } from "../wrap/marks";
-import { insertion } from "../wrap/ranges";
+import { Prose } from "../wrap/pieces";
+import { contains, cursorAt, insertion } from "../wrap/ranges";
+import { grow } from "../wrap/words";
 
 /** Where an offset of the new text was in the old. One inside inserted text goes to the end of what that replaced. */
 function unmap(offset: number, changes: readonly Change[]): number {
@@ -40,6 +42,16 @@ function pinsOf(text: string, { changes, selections = [] }: Edit): Change[] {
   });
 }
 
+/** A cursor's word can hold a highlight, as at the edge of `**a ==b==**`, and highlighting the word would dissolve it. */
+function ontoHighlight(prose: Prose, selection: Selection): Selection {
+  const piece = selection.anchor === selection.head && prose.pieces(rangeOf(selection))[0];
+  if (!piece) return selection;
+  const word = grow(piece.passage, piece.line, piece, "word");
+  const held = prose.syntax.marksNear(word).filter((mark) => mark.kind === "highlight" && contains(word, mark));
+  const nearest = held.findLast((mark) => mark.from <= selection.head) ?? held[0];
+  return nearest ? cursorAt(nearest.from) : selection;
+}
+
 /**
  * Comments on the mark at each selection, highlighting first where there is none. A selection of several paragraphs
  * gets one comment, at its end, and a cursor in no word gets a pin.
@@ -56,7 +68,9 @@ export function commentAt(
     const { from, to } = rangeOf(selection);
     return marksAt(before, [selection]).some((mark) => mark.from <= from && to <= mark.end);
   };
-  const bare = selections.filter((selection) => !isMarked(selection));
+  const prose = new Prose(before);
+  const places = selections.map((selection) => (isMarked(selection) ? selection : ontoHighlight(prose, selection)));
+  const bare = places.filter((selection) => !isMarked(selection));
   const wrapping = bare.length > 0 ? highlight(text, bare) : { changes: [] };
   if (isRefusal(wrapping)) return wrapping;
 
@@ -65,7 +79,7 @@ export function commentAt(
   // A pin is a mark only with a comment, so it is parsed with an empty one, which is never written.
   const staged = [...changes, ...pins.map(({ from }) => insertion(from, "%%%%"))];
   const syntax = new NoteSyntax(applyChanges(text, staged));
-  const targets = [...selections.map(rangeOf), ...pins].flatMap(({ from, to }) => {
+  const targets = [...places.map(rangeOf), ...pins].flatMap(({ from, to }) => {
     const moved = { anchor: mapOffset(from, staged, -1), head: mapOffset(to, staged, 1) };
     const found = marksAt(syntax, [moved]);
     return found.reduce<typeof found>((last, mark) => (last[0] && last[0].to >= mark.to ? last : [mark]), []);
