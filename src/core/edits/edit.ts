@@ -39,16 +39,22 @@ export function sortChanges(changes: readonly Change[]): Change[] {
   return [...changes].sort((a, b) => a.from - b.from || a.to - b.to);
 }
 
-export function applyChanges(text: string, changes: readonly Change[]): string {
-  let result = "";
+/** The kept and the inserted text, in turn. */
+function partsAfter(text: string, changes: readonly Change[]): string[] {
+  const parts: string[] = [];
   let at = 0;
   for (const { from, to, insert } of sortChanges(changes)) {
     if (from < at || to < from || to > text.length)
       throw new RangeError("An edit's changes overlap or leave the note.");
-    result += text.slice(at, from) + insert;
+    parts.push(text.slice(at, from), insert);
     at = to;
   }
-  return result + text.slice(at);
+  parts.push(text.slice(at));
+  return parts;
+}
+
+export function applyChanges(text: string, changes: readonly Change[]): string {
+  return partsAfter(text, changes).join("");
 }
 
 /** The changes that take the edited text back to `text`. */
@@ -85,5 +91,9 @@ export function applyToFile(raw: string, changes: readonly Change[]): string {
     const from = rawOffset(change.from);
     return { from, to: rawOffset(change.to), insert: change.insert.replaceAll("\n", lineEndAt(raw, from)) };
   });
-  return applyChanges(raw, mapped);
+  // A lone CR that comes to stand before an LF would make one line end with it, so it becomes a CRLF.
+  return partsAfter(raw, mapped)
+    .filter((part) => part !== "")
+    .map((part, index, parts) => (part.endsWith("\r") && parts[index + 1]?.startsWith("\n") ? `${part}\n` : part))
+    .join("");
 }

@@ -6,6 +6,7 @@ import { recolor } from "../../../src/core/edits/recolor";
 import { changeIdentifier, renamed, respell } from "../../../src/core/edits/respell";
 import { removeMarks, resolveMark } from "../../../src/core/edits/unmark";
 import { locate, locateLoosely } from "../../../src/core/index/locate";
+import { normalizeLineEnds } from "../../../src/core/syntax/lines";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { markedNotes, runs } from "../../support/documents";
 import { editAt, editMark, indexed } from "../../support/notes";
@@ -124,6 +125,23 @@ describe("finding a listed mark again", () => {
     expect(lineOf(locateLoosely, "==a==\n\n==a==", 1, "top\n\n==a==\n\n==a==")).toBe(5);
     expect(lineOf(locateLoosely, "x ==a== y", 0, "top\n\nx ==b== y")).toBe(3);
   });
+});
+
+test("emptying a line between a lone CR and an LF keeps the line", () => {
+  expect(applyToFile("a\rx\nb", [{ from: 2, to: 3, insert: "" }])).toBe("a\r\n\nb");
+});
+
+test("an edit to a file with mixed line ends reads as the same edit to a clean one", () => {
+  const textOf = (...units) => fc.string({ unit: fc.constantFrom(...units), maxLength: 10 });
+  const step = fc.record({ skip: fc.nat(3), length: fc.nat(3), insert: textOf("x", "\n") });
+  const property = fc.property(textOf("a", "\r", "\n", "\r\n"), fc.array(step, { maxLength: 3 }), (raw, steps) => {
+    const text = normalizeLineEnds(raw);
+    let at = 0;
+    const advance = (by) => (at = Math.min(at + by, text.length));
+    const changes = steps.map(({ skip, length, insert }) => ({ from: advance(skip), to: advance(length), insert }));
+    expect(normalizeLineEnds(applyToFile(raw, changes))).toBe(applyChanges(text, changes));
+  });
+  fc.assert(property, runs(500));
 });
 
 test("an edit keeps a file's BOM and line ends", () => {
