@@ -23,6 +23,16 @@ const UNCLOSED = [
   "<a b='",
   "<",
 ];
+/** The most that counts as about ten times. */
+const TENFOLD = 15;
+// Past 10,000 the tokens outgrow V8's young heap and each costs more. There the check is only against quadratic work,
+// with a limit halfway between 10 and 100 on a log scale.
+const NOT_QUADRATIC = { limit: 32, target: "not quadratic, under 32 times" };
+const OPENER_STEPS = [
+  { count: 10_000, rounds: 31, limit: TENFOLD, target: "about 10 times" },
+  { count: 100_000, rounds: 11, ...NOT_QUADRATIC },
+  { count: 1_000_000, rounds: 3, ...NOT_QUADRATIC },
+];
 
 export function benchParsing(parse, name, texts) {
   const [parsing, scanning] = race([
@@ -41,43 +51,62 @@ export function benchParsing(parse, name, texts) {
   );
 }
 
-export async function benchScaling(parse) {
-  const { NoteSyntax } = await importSource("core/syntax/note-syntax.ts");
-  const flat = (text) => Buffer.from(text).toString();
-  const growth = (make, size) => {
-    const [small, large] = [flat(make(size)), flat(make(size * 10))];
-    // Ten small runs against one large, so that both see about as much garbage collection.
-    const [ten, one] = race([() => Array.from({ length: 10 }, () => parse(small)), () => parse(large)]);
-    const parsed = (text) => ((syntax) => [syntax, syntax.marks])(new NoteSyntax(text));
-    const memory = (text, copies) => retained(() => Array.from({ length: copies }, () => parsed(text))).bytes / copies;
-    // The first run also compiles code, and one small result is lost in the heap's own noise.
-    memory(small, 1);
-    return { small: ten / 10, large: one, time: (one * 10) / ten, memory: memory(large, 1) / memory(small, 10) };
+const flat = (text) => Buffer.from(text).toString();
+
+/** Ten small runs against one large, so that both do the same work. */
+function timeGrowth(parse, small, large, rounds) {
+  const [ten, one] = race([() => Array.from({ length: 10 }, () => parse(small)), () => parse(large)], rounds);
+  return { small: ten / 10, large: one, time: (one * 10) / ten };
+}
+
+/** The bytes that a parsed note keeps, with all its tokens. */
+function memoryOf(NoteSyntax, text, copies) {
+  const parsed = () => {
+    const syntax = new NoteSyntax(text);
+    return [syntax, syntax.blocks.map((block) => syntax.content(block).tokens), syntax.marks];
   };
-  const marks = growth((count) => generator().note(count, 0, false), 1600);
-  const measured = `${ms(marks.large)}: ${marks.time.toFixed(1)} times the time, ${marks.memory.toFixed(1)} times the memory`;
+  // The first run also compiles code, and one small result is lost in the heap's own noise.
+  parsed();
+  return retained(() => Array.from({ length: copies }, parsed)).bytes / copies;
+}
+
+function benchMarks(parse, NoteSyntax) {
+  const [small, large] = [1600, 16_000].map((count) => flat(generator().note(count, 0, false)));
+  const growth = timeGrowth(parse, small, large);
+  const memory = memoryOf(NoteSyntax, large, 1) / memoryOf(NoteSyntax, small, 10);
   report(
     "One note with 16,000 marks",
-    measured,
-    `1,600 marks ${ms(marks.small)}`,
+    `${ms(growth.large)}: ${growth.time.toFixed(1)} times the time, ${memory.toFixed(1)} times the memory`,
+    `1,600 marks ${ms(growth.small)}`,
     "about 10 times",
-    Math.max(marks.time, marks.memory) < 15,
+    Math.max(growth.time, memory) < TENFOLD,
   );
+}
 
-  const results = UNCLOSED.map((opener) => ({
-    opener,
-    ...growth((count) => `==x== y ${opener.repeat(count)}`, 10_000),
-  }));
+function benchOpeners(parse, NoteSyntax, { count, rounds, limit, target }) {
+  const results = UNCLOSED.map((opener) => {
+    const [small, large] = [count / 10, count].map((size) => flat(`==x== y ${opener.repeat(size)}`));
+    const bytes = [memoryOf(NoteSyntax, small, 10), memoryOf(NoteSyntax, large, 1)];
+    return { opener, bytes, ...timeGrowth(parse, small, large, rounds) };
+  });
+  const most = (value) => Math.max(...results.map(value));
   const worst = results.sort((a, b) => b.time - a.time)[0];
-  const slowest = Math.max(...results.map((result) => result.large));
-  const what = `100,000 unclosed openers in one paragraph, the worst of ${UNCLOSED.length} kinds`;
+  // Most kinds keep next to nothing, so the greediest at each size are compared.
+  const memory = most(({ bytes }) => bytes[1]) / most(({ bytes }) => bytes[0]);
   report(
-    what,
-    `${worst.time.toFixed(1)} times (${JSON.stringify(worst.opener)}); at most ${ms(slowest)}`,
-    `10,000 openers ${ms(worst.small)}`,
-    "about 10 times",
-    worst.time < 15,
+    `${count.toLocaleString("en")} unclosed openers in one paragraph, the worst of ${UNCLOSED.length} kinds`,
+    `${worst.time.toFixed(1)} times the time (${JSON.stringify(worst.opener)}), ${memory.toFixed(1)} times the memory; ` +
+      `at most ${ms(most(({ large }) => large))}`,
+    `a tenth of them, at most ${ms(most(({ small }) => small))}`,
+    target,
+    worst.time < limit && memory < TENFOLD,
   );
+}
+
+export async function benchScaling(parse) {
+  const { NoteSyntax } = await importSource("core/syntax/note-syntax.ts");
+  benchMarks(parse, NoteSyntax);
+  for (const step of OPENER_STEPS) benchOpeners(parse, NoteSyntax, step);
 }
 
 export async function benchRetention() {
