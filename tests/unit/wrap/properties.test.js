@@ -92,7 +92,7 @@ const NODES = {
 };
 
 // Unlike NoteSyntax, the reference lets a definition's label cross blank lines, and takes `www.e.` for an address.
-const comparable = markdownNotes(4).filter((text) => !/\[\^1\]:|www\./.test(text));
+const comparable = markdownNotes(4).filter((text) => !/\[\^1\]:|\[[^\]]*\n[^\]]*\]:|www\./.test(text));
 
 it.each(Object.entries(NODES))("the reference parser sees what %s adds", (id, node) => {
   const property = fc.property(selected(fc.oneof(plainNotes, comparable), 1), ({ text, selections }) => {
