@@ -73,29 +73,35 @@ export function switchCase(text: string, selections: readonly Selection[]): Edit
   return { changes: words, selections: selections.map((selection) => mapSelection(selection, map)) };
 }
 
-/** Takes in markup that would be left empty, and one of the spaces around the text. */
-function withSurroundings(text: string, tokens: readonly Token[], line: Range, { from, to }: Range): Range {
-  for (const token of tokens) {
-    if (textStart(text, token) === from && token.innerTo === to) ({ from, to } = token);
-  }
-  const spaceBefore = from > line.from && text[from - 1] === " ";
-  const spaceAfter = to < line.to && text[to] === " ";
-  if (spaceAfter && !/[\p{L}\p{N}.,;:!?]/u.test(from > line.from ? text[from - 1]! : "")) return { from, to: to + 1 };
-  return { from: spaceBefore ? from - 1 : from, to };
+/** Takes in one of the spaces around a range, unless that would join two words. */
+function withSpace(text: string, tokens: readonly Token[], line: Range, { from, to }: Range): Range {
+  const atStart =
+    from <= line.from ||
+    /[\s\p{Ps}\p{Pi}"']/u.test(text[from - 1]!) ||
+    tokens.some((token) => textStart(text, token) === from && token.to > to);
+  if (atStart && to < line.to && text[to] === " ") return { from, to: to + 1 };
+  const wordFollows =
+    to < line.to && (/^[\p{L}\p{N}\p{Ps}]/u.test(text.slice(to, to + 2)) || tokens.some((token) => token.from === to));
+  return { from: !wordFollows && from > line.from && text[from - 1] === " " ? from - 1 : from, to };
 }
 
-/** What goes from the first piece to the last. Markup that reaches beyond them keeps its delimiters. */
+/** What goes from the first piece to the last. Markup goes with all of its text, and otherwise keeps its delimiters. */
 function deleted(first: Piece, last = first): Range[] {
   const { text } = first.passage;
-  const range = { from: first.from, to: last.to };
-  const innerFirst = [first, last].flatMap((piece) => piece.passage.near(piece)).reverse();
-  const delimiters = innerFirst
-    .filter((token) => !contains(range, token))
-    .flatMap((token) => [deletion(token.from, textStart(text, token)), deletion(token.innerTo, token.to)]);
+  const near = (range: Range): Token[] =>
+    [...new Set([first.passage, last.passage])].flatMap((passage) => passage.near(range));
+  let range = { from: first.from, to: last.to };
+  const delimiters: Range[] = [];
+  for (const token of near(range).reverse()) {
+    const inside = { from: textStart(text, token), to: token.innerTo };
+    if (!overlaps(token, range)) continue;
+    if (contains(range, inside)) range = { from: Math.min(range.from, token.from), to: Math.max(range.to, token.to) };
+    else delimiters.push(deletion(token.from, inside.from), deletion(inside.to, token.to));
+  }
   return subtract(range, delimiters)
     .map((part) => trimRange(text, part))
     .filter((part) => !isEmpty(part))
-    .map((part) => withSurroundings(text, innerFirst, { from: first.line.from, to: last.line.to }, part));
+    .map((part) => withSpace(text, near(part), { from: first.line.from, to: last.line.to }, part));
 }
 
 /** Deletes the word at each cursor, or each selection grown to whole words. */
