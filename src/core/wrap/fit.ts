@@ -1,6 +1,7 @@
 // Obsidian's reader has too many quirks to predict, so each wrap is written, parsed and compared with what was meant.
 import { applyChanges, type Change } from "../edits/edit";
 import { NoteSyntax } from "../syntax/note-syntax";
+import { sliceWithout } from "../syntax/plain-text";
 import type { Range, Token } from "../syntax/types";
 import { joinForms } from "./empty-pair";
 import type { Form, Layer } from "./markup";
@@ -29,9 +30,10 @@ const PATIENT_ROUNDS = 24;
 /** Text becomes one of these merely by what stands before it, and is none the worse. */
 const INCIDENTAL = new Set(["escape", "tag", "url", "html"]);
 
-function attemptsAt(wrap: Wrap): FittedWrap[] {
+/** @param cuts What else the edit takes out there. The spelling has to suit the text that is left. */
+function attemptsAt(wrap: Wrap, cuts: readonly Range[]): FittedWrap[] {
   const { passage, layers, from, to } = wrap;
-  const text = passage.text.slice(from, to);
+  const text = sliceWithout(passage.text, wrap, cuts);
   const escapes: Change[] = [];
   const escaped = layers.map(({ escape }) => escape).join("");
   for (let at = from; at < to; at++) {
@@ -123,9 +125,10 @@ function trialChanges(wrap: FittedWrap): Change[] {
  */
 export function fit(text: string, wraps: Wrap[], others: Change[], removed: ReadonlySet<Token>): FittedWrap[] | Wrap {
   const passages = new Map<Passage, FittedWrap[][]>();
+  const othersNear = nearIn(others);
   for (const wrap of wraps) {
     if (!passages.has(wrap.passage)) passages.set(wrap.passage, []);
-    passages.get(wrap.passage)!.push(attemptsAt(wrap));
+    passages.get(wrap.passage)!.push(attemptsAt(wrap, othersNear(wrap)));
   }
   const current = (queues: FittedWrap[][]): FittedWrap[] => queues.map((queue) => queue[0]!);
   for (let open = [...passages.values()], round = 0; open.length > 0; round++) {

@@ -78,6 +78,8 @@ const EXAMPLES = {
   "toggle-underscore-italic": [["wo‸rd", "_wo‸rd_"]],
   "toggle-strikethrough": [["wo‸rd", "~~wo‸rd~~"]],
   "toggle-highlight": [
+    ["‹<mark>🔴 urgent</mark> now›", "<mark>‹🔴 urgent now›</mark>"],
+    ["‹==🟢🔴 urgent== now›", "<mark>‹🔴 urgent now›</mark>"],
     ["==🔴wo‸rd==", "wo‸rd"],
     ["‹🔴 stop›", "<mark>‹🔴 stop›</mark>"],
     ["<mark>wo‸rd</mark>", "wo‸rd"],
