@@ -80,21 +80,17 @@ function culprits(wraps: FittedWrap[], removed: ReadonlySet<Token>, after: NoteS
   const key = (token: Placed): string => signature(after.text, token);
   const have = new Set(found.map(key));
   const added = wraps.map((wrap) => (isPlain ? [] : tokensOf(wrap, map)));
-  const want = new Set<string>();
-  const isThere = (token: Placed): boolean => {
-    const name = key(token);
-    want.add(name);
-    return have.has(name);
-  };
-  const failed = wraps.filter((_, index) => !added[index]!.every(isThere));
+  const addedKeys = added.map((own) => own.map(key));
+  const failed = wraps.filter((_, index) => addedKeys[index]!.some((name) => !have.has(name)));
   if (failed.length > 0) return failed;
 
   const literal = nearIn(added.filter((_, index) => wraps[index]!.layers.at(-1)!.literal).map((own) => own.at(-1)!));
   const counts = (token: Placed): boolean => !literal(token).some((range) => contains(range, token));
-  const lost = tokens
+  const old = tokens
     .filter((token) => (isPlain ? token.type === "wikilink" || token.type === "code" : !removed.has(token)))
-    .map(({ type, from, to }) => ({ type, from: map(from, 1), to: map(to, -1) }))
-    .some((token) => !isThere(token) && counts(token));
+    .map(({ type, from, to }) => ({ type, from: map(from, 1), to: map(to, -1) }));
+  const want = new Set([...old.map(key), ...addedKeys.flat()]);
+  const lost = old.some((token) => !have.has(key(token)) && counts(token));
   const gained =
     !isPlain && found.some((token) => !want.has(key(token)) && !INCIDENTAL.has(token.type) && counts(token));
   // An HTML comment at the start of a line makes a block of its own.
