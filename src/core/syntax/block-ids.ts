@@ -2,7 +2,9 @@ import { countLeading } from "./lines";
 import type { NoteSyntax } from "./note-syntax";
 import type { Block, Range } from "./types";
 
-const TRAILING_ID = /(?:^|\s)\^([A-Za-z0-9-]+)$/;
+/** The source of a regex for a block id, which captures its name. */
+export const BLOCK_ID = String.raw`\^([A-Za-z0-9-]+)`;
+export const TRAILING_ID = new RegExp(String.raw`(?:^|\s)${BLOCK_ID}\s*$`);
 
 /** Where the id of a block stands or would stand. */
 export interface BlockAnchor {
@@ -14,7 +16,7 @@ export interface BlockAnchor {
 }
 
 function idAtEnd(syntax: NoteSyntax, { from, to }: Range): string | null {
-  return TRAILING_ID.exec(syntax.text.slice(Math.max(from, to - 200), to).trimEnd())?.[1] ?? null;
+  return TRAILING_ID.exec(syntax.text.slice(Math.max(from, to - 200), to))?.[1] ?? null;
 }
 
 /** The index of the first block after the top-level block that holds this one. */

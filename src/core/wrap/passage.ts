@@ -1,3 +1,4 @@
+import { TRAILING_ID } from "../syntax/block-ids";
 import { emojiColorAt } from "../syntax/colors";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { holdsMarkdown } from "../syntax/token";
@@ -7,8 +8,6 @@ import { contains, nearIn, overlaps, type Near } from "./ranges";
 /** Stand in for markup in `Passage.masked`. Both are noncharacters, so no text holds them. */
 export const DELIMITER = "\uFDD0";
 export const ATOM = "\uFDD1";
-
-const BLOCK_ID = /(?:^|\s)\^[A-Za-z0-9-]+\s*$/;
 
 /** Whether markup goes around a token and never into it. */
 export function isAtom(token: Token): boolean {
@@ -62,7 +61,7 @@ export class Passage {
     this.#mask = chars.join("");
     this.lines = [block.from, ...block.laterStarts].map((from, index) => {
       const line = this.masked({ from, to: Math.min(block.to, syntax.lines.end(block.line + index)) });
-      const id = block.type === "cell" ? -1 : line.search(BLOCK_ID);
+      const id = block.type === "cell" ? -1 : line.search(TRAILING_ID);
       const hardBreak = index < block.laterStarts.length && line.endsWith("\\");
       return { from, to: from + (id === -1 ? line.length - Number(hardBreak) : id) };
     });

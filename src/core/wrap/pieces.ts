@@ -1,5 +1,6 @@
 import type { Change } from "../edits/edit";
 import { isProse } from "../syntax/block-content";
+import { BLOCK_ID } from "../syntax/block-ids";
 import { countLeading, lastAtMost } from "../syntax/lines";
 import { NoteSyntax } from "../syntax/note-syntax";
 import type { Block, BlockType, Range } from "../syntax/types";
@@ -23,6 +24,8 @@ const PLACES: Partial<Record<BlockType, string>> = {
   definition: "a link definition",
   rule: "a rule",
 };
+
+const LONE_ID = new RegExp(String.raw`^[\s>]*${BLOCK_ID}\s*$`);
 
 export const NO_TEXT = "There is no text at the cursor or in the selection.";
 
@@ -95,7 +98,7 @@ export class Prose {
 
   /** A block id on a line of its own stops being one when anything joins it. */
   #isBlockId({ from, to }: Range): boolean {
-    return /^[\s>]*\^[A-Za-z0-9-]+\s*$/.test(this.syntax.text.slice(from, to));
+    return LONE_ID.test(this.syntax.text.slice(from, to));
   }
 
   #trim(passage: Passage, range: Range): Range {
