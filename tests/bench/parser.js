@@ -34,7 +34,10 @@ const OPENER_STEPS = [
   { count: 1_000_000, rounds: 3, ...NOT_QUADRATIC },
 ];
 
-export function benchParsing(parse, name, texts) {
+const flat = (text) => Buffer.from(text).toString();
+
+export function benchParsing(parse, name, notes) {
+  const texts = notes.map(flat);
   const [parsing, scanning] = race([
     () => texts.forEach((text) => parse(text)),
     () => texts.forEach((text) => text.match(DELIMITERS)),
@@ -50,8 +53,6 @@ export function benchParsing(parse, name, texts) {
     name.real ? parsing <= 5 * scanning : undefined,
   );
 }
-
-const flat = (text) => Buffer.from(text).toString();
 
 /** Ten small runs against one large, so that both do the same work. */
 function timeGrowth(parse, small, large, rounds) {
@@ -112,7 +113,7 @@ export async function benchScaling(parse) {
 export async function benchRetention() {
   const { NoteSyntax } = await importSource("core/syntax/note-syntax.ts");
   const { indexNote } = await importSource("core/index/indexed-note.ts");
-  const padded = (number) => Buffer.from(generator(number).note(20, 0) + "\nplain".repeat(170_000)).toString();
+  const padded = (number) => flat(generator(number).note(20, 0) + "\nplain".repeat(170_000));
   const entry = (number) => ((syntax) => indexNote("a.md", 0, syntax, syntax.marks))(new NoteSyntax(padded(number)));
   entry(0);
   const { bytes } = retained(() => Array.from({ length: 50 }, (_, number) => entry(number)));

@@ -57,12 +57,7 @@ if (only.includes("typing")) for (const mode of ["live", "source"]) await benchT
 if (only.includes("vault") && !options.vault) await benchLongNote();
 for (const make of only.includes("parse") || only.includes("vault") ? vaults : []) {
   const { files, ...name } = make();
-  if (only.includes("parse"))
-    benchParsing(
-      parse,
-      name,
-      Object.values(files).map((text) => Buffer.from(text).toString()),
-    );
+  if (only.includes("parse")) benchParsing(parse, name, Object.values(files));
   // The last of these is opened, so it must have marks.
   const paths = Object.keys(files);
   const marked = paths.findLast((path) => parse(files[path]).length > 0) ?? paths.at(-1);
