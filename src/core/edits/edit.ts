@@ -15,6 +15,8 @@ export interface Edit {
   changes: Change[];
   /** In the new text's offsets. Without it, the editor maps the old selections. */
   selections?: Selection[];
+  /** What it removes, as a sentence for the user. It is shown with a way to take the edit back. */
+  summary?: string;
 }
 
 /** Why nothing was changed, as a sentence for the user. */
