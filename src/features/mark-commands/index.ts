@@ -1,14 +1,7 @@
-import {
-  MarkdownView,
-  Notice,
-  type Editor,
-  type MarkdownFileInfo,
-  type Menu,
-  type SettingDefinitionItem,
-} from "obsidian";
+import { MarkdownView, Notice, type Editor, type MarkdownFileInfo, type Menu } from "obsidian";
 import { addMarkActions, MARK_ACTIONS } from "../../actions/mark-actions";
 import { editorTarget, type MarkTarget } from "../../actions/target";
-import { convertSpelling, renameIdentifier, SPELLINGS } from "../../actions/vault-wide";
+import { convertSpelling, renameIdentifier } from "../../actions/vault-wide";
 import { commentAt } from "../../core/edits/comment-at";
 import { isRefusal, rangeOf } from "../../core/edits/edit";
 import { marksAt, removeMarks } from "../../core/edits/unmark";
@@ -19,6 +12,7 @@ import { addMenuItem } from "../../ui/menu";
 import { promptForText } from "../../ui/text-prompt";
 import { editSelections, selectionsOf } from "../../vault/notes";
 import { Feature, type FeatureDefinition } from "../feature";
+import { markSettings } from "./settings";
 
 const NOTE_CHANGED = "The note has changed in the meantime. Copy your comment, and select the text again.";
 const AT_CURSOR = MARK_ACTIONS.filter((action) => action.command);
@@ -145,33 +139,7 @@ class MarkCommands extends Feature {
   }
 }
 
-const markSettings: SettingDefinitionItem = {
-  type: "group",
-  heading: "Writing marks",
-  items: [
-    {
-      name: "Annotation spelling",
-      desc: "What commands write. Both spellings are always read.",
-      control: { type: "dropdown", key: "marks.spelling", options: SPELLINGS },
-    },
-    {
-      name: "Comment style",
-      desc: "What commands write. An inline footnote is the only one that shows without Inkmark.",
-      control: {
-        type: "dropdown",
-        key: "marks.commentStyle",
-        options: { percent: "%%comment%%", html: "<!-- comment -->", "inline-footnote": "^[comment]" },
-      },
-    },
-    {
-      name: "Complete identifiers",
-      desc: "Suggest known identifiers after you type <=< or {={.",
-      control: { type: "toggle", key: "marks.completeIdentifiers" },
-    },
-  ],
-};
-
 export const markCommands: FeatureDefinition = {
   create: (core) => new MarkCommands(core),
-  settings: () => [markSettings],
+  settings: markSettings,
 };
