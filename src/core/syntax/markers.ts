@@ -1,21 +1,10 @@
 // A marker is a `%%…%%` or `<!--…-->` that a program wrote or reads. It is not a comment.
+import { KNOWN_MARKERS, type MarkerForm } from "./marker-table";
 
-interface KnownMarker {
-  program: string;
-  form: "percent" | "html" | "either";
-  /** Tested against the trimmed text between the delimiters. */
-  pattern: RegExp;
-}
-
-const KNOWN_MARKERS: readonly KnownMarker[] = [
-  { program: "Spaced Repetition", form: "html", pattern: /^SR:!?\d{4}-/ },
-  { program: "Zotero Integration", form: "percent", pattern: /^(?:begin|end) \S+$|^Import Date: / },
-  { program: "Todoist sync", form: "percent", pattern: /^\[todoist_id:: ?\w+\]$/ },
-  { program: "Annotator", form: "percent", pattern: /^(?:PREFIX|HIGHLIGHT|POSTFIX|LINK|COMMENT|TAGS)$/ },
-  { program: "Kanban", form: "percent", pattern: /^kanban:settings\b/ },
-  { program: "Waypoint", form: "percent", pattern: /^(?:Begin|End) Waypoint$/ },
-  { program: "Document Comments", form: "html", pattern: /^(?:\/?c:[\w-]+$|co:[\w-]+\s)/ },
-];
+const DELIMITERS = [
+  { form: "percent", opener: "%%", closer: "%%" },
+  { form: "html", opener: "<!--", closer: "-->" },
+] as const;
 
 /**
  * @param inner The text between the delimiters, untrimmed and without line prefixes.
@@ -23,8 +12,34 @@ const KNOWN_MARKERS: readonly KnownMarker[] = [
  */
 export function isMarkerText(form: "percent" | "html", inner: string, ownPatterns: readonly string[]): boolean {
   const text = inner.trim();
-  return (
-    KNOWN_MARKERS.some((known) => (known.form === form || known.form === "either") && known.pattern.test(text)) ||
-    ownPatterns.includes(text)
-  );
+  if (text === "") return false;
+  for (const known of KNOWN_MARKERS) {
+    if (known.form !== form && known.form !== "either") continue;
+    if (known.shape.test(known.padded ? inner : text)) return true;
+  }
+  return ownPatterns.some((pattern) => matchesOwnPattern(pattern.trim(), form, text));
+}
+
+/** A pattern that was typed with its delimiters holds for that form alone, so `<!--*-->` leaves `%%` comments be. */
+function matchesOwnPattern(pattern: string, form: MarkerForm, text: string): boolean {
+  const typed = DELIMITERS.find(({ opener, closer }) => pattern.startsWith(opener) || pattern.endsWith(closer));
+  if (!typed) return matchesWildcards(pattern, text);
+  const opened = pattern.startsWith(typed.opener) ? pattern.slice(typed.opener.length) : pattern;
+  const bare = opened.endsWith(typed.closer) ? opened.slice(0, -typed.closer.length) : opened;
+  return typed.form === form && matchesWildcards(bare.trim(), text);
+}
+
+/** The earliest place for each piece is always the best one, so nothing is tried twice, as it would be in a regex. */
+function matchesWildcards(pattern: string, text: string): boolean {
+  const [first = "", ...pieces] = pattern.split("*");
+  const last = pieces.pop();
+  if (last === undefined) return text === first;
+  if (!text.startsWith(first) || !text.endsWith(last)) return false;
+  let at = first.length;
+  for (const piece of pieces) {
+    const found = text.indexOf(piece, at);
+    if (found === -1) return false;
+    at = found + piece.length;
+  }
+  return at <= text.length - last.length;
 }
