@@ -3,8 +3,6 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { join } from "node:path";
 import esbuild from "esbuild";
-import { requireOnce } from "./scripts/require-once.mjs";
-import { RE2JS_FILE, slimRe2js } from "./scripts/slim-re2js.mjs";
 
 const root = import.meta.dirname;
 
@@ -16,11 +14,6 @@ function parserVersion() {
   hash.update(readFileSync(join(root, "src/vault/index-cache.ts")));
   return hash.digest("hex").slice(0, 16);
 }
-
-const slimmed = {
-  name: "slim-re2js",
-  setup: (build) => build.onLoad({ filter: RE2JS_FILE }, ({ path }) => ({ contents: slimRe2js(path) })),
-};
 
 /** Their licences ask that a notice travel with every copy. */
 const NOTICE = `/*! Inkmark, MIT licence. The licences of the libraries in this file are in THIRD-PARTY-NOTICES.txt, in the release. */`;
@@ -37,7 +30,6 @@ export const plugin = {
   minify: true,
   define: { "process.env.NODE_ENV": '"production"', PARSER_VERSION: JSON.stringify(parserVersion()) },
   external: ["obsidian", "electron", "@codemirror/*", "@lezer/*", "node:*"],
-  plugins: [slimmed, requireOnce],
   banner: { js: NOTICE },
   logLevel: "warning",
 };

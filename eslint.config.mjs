@@ -41,7 +41,7 @@ export default defineConfig(
         "error",
         {
           selector: ":matches(PropertyDefinition, MethodDefinition[kind!=constructor])[accessibility=private]",
-          message: "Use #name: it minifies, and cannot override an undocumented member of Obsidian's classes.",
+          message: "Use #name: it cannot override an undocumented member of Obsidian's classes.",
         },
       ],
       "obsidianmd/ui/sentence-case": [

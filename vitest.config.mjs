@@ -1,5 +1,4 @@
 import { defineConfig } from "vitest/config";
-import { RE2JS_FILE, slimRe2js } from "./scripts/slim-re2js.mjs";
 
 // `npm run fuzz` lengthens the property tests by this factor.
 const factor = Number(process.env.FUZZ_FACTOR ?? 1);
@@ -8,10 +7,8 @@ export default defineConfig({
   test: {
     projects: [
       {
-        plugins: [{ name: "slim-re2js", enforce: "pre", load: (id) => (RE2JS_FILE.test(id) ? slimRe2js(id) : null) }],
         test: {
           name: "unit",
-          server: { deps: { inline: ["re2js"] } },
           include: ["tests/unit/**/*.test.{js,ts}"],
           testTimeout: 120_000 * factor,
         },

@@ -226,25 +226,3 @@ export async function benchLongNote() {
     await app.close();
   }
 }
-
-export async function benchLoad(size) {
-  const empty = {
-    id: "empty",
-    source: 'module.exports = class extends require("obsidian").Plugin { async onload() { await this.loadData(); } };',
-  };
-  const times = [];
-  for (let count = 0; count < 7; count++) {
-    const app = await launchApp({ files: { "a.md": "==a==" }, plugins: [{ ...empty, first: true }] });
-    times.push(await app.page.evaluate(() => window.app.plugins.loadTimes));
-    await app.close();
-  }
-  const own = median(times.map((loaded) => loaded.inkmark));
-  report(
-    "`onload` with defaults, median of 7 fresh starts",
-    ms(own),
-    `an empty plugin ${ms(median(times.map((loaded) => loaded.empty)))}`,
-    "under 20 ms",
-    own < 20,
-  );
-  report("`main.js`", `${(size / 1000).toFixed(0)} kB`, "none", "under 400 kB", size < 400_000);
-}

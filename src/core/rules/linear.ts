@@ -1,4 +1,4 @@
-// Import this file with `import()` only, so that re2js is not evaluated until there is a rule.
+// Import this file with `import()` only, so that re2js is not evaluated until a rule needs it.
 import { RE2JS } from "re2js";
 import { MAX_HITS, type Hit, type Search } from "./search";
 import { translate, translateText } from "./translate";

@@ -72,16 +72,22 @@ function repeatsAlike(tokens: readonly RegexToken[], open: number): boolean {
   return !mayBeEmpty(body) && !(max > 1 && branches && body.some(captures));
 }
 
-/** An RE2 pattern with the very same matches and groups, or null if there is none. */
-export function translate({ source, flags }: Search): string | null {
-  if (flags.includes("v")) return null;
+/** Whether RE2 has a pattern with the very same matches and groups. */
+export function isTranslatable({ source, flags }: Search): boolean {
+  if (flags.includes("v")) return false;
   const tokens = regexTokens(source, flags);
-  const hasTwin = ({ type, text }: RegexToken, at: number): boolean => {
+  return tokens.every(({ type, text }, at) => {
     if (type === "open") return (text === "(" || text === "(?:") && repeatsAlike(tokens, at);
     // RE2 takes `{01}` for plain text.
     return type !== "reference" && text !== "\\c" && !(type === "quantifier" && /\D0\d/.test(text));
-  };
-  if (!tokens.every(hasTwin)) return null;
+  });
+}
+
+/** That RE2 pattern, or null if there is none. */
+export function translate(search: Search): string | null {
+  if (!isTranslatable(search)) return null;
+  const { source, flags } = search;
+  const tokens = regexTokens(source, flags);
   const atomFlags = flags.replace(/[^isu]/g, "");
   const body = tokens.map(({ type, text }) => (type === "atom" ? classOf(text, atomFlags) : text)).join("");
   return flags.includes("m") ? `(?m)${body}` : body;

@@ -1,5 +1,6 @@
 import { carryOver } from "../../core/rules/carry-over";
 import type { Find, Hit, Search } from "../../core/rules/search";
+import { isTranslatable } from "../../core/rules/translate";
 import { Pacer } from "../../vault/pacer";
 import { DeadlineWorker } from "./deadline-worker";
 
@@ -30,8 +31,10 @@ export class Engine {
   #spent: number | null = null;
   #stopped = false;
 
-  async load(): Promise<void> {
-    this.#linear ??= await import("../../core/rules/linear");
+  /** Evaluates re2js if it can run one of these searches. The worker has no use for it. */
+  async prepare(searches: readonly Search[]): Promise<void> {
+    if (this.#linear || !searches.some(isTranslatable)) return;
+    this.#linear = await import("../../core/rules/linear");
   }
 
   stop(): void {
@@ -54,7 +57,7 @@ export class Engine {
 
   /** The hits in each text, in good time. Rejects with an `Overrun`. */
   async later(search: Search, texts: readonly string[]): Promise<Hit[][]> {
-    await this.load();
+    await this.prepare([search]);
     const results: (Hit[] | null)[] = [];
     for (const text of texts) {
       while (this.#pacer.due) await this.#pacer.pause();

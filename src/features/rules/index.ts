@@ -47,7 +47,8 @@ class Rules extends Feature {
       }),
     );
     rules.update();
-    this.onLayoutReady(() => void (rules.active.length > 0 && rules.engine.load()));
+    // Ahead of the first painting, which would otherwise go without the rules' matches.
+    this.onLayoutReady(() => void rules.engine.prepare(rules.active.map(({ pattern }) => pattern.search)));
   }
 
   override onunload(): void {

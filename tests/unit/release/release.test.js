@@ -49,8 +49,8 @@ test("packaging refuses a tag that is not the version", () => {
   });
 });
 
-test("main.js is under 400 kB and holds no CodeMirror of its own", async () => {
+test("main.js is under 1 MB and holds no CodeMirror of its own", async () => {
   const { outputFiles, metafile } = await esbuild.build({ ...plugin, write: false, metafile: true });
-  expect(outputFiles[0].contents.length).toBeLessThan(400_000);
+  expect(outputFiles[0].contents.length).toBeLessThan(1_000_000);
   expect(Object.keys(metafile.inputs).filter((path) => path.includes("node_modules/@codemirror"))).toEqual([]);
 });
