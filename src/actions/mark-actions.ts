@@ -181,11 +181,10 @@ export const MARK_ACTIONS: readonly MarkAction[] = [
     applies: hasComments,
     run: (target) =>
       isStandalone(target)
-        ? target.edit(deleteStandalone, "Comment deleted.")
+        ? target.edit(deleteStandalone)
         : withComment(target, (index) =>
-            target.edit(
-              (syntax, mark) => (stillHas(target, mark, index) ? deleteComment(syntax, mark, index) : COMMENT_CHANGED),
-              "Comment deleted.",
+            target.edit((syntax, mark) =>
+              stillHas(target, mark, index) ? deleteComment(syntax, mark, index) : COMMENT_CHANGED,
             ),
           ),
   },
@@ -198,12 +197,8 @@ export const MARK_ACTIONS: readonly MarkAction[] = [
     applies: ({ mark }) => !mark.derived,
     // A comment that arrived since the row was drawn has not been read, and must not go unseen.
     run: (target) =>
-      target.edit(
-        (syntax, mark) =>
-          mark.comments.every((_, index) => stillHas(target, mark, index))
-            ? resolveMark(syntax, mark)
-            : COMMENT_CHANGED,
-        "Mark resolved.",
+      target.edit((syntax, mark) =>
+        mark.comments.every((_, index) => stillHas(target, mark, index)) ? resolveMark(syntax, mark) : COMMENT_CHANGED,
       ),
   },
 ];

@@ -1,6 +1,7 @@
 import type { Extension } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { Component, editorInfoField, type TFile } from "obsidian";
+import { encodingWatcher } from "./encoding";
 import type { Indexer } from "./indexer";
 import { loadWatcher } from "./notes";
 
@@ -13,6 +14,7 @@ export class Typing extends Component {
   /** A table cell's editor reports here too. That is harmless, since the text is always taken from the note's view. */
   readonly extension: Extension = [
     loadWatcher,
+    encodingWatcher,
     EditorView.updateListener.of((update) => {
       const file = update.docChanged && update.state.field(editorInfoField, false)?.file;
       if (file) this.#schedule(file, PAUSE_MS + update.state.doc.length / CHARACTERS_PER_MS);

@@ -187,8 +187,8 @@ export async function launchApp({
         }, type),
       ),
 
-    async restart(changes) {
-      await Promise.all([page.waitForEvent("load"), host.restart(changes)]);
+    async restart(changes, options) {
+      await Promise.all([page.waitForEvent("load"), host.restart(changes, options)]);
       await ready();
     },
 

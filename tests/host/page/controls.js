@@ -39,6 +39,7 @@ export function createControls(app, disk) {
     delete: (path) => vault._move(path, null),
     rename: (from, to) => vault._move(from, to),
     read: async (path) => (disk.files.has(path) ? disk.raw(path) : null),
+    bytes: async (path) => (disk.files.has(path) ? [...(await disk.bytes(path))] : null),
     paths: () =>
       vault
         .getFiles()
@@ -75,13 +76,13 @@ export function createControls(app, disk) {
     },
 
     /** `changes` maps a path to the text it gets, or null, while the app is closed. */
-    async restart(changes = {}) {
+    async restart(changes = {}, { keepTimes = false } = {}) {
       await host.saveAll();
       workspace.requestSaveLayout.run();
       workspace.trigger("quit", { add: (task) => task(), addPromise() {} });
       for (const [path, text] of Object.entries(changes)) {
         if (text === null) disk.move(path, null);
-        else disk.put(path, text);
+        else disk.put(path, text, keepTimes ? disk.files.get(path) : undefined);
       }
       const kept = {
         ...disk.snapshot(),

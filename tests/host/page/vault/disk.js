@@ -18,8 +18,8 @@ export class Disk {
 
   constructor({ files, folders }) {
     this.folders = new Set(folders);
-    for (const { path, text, ...entry } of files) {
-      if (text !== undefined) entry.bytes = encoder.encode(text);
+    for (const { path, content, ...entry } of files) {
+      if (content !== undefined) entry.bytes = Uint8Array.from(content, (char) => char.charCodeAt(0));
       else if (isMarkdown(path)) this.#unfetched.add(entry);
       this.files.set(path, entry);
     }
@@ -32,7 +32,8 @@ export class Disk {
       mtime,
       ctime,
       source,
-      text: source ? undefined : decoder.decode(bytes),
+      // One character for each byte, so that a file that is not UTF-8 comes through JSON unharmed.
+      content: source ? undefined : Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""),
     }));
     return { files, folders: [...this.folders] };
   }

@@ -1,0 +1,19 @@
+import { Notice } from "obsidian";
+
+const UNDO_MS = 10_000;
+
+/** Says what was done, with a button that takes it back. */
+export function offerUndo(message: string, undo: () => unknown): void {
+  const content = createFragment();
+  const row = content.createDiv("inkmark-undo-notice");
+  row.createSpan({ text: message });
+  const button = row.createEl("button", { cls: "inkmark-undo", text: "Undo" });
+  const notice = new Notice(content, UNDO_MS);
+  // The editor or the list keeps the focus, so that the user can carry on there.
+  button.addEventListener("mousedown", (event) => event.preventDefault());
+  button.addEventListener("click", () => {
+    button.disabled = true;
+    notice.hide();
+    undo();
+  });
+}
