@@ -1,93 +1,9 @@
-// Identifier styles as a Markdown table. It is read line by line and leniently, since people type it by hand and
-// Obsidian would not even show a table that has no blank line above it.
+// Reads identifier styles from the tables of a note, and writes them there.
 import type { Change } from "../edits/edit";
 import { identifierKey, isIdentifier } from "../syntax/identifier";
 import { NoteSyntax } from "../syntax/note-syntax";
+import { findTables, ownTables, valueOf, type Table } from "./find-tables";
 import { STYLE_FIELD_NAMES, STYLE_FIELDS, type IdentifierStyle, type StyleField } from "./identifier-styles";
-
-type Column = keyof IdentifierStyle | "example";
-
-const HEADERS: Record<Column, RegExp> = {
-  id: /^(?:identifiers?|id)$/,
-  fontColor: /^(?:font|text)?colou?r$/,
-  backgroundColor: /^(?:background|bg)(?:colou?r)?$/,
-  fontSize: /^(?:font|text)?size$/,
-  example: /^example$/,
-};
-
-/** A `|`, or one word before it. */
-const ROW_START = /^[^\s[|]*\s*\|/;
-
-interface Table {
-  columns: Partial<Record<Column, number>>;
-  header: string[];
-  /** The delimiter row's cells, which hold the columns' alignment. */
-  rule?: string[];
-  /** With their 0-based lines. The delimiter row is not among them. */
-  rows: { line: number; cells: string[] }[];
-  from: number;
-  to: number;
-  /** The `>` of a table inside a quote or callout. */
-  prefix: string;
-}
-
-function cellsOf(row: string): string[] {
-  const cells = [...`${row.trim()}|`.matchAll(/((?:\\.|[^|])*)\|/g)].map((match) => match[1]!.trim());
-  return cells.slice(cells[0] === "" ? 1 : 0, cells.at(-1) === "" ? -1 : undefined);
-}
-
-function columnsOf(header: readonly string[]): Table["columns"] {
-  const names = header.map((cell) => cell.toLowerCase().replace(/\(.*\)|[^a-z]/g, ""));
-  const found = Object.entries(HEADERS).map(
-    ([column, pattern]) => [column, names.findIndex((name) => pattern.test(name))] as const,
-  );
-  return Object.fromEntries(found.filter(([, index]) => index !== -1));
-}
-
-function findTables(syntax: NoteSyntax): Table[] {
-  const { text, lines } = syntax;
-  const tables: Table[] = [];
-  let table: Table | null = null;
-  for (let line = 0; line < lines.count; line++) {
-    const source = text.slice(lines.start(line), lines.end(line));
-    const prefix = /^[\s>]*/.exec(source)![0];
-    if (prefix === source) continue;
-    const type = syntax.blockAt(lines.start(line) + prefix.length)?.type;
-    if (!source.includes("|") || type === "code" || type === "comment" || type === "frontmatter") {
-      table = null;
-      continue;
-    }
-    const cells = cellsOf(source.slice(prefix.length));
-    const columns = columnsOf(cells);
-    const nextIsDelimiter =
-      line + 1 < lines.count && /^[\s>|:]*-[-\s|:]*$/.test(text.slice(lines.start(line + 1), lines.end(line + 1)));
-    if (columns.id !== undefined && STYLE_FIELD_NAMES.some((name) => columns[name] !== undefined)) {
-      tables.push((table = { columns, header: cells, rows: [], from: lines.start(line), to: lines.end(line), prefix }));
-    } else if (
-      table &&
-      lines.lineAt(table.to) < line - 1 &&
-      (nextIsDelimiter || !ROW_START.test(source.slice(prefix.length)))
-    ) {
-      // After a blank line: the header of some other table, or prose with a `|` in it, as in a link's alias.
-      table = null;
-    } else if (table) {
-      table.to = lines.end(line);
-      if (/^[|:\s]*-[-|:\s]*$/.test(source.slice(prefix.length))) table.rule ??= cells;
-      else table.rows.push({ line, cells });
-    }
-  }
-  return tables;
-}
-
-/** A cell without the code ticks, bold or escapes that people put around a value. A dash stands for none. */
-function valueOf(table: Table, cells: readonly string[], column: Column): string {
-  const cell = cells[table.columns[column] ?? -1] ?? "";
-  return cell
-    .replace(/^[-–—]$/, "")
-    .replace(/^(`|\*\*)(.+)\1$/, "$2")
-    .replace(/\\([*#_|])/g, "$1")
-    .trim();
-}
 
 export interface ConfigTable {
   styles: IdentifierStyle[];
@@ -155,73 +71,116 @@ function example(table: Table, cells: readonly string[]): string {
 
 function withColumns(table: Table): Table {
   const grown = { ...table, header: [...table.header], columns: { ...table.columns } };
-  const width = table.rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
+  const width = table.rows.reduce((widest, { cells, isSure }) => Math.max(widest, isSure ? cells.length : 0), 0);
   while (grown.header.length < width) grown.header.push("");
   for (const name of STYLE_FIELD_NAMES) grown.columns[name] ??= grown.header.push(STYLE_FIELDS[name].label) - 1;
   grown.columns.example ??= grown.header.push("Example") - 1;
   return grown;
 }
 
-function render(table: Table, rows: readonly string[][]): string {
-  const all = [table.header, table.header.map((_, index) => table.rule?.[index] || "---"), ...rows];
-  return all
-    .map((cells) => `${table.prefix}| ${table.header.map((_, index) => cells[index] ?? "").join(" | ")} |`)
-    .join("\n");
+function renderRow(table: Table, prefix: string, cells: readonly string[]): string {
+  return `${prefix}| ${table.header.map((_, index) => cells[index] ?? "").join(" | ")} |`;
+}
+
+function renderHeader(table: Table): string {
+  return renderRow(table, table.prefix, table.header);
+}
+
+function renderRule(table: Table): string {
+  const cells = table.header.map((_, index) => table.rule?.cells[index] || "---");
+  return renderRow(table, table.prefix, cells);
+}
+
+/** A row's cells with the style's values, if one is given, and with their example. */
+function filled(table: Table, row: readonly string[], style: IdentifierStyle | undefined): string[] {
+  const cells = [...row];
+  for (const name of STYLE_FIELD_NAMES) {
+    // A `#` before a colour would make a tag of it.
+    if (style) cells[table.columns[name]!] = STYLE_FIELDS[name].check(style[name])?.replace("#", "") ?? "";
+  }
+  cells[table.columns.example!] = example(table, cells);
+  return cells;
+}
+
+function escapeCell(text: string): string {
+  return text.replaceAll("|", "\\|");
+}
+
+function newRow(table: Table, style: IdentifierStyle): string {
+  const cells = table.header.map((_, index) => (index === table.columns.id ? escapeCell(style.id) : ""));
+  return renderRow(table, table.prefix, filled(table, cells, style));
+}
+
+/** A line whose cells do not change stays as it was typed, and so does any line that is not surely a row. */
+function updateTable(
+  { text, lines }: NoteSyntax,
+  found: Table,
+  replacements: ReadonlyMap<string, IdentifierStyle>,
+  added: readonly IdentifierStyle[],
+): Change {
+  const table = withColumns(found);
+  const rows = table.rows.filter(({ isSure }) => isSure);
+  const to = lines.end(Math.max(table.rule?.line ?? table.line, rows.at(-1)?.line ?? 0));
+  const result = text.slice(table.from, to).split("\n");
+  if (table.header.length > found.header.length) {
+    result[0] = renderHeader(table);
+    if (table.rule) result[table.rule.line - table.line] = renderRule(table);
+  }
+  if (!table.rule) result[0] += `\n${renderRule(table)}`;
+  for (const { line, prefix, cells } of rows) {
+    const style = replacements.get(identifierKey(valueOf(table, cells, "id")));
+    const row = renderRow(table, prefix, filled(table, cells, style));
+    if (row !== renderRow(table, prefix, cells)) result[line - table.line] = row;
+  }
+  return { from: table.from, to, insert: [...result, ...added.map((style) => newRow(table, style))].join("\n") };
+}
+
+function appendTable(text: string, styles: readonly IdentifierStyle[]): Change {
+  const end = text.length;
+  const empty = { columns: { id: 0 }, header: ["Identifier"], rows: [], line: 0, from: end, to: end, prefix: "" };
+  const table = withColumns(empty);
+  const lines = [renderHeader(table), renderRule(table), ...styles.map((style) => newRow(table, style))];
+  const gap = text === "" || text.endsWith("\n\n") ? "" : text.endsWith("\n") ? "\n" : "\n\n";
+  return { from: end, to: end, insert: `${gap}${lines.join("\n")}\n` };
+}
+
+function keysIn(tables: readonly Table[]): Set<string> {
+  const ids = tables.flatMap((table) =>
+    table.rows.filter(({ isSure }) => isSure).map(({ cells }) => valueOf(table, cells, "id")),
+  );
+  return new Set(ids.map(identifierKey));
 }
 
 /**
- * Adds the styles that the file lacks and fills the Example column. Other columns, rows and text stay.
+ * Adds the styles that the file lacks and fills the Example column. Other tables, columns, rows and text stay.
  * @param overwrite Whether the given styles also replace the values of rows that exist.
  */
 export function updateConfigTable(text: string, styles: readonly IdentifierStyle[], overwrite: boolean): Change[] {
-  const found = findTables(new NoteSyntax(text));
-  const end = text.length;
-  const tables =
-    found.length > 0
-      ? found
-      : [{ columns: { id: 0 }, header: ["Identifier"], rows: [], from: end, to: end, prefix: "" }];
+  const syntax = new NoteSyntax(text);
+  const read = findTables(syntax);
+  const own = ownTables(read);
   const byKey = new Map(styles.filter(({ id }) => isIdentifier(id)).map((style) => [identifierKey(style.id), style]));
-  const present = new Set(
-    tables.flatMap((table) => table.rows.map(({ cells }) => identifierKey(valueOf(table, cells, "id")))),
-  );
-
-  return tables.map(withColumns).map((table, index) => {
-    const fill = (cells: string[], style: IdentifierStyle | undefined): string[] => {
-      // A `#` before a colour would make a tag of it.
-      if (style)
-        for (const name of STYLE_FIELD_NAMES)
-          cells[table.columns[name]!] = STYLE_FIELDS[name].check(style[name])?.replace("#", "") ?? "";
-      cells[table.columns.example!] = example(table, cells);
-      return cells;
-    };
-    const rows = table.rows.map(({ cells }) =>
-      fill([...cells], overwrite ? byKey.get(identifierKey(valueOf(table, cells, "id"))) : undefined),
-    );
-    for (const [key, style] of index === 0 ? byKey : []) {
-      if (!present.has(key))
-        rows.push(fill(Object.assign([], { [table.columns.id!]: style.id.replaceAll("|", "\\|") }), style));
-    }
-    const gap = text === "" || text.endsWith("\n\n") ? "" : text.endsWith("\n") ? "\n" : "\n\n";
-    return {
-      from: table.from,
-      to: table.to,
-      insert: found.length > 0 ? render(table, rows) : `${gap}${render(table, rows)}\n`,
-    };
-  });
+  // While the file is in force, a new row must not outvote one in a table that is only read.
+  const present = keysIn(overwrite ? own : read);
+  const added = [...byKey.values()].filter(({ id }) => !present.has(identifierKey(id)));
+  if (own.length === 0) return [appendTable(text, added)];
+  const replacements = overwrite ? byKey : new Map<string, IdentifierStyle>();
+  return own.map((table, index) => updateTable(syntax, table, replacements, index === 0 ? added : []));
 }
 
 /** Repeats each row under the identifier that `newId` gives it, unless that has a row already. Nothing else changes. */
 export function copyConfigRows(text: string, newId: (id: string) => string | null): Change[] {
   const syntax = new NoteSyntax(text);
-  const rows = findTables(syntax).flatMap((table) =>
-    table.rows.map((row) => ({ ...row, table, id: valueOf(table, row.cells, "id") })),
+  const read = findTables(syntax);
+  const present = keysIn(read);
+  return ownTables(read).flatMap((table) =>
+    table.rows.flatMap(({ line, prefix, cells, isSure }) => {
+      const id = valueOf(table, cells, "id");
+      const copy = isSure && isIdentifier(id) ? newId(id) : null;
+      if (copy === null || present.has(identifierKey(copy))) return [];
+      const copied = cells.map((cell, index) => (index === table.columns.id ? escapeCell(copy) : cell));
+      const end = syntax.lines.end(line);
+      return { from: end, to: end, insert: `\n${prefix}| ${copied.join(" | ")} |` };
+    }),
   );
-  const present = new Set(rows.map(({ id }) => identifierKey(id)));
-  return rows.flatMap(({ table, line, cells, id }) => {
-    const copy = isIdentifier(id) ? newId(id) : null;
-    if (copy === null || present.has(identifierKey(copy))) return [];
-    const copied = cells.map((cell, index) => (index === table.columns.id ? copy.replaceAll("|", "\\|") : cell));
-    const end = syntax.lines.end(line);
-    return { from: end, to: end, insert: `\n${table.prefix}| ${copied.join(" | ")} |` };
-  });
 }
