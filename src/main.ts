@@ -4,6 +4,7 @@ import { FEATURES } from "./features";
 import { Core } from "./features/core";
 import { Switchboard } from "./features/switchboard";
 import { editorPainter } from "./render/editor-painter";
+import { applyDialect } from "./settings/apply-dialect";
 import { followRename } from "./settings/follow-rename";
 import { InkmarkSettingTab } from "./settings/tab";
 import { Typing } from "./vault/typing";
@@ -16,6 +17,7 @@ export default class InkmarkPlugin extends Plugin {
   override async onload(): Promise<void> {
     const { core } = this;
     await core.settings.load();
+    applyDialect(core);
     // Before the features listen, so that they hear of a rename with the settings already right.
     this.registerEvent(
       this.app.vault.on(

@@ -6,7 +6,7 @@ import type { Chunk } from "../core/syntax/chunks";
 import type { NoteSyntax } from "../core/syntax/note-syntax";
 import type { Range } from "../core/syntax/types";
 import { decorate, type Decorations } from "./decorations";
-import { isCellEditor, syntaxField } from "./editor-syntax";
+import { isCellEditor, parsedNote, syntaxField } from "./editor-syntax";
 import type { SpanRegistry } from "./span-registry";
 
 const repaint = StateEffect.define();
@@ -69,7 +69,7 @@ class EditorPainter {
 
   #paint(): void {
     const { state, viewport, visibleRanges } = this.#view;
-    const note = state.field(syntaxField);
+    const note = parsedNote(state);
     const before = this.#painted;
     const kept: Range[] = [];
     const added: Decorations = { looks: [], hidden: [] };

@@ -1,21 +1,48 @@
-import { StateField, type EditorState } from "@codemirror/state";
+import { StateField, type EditorState, type Text } from "@codemirror/state";
 import type { EditorView } from "@codemirror/view";
 import { ChunkedNote } from "../core/syntax/chunks";
+import { currentDialect, type Dialect } from "../core/syntax/dialect";
 import type { MarkNode, Range } from "../core/syntax/types";
 
-/** The editor's document, parsed in chunks and kept up to date edit by edit. */
+/** For each version of a document, its latest parse and the dialect of that. */
+const parses = new WeakMap<ChunkedNote, { note: ChunkedNote; dialect: Dialect }>();
+
+function remembered(note: ChunkedNote): ChunkedNote {
+  parses.set(note, { note, dialect: currentDialect() });
+  return note;
+}
+
+function inCurrentDialect(version: ChunkedNote, doc: Text): ChunkedNote {
+  const dialect = currentDialect();
+  const known = parses.get(version);
+  if (known?.dialect === dialect) return known.note;
+  const note = ChunkedNote.of(doc);
+  parses.set(version, { note, dialect });
+  return note;
+}
+
+/**
+ * The editor's document, parsed in chunks and kept up to date edit by edit. The value changes only with the text, so it
+ * serves as a key for that version. Ask `parsedNote` for marks, since the dialect can change between edits.
+ */
 export const syntaxField = StateField.define<ChunkedNote>({
-  create: (state) => ChunkedNote.of(state.doc),
+  create: (state) => remembered(ChunkedNote.of(state.doc)),
   update(note, transaction) {
     if (!transaction.docChanged) return note;
-    const changed: Range = { from: transaction.startState.doc.length, to: 0 };
+    const { doc } = transaction.startState;
+    const changed: Range = { from: doc.length, to: 0 };
     transaction.changes.iterChangedRanges((from, to) => {
       changed.from = Math.min(changed.from, from);
       changed.to = Math.max(changed.to, to);
     });
-    return note.update(transaction.newDoc, changed);
+    return remembered(inCurrentDialect(note, doc).update(transaction.newDoc, changed));
   },
 });
+
+/** The document of an editor that has `syntaxField`, as the current dialect reads it. */
+export function parsedNote(state: EditorState): ChunkedNote {
+  return inCurrentDialect(state.field(syntaxField), state.doc);
+}
 
 /** A table cell that is edited in Live Preview has an editor of its own, which holds only the cell. */
 export function isCellEditor(view: EditorView): boolean {
@@ -24,7 +51,8 @@ export function isCellEditor(view: EditorView): boolean {
 
 /** The innermost mark at an offset, as its 1-based line and column in the document. */
 export function markPositionAt(state: EditorState, offset: number): Pick<MarkNode, "line" | "column"> | null {
-  const chunk = state.field(syntaxField, false)?.chunksIn({ from: offset, to: offset })[0];
+  if (!state.field(syntaxField, false)) return null;
+  const chunk = parsedNote(state).chunksIn({ from: offset, to: offset })[0];
   const at = offset - (chunk?.from ?? 0);
   const mark = chunk?.syntax.marks.findLast(({ from, end }) => from <= at && at <= end);
   return chunk && mark ? { line: state.doc.lineAt(chunk.from + mark.from).number, column: mark.column } : null;

@@ -4,40 +4,103 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
+/** The way to a value in `data.json`. A number is a place in a list as it is stored. */
+export type Path = readonly (string | number)[];
+
+/** Where a section keeps what stood in its place, once it has to hold settings again. The whole file does the same. */
+export const SET_ASIDE = "setAside";
+
+/** A stored value that is not valid. */
+export interface Problem {
+  path: Path;
+  /** What the user edits or removes to mend it: the value, or its list item if that is of no use without it. */
+  holder: Path;
+  /** As a sentence. */
+  reason: string;
+  /** What applies once the holder is removed. A list item and a section have none. */
+  fallback?: unknown;
+}
+
 type AnySchema = v.GenericSchema & { wrapped?: AnySchema; item?: AnySchema; entries?: Record<string, AnySchema> };
 
 const INVALID = Symbol("invalid");
 
+const REASONS: Record<string, string> = {
+  string: "It must be text.",
+  boolean: "It must be true or false.",
+  number: "It must be a number.",
+  integer: "It must be a whole number.",
+  array: "It must be a list, in square brackets.",
+};
+const NOT_A_GROUP = "It must be a group of settings, in curly brackets.";
+
+const places = new WeakMap<readonly unknown[], number[]>();
+
+/** For each item of a checked list, its place in the stored list. */
+export function storedPlaces(list: readonly unknown[]): readonly number[] {
+  return places.get(list) ?? [];
+}
+
 /**
  * Checks stored data value by value, so that a bad one costs no other: it falls back to its default, and a list item
- * that lacks one is passed over. The paths of bad values are added to `problems`.
+ * that lacks one is passed over. Bad values are added to `problems`. `narrow.ts` deals with defaults that go too far.
  */
 export function checkSettings<T extends v.GenericSchema>(
   schema: T,
   data: unknown,
-  problems: string[],
+  problems: Problem[],
 ): v.InferOutput<T> {
-  return check(schema, data ?? undefined, "", problems);
+  return check(schema, data ?? undefined, [], problems);
 }
 
-function check(schema: AnySchema, data: unknown, path: string, problems: string[]): unknown {
-  const inner = schema.wrapped ?? schema;
-  if (inner.entries && !schema.wrapped) {
-    if (data !== undefined && !isRecord(data)) problems.push(path || "the whole file");
-    const result = isRecord(data) ? { ...data } : {};
-    for (const [key, entry] of Object.entries(inner.entries)) {
-      result[key] = check(entry, result[key], path ? `${path}.${key}` : key, problems);
-      if (result[key] === INVALID) return INVALID;
-    }
-    return result;
-  }
-  if (inner.item && Array.isArray(data)) {
-    const items = data.map((item, index) => check(inner.item!, item, `${path}.${index}`, problems));
-    return items.filter((item) => item !== INVALID);
-  }
+function check(schema: AnySchema, data: unknown, path: Path, problems: Problem[]): unknown {
+  if (schema.entries) return checkGroup(schema.entries, data, path, problems);
+  const { item } = schema.wrapped ?? schema;
+  if (item && Array.isArray(data)) return checkList(item, data, path, problems);
   const parsed = v.safeParse(schema, data);
   if (parsed.success) return parsed.output;
-  problems.push(path);
+  const reason = reasonFor(parsed.issues[0]);
   const fallback = v.safeParse(schema, undefined);
-  return fallback.success ? fallback.output : INVALID;
+  if (fallback.success) {
+    problems.push({ path, holder: path, reason, fallback: fallback.output });
+    return fallback.output;
+  }
+  problems.push({ path, holder: isItem(path) ? path : path.slice(0, -1), reason });
+  return INVALID;
+}
+
+function checkGroup(entries: Record<string, AnySchema>, data: unknown, path: Path, problems: Problem[]): unknown {
+  if (data !== undefined && !isRecord(data)) {
+    problems.push({ path, holder: path, reason: NOT_A_GROUP });
+    if (isItem(path)) return INVALID;
+  }
+  const result = isRecord(data) ? { ...data } : {};
+  if (SET_ASIDE in result && !isItem(path)) problems.push({ path, holder: [...path, SET_ASIDE], reason: NOT_A_GROUP });
+  for (const [key, entry] of Object.entries(entries)) {
+    result[key] = check(entry, result[key], [...path, key], problems);
+    if (result[key] === INVALID) return INVALID;
+  }
+  return result;
+}
+
+function checkList(schema: AnySchema, data: unknown[], path: Path, problems: Problem[]): unknown[] {
+  const checked = data.map((item, place) => check(schema, item, [...path, place], problems));
+  const list = checked.filter((item) => item !== INVALID);
+  places.set(
+    list,
+    [...checked.keys()].filter((place) => checked[place] !== INVALID),
+  );
+  return list;
+}
+
+export function isItem(path: Path): boolean {
+  return typeof path.at(-1) === "number";
+}
+
+function reasonFor({ type, expected, requirement, message }: v.BaseIssue<unknown>): string {
+  if (type === "picklist") return `It must be one of ${expected?.replace(/[()]/g, "").replaceAll(" |", ",")}.`;
+  if (type === "min_value") return `It must be at least ${String(requirement)}.`;
+  if (type === "max_value") return `It must be at most ${String(requirement)}.`;
+  // The other checks are Inkmark's own, and bring their sentence.
+  return REASONS[type] ?? message;
 }

@@ -30,6 +30,12 @@ class FolderPicker extends FuzzySuggestModal<string> {
   }
 }
 
+/** A missing folder stays listed, since sync or a change of branch may bring it back. */
+function remarkOn(app: App, folder: string): string {
+  if (folder === "/") return "The whole vault.";
+  return app.vault.getFolderByPath(normalizePath(folder)) ? "" : "The vault has no such folder.";
+}
+
 /** A settings list of folders, to which one is added by picking it. */
 export function folderList(app: App, options: FolderListOptions): SettingDefinitionList {
   const { folders, heading, emptyState } = options;
@@ -39,9 +45,9 @@ export function folderList(app: App, options: FolderListOptions): SettingDefinit
     emptyState,
     items: folders.map((name) => ({
       name,
-      // A missing folder stays listed, since sync or a change of branch may bring it back.
-      render: (row) =>
-        void row.setDesc(app.vault.getFolderByPath(normalizePath(name)) ? "" : "The vault has no such folder."),
+      render(row) {
+        row.setDesc(remarkOn(app, name));
+      },
     })),
     addItem: { name: "Add folder", action: () => new FolderPicker(app, options).open() },
     onDelete: (index) => options.onChange(folders.filter((_, at) => at !== index)),

@@ -9,7 +9,7 @@ import { vars } from "./sections/vars";
 const flag = (fallback: boolean): v.OptionalSchema<v.BooleanSchema<undefined>, boolean> =>
   v.optional(v.boolean(), fallback);
 
-/** The shape of `data.json`. Give each value a default with `v.optional`; `check.ts` says how it is read. */
+/** The shape of `data.json`. Give each value a default with `v.optional`; `check.ts` and `narrow.ts` say how it is read. */
 export const settingsSchema = v.object({
   version: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1)), 1),
   features: v.object({
@@ -23,6 +23,7 @@ export const settingsSchema = v.object({
     spelling: v.optional(v.picklist(["angle", "brace"]), "angle"),
     commentStyle: v.optional(v.picklist(["percent", "html", "inline-footnote"]), "percent"),
     completeIdentifiers: flag(true),
+    markerPatterns: v.optional(v.array(v.string()), []),
   }),
   index: v.object({
     excludedFolders: v.optional(v.array(v.string()), []),

@@ -1,7 +1,9 @@
-import { PluginSettingTab, type SettingDefinitionItem } from "obsidian";
+import { Notice, PluginSettingTab, type SettingDefinitionItem } from "obsidian";
 import type { Core } from "../features/core";
 import type { FeatureDefinition } from "../features/feature";
+import { mendPage } from "./mend-page";
 import type { Settings } from "./schema";
+import { WHERE_TO_MEND } from "./store";
 
 /** The switches, then what each feature that is on declares. A control's key is `section.name`. */
 export class InkmarkSettingTab extends PluginSettingTab {
@@ -21,7 +23,8 @@ export class InkmarkSettingTab extends PluginSettingTab {
     const sections = this.features.flatMap((feature) =>
       !feature.switch || on[feature.switch] ? (feature.settings?.(this.core, () => this.update()) ?? []) : [],
     );
-    return [{ type: "group", items: switches }, ...sections];
+    const mend = mendPage(this.app, this.core.settings, () => this.update());
+    return [{ type: "group", items: [mend], visible: mend.visible }, { type: "group", items: switches }, ...sections];
   }
 
   override getControlValue(key: string): unknown {
@@ -31,8 +34,12 @@ export class InkmarkSettingTab extends PluginSettingTab {
 
   override setControlValue(key: string, value: unknown): Promise<void> {
     const [section, name] = splitKey(key);
-    const saved = this.core.settings.update(section, { [name]: value });
-    if (section === "features") this.update();
+    const { settings } = this.core;
+    const saved = settings.update(section, { [name]: value });
+    const isHeldBack =
+      settings.problems.length > 0 && String(this.getControlValue(key)).trim() !== String(value).trim();
+    if (isHeldBack) new Notice(`This has no effect while a setting that it depends on is not valid. ${WHERE_TO_MEND}`);
+    if (section === "features" || isHeldBack) this.update();
     else this.refreshDomState();
     return saved;
   }

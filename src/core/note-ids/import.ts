@@ -59,7 +59,8 @@ export function importUidGenerator(data: unknown): Imported | Refusal {
   };
   const isUnsure = skipped.length > skippedBefore || (stored.has("uidKey") && general.property === undefined);
   let automatic = one("autoGenerateUid", v.boolean("It must be true or false."));
-  if (automatic && isUnsure) {
+  // Also if the file does not say, since they may be on in Inkmark.
+  if (isUnsure && automatic !== false) {
     automatic = false;
     skipped.push("Automatic ids are off, since they could have gone to the wrong notes or property.");
   }

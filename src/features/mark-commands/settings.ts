@@ -1,7 +1,44 @@
-import type { SettingDefinitionItem } from "obsidian";
+import { debounce, type Setting, type SettingDefinitionItem } from "obsidian";
 import { SPELLINGS } from "../../actions/vault-wide";
+import { counted } from "../../core/text";
+import type { Core } from "../core";
 
-export const markSettings = (): SettingDefinitionItem[] => [
+/** A change of the patterns indexes the vault again, so it waits for a pause in the typing. */
+const SAVE_DELAY_MS = 1500;
+const EXAMPLE = "sync-id: *";
+const DELIMITED = /^%%(.*)%%$|^<!--(.*)-->$/;
+
+/** One pattern a line. A marker that was pasted whole loses its delimiters. */
+function patternsIn(typed: string): string[] {
+  return typed
+    .split("\n")
+    .map((line) => line.trim().replace(DELIMITED, "$1$2").trim())
+    .filter((pattern) => pattern !== "");
+}
+
+/** Returns the function that saves what is still waiting. */
+function renderPatterns({ settings }: Core, row: Setting): () => void {
+  const store = (markerPatterns: string[]): void => {
+    void settings.update("marks", { markerPatterns });
+  };
+  const save = debounce(store, SAVE_DELAY_MS, true);
+  row.setClass("inkmark-setting-stacked").addTextArea((area) => {
+    area.setPlaceholder(EXAMPLE).setValue(settings.value.marks.markerPatterns.join("\n"));
+    area.inputEl.rows = 5;
+    area.inputEl.spellcheck = false;
+    area.inputEl.ariaLabel = "Marker patterns";
+    area.inputEl.addEventListener("blur", () => save.run());
+    area.onChange((typed) => {
+      const patterns = patternsIn(typed);
+      const takesAll = patterns.some((pattern) => /^[*\s]+$/.test(pattern));
+      row.setErrorMessage(takesAll ? "A * alone makes every comment a marker. Add some of the marker's text." : null);
+      save(patterns);
+    });
+  });
+  return () => save.run();
+}
+
+export const markSettings = (core: Core): SettingDefinitionItem[] => [
   {
     type: "group",
     heading: "Writing marks",
@@ -24,6 +61,22 @@ export const markSettings = (): SettingDefinitionItem[] => [
         name: "Complete identifiers",
         desc: "Suggest known identifiers after you type <=< or {={.",
         control: { type: "toggle", key: "marks.completeIdentifiers" },
+      },
+      {
+        type: "page",
+        name: "Markers of other programs",
+        desc: "Hidden text that is not a comment, so Inkmark neither lists nor removes it.",
+        displayValue() {
+          const { length } = core.settings.value.marks.markerPatterns;
+          return length > 0 ? counted(length, "pattern") : "";
+        },
+        items: [
+          {
+            name: "Your own patterns",
+            desc: "The markers of well-known plugins need none. For any other, write its text between %% and %%, or <!-- and -->, on a line of its own. A * stands for any text.",
+            render: (row) => renderPatterns(core, row),
+          },
+        ],
       },
     ],
   },

@@ -3,6 +3,9 @@ import { isRefusal } from "../../core/edits/edit";
 import { MAX_RULES, NEW_RULE, ruleName, type Rule, type RuleSettings, type Tags } from "../../core/rules/rule";
 import { retag, tagsProblem } from "../../core/rules/tags";
 import { counted } from "../../core/text";
+import { problemName } from "../../settings/mend";
+import { stopsRule } from "../../settings/narrow";
+import { WHERE_TO_MEND } from "../../settings/store";
 import { confirm } from "../../ui/confirm";
 import type { Core } from "../core";
 import { labelCodeInput } from "./code-input";
@@ -62,6 +65,12 @@ export function rulesPage(core: Core, running: () => RuleSet | undefined, redraw
     if (await confirm(core.app, { ...question, destructive: true })) replace(rule, index);
   };
 
+  const whyStopped = (index: number): string | null => {
+    const cause = core.settings.problems.find((problem) => stopsRule(problem, core.settings.value, index));
+    return cause ? `It is off, since ${problemName(cause)} is not valid. ${WHERE_TO_MEND}` : null;
+  };
+  const problemOf = (index: number): string | null => whyStopped(index) ?? running()?.problem(index) ?? null;
+
   const renderRow = (setting: Setting, rule: Rule, index: number): (() => void) | undefined => {
     const rules = running();
     setting
@@ -69,12 +78,13 @@ export function rulesPage(core: Core, running: () => RuleSet | undefined, redraw
       .addButton((button) => button.setButtonText("Resume").onClick(() => rules?.resume(index)));
     const resume = setting.controlEl.lastElementChild as HTMLElement;
     const showState = (): void => {
-      setting.setErrorMessage(rules?.problem(index) ?? null);
+      setting.setErrorMessage(problemOf(index));
       resume.toggle(rules?.isPaused(index) ?? false);
     };
     setting.addToggle((toggle) =>
       toggle
         .setValue(rule.enabled)
+        .setDisabled(whyStopped(index) !== null)
         .setTooltip("Use this rule")
         .onChange((enabled) => replace(rule, index, { ...rule, enabled })),
     );
@@ -93,7 +103,7 @@ export function rulesPage(core: Core, running: () => RuleSet | undefined, redraw
     name: "Regex rules",
     desc: "Style or list any text that matches a pattern.",
     displayValue: () => counted(current().list.length, "rule"),
-    status: () => (current().list.some((_, index) => running()?.problem(index)) ? "warning" : null),
+    status: () => (current().list.some((_, index) => problemOf(index)) ? "warning" : null),
     items: [
       {
         type: "list",

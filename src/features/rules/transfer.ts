@@ -21,9 +21,16 @@ async function readFile(file: File): Promise<Read> {
 export function transferSettings({ app, settings }: Core, redraw: () => void): SettingDefinition[] {
   const add = async (reading: Promise<Read>): Promise<void> => {
     const read = await reading.catch((error): Read => ({ refused: errorMessage(error) }));
+    // Imported rules are rewritten for these, and can change them.
+    const doubt = settings.doubtAbout("rules.openTag", "rules.closeTag", "rules.property");
+    if (doubt) {
+      new Notice(`No rules were imported. ${doubt}`);
+      return;
+    }
     const result = isRefusal(read) ? read : importRules(read.data, settings.value.rules);
     if (isRefusal(result)) return void new Notice(`No rules were imported. ${result.refused}`);
-    if (result.added > 0) await settings.update("rules", result.settings);
+    const { list, openTag, closeTag, property } = result.settings;
+    if (result.added > 0) await settings.update("rules", { list, openTag, closeTag, property });
     redraw();
     const summary = `Imported ${counted(result.added, "rule")}.`;
     if (result.remarks.length > 0) showReport(app, "Import rules", summary, result.remarks);

@@ -10,6 +10,11 @@ import type { Core } from "../core";
 /** Whichever of the settings and the file is in force wins where both have a style. */
 export async function updateConfigFile(core: Core): Promise<void> {
   const { app } = core;
+  const doubt = core.settings.doubtAbout("styles.file", "styles.source");
+  if (doubt) {
+    new Notice(`No config file was changed. ${doubt}`);
+    return;
+  }
   const { identifiers, source } = core.settings.value.styles;
   const path = configPath(core.settings.value);
   const changesTo = (text: string): Change[] => updateConfigTable(text, identifiers, source === "settings");

@@ -77,13 +77,15 @@ async function runImport({ app, settings }: Core): Promise<void> {
   const imported = isRefusal(read) ? read : importAnnotationManager(read.data);
   if (isRefusal(imported)) return void new Notice(imported.refused);
   const old = settings.value.styles;
-  const { source = old.source, file = old.file, styles } = imported;
+  const { source, file, styles } = imported;
   const added = styles.filter((style) => !old.identifiers.some((own) => sameId(own, style)));
   const kept = styles
     .filter((style) => !added.includes(style))
     .map(({ id }) => `“${id}”: it has a style in Inkmark already.`);
-  await settings.update("styles", { source, file, identifiers: [...old.identifiers, ...added] });
-  const summary = `Imported ${counted(added.length, "style")}.${source === "file" ? ` Styles are read from ${file}.` : ""}`;
+  const identifiers = [...old.identifiers, ...added];
+  await settings.update("styles", { ...(source && { source }), ...(file && { file }), identifiers });
+  const now = settings.value.styles;
+  const summary = `Imported ${counted(added.length, "style")}.${now.source === "file" ? ` Styles are read from ${now.file}.` : ""}`;
   const skipped = [...imported.skipped, ...kept];
   if (skipped.length > 0) showReport(app, "Import from Annotation Manager", `${summary} These were skipped:`, skipped);
   else new Notice(summary);

@@ -3,7 +3,7 @@ import { isRefusal } from "../../core/edits/edit";
 import { importAiAnnotate } from "../../core/suggestions/ai-annotate";
 import { chatUrl } from "../../core/suggestions/chat";
 import { parseArguments, parseEnvironment } from "../../core/suggestions/cli-call";
-import { MAX_TIMEOUT } from "../../core/suggestions/options";
+import { MAX_TIMEOUT, timeoutProblem } from "../../core/suggestions/options";
 import { DEFAULT_SYSTEM_PROMPT, TARGET_END, TARGET_START } from "../../core/suggestions/prompt";
 import { replacementFrom } from "../../core/suggestions/reply";
 import { counted, errorMessage } from "../../core/text";
@@ -131,7 +131,7 @@ export function suggestionSettings(core: Core, redraw: () => void): SettingDefin
         {
           name: "Timeout",
           desc: "How many seconds to wait for a reply.",
-          control: { type: "number", key: "suggestions.timeout", min: 1, max: MAX_TIMEOUT },
+          control: { type: "number", key: "suggestions.timeout", min: 1, max: MAX_TIMEOUT, validate: timeoutProblem },
         },
         {
           name: "System prompt",

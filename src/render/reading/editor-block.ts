@@ -2,7 +2,7 @@ import type { Text } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { editorInfoField } from "obsidian";
 import type { NoteSyntax } from "../../core/syntax/note-syntax";
-import { isCellEditor, syntaxField } from "../editor-syntax";
+import { isCellEditor, parsedNote, syntaxField } from "../editor-syntax";
 import type { Source } from "./note-sources";
 import { needsRepair } from "./repair";
 
@@ -32,7 +32,7 @@ export function editorBlockOf(el: HTMLElement, path: string, parse: (text: strin
   const note = view.state.field(syntaxField, false);
   if (!note || note.ignored || view.state.field(editorInfoField, false)?.file?.path !== path) return null;
   const { from, to } = view.lineBlockAt(view.posAtDOM(widget));
-  const [chunk, another] = note.chunksIn({ from, to });
+  const [chunk, another] = parsedNote(view.state).chunksIn({ from, to });
   if (!chunk || another) return null;
   const { syntax, from: offset } = chunk;
   const block = syntax.blocksIn({ from: from - offset, to: to - offset })[0];

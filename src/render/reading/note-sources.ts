@@ -1,6 +1,7 @@
 import type { App } from "obsidian";
 import { embeddedPart } from "../../core/rendered/embedded-part";
 import type { SpanRequest } from "../../core/styles/span";
+import { currentDialect, type Dialect } from "../../core/syntax/dialect";
 import { normalizeLineEnds } from "../../core/syntax/lines";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { Range } from "../../core/syntax/types";
@@ -19,15 +20,17 @@ export interface Source extends Pick<SpanRequest, "syntax" | "offset" | "note"> 
 
 /** The last few notes that were rendered, parsed once for all their sections. */
 export class NoteSources {
-  readonly #recent = new Map<string, { text: string; syntax: NoteSyntax }>();
+  readonly #recent = new Map<string, { text: string; dialect: Dialect; syntax: NoteSyntax }>();
 
   constructor(readonly app: App) {}
 
   parse(path: string, text: string): Source {
     const known = this.#recent.get(path);
-    const syntax = known?.text === text ? known.syntax : new NoteSyntax(normalizeLineEnds(text));
+    const dialect = currentDialect();
+    const syntax =
+      known?.text === text && known.dialect === dialect ? known.syntax : new NoteSyntax(normalizeLineEnds(text));
     this.#recent.delete(path);
-    this.#recent.set(path, { text, syntax });
+    this.#recent.set(path, { text, dialect, syntax });
     if (this.#recent.size > KEPT) this.#recent.delete(this.#recent.keys().next().value!);
     return { syntax, offset: 0 };
   }

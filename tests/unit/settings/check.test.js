@@ -6,7 +6,8 @@ import { runs } from "../../support/documents";
 
 function check(data) {
   const problems = [];
-  return { value: checkSettings(settingsSchema, data, problems), problems };
+  const value = checkSettings(settingsSchema, data, problems);
+  return { value, problems: problems.map(({ path }) => path.join(".")) };
 }
 
 test("no data gives the released defaults", () => {
