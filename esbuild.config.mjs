@@ -45,7 +45,7 @@ export const styles = {
 };
 
 /** The package's `parse` export and the `inkmark` command. */
-const nodePackage = {
+export const nodePackage = {
   absWorkingDir: root,
   entryPoints: { index: "src/index.ts", cli: "src/cli/main.ts" },
   outdir: join(root, "dist"),

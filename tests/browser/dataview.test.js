@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { openApp } from "../host/harness.js";
+import { DATAVIEW_MODEL } from "../support/dataview-model.js";
 import { marksIn } from "../support/sidebar.js";
 
 const FILES = {
@@ -12,30 +13,6 @@ const CC = [
   { parent: "stats", child: "", text: "mean", line: 3, comments: [] },
   { parent: "math", child: "cold", text: "no", line: 3, comments: [] },
 ];
-
-/** The part of Dataview that Inkmark relies on: pages that arrive late, are replaced on edit, and are serialized for each query. */
-const MODEL = `
-  class Page {
-    constructor(path, fields) { Object.assign(this, { path, fields }); }
-    serialize() { return { file: { path: this.path }, ...this.fields }; }
-  }
-  module.exports = class extends require("obsidian").Plugin {
-    onload() {
-      const { vault, metadataCache, workspace } = this.app;
-      const index = (this.index = { pages: new Map(), revision: 0, touch() { this.revision++; } });
-      this.api = { page: (path) => index.pages.get(path)?.serialize(index) };
-      const read = (file) => {
-        index.pages.set(file.path, new Page(file.path, { ...metadataCache.getFileCache(file)?.frontmatter }));
-        metadataCache.trigger("dataview:metadata-change", "update", file);
-      };
-      workspace.onLayoutReady(() => setTimeout(() => {
-        vault.getMarkdownFiles().forEach(read);
-        metadataCache.trigger("dataview:index-ready");
-        this.registerEvent(metadataCache.on("changed", read));
-        this.registerEvent(vault.on("rename", read));
-      }));
-    }
-  };`;
 
 const expectField = (app, path, field) =>
   expect.poll(() =>
@@ -81,10 +58,10 @@ function sharedTests(plugin) {
 }
 
 describe("with a model of Dataview", () => {
-  sharedTests({ id: "dataview", source: MODEL });
+  sharedTests({ id: "dataview", source: DATAVIEW_MODEL });
 
   test("a change of marks makes queries run again", async () => {
-    const app = await openApp({ files: FILES, plugins: [{ id: "dataview", source: MODEL }] });
+    const app = await openApp({ files: FILES, plugins: [{ id: "dataview", source: DATAVIEW_MODEL }] });
     await expectField(app, "a.md", "cc").toEqual(CC);
     await app.page.waitForTimeout(400);
     const revision = () => app.page.evaluate(() => window.app.plugins.plugins.dataview.index.revision);
@@ -96,7 +73,7 @@ describe("with a model of Dataview", () => {
   test("changed internals are reported once", async () => {
     const app = await openApp({
       files: FILES,
-      plugins: [{ id: "dataview", source: MODEL.replaceAll("serialize", "export") }],
+      plugins: [{ id: "dataview", source: DATAVIEW_MODEL.replaceAll("serialize", "export") }],
     });
     await marksIn(app);
     await expect.poll(() => app.notices()).toEqual([expect.stringContaining("this version of Dataview")]);

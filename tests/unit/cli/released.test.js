@@ -1,0 +1,30 @@
+// See tests/released/README.md.
+import { copyFileSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import esbuild from "esbuild";
+import { beforeAll, expect, test } from "vitest";
+import { nodePackage, plugin, styles } from "../../../esbuild.config.mjs";
+import { cliResult, fixture, VAULT } from "../../released/observe.js";
+
+let root;
+
+// In a folder of its own, since another test file builds the package at the same time.
+beforeAll(async () => {
+  root = mkdtempSync(join(tmpdir(), "inkmark-"));
+  for (const name of ["manifest.json", "package.json"])
+    copyFileSync(join(plugin.absWorkingDir, name), join(root, name));
+  await esbuild.build({ ...plugin, outfile: join(root, "main.js") });
+  await esbuild.build({ ...styles, outfile: join(root, "styles.css") });
+  await esbuild.build({ ...nodePackage, outdir: join(root, "dist") });
+  return () => rmSync(root, { recursive: true });
+}, 60_000);
+
+test.each(fixture("expected/cli.json").map((run) => [run.args.join(" "), run]))("inkmark %s", (_, run) => {
+  expect(cliResult(root, run.args)).toMatchObject(run);
+});
+
+test("the package's `parse`", async () => {
+  const { parse } = await import(join(root, "dist/index.js"));
+  expect(parse(readFileSync(join(VAULT, "Notes.md"), "utf8"))).toMatchObject(fixture("expected/parse.json"));
+});
