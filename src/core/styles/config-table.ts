@@ -71,7 +71,7 @@ function example(table: Table, cells: readonly string[]): string {
 
 function withColumns(table: Table): Table {
   const grown = { ...table, header: [...table.header], columns: { ...table.columns } };
-  const width = table.rows.reduce((widest, { cells, isSure }) => Math.max(widest, isSure ? cells.length : 0), 0);
+  const width = table.rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
   while (grown.header.length < width) grown.header.push("");
   for (const name of STYLE_FIELD_NAMES) grown.columns[name] ??= grown.header.push(STYLE_FIELDS[name].label) - 1;
   grown.columns.example ??= grown.header.push("Example") - 1;

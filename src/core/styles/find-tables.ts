@@ -106,12 +106,14 @@ function takeLine(syntax: NoteSyntax, table: Table, line: number, cells: string[
   }
   const isAdjacent = readLine(syntax, line - 1).content !== "";
   const isStyled = isStyle(table, cells);
+  // Only the leftmost value counts here, so that a column added later cannot turn a line into a row.
+  const leftmost = Math.min(...STYLE_FIELD_NAMES.map((name) => table.columns[name] ?? Infinity));
+  const startsStyled = isStyle(table, cells.slice(0, Math.max(leftmost, table.columns.id!) + 1));
   const next = readLine(syntax, line + 1).content;
-  // The header of some other table.
-  const isAboveDelimiter = next.includes("|") && DELIMITER_ROW.test(next);
-  if (isAboveDelimiter && (!isAdjacent || (!isStyled && valuesIn(table, cells).length > 0))) return false;
+  const headsAnotherTable = next.includes("|") && DELIMITER_ROW.test(next) && !(isAdjacent && startsStyled);
+  if (headsAnotherTable) return false;
   const isPiped = content.startsWith("|");
-  if (!isStyled && !(ROW_START.test(content) && (isPiped || cells.length > 1))) return isAdjacent;
+  if (!startsStyled && !ROW_START.test(content)) return isAdjacent;
 
   const above = table.rows.findLast((row) => row.line === line - 1);
   const isBlankStyle = isIdentifier(valueOf(table, cells, "id")) && valuesIn(table, cells).length === 0;
