@@ -73,7 +73,7 @@ export const markSettings = (core: Core): SettingDefinitionItem[] => [
         items: [
           {
             name: "Your own patterns",
-            desc: "The markers of well-known plugins need none. For any other, write its text between %% and %%, or <!-- and -->, on a line of its own. A * stands for any text.",
+            desc: "The markers of well-known plugins need none. For any other, write what stands between its delimiters, one marker a line. A * stands for any text.",
             render: (row) => renderPatterns(core, row),
           },
         ],
