@@ -1,6 +1,7 @@
 import { Notice, stripHeading, stripHeadingForLink, type App, type HeadingCache, type TFile } from "obsidian";
 import { customAlphabet } from "nanoid";
 import { ensureBlockId } from "../core/edits/block-id";
+import { NO_CHANGE } from "../core/edits/edit";
 import type { IndexedMark } from "../core/index/indexed-note";
 import { plainText } from "../core/syntax/plain-text";
 import { copyText } from "../ui/clipboard";
@@ -39,7 +40,7 @@ async function blockIdOf(target: MarkTarget): Promise<string | null | undefined>
   const done = await target.edit((syntax, mark) => {
     const anchor = ensureBlockId(syntax, mark.from, customAlphabet("0123456789abcdefghijklmnopqrstuvwxyz", 6));
     id = anchor?.id ?? null;
-    return { changes: anchor?.changes ?? [] };
+    return anchor ?? NO_CHANGE;
   });
   return done ? id : undefined;
 }

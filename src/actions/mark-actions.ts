@@ -1,16 +1,9 @@
 import { Menu } from "obsidian";
-import {
-  addComment,
-  deleteComment,
-  deleteStandalone,
-  editableText,
-  editComment,
-  editStandalone,
-  shownComments,
-} from "../core/edits/comments";
+import { addComment, editableText, editComment, editStandalone } from "../core/edits/comments";
 import type { EditResult } from "../core/edits/edit";
 import { recolor } from "../core/edits/recolor";
 import { changeIdentifier } from "../core/edits/respell";
+import { deleteComment, deleteStandalone, shownComments } from "../core/edits/uncomment";
 import { resolveMark } from "../core/edits/unmark";
 import { COLOR_EMOJI, COLOR_NAMES } from "../core/syntax/colors";
 import { plainText } from "../core/syntax/plain-text";

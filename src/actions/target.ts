@@ -26,7 +26,7 @@ export interface MarkTarget {
 
 function aimed(listed: IndexedMark, edit: MarkEdit): NoteEdit {
   return (text) => {
-    const syntax = new NoteSyntax(text);
+    const syntax = NoteSyntax.of(text);
     const mark = locate(listed, syntax);
     return mark ? edit(syntax, mark) : { refused: CHANGED };
   };

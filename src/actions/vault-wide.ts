@@ -1,5 +1,6 @@
 import { Modal, Notice, Setting, type TFile } from "obsidian";
 import { isRefusal } from "../core/edits/edit";
+import { replacing } from "../core/edits/intent";
 import { renamed, respell, type Respelling } from "../core/edits/respell";
 import { copyConfigRows } from "../core/styles/config-table";
 import { identifierKey, isIdentifier, type Spelling } from "../core/syntax/identifier";
@@ -121,7 +122,7 @@ async function carryStyles({ app, settings }: Core, newId: (id: string) => strin
   });
   if (added.length > 0) void settings.update("styles", { identifiers: [...identifiers, ...added] });
   const table = source === "file" && app.vault.getFileByPath(configPath(settings.value));
-  const result = table && (await editNote(app, table, (text) => ({ changes: copyConfigRows(text, newId) })));
+  const result = table && (await editNote(app, table, (text) => replacing(copyConfigRows(text, newId))));
   if (result && isRefusal(result)) new Notice(result.refused);
 }
 

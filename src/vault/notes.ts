@@ -23,6 +23,7 @@ import {
   type Refusal,
   type Selection,
 } from "../core/edits/edit";
+import { guarded } from "../core/edits/guard";
 import { isNotePath } from "../core/paths";
 import { normalizeLineEnds } from "../core/syntax/lines";
 import { offerUndo } from "../ui/undo-notice";
@@ -137,7 +138,7 @@ export function editSelections(editor: Editor, edit: (text: string, selections: 
   const info = viewOf(editor)?.state.field(editorInfoField, false);
   // A table cell's editor holds only the cell, but the whole note gets saved.
   const unfit = info?.file && encodingRefusal(info.app, info.file, info.editor?.getValue() ?? text);
-  const result = unfit ?? edit(text, selectionsOf(editor));
+  const result = unfit ?? guarded(text, edit(text, selectionsOf(editor)));
   if (isRefusal(result)) {
     new Notice(result.refused);
     return false;
@@ -169,11 +170,13 @@ interface Written {
 /**
  * Changes a note: through its editor if it is open, else atomically on disk, keeping its line ends. The edit is computed
  * from the very text that it is applied to, and may be called more than once. A failed read or write is a refusal too,
- * as is a file that is not UTF-8. The edit's summary is shown with Undo, unless the caller takes that on with `record`.
+ * as is a file that is not UTF-8 and an edit that changes more than it declares.
+ * The edit's summary is shown with Undo, unless the caller takes that on with `record`.
  */
 export async function editNote(app: App, file: TFile, edit: NoteEdit, record?: Recorder): Promise<EditResult> {
+  const checked: NoteEdit = (text) => guarded(text, edit(text));
   try {
-    const { result, reversal } = await write(app, file, edit, record !== undefined);
+    const { result, reversal } = await write(app, file, checked, record !== undefined);
     if (isRefusal(result) || !reversal) return result;
     if (record) record(file, reversal);
     else if (result.summary) offerRevert(app, file, result.summary, reversal);

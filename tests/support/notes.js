@@ -1,4 +1,5 @@
 import { applyChanges } from "../../src/core/edits/edit";
+import { guarded } from "../../src/core/edits/guard";
 import { indexNote } from "../../src/core/index/indexed-note";
 import { NoteSyntax } from "../../src/core/syntax/note-syntax";
 
@@ -8,8 +9,11 @@ export function indexed(path, text, mtime = 0) {
   return indexNote(path, mtime, syntax, syntax.marks);
 }
 
-/** The text after an edit, or `{ refused }`. */
-export const applied = (text, result) => ("refused" in result ? result : applyChanges(text, result.changes));
+/** The text after an edit has gone through the writer's guard, or `{ refused }`. */
+export function applied(text, edit) {
+  const result = guarded(text, edit);
+  return "refused" in result ? result : applyChanges(text, result.changes);
+}
 
 /** Runs an edit on one of a note's marks. */
 export function editMark(text, edit, index = 0) {

@@ -5,14 +5,15 @@ import {
   applyChanges,
   isRefusal,
   mapOffset,
+  NO_CHANGE,
   rangeOf,
   sortChanges,
   type Change,
-  type Edit,
   type EditResult,
   type Selection,
 } from "./edit";
-import { marksAt } from "./unmark";
+import { guarded } from "./guard";
+import { marksAt, withThread } from "./unmark";
 import { highlight } from "../wrap/marks";
 import { Prose } from "../wrap/pieces";
 import { contains, cursorAt, insertion } from "../wrap/ranges";
@@ -29,16 +30,25 @@ function unmap(offset: number, changes: readonly Change[]): number {
   return offset - shift;
 }
 
-/** The empty highlights that wrapping added. Obsidian can pair `====` with any other `==` nearby, so there it is a `<mark>`. */
-function pinsOf(text: string, { changes, selections = [] }: Edit): Change[] {
+/** An empty highlight that wrapping added, and the blank line that it may have put below it. */
+interface Pin {
+  written: Change;
+  below: Change;
+}
+
+/** Obsidian can pair `====` with any other `==` nearby, so there the pin is a `<mark>`. */
+function pinsOf(text: string, changes: readonly Change[]): Pin[] {
   const wrapped = applyChanges(text, changes);
-  return selections.flatMap(({ anchor, head }) => {
-    const at = unmap(head, changes);
-    const written = changes.map(({ from, insert }) => (from === at ? insert : "")).join("");
-    if (anchor !== head || !written.endsWith("====")) return [];
-    const nearby = wrapped.slice(wrapped.lastIndexOf("\n\n", head) + 1, `${wrapped}\n\n`.indexOf("\n\n", head));
-    const pairsUp = nearby.replace("====", "").includes("==");
-    return insertion(at, pairsUp ? written.replace("====", "<mark></mark>") : written);
+  return changes.flatMap(({ from, insert, typedAt }) => {
+    if (typedAt === undefined) return [];
+    const [pin = ""] = insert.split("\n");
+    const at = mapOffset(from, changes, -1);
+    const nearby = wrapped.slice(wrapped.lastIndexOf("\n\n", at) + 1, `${wrapped}\n\n`.indexOf("\n\n", at));
+    const pairsUp = nearby.replace("====", "").includes("==") || text[from - 1] === "=";
+    return {
+      written: insertion(from, pairsUp ? pin.replace("====", "<mark></mark>") : pin),
+      below: insertion(from, insert.slice(pin.length)),
+    };
   });
 }
 
@@ -49,7 +59,7 @@ function ontoHighlight(prose: Prose, selection: Selection): Selection {
   const word = grow(piece.passage, piece.line, piece, "word");
   const held = prose.syntax.marksNear(word).filter((mark) => mark.kind === "highlight" && contains(word, mark));
   const nearest = held.findLast((mark) => mark.from <= selection.head) ?? held[0];
-  return nearest ? cursorAt(nearest.from) : selection;
+  return cursorAt(nearest?.from ?? piece.from);
 }
 
 /**
@@ -62,25 +72,28 @@ export function commentAt(
   typed: string,
   style: CommentStyle,
 ): EditResult {
-  if (typed.trim() === "") return { changes: [] };
-  const before = new NoteSyntax(text);
+  if (typed.trim() === "") return NO_CHANGE;
+  const before = NoteSyntax.of(text);
   const isMarked = (selection: Selection): boolean => {
-    const { from, to } = rangeOf(selection);
-    return marksAt(before, [selection]).some((mark) => mark.from <= from && to <= mark.end);
+    return marksAt(before, [selection]).some((mark) => contains(withThread(before, mark), rangeOf(selection)));
   };
   const prose = new Prose(before);
   const places = selections.map((selection) => (isMarked(selection) ? selection : ontoHighlight(prose, selection)));
   const bare = places.filter((selection) => !isMarked(selection));
-  const wrapping = bare.length > 0 ? highlight(text, bare) : { changes: [] };
+  const wrapping = bare.length > 0 ? highlight(text, bare) : NO_CHANGE;
   if (isRefusal(wrapping)) return wrapping;
 
-  const pins = pinsOf(text, wrapping);
-  const changes = [...wrapping.changes.filter(({ from }) => !pins.some((pin) => pin.from === from)), ...pins];
+  const pins = pinsOf(text, wrapping.changes);
+  const written = pins.map((pin) => pin.written);
+  const blankLines = pins.map((pin) => pin.below).filter(({ insert }) => insert !== "");
+  const changes = [...wrapping.changes.filter(({ typedAt }) => typedAt === undefined), ...written];
+  const intent = [...wrapping.intent];
   // A pin is a mark only with a comment, so it is parsed with an empty one, which is never written.
-  const staged = [...changes, ...pins.map(({ from }) => insertion(from, "%%%%"))];
-  const syntax = new NoteSyntax(applyChanges(text, staged));
-  const targets = [...places.map(rangeOf), ...pins].flatMap(({ from, to }) => {
-    const moved = { anchor: mapOffset(from, staged, -1), head: mapOffset(to, staged, 1) };
+  const staged = [...changes, ...written.map(({ from }) => insertion(from, "%%%%"))];
+  const syntax = NoteSyntax.of(applyChanges(text, [...staged, ...blankLines]));
+  const targets = [...places.map(rangeOf), ...written].flatMap(({ from, to }) => {
+    const above = blankLines.filter((blank) => blank.from < from);
+    const moved = { anchor: mapOffset(from, [...staged, ...above], -1), head: mapOffset(to, [...staged, ...above], 1) };
     const found = marksAt(syntax, [moved]);
     return found.reduce<typeof found>((last, mark) => (last[0] && last[0].to >= mark.to ? last : [mark]), []);
   });
@@ -90,7 +103,9 @@ export function commentAt(
   for (const mark of new Set(targets)) {
     const added = addComment(syntax, mark, typed, style);
     if (isRefusal(added)) return added;
-    for (const { from, insert } of added.changes) changes.push(insertion(unmap(from, staged), insert));
+    const at = unmap(mark.end, [...staged, ...blankLines]);
+    changes.push(...added.changes.map(({ insert }) => insertion(at, insert)));
+    intent.push(...added.intent.map((aim) => ({ ...aim, from: at, to: at })));
   }
-  return { changes };
+  return guarded(text, { changes: [...changes, ...blankLines], intent });
 }

@@ -1,11 +1,7 @@
 export type CommentStyle = "percent" | "html" | "inline-footnote";
 
-export interface WrittenComment {
-  /** With its delimiters. */
-  source: string;
-  /** What the parser will read. */
-  text: string;
-}
+/** A CriticMarkup comment is no style to choose, but one that is there already keeps its form. */
+export type WritableForm = CommentStyle | "critic";
 
 interface Form {
   /** What must be escaped for the text to stay inside. */
@@ -13,7 +9,7 @@ interface Form {
   wrap(text: string): string;
 }
 
-const FORMS: Record<CommentStyle, Form> = {
+const FORMS: Record<WritableForm, Form> = {
   percent: {
     escape: (text) => text.replace(/%(?=%)/g, "%\\"),
     wrap: (text) => (/^%|[%\\]$/.test(text) ? `%% ${text} %%` : `%%${text}%%`),
@@ -24,10 +20,19 @@ const FORMS: Record<CommentStyle, Form> = {
   },
   "inline-footnote": {
     // Obsidian's reader lets an unpaired backtick hide the closing bracket.
-    escape: (text) => (/^(?:[^`\\]|\\.|`[^`[\]\\]+`(?!`))*\\?$/.test(text) ? text : escapeAll(text, "`")),
+    escape: (text) => noComments(/^(?:[^`\\]|\\.|`[^`[\]\\]+`(?!`))*\\?$/.test(text) ? text : escapeAll(text, "`")),
     wrap: (text) => `^[${text}${text.endsWith("\\") ? " " : ""}]`,
   },
+  critic: {
+    escape: (text) => noComments(text).replaceAll("<<}", "<<\\}"),
+    wrap: (text) => `{>>${text}<<}`,
+  },
 };
+
+/** In a form whose text is Markdown, a hidden comment would be listed as one more. */
+function noComments(text: string): string {
+  return FORMS.percent.escape(text).replaceAll("<!--", "<\\!--");
+}
 
 /** Leaves what is escaped already, so that editing a comment does not pile up backslashes. */
 function escapeAll(text: string, special: string): string {
@@ -46,13 +51,23 @@ export function oneLine(typed: string): string {
   return typed.trim().replace(/\s+/g, (space) => (/[\r\n\u2028\u2029]/.test(space) ? " " : space));
 }
 
-/** Ways to write a comment, the plainest first: in the chosen style, and then in the others. */
-export function commentCandidates(typed: string, style: CommentStyle, inTable: boolean): WrittenComment[] {
+/** A comment that reads like a program's marker stops doing so once its first letter is spelled as an entity. */
+function unlikeMarker(text: string): string {
+  const [first = ""] = text;
+  return `&#${first.codePointAt(0)};${text.slice(first.length)}`;
+}
+
+/** Ways to write a comment with its delimiters, the plainest first: in the chosen form, and then in the others. */
+export function commentCandidates(typed: string, form: WritableForm, inTable: boolean): string[] {
   const line = inTable ? escapeAll(oneLine(typed), "|") : oneLine(typed);
-  return [...new Set<CommentStyle>([style, "percent", "html"])].flatMap((name) =>
-    [line, neutralize(line)].map((variant) => {
-      const text = FORMS[name].escape(variant);
-      return { text, source: FORMS[name].wrap(text) };
-    }),
-  );
+  const forms = [...new Set<WritableForm>([form, "percent", "html"])].map((name) => FORMS[name]);
+  const written = (texts: string[]): string[] =>
+    forms.flatMap((each) => texts.map((text) => each.wrap(each.escape(text))));
+  return [...new Set([...written([line, neutralize(line)]), ...written([unlikeMarker(neutralize(line))])])];
+}
+
+/** The text of a comment that is a block of its own, and so keeps its line breaks. */
+export function blockCommentText(typed: string, form: "percent" | "html"): string {
+  const text = typed.trim().replace(/\r\n?/g, "\n");
+  return form === "percent" ? FORMS.percent.escape(text) : text.replaceAll("-->", "--\\>");
 }

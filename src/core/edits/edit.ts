@@ -1,9 +1,12 @@
 import { lineEndAt, Lines, normalizeLineEnds } from "../syntax/lines";
 import type { Range } from "../syntax/types";
+import type { Intent } from "./intent";
 
 /** Replaces a range of the old text. An edit's changes do not overlap; those at one offset apply in the order given. */
 export interface Change extends Range {
   insert: string;
+  /** Where in `insert` the user is about to type, if it means nothing until they do. */
+  typedAt?: number;
 }
 
 export interface Selection {
@@ -13,6 +16,7 @@ export interface Selection {
 
 export interface Edit {
   changes: Change[];
+  intent: Intent;
   /** In the new text's offsets. Without it, the editor maps the old selections. */
   selections?: Selection[];
   /** What it removes, as a sentence for the user. It is shown with a way to take the edit back. */
@@ -28,6 +32,8 @@ export type EditResult = Edit | Refusal;
 
 /** An edit is a pure function of a note's text, which always has LF line ends and no BOM. */
 export type NoteEdit = (text: string) => EditResult;
+
+export const NO_CHANGE: Edit = { changes: [], intent: [] };
 
 export function isRefusal<T extends object>(result: T | Refusal): result is Refusal {
   return "refused" in result;

@@ -1,9 +1,11 @@
+import { luminanceOf } from "../styles/values";
 import { COLOR_EMOJI, elementColors, type ColorName } from "../syntax/colors";
 import { attributeOf } from "../syntax/html";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import type { MarkNode } from "../syntax/types";
 import { applyChanges, type Change, type EditResult } from "./edit";
-import { marksWith, verified } from "./verify";
+import { guarded } from "./guard";
+import { changing } from "./intent";
 
 /** Translucent, so that the text stays readable in light and dark themes. */
 const BACKGROUNDS: Record<ColorName, string> = {
@@ -23,8 +25,27 @@ function withAttribute(tag: string, name: string, addition: string): string {
   return tag.slice(0, found.from) + quoted + tag.slice(found.from + found.value.length);
 }
 
+/** Our backgrounds take on the theme's, so only text of a middle lightness can be read on them in both light and dark. */
+const READABLE_LUMINANCE = { least: 0.12, most: 0.3 };
+
+function isUnreadableTextColor(declaration: string): boolean {
+  const color = /^\s*color\s*:([^!]*)/i.exec(declaration)?.[1];
+  if (color === undefined || /^\s*(?:inherit|currentcolor|var\(--text-normal\))\s*$/i.test(color)) return false;
+  const luminance = luminanceOf(color);
+  return luminance === null || luminance < READABLE_LUMINANCE.least || luminance > READABLE_LUMINANCE.most;
+}
+
+/** Drops a text colour that needed the old background. The theme's own takes its place. */
+function withoutTextColor(tag: string): string {
+  const style = attributeOf(tag, "style");
+  if (!style) return tag;
+  const declarations = style.value.split(";").filter((each) => !isUnreadableTextColor(each));
+  return tag.slice(0, style.from) + declarations.join(";").trimStart() + tag.slice(style.from + style.value.length);
+}
+
 /** The class names the colour; the style shows it where nothing defines that class. */
-export function coloredTag(tag: string, color: ColorName): string {
+export function coloredTag(original: string, color: ColorName): string {
+  const tag = withoutTextColor(original);
   const old = elementColors(tag);
   const value = { class: color, style: BACKGROUNDS[color] };
   const replaced = applyChanges(
@@ -36,7 +57,8 @@ export function coloredTag(tag: string, color: ColorName): string {
   return withAttribute(styled, "class", `hltr-${color}`);
 }
 
-function plainTag(tag: string): string {
+function plainTag(original: string): string {
+  const tag = withoutTextColor(original);
   const changes = elementColors(tag).map(({ from, to, attribute }): Change => {
     const start =
       attribute === "class" ? from - "hltr-".length : tag.slice(0, from).search(/background(?:-color)?\s*:\s*$/i);
@@ -48,13 +70,17 @@ function plainTag(tag: string): string {
 /** Gives a highlight a colour, or none. A `<mark>` stays one and keeps its other attributes. */
 export function recolor(syntax: NoteSyntax, mark: MarkNode, color: ColorName | null): EditResult {
   if (mark.kind !== "highlight") return { refused: "Only a highlight has a colour of its own." };
-  const marks = marksWith(syntax, mark, { color });
+  const intent = [changing(mark, "highlight")];
   if (mark.form === "element") {
     const tag = syntax.text.slice(mark.from, mark.innerFrom);
     const insert = color ? coloredTag(tag, color) : plainTag(tag);
-    return verified(syntax, [{ from: mark.from, to: mark.innerFrom, insert }], { marks });
+    return guarded(syntax.text, { changes: [{ from: mark.from, to: mark.innerFrom, insert }], intent });
   }
   let to = mark.textFrom;
   if (!color) while (syntax.text[to] === " " || syntax.text[to] === "\t") to++;
-  return verified(syntax, [{ from: mark.innerFrom, to, insert: color ? COLOR_EMOJI[color] : "" }], { marks });
+  const changes = [{ from: mark.innerFrom, to, insert: color ? COLOR_EMOJI[color] : "" }];
+  // The space after the emoji may have been all that parted the text from the word before.
+  if (to > mark.textFrom && syntax.text[mark.from - 1]?.trim())
+    changes.push({ from: mark.from, to: mark.from, insert: " " });
+  return guarded(syntax.text, { changes, intent });
 }

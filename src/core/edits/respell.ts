@@ -1,86 +1,76 @@
 import { annotationDelimiters, identifierKey, type Spelling } from "../syntax/identifier";
-import { NoteSyntax } from "../syntax/note-syntax";
+import { scanInline } from "../syntax/inline";
+import type { NoteSyntax } from "../syntax/note-syntax";
 import type { MarkNode } from "../syntax/types";
-import { applyChanges, type Change, type EditResult } from "./edit";
-import { CANNOT_WRITE, shape } from "./verify";
+import { NO_CHANGE, type Edit, type EditResult } from "./edit";
+import { guarded, undeclaredChange } from "./guard";
+import { changing } from "./intent";
+import { strayPairAims } from "./unmark";
 
 /** How an annotation should be written. What is left out stays as it is. */
 export type Respelling = (mark: MarkNode & { id: string }) => { id?: string; spelling?: Spelling } | null;
 
-interface Rewrite {
+interface Rewrite extends Edit {
   mark: MarkNode;
-  id: string;
-  changes: Change[];
+  /** The whole annotation as it would be written. */
+  source: string;
 }
 
-export interface RespellResult {
-  changes: Change[];
+export interface RespellResult extends Edit {
   changed: number;
   /** Annotations that would read differently, such as one whose text holds the other spelling's closer. */
   skipped: MarkNode[];
 }
 
-/** Each check parses the note; past this many, whatever is still in doubt is skipped. */
-const MAX_CHECKS = 200;
-
-function rewritesOf(syntax: NoteSyntax, respelling: Respelling): Rewrite[] {
-  return syntax.marks.flatMap((mark) => {
-    const wanted = mark.id === null ? null : respelling({ ...mark, id: mark.id });
-    if (!wanted) return [];
-    const id = wanted.id ?? mark.id!;
-    const [open, close] = annotationDelimiters(id, wanted.spelling ?? (mark.form as Spelling));
-    const changes = [
-      { from: mark.from, to: mark.innerFrom, insert: open },
-      { from: mark.innerTo, to: mark.to, insert: close },
-    ].filter(({ from, to, insert }) => syntax.text.slice(from, to) !== insert);
-    return changes.length > 0 ? [{ mark, id, changes }] : [];
-  });
+function rewriteOf(syntax: NoteSyntax, mark: MarkNode, respelling: Respelling): Rewrite | null {
+  const wanted = mark.id === null ? null : respelling({ ...mark, id: mark.id });
+  if (!wanted) return null;
+  const [open, close] = annotationDelimiters(wanted.id ?? mark.id!, wanted.spelling ?? (mark.form as Spelling));
+  const changes = [
+    { from: mark.from, to: mark.innerFrom, insert: open },
+    { from: mark.innerTo, to: mark.to, insert: close },
+  ].filter(({ from, to, insert }) => syntax.text.slice(from, to) !== insert);
+  if (changes.length === 0) return null;
+  const source = open + syntax.text.slice(mark.innerFrom, mark.innerTo) + close;
+  return { mark, source, changes, intent: [changing(mark, "annotation"), ...strayPairAims(syntax, mark)] };
 }
 
-function readsTheSame(syntax: NoteSyntax, rewrites: readonly Rewrite[]): boolean {
-  const ids = new Map(rewrites.map(({ mark, id }) => [mark, id]));
-  const after = new NoteSyntax(
-    applyChanges(
-      syntax.text,
-      rewrites.flatMap(({ changes }) => changes),
-    ),
-  );
-  // To Obsidian an identifier is text, so its `_` can pair with one in a link further on.
-  const mayPair = rewrites.some(({ mark, id }) => id !== mark.id && /[*_~`$[\]]/.test(id));
-  return (
-    after.marks.length === syntax.marks.length &&
-    (!mayPair || shape(syntax, 0, Infinity) === shape(after, 0, Infinity)) &&
-    syntax.marks.every((mark, index) => {
-      const now = after.marks[index]!;
-      return (
-        now.id === (ids.get(mark) ?? mark.id) &&
-        now.plain === mark.plain &&
-        now.comments.length === mark.comments.length
-      );
-    })
-  );
+/** The usual reason to skip an annotation lies in its own text, and can be seen without reading the note. */
+function closesEarly({ source }: Rewrite): boolean {
+  const [first] = scanInline(source).tokens;
+  return first?.type === "annotation" && first.from === 0 && first.to < source.length;
 }
 
-/** Rewrites the delimiters of a note's annotations, wherever that leaves every mark reading as it did. */
+function together(rewrites: readonly Rewrite[]): Edit {
+  return { changes: rewrites.flatMap(({ changes }) => changes), intent: rewrites.flatMap(({ intent }) => intent) };
+}
+
+/** Rewrites the delimiters of a note's annotations, wherever that leaves everything reading as it did. */
 export function respell(syntax: NoteSyntax, respelling: Respelling): RespellResult {
-  let accepted: Rewrite[] = [];
-  const skipped: MarkNode[] = [];
-  let checks = 0;
+  const all = syntax.marks.flatMap((mark) => rewriteOf(syntax, mark, respelling) ?? []);
+  const accepted: Rewrite[] = [];
   const attempt = (rewrites: Rewrite[]): void => {
-    const together = accepted.concat(rewrites);
-    if (checks++ < MAX_CHECKS && readsTheSame(syntax, together)) accepted = together;
-    else if (rewrites.length === 1) skipped.push(rewrites[0]!.mark);
-    else
-      for (const half of [rewrites.slice(0, rewrites.length >> 1), rewrites.slice(rewrites.length >> 1)]) attempt(half);
+    // Delimiters pair only within a block, so those accepted in earlier blocks need no second look.
+    const blockStart = syntax.blockAt(rewrites[0]!.mark.from)!.from;
+    const neighbours = accepted.filter(({ mark }) => mark.from >= blockStart);
+    if (!undeclaredChange(syntax, together([...neighbours, ...rewrites]))) {
+      for (const rewrite of rewrites) accepted.push(rewrite);
+    } else if (rewrites.length > 1) {
+      const half = Math.floor(rewrites.length / 2);
+      attempt(rewrites.slice(0, half));
+      attempt(rewrites.slice(half));
+    }
   };
-  const all = rewritesOf(syntax, respelling);
-  if (all.length > 0) attempt(all);
-  return { changes: accepted.flatMap(({ changes }) => changes), changed: accepted.length, skipped };
+  const hopeful = all.filter((rewrite) => !closesEarly(rewrite));
+  if (hopeful.length > 0) attempt(hopeful);
+  const done = new Set(accepted);
+  const skipped = all.filter((rewrite) => !done.has(rewrite)).map(({ mark }) => mark);
+  return { ...together(accepted), changed: accepted.length, skipped };
 }
 
-export function changeIdentifier(syntax: NoteSyntax, target: MarkNode, id: string): EditResult {
-  const { changes, skipped } = respell(syntax, (mark) => (mark.from === target.from ? { id } : null));
-  return skipped.length > 0 ? { refused: CANNOT_WRITE } : { changes };
+export function changeIdentifier(syntax: NoteSyntax, mark: MarkNode, id: string): EditResult {
+  const rewrite = rewriteOf(syntax, mark, () => ({ id }));
+  return rewrite ? guarded(syntax.text, together([rewrite])) : NO_CHANGE;
 }
 
 /** What an identifier becomes when `from` is renamed, or null if it is not affected. */

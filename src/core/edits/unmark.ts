@@ -1,63 +1,131 @@
+// Taking marks away.
+import { withCriticBraces } from "../syntax/critic";
 import { NoteSyntax } from "../syntax/note-syntax";
 import { subtract } from "../syntax/plain-text";
-import type { MarkNode, Range } from "../syntax/types";
-import { commentRemoval, deleteStandalone, orphanedFootnotes, removal } from "./comments";
-import { applyChanges, rangeOf, type Change, type EditResult, type Selection } from "./edit";
-import { CANNOT_WRITE, verified } from "./verify";
+import type { CommentNode, MarkNode, Range } from "../syntax/types";
+import { contains, mergeRanges, overlaps } from "../wrap/ranges";
+import { rangeOf, type EditResult, type Selection } from "./edit";
+import { changing, removing, type Aim } from "./intent";
+import { mended } from "./mend";
+import { deleting, needsNoSpace, removal } from "./removal";
+import { summaryOf } from "./summary";
+import { commentAims, commentRemoval, deleteStandalone } from "./uncomment";
 
 const isWrapping = (mark: MarkNode): boolean => mark.kind !== "comment";
+
+/** A mark with its trailing comments. */
+export function withThread({ text }: NoteSyntax, mark: MarkNode): Range {
+  return { from: withCriticBraces(text, mark).from, to: mark.end };
+}
 
 /** The highlights and annotations that selections point at: the innermost around each, or else all that it overlaps. */
 export function marksAt(syntax: NoteSyntax, selections: readonly Selection[]): MarkNode[] {
   const found = selections.map(rangeOf).flatMap((range) => {
-    const near = syntax.marksNear(range).filter(isWrapping);
-    const around = near.findLast((mark) => mark.from <= range.from && range.to <= mark.end);
-    return around ? [around] : near.filter((mark) => mark.from < range.to && mark.to > range.from);
+    // A cursor may stand before CriticMarkup's brace.
+    const near = syntax.marksNear({ from: range.from, to: range.to + 1 }).filter(isWrapping);
+    const around = near.findLast((mark) => contains(withThread(syntax, mark), range));
+    return around ? [around] : near.filter((mark) => overlaps(mark, range));
   });
   return [...new Set(found)].sort((a, b) => a.from - b.from);
 }
 
-/** Padding inside the opener goes too, unless it is all that parts two words: at a line's start it could make code. */
-function delimitersOf({ text }: NoteSyntax, mark: MarkNode): Range[] {
-  let to = mark.textFrom;
-  if (!text[mark.from - 1]?.trim()) while (to < mark.innerTo && text[to] === " ") to++;
+/**
+ * A mark's opener and closer. Padding inside them goes too, unless it is all that parts two words.
+ * @param next Where the text goes on once the mark is gone.
+ */
+export function delimitersOf(syntax: NoteSyntax, mark: MarkNode, next: number): [opener: Range, closer: Range] {
+  const { text } = syntax;
+  const { from, to } = withCriticBraces(text, mark);
+  let textFrom = mark.textFrom;
+  while (!text[from - 1]?.trim() && textFrom < mark.innerTo && text[textFrom] === " ") textFrom++;
+  let textTo = mark.innerTo;
+  const isPadded = mark.kind === "annotation" && text[textTo - 1] === " " && needsNoSpace(syntax, next);
+  while (isPadded && textTo > textFrom && text[textTo - 1] === " ") textTo--;
   return [
-    { from: mark.from, to },
-    { from: mark.innerTo, to: mark.to },
+    { from, to: textFrom },
+    { from: textTo, to },
   ];
 }
 
-/** Deletions for ranges that may overlap. */
-function deleting(ranges: readonly Range[], length: number): Change[] {
-  const whole = { from: 0, to: length };
-  return subtract(whole, subtract(whole, ranges)).map((range) => ({ ...range, insert: "" }));
+/** To Obsidian an identifier is text, so its `_` may have paired with another. That ends when the identifier goes. */
+export function strayPairAims(syntax: NoteSyntax, mark: MarkNode): Aim[] {
+  if (mark.id === null || !/[*_~`$[\]]/.test(mark.id)) return [];
+  const block = syntax.blockAt(mark.from)!;
+  const opener = { from: mark.from, to: mark.innerFrom };
+  const strays = syntax
+    .tokens(block)
+    .filter(
+      ({ type, from, to }) => type !== "annotation" && [from, to - 1].some((at) => opener.from < at && at < opener.to),
+    );
+  return strays.length > 0 ? [{ ...removing(block, "emphasis", "code"), rereads: true }] : [];
+}
+
+/** Declares that a mark's markup goes. */
+export function markAims(syntax: NoteSyntax, mark: MarkNode): Aim[] {
+  const whole = withCriticBraces(syntax.text, mark);
+  const braces = subtract(whole, [mark]).map((brace) => removing(brace, "text"));
+  const parts = mark.kind === "annotation" ? (["annotation"] as const) : (["highlight"] as const);
+  return [
+    removing(whole, ...parts, ...(braces.length > 0 ? (["critic"] as const) : [])),
+    ...braces,
+    ...strayPairAims(syntax, mark),
+  ];
+}
+
+/** A mark's delimiters and remarks. Its footnotes stay, since they may be citations, and so do markers. */
+export function markupOf(syntax: NoteSyntax, mark: MarkNode): Range[] {
+  const { text } = syntax;
+  const end = withCriticBraces(text, mark).to;
+  const runs = remarkRuns(text, mark);
+  const touching = runs.find(({ from }) => from >= end && text.slice(end, from).trim() === "");
+  const next = touching?.to ?? end;
+  const [opener, closer] = delimitersOf(syntax, mark, next);
+  const remarks = runs.map((run) => commentRemoval(syntax, mark, run));
+  if (opener.to < closer.from) return [opener, closer, ...remarks];
+  return [removal(syntax, { from: opener.from, to: next }, { isPin: true }), ...remarks];
+}
+
+export function remarksOf(mark: MarkNode): CommentNode[] {
+  return mark.commentNodes.filter(({ role }) => role === "remark");
+}
+
+/** A mark's remarks, of which those with only spaces between them count as one. */
+export function remarkRuns(text: string, mark: MarkNode): Range[] {
+  const remarks = remarksOf(mark);
+  const joined = remarks.map(({ from, to }, index) => {
+    const next = remarks[index + 1]?.from ?? to;
+    return { from, to: /^[ \t]*$/.test(text.slice(to, next)) ? next : to };
+  });
+  return mergeRanges(joined);
 }
 
 /** Takes the markup off the marks at the selections. Their text stays, and so do their comments. */
 export function removeMarks(text: string, selections: readonly Selection[]): EditResult {
-  const syntax = new NoteSyntax(text);
-  const targets = marksAt(syntax, selections);
-  if (targets.length === 0) return { refused: "There is no highlight or annotation at the cursor." };
-  const changes = deleting(
-    targets.flatMap((mark) => delimitersOf(syntax, mark)),
-    text.length,
-  );
-  const left = new NoteSyntax(applyChanges(text, changes)).marks.filter(isWrapping).length;
-  return left === syntax.marks.filter(isWrapping).length - targets.length ? { changes } : { refused: CANNOT_WRITE };
+  const syntax = NoteSyntax.of(text);
+  const marks = marksAt(syntax, selections);
+  if (marks.length === 0) return { refused: "There is no highlight or annotation at the cursor." };
+  const edit = {
+    changes: deleting(marks.flatMap((mark) => delimitersOf(syntax, mark, mark.to))),
+    intent: marks.flatMap((mark) => [...markAims(syntax, mark), ...freedComments(text, mark)]),
+    summary: summaryOf({ marks, kept: marks.flatMap((mark) => mark.commentNodes) }),
+  };
+  return mended(text, edit);
 }
 
-/** Takes away a mark's markup and comments, and leaves its text. */
+/** Without its pin, an HTML comment opens the line, which makes a block of it. That is harmless if nothing else is there. */
+function freedComments(text: string, mark: MarkNode): Aim[] {
+  const opensLine = mark.textFrom === mark.innerTo && text.startsWith("<!--", mark.to);
+  return opensLine && !text[mark.end]?.replace("\n", "") ? [changing({ from: mark.to, to: mark.end }, "block")] : [];
+}
+
+/** Takes away a mark's markup and remarks, and leaves its text. */
 export function resolveMark(syntax: NoteSyntax, mark: MarkNode): EditResult {
   if (mark.kind === "comment") return deleteStandalone(syntax, mark);
-  const inner = mark.commentNodes.filter((comment) => comment.from < mark.to);
-  const ranges = [
-    ...delimitersOf(syntax, mark),
-    ...inner.map((comment) => commentRemoval(syntax, mark, comment)),
-    mark.textFrom === mark.innerTo
-      ? removal(syntax, { from: mark.from, to: mark.end })
-      : { from: mark.to, to: mark.end },
-    ...orphanedFootnotes(syntax, mark.commentNodes),
-  ];
-  const marks = syntax.marks.filter((other) => other !== mark && !(other.from >= mark.to && other.from < mark.end));
-  return verified(syntax, deleting(ranges, syntax.text.length), { marks });
+  const comments = remarksOf(mark);
+  const edit = {
+    changes: deleting(markupOf(syntax, mark)),
+    intent: [...markAims(syntax, mark), ...comments.flatMap(commentAims)],
+    summary: summaryOf({ marks: [mark], comments, kept: mark.commentNodes.filter(({ role }) => role !== "remark") }),
+  };
+  return mended(syntax.text, edit);
 }

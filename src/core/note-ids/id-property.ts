@@ -1,4 +1,13 @@
-import { applyChanges, isRefusal, type Change, type EditResult, type Refusal } from "../edits/edit";
+import {
+  applyChanges,
+  isRefusal,
+  NO_CHANGE,
+  type Change,
+  type Edit,
+  type EditResult,
+  type Refusal,
+} from "../edits/edit";
+import { changing } from "../edits/intent";
 import { frontmatterRange, opensFrontmatter } from "../syntax/frontmatter";
 import { errorMessage } from "../text";
 import { bracedSources, entriesOf, rootIndent } from "./yaml-entries";
@@ -37,7 +46,7 @@ export class IdProperty {
     const isPlain =
       /^\p{L}[\p{L}\p{N}_ -]*$/u.test(this.name) && !/^(true|false|null|yes|no|on|off|y|n)$/i.test(this.name);
     const line = `${rootIndent(yaml)}${isPlain ? this.name : JSON.stringify(this.name)}:${value}\n`;
-    if (end === 0) return { changes: [{ from: 0, to: 0, insert: FENCE + line + FENCE }] };
+    if (end === 0) return inProperties({ from: 0, to: 0, insert: FENCE + line + FENCE });
     const guesses = values.has(this.name)
       ? entriesOf(yaml, this.name).map((entry) => ({
           ...entry.value,
@@ -52,7 +61,7 @@ export class IdProperty {
     const frontmatter = this.#editable(text);
     if (isRefusal(frontmatter)) return frontmatter;
     const { yaml, values, end } = frontmatter;
-    if (!values.has(this.name)) return { changes: [] };
+    if (!values.has(this.name)) return NO_CHANGE;
     const guesses = entriesOf(yaml, this.name).map(({ from, to, comments }) => ({
       from,
       to,
@@ -62,7 +71,7 @@ export class IdProperty {
     const bodyStart = Math.min(text.length, end + 1);
     // Without the fences, a rule at the top of the body would become frontmatter.
     if (isAlone && values.size === 1 && !opensFrontmatter(text.slice(bodyStart))) {
-      return { changes: [{ from: 0, to: bodyStart, insert: "" }] };
+      return inProperties({ from: 0, to: bodyStart, insert: "" });
     }
     return this.#firstSafe(frontmatter, guesses, undefined);
   }
@@ -120,8 +129,13 @@ export class IdProperty {
       return !isRefusal(after) && isSame([...after].sort(byName), [...wanted].sort(byName));
     });
     if (!change) return { refused: NOT_ONE_LINE };
-    return { changes: [{ from: change.from + FENCE.length, to: change.to + FENCE.length, insert: change.insert }] };
+    return inProperties({ from: change.from + FENCE.length, to: change.to + FENCE.length, insert: change.insert });
   }
+}
+
+/** The guard does not read YAML. It sees to it that the note's body is read as before. */
+function inProperties(change: Change): Edit {
+  return { changes: [change], intent: [changing(change, "text")] };
 }
 
 function byName([a]: [string, unknown], [b]: [string, unknown]): number {

@@ -41,12 +41,19 @@ export function pickerColor(input: string): string | null {
   return channels ? "#" + channels.map((channel) => channel.toString(16).padStart(2, "0")).join("") : null;
 }
 
+/** How light a hex colour or a name is, from 0 for black to 1 for white; else null. */
+export function luminanceOf(input: string): number | null {
+  const hex = pickerColor(input);
+  if (!hex) return null;
+  const linear = (at: number): number => (parseInt(hex.slice(at, at + 2), 16) / 255) ** 2.2;
+  return 0.2126 * linear(1) + 0.7152 * linear(3) + 0.0722 * linear(5);
+}
+
 /** Whether a hex colour or a name hides what is behind it, and then whether dark or light text reads better on it. */
 export function shadeOf(input: string): "pale" | "deep" | null {
-  const hex = pickerColor(input);
+  const luminance = luminanceOf(input);
   const alpha = /^#...(.)$|^#......(.).$/.exec(checkColor(input) ?? "");
-  if (!hex || parseInt(alpha?.[1] ?? alpha?.[2] ?? "f", 16) < 12) return null;
-  const linear = (at: number): number => (parseInt(hex.slice(at, at + 2), 16) / 255) ** 2.2;
+  if (luminance === null || parseInt(alpha?.[1] ?? alpha?.[2] ?? "f", 16) < 12) return null;
   // At this luminance black and white have the same contrast.
-  return 0.2126 * linear(1) + 0.7152 * linear(3) + 0.0722 * linear(5) > 0.18 ? "pale" : "deep";
+  return luminance > 0.18 ? "pale" : "deep";
 }

@@ -1,9 +1,21 @@
-import type { Change, Edit } from "../edits/edit";
+import { isRefusal, type Change, type Edit } from "../edits/edit";
+import { constructKindOf } from "../edits/checks/inventory";
+import { firstSafe } from "../edits/guard";
+import { changing, removing, rewriting, STRUCTURE, type Aim } from "../edits/intent";
+import { mended } from "../edits/mend";
+import { deleting } from "../edits/removal";
+import { summaryOf } from "../edits/summary";
+import { commentAims, commentRemoval } from "../edits/uncomment";
+import { markAims, remarkRuns, remarksOf } from "../edits/unmark";
+import { withCriticBraces } from "../syntax/critic";
 import { NoteSyntax } from "../syntax/note-syntax";
 import { subtract } from "../syntax/plain-text";
 import type { MarkNode, Range } from "../syntax/types";
+import { contains, overlaps } from "../wrap/ranges";
+import { changesAroundMarkers } from "./keep-markers";
 import { isBlank, linesOf, markerRemoval, markersOf } from "./markers";
-import { overlap, relocate, type Place } from "./place";
+import { relocate, type Place } from "./place";
+import { markupAround, rewrapped } from "./rewrap";
 import { instructionOf, type Ask } from "./tasks";
 
 export interface Proposal {
@@ -12,42 +24,104 @@ export interface Proposal {
   replacement: string;
 }
 
-/** A highlight's delimiters and comments. An annotation keeps its identifier, and a footnote may be a citation. */
-function markupOf(mark: MarkNode): Range[] {
-  const trailing = mark.commentNodes.filter(({ from }) => from >= mark.to);
-  const footnotes = trailing.filter(({ form }) => form === "footnote");
-  if (mark.kind === "annotation") return subtract({ from: mark.to, to: mark.end }, footnotes);
-  return [{ from: mark.from, to: mark.textFrom }, ...subtract({ from: mark.innerTo, to: mark.end }, footnotes)];
+/** The text that asked for a change, which goes when the change is made. */
+interface Request {
+  ranges: Range[];
+  aims: Aim[];
+  /** The mark that it was a comment on. */
+  mark?: MarkNode;
 }
 
-/** The text that asked for the change. If the writer has since reworded it, it is a new request and stays. */
-function requestText(syntax: NoteSyntax, ask: Ask, target: Range): Range[] {
+/** A mark's remarks, and a highlight's delimiters. An annotation keeps its identifier, and a footnote may be a citation. */
+function commentedRequest(syntax: NoteSyntax, mark: MarkNode): Request {
+  const ranges = remarkRuns(syntax.text, mark).map((run) => commentRemoval(syntax, mark, run));
+  const aims = remarksOf(mark).flatMap(commentAims);
+  if (mark.kind === "highlight") {
+    const { from, to } = withCriticBraces(syntax.text, mark);
+    ranges.push({ from, to: mark.textFrom }, { from: mark.innerTo, to });
+    aims.push(...markAims(syntax, mark));
+  }
+  return { ranges, aims, mark };
+}
+
+/** If the writer has since reworded the instruction, it is a new request and stays. */
+function requestOf(syntax: NoteSyntax, ask: Ask, target: Range): Request {
   const asks = (mark: MarkNode | undefined): mark is MarkNode =>
     mark !== undefined && instructionOf(mark).instruction === ask.instruction;
   if (ask.origin === "highlight") {
     const mark = syntax.marks.findLast((it) => it.textFrom <= target.from && target.to <= it.innerTo && asks(it));
-    return mark ? markupOf(mark) : [];
+    if (mark) return commentedRequest(syntax, mark);
   }
   const marker = ask.origin === "marker" ? markersOf(syntax).find(({ from }) => from >= target.to) : undefined;
   // With other text in between, it may be that text's marker, in the same words.
   const isOwn = asks(marker) && isBlank(syntax.text.slice(linesOf(syntax, target).to, marker.from));
-  return isOwn ? [markerRemoval(syntax, marker)] : [];
+  if (!isOwn) return { ranges: [], aims: [] };
+  const range = markerRemoval(syntax, marker);
+  return { ranges: [range], aims: [removing(marker, "remark"), changing(range, "break")] };
+}
+
+/** The user has reviewed the passage. Markup that it cuts into, and the rest of its last block, follow from that. */
+function passageAims(syntax: NoteSyntax, target: Range): Aim[] {
+  const blocks = syntax.blocksIn(target);
+  const cut = blocks
+    .flatMap((block) => syntax.tokens(block))
+    .filter((token) => overlaps(token, target) && !contains({ from: token.innerFrom, to: token.innerTo }, target));
+  const from = cut.reduce((least, token) => Math.min(least, token.from), target.from);
+  const to = cut.reduce((most, token) => Math.max(most, token.to), target.to);
+  const rest = { from: target.from, to: Math.max(target.to, blocks.at(-1)?.to ?? 0) };
+  const lastLine = { from: target.from, to: linesOf(syntax, target).to };
+  return [rewriting({ from, to }), changing(rest, ...STRUCTURE), changing(lastLine, "task-field", "block-id")];
+}
+
+function editFor(syntax: NoteSyntax, target: Range, replacement: string, request: Request): Edit {
+  const { text } = syntax;
+  const goes = request.mark?.kind === "highlight" ? request.mark.from : -1;
+  const around = markupAround(syntax, target).filter(({ from, type }) => from !== goes && type !== "brackets");
+  const removals = deleting(request.ranges.flatMap((range) => subtract(range, [target])));
+  const intent = [...passageAims(syntax, target), ...request.aims];
+  const writing = (reply: string): Edit => {
+    const written = rewrapped(text, target, reply, around);
+    const reopened = written === reply ? [] : around.map((token) => changing(token, constructKindOf(token.type)!));
+    return {
+      changes: [...changesAroundMarkers(syntax, target, written), ...removals],
+      intent: [...intent, ...reopened],
+    };
+  };
+  // The reply may hold the closer of the markup around it.
+  const ways = [writing(replacement), writing(replacement.replace(/=(?=[=>}])/g, "=\\"))];
+  const result = firstSafe(text, ways, mended);
+  // The writer refuses it again, and says why.
+  return isRefusal(result) ? ways[0]! : result;
 }
 
 /** One edit for all the proposals whose text is still there. The others come back as `stale`. */
 export function acceptEdit<P extends Proposal>(text: string, proposals: readonly P[]): Edit & { stale: P[] } {
-  const syntax = new NoteSyntax(text);
-  const changes: Change[] = [];
-  const removals: Range[] = [];
+  const syntax = NoteSyntax.of(text);
+  const placed: { proposal: P; target: Range }[] = [];
   const stale: P[] = [];
-  const isFree = (range: Range): boolean => !changes.some((change) => overlap(change, range));
   for (const proposal of proposals) {
     const target = relocate(proposal.place, text);
-    if (target && isFree(target)) {
-      changes.push({ ...target, insert: proposal.replacement });
-      removals.push(...requestText(syntax, proposal.ask, target));
-    } else stale.push(proposal);
+    if (target && !placed.some((other) => overlaps(other.target, target))) placed.push({ proposal, target });
+    else stale.push(proposal);
   }
-  for (const { from, to } of removals) if (from < to && isFree({ from, to })) changes.push({ from, to, insert: "" });
-  return { changes, stale };
+
+  const changes: Change[] = [];
+  const intent: Aim[] = [];
+  const marks: MarkNode[] = [];
+  for (const { proposal, target } of placed) {
+    const request = requestOf(syntax, proposal.ask, target);
+    const taken = [...placed.filter((other) => other.target !== target).map((other) => other.target), ...changes];
+    const ranges = request.ranges.flatMap((range) => subtract(range, taken));
+    const edit = editFor(syntax, target, proposal.replacement, { ...request, ranges });
+    changes.push(...edit.changes);
+    intent.push(...edit.intent);
+    if (request.mark && request.ranges.length > 0) marks.push(request.mark);
+  }
+  if (marks.length === 0) return { changes, intent, stale };
+  const summary = summaryOf({
+    marks: marks.filter(({ kind }) => kind === "highlight"),
+    comments: marks.flatMap(remarksOf),
+    kept: marks.flatMap((mark) => mark.commentNodes.filter(({ role }) => role !== "remark")),
+  });
+  return { changes, intent, summary, stale };
 }

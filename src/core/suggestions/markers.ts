@@ -1,4 +1,5 @@
 import type { MarkSource } from "../index/mark-source";
+import { TRAILING_ID } from "../syntax/block-ids";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import type { MarkNode, Range } from "../syntax/types";
 
@@ -12,13 +13,15 @@ export function linesOf({ lines }: NoteSyntax, { from, to }: Range): Range {
   return { from: lines.start(lines.lineAt(from)), to: lines.end(lines.lineAt(to)) };
 }
 
-/** Whether a mark is a closed `%%ai …%%` comment on a line of its own. `%% AI is a fad %%` is only a comment. */
+/** Whether a mark is a closed `%%ai …%%` comment on a line of its own, but for a block id. `%% AI is a fad %%` is only a comment. */
 export function isMarker(mark: MarkNode, syntax: NoteSyntax): boolean {
   if (mark.kind !== "comment" || mark.form !== "percent" || mark.innerTo === mark.to) return false;
   const { text } = syntax;
   if (!/^ai\s/.test(mark.text) || !text.startsWith("ai", mark.innerFrom)) return false;
   const line = linesOf(syntax, mark);
-  return isBlank(text.slice(line.from, mark.from)) && text.slice(mark.to, line.to).trim() === "";
+  return (
+    isBlank(text.slice(line.from, mark.from)) && text.slice(mark.to, line.to).replace(TRAILING_ID, "").trim() === ""
+  );
 }
 
 export function markersOf(syntax: NoteSyntax): MarkNode[] {
@@ -32,6 +35,9 @@ export function markerRemoval(syntax: NoteSyntax, marker: Range): Range {
     line >= lines.count || isBlank(text.slice(lines.start(line), lines.end(line)));
   let first = lines.lineAt(marker.from);
   const last = lines.lineAt(marker.to);
+  // A block id stays, since links lead to it.
+  const rest = text.slice(marker.to, lines.end(last)).trimStart();
+  if (rest !== "") return { from: marker.from, to: lines.end(last) - rest.length };
   if (first > 0 && blank(first - 1) && blank(last + 1)) first--;
   return { from: first > 0 ? lines.end(first - 1) : 0, to: lines.end(last) };
 }

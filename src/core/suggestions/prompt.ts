@@ -2,6 +2,7 @@ import { lastAtMost } from "../syntax/lines";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { subtract } from "../syntax/plain-text";
 import type { Range } from "../syntax/types";
+import { markerCuts } from "./keep-markers";
 import { markerRemoval, markersOf } from "./markers";
 import { bodyStart, headingLines } from "./sections";
 import type { Task } from "./tasks";
@@ -33,22 +34,22 @@ function contextRange(syntax: NoteSyntax, target: Range, context: Context): Rang
   };
 }
 
-/** The message for the model. Frontmatter is left out, and so are markers, which it might otherwise obey. */
+/** The message for the model. It leaves out frontmatter, other programs' markers, and instructions, which it might obey. */
 export function userPrompt(syntax: NoteSyntax, { target, instruction, origin }: Task, context: Context): string {
   const { text } = syntax;
   const range = contextRange(syntax, target, context);
-  const markers = markersOf(syntax).map((marker) => markerRemoval(syntax, marker));
+  const instructions = markersOf(syntax).map((marker) => markerRemoval(syntax, marker));
   const part = (from: number, to: number, cuts: Range[]): string =>
-    subtract(
-      { from, to },
-      cuts.filter((cut) => cut.to > from && cut.from < to),
-    )
+    subtract({ from, to }, [
+      ...cuts.filter((cut) => cut.to > from && cut.from < to),
+      ...markerCuts(syntax, { from, to }),
+    ])
       .map((kept) => text.slice(kept.from, kept.to))
       .join("");
   const around = (from: number, to: number): string =>
-    part(from, to, markers).replaceAll(TARGET_START, "").replaceAll(TARGET_END, "");
+    part(from, to, instructions).replaceAll(TARGET_START, "").replaceAll(TARGET_END, "");
   const mark = origin === "highlight" ? syntax.marks.find(({ textFrom }) => textFrom === target.from) : undefined;
-  const comments = mark?.commentNodes.filter(({ form }) => form !== "footnote") ?? [];
+  const comments = mark?.commentNodes.filter(({ role }) => role === "remark") ?? [];
   const gap = origin === "marker" ? "\n" : "";
   const passage = [TARGET_START, part(target.from, target.to, comments), TARGET_END].join(gap);
   const note = around(range.from, target.from) + passage + around(target.to, range.to);

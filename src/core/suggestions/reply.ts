@@ -1,8 +1,11 @@
 import { normalizeLineEnds } from "../syntax/lines";
 import { NoteSyntax } from "../syntax/note-syntax";
-import type { Range } from "../syntax/types";
+import { containersFrom, prefixOf, sharedContainer, withoutPrefix, withPrefix } from "../syntax/prefixes";
+import type { Range, TokenType } from "../syntax/types";
+import { withMarkers } from "./keep-markers";
 import { TARGET_END, TARGET_START } from "./prompt";
 import { checkFinished, UnusableReply } from "./provider";
+import { markupAround } from "./rewrap";
 
 /** The text on either side of a delimiter. A reply that lacks it stopped halfway. */
 function split(text: string, delimiter: string): [string, string] {
@@ -40,9 +43,36 @@ export function replacementFrom(reply: string, original: string): string {
   );
 }
 
-/** In a table cell, a line break would end the table, and a pipe would push the row's last cell out of sight. */
+/** Each further line of a reply gets the prefix of the quote, list item or footnote that the passage stands in. */
+function inContainer(reply: string, syntax: NoteSyntax, target: Range): string {
+  const blocks = syntax.blocksIn(target);
+  const shared = sharedContainer(blocks[0]?.container ?? null, blocks.at(-1)?.container ?? null);
+  const lineStart = syntax.lines.start(syntax.lines.lineAt(target.from));
+  // A container whose own opener is part of the passage is the reply's to keep or drop.
+  const container = containersFrom(shared).findLast(({ from }) => from < target.from);
+  const prefix = prefixOf(syntax, container ?? null);
+  const [first = "", ...later] = reply.split("\n");
+  // The model saw the prefixes of the passage's further lines, and may have kept them.
+  const hasPrefixes = later.every((line) => line.startsWith(prefix) || line.trim() === prefix.trim() || !line.trim());
+  const lines = hasPrefixes ? later.map((line) => withoutPrefix(line, prefix)) : later;
+  const opening =
+    target.from === lineStart ? prefix + (first.startsWith(prefix) ? first.slice(prefix.length) : first) : first;
+  return prefix ? withPrefix([opening, ...lines].join("\n"), prefix) : reply;
+}
+
+/** Markup that cannot be closed and opened again without changing what it means. */
+const UNBREAKABLE: readonly TokenType[] = ["link", "inline-footnote"];
+
+/** Makes a reply suit the place that it goes to, and gives it back the markers that were not sent. */
 export function fitToPlace(replacement: string, syntax: NoteSyntax, target: Range): string {
   const block = syntax.blockAt(target.from);
-  if (block?.type !== "cell" || target.to > block.to) return replacement;
-  return replacement.replace(/\\?\|/g, "\\|").replaceAll("\n", "<br>");
+  // In a table cell, a line break would end the table, and a pipe would push the row's last cell out of sight.
+  const isCell = block?.type === "cell" && target.to <= block.to;
+  const isOneLine = isCell || markupAround(syntax, target).some(({ type }) => UNBREAKABLE.includes(type));
+  const escaped = isCell ? replacement.replace(/\\?\|/g, "\\|") : replacement;
+  return withMarkers(
+    isOneLine ? escaped.replaceAll("\n", "<br>") : inContainer(escaped, syntax, target),
+    syntax,
+    target,
+  );
 }

@@ -29,7 +29,10 @@ export function readInstruction(text: string): Omit<Ask, "origin"> {
 
 /** The instruction that a marker or a commented mark carries. */
 export function instructionOf(mark: MarkNode): Omit<Ask, "origin"> {
-  const written = mark.kind === "comment" ? mark.text : mark.comments.join("\n");
+  // Beside a remark, a footnote is a citation and no instruction.
+  const remarks = mark.commentNodes.filter(({ role, text }) => role === "remark" && text !== "");
+  const comments = remarks.length > 0 ? remarks.map(({ text }) => text) : mark.comments;
+  const written = mark.kind === "comment" ? mark.text : comments.join("\n");
   return readInstruction(written.replace(/^ai\s/, ""));
 }
 

@@ -16,7 +16,7 @@ export function firstOpener(text: string): number {
 }
 
 /** The parts of tokens in which a delimiter is only text, in order. */
-function opaqueRanges(tokens: readonly Token[]): Range[] {
+export function opaqueRanges(tokens: readonly Token[]): Range[] {
   const ranges: Range[] = [];
   for (const item of tokens) {
     if (item.type === "link") ranges.push({ from: item.innerTo, to: item.to });
@@ -63,4 +63,20 @@ export function pairMarkElements(text: string, tokens: readonly Token[]): Token[
     if (opener) found.push(token("mark-element", opener.from, tag.to, opener.to - opener.from, tag.to - tag.from));
   }
   return found;
+}
+
+/**
+ * The annotations whose text ends in a bare URL. Obsidian does not know that their closer ends it, and takes the
+ * closer into the link, along with whatever touches that.
+ */
+export function annotationsEndingInUrl(text: string, tokens: readonly Token[]): Token[] {
+  if (!tokens.some(({ type }) => type === "url")) return [];
+  const byEnd = new Map(tokens.map((item) => [item.to, item]));
+  return tokens.filter(({ type, innerTo }) => {
+    if (type !== "annotation") return false;
+    let end = innerTo;
+    while (!byEnd.has(end) && "!*,.:?_~)".includes(text[end - 1]!)) end--;
+    const last = byEnd.get(end);
+    return last?.type === "url" && last.from === last.innerFrom;
+  });
 }

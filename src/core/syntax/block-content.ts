@@ -1,3 +1,4 @@
+import { findCriticMarkup, type CriticMarkup } from "./critic";
 import { scanInline } from "./inline";
 import { lastAtMost, type Lines } from "./lines";
 import { token } from "./token";
@@ -7,6 +8,7 @@ import type { Block, Delimited, Token } from "./types";
 export class BlockContent {
   readonly text: string;
   readonly #offsets = [0];
+  #critic?: CriticMarkup;
   #scanned?: { tokens: Token[]; tooDeep: boolean };
 
   constructor(
@@ -28,6 +30,17 @@ export class BlockContent {
 
   get tooDeep(): boolean {
     return (this.#scanned ??= this.#scan()).tooDeep;
+  }
+
+  get critic(): CriticMarkup {
+    this.#critic ??= findCriticMarkup(isProse(this.block) ? this.text : "", this.tokens);
+    return this.#critic;
+  }
+
+  /** The reverse of `toSource`. */
+  fromSource(offset: number): number {
+    const index = lastAtMost(this.block.laterStarts, offset) + 1;
+    return this.#offsets[index]! + offset - (index === 0 ? this.block.from : this.block.laterStarts[index - 1]!);
   }
 
   toSource(offset: number): number {

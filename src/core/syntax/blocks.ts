@@ -5,7 +5,7 @@ import { frontmatterRange } from "./frontmatter";
 import { MAX_NESTING } from "./limits";
 import { holdsAny, type Lines } from "./lines";
 import { cellsOf, tableEnd } from "./tables";
-import type { Block, BlockType } from "./types";
+import type { Block, BlockType, Container } from "./types";
 
 const CALLOUT = /\[![^\]\r\n]+\][+-]?(?:[ \t]|(?![^\r\n]))/y;
 const LINES_PER_STEP = 2000;
@@ -37,6 +37,7 @@ export function* scanBlocks(
 /** Each reader takes a block's first line and the line at which its container ends, and returns the next line to read. */
 class BlockScanner {
   readonly result: BlockStructure = { blocks: [], footnotes: new Map(), restarts: [], tooDeep: false };
+  #container: Container | null = null;
   #depth = 0;
   #sectionLine = 0;
 
@@ -99,7 +100,8 @@ class BlockScanner {
     const laterStarts = last > line ? this.lines.starts.slice(line + 1, last + 1) : NO_STARTS;
     const depth = this.#depth;
     const sectionLine = this.#sectionLine;
-    this.result.blocks.push({ type, from, to, line, laterStarts, depth, level, sectionLine });
+    const container = this.#container;
+    this.result.blocks.push({ type, from, to, line, laterStarts, container, depth, level, sectionLine });
   }
 
   #whole(type: BlockType, line: number, last: number): number {
@@ -111,33 +113,41 @@ class BlockScanner {
     return !this.wanted || (first < limit && holdsAny(this.wanted, this.lines.start(first), this.lines.end(limit - 1)));
   }
 
-  #inside(first: number, limit: number): void {
+  /** A container that was opened at `from`, on a line whose start has just been moved past the opener. */
+  #opened(kind: Container["kind"], from: number, line: number): Container {
+    return { kind, from, to: this.lines.start(line), parent: this.#container };
+  }
+
+  #inside(container: Container, first: number, limit: number): void {
     if (!this.#isWanted(first, limit)) return;
     if (this.#depth >= MAX_NESTING) {
       this.result.tooDeep = true;
       return;
     }
     this.#depth++;
+    this.#container = container;
     this.scan(first, limit);
+    this.#container = container.parent;
     this.#depth--;
   }
 
   #quote(line: number, limit: number): number {
     const { lines } = this;
+    const from = lines.first(line);
     const end = enterQuote(lines, line, limit);
     const callout = lines.match(CALLOUT, lines.start(line));
-    if (callout) {
-      lines.starts[line] = lines.start(line) + callout.length;
-      this.#inside(line, line + 1);
-    }
-    this.#inside(callout ? line + 1 : line, end);
+    lines.starts[line] = lines.start(line) + callout.length;
+    const quote = this.#opened("quote", from, line);
+    if (callout) this.#inside(quote, line, line + 1);
+    this.#inside(quote, callout ? line + 1 : line, end);
     return end;
   }
 
   #list(first: number, limit: number): number {
     for (let line = first; ;) {
+      const from = this.lines.first(line);
       const { end, next } = enterListItem(this.lines, line, limit);
-      this.#inside(line, end);
+      this.#inside(this.#opened("item", from, line), line, end);
       if (next === -1) return end;
       line = next;
       if (!this.lines.isIndentedCode(line)) this.#noteRestart(line);
@@ -148,8 +158,9 @@ class BlockScanner {
     const { blocks, footnotes } = this.result;
     const label = this.lines.footnoteMarker(line).slice(2, -2).toLowerCase();
     const before = blocks.length;
+    const from = this.lines.first(line);
     const end = enterFootnote(this.lines, line, limit);
-    this.#inside(line, end);
+    this.#inside(this.#opened("footnote", from, line), line, end);
     if (!footnotes.has(label)) footnotes.set(label, blocks.slice(before));
     return end;
   }

@@ -1,6 +1,7 @@
 import { finish, type Steps } from "../steps";
 import { BlockContent } from "./block-content";
 import { scanBlocks, type BlockStructure } from "./blocks";
+import { currentDialect } from "./dialect";
 import { isDrawing } from "./frontmatter";
 import { MAX_NOTE_LENGTH, TOO_DEEP, TOO_LONG } from "./limits";
 import { countLeading, holdsAny, lastAtMost, Lines } from "./lines";
@@ -20,8 +21,12 @@ function delimitersIn(text: string): number[] {
   return offsets;
 }
 
+/** An edit and the writer's guard read the same text one after the other. It is not kept alive for them. */
+let lastShared: WeakRef<NoteSyntax> | undefined;
+
 /** The syntax of a note, or of a run of its top-level blocks. Each part is worked out when first asked for. */
 export class NoteSyntax {
+  readonly dialect = currentDialect();
   #cachedLines?: Lines;
   #cachedStructure?: BlockStructure;
   #cachedMarks?: MarkNode[];
@@ -33,8 +38,17 @@ export class NoteSyntax {
   /** @param atNoteStart False for text from further down a note, where `---` opens no frontmatter. */
   constructor(
     readonly text: string,
-    private readonly atNoteStart = true,
+    readonly atNoteStart = true,
   ) {}
+
+  /** The syntax of a whole note, shared with the last caller who asked for the same text. */
+  static of(text: string): NoteSyntax {
+    const last = lastShared?.deref();
+    if (last?.text === text && last.dialect === currentDialect()) return last;
+    const syntax = new NoteSyntax(text);
+    lastShared = new WeakRef(syntax);
+    return syntax;
+  }
 
   get lines(): Lines {
     return (this.#cachedLines ??= new Lines(this.text));
@@ -150,6 +164,7 @@ export class NoteSyntax {
   #markContext(): MarkContext {
     return {
       lines: this.lines,
+      dialect: this.dialect,
       heading: null,
       footnote: (label) => this.#footnote(label),
       onTooDeep: () => (this.#tooDeep = true),

@@ -14,11 +14,19 @@ export interface Delimited extends Range {
   innerTo: number;
 }
 
-export type CommentForm = "percent" | "html" | "inline-footnote" | "footnote";
+export type CommentForm = "percent" | "html" | "inline-footnote" | "footnote" | "critic";
+
+/**
+ * Whose a comment is. A remark is the user's, and goes with its mark. A footnote is listed as a comment, but may be a
+ * citation. A marker is a program's, and is no comment at all.
+ */
+export type CommentRole = "remark" | "footnote" | "marker";
+
 export type MarkForm = "equals" | "element" | "angle" | "brace" | "percent" | "html" | "derived";
 
 export interface CommentNode extends Delimited {
   form: CommentForm;
+  role: CommentRole;
   text: string;
   /** For `[^label]`, where the footnote's text stands. */
   definition?: Range;
@@ -30,9 +38,9 @@ export interface MarkNode extends Mark, Delimited {
   form: MarkForm;
   /** Where the text starts: after the colour emoji if there is one, else `innerFrom`. */
   textFrom: number;
-  /** The end of the last trailing comment, or `to`. */
+  /** The end of the last trailing comment, or of the mark itself with any CriticMarkup brace. */
   end: number;
-  /** Every comment in source order, empty ones too. */
+  /** Every comment in source order, empty ones too, but no marker. */
   commentNodes: CommentNode[];
   /** A group of its own in lists, where it then shows even if it is a comment. */
   group?: string;
@@ -41,6 +49,12 @@ export interface MarkNode extends Mark, Delimited {
 export type BlockType =
   "paragraph" | "heading" | "cell" | "html" | "comment" | "code" | "math" | "frontmatter" | "rule" | "definition";
 
+/** A quote, list item or footnote. Its range is what opens it, such as `> [!note] `, `- [ ] ` or `[^1]: `. */
+export interface Container extends Range {
+  kind: "quote" | "item" | "footnote";
+  parent: Container | null;
+}
+
 /** A leaf block. Its range leaves out the prefixes of quotes, lists, tasks, callouts and headings. */
 export interface Block extends Range {
   type: BlockType;
@@ -48,7 +62,9 @@ export interface Block extends Range {
   line: number;
   /** Where the content starts on each line after the first. */
   laterStarts: readonly number[];
-  /** How many quotes, list items and footnotes enclose it. */
+  /** The innermost quote, list item or footnote around it. */
+  container: Container | null;
+  /** How many of those enclose it. */
   depth: number;
   /** 1 to 6 for a heading, else 0. */
   level: number;

@@ -1,4 +1,5 @@
 import type { EditResult } from "../edits/edit";
+import { changing } from "../edits/intent";
 import { checkColor } from "../styles/values";
 import { splitAssignment } from "./definitions";
 
@@ -16,7 +17,7 @@ export function recolor(text: string, offset: number, expected: string, picked: 
   if (!value || !old) return { refused: LINE_CHANGED };
   const alpha = /^#(?:\w{6}(\w\w)|\w{3}(\w))$/.exec(old);
   const end = start + line.length;
-  return {
-    changes: [{ from: end - value.length, to: end, insert: picked + (alpha?.[1] ?? alpha?.[2]?.repeat(2) ?? "") }],
-  };
+  const change = { from: end - value.length, to: end, insert: picked + (alpha?.[1] ?? alpha?.[2]?.repeat(2) ?? "") };
+  // To Obsidian, `#ff0000` is a tag.
+  return { changes: [change], intent: [changing(change, "text", "tag")] };
 }

@@ -1,9 +1,11 @@
 import { rangeOf, type Change, type EditResult, type Selection } from "../edits/edit";
+import { adding, changing, type Aim } from "../edits/intent";
 import { NoteSyntax } from "../syntax/note-syntax";
-import type { Range } from "../syntax/types";
+import { sliceWithout } from "../syntax/plain-text";
+import type { Range, Token } from "../syntax/types";
 import { markupAcross, Prose, type Piece } from "./pieces";
-import { cursorAt, deletion, insertion, isEmpty, mapSelection, offsetMap } from "./ranges";
-import { isTableRow, lineText, quoteMarkers } from "./rows";
+import { cursorAt, deletion, insertion, isEmpty, mapSelection, offsetMap, overlaps } from "./ranges";
+import { firstBlockOn, isTableRow, lineText, quoteMarkers, sectionOf } from "./rows";
 import { grow } from "./words";
 
 const LABEL = /^(.*?)(> ?)\[!([^\]]*)\][+-]?/;
@@ -29,6 +31,21 @@ function pieceAt(prose: Prose, range: Range): Piece | undefined {
   return prose.pieces(range)[0] ?? prose.pieces(cursor)[0] ?? prose.pieces(prose.wholeLines(cursor))[0];
 }
 
+const isEmphasis = ({ type }: Token): boolean => type === "strong" || type === "emphasis" || type === "strikethrough";
+
+/** A label is not read as Markdown, so emphasis comes off it. Emphasis that runs on past it opens again after it. */
+function withoutEmphasis(text: string, name: Range, tokens: readonly Token[]): Change[] {
+  const changes: Change[] = [];
+  const reopened = tokens.filter(({ innerTo }) => innerTo > name.to);
+  for (const token of tokens) {
+    changes.push(deletion(token.from, token.innerFrom));
+    if (!reopened.includes(token)) changes.push(deletion(token.innerTo, token.to));
+  }
+  const openers = reopened.map(({ from, innerFrom }) => text.slice(from, innerFrom)).join("");
+  const rest = name.to + /^[ \t]*/.exec(text.slice(name.to, name.to + 100))![0].length;
+  return openers ? [...changes, insertion(rest, openers)] : changes;
+}
+
 /** A label has to open its line, so it runs from there to the end of the word at the cursor. */
 function label(prose: Prose, range: Range, line: number, row: Range): Change[] | string {
   const { syntax } = prose;
@@ -43,18 +60,35 @@ function label(prose: Prose, range: Range, line: number, row: Range): Change[] |
   if (obstacle) return `Inkmark cannot add a callout label in ${obstacle}.`;
   const from = piece?.line.from ?? row.to;
   const grown = piece ? grow(piece.passage, piece.line, piece, "word").to : from;
-  const name = syntax.text.slice(from, grown).trimEnd();
+  let to = from + syntax.text.slice(from, grown).trimEnd().length;
+  const tokens = piece?.passage.near({ from, to }).filter((token) => overlaps(token, { from, to })) ?? [];
+  for (const token of [...tokens].reverse()) if (token.innerTo === to) to = token.to;
+  const emphasis = withoutEmphasis(syntax.text, { from, to }, tokens.filter(isEmphasis));
+  const name = sliceWithout(syntax.text, { from, to }, emphasis);
   if (/[[\]\n]/.test(name)) return "A callout label cannot hold a link, square brackets or a line break.";
+  if (!tokens.every(isEmphasis) || piece?.passage.reachesReserved({ from: row.from, to })) {
+    return "A callout label is plain text, so it cannot hold a mark, a comment, a tag, code or math.";
+  }
   const prefix = syntax.text.slice(row.from, from);
   const opensQuote =
     prefix.trimEnd().endsWith(">") && quoteDepth(lineText(syntax, line - 1)) < prefix.split(">").length - 1;
-  const gap = syntax.text[from + name.length]?.trim() ? " " : "";
-  return [insertion(from, opensQuote ? "[!" : "> [!"), insertion(from + name.length, "]" + gap)];
+  const gap = syntax.text[to]?.trim() ? " " : "";
+  const open = insertion(from, opensQuote ? "[!" : "> [!");
+  return [name ? open : { ...open, typedAt: open.insert.length }, insertion(to, "]" + gap), ...emphasis];
+}
+
+/** The label's line is read anew, and the lines below it enter or leave the callout. */
+function labelAims(syntax: NoteSyntax, line: number, changes: readonly Change[]): Aim[] {
+  const row = { from: syntax.lines.start(line), to: syntax.lines.end(line) };
+  const name = { from: row.from, to: changes[1]!.to };
+  const below = firstBlockOn(syntax, line + 1);
+  const body = { from: row.from, to: below ? sectionOf(syntax, below).to : row.to };
+  return [{ ...adding(name, "text"), rereads: true }, changing(row, "emphasis", "break"), changing(body, "container")];
 }
 
 /** Turns the word at each cursor into a callout's label, or the label on its line back into text. */
 export function toggleCalloutLabel(text: string, selections: readonly Selection[]): EditResult {
-  const syntax = new NoteSyntax(text);
+  const syntax = NoteSyntax.of(text);
   const prose = new Prose(syntax);
   const byLine = new Map<number, Change[]>();
   const lineOf = (range: Range): number => syntax.lines.lineAt((prose.pieces(range)[0] ?? range).from);
@@ -73,5 +107,6 @@ export function toggleCalloutLabel(text: string, selections: readonly Selection[
     if (unnamed) return cursorAt(map(open.from, -1) + open.insert.length);
     return mapSelection(selection, map, selection.head === open.from ? 1 : -1);
   };
-  return { changes, selections: selections.map(place) };
+  const intent = [...byLine].flatMap(([line, own]) => labelAims(syntax, line, own));
+  return { changes, intent, selections: selections.map(place) };
 }

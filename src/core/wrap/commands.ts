@@ -2,11 +2,12 @@
 import type { EditResult, Selection } from "../edits/edit";
 import { COLOR_NAMES } from "../syntax/colors";
 import { toggleCalloutLabel } from "./callout";
+import { deleteWord } from "./delete-word";
 import * as layer from "./layers";
 import { cycleHeading, insertLine } from "./line-edits";
 import { markdownLink } from "./links";
 import type { Layer, Markup } from "./markup";
-import { deleteWord, switchCase } from "./text-edits";
+import { switchCase } from "./switch-case";
 import { toggle } from "./toggle";
 
 export interface TextCommand {

@@ -2,10 +2,25 @@
 import type { Change } from "../edits/edit";
 import { coloredTag } from "../edits/recolor";
 import { COLOR_EMOJI, elementColors, emojiColorAt, type ColorName } from "../syntax/colors";
+import { withCriticBraces } from "../syntax/critic";
 import type { Range, Token } from "../syntax/types";
+import { token as tokenAt } from "../syntax/token";
 import type { Layer } from "./markup";
 import { DELIMITER, isComment, textStart, type Passage } from "./passage";
 import { contains, deletion, isEmpty, overlaps, type Near } from "./ranges";
+
+/** Straight quotation marks look alike at both ends, but one that opens stands before a word and not after one. */
+function opensQuotation(text: string, at: number, opened: readonly number[]): boolean {
+  const afterSpace = /[\s\p{Ps}]/u.test(text[at - 1] ?? " ") || opened.at(-1) === at - 1;
+  return afterSpace && /[^\s.,;:!?"\p{Pe}]/u.test(text[at + 1] ?? " ");
+}
+
+/** The punctuation directly around a range, whatever stray brackets or quotation marks lie inside it. */
+export function huggingPair(layer: Layer, passage: Passage, { from, to }: Range): Token | null {
+  const { open, close, type } = layer.forms("")[0]!;
+  const hugs = !type && from < to && passage.charAt(from - 1) === open && passage.charAt(to) === close;
+  return hugs ? tokenAt("brackets", from - 1, to + 1, 1) : null;
+}
 
 /** Pairs of brackets or quotation marks in plain text, in order of their start. */
 function punctuationPairs(passage: Passage, open: string, close: string): Token[] {
@@ -14,16 +29,8 @@ function punctuationPairs(passage: Passage, open: string, close: string): Token[
   const pairs: Token[] = [];
   const opened: number[] = [];
   for (let at = 0; at < text.length; at++) {
-    if (opened.length > 0 && text.startsWith(close, at)) {
-      const start = from + opened.pop()!;
-      const innerTo = from + at;
-      pairs.push({
-        type: "brackets",
-        from: start,
-        innerFrom: start + open.length,
-        innerTo,
-        to: innerTo + close.length,
-      });
+    if (opened.length > 0 && text.startsWith(close, at) && !(open === close && opensQuotation(text, at, opened))) {
+      pairs.push(tokenAt("brackets", from + opened.pop()!, from + at + close.length, open.length, close.length));
     } else if (text.startsWith(open, at)) {
       // A quotation mark straight after a digit stands for inches or seconds.
       if (open !== close || !/\d/.test(text[at - 1] ?? "")) opened.push(at);
@@ -36,7 +43,10 @@ function punctuationPairs(passage: Passage, open: string, close: string): Token[
 export function instancesOf(layer: Layer, passage: Passage): Token[] {
   const { open, close, type } = layer.forms("")[0]!;
   if (!type) return punctuationPairs(passage, open, close);
-  return passage.tokens.filter((token) => layer.types.includes(token.type));
+  // To Obsidian, CriticMarkup's `{~~old~>new~~}` is struck through.
+  const isCritic = (token: Token): boolean =>
+    token.type === "strikethrough" && passage.criticDelimitersNear(token).some(({ from }) => from === token.from - 1);
+  return passage.tokens.filter((token) => layer.types.includes(token.type) && !isCritic(token));
 }
 
 /** The instances that between them hold all the text of a range, or none. */
@@ -60,12 +70,16 @@ export function unwrap(text: string, token: Token): Change[] {
   let from = textStart(text, token);
   let to = token.innerTo;
   const inner = text.slice(from, to);
-  const padded = isComment(token) || (token.type === "code" && /^ (?:`[^]*|[^]*`) $/.test(inner));
+  const padded =
+    isComment(token) ||
+    (token.type === "code" && /^ (?:`[^]*|[^]*`) $/.test(inner)) ||
+    (token.type === "math" && /^ (?:\$[^]*|[^]*\$) $/.test(inner));
   if (padded && inner.length > 1 && inner.startsWith(" ") && inner.endsWith(" ")) [from, to] = [from + 1, to - 1];
   if (token.type === "wikilink" && inner.startsWith("##")) from += 2;
   // The address is all that a link without text has.
   if ((token.type === "link" || token.type === "image") && !inner) [from, to] = [to + 2, token.to - 1];
-  return [deletion(token.from, from), deletion(to, token.to)];
+  const whole = withCriticBraces(text, token);
+  return [deletion(whole.from, from), deletion(to, whole.to)];
 }
 
 /** Gives a highlight a colour. There are no changes if it has that colour. */

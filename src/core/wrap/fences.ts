@@ -2,6 +2,7 @@
 import { applyChanges, type Change } from "../edits/edit";
 import { isProse } from "../syntax/block-content";
 import { NoteSyntax } from "../syntax/note-syntax";
+import { prefixOf } from "../syntax/prefixes";
 import type { Block, BlockType, Range } from "../syntax/types";
 import { backticksAround } from "./layers";
 import type { Markup } from "./markup";
@@ -9,7 +10,7 @@ import { typeAfter, type Prose } from "./pieces";
 import { contains, deletion, insertion, offsetMap, overlaps } from "./ranges";
 import { holdsOnToNext } from "./rows";
 
-type Fence = NonNullable<Markup["fence"]>;
+export type Fence = NonNullable<Markup["fence"]>;
 
 interface FenceForm {
   type: BlockType;
@@ -101,8 +102,19 @@ function prefixesOf(body: string): string[] {
 
 interface Attempt {
   type: BlockType;
+  /** What stands before the opening fence in the text that is inserted. */
   prefix: string;
   pair: [open: Change, close: Change];
+}
+
+/** Lines that open a footnote are fenced inside it. From outside, its label would be gone and the citation would dangle. */
+function insideFootnote(syntax: NoteSyntax, { from, to }: Range, { type, open, close }: FenceForm): Attempt[] {
+  const footnote = syntax.blocksIn({ from, to })[0]?.container;
+  if (footnote?.kind !== "footnote" || footnote.from < from) return [];
+  const prefix = prefixOf(syntax, footnote);
+  return [
+    { type, prefix: "", pair: [insertion(footnote.to, `${open}\n${prefix}`), insertion(to, `\n${prefix}${close}`)] },
+  ];
 }
 
 /** The ways to fence whole lines, best first. */
@@ -114,13 +126,14 @@ function attemptsAt(syntax: NoteSyntax, { from, to }: Range, fence: Fence): Atte
   );
   return formsOf(fence, body)
     .filter((form) => form !== PERCENT || !body.includes(form.close))
-    .flatMap(({ type, open, close }) =>
-      prefixes.map((prefix): Attempt => ({
-        type,
+    .flatMap((form) => [
+      ...insideFootnote(syntax, { from, to }, form),
+      ...prefixes.map((prefix): Attempt => ({
+        type: form.type,
         prefix,
-        pair: [insertion(from, `${prefix}${open}\n`), insertion(to, `\n${prefix}${close}`)],
+        pair: [insertion(from, `${prefix}${form.open}\n`), insertion(to, `\n${prefix}${form.close}`)],
       })),
-    );
+    ]);
 }
 
 /**

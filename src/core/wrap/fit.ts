@@ -1,12 +1,13 @@
 // Obsidian's reader has too many quirks to predict, so each wrap is written, parsed and compared with what was meant.
 import { applyChanges, type Change } from "../edits/edit";
+import { annotationsEndingInUrl } from "../syntax/annotations";
 import { NoteSyntax } from "../syntax/note-syntax";
 import { sliceWithout } from "../syntax/plain-text";
 import type { Range, Token } from "../syntax/types";
 import { joinForms } from "./empty-pair";
 import type { Form, Layer } from "./markup";
 import type { Passage } from "./passage";
-import { contains, insertion, isEmpty, nearIn, offsetMap, type OffsetMap } from "./ranges";
+import { contains, insertion, isEmpty, nearIn, offsetMap, trimRange, type OffsetMap } from "./ranges";
 
 /** A range that is to get layers. */
 export interface Wrap extends Range {
@@ -54,6 +55,7 @@ function attemptsAt(wrap: Wrap, cuts: readonly Range[]): FittedWrap[] {
 }
 
 export function changesOf({ from, to, open, close, escapes }: FittedWrap): Change[] {
+  if (from === to) return [{ ...insertion(from, open + close), typedAt: open.length }];
   return [insertion(from, open), ...escapes, insertion(to, close)];
 }
 
@@ -81,7 +83,8 @@ function culprits(wraps: FittedWrap[], removed: ReadonlySet<Token>, after: NoteS
   const have = new Set(found.map(key));
   const added = wraps.map((wrap) => (isPlain ? [] : tokensOf(wrap, map)));
   const addedKeys = added.map((own) => own.map(key));
-  const failed = wraps.filter((_, index) => addedKeys[index]!.some((name) => !have.has(name)));
+  const runOn = new Set(annotationsEndingInUrl(after.text, found).map(key));
+  const failed = wraps.filter((_, index) => addedKeys[index]!.some((name) => !have.has(name) || runOn.has(name)));
   if (failed.length > 0) return failed;
 
   const literal = nearIn(added.filter((_, index) => wraps[index]!.layers.at(-1)!.literal).map((own) => own.at(-1)!));
@@ -94,7 +97,11 @@ function culprits(wraps: FittedWrap[], removed: ReadonlySet<Token>, after: NoteS
   const gained =
     !isPlain && found.some((token) => !want.has(key(token)) && !INCIDENTAL.has(token.type) && counts(token));
   // An HTML comment at the start of a line makes a block of its own.
-  const mayCut = wraps.some(({ forms }) => forms[0]!.type === "html-comment");
+  const mayCut = wraps.some(
+    (wrap) =>
+      wrap.forms[0]!.cutsBlock ||
+      (wrap.forms[0]!.type === "html-comment" && contains(wrap, trimRange(wrap.passage.text, block))),
+  );
   const cut = !mayCut && (blocks.length !== 1 || blocks[0]!.type !== block.type);
   return lost || gained || cut ? wraps : [];
 }

@@ -14,7 +14,18 @@ export const underscoreBold = symmetric("strong", "__", "**");
 export const italic = symmetric("emphasis", "*", "_");
 export const underscoreItalic = symmetric("emphasis", "_", "*");
 export const strikethrough = symmetric("strikethrough", "~~");
-export const math: Layer = { ...symmetric("math", "$"), literal: true };
+
+export const math: Layer = {
+  forms(text) {
+    const pad = text.startsWith("$") || text.endsWith("$") ? " " : "";
+    const inline: Form = { open: "$", close: "$", type: "math" };
+    // Two dollars hold a text that has math in it already, and leave that as it is.
+    return /\$[^]*\$/.test(text) ? [{ open: `$$${pad}`, close: `${pad}$$`, type: "math" }, inline] : [inline];
+  },
+  types: ["math"],
+  escape: "$",
+  literal: true,
+};
 
 export function highlighted(color?: ColorName): Layer {
   const forms: Form[] = [
@@ -46,8 +57,13 @@ export const code: Layer = {
 
 const PERCENT: Form = { open: "%%", close: "%%", type: "comment" };
 const HTML: Form = { open: "<!-- ", close: " -->", type: "html-comment" };
-export const comment: Layer = { forms: () => [PERCENT, HTML], types: ["comment", "html-comment"], literal: true };
-export const htmlComment: Layer = { ...comment, forms: () => [HTML, PERCENT] };
+const HTML_LINE: Form = { ...HTML, cutsBlock: true };
+export const comment: Layer = {
+  forms: () => [PERCENT, HTML, HTML_LINE],
+  types: ["comment", "html-comment"],
+  literal: true,
+};
+export const htmlComment: Layer = { ...comment, forms: () => [HTML, PERCENT, HTML_LINE] };
 
 export const LINKS: readonly TokenType[] = ["wikilink", "link", "image"];
 

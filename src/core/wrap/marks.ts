@@ -9,7 +9,7 @@ import { wrapInline } from "./wrap";
 
 /**
  * The chosen spelling, then the other, for text that holds a delimiter of the first. A mark's text is trimmed, so a
- * space costs nothing: it keeps a leading tag a tag, and a last `\` or `=` off the closer.
+ * space costs nothing: it keeps a leading tag a tag, and a last `\`, `=` or URL off the closer.
  */
 function annotationForms(id: string, spelling: Spelling): Form[] {
   const spellings = [spelling, spelling === "angle" ? "brace" : "angle"] as const;
@@ -38,7 +38,7 @@ export function unfitIdentifier(syntax: NoteSyntax, range: Range, id: string): R
 /** Annotates each selection as it is, block by block. A bare cursor gets an empty annotation around it. */
 export function annotate(text: string, selections: readonly Selection[], id: string, spelling: Spelling): EditResult {
   if (!isIdentifier(id)) return { refused: `“${id}” is not an identifier.` };
-  const syntax = new NoteSyntax(text);
+  const syntax = NoteSyntax.of(text);
   const unfit = selections.map((selection) => unfitIdentifier(syntax, rangeOf(selection), id)).find(Boolean);
   if (unfit) return unfit;
   const forms = annotationForms(id, spelling);
@@ -58,11 +58,15 @@ export function annotate(text: string, selections: readonly Selection[], id: str
  */
 export function highlight(text: string, selections: readonly Selection[]): EditResult {
   const result = wrapInline(
-    new NoteSyntax(text),
+    NoteSyntax.of(text),
     selections,
     { noun: "a highlight", layers: [highlighted()] },
     "ensure",
   );
   if (isRefusal(result)) return result;
-  return { changes: result.changes, selections: result.insides.map(({ from, to }) => ({ anchor: from, head: to })) };
+  return {
+    changes: result.changes,
+    intent: result.intent,
+    selections: result.insides.map(({ from, to }) => ({ anchor: from, head: to })),
+  };
 }

@@ -1,8 +1,9 @@
-import { TRAILING_ID } from "../syntax/block-ids";
 import { emojiColorAt } from "../syntax/colors";
 import type { NoteSyntax } from "../syntax/note-syntax";
+import { withCriticBraces } from "../syntax/critic";
+import { isMarker, textLines, type TextLine } from "../syntax/reserved";
 import { holdsMarkdown } from "../syntax/token";
-import type { Block, Range, Token } from "../syntax/types";
+import type { Block, Delimited, MarkNode, Range, Token } from "../syntax/types";
 import { contains, nearIn, overlaps, type Near } from "./ranges";
 
 /** Stand in for markup in `Passage.masked`. Both are noncharacters, so no text holds them. */
@@ -23,17 +24,29 @@ export function textStart(text: string, token: Token): number {
   return token.innerFrom + (token.type === "highlight" ? (emojiColorAt(text, token.innerFrom)?.length ?? 0) : 0);
 }
 
+/** Whether markup around a range would come between a mark and its trailing comments, or between two of those. */
+function cutsThread(mark: MarkNode, range: Range): boolean {
+  const isInsideComment = mark.commentNodes.some(({ innerFrom, innerTo }) =>
+    contains({ from: innerFrom, to: innerTo }, range),
+  );
+  return !isInsideComment && [range.from, range.to].some((at) => mark.to <= at && at < mark.end);
+}
+
 /** A block of prose, as the wrap engine sees it. All offsets are into the note. */
 export class Passage {
   readonly text: string;
   readonly tokens: Token[];
   readonly near: Near<Token>;
-  /** Each line without its prefix, block id and hard line break. */
-  readonly lines: Range[];
+  /** Each line without its prefix, its hard line break and what is reserved at its ends. */
+  readonly lines: TextLine[];
+  readonly criticDelimitersNear: Near<Range>;
+  readonly criticCommentsNear: Near<Delimited>;
+  /** Each mark that has trailing comments, with the range of both. */
+  readonly threadsNear: Near<Range & { mark: MarkNode }>;
   readonly #mask: string;
 
   constructor(
-    syntax: NoteSyntax,
+    readonly syntax: NoteSyntax,
     readonly block: Block,
   ) {
     const text = (this.text = syntax.text);
@@ -58,13 +71,33 @@ export class Passage {
         fill(DELIMITER, token.innerTo, token.to);
       }
     }
+    const content = syntax.content(block);
+    const criticDelimiters = content.critic.delimiters.map(({ from, to }) => ({
+      from: content.toSource(from),
+      to: content.toSource(to),
+    }));
+    for (const { from, to } of criticDelimiters) fill(DELIMITER, from, to);
     this.#mask = chars.join("");
-    this.lines = [block.from, ...block.laterStarts].map((from, index) => {
-      const line = this.masked({ from, to: Math.min(block.to, syntax.lines.end(block.line + index)) });
-      const id = block.type === "cell" ? -1 : line.search(TRAILING_ID);
-      const hardBreak = index < block.laterStarts.length && line.endsWith("\\");
-      return { from, to: from + (id === -1 ? line.length - Number(hardBreak) : id) };
+    this.criticDelimitersNear = nearIn(criticDelimiters);
+    this.criticCommentsNear = nearIn(content.critic.comments.map((comment) => content.rangeInSource(comment)));
+    const commented = syntax.marksToDraw(block).filter((mark) => mark.end > withCriticBraces(text, mark).to);
+    this.threadsNear = nearIn(commented.map((mark) => ({ from: mark.from, to: mark.end, mark })));
+    this.lines = textLines(syntax, block, tokens).map((line, index) => {
+      const hardBreak = index < block.laterStarts.length && text[line.to] === "\n" && this.masked(line).endsWith("\\");
+      return hardBreak ? { ...line, to: line.to - 1 } : line;
     });
+  }
+
+  markersNear(range: Range): Token[] {
+    return this.near(range).filter((token) => isComment(token) && isMarker(this.syntax, this.block, token));
+  }
+
+  /** Whether a range reaches a block id, a task's field, outline dashes, a trailing marker or CriticMarkup. */
+  reachesReserved(range: Range): boolean {
+    const first = this.syntax.lines.lineAt(range.from) - this.block.line;
+    const last = this.syntax.lines.lineAt(range.to) - this.block.line;
+    const reserved = this.lines.slice(Math.max(0, first), last + 1).flatMap((line): Range[] => line.reserved);
+    return [...reserved, ...this.criticDelimitersNear(range)].some((part) => overlaps(part, range));
   }
 
   /** The text with delimiters and atoms blanked out, so that what is left can be read as plain text. */
@@ -76,7 +109,7 @@ export class Passage {
     return this.#mask[offset - this.block.from] ?? "";
   }
 
-  /** The smallest range around this one that cuts no token in two, or with `atomsOnly` no atom. */
+  /** The smallest range around this one that cuts no token or thread in two, or with `atomsOnly` no atom. */
   whole(range: Range, atomsOnly = false): Range {
     let { from, to } = range;
     for (let grown = true; grown;) {
@@ -87,6 +120,12 @@ export class Passage {
         if (!isAtom(token) && (atomsOnly || contains(inside, { from, to }))) continue;
         from = Math.min(from, token.from);
         to = Math.max(to, token.to);
+        grown = true;
+      }
+      for (const thread of atomsOnly ? [] : this.threadsNear({ from, to })) {
+        if (!cutsThread(thread.mark, { from, to })) continue;
+        from = Math.min(from, thread.from);
+        to = Math.max(to, thread.to);
         grown = true;
       }
     }

@@ -1,8 +1,10 @@
 import type { Change } from "../edits/edit";
 import { isProse } from "../syntax/block-content";
 import { BLOCK_ID } from "../syntax/block-ids";
+import { withCriticBraces } from "../syntax/critic";
 import { countLeading, lastAtMost } from "../syntax/lines";
 import { NoteSyntax } from "../syntax/note-syntax";
+import { subtract } from "../syntax/plain-text";
 import type { Block, BlockType, Range } from "../syntax/types";
 import type { Markup } from "./markup";
 import { ATOM, Passage } from "./passage";
@@ -56,6 +58,26 @@ export function markupAcross({ passage, line }: Piece): string | undefined {
   return crosses ? "markup that runs over several lines" : undefined;
 }
 
+/** The stretches of a range between CriticMarkup's delimiters. Its comments are left out, unless the range is inside one. */
+function aroundCriticMarkup(passage: Passage, range: Range): Range[] {
+  const delimiters = passage.criticDelimitersNear(range);
+  const comments: Range[] = [...passage.criticCommentsNear(range)];
+  for (const { mark } of passage.threadsNear(range)) {
+    if (withCriticBraces(passage.text, mark).to > mark.to) comments.push({ from: mark.to, to: mark.end });
+  }
+  const cuts = [...delimiters, ...comments.filter((comment) => !contains(comment, range))];
+  return subtract(range, cuts);
+}
+
+/** A cursor in one of CriticMarkup's delimiters counts as standing at the text that the delimiter goes around. */
+function outsideCriticDelimiter(passage: Passage, offset: number): number {
+  const delimiter = passage
+    .criticDelimitersNear({ from: offset, to: offset })
+    .find(({ from, to }) => from < offset && offset < to);
+  if (!delimiter) return offset;
+  return passage.text[delimiter.to - 1] === "}" ? delimiter.from : delimiter.to;
+}
+
 /** Cuts selections into pieces of prose. Only the blocks that they touch are tokenized. */
 export class Prose {
   readonly #passages = new Map<Block, Passage>();
@@ -68,12 +90,15 @@ export class Prose {
 
   /** A cursor gives one empty piece, or none where there is no text yet. */
   pieces(range: Range): Piece[] {
+    const inMarker = this.#markerPiece(range);
+    if (inMarker) return [inMarker];
     if (isEmpty(range)) return this.#cursorPiece(range.from);
     return this.#passagesIn(range).flatMap((passage) =>
       linesIn(passage, range).flatMap((line) => {
         const part = { from: Math.max(line.from, range.from), to: Math.min(line.to, range.to) };
-        const trimmed = isEmpty(part) ? part : this.#trim(passage, part);
-        return isEmpty(trimmed) ? [] : { passage, line, ...trimmed };
+        return aroundCriticMarkup(passage, part)
+          .map((stretch) => ({ passage, line, ...this.#trim(passage, stretch) }))
+          .filter((piece) => !isEmpty(piece));
       }),
     );
   }
@@ -115,7 +140,17 @@ export class Prose {
     return this.syntax.blocksIn(range).flatMap((block) => (this.#accepts(block) ? this.passage(block) : []));
   }
 
-  /** A cursor in a line's prefix or block id counts as standing at that end of the text. */
+  /** A marker at a line's end is no part of the line's text, yet a range inside one points at it and at nothing else. */
+  #markerPiece(range: Range): Piece | undefined {
+    const [passage] = this.#passagesIn({ from: range.from, to: range.from });
+    const marker = passage?.markersNear(range).find((token) => contains(token, range));
+    if (!passage || !marker) return undefined;
+    const hasText = linesIn(passage, this.wholeLines(range)).some((line) => !isEmpty(line));
+    const isBeside = isEmpty(range) && (range.from === marker.from || range.from === marker.to);
+    return isBeside && hasText ? undefined : { from: range.from, to: range.to, passage, line: marker };
+  }
+
+  /** A cursor in a line's prefix, or in what is reserved at its ends, counts as standing at that end of the text. */
   #cursorPiece(offset: number): Piece[] {
     const { text } = this.syntax;
     const row = this.wholeLines({ from: offset, to: offset });
@@ -123,7 +158,7 @@ export class Prose {
     const passage = passages.find(({ block }) => offset <= block.to) ?? passages.at(-1);
     const line = passage && linesIn(passage, row)[0];
     if (!passage || !line || this.#isBlockId(row)) return [];
-    const at = Math.min(Math.max(offset, line.from), line.to);
+    const at = outsideCriticDelimiter(passage, Math.min(Math.max(offset, line.from), line.to));
     const [before, after] = [text.slice(row.from, offset), text.slice(offset, row.to).trimStart()];
     const startsAnew =
       passage.block.type === "cell"

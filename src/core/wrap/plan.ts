@@ -1,6 +1,6 @@
 import type { Change } from "../edits/edit";
 import type { Range, Token } from "../syntax/types";
-import { covering, instancesOf, recolor, unwrap } from "./existing";
+import { covering, huggingPair, instancesOf, recolor, unwrap } from "./existing";
 import type { Wrap } from "./fit";
 import type { Layer, Markup } from "./markup";
 import { isComment, type Passage } from "./passage";
@@ -31,14 +31,16 @@ export class Plan {
     const parts = pieces.flatMap((piece) => {
       const { passage, line } = piece;
       const range = grow(passage, line, piece, markup.reach ?? "word");
-      const covers = this.#instancesIn(passage).map((instances) => {
+      const covers = this.#instancesIn(passage).map((instances, index) => {
+        const hugging = mode === "toggle" && huggingPair(markup.layers[index]!, passage, range);
+        if (hugging) return [hugging];
         const direct = covering(passage, instances, piece);
         return direct.length > 0 ? direct : covering(passage, instances, range);
       });
       const covered = covers.every((tokens) => tokens.length > 0);
       const hidden = passage
         .near(piece)
-        .some((token) => isComment(token) && overlaps(token, piece) && contains(token, piece));
+        .some((token) => isComment(token) && (overlaps(token, piece) || token === line) && contains(token, piece));
       return hidden && !covered ? [] : { passage, range, covers, covered };
     });
     const colorFits = (tokens: Token[], index: number): boolean => {
@@ -54,7 +56,9 @@ export class Plan {
       }
       if (!this.#ranges.has(passage)) this.#ranges.set(passage, []);
       const ranges = this.#ranges.get(passage)!;
-      const from = markup.acrossLines && previous === passage ? ranges.pop()!.from : range.from;
+      const last = markup.acrossLines && previous === passage ? ranges.at(-1) : undefined;
+      const joinsLast = last !== undefined && !passage.reachesReserved({ from: last.to, to: range.from });
+      const from = joinsLast ? ranges.pop()!.from : range.from;
       ranges.push({ from, to: range.to });
       previous = passage;
     }
@@ -95,7 +99,8 @@ export class Plan {
     const instances = near(range);
     const around = (token: Token): boolean => contains(token, range) && !contains(range, token);
     if (instances.some((token) => around(token) && !this.removed.has(token))) return false;
-    if (!layer.excludes) for (const token of instances) if (contains(range, token)) this.removed.add(token);
+    // Inside code, math or a comment, delimiters are only characters, and have to be there when it is toggled back.
+    if (!layer.literal) for (const token of instances) if (contains(range, token)) this.removed.add(token);
     return true;
   }
 

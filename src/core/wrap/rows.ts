@@ -1,13 +1,24 @@
 // What a line is part of, for commands that work on whole lines.
+import { afterSection } from "../syntax/block-ids";
 import type { NoteSyntax } from "../syntax/note-syntax";
-import type { Block } from "../syntax/types";
+import type { Block, Range } from "../syntax/types";
 
 export function lineText({ text, lines }: NoteSyntax, line: number): string {
   return line < 0 || line >= lines.count ? "" : text.slice(lines.start(line), lines.end(line));
 }
 
+/** A line with nothing to read on it, inside a quote or outside one. */
+export function isBlankLine(syntax: NoteSyntax, line: number): boolean {
+  return /^[\s>]*$/.test(lineText(syntax, line));
+}
+
 export function firstBlockOn(syntax: NoteSyntax, line: number): Block | undefined {
   return syntax.blocksIn({ from: syntax.lines.start(line), to: syntax.lines.end(line) })[0];
+}
+
+/** The top-level block, such as a whole list or quote, that holds a block. */
+export function sectionOf(syntax: NoteSyntax, block: Block): Range {
+  return { from: syntax.lines.start(block.sectionLine), to: syntax.blocks[afterSection(syntax, block) - 1]!.to };
 }
 
 /** The `>` of each quote that a line starts with, along with the spaces around it. */

@@ -1,10 +1,13 @@
 import { isRefusal, rangeOf, type Change, type EditResult, type Selection } from "../edits/edit";
+import { changing, STRUCTURE, type Aim } from "../edits/intent";
+import { mended } from "../edits/mend";
 import { NoteSyntax } from "../syntax/note-syntax";
 import type { Range } from "../syntax/types";
-import { addFences, fenceRange, unfence } from "./fences";
+import { addFences, fenceRange, unfence, type Fence } from "./fences";
 import type { Markup } from "./markup";
 import { Prose } from "./pieces";
 import { contains, cursorAt, isEmpty, mapSelection, mergeRanges, nearIn, offsetMap, trimRange } from "./ranges";
+import { sectionOf } from "./rows";
 import { wrapInline } from "./wrap";
 
 /** What a selection holds below the properties, trimmed. */
@@ -23,10 +26,31 @@ function needsFence(prose: Prose, range: Range, { layers }: Markup): boolean {
 
 /** Adds the markup to each selection, or takes it off where it is there. */
 export function toggle(text: string, selections: readonly Selection[], markup: Markup): EditResult {
-  const syntax = new NoteSyntax(text);
+  const syntax = NoteSyntax.of(text);
   const { fence } = markup;
-  if (!fence) return wrapInline(syntax, selections, markup, "toggle");
+  const result = fence
+    ? toggleFenced(syntax, selections, markup, fence)
+    : wrapInline(syntax, selections, markup, "toggle");
+  const takesMarkupOff = !isRefusal(result) && result.changes.some(({ from, to }) => from < to);
+  return takesMarkupOff ? mended(text, result) : result;
+}
 
+/**
+ * The lines between fences are read anew. Lines below them that were in a list or quote which opens there are no longer
+ * in it, or are again.
+ */
+function fenceAims(syntax: NoteSyntax, lines: Range): Aim[] {
+  const next = syntax.blocks[syntax.blockIndexAt(lines.to + 1)];
+  const section = next ? sectionOf(syntax, next) : lines;
+  return [
+    { ...changing(lines, "text", "remark", "marker", ...STRUCTURE), rereads: true },
+    changing({ from: lines.to, to: Math.max(lines.to, section.to) }, "container"),
+  ];
+}
+
+/** The same for markup that becomes a fenced block around several lines. */
+function toggleFenced(syntax: NoteSyntax, selections: readonly Selection[], markup: Markup, fence: Fence): EditResult {
+  const { text } = syntax;
   const prose = new Prose(syntax);
   const opened = new Map<number, Change[]>();
   const wanted: Range[] = [];
@@ -45,12 +69,13 @@ export function toggle(text: string, selections: readonly Selection[], markup: M
     return { refused: `Inkmark cannot add ${markup.noun} around these lines: they hold its closing delimiter.` };
   const changes = [...[...opened.values()].filter(([first]) => fencedNear(first!).length === 0).flat(), ...added];
 
-  const taken = nearIn([...fenced, ...[...opened.keys()].map((from) => prose.wholeLines(syntax.blockAt(from + 1)!))]);
+  const blocks = [...fenced, ...[...opened.keys()].map((from) => prose.wholeLines(syntax.blockAt(from + 1)!))];
+  const taken = nearIn(blocks);
   const inBlock = (selection: Selection): boolean => taken(rangeOf(selection)).length > 0;
   const others = selections.filter((selection) => !inBlock(selection));
   const inline = wrapInline(syntax, others, markup, "toggle");
   if (isRefusal(inline) && (others.length > 0 || changes.length === 0)) return inline;
-  const rest = isRefusal(inline) ? { changes: [], selections: [] } : inline;
+  const rest = isRefusal(inline) ? { changes: [], intent: [], selections: [] } : inline;
 
   const all = [...changes, ...rest.changes];
   const map = offsetMap(all);
@@ -58,13 +83,16 @@ export function toggle(text: string, selections: readonly Selection[], markup: M
   const second = offsetMap(
     changes.map((change) => ({ ...change, from: first(change.from, 1), to: first(change.to, 1) })),
   );
+  const addedNear = nearIn(added);
   const place = (selection: Selection): Selection => {
     // The cursor waits where the language goes.
     const lines = fence === "code" && fencedNear(rangeOf(selection))[0];
-    return lines ? cursorAt(map(lines.from, 1) - 1) : mapSelection(selection, map);
+    const opener = lines && addedNear(lines)[0];
+    return opener ? cursorAt(map(opener.from, -1) + opener.insert.indexOf("\n")) : mapSelection(selection, map);
   };
   return {
     changes: all,
+    intent: [...blocks.flatMap((lines) => fenceAims(syntax, lines)), ...rest.intent],
     selections: [
       ...rest.selections.map((each) => mapSelection(each, second)),
       ...selections.filter(inBlock).map(place),

@@ -1,5 +1,6 @@
 // What happens as the user types. These get only the blocks around the cursor.
 import { isRefusal, rangeOf, type Change, type EditResult, type Selection } from "../edits/edit";
+import { changing } from "../edits/intent";
 import { annotationDelimiters, unfinishedOpener } from "../syntax/identifier";
 import { scanInline } from "../syntax/inline";
 import { NoteSyntax } from "../syntax/note-syntax";
@@ -31,7 +32,12 @@ export function isVerbatim(syntax: NoteSyntax, range: Range): boolean {
 export function wrapInEquals(syntax: NoteSyntax, selection: Selection): Wrapped | null {
   if (isEmpty(rangeOf(selection)) || isVerbatim(syntax, rangeOf(selection))) return null;
   const result = wrapInline(syntax, [selection], EQUALS, "nest");
-  return isRefusal(result) ? null : result;
+  if (isRefusal(result)) return null;
+  // Each `=` may complete or break a highlight with those that are there already.
+  const reread = syntax
+    .blocksIn(rangeOf(selection))
+    .map((block) => ({ ...changing(block, "highlight"), rereads: true }));
+  return { ...result, intent: [...result.intent, ...reread] };
 }
 
 /** How much of the text after the cursor belongs to the opener: the rest of an identifier, and auto-paired brackets. */
@@ -47,8 +53,8 @@ function countAnnotations(text: string): number {
 
 /** Finishes the half-typed opener before each cursor with an identifier, and closes it unless a closer is waiting. */
 export function completeOpener(text: string, selections: readonly Selection[], id: string): EditResult {
-  const syntax = new NoteSyntax(text);
-  const done: { change: Change; open: string }[] = [];
+  const syntax = NoteSyntax.of(text);
+  const done: { change: Change; open: string; block: Range }[] = [];
   for (const { head } of selections) {
     const start = Math.max(0, head - OPENER_REACH);
     const opener = unfinishedOpener(text.slice(start, head));
@@ -61,9 +67,14 @@ export function completeOpener(text: string, selections: readonly Selection[], i
     if (unfit) return unfit;
     const [before, after] = [text.slice(block.from, from), text.slice(to, block.to)];
     const closed = countAnnotations(before + open + after) > countAnnotations(before + after);
-    done.push({ change: { from, to, insert: closed ? open : open + close }, open });
+    done.push({ change: { from, to, insert: closed ? open : open + close }, open, block });
   }
   const changes = done.map(({ change }) => change);
   const map = offsetMap(changes);
-  return { changes, selections: done.map(({ change, open }) => cursorAt(map(change.from, -1) + open.length)) };
+  // Half an opener may have been read as a tag or taken another annotation's closer, and a closer may be waiting.
+  const intent = done.flatMap(({ change, block }) => [
+    changing(change, "text", "html", "link"),
+    { ...changing(block, "annotation"), rereads: true },
+  ]);
+  return { changes, intent, selections: done.map(({ change, open }) => cursorAt(map(change.from, -1) + open.length)) };
 }

@@ -97,7 +97,7 @@ function growCursor(passage: Passage, line: Range, offset: number, reach: "word"
  */
 export function grow(passage: Passage, line: Range, range: Range, reach: Reach, atomsOnly = false): Range {
   if (reach === "exact") return passage.whole(range);
-  if (isEmpty(range)) return passage.whole(growCursor(passage, line, range.from, reach));
+  if (isEmpty(range)) return passage.whole(growCursor(passage, line, range.from, reach), atomsOnly);
   const edge = (offset: number, side: "from" | "to"): number => {
     if (offset === line[side]) return offset;
     const word = wordsAt(passage, line, offset, "word").find(({ from, to }) => from < offset && offset < to);

@@ -1,5 +1,6 @@
 // The wrap engine: every command that puts delimiters around text comes here.
 import { rangeOf, type Change, type Edit, type Refusal, type Selection } from "../edits/edit";
+import { changing, type Aim } from "../edits/intent";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import type { Range } from "../syntax/types";
 import { blankForm, removeEmptyPair } from "./empty-pair";
@@ -9,6 +10,8 @@ import { textStart } from "./passage";
 import { NO_TEXT, Prose } from "./pieces";
 import { Plan, type Mode } from "./plan";
 import { contains, cursorAt, isEmpty, mapSelection, nearIn, offsetMap, touches } from "./ranges";
+import { isBlankLine, lineText } from "./rows";
+import { emptyPairAims, emptyPairRemovalAims, unwrapAims, wrapAims } from "./wrap-intent";
 
 export interface Wrapped extends Edit {
   selections: Selection[];
@@ -27,6 +30,23 @@ function holdsExcluded(wrap: Wrap): boolean {
   );
 }
 
+/** An empty pair that comes or goes outside any text. */
+interface EmptyPair extends Change {
+  aims: Aim[];
+}
+
+/** A blank line may be all that keeps two blocks apart, so a mark that is put there gets a new one below it. */
+function newEmptyPair(syntax: NoteSyntax, start: Change, markup: Markup, mode: Mode): EmptyPair {
+  const line = syntax.lines.lineAt(start.from);
+  const separates = mode !== "toggle" && isBlankLine(syntax, line) && !isBlankLine(syntax, line + 1);
+  return {
+    ...start,
+    insert: separates ? `${start.insert}\n${lineText(syntax, line)}` : start.insert,
+    typedAt: start.insert.length - blankForm(markup).close.length,
+    aims: emptyPairAims(syntax, start, markup),
+  };
+}
+
 export function wrapInline(
   syntax: NoteSyntax,
   selections: readonly Selection[],
@@ -37,8 +57,8 @@ export function wrapInline(
   const prose = new Prose(syntax, markup.inHtml);
   const plan = new Plan(text, markup, mode);
   const blank = blankForm(markup);
-  /** Empty pairs that come or go outside any text, by cursor. */
-  const pairs = new Map<number, Change>();
+  /** By cursor. */
+  const pairs = new Map<number, EmptyPair>();
   /** Where each cursor counts as standing. */
   const stands = new Map<number, Range>();
   let obstacle: string | undefined;
@@ -46,12 +66,15 @@ export function wrapInline(
     const pieces = prose.pieces(range);
     const cursor = isEmpty(range) ? range.from : undefined;
     const pair = mode === "toggle" && cursor !== undefined && removeEmptyPair(text, cursor, blank, pieces[0]?.passage);
-    let outcome: Change | string | undefined;
-    if (pair) outcome = pair;
-    else if (pieces.length > 0) outcome = plan.add(pieces) ? undefined : "a comment";
-    else outcome = cursor === undefined ? prose.obstacle(range) : prose.start(cursor, blank.open + blank.close);
-    if (typeof outcome === "object") pairs.set(range.from, outcome);
-    else obstacle ??= outcome;
+    if (pair) {
+      pairs.set(range.from, { ...pair, aims: emptyPairRemovalAims(syntax, pair, pieces[0]?.passage.block) });
+    } else if (pieces.length > 0) {
+      if (!plan.add(pieces)) obstacle ??= "a comment";
+    } else {
+      const start = cursor === undefined ? prose.obstacle(range) : prose.start(cursor, blank.open + blank.close);
+      if (typeof start === "object") pairs.set(range.from, newEmptyPair(syntax, start, markup, mode));
+      else obstacle ??= start;
+    }
     if (cursor !== undefined) stands.set(cursor, pairs.get(cursor) ?? pieces[0] ?? range);
   }
 
@@ -64,9 +87,9 @@ export function wrapInline(
     return cannotFit(syntax, markup, wraps, "it would clash with the Markdown characters there");
 
   const changes = [...wraps.flatMap(changesOf), ...others];
-  for (const [at, pair] of pairs) {
-    if (changes.some((change) => touches(change, pair))) pairs.delete(at);
-    else changes.push(pair);
+  for (const [at, { from, to, insert, typedAt }] of pairs) {
+    if (changes.some((change) => touches(change, { from, to }))) pairs.delete(at);
+    else changes.push({ from, to, insert, typedAt });
   }
   if (changes.length === 0 && plan.kept.size === 0) {
     return { refused: obstacle ? `Inkmark cannot add ${markup.noun} in ${obstacle}.` : NO_TEXT };
@@ -74,8 +97,9 @@ export function wrapInline(
 
   const map = offsetMap(changes);
   const added: (Range & Form)[] = [...wraps];
-  for (const pair of pairs.values())
-    if (pair.insert) added.push({ ...pair, ...blank, open: pair.insert.slice(0, -blank.close.length) });
+  for (const { from, to, insert, typedAt } of pairs.values()) {
+    if (insert) added.push({ from, to, open: insert.slice(0, typedAt), close: insert.slice(typedAt) });
+  }
   const inside = ({ from, to, open, close }: Range & Form): Range => ({
     from: map(from, -1) + open.length,
     to: map(to, 1) - close.length,
@@ -94,6 +118,12 @@ export function wrapInline(
   const kept = [...plan.kept].filter((token) => !plan.removed.has(token));
   return {
     changes,
+    intent: [
+      ...wraps.flatMap(wrapAims),
+      ...[...plan.removed].flatMap((token) => unwrapAims(syntax, token, markup)),
+      ...kept.map((token) => changing(token, "highlight")),
+      ...[...pairs.values()].flatMap(({ aims }) => aims),
+    ],
     selections: selections.flatMap(place),
     insides: [
       ...added.map(inside),

@@ -1,18 +1,30 @@
 import { EditorSelection, Prec, type EditorState, type Extension, type SelectionRange } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
+import { Notice } from "obsidian";
 import type { Change } from "../../core/edits/edit";
+import { refusalFor, undeclaredChange } from "../../core/edits/guard";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { wrapInEquals } from "../../core/wrap/typing";
 import { syntaxField } from "../../render/editor-syntax";
 
-/** Parses only the chunks that the selection touches. */
-function wrapped(state: EditorState, range: SelectionRange): { changes: Change[]; range: SelectionRange } | null {
+interface Typed {
+  changes: Change[];
+  range: SelectionRange;
+}
+
+/** Parses only the chunks that the selection touches. Where the guard refuses, the selection stays as it is. */
+function wrapped(state: EditorState, range: SelectionRange): Typed | null {
   const chunks = range.empty ? undefined : state.field(syntaxField, false)?.chunksIn(range);
   if (!chunks) return null;
   const base = chunks[0]!.from;
   const syntax = new NoteSyntax(state.sliceDoc(base, chunks.at(-1)!.to), base === 0);
   const edit = wrapInEquals(syntax, { anchor: range.anchor - base, head: range.head - base });
   if (!edit) return null;
+  const difference = undeclaredChange(syntax, edit);
+  if (difference) {
+    new Notice(refusalFor(difference.part, state.doc.lineAt(base + difference.at).number).refused);
+    return { changes: [], range };
+  }
   const { anchor, head } = edit.selections[0]!;
   return {
     changes: edit.changes.map(({ from, to, insert }) => ({ from: base + from, to: base + to, insert })),

@@ -1,5 +1,5 @@
 import { Component, Notice, type App, type TFile } from "obsidian";
-import { isRefusal, mapOffset, type EditResult, type Refusal } from "../../core/edits/edit";
+import { isRefusal, mapOffset, NO_CHANGE, type EditResult, type Refusal } from "../../core/edits/edit";
 import { IdGenerator } from "../../core/note-ids/generators";
 import { stableLink } from "../../core/note-ids/stable-link";
 import type { Settings } from "../../settings/schema";
@@ -80,7 +80,7 @@ export class Ids extends Component implements NoteIdService {
     await index.catchUp();
     let fresh: string | undefined;
     const outcome = await this.#change(index, file, (text, id) => {
-      if (!isWanted(id)) return [{ changes: [] }, id];
+      if (!isWanted(id)) return [NO_CHANGE, id];
       if (fresh === undefined) {
         const isTaken = (other: string): boolean =>
           other === id || this.#reserved.has(other) || index.notesWith(other).length > 0;

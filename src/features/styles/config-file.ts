@@ -1,5 +1,6 @@
 import { Notice } from "obsidian";
 import { applyChanges, isRefusal, type Change } from "../../core/edits/edit";
+import { replacing } from "../../core/edits/intent";
 import { folderOf } from "../../core/paths";
 import { updateConfigTable } from "../../core/styles/config-table";
 import { errorMessage } from "../../core/text";
@@ -20,7 +21,7 @@ export async function updateConfigFile(core: Core): Promise<void> {
   const changesTo = (text: string): Change[] => updateConfigTable(text, identifiers, source === "settings");
   const file = app.vault.getFileByPath(path);
   if (file) {
-    const result = await editNote(app, file, (text) => ({ changes: changesTo(text) }));
+    const result = await editNote(app, file, (text) => replacing(changesTo(text)));
     return void new Notice(isRefusal(result) ? result.refused : `Updated “${path}”.`);
   }
   try {

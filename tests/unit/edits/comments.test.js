@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { commentAt } from "../../../src/core/edits/comment-at";
-import { addComment, deleteComment, editComment, editStandalone } from "../../../src/core/edits/comments";
+import { addComment, editComment, editStandalone } from "../../../src/core/edits/comments";
+import { deleteComment } from "../../../src/core/edits/uncomment";
 import { resolveMark } from "../../../src/core/edits/unmark";
 import { normalizeLineEnds } from "../../../src/core/syntax/lines";
 import { parse } from "../../../src/index";
@@ -116,7 +117,7 @@ test.each([
   ["a ‸ b ==x==", "a <mark></mark>%%c%% b ==x=="],
   ["==a\n‸", "==a\n<mark></mark>%%c%%"],
   ["a ‸ b ‸ d", "a <mark></mark>%%c%% b <mark></mark>%%c%% d"],
-  ["a\n‸\n==b==", "a\n<mark></mark>%%c%%\n==b=="],
+  ["a\n‸\n==b==", "a\n====%%c%%\n\n==b=="],
   ["==a==\n\n‸", "==a==\n\n====%%c%%"],
 ])("commenting at %j", (marked, expected) => {
   expect(editAt(marked, (text, selections) => commentAt(text, selections, "c", "percent"))).toBe(expected);

@@ -12,12 +12,12 @@ import { markedNotes, runs } from "../../support/documents";
 import { editAt, editMark, indexed } from "../../support/notes";
 
 test.each([
-  ["a ==🔴b== %%c%%^[d], e", "a b, e"],
+  ["a ==🔴b== %%c%%<!--d-->, e", "a b, e"],
   ["<=\\<x>a %%c%% b=>", "a b"],
   ['<mark class="hltr-red">a</mark>', "a"],
   ["{={o}a ==b==%%inner%%=}%%outer%%", "a ==b==%%inner%%"],
   ["a ==== %%pin%% b", "a b"],
-  ["==a==[^n] b\n\n[^n]: gone\n", "a b\n\n"],
+  ["==a==[^n] b\n\n[^n]: kept\n", "a[^n] b\n\n[^n]: kept\n"],
 ])("resolving %j", (text, expected) => expect(editMark(text, resolveMark)).toBe(expected));
 
 test.each([
@@ -153,13 +153,13 @@ test("an edit keeps a file's BOM and line ends", () => {
   expect(applyToFile("\uFEFFa\r\nb\rc\nd", changes)).toBe("\uFEFFxa\r\nb\ry\rc\nz\n");
 });
 
-test("resolving only deletes, and inverting it restores the note", () => {
+test("resolving adds nothing but a space or a backslash, and inverting it restores the note", () => {
   fc.assert(
     fc.property(markedNotes(), fc.nat(), (text, pick) => {
       const syntax = new NoteSyntax(text);
       fc.pre(syntax.marks.length > 0);
       const { changes = [] } = resolveMark(syntax, syntax.marks[pick % syntax.marks.length]);
-      expect(changes.filter((change) => change.insert !== "")).toEqual([]);
+      expect(changes.filter((change) => !/^[ \\]?$/.test(change.insert))).toEqual([]);
       expect(applyChanges(applyChanges(text, changes), invert(text, changes))).toBe(text);
     }),
     runs(500),

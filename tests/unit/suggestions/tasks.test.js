@@ -9,6 +9,7 @@ import { markerTasks, selectionTarget, taskAt } from "../../../src/core/suggesti
 import { frontmatterRange } from "../../../src/core/syntax/frontmatter";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { markedNotes, runs } from "../../support/documents.js";
+import { applied } from "../../support/notes.js";
 
 const tasks = (text) => markerTasks(new NoteSyntax(text));
 const targets = (text) => tasks(text).map((task) => task.refused ?? text.slice(task.target.from, task.target.to));
@@ -18,8 +19,8 @@ const proposal = (note, { target, ...ask }, replacement) => ({ ask, place: { not
 /** The note after accepting "NEW" for the task at the cursor, once `change` has been made to it. */
 function accepted(marked, change = (text) => text) {
   const note = marked.replace("‸", "");
-  const { changes, stale } = acceptEdit(change(note), [proposal(note, at(marked), "NEW")]);
-  return stale.length ? "stale" : applyChanges(change(note), changes);
+  const edit = acceptEdit(change(note), [proposal(note, at(marked), "NEW")]);
+  return edit.stale.length ? "stale" : applied(change(note), edit);
 }
 
 describe("markers", () => {
@@ -92,7 +93,9 @@ describe("at the cursor", () => {
     ["one\n%%ai a%%\n‸two\n\n\n%%ai b%%", "b"],
     ["one\n%%ai a%%\n\n\n‸", "a"],
     ["one\n%%ai a%%\n\n\n\n‸", undefined],
-    ["==o‸ne==%%c%% ^[d]\n%%ai a%%", "c\nd"],
+    ["==o‸ne==%%c%% <!--d-->\n%%ai a%%", "c\nd"],
+    ["==o‸ne==^[Doe 2020]%%c%%", "c"],
+    ["==o‸ne==^[d]", "d"],
     ["==o‸ne==\n%%ai a%%", "a"],
   ])("%j", (marked, instruction) => expect(at(marked)?.instruction).toBe(instruction));
 

@@ -1,5 +1,6 @@
 // `‸` is a cursor and `‹…›` a selection, as in cases/wrap.json.
 import { applyChanges, rangeOf } from "../../../src/core/edits/edit";
+import { guarded } from "../../../src/core/edits/guard";
 
 export function readMarked(marked) {
   const selections = [];
@@ -15,7 +16,7 @@ export function readMarked(marked) {
 /** The text after an edit, with its selections, or the reason why it was refused. */
 export function shown(edit, marked) {
   const { text, selections } = readMarked(marked);
-  const result = edit(text, selections);
+  const result = guarded(text, edit(text, selections));
   if (result.refused) return result.refused;
   const signs = result.selections.map(rangeOf).flatMap(({ from, to }) => {
     const sign = (at, insert) => ({ from: at, to: at, insert });

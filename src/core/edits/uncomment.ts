@@ -1,0 +1,116 @@
+// Deleting comments.
+import { opensFrontmatter } from "../syntax/frontmatter";
+import type { NoteSyntax } from "../syntax/note-syntax";
+import { containersFrom } from "../syntax/prefixes";
+import { markersIn } from "../syntax/reserved";
+import type { CommentNode, MarkNode, Range } from "../syntax/types";
+import { isBlankLine } from "../wrap/rows";
+import type { Edit, EditResult, Refusal } from "./edit";
+import { removing, WRITTEN_CONSTRUCTS, type Aim } from "./intent";
+import { firstSafe } from "./guard";
+import { mended } from "./mend";
+import { deleting, removal } from "./removal";
+import { summaryOf } from "./summary";
+
+export const GONE: Refusal = { refused: "That comment is no longer there." };
+
+export function unclosed({ line }: MarkNode): Refusal {
+  return {
+    refused: `The comment on line ${line} is never closed, so it hides all the text below it. Type %% where it should end.`,
+  };
+}
+
+/** The comments that lists show, in the order of `mark.comments`. */
+export function shownComments(mark: MarkNode): CommentNode[] {
+  return mark.commentNodes.filter((comment) => comment.text !== "");
+}
+
+/** A comment goes with whatever markup its text holds. */
+export function commentAims(comment: CommentNode): Aim[] {
+  const holdsMarkup = comment.form === "inline-footnote" || comment.form === "critic";
+  return [holdsMarkup ? removing(comment, ...WRITTEN_CONSTRUCTS) : removing(comment, comment.role)];
+}
+
+/** What goes with a run of a mark's comments. */
+export function commentRemoval(syntax: NoteSyntax, mark: MarkNode, comments: Range): Range {
+  const { from, to } = removal(syntax, comments, { floor: mark.textFrom });
+  let end = to;
+  // A highlight may not start with a space.
+  while (from === mark.innerFrom && syntax.text[end] === " ") end++;
+  return { from, to: end };
+}
+
+/** The whole lines of a comment that has them to itself, unless they keep two blocks apart. */
+function ownLines(syntax: NoteSyntax, mark: MarkNode): Range[] {
+  const { text, lines } = syntax;
+  const [first, last] = [lines.lineAt(mark.from), lines.lineAt(mark.to)];
+  const { container } = syntax.blockAt(mark.from)!;
+  const opensContainer = container !== null && container.from >= lines.start(first);
+  const hasCompany =
+    /[^\s>]/.test(text.slice(lines.start(first), mark.from)) || text.slice(mark.to, lines.end(last)).trim();
+  if (opensContainer || hasCompany || last + 1 === lines.count) return [];
+  // A rule at the top would open the properties.
+  if (first === 0 && opensFrontmatter(text.slice(lines.start(last + 1)))) return [];
+  const separates = first > 0 && !isBlankLine(syntax, first - 1) && syntax.blockAt(mark.from)?.type !== "paragraph";
+  return separates ? [] : [{ from: lines.start(first), to: lines.start(last + 1) }];
+}
+
+export function deleteStandalone(syntax: NoteSyntax, mark: MarkNode): EditResult {
+  if (mark.innerTo === mark.to) return unclosed(mark);
+  const block = syntax.blockAt(mark.from)!;
+  const intent = [removing(mark, "remark")];
+  // An HTML comment that opens a line has made HTML of the rest of that line.
+  if (block.type === "html" && block.from === mark.from) intent.push({ ...removing(block, "break"), rereads: true });
+  const ways = [...ownLines(syntax, mark), removal(syntax, mark), mark].map((range) => ({
+    changes: deleting([range]),
+    intent,
+    summary: "Removed 1 comment.",
+  }));
+  return firstSafe(syntax.text, ways, mended);
+}
+
+/** The lines of a footnote's definition, unless the note refers to it elsewhere too or it holds marks or markers. */
+function orphanedDefinition(syntax: NoteSyntax, comment: CommentNode): Range | null {
+  const { text, lines } = syntax;
+  const { definition } = comment;
+  const label = text.slice(comment.from, comment.to).toLowerCase();
+  const mentions = text.toLowerCase().split(label).length - 1;
+  if (!definition || mentions > 2) return null;
+  const containers = containersFrom(syntax.blockAt(definition.from)?.container ?? null);
+  const footnote = containers.findLast(({ kind }) => kind === "footnote");
+  if (!footnote) return null;
+  const from = lines.start(lines.lineAt(footnote.from));
+  const holdsMarks = syntax.marks.some((mark) => mark.from >= from && mark.from < definition.to);
+  if (holdsMarks || markersIn(syntax, definition).length > 0 || /[^\s>]/.test(text.slice(from, footnote.from)))
+    return null;
+  return { from, to: Math.min(definition.to + 1, text.length) };
+}
+
+/** Deletes one comment of a mark. This is the only edit that removes a footnote, since it may be a citation. */
+export function deleteComment(syntax: NoteSyntax, mark: MarkNode, index: number): EditResult {
+  const comment = shownComments(mark)[index];
+  if (!comment) return GONE;
+  const intent = commentAims(comment);
+  // A pin is there only for its comment.
+  const emptiesPin = mark.kind === "highlight" && mark.innerFrom === mark.innerTo && mark.commentNodes.length === 1;
+  if (emptiesPin) intent.push(removing(mark, "highlight"));
+  const isAdjacent = syntax.text.slice(mark.to, comment.from).trim() === "";
+  const ranges =
+    emptiesPin && isAdjacent
+      ? [removal(syntax, { from: mark.from, to: mark.end }, { isPin: true })]
+      : [commentRemoval(syntax, mark, comment), ...(emptiesPin ? [mark] : [])];
+
+  const summary = summaryOf({ comments: [comment] });
+  const alone: Edit = { changes: deleting(ranges), intent, summary };
+  const definition = orphanedDefinition(syntax, comment);
+  const ways = [alone];
+  if (definition) {
+    const aim = removing(definition, "text", ...WRITTEN_CONSTRUCTS);
+    // Its line end stays where that keeps the blocks on either side apart.
+    const options = [definition, { from: definition.from, to: comment.definition!.to }];
+    ways.unshift(
+      ...options.map((range) => ({ changes: deleting([...ranges, range]), intent: [...intent, aim], summary })),
+    );
+  }
+  return firstSafe(syntax.text, ways, mended);
+}

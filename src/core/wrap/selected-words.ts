@@ -1,0 +1,25 @@
+// For commands that find their text as markup does, and change the text itself.
+import { rangeOf, type Refusal, type Selection } from "../edits/edit";
+import type { Piece, Prose } from "./pieces";
+import { isEmpty } from "./ranges";
+import { grow } from "./words";
+
+export function wordsOf(prose: Prose, selection: Selection): Piece[] {
+  const range = rangeOf(selection);
+  // A cursor in a block id or a task's field does not point at the word before it.
+  const pointsAtReserved = ({ passage }: Piece): boolean =>
+    isEmpty(range) && passage.reachesReserved({ from: range.from - 1, to: range.from });
+  return prose
+    .pieces(range)
+    .filter((piece) => piece.from === range.from || !pointsAtReserved(piece))
+    .map((piece) => {
+      const { from, to } = grow(piece.passage, piece.line, piece, "word", true);
+      return { ...piece, from, to };
+    })
+    .filter((piece) => !isEmpty(piece));
+}
+
+export function nothingToDo(prose: Prose, selections: readonly Selection[], otherwise: string): Refusal {
+  const obstacle = selections.map((selection) => prose.obstacle(rangeOf(selection))).find(Boolean);
+  return { refused: obstacle ? `This command does not work in ${obstacle}.` : otherwise };
+}

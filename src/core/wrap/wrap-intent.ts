@@ -1,0 +1,66 @@
+// What the wrap engine declares to the guard.
+import { constructKindOf } from "../edits/checks/inventory";
+import { adding, changing, removing, rereading, WRITTEN_CONSTRUCTS, type Aim, type Part } from "../edits/intent";
+import { withCriticBraces } from "../syntax/critic";
+import type { NoteSyntax } from "../syntax/note-syntax";
+import type { Range, Token, TokenType } from "../syntax/types";
+import type { FittedWrap } from "./fit";
+import type { Markup } from "./markup";
+import { isComment } from "./passage";
+import { isEmpty } from "./ranges";
+import { firstBlockOn } from "./rows";
+
+/** Punctuation is only text. A comment turns out to be a marker if its text reads like one. */
+function partsOf(type: TokenType | undefined): Part[] {
+  const kind = type && constructKindOf(type);
+  if (!kind) return ["text"];
+  return kind === "remark" ? ["remark", "marker"] : [kind];
+}
+
+/** What is typed into an empty pair also fills any empty pairs around that, which then become markup too. */
+function typingAim(text: string, at: number): Aim {
+  let reach = 0;
+  while (/[*_=~$`%]/.test(text[at + reach] ?? "") && text[at - reach - 1] === text[at + reach]) reach++;
+  const around = { from: at - reach, to: at + reach };
+  return { ...adding(around, "text", "emphasis", "highlight", "code", "remark"), rereads: true };
+}
+
+export function wrapAims(wrap: FittedWrap): Aim[] {
+  const parts = wrap.forms.flatMap(({ type }) => partsOf(type));
+  const aims = [adding(wrap, ...parts)];
+  if (isEmpty(wrap)) aims.push(typingAim(wrap.passage.text, wrap.from));
+  if (wrap.layers.some(({ literal }) => literal)) aims.push({ ...adding(wrap, "text"), rereads: true });
+  if (wrap.forms.some(({ cutsBlock }) => cutsBlock)) aims.push(changing(wrap.passage.block, "block", "break"));
+  // A URL is no link of its own between square brackets.
+  if (wrap.open === "[") aims.push(rereading(wrap));
+  return aims;
+}
+
+export function unwrapAims(syntax: NoteSyntax, token: Token, { layers }: Markup): Aim[] {
+  const whole = withCriticBraces(syntax.text, token);
+  const aims = [removing(token, ...partsOf(token.type))];
+  if (whole.from < token.from) aims.push(removing(whole, "critic", "text"));
+  if (layers.some(({ literal }) => literal)) aims.push({ ...removing(token, "text"), rereads: true });
+  // An HTML comment that opens a line has made a block of that line.
+  const block = isComment(token) ? syntax.blockAt(token.from) : undefined;
+  if (block?.type === "html") aims.push({ ...removing(block, "break"), rereads: true });
+  return aims;
+}
+
+/** An empty pair on a line with no text. What is typed there joins the paragraph below to the one above, as any typing would. */
+export function emptyPairAims(syntax: NoteSyntax, at: Range, { layers }: Markup): Aim[] {
+  const parts = layers.flatMap((layer) => partsOf(layer.forms("")[0]!.type));
+  const below = firstBlockOn(syntax, syntax.lines.lineAt(at.to) + 1);
+  const joined = { from: at.from, to: below?.to ?? at.to };
+  return [adding(at, ...parts), typingAim(syntax.text, at.from), changing(joined, "break", "container")];
+}
+
+/**
+ * Until it is typed into, an empty pair is read as something else: `****` as a rule, `====` as an underline of the line
+ * above, and `~~~~` as code to the end of the note. Taking it away ends that.
+ */
+export function emptyPairRemovalAims({ text, lines }: NoteSyntax, pair: Range, block: Range | undefined): Aim[] {
+  const above = lines.start(Math.max(0, lines.lineAt(pair.from) - 1));
+  const misread = { from: Math.min(above, block?.from ?? above), to: block?.to ?? text.length };
+  return [{ ...removing(misread, "text", "break", "container", ...WRITTEN_CONSTRUCTS), rereads: true }];
+}
