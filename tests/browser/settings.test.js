@@ -175,3 +175,19 @@ test.each([
     );
   await expect.poll(colors).toEqual(expected);
 });
+
+test("updating the config file leaves the text under its table, and another table, as they are", async () => {
+  const before = "| ID | Size |\n|-|-|\n| a | 14 |\n\n";
+  const after = "\nSee [[A\\|b]] and ==this==%%why%%\n";
+  const files = { "OccConfig.md": `${before}| Identifier | Font Color |\n| a | red |${after}` };
+  const app = await openApp({ files, data: { styles: { identifiers: [{ id: "b", fontColor: "teal" }] } } });
+  await app.command("update-config-file");
+  await expect.poll(() => app.notices()).toEqual(["Updated “OccConfig.md”."]);
+  const table = [
+    "| Identifier | Font Color | Background Color | Font Size | Example |",
+    "| --- | --- | --- | --- | --- |",
+    '| a | red |  |  | <span style="color: red">Example</span> |',
+    '| b | teal |  |  | <span style="color: teal">Example</span> |',
+  ];
+  expect(await app.host.read("OccConfig.md")).toBe(before + table.join("\n") + after);
+});
