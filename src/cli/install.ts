@@ -2,6 +2,7 @@ import { copyFileSync, existsSync, mkdirSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import manifest from "../../manifest.json";
+import { printable } from "./terminal";
 
 const RELEASE_FILES = ["main.js", "manifest.json", "styles.css"];
 
@@ -20,10 +21,10 @@ export function install(vault: string, configDir: string): number {
   for (const file of RELEASE_FILES) copyFileSync(join(root, file), join(target, file));
   if (isNew)
     process.stdout.write(
-      `${vault} had no ${configDir} folder. If it is not the vault's top folder, remove the new one.\n`,
+      `${printable(vault)} had no ${printable(configDir)} folder. If it is not the vault's top folder, remove the new one.\n`,
     );
   process.stdout.write(
-    `Installed Inkmark ${manifest.version} in ${target}.\nIn Obsidian, switch it on under Settings → Community plugins.\n`,
+    `Installed Inkmark ${manifest.version} in ${printable(target)}.\nIn Obsidian, switch it on under Settings → Community plugins.\n`,
   );
   return 0;
 }

@@ -6,11 +6,14 @@ import type { VaultMark } from "../core/export/formats";
 import { indexNote, type IndexedNote } from "../core/index/indexed-note";
 import { compileQuery } from "../core/query/query";
 import { selectMarks } from "../core/query/select";
+import { setDialect } from "../core/syntax/dialect";
 import { frontmatterRange, isUnlisted } from "../core/syntax/frontmatter";
 import { normalizeLineEnds } from "../core/syntax/lines";
 import { NoteSyntax } from "../core/syntax/note-syntax";
 import { errorMessage } from "../core/text";
 import { notesIn, readText, type Complain } from "./files";
+import { printable, printableJson } from "./terminal";
+import { dialectFinder } from "./vault-dialect";
 
 function propertyTags(text: string): string[] {
   const range = frontmatterRange(text);
@@ -32,9 +35,6 @@ function tagsOf(syntax: NoteSyntax): string[] {
   return [...propertyTags(syntax.text), ...tokens.map(({ from, to }) => syntax.text.slice(from, to))];
 }
 
-/** A note's text must not be able to steer the terminal. */
-const printable = (text: string): string => text.replace(/\p{Cc}+/gu, " ");
-
 function describe({ path, line, kind, id, color, text, comments }: VaultMark): string {
   const label = [kind, id ?? color].filter(Boolean).join(" ");
   return (
@@ -44,7 +44,7 @@ function describe({ path, line, kind, id, color, text, comments }: VaultMark): s
   );
 }
 
-export function list(paths: readonly string[], source: string, json: boolean): number {
+export function list(paths: readonly string[], source: string, json: boolean, configDir: string): number {
   const tags = new Map<string, string[]>();
   const environment = { tagsOf: (path: string): string[] => tags.get(path) ?? [] };
   const query = compileQuery(source, environment);
@@ -57,12 +57,14 @@ export function list(paths: readonly string[], source: string, json: boolean): n
     process.stderr.write(printable(`inkmark: ${path}: ${reason}`) + "\n");
     status = 1;
   };
+  const dialectOf = dialectFinder(configDir, complain);
   const notes = new Map<string, IndexedNote>();
   /** A note can be named, and lie in a folder that is named too. */
   const done = new Set<string>();
   const read = (file: string, path: string, named: boolean): void => {
     if (done.has(resolve(file))) return;
     try {
+      setDialect(dialectOf(file));
       const syntax = new NoteSyntax(normalizeLineEnds(readText(file)));
       if (!named && isUnlisted(syntax.text)) return;
       done.add(resolve(file));
@@ -85,6 +87,6 @@ export function list(paths: readonly string[], source: string, json: boolean): n
 
   const marks = selectMarks(notes.values(), source, environment);
   if (isRefusal(marks)) throw new Error(marks.refused);
-  process.stdout.write(json ? JSON.stringify(marks, null, 2) + "\n" : marks.map(describe).join(""));
+  process.stdout.write(json ? printableJson(marks) + "\n" : marks.map(describe).join(""));
   return status;
 }

@@ -4,15 +4,19 @@ import manifest from "../../manifest.json";
 import { errorMessage } from "../core/text";
 import { install } from "./install";
 import { list } from "./list";
+import { printable } from "./terminal";
 
 const USAGE = `Usage:
-  inkmark list <file or folder>... [--json] [--query QUERY]
+  inkmark list <file or folder>... [--json] [--query QUERY] [--config-dir NAME]
       Prints every mark, or those that match the query.
   inkmark install <vault> [--config-dir NAME]
       Copies the plugin into a vault. Its settings are kept.
 
 Exit status: 0 on success, 1 if some files could not be read, 2 if the command could not run.
 `;
+
+/** A mistake in the command itself, which the usage helps to mend. */
+class UsageError extends Error {}
 
 /** A query may start with "-", which would pass for a flag. */
 function joinQuery(args: readonly string[]): string[] {
@@ -39,14 +43,15 @@ function run(args: string[]): number {
     process.stdout.write(values.help ? USAGE : `${manifest.version}\n`);
     return 0;
   }
-  if (command === "list" && paths.length > 0) return list(paths, values.query ?? "", values.json ?? false);
-  if (command === "install" && paths.length === 1) return install(paths[0]!, values["config-dir"] ?? ".obsidian");
+  const configDir = values["config-dir"] ?? ".obsidian";
+  if (command === "list" && paths.length > 0) return list(paths, values.query ?? "", values.json ?? false, configDir);
+  if (command === "install" && paths.length === 1) return install(paths[0]!, configDir);
   const needs = new Map([
     [undefined, "Name a command."],
     ["list", "list needs a file or folder."],
     ["install", "install needs one vault folder."],
   ]);
-  throw new Error(`${needs.get(command) ?? `“${command}” is not a command.`}\n\n${USAGE}`);
+  throw new UsageError(needs.get(command) ?? `“${command}” is not a command.`);
 }
 
 // `inkmark list | head` closes the pipe early.
@@ -57,8 +62,10 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 try {
   process.exitCode = run(process.argv.slice(2));
 } catch (error) {
+  const isUnknownOption = (error as NodeJS.ErrnoException).code === "ERR_PARSE_ARGS_UNKNOWN_OPTION";
   // Node's own advice for a mistyped option is to pass it as a file name.
-  const message = errorMessage(error).replace(/^(Unknown option '.*?'\.) To specify[^]*/, `$1\n\n${USAGE}`);
-  process.stderr.write(`inkmark: ${message}\n`);
+  const message = isUnknownOption ? errorMessage(error).replace(/ To specify[^]*/, "") : errorMessage(error);
+  const usage = isUnknownOption || error instanceof UsageError ? `\n${USAGE}` : "";
+  process.stderr.write(`inkmark: ${printable(message)}\n${usage}`);
   process.exitCode = 2;
 }

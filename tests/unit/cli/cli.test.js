@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { build } from "../../../esbuild.config.mjs";
+import { dialectFinder } from "../../../src/cli/vault-dialect";
 
 const root = join(import.meta.dirname, "../../..");
 const inkmark = (...args) => spawnSync(process.execPath, [join(root, "dist/cli.js"), ...args], { encoding: "utf8" });
@@ -109,4 +110,68 @@ test("installing copies the plugin and keeps its settings", () => {
   for (const name of ["main.js", "manifest.json", "styles.css"])
     expect(installed(name)).toBe(readFileSync(join(root, name), "utf8"));
   expect(installed("data.json")).toBe("{ }");
+});
+
+const STEERING = "\u001b[2J\u009b2J\u0085\u007f\u202e\u2066\u200f\u2028";
+const STEERS = /(?!\n)[\p{Cc}\p{Bidi_Control}\u2028]/u;
+const JOINED = "👩‍💻 می‌خواهم";
+
+test("nothing in a note or its name steers the terminal, and joiners stay", () => {
+  const text = `a${STEERING}b ${JOINED}`;
+  const dir = folder({
+    [`n${STEERING}.md`]: `{={i\u202e}${text}=}%%${text}%%`,
+    [`x${STEERING}.md`]: Buffer.from([0xe9]),
+  });
+  const plain = inkmark("list", dir);
+  const json = inkmark("list", dir, "--json");
+  for (const output of [plain.stdout, plain.stderr, json.stdout]) expect(output).not.toMatch(STEERS);
+  expect(plain.stdout).toContain(`// a [2J 2J b ${JOINED}\n`);
+  expect(plain.stderr).toContain("it is not UTF-8");
+  expect(JSON.parse(json.stdout)).toMatchObject([{ path: `n${STEERING}.md`, text, comments: [text] }]);
+});
+
+test.each([
+  [["list", `no${STEERING}`]],
+  [[`no${STEERING}`]],
+  [["list", ".", `--no${STEERING}`]],
+  [["list", ".", "--query", `kind:no${STEERING}`]],
+  [["install", `no${STEERING}`]],
+])("an error message does not steer the terminal: %j", (args) => {
+  const { status, stderr } = inkmark(...args);
+  expect(status).toBe(2);
+  expect(stderr).not.toMatch(STEERS);
+});
+
+test("installing does not print a folder's control characters", () => {
+  const { status, stdout } = inkmark("install", join(folder({ [`v${STEERING}/a.md`]: "" }), `v${STEERING}`));
+  expect(status).toBe(0);
+  expect(stdout).not.toMatch(STEERS);
+});
+
+test("settings that cannot be read are named, and the notes are still listed", () => {
+  for (const [data, cause] of [
+    ["{", /JSON/],
+    ['{"marks":{"markerPatterns":"x"}}', /marks.markerPatterns has the wrong type/],
+  ]) {
+    const { status, stdout, stderr } = inkmark(
+      "list",
+      folder({ ".obsidian/plugins/inkmark/data.json": data, "a.md": "==a==" }),
+    );
+    expect([status, stdout]).toEqual([1, "a.md:1: [highlight] a\n"]);
+    expect(stderr).toMatch(cause);
+  }
+});
+
+test("each note is read with its own vault's patterns for markers", () => {
+  const data = "\uFEFF" + JSON.stringify({ marks: { markerPatterns: ["sync *"] } });
+  const dir = folder({
+    "one/.obsidian/plugins/inkmark/data.json": data,
+    "one/d/a.md": "%%sync 1%% and %%why%%",
+    "two/.config/plugins/inkmark/data.json": data,
+    "two/b.md": "%%sync 2%%",
+  });
+  const patternsOf = (file, configDir) => dialectFinder(configDir, expect.unreachable)(join(dir, file)).markerPatterns;
+  expect(patternsOf("one/d/a.md", ".obsidian")).toEqual(["sync *"]);
+  expect(patternsOf("two/b.md", ".obsidian")).toBeUndefined();
+  expect(patternsOf("two/b.md", ".config")).toEqual(["sync *"]);
 });
