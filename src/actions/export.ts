@@ -1,5 +1,6 @@
-import { Menu, Notice, type TFile } from "obsidian";
+import { Menu, Notice, type App, type TFile } from "obsidian";
 import { toCsv, toJson, toMarkdown } from "../core/export/formats";
+import { markdownLink, NOT_IN_WIKILINK } from "../core/export/links";
 import { placeholdersOf, type TemplateValues } from "../core/export/template";
 import type { IndexedMark } from "../core/index/indexed-note";
 import { marksIn, type Group } from "../core/list/group-tree";
@@ -11,6 +12,7 @@ import { copyText } from "../ui/clipboard";
 import { confirm } from "../ui/confirm";
 import { addMenuItem } from "../ui/menu";
 import { createNewFile } from "../vault/new-file";
+import { vaultForExport } from "./export-vault";
 import { linkTo } from "./links";
 
 export const EXPORT_FORMATS = { md: "Markdown", csv: "CSV", json: "JSON" } as const;
@@ -45,15 +47,28 @@ async function noteIdsFor(core: Core, root: Group): Promise<Map<TFile, string | 
   return ids;
 }
 
+/** Obsidian's own link breaks on a name with brackets or a bar in it. An encoded Markdown link does not. */
+function exportedLink(app: App, file: TFile, targetPath: string, mark: IndexedMark): string {
+  if (!NOT_IN_WIKILINK.test(file.path)) return linkTo(app, file, targetPath, mark);
+  return markdownLink(file.basename, file.path + (mark.blockId ? `#^${mark.blockId}` : ""));
+}
+
 async function markdown(core: Core, listed: () => Group, targetPath: string): Promise<string> {
   const ids = await noteIdsFor(core, listed());
   const links = (mark: IndexedMark): TemplateValues => {
     const file = core.app.vault.getFileByPath(mark.note.path);
     const noteId = (file && ids.get(file)) ?? "";
     const stableLink = (noteId && core.noteIds?.url(noteId, mark.blockId ?? undefined)) ?? "";
-    return { link: file ? linkTo(core.app, file, targetPath, mark) : "", noteId, stableLink };
+    return { link: file ? exportedLink(core.app, file, targetPath, mark) : "", noteId, stableLink };
   };
-  return toMarkdown(listed(), core.settings.value.export.template, links);
+  const root = listed();
+  const vault = await vaultForExport(core.app, marksIn(root));
+  const [unread] = vault.unread;
+  if (unread !== undefined)
+    new Notice(
+      `${counted(vault.unread.length, "note")} could not be read, starting with “${unread}”. Footnotes and reference links from there are exported as plain text.`,
+    );
+  return toMarkdown(root, core.settings.value.export.template, links, vault);
 }
 
 /** Exports what a list shows, collapsed groups too. */

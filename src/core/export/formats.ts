@@ -1,9 +1,9 @@
 import type { IndexedMark } from "../index/indexed-note";
 import { marksIn, type Group } from "../list/group-tree";
-import { noteName } from "../paths";
 import { publicMark } from "../syntax/parse";
 import type { Mark } from "../syntax/types";
-import { compileTemplate, type TemplateValues } from "./template";
+import { MarkdownWriter, type Vault } from "./markdown-writer";
+import type { TemplateValues } from "./template";
 
 /** A mark as the API, the command line and JSON exports give it. */
 export interface VaultMark extends Mark {
@@ -34,32 +34,20 @@ export function toCsv(root: Group): string {
 }
 
 /** Groups become headings. `links` supplies the placeholders that take the app to fill. */
-export function toMarkdown(root: Group, template: string, links: (mark: IndexedMark) => TemplateValues): string {
-  const fill = compileTemplate(template);
-  const entry = (mark: IndexedMark): string => {
-    const { text, plain, id, color, kind, heading, note, line, comments } = mark;
-    const values = {
-      text,
-      plain,
-      kind,
-      id: id ?? "",
-      color: color ?? "",
-      heading: heading ?? "",
-      comments: comments.join("; "),
-    };
-    return fill(
-      { ...values, note: noteName(note.path), path: note.path, line: String(line), ...links(mark) },
-      comments,
-    );
-  };
+export function toMarkdown(
+  root: Group,
+  template: string,
+  links: (mark: IndexedMark) => TemplateValues,
+  vault?: Vault,
+): string {
+  const writer = new MarkdownWriter(template, vault);
   // List items follow each other closely; anything else needs a blank line to stay apart.
   const separator = /^\s*(?:[-*+]|\d+[.)]) /.test(template) ? "\n" : "\n\n";
   const sections = (group: Group): string[] => [
-    ...(group.depth > 0
-      ? [`${"#".repeat(group.depth + 1)} ${group.name.label.replace(/[\\`*_[\]<$=%~#]/g, "\\$&")}`]
-      : []),
-    ...(group.marks.length > 0 ? [group.marks.map(entry).join(separator)] : []),
+    ...(group.depth > 0 ? [writer.heading(group.depth + 1, group.name.label)] : []),
+    ...(group.marks.length > 0 ? [group.marks.map((mark) => writer.entry(mark, links(mark))).join(separator)] : []),
     ...group.children.flatMap(sections),
   ];
-  return sections(root).join("\n\n") + "\n";
+  const body = sections(root);
+  return [...body, ...writer.footnotes()].join("\n\n") + "\n";
 }

@@ -1,3 +1,6 @@
+import { keptApart } from "./escape";
+import { placeFinder, type Place } from "./places";
+
 export const DEFAULT_TEMPLATE = "- {{text}} ({{link}})\n\t- {{comment}}";
 
 export const PLACEHOLDERS = [
@@ -27,28 +30,63 @@ export function templateProblem(template: string): string | undefined {
   return names.length === 0 ? "The template needs at least one placeholder, such as {{text}}." : undefined;
 }
 
+/** Spells a placeholder's value for its place. `comment` is the one that the line is being written for. */
+export type WriteValue = (name: string, place: Place, comment: string) => string;
+
+type Part = { literal: string } | { name: string; place: Place };
+
+interface TemplateLine {
+  parts: Part[];
+  /** What keeps a further line inside this one's quote or list item. */
+  prefix: string;
+  repeats: boolean;
+}
+
+function readTemplate(template: string): TemplateLine[] {
+  const sources = template.split(/\r\n?|\n/);
+  const placeAt = placeFinder(sources.join("\n").replace(PLACEHOLDER, (whole) => "x".repeat(whole.length)));
+  let lineStart = 0;
+  return sources.map((source) => {
+    const parts: Part[] = [];
+    let at = 0;
+    for (const match of source.matchAll(PLACEHOLDER)) {
+      const name = canonical(match[1]!);
+      if (!name) continue;
+      parts.push({ literal: source.slice(at, match.index) }, { name, place: placeAt(lineStart + match.index) });
+      at = match.index + match[0].length;
+    }
+    parts.push({ literal: source.slice(at) });
+    lineStart += source.length + 1;
+    const prefix = /^(?:[\s>]|[-*+] |\d+[.)] )*/.exec(source)![0].replace(/[^\s>]/g, " ");
+    return { parts, prefix, repeats: placeholdersOf(source).includes("comment") };
+  });
+}
+
+/** A line with its values, or null if they are all empty. It is put together from its end, as a value minds what follows it. */
+function fillLine({ parts, prefix }: TemplateLine, write: WriteValue, comment: string): string | null {
+  const pieces = parts.map((part) => ("name" in part ? write(part.name, part.place, comment) : part.literal));
+  const values = pieces.filter((_piece, index) => "name" in parts[index]!);
+  if (values.length > 0 && values.every((value) => value === "")) return null;
+  return parts.reduceRight((following, part, index) => {
+    if ("literal" in part) return part.literal + following;
+    const isFree = part.place.kind === "prose" && part.place.delimiters === "";
+    const value = isFree ? keptApart(pieces[index]!, following) : pieces[index]!;
+    return value.replaceAll("\n", "\n" + prefix) + following;
+  }, "");
+}
+
 /**
  * A template as a function. A line whose placeholders are all empty is left out, one with `{{comment}}` is repeated
  * for each comment, and a value of several lines stays inside its line's quote or list item.
  */
-export function compileTemplate(template: string): (values: TemplateValues, comments: readonly string[]) => string {
-  const lines = template.split(/\r\n?|\n/).map((source) => {
-    const parts = source
-      .split(PLACEHOLDER)
-      .map((part, index) => (index % 2 === 0 ? { literal: part } : { name: canonical(part), literal: `{{${part}}}` }));
-    const prefix = /^(?:[\s>]|[-*+] |\d+[.)] )*/.exec(source)![0].replace(/[^\s>]/g, " ");
-    return { parts, prefix, names: parts.flatMap((part) => part.name ?? []) };
-  });
-  return (values, comments) =>
+export function compileTemplate(template: string): (write: WriteValue, comments: readonly string[]) => string {
+  const lines = readTemplate(template);
+  return (write, comments) =>
     lines
-      .flatMap(({ parts, prefix, names }) =>
-        (names.includes("comment") && comments.length > 0 ? comments : [""]).flatMap((comment) => {
-          const valueOf = (name: string): string => (name === "comment" ? comment : (values[name] ?? ""));
-          if (names.length > 0 && names.every((name) => valueOf(name) === "")) return [];
-          return parts
-            .map(({ name, literal }) => (name ? valueOf(name).replaceAll("\n", "\n" + prefix) : literal))
-            .join("");
-        }),
+      .flatMap((line) =>
+        (line.repeats && comments.length > 0 ? comments : [""]).flatMap(
+          (comment) => fillLine(line, write, comment) ?? [],
+        ),
       )
       .join("\n");
 }

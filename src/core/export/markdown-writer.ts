@@ -1,0 +1,140 @@
+// Fills the template for each mark, and gathers the footnotes that the exported text refers to.
+import type { IndexedMark } from "../index/indexed-note";
+import { noteName } from "../paths";
+import { plainText } from "../syntax/plain-text";
+import { escapeLiteral, keptApart, oneLine, pairedIn } from "./escape";
+import { writeFragment } from "./fragment";
+import { encodeAddress, relinkByPath, type Relink } from "./links";
+import type { Origin } from "./paragraph";
+import { writeRaw, type Place } from "./places";
+import { needsSource, SourceNote } from "./source-note";
+import { compileTemplate, type TemplateValues, type WriteValue } from "./template";
+
+/** What an export asks of the vault. */
+export interface Vault {
+  /** The text of a note that holds a mark for which `needsSource` is true. Undefined if it could not be read. */
+  textOf(notePath: string): string | undefined;
+  relinkFrom(notePath: string): Relink;
+}
+
+const NO_VAULT: Vault = { textOf: () => undefined, relinkFrom: relinkByPath };
+/** `{{link}}` was made for the export, so it leads to the right place as it is. */
+const OWN_LINK: Origin = { seen: false, relink: (path) => path, definition: () => null, footnote: () => null };
+const COMMENT_SEPARATOR = "; ";
+
+/** Writes with few backslashes first, and again with more if a bare `*`, `_` or `$` could then find a partner. */
+function withNoStrayPairs(write: (paired: string) => string): string {
+  const light = write("");
+  const paired = pairedIn(light);
+  return paired === "" ? light : write(paired);
+}
+
+/** @param origin Null for a value that is not Markdown. */
+function writeAt(place: Place, value: string, origin: Origin | null, paired: string): string {
+  if (place.kind !== "prose" && place.kind !== "label") return writeRaw(value, place.kind);
+  if (place.kind === "label" || [...place.delimiters].some((char) => value.includes(char))) {
+    const words = oneLine(origin ? plainText(value) : value).trim();
+    return escapeLiteral(words, { paired });
+  }
+  const written = writeFragment(value, origin, paired);
+  if (place.inTable) return written.replace(/\\?\|/g, "\\|").replace(/\n+/g, " <br>");
+  return place.oneLine ? oneLine(written) : written;
+}
+
+export class MarkdownWriter {
+  readonly #fill: ReturnType<typeof compileTemplate>;
+  readonly #sources = new Map<string, SourceNote>();
+  /** By note and label, since two notes may both have a `[^1]`. */
+  readonly #footnotes = new Map<string, { notePath: string; label: string; exportedAs: string }>();
+
+  constructor(
+    template: string,
+    private readonly vault = NO_VAULT,
+  ) {
+    this.#fill = compileTemplate(template);
+  }
+
+  heading(level: number, label: string): string {
+    return `${"#".repeat(level)} ${withNoStrayPairs((paired) => writeFragment(oneLine(label), null, paired))}`;
+  }
+
+  entry(mark: IndexedMark, links: TemplateValues): string {
+    return withNoStrayPairs((paired) => this.#fill(this.#valuesOf(mark, links, paired), mark.comments));
+  }
+
+  /** The definitions of the footnotes that the entries so far refer to. */
+  footnotes(): string[] {
+    const definitions: string[] = [];
+    // A footnote may refer to another, which then joins the map and is reached in its turn.
+    for (const { notePath, label, exportedAs } of this.#footnotes.values()) {
+      const blocks = this.#source(notePath).footnote(label) ?? [];
+      const paragraphs = blocks.map(({ text, seen }) =>
+        withNoStrayPairs((paired) => writeFragment(text, this.#origin(notePath, seen), paired)),
+      );
+      definitions.push(`[^${exportedAs}]: ${paragraphs.join("\n\n").trim().replaceAll("\n", "\n    ")}`);
+    }
+    return definitions;
+  }
+
+  #valuesOf(mark: IndexedMark, links: TemplateValues, paired: string): WriteValue {
+    const { text, plain, id, color, kind, heading, note, line, comments } = mark;
+    const { path } = note;
+    const source = needsSource(mark) ? this.#source(path) : null;
+    const literals: Record<string, string | null> = {
+      ...{ plain, kind, id, color, heading },
+      ...{ note: noteName(path), path, line: String(line), ...links },
+    };
+    const writeComment = (place: Place, comment: string): string =>
+      writeAt(place, comment, this.#origin(path, source?.showsComment(mark, comment) ?? false), paired);
+    return (name, place, comment) => {
+      switch (name) {
+        case "text":
+          return writeAt(place, text, this.#origin(path, source?.showsText(mark) ?? false), paired);
+        case "comment":
+          return writeComment(place, comment);
+        case "comments":
+          return comments
+            .map((each) => writeComment(place, each))
+            .map((each, index) =>
+              place.kind === "prose" && index < comments.length - 1 ? keptApart(each, COMMENT_SEPARATOR) : each,
+            )
+            .join(COMMENT_SEPARATOR);
+        case "link":
+          return writeAt(
+            place.kind === "prose" ? { ...place, delimiters: "" } : place,
+            links.link ?? "",
+            OWN_LINK,
+            paired,
+          );
+        case "stableLink":
+          return encodeAddress(links.stableLink ?? "");
+        default:
+          return writeAt(place, literals[name] ?? "", null, paired);
+      }
+    };
+  }
+
+  #source(notePath: string): SourceNote {
+    const source = this.#sources.get(notePath) ?? new SourceNote(this.vault.textOf(notePath) ?? "");
+    this.#sources.set(notePath, source);
+    return source;
+  }
+
+  #origin(notePath: string, seen: boolean): Origin {
+    return {
+      seen,
+      relink: this.vault.relinkFrom(notePath),
+      definition: (label) => this.#source(notePath).definition(label),
+      footnote: (label) => this.#exportFootnote(notePath, label),
+    };
+  }
+
+  #exportFootnote(notePath: string, label: string): string | null {
+    if (!this.#source(notePath).footnote(label)) return null;
+    const key = `${notePath}\0${label.toLowerCase()}`;
+    // A plain number would clash with the footnotes of a note that the export is pasted into.
+    const footnote = this.#footnotes.get(key) ?? { notePath, label, exportedAs: `export-${this.#footnotes.size + 1}` };
+    this.#footnotes.set(key, footnote);
+    return footnote.exportedAs;
+  }
+}
