@@ -7,7 +7,6 @@ import { marksIn, type Group } from "../core/list/group-tree";
 import { UNLISTED_PROPERTY } from "../core/syntax/frontmatter";
 import { counted, errorMessage } from "../core/text";
 import type { Core } from "../features/core";
-import { runBulk } from "../ui/bulk";
 import { copyText } from "../ui/clipboard";
 import { confirm } from "../ui/confirm";
 import { addMenuItem } from "../ui/menu";
@@ -35,16 +34,11 @@ async function noteIdsFor(core: Core, root: Group): Promise<Map<TFile, string | 
   const ids = await noteIds.idsOf(files);
   const missing = files.filter((file) => ids.get(file) === null);
   const body = `The export template uses note ids, and ${counted(missing.length, "listed note has", "listed notes have")} none. If you cancel, those parts of the export stay empty.`;
-  if (missing.length > 0 && (await confirm(app, { title: "Add note ids?", body, action: "Add ids" }))) {
-    const step = async (file: TFile): Promise<null> => {
-      ids.set(file, await noteIds.ensureId(file));
-      // The id has moved the note's marks down.
-      await core.indexer.refresh(file);
-      return null;
-    };
-    await runBulk(app, { title: "Adding note ids", files: missing, step, owner: core.plugin });
-  }
-  return ids;
+  if (missing.length === 0 || !(await confirm(app, { title: "Add note ids?", body, action: "Add ids" }))) return ids;
+  await noteIds.addIds(missing);
+  // The ids have moved the notes' marks down.
+  for (const file of missing) await core.indexer.refresh(file);
+  return noteIds.idsOf(files);
 }
 
 /** Obsidian's own link breaks on a name with brackets or a bar in it. An encoded Markdown link does not. */

@@ -7,6 +7,7 @@ import { ReadingPainter } from "../render/reading/painter";
 import { SpanRegistry } from "../render/span-registry";
 import { SettingsStore } from "../settings/store";
 import { Indexer } from "../vault/indexer";
+import { JobHistory } from "../vault/jobs";
 import { Jumper } from "../vault/jumper";
 import { NoteTags } from "../vault/tags";
 
@@ -16,6 +17,8 @@ export interface NoteIdService {
   idsOf(files: readonly TFile[]): Promise<Map<TFile, string | null>>;
   /** The note's id, after giving it one if need be. Null if that failed, in which case the user has been told. */
   ensureId(file: TFile): Promise<string | null>;
+  /** Gives an id to each of these notes that has none, as a job that shows its progress and can be undone. */
+  addIds(files: readonly TFile[]): Promise<void>;
   /** An `obsidian://inkmark` link to a note, or to one of its blocks. */
   url(noteId: string, blockId?: string): string;
 }
@@ -30,6 +33,7 @@ export class Core {
   readonly spans = new SpanRegistry();
   readonly readingPainter: ReadingPainter;
   readonly jumper: Jumper;
+  readonly jobs = new JobHistory();
   styleSheet = new StyleSheet();
   readonly stylesChanged = new Emitter();
   noteIds: NoteIdService | null = null;

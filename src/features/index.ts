@@ -12,6 +12,7 @@ import { rules } from "./rules";
 import { sidebar } from "./sidebar";
 import { styles } from "./styles";
 import { suggestions } from "./suggestions";
+import { undo } from "./undo";
 import { vars } from "./vars";
 
 /** In the order of the settings tab. */
@@ -19,6 +20,7 @@ export const FEATURES: readonly FeatureDefinition[] = [
   marks,
   annotate,
   markCommands,
+  undo,
   styles,
   sidebar,
   embed,

@@ -1,6 +1,7 @@
 import { Modal, ProgressBarComponent, Setting, type App, type Component, type TFile } from "obsidian";
 import { errorMessage } from "../core/text";
 import { Pacer } from "../vault/pacer";
+import { ignoreStrayClicks } from "./stray-clicks";
 
 export interface BulkJob {
   title: string;
@@ -29,6 +30,7 @@ export async function runBulk(app: App, job: BulkJob): Promise<BulkResult> {
   );
   const bar = new ProgressBarComponent(modal.contentEl.createDiv("inkmark-progress"));
   job.owner.register(() => !stopped && modal.close());
+  ignoreStrayClicks(modal, () => true);
   modal.open();
 
   const pacer = new Pacer();

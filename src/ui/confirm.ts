@@ -5,6 +5,7 @@ export interface Question {
   body: string;
   /** The label of the button that says yes. */
   action: string;
+  /** It removes or rewrites something. The dialog then starts on Cancel. */
   destructive?: boolean;
 }
 
@@ -15,11 +16,16 @@ export function confirm(app: App, { title, body, action, destructive }: Question
     modal.setTitle(title);
     modal.contentEl.createEl("p", { text: body });
     modal.addButton((button) => {
-      button.setButtonText(action).setCta().setInitialFocus();
+      button.setButtonText(action).setCta();
       if (destructive) button.setDestructive();
+      else button.setInitialFocus();
       button.onClick(() => resolve(true));
     });
-    modal.addCancelButton();
+    modal.addButton((button) => {
+      button.setButtonText("Cancel").setCancel();
+      if (destructive) button.setInitialFocus();
+      button.onClick(() => resolve(false));
+    });
     // The dialog may close just before it reports the click.
     modal.setCloseCallback(() => queueMicrotask(() => resolve(false)));
     modal.open();

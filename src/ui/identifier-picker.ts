@@ -4,6 +4,7 @@ import { counted } from "../core/text";
 import type { Core } from "../features/core";
 import { applyLook } from "../render/look";
 import { annotationLook } from "../core/styles/mark-spans";
+import { ignoreStrayClicks } from "./stray-clicks";
 
 const RECENT_KEY = "inkmark-recent-identifiers";
 const RECENT_COUNT = 20;
@@ -76,6 +77,8 @@ export class IdentifierPicker extends SuggestModal<IdentifierChoice> {
   ) {
     super(core.app);
     this.setPlaceholder(options.placeholder);
+    // Where it only picks, what is typed is a mere filter.
+    ignoreStrayClicks(this, () => !options.usedOnly && this.inputEl.value.trim() !== "");
   }
 
   override getSuggestions(typed: string): IdentifierChoice[] {

@@ -1,13 +1,33 @@
-import { Modal, type App } from "obsidian";
+import { ButtonComponent, Modal, type App } from "obsidian";
 
 const MAX_LINES = 500;
 
+export interface ReportAction {
+  label: string;
+  run(): unknown;
+}
+
 /** A dialog that says what happened, and lists what was skipped and why. */
-export function showReport(app: App, title: string, summary: string, lines: readonly string[]): void {
+export function showReport(
+  app: App,
+  title: string,
+  summary: string,
+  lines: readonly string[],
+  action?: ReportAction,
+): void {
   const modal = new Modal(app).setTitle(title);
   modal.contentEl.createEl("p", { text: summary });
   const list = modal.contentEl.createEl("ul", "inkmark-report");
   for (const text of lines.slice(0, MAX_LINES)) list.createEl("li", { text });
   if (lines.length > MAX_LINES) list.createEl("li", { text: `…and ${lines.length - MAX_LINES} more.` });
   modal.open();
+  if (!action) return;
+  const buttons = modal.contentEl.createDiv("modal-button-container");
+  new ButtonComponent(buttons).setButtonText(action.label).onClick(() => {
+    modal.close();
+    action.run();
+  });
+  const close = new ButtonComponent(buttons).setButtonText("Close").onClick(() => modal.close());
+  // The report comes up unasked, so a key that was meant for something else must not run the action.
+  close.buttonEl.focus();
 }

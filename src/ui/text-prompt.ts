@@ -1,5 +1,6 @@
 import { Modal, Platform, type App } from "obsidian";
 import { addButtons } from "./modal-buttons";
+import { ignoreStrayClicks } from "./stray-clicks";
 
 export interface TextPromptOptions {
   title: string;
@@ -28,6 +29,8 @@ export function promptForText(app: App, options: TextPromptOptions): void {
     attr: { rows: 3, dir: "auto", placeholder: "Your comment" },
   });
   input.value = options.value ?? "";
+  const initial = input.value;
+  ignoreStrayClicks(modal, () => input.value !== initial);
 
   let busy = false;
   const submit = async (): Promise<void> => {

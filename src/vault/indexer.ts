@@ -16,11 +16,13 @@ import type { SettingsStore } from "../settings/store";
 import { IndexCache } from "./index-cache";
 import { allNotes, editorOf, isNote, markdownViews } from "./notes";
 import { Pacer } from "./pacer";
+import { looksLikeUtf16 } from "./utf8";
 
 const PARALLEL_READS = 32;
 /** A pass reads a note again if it changes meanwhile, but does not wait for one that never stops changing. */
 const MAX_TRIES = 3;
 const FLUSH_DELAY_MS = 2000;
+const NOT_UTF8 = "it is not saved as UTF-8";
 
 export interface IndexProgress {
   done: number;
@@ -48,6 +50,8 @@ export class Indexer extends Component {
   readonly #queue = new Set<TFile>();
   /** Notes whose entry came from an editor, and may hold text that never reaches the disk. */
   readonly #fromEditors = new Set<TFile>();
+  /** Notes that have been read since the start, rather than taken from the cache. */
+  readonly #seen = new WeakSet<TFile>();
   #workers = 0;
   #pass: symbol | null = null;
   #flushTimer = 0;
@@ -96,6 +100,11 @@ export class Indexer extends Component {
     return this.settings.value.index.excludedFolders.some(
       (folder) => folder.trim() !== "" && isInFolder(path, folder.trim()),
     );
+  }
+
+  /** Notes whose entry is from the cache, which cannot tell of a change that kept the note's size and time. */
+  unseenNotes(): TFile[] {
+    return allNotes(this.app).filter((file) => this.#wants(file) && !this.#seen.has(file));
   }
 
   /** Goes through the whole vault, open notes first. The old entries stay until each is replaced. */
@@ -171,6 +180,7 @@ export class Indexer extends Component {
       }
     }
     const stands = isNewest();
+    if (stands) this.#seen.add(file);
     if (this.#reads.get(file) === read) this.#reads.delete(file);
     return stands;
   }
@@ -184,6 +194,7 @@ export class Indexer extends Component {
     const text = typed ?? normalizeLineEnds(await this.app.vault.cachedRead(file));
     while (this.#pacer.due) await this.#pacer.pause();
     if (!isNewest()) return;
+    if (looksLikeUtf16(text)) throw new Error(NOT_UTF8);
     const syntax = new NoteSyntax(text);
     const unlisted = isUnlisted(text);
     if (!unlisted) await this.#pacer.run(syntax.findMarks(), isNewest);

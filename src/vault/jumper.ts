@@ -5,7 +5,7 @@ import type { Span, SpanRequest, SpanSource } from "../core/styles/span";
 import { normalizeLineEnds } from "../core/syntax/lines";
 import { NoteSyntax } from "../core/syntax/note-syntax";
 import type { MarkNode, Range } from "../core/syntax/types";
-import { errorMessage } from "../core/text";
+import { errorMessage, hash } from "../core/text";
 import type { ReadingPainter } from "../render/reading/painter";
 import type { SpanRegistry } from "../render/span-registry";
 import type { Indexer } from "./indexer";
@@ -89,6 +89,8 @@ export class Jumper extends Component implements SpanSource {
       this.#opening = opened.catch(() => {});
       const view = await opened;
       const syntax = new NoteSyntax(normalizeLineEnds(view?.getViewData() ?? ""));
+      // The note may have changed without the index hearing of it.
+      if (view && hash(syntax.text) !== listed.note.hash) void this.#indexer.refresh(file);
       const mark = locateLoosely(listed, syntax, await this.#indexer.marksOf(syntax, path));
       if (!view || turn !== this.#turn) return;
       if (mark) return await this.show(view, syntax, mark);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { openWithChat } from "../support/chat-server.js";
 import { marksIn, openSidebar } from "../support/sidebar.js";
 
 const NOTE = "Café ==word== and <=<todo>task=>\n\n| a |\n| - |\n| cell |\n";
@@ -16,6 +17,12 @@ const NOT_UTF8 = {
 const VALID = `\uFFFD ${NOTE}`;
 const refusal = (path) => expect.stringContaining(`“${path}” is not saved as UTF-8`);
 const lastNotice = (app) => expect.poll(async () => (await app.notices()).at(-1));
+const press = (app, name) => app.page.locator(".modal").getByRole("button", { name, exact: true }).click();
+const reported = (app) =>
+  expect.poll(async () => (await app.page.locator(".inkmark-report li").allTextContents()).sort());
+const ALL_NAMED = Object.keys(NOT_UTF8)
+  .sort()
+  .map((path) => expect.stringMatching(`^${path}: .*is not saved as UTF-8`));
 
 async function expectUntouched(app, files = NOT_UTF8) {
   await app.host.saveAll();
@@ -23,6 +30,32 @@ async function expectUntouched(app, files = NOT_UTF8) {
 }
 
 describe("a note that is not UTF-8", () => {
+  test("is skipped and named by Add missing note ids", async () => {
+    const { app } = await openSidebar({ ...NOT_UTF8, "valid.md": VALID, "nul.md": "o\0ce of a\0airs, and so on\n" });
+    await app.command("add-missing-note-ids");
+    await app.page.keyboard.press("Enter");
+    await press(app, "Add ids");
+    await reported(app).toEqual(ALL_NAMED);
+    await expectUntouched(app);
+    expect(await app.host.read("valid.md")).toMatch(/^---\nuid: .*\n---\n\uFFFD Café/);
+    expect(await app.host.read("nul.md")).toMatch(/^---\nuid: /);
+  });
+
+  test("is skipped and named by Rename identifier and Convert", async () => {
+    const { app } = await openSidebar({ ...NOT_UTF8, "valid.md": VALID });
+    await app.command("rename-identifier");
+    await app.page.locator(".suggestion-item", { hasText: "todo" }).click();
+    await app.page.locator(".modal input[type=text]").fill("done");
+    await press(app, "Rename");
+    await reported(app).toEqual(ALL_NAMED);
+    await app.page.keyboard.press("Escape");
+    await app.command("convert-to-brace");
+    await press(app, "Convert");
+    await reported(app).toEqual(ALL_NAMED);
+    await expectUntouched(app);
+    expect(await app.host.read("valid.md")).toBe(VALID.replace("<=<todo>task=>", "{={done}task=}"));
+  });
+
   test("is left alone by a row's action, closed or open, and by Update config file", async () => {
     const files = { "a.md": NOT_UTF8["1252.md"] };
     const styles = { file: "a.md", identifiers: [{ id: "todo", color: "red" }] };
@@ -67,6 +100,16 @@ describe("a note that is not UTF-8", () => {
     await app.command("toggle-bold");
     await lastNotice(app).toEqual(refusal("a.md"));
     await expectUntouched(app, { "a.md": bytes, "b.md": bytes });
+  });
+
+  test("is left alone by Accept", async () => {
+    const files = { "a.md": Buffer.from("Café.\n\nThe very big dog.\n\n%%ai Shorten %%\n", "latin1") };
+    const { app, ask, chat, button } = await openWithChat(files);
+    await ask("Short‸en");
+    await chat.reply("The huge dog.");
+    await button("Accept").click();
+    await lastNotice(app).toEqual(refusal("a.md"));
+    await expectUntouched(app, files);
   });
 
   test("keeps its bytes over a restart of the host", async () => {

@@ -2,6 +2,7 @@ import { Component, Notice, type TAbstractFile, type TFile } from "obsidian";
 import { isRefusal, type Refusal } from "../../core/edits/edit";
 import { isInScope } from "../../core/note-ids/scope";
 import { counted } from "../../core/text";
+import { isUndoOnOffer } from "../../ui/undo-notice";
 import { isNote } from "../../vault/notes";
 import { Pacer } from "../../vault/pacer";
 import { FIND_DUPLICATES } from "./duplicates";
@@ -69,12 +70,17 @@ export class Arrivals extends Component {
     const created: TFile[] = [];
     for (const [file, { due, triggers }] of this.#waiting) {
       if (due > performance.now()) break;
+      if (isUndoOnOffer() && !triggers.has("create")) {
+        this.#enqueue(file);
+        continue;
+      }
       this.#waiting.delete(file);
       if (ids.app.vault.getFileByPath(file.path) !== file) continue;
       if (triggers.has("create")) created.push(file);
       // Asked again at the moment of writing, as the switch may go off while the note is being read.
       const isWanted = (): boolean => this.#wantsId(file, triggers);
       const outcome = isWanted() && (await ids.replace(file, (id) => id === null && isWanted()));
+      if (outcome && !isRefusal(outcome)) ids.core.jobs.carryOver(file, outcome.edit);
       if (outcome && isRefusal(outcome) && !this.#named.has(file)) refusals.push([file, outcome]);
       while (pacer.due) await pacer.pause();
     }
@@ -85,7 +91,7 @@ export class Arrivals extends Component {
   #wantsId(file: TFile, triggers: Set<Trigger>): boolean {
     const { options } = this.ids;
     const isTriggered = options.trigger === "both" || triggers.has(options.trigger);
-    return options.automatic && isTriggered && isInScope(file.path, options);
+    return options.automatic && isTriggered && isInScope(file.path, options) && !this.ids.spared.has(file);
   }
 
   #tellRefusals(refusals: [TFile, Refusal][]): void {

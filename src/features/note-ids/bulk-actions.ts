@@ -5,10 +5,13 @@ import { isInAny } from "../../core/note-ids/scope";
 import { counted } from "../../core/text";
 import { runBulk } from "../../ui/bulk";
 import { confirm } from "../../ui/confirm";
-import { showReport } from "../../ui/report";
+import { finishJob } from "../../ui/job-undo";
+import type { Recorder } from "../../vault/notes";
+import { reasonOf } from "../../vault/refusals";
 import { FolderPicker, notesIn, sortedByPath } from "./folders";
 import type { Ids, Outcome } from "./ids";
 
+const ADD_MISSING = "Add missing note ids";
 const LINKS_BREAK = "Stable links that use the present ids will stop working.";
 
 export interface Changes {
@@ -16,27 +19,39 @@ export interface Changes {
   /** Goes before the number of notes in the summary. */
   done: string;
   files: readonly TFile[];
-  change(file: TFile): Promise<Outcome | Refusal>;
-  afterword?: string;
+  change(file: TFile, record: Recorder): Promise<Outcome | Refusal>;
+  /** Switches automatic ids off first. Undoing switches them on again. */
+  stopsAutomatic?: boolean;
 }
 
-export async function changeAll(ids: Ids, job: Changes): Promise<void> {
+export async function changeAll(ids: Ids, changes: Changes): Promise<void> {
   if (!ids.isOn) return;
+  const { core } = ids;
+  const job = core.jobs.start(changes.title);
+  job.beforeRevert = (file) => ids.spared.add(file);
+  if (changes.stopsAutomatic) {
+    await core.settings.update("noteIds", { automatic: false });
+    job.settingReversals.push(() => core.settings.update("noteIds", { automatic: true }));
+  }
   let changed = 0;
   const { skipped, cancelled } = await runBulk(ids.app, {
-    title: job.title,
-    files: sortedByPath(job.files),
+    title: changes.title,
+    files: sortedByPath(changes.files),
     owner: ids,
     async step(file) {
-      const outcome = await job.change(file);
-      if (isRefusal(outcome)) return outcome.refused;
+      const outcome = await changes.change(file, job.record);
+      if (isRefusal(outcome)) return reasonOf(outcome);
       if (outcome.before !== outcome.after) changed++;
       return null;
     },
   });
-  const summary = `${cancelled ? "Cancelled. " : ""}${job.done} ${counted(changed, "note")}.${job.afterword ?? ""}`;
-  if (skipped.length === 0 || !ids.isOn) new Notice(summary);
-  else showReport(ids.app, job.title, `${summary} Skipped ${counted(skipped.length, "note")}:`, skipped);
+  // Once the feature is off, the notes that were under way are refused for that alone.
+  const named = ids.isOn ? skipped : [];
+  const sentences = [`${changes.done} ${counted(changed, "note")}.`];
+  if (cancelled) sentences.unshift("Cancelled.");
+  if (changes.stopsAutomatic) sentences.push("Automatic ids are now off.");
+  if (named.length > 0) sentences.push(`Skipped ${counted(named.length, "note")}:`);
+  finishJob(core, job, sentences.join(" "), named);
 }
 
 function placeOf(items: readonly TAbstractFile[]): string {
@@ -60,10 +75,14 @@ export async function addMissingIds(ids: Ids, items: readonly TAbstractFile[]): 
   const passed = missing.length - files.length;
   const rest = passed > 0 ? ` This leaves out ${counted(passed, "note")} in excluded folders.` : "";
   if (files.length === 0) return void new Notice(`No note in ${placeOf(items)} needs an id.${rest}`);
-  const title = "Add missing note ids";
   const body = `Add a “${ids.options.property}” property to ${counted(files.length, "note")} in ${placeOf(items)}?${rest}`;
-  if (!(await confirm(ids.app, { title, body, action: "Add ids" }))) return;
-  await changeAll(ids, { title, done: "Added an id to", files, change: (file) => ids.create(file) });
+  if (!(await confirm(ids.app, { title: ADD_MISSING, body, action: "Add ids" }))) return;
+  await addIdsTo(ids, files);
+}
+
+export function addIdsTo(ids: Ids, files: readonly TFile[]): Promise<void> {
+  const change: Changes["change"] = (file, record) => ids.create(file, record);
+  return changeAll(ids, { title: ADD_MISSING, done: "Added an id to", files, change });
 }
 
 export async function replaceIds(ids: Ids, items: readonly TAbstractFile[]): Promise<void> {
@@ -72,7 +91,12 @@ export async function replaceIds(ids: Ids, items: readonly TAbstractFile[]): Pro
   const title = "Replace note ids";
   const body = `Replace the id of ${counted(files.length, "note")} in ${placeOf(items)}? ${LINKS_BREAK}`;
   if (!(await confirm(ids.app, { title, body, action: "Replace ids", destructive: true }))) return;
-  await changeAll(ids, { title, done: "Gave a new id to", files, change: (file) => ids.replace(file) });
+  await changeAll(ids, {
+    title,
+    done: "Gave a new id to",
+    files,
+    change: (file, record) => ids.replace(file, () => true, record),
+  });
 }
 
 export async function clearIds(ids: Ids, items: readonly TAbstractFile[]): Promise<void> {
@@ -84,15 +108,19 @@ export async function clearIds(ids: Ids, items: readonly TAbstractFile[]): Promi
     `Remove the “${property}” property from ${counted(files.length, "note")} in ${placeOf(items)}? ${LINKS_BREAK}` +
     (automatic ? " Automatic ids will be switched off, so that the notes do not get new ones." : "");
   if (!(await confirm(ids.app, { title, body, action: "Clear ids", destructive: true })) || !ids.isOn) return;
-  if (automatic) await ids.core.settings.update("noteIds", { automatic: false });
-  const afterword = automatic ? " Automatic ids are now off." : "";
-  await changeAll(ids, { title, done: "Removed the id from", files, change: (file) => ids.remove(file), afterword });
+  await changeAll(ids, {
+    title,
+    done: "Removed the id from",
+    files,
+    change: (file, record) => ids.remove(file, record),
+    stopsAutomatic: automatic,
+  });
 }
 
 export function addMissingIdsInFolder(ids: Ids): void {
-  new FolderPicker(ids.app, "Add missing ids in…", (folder) => addMissingIds(ids, [folder])).open();
+  new FolderPicker(ids.app, "Add missing ids in…", "first", (folder) => addMissingIds(ids, [folder])).open();
 }
 
 export function clearIdsInFolder(ids: Ids, onDone?: () => void): void {
-  new FolderPicker(ids.app, "Clear the ids in…", (folder) => clearIds(ids, [folder]).then(onDone)).open();
+  new FolderPicker(ids.app, "Clear the ids in…", "last", (folder) => clearIds(ids, [folder]).then(onDone)).open();
 }

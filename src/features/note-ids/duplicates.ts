@@ -1,9 +1,11 @@
 import { Modal, Notice, Setting, SettingGroup, type TFile } from "obsidian";
-import { isRefusal, type Refusal } from "../../core/edits/edit";
+import type { Refusal } from "../../core/edits/edit";
 import { counted } from "../../core/text";
 import { confirm } from "../../ui/confirm";
+import type { Recorder } from "../../vault/notes";
 import { changeAll } from "./bulk-actions";
-import { tellRefusal, type Ids, type Outcome } from "./ids";
+import type { Ids, Outcome } from "./ids";
+import { changeOne } from "./note-actions";
 import { openNote } from "./open-note";
 
 export const FIND_DUPLICATES = "Find duplicate note ids";
@@ -15,8 +17,10 @@ function oldestFirst(a: TFile, b: TFile): number {
 }
 
 /** Leaves the note alone if its id has changed since it was listed, or has become its own. */
-function renew(ids: Ids, file: TFile, shared: string): Promise<Outcome | Refusal> {
-  return ids.replace(file, (id) => id === shared && ids.index.notesWith(id).some((other) => other !== file));
+function renew(ids: Ids, file: TFile, shared: string, record: Recorder): Promise<Outcome | Refusal> {
+  const isShared = (id: string | null): boolean =>
+    id === shared && ids.index.notesWith(id).some((other) => other !== file);
+  return ids.replace(file, isShared, record);
 }
 
 class DuplicatesModal extends Modal {
@@ -73,8 +77,7 @@ class DuplicatesModal extends Modal {
     );
     row.addButton((button) =>
       button.setButtonText("New id").onClick(async () => {
-        const outcome = await renew(this.ids, file, id);
-        if (isRefusal(outcome)) tellRefusal(file, outcome);
+        await changeOne(this.ids, file, (record) => renew(this.ids, file, id, record));
         this.#draw();
       }),
     );
@@ -89,7 +92,7 @@ class DuplicatesModal extends Modal {
       title,
       done: "Gave a new id to",
       files: [...copies.keys()],
-      change: (file) => renew(this.ids, file, copies.get(file)!),
+      change: (file, record) => renew(this.ids, file, copies.get(file)!, record),
     });
   }
 }

@@ -21,6 +21,8 @@ export class FolderPicker extends FuzzySuggestModal<TFolder> {
   constructor(
     app: App,
     placeholder: string,
+    /** Where the whole vault stands in the list. Enter alone takes the first item. */
+    private readonly rootPlace: "first" | "last",
     private readonly onChoose: (folder: TFolder) => unknown,
   ) {
     super(app);
@@ -28,7 +30,9 @@ export class FolderPicker extends FuzzySuggestModal<TFolder> {
   }
 
   override getItems(): TFolder[] {
-    return [this.app.vault.getRoot(), ...this.app.vault.getAllFolders(false)];
+    const root = this.app.vault.getRoot();
+    const folders = this.app.vault.getAllFolders(false);
+    return this.rootPlace === "first" ? [root, ...folders] : [...folders, root];
   }
 
   override getItemText(folder: TFolder): string {

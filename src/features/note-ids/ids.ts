@@ -1,10 +1,13 @@
 import { Component, Notice, type App, type TFile } from "obsidian";
-import { isRefusal, mapOffset, NO_CHANGE, type EditResult, type Refusal } from "../../core/edits/edit";
+import { isRefusal, mapOffset, NO_CHANGE, type EditResult, type NoteEdit, type Refusal } from "../../core/edits/edit";
 import { IdGenerator } from "../../core/note-ids/generators";
 import { stableLink } from "../../core/note-ids/stable-link";
 import type { Settings } from "../../settings/schema";
-import { editNote, editorOf, selectionsOf } from "../../vault/notes";
+import { editNote, editorOf, selectionsOf, type Recorder } from "../../vault/notes";
+import { isFileRefusal } from "../../vault/refusals";
+import type { MadeEdit } from "../../vault/reversal";
 import type { Core, NoteIdService } from "../core";
+import { addIdsTo } from "./bulk-actions";
 import { IdIndex } from "./id-index";
 import { deviceNodeId, nodeIdOverride } from "./node-id";
 
@@ -12,12 +15,16 @@ import { deviceNodeId, nodeIdOverride } from "./node-id";
 export interface Outcome {
   before: string | null;
   after: string | null;
+  /** How the note was changed. */
+  edit: MadeEdit;
 }
 
 /** Gives notes their ids and takes them away. */
 export class Ids extends Component implements NoteIdService {
   readonly app: App;
   index: IdIndex;
+  /** Notes in which a job was undone. Automatic ids pass over them, or they would do that job again. */
+  readonly spared = new WeakSet<TFile>();
   readonly #generator: IdGenerator;
   /** New ids that are on their way into a note. */
   readonly #reserved = new Set<string>();
@@ -66,20 +73,24 @@ export class Ids extends Component implements NoteIdService {
     return isRefusal(outcome) ? null : outcome.after;
   }
 
+  addIds(files: readonly TFile[]): Promise<void> {
+    return addIdsTo(this, files);
+  }
+
   url(noteId: string, blockId?: string): string {
     return stableLink(this.app.vault.getName(), noteId, blockId);
   }
 
-  create(file: TFile): Promise<Outcome | Refusal> {
-    return this.replace(file, (id) => id === null);
+  create(file: TFile, record?: Recorder): Promise<Outcome | Refusal> {
+    return this.replace(file, (id) => id === null, record);
   }
 
   /** Writes a new id if `isWanted` holds for the one in the very text that is about to change. */
-  async replace(file: TFile, isWanted: (id: string | null) => boolean = () => true): Promise<Outcome | Refusal> {
+  async replace(file: TFile, isWanted: (id: string | null) => boolean, record?: Recorder): Promise<Outcome | Refusal> {
     const { index } = this;
     await index.catchUp();
     let fresh: string | undefined;
-    const outcome = await this.#change(index, file, (text, id) => {
+    const outcome = await this.#change(index, file, record, (text, id) => {
       if (!isWanted(id)) return [NO_CHANGE, id];
       if (fresh === undefined) {
         const isTaken = (other: string): boolean =>
@@ -94,25 +105,27 @@ export class Ids extends Component implements NoteIdService {
     return outcome;
   }
 
-  remove(file: TFile): Promise<Outcome | Refusal> {
+  remove(file: TFile, record: Recorder): Promise<Outcome | Refusal> {
     const { index } = this;
-    return this.#change(index, file, (text) => [index.property.remove(text), null]);
+    return this.#change(index, file, record, (text) => [index.property.remove(text), null]);
   }
 
   async #change(
     index: IdIndex,
     file: TFile,
+    record: Recorder | undefined,
     edit: (text: string, id: string | null) => [EditResult, after: string | null],
   ): Promise<Outcome | Refusal> {
-    let outcome: Outcome = { before: null, after: null };
-    const result = await editNote(this.app, file, (text) => {
+    let outcome: Outcome = { before: null, after: null, edit: { text: "", changes: [] } };
+    const change: NoteEdit = (text) => {
       if (this.#stopped || index !== this.index) return { refused: "The note id settings changed in the meantime." };
       const found = index.property.read(text);
       if (isRefusal(found)) return found;
       const [edited, after] = edit(text, found.id);
-      outcome = { before: found.id, after };
+      outcome = { before: found.id, after, edit: { text, changes: isRefusal(edited) ? [] : edited.changes } };
       return this.#keepingCursorBelow(file, edited);
-    });
+    };
+    const result = await editNote(this.app, file, change, record);
     if (isRefusal(result)) return result;
     index.record(file, outcome.after);
     return outcome;
@@ -129,8 +142,7 @@ export class Ids extends Component implements NoteIdService {
   }
 }
 
-export function tellRefusal(file: TFile, { refused }: Refusal): void {
-  // A failed read or write names the note itself.
-  const name = `“${file.path}”`;
-  new Notice(refused.startsWith(name) ? refused : `${name} was left as it is. ${refused}`, 10_000);
+export function tellRefusal(file: TFile, refusal: Refusal): void {
+  const { refused } = refusal;
+  new Notice(isFileRefusal(refusal) ? refused : `“${file.path}” was left as it is. ${refused}`, 10_000);
 }

@@ -32,7 +32,7 @@ export function addMenuItems(ids: Ids, menu: Menu, items: readonly TAbstractFile
   }
 }
 
-/** A menu reaches notes that are not open, where there is no undo. */
+/** A menu reaches notes that are out of sight, and the offer to undo lasts only seconds. */
 async function afterAsking(ids: Ids, file: TFile, verb: string, act: typeof removeId): Promise<void> {
   const body = `${verb} the id of “${file.basename}”? Stable links that use it will stop working.`;
   if (await confirm(ids.app, { title: `${verb} note id`, body, action: verb, destructive: true })) await act(ids, file);

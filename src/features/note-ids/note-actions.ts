@@ -1,11 +1,13 @@
 // What can be done to one note without a question, and copying for any number of them.
 import { Notice, type TFile } from "obsidian";
-import { isRefusal } from "../../core/edits/edit";
+import { isRefusal, type Refusal } from "../../core/edits/edit";
 import { titleAndId } from "../../core/note-ids/copy-template";
 import { isInScope } from "../../core/note-ids/scope";
 import { counted } from "../../core/text";
 import { copyText } from "../../ui/clipboard";
-import { tellRefusal, type Ids } from "./ids";
+import { offerRevert, type Recorder } from "../../vault/notes";
+import type { Reversal } from "../../vault/reversal";
+import { tellRefusal, type Ids, type Outcome } from "./ids";
 
 export const CREATE_ID = "Create note id if missing";
 
@@ -15,21 +17,38 @@ export async function createId(ids: Ids, file: TFile): Promise<void> {
   new Notice(`“${file.basename}” ${outcome.before === null ? "now" : "already"} has the id ${outcome.after}.`);
 }
 
-export async function replaceId(ids: Ids, file: TFile): Promise<void> {
-  const outcome = await ids.replace(file);
-  if (isRefusal(outcome)) return tellRefusal(file, outcome);
-  const old = outcome.before === null ? "" : ` Links to its old id, ${outcome.before}, no longer lead to it.`;
-  new Notice(`“${file.basename}” now has the id ${outcome.after}.${old}`);
-}
-
-export async function removeId(ids: Ids, file: TFile): Promise<void> {
-  const outcome = await ids.remove(file);
-  if (isRefusal(outcome)) return tellRefusal(file, outcome);
-  if (outcome.before === null) return void new Notice(`“${file.basename}” has no id.`);
-  const { options } = ids;
+function describe({ options }: Ids, file: TFile, { before, after }: Outcome): string {
+  const name = `“${file.basename}”`;
+  if (before === after) return before === null ? `${name} has no id.` : `${name} keeps the id ${before}.`;
+  if (after !== null) {
+    const old = before === null ? "" : ` Links to its old id, ${before}, no longer lead to it.`;
+    return `${name} now has the id ${after}.${old}`;
+  }
   const returns = options.automatic && options.trigger !== "create" && isInScope(file.path, options);
   const warning = returns ? " Automatic ids are on, so it will get a new one when it is next opened." : "";
-  new Notice(`Removed the id ${outcome.before} from “${file.basename}”.${warning}`);
+  return `Removed the id ${before} from ${name}.${warning}`;
+}
+
+/** Replaces or removes a note's id and says so, with Undo if an id went. */
+export async function changeOne(
+  ids: Ids,
+  file: TFile,
+  change: (record: Recorder) => Promise<Outcome | Refusal>,
+): Promise<void> {
+  const reversals: Reversal[] = [];
+  const outcome = await change((_, reversal) => reversals.push(reversal));
+  if (isRefusal(outcome)) return tellRefusal(file, outcome);
+  const message = describe(ids, file, outcome);
+  if (reversals[0] && outcome.before !== null) offerRevert(ids.app, file, message, reversals[0]);
+  else new Notice(message);
+}
+
+export function replaceId(ids: Ids, file: TFile): Promise<void> {
+  return changeOne(ids, file, (record) => ids.replace(file, () => true, record));
+}
+
+export function removeId(ids: Ids, file: TFile): Promise<void> {
+  return changeOne(ids, file, (record) => ids.remove(file, record));
 }
 
 /** One id a line. Notes without one are left out. */

@@ -4,6 +4,7 @@ import { compileRule } from "../../core/rules/compile";
 import type { Rule } from "../../core/rules/rule";
 import { writeSegments } from "../../core/rules/tags";
 import { pickerColor } from "../../core/styles/values";
+import { ignoreStrayClicks } from "../../ui/stray-clicks";
 import type { Core } from "../core";
 import { labelCodeInput } from "./code-input";
 import { Preview } from "./preview";
@@ -32,6 +33,9 @@ export class RuleEditor extends Modal {
   ) {
     super(core.app);
     this.#rule = structuredClone(rule);
+    const contents = (): string => JSON.stringify([this.#rule, this.#sample]);
+    const initial = contents();
+    ignoreStrayClicks(this, () => contents() !== initial);
   }
 
   override onOpen(): void {

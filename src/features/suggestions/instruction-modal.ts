@@ -1,4 +1,5 @@
 import { Modal, type App } from "obsidian";
+import { ignoreStrayClicks } from "../../ui/stray-clicks";
 import { recentInstructions, rememberInstructions } from "./recent";
 
 /** Asks what to do with the selection. */
@@ -24,6 +25,7 @@ export class InstructionModal extends Modal {
       cls: "inkmark-text-input",
       attr: { rows: 3, dir: "auto", "aria-label": "Instruction", placeholder: "What should change?" },
     });
+    ignoreStrayClicks(this, () => input.value.trim() !== "");
     const problem = contentEl.createDiv({ cls: "inkmark-hint mod-error", attr: { role: "alert" } });
     const recent = contentEl.createDiv("inkmark-recent-instructions");
     for (const text of recentInstructions(this.app)) {

@@ -1,0 +1,19 @@
+import { undoJob } from "../../ui/job-undo";
+import { Feature, type FeatureDefinition } from "../feature";
+
+class Undo extends Feature {
+  override onload(): void {
+    this.addCommand({
+      id: "undo-job",
+      name: "Undo last change to many notes",
+      icon: "undo-2",
+      checkCallback: (checking) => {
+        const job = this.core.jobs.newest;
+        if (job && !checking) void undoJob(this.core, job);
+        return job !== null;
+      },
+    });
+  }
+}
+
+export const undo: FeatureDefinition = { create: (core) => new Undo(core) };

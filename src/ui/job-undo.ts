@@ -1,0 +1,66 @@
+import { Notice, type TFile } from "obsidian";
+import { counted } from "../core/text";
+import type { Core } from "../features/core";
+import type { Job } from "../vault/jobs";
+import { revertNote } from "../vault/notes";
+import { isFileRefusal, reasonOf } from "../vault/refusals";
+import { runBulk } from "./bulk";
+import { showReport } from "./report";
+import { offerUndo } from "./undo-notice";
+
+/** Ends a job with a notice, or with a report if anything was skipped. Either offers Undo if anything was changed. */
+export function finishJob(core: Core, job: Job, summary: string, skipped: readonly string[]): void {
+  core.jobs.settle(job);
+  const undo = (): Promise<void> => undoJob(core, job);
+  if (skipped.length > 0)
+    showReport(core.app, job.title, summary, skipped, job.isEmpty ? undefined : { label: "Undo", run: undo });
+  else if (job.isEmpty) new Notice(summary);
+  else offerUndo(summary, undo);
+}
+
+function obstacleTo({ jobs }: Core, job: Job): string | null {
+  if (job.isBusy || job.isEmpty) return `“${job.title}” has already been undone.`;
+  const blocker = jobs.blockerOf(job);
+  return blocker ? `“${blocker.title}” has changed some of the same notes since. Undo that first.` : null;
+}
+
+/** Puts back every note that is still as the job left it, and names the others. */
+export async function undoJob(core: Core, job: Job): Promise<void> {
+  const obstacle = obstacleTo(core, job);
+  if (obstacle) {
+    new Notice(obstacle);
+    return;
+  }
+  job.isBusy = true;
+  const title = `Undo “${job.title}”`;
+  const step = (file: TFile): Promise<string | null> => revertAll(core, job, file);
+  const files = [...job.reversals.keys()];
+  const { reached, skipped, cancelled } = await runBulk(core.app, { title, files, step, owner: core.plugin });
+  if (!cancelled) for (const revert of job.settingReversals.splice(0)) await revert();
+  const left = job.reversals.size;
+  core.jobs.settle(job);
+
+  const sentences = [`Undid “${job.title}” in ${counted(reached - skipped.length, "note")}.`];
+  if (cancelled) sentences.unshift("Cancelled.");
+  if (left > 0) sentences.push(`Undo again for the ${counted(left, "note that is", "notes that are")} left.`);
+  if (skipped.length === 0) new Notice(sentences.join(" "));
+  else showReport(core.app, title, `${sentences.join(" ")} Skipped ${counted(skipped.length, "note")}:`, skipped);
+}
+
+/** Returns why the note was skipped, if it was. One that the disk failed on stays in the job, for another try. */
+async function revertAll({ app }: Core, job: Job, file: TFile): Promise<string | null> {
+  job.beforeRevert(file);
+  const reversals = job.reversals.get(file) ?? [];
+  while (reversals[0]) {
+    const refusal = await revertNote(app, file, reversals[0]);
+    if (refusal) {
+      // Only one more, or a note that can never be written would stand in the way of every earlier job.
+      if (isFileRefusal(refusal) && refusal.isFailure && !job.failed.has(file)) job.failed.add(file);
+      else job.reversals.delete(file);
+      return reasonOf(refusal);
+    }
+    reversals.shift();
+  }
+  job.reversals.delete(file);
+  return null;
+}
