@@ -234,3 +234,12 @@ describe("on generated frontmatter", () => {
     expect(accepted).toBeGreaterThan(300);
   });
 });
+
+describe("a change that is valid YAML but would alter another property", () => {
+  test("is refused when an alias would fall back to an earlier anchor", () => {
+    const text = note("first: &name one\nuid: &name two\nother: *name");
+    expect([uid.write(text, "new"), uid.remove(text)]).toEqual(
+      Array(2).fill({ refused: expect.stringContaining("change alone") }),
+    );
+  });
+});
