@@ -23,7 +23,9 @@ export function showReport(
   modal.open();
   if (!action) return;
   const buttons = modal.contentEl.createDiv("modal-button-container");
-  new ButtonComponent(buttons).setButtonText(action.label).onClick(() => {
+  new ButtonComponent(buttons).setButtonText(action.label).onClick((event) => {
+    // The second half of a double click was meant for the dialog that stood here before.
+    if (event.detail > 1) return;
     modal.close();
     action.run();
   });

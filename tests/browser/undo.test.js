@@ -211,7 +211,6 @@ describe("a note that changed with the same size and time while Inkmark was off"
     await rig.app.enable();
     await marksIn(rig.app);
     await rig.app.restart({ "a.md": after }, { keepTimes: true });
-    await rig.app.command("show-sidebar");
     return rig;
   }
 
