@@ -27,6 +27,53 @@ async function inWholeVault(app, command, action) {
 }
 
 describe("one removal", () => {
+  const NOTE = "A ==word==%%why%% here.\n";
+
+  test("from a row, the editor menu or a command says what went and is undone", async () => {
+    const { app, act } = await openSidebar({ "a.md": NOTE });
+    const atCursor = (command) => async () => {
+      await app.select("wo‸rd");
+      await app.command(command);
+    };
+    const fromEditorMenu = async () => {
+      await app.editor.getByText("word").click({ button: "right" });
+      await app.menu("Resolve");
+    };
+    const expectUndone = async (remove) => {
+      await app.host.clearNotices();
+      await remove();
+      await told(app, "Removed ");
+      expect(await app.notices()).toHaveLength(1);
+      expect(await app.text("a.md")).not.toBe(NOTE);
+      await pressUndo(app);
+      await expect.poll(() => app.text("a.md")).toBe(NOTE);
+      await expectIndex(app).toEqual(["a.md:word"]);
+    };
+    await expectUndone(() => act("word", "Resolve"));
+    await app.open("a.md");
+    await expectUndone(() => act("word", "Resolve"));
+    await expectUndone(fromEditorMenu);
+    for (const command of ["resolve-mark", "delete-comment", "remove-mark"]) await expectUndone(atCursor(command));
+  });
+
+  test("is undone in its own note after the tab has moved on, and not after more typing", async () => {
+    const { app } = await openSidebar({ "a.md": NOTE, "b.md": "A word here.\n" }, { start: "a.md" });
+    await app.select("wo‸rd");
+    await app.command("resolve-mark");
+    await app.open("b.md");
+    await pressUndo(app);
+    await onDisk(app, "a.md").toBe(NOTE);
+    expect(await app.text("b.md")).toBe("A word here.\n");
+    await app.open("a.md");
+    await app.select("wo‸rd");
+    await app.command("resolve-mark");
+    await app.select("here.‸");
+    await app.page.keyboard.type("!");
+    await pressUndo(app);
+    await told(app, "“a.md” has changed since");
+    expect(await app.text()).toBe("A word here.!\n");
+  });
+
   test("of a note's id says which went, and is undone to the byte, closed or open", async () => {
     const text = "\uFEFF---\r\nuid: old # mine\r\n---\nBody\r\n";
     const { app } = await openSidebar({ "a.md": text });
