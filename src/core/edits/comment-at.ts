@@ -41,8 +41,8 @@ function pinsOf(text: string, changes: readonly Change[]): Pin[] {
   const wrapped = applyChanges(text, changes);
   return changes.flatMap(({ from, insert, typedAt }) => {
     if (typedAt === undefined) return [];
-    const [pin = ""] = insert.split("\n");
-    const at = mapOffset(from, changes, -1);
+    const pin = insert.slice(0, `${insert}\n`.indexOf("\n", typedAt));
+    const at = mapOffset(from, changes, -1) + typedAt;
     const nearby = wrapped.slice(wrapped.lastIndexOf("\n\n", at) + 1, `${wrapped}\n\n`.indexOf("\n\n", at));
     const pairsUp = nearby.replace("====", "").includes("==") || text[from - 1] === "=";
     return {

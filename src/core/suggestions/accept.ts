@@ -69,8 +69,7 @@ function passageAims(syntax: NoteSyntax, target: Range): Aim[] {
   const from = cut.reduce((least, token) => Math.min(least, token.from), target.from);
   const to = cut.reduce((most, token) => Math.max(most, token.to), target.to);
   const rest = { from: target.from, to: Math.max(target.to, blocks.at(-1)?.to ?? 0) };
-  const lastLine = { from: target.from, to: linesOf(syntax, target).to };
-  return [rewriting({ from, to }), changing(rest, ...STRUCTURE), changing(lastLine, "task-field", "block-id")];
+  return [rewriting({ from, to }), changing(rest, ...STRUCTURE)];
 }
 
 function editFor(syntax: NoteSyntax, target: Range, replacement: string, request: Request): Edit {

@@ -1,6 +1,7 @@
 import { normalizeLineEnds } from "../syntax/lines";
 import { NoteSyntax } from "../syntax/note-syntax";
 import { containersFrom, prefixOf, sharedContainer, withoutPrefix, withPrefix } from "../syntax/prefixes";
+import { textLines } from "../syntax/reserved";
 import type { Range, TokenType } from "../syntax/types";
 import { withMarkers } from "./keep-markers";
 import { TARGET_END, TARGET_START } from "./prompt";
@@ -60,6 +61,16 @@ function inContainer(reply: string, syntax: NoteSyntax, target: Range): string {
   return prefix ? withPrefix([opening, ...lines].join("\n"), prefix) : reply;
 }
 
+/** Whether what follows a passage has to stay on the line that the passage starts on: a task's fields, or more of a heading. */
+function holdsRestOfLine(syntax: NoteSyntax, target: Range): boolean {
+  const block = syntax.blockAt(target.from);
+  if (!block || target.from < block.from || target.to > syntax.lines.end(block.line)) return false;
+  if (block.type === "heading") return target.to < block.to;
+  return textLines(syntax, block, syntax.tokens(block))[0]!.reserved.some(
+    ({ kind, from }) => kind === "task-field" && from >= target.to,
+  );
+}
+
 /** Markup that cannot be closed and opened again without changing what it means. */
 const UNBREAKABLE: readonly TokenType[] = ["link", "inline-footnote"];
 
@@ -68,7 +79,10 @@ export function fitToPlace(replacement: string, syntax: NoteSyntax, target: Rang
   const block = syntax.blockAt(target.from);
   // In a table cell, a line break would end the table, and a pipe would push the row's last cell out of sight.
   const isCell = block?.type === "cell" && target.to <= block.to;
-  const isOneLine = isCell || markupAround(syntax, target).some(({ type }) => UNBREAKABLE.includes(type));
+  const isOneLine =
+    isCell ||
+    holdsRestOfLine(syntax, target) ||
+    markupAround(syntax, target).some(({ type }) => UNBREAKABLE.includes(type));
   const escaped = isCell ? replacement.replace(/\\?\|/g, "\\|") : replacement;
   return withMarkers(
     isOneLine ? escaped.replaceAll("\n", "<br>") : inContainer(escaped, syntax, target),

@@ -33,6 +33,10 @@ export function blockAnchor(syntax: NoteSyntax, offset: number): BlockAnchor | n
   if (block.depth > 0 && opening.startsWith("[^")) return null;
 
   const next = afterSection(syntax, block);
+  // Text may follow a comment block on its last line. An id below that line would be that text's.
+  const beside = blocks[next];
+  if (block.type === "comment" && beside && beside.line === lines.lineAt(block.to))
+    return blockAnchor(syntax, beside.to);
   const following = blocks[next];
   const alone = following?.type === "paragraph" && /^\^\S+\s*$/.test(text.slice(following.from, following.to));
   const idBelow = alone ? idAtEnd(syntax, following) : null;

@@ -15,7 +15,7 @@ export interface TextLine extends Range {
 }
 
 const TASK_LINE = /^[\s>]*(?:[-+*]|\d+[.)])[ \t]+\[[^\n]\][ \t]/;
-const OUTLINE_DASHES = /--+[ \t]+(?=\S)/y;
+const OUTLINE_DASHES = /--+[ \t]+/y;
 
 const DATAVIEW_FIELD =
   "(?:due|scheduled|start|created|completion|cancelled|priority|repeat|id|dependsOn|onCompletion)::";
@@ -114,7 +114,7 @@ class LineReader {
     const dashes = OUTLINE_DASHES.exec(this.syntax.text)?.[0];
     if (!dashes) return;
     line.reserved.push({ kind: "outline", from: line.from, to: line.from + dashes.trimEnd().length });
-    line.from += dashes.length;
+    line.from = Math.min(line.to, line.from + dashes.length);
   }
 
   #takeBlockId(line: TextLine): void {

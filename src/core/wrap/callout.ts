@@ -1,5 +1,6 @@
 import { rangeOf, type Change, type EditResult, type Selection } from "../edits/edit";
-import { adding, changing, type Aim } from "../edits/intent";
+import { CLOSING_PUNCTUATION } from "../edits/checks/visible-text";
+import { changing, type Aim } from "../edits/intent";
 import { NoteSyntax } from "../syntax/note-syntax";
 import { sliceWithout } from "../syntax/plain-text";
 import type { Range, Token } from "../syntax/types";
@@ -19,9 +20,12 @@ function unlabel(syntax: NoteSyntax, line: number, row: Range): Change[] | null 
   if (!whole || syntax.blocksIn(row).some(({ from }) => from <= start)) return null;
   const hasBody = quoteDepth(lineText(syntax, line + 1)) > quoteDepth(lead);
   const nameFrom = start + quote.length + "[!".length;
+  const end = row.from + whole.length;
+  // The space after a label is needed only while it is one.
+  const isSpare = syntax.text[end] === " " && CLOSING_PUNCTUATION.test(syntax.text[end + 1] ?? "");
   return [
     deletion(hasBody ? start + quote.length : start, nameFrom),
-    deletion(nameFrom + name.length, row.from + whole.length),
+    deletion(nameFrom + name.length, isSpare ? end + 1 : end),
   ];
 }
 
@@ -83,7 +87,11 @@ function labelAims(syntax: NoteSyntax, line: number, changes: readonly Change[])
   const name = { from: row.from, to: changes[1]!.to };
   const below = firstBlockOn(syntax, line + 1);
   const body = { from: row.from, to: below ? sectionOf(syntax, below).to : row.to };
-  return [{ ...adding(name, "text"), rereads: true }, changing(row, "emphasis", "break"), changing(body, "container")];
+  return [
+    { ...changing(name, "text"), rereads: true },
+    changing(row, "emphasis", "break"),
+    changing(body, "container"),
+  ];
 }
 
 /** Turns the word at each cursor into a callout's label, or the label on its line back into text. */

@@ -2,8 +2,8 @@
 import { applyChanges, type Change } from "../edits/edit";
 import { isProse } from "../syntax/block-content";
 import { NoteSyntax } from "../syntax/note-syntax";
-import { prefixOf } from "../syntax/prefixes";
-import type { Block, BlockType, Range } from "../syntax/types";
+import { containersFrom, prefixOf } from "../syntax/prefixes";
+import type { Block, BlockType, Container, Range } from "../syntax/types";
 import { backticksAround } from "./layers";
 import type { Markup } from "./markup";
 import { typeAfter, type Prose } from "./pieces";
@@ -65,7 +65,20 @@ export function unfence(prose: Prose, range: Range, fence: Fence): Change[] | nu
   return [opener, deletion(Math.max(opener.to, from), block.to)];
 }
 
-/** Whole lines, and the whole of any table, heading, fenced block or token that the range reaches into. */
+/** The rest of a list item, callout or footnote that opens within a range. Without its opener, it would belong to nothing. */
+function restOfContainer(syntax: NoteSyntax, range: Range, last: Block): Range[] {
+  const isPlainQuote = ({ kind, from, to }: Container): boolean =>
+    kind === "quote" && !syntax.text.slice(from, to).includes("[!");
+  const opened = containersFrom(last.container).find(
+    (container) => container.from >= range.from && !isPlainQuote(container),
+  );
+  if (!opened) return [];
+  let index = syntax.blockIndexAt(last.to);
+  while (containersFrom(syntax.blocks[index + 1]?.container ?? null).includes(opened)) index++;
+  return [syntax.blocks[index]!];
+}
+
+/** Whole lines, and the whole of any table, heading, fenced block, list item or token that the range reaches into. */
 export function fenceRange(prose: Prose, selected: Range): Range {
   const { syntax } = prose;
   const { lines } = syntax;
@@ -74,7 +87,7 @@ export function fenceRange(prose: Prose, selected: Range): Range {
   while (holdsOnToNext(syntax, last)) last++;
   const range = { from: lines.start(first), to: lines.end(last) };
   const touched = syntax.blocksIn(range);
-  const parts: Range[] = [range];
+  const parts: Range[] = [range, ...touched.slice(-1).flatMap((block) => restOfContainer(syntax, range, block))];
   for (const block of new Set([touched[0], touched.at(-1)])) {
     if (!block) continue;
     if (block.type !== "paragraph") parts.push(block);

@@ -3,6 +3,7 @@ import { applyChanges, type Change } from "../edits/edit";
 import { annotationsEndingInUrl } from "../syntax/annotations";
 import { NoteSyntax } from "../syntax/note-syntax";
 import { sliceWithout } from "../syntax/plain-text";
+import { markersIn } from "../syntax/reserved";
 import type { Range, Token } from "../syntax/types";
 import { joinForms } from "./empty-pair";
 import type { Form, Layer } from "./markup";
@@ -83,8 +84,12 @@ function culprits(wraps: FittedWrap[], removed: ReadonlySet<Token>, after: NoteS
   const have = new Set(found.map(key));
   const added = wraps.map((wrap) => (isPlain ? [] : tokensOf(wrap, map)));
   const addedKeys = added.map((own) => own.map(key));
-  const runOn = new Set(annotationsEndingInUrl(after.text, found).map(key));
-  const failed = wraps.filter((_, index) => addedKeys[index]!.some((name) => !have.has(name) || runOn.has(name)));
+  // These parse, but Obsidian would take the closer into a link, and the comment would be some program's.
+  const markers = wraps.some(({ forms }) => forms[0]!.cutsBlock)
+    ? []
+    : blocks.flatMap((each) => markersIn(after, each));
+  const unwanted = new Set([...annotationsEndingInUrl(after.text, found), ...markers].map(key));
+  const failed = wraps.filter((_, index) => addedKeys[index]!.some((name) => !have.has(name) || unwanted.has(name)));
   if (failed.length > 0) return failed;
 
   const literal = nearIn(added.filter((_, index) => wraps[index]!.layers.at(-1)!.literal).map((own) => own.at(-1)!));

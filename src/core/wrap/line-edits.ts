@@ -1,6 +1,6 @@
 import { rangeOf, type Change, type Edit, type EditResult, type Selection } from "../edits/edit";
 import { undeclaredChange } from "../edits/guard";
-import { adding, changing, removing, rereading, type Aim } from "../edits/intent";
+import { adding, changing, removing, type Aim } from "../edits/intent";
 import { isProse } from "../syntax/block-content";
 import { NoteSyntax } from "../syntax/note-syntax";
 import { prefixOf } from "../syntax/prefixes";
@@ -125,7 +125,9 @@ function lineBelow(syntax: NoteSyntax, line: number): Edit {
   const intent = [changing(change, "text", "break")];
   // Code, math, HTML, a comment and the properties just get one more line.
   const block = syntax.blockAt(change.from);
-  if (block && !isProse(block) && block.to > change.from) intent.push(rereading(block));
+  if (block && !isProse(block) && block.to > change.from) {
+    intent.push({ ...changing(block, "remark", "html"), rereads: true });
+  }
   const blank = { changes: [change], intent };
   // While it is blank, it parts a line that only follows on from its list or quote. Typing in it ends that.
   return undeclaredChange(syntax, blank) ? { changes: [{ ...change, typedAt: change.insert.length }], intent } : blank;

@@ -4,6 +4,11 @@ import type { Form, Markup } from "./markup";
 const URL = /^(?:[a-z][a-z\d+.-]*:\/\/|mailto:)\S+$/i;
 const IMAGE = /\.(?:png|jpe?g|gif|tiff?|webp|avif|svg|bmp)$/i;
 
+/** A URL, bare or in angle brackets. */
+function isAddress(text: string): boolean {
+  return URL.test(/^<(.*)>$/.exec(text)?.[1] ?? text);
+}
+
 function isImage(url: string): boolean {
   return IMAGE.test(url.split(/[?#]/, 1)[0]!);
 }
@@ -14,16 +19,16 @@ export function markdownLink(clipboard: string): Markup {
   // These would end the address, the table cell or the markup around the link.
   const url = URL.test(copied) ? copied.replace(/[|<>\\`]/g, encodeURIComponent) : "";
   const forms = (text: string): Form[] => {
-    const image = isImage(URL.test(text) ? text : url);
+    const image = isImage(isAddress(text) ? text : url);
     const [open, type] = image ? (["![", "image"] as const) : (["[", "link"] as const);
-    if (URL.test(text)) return [{ open: `${open}](`, close: ")", type }];
+    if (isAddress(text)) return [{ open: `${open}](`, close: ")", type }];
     return [url, `<${url}>`].map((target) => ({ open, close: `](${target})`, type }));
   };
   return {
     noun: "a link",
     layers: [{ forms, types: ["link", "image"], escape: "[]", literal: true, excludes: LINKS }],
     cursorFromEnd({ close }, text) {
-      if (URL.test(text)) return text.length + "]()".length;
+      if (isAddress(text)) return text.length + "]()".length;
       return text && close === "]()" ? 1 : undefined;
     },
   };

@@ -74,7 +74,10 @@ export class Passage {
     const content = syntax.content(block);
     const criticDelimiters = content.critic.delimiters.map(({ from, to }) => ({
       from: content.toSource(from),
-      to: content.toSource(to),
+      // The colour of `{==🔴text==}` belongs to its opener.
+      to: content.toSource(
+        to + (content.text.startsWith("{==", from) ? (emojiColorAt(content.text, to)?.length ?? 0) : 0),
+      ),
     }));
     for (const { from, to } of criticDelimiters) fill(DELIMITER, from, to);
     this.#mask = chars.join("");
@@ -86,6 +89,18 @@ export class Passage {
       const hardBreak = index < block.laterStarts.length && text[line.to] === "\n" && this.masked(line).endsWith("\\");
       return hardBreak ? { ...line, to: line.to - 1 } : line;
     });
+  }
+
+  /** Whether a range lies within a comment, where markup would be only characters. */
+  isInComment(range: Range): boolean {
+    const comments = [...this.near(range).filter(isComment), ...this.criticCommentsNear(range)];
+    return comments.some((comment) => overlaps(comment, range) && contains(comment, range));
+  }
+
+  /** Whether a token is a mark with a trailing remark. */
+  isCommented(token: Token): boolean {
+    const mark = this.threadsNear(token).find(({ from }) => from === token.from)?.mark;
+    return mark?.commentNodes.some(({ role }) => role === "remark") ?? false;
   }
 
   markersNear(range: Range): Token[] {

@@ -60,13 +60,22 @@ export function markupAcross({ passage, line }: Piece): string | undefined {
 
 /** The stretches of a range between CriticMarkup's delimiters. Its comments are left out, unless the range is inside one. */
 function aroundCriticMarkup(passage: Passage, range: Range): Range[] {
-  const delimiters = passage.criticDelimitersNear(range);
-  const comments: Range[] = [...passage.criticCommentsNear(range)];
-  for (const { mark } of passage.threadsNear(range)) {
-    if (withCriticBraces(passage.text, mark).to > mark.to) comments.push({ from: mark.to, to: mark.end });
-  }
-  const cuts = [...delimiters, ...comments.filter((comment) => !contains(comment, range))];
-  return subtract(range, cuts);
+  const comments = passage.criticCommentsNear(range).filter((comment) => !contains(comment, range));
+  // Markup could go around the thread of `{==a==}` only along with the braces, so each comment is a stretch of its own.
+  const thread = passage
+    .threadsNear(range)
+    .filter(({ mark }) => withCriticBraces(passage.text, mark).to > mark.to)
+    .flatMap(({ mark }) => mark.commentNodes.filter(({ from }) => from > mark.to));
+  const hidden = thread.filter(
+    (comment) => (comment.form === "percent" || comment.form === "html") && overlaps(comment, range),
+  );
+  const stretches = subtract(range, [
+    ...passage.criticDelimitersNear(range),
+    ...comments,
+    ...thread.filter((comment) => !contains(comment, range) || hidden.includes(comment)),
+  ]);
+  const ofHidden = hidden.map(({ from, to }) => ({ from: Math.max(from, range.from), to: Math.min(to, range.to) }));
+  return [...stretches, ...ofHidden].sort((a, b) => a.from - b.from);
 }
 
 /** A cursor in one of CriticMarkup's delimiters counts as standing at the text that the delimiter goes around. */

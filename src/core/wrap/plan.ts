@@ -3,7 +3,7 @@ import type { Range, Token } from "../syntax/types";
 import { covering, huggingPair, instancesOf, recolor, unwrap } from "./existing";
 import type { Wrap } from "./fit";
 import type { Layer, Markup } from "./markup";
-import { isComment, type Passage } from "./passage";
+import type { Passage } from "./passage";
 import type { Piece } from "./pieces";
 import { contains, isEmpty, mergeRanges, nearIn, overlaps, type Near } from "./ranges";
 import { grow } from "./words";
@@ -38,10 +38,10 @@ export class Plan {
         return direct.length > 0 ? direct : covering(passage, instances, range);
       });
       const covered = covers.every((tokens) => tokens.length > 0);
-      const hidden = passage
-        .near(piece)
-        .some((token) => isComment(token) && (overlaps(token, piece) || token === line) && contains(token, piece));
-      return hidden && !covered ? [] : { passage, range, covers, covered };
+      const isMarker = passage
+        .markersNear(piece)
+        .some((marker) => contains(marker, piece) && (marker === line || overlaps(marker, piece)));
+      return isMarker || (passage.isInComment(piece) && !covered) ? [] : { passage, range, covers, covered };
     });
     const colorFits = (tokens: Token[], index: number): boolean => {
       const { color } = markup.layers[index]!;
@@ -76,7 +76,9 @@ export class Plan {
           .filter((token) => (token.type === "strong" || token.type === "emphasis") && !contains(token, range)),
       );
       return mergeRanges<Range>([...ranges, ...neighbours]).flatMap(({ from, to }) => {
-        const layers = this.markup.layers.filter((layer, index) => this.#needs(layer, instances[index]!, { from, to }));
+        const layers = this.markup.layers.filter((layer, index) =>
+          this.#needs(layer, passage, instances[index]!, { from, to }),
+        );
         return layers.length > 0 ? { from, to, passage, layers } : [];
       });
     });
@@ -93,14 +95,16 @@ export class Plan {
     ];
   }
 
-  #needs(layer: Layer, near: Near<Token>, range: Range): boolean {
+  #needs(layer: Layer, passage: Passage, near: Near<Token>, range: Range): boolean {
     // Brackets and quotation marks nest, and the ones inside are the writer's own.
     if (layer.types.length === 0 || isEmpty(range)) return true;
     const instances = near(range);
     const around = (token: Token): boolean => contains(token, range) && !contains(range, token);
     if (instances.some((token) => around(token) && !this.removed.has(token))) return false;
     // Inside code, math or a comment, delimiters are only characters, and have to be there when it is toggled back.
-    if (!layer.literal) for (const token of instances) if (contains(range, token)) this.removed.add(token);
+    if (layer.literal) return true;
+    // A highlight with comments stays inside the new one, so that they keep the words that they are about.
+    for (const token of instances) if (contains(range, token) && !passage.isCommented(token)) this.removed.add(token);
     return true;
   }
 

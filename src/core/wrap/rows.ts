@@ -1,5 +1,5 @@
 // What a line is part of, for commands that work on whole lines.
-import { afterSection } from "../syntax/block-ids";
+import { afterSection, TRAILING_ID } from "../syntax/block-ids";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import type { Block, Range } from "../syntax/types";
 
@@ -14,6 +14,15 @@ export function isBlankLine(syntax: NoteSyntax, line: number): boolean {
 
 export function firstBlockOn(syntax: NoteSyntax, line: number): Block | undefined {
   return syntax.blocksIn({ from: syntax.lines.start(line), to: syntax.lines.end(line) })[0];
+}
+
+/** The block id that the line above ends with. Text on this line would join its block, and it would no longer end that. */
+export function blockIdAbove(syntax: NoteSyntax, line: number): Range | null {
+  const above = lineText(syntax, line - 1).trimEnd();
+  const name = TRAILING_ID.exec(above)?.[1];
+  if (name === undefined) return null;
+  const to = syntax.lines.start(line - 1) + above.length;
+  return { from: to - `^${name}`.length, to };
 }
 
 /** The top-level block, such as a whole list or quote, that holds a block. */

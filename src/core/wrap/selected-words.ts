@@ -1,7 +1,7 @@
 // For commands that find their text as markup does, and change the text itself.
 import { rangeOf, type Refusal, type Selection } from "../edits/edit";
 import type { Piece, Prose } from "./pieces";
-import { isEmpty } from "./ranges";
+import { contains, isEmpty, overlaps } from "./ranges";
 import { grow } from "./words";
 
 export function wordsOf(prose: Prose, selection: Selection): Piece[] {
@@ -12,6 +12,12 @@ export function wordsOf(prose: Prose, selection: Selection): Piece[] {
   return prose
     .pieces(range)
     .filter((piece) => piece.from === range.from || !pointsAtReserved(piece))
+    .filter(
+      (piece) =>
+        !piece.passage
+          .criticCommentsNear(piece)
+          .some((comment) => contains(comment, piece) && overlaps(comment, piece)),
+    )
     .map((piece) => {
       const { from, to } = grow(piece.passage, piece.line, piece, "word", true);
       return { ...piece, from, to };

@@ -1,5 +1,5 @@
 import { isRefusal, rangeOf, type Change, type EditResult, type Selection } from "../edits/edit";
-import { changing, STRUCTURE, type Aim } from "../edits/intent";
+import { adding, changing, STRUCTURE, type Aim } from "../edits/intent";
 import { mended } from "../edits/mend";
 import { NoteSyntax } from "../syntax/note-syntax";
 import type { Range } from "../syntax/types";
@@ -43,7 +43,8 @@ function fenceAims(syntax: NoteSyntax, lines: Range): Aim[] {
   const next = syntax.blocks[syntax.blockIndexAt(lines.to + 1)];
   const section = next ? sectionOf(syntax, next) : lines;
   return [
-    { ...changing(lines, "text", "remark", "marker", ...STRUCTURE), rereads: true },
+    { ...changing(lines, "text", "remark", ...STRUCTURE), rereads: true },
+    adding(lines, "marker"),
     changing({ from: lines.to, to: Math.max(lines.to, section.to) }, "container"),
   ];
 }

@@ -96,7 +96,11 @@ function growCursor(passage: Passage, line: Range, offset: number, reach: "word"
  * @param atomsOnly A selection may end inside emphasis or a mark.
  */
 export function grow(passage: Passage, line: Range, range: Range, reach: Reach, atomsOnly = false): Range {
-  if (reach === "exact") return passage.whole(range);
+  if (reach === "exact") {
+    // A tag has to follow a space, so nothing can go directly before one.
+    const tag = passage.near(range).find(({ type, from }) => type === "tag" && from === range.to && isEmpty(range));
+    return passage.whole(tag ?? range);
+  }
   if (isEmpty(range)) return passage.whole(growCursor(passage, line, range.from, reach), atomsOnly);
   const edge = (offset: number, side: "from" | "to"): number => {
     if (offset === line[side]) return offset;

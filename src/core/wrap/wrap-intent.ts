@@ -1,6 +1,6 @@
 // What the wrap engine declares to the guard.
 import { constructKindOf } from "../edits/checks/inventory";
-import { adding, changing, removing, rereading, WRITTEN_CONSTRUCTS, type Aim, type Part } from "../edits/intent";
+import { adding, changing, removing, WRITTEN_CONSTRUCTS, type Aim, type Part } from "../edits/intent";
 import { withCriticBraces } from "../syntax/critic";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import type { Range, Token, TokenType } from "../syntax/types";
@@ -8,13 +8,11 @@ import type { FittedWrap } from "./fit";
 import type { Markup } from "./markup";
 import { isComment } from "./passage";
 import { isEmpty } from "./ranges";
-import { firstBlockOn } from "./rows";
+import { blockIdAbove, firstBlockOn } from "./rows";
 
-/** Punctuation is only text. A comment turns out to be a marker if its text reads like one. */
+/** Punctuation is only text. */
 function partsOf(type: TokenType | undefined): Part[] {
-  const kind = type && constructKindOf(type);
-  if (!kind) return ["text"];
-  return kind === "remark" ? ["remark", "marker"] : [kind];
+  return [(type && constructKindOf(type)) ?? "text"];
 }
 
 /** What is typed into an empty pair also fills any empty pairs around that, which then become markup too. */
@@ -30,9 +28,10 @@ export function wrapAims(wrap: FittedWrap): Aim[] {
   const aims = [adding(wrap, ...parts)];
   if (isEmpty(wrap)) aims.push(typingAim(wrap.passage.text, wrap.from));
   if (wrap.layers.some(({ literal }) => literal)) aims.push({ ...adding(wrap, "text"), rereads: true });
-  if (wrap.forms.some(({ cutsBlock }) => cutsBlock)) aims.push(changing(wrap.passage.block, "block", "break"));
-  // A URL is no link of its own between square brackets.
-  if (wrap.open === "[") aims.push(rereading(wrap));
+  if (wrap.forms.some(({ cutsBlock }) => cutsBlock)) {
+    // This form is the last resort, also for a text that reads like a marker in every form.
+    aims.push(changing(wrap.passage.block, "block", "break"), adding(wrap, "marker"));
+  }
   return aims;
 }
 
@@ -52,7 +51,13 @@ export function emptyPairAims(syntax: NoteSyntax, at: Range, { layers }: Markup)
   const parts = layers.flatMap((layer) => partsOf(layer.forms("")[0]!.type));
   const below = firstBlockOn(syntax, syntax.lines.lineAt(at.to) + 1);
   const joined = { from: at.from, to: below?.to ?? at.to };
-  return [adding(at, ...parts), typingAim(syntax.text, at.from), changing(joined, "break", "container")];
+  const id = blockIdAbove(syntax, syntax.lines.lineAt(at.from));
+  return [
+    adding(at, ...parts),
+    typingAim(syntax.text, at.from),
+    changing(joined, "break", "container"),
+    ...(id ? [changing(id, "block-id")] : []),
+  ];
 }
 
 /**

@@ -10,7 +10,7 @@ import { textStart } from "./passage";
 import { NO_TEXT, Prose } from "./pieces";
 import { Plan, type Mode } from "./plan";
 import { contains, cursorAt, isEmpty, mapSelection, nearIn, offsetMap, touches } from "./ranges";
-import { isBlankLine, lineText } from "./rows";
+import { blockIdAbove, isBlankLine, lineText } from "./rows";
 import { emptyPairAims, emptyPairRemovalAims, unwrapAims, wrapAims } from "./wrap-intent";
 
 export interface Wrapped extends Edit {
@@ -35,14 +35,17 @@ interface EmptyPair extends Change {
   aims: Aim[];
 }
 
-/** A blank line may be all that keeps two blocks apart, so a mark that is put there gets a new one below it. */
+/** A mark that is put on a blank line gets a new one below it if two blocks would meet, and above it after a block id. */
 function newEmptyPair(syntax: NoteSyntax, start: Change, markup: Markup, mode: Mode): EmptyPair {
   const line = syntax.lines.lineAt(start.from);
-  const separates = mode !== "toggle" && isBlankLine(syntax, line) && !isBlankLine(syntax, line + 1);
+  const isPadded = mode !== "toggle" && isBlankLine(syntax, line);
+  const blankLine = `\n${lineText(syntax, line)}`;
+  const above = isPadded && blockIdAbove(syntax, line) ? blankLine : "";
+  const below = isPadded && !isBlankLine(syntax, line + 1) ? blankLine : "";
   return {
     ...start,
-    insert: separates ? `${start.insert}\n${lineText(syntax, line)}` : start.insert,
-    typedAt: start.insert.length - blankForm(markup).close.length,
+    insert: above + start.insert + below,
+    typedAt: above.length + start.insert.length - blankForm(markup).close.length,
     aims: emptyPairAims(syntax, start, markup),
   };
 }

@@ -26,9 +26,18 @@ function verdict(marked, ...aims) {
   return guarded(text, { changes, intent }).refused ?? "passes";
 }
 
-const removes = (...parts) => (range) => removing(range, ...parts);
-const adds = (...parts) => (range) => adding(range, ...parts);
-const changes = (...parts) => (range) => changing(range, ...parts);
+const removes =
+  (...parts) =>
+  (range) =>
+    removing(range, ...parts);
+const adds =
+  (...parts) =>
+  (range) =>
+    adding(range, ...parts);
+const changes =
+  (...parts) =>
+  (range) =>
+    changing(range, ...parts);
 
 describe("the guard refuses an edit that would also change", () => {
   test.each([
@@ -51,6 +60,7 @@ describe("the guard refuses an edit that would also change", () => {
     ["code or math", "a ⟦→`⟧b `c`", adds("text")],
     ["an HTML tag", "a ⟦<b>⟧b", removes("text")],
     ["a block id", "a ^id⟦→ b⟧", adds("text")],
+    ["a block id", "a ^id\n⟦→b⟧", adds("text")],
     ["a task’s field", "- [ ] ⟦→==⟧a 📅 2025-01-05⟦→==⟧", adds("highlight")],
     ["CriticMarkup", "{++a+⟦→ ⟧+}", adds("text")],
     ["the text", "⟦==⟧a⟦ b==⟧", removes("highlight")],
@@ -59,7 +69,7 @@ describe("the guard refuses an edit that would also change", () => {
     ["the text", "a ⟦b→c⟧", rereading],
     ["the kind of block", "⟦**⟧1. a⟦**⟧", removes("emphasis")],
     ["the kind of block", "a⟦→\n```⟧\n\nb\n\nc\n\nd\n\ne\n\nf", adds("text")],
-    ["the kind of block", "a\n⟦→b⟧\n---", changes("text", "break")],
+    ["the kind of block", "a\n\n⟦→b⟧\n---", changes("text", "break")],
     ["the kind of block", "---\na\n\nb\n\nc\n\nd\n\ne⟦→\n---⟧", adds("text")],
     ["where a paragraph ends", "One.\n⟦→====%%c%%⟧\nTwo.", adds("highlight", "remark")],
     ["a quote, list or footnote", "> a ⟦→\n\n⟧b", changes("break")],
@@ -99,7 +109,8 @@ test("the guard reads only the blocks that an edit can affect", () => {
 });
 
 test("outside the part that the guard reads, an edit changes no block", () => {
-  const summary = (syntax, shift = 0) => syntax.blocks.map(({ type, from, depth }) => `${type} ${depth} ${from + shift}`);
+  const summary = (syntax, shift = 0) =>
+    syntax.blocks.map(({ type, from, depth }) => `${type} ${depth} ${from + shift}`);
   const property = fc.property(markedNotes(24), fc.nat(), fc.nat(8), markedNotes(2), (text, place, size, insert) => {
     const from = place % (text.length + 1);
     const change = { from, to: Math.min(text.length, from + size), insert };

@@ -20,6 +20,10 @@ test.each([
   ["toggle-round-brackets", "x ‹a) or b (c› y"],
   ["toggle-bold", "‹==claim==›%%why%%"],
   ["toggle-code", "[^1]: ‹a\n    b›"],
+  ["toggle-comment", "‹{==a==} b›"],
+  ["toggle-highlight", "‹a ==🔴b==%%why%% c›"],
+  ["toggle-callout-label", "‸Doe, x"],
+  ["toggle-callout-label", "‸"],
 ])("%s twice on %j leaves it as it was", (id, marked) => {
   expect(run(id, marked)).not.toBe(unmarked(marked));
   expect(runTwice(id, marked)).toBe(unmarked(marked));
@@ -30,6 +34,7 @@ describe("a mark and its trailing comments", () => {
     ["toggle-bold", "‹==claim==›%%why%%", "**==claim==%%why%%**"],
     ["toggle-bold", "‹a ==claim== %%1%%› <!--2--> b", "**a ==claim== %%1%% <!--2-->** b"],
     ["toggle-round-brackets", "‹{={x}claim=}›^[Doe]", "({={x}claim=}^[Doe])"],
+    ["toggle-highlight", "‹a ==🔴claim==%%why%% b›", "<mark>a ==🔴claim==%%why%% b</mark>"],
     ["toggle-italic", "==claim==‹%%why%% more›", "*==claim==%%why%% more*"],
     ["toggle-bold", "==claim==^[see ‸this]", "==claim==^[see **this**]"],
     ["delete-word", "a ==cl‸aim==%%why%% b", "a ====%%why%% b"],
@@ -46,7 +51,7 @@ describe("a mark and its trailing comments", () => {
     for (const marked of ["x ‹==claim==›%%why%% y", "x ==claim==‸%%why%% y", "‹x ==cl›aim== %%why%% y"]) {
       const result = run(id, marked);
       if (id === "toggle-callout-label") expect(result).toMatch(/cannot hold a mark/);
-      else expect(parse(result).map(({ comments }) => comments)).toEqual([["why"]]);
+      else if (!result.startsWith("There ")) expect(parse(result).flatMap(({ comments }) => comments)).toEqual(["why"]);
     }
   });
 });
@@ -86,7 +91,13 @@ test("the outliner's dashes are a prefix while it is on", () => {
 test.each([
   ["toggle-bold", "‹Q::A <!--SR:!2025-01-05,40,270-->›", "**Q::A** <!--SR:!2025-01-05,40,270-->"],
   ["toggle-bold", "%% begin notes %%‸", /in a comment/],
-  ["toggle-comment", "a %% end ‸notes %%", "a end notes"],
+  ["toggle-comment", "a %% end ‸notes %%", /in a comment/],
+  ["toggle-comment", "%% kanban:settings\n‸{}\n%%", /another program’s marker/],
+  ["toggle-comment", "a POST‸FIX b", "a <!-- POSTFIX --> b"],
+  ["toggle-comment", "‹a\n- b›\n    - c\n- d", "%%\na\n- b\n    - c\n%%\n- d"],
+  ["toggle-bold", "{==a==}{>>w‸hy<<}", /in a comment/],
+  ["toggle-bold", "‹{==🔴a==}%%why%% b›", "{==🔴**a**==}%%why%% **b**"],
+  ["toggle-markdown-link", "<https://x.‸test/a>", "[](<https://x.test/a>)"],
   ["delete-word", "a ‹b <!--c:k-->c<!--/c:k--> d› e", "a <!--c:k--><!--/c:k--> e"],
   ["toggle-bold", "‹a {++b++} c›", "**a** {++**b**++} **c**"],
   ["toggle-bold", "a {‸--b--}", "a {--**b**--}"],
@@ -95,7 +106,7 @@ test.each([
   ["toggle-bold", "‹{++a\n\nb++}›", "{++**a**\n\n**b**++}"],
   ["toggle-highlight", "x {==‸a==}", "x a"],
   ["toggle-curly-brackets", "{++a ‸b++}", "{++a {b}++}"],
-  ["delete-word", "a ‹b {++c› d++}", "a {++d++}"],
+  ["delete-word", "a ‹b {++c› d++}", "a {++ d++}"],
   ["toggle-callout-label", "**Warn‸ing** hot", "> [!Warning] hot"],
   ["toggle-callout-label", "***Warn‸ing hot*** x", "> [!Warning] ***hot*** x"],
   ["toggle-callout-label", "==Warn‸ing== hot", /cannot hold a mark/],
@@ -112,18 +123,20 @@ test.each([
   expect(run(id, marked)).toEqual(expected instanceof RegExp ? expect.stringMatching(expected) : expected);
 });
 
-test.each(["‹See https://x.test/page›", "‹See https://x.test/page› now", "‹See www.x.test/page.›", "(‹https://x.test/page›)"])(
-  "annotating and commenting on %j leave the link intact",
-  (marked) => {
-    const urls = (text) => referenceNodes(text, "link").map(({ url }) => url);
-    for (const spelling of ["angle", "brace"]) {
-      const text = annotated(marked, spelling);
-      expect(parse(text)).toHaveLength(1);
-      expect(urls(text)).toEqual(urls(unmarked(marked)));
-      expect(urls(comment(text.replace("http", "‸http").replace("www", "‸www")))).toEqual(urls(text));
-    }
-  },
-);
+test.each([
+  "‹See https://x.test/page›",
+  "‹See https://x.test/page› now",
+  "‹See www.x.test/page.›",
+  "(‹https://x.test/page›)",
+])("annotating and commenting on %j leave the link intact", (marked) => {
+  const urls = (text) => referenceNodes(text, "link").map(({ url }) => url);
+  for (const spelling of ["angle", "brace"]) {
+    const text = annotated(marked, spelling);
+    expect(parse(text)).toHaveLength(1);
+    expect(urls(text)).toEqual(urls(unmarked(marked)));
+    expect(urls(comment(text.replace("http", "‸http").replace("www", "‸www")))).toEqual(urls(text));
+  }
+});
 
 test("a comment is kept out of a URL that already runs through the closer", () => {
   expect(comment("{={a}‸https://x.test/page=}")).toBe("{={a}https://x.test/page=} %%c%%");

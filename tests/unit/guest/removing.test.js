@@ -56,7 +56,13 @@ describe("markers", () => {
     ["==a <!--c:k-->b<!--/c:k-->==", [["a b", []]]],
     ["%% begin notes %%\n\n%% kanban:settings\n```\n{}\n```\n%%", []],
     ["> %% kanban:settings\n> x\n> %%", []],
-    ["%%TODO%% and %%begin with the storm%%", [["TODO", []], ["begin with the storm", []]]],
+    [
+      "%%TODO%% and %%begin with the storm%%",
+      [
+        ["TODO", []],
+        ["begin with the storm", []],
+      ],
+    ],
   ])("%j lists no marker", (text, expected) => {
     expect(parse(text).map((mark) => [mark.text, mark.comments])).toEqual(expected);
   });
@@ -152,4 +158,8 @@ test("Remove mark says what it kept", () => {
   expect(removeMarks(text, [{ anchor: 0, head: text.length }]).summary).toBe(
     "Removed 2 highlights and 1 annotation; kept 1 comment.",
   );
+});
+
+test("a pin below a block id leaves it at the end of its block", () => {
+  expect(comment("a ^id\n‸\nb")).toBe("a ^id\n\n====%%c%%\n\nb");
 });

@@ -40,6 +40,8 @@ describe("accepting a suggestion", () => {
     ["> a ‹b\n> c› d", "A\n>\n> B", "> a A\n>\n> B d"],
     ["> a {={id}‸x=}%%split%% b", "A\n\nB", "> a {={id}A=}\n>\n> {={id}B=} b"],
     ["**a ==🔴b ‹x› c==**", "A\n\n- B", "**a ==🔴b A==**\n\n- **==🔴B c==**"],
+    ["# a ‹b› c", "A\n\nB", "# a A<br><br>B c"],
+    ["- [ ] ‹a› 📅 2025-01-05", "A\nB", "- [ ] A<br>B 📅 2025-01-05"],
     ["[a ‹x›](u)", "A\nB", "[a A<br>B](u)"],
     ["<=<id/x>‸x=>%%fix%%", "a=>b", "<=<id/x>a=\\>b=>"],
     ["‸one\n%%ai Fix %% ^a1", "A", "A\n^a1"],
@@ -52,7 +54,12 @@ describe("accepting a suggestion", () => {
   test.each([
     [`‹Q one ${SCHEDULE}\nQ two›`, "Q one\nQ two", "Q first\nQ second", `Q first ${SCHEDULE}\nQ second`],
     [`‹Q one\n${SCHEDULE}\n\nQ two›`, "Q one\n\nQ two", "A\n\nB", `A\n${SCHEDULE}\n\nB`],
-    ["‹%% begin notes %%\nold\n%% end notes %%›", "old", "new\n\nmore", "%% begin notes %%\nnew\n\nmore\n%% end notes %%"],
+    [
+      "‹%% begin notes %%\nold\n%% end notes %%›",
+      "old",
+      "new\n\nmore",
+      "%% begin notes %%\nnew\n\nmore\n%% end notes %%",
+    ],
     ["‹a <!--c:k-->b<!--/c:k--> c›", "a b c", "x b c", "x <!--c:k-->b<!--/c:k--> c"],
     [`> ‹a ${SCHEDULE}\n> b›`, "a\n> b", "x\ny", `> x ${SCHEDULE}\n> y`],
   ])("the markers in %j are not sent, and come back", (marked, sent, reply, expected) => {

@@ -100,7 +100,12 @@ export function constructsOf(syntax: NoteSyntax, block: Block): Construct[] {
 
   for (const line of textLines(syntax, block, syntax.tokens(block))) {
     for (const part of line.reserved) {
-      if (part.kind !== "marker") constructs.push({ ...whole(part.kind, syntax.text, part), mayAppear: true });
+      if (part.kind === "marker") continue;
+      const construct = { ...whole(part.kind, syntax.text, part), mayAppear: true };
+      constructs.push(construct);
+      // Links lead to a block id only while it ends its block.
+      const endsBlock = part.kind === "block-id" && syntax.text.slice(part.to, block.to).trim() === "";
+      if (endsBlock) constructs.push({ ...construct, source: `${construct.source} at the end` });
     }
   }
   return constructs;
