@@ -1,0 +1,207 @@
+// What the commands on marks, comments, suggestions and ids are for. text-purposes.js says what a purpose holds.
+import { isDeepStrictEqual } from "node:util";
+import { parse as parseYaml } from "yaml";
+import { beforePunctuation, kept, replacedBy } from "./letter-rules.js";
+import * as at from "./reach.js";
+import { isMark, overlaps, touches } from "./reach.js";
+import { ofKind } from "./text-purposes.js";
+import { loss } from "./verdict.js";
+
+const SIGNED = /^(?:[^():]+ )?\(\d{4}-\d\d-\d\d[^)]*\): /;
+const isComment = ofKind("remark", "inline footnote");
+const missed = (what) => loss("purpose missed", what);
+const count = ({ things }, test) => things.filter(test).length;
+const wordsOf = (text) =>
+  text
+    .replaceAll("<br>", " ")
+    .match(/\p{L}+/gu)
+    ?.join(" ") ?? "";
+const holds = (thing, typed) => wordsOf(thing.key) === wordsOf(typed);
+
+/** What a person wrote about a mark, as opposed to a citation. */
+function isRemark({ kind, key }, { dialect }) {
+  return kind === "remark" || (kind === "inline footnote" && (dialect.inlineFootnotesAreRemarks || SIGNED.test(key)));
+}
+
+function gains(before, test, what) {
+  return (after) => (count(after, test) > count(before, test) ? null : missed(what));
+}
+
+function loses(before, test, what) {
+  return (after) => (count(after, test) < count(before, test) ? null : missed(what));
+}
+
+export function annotate(before, range, { id }) {
+  const isNew = (thing) => thing.kind === "annotation" && thing.id === id;
+  return {
+    reach: at.markupAt(before, range),
+    // A space inside the delimiter keeps a tag or a URL intact.
+    inside: kept({ looks: new RegExp(`^annotation ${id}$`), space: (old, now) => now.gap > old.gap }),
+    mayCome: isNew,
+    check: gains(before, isNew, "There is no new annotation."),
+  };
+}
+
+export function addComment(before, range, { typed }) {
+  const isNew = (thing) => isComment(thing) && holds(thing, typed);
+  return {
+    mayCome: isNew,
+    check: gains(before, (thing) => thing.kind === "attachment" && holds(thing, typed), "No mark has the comment."),
+  };
+}
+
+/** It highlights first where there is no mark, which takes in the highlights that are selected. */
+export function commentAt(before, range, { typed }) {
+  const reach = at.markupAt(before, range);
+  const adding = addComment(before, range, { typed });
+  return {
+    reach,
+    inside: kept({ looks: /^highlight/ }),
+    mayGo: (thing) => thing.kind === "highlight" && range.from < range.to && overlaps(thing, reach),
+    mayCome: (thing) => thing.kind === "highlight" || adding.mayCome(thing),
+    check: adding.check,
+  };
+}
+
+function definitionOf(before, range) {
+  const label = /^\[\^(.*)\]$/.exec(before.text.slice(range.from, range.to))?.[1].toLowerCase();
+  return before.things.findLast(({ kind, key }) => kind === "definition" && key === label);
+}
+
+const isAside = ofKind("remark", "inline footnote", "footnote", "attachment");
+const isWithin = (thing, range) => range.from <= thing.from && thing.to <= range.to;
+const ONE_COMMENT = { remark: 1, "inline footnote": 1, footnote: 1 };
+
+/** `range` is the comment. */
+export function editComment(before, range, { typed }) {
+  const definition = definitionOf(before, range);
+  if (definition) {
+    return {
+      reach: definition,
+      inside: replacedBy(typed, Infinity),
+      mayGo: (thing) => thing !== definition && isWithin(thing, definition) && !/^\/quote $/.test(thing.key),
+    };
+  }
+  const isNew = (thing) => isComment(thing) && holds(thing, typed);
+  const attachments = (reading) => count(reading, ofKind("attachment"));
+  return {
+    mayGo: (thing) => isAside(thing) && overlaps(thing, range),
+    most: ONE_COMMENT,
+    mayCome: isNew,
+    check: (after) => {
+      if (attachments(after) < attachments(before)) return loss("lost attachment", typed);
+      return after.things.some(isNew) ? null : missed("No comment has the new text.");
+    },
+  };
+}
+
+/** `range` is the comment. A pin goes with its last comment, and a definition with its last reference. */
+export function deleteComment(before, range) {
+  const found = definitionOf(before, range);
+  const isShared = count(before, ({ kind, key }) => kind === "footnote" && key === found?.key) > 1;
+  const definition = isShared ? undefined : found;
+  const owners = before.things.filter((thing) => isAside(thing) && overlaps(thing, range)).map(({ owner }) => owner);
+  const isEmptied = (thing) => thing.kind === "container" && at.lettersIn(before, thing).length === 0;
+  return {
+    reach: definition ?? range,
+    inside: definition ? withoutDefinition : kept({ space: beforePunctuation }),
+    mayGo: (thing) =>
+      (isAside(thing) && overlaps(thing, range)) ||
+      (thing.isEmpty && owners.includes(thing)) ||
+      (isEmptied(thing) && touches(thing, range)) ||
+      (definition !== undefined && isWithin(thing, definition)),
+    most: definition ? {} : ONE_COMMENT,
+    check: loses(before, isAside, "The comment is still there."),
+  };
+}
+
+function withoutDefinition(old, now, { hasNext }) {
+  return now.length > Number(hasNext) ? missed("The footnote's text is still there.") : null;
+}
+
+/** `range` is the mark without its trailing comments. */
+export function resolve(before, range) {
+  const marks = at.marksFitting(before, range);
+  const isOwn = (thing) => marks.includes(thing.owner);
+  return {
+    reach: at.union([range, ...marks.map(({ from, end }) => ({ from, to: end }))]),
+    inside: kept({ looks: /^(?:highlight|annotation)/, space: beforePunctuation }),
+    mayGo: (thing) =>
+      marks.includes(thing) || (isOwn(thing) && (thing.kind === "attachment" || isRemark(thing, before))),
+    most: { highlight: 1, annotation: 1 },
+    check: loses(before, isMark, "The mark is still there."),
+  };
+}
+
+export function removeMarks(before, range) {
+  const isTarget = (thing) => thing && isMark(thing) && touches({ from: thing.from, to: thing.end }, range);
+  return {
+    reach: at.markupAt(before, range),
+    inside: kept({ looks: /^(?:highlight|annotation)/, space: beforePunctuation }),
+    mayGo: (thing) => isTarget(thing) || (thing.kind === "attachment" && isTarget(thing.owner)),
+    check: loses(before, isMark, "The mark is still there."),
+  };
+}
+
+/** Another colour or identifier for the mark at `range`. */
+export function relabel(before, range, { kind }) {
+  const marks = at.marksFitting(before, range);
+  return {
+    reach: range,
+    inside: kept({ looks: new RegExp(`^${kind}`) }),
+    mayGo: (thing) => marks.includes(thing),
+    mayCome: ofKind(kind),
+    check: (after) => (count(after, isMark) === count(before, isMark) ? null : loss(`lost ${kind}`, "")),
+  };
+}
+
+/** Another spelling reads just the same. */
+export const respell = () => ({});
+
+export function blockId(before, range, { id }) {
+  const isOwn = (thing) => thing.kind === "block's own id" && thing.key === `^${id}`;
+  return {
+    mayCome: (thing) => thing.kind === "block id" && thing.key === `^${id}`,
+    check: (after) => (after.things.some(isOwn) ? null : missed("No block has the id.")),
+  };
+}
+
+/** `range` gives way to `words`. `request` is the mark or the `%%ai …%%` that asked for it, if any. */
+export function accept(before, range, { words, request }) {
+  const marks = request ? at.marksFitting(before, request) : [];
+  const isAsking = (thing) => marks.includes(thing.owner) || (request && !thing.owner && overlaps(thing, request));
+  // The diff shows what is replaced, but markers are never sent to a model.
+  const isReplaced = (thing) =>
+    overlaps(thing, range) &&
+    isWithin(thing, request ?? range) &&
+    !ofKind("marker", "container")(thing) &&
+    (thing.kind !== "annotation" || isWithin(thing, range));
+  const isSeveral = words.includes("\n");
+  return {
+    reach: range,
+    inside: replacedBy(words, range.to - range.from, /^annotation/),
+    mayGo: (thing) =>
+      isReplaced(thing) ||
+      (thing.kind === "highlight" && marks.includes(thing)) ||
+      (thing.kind === "attachment" && isAsking(thing)) ||
+      (isRemark(thing, before) && isAsking(thing)),
+    mayCome: (thing) => isSeveral && (isMark(thing) || thing.key === "<br>"),
+  };
+}
+
+/** `id` is undefined when it is to be removed. */
+export function noteId(before, range, { name, id }) {
+  const read = ({ properties }) => parseYaml(properties, { logLevel: "error" }) ?? {};
+  const comments = ({ properties }) => String(properties.match(/(?<=^|\s)# .*/gm));
+  const isProperties = ofKind("yaml");
+  return {
+    mayGo: isProperties,
+    mayCome: isProperties,
+    check: (after) => {
+      const wanted = { ...read(before), [name]: id };
+      if (id === undefined) delete wanted[name];
+      const isRight = isDeepStrictEqual(read(after), wanted) && comments(before) === comments(after);
+      return isRight ? null : loss("properties", after.properties);
+    },
+  };
+}

@@ -1,0 +1,19 @@
+import { expect } from "vitest";
+
+/** Counts refusals in a property test, which would otherwise pass if every edit were refused. */
+export class Refusals {
+  #tries = 0;
+  #refused = 0;
+
+  /** Gives the result back. */
+  count(result) {
+    this.#tries++;
+    if (result.refused !== undefined) this.#refused++;
+    return result;
+  }
+
+  expectAtMost(share) {
+    expect(this.#tries).toBeGreaterThan(0);
+    expect(this.#refused / this.#tries, `${this.#refused} of ${this.#tries} were refused`).toBeLessThanOrEqual(share);
+  }
+}
