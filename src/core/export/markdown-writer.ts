@@ -32,11 +32,11 @@ function withNoStrayPairs(write: (paired: string) => string): string {
 /** @param origin Null for a value that is not Markdown. */
 function writeAt(place: Place, value: string, origin: Origin | null, paired: string): string {
   if (place.kind !== "prose" && place.kind !== "label") return writeRaw(value, place.kind);
-  if (place.kind === "label" || [...place.delimiters].some((char) => value.includes(char))) {
-    const words = oneLine(origin ? plainText(value) : value).trim();
-    return escapeLiteral(words, { paired });
-  }
+  const asPlainText = (): string => escapeLiteral(oneLine(origin ? plainText(value) : value).trim(), { paired });
+  if (place.kind === "label") return asPlainText();
   const written = writeFragment(value, origin, paired);
+  // The template's own emphasis would end at such a character, even inside code or a link.
+  if ([...place.delimiters].some((char) => written.includes(char))) return asPlainText();
   if (place.inTable) return written.replace(/\\?\|/g, "\\|").replace(/\n+/g, " <br>");
   return place.oneLine ? oneLine(written) : written;
 }

@@ -91,3 +91,7 @@ test.each([
   const files = { "my *n*.md": '# H | i\n{={a_b}`x` | **y**\nz!=}%%"c" -->%%' };
   expect(exported(files, { template })).toBe(expected + "\n");
 });
+
+test("a note's name in a link does not end the template's emphasis", () => {
+  expect(exported({ "a**b.md": "==[[#Part|it]]==" }, { template: "**{{text}}**" })).toBe("**it**\n");
+});
