@@ -13,6 +13,8 @@ const SPECIAL = /[\\`*_$[\]<>=~%#:^&{!.(]/g;
 const WORD = /[\p{L}\p{N}]/u;
 const ENTITY = /&#?\w{1,32};|&(?:amp|lt|gt|quot|copy|reg|nbsp|not|para|sect|times|deg)/iy;
 const BLOCK_ID = /\^[A-Za-z\d-]+[ \t]*(?:\n|$)/y;
+/** As in `a < b`, `a <= b`, `a <-> b` or `p<0.05`, which open no tag. */
+const COMPARISON = /<(?: |[-=\d.]{1,20}>?[,;)]?(?:\s|$))/y;
 const NUMBER_SIGN = /#\d+(?:[\s.,;:!?)]|$)/y;
 /** Templater runs `<%+ … %>` from the rendered text, where no escape is left. */
 const DYNAMIC_COMMAND = /<%[-_]?\s{0,20}[*~]?\+/y;
@@ -50,7 +52,7 @@ function needsBackslash(text: string, at: number, { paired, literal, inLink }: E
     case "%":
       return before === char || after === char;
     case "<":
-      return after !== " ";
+      return !matchesAt(COMPARISON, text, at);
     case ">":
       return lastFew.endsWith("--");
     case "#":

@@ -4,7 +4,6 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { build } from "../../../esbuild.config.mjs";
-import { dialectFinder } from "../../../src/cli/vault-dialect";
 
 const root = join(import.meta.dirname, "../../..");
 const inkmark = (...args) => spawnSync(process.execPath, [join(root, "dist/cli.js"), ...args], { encoding: "utf8" });
@@ -170,8 +169,7 @@ test("each note is read with its own vault's patterns for markers", () => {
     "two/.config/plugins/inkmark/data.json": data,
     "two/b.md": "%%sync 2%%",
   });
-  const patternsOf = (file, configDir) => dialectFinder(configDir, expect.unreachable)(join(dir, file)).markerPatterns;
-  expect(patternsOf("one/d/a.md", ".obsidian")).toEqual(["sync *"]);
-  expect(patternsOf("two/b.md", ".obsidian")).toBeUndefined();
-  expect(patternsOf("two/b.md", ".config")).toEqual(["sync *"]);
+  expect(listed(dir)).toEqual(["one/d/a.md:why", "two/b.md:sync 2"]);
+  expect(listed(join(dir, "one/d/a.md"))).toHaveLength(1);
+  expect(listed(join(dir, "two"), "--config-dir", ".config")).toEqual([]);
 });

@@ -7,7 +7,7 @@ const seen = (text, rest = "") =>
 
 test.each([
   "It costs $5, or $10 (50% off) & more.",
-  "2 * 3 = 6, a < b > c, x^2, C# and issue #12",
+  "2 * 3 = 6, a < b > c, a <= b, a <-> b, p<0.05, x^2, C# and issue #12",
   "snake_case and other_name in C:\\Users [sic]",
   "Ana (2026-12-21): why? Write to a@b.test, see https://e.test/a_b.",
   "**bold**, _em_, `a*b`, $x_1$, [[Other|it]], H<sub>2</sub>O<br>next",
