@@ -11,7 +11,7 @@ const MAX_ROWS = 10;
 
 function description(problem: SettingProblem): string {
   if (problem.path.length === 0) {
-    return "The file could not be read as settings. Until it is mended no marks are listed, and the features are off.";
+    return "The file could not be read as settings. Until it is mended the defaults apply.";
   }
   const effects = problem.effects.length > 0 ? problem.effects : ["It is not used."];
   return [reasonOf(problem), ...effects].join(" ");

@@ -12,13 +12,22 @@ export interface SettingProblem extends Problem {
 }
 
 interface Narrowing {
-  /** It applies if one of these is not valid, or anything in it, or its section, or the whole file. */
+  /** It applies if one of these is not valid, or anything in it, or its section. */
   keys: string[];
   effect: string;
   apply(settings: Settings, stored: unknown): void;
 }
 
-const WHOLE_VAULT = "/";
+const DEFAULTS = checkSettings(settingsSchema, {}, []);
+
+/** A switch that is stored as one of these is not valid, but nobody meant it to be off. */
+const MEANS_ON = /^(?:true|yes|on|1)$/i;
+
+/** Keeps a list in force with every text that its stored value holds, whatever shape that has. */
+function withAnyText(list: string[], stored: unknown, [section, key]: [section: string, key: string]): void {
+  const texts = textsOf(valueAt(stored, [section, key]));
+  list.push(...texts.filter((text) => !list.includes(text)));
+}
 
 function switchOff<S extends "features" | "marks" | "formatting" | "vars" | "noteIds">(
   section: S,
@@ -59,16 +68,13 @@ const NARROWINGS: Narrowing[] = [
   switchOff("vars", "text", "Text wrappers are off."),
   {
     keys: ["index.excludedFolders"],
-    effect: "Every folder is excluded, so no marks are listed.",
-    apply: ({ index }) => index.excludedFolders.push(WHOLE_VAULT),
+    effect: "Any text in the excluded folders still counts as one.",
+    apply: ({ index }, stored) => withAnyText(index.excludedFolders, stored, ["index", "excludedFolders"]),
   },
   {
     keys: ["marks.markerPatterns"],
     effect: "Any text in the marker patterns still counts as one.",
-    apply({ marks }, stored) {
-      const texts = textsOf(valueAt(stored, ["marks", "markerPatterns"]));
-      marks.markerPatterns.push(...texts.filter((text) => !marks.markerPatterns.includes(text)));
-    },
+    apply: ({ marks }, stored) => withAnyText(marks.markerPatterns, stored, ["marks", "markerPatterns"]),
   },
   {
     keys: ["styles.source", "styles.file"],
@@ -122,5 +128,9 @@ export function readSettings(stored: unknown): { value: Settings; problems: Sett
 function isUnknown(key: string, problem: Problem, stored: unknown): boolean {
   const path = key.split(".");
   const value = valueAt(stored, path);
+  // Without a file there are no rules, no automatic ids and no requests, so the defaults change nothing by themselves.
+  if (problem.path.length === 0) return false;
+  const isSwitch = typeof valueAt(DEFAULTS, path) === "boolean";
+  if (isSwitch && textsOf(value).some((text) => MEANS_ON.test(text))) return false;
   return concerns(problem, key) && (problem.path.length >= path.length || value === undefined || Array.isArray(value));
 }

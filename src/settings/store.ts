@@ -107,7 +107,7 @@ export class SettingsStore {
     if (problems.length > NAMES_SHOWN) names.push(`and ${counted(problems.length - NAMES_SHOWN, "other")}`);
     const effects = new Set(problems.flatMap((problem) => problem.effects));
     const sentences = problems.some(({ path }) => path.length === 0)
-      ? ["Inkmark could not read its data.json, so it lists no marks and its features are off."]
+      ? ["Inkmark could not read its data.json, so it is using the default settings."]
       : [`Inkmark cannot use what is stored for ${names.join(", ")}.`, ...effects];
     new Notice([...sentences, WHERE_TO_MEND].join(" "), NOTICE_MS);
   }

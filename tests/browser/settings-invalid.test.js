@@ -73,20 +73,20 @@ test("with a bad scope no note gets an id, and once it is mended only the chosen
   expect([await app.text("In/a.md"), await app.text("b.md")]).toEqual(["a", "b"]);
 });
 
-test("a bad excluded folder survives a rename, and nothing is listed until it is removed", async () => {
-  const files = { "old/a.md": "==a==", "b.md": "==b==" };
+test("a bad excluded folder survives a rename, and still counts until it is removed", async () => {
+  const files = { "old/a.md": "==a==", "7/b.md": "==b==", "c.md": "==c==" };
   const app = await openApp({ files, data: { index: { excludedFolders: [7, "old"] } } });
-  await listed(app).toEqual([]);
+  await listed(app).toEqual(["c"]);
   await app.host.rename("old", "new");
   await expect.poll(async () => (await app.host.data()).index).toEqual({ excludedFolders: [7, "new"] });
   const page = await openPage(app, "Settings to mend");
   await press(page, "Remove");
   await press(page.locator(".modal"), "Remove");
-  await listed(app).toEqual(["b"]);
+  await listed(app).toEqual(["b", "c"]);
   await page.getByText("Every setting is valid.").waitFor();
 });
 
-test("an unreadable file stays narrow through a change and a restart, and can be mended", async () => {
+test("an unreadable file is kept through a change and a restart, and can be mended", async () => {
   const data = '{"index": {"excludedFolders": ["Private"]}';
   const files = { "Private/a.md": "==a==", "b.md": "==b==", [`${DATA}.bak`]: "earlier" };
   const app = await openApp({ files, data });
@@ -94,7 +94,7 @@ test("an unreadable file stays narrow through a change and a restart, and can be
   await expect.poll(() => app.host.data()).toEqual({ version: 1, setAside: data, styles: { styleText: false } });
   expect([await app.host.read(`${DATA}.bak`), await app.host.read(`${DATA}.2.bak`)]).toEqual(["earlier", data]);
   await app.restart();
-  await listed(app).toEqual([]);
+  await listed(app).toHaveLength(2);
   await mend(app, "data.json", `${data}}`);
   await listed(app).toEqual(["b"]);
 });

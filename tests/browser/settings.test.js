@@ -91,7 +91,7 @@ test("the three toggles apply to both views", async () => {
 
 const hasCommand = (app, id) => app.page.evaluate((id) => `inkmark:${id}` in window.app.commands.commands, id);
 
-test("a bad switch is named and off; a switch takes effect at once; unknown keys survive", async () => {
+test("a bad value is named and costs no other; a switch takes effect at once; unknown keys survive", async () => {
   const data = { features: { formatting: "yes", noteIds: false }, later: { key: 1 } };
   const app = await openApp({ data });
   expect(await app.notices()).toEqual([expect.stringContaining("features.formatting")]);
@@ -99,13 +99,13 @@ test("a bad switch is named and off; a switch takes effect at once; unknown keys
     await hasCommand(app, "toggle-bold"),
     await hasCommand(app, "create-note-id"),
     await app.host.data(),
-  ]).toEqual([false, false, data]);
+  ]).toEqual([true, false, data]);
   const settings = await app.openSettings();
   await settings.locator(".checkbox-container").first().click();
   await expect
     .poll(() => app.host.data())
-    .toEqual({ ...data, version: 1, features: { formatting: true, noteIds: false } });
-  expect(await hasCommand(app, "toggle-bold")).toBe(true);
+    .toEqual({ ...data, version: 1, features: { formatting: false, noteIds: false } });
+  expect(await hasCommand(app, "toggle-bold")).toBe(false);
 });
 
 test("settings that arrive by sync apply at once", async () => {

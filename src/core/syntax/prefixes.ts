@@ -21,7 +21,9 @@ export function sharedContainer(a: Container | null, b: Container | null): Conta
 /** What a further line of this container starts with. It lines up with the container's first line. */
 export function prefixOf({ text, lines }: NoteSyntax, container: Container | null): string {
   if (!container) return "";
-  const outer = text.slice(lines.start(lines.lineAt(container.from)), container.from).replace(/[^>\t]/g, " ");
+  const before = text.slice(lines.start(lines.lineAt(container.from)), container.from);
+  // The first space after a `>` is the quote's, so `>- a` needs one more than it has.
+  const outer = before.replace(/>(?! )/g, "> ").replace(/[^>\t]/g, " ");
   if (container.kind === "quote") return `${outer}> `;
   if (container.kind === "footnote") return outer + " ".repeat(TAB_SIZE);
   const marker = LIST_MARKER.exec(text.slice(container.from, container.to))![0];

@@ -48,12 +48,20 @@ function nextLevel(syntax: NoteSyntax, piece: Piece): Change[] {
   return [deletion(marker, block.from), deletion(block.to, rowEnd)];
 }
 
+/** Names what keeps a piece's line from becoming a heading. */
+function noHeadingIn(piece: Piece): string | undefined {
+  const { block, lines, syntax } = piece.passage;
+  if (block.type === "cell") return "a table";
+  const { reserved } = lines[syntax.lines.lineAt(piece.from) - block.line]!;
+  return reserved.some(({ kind }) => kind === "outline") ? "an outline" : markupAcross(piece);
+}
+
 function headingAims(syntax: NoteSyntax, line: number): Aim[] {
   const { lines } = syntax;
   const block = firstBlockOn(syntax, line);
   const row = { from: lines.start(line), to: lines.end(line) };
   if (!block) return [adding(row, "text"), changing(row, "break")];
-  const aims = [changing(row, "block", "break", "outline")];
+  const aims = [changing(row, "block", "break")];
   if (isUnderlined(syntax, block)) aims.push(removing({ from: row.to, to: lines.end(line + 1) }, "text"));
   return aims;
 }
@@ -69,7 +77,7 @@ export function cycleHeading(text: string, selections: readonly Selection[]): Ed
     const pieces = prose.pieces(rows);
     if (pieces.length === 0 && isEmpty(range)) pieces.push(...prose.pieces(range));
     for (const piece of pieces) {
-      const place = piece.passage.block.type === "cell" ? "a table" : markupAcross(piece);
+      const place = noHeadingIn(piece);
       if (place) obstacle = place;
       else byLine.set(syntax.lines.lineAt(piece.from), nextLevel(syntax, piece));
     }

@@ -7,11 +7,11 @@ import { grow } from "./words";
 export function wordsOf(prose: Prose, selection: Selection): Piece[] {
   const range = rangeOf(selection);
   // A cursor in a block id or a task's field does not point at the word before it.
-  const pointsAtReserved = ({ passage }: Piece): boolean =>
-    isEmpty(range) && passage.reachesReserved({ from: range.from - 1, to: range.from });
+  const pointsAtReserved = ({ passage, to }: Piece): boolean =>
+    isEmpty(range) && to < range.from && passage.reachesReserved({ from: to, to: range.from });
   return prose
     .pieces(range)
-    .filter((piece) => piece.from === range.from || !pointsAtReserved(piece))
+    .filter((piece) => !pointsAtReserved(piece))
     .filter(
       (piece) =>
         !piece.passage

@@ -28,11 +28,21 @@ function needsFence(prose: Prose, range: Range, { layers }: Markup): boolean {
 export function toggle(text: string, selections: readonly Selection[], markup: Markup): EditResult {
   const syntax = NoteSyntax.of(text);
   const { fence } = markup;
-  const result = fence
-    ? toggleFenced(syntax, selections, markup, fence)
-    : wrapInline(syntax, selections, markup, "toggle");
-  const takesMarkupOff = !isRefusal(result) && result.changes.some(({ from, to }) => from < to);
-  return takesMarkupOff ? mended(text, result) : result;
+  const checked = (result: EditResult): EditResult =>
+    !isRefusal(result) && result.changes.some(({ from, to }) => from < to) ? mended(text, result) : result;
+  if (!fence) return checked(wrapInline(syntax, selections, markup, "toggle"));
+  const fenced = toggleFenced(syntax, selections, markup, fence);
+  const result = checked(fenced);
+  if (isRefusal(fenced) || !isRefusal(result)) return result;
+  // The text between the fences must not run into the lines around them, so blank lines take the fences' places.
+  return checked({ ...fenced, changes: fenced.changes.map((change) => leavingLine(text, change)), selections: undefined });
+}
+
+/** Makes the deletion of a fence's line keep its line break and the prefix after that. */
+function leavingLine(text: string, change: Change): Change {
+  const deleted = text.slice(change.from, change.to);
+  const lineBreak = /\n[\s>]*/.exec(deleted)?.[0];
+  return lineBreak ? { ...change, insert: lineBreak } : change;
 }
 
 /**

@@ -12,13 +12,14 @@ const EMOJI = String.raw`\p{RI}{2}|\p{Extended_Pictographic}(?:[\p{M}\p{Emoji_Mo
 const UNSPLITTABLE = String.raw`&#?\w+;|\w[\w.+-]{0,63}@[\w-]+(?:\.[\w-]+)+`;
 const IDEOGRAPHS = String.raw`\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}`;
 
-function buildPatterns(): Record<"word" | "term" | "ideograph" | "unspaced", RegExp> {
+function buildPatterns(): Record<"word" | "term" | "ideograph" | "unspaced" | "unsplittable", RegExp> {
   return {
     word: new RegExp(
       String.raw`${EMOJI}|${UNSPLITTABLE}|(?:\d[.,:](?=\d)|\d%(?!%)|${LETTER}(?:['’·-](?=${LETTER}))?)+`,
       "gu",
     ),
     term: new RegExp(String.raw`[^\s${DELIMITER}，。、；：！？]+`, "gu"),
+    unsplittable: new RegExp(`^(?:${UNSPLITTABLE})$`),
     ideograph: new RegExp(`[${IDEOGRAPHS}]`, "u"),
     unspaced: new RegExp(String.raw`[${IDEOGRAPHS}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]`, "u"),
   };
@@ -91,6 +92,17 @@ function growCursor(passage: Passage, line: Range, offset: number, reach: "word"
   return beside && onMarkup && !isComment(beside) ? beside : point;
 }
 
+/** Even an exact range may not end inside an entity or an e-mail address. */
+function withWholeEntities(passage: Passage, line: Range, range: Range): Range {
+  const around = (offset: number): Range | undefined =>
+    wordsAt(passage, line, offset, "word").find(
+      (word) => word.from < offset && offset < word.to && patterns().unsplittable.test(passage.masked(word)),
+    );
+  const from = range.from > line.from ? around(range.from)?.from : undefined;
+  const to = range.to < line.to ? around(range.to)?.to : undefined;
+  return { from: from ?? range.from, to: to ?? range.to };
+}
+
 /**
  * Grows a trimmed part of a line. A cursor that touches no word stays empty.
  * @param atomsOnly A selection may end inside emphasis or a mark.
@@ -99,7 +111,7 @@ export function grow(passage: Passage, line: Range, range: Range, reach: Reach, 
   if (reach === "exact") {
     // A tag has to follow a space, so nothing can go directly before one.
     const tag = passage.near(range).find(({ type, from }) => type === "tag" && from === range.to && isEmpty(range));
-    return passage.whole(tag ?? range);
+    return passage.whole(tag ?? withWholeEntities(passage, line, range));
   }
   if (isEmpty(range)) return passage.whole(growCursor(passage, line, range.from, reach), atomsOnly);
   const edge = (offset: number, side: "from" | "to"): number => {

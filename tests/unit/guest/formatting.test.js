@@ -85,6 +85,7 @@ test("the outliner's dashes are a prefix while it is on", () => {
   setDialect({ outline: true });
   expect(run("toggle-bold", "‹-- sub item›")).toBe("-- **sub item**");
   expect(annotated("‹- a\n-- b\n--- c›")).toBe("- <=<a/b>a=>\n-- <=<a/b>b=>\n--- <=<a/b>c=>");
+  expect(run("cycle-heading", "-- su‸b")).toMatch(/in an outline/);
   expect(run("delete-word", "‹-- sub› item")).toBe("-- item");
 });
 
@@ -114,6 +115,8 @@ test.each([
   ["toggle-bold", "**https://x.test/‸a**，好", "https://x.test/a ，好"],
   ["toggle-html-comment", "a\n‸b\nc", "a\n%%b%%\nc"],
   ["toggle-code", "[^1]: ‹a\n    b›", "[^1]: ```\n    a\n    b\n    ```"],
+  ["toggle-code", "- a ^id\n```\n‸x\n```", "- a ^id\n\nx\n"],
+  ["delete-word", "- [x] at ✅ 2025-01-06 ‸", /no text/],
   ["cycle-heading", "> a\nb‸\nc", "> a\n> # b\n> c"],
   ["cycle-heading", "a‸\n    b", "# a\nb"],
   ["delete-word", "a\nb‸\nc", "a\nc"],
@@ -140,4 +143,8 @@ test.each([
 
 test("a comment is kept out of a URL that already runs through the closer", () => {
   expect(comment("{={a}‸https://x.test/page=}")).toBe("{={a}https://x.test/page=} %%c%%");
+});
+
+test("an annotation splits no entity or e-mail address", () => {
+  expect(annotated("a&nb‹sp;b ann@x.te›st")).toBe("a<=<a/b>&nbsp;b ann@x.test=>");
 });

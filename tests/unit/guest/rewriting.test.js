@@ -36,6 +36,7 @@ describe("accepting a suggestion", () => {
     ["> ==‸x==%%split%%", "A\n\nB", "> A\n>\n> B"],
     ["- > ==‸x==%%split%% y\n- z", "A\n\nB", "- > A\n  >\n  > B y\n- z"],
     ["1. a\n\t- [ ] ==‸x==%%split%%", "A\n\nB", "1. a\n\t- [ ] A\n\n\t  B"],
+    [">- ==‸x==%%split%%", "A\n\nB", ">- A\n>\n>   B"],
     ["[^1]: ==‸x==%%split%%", "A\n\nB", "[^1]: A\n\n    B"],
     ["> a ‹b\n> c› d", "A\n>\n> B", "> a A\n>\n> B d"],
     ["> a {={id}‸x=}%%split%% b", "A\n\nB", "> a {={id}A=}\n>\n> {={id}B=} b"],

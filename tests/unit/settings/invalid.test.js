@@ -26,8 +26,8 @@ describe("a value that is not valid never widens anything", () => {
     ["noteIds.excludedFolders", ["a", 2024], "noteIds.automatic", false],
     ["noteIds.excludedFolders", "Templates", "features.noteIds", false],
     ["noteIds.property", "tags", "features.noteIds", false],
-    ["index.excludedFolders", "Private", "index.excludedFolders", ["/"]],
-    ["index.excludedFolders", ["a", { path: "b" }], "index.excludedFolders", ["a", "/"]],
+    ["index.excludedFolders", "Private", "index.excludedFolders", ["Private"]],
+    ["index.excludedFolders", ["a", { path: "b" }], "index.excludedFolders", ["a", "b"]],
     ["suggestions.context", "Section", "suggestions.context", "section"],
     ["suggestions.provider", "ollama", "features.suggestions", false],
     ["suggestions.environment", ["A=b"], "features.suggestions", false],
@@ -77,7 +77,6 @@ describe("a value that is not valid never widens anything", () => {
     const features = withValues(["rules"], inForce({ features: ["rules"] }).features, { formatting: true });
     expect(features).toEqual({ setAside: ["rules"], formatting: true });
     expect(inForce({ features }).features).toMatchObject({ formatting: true, rules: false, noteIds: false });
-    expect(inForce({ index: { setAside: "a", excludedFolders: ["b"] } }).index.excludedFolders).toEqual(["b", "/"]);
   });
 });
 
