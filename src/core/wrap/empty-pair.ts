@@ -25,6 +25,13 @@ export function removeEmptyPair(
   if (!text.endsWith(open, at) || !text.startsWith(close, at)) return null;
   const pair = deletion(at - open.length, at + close.length);
   if (!type) return pair;
+  // An empty pair reads as a rule, but a rule such as `***` is no pair.
+  const run = (step: 1 | -1): number => {
+    let length = 0;
+    while (text[step > 0 ? at + length : at - length - 1] === close[0]) length++;
+    return length;
+  };
+  if (!passage && open === close && run(1) !== run(-1)) return null;
   // The middle of `**`, where that opens or closes bold text.
   const inDelimiter = passage?.tokens.some(({ from, innerFrom, innerTo, to }) => {
     const inner = text.slice(innerFrom, innerTo);

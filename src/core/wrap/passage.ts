@@ -97,10 +97,9 @@ export class Passage {
     return comments.some((comment) => overlaps(comment, range) && contains(comment, range));
   }
 
-  /** Whether a token is a mark with a trailing remark. */
+  /** Whether a token is a mark with trailing comments. */
   isCommented(token: Token): boolean {
-    const mark = this.threadsNear(token).find(({ from }) => from === token.from)?.mark;
-    return mark?.commentNodes.some(({ role }) => role === "remark") ?? false;
+    return this.threadsNear(token).some(({ from }) => from === token.from);
   }
 
   markersNear(range: Range): Token[] {

@@ -35,7 +35,9 @@ export function toggle(text: string, selections: readonly Selection[], markup: M
   const result = checked(fenced);
   if (isRefusal(fenced) || !isRefusal(result)) return result;
   // The text between the fences must not run into the lines around them, so blank lines take the fences' places.
-  return checked({ ...fenced, changes: fenced.changes.map((change) => leavingLine(text, change)), selections: undefined });
+  const changes = fenced.changes.map((change) => leavingLine(text, change));
+  const map = offsetMap(changes);
+  return checked({ ...fenced, changes, selections: selections.map((selection) => mapSelection(selection, map, 1)) });
 }
 
 /** Makes the deletion of a fence's line keep its line break and the prefix after that. */
