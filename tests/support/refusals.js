@@ -1,6 +1,9 @@
 import { expect } from "vitest";
 
-/** Counts refusals in a property test, which would otherwise pass if every edit were refused. */
+/**
+ * Counts refusals in a property test, which would otherwise pass if every edit were refused. Right refusals count too,
+ * and the notes of documents.js are full of code blocks and unclosed comments, so limits on those are high.
+ */
 export class Refusals {
   #tries = 0;
   #refused = 0;

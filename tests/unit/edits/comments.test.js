@@ -9,6 +9,7 @@ import { parse } from "../../../src/index";
 import { markedNotes, runs } from "../../support/documents";
 import { applied, editAt, editMark } from "../../support/notes";
 import { referenceNodes } from "../../support/reference";
+import { Refusals } from "../../support/refusals";
 
 const add = (text, typed, style = "percent") =>
   editMark(text, (syntax, mark) => addComment(syntax, mark, typed, style));
@@ -144,15 +145,17 @@ test.each([
 });
 
 test("a comment at any cursor is refused, or is read back and costs no character", () => {
+  const refusals = new Refusals();
   fc.assert(
     fc.property(markedNotes(3), fc.nat(), (note, place) => {
       const text = normalizeLineEnds(note);
       const at = place % (text.length + 1);
-      const result = commentAt(text, [{ anchor: at, head: at }], "remark", "percent");
+      const result = refusals.count(commentAt(text, [{ anchor: at, head: at }], "remark", "percent"));
       if ("refused" in result) return;
       expect(result.changes.filter(({ from, to }) => to > from)).toEqual([]);
       expect(parse(applied(text, result)).flatMap((mark) => mark.comments)).toContain("remark");
     }),
     runs(1000),
   );
+  refusals.expectAtMost(0.28);
 });

@@ -10,6 +10,7 @@ import { normalizeLineEnds } from "../../../src/core/syntax/lines";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { markedNotes, runs } from "../../support/documents";
 import { editAt, editMark, indexed } from "../../support/notes";
+import { Refusals } from "../../support/refusals";
 
 test.each([
   ["a ==🔴b== %%c%%<!--d-->, e", "a b, e"],
@@ -74,12 +75,16 @@ describe("identifiers", () => {
 
   test("converting never changes what is listed", () => {
     const listed = (text) => new NoteSyntax(text).marks.map(({ kind, id, plain }) => [kind, id, plain]);
+    const refusals = new Refusals();
     fc.assert(
       fc.property(markedNotes(), fc.constantFrom("angle", "brace"), (text, spelling) => {
-        expect(listed(convert(text, spelling)[0])).toEqual(listed(text));
+        const [converted, skipped] = convert(text, spelling);
+        if (converted !== text || skipped > 0) refusals.count(skipped > 0 ? { refused: "Skipped." } : {});
+        expect(listed(converted)).toEqual(listed(text));
       }),
       runs(500),
     );
+    refusals.expectAtMost(0.35);
   });
 
   test.each([
@@ -154,14 +159,16 @@ test("an edit keeps a file's BOM and line ends", () => {
 });
 
 test("resolving adds nothing but a space or a backslash, and inverting it restores the note", () => {
+  const refusals = new Refusals();
   fc.assert(
     fc.property(markedNotes(), fc.nat(), (text, pick) => {
       const syntax = new NoteSyntax(text);
       fc.pre(syntax.marks.length > 0);
-      const { changes = [] } = resolveMark(syntax, syntax.marks[pick % syntax.marks.length]);
+      const { changes = [] } = refusals.count(resolveMark(syntax, syntax.marks[pick % syntax.marks.length]));
       expect(changes.filter((change) => !/^[ \\]?$/.test(change.insert))).toEqual([]);
       expect(applyChanges(applyChanges(text, changes), invert(text, changes))).toBe(text);
     }),
     runs(500),
   );
+  refusals.expectAtMost(0.26);
 });

@@ -8,6 +8,7 @@ import { Prose } from "../../../src/core/wrap/pieces";
 import { offsetMap } from "../../../src/core/wrap/ranges";
 import { markdownNotes, markedNotes, runs } from "../../support/documents";
 import { referenceNodes } from "../../support/reference";
+import { Refusals } from "../../support/refusals";
 
 const commands = textCommands();
 const byId = (id) => commands.find((command) => command.id === id);
@@ -36,11 +37,12 @@ const plainLine = fc
 const plainNotes = fc.array(plainLine, { minLength: 1, maxLength: 4 }).map((lines) => lines.join("\n"));
 
 it("every command gives a valid edit or a reason, whatever the note", () => {
+  const refusals = new Refusals();
   const property = fc.property(
     selected(markedNotes(), 3),
     fc.constantFrom(...commands),
     ({ text, selections }, command) => {
-      const result = command.edit(text, selections, "https://e.test/");
+      const result = refusals.count(command.edit(text, selections, "https://e.test/"));
       if (result.refused) return void expect(result.refused).toMatch(/\.$/);
       const { length } = applyChanges(text, result.changes);
       for (const { anchor, head } of result.selections) {
@@ -50,35 +52,40 @@ it("every command gives a valid edit or a reason, whatever the note", () => {
     },
   );
   fc.assert(property, runs(3000));
+  refusals.expectAtMost(0.33);
 });
 
 it("a toggle deletes delimiters and never text", () => {
+  const refusals = new Refusals();
   // Taking off a link takes its address, and taking off a fence its language.
   const safe = toggles.filter(({ id }) => id !== "toggle-markdown-link");
   const property = fc.property(
     selected(markedNotes(), 3),
     fc.constantFrom(...safe),
     ({ text, selections }, command) => {
-      for (const { from, to } of command.edit(text, selections, "").changes ?? []) {
+      for (const { from, to } of refusals.count(command.edit(text, selections, "")).changes ?? []) {
         const deleted = text.slice(from, to).replace(/^(?:```|~~~).*|<\/?mark>|🔴/g, "");
         expect(deleted).toMatch(/^[\s*_=~`$%<>!#"()[\]{}+-]*$/);
       }
     },
   );
   fc.assert(property, runs(3000));
+  refusals.expectAtMost(0.33);
 });
 
 it("toggling twice restores plain text", () => {
+  const refusals = new Refusals();
   // A quote that becomes a callout and back keeps its words but not its `>`.
   const undone = toggles.filter(({ id }) => id !== "toggle-callout-label");
   const property = fc.property(selected(plainNotes, 1), fc.constantFrom(...undone), ({ text, selections }, command) => {
-    const first = command.edit(text, selections, "");
+    const first = refusals.count(command.edit(text, selections, ""));
     fc.pre(!first.refused);
     const wrapped = applyChanges(text, first.changes);
     expect(wrapped).not.toBe(text);
     expect(applyChanges(wrapped, command.edit(wrapped, first.selections, "").changes)).toBe(text);
   });
   fc.assert(property, runs(3000));
+  refusals.expectAtMost(0.07);
 });
 
 const NODES = {
@@ -95,8 +102,9 @@ const NODES = {
 const comparable = markdownNotes(4).filter((text) => !/\[\^1\]:|\[[^\]]*\n[^\]]*\]:|www\./.test(text));
 
 it.each(Object.entries(NODES))("the reference parser sees what %s adds", (id, node) => {
+  const refusals = new Refusals();
   const property = fc.property(selected(fc.oneof(plainNotes, comparable), 1), ({ text, selections }) => {
-    const { changes } = byId(id).edit(text, selections, "");
+    const { changes } = refusals.count(byId(id).edit(text, selections, ""));
     const [{ anchor, head }] = selections;
     const pairs = changes?.filter(({ insert }) => insert !== "\\") ?? [];
     const onlyAdds = pairs.length > 0 && pairs.every(({ from, to, insert }) => from === to && /^[*_=~]/.test(insert));
@@ -106,13 +114,15 @@ it.each(Object.entries(NODES))("the reference parser sees what %s adds", (id, no
     expect(added).toBe(pairs.length / 2);
   });
   fc.assert(property, runs(200));
+  refusals.expectAtMost(0.25);
 });
 
 it("an annotation parses back to the text that it went around, and no other mark is lost", () => {
+  const refusals = new Refusals();
   const ids = fc.constantFrom("new", "n/x", "n_x", "n*", "n=", "新");
   const spellings = fc.constantFrom("angle", "brace");
   const property = fc.property(selected(markedNotes(), 2), ids, spellings, ({ text, selections }, id, spelling) => {
-    const { changes, insides } = annotate(text, selections, id, spelling);
+    const { changes, insides } = refusals.count(annotate(text, selections, id, spelling));
     // Anything written on a line without text joins its neighbours, whose stray delimiters may then pair up.
     const prose = new Prose(new NoteSyntax(text));
     const joins = (selection) => text.includes("\n") && prose.pieces(rangeOf(selection)).length === 0;
@@ -127,11 +137,13 @@ it("an annotation parses back to the text that it went around, and no other mark
     expect(others(marks)).toBe(others(new NoteSyntax(text).marks));
   });
   fc.assert(property, runs(2000));
+  refusals.expectAtMost(0.3);
 });
 
 it("highlight selects the text of highlights", () => {
+  const refusals = new Refusals();
   const property = fc.property(selected(markedNotes(), 2), ({ text, selections }) => {
-    const result = highlight(text, selections);
+    const result = refusals.count(highlight(text, selections));
     // `====` is no mark until a comment follows it.
     fc.pre(!result.refused && result.selections.every(({ anchor, head }) => anchor !== head));
     const { marks } = new NoteSyntax(applyChanges(text, result.changes));
@@ -140,6 +152,7 @@ it("highlight selects the text of highlights", () => {
     }
   });
   fc.assert(property, runs(1000));
+  refusals.expectAtMost(0.33);
 });
 
 it("offsetMap agrees with mapOffset", () => {
