@@ -53,7 +53,7 @@ export function onlyRemoved(before, after) {
 }
 
 /** At most `size` letters in a row give way to `words`, which stand in the same containers and have the looks given. */
-export function replacedBy(words, size, looks = /^$/) {
+export function replacedBy(words, size, looks = []) {
   const wanted = words.replace(/\s/g, "");
   return (before, after, { hasNext }) => {
     const at = after
@@ -68,7 +68,7 @@ export function replacedBy(words, size, looks = /^$/) {
     const first = before[at];
     if (removed === 0) return null;
     if (fresh.some((letter) => letter.containers !== first.containers)) return changed("containers", before, after);
-    const needed = first.looks.filter((look) => looks.test(look));
+    const needed = first.looks.filter((look) => looks.includes(look));
     const lacksLook = fresh.some((letter) => needed.some((look) => !letter.looks.includes(look)));
     if (lacksLook) return changed("formatting", before, after);
     return sameLetters(

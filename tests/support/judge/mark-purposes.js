@@ -176,10 +176,15 @@ export function accept(before, range, { words, request }) {
     isWithin(thing, request ?? range) &&
     !ofKind("marker", "container")(thing) &&
     (thing.kind !== "annotation" || isWithin(thing, range));
+  const around = before.things.filter((it) => it.kind === "annotation" && it.from < range.from && range.to < it.to);
   const isSeveral = words.includes("\n");
   return {
     reach: range,
-    inside: replacedBy(words, range.to - range.from, /^annotation/),
+    inside: replacedBy(
+      words,
+      range.to - range.from,
+      around.map(({ key }) => key),
+    ),
     mayGo: (thing) =>
       isReplaced(thing) ||
       (thing.kind === "highlight" && marks.includes(thing)) ||

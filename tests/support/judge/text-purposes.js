@@ -86,12 +86,16 @@ const literal =
 
 const countOf = ({ things }, { role, key }) => things.filter((it) => it.kind === role && it.key === key).length;
 
-/** A fence takes whole lines, and the whole of any table or fenced block that they reach. */
+/** A fence takes whole lines, the whole of any table or fenced block, and the rest of any list item or footnote. */
 function fenced(before, range) {
   const lines = at.linesAt(before, at.markupAt(before, range));
   const tables = before.things.filter(({ key }) => /\/table $/.test(key));
   const wholes = [...tables, ...before.blocks.filter(({ type }) => type !== "paragraph")];
-  return at.union([lines, ...wholes.filter((whole) => touches(whole, lines))]);
+  const holders = before.things.filter(
+    ({ kind, key }) => kind === "definition" || (kind === "container" && /\/item .?$/.test(key)),
+  );
+  const rests = holders.filter((holder) => touches(holder, lines)).map(({ to }) => ({ from: lines.from, to }));
+  return at.union([lines, ...rests, ...wholes.filter((whole) => touches(whole, lines))]);
 }
 
 /** Adding a comment shows nothing that was hidden. */
