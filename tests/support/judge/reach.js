@@ -37,10 +37,14 @@ export function wordsAt(reading, range) {
   return grown(reading, ontoText(reading, range, { backwards: false }), atoms);
 }
 
-/** Whole words, and the whole of any markup that they are in, with a mark's comments. */
+/** Whole words, and the whole of any markup or square brackets that they are in, with a mark's comments. */
 export function markupAt(reading, range) {
   const marks = reading.things.filter(isMark).map(({ from, end }) => ({ from, to: end }));
-  return grown(reading, ontoText(reading, range), [...reading.spans, ...marks]);
+  const brackets = [...reading.text.matchAll(/\[(?:[^[\]\n]|\[[^[\]\n]*\])*\]/g)].map(({ 0: pair, index }) => ({
+    from: index,
+    to: index + pair.length,
+  }));
+  return grown(reading, ontoText(reading, range), [...reading.spans, ...marks, ...brackets]);
 }
 
 /** From a line's prefix or a cell's padding, a command goes to its first word, and from the fields at its end to its last. */
@@ -49,7 +53,7 @@ export function ontoText(reading, range, { backwards = true } = {}) {
   const cell = widened(reading.text, range, /[|\n]/);
   const around = isInTable && cell.from < cell.to ? cell : linesAt(reading, range);
   const letters = lettersIn(reading, around).filter(({ isField, type }) => !isField && type !== "label");
-  if (letters.length === 0) return union([range, ...blocksAt(reading, range).filter(({ type }) => type === "label")]);
+  if (letters.length === 0) return union([range, around]);
   if (letters.some((letter) => overlaps(letter, range))) return range;
   if (range.to <= letters[0].from) return union([range, letters[0]]);
   return backwards && range.from >= letters.at(-1).to ? union([range, letters.at(-1)]) : range;

@@ -86,7 +86,7 @@ const literal =
 
 const countOf = ({ things }, { role, key }) => things.filter((it) => it.kind === role && it.key === key).length;
 
-/** A fence takes whole lines, the whole of any table or fenced block, and the rest of any list item or footnote. */
+/** A fence takes whole lines, any table, fenced block or quote that starts there, and the rest of an item or footnote. */
 function fenced(before, range) {
   const lines = at.linesAt(before, at.markupAt(before, range));
   const tables = before.things.filter(({ key }) => /\/table $/.test(key));
@@ -94,8 +94,11 @@ function fenced(before, range) {
   const holders = before.things.filter(
     ({ kind, key }) => kind === "definition" || (kind === "container" && /\/item .?$/.test(key)),
   );
+  const quotes = before.things.filter(
+    ({ key, from }) => /\/quote $/.test(key) && lines.from <= from && from <= lines.to,
+  );
   const rests = holders.filter((holder) => touches(holder, lines)).map(({ to }) => ({ from: lines.from, to }));
-  return at.union([lines, ...rests, ...wholes.filter((whole) => touches(whole, lines))]);
+  return at.union([lines, ...rests, ...quotes, ...wholes.filter((whole) => touches(whole, lines))]);
 }
 
 /** Adding a comment shows nothing that was hidden. */

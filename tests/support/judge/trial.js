@@ -52,9 +52,9 @@ export function judge(name, before, { text, cursor }, { range, purpose: purposeA
   if (!found || !isBlank) return { after, loss: found };
   // Typing on a blank line joins its neighbours, with or without a pair around the letter.
   const typed = read(
-    name === "insert-line" ? typedAt(before.text, line.to, `\n${TYPED}`) : typedAt(before.text, range.from),
+    name === "insert-line" ? typedAt(before.text, line.to, `\n${TYPED}`) : typedAt(before.text, line.to),
   );
-  return { after, loss: verdict(typed, after, purpose(typed, { from: range.from, to: range.from + 1 })) };
+  return { after, loss: verdict(typed, after, purpose(typed, { from: line.to, to: line.to + 1 })) };
 }
 
 /** A note with both parsers' views of it, each made when first needed. */
