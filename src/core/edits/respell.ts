@@ -2,6 +2,7 @@ import { annotationDelimiters, identifierKey, type Spelling } from "../syntax/id
 import { scanInline } from "../syntax/inline";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import type { MarkNode } from "../syntax/types";
+import { contains, overlaps } from "../wrap/ranges";
 import { NO_CHANGE, type Edit, type EditResult } from "./edit";
 import { guarded, undeclaredChange } from "./guard";
 import { changing } from "./intent";
@@ -41,6 +42,14 @@ function closesEarly({ source }: Rewrite): boolean {
   return first?.type === "annotation" && first.from === 0 && first.to < source.length;
 }
 
+/** A highlight that holds only one delimiter of an annotation shows that delimiter as its text. */
+function isHalfHighlighted(syntax: NoteSyntax, { mark }: Rewrite): boolean {
+  const straddles = (other: MarkNode): boolean =>
+    overlaps(other, mark) && !contains(other, mark) && !contains(mark, other);
+  const block = syntax.blockAt(mark.from)!;
+  return syntax.content(block).text.includes("==") && syntax.marksToDraw(block).some(straddles);
+}
+
 function together(rewrites: readonly Rewrite[]): Edit {
   return { changes: rewrites.flatMap(({ changes }) => changes), intent: rewrites.flatMap(({ intent }) => intent) };
 }
@@ -61,7 +70,7 @@ export function respell(syntax: NoteSyntax, respelling: Respelling): RespellResu
       attempt(rewrites.slice(half));
     }
   };
-  const hopeful = all.filter((rewrite) => !closesEarly(rewrite));
+  const hopeful = all.filter((rewrite) => !closesEarly(rewrite) && !isHalfHighlighted(syntax, rewrite));
   if (hopeful.length > 0) attempt(hopeful);
   const done = new Set(accepted);
   const skipped = all.filter((rewrite) => !done.has(rewrite)).map(({ mark }) => mark);

@@ -13,6 +13,7 @@ import { counted } from "../../core/text";
 import { readPluginData } from "../../settings/other-plugins";
 import { IdentifierPicker } from "../../ui/identifier-picker";
 import { showReport } from "../../ui/report";
+import { offerUndo } from "../../ui/undo-notice";
 import type { Core } from "../core";
 import { updateConfigFile } from "./config-file";
 import { renderStyleRow } from "./style-row";
@@ -59,8 +60,13 @@ function styleList(core: Core, redraw: () => void): SettingDefinitionList {
         new IdentifierPicker(core, { placeholder: "Identifier, or parent/*", forgets: true, onChoose: add }).open(),
     },
     onDelete(index) {
-      save(current().filter((_, at) => at !== index));
+      const style = current()[index]!;
+      save(current().filter((other) => other !== style));
       redraw();
+      offerUndo(`Removed the style of “${style.id}”.`, () => {
+        save([...current().slice(0, index), style, ...current().slice(index)]);
+        redraw();
+      });
     },
     items: current().map((style, index) => ({
       name: style.id,

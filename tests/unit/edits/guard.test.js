@@ -57,6 +57,7 @@ describe("the guard refuses an edit that would also change", () => {
     ["a link", "⟦→{={a}⟧https://x.test/a⟦→=}⟧", adds("annotation")],
     ["a tag", "a⟦ ⟧#tag", removes("text")],
     ["the formatting", "*a ==b==⟦→%%2*3%%⟧ c*", adds("remark")],
+    ["the formatting", "⟦→*⟧one *two* x", changes("emphasis", "text")],
     ["code or math", "a ⟦→`⟧b `c`", adds("text")],
     ["an HTML tag", "a ⟦<b>⟧b", removes("text")],
     ["a block id", "a ^id⟦→ b⟧", adds("text")],
@@ -70,7 +71,7 @@ describe("the guard refuses an edit that would also change", () => {
     ["the kind of block", "⟦**⟧1. a⟦**⟧", removes("emphasis")],
     ["the kind of block", "a⟦→\n```⟧\n\nb\n\nc\n\nd\n\ne\n\nf", adds("text")],
     ["the kind of block", "a\n\n⟦→b⟧\n---", changes("text", "break")],
-    ["the kind of block", "---\na\n\nb\n\nc\n\nd\n\ne⟦→\n---⟧", adds("text")],
+    ["the kind of block", "---\na\n\nb\n\nc\n\nd\n\ne⟦→\n\n---⟧", adds("text")],
     ["where a paragraph ends", "One.\n⟦→====%%c%%⟧\nTwo.", adds("highlight", "remark")],
     ["a quote, list or footnote", "> a ⟦→\n\n⟧b", changes("break")],
     ["a quote, list or footnote", "> a\n⟦→\n⟧> b", changes("break")],
@@ -84,6 +85,7 @@ describe("the guard refuses an edit that would also change", () => {
 
   test("something outside the range that it names", () => {
     const first = () => removing({ from: 0, to: 5 }, "highlight");
+    expect(verdict("⟦<mark>⟧a⟦</mark>⟧", first)).toContain("a highlight");
     expect(verdict("⟦==⟧a⟦==⟧\n\n⟦==⟧b⟦==⟧", first)).toBe(
       "That would also change a highlight on line 3, so the note was left as it is.",
     );
