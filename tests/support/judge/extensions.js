@@ -7,7 +7,7 @@ export const isMarker = (inner) => MARKER.test(inner.trim());
 
 const TASK = /^[\s>]*(?:[-*+]|\d+[.)]) +\[.\] /;
 const TASK_FIELD =
-  /(?:[📅⏳🛫✅➕❌]\uFE0F? *\d{4}-\d\d-\d\d|[🔺⏫🔼🔽⏬]\uFE0F?|🔁 *[a-z\d, !]+|[🆔⛔]\uFE0F? *[\w,-]+|\[(?:due|scheduled|start|created|completion|priority|repeat):: [^\]]*\])$/iu;
+  /(?:[📅⏳🛫✅➕❌]\uFE0F? *\d{4}-\d\d-\d\d|[🔺⏫🔼🔽⏬]\uFE0F?|🔁 *[a-z\d, !]+|[🆔⛔🏁]\uFE0F? *[\w,-]+|\[(?:due|scheduled|start|created|completion|cancelled|priority|repeat|id|dependsOn|onCompletion):: [^\]]*\])$/iu;
 const LAST_TAG = /\s#[^\s!@#$%^&*(),.?":{}|<>]+$/;
 const COMMENT = /%%(.*?)%%|<!--(.*?)-->/g;
 
@@ -74,7 +74,7 @@ function withAnnotations(row) {
 }
 
 /** The row with CriticMarkup, colours, pins, annotations, block ids and outliner dashes as units of their own. */
-export function withExtensions(units, { outline }) {
+export function withExtensions(units, { outline, text }) {
   let row = units;
   row = scan(row, CRITIC_COMMENT, (match, range) => {
     const value = row.slice(range[0] + 3, range[1] - 3).map((unit) => unit.char || (unit.value ?? ""));
@@ -106,5 +106,9 @@ export function withExtensions(units, { outline }) {
     fuse(row, range, { sign: SIGN.edge, kind: "block id", value: match[0], endsBlock });
   });
   if (!outline) return row;
-  return scan(row, DASHES, (match, range) => fuse(row, range, { sign: SIGN.edge, kind: "dashes", value: match[0] }));
+  return scan(row, DASHES, (match, range) => {
+    // The reference drops a line's indent, but the outliner's dashes stand at the margin.
+    const isAtMargin = (text[row[range[0]].from - 1] ?? "\n") === "\n";
+    if (isAtMargin) fuse(row, range, { sign: SIGN.edge, kind: "dashes", value: match[0] });
+  });
 }

@@ -164,7 +164,7 @@ function plainWords(syntax, within = { from: 0, to: Infinity }) {
       const atoms = syntax.tokens(block).filter(({ type }) => !/strong|emphasis|highlight|annotation/.test(type));
       const source = syntax.text
         .slice(block.from, block.to)
-        .replace(/(?:[🔁🆔⛔]|\{>>).*/gu, (it) => "-".repeat(it.length));
+        .replace(/(?:[🔁🆔⛔🏁]|\{>>).*/gu, (it) => "-".repeat(it.length));
       return [...source.matchAll(/(?<=^|\s)\p{L}+(?: \p{L}+)?(?=[\s.,]|$)/gu)]
         .map(({ 0: words, index }) => ({ from: block.from + index, to: block.from + index + words.length }))
         .filter(({ from, to }) => !atoms.some((atom) => atom.from < to && from < atom.to));

@@ -106,7 +106,7 @@ export class Reading {
     if (node.lang) this.things.push({ kind: "language", key: node.lang, ...this.#linesOf(node) });
     const units = new Units(this.text);
     for (const child of WITH_INLINE_NODES.has(node.type) ? node.children : [node]) units.add(child);
-    const row = withExtensions(units.row, { outline: this.dialect.outline && type === "paragraph" });
+    const row = withExtensions(units.row, { outline: this.dialect.outline && type === "paragraph", text: this.text });
     const { from, to } = rangeOf(node);
     if (units.drifts || from < block.from || to > block.to) {
       for (const each of [...row, ...units.spans]) Object.assign(each, this.#line(each.line));

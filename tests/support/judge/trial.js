@@ -120,13 +120,13 @@ export class Trials {
       return { ...step, name: "resolve", selection: { anchor: mark.from, head: mark.from } };
     }
     if (!step.name.startsWith("toggle-") || !selection || next.text.length < note.text.length) return null;
-    // Of several lines or cells, one that is in quotes or brackets already keeps them, and loses them with the rest.
+    // Of several lines or cells, one that has the pair already keeps it, and then loses it with the rest.
     const pieces = note.text.slice(reach.from, reach.to).split(/[|\n]/);
-    const isEnclosed = (piece) => /^[\s>#*+\d.-]*(?:\[.\] )?["([{].*[")\]}]\s*$/.test(piece);
-    if (/marks$|brackets$/.test(step.name) && pieces.length > 1 && pieces.some(isEnclosed)) return null;
+    const isEnclosed = (piece) => /^[\s>#*+\d.-]*(?:\[.\] )?["`$([{].*["`$)\]}]\s*$/.test(piece);
+    if (/(?:marks|brackets|code|math)$/.test(step.name) && pieces.length > 1 && pieces.some(isEnclosed)) return null;
     // Of several new links, the cursor waits in one.
-    const links = ({ things }) => things.filter(({ kind }) => kind === "link").length;
-    if (/link$/.test(step.name) && links(next.reading) > links(before) + 1) return null;
+    const opened = (text) => text.split(/\[\[|\]\(/).length;
+    if (/link$/.test(step.name) && opened(next.text) > opened(note.text) + 1) return null;
     // The same markup inside a selection joins it, and what was a callout's label for a moment loses its `>` and its bold.
     const looks = looksOf(step.name);
     const letters = lettersIn(before, step.name === "toggle-callout-label" ? linesAt(before, range) : reach);
