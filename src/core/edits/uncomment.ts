@@ -60,7 +60,8 @@ export function deleteStandalone(syntax: NoteSyntax, mark: MarkNode): EditResult
   const block = syntax.blockAt(mark.from)!;
   const intent = [removing(mark, "remark")];
   // An HTML comment that opens a line has made HTML of the rest of that line.
-  if (block.type === "html" && block.from === mark.from) intent.push({ ...removing(block, "break"), rereads: true });
+  if (block.type === "html" && block.from === mark.from)
+    intent.push({ ...removing(block, "block", "break"), rereads: true });
   const ways = [...ownLines(syntax, mark), removal(syntax, mark), mark].map((range) => ({
     changes: deleting([range]),
     intent,

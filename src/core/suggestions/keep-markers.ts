@@ -10,6 +10,8 @@ import { wordDiff } from "./word-diff";
 interface MarkerCut extends Range {
   marker: string;
   clingsTo: "line-start" | "line-end" | "word";
+  /** Something other than a prefix stands before it on its line. */
+  followsText: boolean;
 }
 
 const lineBreaksIn = (text: string): number => text.split("\n").length - 1;
@@ -19,7 +21,8 @@ export function markerCuts(syntax: NoteSyntax, range: Range): MarkerCut[] {
   const { text } = syntax;
   const cuts: MarkerCut[] = [];
   for (const { from, to } of markersIn(syntax, range)) {
-    const marker = text.slice(from, to);
+    const lineStart = syntax.lines.start(syntax.lines.lineAt(from));
+    const found = { marker: text.slice(from, to), followsText: /[^\s>]/.test(text.slice(lineStart, from)) };
     const floor = cuts.at(-1)?.to ?? range.from;
     let start = from;
     while (start > floor && /[\s>]/.test(text[start - 1]!)) start--;
@@ -27,19 +30,22 @@ export function markerCuts(syntax: NoteSyntax, range: Range): MarkerCut[] {
     while (text[start] === ">" && start > 0 && text[start - 1] !== "\n" && start < from) start++;
     const after = /^[ \t]*(?:\n[\s>]*|$)/.exec(text.slice(to, range.to))?.[0];
     const breaksBefore = start === range.from ? Infinity : lineBreaksIn(text.slice(start, from));
-    if (after === undefined) cuts.push({ from, to, marker, clingsTo: "word" });
+    if (after === undefined) cuts.push({ from, to, ...found, clingsTo: "word" });
     else if (after !== "" && lineBreaksIn(after) < breaksBefore) {
-      cuts.push({ from, to: to + after.length, marker, clingsTo: "line-start" });
-    } else cuts.push({ from: start, to, marker, clingsTo: "line-end" });
+      cuts.push({ from, to: to + after.length, ...found, clingsTo: "line-start" });
+    } else cuts.push({ from: start, to, ...found, clingsTo: "line-end" });
   }
   return cuts;
 }
 
-function placeFor({ clingsTo }: MarkerCut, reply: string, offset: number): number {
-  if (clingsTo === "word") return offset;
-  if (clingsTo === "line-end") return `${reply}\n`.indexOf("\n", offset);
+function placeFor({ clingsTo, followsText }: MarkerCut, reply: string, offset: number): number {
   const lineStart = offset === 0 ? 0 : reply.lastIndexOf("\n", offset - 1) + 1;
-  return /^[\s>]*$/.test(reply.slice(lineStart, offset)) ? offset : lineStart;
+  const opensLine = /^[\s>]*$/.test(reply.slice(lineStart, offset));
+  // An HTML comment that opens a line makes HTML of all of it, so it goes after the first word.
+  if (clingsTo === "word")
+    return opensLine && followsText ? offset + /^\s*\S*/.exec(reply.slice(offset))![0].length : offset;
+  if (clingsTo === "line-end") return `${reply}\n`.indexOf("\n", offset);
+  return opensLine ? offset : lineStart;
 }
 
 /** A reply with the markers of the passage that it replaces. */

@@ -61,11 +61,12 @@ function inContainer(reply: string, syntax: NoteSyntax, target: Range): string {
   return prefix ? withPrefix([opening, ...lines].join("\n"), prefix) : reply;
 }
 
-/** Whether what follows a passage has to stay on the line that the passage starts on: a task's fields, or more of a heading. */
+/** Whether what follows a passage has to stay on the line that the passage starts on: a task's fields, or more of a title. */
 function holdsRestOfLine(syntax: NoteSyntax, target: Range): boolean {
   const block = syntax.blockAt(target.from);
   if (!block || target.from < block.from || target.to > syntax.lines.end(block.line)) return false;
-  if (block.type === "heading") return target.to < block.to;
+  const isCalloutTitle = (block.container?.calloutLabel?.from ?? -1) >= syntax.lines.start(block.line);
+  if (block.type === "heading" || isCalloutTitle) return target.to < block.to;
   return textLines(syntax, block, syntax.tokens(block))[0]!.reserved.some(
     ({ kind, from }) => kind === "task-field" && from >= target.to,
   );

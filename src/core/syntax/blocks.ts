@@ -115,7 +115,7 @@ class BlockScanner {
 
   /** A container that was opened at `from`, on a line whose start has just been moved past the opener. */
   #opened(kind: Container["kind"], from: number, line: number): Container {
-    return { kind, from, to: this.lines.start(line), parent: this.#container };
+    return { kind, from, to: this.lines.start(line), parent: this.#container, calloutLabel: null };
   }
 
   #inside(container: Container, first: number, limit: number): void {
@@ -136,9 +136,13 @@ class BlockScanner {
     const from = lines.first(line);
     const end = enterQuote(lines, line, limit);
     const callout = lines.match(CALLOUT, lines.start(line));
-    lines.starts[line] = lines.start(line) + callout.length;
+    const labelFrom = lines.start(line);
+    lines.starts[line] = labelFrom + callout.length;
     const quote = this.#opened("quote", from, line);
-    if (callout) this.#inside(quote, line, line + 1);
+    if (callout) {
+      quote.calloutLabel = { from: labelFrom, to: labelFrom + callout.trimEnd().length };
+      this.#inside(quote, line, line + 1);
+    }
     this.#inside(quote, callout ? line + 1 : line, end);
     return end;
   }

@@ -8,14 +8,9 @@ const CLOSERS: Record<string, string> = { "{++": "++}", "{--": "--}", "{~~": "~~
 /** A change may cross paragraphs, so these count even when their partner is not in the block. */
 const OF_A_CHANGE = /\+\+|--|~~/;
 
-export interface CriticDelimiter extends Range {
-  /** Its partner is in the same block. */
-  paired: boolean;
-}
-
 export interface CriticMarkup {
   /** In order. */
-  delimiters: readonly CriticDelimiter[];
+  delimiters: readonly Range[];
   /** Each `{>>…<<}`, in order. */
   comments: readonly Delimited[];
 }
@@ -44,22 +39,22 @@ export function findCriticMarkup(text: string, tokens: readonly Token[]): Critic
   const all = candidates(text, tokens);
   const sourceOf = ({ from, to }: Range): string => text.slice(from, to);
   const lastOfKind = new Map(all.map((range, index) => [sourceOf(range), index]));
-  const delimiters: CriticDelimiter[] = [];
+  const delimiters: Range[] = [];
   const comments: Delimited[] = [];
   let open: Range | null = null;
   for (const [index, range] of all.entries()) {
     const source = sourceOf(range);
     if (open && source === CLOSERS[sourceOf(open)]) {
-      delimiters.push({ ...range, paired: true });
+      delimiters.push(range);
       if (source === "<<}") comments.push({ from: open.from, innerFrom: open.to, innerTo: range.from, to: range.to });
       open = null;
     } else if (open) {
-      if (source === "~>" && sourceOf(open) === "{~~") delimiters.push({ ...range, paired: true });
+      if (source === "~>" && sourceOf(open) === "{~~") delimiters.push(range);
     } else if ((lastOfKind.get(CLOSERS[source] ?? "") ?? -1) > index) {
-      delimiters.push({ ...range, paired: true });
+      delimiters.push(range);
       open = range;
     } else if (OF_A_CHANGE.test(source) || (source === "~>" && (lastOfKind.has("{~~") || lastOfKind.has("~~}")))) {
-      delimiters.push({ ...range, paired: false });
+      delimiters.push(range);
     }
   }
   return { delimiters, comments };

@@ -53,6 +53,8 @@ export type BlockType =
 export interface Container extends Range {
   kind: "quote" | "item" | "footnote";
   parent: Container | null;
+  /** A callout's `[!note]`, with any `+` or `-` after it. */
+  calloutLabel: Range | null;
 }
 
 /** A leaf block. Its range leaves out the prefixes of quotes, lists, tasks, callouts and headings. */

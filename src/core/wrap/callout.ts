@@ -6,7 +6,7 @@ import { sliceWithout } from "../syntax/plain-text";
 import type { Range, Token } from "../syntax/types";
 import { markupAcross, Prose, type Piece } from "./pieces";
 import { cursorAt, deletion, insertion, isEmpty, mapSelection, offsetMap, overlaps } from "./ranges";
-import { firstBlockOn, isTableRow, lineText, quoteMarkers, sectionOf } from "./rows";
+import { firstBlockOn, isBlankLine, isTableRow, lineText, quoteMarkers, sectionOf } from "./rows";
 import { grow } from "./words";
 
 const LABEL = /^(.*?)(> ?)\[!([^\]]*)\][+-]?/;
@@ -70,15 +70,25 @@ function label(prose: Prose, range: Range, line: number, row: Range): Change[] |
   const emphasis = withoutEmphasis(syntax.text, { from, to }, tokens.filter(isEmphasis));
   const name = sliceWithout(syntax.text, { from, to }, emphasis);
   if (/[[\]\n]/.test(name)) return "A callout label cannot hold a link, square brackets or a line break.";
-  if (!tokens.every(isEmphasis) || piece?.passage.reachesReserved({ from: row.from, to })) {
-    return "A callout label is plain text, so it cannot hold a mark, a comment, a tag, code or math.";
+  if (!tokens.every(isEmphasis) || /&#?\w+;/.test(name) || piece?.passage.reachesReserved({ from: row.from, to })) {
+    return "A callout label is plain text, so it cannot hold a mark, a comment, a tag, an entity, code or math.";
   }
   const prefix = syntax.text.slice(row.from, from);
   const opensQuote =
     prefix.trimEnd().endsWith(">") && quoteDepth(lineText(syntax, line - 1)) < prefix.split(">").length - 1;
   const gap = syntax.text[to]?.trim() ? " " : "";
+  // The blank line may be all that keeps the next block out of the callout.
+  const isSeparator =
+    isBlankLine(syntax, line) &&
+    prefix === "" &&
+    !isBlankLine(syntax, line + 1) &&
+    quoteDepth(lineText(syntax, line + 1)) === 0;
   const open = insertion(from, opensQuote ? "[!" : "> [!");
-  return [name ? open : { ...open, typedAt: open.insert.length }, insertion(to, "]" + gap), ...emphasis];
+  return [
+    name ? open : { ...open, typedAt: open.insert.length },
+    insertion(to, "]" + (isSeparator ? "\n" : gap)),
+    ...emphasis,
+  ];
 }
 
 /** The label's line is read anew, and the lines below it enter or leave the callout. */
@@ -88,7 +98,7 @@ function labelAims(syntax: NoteSyntax, line: number, changes: readonly Change[])
   const below = firstBlockOn(syntax, line + 1);
   const body = { from: row.from, to: below ? sectionOf(syntax, below).to : row.to };
   return [
-    { ...changing(name, "text"), rereads: true },
+    { ...changing(name, "text", "block"), rereads: true },
     changing(row, "emphasis", "break"),
     changing(body, "container"),
   ];

@@ -85,9 +85,7 @@ function culprits(wraps: FittedWrap[], removed: ReadonlySet<Token>, after: NoteS
   const added = wraps.map((wrap) => (isPlain ? [] : tokensOf(wrap, map)));
   const addedKeys = added.map((own) => own.map(key));
   // These parse, but Obsidian would take the closer into a link, and the comment would be some program's.
-  const markers = wraps.some(({ forms }) => forms[0]!.cutsBlock)
-    ? []
-    : blocks.flatMap((each) => markersIn(after, each));
+  const markers = blocks.flatMap((each) => markersIn(after, each));
   const unwanted = new Set([...annotationsEndingInUrl(after.text, found), ...markers].map(key));
   const failed = wraps.filter((_, index) => addedKeys[index]!.some((name) => !have.has(name) || unwanted.has(name)));
   if (failed.length > 0) return failed;
@@ -103,9 +101,7 @@ function culprits(wraps: FittedWrap[], removed: ReadonlySet<Token>, after: NoteS
     !isPlain && found.some((token) => !want.has(key(token)) && !INCIDENTAL.has(token.type) && counts(token));
   // An HTML comment at the start of a line makes a block of its own.
   const mayCut = wraps.some(
-    (wrap) =>
-      wrap.forms[0]!.cutsBlock ||
-      (wrap.forms[0]!.type === "html-comment" && contains(wrap, trimRange(wrap.passage.text, block))),
+    (wrap) => wrap.forms[0]!.type === "html-comment" && contains(wrap, trimRange(wrap.passage.text, block)),
   );
   const cut = !mayCut && (blocks.length !== 1 || blocks[0]!.type !== block.type);
   return lost || gained || cut ? wraps : [];

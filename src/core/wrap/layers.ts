@@ -4,9 +4,18 @@ import { COLOR_EMOJI, emojiColorAt, type ColorName } from "../syntax/colors";
 import type { TokenType } from "../syntax/types";
 import type { Form, Layer } from "./markup";
 
+function hasAddressAtEdge(text: string): boolean {
+  if (!text.includes("@")) return false;
+  const words = text.split(" ");
+  return [words[0]!, words.at(-1)!].some((word) => /\w@\w/.test(word));
+}
+
 function symmetric(type: TokenType, ...delimiters: string[]): Layer {
   const forms = delimiters.map((delimiter) => ({ open: delimiter, close: delimiter, type }));
-  return { forms: () => forms, types: [type], escape: delimiters[0]![0] };
+  // An underscore would become part of an e-mail address that it touches.
+  const fitting = (text: string): Form[] =>
+    hasAddressAtEdge(text) ? forms.filter(({ open }) => open[0] !== "_") : forms;
+  return { forms: fitting, types: [type], escape: delimiters[0]![0] };
 }
 
 export const bold = symmetric("strong", "**", "__");
@@ -57,13 +66,12 @@ export const code: Layer = {
 
 const PERCENT: Form = { open: "%%", close: "%%", type: "comment" };
 const HTML: Form = { open: "<!-- ", close: " -->", type: "html-comment" };
-const HTML_LINE: Form = { ...HTML, cutsBlock: true };
 export const comment: Layer = {
-  forms: () => [PERCENT, HTML, HTML_LINE],
+  forms: () => [PERCENT, HTML],
   types: ["comment", "html-comment"],
   literal: true,
 };
-export const htmlComment: Layer = { ...comment, forms: () => [HTML, PERCENT, HTML_LINE] };
+export const htmlComment: Layer = { ...comment, forms: () => [HTML, PERCENT] };
 
 export const LINKS: readonly TokenType[] = ["wikilink", "link", "image"];
 

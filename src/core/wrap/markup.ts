@@ -8,8 +8,6 @@ export interface Form {
   close: string;
   /** What the parser must make of it. Punctuation has none. */
   type?: TokenType;
-  /** At a line's start it makes a block of that line, and that is accepted. */
-  cutsBlock?: boolean;
 }
 
 /** One pair of delimiters. */

@@ -1,6 +1,6 @@
 // How a cursor or a partial selection grows to the text that the user meant.
 import type { Range } from "../syntax/types";
-import { ATOM, DELIMITER, isAtom, isComment, type Passage } from "./passage";
+import { ATOM, DELIMITER, isAtom, isComment, textStart, type Passage } from "./passage";
 import { isEmpty, touches, trimRange } from "./ranges";
 
 /** `term` is for code and math, in which punctuation is part of a name. `exact` does not grow. */
@@ -81,7 +81,7 @@ function withoutStrays(passage: Passage, range: Range, trailing: string): Range 
   }
 }
 
-function growCursor(passage: Passage, line: Range, offset: number, reach: "word" | "term"): Range {
+function growCursor(passage: Passage, line: Range, offset: number, reach: "word" | "term", atomsOnly: boolean): Range {
   const point = { from: offset, to: offset };
   const words = wordsAt(passage, line, offset, reach);
   if (words.length > 0) return withoutStrays(passage, words.at(-1)!, reach === "term" ? ".,;:!?" : "");
@@ -89,7 +89,11 @@ function growCursor(passage: Passage, line: Range, offset: number, reach: "word"
     .near(point)
     .findLast((token) => isAtom(token) || offset < token.innerFrom || offset > token.innerTo);
   const onMarkup = [offset - 1, offset].some((at) => [ATOM, DELIMITER].includes(passage.charAt(at)));
-  return beside && onMarkup && !isComment(beside) ? beside : point;
+  if (!beside || !onMarkup || isComment(beside)) return point;
+  if (!atomsOnly || isAtom(beside)) return beside;
+  // On a delimiter, the cursor points at the word next to it and not at all that the markup holds.
+  const inside = offset < beside.innerFrom ? textStart(passage.text, beside) : beside.innerTo;
+  return growCursor(passage, line, inside, reach, atomsOnly);
 }
 
 /** Even an exact range may not end inside an entity or an e-mail address. */
@@ -113,7 +117,7 @@ export function grow(passage: Passage, line: Range, range: Range, reach: Reach, 
     const tag = passage.near(range).find(({ type, from }) => type === "tag" && from === range.to && isEmpty(range));
     return passage.whole(tag ?? withWholeEntities(passage, line, range));
   }
-  if (isEmpty(range)) return passage.whole(growCursor(passage, line, range.from, reach), atomsOnly);
+  if (isEmpty(range)) return passage.whole(growCursor(passage, line, range.from, reach, atomsOnly), atomsOnly);
   const edge = (offset: number, side: "from" | "to"): number => {
     if (offset === line[side]) return offset;
     const word = wordsAt(passage, line, offset, "word").find(({ from, to }) => from < offset && offset < to);

@@ -1,6 +1,6 @@
 // What the wrap engine declares to the guard.
 import { constructKindOf } from "../edits/checks/inventory";
-import { adding, changing, removing, WRITTEN_CONSTRUCTS, type Aim, type Part } from "../edits/intent";
+import { adding, changing, removing, STRUCTURE, WRITTEN_CONSTRUCTS, type Aim, type Part } from "../edits/intent";
 import { withCriticBraces } from "../syntax/critic";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import type { Range, Token, TokenType } from "../syntax/types";
@@ -20,7 +20,7 @@ function typingAim(text: string, at: number): Aim {
   let reach = 0;
   while (/[*_=~$`%]/.test(text[at + reach] ?? "") && text[at - reach - 1] === text[at + reach]) reach++;
   const around = { from: at - reach, to: at + reach };
-  return { ...adding(around, "text", "emphasis", "highlight", "code", "remark"), rereads: true };
+  return { ...changing(around, "text", "emphasis", "highlight", "code", "remark", "block"), rereads: true };
 }
 
 export function wrapAims(wrap: FittedWrap): Aim[] {
@@ -28,10 +28,8 @@ export function wrapAims(wrap: FittedWrap): Aim[] {
   const aims = [adding(wrap, ...parts)];
   if (isEmpty(wrap)) aims.push(typingAim(wrap.passage.text, wrap.from));
   if (wrap.layers.some(({ literal }) => literal)) aims.push({ ...adding(wrap, "text"), rereads: true });
-  if (wrap.forms.some(({ cutsBlock }) => cutsBlock)) {
-    // This form is the last resort, also for a text that reads like a marker in every form.
-    aims.push(changing(wrap.passage.block, "block", "break"), adding(wrap, "marker"));
-  }
+  // A paragraph that is all one HTML comment is a block of HTML.
+  if (wrap.forms[0]!.type === "html-comment") aims.push(changing(wrap, "block"));
   return aims;
 }
 
@@ -42,7 +40,7 @@ export function unwrapAims(syntax: NoteSyntax, token: Token, { layers }: Markup)
   if (layers.some(({ literal }) => literal)) aims.push({ ...removing(token, "text"), rereads: true });
   // An HTML comment that opens a line has made a block of that line.
   const block = isComment(token) ? syntax.blockAt(token.from) : undefined;
-  if (block?.type === "html") aims.push({ ...removing(block, "break"), rereads: true });
+  if (block?.type === "html") aims.push({ ...removing(block, "block", "break"), rereads: true });
   return aims;
 }
 
@@ -67,5 +65,5 @@ export function emptyPairAims(syntax: NoteSyntax, at: Range, { layers }: Markup)
 export function emptyPairRemovalAims({ text, lines }: NoteSyntax, pair: Range, block: Range | undefined): Aim[] {
   const above = lines.start(Math.max(0, lines.lineAt(pair.from) - 1));
   const misread = { from: Math.min(above, block?.from ?? above), to: block?.to ?? text.length };
-  return [{ ...removing(misread, "text", "break", "container", ...WRITTEN_CONSTRUCTS), rereads: true }];
+  return [{ ...removing(misread, "text", ...STRUCTURE, ...WRITTEN_CONSTRUCTS), rereads: true }];
 }

@@ -41,6 +41,8 @@ describe("accepting a suggestion", () => {
     ["> a ‹b\n> c› d", "A\n>\n> B", "> a A\n>\n> B d"],
     ["> a {={id}‸x=}%%split%% b", "A\n\nB", "> a {={id}A=}\n>\n> {={id}B=} b"],
     ["**a ==🔴b ‹x› c==**", "A\n\n- B", "**a ==🔴b A==**\n\n- **==🔴B c==**"],
+    ["> [!note] ‹a› b", "A\nB", "> [!note] A<br>B b"],
+    ["x\n‹a <!--c:k-->b<!--/c:k-->›", "Reply", "x\nReply<!--c:k--><!--/c:k-->"],
     ["# a ‹b› c", "A\n\nB", "# a A<br><br>B c"],
     ["- [ ] ‹a› 📅 2025-01-05", "A\nB", "- [ ] A<br>B 📅 2025-01-05"],
     ["[a ‹x›](u)", "A\nB", "[a A<br>B](u)"],

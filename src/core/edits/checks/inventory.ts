@@ -91,7 +91,7 @@ export function constructsOf(syntax: NoteSyntax, block: Block): Construct[] {
     ...tokens.flatMap((token) =>
       token.type === "html" && markTags.has(token.from) ? [] : (fromToken(syntax, text, token) ?? []),
     ),
-    ...critic.delimiters.map((range) => ({ ...whole("critic", text, range), mayAppear: !range.paired })),
+    ...critic.delimiters.map((range) => whole("critic", text, range)),
     ...swallowedClosers(text, tokens),
   ];
   const inSource = ({ from, to }: Range): Range => ({ from: content.toSource(from), to: content.toSource(to) });

@@ -6,7 +6,7 @@ import type { Block, Range } from "../../syntax/types";
 import type { Part } from "../intent";
 import type { Comparison, Difference, Version } from "./comparison";
 
-/** For each line of each block, its first character that stays and is meant to be read as before. */
+/** For each line of each block, its first character that stays, and the first that is also meant to be read as before. */
 function anchorsOf({ syntax, changed, reread }: Version): number[] {
   const { text, lines } = syntax;
   const anchors: number[] = [];
@@ -14,6 +14,8 @@ function anchorsOf({ syntax, changed, reread }: Version): number[] {
     for (const [index, start] of [block.from, ...block.laterStarts].entries()) {
       const end = Math.min(block.to, lines.end(block.line + index));
       let at = start;
+      while (at < end && (changed[at] || /\s/.test(text[at]!))) at++;
+      if (at < end) anchors.push(at);
       while (at < end && (changed[at] || reread[at] || /\s/.test(text[at]!))) at++;
       if (at < end) anchors.push(at);
     }
