@@ -1,9 +1,9 @@
 import type { Component } from "obsidian";
-import { isRefusal } from "./core/edits/edit";
+import { isRefusal } from "./core/text/changes";
 import { Emitter } from "./core/emitter";
 import type { VaultMark } from "./core/export/formats";
-import { selectMarks } from "./core/query/select";
-import type { Core } from "./features/core";
+import { selectMarks } from "./core/export/select";
+import type { Core } from "./services/services";
 
 /** `app.plugins.plugins.inkmark.api`. */
 export interface InkmarkApi {

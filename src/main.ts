@@ -1,12 +1,12 @@
 import { Plugin } from "obsidian";
 import { createApi, type InkmarkApi } from "./api";
 import { FEATURES } from "./features";
-import { Core } from "./features/core";
-import { Switchboard } from "./features/switchboard";
+import { Core } from "./services/services";
+import { Switchboard } from "./services/switchboard";
 import { editorPainter } from "./render/editor-painter";
-import { applyDialect } from "./settings/apply-dialect";
+import { applyDialect } from "./services/apply-dialect";
 import { followRename } from "./settings/follow-rename";
-import { InkmarkSettingTab } from "./settings/tab";
+import { InkmarkSettingTab } from "./services/settings-tab";
 import { Typing } from "./vault/typing";
 
 export default class InkmarkPlugin extends Plugin {

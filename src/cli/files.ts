@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { isNotePath } from "../core/paths";
 import { MAX_NOTE_LENGTH, TOO_LONG } from "../core/syntax/limits";
-import { errorMessage } from "../core/text";
+import { errorMessage } from "../core/text/strings";
 
 export type Complain = (path: string, reason: string) => void;
 

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { parseArgs } from "node:util";
 import manifest from "../../manifest.json";
-import { errorMessage } from "../core/text";
+import { errorMessage } from "../core/text/strings";
 import { install } from "./install";
 import { list } from "./list";
 import { printable } from "./terminal";

@@ -3,7 +3,7 @@ import { dirname, join, resolve } from "node:path";
 import * as v from "valibot";
 import manifest from "../../manifest.json";
 import type { Dialect } from "../core/syntax/dialect";
-import { errorMessage } from "../core/text";
+import { errorMessage } from "../core/text/strings";
 import { checkSettings, type Problem } from "../settings/check";
 import { readText, type Complain } from "./files";
 

@@ -1,6 +1,6 @@
 import type { EditorState, Range as Placed, Text } from "@codemirror/state";
 import { Decoration, WidgetType } from "@codemirror/view";
-import { extentOf, type Look, type Span } from "../core/styles/span";
+import { extentOf, type Look, type Span } from "../core/looks/span";
 import type { Range } from "../core/syntax/types";
 import { applyLook } from "./look";
 

@@ -1,7 +1,7 @@
 import { StateEffect, type EditorState, type Extension } from "@codemirror/state";
 import { Decoration, EditorView, ViewPlugin, type DecorationSet, type ViewUpdate } from "@codemirror/view";
 import { editorInfoField, editorLivePreviewField } from "obsidian";
-import { extentOf, type ViewKind } from "../core/styles/span";
+import { extentOf, type ViewKind } from "../core/looks/span";
 import type { Chunk } from "../core/syntax/chunks";
 import type { NoteSyntax } from "../core/syntax/note-syntax";
 import type { Range } from "../core/syntax/types";

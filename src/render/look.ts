@@ -1,4 +1,4 @@
-import type { Look } from "../core/styles/span";
+import type { Look } from "../core/looks/span";
 
 /** Puts a look on an element. Returns the function that takes it off again. */
 export function applyLook(el: HTMLElement, { classes, attributes = {}, css = {} }: Look): () => void {

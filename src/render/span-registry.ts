@@ -1,5 +1,5 @@
 import { Emitter } from "../core/emitter";
-import type { Rendered, Span, SpanRequest, SpanSource } from "../core/styles/span";
+import type { Rendered, Span, SpanRequest, SpanSource } from "../core/looks/span";
 
 /** Where the painters get their spans. */
 export class SpanRegistry {

@@ -1,5 +1,5 @@
-import type { Refusal } from "../core/edits/edit";
-import { errorMessage } from "../core/text";
+import type { Refusal } from "../core/text/changes";
+import { errorMessage } from "../core/text/strings";
 import { isRecord, SET_ASIDE, type Problem } from "./check";
 import { readSettings } from "./narrow";
 import { valueAt, withValueAt, type Stored } from "./stored";

@@ -1,7 +1,7 @@
 import type { App } from "obsidian";
-import { isRefusal, type Refusal } from "../core/edits/edit";
-import { readJson } from "../core/rules/regex-mark";
-import { errorMessage } from "../core/text";
+import { isRefusal, type Refusal } from "../core/text/changes";
+import { readJson } from "../features/rules/model/regex-mark";
+import { errorMessage } from "../core/text/strings";
 
 /** Another plugin's `data.json`, from the first of its possible folders that has one. */
 export async function readPluginData(

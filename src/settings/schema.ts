@@ -1,10 +1,10 @@
 import * as v from "valibot";
 import { DEFAULT_TEMPLATE } from "../core/export/template";
-import { formatting } from "./sections/formatting";
-import { noteIds } from "./sections/note-ids";
-import { rules } from "./sections/rules";
-import { suggestions } from "./sections/suggestions";
-import { vars } from "./sections/vars";
+import { formatting } from "../features/formatting/schema";
+import { noteIds } from "../features/note-ids/schema";
+import { rules } from "../features/rules/schema";
+import { suggestions } from "../features/suggestions/schema";
+import { vars } from "../features/vars/schema";
 
 const flag = (fallback: boolean): v.OptionalSchema<v.BooleanSchema<undefined>, boolean> =>
   v.optional(v.boolean(), fallback);

@@ -1,6 +1,6 @@
 import { Notice, type Plugin } from "obsidian";
 import { Emitter } from "../core/emitter";
-import { counted, errorMessage } from "../core/text";
+import { counted, errorMessage } from "../core/text/strings";
 import { isRecord, SET_ASIDE } from "./check";
 import { problemName } from "./mend";
 import { concerns, readSettings, type SettingProblem } from "./narrow";

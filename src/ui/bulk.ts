@@ -1,5 +1,5 @@
 import { Modal, ProgressBarComponent, Setting, type App, type Component, type TFile } from "obsidian";
-import { errorMessage } from "../core/text";
+import { errorMessage } from "../core/text/strings";
 import { Pacer } from "../vault/pacer";
 import { ignoreStrayClicks } from "./stray-clicks";
 

@@ -1,5 +1,5 @@
 import { Notice } from "obsidian";
-import { errorMessage } from "../core/text";
+import { errorMessage } from "../core/text/strings";
 
 /** Copies text and says so with `message`, or says why it could not. */
 export async function copyText(text: string, message: string): Promise<void> {

@@ -1,5 +1,5 @@
-import { counted } from "../core/text";
-import type { Core } from "../features/core";
+import { counted } from "../core/text/strings";
+import type { Core } from "../services/services";
 import type { IndexProgress } from "../vault/indexer";
 import { showReport } from "./report";
 

@@ -1,12 +1,12 @@
 import { Notice, type TFile } from "obsidian";
-import { counted } from "../core/text";
-import type { Core } from "../features/core";
+import { counted } from "../core/text/strings";
+import type { Core } from "../services/services";
 import type { Job } from "../vault/jobs";
 import { revertNote } from "../vault/notes";
 import { isFileRefusal, reasonOf } from "../vault/refusals";
 import { runBulk } from "./bulk";
 import { showReport } from "./report";
-import { offerUndo } from "./undo-notice";
+import { offerUndo } from "../vault/undo-notice";
 
 /** Ends a job with a notice, or with a report if anything was skipped. Either offers Undo if anything was changed. */
 export function finishJob(core: Core, job: Job, summary: string, skipped: readonly string[]): void {

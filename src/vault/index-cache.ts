@@ -2,7 +2,7 @@ import type { App, FileStats } from "obsidian";
 import { buildNote, type IndexedNote, type StoredMark } from "../core/index/indexed-note";
 import type { Steps } from "../core/steps";
 import type { MarkKind } from "../core/syntax/types";
-import { hash } from "../core/text";
+import { hash } from "../core/text/strings";
 import type { Pacer } from "./pacer";
 
 /** Notes are stored in this many records: few enough to read quickly, each small enough not to stall the app. */

@@ -22,11 +22,11 @@ import {
   type NoteEdit,
   type Refusal,
   type Selection,
-} from "../core/edits/edit";
-import { guarded } from "../core/edits/guard";
+} from "../core/text/changes";
+import { guarded } from "../core/guard/guard";
 import { isNotePath } from "../core/paths";
-import { normalizeLineEnds } from "../core/syntax/lines";
-import { offerUndo } from "../ui/undo-notice";
+import { normalizeLineEnds } from "../core/text/lines";
+import { offerUndo } from "./undo-notice";
 import { readStored, rewriteStored, type Stored } from "./disk";
 import { viewOf } from "./editor-view";
 import { checkEncoding, checkEncodingSoon, knownEncoding } from "./encoding";

@@ -1,6 +1,6 @@
 import type { TFile } from "obsidian";
-import type { Refusal } from "../core/edits/edit";
-import { errorMessage } from "../core/text";
+import type { Refusal } from "../core/text/changes";
+import { errorMessage } from "../core/text/strings";
 
 /** A refusal that is about the file rather than the edit, and so names it. */
 export interface FileRefusal extends Refusal {

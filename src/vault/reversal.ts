@@ -1,7 +1,7 @@
 // What it takes to take an edit back. It holds the text that went and a checksum, never the whole note.
-import { applyChanges, applyToFile, invert, mapOffset, type Change } from "../core/edits/edit";
+import { applyChanges, applyToFile, invert, mapOffset, type Change } from "../core/text/changes";
 import { detached } from "../core/syntax/parse";
-import { hash } from "../core/text";
+import { hash } from "../core/text/strings";
 
 const BOM = "\uFEFF";
 

@@ -1,5 +1,5 @@
-import { applyChanges } from "../../src/core/edits/edit";
-import { guarded } from "../../src/core/edits/guard";
+import { applyChanges } from "../../src/core/text/changes";
+import { guarded } from "../../src/core/guard/guard";
 import { indexNote } from "../../src/core/index/indexed-note";
 import { NoteSyntax } from "../../src/core/syntax/note-syntax";
 

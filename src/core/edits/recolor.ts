@@ -1,11 +1,11 @@
-import { luminanceOf } from "../styles/values";
+import { luminanceOf } from "../looks/values";
 import { COLOR_EMOJI, elementColors, type ColorName } from "../syntax/colors";
 import { attributeOf } from "../syntax/html";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import type { MarkNode } from "../syntax/types";
-import { applyChanges, type Change, type EditResult } from "./edit";
-import { guarded } from "./guard";
-import { changing } from "./intent";
+import { applyChanges, type Change, type EditResult } from "../text/changes";
+import { guarded } from "../guard/guard";
+import { changing } from "../guard/intent";
 
 /** Translucent, so that the text stays readable in light and dark themes. */
 const BACKGROUNDS: Record<ColorName, string> = {

@@ -2,10 +2,10 @@ import { annotationDelimiters, identifierKey, type Spelling } from "../syntax/id
 import { scanInline } from "../syntax/inline";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import type { MarkNode } from "../syntax/types";
-import { contains, overlaps } from "../wrap/ranges";
-import { NO_CHANGE, type Edit, type EditResult } from "./edit";
-import { guarded, undeclaredChange } from "./guard";
-import { changing } from "./intent";
+import { contains, overlaps } from "../text/ranges";
+import { NO_CHANGE, type Edit, type EditResult } from "../text/changes";
+import { guarded, undeclaredChange } from "../guard/guard";
+import { changing } from "../guard/intent";
 import { strayPairAims } from "./unmark";
 
 /** How an annotation should be written. What is left out stays as it is. */

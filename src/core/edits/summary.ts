@@ -1,5 +1,5 @@
 import type { CommentNode, MarkNode } from "../syntax/types";
-import { counted } from "../text";
+import { counted } from "../text/strings";
 
 export interface Removed {
   /** Highlights and annotations whose markup went. */

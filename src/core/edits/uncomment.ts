@@ -4,12 +4,12 @@ import type { NoteSyntax } from "../syntax/note-syntax";
 import { containersFrom } from "../syntax/prefixes";
 import { markersIn } from "../syntax/reserved";
 import type { CommentNode, MarkNode, Range } from "../syntax/types";
-import { isBlankLine } from "../wrap/rows";
-import type { Edit, EditResult, Refusal } from "./edit";
-import { removing, WRITTEN_CONSTRUCTS, type Aim } from "./intent";
-import { firstSafe } from "./guard";
-import { mended } from "./mend";
-import { deleting, removal } from "./removal";
+import { isBlankLine } from "../syntax/rows";
+import type { Edit, EditResult, Refusal } from "../text/changes";
+import { removing, WRITTEN_CONSTRUCTS, type Aim } from "../guard/intent";
+import { firstSafe } from "../guard/guard";
+import { mended } from "../guard/mend";
+import { deleting, removal } from "../wrap/removal";
 import { summaryOf } from "./summary";
 
 export const GONE: Refusal = { refused: "That comment is no longer there." };

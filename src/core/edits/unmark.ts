@@ -3,11 +3,11 @@ import { withCriticBraces } from "../syntax/critic";
 import { NoteSyntax } from "../syntax/note-syntax";
 import { subtract } from "../syntax/plain-text";
 import type { CommentNode, MarkNode, Range } from "../syntax/types";
-import { contains, mergeRanges, overlaps } from "../wrap/ranges";
-import { rangeOf, type EditResult, type Selection } from "./edit";
-import { changing, removing, type Aim } from "./intent";
-import { mended } from "./mend";
-import { deleting, needsNoSpace, removal } from "./removal";
+import { contains, mergeRanges, overlaps } from "../text/ranges";
+import { rangeOf, type EditResult, type Selection } from "../text/changes";
+import { changing, removing, type Aim } from "../guard/intent";
+import { mended } from "../guard/mend";
+import { deleting, needsNoSpace, removal } from "../wrap/removal";
 import { summaryOf } from "./summary";
 import { commentAims, commentRemoval, deleteStandalone } from "./uncomment";
 

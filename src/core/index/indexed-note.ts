@@ -1,10 +1,10 @@
-import { fold } from "../query/fold";
+import { fold } from "../text/fold";
 import { finish, type Steps } from "../steps";
 import { blockAnchor } from "../syntax/block-ids";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { detached } from "../syntax/parse";
 import type { Mark, MarkKind, MarkNode } from "../syntax/types";
-import { hash } from "../text";
+import { hash } from "../text/strings";
 
 /** What the index keeps of a mark. */
 export interface StoredMark extends Mark {

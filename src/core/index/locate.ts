@@ -1,6 +1,6 @@
 import type { NoteSyntax } from "../syntax/note-syntax";
 import type { Mark, MarkNode } from "../syntax/types";
-import { hash } from "../text";
+import { hash } from "../text/strings";
 import { contextOf, type IndexedMark } from "./indexed-note";
 
 function looksTheSame(a: Mark, b: Mark): boolean {

@@ -1,7 +1,7 @@
-import type { Refusal } from "../edits/edit";
+import type { Refusal } from "../text/changes";
 import type { IndexedMark } from "../index/indexed-note";
 import type { Range } from "../syntax/types";
-import { fold, termSource } from "./fold";
+import { fold, termSource } from "../text/fold";
 import { parseQuery, QueryError, type Field, type QueryNode } from "./parse";
 
 export interface QueryEnvironment {

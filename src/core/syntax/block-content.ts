@@ -1,6 +1,6 @@
 import { findCriticMarkup, type CriticMarkup } from "./critic";
 import { scanInline } from "./inline";
-import { lastAtMost, type Lines } from "./lines";
+import { lastAtMost, type Lines } from "../text/lines";
 import { token } from "./token";
 import type { Block, Delimited, Token } from "./types";
 

@@ -1,4 +1,4 @@
-import { countLeading } from "./lines";
+import { countLeading } from "../text/lines";
 import type { NoteSyntax } from "./note-syntax";
 import type { Block, Range } from "./types";
 

@@ -3,7 +3,7 @@ import { BlockLines, TAB_SIZE } from "./block-lines";
 import { enterFootnote, enterListItem, enterQuote } from "./containers";
 import { frontmatterRange } from "./frontmatter";
 import { MAX_NESTING } from "./limits";
-import { holdsAny, type Lines } from "./lines";
+import { holdsAny, type Lines } from "../text/lines";
 import { cellsOf, tableEnd } from "./tables";
 import type { Block, BlockType, Container } from "./types";
 

@@ -1,6 +1,6 @@
 import { frontmatterRange, isDrawing, opensFrontmatter } from "./frontmatter";
 import { MAX_NOTE_LENGTH } from "./limits";
-import { lastAtMost } from "./lines";
+import { lastAtMost } from "../text/lines";
 import { NoteSyntax } from "./note-syntax";
 import type { Range } from "./types";
 

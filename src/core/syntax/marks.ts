@@ -5,7 +5,7 @@ import { withCriticBraces } from "./critic";
 import type { Dialect } from "./dialect";
 import { identifierOf } from "./identifier";
 import { MAX_NESTING } from "./limits";
-import type { Lines } from "./lines";
+import type { Lines } from "../text/lines";
 import { plainText, sliceWithout } from "./plain-text";
 import type { CommentForm, CommentNode, CommentRole, Delimited, MarkNode, Range, Token } from "./types";
 

@@ -4,7 +4,7 @@ import { scanBlocks, type BlockStructure } from "./blocks";
 import { currentDialect } from "./dialect";
 import { isDrawing } from "./frontmatter";
 import { MAX_NOTE_LENGTH, TOO_DEEP, TOO_LONG } from "./limits";
-import { countLeading, holdsAny, lastAtMost, Lines } from "./lines";
+import { countLeading, holdsAny, lastAtMost, Lines } from "../text/lines";
 import { marksOfBlock, type MarkContext } from "./marks";
 import { plainText } from "./plain-text";
 import type { Block, MarkNode, Range, Token } from "./types";

@@ -1,7 +1,7 @@
 // The parts of a line that another program reads by their place, so that nothing may go around or between them.
 import { TRAILING_ID } from "./block-ids";
 import { COMMENT_FORMS, roleOf } from "./comment-roles";
-import { lastAtMost } from "./lines";
+import { lastAtMost } from "../text/lines";
 import type { NoteSyntax } from "./note-syntax";
 import type { Block, Range, Token } from "./types";
 

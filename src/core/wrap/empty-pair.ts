@@ -1,8 +1,8 @@
-import type { Change } from "../edits/edit";
+import type { Change } from "../text/changes";
 import { scanInline } from "../syntax/inline";
 import type { Form, Markup } from "./markup";
 import type { Passage } from "./passage";
-import { deletion } from "./ranges";
+import { deletion } from "../text/ranges";
 
 /** The delimiters of nested layers, outermost first, as one pair. */
 export function joinForms(forms: readonly Form[]): Form {

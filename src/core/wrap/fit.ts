@@ -1,5 +1,5 @@
 // Obsidian's reader has too many quirks to predict, so each wrap is written, parsed and compared with what was meant.
-import { applyChanges, type Change } from "../edits/edit";
+import { applyChanges, type Change } from "../text/changes";
 import { annotationsEndingInUrl } from "../syntax/annotations";
 import { NoteSyntax } from "../syntax/note-syntax";
 import { sliceWithout } from "../syntax/plain-text";
@@ -8,7 +8,7 @@ import type { Range, Token } from "../syntax/types";
 import { joinForms } from "./empty-pair";
 import type { Form, Layer } from "./markup";
 import type { Passage } from "./passage";
-import { contains, insertion, isEmpty, nearIn, offsetMap, trimRange, type OffsetMap } from "./ranges";
+import { contains, insertion, isEmpty, nearIn, offsetMap, trimRange, type OffsetMap } from "../text/ranges";
 
 /** A range that is to get layers. */
 export interface Wrap extends Range {

@@ -4,7 +4,7 @@ import { withCriticBraces } from "../syntax/critic";
 import { isMarker, textLines, type TextLine } from "../syntax/reserved";
 import { holdsMarkdown } from "../syntax/token";
 import type { Block, Delimited, MarkNode, Range, Token } from "../syntax/types";
-import { contains, nearIn, overlaps, type Near } from "./ranges";
+import { contains, nearIn, overlaps, type Near } from "../text/ranges";
 
 /** Stand in for markup in `Passage.masked`. Both are noncharacters, so no text holds them. */
 export const DELIMITER = "\uFDD0";

@@ -1,6 +1,6 @@
 // The wrap engine: every command that puts delimiters around text comes here.
-import { rangeOf, type Change, type Edit, type Refusal, type Selection } from "../edits/edit";
-import { changing, type Aim } from "../edits/intent";
+import { rangeOf, type Change, type Edit, type Refusal, type Selection } from "../text/changes";
+import { changing, type Aim } from "../guard/intent";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import type { Range } from "../syntax/types";
 import { blankForm, removeEmptyPair } from "./empty-pair";
@@ -9,8 +9,8 @@ import type { Form, Markup } from "./markup";
 import { textStart } from "./passage";
 import { NO_TEXT, Prose } from "./pieces";
 import { Plan, type Mode } from "./plan";
-import { contains, cursorAt, isEmpty, mapSelection, nearIn, offsetMap, touches } from "./ranges";
-import { blockIdAbove, isBlankLine, lineText } from "./rows";
+import { contains, cursorAt, isEmpty, mapSelection, nearIn, offsetMap, touches } from "../text/ranges";
+import { blockIdAbove, isBlankLine, lineText } from "../syntax/rows";
 import { emptyPairAims, emptyPairRemovalAims, unwrapAims, wrapAims } from "./wrap-intent";
 
 export interface Wrapped extends Edit {

@@ -7,7 +7,7 @@ import {
 } from "obsidian";
 import { identifierKey, isIdentifier, unfinishedOpener } from "../../core/syntax/identifier";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
-import { completeOpener, isVerbatim, OPENER_REACH } from "../../core/wrap/typing";
+import { completeOpener, isVerbatim, OPENER_REACH } from "./model/complete-opener";
 import { syntaxField } from "../../render/editor-syntax";
 import {
   knownIdentifiers,
@@ -16,7 +16,7 @@ import {
   type IdentifierChoice,
 } from "../../ui/identifier-picker";
 import { viewOf } from "../../vault/editor-view";
-import type { Core } from "../core";
+import type { Core } from "../../services/services";
 import { writeIdentifier } from "./write-identifier";
 
 /** The blocks around an offset. Without the editor's view, the whole note is parsed. */

@@ -1,7 +1,7 @@
 import type { Editor, MarkdownFileInfo } from "obsidian";
-import { annotate as annotateSelections } from "../../core/wrap/marks";
+import { annotate as annotateSelections } from "./model/annotate";
 import { IdentifierPicker, recentIdentifiers } from "../../ui/identifier-picker";
-import { Feature, type FeatureDefinition } from "../feature";
+import { Feature, type FeatureDefinition } from "../../services/feature";
 import { writeIdentifier } from "./write-identifier";
 import { IdentifierSuggest } from "./identifier-suggest";
 

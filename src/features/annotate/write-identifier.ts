@@ -1,5 +1,5 @@
 import type { Editor } from "obsidian";
-import { unfitForTable } from "../../core/wrap/marks";
+import { unfitForTable } from "./model/annotate";
 import { isCellEditor } from "../../render/editor-syntax";
 import { viewOf } from "../../vault/editor-view";
 import { editSelections } from "../../vault/notes";

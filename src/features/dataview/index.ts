@@ -1,6 +1,6 @@
 import { debounce, Notice } from "obsidian";
 import { splitIdentifier } from "../../core/syntax/identifier";
-import { Feature, type FeatureDefinition } from "../feature";
+import { Feature, type FeatureDefinition } from "../../services/feature";
 import { DataviewAdapter } from "./adapter";
 
 const REFRESH_MS = 100;

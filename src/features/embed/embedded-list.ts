@@ -1,13 +1,13 @@
 import { MarkdownRenderChild, setIcon, setTooltip, type App, type TFile } from "obsidian";
-import { exportMenu } from "../../actions/export";
-import { isRefusal } from "../../core/edits/edit";
-import { readBlock, type BlockOptions } from "../../core/list/block-options";
+import { exportMenu } from "../../ui/actions/export";
+import { isRefusal } from "../../core/text/changes";
+import { readBlock, type BlockOptions } from "./model/block-options";
 import { compileQuery, type Query } from "../../core/query/query";
-import { counted } from "../../core/text";
-import { MarkList, type ListSpec } from "../../list/mark-list";
-import { scopeAround } from "../../list/scope";
+import { counted } from "../../core/text/strings";
+import { MarkList, type ListSpec } from "../../ui/list/mark-list";
+import { scopeAround } from "../../ui/list/scope";
 import { indexingText } from "../../ui/index-status";
-import type { Core } from "../core";
+import type { Core } from "../../services/services";
 
 /** A link in a property follows its note through a rename; one in a code block would not. */
 export const SOURCE_PROPERTY = "inkmark-source";

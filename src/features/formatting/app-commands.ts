@@ -1,6 +1,6 @@
 // The commands that act on the file or the app and leave the text alone.
 import { FileSystemAdapter, Notice, type App, type Command, type TFile } from "obsidian";
-import { errorMessage } from "../../core/text";
+import { errorMessage } from "../../core/text/strings";
 import { copyText } from "../../ui/clipboard";
 import { flipEditorOption, type EditorOption } from "./private-api";
 

@@ -1,10 +1,10 @@
 import { EditorSelection, Prec, type EditorState, type Extension, type SelectionRange } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { Notice } from "obsidian";
-import type { Change } from "../../core/edits/edit";
-import { refusalFor, undeclaredChange } from "../../core/edits/guard";
+import type { Change } from "../../core/text/changes";
+import { refusalFor, undeclaredChange } from "../../core/guard/guard";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
-import { wrapInEquals } from "../../core/wrap/typing";
+import { wrapInEquals } from "../annotate/model/complete-opener";
 import { syntaxField } from "../../render/editor-syntax";
 
 interface Typed {

@@ -1,7 +1,7 @@
 import type { Editor, MarkdownFileInfo } from "obsidian";
-import { textCommands, type TextCommand } from "../../core/wrap/commands";
+import { textCommands, type TextCommand } from "./model/commands";
 import { editSelections } from "../../vault/notes";
-import { Feature, type FeatureDefinition } from "../feature";
+import { Feature, type FeatureDefinition } from "../../services/feature";
 import { appCommands } from "./app-commands";
 import { equalsInput } from "./equals-input";
 import { openSuggestions } from "./private-api";

@@ -1,6 +1,6 @@
-import { markSpan } from "../../core/styles/mark-spans";
-import type { Rendered, Span, SpanRequest, SpanSource } from "../../core/styles/span";
-import { Feature, type FeatureDefinition } from "../feature";
+import { markSpan } from "../../core/looks/mark-spans";
+import type { Rendered, Span, SpanRequest, SpanSource } from "../../core/looks/span";
+import { Feature, type FeatureDefinition } from "../../services/feature";
 import { CommentPopover } from "./comment-popover";
 
 /** Draws highlights and annotations. */

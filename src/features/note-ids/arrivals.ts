@@ -1,8 +1,8 @@
 import { Component, Notice, type TAbstractFile, type TFile } from "obsidian";
-import { isRefusal, type Refusal } from "../../core/edits/edit";
-import { isInScope } from "../../core/note-ids/scope";
-import { counted } from "../../core/text";
-import { isUndoOnOffer } from "../../ui/undo-notice";
+import { isRefusal, type Refusal } from "../../core/text/changes";
+import { isInScope } from "./model/scope";
+import { counted } from "../../core/text/strings";
+import { isUndoOnOffer } from "../../vault/undo-notice";
 import { isNote } from "../../vault/notes";
 import { Pacer } from "../../vault/pacer";
 import { FIND_DUPLICATES } from "./duplicates";

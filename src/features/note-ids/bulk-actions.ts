@@ -1,8 +1,8 @@
 // Changes to many notes: each counts first, asks, shows progress, and names what it skipped.
 import { Notice, TFolder, type TAbstractFile, type TFile } from "obsidian";
-import { isRefusal, type Refusal } from "../../core/edits/edit";
-import { isInAny } from "../../core/note-ids/scope";
-import { counted } from "../../core/text";
+import { isRefusal, type Refusal } from "../../core/text/changes";
+import { isInAny } from "./model/scope";
+import { counted } from "../../core/text/strings";
 import { runBulk } from "../../ui/bulk";
 import { confirm } from "../../ui/confirm";
 import { finishJob } from "../../ui/job-undo";

@@ -1,6 +1,6 @@
 import type { Setting, SettingDefinitionItem } from "obsidian";
-import * as options from "../../core/note-ids/options";
-import type { Core } from "../core";
+import * as options from "./model/options";
+import type { Core } from "../../services/services";
 import { deviceNodeId, nodeIdOverride, setNodeIdOverride } from "./node-id";
 
 export function generatorSettings(core: Core, redraw: () => void): SettingDefinitionItem[] {

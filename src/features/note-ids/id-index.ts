@@ -1,7 +1,7 @@
 import { Component, parseYaml, type App, type CachedMetadata, type TAbstractFile, type TFile } from "obsidian";
-import { isRefusal } from "../../core/edits/edit";
-import { IdProperty } from "../../core/note-ids/id-property";
-import { normalizeLineEnds } from "../../core/syntax/lines";
+import { isRefusal } from "../../core/text/changes";
+import { IdProperty } from "./model/id-property";
+import { normalizeLineEnds } from "../../core/text/lines";
 import { detached } from "../../core/syntax/parse";
 import { allNotes, editorOf, isNote, markdownViews, readNote } from "../../vault/notes";
 import { Pacer } from "../../vault/pacer";

@@ -1,12 +1,12 @@
 import { Component, Notice, type App, type TFile } from "obsidian";
-import { isRefusal, mapOffset, NO_CHANGE, type EditResult, type NoteEdit, type Refusal } from "../../core/edits/edit";
-import { IdGenerator } from "../../core/note-ids/generators";
-import { stableLink } from "../../core/note-ids/stable-link";
+import { isRefusal, mapOffset, NO_CHANGE, type EditResult, type NoteEdit, type Refusal } from "../../core/text/changes";
+import { IdGenerator } from "./model/generators";
+import { stableLink } from "./model/stable-link";
 import type { Settings } from "../../settings/schema";
 import { editNote, editorOf, selectionsOf, type Recorder } from "../../vault/notes";
 import { isFileRefusal } from "../../vault/refusals";
 import type { MadeEdit } from "../../vault/reversal";
-import type { Core, NoteIdService } from "../core";
+import type { Core, NoteIdService } from "../../services/services";
 import { addIdsTo } from "./bulk-actions";
 import { IdIndex } from "./id-index";
 import { deviceNodeId, nodeIdOverride } from "./node-id";

@@ -1,14 +1,14 @@
 import { Modal, Notice, Setting, type ObsidianProtocolData, type TFile } from "obsidian";
-import { bareBlockId, lineOfBlock, LINK_ACTION, markOfBlock } from "../../core/note-ids/stable-link";
-import { normalizeLineEnds } from "../../core/syntax/lines";
+import { bareBlockId, lineOfBlock, LINK_ACTION, markOfBlock } from "./model/stable-link";
+import { normalizeLineEnds } from "../../core/text/lines";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
-import { counted, errorMessage } from "../../core/text";
+import { counted, errorMessage } from "../../core/text/strings";
 import { allNotes } from "../../vault/notes";
-import type { Core } from "../core";
+import type { Core } from "../../services/services";
 import { FIND_DUPLICATES, MAX_ROWS } from "./duplicates";
 import { sortedByPath } from "./folders";
 import { Ids } from "./ids";
-import { openNote } from "./open-note";
+import { openNote } from "../../ui/open-note";
 
 const SLOW_MS = 500;
 const MESSAGE_MS = 10_000;

@@ -1,7 +1,7 @@
 // Snowflake ids are unique only while each device has a node id of its own, so neither value is in the synced settings.
 import type { App } from "obsidian";
 import * as v from "valibot";
-import { MAX_NODE_ID, nodeId } from "../../core/note-ids/options";
+import { MAX_NODE_ID, nodeId } from "./model/options";
 
 const DRAWN_KEY = "inkmark-snowflake-node";
 const OVERRIDE_KEY = "inkmark-snowflake-node-override";

@@ -1,9 +1,9 @@
 // What can be done to one note without a question, and copying for any number of them.
 import { Notice, type TFile } from "obsidian";
-import { isRefusal, type Refusal } from "../../core/edits/edit";
-import { titleAndId } from "../../core/note-ids/copy-template";
-import { isInScope } from "../../core/note-ids/scope";
-import { counted } from "../../core/text";
+import { isRefusal, type Refusal } from "../../core/text/changes";
+import { titleAndId } from "./model/copy-template";
+import { isInScope } from "./model/scope";
+import { counted } from "../../core/text/strings";
 import { copyText } from "../../ui/clipboard";
 import { offerRevert, type Recorder } from "../../vault/notes";
 import type { Reversal } from "../../vault/reversal";

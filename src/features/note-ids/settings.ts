@@ -1,11 +1,11 @@
 import { Notice, type SettingDefinition, type SettingDefinitionItem, type SettingDefinitionList } from "obsidian";
-import { isRefusal } from "../../core/edits/edit";
-import { importUidGenerator } from "../../core/note-ids/import";
-import { problemWith, property } from "../../core/note-ids/options";
-import { folderList } from "../../settings/folder-list";
+import { isRefusal } from "../../core/text/changes";
+import { importUidGenerator } from "./model/import";
+import { problemWith, property } from "./model/options";
+import { folderList } from "../../ui/settings/folder-list";
 import { readPluginData } from "../../settings/other-plugins";
 import { showReport } from "../../ui/report";
-import type { Core } from "../core";
+import type { Core } from "../../services/services";
 import { addMissingIdsInFolder, clearIdsInFolder } from "./bulk-actions";
 import { showDuplicates } from "./duplicates";
 import { generatorSettings } from "./generator-settings";

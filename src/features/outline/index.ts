@@ -1,6 +1,6 @@
-import { outlineSpans } from "../../core/outline/outline-spans";
-import type { Rendered, Span, SpanRequest, SpanSource } from "../../core/styles/span";
-import { Feature, type FeatureDefinition } from "../feature";
+import { outlineSpans } from "./model/outline-spans";
+import type { Rendered, Span, SpanRequest, SpanSource } from "../../core/looks/span";
+import { Feature, type FeatureDefinition } from "../../services/feature";
 
 /** Draws lines that start with dashes as the levels of an outline. */
 class Outline extends Feature implements SpanSource {

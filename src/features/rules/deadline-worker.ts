@@ -1,4 +1,4 @@
-import { MAX_HITS, nativeHits, type Hit, type Search } from "../../core/rules/search";
+import { MAX_HITS, nativeHits, type Hit, type Search } from "./model/search";
 
 const TICK_MS = 100;
 /** The deadline is counted in ticks, so that a pause of the app itself is not held against a pattern. */

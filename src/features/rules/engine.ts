@@ -1,10 +1,10 @@
-import { carryOver } from "../../core/rules/carry-over";
-import type { Find, Hit, Search } from "../../core/rules/search";
-import { isTranslatable } from "../../core/rules/translate";
+import { carryOver } from "./model/carry-over";
+import type { Find, Hit, Search } from "./model/search";
+import { isTranslatable } from "./model/translate";
 import { Pacer } from "../../vault/pacer";
 import { DeadlineWorker } from "./deadline-worker";
 
-type Linear = typeof import("../../core/rules/linear");
+type Linear = typeof import("./model/linear");
 
 /** How long searches may hold up one painting, and how long one search may hold up the app. */
 const BUDGET_MS = 25;
@@ -34,7 +34,7 @@ export class Engine {
   /** Evaluates re2js if it can run one of these searches. The worker has no use for it. */
   async prepare(searches: readonly Search[]): Promise<void> {
     if (this.#linear || !searches.some(isTranslatable)) return;
-    this.#linear = await import("../../core/rules/linear");
+    this.#linear = await import("./model/linear");
   }
 
   stop(): void {

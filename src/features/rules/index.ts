@@ -1,9 +1,9 @@
 import type { EditorState } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
-import { textsOf } from "../../core/rules/scope";
+import { textsOf } from "./model/scope";
 import { syntaxField } from "../../render/editor-syntax";
-import type { Core } from "../core";
-import { Feature, type FeatureDefinition } from "../feature";
+import type { Core } from "../../services/services";
+import { Feature, type FeatureDefinition } from "../../services/feature";
 import { RuleMarks } from "./mark-source";
 import { propertiesInEditor } from "./property";
 import { RuleSet } from "./rule-set";

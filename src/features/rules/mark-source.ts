@@ -1,8 +1,8 @@
 import type { MarkSource } from "../../core/index/mark-source";
-import type { CompiledRule } from "../../core/rules/compile";
-import { matchesIn, searchesIn } from "../../core/rules/matches";
-import { ruleMarks } from "../../core/rules/rule-marks";
-import { inScope } from "../../core/rules/scope";
+import type { CompiledRule } from "./model/compile";
+import { matchesIn, searchesIn } from "./model/matches";
+import { ruleMarks } from "./model/rule-marks";
+import { inScope } from "./model/scope";
 import { isDrawing } from "../../core/syntax/frontmatter";
 import { MAX_NOTE_LENGTH } from "../../core/syntax/limits";
 import type { NoteSyntax } from "../../core/syntax/note-syntax";

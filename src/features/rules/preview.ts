@@ -1,11 +1,11 @@
-import type { CompiledRule } from "../../core/rules/compile";
-import { matchesIn, searchesIn } from "../../core/rules/matches";
-import { ruleSpans } from "../../core/rules/rule-spans";
-import { annotationLook } from "../../core/styles/mark-spans";
+import type { CompiledRule } from "./model/compile";
+import { matchesIn, searchesIn } from "./model/matches";
+import { ruleSpans } from "./model/rule-spans";
+import { annotationLook } from "../../core/looks/mark-spans";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
-import { counted, errorMessage } from "../../core/text";
+import { counted, errorMessage } from "../../core/text/strings";
 import { paintRun } from "../../render/reading/paint-run";
-import type { Core } from "../core";
+import type { Core } from "../../services/services";
 import { Engine } from "./engine";
 
 /** Shows a sample text as a rule would draw it. */

@@ -1,11 +1,11 @@
 import { Modal, Setting, type TextComponent } from "obsidian";
-import { isRefusal } from "../../core/edits/edit";
-import { compileRule } from "../../core/rules/compile";
-import type { Rule } from "../../core/rules/rule";
-import { writeSegments } from "../../core/rules/tags";
-import { pickerColor } from "../../core/styles/values";
+import { isRefusal } from "../../core/text/changes";
+import { compileRule } from "./model/compile";
+import type { Rule } from "./model/rule";
+import { writeSegments } from "./model/tags";
+import { pickerColor } from "../../core/looks/values";
 import { ignoreStrayClicks } from "../../ui/stray-clicks";
-import type { Core } from "../core";
+import type { Core } from "../../services/services";
 import { labelCodeInput } from "./code-input";
 import { Preview } from "./preview";
 

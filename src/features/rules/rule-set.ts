@@ -1,8 +1,8 @@
 import { Notice } from "obsidian";
-import { isRefusal } from "../../core/edits/edit";
+import { isRefusal } from "../../core/text/changes";
 import { Emitter } from "../../core/emitter";
-import { compileRule, type CompiledRule, type RuleProblem } from "../../core/rules/compile";
-import { MAX_RULES, ruleName, type RuleSettings } from "../../core/rules/rule";
+import { compileRule, type CompiledRule, type RuleProblem } from "./model/compile";
+import { MAX_RULES, ruleName, type RuleSettings } from "./model/rule";
 import { Engine, Overrun } from "./engine";
 
 /** The stored rules, compiled, and which of them are paused. */

@@ -1,12 +1,12 @@
-import type { CompiledRule } from "../../core/rules/compile";
-import { matchesIn, searchesIn } from "../../core/rules/matches";
-import { ruleSpans } from "../../core/rules/rule-spans";
-import { inScope } from "../../core/rules/scope";
-import type { Find, Hit, Search } from "../../core/rules/search";
-import { annotationLook } from "../../core/styles/mark-spans";
-import type { Look, Span, SpanRequest, SpanSource } from "../../core/styles/span";
+import type { CompiledRule } from "./model/compile";
+import { matchesIn, searchesIn } from "./model/matches";
+import { ruleSpans } from "./model/rule-spans";
+import { inScope } from "./model/scope";
+import type { Find, Hit, Search } from "./model/search";
+import { annotationLook } from "../../core/looks/mark-spans";
+import type { Look, Span, SpanRequest, SpanSource } from "../../core/looks/span";
 import type { Block } from "../../core/syntax/types";
-import type { Core } from "../core";
+import type { Core } from "../../services/services";
 import { propertiesInEditor, propertiesOf } from "./property";
 import type { RuleSet } from "./rule-set";
 

@@ -1,11 +1,11 @@
 import { Notice, type SettingDefinition } from "obsidian";
-import { isRefusal, type Refusal } from "../../core/edits/edit";
-import { exportRules, importRules, readJson } from "../../core/rules/regex-mark";
-import { counted, errorMessage } from "../../core/text";
+import { isRefusal, type Refusal } from "../../core/text/changes";
+import { exportRules, importRules, readJson } from "./model/regex-mark";
+import { counted, errorMessage } from "../../core/text/strings";
 import { readPluginData } from "../../settings/other-plugins";
 import { copyText } from "../../ui/clipboard";
 import { showReport } from "../../ui/report";
-import type { Core } from "../core";
+import type { Core } from "../../services/services";
 
 const MAX_FILE_BYTES = 5_000_000;
 const EXPORT_NAME = "Inkmark rules";

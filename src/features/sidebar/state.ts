@@ -1,7 +1,7 @@
 import * as v from "valibot";
-import { GROUPINGS } from "../../core/list/grouping";
-import { SORTS } from "../../core/list/order";
-import { SCOPES } from "../../list/scope";
+import { GROUPINGS } from "../../core/groups/grouping";
+import { SORTS } from "../../core/groups/order";
+import { SCOPES } from "../../ui/list/scope";
 import { checkSettings } from "../../settings/check";
 
 const keysOf = <T extends object>(options: T): (keyof T & string)[] => Object.keys(options) as (keyof T & string)[];

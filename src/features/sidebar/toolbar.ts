@@ -1,7 +1,7 @@
 import { Menu, SearchComponent, setIcon, setTooltip } from "obsidian";
-import { GROUPINGS } from "../../core/list/grouping";
-import { SORTS } from "../../core/list/order";
-import { SCOPES } from "../../list/scope";
+import { GROUPINGS } from "../../core/groups/grouping";
+import { SORTS } from "../../core/groups/order";
+import { SCOPES } from "../../ui/list/scope";
 import type { SidebarState } from "./state";
 
 export interface ToolbarHost {

@@ -1,12 +1,12 @@
 import { Notice } from "obsidian";
-import { applyChanges, isRefusal, type Change } from "../../core/edits/edit";
-import { replacing } from "../../core/edits/intent";
+import { applyChanges, isRefusal, type Change } from "../../core/text/changes";
+import { replacing } from "../../core/guard/intent";
 import { folderOf } from "../../core/paths";
-import { updateConfigTable } from "../../core/styles/config-table";
-import { errorMessage } from "../../core/text";
+import { updateConfigTable } from "./model/config-table";
+import { errorMessage } from "../../core/text/strings";
 import { configPath } from "../../settings/config-path";
 import { editNote } from "../../vault/notes";
-import type { Core } from "../core";
+import type { Core } from "../../services/services";
 
 /** Whichever of the settings and the file is in force wins where both have a style. */
 export async function updateConfigFile(core: Core): Promise<void> {

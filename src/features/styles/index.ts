@@ -1,10 +1,10 @@
 import { Notice } from "obsidian";
-import { readConfigTable } from "../../core/styles/config-table";
-import { StyleSheet, type IdentifierStyle } from "../../core/styles/identifier-styles";
-import { counted, errorMessage } from "../../core/text";
+import { readConfigTable } from "./model/config-table";
+import { StyleSheet, type IdentifierStyle } from "../../core/looks/identifier-styles";
+import { counted, errorMessage } from "../../core/text/strings";
 import { configPath } from "../../settings/config-path";
 import { readNote } from "../../vault/notes";
-import { Feature, type FeatureDefinition } from "../feature";
+import { Feature, type FeatureDefinition } from "../../services/feature";
 import { updateConfigFile } from "./config-file";
 import { styleSettings, TOGGLES } from "./settings";
 

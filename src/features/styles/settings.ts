@@ -5,16 +5,16 @@ import {
   type SettingDefinitionItem,
   type SettingDefinitionList,
 } from "obsidian";
-import { isRefusal } from "../../core/edits/edit";
-import type { IdentifierStyle } from "../../core/styles/identifier-styles";
-import { importAnnotationManager } from "../../core/styles/import-annotation-manager";
+import { isRefusal } from "../../core/text/changes";
+import type { IdentifierStyle } from "../../core/looks/identifier-styles";
+import { importAnnotationManager } from "./model/import-annotation-manager";
 import { identifierKey } from "../../core/syntax/identifier";
-import { counted } from "../../core/text";
+import { counted } from "../../core/text/strings";
 import { readPluginData } from "../../settings/other-plugins";
 import { IdentifierPicker } from "../../ui/identifier-picker";
 import { showReport } from "../../ui/report";
-import { offerUndo } from "../../ui/undo-notice";
-import type { Core } from "../core";
+import { offerUndo } from "../../vault/undo-notice";
+import type { Core } from "../../services/services";
 import { updateConfigFile } from "./config-file";
 import { renderStyleRow } from "./style-row";
 

@@ -1,7 +1,7 @@
 import { ColorComponent, TextComponent, type Setting } from "obsidian";
-import { STYLE_FIELDS, StyleSheet, type IdentifierStyle, type StyleField } from "../../core/styles/identifier-styles";
-import { annotationLook } from "../../core/styles/mark-spans";
-import { pickerColor } from "../../core/styles/values";
+import { STYLE_FIELDS, StyleSheet, type IdentifierStyle, type StyleField } from "../../core/looks/identifier-styles";
+import { annotationLook } from "../../core/looks/mark-spans";
+import { pickerColor } from "../../core/looks/values";
 import { applyLook } from "../../render/look";
 
 const LABELS: Record<StyleField, string> = {

@@ -1,8 +1,8 @@
 // Everything that the user can do, once, for the command palette, the editor menu and the status bar.
 import { Notice, type App, type Editor, type TFile } from "obsidian";
-import { isRefusal, rangeOf } from "../../core/edits/edit";
-import { markersOf } from "../../core/suggestions/markers";
-import { markerTasks, selectionTarget, selectionTask, taskAt } from "../../core/suggestions/tasks";
+import { isRefusal, rangeOf } from "../../core/text/changes";
+import { markersOf } from "./model/instructions";
+import { markerTasks, selectionTarget, selectionTask, taskAt } from "./model/tasks";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { InstructionModal } from "./instruction-modal";
 import { goToSuggestion, suggestionAtCursor } from "./navigation";

@@ -1,7 +1,7 @@
-import { DEFAULT_SYSTEM_PROMPT } from "../../core/suggestions/prompt";
-import { Failure } from "../../core/suggestions/provider";
-import { counted } from "../../core/text";
-import type { Core } from "../core";
+import { DEFAULT_SYSTEM_PROMPT } from "./model/prompt";
+import { Failure } from "./model/provider";
+import { counted } from "../../core/text/strings";
+import type { Core } from "../../services/services";
 import { cliProvider } from "./cli-provider";
 import { httpProvider } from "./http-provider";
 import { thisMachine } from "./node";

@@ -1,5 +1,5 @@
-import { cliArguments, cliEnvironment } from "../../core/suggestions/cli-call";
-import { Failure, type Provider } from "../../core/suggestions/provider";
+import { cliArguments, cliEnvironment } from "./model/cli-call";
+import { Failure, type Provider } from "./model/provider";
 import { runCli, type Machine } from "./cli-process";
 
 export interface CliSettings {

@@ -1,7 +1,7 @@
 import { Menu, Notice, type Modal, type TFile } from "obsidian";
-import { markerSource } from "../../core/suggestions/markers";
-import { counted } from "../../core/text";
-import { Feature, type FeatureDefinition } from "../feature";
+import { markerSource } from "./model/instructions";
+import { counted } from "../../core/text/strings";
+import { Feature, type FeatureDefinition } from "../../services/feature";
 import { askingActions, reviewActions, type Action, type EditorAction, type GlobalAction } from "./actions";
 import { isReviewable, isUnderWay, Pending } from "./pending";
 import { Requests } from "./requests";

@@ -1,5 +1,5 @@
 import { MarkdownView, type App, type Editor, type TFile } from "obsidian";
-import { relocate } from "../../core/suggestions/place";
+import { relocate } from "./model/place";
 import type { Range } from "../../core/syntax/types";
 import { isReviewable, type Pending, type Suggestion } from "./pending";
 

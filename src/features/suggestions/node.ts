@@ -1,5 +1,5 @@
 import { Platform } from "obsidian";
-import { Failure } from "../../core/suggestions/provider";
+import { Failure } from "./model/provider";
 import type { Machine } from "./cli-process";
 
 /** Loads Node's modules, which exist on desktop only. Obsidian cannot resolve them through `import()`. */

@@ -1,8 +1,8 @@
 import { Notice, type App, type TFile } from "obsidian";
-import { isRefusal, type Change } from "../../core/edits/edit";
+import { isRefusal, type Change } from "../../core/text/changes";
 import { Emitter } from "../../core/emitter";
-import { acceptEdit, type Proposal } from "../../core/suggestions/accept";
-import { relocate } from "../../core/suggestions/place";
+import { acceptEdit, type Proposal } from "./model/accept";
+import { relocate } from "./model/place";
 import type { Range } from "../../core/syntax/types";
 import { editNote } from "../../vault/notes";
 

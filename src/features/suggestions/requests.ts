@@ -1,15 +1,15 @@
 import { Notice, type TFile } from "obsidian";
-import { isRefusal, type Refusal } from "../../core/edits/edit";
-import { overlap } from "../../core/suggestions/place";
-import { userPrompt } from "../../core/suggestions/prompt";
-import { excerpt, UnusableReply } from "../../core/suggestions/provider";
-import { fitToPlace, replacementFrom } from "../../core/suggestions/reply";
-import type { Task } from "../../core/suggestions/tasks";
-import { wordDiff } from "../../core/suggestions/word-diff";
+import { isRefusal, type Refusal } from "../../core/text/changes";
+import { overlap } from "./model/place";
+import { userPrompt } from "./model/prompt";
+import { excerpt, UnusableReply } from "./model/provider";
+import { fitToPlace, replacementFrom } from "./model/reply";
+import type { Task } from "./model/tasks";
+import { wordDiff } from "./model/word-diff";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
-import { counted, errorMessage } from "../../core/text";
+import { counted, errorMessage } from "../../core/text/strings";
 import { readNote } from "../../vault/notes";
-import type { Core } from "../core";
+import type { Core } from "../../services/services";
 import { askModel } from "./ask-model";
 import { isUnderWay, reportStale, type Pending, type Suggestion } from "./pending";
 

@@ -1,7 +1,7 @@
 import { EditorState, type Extension, type Transaction } from "@codemirror/state";
 import { EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 import { editorEditorField, editorInfoField, MarkdownView, Notice } from "obsidian";
-import { layoutOf } from "../../core/suggestions/layout";
+import { layoutOf } from "./model/layout";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { editorOf } from "../../vault/notes";
 import { isUnderWay, type Pending, type Suggestion } from "./pending";

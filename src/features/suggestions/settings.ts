@@ -1,15 +1,15 @@
 import { Notice, Platform, SecretComponent, type Setting, type SettingDefinitionItem } from "obsidian";
-import { isRefusal } from "../../core/edits/edit";
-import { importAiAnnotate } from "../../core/suggestions/ai-annotate";
-import { chatUrl } from "../../core/suggestions/chat";
-import { parseArguments, parseEnvironment } from "../../core/suggestions/cli-call";
-import { MAX_TIMEOUT, timeoutProblem } from "../../core/suggestions/options";
-import { DEFAULT_SYSTEM_PROMPT, TARGET_END, TARGET_START } from "../../core/suggestions/prompt";
-import { replacementFrom } from "../../core/suggestions/reply";
-import { counted, errorMessage } from "../../core/text";
+import { isRefusal } from "../../core/text/changes";
+import { importAiAnnotate } from "./model/ai-annotate";
+import { chatUrl } from "./model/chat";
+import { parseArguments, parseEnvironment } from "./model/cli-call";
+import { MAX_TIMEOUT, timeoutProblem } from "./model/options";
+import { DEFAULT_SYSTEM_PROMPT, TARGET_END, TARGET_START } from "./model/prompt";
+import { replacementFrom } from "./model/reply";
+import { counted, errorMessage } from "../../core/text/strings";
 import { readPluginData } from "../../settings/other-plugins";
 import { showReport } from "../../ui/report";
-import type { Core } from "../core";
+import type { Core } from "../../services/services";
 import { askModel } from "./ask-model";
 import { rememberInstructions } from "./recent";
 

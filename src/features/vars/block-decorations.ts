@@ -1,8 +1,8 @@
 import { StateField, type EditorState, type Extension, type Range } from "@codemirror/state";
 import { Decoration, EditorView, type DecorationSet, type WidgetType } from "@codemirror/view";
-import { pickerColor } from "../../core/styles/values";
-import { summaryOf, type VarsBlock } from "../../core/vars/blocks";
-import { colorOf } from "../../core/vars/definitions";
+import { pickerColor } from "../../core/looks/values";
+import { summaryOf, type VarsBlock } from "./model/blocks";
+import { colorOf } from "./model/definitions";
 import { blocksField } from "./blocks-field";
 import { isFolded } from "./folding";
 import { FoldButton, Hint, Swatch } from "./widgets";

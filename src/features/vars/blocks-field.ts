@@ -1,6 +1,6 @@
 import { StateField, type EditorState, type Transaction } from "@codemirror/state";
 import type { ChunkedNote } from "../../core/syntax/chunks";
-import { findOpeners, isInProse, readBlocks, type VarsBlock } from "../../core/vars/blocks";
+import { findOpeners, isInProse, readBlocks, type VarsBlock } from "./model/blocks";
 import { syntaxField } from "../../render/editor-syntax";
 import { isTaken } from "./taken";
 

@@ -2,7 +2,7 @@ import { StateEffect, StateField, type EditorState } from "@codemirror/state";
 import type { EditorView } from "@codemirror/view";
 import { editorInfoField, type App } from "obsidian";
 import * as v from "valibot";
-import type { VarsBlock } from "../../core/vars/blocks";
+import type { VarsBlock } from "./model/blocks";
 import { blocksField } from "./blocks-field";
 
 const STORAGE_KEY = "inkmark-folded-vars";

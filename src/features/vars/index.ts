@@ -1,4 +1,4 @@
-import { Feature, type FeatureDefinition } from "../feature";
+import { Feature, type FeatureDefinition } from "../../services/feature";
 import { varsPage } from "./settings-page";
 import { VarsSpans } from "./span-source";
 

@@ -1,7 +1,7 @@
 import type { NoteSyntax } from "../../core/syntax/note-syntax";
-import { blocksOf, type VarsBlock } from "../../core/vars/blocks";
-import { parseVars, type VarsLine } from "../../core/vars/definitions";
-import { paletteOf, type Palette } from "../../core/vars/palette";
+import { blocksOf, type VarsBlock } from "./model/blocks";
+import { parseVars, type VarsLine } from "./model/definitions";
+import { paletteOf, type Palette } from "./model/palette";
 import type { Settings } from "../../settings/schema";
 import { isTaken } from "./taken";
 

@@ -1,7 +1,7 @@
 import { Component, debounce, type App } from "obsidian";
-import { normalizeLineEnds } from "../../core/syntax/lines";
+import { normalizeLineEnds } from "../../core/text/lines";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
-import { mayHoldVars } from "../../core/vars/blocks";
+import { mayHoldVars } from "./model/blocks";
 import { markdownViews } from "../../vault/notes";
 import { blocksIn, type Palettes } from "./palettes";
 

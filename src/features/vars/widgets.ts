@@ -1,6 +1,6 @@
 import { WidgetType, type EditorView } from "@codemirror/view";
 import { editorInfoField, Notice, setIcon } from "obsidian";
-import { LINE_CHANGED, recolor } from "../../core/vars/recolor";
+import { LINE_CHANGED, recolor } from "./model/recolor";
 import { editSelections } from "../../vault/notes";
 import { toggleFold } from "./folding";
 

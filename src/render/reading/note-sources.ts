@@ -1,8 +1,8 @@
 import type { App } from "obsidian";
 import { embeddedPart } from "../../core/rendered/embedded-part";
-import type { SpanRequest } from "../../core/styles/span";
+import type { SpanRequest } from "../../core/looks/span";
 import { currentDialect, type Dialect } from "../../core/syntax/dialect";
-import { normalizeLineEnds } from "../../core/syntax/lines";
+import { normalizeLineEnds } from "../../core/text/lines";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { Range } from "../../core/syntax/types";
 import { isNote, readNote } from "../../vault/notes";

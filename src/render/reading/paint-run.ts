@@ -1,5 +1,5 @@
-import type { Span } from "../../core/styles/span";
-import { countLeading, lastAtMost } from "../../core/syntax/lines";
+import type { Span } from "../../core/looks/span";
+import { countLeading, lastAtMost } from "../../core/text/lines";
 import type { Range } from "../../core/syntax/types";
 import { applyLook } from "../look";
 import { isText, type Run } from "./runs";

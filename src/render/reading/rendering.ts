@@ -2,7 +2,7 @@ import { MarkdownRenderChild, type MarkdownPostProcessorContext } from "obsidian
 import { align } from "../../core/rendered/align";
 import { matchPassages } from "../../core/rendered/match";
 import type { Passage } from "../../core/rendered/passages";
-import { extentOf } from "../../core/styles/span";
+import { extentOf } from "../../core/looks/span";
 import { isDrawing } from "../../core/syntax/frontmatter";
 import { MAX_NOTE_LENGTH } from "../../core/syntax/limits";
 import { NoteSyntax } from "../../core/syntax/note-syntax";

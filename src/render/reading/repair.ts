@@ -1,7 +1,7 @@
 // A hand-typed `<=<style>` or `<=<a>` is real HTML to Obsidian, and swallows or wraps the text after it before any
 // post-processor runs. The only cure is to render that part again from the source, without the tag.
 import { MarkdownRenderer, type App, type Component } from "obsidian";
-import { applyChanges } from "../../core/edits/edit";
+import { applyChanges } from "../../core/text/changes";
 import { bareTag, type Passage } from "../../core/rendered/passages";
 import { afterSection } from "../../core/syntax/block-ids";
 import { frontmatterRange } from "../../core/syntax/frontmatter";

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { commentAt } from "../../../src/core/edits/comment-at";
+import { commentAt } from "../../../src/features/mark-commands/model/comment-at";
 import { addComment, editComment, editStandalone } from "../../../src/core/edits/comments";
 import { deleteComment } from "../../../src/core/edits/uncomment";
 import { resolveMark } from "../../../src/core/edits/unmark";
-import { normalizeLineEnds } from "../../../src/core/syntax/lines";
+import { normalizeLineEnds } from "../../../src/core/text/lines";
 import { parse } from "../../../src/index";
 import { markedNotes, runs } from "../../support/documents";
 import { applied, editAt, editMark } from "../../support/notes";

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { affectedPart } from "../../../src/core/edits/checks/affected";
-import { applyChanges } from "../../../src/core/edits/edit";
-import { guarded } from "../../../src/core/edits/guard";
-import { adding, changing, removing, rereading, rewriting } from "../../../src/core/edits/intent";
+import { affectedPart } from "../../../src/core/guard/affected";
+import { applyChanges } from "../../../src/core/text/changes";
+import { guarded } from "../../../src/core/guard/guard";
+import { adding, changing, removing, rereading, rewriting } from "../../../src/core/guard/intent";
 import { setDialect } from "../../../src/core/syntax/dialect";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { markedNotes, runs } from "../../support/documents";

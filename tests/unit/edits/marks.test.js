@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { ensureBlockId } from "../../../src/core/edits/block-id";
-import { applyChanges, applyToFile, invert } from "../../../src/core/edits/edit";
+import { applyChanges, applyToFile, invert } from "../../../src/core/text/changes";
 import { recolor } from "../../../src/core/edits/recolor";
 import { changeIdentifier, renamed, respell } from "../../../src/core/edits/respell";
 import { removeMarks, resolveMark } from "../../../src/core/edits/unmark";
 import { locate, locateLoosely } from "../../../src/core/index/locate";
-import { normalizeLineEnds } from "../../../src/core/syntax/lines";
+import { normalizeLineEnds } from "../../../src/core/text/lines";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { markedNotes, runs } from "../../support/documents";
 import { editAt, editMark, indexed } from "../../support/notes";

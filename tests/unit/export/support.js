@@ -2,7 +2,7 @@ import { parse } from "@quartz-community/remark-obsidian/legacy";
 import { toMarkdown } from "../../../src/core/export/formats";
 import { relinkByPath } from "../../../src/core/export/links";
 import { DEFAULT_TEMPLATE } from "../../../src/core/export/template";
-import { ListModel } from "../../../src/core/list/list-model";
+import { ListModel } from "../../../src/core/groups/list-model";
 import { indexed } from "../../support/notes";
 
 /** The Markdown export of notes, given by their paths. */

@@ -1,9 +1,9 @@
 import { afterEach } from "vitest";
-import { commentAt } from "../../../src/core/edits/comment-at";
+import { commentAt } from "../../../src/features/mark-commands/model/comment-at";
 import { resolveMark } from "../../../src/core/edits/unmark";
 import { setDialect } from "../../../src/core/syntax/dialect";
-import { textCommands } from "../../../src/core/wrap/commands";
-import { annotate } from "../../../src/core/wrap/marks";
+import { textCommands } from "../../../src/features/formatting/model/commands";
+import { annotate } from "../../../src/features/annotate/model/annotate";
 import { editAt, editMark } from "../../support/notes";
 import { after, shown } from "../wrap/marked-text";
 

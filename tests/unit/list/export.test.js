@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { toCsv, toJson, toMarkdown } from "../../../src/core/export/formats";
 import { DEFAULT_TEMPLATE, templateProblem } from "../../../src/core/export/template";
-import { ListModel } from "../../../src/core/list/list-model";
+import { ListModel } from "../../../src/core/groups/list-model";
 import { parse } from "../../../src/index";
 import { indexed } from "../../support/notes";
 

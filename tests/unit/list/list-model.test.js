@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { MarkIndex } from "../../../src/core/index/mark-index";
-import { GROUPINGS } from "../../../src/core/list/grouping";
-import { Folds, Layout } from "../../../src/core/list/layout";
-import { ListModel } from "../../../src/core/list/list-model";
-import { sortInSteps, SORTS } from "../../../src/core/list/order";
+import { GROUPINGS } from "../../../src/core/groups/grouping";
+import { Folds, Layout } from "../../../src/core/groups/layout";
+import { ListModel } from "../../../src/core/groups/list-model";
+import { sortInSteps, SORTS } from "../../../src/core/groups/order";
 import { runs } from "../../support/documents";
 import { indexed } from "../../support/notes";
 

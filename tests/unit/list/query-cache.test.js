@@ -1,7 +1,7 @@
 // A query and a list remember answers from one mark to the next. Each test here needs one of those to be thrown away.
 import { expect, test } from "vitest";
-import { grouperFor } from "../../../src/core/list/grouping";
-import { ListModel } from "../../../src/core/list/list-model";
+import { grouperFor } from "../../../src/core/groups/grouping";
+import { ListModel } from "../../../src/core/groups/list-model";
 import { compileQuery } from "../../../src/core/query/query";
 import { indexed } from "../../support/notes";
 

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readBlock } from "../../../src/core/list/block-options";
+import { readBlock } from "../../../src/features/embed/model/block-options";
 import { compileQuery } from "../../../src/core/query/query";
-import { selectMarks } from "../../../src/core/query/select";
+import { selectMarks } from "../../../src/core/export/select";
 import { runs } from "../../support/documents";
 import { indexed } from "../../support/notes";
 

@@ -1,6 +1,6 @@
 import { decodeTime } from "ulid";
 import { expect, test } from "vitest";
-import { IdGenerator } from "../../../src/core/note-ids/generators";
+import { IdGenerator } from "../../../src/features/note-ids/model/generators";
 
 const NOW = 1_750_000_000_000;
 const nanoid = (nanoidAlphabet, nanoidLength, nanoidSeparators = []) => ({

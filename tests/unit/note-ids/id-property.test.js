@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import YAML from "yaml";
-import { applyChanges, applyToFile } from "../../../src/core/edits/edit";
-import { IdProperty } from "../../../src/core/note-ids/id-property";
-import { normalizeLineEnds } from "../../../src/core/syntax/lines";
+import { applyChanges, applyToFile } from "../../../src/core/text/changes";
+import { IdProperty } from "../../../src/features/note-ids/model/id-property";
+import { normalizeLineEnds } from "../../../src/core/text/lines";
 import { runs } from "../../support/documents.js";
 
 const parse = (yaml, options) => YAML.parse(yaml, { logLevel: "error", ...options });

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import * as v from "valibot";
 import { expect, test } from "vitest";
-import { importUidGenerator } from "../../../src/core/note-ids/import";
-import { noteIds } from "../../../src/settings/sections/note-ids";
+import { importUidGenerator } from "../../../src/features/note-ids/model/import";
+import { noteIds } from "../../../src/features/note-ids/schema";
 import { runs } from "../../support/documents.js";
 
 const DATA = {

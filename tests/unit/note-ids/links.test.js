@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { ensureBlockId } from "../../../src/core/edits/block-id";
-import { applyChanges } from "../../../src/core/edits/edit";
-import { titleAndId } from "../../../src/core/note-ids/copy-template";
-import { isInScope } from "../../../src/core/note-ids/scope";
-import { lineOfBlock, markOfBlock, stableLink } from "../../../src/core/note-ids/stable-link";
+import { applyChanges } from "../../../src/core/text/changes";
+import { titleAndId } from "../../../src/features/note-ids/model/copy-template";
+import { isInScope } from "../../../src/features/note-ids/model/scope";
+import { lineOfBlock, markOfBlock, stableLink } from "../../../src/features/note-ids/model/stable-link";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { runs } from "../../support/documents.js";
 

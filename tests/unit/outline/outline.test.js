@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { outlineSpans } from "../../../src/core/outline/outline-spans.ts";
+import { outlineSpans } from "../../../src/features/outline/model/outline-spans.ts";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax.ts";
 import { drawn } from "../rules/support.js";
 

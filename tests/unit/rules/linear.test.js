@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { carryOver } from "../../../src/core/rules/carry-over.ts";
-import { linearHits } from "../../../src/core/rules/linear.ts";
-import { regexProblem } from "../../../src/core/rules/pattern.ts";
-import { MAX_HITS, nativeHits } from "../../../src/core/rules/search.ts";
+import { carryOver } from "../../../src/features/rules/model/carry-over.ts";
+import { linearHits } from "../../../src/features/rules/model/linear.ts";
+import { regexProblem } from "../../../src/features/rules/model/pattern.ts";
+import { MAX_HITS, nativeHits } from "../../../src/features/rules/model/search.ts";
 import { runs } from "../../support/documents.js";
 
 const linear = (source, flags, text) => linearHits({ source, flags }, text, () => false);

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { exportRules, importRules, readJson } from "../../../src/core/rules/regex-mark.ts";
-import { DEFAULT_TAGS, MAX_RULES, NEW_RULE } from "../../../src/core/rules/rule.ts";
+import { exportRules, importRules, readJson } from "../../../src/features/rules/model/regex-mark.ts";
+import { DEFAULT_TAGS, MAX_RULES, NEW_RULE } from "../../../src/features/rules/model/rule.ts";
 import { runs } from "../../support/documents.js";
 
 const NONE = { list: [], ...DEFAULT_TAGS, property: "regex_mark" };

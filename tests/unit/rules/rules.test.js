@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { matchesIn } from "../../../src/core/rules/matches.ts";
-import { regexProblem } from "../../../src/core/rules/pattern.ts";
-import { ruleMarks } from "../../../src/core/rules/rule-marks.ts";
-import { DEFAULT_TAGS } from "../../../src/core/rules/rule.ts";
-import { inScope } from "../../../src/core/rules/scope.ts";
-import { retag, tagsProblem } from "../../../src/core/rules/tags.ts";
+import { matchesIn } from "../../../src/features/rules/model/matches.ts";
+import { regexProblem } from "../../../src/features/rules/model/pattern.ts";
+import { ruleMarks } from "../../../src/features/rules/model/rule-marks.ts";
+import { DEFAULT_TAGS } from "../../../src/features/rules/model/rule.ts";
+import { inScope } from "../../../src/features/rules/model/scope.ts";
+import { retag, tagsProblem } from "../../../src/features/rules/model/tags.ts";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax.ts";
 import { markedNotes, runs } from "../../support/documents.js";
 import { compiled, drawn, find, spansOf } from "./support.js";

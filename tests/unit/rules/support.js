@@ -1,9 +1,9 @@
-import { compileRule } from "../../../src/core/rules/compile.ts";
-import { linearHits } from "../../../src/core/rules/linear.ts";
-import { matchesIn, searchesIn } from "../../../src/core/rules/matches.ts";
-import { ruleSpans } from "../../../src/core/rules/rule-spans.ts";
-import { DEFAULT_TAGS, NEW_RULE } from "../../../src/core/rules/rule.ts";
-import { MAX_HITS, nativeHits } from "../../../src/core/rules/search.ts";
+import { compileRule } from "../../../src/features/rules/model/compile.ts";
+import { linearHits } from "../../../src/features/rules/model/linear.ts";
+import { matchesIn, searchesIn } from "../../../src/features/rules/model/matches.ts";
+import { ruleSpans } from "../../../src/features/rules/model/rule-spans.ts";
+import { DEFAULT_TAGS, NEW_RULE } from "../../../src/features/rules/model/rule.ts";
+import { MAX_HITS, nativeHits } from "../../../src/features/rules/model/search.ts";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax.ts";
 
 export const find = (search, text) => linearHits(search, text, () => false) ?? nativeHits(search, text, MAX_HITS);

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { NEW_RULE } from "../../../src/core/rules/rule";
+import { NEW_RULE } from "../../../src/features/rules/model/rule";
 import { mended, problemName, textToMend, withoutProblem } from "../../../src/settings/mend";
 import { readSettings } from "../../../src/settings/narrow";
 import { valueAt, withValues } from "../../../src/settings/stored";

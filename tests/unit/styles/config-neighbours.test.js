@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { applyChanges } from "../../../src/core/edits/edit";
-import { copyConfigRows, readConfigTable, updateConfigTable } from "../../../src/core/styles/config-table";
+import { applyChanges } from "../../../src/core/text/changes";
+import { copyConfigRows, readConfigTable, updateConfigTable } from "../../../src/features/styles/model/config-table";
 
 const style = (id, fontColor) => ({ id, fontColor, backgroundColor: "", fontSize: "" });
 const STYLES = [style("a", "blue"), style("new", "teal")];

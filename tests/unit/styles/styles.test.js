@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { applyChanges } from "../../../src/core/edits/edit";
-import { copyConfigRows, readConfigTable, updateConfigTable } from "../../../src/core/styles/config-table";
-import { highlightLook, StyleSheet } from "../../../src/core/styles/identifier-styles";
-import { importAnnotationManager } from "../../../src/core/styles/import-annotation-manager";
-import { checkColor, checkSize, shadeOf } from "../../../src/core/styles/values";
+import { applyChanges } from "../../../src/core/text/changes";
+import { copyConfigRows, readConfigTable, updateConfigTable } from "../../../src/features/styles/model/config-table";
+import { highlightLook, StyleSheet } from "../../../src/core/looks/identifier-styles";
+import { importAnnotationManager } from "../../../src/features/styles/model/import-annotation-manager";
+import { checkColor, checkSize, shadeOf } from "../../../src/core/looks/values";
 import { runs } from "../../support/documents";
 
 const style = (id, fontColor = "", backgroundColor = "", fontSize = "") => ({

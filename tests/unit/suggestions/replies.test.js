@@ -1,14 +1,19 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { applyChanges } from "../../../src/core/edits/edit";
-import { importAiAnnotate } from "../../../src/core/suggestions/ai-annotate";
-import { chatReply, chatUrl } from "../../../src/core/suggestions/chat";
-import { cliArguments, cliEnvironment, parseArguments, parseEnvironment } from "../../../src/core/suggestions/cli-call";
-import { CliOutput } from "../../../src/core/suggestions/cli-output";
-import { layoutOf } from "../../../src/core/suggestions/layout";
-import { Failure } from "../../../src/core/suggestions/provider";
-import { fitToPlace, replacementFrom } from "../../../src/core/suggestions/reply";
-import { wordDiff } from "../../../src/core/suggestions/word-diff";
+import { applyChanges } from "../../../src/core/text/changes";
+import { importAiAnnotate } from "../../../src/features/suggestions/model/ai-annotate";
+import { chatReply, chatUrl } from "../../../src/features/suggestions/model/chat";
+import {
+  cliArguments,
+  cliEnvironment,
+  parseArguments,
+  parseEnvironment,
+} from "../../../src/features/suggestions/model/cli-call";
+import { CliOutput } from "../../../src/features/suggestions/model/cli-output";
+import { layoutOf } from "../../../src/features/suggestions/model/layout";
+import { Failure } from "../../../src/features/suggestions/model/provider";
+import { fitToPlace, replacementFrom } from "../../../src/features/suggestions/model/reply";
+import { wordDiff } from "../../../src/features/suggestions/model/word-diff";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { markedNotes, runs } from "../../support/documents.js";
 

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { applyChanges, isRefusal } from "../../../src/core/edits/edit";
-import { acceptEdit } from "../../../src/core/suggestions/accept";
-import { markerSource } from "../../../src/core/suggestions/markers";
-import { relocate } from "../../../src/core/suggestions/place";
-import { userPrompt } from "../../../src/core/suggestions/prompt";
-import { markerTasks, selectionTarget, taskAt } from "../../../src/core/suggestions/tasks";
+import { applyChanges, isRefusal } from "../../../src/core/text/changes";
+import { acceptEdit } from "../../../src/features/suggestions/model/accept";
+import { markerSource } from "../../../src/features/suggestions/model/instructions";
+import { relocate } from "../../../src/features/suggestions/model/place";
+import { userPrompt } from "../../../src/features/suggestions/model/prompt";
+import { markerTasks, selectionTarget, taskAt } from "../../../src/features/suggestions/model/tasks";
 import { frontmatterRange } from "../../../src/core/syntax/frontmatter";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { markedNotes, runs } from "../../support/documents.js";

@@ -1,14 +1,14 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { applyChanges } from "../../../src/core/edits/edit.ts";
+import { applyChanges } from "../../../src/core/text/changes.ts";
 import { isProse } from "../../../src/core/syntax/block-content.ts";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax.ts";
-import { blocksOf, summaryOf } from "../../../src/core/vars/blocks.ts";
-import { importConcrete } from "../../../src/core/vars/concrete.ts";
-import { parseVars } from "../../../src/core/vars/definitions.ts";
-import { paletteOf } from "../../../src/core/vars/palette.ts";
-import { recolor } from "../../../src/core/vars/recolor.ts";
-import { wrapperSpans } from "../../../src/core/vars/vars-spans.ts";
+import { blocksOf, summaryOf } from "../../../src/features/vars/model/blocks.ts";
+import { importConcrete } from "../../../src/features/vars/model/concrete.ts";
+import { parseVars } from "../../../src/features/vars/model/definitions.ts";
+import { paletteOf } from "../../../src/features/vars/model/palette.ts";
+import { recolor } from "../../../src/features/vars/model/recolor.ts";
+import { wrapperSpans } from "../../../src/features/vars/model/vars-spans.ts";
 import { markedNotes, runs } from "../../support/documents.js";
 import { drawn } from "../rules/support.js";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { applyChanges } from "../../../src/core/edits/edit";
-import { normalizeLineEnds } from "../../../src/core/syntax/lines";
+import { applyChanges } from "../../../src/core/text/changes";
+import { normalizeLineEnds } from "../../../src/core/text/lines";
 import { JobHistory } from "../../../src/vault/jobs";
 import { carriedOver, isUnchanged, layoutOf, reversalOf, withLayout } from "../../../src/vault/reversal";
 import { decodeUtf8 } from "../../../src/vault/utf8";

@@ -1,11 +1,11 @@
 // With many selections, a command reads only what lies around each. That must cost little and change no result.
 import fc from "fast-check";
 import { afterEach, expect, it, vi } from "vitest";
-import { normalizeLineEnds } from "../../../src/core/syntax/lines";
+import { normalizeLineEnds } from "../../../src/core/text/lines";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
-import { textCommands } from "../../../src/core/wrap/commands";
+import { textCommands } from "../../../src/features/formatting/model/commands";
 import { typeAfter } from "../../../src/core/wrap/pieces";
-import { nearIn, touches } from "../../../src/core/wrap/ranges";
+import { nearIn, touches } from "../../../src/core/text/ranges";
 import { markdownNotes, runs } from "../../support/documents";
 import { after } from "./marked-text";
 

@@ -1,6 +1,6 @@
 // `‸` is a cursor and `‹…›` a selection, as in cases/wrap.json.
-import { applyChanges, rangeOf } from "../../../src/core/edits/edit";
-import { guarded } from "../../../src/core/edits/guard";
+import { applyChanges, rangeOf } from "../../../src/core/text/changes";
+import { guarded } from "../../../src/core/guard/guard";
 
 export function readMarked(marked) {
   const selections = [];

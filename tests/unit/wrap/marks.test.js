@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { parse } from "../../../src/core/syntax/parse";
-import { annotate, highlight } from "../../../src/core/wrap/marks";
+import { annotate, highlight } from "../../../src/features/annotate/model/annotate";
 import { after, shown } from "./marked-text";
 
 const as = (id, spelling) => (text, selections) => annotate(text, selections, id, spelling ?? "angle");

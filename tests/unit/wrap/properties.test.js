@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { applyChanges, mapOffset, rangeOf, sortChanges } from "../../../src/core/edits/edit";
+import { applyChanges, mapOffset, rangeOf, sortChanges } from "../../../src/core/text/changes";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
-import { textCommands } from "../../../src/core/wrap/commands";
-import { annotate, highlight } from "../../../src/core/wrap/marks";
+import { textCommands } from "../../../src/features/formatting/model/commands";
+import { annotate, highlight } from "../../../src/features/annotate/model/annotate";
 import { Prose } from "../../../src/core/wrap/pieces";
-import { offsetMap } from "../../../src/core/wrap/ranges";
+import { offsetMap } from "../../../src/core/text/ranges";
 import { markdownNotes, markedNotes, runs } from "../../support/documents";
 import { referenceNodes } from "../../support/reference";
 import { Refusals } from "../../support/refusals";

@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
-import { completeOpener, wrapInEquals } from "../../../src/core/wrap/typing";
+import { completeOpener, wrapInEquals } from "../../../src/features/annotate/model/complete-opener";
 import { shown } from "./marked-text";
 
 const equals = (text, [selection]) => wrapInEquals(new NoteSyntax(text), selection) ?? { refused: "typed" };

@@ -1,0 +1,87 @@
+// The guard. Markdown has no local edits: a delimiter can pair with one far away, and a line can change the block below
+// it. So the writer parses the blocks around an edit as they were and as they would be, and compares four things:
+// their structure, their constructs, which mark each trailing comment belongs to, and the text that a reader sees.
+// Each difference has to be one that the edit's intent declares.
+//
+// Resolving `==sea==%%why%%[^1]` declares that it removes that highlight and that remark. If its changes took `[^1]` as
+// well, a footnote would be missing that no aim accounts for, and the note would be left as it is.
+import { NoteSyntax } from "../syntax/note-syntax";
+import { affectedPart } from "./affected";
+import { Comparison, type Difference } from "./comparison";
+import { changedConstruct } from "./constructs";
+import { changedStructure } from "./structure";
+import { brokenThread } from "./threads";
+import { changedText } from "./visible-text";
+import { isRefusal, type Change, type Edit, type EditResult, type Refusal } from "../text/changes";
+import type { Part } from "./intent";
+
+const CHECKS = [changedStructure, changedConstruct, brokenThread, changedText];
+
+const NAMES: Record<Part, string> = {
+  highlight: "a highlight",
+  annotation: "an annotation",
+  remark: "a comment",
+  footnote: "a footnote",
+  marker: "another program’s marker",
+  link: "a link",
+  tag: "a tag",
+  emphasis: "the formatting",
+  code: "code or math",
+  html: "an HTML tag",
+  "block-id": "a block id",
+  "task-field": "a task’s field",
+  outline: "an outline level",
+  critic: "CriticMarkup",
+  text: "the text",
+  block: "the kind of block",
+  break: "where a paragraph ends",
+  container: "a quote, list or footnote",
+};
+
+/** An empty pair is often other Markdown until it is typed into, so it is judged with a letter inside. */
+function asTyped(change: Change): Change {
+  const { from, to, insert, typedAt } = change;
+  return typedAt === undefined ? change : { from, to, insert: `${insert.slice(0, typedAt)}x${insert.slice(typedAt)}` };
+}
+
+/** The first thing that an edit changes without having declared it. Its offset is in the old text. */
+export function undeclaredChange(note: NoteSyntax, { changes, intent }: Edit): Difference | null {
+  if (changes.length === 0) return null;
+  const part = affectedPart(note, changes.map(asTyped));
+  const aims = intent.map((aim) => ({ ...aim, from: aim.from - part.from, to: aim.to - part.from }));
+  const comparison = new Comparison(part.before, part.after, part.changes, aims);
+  for (const check of CHECKS) {
+    const difference = check(comparison);
+    if (difference) return { part: difference.part, at: difference.at + part.from };
+  }
+  return null;
+}
+
+/** @param line 1-based. */
+export function refusalFor(part: Part, line: number): Refusal {
+  return { refused: `That would also change ${NAMES[part]} on line ${line}, so the note was left as it is.` };
+}
+
+/** The edit if it changes only what it declares, else a refusal that names what else would change. */
+export function guarded<E extends Edit>(text: string, result: E | Refusal): E | Refusal {
+  if (isRefusal(result)) return result;
+  const note = NoteSyntax.of(text);
+  const difference = undeclaredChange(note, result);
+  return difference ? refusalFor(difference.part, note.lines.lineAt(difference.at) + 1) : result;
+}
+
+/** The first of several ways to make an edit that the guard lets through, or else why the first was refused. */
+export function firstSafe(
+  text: string,
+  ways: readonly Edit[],
+  check: (text: string, edit: Edit) => EditResult = guarded,
+): EditResult {
+  let firstRefusal: Refusal | undefined;
+  for (const way of ways) {
+    const result = check(text, way);
+    if (!isRefusal(result)) return result;
+    firstRefusal ??= result;
+  }
+  if (!firstRefusal) throw new RangeError("An edit needs at least one way to be made.");
+  return firstRefusal;
+}

@@ -1,0 +1,80 @@
+// What happens as the user types. These get only the blocks around the cursor.
+import { isRefusal, rangeOf, type Change, type EditResult, type Selection } from "../../../core/text/changes";
+import { changing } from "../../../core/guard/intent";
+import { annotationDelimiters, unfinishedOpener } from "../../../core/syntax/identifier";
+import { scanInline } from "../../../core/syntax/inline";
+import { NoteSyntax } from "../../../core/syntax/note-syntax";
+import type { Range, TokenType } from "../../../core/syntax/types";
+import { punctuation } from "../../../core/wrap/layers";
+import { unfitIdentifier } from "./annotate";
+import type { Markup } from "../../../core/wrap/markup";
+import { Prose } from "../../../core/wrap/pieces";
+import { contains, cursorAt, isEmpty, offsetMap } from "../../../core/text/ranges";
+import { wrapInline, type Wrapped } from "../../../core/wrap/wrap";
+
+const EQUALS: Markup = { noun: "=", layers: [punctuation("=", "=")], reach: "exact" };
+const VERBATIM = new Set<TokenType>(["code", "math", "url", "html", "comment", "html-comment"]);
+
+/** Enough to hold an opener with the longest identifier. */
+export const OPENER_REACH = 210;
+
+/** Whether a range lies inside code, math, an address or a comment, where delimiters are only characters. */
+export function isVerbatim(syntax: NoteSyntax, range: Range): boolean {
+  const block = syntax.blockAt(range.from);
+  if (block && contains(block, range) && block.type !== "html" && new Prose(syntax).obstacle(range)) return true;
+  return (block ? syntax.tokens(block) : []).some((token) => {
+    if (token.type === "link" || token.type === "image") return token.innerTo < range.from && range.to < token.to;
+    return VERBATIM.has(token.type) && contains(token, range) && !contains(range, token) && range.from > token.from;
+  });
+}
+
+/** Puts one `=` on each side of a selection, so that two make a highlight. Null where `=` should just be typed. */
+export function wrapInEquals(syntax: NoteSyntax, selection: Selection): Wrapped | null {
+  if (isEmpty(rangeOf(selection)) || isVerbatim(syntax, rangeOf(selection))) return null;
+  const result = wrapInline(syntax, [selection], EQUALS, "nest");
+  if (isRefusal(result)) return null;
+  // Each `=` may complete or break a highlight with those that are there already.
+  const reread = syntax
+    .blocksIn(rangeOf(selection))
+    .map((block) => ({ ...changing(block, "highlight"), rereads: true }));
+  return { ...result, intent: [...result.intent, ...reread] };
+}
+
+/** How much of the text after the cursor belongs to the opener: the rest of an identifier, and auto-paired brackets. */
+function openerRest(after: string, bracket: string): number {
+  if (after.startsWith(bracket + bracket)) return 2;
+  const rest = /^[^\s<>{}]*/.exec(after)![0];
+  return after[rest.length] === bracket && !rest.endsWith("=") ? rest.length + 1 : 0;
+}
+
+function countAnnotations(text: string): number {
+  return scanInline(text).tokens.filter(({ type }) => type === "annotation").length;
+}
+
+/** Finishes the half-typed opener before each cursor with an identifier, and closes it unless a closer is waiting. */
+export function completeOpener(text: string, selections: readonly Selection[], id: string): EditResult {
+  const syntax = NoteSyntax.of(text);
+  const done: { change: Change; open: string; block: Range }[] = [];
+  for (const { head } of selections) {
+    const start = Math.max(0, head - OPENER_REACH);
+    const opener = unfinishedOpener(text.slice(start, head));
+    const block = syntax.blockAt(head);
+    if (!opener || !block || start + opener.from < (done.at(-1)?.change.to ?? 0)) continue;
+    const [open, close] = annotationDelimiters(id, opener.spelling);
+    const from = start + opener.from;
+    const to = head + openerRest(text.slice(head, Math.min(block.to, head + OPENER_REACH)), close.slice(-1));
+    const unfit = unfitIdentifier(syntax, { from, to }, id);
+    if (unfit) return unfit;
+    const [before, after] = [text.slice(block.from, from), text.slice(to, block.to)];
+    const closed = countAnnotations(before + open + after) > countAnnotations(before + after);
+    done.push({ change: { from, to, insert: closed ? open : open + close }, open, block });
+  }
+  const changes = done.map(({ change }) => change);
+  const map = offsetMap(changes);
+  // Half an opener may have been read as a tag or taken another annotation's closer, and a closer may be waiting.
+  const intent = done.flatMap(({ change, block }) => [
+    changing(change, "text", "html", "link"),
+    { ...changing(block, "annotation"), rereads: true },
+  ]);
+  return { changes, intent, selections: done.map(({ change, open }) => cursorAt(map(change.from, -1) + open.length)) };
+}

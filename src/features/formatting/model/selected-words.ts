@@ -1,0 +1,31 @@
+// For commands that find their text as markup does, and change the text itself.
+import { rangeOf, type Refusal, type Selection } from "../../../core/text/changes";
+import type { Piece, Prose } from "../../../core/wrap/pieces";
+import { contains, isEmpty, overlaps } from "../../../core/text/ranges";
+import { grow } from "../../../core/wrap/words";
+
+export function wordsOf(prose: Prose, selection: Selection): Piece[] {
+  const range = rangeOf(selection);
+  // A cursor in a block id or a task's field does not point at the word before it.
+  const pointsAtReserved = ({ passage, to }: Piece): boolean =>
+    isEmpty(range) && to < range.from && passage.reachesReserved({ from: to, to: range.from });
+  return prose
+    .pieces(range)
+    .filter((piece) => !pointsAtReserved(piece))
+    .filter(
+      (piece) =>
+        !piece.passage
+          .criticCommentsNear(piece)
+          .some((comment) => contains(comment, piece) && overlaps(comment, piece)),
+    )
+    .map((piece) => {
+      const { from, to } = grow(piece.passage, piece.line, piece, "word", true);
+      return { ...piece, from, to };
+    })
+    .filter((piece) => !isEmpty(piece));
+}
+
+export function nothingToDo(prose: Prose, selections: readonly Selection[], otherwise: string): Refusal {
+  const obstacle = selections.map((selection) => prose.obstacle(rangeOf(selection))).find(Boolean);
+  return { refused: obstacle ? `This command does not work in ${obstacle}.` : otherwise };
+}

@@ -1,0 +1,61 @@
+import { sortChanges, type Change, type EditResult, type Selection } from "../../../core/text/changes";
+import { changing } from "../../../core/guard/intent";
+import { NoteSyntax } from "../../../core/syntax/note-syntax";
+import type { Range } from "../../../core/syntax/types";
+import { Prose, type Piece } from "../../../core/wrap/pieces";
+import { mapSelection, mergeRanges, offsetMap } from "../../../core/text/ranges";
+import { nothingToDo, wordsOf } from "./selected-words";
+
+interface Letter extends Range {
+  char: string;
+  lower: string;
+  upper: string;
+  /** The first of its line, cell or selection, unless it ends a number, as in "1st". */
+  first: boolean;
+}
+
+/** The letters that have a case, outside links, tags, code, math and entities. */
+function lettersOf(piece: Piece): Letter[] {
+  const text = piece.passage.masked(piece);
+  const letters: Letter[] = [];
+  for (const { 0: char, index } of text.matchAll(/&#?\w+;|\p{Cased}/gu)) {
+    const endsWord = char === "Σ" && /^\p{L}Σ(?!\p{L})/u.test(text.slice(Math.max(0, index - 1), index + 2));
+    const lower = endsWord ? "ς" : char.toLowerCase();
+    // "SS" would not turn back.
+    const upper = char === "ß" ? "ẞ" : char.toUpperCase();
+    const from = piece.from + index;
+    if (char.startsWith("&") || lower === upper) continue;
+    const first = letters.length === 0 && !/\d/.test(text.charAt(index - 1));
+    letters.push({ from, to: from + char.length, char, lower, upper, first });
+  }
+  return letters;
+}
+
+const lower = (letter: Letter): string => letter.lower;
+const upper = (letter: Letter): string => letter.upper;
+const sentence = (letter: Letter): string => (letter.first ? letter.upper : letter.lower);
+
+/** lower case, Sentence case, UPPER CASE, and round again. Any other mixture becomes Sentence case. */
+export function switchCase(text: string, selections: readonly Selection[]): EditResult {
+  const prose = new Prose(NoteSyntax.of(text));
+  const changes = new Map<number, Change>();
+  for (const selection of selections) {
+    const letters = wordsOf(prose, selection).flatMap(lettersOf);
+    const is = (casing: typeof lower): boolean => letters.every((letter) => letter.char === casing(letter));
+    const next = is(upper) ? lower : is(sentence) ? upper : sentence;
+    for (const letter of letters) {
+      if (next(letter) !== letter.char)
+        changes.set(letter.from, { from: letter.from, to: letter.to, insert: next(letter) });
+    }
+  }
+  if (changes.size === 0) return nothingToDo(prose, selections, "There are no letters here whose case can change.");
+  const letters = sortChanges([...changes.values()]);
+  const map = offsetMap(letters);
+  // The editor gets a change for each word, while cursors go by their letters.
+  const words = mergeRanges(letters, (word, letter) => (word.insert += letter.insert));
+  return {
+    changes: words,
+    intent: words.map((word) => changing(word, "text")),
+    selections: selections.map((selection) => mapSelection(selection, map)),
+  };
+}

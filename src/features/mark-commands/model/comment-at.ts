@@ -1,0 +1,111 @@
+import { NoteSyntax } from "../../../core/syntax/note-syntax";
+import { addComment } from "../../../core/edits/comments";
+import type { CommentStyle } from "../../../core/edits/comment-text";
+import {
+  applyChanges,
+  isRefusal,
+  mapOffset,
+  NO_CHANGE,
+  rangeOf,
+  sortChanges,
+  type Change,
+  type EditResult,
+  type Selection,
+} from "../../../core/text/changes";
+import { guarded } from "../../../core/guard/guard";
+import { marksAt, withThread } from "../../../core/edits/unmark";
+import { highlight } from "../../annotate/model/annotate";
+import { Prose } from "../../../core/wrap/pieces";
+import { contains, cursorAt, insertion } from "../../../core/text/ranges";
+import { grow } from "../../../core/wrap/words";
+
+/** Where an offset of the new text was in the old. One inside inserted text goes to the end of what that replaced. */
+function unmap(offset: number, changes: readonly Change[]): number {
+  let shift = 0;
+  for (const { from, to, insert } of sortChanges(changes)) {
+    if (offset <= from + shift) break;
+    if (offset <= from + shift + insert.length) return to;
+    shift += insert.length - (to - from);
+  }
+  return offset - shift;
+}
+
+/** An empty highlight that wrapping added, and the blank line that it may have put below it. */
+interface Pin {
+  written: Change;
+  below: Change;
+}
+
+/** Obsidian can pair `====` with any other `==` nearby, so there the pin is a `<mark>`. */
+function pinsOf(text: string, changes: readonly Change[]): Pin[] {
+  const wrapped = applyChanges(text, changes);
+  return changes.flatMap(({ from, insert, typedAt }) => {
+    if (typedAt === undefined) return [];
+    const pin = insert.slice(0, `${insert}\n`.indexOf("\n", typedAt));
+    const at = mapOffset(from, changes, -1) + typedAt;
+    const nearby = wrapped.slice(wrapped.lastIndexOf("\n\n", at) + 1, `${wrapped}\n\n`.indexOf("\n\n", at));
+    const pairsUp = nearby.replace("====", "").includes("==") || text[from - 1] === "=";
+    return {
+      written: insertion(from, pairsUp ? pin.replace("====", "<mark></mark>") : pin),
+      below: insertion(from, insert.slice(pin.length)),
+    };
+  });
+}
+
+/** A cursor's word can hold a highlight, as at the edge of `**a ==b==**`, and highlighting the word would dissolve it. */
+function ontoHighlight(prose: Prose, selection: Selection): Selection {
+  const piece = selection.anchor === selection.head && prose.pieces(rangeOf(selection))[0];
+  if (!piece) return selection;
+  const word = grow(piece.passage, piece.line, piece, "word");
+  const held = prose.syntax.marksNear(word).filter((mark) => mark.kind === "highlight" && contains(word, mark));
+  const nearest = held.findLast((mark) => mark.from <= selection.head) ?? held[0];
+  return cursorAt(nearest?.from ?? piece.from);
+}
+
+/**
+ * Comments on the mark at each selection, highlighting first where there is none. A selection of several paragraphs
+ * gets one comment, at its end, and a cursor in no word gets a pin.
+ */
+export function commentAt(
+  text: string,
+  selections: readonly Selection[],
+  typed: string,
+  style: CommentStyle,
+): EditResult {
+  if (typed.trim() === "") return NO_CHANGE;
+  const before = NoteSyntax.of(text);
+  const isMarked = (selection: Selection): boolean => {
+    return marksAt(before, [selection]).some((mark) => contains(withThread(before, mark), rangeOf(selection)));
+  };
+  const prose = new Prose(before);
+  const places = selections.map((selection) => (isMarked(selection) ? selection : ontoHighlight(prose, selection)));
+  const bare = places.filter((selection) => !isMarked(selection));
+  const wrapping = bare.length > 0 ? highlight(text, bare) : NO_CHANGE;
+  if (isRefusal(wrapping)) return wrapping;
+
+  const pins = pinsOf(text, wrapping.changes);
+  const written = pins.map((pin) => pin.written);
+  const blankLines = pins.map((pin) => pin.below).filter(({ insert }) => insert !== "");
+  const changes = [...wrapping.changes.filter(({ typedAt }) => typedAt === undefined), ...written];
+  const intent = [...wrapping.intent];
+  // A pin is a mark only with a comment, so it is parsed with an empty one, which is never written.
+  const staged = [...changes, ...written.map(({ from }) => insertion(from, "%%%%"))];
+  const syntax = NoteSyntax.of(applyChanges(text, [...staged, ...blankLines]));
+  const targets = [...places.map(rangeOf), ...written].flatMap(({ from, to }) => {
+    const above = blankLines.filter((blank) => blank.from < from);
+    const moved = { anchor: mapOffset(from, [...staged, ...above], -1), head: mapOffset(to, [...staged, ...above], 1) };
+    const found = marksAt(syntax, [moved]);
+    return found.reduce<typeof found>((last, mark) => (last[0] && last[0].to >= mark.to ? last : [mark]), []);
+  });
+  if (targets.length === 0)
+    return { refused: "Select some text to comment on, or put the cursor in a word or a mark." };
+
+  for (const mark of new Set(targets)) {
+    const added = addComment(syntax, mark, typed, style);
+    if (isRefusal(added)) return added;
+    const at = unmap(mark.end, [...staged, ...blankLines]);
+    changes.push(...added.changes.map(({ insert }) => insertion(at, insert)));
+    intent.push(...added.intent.map((aim) => ({ ...aim, from: at, to: at })));
+  }
+  return guarded(text, { changes: [...changes, ...blankLines], intent });
+}

@@ -1,0 +1,47 @@
+import type { Span, ViewKind } from "../../../core/looks/span";
+import type { NoteSyntax } from "../../../core/syntax/note-syntax";
+import type { Range } from "../../../core/syntax/types";
+import { isProseLine } from "../../../core/syntax/prose-lines";
+
+/** Dashes, a space, and text that is no task's box. */
+const ITEM = /(-+)[ \t]+(?!\[[^\n]\](?:\s|$))(?=\S)/y;
+const BULLETS = ["•", "◦", "▸", "▹", "▪", "▫"];
+/** Deeper levels are indented and faded no further. */
+const MAX_LEVEL = 12;
+
+function spansOfLine(syntax: NoteSyntax, line: number, view: ViewKind): Span[] {
+  const [from, to] = [syntax.lines.start(line), syntax.lines.end(line)];
+  ITEM.lastIndex = from;
+  const dashes = ITEM.exec(syntax.text)?.[1]?.length;
+  const textFrom = ITEM.lastIndex;
+  if (!dashes || !isProseLine(syntax, line)) return [];
+
+  const level = Math.min(dashes, MAX_LEVEL);
+  // In Reading view a single dash makes a list item, which has its own bullet and indents the lines that follow it.
+  const inList = view === "reading" && syntax.blockAt(to)!.depth > 0;
+  const look = {
+    classes: ["inkmark-outline", ...(inList ? ["inkmark-outline-listed"] : []), `rv-level-${level}`],
+    css: { "--inkmark-level": String(level) },
+  };
+  if (inList && level === 1) return [{ ...look, from: textFrom, to }];
+  const bullet: Span = {
+    from: textFrom,
+    to: textFrom,
+    classes: ["inkmark-outline-bullet", `rv-bullet-${level}`],
+    standIn: BULLETS[(level - 1) % BULLETS.length],
+    delimiters: [{ from, to: textFrom }],
+    delimiterLook: { classes: ["inkmark-delimiter"] },
+    revealByLine: true,
+  };
+  return [{ ...look, from, to, wholeLine: true }, bullet];
+}
+
+/** The levels that lines starting with `-`, `--`, `---` and so on make. Only running text has them. */
+export function outlineSpans(syntax: NoteSyntax, range: Range, view: ViewKind): Span[] {
+  const { lines } = syntax;
+  const spans: Span[] = [];
+  for (let line = lines.lineAt(range.from), last = lines.lineAt(range.to); line <= last; line++) {
+    spans.push(...spansOfLine(syntax, line, view));
+  }
+  return spans;
+}

@@ -1,0 +1,36 @@
+import type { Look, Span } from "../../../core/looks/span";
+import { shadeOf } from "../../../core/looks/values";
+import type { BlockContent } from "../../../core/syntax/block-content";
+import type { Range } from "../../../core/syntax/types";
+import type { CompiledRule } from "./compile";
+import { identifierFor } from "./rule-marks";
+import { innerRange, type Match } from "./matches";
+
+const DELIMITER: Look = { classes: ["inkmark-delimiter"] };
+
+/** @param lookOf How an identifier's annotations look. A listed rule with no class or colour looks the same. */
+export function ruleSpans(
+  { rule, css }: CompiledRule,
+  matches: readonly Match[],
+  content: BlockContent,
+  lookOf: (id: string) => Look,
+): Span[] {
+  const place = ({ from, to }: Range): Range => ({ from: content.toSource(from), to: content.toSource(to) });
+  const isPlain = rule.className.trim() === "" && Object.keys(css).length === 0;
+  const shade = shadeOf(rule.background);
+  const classes = css.color ? ["inkmark-tinted"] : shade ? [`inkmark-on-${shade}`] : [];
+  return matches.flatMap((match) => {
+    const id = isPlain && identifierFor(rule, match);
+    const look = id ? lookOf(id) : { classes, css };
+    const hidden = rule.hide ? match.parts : [];
+    const whole: Span = {
+      ...place(innerRange(match, hidden)),
+      classes: ["inkmark-rule", ...look.classes, ...match.substitute(rule.className).split(/\s+/).filter(Boolean)],
+      attributes: { ...look.attributes, "data-contents": content.text.slice(match.from, match.to) },
+      css: look.css,
+      delimiters: hidden.map(place),
+      delimiterLook: DELIMITER,
+    };
+    return [whole, ...match.named.map((group) => ({ ...place(group), classes: [group.name] }))];
+  });
+}

@@ -1,0 +1,49 @@
+import * as v from "valibot";
+import type { Refusal } from "../../../core/text/changes";
+import { isIdentifier } from "../../../core/syntax/identifier";
+import { STYLE_FIELD_NAMES, STYLE_FIELDS, type IdentifierStyle } from "../../../core/looks/identifier-styles";
+
+const Dictionary = v.custom<Record<string, unknown>>(
+  (input) => typeof input === "object" && input !== null && !Array.isArray(input),
+);
+
+export interface ImportedStyles {
+  styles: IdentifierStyle[];
+  source: "settings" | "file" | undefined;
+  file: string | undefined;
+  skipped: string[];
+}
+
+/** Reads Annotation Manager's `data.json`. A bad value is named and costs no other. */
+export function importAnnotationManager(data: unknown): ImportedStyles | Refusal {
+  if (!v.is(Dictionary, data)) return { refused: "Annotation Manager's data.json holds no settings." };
+  const { identifierStyles = {}, configSource, configFilePath } = data;
+  const result: ImportedStyles = {
+    styles: [],
+    source: configSource === "settings" || configSource === "file" ? configSource : undefined,
+    file: typeof configFilePath === "string" && configFilePath.trim() ? configFilePath.trim() : undefined,
+    skipped: v.is(Dictionary, identifierStyles) ? [] : ["identifierStyles is not a map of identifiers to styles."],
+  };
+  for (const [key, value, taken] of [
+    ["configSource", configSource, result.source],
+    ["configFilePath", configFilePath, result.file],
+  ] as const) {
+    if (!taken && (value ?? "") !== "") result.skipped.push(`${key}: ${JSON.stringify(value)} is not valid.`);
+  }
+  for (const [id, stored] of Object.entries(v.is(Dictionary, identifierStyles) ? identifierStyles : {})) {
+    if (!isIdentifier(id) || !v.is(Dictionary, stored)) {
+      result.skipped.push(`“${id}”: ${isIdentifier(id) ? "it has no style" : "this is not an identifier"}.`);
+      continue;
+    }
+    const style: IdentifierStyle = { id, fontColor: "", backgroundColor: "", fontSize: "" };
+    for (const name of STYLE_FIELD_NAMES) {
+      const value = stored[name] ?? "";
+      const { check, label, hint } = STYLE_FIELDS[name];
+      style[name] = (typeof value === "string" || typeof value === "number" ? check(String(value)) : null) ?? "";
+      if (value !== "" && style[name] === "")
+        result.skipped.push(`“${id}”, ${label}: ${JSON.stringify(value)} is not valid. ${hint}`);
+    }
+    result.styles.push(style);
+  }
+  return result;
+}

@@ -1,0 +1,52 @@
+import type { MarkSource } from "../../../core/index/mark-source";
+import { TRAILING_ID } from "../../../core/syntax/block-ids";
+import type { NoteSyntax } from "../../../core/syntax/note-syntax";
+import type { MarkNode, Range } from "../../../core/syntax/types";
+
+/** A line with nothing to read on it, inside a quote or outside one. */
+export function isBlank(line: string): boolean {
+  return /^[\s>]*$/.test(line);
+}
+
+/** The whole lines that a range touches. */
+export function linesOf({ lines }: NoteSyntax, { from, to }: Range): Range {
+  return { from: lines.start(lines.lineAt(from)), to: lines.end(lines.lineAt(to)) };
+}
+
+/** Whether a mark is a closed `%%ai …%%` comment on a line of its own, but for a block id. `%% AI is a fad %%` is only a comment. */
+export function isMarker(mark: MarkNode, syntax: NoteSyntax): boolean {
+  if (mark.kind !== "comment" || mark.form !== "percent" || mark.innerTo === mark.to) return false;
+  const { text } = syntax;
+  if (!/^ai\s/.test(mark.text) || !text.startsWith("ai", mark.innerFrom)) return false;
+  const line = linesOf(syntax, mark);
+  return (
+    isBlank(text.slice(line.from, mark.from)) && text.slice(mark.to, line.to).replace(TRAILING_ID, "").trim() === ""
+  );
+}
+
+export function markersOf(syntax: NoteSyntax): MarkNode[] {
+  return syntax.marks.filter((mark) => isMarker(mark, syntax));
+}
+
+/** What goes when a marker does: its lines, and the blank line that would otherwise be doubled. */
+export function markerRemoval(syntax: NoteSyntax, marker: Range): Range {
+  const { lines, text } = syntax;
+  const blank = (line: number): boolean =>
+    line >= lines.count || isBlank(text.slice(lines.start(line), lines.end(line)));
+  let first = lines.lineAt(marker.from);
+  const last = lines.lineAt(marker.to);
+  // A block id stays, since links lead to it.
+  const rest = text.slice(marker.to, lines.end(last)).trimStart();
+  if (rest !== "") return { from: marker.from, to: lines.end(last) - rest.length };
+  if (first > 0 && blank(first - 1) && blank(last + 1)) first--;
+  return { from: first > 0 ? lines.end(first - 1) : 0, to: lines.end(last) };
+}
+
+/** Lists the markers in a group of their own. */
+export const markerSource: MarkSource = {
+  version: "ai-instructions",
+  refine(marks, syntax) {
+    if (!marks.some((mark) => isMarker(mark, syntax))) return marks;
+    return marks.map((mark) => (isMarker(mark, syntax) ? { ...mark, group: "AI instructions" } : mark));
+  },
+};

@@ -1,0 +1,53 @@
+// Live Preview draws tables, callouts, links and math in place of their source, and would hide a change inside them.
+import type { Change } from "../../../core/text/changes";
+import type { NoteSyntax } from "../../../core/syntax/note-syntax";
+import { subtract } from "../../../core/syntax/plain-text";
+import type { Block, Range, Token, TokenType } from "../../../core/syntax/types";
+import { overlap } from "./place";
+
+export interface Layout {
+  /** Whether every change can be seen if it is drawn in the text itself. If not, the diff goes in the bar. */
+  inText: boolean;
+  /** The bar with the buttons goes under the line of this offset. */
+  barAt: number;
+}
+
+/** Of these, only the delimiters are ever hidden. */
+const SHOWN_INSIDE: readonly TokenType[] = [
+  "strong",
+  "emphasis",
+  "strikethrough",
+  "highlight",
+  "annotation",
+  "code",
+  "brackets",
+];
+
+function isDrawnWhole({ text, lines }: NoteSyntax, block: Block): boolean {
+  const opening = text.slice(lines.start(block.sectionLine), lines.end(block.sectionLine));
+  return (block.type !== "paragraph" && block.type !== "heading") || (block.depth > 0 && opening.includes("[!"));
+}
+
+function hides(token: Token, change: Range): boolean {
+  const inside = SHOWN_INSIDE.includes(token.type) && token.innerFrom <= change.from && change.to <= token.innerTo;
+  return overlap(token, change) && !inside;
+}
+
+function shows(syntax: NoteSyntax, change: Range): boolean {
+  const blocks = syntax.blocksIn(change);
+  const inProse = blocks.every(
+    (block) => !isDrawnWhole(syntax, block) && !syntax.tokens(block).some((token) => hides(token, change)),
+  );
+  // What lies between blocks is list, quote and heading markup.
+  const between = subtract(change, blocks).map(({ from, to }) => syntax.text.slice(from, to));
+  return blocks.length > 0 && inProse && between.join("").trim() === "";
+}
+
+/** @param changes With offsets that count from the start of the target. */
+export function layoutOf(syntax: NoteSyntax, target: Range, changes: readonly Change[]): Layout {
+  const inText = changes.every(({ from, to }) => shows(syntax, { from: target.from + from, to: target.from + to }));
+  const last = syntax.blocksIn(target).at(-1);
+  if (!last || !isDrawnWhole(syntax, last)) return { inText, barAt: target.to };
+  const end = syntax.blocks.findLast(({ sectionLine }) => sectionLine === last.sectionLine) ?? last;
+  return { inText, barAt: Math.max(target.to, end.to) };
+}

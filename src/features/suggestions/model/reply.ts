@@ -1,0 +1,93 @@
+import { normalizeLineEnds } from "../../../core/text/lines";
+import { NoteSyntax } from "../../../core/syntax/note-syntax";
+import { containersFrom, prefixOf, sharedContainer, withoutPrefix, withPrefix } from "../../../core/syntax/prefixes";
+import { textLines } from "../../../core/syntax/reserved";
+import type { Range, TokenType } from "../../../core/syntax/types";
+import { withMarkers } from "./keep-markers";
+import { TARGET_END, TARGET_START } from "./prompt";
+import { checkFinished, UnusableReply } from "./provider";
+import { markupAround } from "./rewrap";
+
+/** The text on either side of a delimiter. A reply that lacks it stopped halfway. */
+function split(text: string, delimiter: string): [string, string] {
+  const at = text.indexOf(delimiter);
+  if (at === -1) checkFinished("length");
+  return [text.slice(0, at).trim(), text.slice(at + delimiter.length).trim()];
+}
+
+/** The inside of a text that is one closed code block of Markdown, or null. Any other code block may be the answer. */
+function fencedMarkdown(text: string): string | null {
+  const { blocks } = new NoteSyntax(text, false);
+  if (blocks.length !== 1 || blocks[0]?.type !== "code" || blocks[0].depth > 0) return null;
+  const [opener = "", ...rest] = text.split("\n");
+  const closer = rest.pop()?.trim();
+  const isMarkdown = closer && ["markdown", "md"].some((name) => opener.trimEnd().toLowerCase() === closer + name);
+  return isMarkdown ? rest.join("\n").trim() : null;
+}
+
+/**
+ * The text that would replace `original`. Only wrapping that cannot be the writer's own comes off. Nothing guesses at a
+ * preamble: if there is one, the diff shows it.
+ */
+export function replacementFrom(reply: string, original: string): string {
+  let text = normalizeLineEnds(reply).trim();
+  // Local reasoning models put their working in front of the answer.
+  if (text.startsWith("<think>") && !original.includes("<think>")) [, text] = split(text, "</think>");
+  if (new NoteSyntax(original, false).blocks[0]?.type !== "code") text = fencedMarkdown(text) ?? text;
+  if (!original.includes(TARGET_START) && !original.includes(TARGET_END)) {
+    if (text.includes(TARGET_START)) [, text] = split(text, TARGET_START);
+    if (text.includes(TARGET_END)) [text] = split(text, TARGET_END);
+  }
+  if (!text) throw new UnusableReply("The reply was empty, so there is nothing to offer.");
+  return (
+    original.slice(0, original.length - original.trimStart().length) + text + original.slice(original.trimEnd().length)
+  );
+}
+
+/** Each further line of a reply gets the prefix of the quote, list item or footnote that the passage stands in. */
+function inContainer(reply: string, syntax: NoteSyntax, target: Range): string {
+  const blocks = syntax.blocksIn(target);
+  const shared = sharedContainer(blocks[0]?.container ?? null, blocks.at(-1)?.container ?? null);
+  const lineStart = syntax.lines.start(syntax.lines.lineAt(target.from));
+  // A container whose own opener is part of the passage is the reply's to keep or drop.
+  const container = containersFrom(shared).findLast(({ from }) => from < target.from);
+  const prefix = prefixOf(syntax, container ?? null);
+  const [first = "", ...later] = reply.split("\n");
+  // The model saw the prefixes of the passage's further lines, and may have kept them.
+  const hasPrefixes = later.every((line) => line.startsWith(prefix) || line.trim() === prefix.trim() || !line.trim());
+  const lines = hasPrefixes ? later.map((line) => withoutPrefix(line, prefix)) : later;
+  const opening =
+    target.from === lineStart ? prefix + (first.startsWith(prefix) ? first.slice(prefix.length) : first) : first;
+  return prefix ? withPrefix([opening, ...lines].join("\n"), prefix) : reply;
+}
+
+/** Whether what follows a passage has to stay on the line that the passage starts on: a task's fields, or more of a title. */
+function holdsRestOfLine(syntax: NoteSyntax, target: Range): boolean {
+  const block = syntax.blockAt(target.from);
+  if (!block || target.from < block.from || target.to > syntax.lines.end(block.line)) return false;
+  const isCalloutTitle = (block.container?.calloutLabel?.from ?? -1) >= syntax.lines.start(block.line);
+  if (block.type === "heading" || isCalloutTitle) return target.to < block.to;
+  return textLines(syntax, block, syntax.tokens(block))[0]!.reserved.some(
+    ({ kind, from }) => kind === "task-field" && from >= target.to,
+  );
+}
+
+/** Markup that cannot be closed and opened again without changing what it means. */
+const UNBREAKABLE: readonly TokenType[] = ["link", "inline-footnote"];
+
+/** Makes a reply suit the place that it goes to, and gives it back the markers that were not sent. */
+export function fitToPlace(replacement: string, syntax: NoteSyntax, target: Range): string {
+  const block = syntax.blockAt(target.from);
+  // In a table cell, a line break would end the table, and a pipe would push the row's last cell out of sight.
+  const isCell = block?.type === "cell" && target.to <= block.to;
+  const isOneLine =
+    isCell ||
+    holdsRestOfLine(syntax, target) ||
+    markupAround(syntax, target).some(({ type }) => UNBREAKABLE.includes(type));
+  const escaped = isCell ? replacement.replace(/\\?\|/g, "\\|") : replacement;
+  return withMarkers(
+    isOneLine ? escaped.replaceAll("\n", "<br>") : inContainer(escaped, syntax, target),
+    syntax,
+    target,
+  );
+}

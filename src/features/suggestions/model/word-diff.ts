@@ -1,0 +1,41 @@
+import { diffArrays } from "diff";
+import type { Change } from "../../../core/text/changes";
+
+/** After this long, a diff gives up and shows the whole passage as replaced. */
+const TIMEOUT_MS = 250;
+
+/** Words, spaces and punctuation, also in scripts that put no space between words. */
+function words(text: string): string[] {
+  const segmenter = new Intl.Segmenter(undefined, { granularity: "word" });
+  return Array.from(segmenter.segment(text), ({ segment }) => segment);
+}
+
+/** Spaces all look alike, so the diff may pair the wrong ones and count one that stays as changed. */
+function withoutSharedSpace(before: string, { from, to, insert }: Change): Change {
+  const shared = (old: number, now: number): number => Number(before[old] === " " && insert[now] === " ");
+  const lead = from < to ? shared(from, 0) : 0;
+  const tail = from + lead < to && lead < insert.length ? shared(to - 1, insert.length - 1) : 0;
+  return { from: from + lead, to: to - tail, insert: insert.slice(lead, insert.length - tail) };
+}
+
+/** The changes that turn one text into the other, word by word and in order. */
+export function wordDiff(before: string, after: string): Change[] {
+  const parts = diffArrays(words(before), words(after), { timeout: TIMEOUT_MS });
+  if (!parts) return [{ from: 0, to: before.length, insert: after }];
+  const changes: Change[] = [];
+  let at = 0;
+  for (const { value, added, removed } of parts) {
+    const text = value.join("");
+    const change = { from: at, to: added ? at : at + text.length, insert: added ? text : "" };
+    at = change.to;
+    if (!added && !removed) continue;
+    const last = changes.at(-1);
+    const between = before.slice(last?.to, change.from);
+    // A rewritten phrase reads better as one change than as one for each word.
+    if (last && (between === "" || between === " ")) {
+      last.to = change.to;
+      last.insert += between + change.insert;
+    } else changes.push(change);
+  }
+  return changes.map((change) => withoutSharedSpace(before, change));
+}

@@ -1,0 +1,47 @@
+import * as v from "valibot";
+import type { Refusal } from "../../../core/text/changes";
+import { Lines } from "../../../core/text/lines";
+import { parseVars, type IsTaken } from "./definitions";
+import type { Switches } from "./palette";
+
+const SWITCHES = {
+  enableBulletPoints: "outline",
+  enableColorVariables: "colors",
+  enableTextVariables: "text",
+} as const;
+
+export interface ConcreteImport {
+  /** Only those that Concrete had stored. */
+  switches: Partial<Switches & { outline: boolean }>;
+  defaults: string;
+  remarks: string[];
+}
+
+/** Reads Concrete's `data.json`. Its vault-wide text goes after the current defaults, which are kept. */
+export function importConcrete(data: unknown, defaults: string, isTaken: IsTaken): ConcreteImport | Refusal {
+  if (!v.is(v.looseObject({}), data) || ![...Object.keys(SWITCHES), "globalVars"].some((key) => key in data)) {
+    return { refused: "The file holds none of Concrete's settings." };
+  }
+  const result: ConcreteImport = { switches: {}, defaults, remarks: [] };
+  for (const [theirs, ours] of Object.entries(SWITCHES)) {
+    const value = data[theirs];
+    if (typeof value === "boolean") result.switches[ours] = value;
+    else if (value !== undefined) result.remarks.push(`“${theirs}” was skipped: it is neither true nor false.`);
+  }
+  const stored = data.globalVars ?? "";
+  if (typeof stored !== "string")
+    return { ...result, remarks: [...result.remarks, "“globalVars” was skipped: it is not text."] };
+  const text = stored.replace(/\r\n?/g, "\n").trim();
+  // The fence ends the section that the current defaults end in.
+  if (!defaults.includes(text)) result.defaults = defaults.trim() === "" ? text : `${defaults.trimEnd()}\n:::\n${text}`;
+  result.remarks.push(...problemsIn(text, isTaken));
+  return result;
+}
+
+/** Each bad line of the vault-wide defaults, with its number. */
+export function problemsIn(text: string, isTaken: IsTaken): string[] {
+  const lines = new Lines(text);
+  return parseVars(text, isTaken).flatMap(({ end, problem }) =>
+    problem ? `Line ${lines.lineAt(end) + 1} is not used. ${problem}` : [],
+  );
+}

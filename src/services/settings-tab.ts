@@ -1,0 +1,50 @@
+import { Notice, PluginSettingTab, type SettingDefinitionItem } from "obsidian";
+import type { Core } from "./services";
+import type { FeatureDefinition } from "./feature";
+import { mendPage } from "../ui/settings/mend-page";
+import type { Settings } from "../settings/schema";
+import { WHERE_TO_MEND } from "../settings/store";
+
+/** The switches, then what each feature that is on declares. A control's key is `section.name`. */
+export class InkmarkSettingTab extends PluginSettingTab {
+  constructor(
+    private readonly core: Core,
+    private readonly features: readonly FeatureDefinition[],
+  ) {
+    super(core.app, core.plugin);
+    this.icon = "message-square";
+  }
+
+  override getSettingDefinitions(): SettingDefinitionItem[] {
+    const on = this.core.settings.value.features;
+    const switches = this.features.flatMap(({ switch: key, label }) =>
+      key && label ? [{ ...label, control: { type: "toggle" as const, key: `features.${key}` } }] : [],
+    );
+    const sections = this.features.flatMap((feature) =>
+      !feature.switch || on[feature.switch] ? (feature.settings?.(this.core, () => this.update()) ?? []) : [],
+    );
+    const mend = mendPage(this.app, this.core.settings, () => this.update());
+    return [{ type: "group", items: [mend], visible: mend.visible }, { type: "group", items: switches }, ...sections];
+  }
+
+  override getControlValue(key: string): unknown {
+    const [section, name] = splitKey(key);
+    return (this.core.settings.value[section] as Record<string, unknown>)[name];
+  }
+
+  override setControlValue(key: string, value: unknown): Promise<void> {
+    const [section, name] = splitKey(key);
+    const { settings } = this.core;
+    const saved = settings.update(section, { [name]: value });
+    const isHeldBack =
+      settings.problems.length > 0 && String(this.getControlValue(key)).trim() !== String(value).trim();
+    if (isHeldBack) new Notice(`This has no effect while a setting that it depends on is not valid. ${WHERE_TO_MEND}`);
+    if (section === "features" || isHeldBack) this.update();
+    else this.refreshDomState();
+    return saved;
+  }
+}
+
+function splitKey(key: string): [Exclude<keyof Settings, "version">, string] {
+  return key.split(".") as [Exclude<keyof Settings, "version">, string];
+}

@@ -1,0 +1,36 @@
+import { Component } from "obsidian";
+import type { Core } from "./services";
+import type { Feature, FeatureDefinition } from "./feature";
+
+/** Keeps exactly those features loaded whose switch is on. */
+export class Switchboard extends Component {
+  readonly #running = new Map<FeatureDefinition, Feature>();
+
+  constructor(
+    private readonly core: Core,
+    private readonly definitions: readonly FeatureDefinition[],
+  ) {
+    super();
+  }
+
+  override onload(): void {
+    this.#sync();
+    this.register(
+      this.core.settings.watch(
+        (settings) => settings.features,
+        () => this.#sync(),
+      ),
+    );
+  }
+
+  #sync(): void {
+    for (const definition of this.definitions) {
+      const wanted = !definition.switch || this.core.settings.value.features[definition.switch];
+      const feature = this.#running.get(definition);
+      if (wanted && !feature) this.#running.set(definition, this.addChild(definition.create(this.core)));
+      if (wanted || !feature) continue;
+      this.#running.delete(definition);
+      this.removeChild(feature);
+    }
+  }
+}

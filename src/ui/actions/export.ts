@@ -1,0 +1,109 @@
+import { Menu, Notice, type App, type TFile } from "obsidian";
+import { toCsv, toJson, toMarkdown } from "../../core/export/formats";
+import { markdownLink, NOT_IN_WIKILINK } from "../../core/export/links";
+import { placeholdersOf, type TemplateValues } from "../../core/export/template";
+import type { IndexedMark } from "../../core/index/indexed-note";
+import { marksIn, type Group } from "../../core/groups/group-tree";
+import { UNLISTED_PROPERTY } from "../../core/syntax/frontmatter";
+import { counted, errorMessage } from "../../core/text/strings";
+import type { Core } from "../../services/services";
+import { copyText } from "../clipboard";
+import { confirm } from "../confirm";
+import { addMenuItem } from "../menu";
+import { createNewFile } from "../../vault/new-file";
+import { vaultForExport } from "./export-vault";
+import { linkTo } from "./links";
+
+export const EXPORT_FORMATS = { md: "Markdown", csv: "CSV", json: "JSON" } as const;
+export type ExportFormat = keyof typeof EXPORT_FORMATS;
+
+const FILE_NAME = "Inkmark export";
+
+/** The listed notes' ids, if the template uses them. Notes get a missing id only when the user agrees. */
+async function noteIdsFor(core: Core, root: Group): Promise<Map<TFile, string | null>> {
+  const { app, noteIds, settings } = core;
+  const wanted = placeholdersOf(settings.value.export.template).some(
+    (name) => name === "noteId" || name === "stableLink",
+  );
+  if (wanted && !noteIds)
+    new Notice("The export template uses note ids, which are switched off, so those parts are empty.");
+  if (!wanted || !noteIds) return new Map();
+  const files = [...new Set(marksIn(root).map((mark) => mark.note.path))].flatMap(
+    (path) => app.vault.getFileByPath(path) ?? [],
+  );
+  const ids = await noteIds.idsOf(files);
+  const missing = files.filter((file) => ids.get(file) === null);
+  const body = `The export template uses note ids, and ${counted(missing.length, "listed note has", "listed notes have")} none. If you cancel, those parts of the export stay empty.`;
+  if (missing.length === 0 || !(await confirm(app, { title: "Add note ids?", body, action: "Add ids" }))) return ids;
+  await noteIds.addIds(missing);
+  // The ids have moved the notes' marks down.
+  for (const file of missing) await core.indexer.refresh(file);
+  return noteIds.idsOf(files);
+}
+
+/** Obsidian's own link breaks on a name with brackets or a bar in it. An encoded Markdown link does not. */
+function exportedLink(app: App, file: TFile, targetPath: string, mark: IndexedMark): string {
+  if (!NOT_IN_WIKILINK.test(file.path)) return linkTo(app, file, targetPath, mark);
+  return markdownLink(file.basename, file.path + (mark.blockId ? `#^${mark.blockId}` : ""));
+}
+
+async function markdown(core: Core, listed: () => Group, targetPath: string): Promise<string> {
+  const ids = await noteIdsFor(core, listed());
+  const links = (mark: IndexedMark): TemplateValues => {
+    const file = core.app.vault.getFileByPath(mark.note.path);
+    const noteId = (file && ids.get(file)) ?? "";
+    const stableLink = (noteId && core.noteIds?.url(noteId, mark.blockId ?? undefined)) ?? "";
+    return { link: file ? exportedLink(core.app, file, targetPath, mark) : "", noteId, stableLink };
+  };
+  const root = listed();
+  const vault = await vaultForExport(core.app, marksIn(root));
+  const [unread] = vault.unread;
+  if (unread !== undefined)
+    new Notice(
+      `${counted(vault.unread.length, "note")} could not be read, starting with “${unread}”. Footnotes and reference links from there are exported as plain text.`,
+    );
+  return toMarkdown(root, core.settings.value.export.template, links, vault);
+}
+
+/** Exports what a list shows, collapsed groups too. */
+export async function exportMarks(
+  core: Core,
+  listed: () => Group,
+  format: ExportFormat,
+  to: "clipboard" | "file",
+): Promise<void> {
+  const { app } = core;
+  await core.indexer.ready;
+  if (listed().count === 0) return void new Notice("There are no marks to export.");
+  const folder = app.fileManager.getNewFileParent(app.workspace.getActiveFile()?.path ?? "").path;
+  const targetPath = to === "file" ? `${folder}/${FILE_NAME}.md`.replace(/^\/+/, "") : "";
+  const text =
+    format === "md" ? await markdown(core, listed, targetPath) : (format === "csv" ? toCsv : toJson)(listed());
+  const what = counted(listed().count, "mark");
+  if (to === "clipboard") return copyText(text, `Copied ${what} as ${EXPORT_FORMATS[format]}.`);
+
+  const unlisted = core.settings.value.export.listExportedNotes ? "" : `---\n${UNLISTED_PROPERTY}: true\n---\n\n`;
+  // Without a byte order mark, Excel reads a CSV file in a legacy code page.
+  const prefix = { md: unlisted, csv: "\uFEFF", json: "" }[format];
+  try {
+    const file = await createNewFile(app, folder, FILE_NAME, format, prefix + text);
+    new Notice(`Exported ${what} to “${file.path}”.`);
+    if (format === "md") await app.workspace.getLeaf("tab").openFile(file);
+  } catch (error) {
+    new Notice(`The export could not be saved: ${errorMessage(error)}`);
+  }
+}
+
+export function exportMenu(core: Core, listed: () => Group): Menu {
+  const menu = new Menu();
+  for (const to of ["clipboard", "file"] as const) {
+    for (const format of Object.keys(EXPORT_FORMATS) as ExportFormat[]) {
+      const name = EXPORT_FORMATS[format];
+      const title =
+        to === "clipboard" ? `Copy as ${name}` : format === "md" ? "Save as a new note" : `Save as a ${name} file`;
+      const icon = to === "clipboard" ? "copy" : "file-plus";
+      addMenuItem(menu, to, title, icon, () => exportMarks(core, listed, format, to));
+    }
+  }
+  return menu;
+}

@@ -1,0 +1,84 @@
+import { Notice, type Editor, type Menu, type TFile } from "obsidian";
+import { isRefusal, type EditResult, type NoteEdit } from "../../core/text/changes";
+import { indexNote, type IndexedMark } from "../../core/index/indexed-note";
+import { locate } from "../../core/index/locate";
+import { NoteSyntax } from "../../core/syntax/note-syntax";
+import type { MarkNode } from "../../core/syntax/types";
+import type { Core } from "../../services/services";
+import { editNote, editSelections, readNote } from "../../vault/notes";
+
+const CHANGED = "The note has changed, and this mark could not be found again for certain. Nothing was changed.";
+
+export type MarkEdit = (syntax: NoteSyntax, mark: MarkNode) => EditResult;
+
+/** A mark that an action is aimed at, from a list or from the editor. */
+export interface MarkTarget {
+  core: Core;
+  mark: IndexedMark;
+  file: TFile | null;
+  /** Finds the mark in the note as it is now and edits it, or says why not. The edit's summary is shown with Undo. */
+  edit(edit: MarkEdit): Promise<boolean>;
+  /** Finds the mark without changing anything. */
+  read(): Promise<{ syntax: NoteSyntax; mark: MarkNode } | null>;
+  /** Opens a follow-up menu where the first one was. */
+  showMenu(menu: Menu): void;
+}
+
+function aimed(listed: IndexedMark, edit: MarkEdit): NoteEdit {
+  return (text) => {
+    const syntax = NoteSyntax.of(text);
+    const mark = locate(listed, syntax);
+    return mark ? edit(syntax, mark) : { refused: CHANGED };
+  };
+}
+
+function found(listed: IndexedMark, text: string): { syntax: NoteSyntax; mark: MarkNode } | null {
+  const syntax = new NoteSyntax(text);
+  const mark = locate(listed, syntax);
+  if (!mark) new Notice(CHANGED);
+  return mark && { syntax, mark };
+}
+
+export function listedTarget(core: Core, mark: IndexedMark, showMenu: (menu: Menu) => void): MarkTarget {
+  const { app } = core;
+  const file = app.vault.getFileByPath(mark.note.path);
+  return {
+    core,
+    mark,
+    file,
+    showMenu,
+    async read() {
+      const now = found(mark, file ? await readNote(app, file).catch(() => "") : "");
+      if (file && !now) await core.indexer.refresh(file);
+      return now;
+    },
+    async edit(edit) {
+      const result = file
+        ? await editNote(app, file, aimed(mark, edit))
+        : { refused: `“${mark.note.path}” no longer exists.` };
+      if (isRefusal(result)) new Notice(result.refused);
+      // After a refusal too: the row may be stale, as when the note changed but kept its size and time.
+      if (file) await core.indexer.refresh(file);
+      return !isRefusal(result);
+    },
+  };
+}
+
+export function editorTarget(
+  core: Core,
+  editor: Editor,
+  file: TFile | null,
+  syntax: NoteSyntax,
+  node: MarkNode,
+  showMenu: (menu: Menu) => void,
+): MarkTarget {
+  const mark = indexNote(file?.path ?? "", 0, syntax, syntax.marks).marks[syntax.marks.indexOf(node)]!;
+  return {
+    core,
+    mark,
+    file,
+    showMenu,
+    read: () => Promise.resolve(found(mark, editor.getValue())),
+    edit: (edit) => Promise.resolve(editSelections(editor, aimed(mark, edit))),
+  };
+}

@@ -1,0 +1,199 @@
+import { Modal, Notice, Setting, type TFile } from "obsidian";
+import { isRefusal, type NoteEdit } from "../../core/text/changes";
+import { replacing } from "../../core/guard/intent";
+import { renamed, respell, type Respelling } from "../../core/edits/respell";
+import { copyConfigRows } from "../../features/styles/model/config-table";
+import { identifierKey, isIdentifier, type Spelling } from "../../core/syntax/identifier";
+import { NoteSyntax } from "../../core/syntax/note-syntax";
+import { counted } from "../../core/text/strings";
+import type { Core } from "../../services/services";
+import { configPath } from "../../settings/config-path";
+import { runBulk } from "../bulk";
+import { confirm } from "../confirm";
+import { IDENTIFIER_RULE, IdentifierPicker } from "../identifier-picker";
+import { finishJob } from "../job-undo";
+import { addButtons } from "../modal-buttons";
+import { ignoreStrayClicks } from "../stray-clicks";
+import type { Job } from "../../vault/jobs";
+import { editNote, readNote } from "../../vault/notes";
+import { reasonOf } from "../../vault/refusals";
+
+interface Affected {
+  files: TFile[];
+  count: number;
+}
+
+const describe = ({ files, count }: Affected): string =>
+  `${counted(count, "annotation")} in ${counted(files.length, "note")}`;
+
+function annotated({ app, index }: Core, wanted: (id: string) => boolean): Affected {
+  const affected: Affected = { files: [], count: 0 };
+  for (const note of index.notes()) {
+    const count = note.marks.filter(({ id, derived }) => id !== null && !derived && wanted(id)).length;
+    const file = count > 0 ? app.vault.getFileByPath(note.path) : null;
+    if (!file) continue;
+    affected.files.push(file);
+    affected.count += count;
+  }
+  return affected;
+}
+
+/** Reads the notes that the index knows only from its cache, so that a job misses none. False if that was cancelled. */
+async function catchUp({ app, indexer, plugin }: Core): Promise<boolean> {
+  await indexer.ready;
+  const files = indexer.unseenNotes();
+  if (files.length === 0) return true;
+  const step = (file: TFile): Promise<null> => indexer.refresh(file).then(() => null);
+  const { cancelled } = await runBulk(app, { title: "Looking for annotations", files, step, owner: plugin });
+  return !cancelled;
+}
+
+/** @param skippedBefore What the job has already had to leave out. */
+async function rewrite(
+  core: Core,
+  job: Job,
+  files: readonly TFile[],
+  respelling: Respelling,
+  skippedBefore: readonly string[] = [],
+): Promise<void> {
+  const done: Affected = { files: [], count: 0 };
+  const unsafe: string[] = [];
+  const step = async (file: TFile): Promise<string | null> => {
+    let last = respell(new NoteSyntax(""), respelling);
+    const edit: NoteEdit = (text) => {
+      last = respell(new NoteSyntax(text), respelling);
+      return last;
+    };
+    const result = await editNote(core.app, file, edit, job.record);
+    if (isRefusal(result)) return reasonOf(result);
+    if (last.changed > 0) done.files.push(file);
+    done.count += last.changed;
+    for (const { line } of last.skipped)
+      unsafe.push(`${file.path}, line ${line}: written that way, it would no longer read the same.`);
+    return null;
+  };
+  const result = await runBulk(core.app, { title: job.title, files, step, owner: core.plugin });
+  // These were never indexed, so nobody knows what they hold.
+  const unread = [...core.indexer.problems].map(([path, reason]) => `${path}: not indexed in full, because ${reason}`);
+  const skipped = [...skippedBefore, ...result.skipped, ...unsafe, ...unread];
+  const summary = `Changed ${describe(done)}.${result.cancelled ? ` Cancelled with ${counted(files.length - result.reached, "note")} to go.` : ""}`;
+  finishJob(core, job, skipped.length > 0 ? `${summary} These were skipped:` : summary, skipped);
+}
+
+/** Asks for the new name, showing how much would change, and renames the identifier in every note. */
+export async function renameIdentifier(core: Core, from?: string): Promise<void> {
+  if (!(await catchUp(core))) return;
+  if (from === undefined) {
+    const onChoose = (id: string): void => void renameIdentifier(core, id);
+    return new IdentifierPicker(core, { placeholder: "Identifier to rename…", usedOnly: true, onChoose }).open();
+  }
+  const affected = (withChildren: boolean): Affected =>
+    annotated(core, (id) => renamed(id, from, from, withChildren) !== null);
+  const [own, family] = [affected(false), affected(true)];
+  let to = from;
+  let withChildren = own.count === 0;
+
+  const modal = new Modal(core.app).setTitle(`Rename “${from}”`);
+  const start = (): void => {
+    if (button.disabled) return;
+    modal.close();
+    void rename(core, (withChildren ? family : own).files, (id) => renamed(id, from, to, withChildren));
+  };
+  const refresh = (): void => {
+    const merges =
+      identifierKey(to) !== identifierKey(from) &&
+      core.index.identifiers().some(({ id }) => identifierKey(id) === identifierKey(to));
+    const count = `This changes ${describe(withChildren ? family : own)}.${merges ? ` They will merge with the existing “${to}”.` : ""}`;
+    hint.setText(isIdentifier(to) ? count : IDENTIFIER_RULE);
+    hint.toggleClass("mod-error", !isIdentifier(to));
+    button.setDisabled(!isIdentifier(to) || to === from);
+  };
+  new Setting(modal.contentEl).setName("New identifier").addText((text) => {
+    text.setValue(from).onChange((value) => void ((to = value.trim()), refresh()));
+    text.inputEl.addEventListener("keydown", (event) => {
+      if (event.key !== "Enter" || event.isComposing) return;
+      // Otherwise the same key press would reach the next dialog's Cancel button.
+      event.preventDefault();
+      start();
+    });
+  });
+  if (family.count > own.count) {
+    new Setting(modal.contentEl)
+      .setName(`Also rename “${from}/…”`)
+      .addToggle((toggle) =>
+        toggle.setValue(withChildren).onChange((value) => void ((withChildren = value), refresh())),
+      );
+  }
+  const hint = modal.contentEl.createEl("p", { cls: "inkmark-hint", attr: { role: "status" } });
+  const button = addButtons(modal, "Rename", start);
+  ignoreStrayClicks(modal, () => to !== from);
+  refresh();
+  modal.open();
+  modal.contentEl.querySelector("input")?.select();
+}
+
+/** What an identifier becomes, or null if it stays. */
+type NewId = (id: string) => string | null;
+
+/** The new name gets the old one's style, unless it has its own. The old style stays for any note that is skipped. */
+async function rename(core: Core, files: readonly TFile[], newId: NewId): Promise<void> {
+  const job = core.jobs.start("Rename identifier");
+  copyStyles(core, job, newId);
+  const skipped = await copyRows(core, job, newId);
+  const respelling: Respelling = (mark) => {
+    const id = newId(mark.id);
+    return id === null ? null : { id };
+  };
+  await rewrite(core, job, files, respelling, skipped);
+}
+
+function copyStyles({ settings }: Core, job: Job, newId: NewId): void {
+  const { identifiers } = settings.value.styles;
+  const styled = new Set(identifiers.map(({ id }) => identifierKey(id)));
+  const added = identifiers.flatMap((style) => {
+    const id = newId(style.id);
+    return id === null || styled.has(identifierKey(id)) ? [] : [{ ...style, id }];
+  });
+  if (added.length === 0) return;
+  void settings.update("styles", { identifiers: [...identifiers, ...added] });
+  // A copy that the user has edited since is theirs, and stays.
+  const copies = new Set(added.map((style) => JSON.stringify(style)));
+  job.settingReversals.push(() => {
+    const kept = settings.value.styles.identifiers.filter((style) => !copies.has(JSON.stringify(style)));
+    return settings.update("styles", { identifiers: kept });
+  });
+}
+
+/** Copies the config table's rows. Returns a line for the report if the file had to be skipped. */
+async function copyRows({ app, settings }: Core, job: Job, newId: NewId): Promise<string[]> {
+  const table = settings.value.styles.source === "file" && app.vault.getFileByPath(configPath(settings.value));
+  if (!table) return [];
+  const result = await editNote(app, table, (text) => replacing(copyConfigRows(text, newId)), job.record);
+  return isRefusal(result) ? [`${table.path}: ${reasonOf(result)}`] : [];
+}
+
+export const SPELLINGS: Record<Spelling, string> = { angle: "<=<id>text=>", brace: "{={id}text=}" };
+
+/** Rewrites every annotation in one spelling. Converting to angles also escapes identifiers that look like HTML tags. */
+export async function convertSpelling(core: Core, spelling: Spelling): Promise<void> {
+  if (!(await catchUp(core))) return;
+  const respelling: Respelling = () => ({ spelling });
+  // The index does not know spellings, so the notes are read to count.
+  const affected: Affected = { files: [], count: 0 };
+  const count = async (file: TFile): Promise<null> => {
+    const text = await readNote(core.app, file).catch(() => null);
+    const { changed, skipped } = respell(new NoteSyntax(text ?? ""), respelling);
+    if (text === null || changed + skipped.length > 0) affected.files.push(file);
+    affected.count += changed + skipped.length;
+    return null;
+  };
+  const { files } = annotated(core, () => true);
+  if ((await runBulk(core.app, { title: "Counting annotations", files, step: count, owner: core.plugin })).cancelled)
+    return;
+  if (affected.files.length === 0)
+    return void new Notice(`Every annotation is already written as ${SPELLINGS[spelling]}.`);
+  const title = "Convert annotations";
+  const body = `This rewrites ${describe(affected)} as ${SPELLINGS[spelling]}. Their text stays as it is.`;
+  if (await confirm(core.app, { title, body, action: "Convert", destructive: true }))
+    await rewrite(core, core.jobs.start(title), affected.files, respelling);
+}

@@ -1,0 +1,175 @@
+import { Component, MarkdownView, Notice, type App, type PaneType, type TFile, type WorkspaceLeaf } from "obsidian";
+import type { IndexedMark } from "../core/index/indexed-note";
+import { locateLoosely } from "../core/index/locate";
+import type { Span, SpanRequest, SpanSource } from "../core/looks/span";
+import { normalizeLineEnds } from "../core/text/lines";
+import { NoteSyntax } from "../core/syntax/note-syntax";
+import type { MarkNode, Range } from "../core/syntax/types";
+import { errorMessage, hash } from "../core/text/strings";
+import type { ReadingPainter } from "../render/reading/painter";
+import type { SpanRegistry } from "../render/span-registry";
+import type { Indexer } from "../vault/indexer";
+
+const FLASH = "inkmark-flash";
+const FLASH_MS = 1200;
+const RENDER_POLL_MS = 40;
+/** How long a mark may take to be rendered. */
+const RENDER_MS = 3000;
+/** No line leads to the footnotes, and the end of a note moves as its sections are measured. */
+const SCROLL_POLLS = 5;
+
+/** Reading view shows footnotes last, wherever they are written. */
+function isInFootnote(syntax: NoteSyntax, { from }: MarkNode): boolean {
+  const block = syntax.blockAt(from)!;
+  return (
+    [...syntax.structure.footnotes.values()].flat().includes(block) ||
+    syntax.tokens(block).some((token) => token.type === "inline-footnote" && token.from < from && from < token.to)
+  );
+}
+
+function unfold(inner: Element): void {
+  const folded = inner.closest(".callout-content, details");
+  const outer = folded?.parentElement;
+  if (!outer) return;
+  if (folded.matches("details")) folded.setAttr("open", "");
+  else if (outer.hasClass("is-collapsed")) outer.querySelector<HTMLElement>(".callout-title")?.click();
+  unfold(outer);
+}
+
+/** Opens a mark's note and selects and flashes the mark. The flash is a span like any other, so both painters draw it. */
+export class Jumper extends Component implements SpanSource {
+  #flash: (Range & { path: string; text: string; reading: boolean }) | null = null;
+  #endFlash = (): void => {};
+  #timer = 0;
+  /** Counts jumps, so that a slow one gives way to a later one. */
+  #turn = 0;
+  /** A second click waits for the first one's tab, which holds the previous note's text until it has loaded. */
+  #opening: Promise<unknown> = Promise.resolve();
+  readonly #app: App;
+  readonly #indexer: Indexer;
+  readonly #registry: SpanRegistry;
+  readonly #readingPainter: ReadingPainter;
+
+  constructor(app: App, indexer: Indexer, registry: SpanRegistry, readingPainter: ReadingPainter) {
+    super();
+    this.#app = app;
+    this.#indexer = indexer;
+    this.#registry = registry;
+    this.#readingPainter = readingPainter;
+  }
+
+  override onload(): void {
+    this.register(this.#registry.add(this));
+  }
+
+  override onunload(): void {
+    this.#turn++;
+    this.#endFlash();
+  }
+
+  spans({ path, view, syntax, offset }: SpanRequest): Span[] {
+    const flash = this.#flash;
+    if (flash?.path !== path || flash.reading !== (view === "reading")) return [];
+    const [from, to] = [flash.from - offset, flash.to - offset];
+    // The text differs after an edit, and in a table cell's editor.
+    return from >= 0 && syntax.text.slice(from, to) === flash.text ? [{ from, to, classes: [FLASH] }] : [];
+  }
+
+  mayDraw(): boolean {
+    return this.#flash?.reading ?? false;
+  }
+
+  async jump(listed: IndexedMark, where: PaneType | boolean = false, focus = true): Promise<void> {
+    const turn = ++this.#turn;
+    const { path } = listed.note;
+    const file = this.#app.vault.getFileByPath(path);
+    if (!file) return void new Notice(`“${path}” no longer exists.`);
+    try {
+      const opened = this.#opening.then(() => this.#open(file, where, focus));
+      this.#opening = opened.catch(() => {});
+      const view = await opened;
+      const syntax = new NoteSyntax(normalizeLineEnds(view?.getViewData() ?? ""));
+      // The note may have changed without the index hearing of it.
+      if (view && hash(syntax.text) !== listed.note.hash) void this.#indexer.refresh(file);
+      const mark = locateLoosely(listed, syntax, await this.#indexer.marksOf(syntax, path));
+      if (!view || turn !== this.#turn) return;
+      if (mark) return await this.show(view, syntax, mark);
+      view.setEphemeralState({ line: Math.min(listed.line, syntax.lines.count) - 1 });
+      new Notice("That mark is no longer in the note.");
+    } catch (error) {
+      new Notice(`“${path}” could not be opened: ${errorMessage(error)}`);
+    }
+  }
+
+  /** Selects and flashes a mark of the note in a view. */
+  async show(view: MarkdownView, syntax: NoteSyntax, mark: MarkNode): Promise<void> {
+    this.#turn++;
+    const path = view.file?.path ?? "";
+    const reading = view.getMode() === "preview";
+    this.#endFlash();
+    const { from, to } = mark;
+    this.#flash = { path, reading, from, to, text: syntax.text.slice(from, to) };
+    if (reading) return this.#showRendered(view, syntax, mark);
+    const { editor } = view;
+    const range = { from: editor.offsetToPos(mark.textFrom), to: editor.offsetToPos(mark.innerTo) };
+    editor.setSelection(range.from, range.to);
+    editor.scrollIntoView(range, true);
+    this.#fadeLater(() => this.#registry.repaint(path));
+  }
+
+  /** A section is rendered only once it has been scrolled to, and may be painted again, which drops the selection. */
+  async #showRendered(view: MarkdownView, syntax: NoteSyntax, mark: MarkNode): Promise<void> {
+    const line = isInFootnote(syntax, mark) ? null : mark.line - 1;
+    view.setEphemeralState({ line: line ?? syntax.lines.count - 1 });
+    const flash = this.#flash;
+    const container = view.previewMode.containerEl;
+    const flashing = (): HTMLElement[] => container.findAll(`.${FLASH}`);
+    let parts: HTMLElement[] = [];
+    // Not by painting again, for the selection's sake.
+    const fade = (): void => [...parts, ...flashing()].forEach((part) => part.removeClass(FLASH));
+    this.#fadeLater(fade, RENDER_MS);
+    // Reading view does not show comments.
+    for (let poll = 0; mark.kind !== "comment"; poll++) {
+      await sleep(RENDER_POLL_MS);
+      if (flash !== this.#flash) return;
+      if (parts[0]?.isConnected) continue;
+      await this.#readingPainter.repaintLine(container, line);
+      const found = flashing().filter((part) => !part.closest(".internal-embed"));
+      const [first, last] = [found[0], found.at(-1)];
+      if (first && last && flash === this.#flash) {
+        if (!parts[0]) {
+          unfold(first);
+          first.scrollIntoView({ block: "center" });
+          this.#fadeLater(fade);
+        }
+        parts = found;
+        container.win.getSelection()?.setBaseAndExtent(first, 0, last, last.childNodes.length);
+      } else if (line === null && poll < SCROLL_POLLS) {
+        container.querySelector(".markdown-preview-view")?.scrollBy(0, 1e9);
+      }
+    }
+  }
+
+  #fadeLater(fade: () => void, delay = FLASH_MS): void {
+    window.clearTimeout(this.#timer);
+    this.#endFlash = () => {
+      window.clearTimeout(this.#timer);
+      this.#flash = null;
+      this.#endFlash = () => {};
+      fade();
+    };
+    this.#timer = window.setTimeout(this.#endFlash, delay);
+  }
+
+  async #open(file: TFile, where: PaneType | boolean, focus: boolean): Promise<MarkdownView | null> {
+    const { workspace } = this.#app;
+    const holdsFile = (leaf: WorkspaceLeaf | null): boolean => leaf?.getViewState().state?.file === file.path;
+    const leaves = workspace.getLeavesOfType("markdown").filter(holdsFile);
+    const existing = where ? undefined : (leaves.find((leaf) => leaf === workspace.getMostRecentLeaf()) ?? leaves[0]);
+    const leaf = existing ?? workspace.getLeaf(where);
+    if (!existing) await leaf.openFile(file, { active: focus });
+    await workspace.revealLeaf(leaf);
+    if (focus) workspace.setActiveLeaf(leaf, { focus: true });
+    return leaf.view instanceof MarkdownView ? leaf.view : null;
+  }
+}

@@ -1,0 +1,201 @@
+import { Component } from "obsidian";
+import { lastAtMost } from "../../core/text/lines";
+
+/** What a row that is not drawn counts for on the scroll bar, and the least that any row measures. */
+const ESTIMATED_HEIGHT = 50;
+const MIN_HEIGHT = 24;
+/** Browsers cannot lay out an element much taller than this on a high-resolution screen. */
+const MAX_TOTAL_HEIGHT = 8_000_000;
+/** Enough rows are drawn to fill the screen even if they turn out this much lower than the last ones. */
+const SPARE = 0.8;
+const MAX_ROWS_PER_SCREEN = 95;
+/** How far the drawn rows may stray from where the scroll bar says they are. Correcting that stops a fling. */
+const MAX_DRIFT = 0.25;
+
+export interface RowSource {
+  /** Called before drawing, while the rows may still be reset. */
+  prepare(): void;
+  /** What a row shows. Its element is kept for as long as this stays the same. */
+  identity(index: number): unknown;
+  create(index: number): HTMLElement;
+  /** Brings a row's passing state up to date. */
+  update(el: HTMLElement, index: number): void;
+}
+
+/** The row at the top edge, and how far the list is scrolled into it. */
+export interface Position {
+  index: number;
+  offset: number;
+}
+
+const START: Position = { index: 0, offset: 0 };
+
+/**
+ * A scrolling list that draws about one screen of rows on either side of its top edge. Rows may differ in height.
+ * It keeps no table of heights, so nothing that it does takes longer in a longer list.
+ */
+export class VirtualList extends Component {
+  readonly #sizer: HTMLElement;
+  readonly #window: HTMLElement;
+  /** It has no height, so it reports only a new width, and being hidden or shown. */
+  readonly #probe: HTMLElement;
+  #elements = new Map<unknown, HTMLElement>();
+  #observer?: ResizeObserver;
+  #count = 0;
+  /** The average of the rows that are drawn. */
+  #rowHeight = MIN_HEIGHT;
+  #position = START;
+  /** The first row that is drawn. */
+  #first = 0;
+  /** Where each drawn row starts, and where the last one ends. Empty while the list is hidden. */
+  #edges: number[] = [];
+
+  constructor(
+    readonly el: HTMLElement,
+    private readonly rows: RowSource,
+  ) {
+    super();
+    this.#sizer = el.createDiv({ cls: "inkmark-list-sizer", attr: { role: "none" } });
+    this.#probe = this.#sizer.createDiv();
+    this.#window = this.#sizer.createDiv({ cls: "inkmark-list-window", attr: { role: "none" } });
+  }
+
+  override onload(): void {
+    this.#observe();
+    this.register(this.el.onWindowMigrated(() => this.#observe()));
+    this.registerDomEvent(this.el, "scroll", () => this.#onScroll(), { passive: true });
+  }
+
+  override onunload(): void {
+    this.#observer?.disconnect();
+  }
+
+  /** Null at the very top, where a list stays as rows are added. */
+  get top(): Position | null {
+    return this.#position.index === 0 && this.#position.offset <= 0 ? null : this.#position;
+  }
+
+  get pageSize(): number {
+    return Math.max(1, this.#rowAt(this.el.scrollTop + this.el.clientHeight).index - this.#position.index - 1);
+  }
+
+  /** Shows other rows, with the given one at the top. */
+  reset(count: number, top: Position | null): void {
+    this.#count = count;
+    this.#position = top ?? START;
+    this.render();
+  }
+
+  /** Makes every row's element anew. */
+  invalidate(): void {
+    this.#elements.clear();
+  }
+
+  /** Scrolls as little as it takes to show a row. */
+  reveal(index: number): void {
+    const { scrollTop, clientHeight } = this.el;
+    const [from, to] = [this.#edges[index - this.#first], this.#edges[index - this.#first + 1]];
+    if (index <= this.#position.index) this.#position = { index, offset: 0 };
+    else if (from === undefined || to === undefined) this.#position = { index, offset: -clientHeight / 2 };
+    else if (to > scrollTop + clientHeight) this.#position = { index, offset: Math.min(0, to - from - clientHeight) };
+    this.render();
+  }
+
+  elementAt(index: number): HTMLElement | undefined {
+    return this.#elements.get(this.rows.identity(index));
+  }
+
+  indexOf(target: EventTarget | null): number {
+    const row = (target as Partial<HTMLElement> | null)?.closest?.<HTMLElement>("[data-index]");
+    this.rows.prepare();
+    if (!row) return -1;
+    const index = Number(row.dataset.index);
+    // Saving a note replaces its rows, maybe just now. The press still counts if the row in that place reads the same.
+    const now = row.parentElement ? row : this.#window.children[index - this.#first];
+    return now?.textContent === row.textContent ? index : -1;
+  }
+
+  render(): void {
+    this.rows.prepare();
+    const position = this.#position;
+    const rowHeight = this.#rowHeight;
+    this.#draw();
+    // Near either end another row may end up at the top edge, and lower rows may leave the screen unfilled.
+    if (this.#position.index !== position.index || this.#rowHeight < rowHeight * SPARE) this.#draw();
+  }
+
+  get #unit(): number {
+    return Math.min(ESTIMATED_HEIGHT, MAX_TOTAL_HEIGHT / this.#count);
+  }
+
+  /** An observer belongs to the window that it was made in. */
+  #observe(): void {
+    this.#observer?.disconnect();
+    this.#observer = new (this.el.win as typeof window).ResizeObserver(() => this.render());
+    this.#observer.observe(this.#probe);
+  }
+
+  #onScroll(): void {
+    const { scrollTop, scrollHeight, clientHeight } = this.el;
+    if (this.#edges.length === 0) return;
+    const jumpedToEnd = scrollTop > this.#edges.at(-1)! && scrollTop + clientHeight >= scrollHeight - 1;
+    const { index } = this.#position;
+    this.#position = jumpedToEnd ? { index: this.#count - 1, offset: 0 } : this.#rowAt(scrollTop);
+    if (this.#position.index !== index) this.render();
+  }
+
+  /** Exact among the rows that are drawn, and an estimate elsewhere. */
+  #rowAt(y: number): Position {
+    const edges = this.#edges;
+    const first = this.#first;
+    const at = lastAtMost(edges, y);
+    if (at === -1) return y <= 0 || first === 0 ? START : { index: Math.floor((first * y) / edges[0]!), offset: 0 };
+    if (at < edges.length - 1) return { index: first + at, offset: y - edges[at]! };
+    return { index: first + at + Math.floor((y - edges[at]!) / this.#unit), offset: 0 };
+  }
+
+  #draw(): void {
+    const { el } = this;
+    const count = this.#count;
+    const unit = this.#unit;
+    const index = Math.max(0, Math.min(this.#position.index, count - 1));
+    const screen = Math.min(
+      MAX_ROWS_PER_SCREEN,
+      Math.ceil(el.win.innerHeight / Math.max(MIN_HEIGHT, this.#rowHeight * SPARE)),
+    );
+    const [first, end] = [Math.max(0, index - screen), Math.min(count, index + screen)];
+    const { scrollTop } = el;
+    const drawn = this.#fill(first, end);
+    this.#first = first;
+    this.#edges = [];
+    const height = this.#window.offsetHeight;
+    const tops = drawn.map((row) => row.offsetTop);
+
+    const above = (tops[index - first] ?? 0) + this.#position.offset;
+    const expected = first * unit;
+    const top = Math.abs(scrollTop - above - expected) > expected * MAX_DRIFT ? expected : scrollTop - above;
+    // Not through CSS variables, which would have every row's style worked out again.
+    this.#sizer.setCssStyles({ height: `${top + height + (count - end) * unit}px` });
+    this.#window.setCssStyles({ top: `${top}px` });
+    if (height === 0) return;
+    this.#rowHeight = Math.min(ESTIMATED_HEIGHT, height / drawn.length);
+    this.#edges = [...tops, height].map((edge) => top + edge);
+    if (Math.abs(el.scrollTop - top - above) >= 1) el.scrollTop = top + above;
+    this.#position = this.#rowAt(el.scrollTop);
+  }
+
+  #fill(first: number, end: number): HTMLElement[] {
+    const shown = new Map<unknown, HTMLElement>();
+    for (let index = first; index < end; index++) {
+      const identity = this.rows.identity(index);
+      const row = this.#elements.get(identity) ?? this.rows.create(index);
+      row.dataset.index = String(index);
+      this.rows.update(row, index);
+      shown.set(identity, row);
+    }
+    this.#elements = shown;
+    const rows = [...shown.values()];
+    this.#window.setChildrenInPlace(rows);
+    return rows;
+  }
+}
