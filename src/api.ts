@@ -1,8 +1,8 @@
 import type { Component } from "obsidian";
-import { isRefusal } from "./core/text/changes";
 import { Emitter } from "./core/emitter";
 import type { VaultMark } from "./core/export/formats";
 import { selectMarks } from "./core/export/select";
+import { isRefusal } from "./core/refusal";
 import type { Core } from "./services/services";
 
 /** `app.plugins.plugins.inkmark.api`. */

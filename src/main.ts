@@ -1,12 +1,12 @@
 import { Plugin } from "obsidian";
 import { createApi, type InkmarkApi } from "./api";
 import { FEATURES } from "./features";
-import { Core } from "./services/services";
-import { Switchboard } from "./services/switchboard";
 import { editorPainter } from "./render/editor-painter";
 import { applyDialect } from "./services/apply-dialect";
-import { followRename } from "./settings/follow-rename";
+import { Core } from "./services/services";
 import { InkmarkSettingTab } from "./services/settings-tab";
+import { Switchboard } from "./services/switchboard";
+import { followRename } from "./settings/follow-rename";
 import { Typing } from "./vault/typing";
 
 export default class InkmarkPlugin extends Plugin {

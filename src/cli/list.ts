@@ -1,15 +1,15 @@
 import { existsSync, statSync } from "node:fs";
 import { join, resolve, sep } from "node:path";
 import { parse as parseYaml } from "yaml";
-import { isRefusal } from "../core/text/changes";
 import type { VaultMark } from "../core/export/formats";
+import { selectMarks } from "../core/export/select";
 import { indexNote, type IndexedNote } from "../core/index/indexed-note";
 import { compileQuery } from "../core/query/query";
-import { selectMarks } from "../core/export/select";
+import { isRefusal } from "../core/refusal";
 import { setDialect } from "../core/syntax/dialect";
 import { frontmatterRange, isUnlisted } from "../core/syntax/frontmatter";
-import { normalizeLineEnds } from "../core/text/lines";
 import { NoteSyntax } from "../core/syntax/note-syntax";
+import { normalizeLineEnds } from "../core/text/lines";
 import { errorMessage } from "../core/text/strings";
 import { notesIn, readText, type Complain } from "./files";
 import { printable, printableJson } from "./terminal";

@@ -1,7 +1,7 @@
+import type { FeatureDefinition } from "../services/feature";
 import { annotate } from "./annotate";
 import { dataview } from "./dataview";
 import { embed } from "./embed";
-import type { FeatureDefinition } from "../services/feature";
 import { formatting } from "./formatting";
 import { indexStatus } from "./index-status";
 import { markCommands } from "./mark-commands";

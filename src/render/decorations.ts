@@ -1,7 +1,7 @@
 import type { EditorState, Range as Placed, Text } from "@codemirror/state";
 import { Decoration, WidgetType } from "@codemirror/view";
 import { extentOf, type Look, type Span } from "../core/looks/span";
-import type { Range } from "../core/syntax/types";
+import type { Range } from "../core/text/ranges";
 import { applyLook } from "./look";
 
 const HIDDEN = Decoration.replace({});

@@ -4,7 +4,7 @@ import { editorInfoField, editorLivePreviewField } from "obsidian";
 import { extentOf, type ViewKind } from "../core/looks/span";
 import type { Chunk } from "../core/syntax/chunks";
 import type { NoteSyntax } from "../core/syntax/note-syntax";
-import type { Range } from "../core/syntax/types";
+import type { Range } from "../core/text/ranges";
 import { decorate, type Decorations } from "./decorations";
 import { isCellEditor, parsedNote, syntaxField } from "./editor-syntax";
 import type { SpanRegistry } from "./span-registry";

@@ -2,7 +2,8 @@ import { StateField, type EditorState, type Text } from "@codemirror/state";
 import type { EditorView } from "@codemirror/view";
 import { ChunkedNote } from "../core/syntax/chunks";
 import { currentDialect, type Dialect } from "../core/syntax/dialect";
-import type { MarkNode, Range } from "../core/syntax/types";
+import type { MarkNode } from "../core/syntax/types";
+import type { Range } from "../core/text/ranges";
 
 /** For each version of a document, its latest parse and the dialect of that. */
 const parses = new WeakMap<ChunkedNote, { note: ChunkedNote; dialect: Dialect }>();

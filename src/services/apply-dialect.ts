@@ -1,7 +1,7 @@
 import type { MarkSource } from "../core/index/mark-source";
 import { setDialect, type Dialect } from "../core/syntax/dialect";
-import type { Core } from "./services";
 import type { Settings } from "../settings/schema";
+import type { Core } from "./services";
 
 function dialectOf({ marks, features }: Settings): Dialect {
   return {

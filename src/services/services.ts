@@ -6,9 +6,9 @@ import { StyleSheet } from "../core/looks/identifier-styles";
 import { ReadingPainter } from "../render/reading/painter";
 import { SpanRegistry } from "../render/span-registry";
 import { SettingsStore } from "../settings/store";
+import { Jumper } from "../ui/jumper";
 import { Indexer } from "../vault/indexer";
 import { JobHistory } from "../vault/jobs";
-import { Jumper } from "../ui/jumper";
 import { NoteTags } from "../vault/tags";
 
 /** What the note ids feature offers to the others while it is on. */

@@ -1,9 +1,9 @@
 import { Notice, PluginSettingTab, type SettingDefinitionItem } from "obsidian";
-import type { Core } from "./services";
-import type { FeatureDefinition } from "./feature";
-import { mendPage } from "../ui/settings/mend-page";
 import type { Settings } from "../settings/schema";
 import { WHERE_TO_MEND } from "../settings/store";
+import { mendPage } from "../ui/settings/mend-page";
+import type { FeatureDefinition } from "./feature";
+import type { Core } from "./services";
 
 /** The switches, then what each feature that is on declares. A control's key is `section.name`. */
 export class InkmarkSettingTab extends PluginSettingTab {

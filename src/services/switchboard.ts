@@ -1,6 +1,6 @@
 import { Component } from "obsidian";
-import type { Core } from "./services";
 import type { Feature, FeatureDefinition } from "./feature";
+import type { Core } from "./services";
 
 /** Keeps exactly those features loaded whose switch is on. */
 export class Switchboard extends Component {

@@ -1,4 +1,4 @@
-import type { Refusal } from "../core/text/changes";
+import type { Refusal } from "../core/refusal";
 import { errorMessage } from "../core/text/strings";
 import { isRecord, SET_ASIDE, type Problem } from "./check";
 import { readSettings } from "./narrow";

@@ -1,7 +1,7 @@
 // A default is often the widest choice: the whole vault, no exclusions, a switch that is on. Where the stored value is
 // not valid, the user may have meant less, so the least applies until it is mended.
+import { textsOf } from "../core/text/json";
 import { ruleName } from "../features/rules/model/rule";
-import { textsOf } from "../features/rules/model/scope";
 import { checkSettings, storedPlaces, type Path, type Problem } from "./check";
 import { settingsSchema, type Settings } from "./schema";
 import { valueAt } from "./stored";

@@ -1,6 +1,6 @@
 import type { App } from "obsidian";
-import { isRefusal, type Refusal } from "../core/text/changes";
-import { readJson } from "../features/rules/model/regex-mark";
+import { isRefusal, type Refusal } from "../core/refusal";
+import { readJson } from "../core/text/json";
 import { errorMessage } from "../core/text/strings";
 
 /** Another plugin's `data.json`, from the first of its possible folders that has one. */

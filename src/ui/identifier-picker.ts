@@ -1,9 +1,9 @@
 import { prepareFuzzySearch, renderResults, SuggestModal, type App, type SearchResult } from "obsidian";
+import { annotationLook } from "../core/looks/mark-spans";
 import { identifierKey, isIdentifier } from "../core/syntax/identifier";
 import { counted } from "../core/text/strings";
-import type { Core } from "../services/services";
 import { applyLook } from "../render/look";
-import { annotationLook } from "../core/looks/mark-spans";
+import type { Core } from "../services/services";
 import { ignoreStrayClicks } from "./stray-clicks";
 
 const RECENT_KEY = "inkmark-recent-identifiers";

@@ -4,9 +4,9 @@ import type { Core } from "../services/services";
 import type { Job } from "../vault/jobs";
 import { revertNote } from "../vault/notes";
 import { isFileRefusal, reasonOf } from "../vault/refusals";
+import { offerUndo } from "../vault/undo-notice";
 import { runBulk } from "./bulk";
 import { showReport } from "./report";
-import { offerUndo } from "../vault/undo-notice";
 
 /** Ends a job with a notice, or with a report if anything was skipped. Either offers Undo if anything was changed. */
 export function finishJob(core: Core, job: Job, summary: string, skipped: readonly string[]): void {

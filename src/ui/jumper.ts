@@ -2,9 +2,10 @@ import { Component, MarkdownView, Notice, type App, type PaneType, type TFile, t
 import type { IndexedMark } from "../core/index/indexed-note";
 import { locateLoosely } from "../core/index/locate";
 import type { Span, SpanRequest, SpanSource } from "../core/looks/span";
-import { normalizeLineEnds } from "../core/text/lines";
 import { NoteSyntax } from "../core/syntax/note-syntax";
-import type { MarkNode, Range } from "../core/syntax/types";
+import type { MarkNode } from "../core/syntax/types";
+import { normalizeLineEnds } from "../core/text/lines";
+import type { Range } from "../core/text/ranges";
 import { errorMessage, hash } from "../core/text/strings";
 import type { ReadingPainter } from "../render/reading/painter";
 import type { SpanRegistry } from "../render/span-registry";

@@ -1,6 +1,6 @@
 // Reads and rewrites a note's file, with its byte order mark and line ends, and only if it is UTF-8.
 import type { App, TFile } from "obsidian";
-import type { Refusal } from "../core/text/changes";
+import type { Refusal } from "../core/refusal";
 import { normalizeLineEnds } from "../core/text/lines";
 import { notUtf8, notYetChecked, type FileRefusal } from "./refusals";
 import { decodeUtf8, looksLikeUtf16, REPLACEMENT_CHARACTER } from "./utf8";

@@ -1,16 +1,16 @@
 import { Component, TFolder, Vault, type App, type TAbstractFile, type TFile } from "obsidian";
 import { Emitter } from "../core/emitter";
+import { pathKey, sortInSteps } from "../core/groups/order";
 import { indexInSteps, movedNote, type IndexedNote } from "../core/index/indexed-note";
 import type { MarkIndex } from "../core/index/mark-index";
 import { marksFrom, type MarkSource } from "../core/index/mark-source";
-import { pathKey, sortInSteps } from "../core/groups/order";
 import { isInFolder } from "../core/paths";
 import { finish } from "../core/steps";
 import { isUnlisted } from "../core/syntax/frontmatter";
 import { MAX_NOTE_LENGTH, TOO_LONG } from "../core/syntax/limits";
-import { normalizeLineEnds } from "../core/text/lines";
 import { NoteSyntax } from "../core/syntax/note-syntax";
 import type { MarkNode } from "../core/syntax/types";
+import { normalizeLineEnds } from "../core/text/lines";
 import { errorMessage } from "../core/text/strings";
 import type { SettingsStore } from "../settings/store";
 import { IndexCache } from "./index-cache";

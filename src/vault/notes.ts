@@ -11,27 +11,19 @@ import {
   type MarkdownFileInfo,
   type TAbstractFile,
 } from "obsidian";
-import {
-  applyChanges,
-  applyToFile,
-  isRefusal,
-  sortChanges,
-  type Change,
-  type Edit,
-  type EditResult,
-  type NoteEdit,
-  type Refusal,
-  type Selection,
-} from "../core/text/changes";
+import type { Edit, EditResult, NoteEdit } from "../core/guard/edit";
 import { guarded } from "../core/guard/guard";
 import { isNotePath } from "../core/paths";
+import { isRefusal, type Refusal } from "../core/refusal";
+import { applyChanges, applyToFile, sortChanges, type Change } from "../core/text/changes";
 import { normalizeLineEnds } from "../core/text/lines";
-import { offerUndo } from "./undo-notice";
+import type { Selection } from "../core/text/selections";
 import { readStored, rewriteStored, type Stored } from "./disk";
 import { viewOf } from "./editor-view";
 import { checkEncoding, checkEncodingSoon, knownEncoding } from "./encoding";
 import { changedSince, failed, gone, notUtf8, notYetChecked } from "./refusals";
 import { isPlain, isUnchanged, layoutOf, reversalOf, withLayout, type Reversal } from "./reversal";
+import { offerUndo } from "./undo-notice";
 
 export function isNote(file: TAbstractFile | null | undefined): file is TFile {
   return file instanceof TFile && isNotePath(file.path);

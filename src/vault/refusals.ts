@@ -1,5 +1,5 @@
 import type { TFile } from "obsidian";
-import type { Refusal } from "../core/text/changes";
+import type { Refusal } from "../core/refusal";
 import { errorMessage } from "../core/text/strings";
 
 /** A refusal that is about the file rather than the edit, and so names it. */

@@ -1,6 +1,7 @@
 // What it takes to take an edit back. It holds the text that went and a checksum, never the whole note.
-import { applyChanges, applyToFile, invert, mapOffset, type Change } from "../core/text/changes";
 import { detached } from "../core/syntax/parse";
+import { applyChanges, applyToFile, invert, type Change } from "../core/text/changes";
+import { offsetMap } from "../core/text/offset-map";
 import { hash } from "../core/text/strings";
 
 const BOM = "\uFEFF";
@@ -70,7 +71,7 @@ export interface MadeEdit {
 
 function moved(changes: readonly Change[], over: readonly Change[]): Change[] {
   return changes.map(({ from, to, insert }) => {
-    const start = mapOffset(from, over, 1);
+    const start = offsetMap(over)(from, 1);
     return { from: start, to: start + to - from, insert };
   });
 }

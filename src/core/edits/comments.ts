@@ -1,11 +1,12 @@
 // Writing and rewriting comments.
-import type { NoteSyntax } from "../syntax/note-syntax";
-import { containersFrom, prefixOf, withoutPrefix, withPrefix } from "../syntax/prefixes";
-import type { CommentNode, MarkNode, Range } from "../syntax/types";
-import { blockCommentText, commentCandidates, oneLine, type CommentStyle, type WritableForm } from "./comment-text";
-import { NO_CHANGE, type Edit, type EditResult } from "../text/changes";
+import { NO_CHANGE, type Edit, type EditResult } from "../guard/edit";
 import { firstSafe } from "../guard/guard";
 import { adding, changing, removing, rewriting, type Aim, type Part } from "../guard/intent";
+import type { NoteSyntax } from "../syntax/note-syntax";
+import { containersFrom, prefixOf, withoutPrefix, withPrefix } from "../syntax/prefixes";
+import type { CommentNode, MarkNode } from "../syntax/types";
+import type { Range } from "../text/ranges";
+import { blockCommentText, commentCandidates, oneLine, type CommentStyle, type WritableForm } from "./comment-text";
 import { commentAims, deleteComment, deleteStandalone, GONE, shownComments, unclosed } from "./uncomment";
 
 /** What the text of an inline footnote or a CriticMarkup comment may hold. A mark there would be listed as a new one. */

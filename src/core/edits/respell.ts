@@ -1,11 +1,11 @@
+import { NO_CHANGE, type Edit, type EditResult } from "../guard/edit";
+import { guarded, undeclaredChange } from "../guard/guard";
+import { changing } from "../guard/intent";
 import { annotationDelimiters, identifierKey, type Spelling } from "../syntax/identifier";
 import { scanInline } from "../syntax/inline";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import type { MarkNode } from "../syntax/types";
 import { contains, overlaps } from "../text/ranges";
-import { NO_CHANGE, type Edit, type EditResult } from "../text/changes";
-import { guarded, undeclaredChange } from "../guard/guard";
-import { changing } from "../guard/intent";
 import { strayPairAims } from "./unmark";
 
 /** How an annotation should be written. What is left out stays as it is. */

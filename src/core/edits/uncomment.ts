@@ -1,14 +1,16 @@
 // Deleting comments.
+import type { Edit, EditResult } from "../guard/edit";
+import { firstSafe } from "../guard/guard";
+import { removing, WRITTEN_CONSTRUCTS, type Aim } from "../guard/intent";
+import { mended } from "../guard/mend";
+import type { Refusal } from "../refusal";
 import { opensFrontmatter } from "../syntax/frontmatter";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { containersFrom } from "../syntax/prefixes";
 import { markersIn } from "../syntax/reserved";
-import type { CommentNode, MarkNode, Range } from "../syntax/types";
 import { isBlankLine } from "../syntax/rows";
-import type { Edit, EditResult, Refusal } from "../text/changes";
-import { removing, WRITTEN_CONSTRUCTS, type Aim } from "../guard/intent";
-import { firstSafe } from "../guard/guard";
-import { mended } from "../guard/mend";
+import type { CommentNode, MarkNode } from "../syntax/types";
+import type { Range } from "../text/ranges";
 import { deleting, removal } from "../wrap/removal";
 import { summaryOf } from "./summary";
 

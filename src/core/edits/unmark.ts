@@ -1,12 +1,12 @@
 // Taking marks away.
-import { withCriticBraces } from "../syntax/critic";
-import { NoteSyntax } from "../syntax/note-syntax";
-import { subtract } from "../syntax/plain-text";
-import type { CommentNode, MarkNode, Range } from "../syntax/types";
-import { contains, mergeRanges, overlaps } from "../text/ranges";
-import { rangeOf, type EditResult, type Selection } from "../text/changes";
+import type { EditResult } from "../guard/edit";
 import { changing, removing, type Aim } from "../guard/intent";
 import { mended } from "../guard/mend";
+import { withCriticBraces } from "../syntax/critic";
+import { NoteSyntax } from "../syntax/note-syntax";
+import type { CommentNode, MarkNode } from "../syntax/types";
+import { contains, mergeRanges, overlaps, subtract, type Range } from "../text/ranges";
+import { rangeOf, type Selection } from "../text/selections";
 import { deleting, needsNoSpace, removal } from "../wrap/removal";
 import { summaryOf } from "./summary";
 import { commentAims, commentRemoval, deleteStandalone } from "./uncomment";

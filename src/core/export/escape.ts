@@ -1,6 +1,7 @@
 // Escapes for text that must show as it stands. A character is escaped only where it could mean something.
 import { scanInline } from "../syntax/inline";
-import type { Range, Token } from "../syntax/types";
+import type { Token } from "../syntax/types";
+import type { Range } from "../text/ranges";
 
 /** A space of no width. It keeps two characters apart where a backslash would show or would not help. */
 export const ZERO_WIDTH = "\u200B";

@@ -1,5 +1,5 @@
-import type { IndexedMark } from "../index/indexed-note";
 import { marksIn, type Group } from "../groups/group-tree";
+import type { IndexedMark } from "../index/indexed-note";
 import { publicMark } from "../syntax/parse";
 import type { Mark } from "../syntax/types";
 import { MarkdownWriter, type Vault } from "./markdown-writer";

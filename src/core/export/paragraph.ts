@@ -2,8 +2,8 @@
 // back to their targets, and everything else is escaped. The result is parsed again, and if it does not read as it was
 // meant to, the paragraph is written as plain text.
 import { scanInline } from "../syntax/inline";
-import { sliceWithout } from "../syntax/plain-text";
-import type { Range, Token, TokenType } from "../syntax/types";
+import type { Token, TokenType } from "../syntax/types";
+import { sliceWithout, type Range } from "../text/ranges";
 import { ALL_PAIRS, closedUrl, escapeRange, guardLineStart, inertCode, isBareUrl, oneLine, runsOn } from "./escape";
 import { isInlineTag, tagsToKeep } from "./html-tags";
 import * as links from "./links";

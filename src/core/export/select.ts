@@ -1,8 +1,8 @@
-import { isRefusal, type Refusal } from "../text/changes";
-import { vaultMark, type VaultMark } from "./formats";
-import type { IndexedNote } from "../index/indexed-note";
 import { ListModel } from "../groups/list-model";
+import type { IndexedNote } from "../index/indexed-note";
 import { compileQuery, type QueryEnvironment } from "../query/query";
+import { isRefusal, type Refusal } from "../refusal";
+import { vaultMark, type VaultMark } from "./formats";
 
 /** Marks for scripts, by path and position. A blank query gives every mark, stand-alone comments too. */
 export function selectMarks(

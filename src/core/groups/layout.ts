@@ -1,5 +1,5 @@
 import type { IndexedMark } from "../index/indexed-note";
-import { lastAtMost } from "../text/lines";
+import { lastAtMost } from "../text/sorted";
 import type { Group } from "./group-tree";
 import type { ListModel } from "./list-model";
 

@@ -1,7 +1,7 @@
 import type { IndexedNote } from "../index/indexed-note";
 import { noteName } from "../paths";
-import { fold } from "../text/fold";
 import type { Steps } from "../steps";
+import { fold } from "../text/fold";
 
 export const SORTS = { position: "Position", name: "Note name", modified: "Last modified" } as const;
 export type Sort = keyof typeof SORTS;

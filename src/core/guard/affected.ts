@@ -1,7 +1,7 @@
 import { frontmatterRange, opensFrontmatter } from "../syntax/frontmatter";
-import { lastAtMost } from "../text/lines";
 import { NoteSyntax } from "../syntax/note-syntax";
 import { applyChanges, sortChanges, type Change } from "../text/changes";
+import { lastAtMost } from "../text/sorted";
 
 /** The run of top-level blocks that an edit can affect. All other offsets count from `from`. */
 export interface AffectedPart {

@@ -1,7 +1,8 @@
 import type { NoteSyntax } from "../syntax/note-syntax";
-import type { Block, Range } from "../syntax/types";
-import { nearIn, offsetMap, type Near, type OffsetMap } from "../text/ranges";
+import type { Block } from "../syntax/types";
 import { invert, type Change } from "../text/changes";
+import { offsetMap, type OffsetMap } from "../text/offset-map";
+import { nearIn, type Near, type Range } from "../text/ranges";
 import type { Aim, Part } from "./intent";
 
 /** Something that differs and was not declared. `at` is an offset of the old text. */

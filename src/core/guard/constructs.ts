@@ -1,6 +1,5 @@
 // Each mark, comment, marker, footnote, link and so on has to stand on the same text as before, spelled the same.
-import type { Range } from "../syntax/types";
-import { contains, overlaps } from "../text/ranges";
+import { contains, overlaps, type Range } from "../text/ranges";
 import type { Comparison, Difference, Version } from "./comparison";
 import { constructsOf, type Construct } from "./inventory";
 

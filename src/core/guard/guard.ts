@@ -5,15 +5,17 @@
 //
 // Resolving `==sea==%%why%%[^1]` declares that it removes that highlight and that remark. If its changes took `[^1]` as
 // well, a footnote would be missing that no aim accounts for, and the note would be left as it is.
+import { isRefusal, type Refusal } from "../refusal";
 import { NoteSyntax } from "../syntax/note-syntax";
+import type { Change } from "../text/changes";
 import { affectedPart } from "./affected";
 import { Comparison, type Difference } from "./comparison";
 import { changedConstruct } from "./constructs";
+import type { Edit, EditResult } from "./edit";
+import type { Part } from "./intent";
 import { changedStructure } from "./structure";
 import { brokenThread } from "./threads";
 import { changedText } from "./visible-text";
-import { isRefusal, type Change, type Edit, type EditResult, type Refusal } from "../text/changes";
-import type { Part } from "./intent";
 
 const CHECKS = [changedStructure, changedConstruct, brokenThread, changedText];
 

@@ -1,6 +1,7 @@
 // What an edit means to change. The writer refuses a result in which anything else differs; see guard.ts.
-import type { Range } from "../syntax/types";
-import type { Change, Edit } from "../text/changes";
+import type { Change } from "../text/changes";
+import type { Range } from "../text/ranges";
+import type { Edit } from "./edit";
 
 /** Something that stands in a line and has a start and an end. `emphasis` covers bold and strikethrough, and `code` math. */
 export const CONSTRUCTS = [

@@ -6,7 +6,8 @@ import { COMMENT_FORMS, roleOf } from "../syntax/comment-roles";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { textLines } from "../syntax/reserved";
 import { holdsMarkdown } from "../syntax/token";
-import type { Block, Range, Token, TokenType } from "../syntax/types";
+import type { Block, Token, TokenType } from "../syntax/types";
+import type { Range } from "../text/ranges";
 import type { ConstructKind } from "./intent";
 
 export interface Construct extends Range {

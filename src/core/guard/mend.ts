@@ -1,11 +1,15 @@
 // Taking markup away can change how its neighbours are read: `**1. Intro**` would become a list, and a URL would run on
 // into the word after it. A backslash or a space keeps them as they were.
+import { isRefusal, type Refusal } from "../refusal";
 import { isProse } from "../syntax/block-content";
 import { NoteSyntax } from "../syntax/note-syntax";
-import type { Block, Range } from "../syntax/types";
-import { insertion, mapSelection, mergeRanges, nearIn, offsetMap, type Near } from "../text/ranges";
+import type { Block } from "../syntax/types";
+import { insertion, type Change } from "../text/changes";
+import { offsetMap } from "../text/offset-map";
+import { mergeRanges, nearIn, type Near, type Range } from "../text/ranges";
+import { mapSelection } from "../text/selections";
+import type { Edit } from "./edit";
 import { guarded, undeclaredChange } from "./guard";
-import { isRefusal, type Change, type Edit, type Refusal } from "../text/changes";
 
 /** What opens a block or a container at a line's start. The backslash goes where the match ends. */
 const OPENS_BLOCK =

@@ -1,10 +1,11 @@
 // Each line that stays has to stay in the same kind of block, in the same containers, and as close to the line above.
-import { lastAtMost } from "../text/lines";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { containersFrom, sharedContainer } from "../syntax/prefixes";
-import type { Block, Range } from "../syntax/types";
-import type { Part } from "./intent";
+import type { Block } from "../syntax/types";
+import type { Range } from "../text/ranges";
+import { lastAtMost } from "../text/sorted";
 import type { Comparison, Difference, Version } from "./comparison";
+import type { Part } from "./intent";
 
 /** For each line of each block, its first character that stays, and the first that is also meant to be read as before. */
 function anchorsOf({ syntax, changed, reread }: Version): number[] {

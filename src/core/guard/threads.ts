@@ -1,5 +1,6 @@
 // A comment that trails a mark has to go on trailing it, for as long as both are there.
-import type { MarkNode, Range } from "../syntax/types";
+import type { MarkNode } from "../syntax/types";
+import type { Range } from "../text/ranges";
 import type { Comparison, Difference, Version } from "./comparison";
 
 function marksOf({ syntax, differing }: Version): MarkNode[] {

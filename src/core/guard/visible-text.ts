@@ -1,6 +1,6 @@
 // A reader has to see the same characters as before, and words that were apart have to stay apart.
 import { unseenParts } from "../syntax/plain-text";
-import type { Range } from "../syntax/types";
+import type { Range } from "../text/ranges";
 import type { Comparison, Difference, Version } from "./comparison";
 
 /** What lies between two visible characters. Next to text that the edit means to change, either will do. */

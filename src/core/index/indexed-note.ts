@@ -1,9 +1,9 @@
-import { fold } from "../text/fold";
 import { finish, type Steps } from "../steps";
 import { blockAnchor } from "../syntax/block-ids";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { detached } from "../syntax/parse";
 import type { Mark, MarkKind, MarkNode } from "../syntax/types";
+import { fold } from "../text/fold";
 import { hash } from "../text/strings";
 
 /** What the index keeps of a mark. */

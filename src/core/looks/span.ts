@@ -1,6 +1,6 @@
 import type { ChunkedNote } from "../syntax/chunks";
 import type { NoteSyntax } from "../syntax/note-syntax";
-import type { Range } from "../syntax/types";
+import type { Range } from "../text/ranges";
 
 export interface Look {
   classes: readonly string[];

@@ -1,7 +1,7 @@
-import type { Refusal } from "../text/changes";
 import type { IndexedMark } from "../index/indexed-note";
-import type { Range } from "../syntax/types";
+import type { Refusal } from "../refusal";
 import { fold, termSource } from "../text/fold";
+import type { Range } from "../text/ranges";
 import { parseQuery, QueryError, type Field, type QueryNode } from "./parse";
 
 export interface QueryEnvironment {

@@ -1,6 +1,5 @@
+import { subtract, type Range } from "../text/ranges";
 import { ATOM } from "./passages";
-import { subtract } from "../syntax/plain-text";
-import type { Range } from "../syntax/types";
 
 /** The text at the same offsets, with these ranges made of a character that is no letter, space or punctuation. */
 export function blankOut(text: string, ranges: readonly Range[]): string {

@@ -1,6 +1,7 @@
 // Obsidian's `resolveSubpath` answers from the metadata cache, which is behind the text just when an embed is drawn again.
 import type { NoteSyntax } from "../syntax/note-syntax";
-import type { Block, Range } from "../syntax/types";
+import type { Block } from "../syntax/types";
+import type { Range } from "../text/ranges";
 import { keyOf } from "./passages";
 
 /** The part of a note that a link such as `note#heading#subheading` or `note#^id` embeds; failing that, all of it. */

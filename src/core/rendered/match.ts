@@ -1,5 +1,6 @@
 import type { NoteSyntax } from "../syntax/note-syntax";
-import type { Block, Range } from "../syntax/types";
+import type { Block } from "../syntax/types";
+import type { Range } from "../text/ranges";
 import { keyOf, passagesOf, type Passage } from "./passages";
 
 /** With more blocks than this in scope, only those that share a word with the text are compared with it. */

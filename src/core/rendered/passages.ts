@@ -4,8 +4,9 @@ import { isProse, type BlockContent } from "../syntax/block-content";
 import { htmlBlockKind } from "../syntax/html";
 import { identifierOf, isTagLike } from "../syntax/identifier";
 import type { NoteSyntax } from "../syntax/note-syntax";
-import { subtract, unseenParts } from "../syntax/plain-text";
-import type { Block, Range, Token } from "../syntax/types";
+import { unseenParts } from "../syntax/plain-text";
+import type { Block, Token } from "../syntax/types";
+import { subtract, type Range } from "../text/ranges";
 
 /** Stands for what is drawn but is not text: a formula, an image, an embed or an empty `<mark>`. */
 export const ATOM = "\uFFFC";

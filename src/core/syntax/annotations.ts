@@ -1,8 +1,9 @@
 // Obsidian knows nothing of annotations and `<mark>` pairs, so they may straddle its emphasis. They are paired here,
 // after its own constructs are known.
+import type { Range } from "../text/ranges";
 import { IDENTIFIER } from "./identifier";
 import { holdsMarkdown, token } from "./token";
-import type { Range, Token } from "./types";
+import type { Token } from "./types";
 
 const OPENER = String.raw`<=\\?<${IDENTIFIER}>|\{=\{${IDENTIFIER}\}`;
 const FIRST_OPENER = new RegExp(OPENER, "u");

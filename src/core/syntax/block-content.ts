@@ -1,6 +1,7 @@
+import type { Lines } from "../text/lines";
+import { lastAtMost } from "../text/sorted";
 import { findCriticMarkup, type CriticMarkup } from "./critic";
 import { scanInline } from "./inline";
-import { lastAtMost, type Lines } from "../text/lines";
 import { token } from "./token";
 import type { Block, Delimited, Token } from "./types";
 

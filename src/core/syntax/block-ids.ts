@@ -1,6 +1,7 @@
-import { countLeading } from "../text/lines";
+import type { Range } from "../text/ranges";
+import { countLeading } from "../text/sorted";
 import type { NoteSyntax } from "./note-syntax";
-import type { Block, Range } from "./types";
+import type { Block } from "./types";
 
 /** The source of a regex for a block id, which captures its name. */
 export const BLOCK_ID = String.raw`\^([A-Za-z0-9-]+)`;

@@ -1,5 +1,5 @@
-import { htmlBlockKind, type HtmlBlockKind } from "./html";
 import type { Lines } from "../text/lines";
+import { htmlBlockKind, type HtmlBlockKind } from "./html";
 
 const EOL = String.raw`(?![^\r\n])`;
 const sticky = (source: string): RegExp => new RegExp(source, "y");

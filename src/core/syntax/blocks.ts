@@ -1,9 +1,10 @@
 import type { Steps } from "../steps";
+import type { Lines } from "../text/lines";
+import { holdsAny } from "../text/sorted";
 import { BlockLines, TAB_SIZE } from "./block-lines";
 import { enterFootnote, enterListItem, enterQuote } from "./containers";
 import { frontmatterRange } from "./frontmatter";
 import { MAX_NESTING } from "./limits";
-import { holdsAny, type Lines } from "../text/lines";
 import { cellsOf, tableEnd } from "./tables";
 import type { Block, BlockType, Container } from "./types";
 

@@ -1,8 +1,8 @@
+import type { Range } from "../text/ranges";
+import { lastAtMost } from "../text/sorted";
 import { frontmatterRange, isDrawing, opensFrontmatter } from "./frontmatter";
 import { MAX_NOTE_LENGTH } from "./limits";
-import { lastAtMost } from "../text/lines";
 import { NoteSyntax } from "./note-syntax";
-import type { Range } from "./types";
 
 /** The part of CodeMirror's `Text` that is needed here. */
 export interface TextSource {

@@ -1,5 +1,5 @@
+import type { Range } from "../text/ranges";
 import { attributeOf } from "./html";
-import type { Range } from "./types";
 
 /** The emoji that colour a highlight. */
 export const COLOR_EMOJI = { red: "🔴", orange: "🟠", yellow: "🟡", green: "🟢", blue: "🔵", purple: "🟣" } as const;

@@ -1,6 +1,7 @@
 // CriticMarkup, as far as Inkmark has to know it to leave it whole.
+import type { Range } from "../text/ranges";
 import { opaqueRanges } from "./annotations";
-import type { Delimited, Range, Token } from "./types";
+import type { Delimited, Token } from "./types";
 
 const DELIMITER = /\{(?:\+\+|--|~~|==|>>)|(?:\+\+|--|~~|==|<<)\}|~>/g;
 const CLOSERS: Record<string, string> = { "{++": "++}", "{--": "--}", "{~~": "~~}", "{==": "==}", "{>>": "<<}" };

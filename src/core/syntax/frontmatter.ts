@@ -1,4 +1,4 @@
-import type { Range } from "./types";
+import type { Range } from "../text/ranges";
 
 const OPENER = /^\uFEFF?---(?:\r\n?|\n)/;
 

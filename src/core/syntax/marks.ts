@@ -1,3 +1,5 @@
+import type { Lines } from "../text/lines";
+import { sliceWithout, type Range } from "../text/ranges";
 import type { BlockContent } from "./block-content";
 import { elementColors, emojiColorAt } from "./colors";
 import { COMMENT_FORMS, roleOf } from "./comment-roles";
@@ -5,9 +7,8 @@ import { withCriticBraces } from "./critic";
 import type { Dialect } from "./dialect";
 import { identifierOf } from "./identifier";
 import { MAX_NESTING } from "./limits";
-import type { Lines } from "../text/lines";
-import { plainText, sliceWithout } from "./plain-text";
-import type { CommentForm, CommentNode, CommentRole, Delimited, MarkNode, Range, Token } from "./types";
+import { plainText } from "./plain-text";
+import type { CommentForm, CommentNode, CommentRole, Delimited, MarkNode, Token } from "./types";
 
 export interface MarkContext {
   lines: Lines;

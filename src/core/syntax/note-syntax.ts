@@ -1,13 +1,15 @@
 import { finish, type Steps } from "../steps";
+import { Lines } from "../text/lines";
+import type { Range } from "../text/ranges";
+import { countLeading, holdsAny, lastAtMost } from "../text/sorted";
 import { BlockContent } from "./block-content";
 import { scanBlocks, type BlockStructure } from "./blocks";
 import { currentDialect } from "./dialect";
 import { isDrawing } from "./frontmatter";
 import { MAX_NOTE_LENGTH, TOO_DEEP, TOO_LONG } from "./limits";
-import { countLeading, holdsAny, lastAtMost, Lines } from "../text/lines";
 import { marksOfBlock, type MarkContext } from "./marks";
 import { plainText } from "./plain-text";
-import type { Block, MarkNode, Range, Token } from "./types";
+import type { Block, MarkNode, Token } from "./types";
 
 const BLOCKS_PER_STEP = 100;
 

@@ -1,6 +1,7 @@
+import { sliceWithout, type Range } from "../text/ranges";
 import { emojiColorAt } from "./colors";
 import { scanInline } from "./inline";
-import type { Range, Token } from "./types";
+import type { Token } from "./types";
 
 const MAY_HOLD_MARKUP = /[\\<*_`$[{]|==|%%|~~/;
 const MAY_DIFFER = /[\\<*_`$[{&\n\t]|==|%%|~~|\s\s/;
@@ -29,23 +30,6 @@ export function unseenParts(text: string, item: Token): Range[] {
     default:
       return [opener, closer];
   }
-}
-
-/** What is left of `range` without the cuts, which may overlap and come in any order. */
-export function subtract(range: Range, cuts: readonly Range[]): Range[] {
-  const kept: Range[] = [];
-  let at = range.from;
-  for (const cut of [...cuts].sort((a, b) => a.from - b.from)) {
-    if (cut.from > at && at < range.to) kept.push({ from: at, to: Math.min(cut.from, range.to) });
-    at = Math.max(at, cut.to);
-  }
-  if (at < range.to) kept.push({ from: at, to: range.to });
-  return kept;
-}
-
-export function sliceWithout(text: string, range: Range, cuts: readonly Range[]): string {
-  if (cuts.length === 0) return text.slice(range.from, range.to);
-  return subtract(range, cuts).reduce((kept, { from, to }) => kept + text.slice(from, to), "");
 }
 
 function decodeEntities(text: string): string {

@@ -1,9 +1,10 @@
 // The parts of a line that another program reads by their place, so that nothing may go around or between them.
+import type { Range } from "../text/ranges";
+import { lastAtMost } from "../text/sorted";
 import { TRAILING_ID } from "./block-ids";
 import { COMMENT_FORMS, roleOf } from "./comment-roles";
-import { lastAtMost } from "../text/lines";
 import type { NoteSyntax } from "./note-syntax";
-import type { Block, Range, Token } from "./types";
+import type { Block, Token } from "./types";
 
 export interface Reserved extends Range {
   kind: "outline" | "task-field" | "marker" | "block-id";

@@ -1,7 +1,8 @@
 // What a line is part of, for commands that work on whole lines.
+import type { Range } from "../text/ranges";
 import { afterSection, TRAILING_ID } from "./block-ids";
 import type { NoteSyntax } from "./note-syntax";
-import type { Block, Range } from "./types";
+import type { Block } from "./types";
 
 export function lineText({ text, lines }: NoteSyntax, line: number): string {
   return line < 0 || line >= lines.count ? "" : text.slice(lines.start(line), lines.end(line));

@@ -1,5 +1,5 @@
+import type { Range } from "../text/ranges";
 import type { BlockLines } from "./block-lines";
-import type { Range } from "./types";
 
 const DELIMITER_CHARS = /[-|: \t]+(?![^\r\n])/y;
 

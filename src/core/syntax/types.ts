@@ -1,12 +1,7 @@
+import type { Range } from "../text/ranges";
 import type { Mark } from "./mark";
 
 export type { Mark, MarkKind } from "./mark";
-
-/** A stretch of text, as UTF-16 offsets. `to` is exclusive. */
-export interface Range {
-  from: number;
-  to: number;
-}
 
 /** A range with delimiters: the content lies between `innerFrom` and `innerTo`. */
 export interface Delimited extends Range {

@@ -1,46 +1,11 @@
 import { lineEndAt, Lines, normalizeLineEnds } from "./lines";
-import type { Range } from "../syntax/types";
-import type { Intent } from "../guard/intent";
+import type { Range } from "./ranges";
 
 /** Replaces a range of the old text. An edit's changes do not overlap; those at one offset apply in the order given. */
 export interface Change extends Range {
   insert: string;
   /** Where in `insert` the user is about to type, if it means nothing until they do. */
   typedAt?: number;
-}
-
-export interface Selection {
-  anchor: number;
-  head: number;
-}
-
-export interface Edit {
-  changes: Change[];
-  intent: Intent;
-  /** In the new text's offsets. Without it, the editor maps the old selections. */
-  selections?: Selection[];
-  /** What it removes, as a sentence for the user. It is shown with a way to take the edit back. */
-  summary?: string;
-}
-
-/** Why nothing was changed, as a sentence for the user. */
-export interface Refusal {
-  refused: string;
-}
-
-export type EditResult = Edit | Refusal;
-
-/** An edit is a pure function of a note's text, which always has LF line ends and no BOM. */
-export type NoteEdit = (text: string) => EditResult;
-
-export const NO_CHANGE: Edit = { changes: [], intent: [] };
-
-export function isRefusal<T extends object>(result: T | Refusal): result is Refusal {
-  return "refused" in result;
-}
-
-export function rangeOf({ anchor, head }: Selection): Range {
-  return { from: Math.min(anchor, head), to: Math.max(anchor, head) };
 }
 
 export function sortChanges(changes: readonly Change[]): Change[] {
@@ -75,16 +40,6 @@ export function invert(text: string, changes: readonly Change[]): Change[] {
   });
 }
 
-/** Where an offset ends up. Text inserted exactly there lands after it when `side` is -1, and before it when 1. */
-export function mapOffset(offset: number, changes: readonly Change[], side: -1 | 1 = -1): number {
-  let mapped = offset;
-  for (const { from, to, insert } of changes) {
-    if (from > offset || (from === offset && (side < 0 || to > from))) continue;
-    mapped += to <= offset ? insert.length - (to - from) : from - offset + (side < 0 ? 0 : insert.length);
-  }
-  return mapped;
-}
-
 /** Applies changes made for the normalised text to the file's own, keeping its BOM and every line end. */
 export function applyToFile(raw: string, changes: readonly Change[]): string {
   const text = normalizeLineEnds(raw);
@@ -105,3 +60,7 @@ export function applyToFile(raw: string, changes: readonly Change[]): string {
     .map((part, index, parts) => (part.endsWith("\r") && parts[index + 1]?.startsWith("\n") ? `${part}\n` : part))
     .join("");
 }
+
+export const insertion = (at: number, insert: string): Change => ({ from: at, to: at, insert });
+
+export const deletion = (from: number, to: number): Change => ({ from, to, insert: "" });

@@ -1,13 +1,15 @@
-import { rangeOf, sortChanges, type Change, type Selection } from "./changes";
-import { lastAtMost } from "./lines";
-import type { Range } from "../syntax/types";
+import { lastAtMost } from "./sorted";
+
+/** A stretch of text, as UTF-16 offsets. `to` is exclusive. */
+export interface Range {
+  from: number;
+  to: number;
+}
 
 export const isEmpty = ({ from, to }: Range): boolean => from >= to;
 export const contains = (outer: Range, inner: Range): boolean => outer.from <= inner.from && inner.to <= outer.to;
 export const overlaps = (a: Range, b: Range): boolean => a.from < b.to && b.from < a.to;
 export const touches = (a: Range, b: Range): boolean => a.from <= b.to && b.from <= a.to;
-export const insertion = (at: number, insert: string): Change => ({ from: at, to: at, insert });
-export const deletion = (from: number, to: number): Change => ({ from, to, insert: "" });
 
 /** Sorted copies, in which those that overlap or touch have become one. */
 export function mergeRanges<T extends Range>(ranges: readonly T[], onJoin?: (kept: T, next: T) => void): T[] {
@@ -38,35 +40,25 @@ export function nearIn<T extends Range>(ranges: readonly T[]): Near<T> {
     sorted.slice(lastAtMost(reaches, from - 1) + 1, lastAtMost(starts, to) + 1).filter((range) => range.to >= from);
 }
 
-export type OffsetMap = (offset: number, side: -1 | 1) => number;
-
-/** `mapOffset` for many offsets: a command on a whole note makes thousands of changes. */
-export function offsetMap(changes: readonly Change[]): OffsetMap {
-  const sorted = sortChanges(changes);
-  const starts = sorted.map(({ from }) => from);
-  const growth = [0];
-  for (const { from, to, insert } of sorted) growth.push(growth.at(-1)! + insert.length - (to - from));
-  return (offset, side) => {
-    let index = lastAtMost(starts, offset - 1);
-    while (side > 0 && sorted[index + 1]?.to === offset) index++;
-    const last = sorted[index];
-    if (last && last.to > offset) return last.from + growth[index]! + (side > 0 ? last.insert.length : 0);
-    return offset + growth[index + 1]!;
-  };
-}
-
-/** A selection after an edit. It keeps its direction and leaves out what was inserted at its ends. */
-export function mapSelection(selection: Selection, map: OffsetMap, cursorSide: -1 | 1 = -1): Selection {
-  const range = rangeOf(selection);
-  const from = map(range.from, isEmpty(range) ? cursorSide : 1);
-  const to = Math.max(from, map(range.to, -1));
-  return selection.anchor <= selection.head ? { anchor: from, head: to } : { anchor: to, head: from };
-}
-
-export const cursorAt = (offset: number): Selection => ({ anchor: offset, head: offset });
-
 export function trimRange(text: string, range: Range): Range {
   const selected = text.slice(range.from, range.to);
   const from = range.to - selected.trimStart().length;
   return { from, to: from + selected.trim().length };
+}
+
+/** What is left of `range` without the cuts, which may overlap and come in any order. */
+export function subtract(range: Range, cuts: readonly Range[]): Range[] {
+  const kept: Range[] = [];
+  let at = range.from;
+  for (const cut of [...cuts].sort((a, b) => a.from - b.from)) {
+    if (cut.from > at && at < range.to) kept.push({ from: at, to: Math.min(cut.from, range.to) });
+    at = Math.max(at, cut.to);
+  }
+  if (at < range.to) kept.push({ from: at, to: range.to });
+  return kept;
+}
+
+export function sliceWithout(text: string, range: Range, cuts: readonly Range[]): string {
+  if (cuts.length === 0) return text.slice(range.from, range.to);
+  return subtract(range, cuts).reduce((kept, { from, to }) => kept + text.slice(from, to), "");
 }

@@ -1,8 +1,7 @@
-import type { Change } from "../text/changes";
 import { scanInline } from "../syntax/inline";
+import { deletion, type Change } from "../text/changes";
 import type { Form, Markup } from "./markup";
 import type { Passage } from "./passage";
-import { deletion } from "../text/ranges";
 
 /** The delimiters of nested layers, outermost first, as one pair. */
 export function joinForms(forms: readonly Form[]): Form {

@@ -1,13 +1,13 @@
 // Finding markup that is there already, and taking it off.
-import type { Change } from "../text/changes";
-import { coloredTag } from "../edits/recolor";
 import { COLOR_EMOJI, elementColors, emojiColorAt, type ColorName } from "../syntax/colors";
 import { withCriticBraces } from "../syntax/critic";
-import type { Range, Token } from "../syntax/types";
 import { token as tokenAt } from "../syntax/token";
+import type { Token } from "../syntax/types";
+import { deletion, type Change } from "../text/changes";
+import { contains, isEmpty, overlaps, type Near, type Range } from "../text/ranges";
+import { coloredTag } from "./mark-tag";
 import type { Layer } from "./markup";
 import { DELIMITER, isComment, textStart, type Passage } from "./passage";
-import { contains, deletion, isEmpty, overlaps, type Near } from "../text/ranges";
 
 /** Straight quotation marks look alike at both ends, but one that opens stands before a word and not after one. */
 function opensQuotation(text: string, at: number, opened: readonly number[]): boolean {

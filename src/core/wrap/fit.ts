@@ -1,14 +1,14 @@
 // Obsidian's reader has too many quirks to predict, so each wrap is written, parsed and compared with what was meant.
-import { applyChanges, type Change } from "../text/changes";
 import { annotationsEndingInUrl } from "../syntax/annotations";
 import { NoteSyntax } from "../syntax/note-syntax";
-import { sliceWithout } from "../syntax/plain-text";
 import { markersIn } from "../syntax/reserved";
-import type { Range, Token } from "../syntax/types";
+import type { Token } from "../syntax/types";
+import { applyChanges, insertion, type Change } from "../text/changes";
+import { offsetMap, type OffsetMap } from "../text/offset-map";
+import { contains, isEmpty, nearIn, sliceWithout, trimRange, type Range } from "../text/ranges";
 import { joinForms } from "./empty-pair";
 import type { Form, Layer } from "./markup";
 import type { Passage } from "./passage";
-import { contains, insertion, isEmpty, nearIn, offsetMap, trimRange, type OffsetMap } from "../text/ranges";
 
 /** A range that is to get layers. */
 export interface Wrap extends Range {

@@ -1,10 +1,10 @@
 import { emojiColorAt } from "../syntax/colors";
-import type { NoteSyntax } from "../syntax/note-syntax";
 import { withCriticBraces } from "../syntax/critic";
+import type { NoteSyntax } from "../syntax/note-syntax";
 import { isMarker, textLines, type TextLine } from "../syntax/reserved";
 import { holdsMarkdown } from "../syntax/token";
-import type { Block, Delimited, MarkNode, Range, Token } from "../syntax/types";
-import { contains, nearIn, overlaps, type Near } from "../text/ranges";
+import type { Block, Delimited, MarkNode, Token } from "../syntax/types";
+import { contains, nearIn, overlaps, type Near, type Range } from "../text/ranges";
 
 /** Stand in for markup in `Passage.masked`. Both are noncharacters, so no text holds them. */
 export const DELIMITER = "\uFDD0";

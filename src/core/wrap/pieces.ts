@@ -1,15 +1,14 @@
-import type { Change } from "../text/changes";
 import { isProse } from "../syntax/block-content";
 import { BLOCK_ID } from "../syntax/block-ids";
 import { withCriticBraces } from "../syntax/critic";
-import { countLeading, lastAtMost } from "../text/lines";
 import { NoteSyntax } from "../syntax/note-syntax";
-import { subtract } from "../syntax/plain-text";
-import type { Block, BlockType, Range } from "../syntax/types";
+import { isTableRow } from "../syntax/rows";
+import type { Block, BlockType } from "../syntax/types";
+import { insertion, type Change } from "../text/changes";
+import { contains, isEmpty, overlaps, subtract, trimRange, type Range } from "../text/ranges";
+import { countLeading, lastAtMost } from "../text/sorted";
 import type { Markup } from "./markup";
 import { ATOM, Passage } from "./passage";
-import { contains, insertion, isEmpty, overlaps, trimRange } from "../text/ranges";
-import { isTableRow } from "../syntax/rows";
 
 /** The part of a selection that lies on one line or in one table cell, trimmed. */
 export interface Piece extends Range {

@@ -1,11 +1,11 @@
+import type { Token } from "../syntax/types";
 import type { Change } from "../text/changes";
-import type { Range, Token } from "../syntax/types";
+import { contains, isEmpty, mergeRanges, nearIn, overlaps, type Near, type Range } from "../text/ranges";
 import { covering, huggingPair, instancesOf, recolor, unwrap } from "./existing";
 import type { Wrap } from "./fit";
 import type { Layer, Markup } from "./markup";
 import type { Passage } from "./passage";
 import type { Piece } from "./pieces";
-import { contains, isEmpty, mergeRanges, nearIn, overlaps, type Near } from "../text/ranges";
 import { grow } from "./words";
 
 /** `toggle` takes off markup that is there, `ensure` leaves it, and `nest` adds another pair inside or around it. */

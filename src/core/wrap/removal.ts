@@ -1,11 +1,11 @@
 // Taking a comment or a pin out of a line, without leaving a stray space or line and without joining anything.
-import { lastAtMost } from "../text/lines";
-import type { NoteSyntax } from "../syntax/note-syntax";
-import type { Block, Range } from "../syntax/types";
-import { deletion, mergeRanges } from "../text/ranges";
-import { isBlankLine } from "../syntax/rows";
 import { CLOSING_PUNCTUATION } from "../guard/visible-text";
-import type { Change } from "../text/changes";
+import type { NoteSyntax } from "../syntax/note-syntax";
+import { isBlankLine } from "../syntax/rows";
+import type { Block } from "../syntax/types";
+import { deletion, type Change } from "../text/changes";
+import { mergeRanges, type Range } from "../text/ranges";
+import { lastAtMost } from "../text/sorted";
 
 const isSpace = (char: string | undefined): boolean => char === " " || char === "\t";
 

@@ -1,7 +1,6 @@
 // How a cursor or a partial selection grows to the text that the user meant.
-import type { Range } from "../syntax/types";
+import { isEmpty, touches, trimRange, type Range } from "../text/ranges";
 import { ATOM, DELIMITER, isAtom, isComment, textStart, type Passage } from "./passage";
-import { isEmpty, touches, trimRange } from "../text/ranges";
 
 /** `term` is for code and math, in which punctuation is part of a name. `exact` does not grow. */
 export type Reach = "word" | "term" | "exact";

@@ -1,14 +1,14 @@
 // What the wrap engine declares to the guard.
-import { constructKindOf } from "../guard/inventory";
 import { adding, changing, removing, STRUCTURE, WRITTEN_CONSTRUCTS, type Aim, type Part } from "../guard/intent";
+import { constructKindOf } from "../guard/inventory";
 import { withCriticBraces } from "../syntax/critic";
 import type { NoteSyntax } from "../syntax/note-syntax";
-import type { Range, Token, TokenType } from "../syntax/types";
+import { blockIdAbove, firstBlockOn } from "../syntax/rows";
+import type { Token, TokenType } from "../syntax/types";
+import { isEmpty, type Range } from "../text/ranges";
 import type { FittedWrap } from "./fit";
 import type { Markup } from "./markup";
 import { isComment } from "./passage";
-import { isEmpty } from "../text/ranges";
-import { blockIdAbove, firstBlockOn } from "../syntax/rows";
 
 /** Punctuation is only text. */
 function partsOf(type: TokenType | undefined): Part[] {

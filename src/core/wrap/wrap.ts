@@ -1,16 +1,19 @@
 // The wrap engine: every command that puts delimiters around text comes here.
-import { rangeOf, type Change, type Edit, type Refusal, type Selection } from "../text/changes";
+import type { Edit } from "../guard/edit";
 import { changing, type Aim } from "../guard/intent";
+import type { Refusal } from "../refusal";
 import type { NoteSyntax } from "../syntax/note-syntax";
-import type { Range } from "../syntax/types";
+import { blockIdAbove, isBlankLine, lineText } from "../syntax/rows";
+import type { Change } from "../text/changes";
+import { offsetMap } from "../text/offset-map";
+import { contains, isEmpty, nearIn, touches, type Range } from "../text/ranges";
+import { cursorAt, mapSelection, rangeOf, type Selection } from "../text/selections";
 import { blankForm, removeEmptyPair } from "./empty-pair";
 import { changesOf, fit, type Wrap } from "./fit";
 import type { Form, Markup } from "./markup";
 import { textStart } from "./passage";
 import { NO_TEXT, Prose } from "./pieces";
 import { Plan, type Mode } from "./plan";
-import { contains, cursorAt, isEmpty, mapSelection, nearIn, offsetMap, touches } from "../text/ranges";
-import { blockIdAbove, isBlankLine, lineText } from "../syntax/rows";
 import { emptyPairAims, emptyPairRemovalAims, unwrapAims, wrapAims } from "./wrap-intent";
 
 export interface Wrapped extends Edit {

@@ -7,8 +7,9 @@ import {
 } from "obsidian";
 import { identifierKey, isIdentifier, unfinishedOpener } from "../../core/syntax/identifier";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
-import { completeOpener, isVerbatim, OPENER_REACH } from "./model/complete-opener";
+import { isVerbatim } from "../../core/wrap/verbatim";
 import { syntaxField } from "../../render/editor-syntax";
+import type { Core } from "../../services/services";
 import {
   knownIdentifiers,
   rememberIdentifier,
@@ -16,7 +17,7 @@ import {
   type IdentifierChoice,
 } from "../../ui/identifier-picker";
 import { viewOf } from "../../vault/editor-view";
-import type { Core } from "../../services/services";
+import { completeOpener, OPENER_REACH } from "./model/complete-opener";
 import { writeIdentifier } from "./write-identifier";
 
 /** The blocks around an offset. Without the editor's view, the whole note is parsed. */

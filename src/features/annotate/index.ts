@@ -1,9 +1,9 @@
 import type { Editor, MarkdownFileInfo } from "obsidian";
-import { annotate as annotateSelections } from "./model/annotate";
-import { IdentifierPicker, recentIdentifiers } from "../../ui/identifier-picker";
 import { Feature, type FeatureDefinition } from "../../services/feature";
-import { writeIdentifier } from "./write-identifier";
+import { IdentifierPicker, recentIdentifiers } from "../../ui/identifier-picker";
 import { IdentifierSuggest } from "./identifier-suggest";
+import { annotate as annotateSelections } from "./model/annotate";
+import { writeIdentifier } from "./write-identifier";
 
 const PICK = { id: "annotate", name: "Annotate", icon: "tag" };
 const LAST = { id: "annotate-last", name: "Annotate with the last identifier", icon: "tags" };

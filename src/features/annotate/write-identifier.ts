@@ -1,8 +1,8 @@
 import type { Editor } from "obsidian";
-import { unfitForTable } from "./model/annotate";
 import { isCellEditor } from "../../render/editor-syntax";
 import { viewOf } from "../../vault/editor-view";
 import { editSelections } from "../../vault/notes";
+import { unfitForTable } from "./model/annotate";
 
 /** Runs an edit that writes an identifier. A cell's own editor holds no table, so the edit cannot see that it is in one. */
 export function writeIdentifier(editor: Editor, id: string, edit: Parameters<typeof editSelections>[1]): boolean {

@@ -1,13 +1,13 @@
 import { MarkdownRenderChild, setIcon, setTooltip, type App, type TFile } from "obsidian";
-import { exportMenu } from "../../ui/actions/export";
-import { isRefusal } from "../../core/text/changes";
-import { readBlock, type BlockOptions } from "./model/block-options";
 import { compileQuery, type Query } from "../../core/query/query";
+import { isRefusal } from "../../core/refusal";
 import { counted } from "../../core/text/strings";
+import type { Core } from "../../services/services";
+import { exportMenu } from "../../ui/actions/export";
+import { indexingText } from "../../ui/index-status";
 import { MarkList, type ListSpec } from "../../ui/list/mark-list";
 import { scopeAround } from "../../ui/list/scope";
-import { indexingText } from "../../ui/index-status";
-import type { Core } from "../../services/services";
+import { readBlock, type BlockOptions } from "./model/block-options";
 
 /** A link in a property follows its note through a rename; one in a code block would not. */
 export const SOURCE_PROPERTY = "inkmark-source";

@@ -1,9 +1,9 @@
 import { Notice, type TFile } from "obsidian";
 import { folderOf } from "../../core/paths";
 import { errorMessage } from "../../core/text/strings";
+import { Feature, type FeatureDefinition } from "../../services/feature";
 import { createNewFile } from "../../vault/new-file";
 import { isNote } from "../../vault/notes";
-import { Feature, type FeatureDefinition } from "../../services/feature";
 import { EmbeddedList, SOURCE_PROPERTY, sourceOf } from "./embedded-list";
 
 class Embed extends Feature {

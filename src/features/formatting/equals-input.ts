@@ -1,11 +1,11 @@
 import { EditorSelection, Prec, type EditorState, type Extension, type SelectionRange } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { Notice } from "obsidian";
-import type { Change } from "../../core/text/changes";
 import { refusalFor, undeclaredChange } from "../../core/guard/guard";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
-import { wrapInEquals } from "../annotate/model/complete-opener";
+import type { Change } from "../../core/text/changes";
 import { syntaxField } from "../../render/editor-syntax";
+import { wrapInEquals } from "./model/equals";
 
 interface Typed {
   changes: Change[];

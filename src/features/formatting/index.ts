@@ -1,9 +1,9 @@
 import type { Editor, MarkdownFileInfo } from "obsidian";
-import { textCommands, type TextCommand } from "./model/commands";
-import { editSelections } from "../../vault/notes";
 import { Feature, type FeatureDefinition } from "../../services/feature";
+import { editSelections } from "../../vault/notes";
 import { appCommands } from "./app-commands";
 import { equalsInput } from "./equals-input";
+import { textCommands, type TextCommand } from "./model/commands";
 import { openSuggestions } from "./private-api";
 
 /** A clipboard that is empty, holds no text or may not be read is simply empty. */

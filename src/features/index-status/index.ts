@@ -1,8 +1,8 @@
 import { Notice } from "obsidian";
 import { counted } from "../../core/text/strings";
+import { Feature, type FeatureDefinition } from "../../services/feature";
 import { indexingText, showProblems } from "../../ui/index-status";
 import { folderList } from "../../ui/settings/folder-list";
-import { Feature, type FeatureDefinition } from "../../services/feature";
 
 /** Shows the index's progress and problems, and rebuilds it on demand. */
 class IndexStatus extends Feature {

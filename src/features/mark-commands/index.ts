@@ -1,17 +1,18 @@
 import { MarkdownView, Notice, type Editor, type MarkdownFileInfo, type Menu } from "obsidian";
+import { marksAt, removeMarks } from "../../core/edits/unmark";
+import { isRefusal } from "../../core/refusal";
+import { NoteSyntax } from "../../core/syntax/note-syntax";
+import type { MarkNode } from "../../core/syntax/types";
+import { normalizeLineEnds } from "../../core/text/lines";
+import { rangeOf } from "../../core/text/selections";
+import { Feature, type FeatureDefinition } from "../../services/feature";
 import { addMarkActions, MARK_ACTIONS } from "../../ui/actions/mark-actions";
 import { editorTarget, type MarkTarget } from "../../ui/actions/target";
 import { convertSpelling, renameIdentifier } from "../../ui/actions/vault-wide";
-import { commentAt } from "./model/comment-at";
-import { isRefusal, rangeOf } from "../../core/text/changes";
-import { marksAt, removeMarks } from "../../core/edits/unmark";
-import { normalizeLineEnds } from "../../core/text/lines";
-import { NoteSyntax } from "../../core/syntax/note-syntax";
-import type { MarkNode } from "../../core/syntax/types";
 import { addMenuItem } from "../../ui/menu";
 import { promptForText } from "../../ui/text-prompt";
 import { editSelections, selectionsOf } from "../../vault/notes";
-import { Feature, type FeatureDefinition } from "../../services/feature";
+import { commentAt } from "./model/comment-at";
 import { markSettings } from "./settings";
 
 const NOTE_CHANGED = "The note has changed in the meantime. Copy your comment, and select the text again.";

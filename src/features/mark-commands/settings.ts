@@ -1,7 +1,7 @@
 import { debounce, type Setting, type SettingDefinitionItem } from "obsidian";
-import { SPELLINGS } from "../../ui/actions/vault-wide";
 import { counted } from "../../core/text/strings";
 import type { Core } from "../../services/services";
+import { SPELLINGS } from "../../ui/actions/vault-wide";
 
 /** A change of the patterns indexes the vault again, so it waits for a pause in the typing. */
 const SAVE_DELAY_MS = 1500;

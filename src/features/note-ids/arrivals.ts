@@ -1,12 +1,12 @@
 import { Component, Notice, type TAbstractFile, type TFile } from "obsidian";
-import { isRefusal, type Refusal } from "../../core/text/changes";
-import { isInScope } from "./model/scope";
+import { isRefusal, type Refusal } from "../../core/refusal";
 import { counted } from "../../core/text/strings";
-import { isUndoOnOffer } from "../../vault/undo-notice";
 import { isNote } from "../../vault/notes";
 import { Pacer } from "../../vault/pacer";
+import { isUndoOnOffer } from "../../vault/undo-notice";
 import { FIND_DUPLICATES } from "./duplicates";
 import { tellRefusal, type Ids } from "./ids";
+import { isInScope } from "./model/scope";
 
 /** Templates, importers and sync create a note first and fill it afterwards; it is left alone until they are done. */
 const QUIET_MS = 1000;

@@ -1,7 +1,6 @@
 // Changes to many notes: each counts first, asks, shows progress, and names what it skipped.
 import { Notice, TFolder, type TAbstractFile, type TFile } from "obsidian";
-import { isRefusal, type Refusal } from "../../core/text/changes";
-import { isInAny } from "./model/scope";
+import { isRefusal, type Refusal } from "../../core/refusal";
 import { counted } from "../../core/text/strings";
 import { runBulk } from "../../ui/bulk";
 import { confirm } from "../../ui/confirm";
@@ -10,6 +9,7 @@ import type { Recorder } from "../../vault/notes";
 import { reasonOf } from "../../vault/refusals";
 import { FolderPicker, notesIn, sortedByPath } from "./folders";
 import type { Ids, Outcome } from "./ids";
+import { isInAny } from "./model/scope";
 
 const ADD_MISSING = "Add missing note ids";
 const LINKS_BREAK = "Stable links that use the present ids will stop working.";

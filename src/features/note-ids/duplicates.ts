@@ -1,12 +1,12 @@
 import { Modal, Notice, Setting, SettingGroup, type TFile } from "obsidian";
-import type { Refusal } from "../../core/text/changes";
+import type { Refusal } from "../../core/refusal";
 import { counted } from "../../core/text/strings";
 import { confirm } from "../../ui/confirm";
+import { openNote } from "../../ui/open-note";
 import type { Recorder } from "../../vault/notes";
 import { changeAll } from "./bulk-actions";
 import type { Ids, Outcome } from "./ids";
 import { changeOne } from "./note-actions";
-import { openNote } from "../../ui/open-note";
 
 export const FIND_DUPLICATES = "Find duplicate note ids";
 export const MAX_ROWS = 200;

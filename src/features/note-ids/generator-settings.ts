@@ -1,6 +1,6 @@
 import type { Setting, SettingDefinitionItem } from "obsidian";
-import * as options from "./model/options";
 import type { Core } from "../../services/services";
+import * as options from "./model/options";
 import { deviceNodeId, nodeIdOverride, setNodeIdOverride } from "./node-id";
 
 export function generatorSettings(core: Core, redraw: () => void): SettingDefinitionItem[] {

@@ -1,10 +1,10 @@
 import { Component, parseYaml, type App, type CachedMetadata, type TAbstractFile, type TFile } from "obsidian";
-import { isRefusal } from "../../core/text/changes";
-import { IdProperty } from "./model/id-property";
-import { normalizeLineEnds } from "../../core/text/lines";
+import { isRefusal } from "../../core/refusal";
 import { detached } from "../../core/syntax/parse";
+import { normalizeLineEnds } from "../../core/text/lines";
 import { allNotes, editorOf, isNote, markdownViews, readNote } from "../../vault/notes";
 import { Pacer } from "../../vault/pacer";
+import { IdProperty } from "./model/id-property";
 
 const PARALLEL_READS = 16;
 

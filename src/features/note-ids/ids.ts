@@ -1,14 +1,16 @@
 import { Component, Notice, type App, type TFile } from "obsidian";
-import { isRefusal, mapOffset, NO_CHANGE, type EditResult, type NoteEdit, type Refusal } from "../../core/text/changes";
-import { IdGenerator } from "./model/generators";
-import { stableLink } from "./model/stable-link";
+import { NO_CHANGE, type EditResult, type NoteEdit } from "../../core/guard/edit";
+import { isRefusal, type Refusal } from "../../core/refusal";
+import { offsetMap } from "../../core/text/offset-map";
+import type { Core, NoteIdService } from "../../services/services";
 import type { Settings } from "../../settings/schema";
 import { editNote, editorOf, selectionsOf, type Recorder } from "../../vault/notes";
 import { isFileRefusal } from "../../vault/refusals";
 import type { MadeEdit } from "../../vault/reversal";
-import type { Core, NoteIdService } from "../../services/services";
 import { addIdsTo } from "./bulk-actions";
 import { IdIndex } from "./id-index";
+import { IdGenerator } from "./model/generators";
+import { stableLink } from "./model/stable-link";
 import { deviceNodeId, nodeIdOverride } from "./node-id";
 
 /** A note's id before and after a change. */
@@ -137,7 +139,8 @@ export class Ids extends Component implements NoteIdService {
     if (!editor || isRefusal(result) || result.changes[0]?.to !== 0) return result;
     const old = selectionsOf(editor);
     if (!old.some(({ anchor, head }) => anchor === 0 || head === 0)) return result;
-    const moved = (offset: number): number => mapOffset(offset, result.changes, 1);
+    const map = offsetMap(result.changes);
+    const moved = (offset: number): number => map(offset, 1);
     return { ...result, selections: old.map(({ anchor, head }) => ({ anchor: moved(anchor), head: moved(head) })) };
   }
 }

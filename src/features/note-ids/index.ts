@@ -1,6 +1,6 @@
 import type { TFile } from "obsidian";
-import { isNote } from "../../vault/notes";
 import { Feature, type FeatureDefinition } from "../../services/feature";
+import { isNote } from "../../vault/notes";
 import { Arrivals } from "./arrivals";
 import { addMissingIdsInFolder, clearIdsInFolder } from "./bulk-actions";
 import { FIND_DUPLICATES, showDuplicates } from "./duplicates";

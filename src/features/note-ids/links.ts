@@ -1,14 +1,14 @@
 import { Modal, Notice, Setting, type ObsidianProtocolData, type TFile } from "obsidian";
-import { bareBlockId, lineOfBlock, LINK_ACTION, markOfBlock } from "./model/stable-link";
-import { normalizeLineEnds } from "../../core/text/lines";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
+import { normalizeLineEnds } from "../../core/text/lines";
 import { counted, errorMessage } from "../../core/text/strings";
-import { allNotes } from "../../vault/notes";
 import type { Core } from "../../services/services";
+import { openNote } from "../../ui/open-note";
+import { allNotes } from "../../vault/notes";
 import { FIND_DUPLICATES, MAX_ROWS } from "./duplicates";
 import { sortedByPath } from "./folders";
 import { Ids } from "./ids";
-import { openNote } from "../../ui/open-note";
+import { bareBlockId, lineOfBlock, LINK_ACTION, markOfBlock } from "./model/stable-link";
 
 const SLOW_MS = 500;
 const MESSAGE_MS = 10_000;

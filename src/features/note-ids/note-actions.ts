@@ -1,13 +1,13 @@
 // What can be done to one note without a question, and copying for any number of them.
 import { Notice, type TFile } from "obsidian";
-import { isRefusal, type Refusal } from "../../core/text/changes";
-import { titleAndId } from "./model/copy-template";
-import { isInScope } from "./model/scope";
+import { isRefusal, type Refusal } from "../../core/refusal";
 import { counted } from "../../core/text/strings";
 import { copyText } from "../../ui/clipboard";
 import { offerRevert, type Recorder } from "../../vault/notes";
 import type { Reversal } from "../../vault/reversal";
 import { tellRefusal, type Ids, type Outcome } from "./ids";
+import { titleAndId } from "./model/copy-template";
+import { isInScope } from "./model/scope";
 
 export const CREATE_ID = "Create note id if missing";
 

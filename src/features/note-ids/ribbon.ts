@@ -1,6 +1,6 @@
 import { Notice } from "obsidian";
-import { isNote } from "../../vault/notes";
 import type { Core } from "../../services/services";
+import { isNote } from "../../vault/notes";
 import { Ids } from "./ids";
 import { ID_ICON } from "./menus";
 import { CREATE_ID, createId } from "./note-actions";

@@ -1,15 +1,15 @@
 import { Notice, type SettingDefinition, type SettingDefinitionItem, type SettingDefinitionList } from "obsidian";
-import { isRefusal } from "../../core/text/changes";
-import { importUidGenerator } from "./model/import";
-import { problemWith, property } from "./model/options";
-import { folderList } from "../../ui/settings/folder-list";
+import { isRefusal } from "../../core/refusal";
+import type { Core } from "../../services/services";
 import { readPluginData } from "../../settings/other-plugins";
 import { showReport } from "../../ui/report";
-import type { Core } from "../../services/services";
+import { folderList } from "../../ui/settings/folder-list";
 import { addMissingIdsInFolder, clearIdsInFolder } from "./bulk-actions";
 import { showDuplicates } from "./duplicates";
 import { generatorSettings } from "./generator-settings";
 import { Ids } from "./ids";
+import { importUidGenerator } from "./model/import";
+import { problemWith, property } from "./model/options";
 import { setNodeIdOverride } from "./node-id";
 
 const PREDECESSOR = "Note UID Generator";

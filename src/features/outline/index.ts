@@ -1,6 +1,6 @@
-import { outlineSpans } from "./model/outline-spans";
 import type { Rendered, Span, SpanRequest, SpanSource } from "../../core/looks/span";
 import { Feature, type FeatureDefinition } from "../../services/feature";
+import { outlineSpans } from "./model/outline-spans";
 
 /** Draws lines that start with dashes as the levels of an outline. */
 class Outline extends Feature implements SpanSource {

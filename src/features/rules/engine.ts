@@ -1,8 +1,8 @@
+import { Pacer } from "../../vault/pacer";
+import { DeadlineWorker } from "./deadline-worker";
 import { carryOver } from "./model/carry-over";
 import type { Find, Hit, Search } from "./model/search";
 import { isTranslatable } from "./model/translate";
-import { Pacer } from "../../vault/pacer";
-import { DeadlineWorker } from "./deadline-worker";
 
 type Linear = typeof import("./model/linear");
 

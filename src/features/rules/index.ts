@@ -1,9 +1,9 @@
 import type { EditorState } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
-import { textsOf } from "./model/scope";
+import { textsOf } from "../../core/text/json";
 import { syntaxField } from "../../render/editor-syntax";
-import type { Core } from "../../services/services";
 import { Feature, type FeatureDefinition } from "../../services/feature";
+import type { Core } from "../../services/services";
 import { RuleMarks } from "./mark-source";
 import { propertiesInEditor } from "./property";
 import { RuleSet } from "./rule-set";

@@ -1,13 +1,13 @@
 import type { MarkSource } from "../../core/index/mark-source";
-import type { CompiledRule } from "./model/compile";
-import { matchesIn, searchesIn } from "./model/matches";
-import { ruleMarks } from "./model/rule-marks";
-import { inScope } from "./model/scope";
 import { isDrawing } from "../../core/syntax/frontmatter";
 import { MAX_NOTE_LENGTH } from "../../core/syntax/limits";
 import type { NoteSyntax } from "../../core/syntax/note-syntax";
 import { plainText } from "../../core/syntax/plain-text";
 import type { MarkNode } from "../../core/syntax/types";
+import type { CompiledRule } from "./model/compile";
+import { matchesIn, searchesIn } from "./model/matches";
+import { ruleMarks } from "./model/rule-marks";
+import { inScope } from "./model/scope";
 import { propertiesOf } from "./property";
 import type { RuleSet } from "./rule-set";
 

@@ -1,12 +1,12 @@
-import type { CompiledRule } from "./model/compile";
-import { matchesIn, searchesIn } from "./model/matches";
-import { ruleSpans } from "./model/rule-spans";
 import { annotationLook } from "../../core/looks/mark-spans";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { counted, errorMessage } from "../../core/text/strings";
 import { paintRun } from "../../render/reading/paint-run";
 import type { Core } from "../../services/services";
 import { Engine } from "./engine";
+import type { CompiledRule } from "./model/compile";
+import { matchesIn, searchesIn } from "./model/matches";
+import { ruleSpans } from "./model/rule-spans";
 
 /** Shows a sample text as a rule would draw it. */
 export class Preview {

@@ -1,12 +1,12 @@
 import { Modal, Setting, type TextComponent } from "obsidian";
-import { isRefusal } from "../../core/text/changes";
+import { pickerColor } from "../../core/looks/values";
+import { isRefusal } from "../../core/refusal";
+import type { Core } from "../../services/services";
+import { ignoreStrayClicks } from "../../ui/stray-clicks";
+import { labelCodeInput } from "./code-input";
 import { compileRule } from "./model/compile";
 import type { Rule } from "./model/rule";
 import { writeSegments } from "./model/tags";
-import { pickerColor } from "../../core/looks/values";
-import { ignoreStrayClicks } from "../../ui/stray-clicks";
-import type { Core } from "../../services/services";
-import { labelCodeInput } from "./code-input";
 import { Preview } from "./preview";
 
 type TextField = "name" | "pattern" | "flags" | "className" | "color" | "background" | "identifier";

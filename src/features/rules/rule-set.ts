@@ -1,9 +1,9 @@
 import { Notice } from "obsidian";
-import { isRefusal } from "../../core/text/changes";
 import { Emitter } from "../../core/emitter";
+import { isRefusal } from "../../core/refusal";
+import { Engine, Overrun } from "./engine";
 import { compileRule, type CompiledRule, type RuleProblem } from "./model/compile";
 import { MAX_RULES, ruleName, type RuleSettings } from "./model/rule";
-import { Engine, Overrun } from "./engine";
 
 /** The stored rules, compiled, and which of them are paused. */
 export class RuleSet {

@@ -1,14 +1,14 @@
 import type { Setting, SettingDefinitionPage } from "obsidian";
-import { isRefusal } from "../../core/text/changes";
-import { MAX_RULES, NEW_RULE, ruleName, type Rule, type RuleSettings, type Tags } from "./model/rule";
-import { retag, tagsProblem } from "./model/tags";
+import { isRefusal } from "../../core/refusal";
 import { counted } from "../../core/text/strings";
+import type { Core } from "../../services/services";
 import { problemName } from "../../settings/mend";
 import { stopsRule } from "../../settings/narrow";
 import { WHERE_TO_MEND } from "../../settings/store";
 import { confirm } from "../../ui/confirm";
-import type { Core } from "../../services/services";
 import { labelCodeInput } from "./code-input";
+import { MAX_RULES, NEW_RULE, ruleName, type Rule, type RuleSettings, type Tags } from "./model/rule";
+import { retag, tagsProblem } from "./model/tags";
 import { RuleEditor } from "./rule-editor";
 import type { RuleSet } from "./rule-set";
 import { transferSettings } from "./transfer";

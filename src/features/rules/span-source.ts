@@ -1,12 +1,12 @@
+import { annotationLook } from "../../core/looks/mark-spans";
+import type { Look, Span, SpanRequest, SpanSource } from "../../core/looks/span";
+import type { Block } from "../../core/syntax/types";
+import type { Core } from "../../services/services";
 import type { CompiledRule } from "./model/compile";
 import { matchesIn, searchesIn } from "./model/matches";
 import { ruleSpans } from "./model/rule-spans";
 import { inScope } from "./model/scope";
 import type { Find, Hit, Search } from "./model/search";
-import { annotationLook } from "../../core/looks/mark-spans";
-import type { Look, Span, SpanRequest, SpanSource } from "../../core/looks/span";
-import type { Block } from "../../core/syntax/types";
-import type { Core } from "../../services/services";
 import { propertiesInEditor, propertiesOf } from "./property";
 import type { RuleSet } from "./rule-set";
 

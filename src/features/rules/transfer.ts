@@ -1,11 +1,12 @@
 import { Notice, type SettingDefinition } from "obsidian";
-import { isRefusal, type Refusal } from "../../core/text/changes";
-import { exportRules, importRules, readJson } from "./model/regex-mark";
+import { isRefusal, type Refusal } from "../../core/refusal";
+import { readJson } from "../../core/text/json";
 import { counted, errorMessage } from "../../core/text/strings";
+import type { Core } from "../../services/services";
 import { readPluginData } from "../../settings/other-plugins";
 import { copyText } from "../../ui/clipboard";
 import { showReport } from "../../ui/report";
-import type { Core } from "../../services/services";
+import { exportRules, importRules } from "./model/regex-mark";
 
 const MAX_FILE_BYTES = 5_000_000;
 const EXPORT_NAME = "Inkmark rules";

@@ -1,9 +1,9 @@
 import { EditorView, type ViewUpdate } from "@codemirror/view";
 import { editorInfoField, type SettingDefinitionItem } from "obsidian";
-import { EXPORT_FORMATS, exportMarks, type ExportFormat } from "../../ui/actions/export";
 import { DEFAULT_TEMPLATE, PLACEHOLDERS, templateProblem } from "../../core/export/template";
 import { markPositionAt } from "../../render/editor-syntax";
 import { Feature, type FeatureDefinition } from "../../services/feature";
+import { EXPORT_FORMATS, exportMarks, type ExportFormat } from "../../ui/actions/export";
 import type { SidebarState } from "./state";
 import { SIDEBAR, SidebarView } from "./view";
 

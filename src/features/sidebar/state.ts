@@ -1,8 +1,8 @@
 import * as v from "valibot";
 import { GROUPINGS } from "../../core/groups/grouping";
 import { SORTS } from "../../core/groups/order";
-import { SCOPES } from "../../ui/list/scope";
 import { checkSettings } from "../../settings/check";
+import { SCOPES } from "../../ui/list/scope";
 
 const keysOf = <T extends object>(options: T): (keyof T & string)[] => Object.keys(options) as (keyof T & string)[];
 

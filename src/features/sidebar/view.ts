@@ -1,13 +1,13 @@
 import { ItemView, type Menu, type ViewStateResult, type WorkspaceLeaf } from "obsidian";
-import { exportMenu } from "../../ui/actions/export";
-import { isRefusal } from "../../core/text/changes";
 import { Folds } from "../../core/groups/layout";
 import { compileQuery, type Query } from "../../core/query/query";
+import { isRefusal } from "../../core/refusal";
 import { counted } from "../../core/text/strings";
+import type { Core } from "../../services/services";
+import { exportMenu } from "../../ui/actions/export";
+import { indexingText, showProblems } from "../../ui/index-status";
 import { MarkList, type ListSpec } from "../../ui/list/mark-list";
 import { scopeAround } from "../../ui/list/scope";
-import { indexingText, showProblems } from "../../ui/index-status";
-import type { Core } from "../../services/services";
 import { renderEmptyState } from "./empty-state";
 import { readState, type SidebarState } from "./state";
 import { Toolbar, type ToolbarHost } from "./toolbar";

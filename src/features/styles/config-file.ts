@@ -1,12 +1,13 @@
 import { Notice } from "obsidian";
-import { applyChanges, isRefusal, type Change } from "../../core/text/changes";
 import { replacing } from "../../core/guard/intent";
 import { folderOf } from "../../core/paths";
-import { updateConfigTable } from "./model/config-table";
+import { isRefusal } from "../../core/refusal";
+import { applyChanges, type Change } from "../../core/text/changes";
 import { errorMessage } from "../../core/text/strings";
+import type { Core } from "../../services/services";
 import { configPath } from "../../settings/config-path";
 import { editNote } from "../../vault/notes";
-import type { Core } from "../../services/services";
+import { updateConfigTable } from "./model/config-table";
 
 /** Whichever of the settings and the file is in force wins where both have a style. */
 export async function updateConfigFile(core: Core): Promise<void> {

@@ -1,11 +1,11 @@
 import { Notice } from "obsidian";
-import { readConfigTable } from "./model/config-table";
 import { StyleSheet, type IdentifierStyle } from "../../core/looks/identifier-styles";
 import { counted, errorMessage } from "../../core/text/strings";
+import { Feature, type FeatureDefinition } from "../../services/feature";
 import { configPath } from "../../settings/config-path";
 import { readNote } from "../../vault/notes";
-import { Feature, type FeatureDefinition } from "../../services/feature";
 import { updateConfigFile } from "./config-file";
+import { readConfigTable } from "./model/config-table";
 import { styleSettings, TOGGLES } from "./settings";
 
 const PROBLEMS_SHOWN = 5;

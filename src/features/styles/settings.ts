@@ -1,21 +1,21 @@
 import {
   Notice,
   type Setting,
-  type SettingDefinitionRender,
   type SettingDefinitionItem,
   type SettingDefinitionList,
+  type SettingDefinitionRender,
 } from "obsidian";
-import { isRefusal } from "../../core/text/changes";
 import type { IdentifierStyle } from "../../core/looks/identifier-styles";
-import { importAnnotationManager } from "./model/import-annotation-manager";
+import { isRefusal } from "../../core/refusal";
 import { identifierKey } from "../../core/syntax/identifier";
 import { counted } from "../../core/text/strings";
+import type { Core } from "../../services/services";
 import { readPluginData } from "../../settings/other-plugins";
 import { IdentifierPicker } from "../../ui/identifier-picker";
 import { showReport } from "../../ui/report";
 import { offerUndo } from "../../vault/undo-notice";
-import type { Core } from "../../services/services";
 import { updateConfigFile } from "./config-file";
+import { importAnnotationManager } from "./model/import-annotation-manager";
 import { renderStyleRow } from "./style-row";
 
 export const TOGGLES = [

@@ -1,10 +1,11 @@
 // Everything that the user can do, once, for the command palette, the editor menu and the status bar.
 import { Notice, type App, type Editor, type TFile } from "obsidian";
-import { isRefusal, rangeOf } from "../../core/text/changes";
+import { isRefusal } from "../../core/refusal";
+import { NoteSyntax } from "../../core/syntax/note-syntax";
+import { rangeOf } from "../../core/text/selections";
+import { InstructionModal } from "./instruction-modal";
 import { markersOf } from "./model/instructions";
 import { markerTasks, selectionTarget, selectionTask, taskAt } from "./model/tasks";
-import { NoteSyntax } from "../../core/syntax/note-syntax";
-import { InstructionModal } from "./instruction-modal";
 import { goToSuggestion, suggestionAtCursor } from "./navigation";
 import { isReviewable, isUnderWay, type Pending, type Suggestion } from "./pending";
 import type { Requests } from "./requests";

@@ -1,9 +1,9 @@
-import { DEFAULT_SYSTEM_PROMPT } from "./model/prompt";
-import { Failure } from "./model/provider";
 import { counted } from "../../core/text/strings";
 import type { Core } from "../../services/services";
 import { cliProvider } from "./cli-provider";
 import { httpProvider } from "./http-provider";
+import { DEFAULT_SYSTEM_PROMPT } from "./model/prompt";
+import { Failure } from "./model/provider";
 import { thisMachine } from "./node";
 
 /** Sends one message to the provider in the settings. It gives up at the timeout, or when `cancelled` aborts. */

@@ -1,7 +1,7 @@
+import { errorMessage } from "../../core/text/strings";
 import type { Environment } from "./model/cli-call";
 import { CliOutput } from "./model/cli-output";
 import { Failure } from "./model/provider";
-import { errorMessage } from "../../core/text/strings";
 
 /** All that the CLI provider knows of the computer it runs on. */
 export interface Machine {

@@ -1,6 +1,6 @@
+import { runCli, type Machine } from "./cli-process";
 import { cliArguments, cliEnvironment } from "./model/cli-call";
 import { Failure, type Provider } from "./model/provider";
-import { runCli, type Machine } from "./cli-process";
 
 export interface CliSettings {
   cliPath: string;

@@ -1,7 +1,7 @@
 import { requestUrl, type App } from "obsidian";
+import { errorMessage } from "../../core/text/strings";
 import { chatBody, chatReply, chatUrl } from "./model/chat";
 import { excerpt, Failure, type Prompt, type Provider } from "./model/provider";
-import { errorMessage } from "../../core/text/strings";
 
 export function httpProvider(app: App, { baseUrl, keyName }: { baseUrl: string; keyName: string }): Provider {
   const url = chatUrl(baseUrl);

@@ -1,8 +1,8 @@
 import { Menu, Notice, type Modal, type TFile } from "obsidian";
-import { markerSource } from "./model/instructions";
 import { counted } from "../../core/text/strings";
 import { Feature, type FeatureDefinition } from "../../services/feature";
 import { askingActions, reviewActions, type Action, type EditorAction, type GlobalAction } from "./actions";
+import { markerSource } from "./model/instructions";
 import { isReviewable, isUnderWay, Pending } from "./pending";
 import { Requests } from "./requests";
 import { reviewExtension } from "./review-editor";

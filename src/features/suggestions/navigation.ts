@@ -1,6 +1,6 @@
 import { MarkdownView, type App, type Editor, type TFile } from "obsidian";
+import type { Range } from "../../core/text/ranges";
 import { relocate } from "./model/place";
-import type { Range } from "../../core/syntax/types";
 import { isReviewable, type Pending, type Suggestion } from "./pending";
 
 /** The suggestions under review in an editor, top to bottom. */

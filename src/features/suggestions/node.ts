@@ -1,6 +1,6 @@
 import { Platform } from "obsidian";
-import { Failure } from "./model/provider";
 import type { Machine } from "./cli-process";
+import { Failure } from "./model/provider";
 
 /** Loads Node's modules, which exist on desktop only. Obsidian cannot resolve them through `import()`. */
 export function thisMachine(): Machine {

@@ -1,10 +1,11 @@
 import { Notice, type App, type TFile } from "obsidian";
-import { isRefusal, type Change } from "../../core/text/changes";
 import { Emitter } from "../../core/emitter";
+import { isRefusal } from "../../core/refusal";
+import type { Change } from "../../core/text/changes";
+import type { Range } from "../../core/text/ranges";
+import { editNote } from "../../vault/notes";
 import { acceptEdit, type Proposal } from "./model/accept";
 import { relocate } from "./model/place";
-import type { Range } from "../../core/syntax/types";
-import { editNote } from "../../vault/notes";
 
 export interface Suggestion extends Proposal {
   /** The file, not its path, so that a rename changes nothing. */

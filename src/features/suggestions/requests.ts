@@ -1,16 +1,16 @@
 import { Notice, type TFile } from "obsidian";
-import { isRefusal, type Refusal } from "../../core/text/changes";
+import { isRefusal, type Refusal } from "../../core/refusal";
+import { NoteSyntax } from "../../core/syntax/note-syntax";
+import { counted, errorMessage } from "../../core/text/strings";
+import type { Core } from "../../services/services";
+import { readNote } from "../../vault/notes";
+import { askModel } from "./ask-model";
 import { overlap } from "./model/place";
 import { userPrompt } from "./model/prompt";
 import { excerpt, UnusableReply } from "./model/provider";
 import { fitToPlace, replacementFrom } from "./model/reply";
 import type { Task } from "./model/tasks";
 import { wordDiff } from "./model/word-diff";
-import { NoteSyntax } from "../../core/syntax/note-syntax";
-import { counted, errorMessage } from "../../core/text/strings";
-import { readNote } from "../../vault/notes";
-import type { Core } from "../../services/services";
-import { askModel } from "./ask-model";
 import { isUnderWay, reportStale, type Pending, type Suggestion } from "./pending";
 
 const FAILURE_NOTICE_MS = 12_000;

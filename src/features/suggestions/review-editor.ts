@@ -1,9 +1,9 @@
 import { EditorState, type Extension, type Transaction } from "@codemirror/state";
 import { EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 import { editorEditorField, editorInfoField, MarkdownView, Notice } from "obsidian";
-import { layoutOf } from "./model/layout";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { editorOf } from "../../vault/notes";
+import { layoutOf } from "./model/layout";
 import { isUnderWay, type Pending, type Suggestion } from "./pending";
 import { reviewField, show, touches, type Shown } from "./review-state";
 import { Bar } from "./review-widgets";

@@ -1,9 +1,9 @@
 // What one editor knows of its note's suggestions. Typing only maps offsets: it never reads the note.
 import { StateEffect, StateField, type ChangeDesc, type Range as Placed, type Text } from "@codemirror/state";
 import { Decoration, EditorView, type DecorationSet } from "@codemirror/view";
+import type { Range } from "../../core/text/ranges";
 import type { Layout } from "./model/layout";
 import { overlap } from "./model/place";
-import type { Range } from "../../core/syntax/types";
 import type { Suggestion } from "./pending";
 import { DeletedBreak, Insertion, type Bar } from "./review-widgets";
 

@@ -1,16 +1,16 @@
 import { Notice, Platform, SecretComponent, type Setting, type SettingDefinitionItem } from "obsidian";
-import { isRefusal } from "../../core/text/changes";
+import { isRefusal } from "../../core/refusal";
+import { counted, errorMessage } from "../../core/text/strings";
+import type { Core } from "../../services/services";
+import { readPluginData } from "../../settings/other-plugins";
+import { showReport } from "../../ui/report";
+import { askModel } from "./ask-model";
 import { importAiAnnotate } from "./model/ai-annotate";
 import { chatUrl } from "./model/chat";
 import { parseArguments, parseEnvironment } from "./model/cli-call";
 import { MAX_TIMEOUT, timeoutProblem } from "./model/options";
 import { DEFAULT_SYSTEM_PROMPT, TARGET_END, TARGET_START } from "./model/prompt";
 import { replacementFrom } from "./model/reply";
-import { counted, errorMessage } from "../../core/text/strings";
-import { readPluginData } from "../../settings/other-plugins";
-import { showReport } from "../../ui/report";
-import type { Core } from "../../services/services";
-import { askModel } from "./ask-model";
 import { rememberInstructions } from "./recent";
 
 const SAMPLE = "Helo, world.";

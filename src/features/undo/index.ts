@@ -1,5 +1,5 @@
-import { undoJob } from "../../ui/job-undo";
 import { Feature, type FeatureDefinition } from "../../services/feature";
+import { undoJob } from "../../ui/job-undo";
 
 class Undo extends Feature {
   override onload(): void {

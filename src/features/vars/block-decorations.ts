@@ -1,10 +1,10 @@
 import { StateField, type EditorState, type Extension, type Range } from "@codemirror/state";
 import { Decoration, EditorView, type DecorationSet, type WidgetType } from "@codemirror/view";
 import { pickerColor } from "../../core/looks/values";
-import { summaryOf, type VarsBlock } from "./model/blocks";
-import { colorOf } from "./model/definitions";
 import { blocksField } from "./blocks-field";
 import { isFolded } from "./folding";
+import { summaryOf, type VarsBlock } from "./model/blocks";
+import { colorOf } from "./model/definitions";
 import { FoldButton, Hint, Swatch } from "./widgets";
 
 const LINE = Decoration.line({ class: "inkmark-vars-line" });

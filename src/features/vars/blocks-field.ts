@@ -1,7 +1,7 @@
 import { StateField, type EditorState, type Transaction } from "@codemirror/state";
 import type { ChunkedNote } from "../../core/syntax/chunks";
-import { findOpeners, isInProse, readBlocks, type VarsBlock } from "./model/blocks";
 import { syntaxField } from "../../render/editor-syntax";
+import { findOpeners, isInProse, readBlocks, type VarsBlock } from "./model/blocks";
 import { isTaken } from "./taken";
 
 interface Found {

@@ -2,8 +2,8 @@ import { StateEffect, StateField, type EditorState } from "@codemirror/state";
 import type { EditorView } from "@codemirror/view";
 import { editorInfoField, type App } from "obsidian";
 import * as v from "valibot";
-import type { VarsBlock } from "./model/blocks";
 import { blocksField } from "./blocks-field";
+import type { VarsBlock } from "./model/blocks";
 
 const STORAGE_KEY = "inkmark-folded-vars";
 const KEPT_NOTES = 500;

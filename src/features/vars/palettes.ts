@@ -1,8 +1,8 @@
 import type { NoteSyntax } from "../../core/syntax/note-syntax";
+import type { Settings } from "../../settings/schema";
 import { blocksOf, type VarsBlock } from "./model/blocks";
 import { parseVars, type VarsLine } from "./model/definitions";
 import { paletteOf, type Palette } from "./model/palette";
-import type { Settings } from "../../settings/schema";
 import { isTaken } from "./taken";
 
 const KEPT = 16;

@@ -1,8 +1,8 @@
 import { Component, debounce, type App } from "obsidian";
-import { normalizeLineEnds } from "../../core/text/lines";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
-import { mayHoldVars } from "./model/blocks";
+import { normalizeLineEnds } from "../../core/text/lines";
 import { markdownViews } from "../../vault/notes";
+import { mayHoldVars } from "./model/blocks";
 import { blocksIn, type Palettes } from "./palettes";
 
 const DELAY_MS = 30;

@@ -1,9 +1,9 @@
 import { Notice, type Setting, type SettingDefinitionPage } from "obsidian";
-import { isRefusal } from "../../core/text/changes";
-import { importConcrete, problemsIn } from "./model/concrete";
+import { isRefusal } from "../../core/refusal";
+import type { Core } from "../../services/services";
 import { readPluginData } from "../../settings/other-plugins";
 import { showReport } from "../../ui/report";
-import type { Core } from "../../services/services";
+import { importConcrete, problemsIn } from "./model/concrete";
 import { isTaken } from "./taken";
 
 const EXAMPLE = "##colors\n() = #ef4444\n##text\n^^ = header";

@@ -1,8 +1,8 @@
 import { WidgetType, type EditorView } from "@codemirror/view";
 import { editorInfoField, Notice, setIcon } from "obsidian";
-import { LINE_CHANGED, recolor } from "./model/recolor";
 import { editSelections } from "../../vault/notes";
 import { toggleFold } from "./folding";
+import { LINE_CHANGED, recolor } from "./model/recolor";
 
 export class Hint extends WidgetType {
   constructor(private readonly text: string) {

@@ -1,10 +1,10 @@
 import type { App } from "obsidian";
-import { embeddedPart } from "../../core/rendered/embedded-part";
 import type { SpanRequest } from "../../core/looks/span";
+import { embeddedPart } from "../../core/rendered/embedded-part";
 import { currentDialect, type Dialect } from "../../core/syntax/dialect";
-import { normalizeLineEnds } from "../../core/text/lines";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
-import type { Range } from "../../core/syntax/types";
+import { normalizeLineEnds } from "../../core/text/lines";
+import type { Range } from "../../core/text/ranges";
 import { isNote, readNote } from "../../vault/notes";
 import { editorBlockOf } from "./editor-block";
 

@@ -1,6 +1,6 @@
 import type { Span } from "../../core/looks/span";
-import { countLeading, lastAtMost } from "../../core/text/lines";
-import type { Range } from "../../core/syntax/types";
+import type { Range } from "../../core/text/ranges";
+import { countLeading, lastAtMost } from "../../core/text/sorted";
 import { applyLook } from "../look";
 import { isText, type Run } from "./runs";
 

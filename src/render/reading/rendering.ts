@@ -1,12 +1,12 @@
 import { MarkdownRenderChild, type MarkdownPostProcessorContext } from "obsidian";
+import { extentOf } from "../../core/looks/span";
 import { align } from "../../core/rendered/align";
 import { matchPassages } from "../../core/rendered/match";
 import type { Passage } from "../../core/rendered/passages";
-import { extentOf } from "../../core/looks/span";
 import { isDrawing } from "../../core/syntax/frontmatter";
 import { MAX_NOTE_LENGTH } from "../../core/syntax/limits";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
-import type { Range } from "../../core/syntax/types";
+import type { Range } from "../../core/text/ranges";
 import type { SpanRegistry } from "../span-registry";
 import type { NoteSources, Source } from "./note-sources";
 import { paintRun, type Undo } from "./paint-run";

@@ -1,12 +1,13 @@
 // A hand-typed `<=<style>` or `<=<a>` is real HTML to Obsidian, and swallows or wraps the text after it before any
 // post-processor runs. The only cure is to render that part again from the source, without the tag.
 import { MarkdownRenderer, type App, type Component } from "obsidian";
-import { applyChanges } from "../../core/text/changes";
 import { bareTag, type Passage } from "../../core/rendered/passages";
 import { afterSection } from "../../core/syntax/block-ids";
 import { frontmatterRange } from "../../core/syntax/frontmatter";
 import type { NoteSyntax } from "../../core/syntax/note-syntax";
-import type { Block, Range } from "../../core/syntax/types";
+import type { Block } from "../../core/syntax/types";
+import { applyChanges } from "../../core/text/changes";
+import type { Range } from "../../core/text/ranges";
 import type { Run } from "./runs";
 
 /** Takes the tag's place, and tells the post-processor call for the second rendering that it is one. */

@@ -2,15 +2,15 @@ import { Menu, Notice, type App, type TFile } from "obsidian";
 import { toCsv, toJson, toMarkdown } from "../../core/export/formats";
 import { markdownLink, NOT_IN_WIKILINK } from "../../core/export/links";
 import { placeholdersOf, type TemplateValues } from "../../core/export/template";
-import type { IndexedMark } from "../../core/index/indexed-note";
 import { marksIn, type Group } from "../../core/groups/group-tree";
+import type { IndexedMark } from "../../core/index/indexed-note";
 import { UNLISTED_PROPERTY } from "../../core/syntax/frontmatter";
 import { counted, errorMessage } from "../../core/text/strings";
 import type { Core } from "../../services/services";
+import { createNewFile } from "../../vault/new-file";
 import { copyText } from "../clipboard";
 import { confirm } from "../confirm";
 import { addMenuItem } from "../menu";
-import { createNewFile } from "../../vault/new-file";
 import { vaultForExport } from "./export-vault";
 import { linkTo } from "./links";
 

@@ -1,7 +1,7 @@
-import { Notice, stripHeading, stripHeadingForLink, type App, type HeadingCache, type TFile } from "obsidian";
 import { customAlphabet } from "nanoid";
+import { Notice, stripHeading, stripHeadingForLink, type App, type HeadingCache, type TFile } from "obsidian";
 import { ensureBlockId } from "../../core/edits/block-id";
-import { NO_CHANGE } from "../../core/text/changes";
+import { NO_CHANGE } from "../../core/guard/edit";
 import type { IndexedMark } from "../../core/index/indexed-note";
 import { plainText } from "../../core/syntax/plain-text";
 import { copyText } from "../clipboard";

@@ -1,10 +1,10 @@
 import { Menu } from "obsidian";
 import { addComment, editableText, editComment, editStandalone } from "../../core/edits/comments";
-import type { EditResult } from "../../core/text/changes";
 import { recolor } from "../../core/edits/recolor";
 import { changeIdentifier } from "../../core/edits/respell";
 import { deleteComment, deleteStandalone, shownComments } from "../../core/edits/uncomment";
 import { resolveMark } from "../../core/edits/unmark";
+import type { EditResult } from "../../core/guard/edit";
 import { COLOR_EMOJI, COLOR_NAMES } from "../../core/syntax/colors";
 import { plainText } from "../../core/syntax/plain-text";
 import type { MarkNode } from "../../core/syntax/types";

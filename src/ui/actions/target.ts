@@ -1,7 +1,8 @@
 import { Notice, type Editor, type Menu, type TFile } from "obsidian";
-import { isRefusal, type EditResult, type NoteEdit } from "../../core/text/changes";
+import type { EditResult, NoteEdit } from "../../core/guard/edit";
 import { indexNote, type IndexedMark } from "../../core/index/indexed-note";
 import { locate } from "../../core/index/locate";
+import { isRefusal } from "../../core/refusal";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { MarkNode } from "../../core/syntax/types";
 import type { Core } from "../../services/services";

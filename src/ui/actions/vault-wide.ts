@@ -1,22 +1,23 @@
 import { Modal, Notice, Setting, type TFile } from "obsidian";
-import { isRefusal, type NoteEdit } from "../../core/text/changes";
-import { replacing } from "../../core/guard/intent";
 import { renamed, respell, type Respelling } from "../../core/edits/respell";
-import { copyConfigRows } from "../../features/styles/model/config-table";
+import type { NoteEdit } from "../../core/guard/edit";
+import { replacing } from "../../core/guard/intent";
+import { isRefusal } from "../../core/refusal";
 import { identifierKey, isIdentifier, type Spelling } from "../../core/syntax/identifier";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { counted } from "../../core/text/strings";
+import { copyConfigRows } from "../../features/styles/model/config-table";
 import type { Core } from "../../services/services";
 import { configPath } from "../../settings/config-path";
+import type { Job } from "../../vault/jobs";
+import { editNote, readNote } from "../../vault/notes";
+import { reasonOf } from "../../vault/refusals";
 import { runBulk } from "../bulk";
 import { confirm } from "../confirm";
 import { IDENTIFIER_RULE, IdentifierPicker } from "../identifier-picker";
 import { finishJob } from "../job-undo";
 import { addButtons } from "../modal-buttons";
 import { ignoreStrayClicks } from "../stray-clicks";
-import type { Job } from "../../vault/jobs";
-import { editNote, readNote } from "../../vault/notes";
-import { reasonOf } from "../../vault/refusals";
 
 interface Affected {
   files: TFile[];

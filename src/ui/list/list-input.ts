@@ -1,8 +1,8 @@
 import { Component, Keymap, Menu, Scope } from "obsidian";
-import { MARK_ACTIONS, addMarkActions } from "../actions/mark-actions";
+import type { Core } from "../../services/services";
+import { addMarkActions, MARK_ACTIONS } from "../actions/mark-actions";
 import { listedTarget } from "../actions/target";
 import { renameIdentifier } from "../actions/vault-wide";
-import type { Core } from "../../services/services";
 import { addMenuItem } from "../menu";
 import type { MarkList } from "./mark-list";
 

@@ -1,12 +1,12 @@
 import { Component } from "obsidian";
 import { Emitter } from "../../core/emitter";
-import type { IndexedMark } from "../../core/index/indexed-note";
+import type { Group } from "../../core/groups/group-tree";
 import type { Grouping } from "../../core/groups/grouping";
 import { Folds, Layout, type Row } from "../../core/groups/layout";
-import type { Group } from "../../core/groups/group-tree";
 import { ListModel } from "../../core/groups/list-model";
 import type { Sort } from "../../core/groups/order";
 import { successor } from "../../core/groups/successor";
+import type { IndexedMark } from "../../core/index/indexed-note";
 import type { Query } from "../../core/query/query";
 import type { Core } from "../../services/services";
 import { ListInput } from "./list-input";

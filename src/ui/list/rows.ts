@@ -1,10 +1,10 @@
 import { setIcon, setTooltip } from "obsidian";
-import type { IndexedMark } from "../../core/index/indexed-note";
 import type { Group } from "../../core/groups/group-tree";
-import { noteName } from "../../core/paths";
-import type { Query } from "../../core/query/query";
+import type { IndexedMark } from "../../core/index/indexed-note";
 import { highlightLook, type StyleSheet } from "../../core/looks/identifier-styles";
 import { annotationLook } from "../../core/looks/mark-spans";
+import { noteName } from "../../core/paths";
+import type { Query } from "../../core/query/query";
 import { plainText } from "../../core/syntax/plain-text";
 import { applyLook } from "../../render/look";
 

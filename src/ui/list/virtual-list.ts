@@ -1,5 +1,5 @@
 import { Component } from "obsidian";
-import { lastAtMost } from "../../core/text/lines";
+import { lastAtMost } from "../../core/text/sorted";
 
 /** What a row that is not drawn counts for on the scroll bar, and the least that any row measures. */
 const ESTIMATED_HEIGHT = 50;

@@ -1,11 +1,11 @@
 import type { App, Setting, SettingDefinitionPage } from "obsidian";
-import { isRefusal } from "../../core/text/changes";
+import { isRefusal } from "../../core/refusal";
 import { counted } from "../../core/text/strings";
-import { confirm } from "../confirm";
 import { isItem } from "../../settings/check";
 import { mended, problemName, reasonOf, textToMend, withoutProblem } from "../../settings/mend";
 import type { SettingProblem } from "../../settings/narrow";
 import { MEND_PAGE, type SettingsStore } from "../../settings/store";
+import { confirm } from "../confirm";
 
 const MAX_ROWS = 10;
 

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { exportRules, importRules, readJson } from "../../../src/features/rules/model/regex-mark.ts";
-import { DEFAULT_TAGS, MAX_RULES, NEW_RULE } from "../../../src/features/rules/model/rule.ts";
+import { exportRules, importRules } from "../../../src/features/rules/model/regex-mark";
+import { readJson } from "../../../src/core/text/json";
+import { DEFAULT_TAGS, MAX_RULES, NEW_RULE } from "../../../src/features/rules/model/rule";
 import { runs } from "../../support/documents.js";
 
 const NONE = { list: [], ...DEFAULT_TAGS, property: "regex_mark" };

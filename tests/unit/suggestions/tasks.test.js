@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { applyChanges, isRefusal } from "../../../src/core/text/changes";
+import { applyChanges } from "../../../src/core/text/changes";
+import { isRefusal } from "../../../src/core/refusal";
 import { acceptEdit } from "../../../src/features/suggestions/model/accept";
 import { markerSource } from "../../../src/features/suggestions/model/instructions";
 import { relocate } from "../../../src/features/suggestions/model/place";

@@ -1,5 +1,6 @@
 // `‸` is a cursor and `‹…›` a selection, as in cases/wrap.json.
-import { applyChanges, rangeOf } from "../../../src/core/text/changes";
+import { applyChanges } from "../../../src/core/text/changes";
+import { rangeOf } from "../../../src/core/text/selections";
 import { guarded } from "../../../src/core/guard/guard";
 
 export function readMarked(marked) {

@@ -1,11 +1,13 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { applyChanges, mapOffset, rangeOf, sortChanges } from "../../../src/core/text/changes";
+import { applyChanges, sortChanges } from "../../../src/core/text/changes";
+import { rangeOf } from "../../../src/core/text/selections";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { textCommands } from "../../../src/features/formatting/model/commands";
-import { annotate, highlight } from "../../../src/features/annotate/model/annotate";
+import { annotate } from "../../../src/features/annotate/model/annotate";
+import { highlight } from "../../../src/features/mark-commands/model/highlight";
 import { Prose } from "../../../src/core/wrap/pieces";
-import { offsetMap } from "../../../src/core/text/ranges";
+import { offsetMap } from "../../../src/core/text/offset-map";
 import { markdownNotes, markedNotes, runs } from "../../support/documents";
 import { referenceNodes } from "../../support/reference";
 import { Refusals } from "../../support/refusals";
@@ -154,6 +156,16 @@ it("highlight selects the text of highlights", () => {
   fc.assert(property, runs(1000));
   refusals.expectAtMost(0.33);
 });
+
+/** The slow and obvious way to map an offset. */
+function mapOffset(offset, changes, side) {
+  let mapped = offset;
+  for (const { from, to, insert } of changes) {
+    if (from > offset || (from === offset && (side < 0 || to > from))) continue;
+    mapped += to <= offset ? insert.length - (to - from) : from - offset + (side < 0 ? 0 : insert.length);
+  }
+  return mapped;
+}
 
 it("offsetMap agrees with mapOffset", () => {
   const step = fc.tuple(fc.nat(2), fc.nat(2), fc.constantFrom("", "x", "yy"));

@@ -1,6 +1,7 @@
 import { expect, it } from "vitest";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
-import { completeOpener, wrapInEquals } from "../../../src/features/annotate/model/complete-opener";
+import { completeOpener } from "../../../src/features/annotate/model/complete-opener";
+import { wrapInEquals } from "../../../src/features/formatting/model/equals";
 import { shown } from "./marked-text";
 
 const equals = (text, [selection]) => wrapInEquals(new NoteSyntax(text), selection) ?? { refused: "typed" };

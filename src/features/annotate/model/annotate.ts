@@ -1,10 +1,11 @@
-import { isRefusal, rangeOf, type EditResult, type Refusal, type Selection } from "../../../core/text/changes";
+import type { EditResult } from "../../../core/guard/edit";
+import { type Refusal } from "../../../core/refusal";
 import { annotationDelimiters, isIdentifier, type Spelling } from "../../../core/syntax/identifier";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
-import type { Range } from "../../../core/syntax/types";
-import { highlighted } from "../../../core/wrap/layers";
-import type { Form, Markup } from "../../../core/wrap/markup";
 import { isTableRow } from "../../../core/syntax/rows";
+import type { Range } from "../../../core/text/ranges";
+import { rangeOf, type Selection } from "../../../core/text/selections";
+import type { Form, Markup } from "../../../core/wrap/markup";
 import { wrapInline } from "../../../core/wrap/wrap";
 
 /**
@@ -50,23 +51,4 @@ export function annotate(text: string, selections: readonly Selection[], id: str
     inHtml: "text",
   };
   return wrapInline(syntax, selections, markup, "nest");
-}
-
-/**
- * Makes sure that each selection is highlighted, and selects the text of every such highlight, new or not.
- * Text that `==` cannot hold gets `<mark>`. A cursor at no word gets `====`, which is a mark once a comment follows it.
- */
-export function highlight(text: string, selections: readonly Selection[]): EditResult {
-  const result = wrapInline(
-    NoteSyntax.of(text),
-    selections,
-    { noun: "a highlight", layers: [highlighted()] },
-    "ensure",
-  );
-  if (isRefusal(result)) return result;
-  return {
-    changes: result.changes,
-    intent: result.intent,
-    selections: result.insides.map(({ from, to }) => ({ anchor: from, head: to })),
-  };
 }

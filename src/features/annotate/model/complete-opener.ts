@@ -1,44 +1,16 @@
-// What happens as the user types. These get only the blocks around the cursor.
-import { isRefusal, rangeOf, type Change, type EditResult, type Selection } from "../../../core/text/changes";
+import type { EditResult } from "../../../core/guard/edit";
 import { changing } from "../../../core/guard/intent";
 import { annotationDelimiters, unfinishedOpener } from "../../../core/syntax/identifier";
 import { scanInline } from "../../../core/syntax/inline";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
-import type { Range, TokenType } from "../../../core/syntax/types";
-import { punctuation } from "../../../core/wrap/layers";
+import type { Change } from "../../../core/text/changes";
+import { offsetMap } from "../../../core/text/offset-map";
+import { type Range } from "../../../core/text/ranges";
+import { cursorAt, type Selection } from "../../../core/text/selections";
 import { unfitIdentifier } from "./annotate";
-import type { Markup } from "../../../core/wrap/markup";
-import { Prose } from "../../../core/wrap/pieces";
-import { contains, cursorAt, isEmpty, offsetMap } from "../../../core/text/ranges";
-import { wrapInline, type Wrapped } from "../../../core/wrap/wrap";
-
-const EQUALS: Markup = { noun: "=", layers: [punctuation("=", "=")], reach: "exact" };
-const VERBATIM = new Set<TokenType>(["code", "math", "url", "html", "comment", "html-comment"]);
 
 /** Enough to hold an opener with the longest identifier. */
 export const OPENER_REACH = 210;
-
-/** Whether a range lies inside code, math, an address or a comment, where delimiters are only characters. */
-export function isVerbatim(syntax: NoteSyntax, range: Range): boolean {
-  const block = syntax.blockAt(range.from);
-  if (block && contains(block, range) && block.type !== "html" && new Prose(syntax).obstacle(range)) return true;
-  return (block ? syntax.tokens(block) : []).some((token) => {
-    if (token.type === "link" || token.type === "image") return token.innerTo < range.from && range.to < token.to;
-    return VERBATIM.has(token.type) && contains(token, range) && !contains(range, token) && range.from > token.from;
-  });
-}
-
-/** Puts one `=` on each side of a selection, so that two make a highlight. Null where `=` should just be typed. */
-export function wrapInEquals(syntax: NoteSyntax, selection: Selection): Wrapped | null {
-  if (isEmpty(rangeOf(selection)) || isVerbatim(syntax, rangeOf(selection))) return null;
-  const result = wrapInline(syntax, [selection], EQUALS, "nest");
-  if (isRefusal(result)) return null;
-  // Each `=` may complete or break a highlight with those that are there already.
-  const reread = syntax
-    .blocksIn(rangeOf(selection))
-    .map((block) => ({ ...changing(block, "highlight"), rereads: true }));
-  return { ...result, intent: [...result.intent, ...reread] };
-}
 
 /** How much of the text after the cursor belongs to the opener: the rest of an identifier, and auto-paired brackets. */
 function openerRest(after: string, bracket: string): number {

@@ -1,6 +1,6 @@
-import type { Refusal } from "../../../core/text/changes";
 import { GROUPINGS, type Grouping } from "../../../core/groups/grouping";
 import { SORTS, type Sort } from "../../../core/groups/order";
+import type { Refusal } from "../../../core/refusal";
 
 const BLOCK_SCOPES = ["note", "folder", "vault", "source"] as const;
 

@@ -1,12 +1,14 @@
-import { rangeOf, type Change, type EditResult, type Selection } from "../../../core/text/changes";
-import { CLOSING_PUNCTUATION } from "../../../core/guard/visible-text";
+import type { EditResult } from "../../../core/guard/edit";
 import { changing, type Aim } from "../../../core/guard/intent";
+import { CLOSING_PUNCTUATION } from "../../../core/guard/visible-text";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
-import { sliceWithout } from "../../../core/syntax/plain-text";
-import type { Range, Token } from "../../../core/syntax/types";
-import { markupAcross, Prose, type Piece } from "../../../core/wrap/pieces";
-import { cursorAt, deletion, insertion, isEmpty, mapSelection, offsetMap, overlaps } from "../../../core/text/ranges";
 import { firstBlockOn, isBlankLine, isTableRow, lineText, quoteMarkers, sectionOf } from "../../../core/syntax/rows";
+import type { Token } from "../../../core/syntax/types";
+import { deletion, insertion, type Change } from "../../../core/text/changes";
+import { offsetMap } from "../../../core/text/offset-map";
+import { isEmpty, overlaps, sliceWithout, type Range } from "../../../core/text/ranges";
+import { cursorAt, mapSelection, rangeOf, type Selection } from "../../../core/text/selections";
+import { markupAcross, Prose, type Piece } from "../../../core/wrap/pieces";
 import { grow } from "../../../core/wrap/words";
 
 const LABEL = /^(.*?)(> ?)\[!([^\]]*)\][+-]?/;

@@ -1,12 +1,13 @@
 // Every command that edits text, one row each.
-import type { EditResult, Selection } from "../../../core/text/changes";
+import type { EditResult } from "../../../core/guard/edit";
 import { COLOR_NAMES } from "../../../core/syntax/colors";
+import type { Selection } from "../../../core/text/selections";
+import * as layer from "../../../core/wrap/layers";
+import type { Layer, Markup } from "../../../core/wrap/markup";
 import { toggleCalloutLabel } from "./callout";
 import { deleteWord } from "./delete-word";
-import * as layer from "../../../core/wrap/layers";
 import { cycleHeading, insertLine } from "./line-edits";
 import { markdownLink } from "./links";
-import type { Layer, Markup } from "../../../core/wrap/markup";
 import { switchCase } from "./switch-case";
 import { toggle } from "./toggle";
 

@@ -1,31 +1,18 @@
-import {
-  isRefusal,
-  rangeOf,
-  type Change,
-  type Edit,
-  type EditResult,
-  type Selection,
-} from "../../../core/text/changes";
-import { changing, removing, STRUCTURE, WRITTEN_CONSTRUCTS, type Aim } from "../../../core/guard/intent";
+import type { Edit, EditResult } from "../../../core/guard/edit";
 import { firstSafe } from "../../../core/guard/guard";
+import { changing, removing, STRUCTURE, WRITTEN_CONSTRUCTS, type Aim } from "../../../core/guard/intent";
 import { mended } from "../../../core/guard/mend";
-import { filledLine } from "../../../core/wrap/removal";
+import { isRefusal } from "../../../core/refusal";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
-import { subtract } from "../../../core/syntax/plain-text";
 import { markersIn } from "../../../core/syntax/reserved";
-import type { Range, Token } from "../../../core/syntax/types";
+import type { Token } from "../../../core/syntax/types";
+import { deletion, type Change } from "../../../core/text/changes";
+import { offsetMap } from "../../../core/text/offset-map";
+import { contains, isEmpty, mergeRanges, overlaps, subtract, trimRange, type Range } from "../../../core/text/ranges";
+import { mapSelection, rangeOf, type Selection } from "../../../core/text/selections";
 import { isComment, textStart, type Passage } from "../../../core/wrap/passage";
 import { NO_TEXT, Prose, type Piece } from "../../../core/wrap/pieces";
-import {
-  contains,
-  deletion,
-  isEmpty,
-  mapSelection,
-  mergeRanges,
-  offsetMap,
-  overlaps,
-  trimRange,
-} from "../../../core/text/ranges";
+import { filledLine } from "../../../core/wrap/removal";
 import { nothingToDo, wordsOf } from "./selected-words";
 
 /** Takes in one of the spaces around a range, unless that would join two words. */

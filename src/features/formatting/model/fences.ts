@@ -1,14 +1,15 @@
 // The block forms of code, math and comments.
-import { applyChanges, type Change } from "../../../core/text/changes";
 import { isProse } from "../../../core/syntax/block-content";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { containersFrom, prefixOf } from "../../../core/syntax/prefixes";
-import type { Block, BlockType, Container, Range } from "../../../core/syntax/types";
+import { holdsOnToNext } from "../../../core/syntax/rows";
+import type { Block, BlockType, Container } from "../../../core/syntax/types";
+import { applyChanges, deletion, insertion, type Change } from "../../../core/text/changes";
+import { offsetMap } from "../../../core/text/offset-map";
+import { contains, overlaps, type Range } from "../../../core/text/ranges";
 import { backticksAround } from "../../../core/wrap/layers";
 import type { Markup } from "../../../core/wrap/markup";
 import { typeAfter, type Prose } from "../../../core/wrap/pieces";
-import { contains, deletion, insertion, offsetMap, overlaps } from "../../../core/text/ranges";
-import { holdsOnToNext } from "../../../core/syntax/rows";
 
 export type Fence = NonNullable<Markup["fence"]>;
 

@@ -1,12 +1,9 @@
-import { rangeOf, type Change, type Edit, type EditResult, type Selection } from "../../../core/text/changes";
+import type { Edit, EditResult } from "../../../core/guard/edit";
 import { undeclaredChange } from "../../../core/guard/guard";
 import { adding, changing, removing, type Aim } from "../../../core/guard/intent";
 import { isProse } from "../../../core/syntax/block-content";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { prefixOf } from "../../../core/syntax/prefixes";
-import type { Block } from "../../../core/syntax/types";
-import { markupAcross, NO_TEXT, Prose, type Piece } from "../../../core/wrap/pieces";
-import { contains, cursorAt, deletion, insertion, isEmpty, mapSelection, offsetMap } from "../../../core/text/ranges";
 import {
   firstBlockOn,
   holdsOnToNext,
@@ -15,6 +12,12 @@ import {
   lineText,
   quoteMarkers,
 } from "../../../core/syntax/rows";
+import type { Block } from "../../../core/syntax/types";
+import { deletion, insertion, type Change } from "../../../core/text/changes";
+import { offsetMap } from "../../../core/text/offset-map";
+import { contains, isEmpty } from "../../../core/text/ranges";
+import { cursorAt, mapSelection, rangeOf, type Selection } from "../../../core/text/selections";
+import { markupAcross, NO_TEXT, Prose, type Piece } from "../../../core/wrap/pieces";
 
 const DEEPEST_HEADING = 6;
 

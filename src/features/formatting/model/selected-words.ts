@@ -1,7 +1,8 @@
 // For commands that find their text as markup does, and change the text itself.
-import { rangeOf, type Refusal, type Selection } from "../../../core/text/changes";
-import type { Piece, Prose } from "../../../core/wrap/pieces";
+import type { Refusal } from "../../../core/refusal";
 import { contains, isEmpty, overlaps } from "../../../core/text/ranges";
+import { rangeOf, type Selection } from "../../../core/text/selections";
+import type { Piece, Prose } from "../../../core/wrap/pieces";
 import { grow } from "../../../core/wrap/words";
 
 export function wordsOf(prose: Prose, selection: Selection): Piece[] {

@@ -1,9 +1,11 @@
-import { sortChanges, type Change, type EditResult, type Selection } from "../../../core/text/changes";
+import type { EditResult } from "../../../core/guard/edit";
 import { changing } from "../../../core/guard/intent";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
-import type { Range } from "../../../core/syntax/types";
+import { sortChanges, type Change } from "../../../core/text/changes";
+import { offsetMap } from "../../../core/text/offset-map";
+import { mergeRanges, type Range } from "../../../core/text/ranges";
+import { mapSelection, type Selection } from "../../../core/text/selections";
 import { Prose, type Piece } from "../../../core/wrap/pieces";
-import { mapSelection, mergeRanges, offsetMap } from "../../../core/text/ranges";
 import { nothingToDo, wordsOf } from "./selected-words";
 
 interface Letter extends Range {

@@ -1,23 +1,17 @@
-import { isRefusal, rangeOf, type Change, type EditResult, type Selection } from "../../../core/text/changes";
+import type { EditResult } from "../../../core/guard/edit";
 import { adding, changing, STRUCTURE, type Aim } from "../../../core/guard/intent";
 import { mended } from "../../../core/guard/mend";
+import { isRefusal } from "../../../core/refusal";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
-import type { Range } from "../../../core/syntax/types";
-import { addFences, fenceRange, unfence, type Fence } from "./fences";
+import { sectionOf } from "../../../core/syntax/rows";
+import type { Change } from "../../../core/text/changes";
+import { offsetMap } from "../../../core/text/offset-map";
+import { contains, isEmpty, mergeRanges, nearIn, trimRange, type Range } from "../../../core/text/ranges";
+import { cursorAt, mapSelection, rangeOf, type Selection } from "../../../core/text/selections";
 import type { Markup } from "../../../core/wrap/markup";
 import { Prose } from "../../../core/wrap/pieces";
-import {
-  contains,
-  cursorAt,
-  isEmpty,
-  mapSelection,
-  mergeRanges,
-  nearIn,
-  offsetMap,
-  trimRange,
-} from "../../../core/text/ranges";
-import { sectionOf } from "../../../core/syntax/rows";
 import { wrapInline } from "../../../core/wrap/wrap";
+import { addFences, fenceRange, unfence, type Fence } from "./fences";
 
 /** What a selection holds below the properties, trimmed. */
 function inBody({ text, blocks: [first] }: NoteSyntax, { from, to }: Range): Range {

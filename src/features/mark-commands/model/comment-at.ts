@@ -1,34 +1,17 @@
-import { NoteSyntax } from "../../../core/syntax/note-syntax";
-import { addComment } from "../../../core/edits/comments";
 import type { CommentStyle } from "../../../core/edits/comment-text";
-import {
-  applyChanges,
-  isRefusal,
-  mapOffset,
-  NO_CHANGE,
-  rangeOf,
-  sortChanges,
-  type Change,
-  type EditResult,
-  type Selection,
-} from "../../../core/text/changes";
-import { guarded } from "../../../core/guard/guard";
+import { addComment } from "../../../core/edits/comments";
 import { marksAt, withThread } from "../../../core/edits/unmark";
-import { highlight } from "../../annotate/model/annotate";
+import { NO_CHANGE, type EditResult } from "../../../core/guard/edit";
+import { guarded } from "../../../core/guard/guard";
+import { isRefusal } from "../../../core/refusal";
+import { NoteSyntax } from "../../../core/syntax/note-syntax";
+import { applyChanges, insertion, invert, type Change } from "../../../core/text/changes";
+import { offsetMap } from "../../../core/text/offset-map";
+import { contains } from "../../../core/text/ranges";
+import { cursorAt, rangeOf, type Selection } from "../../../core/text/selections";
 import { Prose } from "../../../core/wrap/pieces";
-import { contains, cursorAt, insertion } from "../../../core/text/ranges";
 import { grow } from "../../../core/wrap/words";
-
-/** Where an offset of the new text was in the old. One inside inserted text goes to the end of what that replaced. */
-function unmap(offset: number, changes: readonly Change[]): number {
-  let shift = 0;
-  for (const { from, to, insert } of sortChanges(changes)) {
-    if (offset <= from + shift) break;
-    if (offset <= from + shift + insert.length) return to;
-    shift += insert.length - (to - from);
-  }
-  return offset - shift;
-}
+import { highlight } from "./highlight";
 
 /** An empty highlight that wrapping added, and the blank line that it may have put below it. */
 interface Pin {
@@ -39,10 +22,11 @@ interface Pin {
 /** Obsidian can pair `====` with any other `==` nearby, so there the pin is a `<mark>`. */
 function pinsOf(text: string, changes: readonly Change[]): Pin[] {
   const wrapped = applyChanges(text, changes);
+  const map = offsetMap(changes);
   return changes.flatMap(({ from, insert, typedAt }) => {
     if (typedAt === undefined) return [];
     const pin = insert.slice(0, `${insert}\n`.indexOf("\n", typedAt));
-    const at = mapOffset(from, changes, -1) + typedAt;
+    const at = map(from, -1) + typedAt;
     const nearby = wrapped.slice(wrapped.lastIndexOf("\n\n", at) + 1, `${wrapped}\n\n`.indexOf("\n\n", at));
     const pairsUp = nearby.replace("====", "").includes("==") || text[from - 1] === "=";
     return {
@@ -93,17 +77,19 @@ export function commentAt(
   const syntax = NoteSyntax.of(applyChanges(text, [...staged, ...blankLines]));
   const targets = [...places.map(rangeOf), ...written].flatMap(({ from, to }) => {
     const above = blankLines.filter((blank) => blank.from < from);
-    const moved = { anchor: mapOffset(from, [...staged, ...above], -1), head: mapOffset(to, [...staged, ...above], 1) };
+    const map = offsetMap([...staged, ...above]);
+    const moved = { anchor: map(from, -1), head: map(to, 1) };
     const found = marksAt(syntax, [moved]);
     return found.reduce<typeof found>((last, mark) => (last[0] && last[0].to >= mark.to ? last : [mark]), []);
   });
   if (targets.length === 0)
     return { refused: "Select some text to comment on, or put the cursor in a word or a mark." };
 
+  const intoOld = offsetMap(invert(text, [...staged, ...blankLines]));
   for (const mark of new Set(targets)) {
     const added = addComment(syntax, mark, typed, style);
     if (isRefusal(added)) return added;
-    const at = unmap(mark.end, [...staged, ...blankLines]);
+    const at = intoOld(mark.end, -1);
     changes.push(...added.changes.map(({ insert }) => insertion(at, insert)));
     intent.push(...added.intent.map((aim) => ({ ...aim, from: at, to: at })));
   }

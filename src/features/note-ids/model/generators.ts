@@ -1,6 +1,6 @@
 import { customAlphabet, random } from "nanoid";
 import { ulid } from "ulid";
-import type { Refusal } from "../../../core/text/changes";
+import type { Refusal } from "../../../core/refusal";
 import { counted } from "../../../core/text/strings";
 import { distinctCharacters, type GeneratorOptions, type Separator } from "./options";
 

@@ -1,14 +1,8 @@
-import {
-  applyChanges,
-  isRefusal,
-  NO_CHANGE,
-  type Change,
-  type Edit,
-  type EditResult,
-  type Refusal,
-} from "../../../core/text/changes";
+import { NO_CHANGE, type Edit, type EditResult } from "../../../core/guard/edit";
 import { changing } from "../../../core/guard/intent";
+import { isRefusal, type Refusal } from "../../../core/refusal";
 import { frontmatterRange, opensFrontmatter } from "../../../core/syntax/frontmatter";
+import { applyChanges, type Change } from "../../../core/text/changes";
 import { errorMessage } from "../../../core/text/strings";
 import { bracedSources, entriesOf, rootIndent } from "./yaml-entries";
 

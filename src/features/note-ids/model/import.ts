@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import type { Refusal } from "../../../core/text/changes";
+import type { Refusal } from "../../../core/refusal";
 import * as options from "./options";
 
 type Values = options.GeneratorOptions & options.ScopeOptions & options.CopyOptions;

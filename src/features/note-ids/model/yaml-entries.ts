@@ -1,5 +1,5 @@
 // Finds where a property stands in YAML text. These are guesses: the caller has a real parser confirm each.
-import type { Range } from "../../../core/syntax/types";
+import type { Range } from "../../../core/text/ranges";
 import { escapeRegExp } from "../../../core/text/strings";
 
 export interface Entry extends Range {

@@ -1,7 +1,7 @@
 import type { Span, ViewKind } from "../../../core/looks/span";
 import type { NoteSyntax } from "../../../core/syntax/note-syntax";
-import type { Range } from "../../../core/syntax/types";
 import { isProseLine } from "../../../core/syntax/prose-lines";
+import type { Range } from "../../../core/text/ranges";
 
 /** Dashes, a space, and text that is no task's box. */
 const ITEM = /(-+)[ \t]+(?!\[[^\n]\](?:\s|$))(?=\S)/y;

@@ -1,5 +1,5 @@
-import { isRefusal } from "../../../core/text/changes";
 import { checkColor } from "../../../core/looks/values";
+import { isRefusal } from "../../../core/refusal";
 import { isIdentifier } from "../../../core/syntax/identifier";
 import { compilePattern, flagsProblem, regexProblem, type Pattern } from "./pattern";
 import type { Rule, Scope, Tags } from "./rule";

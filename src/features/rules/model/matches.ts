@@ -1,8 +1,8 @@
-import { isProse, type BlockContent } from "../../../core/syntax/block-content";
-import { lastAtMost } from "../../../core/text/lines";
-import { subtract } from "../../../core/syntax/plain-text";
-import type { Block, Range } from "../../../core/syntax/types";
 import { blankOut } from "../../../core/rendered/blank-out";
+import { isProse, type BlockContent } from "../../../core/syntax/block-content";
+import type { Block } from "../../../core/syntax/types";
+import { subtract, type Range } from "../../../core/text/ranges";
+import { lastAtMost } from "../../../core/text/sorted";
 import type { CompiledRule } from "./compile";
 import type { Group, Pattern } from "./pattern";
 import type { Rule } from "./rule";

@@ -1,5 +1,5 @@
 // Open and close parts become groups, and so do repeats. The user's own numbers and names are kept in a table.
-import { isRefusal, type Refusal } from "../../../core/text/changes";
+import { isRefusal, type Refusal } from "../../../core/refusal";
 import { errorMessage } from "../../../core/text/strings";
 import { boundsOf, captures, groupEnd, groupName, regexTokens, type RegexToken } from "./regex-tokens";
 import { MAX_PATTERN_LENGTH, type Tags } from "./rule";

@@ -1,7 +1,6 @@
 // Rules are exchanged in Regex Mark's format, with Inkmark's further fields beside its own.
 import * as v from "valibot";
-import { isRefusal, type Refusal } from "../../../core/text/changes";
-import { errorMessage } from "../../../core/text/strings";
+import { isRefusal, type Refusal } from "../../../core/refusal";
 import { compileRule } from "./compile";
 import {
   DEFAULT_PROPERTY,
@@ -76,18 +75,6 @@ export function exportRules({ list, openTag, closeTag, property }: RuleSettings)
     return { ...shared, viewMode, name, color, background, identifier };
   });
   return JSON.stringify({ mark, pattern: { open: openTag, close: closeTag }, propertyName: property }, null, 2);
-}
-
-/** A JSON file's value, whether it was saved as UTF-8 or UTF-16. */
-export function readJson(bytes: Uint8Array): { data: unknown } | Refusal {
-  const encoding =
-    bytes[0] === 0xfe || bytes[0] === 0 ? "utf-16be" : bytes[0] === 0xff || bytes[1] === 0 ? "utf-16le" : "utf-8";
-  try {
-    return { data: JSON.parse(new TextDecoder(encoding, { fatal: true }).decode(bytes)) };
-  } catch (error) {
-    if (error instanceof SyntaxError) return { refused: `The file is not valid JSON: ${errorMessage(error)}` };
-    return { refused: "The file is neither UTF-8 nor UTF-16 text. Save it as UTF-8 and try again." };
-  }
 }
 
 function wrongValue([issue]: [v.BaseIssue<unknown>, ...unknown[]]): string {

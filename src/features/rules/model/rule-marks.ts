@@ -1,8 +1,9 @@
 import type { BlockContent } from "../../../core/syntax/block-content";
 import { isIdentifier } from "../../../core/syntax/identifier";
-import type { Lines } from "../../../core/text/lines";
-import { plainText, subtract } from "../../../core/syntax/plain-text";
+import { plainText } from "../../../core/syntax/plain-text";
 import type { MarkNode } from "../../../core/syntax/types";
+import type { Lines } from "../../../core/text/lines";
+import { subtract } from "../../../core/text/ranges";
 import { innerRange, type Match } from "./matches";
 import type { Rule } from "./rule";
 

@@ -1,10 +1,10 @@
 import type { Look, Span } from "../../../core/looks/span";
 import { shadeOf } from "../../../core/looks/values";
 import type { BlockContent } from "../../../core/syntax/block-content";
-import type { Range } from "../../../core/syntax/types";
+import type { Range } from "../../../core/text/ranges";
 import type { CompiledRule } from "./compile";
-import { identifierFor } from "./rule-marks";
 import { innerRange, type Match } from "./matches";
+import { identifierFor } from "./rule-marks";
 
 const DELIMITER: Look = { classes: ["inkmark-delimiter"] };
 

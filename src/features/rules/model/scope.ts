@@ -1,14 +1,6 @@
+import { textsOf } from "../../../core/text/json";
 import type { CompiledRule } from "./compile";
 import type { Find } from "./search";
-
-const MAX_DEPTH = 4;
-
-/** Every text in a property's value, which may be a list or a map. */
-export function textsOf(value: unknown, depth = 0): string[] {
-  if (typeof value === "string" || typeof value === "number" || typeof value === "boolean") return [String(value)];
-  if (typeof value !== "object" || value === null || depth > MAX_DEPTH) return [];
-  return Object.values(value).flatMap((inner) => textsOf(inner, depth + 1));
-}
 
 /**
  * Whether a rule applies to a note: no excluding condition matches, and one of the others does if there are any.

@@ -1,5 +1,5 @@
 // A tag is stored as Regex Mark stores it, as a regex, but read as plain text around a placeholder: it is never run.
-import { isRefusal, type Refusal } from "../../../core/text/changes";
+import { isRefusal, type Refusal } from "../../../core/refusal";
 import { ruleName, type Rule, type Tags } from "./rule";
 
 const ROLES = ["openTag", "closeTag"] as const;

@@ -1,14 +1,14 @@
 // Reads identifier styles from the tables of a note, and writes them there.
-import type { Change } from "../../../core/text/changes";
-import { identifierKey, isIdentifier } from "../../../core/syntax/identifier";
-import { NoteSyntax } from "../../../core/syntax/note-syntax";
-import { findTables, ownTables, valueOf, type Table } from "./find-tables";
 import {
   STYLE_FIELD_NAMES,
   STYLE_FIELDS,
   type IdentifierStyle,
   type StyleField,
 } from "../../../core/looks/identifier-styles";
+import { identifierKey, isIdentifier } from "../../../core/syntax/identifier";
+import { NoteSyntax } from "../../../core/syntax/note-syntax";
+import type { Change } from "../../../core/text/changes";
+import { findTables, ownTables, valueOf, type Table } from "./find-tables";
 
 export interface ConfigTable {
   styles: IdentifierStyle[];

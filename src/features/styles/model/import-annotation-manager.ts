@@ -1,7 +1,7 @@
 import * as v from "valibot";
-import type { Refusal } from "../../../core/text/changes";
-import { isIdentifier } from "../../../core/syntax/identifier";
 import { STYLE_FIELD_NAMES, STYLE_FIELDS, type IdentifierStyle } from "../../../core/looks/identifier-styles";
+import type { Refusal } from "../../../core/refusal";
+import { isIdentifier } from "../../../core/syntax/identifier";
 
 const Dictionary = v.custom<Record<string, unknown>>(
   (input) => typeof input === "object" && input !== null && !Array.isArray(input),

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import type { Refusal } from "../../../core/text/changes";
+import type { Refusal } from "../../../core/refusal";
 import { errorMessage } from "../../../core/text/strings";
 import { parseArguments, parseEnvironment } from "./cli-call";
 import { contextSchema, MAX_TIMEOUT, timeoutSchema } from "./options";

@@ -1,7 +1,8 @@
 import type { MarkSource } from "../../../core/index/mark-source";
 import { TRAILING_ID } from "../../../core/syntax/block-ids";
 import type { NoteSyntax } from "../../../core/syntax/note-syntax";
-import type { MarkNode, Range } from "../../../core/syntax/types";
+import type { MarkNode } from "../../../core/syntax/types";
+import type { Range } from "../../../core/text/ranges";
 
 /** A line with nothing to read on it, inside a quote or outside one. */
 export function isBlank(line: string): boolean {

@@ -1,9 +1,9 @@
 // Other programs' markers are not sent to a model, so its reply lacks them. They go back where they stood.
-import { applyChanges, type Change } from "../../../core/text/changes";
 import type { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { markersIn } from "../../../core/syntax/reserved";
-import type { Range } from "../../../core/syntax/types";
-import { deletion, insertion, offsetMap } from "../../../core/text/ranges";
+import { applyChanges, deletion, insertion, type Change } from "../../../core/text/changes";
+import { offsetMap } from "../../../core/text/offset-map";
+import type { Range } from "../../../core/text/ranges";
 import { wordDiff } from "./word-diff";
 
 /** A marker with the white space that sets it off from the text that it clings to. */

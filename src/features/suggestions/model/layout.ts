@@ -1,8 +1,8 @@
 // Live Preview draws tables, callouts, links and math in place of their source, and would hide a change inside them.
-import type { Change } from "../../../core/text/changes";
 import type { NoteSyntax } from "../../../core/syntax/note-syntax";
-import { subtract } from "../../../core/syntax/plain-text";
-import type { Block, Range, Token, TokenType } from "../../../core/syntax/types";
+import type { Block, Token, TokenType } from "../../../core/syntax/types";
+import type { Change } from "../../../core/text/changes";
+import { subtract, type Range } from "../../../core/text/ranges";
 import { overlap } from "./place";
 
 export interface Layout {

@@ -1,5 +1,5 @@
 // Finds a passage again after its note changed in ways that nobody watched: sync, another app, a closed tab.
-import type { Range } from "../../../core/syntax/types";
+import type { Range } from "../../../core/text/ranges";
 
 /** A passage in one version of its note. An editor's document serves as `note` without being copied. */
 export interface Place extends Range {

@@ -1,9 +1,8 @@
-import { lastAtMost } from "../../../core/text/lines";
 import type { NoteSyntax } from "../../../core/syntax/note-syntax";
-import { subtract } from "../../../core/syntax/plain-text";
-import type { Range } from "../../../core/syntax/types";
-import { markerCuts } from "./keep-markers";
+import { subtract, type Range } from "../../../core/text/ranges";
+import { lastAtMost } from "../../../core/text/sorted";
 import { markerRemoval, markersOf } from "./instructions";
+import { markerCuts } from "./keep-markers";
 import { bodyStart, headingLines } from "./sections";
 import type { Task } from "./tasks";
 

@@ -1,8 +1,9 @@
-import { normalizeLineEnds } from "../../../core/text/lines";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { containersFrom, prefixOf, sharedContainer, withoutPrefix, withPrefix } from "../../../core/syntax/prefixes";
 import { textLines } from "../../../core/syntax/reserved";
-import type { Range, TokenType } from "../../../core/syntax/types";
+import type { TokenType } from "../../../core/syntax/types";
+import { normalizeLineEnds } from "../../../core/text/lines";
+import type { Range } from "../../../core/text/ranges";
 import { withMarkers } from "./keep-markers";
 import { TARGET_END, TARGET_START } from "./prompt";
 import { checkFinished, UnusableReply } from "./provider";

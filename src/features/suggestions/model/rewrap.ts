@@ -1,12 +1,12 @@
 // Markup cannot cross from one block to the next. Where a reply has several, the markup around the passage is closed
 // at the end of each and opened again in the next.
-import { applyChanges } from "../../../core/text/changes";
 import { isProse } from "../../../core/syntax/block-content";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { holdsMarkdown } from "../../../core/syntax/token";
-import type { Range, Token } from "../../../core/syntax/types";
+import type { Token } from "../../../core/syntax/types";
+import { applyChanges, insertion } from "../../../core/text/changes";
+import { contains, trimRange, type Range } from "../../../core/text/ranges";
 import { textStart } from "../../../core/wrap/passage";
-import { contains, insertion, trimRange } from "../../../core/text/ranges";
 
 /** The markup whose text holds a range, the outermost first. */
 export function markupAround(syntax: NoteSyntax, range: Range): Token[] {

@@ -1,5 +1,5 @@
 import type { NoteSyntax } from "../../../core/syntax/note-syntax";
-import type { Range } from "../../../core/syntax/types";
+import type { Range } from "../../../core/text/ranges";
 
 /** Where the note's text starts, below any frontmatter. */
 export function bodyStart({ blocks, lines, text }: NoteSyntax): number {

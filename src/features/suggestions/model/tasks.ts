@@ -1,8 +1,9 @@
 // What the writer asked for, and of which text.
-import type { Refusal } from "../../../core/text/changes";
-import { lastAtMost } from "../../../core/text/lines";
+import type { Refusal } from "../../../core/refusal";
 import type { NoteSyntax } from "../../../core/syntax/note-syntax";
-import type { MarkNode, Range } from "../../../core/syntax/types";
+import type { MarkNode } from "../../../core/syntax/types";
+import type { Range } from "../../../core/text/ranges";
+import { lastAtMost } from "../../../core/text/sorted";
 import { isBlank, linesOf, markersOf } from "./instructions";
 import { isModelName } from "./provider";
 import { bodyStart, headingLines } from "./sections";

@@ -1,9 +1,9 @@
 import type { TextSource } from "../../../core/syntax/chunks";
 import type { NoteSyntax } from "../../../core/syntax/note-syntax";
-import type { Range } from "../../../core/syntax/types";
+import { isProseLine } from "../../../core/syntax/prose-lines";
+import type { Range } from "../../../core/text/ranges";
 import { counted } from "../../../core/text/strings";
 import { colorOf, parseVars, type IsTaken, type VarsLine } from "./definitions";
-import { isProseLine } from "../../../core/syntax/prose-lines";
 
 const MAX_BLOCKS = 20;
 const MAX_BLOCK_LENGTH = 10_000;

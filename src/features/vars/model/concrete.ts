@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import type { Refusal } from "../../../core/text/changes";
+import type { Refusal } from "../../../core/refusal";
 import { Lines } from "../../../core/text/lines";
 import { parseVars, type IsTaken } from "./definitions";
 import type { Switches } from "./palette";

@@ -1,4 +1,4 @@
-import type { EditResult } from "../../../core/text/changes";
+import type { EditResult } from "../../../core/guard/edit";
 import { changing } from "../../../core/guard/intent";
 import { checkColor } from "../../../core/looks/values";
 import { splitAssignment } from "./definitions";

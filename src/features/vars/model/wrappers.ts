@@ -1,7 +1,8 @@
 import { blankOut } from "../../../core/rendered/blank-out";
 import type { BlockContent } from "../../../core/syntax/block-content";
 import { MAX_NESTING } from "../../../core/syntax/limits";
-import type { Delimited, Range, Token } from "../../../core/syntax/types";
+import type { Delimited, Token } from "../../../core/syntax/types";
+import type { Range } from "../../../core/text/ranges";
 import { isLetterKey } from "./definitions";
 
 export interface Wrapped extends Delimited {

@@ -1,0 +1,20 @@
+import type { Refusal } from "../refusal";
+import type { Change } from "../text/changes";
+import type { Selection } from "../text/selections";
+import type { Intent } from "./intent";
+
+export interface Edit {
+  changes: Change[];
+  intent: Intent;
+  /** In the new text's offsets. Without it, the editor maps the old selections. */
+  selections?: Selection[];
+  /** What it removes, as a sentence for the user. It is shown with a way to take the edit back. */
+  summary?: string;
+}
+
+export type EditResult = Edit | Refusal;
+
+/** An edit is a pure function of a note's text, which always has LF line ends and no BOM. */
+export type NoteEdit = (text: string) => EditResult;
+
+export const NO_CHANGE: Edit = { changes: [], intent: [] };

@@ -1,0 +1,34 @@
+// Binary searches.
+
+type Numbers = readonly number[] | Int32Array;
+
+/** The index of the last value that is at most `target`, or -1. */
+export function lastAtMost(sorted: Numbers, target: number): number {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    // Once `sorted[middle]` has met one array of floats, V8 turns every later array into floats. Those offsets would
+    // reach CodeMirror and slow the whole editor.
+    if (sorted.at(middle)! <= target) low = middle + 1;
+    else high = middle;
+  }
+  return low - 1;
+}
+
+/** How many items pass the test, where those that pass all come first. */
+export function countLeading<T>(items: readonly T[], passes: (item: T) => boolean): number {
+  let low = 0;
+  for (let high = items.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (passes(items[middle]!)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Whether any of the sorted offsets lies from `from` up to `to`. */
+export function holdsAny(sorted: Numbers, from: number, to: number): boolean {
+  const index = lastAtMost(sorted, to - 1);
+  return index !== -1 && sorted.at(index)! >= from;
+}
