@@ -1,16 +1,18 @@
+import "./use-app-language";
+
 import { Plugin } from "obsidian";
 import { createApi, type InkmarkApi } from "./api";
 import { FEATURES } from "./features";
 import { editorPainter } from "./render/editor-painter";
 import { applyDialect } from "./services/apply-dialect";
-import { Core } from "./services/services";
+import { Services } from "./services/services";
 import { InkmarkSettingTab } from "./services/settings-tab";
 import { Switchboard } from "./services/switchboard";
 import { followRename } from "./settings/follow-rename";
 import { Typing } from "./vault/typing";
 
 export default class InkmarkPlugin extends Plugin {
-  readonly core = new Core(this);
+  readonly core = new Services(this);
   readonly api: InkmarkApi = createApi(this.core, this);
   #tab?: InkmarkSettingTab;
 

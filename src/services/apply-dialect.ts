@@ -1,7 +1,7 @@
 import type { MarkSource } from "../core/index/mark-source";
 import { setDialect, type Dialect } from "../core/syntax/dialect";
 import type { Settings } from "../settings/schema";
-import type { Core } from "./services";
+import type { Services } from "./services";
 
 function dialectOf({ marks, features }: Settings): Dialect {
   return {
@@ -17,7 +17,7 @@ function sourceFor(patterns: readonly string[]): MarkSource {
 }
 
 /** Keeps the parser's dialect equal to the settings. Call it before anything parses or listens to the settings. */
-export function applyDialect({ settings, indexer, spans, plugin }: Core): void {
+export function applyDialect({ settings, indexer, spans, plugin }: Services): void {
   let removeSource: (() => void) | null = null;
   const apply = (): void => {
     setDialect(dialectOf(settings.value));

@@ -1,23 +1,23 @@
 import type { Extension } from "@codemirror/state";
 import { Component, type App, type Command, type SettingDefinitionItem } from "obsidian";
 import type { FeatureSwitch, Settings } from "../settings/schema";
-import type { Core } from "./services";
+import type { Services } from "./services";
 
 export interface FeatureDefinition {
   /** The switch in `data.json` that it depends on. Without one it is always on. */
   switch?: FeatureSwitch;
   /** How the settings show the switch. Of several features that share a switch, one gives this. */
   label?: { name: string; desc: string };
-  create(core: Core): Feature;
+  create(core: Services): Feature;
   /** Its part of the settings tab. `redraw` asks for the definitions again. */
-  settings?(core: Core, redraw: () => void): SettingDefinitionItem[];
+  settings?(core: Services, redraw: () => void): SettingDefinitionItem[];
 }
 
 /** A part of the plugin that can be switched off while it runs. What these methods add goes away with it. */
 export abstract class Feature extends Component {
   protected readonly app: App;
 
-  constructor(protected readonly core: Core) {
+  constructor(protected readonly core: Services) {
     super();
     this.app = core.app;
   }

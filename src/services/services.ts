@@ -24,7 +24,7 @@ export interface NoteIdService {
 }
 
 /** What features share. They reach each other only through this. */
-export class Core {
+export class Services {
   readonly app: App;
   readonly settings: SettingsStore;
   readonly index = new MarkIndex();

@@ -3,12 +3,12 @@ import type { Settings } from "../settings/schema";
 import { WHERE_TO_MEND } from "../settings/store";
 import { mendPage } from "../ui/settings/mend-page";
 import type { FeatureDefinition } from "./feature";
-import type { Core } from "./services";
+import type { Services } from "./services";
 
 /** The switches, then what each feature that is on declares. A control's key is `section.name`. */
 export class InkmarkSettingTab extends PluginSettingTab {
   constructor(
-    private readonly core: Core,
+    private readonly core: Services,
     private readonly features: readonly FeatureDefinition[],
   ) {
     super(core.app, core.plugin);

@@ -1,13 +1,13 @@
 import { Component } from "obsidian";
 import type { Feature, FeatureDefinition } from "./feature";
-import type { Core } from "./services";
+import type { Services } from "./services";
 
 /** Keeps exactly those features loaded whose switch is on. */
 export class Switchboard extends Component {
   readonly #running = new Map<FeatureDefinition, Feature>();
 
   constructor(
-    private readonly core: Core,
+    private readonly core: Services,
     private readonly definitions: readonly FeatureDefinition[],
   ) {
     super();

@@ -3,7 +3,7 @@ import { annotationLook } from "../core/looks/mark-spans";
 import { identifierKey, isIdentifier } from "../core/syntax/identifier";
 import { counted } from "../core/text/strings";
 import { applyLook } from "../render/look";
-import type { Core } from "../services/services";
+import type { Services } from "../services/services";
 import { ignoreStrayClicks } from "./stray-clicks";
 
 const RECENT_KEY = "inkmark-recent-identifiers";
@@ -30,7 +30,7 @@ export interface IdentifierChoice {
 }
 
 /** Known identifiers that match: recent ones first, then by use, then those that only have a style. An exact match leads. */
-export function knownIdentifiers(core: Core, query: string): IdentifierChoice[] {
+export function knownIdentifiers(core: Services, query: string): IdentifierChoice[] {
   const uses = core.index.identifiers();
   const counts = new Map(uses.map(({ id, count }) => [identifierKey(id), count]));
   const styled = core.styleSheet.styles.map(({ id }) => id).filter((id) => isIdentifier(id) && !id.endsWith("/*"));
@@ -47,7 +47,7 @@ export function knownIdentifiers(core: Core, query: string): IdentifierChoice[] 
   return choices.filter((choice) => choice.match ?? rank(choice) > 0).sort((a, b) => rank(b) - rank(a));
 }
 
-export function renderIdentifierChoice(core: Core, { id, count, match }: IdentifierChoice, el: HTMLElement): void {
+export function renderIdentifierChoice(core: Services, { id, count, match }: IdentifierChoice, el: HTMLElement): void {
   el.addClass("mod-complex");
   const name = el.createDiv("suggestion-content").createDiv("suggestion-title").createSpan();
   applyLook(name, annotationLook(id, { sheet: core.styleSheet, styleText: true }));
@@ -72,7 +72,7 @@ export interface PickerOptions {
 /** Picks a known identifier, or takes a new one. */
 export class IdentifierPicker extends SuggestModal<IdentifierChoice> {
   constructor(
-    private readonly core: Core,
+    private readonly core: Services,
     private readonly options: PickerOptions,
   ) {
     super(core.app);

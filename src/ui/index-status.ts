@@ -1,5 +1,5 @@
 import { counted } from "../core/text/strings";
-import type { Core } from "../services/services";
+import type { Services } from "../services/services";
 import type { IndexProgress } from "../vault/indexer";
 import { showReport } from "./report";
 
@@ -7,7 +7,7 @@ export function indexingText({ done, total }: IndexProgress): string {
   return total > 0 ? `Indexing marks… ${Math.floor((done / total) * 100)}%` : "Indexing marks…";
 }
 
-export function showProblems({ app, indexer }: Core): void {
+export function showProblems({ app, indexer }: Services): void {
   const lines = [...indexer.problems].map(([path, reason]) => `${path}: ${reason}`);
   showReport(
     app,

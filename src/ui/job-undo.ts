@@ -1,6 +1,6 @@
 import { Notice, type TFile } from "obsidian";
 import { counted } from "../core/text/strings";
-import type { Core } from "../services/services";
+import type { Services } from "../services/services";
 import type { Job } from "../vault/jobs";
 import { revertNote } from "../vault/notes";
 import { isFileRefusal, reasonOf } from "../vault/refusals";
@@ -9,7 +9,7 @@ import { runBulk } from "./bulk";
 import { showReport } from "./report";
 
 /** Ends a job with a notice, or with a report if anything was skipped. Either offers Undo if anything was changed. */
-export function finishJob(core: Core, job: Job, summary: string, skipped: readonly string[]): void {
+export function finishJob(core: Services, job: Job, summary: string, skipped: readonly string[]): void {
   core.jobs.settle(job);
   const undo = (): Promise<void> => undoJob(core, job);
   if (skipped.length > 0)
@@ -18,14 +18,14 @@ export function finishJob(core: Core, job: Job, summary: string, skipped: readon
   else offerUndo(summary, undo);
 }
 
-function obstacleTo({ jobs }: Core, job: Job): string | null {
+function obstacleTo({ jobs }: Services, job: Job): string | null {
   if (job.isBusy || job.isEmpty) return `“${job.title}” has already been undone.`;
   const blocker = jobs.blockerOf(job);
   return blocker ? `“${blocker.title}” has changed some of the same notes since. Undo that first.` : null;
 }
 
 /** Puts back every note that is still as the job left it, and names the others. */
-export async function undoJob(core: Core, job: Job): Promise<void> {
+export async function undoJob(core: Services, job: Job): Promise<void> {
   const obstacle = obstacleTo(core, job);
   if (obstacle) {
     new Notice(obstacle);
@@ -48,7 +48,7 @@ export async function undoJob(core: Core, job: Job): Promise<void> {
 }
 
 /** Returns why the note was skipped, if it was. One that the disk failed on stays in the job, for another try. */
-async function revertAll({ app }: Core, job: Job, file: TFile): Promise<string | null> {
+async function revertAll({ app }: Services, job: Job, file: TFile): Promise<string | null> {
   job.beforeRevert(file);
   const reversals = job.reversals.get(file) ?? [];
   while (reversals[0]) {

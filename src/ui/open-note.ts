@@ -1,11 +1,30 @@
-import { MarkdownView, type App, type TFile } from "obsidian";
+// The one way to open a note.
+import { MarkdownView, type App, type PaneType, type TFile, type WorkspaceLeaf } from "obsidian";
 
-/** Shows a note, in the tab that already has it if there is one. */
-export async function openNote({ workspace }: App, file: TFile): Promise<MarkdownView | null> {
+export interface OpenOptions {
+  /** A new tab, split or window. By default it is the tab that has the note already, or else the current one. */
+  where?: PaneType | boolean;
+  /** Whether the note gets the focus. It does by default. */
+  focus?: boolean;
+  /** Leaves Reading view. */
+  forEditing?: boolean;
+}
+
+function leafShowing({ workspace }: App, file: TFile): WorkspaceLeaf | undefined {
   // A hidden tab has no view to ask, but its state names the file.
-  const open = workspace.getLeavesOfType("markdown").find((leaf) => leaf.getViewState().state?.file === file.path);
-  const leaf = open ?? workspace.getLeaf(false);
-  if (open) await workspace.revealLeaf(open);
-  await leaf.openFile(file, { active: true });
+  const leaves = workspace.getLeavesOfType("markdown").filter((leaf) => leaf.getViewState().state?.file === file.path);
+  return leaves.find((leaf) => leaf === workspace.getMostRecentLeaf()) ?? leaves[0];
+}
+
+/** Shows a note. Returns its view, or null if something other than Obsidian's Markdown view shows it. */
+export async function openNote(app: App, file: TFile, options: OpenOptions = {}): Promise<MarkdownView | null> {
+  const { workspace } = app;
+  const { where = false, focus = true, forEditing = false } = options;
+  const existing = where ? undefined : leafShowing(app, file);
+  const leaf = existing ?? workspace.getLeaf(where);
+  if (forEditing) await leaf.openFile(file, { active: focus, state: { mode: "source" } });
+  else if (!existing) await leaf.openFile(file, { active: focus });
+  await workspace.revealLeaf(leaf);
+  if (focus) workspace.setActiveLeaf(leaf, { focus: true });
   return leaf.view instanceof MarkdownView ? leaf.view : null;
 }

@@ -2,7 +2,7 @@ import { MarkdownRenderChild, setIcon, setTooltip, type App, type TFile } from "
 import { compileQuery, type Query } from "../../core/query/query";
 import { isRefusal } from "../../core/refusal";
 import { counted } from "../../core/text/strings";
-import type { Core } from "../../services/services";
+import type { Services } from "../../services/services";
 import { exportMenu } from "../../ui/actions/export";
 import { indexingText } from "../../ui/index-status";
 import { MarkList, type ListSpec } from "../../ui/list/mark-list";
@@ -31,7 +31,7 @@ export class EmbeddedList extends MarkdownRenderChild {
     el: HTMLElement,
     private readonly block: string,
     path: string,
-    private readonly core: Core,
+    private readonly core: Services,
   ) {
     super(el);
     this.#file = core.app.vault.getFileByPath(path);

@@ -1,6 +1,6 @@
 import { debounce, type Setting, type SettingDefinitionItem } from "obsidian";
 import { counted } from "../../core/text/strings";
-import type { Core } from "../../services/services";
+import type { Services } from "../../services/services";
 import { SPELLINGS } from "../../ui/actions/vault-wide";
 
 /** A change of the patterns indexes the vault again, so it waits for a pause in the typing. */
@@ -17,7 +17,7 @@ function patternsIn(typed: string): string[] {
 }
 
 /** Returns the function that saves what is still waiting. */
-function renderPatterns({ settings }: Core, row: Setting): () => void {
+function renderPatterns({ settings }: Services, row: Setting): () => void {
   const store = (markerPatterns: string[]): void => {
     void settings.update("marks", { markerPatterns });
   };
@@ -38,7 +38,7 @@ function renderPatterns({ settings }: Core, row: Setting): () => void {
   return () => save.run();
 }
 
-export const markSettings = (core: Core): SettingDefinitionItem[] => [
+export const markSettings = (core: Services): SettingDefinitionItem[] => [
   {
     type: "group",
     heading: "Writing marks",

@@ -1,9 +1,9 @@
 import type { Setting, SettingDefinitionItem } from "obsidian";
-import type { Core } from "../../services/services";
+import type { Services } from "../../services/services";
 import * as options from "./model/options";
 import { deviceNodeId, nodeIdOverride, setNodeIdOverride } from "./node-id";
 
-export function generatorSettings(core: Core, redraw: () => void): SettingDefinitionItem[] {
+export function generatorSettings(core: Services, redraw: () => void): SettingDefinitionItem[] {
   const uses = (generator: string) => (): boolean => core.settings.value.noteIds.generator === generator;
   const separators = (): options.Separator[] => core.settings.value.noteIds.nanoidSeparators;
   const saveSeparators = (nanoidSeparators: options.Separator[]): void => {
@@ -72,7 +72,7 @@ export function generatorSettings(core: Core, redraw: () => void): SettingDefini
   ];
 }
 
-function drawNodeId({ app }: Core, row: Setting): void {
+function drawNodeId({ app }: Services, row: Setting): void {
   row.addText((input) =>
     input
       .setPlaceholder(String(deviceNodeId(app)))
@@ -86,7 +86,7 @@ function drawNodeId({ app }: Core, row: Setting): void {
   );
 }
 
-function drawSeparator({ settings }: Core, row: Setting, index: number): void {
+function drawSeparator({ settings }: Services, row: Setting, index: number): void {
   const stored = settings.value.noteIds.nanoidSeparators[index];
   if (!stored) return;
   const draft = { ...stored };

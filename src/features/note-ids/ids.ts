@@ -2,7 +2,7 @@ import { Component, Notice, type App, type TFile } from "obsidian";
 import { NO_CHANGE, type EditResult, type NoteEdit } from "../../core/guard/edit";
 import { isRefusal, type Refusal } from "../../core/refusal";
 import { offsetMap } from "../../core/text/offset-map";
-import type { Core, NoteIdService } from "../../services/services";
+import type { Services, NoteIdService } from "../../services/services";
 import type { Settings } from "../../settings/schema";
 import { editNote, editorOf, selectionsOf, type Recorder } from "../../vault/notes";
 import { isFileRefusal } from "../../vault/refusals";
@@ -32,7 +32,7 @@ export class Ids extends Component implements NoteIdService {
   readonly #reserved = new Set<string>();
   #stopped = false;
 
-  constructor(readonly core: Core) {
+  constructor(readonly core: Services) {
     super();
     const app = (this.app = core.app);
     this.#generator = new IdGenerator(() => nodeIdOverride(app) ?? deviceNodeId(app));

@@ -2,7 +2,7 @@ import { Modal, Notice, Setting, type ObsidianProtocolData, type TFile } from "o
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { normalizeLineEnds } from "../../core/text/lines";
 import { counted, errorMessage } from "../../core/text/strings";
-import type { Core } from "../../services/services";
+import type { Services } from "../../services/services";
 import { openNote } from "../../ui/open-note";
 import { allNotes } from "../../vault/notes";
 import { FIND_DUPLICATES, MAX_ROWS } from "./duplicates";
@@ -12,10 +12,10 @@ import { bareBlockId, lineOfBlock, LINK_ACTION, markOfBlock } from "./model/stab
 
 const SLOW_MS = 500;
 const MESSAGE_MS = 10_000;
-const handled = new WeakSet<Core>();
+const handled = new WeakSet<Services>();
 
 /** Obsidian takes a handler once and keeps it until the plugin unloads, so it asks each time whether the feature is on. */
-export function handleStableLinks(core: Core): void {
+export function handleStableLinks(core: Services): void {
   if (handled.has(core)) return;
   handled.add(core);
   core.plugin.register(() => handled.delete(core));

@@ -1,17 +1,17 @@
 import { Notice } from "obsidian";
-import type { Core } from "../../services/services";
+import type { Services } from "../../services/services";
 import { isNote } from "../../vault/notes";
 import { Ids } from "./ids";
 import { ID_ICON } from "./menus";
 import { CREATE_ID, createId } from "./note-actions";
 
-const icons = new WeakMap<Core, HTMLElement>();
+const icons = new WeakMap<Services, HTMLElement>();
 
 /**
  * Obsidian keeps a ribbon action until the plugin unloads. It puts a removed element back when it redraws the ribbon, and
  * a phone's menu lists the action regardless. So there is only ever one, which is hidden, and asks whether the feature is on.
  */
-export function showRibbonIcon(core: Core, shown: boolean): void {
+export function showRibbonIcon(core: Services, shown: boolean): void {
   if (shown && !icons.has(core)) {
     const create = (): void => {
       const file = core.app.workspace.getActiveFile();

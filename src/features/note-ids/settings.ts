@@ -1,6 +1,6 @@
 import { Notice, type SettingDefinition, type SettingDefinitionItem, type SettingDefinitionList } from "obsidian";
 import { isRefusal } from "../../core/refusal";
-import type { Core } from "../../services/services";
+import type { Services } from "../../services/services";
 import { readPluginData } from "../../settings/other-plugins";
 import { showReport } from "../../ui/report";
 import { folderList } from "../../ui/settings/folder-list";
@@ -14,7 +14,7 @@ import { setNodeIdOverride } from "./node-id";
 
 const PREDECESSOR = "Note UID Generator";
 
-export function settingsPage(core: Core, redraw: () => void): SettingDefinitionItem {
+export function settingsPage(core: Services, redraw: () => void): SettingDefinitionItem {
   const isAutomatic = (): boolean => core.settings.value.noteIds.automatic;
   const withIds = (act: (ids: Ids) => unknown) => (): unknown => core.noteIds instanceof Ids && act(core.noteIds);
   const items: SettingDefinitionItem[] = [
@@ -110,7 +110,7 @@ function button(name: string, desc: string, label: string, action: () => unknown
 }
 
 function folderSetting(
-  { app, settings }: Core,
+  { app, settings }: Services,
   key: "folders" | "excludedFolders",
   emptyState: string,
   redraw: () => void,
@@ -132,7 +132,7 @@ function folderSetting(
   };
 }
 
-async function importSettings({ app, settings }: Core, redraw: () => void): Promise<void> {
+async function importSettings({ app, settings }: Services, redraw: () => void): Promise<void> {
   const file = await readPluginData(app, PREDECESSOR, ["note_uid_generator", "obsidian-note-uid-generator"]);
   const imported = isRefusal(file) ? file : importUidGenerator(file.data);
   if (isRefusal(imported)) return void new Notice(imported.refused);

@@ -3,7 +3,7 @@ import { EditorView } from "@codemirror/view";
 import { textsOf } from "../../core/text/json";
 import { syntaxField } from "../../render/editor-syntax";
 import { Feature, type FeatureDefinition } from "../../services/feature";
-import type { Core } from "../../services/services";
+import type { Services } from "../../services/services";
 import { RuleMarks } from "./mark-source";
 import { propertiesInEditor } from "./property";
 import { RuleSet } from "./rule-set";
@@ -11,7 +11,7 @@ import { rulesPage } from "./settings-page";
 import { RuleSpans } from "./span-source";
 
 /** The settings page shows which rules are paused. */
-const running = new WeakMap<Core, RuleSet>();
+const running = new WeakMap<Services, RuleSet>();
 
 /** Styles and lists whatever matches the user's regexes. */
 class Rules extends Feature {

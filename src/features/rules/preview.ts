@@ -2,7 +2,7 @@ import { annotationLook } from "../../core/looks/mark-spans";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { counted, errorMessage } from "../../core/text/strings";
 import { paintRun } from "../../render/reading/paint-run";
-import type { Core } from "../../services/services";
+import type { Services } from "../../services/services";
 import { Engine } from "./engine";
 import type { CompiledRule } from "./model/compile";
 import { matchesIn, searchesIn } from "./model/matches";
@@ -17,7 +17,7 @@ export class Preview {
   #busy = false;
 
   constructor(
-    private readonly core: Core,
+    private readonly core: Services,
     parent: HTMLElement,
   ) {
     this.#textEl = parent.createDiv("inkmark-rule-preview");

@@ -1,7 +1,7 @@
 import { Modal, Setting, type TextComponent } from "obsidian";
 import { pickerColor } from "../../core/looks/values";
 import { isRefusal } from "../../core/refusal";
-import type { Core } from "../../services/services";
+import type { Services } from "../../services/services";
 import { ignoreStrayClicks } from "../../ui/stray-clicks";
 import { labelCodeInput } from "./code-input";
 import { compileRule } from "./model/compile";
@@ -27,7 +27,7 @@ export class RuleEditor extends Modal {
   #preview!: Preview;
 
   constructor(
-    private readonly core: Core,
+    private readonly core: Services,
     rule: Rule,
     private readonly onSave: (rule: Rule) => void,
   ) {

@@ -1,7 +1,7 @@
 import type { Setting, SettingDefinitionPage } from "obsidian";
 import { isRefusal } from "../../core/refusal";
 import { counted } from "../../core/text/strings";
-import type { Core } from "../../services/services";
+import type { Services } from "../../services/services";
 import { problemName } from "../../settings/mend";
 import { stopsRule } from "../../settings/narrow";
 import { WHERE_TO_MEND } from "../../settings/store";
@@ -37,7 +37,11 @@ function renderTags(setting: Setting, current: () => RuleSettings, save: Save): 
   );
 }
 
-export function rulesPage(core: Core, running: () => RuleSet | undefined, redraw: () => void): SettingDefinitionPage {
+export function rulesPage(
+  core: Services,
+  running: () => RuleSet | undefined,
+  redraw: () => void,
+): SettingDefinitionPage {
   const current = (): RuleSettings => core.settings.value.rules;
   const save: Save = (values) => {
     void core.settings.update("rules", values);

@@ -1,7 +1,7 @@
 import { annotationLook } from "../../core/looks/mark-spans";
 import type { Look, Span, SpanRequest, SpanSource } from "../../core/looks/span";
 import type { Block } from "../../core/syntax/types";
-import type { Core } from "../../services/services";
+import type { Services } from "../../services/services";
 import type { CompiledRule } from "./model/compile";
 import { matchesIn, searchesIn } from "./model/matches";
 import { ruleSpans } from "./model/rule-spans";
@@ -27,7 +27,7 @@ export class RuleSpans implements SpanSource {
   readonly #waiting = new WeakMap<Search, Map<string, Waiter[]>>();
 
   constructor(
-    private readonly core: Core,
+    private readonly core: Services,
     private readonly rules: RuleSet,
   ) {}
 

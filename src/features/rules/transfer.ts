@@ -2,7 +2,7 @@ import { Notice, type SettingDefinition } from "obsidian";
 import { isRefusal, type Refusal } from "../../core/refusal";
 import { readJson } from "../../core/text/json";
 import { counted, errorMessage } from "../../core/text/strings";
-import type { Core } from "../../services/services";
+import type { Services } from "../../services/services";
 import { readPluginData } from "../../settings/other-plugins";
 import { copyText } from "../../ui/clipboard";
 import { showReport } from "../../ui/report";
@@ -19,7 +19,7 @@ async function readFile(file: File): Promise<Read> {
 }
 
 /** The rows that import and export rules. */
-export function transferSettings({ app, settings }: Core, redraw: () => void): SettingDefinition[] {
+export function transferSettings({ app, settings }: Services, redraw: () => void): SettingDefinition[] {
   const add = async (reading: Promise<Read>): Promise<void> => {
     const read = await reading.catch((error): Read => ({ refused: errorMessage(error) }));
     // Imported rules are rewritten for these, and can change them.

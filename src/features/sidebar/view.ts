@@ -3,7 +3,7 @@ import { Folds } from "../../core/groups/layout";
 import { compileQuery, type Query } from "../../core/query/query";
 import { isRefusal } from "../../core/refusal";
 import { counted } from "../../core/text/strings";
-import type { Core } from "../../services/services";
+import type { Services } from "../../services/services";
 import { exportMenu } from "../../ui/actions/export";
 import { indexingText, showProblems } from "../../ui/index-status";
 import { MarkList, type ListSpec } from "../../ui/list/mark-list";
@@ -31,7 +31,7 @@ export class SidebarView extends ItemView implements ToolbarHost {
 
   constructor(
     leaf: WorkspaceLeaf,
-    private readonly core: Core,
+    private readonly core: Services,
   ) {
     super(leaf);
   }

@@ -4,13 +4,13 @@ import { folderOf } from "../../core/paths";
 import { isRefusal } from "../../core/refusal";
 import { applyChanges, type Change } from "../../core/text/changes";
 import { errorMessage } from "../../core/text/strings";
-import type { Core } from "../../services/services";
+import type { Services } from "../../services/services";
 import { configPath } from "../../settings/config-path";
 import { editNote } from "../../vault/notes";
 import { updateConfigTable } from "./model/config-table";
 
 /** Whichever of the settings and the file is in force wins where both have a style. */
-export async function updateConfigFile(core: Core): Promise<void> {
+export async function updateConfigFile(core: Services): Promise<void> {
   const { app } = core;
   const doubt = core.settings.doubtAbout("styles.file", "styles.source");
   if (doubt) {

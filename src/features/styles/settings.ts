@@ -9,7 +9,7 @@ import type { IdentifierStyle } from "../../core/looks/identifier-styles";
 import { isRefusal } from "../../core/refusal";
 import { identifierKey } from "../../core/syntax/identifier";
 import { counted } from "../../core/text/strings";
-import type { Core } from "../../services/services";
+import type { Services } from "../../services/services";
 import { readPluginData } from "../../settings/other-plugins";
 import { IdentifierPicker } from "../../ui/identifier-picker";
 import { showReport } from "../../ui/report";
@@ -41,7 +41,7 @@ export const TOGGLES = [
 
 const sameId = (a: { id: string }, b: { id: string }): boolean => identifierKey(a.id) === identifierKey(b.id);
 
-function styleList(core: Core, redraw: () => void): SettingDefinitionList {
+function styleList(core: Services, redraw: () => void): SettingDefinitionList {
   const current = (): IdentifierStyle[] => core.settings.value.styles.identifiers;
   const save = (identifiers: IdentifierStyle[]): void => void core.settings.update("styles", { identifiers });
   const add = (id: string): void => {
@@ -78,7 +78,7 @@ function styleList(core: Core, redraw: () => void): SettingDefinitionList {
   };
 }
 
-async function runImport({ app, settings }: Core): Promise<void> {
+async function runImport({ app, settings }: Services): Promise<void> {
   const read = await readPluginData(app, "Annotation Manager", ["annotation-manager"]);
   const imported = isRefusal(read) ? read : importAnnotationManager(read.data);
   if (isRefusal(imported)) return void new Notice(imported.refused);
@@ -97,7 +97,7 @@ async function runImport({ app, settings }: Core): Promise<void> {
   else new Notice(summary);
 }
 
-export function styleSettings(core: Core, redraw: () => void): SettingDefinitionItem[] {
+export function styleSettings(core: Services, redraw: () => void): SettingDefinitionItem[] {
   const button = (text: string, action: () => Promise<void>): Pick<SettingDefinitionRender, "render"> => ({
     render: (setting: Setting) => void setting.addButton((component) => component.setButtonText(text).onClick(action)),
   });

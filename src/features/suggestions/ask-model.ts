@@ -1,5 +1,5 @@
 import { counted } from "../../core/text/strings";
-import type { Core } from "../../services/services";
+import type { Services } from "../../services/services";
 import { cliProvider } from "./cli-provider";
 import { httpProvider } from "./http-provider";
 import { DEFAULT_SYSTEM_PROMPT } from "./model/prompt";
@@ -8,7 +8,7 @@ import { thisMachine } from "./node";
 
 /** Sends one message to the provider in the settings. It gives up at the timeout, or when `cancelled` aborts. */
 export async function askModel(
-  core: Core,
+  core: Services,
   user: string,
   model: string | null,
   cancelled: AbortSignal,

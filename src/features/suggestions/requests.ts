@@ -2,7 +2,7 @@ import { Notice, type TFile } from "obsidian";
 import { isRefusal, type Refusal } from "../../core/refusal";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { counted, errorMessage } from "../../core/text/strings";
-import type { Core } from "../../services/services";
+import type { Services } from "../../services/services";
 import { readNote } from "../../vault/notes";
 import { askModel } from "./ask-model";
 import { overlap } from "./model/place";
@@ -18,7 +18,7 @@ const FAILURE_NOTICE_MS = 12_000;
 /** Turns tasks into suggestions. */
 export class Requests {
   constructor(
-    private readonly core: Core,
+    private readonly core: Services,
     private readonly pending: Pending,
   ) {}
 

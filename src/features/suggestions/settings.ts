@@ -1,7 +1,7 @@
 import { Notice, Platform, SecretComponent, type Setting, type SettingDefinitionItem } from "obsidian";
 import { isRefusal } from "../../core/refusal";
 import { counted, errorMessage } from "../../core/text/strings";
-import type { Core } from "../../services/services";
+import type { Services } from "../../services/services";
 import { readPluginData } from "../../settings/other-plugins";
 import { showReport } from "../../ui/report";
 import { askModel } from "./ask-model";
@@ -28,7 +28,7 @@ function validatedBy(parse: (value: string) => unknown): (value: string) => stri
 }
 
 /** Returns the function that stops a test under way. */
-function addTestButton(core: Core, setting: Setting): () => void {
+function addTestButton(core: Services, setting: Setting): () => void {
   const closed = new AbortController();
   const result = setting.descEl.createDiv({ cls: "inkmark-hint", attr: { role: "status" } });
   const test = async (): Promise<void> => {
@@ -54,7 +54,7 @@ function addTestButton(core: Core, setting: Setting): () => void {
   return () => closed.abort();
 }
 
-async function importSettings({ app, settings }: Core, redraw: () => void): Promise<void> {
+async function importSettings({ app, settings }: Services, redraw: () => void): Promise<void> {
   const file = await readPluginData(app, "AI Annotate", ["ai-annotate", "ai_annotate"]);
   const imported = isRefusal(file) ? file : importAiAnnotate(file.data);
   if (isRefusal(imported)) return void new Notice(imported.refused);
@@ -67,7 +67,7 @@ async function importSettings({ app, settings }: Core, redraw: () => void): Prom
   else showReport(app, "Import from AI Annotate", `${summary} These were left out:`, imported.skipped);
 }
 
-export function suggestionSettings(core: Core, redraw: () => void): SettingDefinitionItem[] {
+export function suggestionSettings(core: Services, redraw: () => void): SettingDefinitionItem[] {
   const usesCli = (): boolean => core.settings.value.suggestions.provider === "cli";
   const usesServer = (): boolean => !usesCli();
   const items: SettingDefinitionItem[] = [

@@ -1,6 +1,6 @@
 import { Notice, type Setting, type SettingDefinitionPage } from "obsidian";
 import { isRefusal } from "../../core/refusal";
-import type { Core } from "../../services/services";
+import type { Services } from "../../services/services";
 import { readPluginData } from "../../settings/other-plugins";
 import { showReport } from "../../ui/report";
 import { importConcrete, problemsIn } from "./model/concrete";
@@ -8,7 +8,7 @@ import { isTaken } from "./taken";
 
 const EXAMPLE = "##colors\n() = #ef4444\n##text\n^^ = header";
 
-async function importSettings({ app, settings }: Core, redraw: () => void): Promise<void> {
+async function importSettings({ app, settings }: Services, redraw: () => void): Promise<void> {
   const read = await readPluginData(app, "Concrete", ["concrete", "concrete-extension"]);
   const result = isRefusal(read) ? read : importConcrete(read.data, settings.value.vars.defaults, isTaken);
   if (isRefusal(result)) return void new Notice(`Nothing was imported. ${result.refused}`);
@@ -22,7 +22,7 @@ async function importSettings({ app, settings }: Core, redraw: () => void): Prom
 }
 
 /** Not a validated control, which would store nothing while any line is bad. */
-function renderDefaults(setting: Setting, { settings }: Core): void {
+function renderDefaults(setting: Setting, { settings }: Services): void {
   const check = (): unknown =>
     setting.setErrorMessage(problemsIn(settings.value.vars.defaults, isTaken).slice(0, 5).join(" "));
   setting.setClass("inkmark-rule-wide").addTextArea((area) => {
@@ -36,7 +36,7 @@ function renderDefaults(setting: Setting, { settings }: Core): void {
   check();
 }
 
-export function varsPage(core: Core, redraw: () => void): SettingDefinitionPage {
+export function varsPage(core: Services, redraw: () => void): SettingDefinitionPage {
   return {
     type: "page",
     name: "Wrappers",

@@ -5,7 +5,7 @@ import type { Rendered, Span, SpanRequest, SpanSource } from "../../core/looks/s
 import { isProse } from "../../core/syntax/block-content";
 import type { Block } from "../../core/syntax/types";
 import { isCellEditor } from "../../render/editor-syntax";
-import type { Core } from "../../services/services";
+import type { Services } from "../../services/services";
 import { markdownViews } from "../../vault/notes";
 import { blockDecorations } from "./block-decorations";
 import { blocksField, blocksInEditor } from "./blocks-field";
@@ -27,7 +27,7 @@ export class VarsSpans extends Component implements SpanSource {
   readonly #seen = new Set<string>();
   #last = { source: "", mayHoldVars: false };
 
-  constructor(private readonly core: Core) {
+  constructor(private readonly core: Services) {
     super();
     this.#palettes = new Palettes(core.settings.value.vars);
     this.#variables = this.addChild(new ReadingVariables(core.app, this.#palettes));

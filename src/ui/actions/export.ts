@@ -6,7 +6,7 @@ import { marksIn, type Group } from "../../core/groups/group-tree";
 import type { IndexedMark } from "../../core/index/indexed-note";
 import { UNLISTED_PROPERTY } from "../../core/syntax/frontmatter";
 import { counted, errorMessage } from "../../core/text/strings";
-import type { Core } from "../../services/services";
+import type { Services } from "../../services/services";
 import { createNewFile } from "../../vault/new-file";
 import { copyText } from "../clipboard";
 import { confirm } from "../confirm";
@@ -20,7 +20,7 @@ export type ExportFormat = keyof typeof EXPORT_FORMATS;
 const FILE_NAME = "Inkmark export";
 
 /** The listed notes' ids, if the template uses them. Notes get a missing id only when the user agrees. */
-async function noteIdsFor(core: Core, root: Group): Promise<Map<TFile, string | null>> {
+async function noteIdsFor(core: Services, root: Group): Promise<Map<TFile, string | null>> {
   const { app, noteIds, settings } = core;
   const wanted = placeholdersOf(settings.value.export.template).some(
     (name) => name === "noteId" || name === "stableLink",
@@ -47,7 +47,7 @@ function exportedLink(app: App, file: TFile, targetPath: string, mark: IndexedMa
   return markdownLink(file.basename, file.path + (mark.blockId ? `#^${mark.blockId}` : ""));
 }
 
-async function markdown(core: Core, listed: () => Group, targetPath: string): Promise<string> {
+async function markdown(core: Services, listed: () => Group, targetPath: string): Promise<string> {
   const ids = await noteIdsFor(core, listed());
   const links = (mark: IndexedMark): TemplateValues => {
     const file = core.app.vault.getFileByPath(mark.note.path);
@@ -67,7 +67,7 @@ async function markdown(core: Core, listed: () => Group, targetPath: string): Pr
 
 /** Exports what a list shows, collapsed groups too. */
 export async function exportMarks(
-  core: Core,
+  core: Services,
   listed: () => Group,
   format: ExportFormat,
   to: "clipboard" | "file",
@@ -94,7 +94,7 @@ export async function exportMarks(
   }
 }
 
-export function exportMenu(core: Core, listed: () => Group): Menu {
+export function exportMenu(core: Services, listed: () => Group): Menu {
   const menu = new Menu();
   for (const to of ["clipboard", "file"] as const) {
     for (const format of Object.keys(EXPORT_FORMATS) as ExportFormat[]) {

@@ -5,7 +5,7 @@ import { locate } from "../../core/index/locate";
 import { isRefusal } from "../../core/refusal";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { MarkNode } from "../../core/syntax/types";
-import type { Core } from "../../services/services";
+import type { Services } from "../../services/services";
 import { editNote, editSelections, readNote } from "../../vault/notes";
 
 const CHANGED = "The note has changed, and this mark could not be found again for certain. Nothing was changed.";
@@ -14,7 +14,7 @@ export type MarkEdit = (syntax: NoteSyntax, mark: MarkNode) => EditResult;
 
 /** A mark that an action is aimed at, from a list or from the editor. */
 export interface MarkTarget {
-  core: Core;
+  core: Services;
   mark: IndexedMark;
   file: TFile | null;
   /** Finds the mark in the note as it is now and edits it, or says why not. The edit's summary is shown with Undo. */
@@ -40,7 +40,7 @@ function found(listed: IndexedMark, text: string): { syntax: NoteSyntax; mark: M
   return mark && { syntax, mark };
 }
 
-export function listedTarget(core: Core, mark: IndexedMark, showMenu: (menu: Menu) => void): MarkTarget {
+export function listedTarget(core: Services, mark: IndexedMark, showMenu: (menu: Menu) => void): MarkTarget {
   const { app } = core;
   const file = app.vault.getFileByPath(mark.note.path);
   return {
@@ -66,7 +66,7 @@ export function listedTarget(core: Core, mark: IndexedMark, showMenu: (menu: Men
 }
 
 export function editorTarget(
-  core: Core,
+  core: Services,
   editor: Editor,
   file: TFile | null,
   syntax: NoteSyntax,

@@ -7,7 +7,7 @@ import { identifierKey, isIdentifier, type Spelling } from "../../core/syntax/id
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { counted } from "../../core/text/strings";
 import { copyConfigRows } from "../../features/styles/model/config-table";
-import type { Core } from "../../services/services";
+import type { Services } from "../../services/services";
 import { configPath } from "../../settings/config-path";
 import type { Job } from "../../vault/jobs";
 import { editNote, readNote } from "../../vault/notes";
@@ -27,7 +27,7 @@ interface Affected {
 const describe = ({ files, count }: Affected): string =>
   `${counted(count, "annotation")} in ${counted(files.length, "note")}`;
 
-function annotated({ app, index }: Core, wanted: (id: string) => boolean): Affected {
+function annotated({ app, index }: Services, wanted: (id: string) => boolean): Affected {
   const affected: Affected = { files: [], count: 0 };
   for (const note of index.notes()) {
     const count = note.marks.filter(({ id, derived }) => id !== null && !derived && wanted(id)).length;
@@ -40,7 +40,7 @@ function annotated({ app, index }: Core, wanted: (id: string) => boolean): Affec
 }
 
 /** Reads the notes that the index knows only from its cache, so that a job misses none. False if that was cancelled. */
-async function catchUp({ app, indexer, plugin }: Core): Promise<boolean> {
+async function catchUp({ app, indexer, plugin }: Services): Promise<boolean> {
   await indexer.ready;
   const files = indexer.unseenNotes();
   if (files.length === 0) return true;
@@ -51,7 +51,7 @@ async function catchUp({ app, indexer, plugin }: Core): Promise<boolean> {
 
 /** @param skippedBefore What the job has already had to leave out. */
 async function rewrite(
-  core: Core,
+  core: Services,
   job: Job,
   files: readonly TFile[],
   respelling: Respelling,
@@ -82,7 +82,7 @@ async function rewrite(
 }
 
 /** Asks for the new name, showing how much would change, and renames the identifier in every note. */
-export async function renameIdentifier(core: Core, from?: string): Promise<void> {
+export async function renameIdentifier(core: Services, from?: string): Promise<void> {
   if (!(await catchUp(core))) return;
   if (from === undefined) {
     const onChoose = (id: string): void => void renameIdentifier(core, id);
@@ -137,7 +137,7 @@ export async function renameIdentifier(core: Core, from?: string): Promise<void>
 type NewId = (id: string) => string | null;
 
 /** The new name gets the old one's style, unless it has its own. The old style stays for any note that is skipped. */
-async function rename(core: Core, files: readonly TFile[], newId: NewId): Promise<void> {
+async function rename(core: Services, files: readonly TFile[], newId: NewId): Promise<void> {
   const job = core.jobs.start("Rename identifier");
   copyStyles(core, job, newId);
   const skipped = await copyRows(core, job, newId);
@@ -148,7 +148,7 @@ async function rename(core: Core, files: readonly TFile[], newId: NewId): Promis
   await rewrite(core, job, files, respelling, skipped);
 }
 
-function copyStyles({ settings }: Core, job: Job, newId: NewId): void {
+function copyStyles({ settings }: Services, job: Job, newId: NewId): void {
   const { identifiers } = settings.value.styles;
   const styled = new Set(identifiers.map(({ id }) => identifierKey(id)));
   const added = identifiers.flatMap((style) => {
@@ -166,7 +166,7 @@ function copyStyles({ settings }: Core, job: Job, newId: NewId): void {
 }
 
 /** Copies the config table's rows. Returns a line for the report if the file had to be skipped. */
-async function copyRows({ app, settings }: Core, job: Job, newId: NewId): Promise<string[]> {
+async function copyRows({ app, settings }: Services, job: Job, newId: NewId): Promise<string[]> {
   const table = settings.value.styles.source === "file" && app.vault.getFileByPath(configPath(settings.value));
   if (!table) return [];
   const result = await editNote(app, table, (text) => replacing(copyConfigRows(text, newId)), job.record);
@@ -176,7 +176,7 @@ async function copyRows({ app, settings }: Core, job: Job, newId: NewId): Promis
 export const SPELLINGS: Record<Spelling, string> = { angle: "<=<id>text=>", brace: "{={id}text=}" };
 
 /** Rewrites every annotation in one spelling. Converting to angles also escapes identifiers that look like HTML tags. */
-export async function convertSpelling(core: Core, spelling: Spelling): Promise<void> {
+export async function convertSpelling(core: Services, spelling: Spelling): Promise<void> {
   if (!(await catchUp(core))) return;
   const respelling: Respelling = () => ({ spelling });
   // The index does not know spellings, so the notes are read to count.

@@ -1,5 +1,5 @@
 import { Component, Keymap, Menu, Scope } from "obsidian";
-import type { Core } from "../../services/services";
+import type { Services } from "../../services/services";
 import { addMarkActions, MARK_ACTIONS } from "../actions/mark-actions";
 import { listedTarget } from "../actions/target";
 import { renameIdentifier } from "../actions/vault-wide";
@@ -20,7 +20,7 @@ export class ListInput extends Component {
 
   constructor(
     private readonly list: MarkList,
-    private readonly core: Core,
+    private readonly core: Services,
   ) {
     super();
   }

@@ -8,7 +8,7 @@ import type { Sort } from "../../core/groups/order";
 import { successor } from "../../core/groups/successor";
 import type { IndexedMark } from "../../core/index/indexed-note";
 import type { Query } from "../../core/query/query";
-import type { Core } from "../../services/services";
+import type { Services } from "../../services/services";
 import { ListInput } from "./list-input";
 import { groupRow, markRow, updateGroupRow, type RowContext } from "./rows";
 import { VirtualList, type RowSource } from "./virtual-list";
@@ -48,7 +48,7 @@ export class MarkList extends Component implements RowSource {
 
   constructor(
     readonly el: HTMLElement,
-    private readonly core: Core,
+    private readonly core: Services,
     spec: ListSpec,
   ) {
     super();

@@ -1,0 +1,67 @@
+// All text that users see is written as `t("The English sentence.")`, and has a row in `strings/`.
+import { STRINGS } from "./strings";
+import { TRANSLATIONS, type Entry, type PluralForms, type Translation } from "./strings/entry";
+
+export type Message = keyof typeof STRINGS;
+
+/** The names in a message's `{braces}`. */
+type NamesIn<M extends string> = M extends `${string}{${infer Name}}${infer Rest}` ? Name | NamesIn<Rest> : never;
+
+type Values<M extends string> = { [Name in NamesIn<M>]: Name extends "count" ? number : string | number };
+
+/** A message without names takes no values, and any other needs them all. */
+type Arguments<M extends string> = [NamesIn<M>] extends [never] ? [] : [values: Values<M>];
+
+interface Language {
+  /** Null for English. */
+  column: Translation | null;
+  locale: string;
+  /** Made when first needed, since they are slow to make. */
+  plurals?: Intl.PluralRules;
+  numbers?: Intl.NumberFormat;
+}
+
+const ENGLISH_LOCALE = "en-GB";
+
+let language: Language = { column: null, locale: ENGLISH_LOCALE };
+
+/** @param code As Obsidian names a language. One that the table lacks gives English. */
+export function setLanguage(code: string): void {
+  const column = TRANSLATIONS.find((each) => each === code) ?? null;
+  language = { column, locale: column ?? ENGLISH_LOCALE };
+}
+
+function wordingOf(message: Message, count: unknown): string {
+  const entry: Entry = STRINGS[message];
+  const wording: string | PluralForms = language.column ? entry[language.column] : { one: entry.one, other: message };
+  if (typeof wording === "string") return wording;
+  if (typeof count !== "number") return wording.other;
+  language.plurals ??= new Intl.PluralRules(language.locale);
+  return wording[language.plurals.select(count)] ?? wording.other;
+}
+
+/** A count with the language's grouping of digits. */
+export function formatCount(count: number): string {
+  language.numbers ??= new Intl.NumberFormat(language.locale);
+  return language.numbers.format(count);
+}
+
+/** A message in the user's language. `count` chooses between singular and plural. Values are never read as names. */
+export function t<M extends Message>(message: M, ...[given]: Arguments<M>): string {
+  const values: Record<string, string | number | undefined> = given ?? {};
+  return wordingOf(message, values.count).replace(/\{(\w+)\}/g, (_, name: string) => {
+    const value = values[name];
+    return name === "count" && typeof value === "number" ? formatCount(value) : String(value);
+  });
+}
+
+/** "a, b and c". */
+export function listed(items: readonly string[]): string {
+  return new Intl.ListFormat(language.locale).format(items);
+}
+
+/** Whole sentences, one after the other. Empty ones are left out. A full-width stop needs no space after it. */
+export function sentences(...parts: string[]): string {
+  const spaced = parts.filter((part) => part !== "").map((part) => (/[。！？：]$/.test(part) ? part : `${part} `));
+  return spaced.join("").trimEnd();
+}

@@ -1,0 +1,26 @@
+// The string table, in one file for each subject. A model translated the Chinese.
+import { common } from "./common";
+import { edits } from "./edits";
+import { list } from "./list";
+import { marksAndSidebar } from "./marks-and-sidebar";
+import { noteIds } from "./note-ids";
+import { rules } from "./rules";
+import { settings } from "./settings";
+import { styles } from "./styles";
+import { suggestions } from "./suggestions";
+import { vars } from "./vars";
+import { vault } from "./vault";
+
+export const STRINGS = {
+  ...common,
+  ...edits,
+  ...list,
+  ...marksAndSidebar,
+  ...noteIds,
+  ...rules,
+  ...settings,
+  ...styles,
+  ...suggestions,
+  ...vars,
+  ...vault,
+};
