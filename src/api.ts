@@ -17,7 +17,7 @@ export interface InkmarkApi {
 
 const BATCH_MS = 20;
 
-export function createApi(core: Services, owner: Component): InkmarkApi {
+export function createApi(services: Services, owner: Component): InkmarkApi {
   const changed = new Emitter<string[]>();
   let paths = new Set<string>();
   let timer = 0;
@@ -27,16 +27,16 @@ export function createApi(core: Services, owner: Component): InkmarkApi {
     changed.emit(batch);
   };
   owner.register(
-    core.index.changed.on(({ path }) => {
+    services.index.changed.on(({ path }) => {
       if (paths.size === 0) timer = window.setTimeout(announce, BATCH_MS);
       paths.add(path);
     }),
   );
   owner.register(() => window.clearTimeout(timer));
   return {
-    ready: core.indexer.ready,
+    ready: services.indexer.ready,
     marks(query = "") {
-      const marks = selectMarks(core.index.notes(), query, core.tags);
+      const marks = selectMarks(services.index.notes(), query, services.tags);
       if (isRefusal(marks)) throw new Error(marks.refused);
       return marks;
     },

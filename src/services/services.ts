@@ -69,3 +69,6 @@ export class Services {
     };
   }
 }
+
+/** The services that a class or a function needs, by name. Only the composition sees them all. */
+export type Needs<Names extends keyof Services> = Pick<Services, Names>;

@@ -8,33 +8,33 @@ import type { Services } from "./services";
 /** The switches, then what each feature that is on declares. A control's key is `section.name`. */
 export class InkmarkSettingTab extends PluginSettingTab {
   constructor(
-    private readonly core: Services,
+    private readonly services: Services,
     private readonly features: readonly FeatureDefinition[],
   ) {
-    super(core.app, core.plugin);
+    super(services.app, services.plugin);
     this.icon = "message-square";
   }
 
   override getSettingDefinitions(): SettingDefinitionItem[] {
-    const on = this.core.settings.value.features;
+    const on = this.services.settings.value.features;
     const switches = this.features.flatMap(({ switch: key, label }) =>
       key && label ? [{ ...label, control: { type: "toggle" as const, key: `features.${key}` } }] : [],
     );
     const sections = this.features.flatMap((feature) =>
-      !feature.switch || on[feature.switch] ? (feature.settings?.(this.core, () => this.update()) ?? []) : [],
+      !feature.switch || on[feature.switch] ? (feature.settings?.(this.services, () => this.update()) ?? []) : [],
     );
-    const mend = mendPage(this.app, this.core.settings, () => this.update());
+    const mend = mendPage(this.app, this.services.settings, () => this.update());
     return [{ type: "group", items: [mend], visible: mend.visible }, { type: "group", items: switches }, ...sections];
   }
 
   override getControlValue(key: string): unknown {
     const [section, name] = splitKey(key);
-    return (this.core.settings.value[section] as Record<string, unknown>)[name];
+    return (this.services.settings.value[section] as Record<string, unknown>)[name];
   }
 
   override setControlValue(key: string, value: unknown): Promise<void> {
     const [section, name] = splitKey(key);
-    const { settings } = this.core;
+    const { settings } = this.services;
     const saved = settings.update(section, { [name]: value });
     const isHeldBack =
       settings.problems.length > 0 && String(this.getControlValue(key)).trim() !== String(value).trim();

@@ -1,13 +1,13 @@
 import { Component } from "obsidian";
-import type { Feature, FeatureDefinition } from "./feature";
+import type { FeatureDefinition } from "./feature";
 import type { Services } from "./services";
 
 /** Keeps exactly those features loaded whose switch is on. */
 export class Switchboard extends Component {
-  readonly #running = new Map<FeatureDefinition, Feature>();
+  readonly #running = new Map<FeatureDefinition, Component>();
 
   constructor(
-    private readonly core: Services,
+    private readonly services: Services,
     private readonly definitions: readonly FeatureDefinition[],
   ) {
     super();
@@ -16,7 +16,7 @@ export class Switchboard extends Component {
   override onload(): void {
     this.#sync();
     this.register(
-      this.core.settings.watch(
+      this.services.settings.watch(
         (settings) => settings.features,
         () => this.#sync(),
       ),
@@ -25,9 +25,9 @@ export class Switchboard extends Component {
 
   #sync(): void {
     for (const definition of this.definitions) {
-      const wanted = !definition.switch || this.core.settings.value.features[definition.switch];
+      const wanted = !definition.switch || this.services.settings.value.features[definition.switch];
       const feature = this.#running.get(definition);
-      if (wanted && !feature) this.#running.set(definition, this.addChild(definition.create(this.core)));
+      if (wanted && !feature) this.#running.set(definition, this.addChild(definition.create(this.services)));
       if (wanted || !feature) continue;
       this.#running.delete(definition);
       this.removeChild(feature);

@@ -30,12 +30,12 @@ export interface IdentifierChoice {
 }
 
 /** Known identifiers that match: recent ones first, then by use, then those that only have a style. An exact match leads. */
-export function knownIdentifiers(core: Services, query: string): IdentifierChoice[] {
-  const uses = core.index.identifiers();
+export function knownIdentifiers(services: Services, query: string): IdentifierChoice[] {
+  const uses = services.index.identifiers();
   const counts = new Map(uses.map(({ id, count }) => [identifierKey(id), count]));
-  const styled = core.styleSheet.styles.map(({ id }) => id).filter((id) => isIdentifier(id) && !id.endsWith("/*"));
+  const styled = services.styleSheet.styles.map(({ id }) => id).filter((id) => isIdentifier(id) && !id.endsWith("/*"));
   const byKey = new Map<string, string>();
-  for (const id of [...recentIdentifiers(core.app), ...uses.map((use) => use.id), ...styled]) {
+  for (const id of [...recentIdentifiers(services.app), ...uses.map((use) => use.id), ...styled]) {
     if (!byKey.has(identifierKey(id))) byKey.set(identifierKey(id), id);
   }
   const search = query ? prepareFuzzySearch(query) : null;
@@ -47,10 +47,14 @@ export function knownIdentifiers(core: Services, query: string): IdentifierChoic
   return choices.filter((choice) => choice.match ?? rank(choice) > 0).sort((a, b) => rank(b) - rank(a));
 }
 
-export function renderIdentifierChoice(core: Services, { id, count, match }: IdentifierChoice, el: HTMLElement): void {
+export function renderIdentifierChoice(
+  services: Services,
+  { id, count, match }: IdentifierChoice,
+  el: HTMLElement,
+): void {
   el.addClass("mod-complex");
   const name = el.createDiv("suggestion-content").createDiv("suggestion-title").createSpan();
-  applyLook(name, annotationLook(id, { sheet: core.styleSheet, styleText: true }));
+  applyLook(name, annotationLook(id, { sheet: services.styleSheet, styleText: true }));
   name.addClass("inkmark-identifier");
   if (match) renderResults(name, id, match);
   else name.setText(id);
@@ -72,10 +76,10 @@ export interface PickerOptions {
 /** Picks a known identifier, or takes a new one. */
 export class IdentifierPicker extends SuggestModal<IdentifierChoice> {
   constructor(
-    private readonly core: Services,
+    private readonly services: Services,
     private readonly options: PickerOptions,
   ) {
-    super(core.app);
+    super(services.app);
     this.setPlaceholder(options.placeholder);
     // Where it only picks, what is typed is a mere filter.
     ignoreStrayClicks(this, () => !options.usedOnly && this.inputEl.value.trim() !== "");
@@ -83,7 +87,7 @@ export class IdentifierPicker extends SuggestModal<IdentifierChoice> {
 
   override getSuggestions(typed: string): IdentifierChoice[] {
     const query = typed.trim();
-    const known = knownIdentifiers(this.core, query);
+    const known = knownIdentifiers(this.services, query);
     if (this.options.usedOnly) {
       this.emptyStateText = "No annotation has such an identifier.";
       return known.filter((choice) => choice.count);
@@ -98,7 +102,7 @@ export class IdentifierPicker extends SuggestModal<IdentifierChoice> {
   }
 
   override renderSuggestion(choice: IdentifierChoice, el: HTMLElement): void {
-    renderIdentifierChoice(this.core, choice, el);
+    renderIdentifierChoice(this.services, choice, el);
   }
 
   override onChooseSuggestion({ id }: IdentifierChoice): void {

@@ -9,11 +9,11 @@ import { runBulk } from "./bulk";
 import { showReport } from "./report";
 
 /** Ends a job with a notice, or with a report if anything was skipped. Either offers Undo if anything was changed. */
-export function finishJob(core: Services, job: Job, summary: string, skipped: readonly string[]): void {
-  core.jobs.settle(job);
-  const undo = (): Promise<void> => undoJob(core, job);
+export function finishJob(services: Services, job: Job, summary: string, skipped: readonly string[]): void {
+  services.jobs.settle(job);
+  const undo = (): Promise<void> => undoJob(services, job);
   if (skipped.length > 0)
-    showReport(core.app, job.title, summary, skipped, job.isEmpty ? undefined : { label: "Undo", run: undo });
+    showReport(services.app, job.title, summary, skipped, job.isEmpty ? undefined : { label: "Undo", run: undo });
   else if (job.isEmpty) new Notice(summary);
   else offerUndo(summary, undo);
 }
@@ -25,26 +25,26 @@ function obstacleTo({ jobs }: Services, job: Job): string | null {
 }
 
 /** Puts back every note that is still as the job left it, and names the others. */
-export async function undoJob(core: Services, job: Job): Promise<void> {
-  const obstacle = obstacleTo(core, job);
+export async function undoJob(services: Services, job: Job): Promise<void> {
+  const obstacle = obstacleTo(services, job);
   if (obstacle) {
     new Notice(obstacle);
     return;
   }
   job.isBusy = true;
   const title = `Undo “${job.title}”`;
-  const step = (file: TFile): Promise<string | null> => revertAll(core, job, file);
+  const step = (file: TFile): Promise<string | null> => revertAll(services, job, file);
   const files = [...job.reversals.keys()];
-  const { reached, skipped, cancelled } = await runBulk(core.app, { title, files, step, owner: core.plugin });
+  const { reached, skipped, cancelled } = await runBulk(services.app, { title, files, step, owner: services.plugin });
   if (!cancelled) for (const revert of job.settingReversals.splice(0)) await revert();
   const left = job.reversals.size;
-  core.jobs.settle(job);
+  services.jobs.settle(job);
 
   const sentences = [`Undid “${job.title}” in ${counted(reached - skipped.length, "note")}.`];
   if (cancelled) sentences.unshift("Cancelled.");
   if (left > 0) sentences.push(`Undo again for the ${counted(left, "note that is", "notes that are")} left.`);
   if (skipped.length === 0) new Notice(sentences.join(" "));
-  else showReport(core.app, title, `${sentences.join(" ")} Skipped ${counted(skipped.length, "note")}:`, skipped);
+  else showReport(services.app, title, `${sentences.join(" ")} Skipped ${counted(skipped.length, "note")}:`, skipped);
 }
 
 /** Returns why the note was skipped, if it was. One that the disk failed on stays in the job, for another try. */

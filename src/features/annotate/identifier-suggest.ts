@@ -28,12 +28,12 @@ function syntaxAt(editor: Editor, offset: number): { from: number; syntax: NoteS
 
 /** Completes an identifier after either opener. */
 export class IdentifierSuggest extends EditorSuggest<IdentifierChoice> {
-  constructor(private readonly core: Services) {
-    super(core.app);
+  constructor(private readonly services: Services) {
+    super(services.app);
   }
 
   override onTrigger(cursor: EditorPosition, editor: Editor): EditorSuggestTriggerInfo | null {
-    if (!this.core.settings.value.marks.completeIdentifiers) return null;
+    if (!this.services.settings.value.marks.completeIdentifiers) return null;
     const reach = Math.max(0, cursor.ch - OPENER_REACH);
     const before = editor.getRange({ line: cursor.line, ch: reach }, cursor);
     const opener = unfinishedOpener(before);
@@ -48,13 +48,13 @@ export class IdentifierSuggest extends EditorSuggest<IdentifierChoice> {
   /** A new identifier is offered too, since choosing it writes the backslash and the closer. */
   override getSuggestions({ query }: EditorSuggestContext): IdentifierChoice[] {
     const key = identifierKey(query);
-    const known = knownIdentifiers(this.core, query);
+    const known = knownIdentifiers(this.services, query);
     const isNew = isIdentifier(query) && !known.some(({ id }) => identifierKey(id) === key);
     return isNew ? [...known, { id: query, count: null, match: null }] : known;
   }
 
   override renderSuggestion(choice: IdentifierChoice, el: HTMLElement): void {
-    renderIdentifierChoice(this.core, choice, el);
+    renderIdentifierChoice(this.services, choice, el);
   }
 
   override selectSuggestion({ id }: IdentifierChoice): void {

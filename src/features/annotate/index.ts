@@ -21,13 +21,13 @@ class Annotate extends Feature {
         if (last) add(`Annotate with “${last}”`, LAST.icon, () => this.#apply(editor, last));
       }),
     );
-    this.core.plugin.registerEditorSuggest(new IdentifierSuggest(this.core));
+    this.services.plugin.registerEditorSuggest(new IdentifierSuggest(this.services));
   }
 
   #pick(editor: Editor, info: MarkdownFileInfo): void {
     const { file } = info;
     const onChoose = (id: string): void => void (info.file === file && this.#apply(editor, id));
-    new IdentifierPicker(this.core, { placeholder: "Find or create an identifier…", onChoose }).open();
+    new IdentifierPicker(this.services, { placeholder: "Find or create an identifier…", onChoose }).open();
   }
 
   #repeat(editor: Editor, info: MarkdownFileInfo): void {
@@ -44,4 +44,4 @@ class Annotate extends Feature {
   }
 }
 
-export const annotate: FeatureDefinition = { create: (core) => new Annotate(core) };
+export const annotate: FeatureDefinition = { create: (services) => new Annotate(services) };

@@ -12,7 +12,7 @@ class Dataview extends Feature {
 
   override onload(): void {
     const refresh = debounce(() => this.#adapter.refresh(), REFRESH_MS);
-    this.register(this.core.index.changed.on(refresh));
+    this.register(this.services.index.changed.on(refresh));
     this.register(() => refresh.cancel());
     for (const ref of this.#adapter.onActivity(() => this.#attach())) this.registerEvent(ref);
     this.onLayoutReady(() => this.#attach());
@@ -31,7 +31,7 @@ class Dataview extends Feature {
   }
 
   #fieldsOf(path: string): Record<string, unknown> {
-    const marks = this.core.index.get(path)?.marks ?? [];
+    const marks = this.services.index.get(path)?.marks ?? [];
     return {
       cc: marks.flatMap(({ id, text, line, comments }) =>
         id === null ? [] : [{ ...splitIdentifier(id), text, line, comments: [...comments] }],
@@ -43,4 +43,4 @@ class Dataview extends Feature {
   }
 }
 
-export const dataview: FeatureDefinition = { create: (core) => new Dataview(core) };
+export const dataview: FeatureDefinition = { create: (services) => new Dataview(services) };

@@ -31,10 +31,10 @@ export class EmbeddedList extends MarkdownRenderChild {
     el: HTMLElement,
     private readonly block: string,
     path: string,
-    private readonly core: Services,
+    private readonly services: Services,
   ) {
     super(el);
-    this.#file = core.app.vault.getFileByPath(path);
+    this.#file = services.app.vault.getFileByPath(path);
   }
 
   override onload(): void {
@@ -44,24 +44,26 @@ export class EmbeddedList extends MarkdownRenderChild {
       void el.createDiv({ cls: "inkmark-hint mod-error", text, attr: { role: "alert" } });
     const options = readBlock(this.block);
     if (isRefusal(options)) return refuse(options.refused);
-    const query = compileQuery(options.query, this.core.tags);
+    const query = compileQuery(options.query, this.services.tags);
     if (isRefusal(query)) return refuse(query.refused);
     this.#showList(el, options, query);
   }
 
   #showList(el: HTMLElement, options: BlockOptions, query: Query): void {
-    const { core } = this;
+    const { services } = this;
     let spec = this.#spec(options, query);
-    const list = this.addChild(new MarkList(el.createDiv(), core, spec));
+    const list = this.addChild(new MarkList(el.createDiv(), services, spec));
     const footer = el.createDiv("inkmark-embed-footer");
     const summary = footer.createDiv("inkmark-hint");
     const button = footer.createEl("button", "clickable-icon");
     setIcon(button, "share");
     setTooltip(button, "Export");
-    this.registerDomEvent(button, "click", (event) => exportMenu(core, () => list.model.root).showAtMouseEvent(event));
+    this.registerDomEvent(button, "click", (event) =>
+      exportMenu(services, () => list.model.root).showAtMouseEvent(event),
+    );
 
     const showStatus = (): void => {
-      const { progress } = core.indexer;
+      const { progress } = services.indexer;
       const { count } = list.model.root;
       const lost = options.scope === "source" && !this.#source;
       const found = count > 0 ? counted(count, "mark") : options.query ? "No marks match." : "No marks yet.";
@@ -79,19 +81,19 @@ export class EmbeddedList extends MarkdownRenderChild {
       if (next.scope.key !== spec.scope.key) list.show((spec = next));
     };
     this.register(list.redrawn.on(showStatus));
-    this.register(core.indexer.statusChanged.on(showStatus));
-    this.registerEvent(core.app.vault.on("rename", rescope));
+    this.register(services.indexer.statusChanged.on(showStatus));
+    this.registerEvent(services.app.vault.on("rename", rescope));
     if (options.scope === "source") {
-      this.registerEvent(core.app.vault.on("delete", rescope));
-      this.registerEvent(core.app.metadataCache.on("changed", rescope));
+      this.registerEvent(services.app.vault.on("delete", rescope));
+      this.registerEvent(services.app.metadataCache.on("changed", rescope));
       // Notes that are unchanged since the last session are not reported one by one.
-      this.registerEvent(core.app.metadataCache.on("resolved", rescope));
+      this.registerEvent(services.app.metadataCache.on("resolved", rescope));
     }
     list.show();
   }
 
   #spec({ scope: name, grouping, sort }: BlockOptions, query: Query): ListSpec {
-    const { app } = this.core;
+    const { app } = this.services;
     // Between a rename and Obsidian's update of the link, the note that was found before still holds.
     if (name === "source" && this.#file)
       this.#source = sourceOf(app, this.#file) ?? (this.#source && app.vault.getFileByPath(this.#source.path));

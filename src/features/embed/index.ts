@@ -10,8 +10,8 @@ class Embed extends Feature {
   readonly #lists = new Set<EmbeddedList>();
 
   override onload(): void {
-    this.core.plugin.registerMarkdownCodeBlockProcessor("inkmark", (source, el, context) => {
-      const list = new EmbeddedList(el, source, context.sourcePath, this.core);
+    this.services.plugin.registerMarkdownCodeBlockProcessor("inkmark", (source, el, context) => {
+      const list = new EmbeddedList(el, source, context.sourcePath, this.services);
       this.#lists.add(list);
       list.register(() => this.#lists.delete(list));
       context.addChild(list);
@@ -51,4 +51,4 @@ class Embed extends Feature {
   }
 }
 
-export const embed: FeatureDefinition = { create: (core) => new Embed(core) };
+export const embed: FeatureDefinition = { create: (services) => new Embed(services) };

@@ -41,7 +41,7 @@ export const formatting: FeatureDefinition = {
     name: "Smart formatting",
     desc: "Commands for bold, links, code and more that find the word and undo themselves.",
   },
-  create: (core) => new Formatting(core),
+  create: (services) => new Formatting(services),
   settings: () => [
     {
       type: "page",

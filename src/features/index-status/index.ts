@@ -9,11 +9,11 @@ class IndexStatus extends Feature {
   #announced = false;
 
   override onload(): void {
-    const { indexer } = this.core;
+    const { indexer } = this.services;
     const item = this.addStatusBarItem();
     item.addClass("inkmark-index-status");
     item.hide();
-    this.registerDomEvent(item, "click", () => indexer.problems.size > 0 && showProblems(this.core));
+    this.registerDomEvent(item, "click", () => indexer.problems.size > 0 && showProblems(this.services));
     this.register(indexer.statusChanged.on(() => this.#show(item)));
     this.addCommand({
       id: "rebuild-index",
@@ -24,7 +24,7 @@ class IndexStatus extends Feature {
   }
 
   #show(item: HTMLElement): void {
-    const { progress, problems } = this.core.indexer;
+    const { progress, problems } = this.services.indexer;
     const text = progress
       ? indexingText(progress)
       : problems.size > 0
@@ -43,7 +43,7 @@ class IndexStatus extends Feature {
   }
 
   async #rebuild(): Promise<void> {
-    const { indexer, index } = this.core;
+    const { indexer, index } = this.services;
     await indexer.rebuild(false);
     if (indexer.progress) return;
     const marks = [...index.notes()].reduce((sum, note) => sum + note.marks.length, 0);
@@ -52,7 +52,7 @@ class IndexStatus extends Feature {
 }
 
 export const indexStatus: FeatureDefinition = {
-  create: (core) => new IndexStatus(core),
+  create: (services) => new IndexStatus(services),
   settings: ({ app, settings }, redraw) => [
     {
       type: "page",

@@ -24,7 +24,7 @@ class MarkCommands extends Feature {
   #lastStep: { path: string; from: number } | null = null;
 
   override onload(): void {
-    const { core } = this;
+    const { services } = this;
     this.addCommand({
       id: "add-comment",
       name: "Add comment",
@@ -64,11 +64,11 @@ class MarkCommands extends Feature {
     this.addCommand({
       id: "rename-identifier",
       name: "Rename identifier in all notes",
-      callback: () => void renameIdentifier(core),
+      callback: () => void renameIdentifier(services),
     });
     for (const spelling of ["angle", "brace"] as const) {
       const name = `Convert all annotations to the ${spelling} spelling`;
-      this.addCommand({ id: `convert-to-${spelling}`, name, callback: () => void convertSpelling(core, spelling) });
+      this.addCommand({ id: `convert-to-${spelling}`, name, callback: () => void convertSpelling(services, spelling) });
     }
     // The editor that was clicked may hold only a table cell.
     this.registerEvent(
@@ -97,7 +97,7 @@ class MarkCommands extends Feature {
     const box = selected?.rangeCount ? selected.getRangeAt(0).getBoundingClientRect() : null;
     const showMenu = (menu: Menu): void =>
       void menu.showAtPosition({ x: box?.left ?? 0, y: box?.bottom ?? 0 }, activeDocument);
-    return mark ? editorTarget(this.core, editor, file, syntax, mark, showMenu) : null;
+    return mark ? editorTarget(this.services, editor, file, syntax, mark, showMenu) : null;
   }
 
   #addComment(editor: Editor): void {
@@ -121,7 +121,7 @@ class MarkCommands extends Feature {
   async #step(view: MarkdownView, direction: 1 | -1): Promise<void> {
     const path = view.file?.path ?? "";
     const syntax = new NoteSyntax(normalizeLineEnds(view.getViewData()));
-    const marks = (await this.core.indexer.marksOf(syntax, path)).filter(
+    const marks = (await this.services.indexer.marksOf(syntax, path)).filter(
       (mark) => mark.kind !== "comment" || mark.group,
     );
     const reading = view.getMode() === "preview";
@@ -136,11 +136,11 @@ class MarkCommands extends Feature {
         : (marks.findLast((mark) => mark.textFrom < cursor) ?? marks.at(-1));
     if (!next) return void new Notice("This note has no marks.");
     this.#lastStep = { path, from: next.textFrom };
-    await this.core.jumper.show(view, syntax, next);
+    await this.services.jumper.show(view, syntax, next);
   }
 }
 
 export const markCommands: FeatureDefinition = {
-  create: (core) => new MarkCommands(core),
+  create: (services) => new MarkCommands(services),
   settings: markSettings,
 };

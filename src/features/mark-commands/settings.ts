@@ -38,7 +38,7 @@ function renderPatterns({ settings }: Services, row: Setting): () => void {
   return () => save.run();
 }
 
-export const markSettings = (core: Services): SettingDefinitionItem[] => [
+export const markSettings = (services: Services): SettingDefinitionItem[] => [
   {
     type: "group",
     heading: "Writing marks",
@@ -67,14 +67,14 @@ export const markSettings = (core: Services): SettingDefinitionItem[] => [
         name: "Markers of other programs",
         desc: "Hidden text that is not a comment, so Inkmark neither lists nor removes it.",
         displayValue() {
-          const { length } = core.settings.value.marks.markerPatterns;
+          const { length } = services.settings.value.marks.markerPatterns;
           return length > 0 ? counted(length, "pattern") : "";
         },
         items: [
           {
             name: "Your own patterns",
             desc: "The markers of well-known plugins need none. For any other, write what stands between its delimiters, one marker a line. A * stands for any text.",
-            render: (row) => renderPatterns(core, row),
+            render: (row) => renderPatterns(services, row),
           },
         ],
       },

@@ -6,14 +6,14 @@ import { CommentPopover } from "./comment-popover";
 /** Draws highlights and annotations. */
 class Marks extends Feature implements SpanSource {
   override onload(): void {
-    const { spans, stylesChanged } = this.core;
+    const { spans, stylesChanged } = this.services;
     this.register(spans.add(this));
     this.register(stylesChanged.on(() => spans.repaint()));
     this.addChild(new CommentPopover(this.app));
   }
 
   spans({ syntax, range, view }: SpanRequest): Span[] {
-    const display = { ...this.settings.styles, sheet: this.core.styleSheet };
+    const display = { ...this.settings.styles, sheet: this.services.styleSheet };
     return syntax
       .marksToDraw(range)
       .flatMap((mark) => (mark.to >= range.from && mark.from <= range.to && markSpan(mark, view, display)) || []);
@@ -24,4 +24,4 @@ class Marks extends Feature implements SpanSource {
   }
 }
 
-export const marks: FeatureDefinition = { create: (core) => new Marks(core) };
+export const marks: FeatureDefinition = { create: (services) => new Marks(services) };

@@ -80,7 +80,7 @@ export class Arrivals extends Component {
       // Asked again at the moment of writing, as the switch may go off while the note is being read.
       const isWanted = (): boolean => this.#wantsId(file, triggers);
       const outcome = isWanted() && (await ids.replace(file, (id) => id === null && isWanted()));
-      if (outcome && !isRefusal(outcome)) ids.core.jobs.carryOver(file, outcome.edit);
+      if (outcome && !isRefusal(outcome)) ids.services.jobs.carryOver(file, outcome.edit);
       if (outcome && isRefusal(outcome) && !this.#named.has(file)) refusals.push([file, outcome]);
       while (pacer.due) await pacer.pause();
     }

@@ -26,12 +26,12 @@ export interface Changes {
 
 export async function changeAll(ids: Ids, changes: Changes): Promise<void> {
   if (!ids.isOn) return;
-  const { core } = ids;
-  const job = core.jobs.start(changes.title);
+  const { services } = ids;
+  const job = services.jobs.start(changes.title);
   job.beforeRevert = (file) => ids.spared.add(file);
   if (changes.stopsAutomatic) {
-    await core.settings.update("noteIds", { automatic: false });
-    job.settingReversals.push(() => core.settings.update("noteIds", { automatic: true }));
+    await services.settings.update("noteIds", { automatic: false });
+    job.settingReversals.push(() => services.settings.update("noteIds", { automatic: true }));
   }
   let changed = 0;
   const { skipped, cancelled } = await runBulk(ids.app, {
@@ -51,7 +51,7 @@ export async function changeAll(ids: Ids, changes: Changes): Promise<void> {
   if (cancelled) sentences.unshift("Cancelled.");
   if (changes.stopsAutomatic) sentences.push("Automatic ids are now off.");
   if (named.length > 0) sentences.push(`Skipped ${counted(named.length, "note")}:`);
-  finishJob(core, job, sentences.join(" "), named);
+  finishJob(services, job, sentences.join(" "), named);
 }
 
 function placeOf(items: readonly TAbstractFile[]): string {

@@ -3,11 +3,11 @@ import type { Services } from "../../services/services";
 import * as options from "./model/options";
 import { deviceNodeId, nodeIdOverride, setNodeIdOverride } from "./node-id";
 
-export function generatorSettings(core: Services, redraw: () => void): SettingDefinitionItem[] {
-  const uses = (generator: string) => (): boolean => core.settings.value.noteIds.generator === generator;
-  const separators = (): options.Separator[] => core.settings.value.noteIds.nanoidSeparators;
+export function generatorSettings(services: Services, redraw: () => void): SettingDefinitionItem[] {
+  const uses = (generator: string) => (): boolean => services.settings.value.noteIds.generator === generator;
+  const separators = (): options.Separator[] => services.settings.value.noteIds.nanoidSeparators;
   const saveSeparators = (nanoidSeparators: options.Separator[]): void => {
-    void core.settings.update("noteIds", { nanoidSeparators });
+    void services.settings.update("noteIds", { nanoidSeparators });
     redraw();
   };
   return [
@@ -51,7 +51,7 @@ export function generatorSettings(core: Services, redraw: () => void): SettingDe
           name: "Node id of this device",
           desc: `Leave it empty to use the number that this device drew, or give each device its own, from 0 to ${options.MAX_NODE_ID}. It is not synced.`,
           visible: uses("snowflake"),
-          render: (row) => drawNodeId(core, row),
+          render: (row) => drawNodeId(services, row),
         },
       ],
     },
@@ -64,7 +64,7 @@ export function generatorSettings(core: Services, redraw: () => void): SettingDe
         name: "Character and position",
         desc: "It goes after this many characters. A negative position counts from the end.",
         searchable: false,
-        render: (row: Setting) => drawSeparator(core, row, index),
+        render: (row: Setting) => drawSeparator(services, row, index),
       })),
       addItem: { name: "Add separator", action: () => saveSeparators([...separators(), { char: "-", position: 4 }]) },
       onDelete: (index) => saveSeparators(separators().filter((_, other) => other !== index)),

@@ -32,15 +32,15 @@ export class Ids extends Component implements NoteIdService {
   readonly #reserved = new Set<string>();
   #stopped = false;
 
-  constructor(readonly core: Services) {
+  constructor(readonly services: Services) {
     super();
-    const app = (this.app = core.app);
+    const app = (this.app = services.app);
     this.#generator = new IdGenerator(() => nodeIdOverride(app) ?? deviceNodeId(app));
     this.index = this.addChild(new IdIndex(app, this.options.property));
   }
 
   get options(): Settings["noteIds"] {
-    return this.core.settings.value.noteIds;
+    return this.services.settings.value.noteIds;
   }
 
   /** False once the feature is off. Dialogs and slow reads can outlast it. */
@@ -53,7 +53,7 @@ export class Ids extends Component implements NoteIdService {
       this.removeChild(this.index);
       this.index = this.addChild(new IdIndex(this.app, this.options.property));
     };
-    this.register(this.core.settings.watch(({ noteIds }) => noteIds.property, reindex));
+    this.register(this.services.settings.watch(({ noteIds }) => noteIds.property, reindex));
   }
 
   override onunload(): void {

@@ -30,22 +30,22 @@ const VAULT_COMMANDS: [id: string, name: string, run: (ids: Ids) => unknown][] =
 
 class NoteIds extends Feature {
   override onload(): void {
-    const { core } = this;
+    const { services } = this;
     const { workspace } = this.app;
-    const ids = (core.noteIds = this.addChild(new Ids(core)));
-    handleStableLinks(core);
+    const ids = (services.noteIds = this.addChild(new Ids(services)));
+    handleStableLinks(services);
     this.#addCommands(ids);
     this.registerEvent(workspace.on("file-menu", (menu, file) => addMenuItems(ids, menu, [file])));
     this.registerEvent(workspace.on("files-menu", (menu, files) => addMenuItems(ids, menu, files)));
     this.onLayoutReady(() => this.addChild(new Arrivals(ids)));
-    const syncRibbon = (): void => showRibbonIcon(core, this.settings.noteIds.ribbonIcon);
+    const syncRibbon = (): void => showRibbonIcon(services, this.settings.noteIds.ribbonIcon);
     syncRibbon();
     this.watchSettings((settings) => settings.noteIds.ribbonIcon, syncRibbon);
   }
 
   override onunload(): void {
-    this.core.noteIds = null;
-    showRibbonIcon(this.core, false);
+    this.services.noteIds = null;
+    showRibbonIcon(this.services, false);
   }
 
   #addCommands(ids: Ids): void {
@@ -75,6 +75,6 @@ class NoteIds extends Feature {
 export const noteIds: FeatureDefinition = {
   switch: "noteIds",
   label: { name: "Note ids", desc: "Give notes ids, for links that still work after a note is renamed or moved." },
-  create: (core) => new NoteIds(core),
-  settings: (core, redraw) => [settingsPage(core, redraw)],
+  create: (services) => new NoteIds(services),
+  settings: (services, redraw) => [settingsPage(services, redraw)],
 };

@@ -15,12 +15,12 @@ const MESSAGE_MS = 10_000;
 const handled = new WeakSet<Services>();
 
 /** Obsidian takes a handler once and keeps it until the plugin unloads, so it asks each time whether the feature is on. */
-export function handleStableLinks(core: Services): void {
-  if (handled.has(core)) return;
-  handled.add(core);
-  core.plugin.register(() => handled.delete(core));
-  core.plugin.registerObsidianProtocolHandler(LINK_ACTION, async (params) => {
-    if (core.noteIds instanceof Ids) await follow(core.noteIds, params);
+export function handleStableLinks(services: Services): void {
+  if (handled.has(services)) return;
+  handled.add(services);
+  services.plugin.register(() => handled.delete(services));
+  services.plugin.registerObsidianProtocolHandler(LINK_ACTION, async (params) => {
+    if (services.noteIds instanceof Ids) await follow(services.noteIds, params);
     else new Notice("To follow this link, switch on note ids in Inkmark's settings.", MESSAGE_MS);
   });
 }
@@ -52,13 +52,13 @@ async function find(ids: Ids, id: string): Promise<TFile[]> {
   return index.notesWith(id);
 }
 
-async function openBlock({ app, core }: Ids, file: TFile, blockId: string): Promise<void> {
+async function openBlock({ app, services }: Ids, file: TFile, blockId: string): Promise<void> {
   try {
     const view = await openNote(app, file);
     if (!view || !blockId) return;
     const syntax = new NoteSyntax(normalizeLineEnds(view.getViewData()));
     const mark = markOfBlock(syntax, blockId);
-    if (mark) return await core.jumper.show(view, syntax, mark);
+    if (mark) return await services.jumper.show(view, syntax, mark);
     const line = lineOfBlock(syntax, blockId);
     if (line !== null) return view.setEphemeralState({ line });
     new Notice(`Opened “${file.basename}”, but the linked block ^${blockId} is no longer in it.`, MESSAGE_MS);

@@ -11,16 +11,16 @@ const icons = new WeakMap<Services, HTMLElement>();
  * Obsidian keeps a ribbon action until the plugin unloads. It puts a removed element back when it redraws the ribbon, and
  * a phone's menu lists the action regardless. So there is only ever one, which is hidden, and asks whether the feature is on.
  */
-export function showRibbonIcon(core: Services, shown: boolean): void {
-  if (shown && !icons.has(core)) {
+export function showRibbonIcon(services: Services, shown: boolean): void {
+  if (shown && !icons.has(services)) {
     const create = (): void => {
-      const file = core.app.workspace.getActiveFile();
-      if (!(core.noteIds instanceof Ids)) new Notice("Switch on note ids in Inkmark's settings first.");
-      else if (isNote(file)) void createId(core.noteIds, file);
+      const file = services.app.workspace.getActiveFile();
+      if (!(services.noteIds instanceof Ids)) new Notice("Switch on note ids in Inkmark's settings first.");
+      else if (isNote(file)) void createId(services.noteIds, file);
       else new Notice("Open a note to give it an id.");
     };
-    icons.set(core, core.plugin.addRibbonIcon(ID_ICON, CREATE_ID, create));
-    core.plugin.register(() => icons.delete(core));
+    icons.set(services, services.plugin.addRibbonIcon(ID_ICON, CREATE_ID, create));
+    services.plugin.register(() => icons.delete(services));
   }
-  icons.get(core)?.toggleClass("inkmark-ribbon-off", !shown);
+  icons.get(services)?.toggleClass("inkmark-ribbon-off", !shown);
 }

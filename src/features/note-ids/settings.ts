@@ -14,9 +14,10 @@ import { setNodeIdOverride } from "./node-id";
 
 const PREDECESSOR = "Note UID Generator";
 
-export function settingsPage(core: Services, redraw: () => void): SettingDefinitionItem {
-  const isAutomatic = (): boolean => core.settings.value.noteIds.automatic;
-  const withIds = (act: (ids: Ids) => unknown) => (): unknown => core.noteIds instanceof Ids && act(core.noteIds);
+export function settingsPage(services: Services, redraw: () => void): SettingDefinitionItem {
+  const isAutomatic = (): boolean => services.settings.value.noteIds.automatic;
+  const withIds = (act: (ids: Ids) => unknown) => (): unknown =>
+    services.noteIds instanceof Ids && act(services.noteIds);
   const items: SettingDefinitionItem[] = [
     {
       name: "Property",
@@ -28,7 +29,7 @@ export function settingsPage(core: Services, redraw: () => void): SettingDefinit
       desc: "Creates an id for the open note if it has none.",
       control: { type: "toggle", key: "noteIds.ribbonIcon" },
     },
-    ...generatorSettings(core, redraw),
+    ...generatorSettings(services, redraw),
     {
       type: "group",
       heading: "Automatic ids",
@@ -59,13 +60,13 @@ export function settingsPage(core: Services, redraw: () => void): SettingDefinit
       ],
     },
     {
-      ...folderSetting(core, "folders", "None yet, so no note gets an id automatically.", redraw),
+      ...folderSetting(services, "folders", "None yet, so no note gets an id automatically.", redraw),
       heading: "Chosen folders",
-      visible: () => isAutomatic() && core.settings.value.noteIds.scope === "folder",
+      visible: () => isAutomatic() && services.settings.value.noteIds.scope === "folder",
     },
     {
       ...folderSetting(
-        core,
+        services,
         "excludedFolders",
         "None. Exclude your templates, or every note made from one will share its id.",
         redraw,
@@ -97,7 +98,7 @@ export function settingsPage(core: Services, redraw: () => void): SettingDefinit
         ),
         button("Duplicate ids", "Lists notes that share an id, as copies do.", "Find", withIds(showDuplicates)),
         button(`Import from ${PREDECESSOR}`, "Replaces the settings on this page with that plugin's.", "Import", () =>
-          importSettings(core, redraw),
+          importSettings(services, redraw),
         ),
       ],
     },

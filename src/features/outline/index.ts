@@ -5,7 +5,7 @@ import { outlineSpans } from "./model/outline-spans";
 /** Draws lines that start with dashes as the levels of an outline. */
 class Outline extends Feature implements SpanSource {
   override onload(): void {
-    this.register(this.core.spans.add(this));
+    this.register(this.services.spans.add(this));
   }
 
   spans({ syntax, range, view, note }: SpanRequest): Span[] {
@@ -22,5 +22,5 @@ class Outline extends Feature implements SpanSource {
 export const outline: FeatureDefinition = {
   switch: "outline",
   label: { name: "Dash outliner", desc: "Draw lines that start with -, -- or --- as the levels of an outline." },
-  create: (core) => new Outline(core),
+  create: (services) => new Outline(services),
 };

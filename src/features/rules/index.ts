@@ -16,34 +16,36 @@ const running = new WeakMap<Services, RuleSet>();
 /** Styles and lists whatever matches the user's regexes. */
 class Rules extends Feature {
   readonly #rules = new RuleSet(() => this.settings.rules);
-  readonly #painter = new RuleSpans(this.core, this.#rules);
+  readonly #painter = new RuleSpans(this.services, this.#rules);
   #stopPainting: (() => void) | null = null;
   #listing: { version: string; stop: () => void } | null = null;
 
   override onload(): void {
-    const { core } = this;
+    const { services } = this;
     const rules = this.#rules;
     const painter = this.#painter;
-    running.set(core, rules);
+    running.set(services, rules);
     this.register(rules.changed.on(() => this.#syncSources()));
-    this.register(core.stylesChanged.on(() => painter.repaint()));
+    this.register(services.stylesChanged.on(() => painter.repaint()));
     this.watchSettings(
       (settings) => settings.rules,
       () => rules.update(),
     );
     const usesProperty = (): boolean =>
       rules.active.some(({ scopes }) => scopes.some(({ type }) => type === "property"));
-    this.registerEvent(this.app.metadataCache.on("changed", ({ path }) => usesProperty() && core.spans.repaint(path)));
+    this.registerEvent(
+      this.app.metadataCache.on("changed", ({ path }) => usesProperty() && services.spans.repaint(path)),
+    );
     // The cache hears of typing only after the note is saved, and the painter redraws only what was typed in.
     this.addEditorExtension(
       EditorView.updateListener.of(({ docChanged, startState, state }) => {
         if (docChanged && usesProperty() && this.#propertyIn(startState) !== this.#propertyIn(state))
-          core.spans.repaint();
+          services.spans.repaint();
       }),
     );
     this.registerEvent(
       this.app.vault.on("rename", ({ path }) => {
-        if (rules.active.some(({ scopes }) => scopes.length > 0)) core.spans.repaint(path);
+        if (rules.active.some(({ scopes }) => scopes.length > 0)) services.spans.repaint(path);
       }),
     );
     rules.update();
@@ -52,7 +54,7 @@ class Rules extends Feature {
   }
 
   override onunload(): void {
-    running.delete(this.core);
+    running.delete(this.services);
     this.#rules.stop();
     this.#syncSources();
   }
@@ -65,16 +67,17 @@ class Rules extends Feature {
 
   /** A source is registered only while it has a rule, so that without one nothing is asked of it. */
   #syncSources(): void {
-    const { core } = this;
+    const { services } = this;
     const rules = this.#rules;
     const painter = this.#painter;
     this.#stopPainting?.();
-    this.#stopPainting = rules.active.length > 0 ? core.spans.add(painter) : null;
+    this.#stopPainting = rules.active.length > 0 ? services.spans.add(painter) : null;
 
     const marks = new RuleMarks(rules, this.settings.rules.property);
     if (marks.version === this.#listing?.version) return;
     this.#listing?.stop();
-    this.#listing = marks.listed.length > 0 ? { version: marks.version, stop: core.indexer.addSource(marks) } : null;
+    this.#listing =
+      marks.listed.length > 0 ? { version: marks.version, stop: services.indexer.addSource(marks) } : null;
   }
 }
 
@@ -84,6 +87,6 @@ export const rules: FeatureDefinition = {
     name: "Marks of your own",
     desc: "Style text by regex rules, and by wrappers that a :::vars block defines.",
   },
-  create: (core) => new Rules(core),
-  settings: (core, redraw) => [rulesPage(core, () => running.get(core), redraw)],
+  create: (services) => new Rules(services),
+  settings: (services, redraw) => [rulesPage(services, () => running.get(services), redraw)],
 };

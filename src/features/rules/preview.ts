@@ -17,7 +17,7 @@ export class Preview {
   #busy = false;
 
   constructor(
-    private readonly core: Services,
+    private readonly services: Services,
     parent: HTMLElement,
   ) {
     this.#textEl = parent.createDiv("inkmark-rule-preview");
@@ -44,7 +44,7 @@ export class Preview {
       this.#busy = true;
       const found = await this.#engine.settle((find) => contents.map((content) => matchesIn(compiled, content, find)!));
       if (turn !== this.#turn) return;
-      const display = { sheet: this.core.styleSheet, styleText: true };
+      const display = { sheet: this.services.styleSheet, styleText: true };
       const spans = contents.flatMap((content, at) =>
         ruleSpans(compiled, found[at]!, content, (id) => annotationLook(id, display)),
       );

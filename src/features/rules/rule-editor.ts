@@ -27,11 +27,11 @@ export class RuleEditor extends Modal {
   #preview!: Preview;
 
   constructor(
-    private readonly core: Services,
+    private readonly services: Services,
     rule: Rule,
     private readonly onSave: (rule: Rule) => void,
   ) {
-    super(core.app);
+    super(services.app);
     this.#rule = structuredClone(rule);
     const contents = (): string => JSON.stringify([this.#rule, this.#sample]);
     const initial = contents();
@@ -44,7 +44,7 @@ export class RuleEditor extends Modal {
     const plus = String.raw`\+\+`;
     const example = writeSegments(
       [{ source: plus, tag: "openTag" }, { source: "(.+?)" }, { source: plus, tag: "closeTag" }],
-      this.core.settings.value.rules,
+      this.services.settings.value.rules,
     );
     this.modalEl.addClass("inkmark-rule-editor");
     this.#text(
@@ -59,7 +59,7 @@ export class RuleEditor extends Modal {
         area.setValue(this.#sample).onChange((value) => this.#changed(() => (this.#sample = value)));
         area.inputEl.ariaLabel = "Sample text";
       });
-    this.#preview = new Preview(this.core, contentEl);
+    this.#preview = new Preview(this.services, contentEl);
     this.#color("color", "Text colour");
     this.#color("background", "Background colour");
     this.#text("className", "CSS class", "For your snippets. $1, $<name> and $& insert what was matched.");
@@ -93,7 +93,7 @@ export class RuleEditor extends Modal {
 
   /** Shows any fault beside its field, and returns that row. An empty pattern is no fault until the rule is saved. */
   #check(saving = false): Setting | undefined {
-    const result = compileRule(this.#rule, this.core.settings.value.rules);
+    const result = compileRule(this.#rule, this.services.settings.value.rules);
     const problem = isRefusal(result) && (saving || this.#rule.pattern !== "") ? result : null;
     for (const [field, row] of this.#rows) row.setErrorMessage(problem?.field === field ? problem.refused : null);
     void this.#preview.show(isRefusal(result) ? null : result, this.#sample);
@@ -135,7 +135,7 @@ export class RuleEditor extends Modal {
 
   #conditions(): void {
     const { scopes } = this.#rule;
-    const { property } = this.core.settings.value.rules;
+    const { property } = this.services.settings.value.rules;
     const row = new Setting(this.contentEl)
       .setName("Only in some notes")
       .setDesc(`Match a regex against the note's path or its “${property}” property.`);

@@ -38,13 +38,13 @@ function renderTags(setting: Setting, current: () => RuleSettings, save: Save): 
 }
 
 export function rulesPage(
-  core: Services,
+  services: Services,
   running: () => RuleSet | undefined,
   redraw: () => void,
 ): SettingDefinitionPage {
-  const current = (): RuleSettings => core.settings.value.rules;
+  const current = (): RuleSettings => services.settings.value.rules;
   const save: Save = (values) => {
-    void core.settings.update("rules", values);
+    void services.settings.update("rules", values);
     redraw();
   };
   // Sync can change the list while a dialog is open, so a rule is found again by what it is.
@@ -56,7 +56,7 @@ export function rulesPage(
     save({ list });
   };
   const edit = (rule: Rule | null, index: number): void =>
-    new RuleEditor(core, rule ?? NEW_RULE, (edited) => replace(rule, index, edited))
+    new RuleEditor(services, rule ?? NEW_RULE, (edited) => replace(rule, index, edited))
       .setTitle(rule ? "Edit rule" : "New rule")
       .open();
   const remove = async (index: number): Promise<void> => {
@@ -66,11 +66,11 @@ export function rulesPage(
       body: `Delete “${ruleName(rule)}”? Your notes do not change.`,
       action: "Delete",
     };
-    if (await confirm(core.app, { ...question, destructive: true })) replace(rule, index);
+    if (await confirm(services.app, { ...question, destructive: true })) replace(rule, index);
   };
 
   const whyStopped = (index: number): string | null => {
-    const cause = core.settings.problems.find((problem) => stopsRule(problem, core.settings.value, index));
+    const cause = services.settings.problems.find((problem) => stopsRule(problem, services.settings.value, index));
     return cause ? `It is off, since ${problemName(cause)} is not valid. ${WHERE_TO_MEND}` : null;
   };
   const problemOf = (index: number): string | null => whyStopped(index) ?? running()?.problem(index) ?? null;
@@ -126,7 +126,7 @@ export function rulesPage(
           render: (setting) => renderRow(setting, rule, index),
         })),
       },
-      { type: "group", heading: "Import and export", items: transferSettings(core, redraw) },
+      { type: "group", heading: "Import and export", items: transferSettings(services, redraw) },
       {
         type: "group",
         heading: "Advanced",

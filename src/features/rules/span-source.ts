@@ -27,13 +27,13 @@ export class RuleSpans implements SpanSource {
   readonly #waiting = new WeakMap<Search, Map<string, Waiter[]>>();
 
   constructor(
-    private readonly core: Services,
+    private readonly services: Services,
     private readonly rules: RuleSet,
   ) {}
 
   repaint(): void {
     this.#drawn = new WeakMap();
-    this.core.spans.repaint();
+    this.services.spans.repaint();
   }
 
   mayDraw(): boolean {
@@ -74,11 +74,14 @@ export class RuleSpans implements SpanSource {
   }
 
   #lookOf(id: string): Look {
-    return annotationLook(id, { sheet: this.core.styleSheet, styleText: this.core.settings.value.styles.styleText });
+    return annotationLook(id, {
+      sheet: this.services.styleSheet,
+      styleText: this.services.settings.value.styles.styleText,
+    });
   }
 
   #property({ path, view, syntax, note }: SpanRequest): unknown {
-    const { app, settings } = this.core;
+    const { app, settings } = this.services;
     // A table cell's editor and a query's result do not hold the top of their note.
     const properties = note
       ? propertiesInEditor(note)
@@ -97,7 +100,7 @@ export class RuleSpans implements SpanSource {
         texts.delete(text);
         engine.remember(search, text, hits!);
         const misled = waiters.filter(({ assumed }) => JSON.stringify(assumed) !== JSON.stringify(hits));
-        for (const path of new Set(misled.map(({ path }) => path))) this.core.spans.repaint(path);
+        for (const path of new Set(misled.map(({ path }) => path))) this.services.spans.repaint(path);
       },
       (error) => this.rules.pause(compiled, waiter.path, error),
     );

@@ -15,9 +15,9 @@ class Sidebar extends Feature {
   #followTimer = 0;
 
   override onload(): void {
-    const { core } = this;
-    core.plugin.registerView(SIDEBAR, (leaf) => new SidebarView(leaf, core));
-    core.plugin.addRibbonIcon("message-square", "Toggle marks sidebar", () => void this.#toggle());
+    const { services } = this;
+    services.plugin.registerView(SIDEBAR, (leaf) => new SidebarView(leaf, services));
+    services.plugin.addRibbonIcon("message-square", "Toggle marks sidebar", () => void this.#toggle());
     this.addCommand({
       id: "show-sidebar",
       name: "Toggle sidebar",
@@ -77,7 +77,7 @@ class Sidebar extends Feature {
 
   async #export(format: ExportFormat, to: "clipboard" | "file"): Promise<void> {
     const view = await this.#reveal();
-    if (view) await exportMarks(this.core, () => view.list.model.root, format, to);
+    if (view) await exportMarks(this.services, () => view.list.model.root, format, to);
   }
 
   #follow({ view: editor }: ViewUpdate): void {
@@ -90,7 +90,7 @@ class Sidebar extends Feature {
       if (views.length === 0 || path === undefined || isTableCell || !editor.dom.isShown()) return;
       const at = markPositionAt(state, state.selection.main.from);
       const mark = at
-        ? this.core.index.get(path)?.marks.find(({ line, column }) => line === at.line && column === at.column)
+        ? this.services.index.get(path)?.marks.find(({ line, column }) => line === at.line && column === at.column)
         : undefined;
       // The keyboard's place in a list is not taken away from it.
       for (const { list } of views) if (list.el.doc.activeElement !== list.el) list.activateMark(mark);
@@ -122,4 +122,7 @@ const exportSettings: SettingDefinitionItem = {
   ],
 };
 
-export const sidebar: FeatureDefinition = { create: (core) => new Sidebar(core), settings: () => [exportSettings] };
+export const sidebar: FeatureDefinition = {
+  create: (services) => new Sidebar(services),
+  settings: () => [exportSettings],
+};

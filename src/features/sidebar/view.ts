@@ -31,7 +31,7 @@ export class SidebarView extends ItemView implements ToolbarHost {
 
   constructor(
     leaf: WorkspaceLeaf,
-    private readonly core: Services,
+    private readonly services: Services,
   ) {
     super(leaf);
   }
@@ -49,24 +49,24 @@ export class SidebarView extends ItemView implements ToolbarHost {
   }
 
   override onOpen(): Promise<void> {
-    const { contentEl, core } = this;
+    const { contentEl, services } = this;
     contentEl.addClass("inkmark-sidebar");
     this.#toolbar = new Toolbar(contentEl, this);
     this.#hintEl = contentEl.createDiv({ cls: "inkmark-hint mod-error inkmark-sidebar-note", attr: { role: "alert" } });
     this.#summaryEl = contentEl.createDiv("inkmark-hint inkmark-sidebar-note");
     this.#problemsEl = contentEl.createEl("a", { cls: "inkmark-hint mod-error inkmark-sidebar-note", href: "#" });
     this.#emptyEl = contentEl.createDiv("inkmark-empty");
-    this.list = this.addChild(new MarkList(contentEl.createDiv(), core, this.#spec()));
+    this.list = this.addChild(new MarkList(contentEl.createDiv(), services, this.#spec()));
 
     this.registerDomEvent(this.#problemsEl, "click", (event) => {
       event.preventDefault();
-      showProblems(core);
+      showProblems(services);
     });
-    this.registerDomEvent(this.#toolbar.search.inputEl, "focus", () => void core.tags.prepare());
+    this.registerDomEvent(this.#toolbar.search.inputEl, "focus", () => void services.tags.prepare());
     this.registerDomEvent(this.list.el, "scroll", () => this.#saveLayout(), { passive: true });
     this.register(this.list.redrawn.on(() => this.#showStatus()));
     this.register(this.list.foldsChanged.on(() => this.#saveLayout()));
-    this.register(core.indexer.statusChanged.on(() => this.#showStatus()));
+    this.register(services.indexer.statusChanged.on(() => this.#showStatus()));
     this.registerEvent(this.app.workspace.on("file-open", () => this.#followActiveFile()));
     this.registerEvent(this.app.vault.on("rename", () => this.#followActiveFile()));
     this.list.show();
@@ -107,7 +107,7 @@ export class SidebarView extends ItemView implements ToolbarHost {
   }
 
   exportMenu(): Menu {
-    return exportMenu(this.core, () => this.list.model.root);
+    return exportMenu(this.services, () => this.list.model.root);
   }
 
   focusSearch(): void {
@@ -122,7 +122,7 @@ export class SidebarView extends ItemView implements ToolbarHost {
 
   async #restoreScroll(index: number): Promise<void> {
     this.#restoringScroll = true;
-    await this.core.indexer.ready;
+    await this.services.indexer.ready;
     if (this.#restoringScroll && !this.list.virtual.top)
       this.list.virtual.reset(this.list.rowCount, { index, offset: 0 });
     this.#restoringScroll = false;
@@ -140,7 +140,7 @@ export class SidebarView extends ItemView implements ToolbarHost {
     const { state } = this;
     const scope = this.#listScope;
     const compile = (source: string): ReturnType<typeof compileQuery> =>
-      compileQuery(source, this.core.tags, state.showComments);
+      compileQuery(source, this.services.tags, state.showComments);
     const query = compile(state.query);
     this.#hintEl.setText(isRefusal(query) ? query.refused : "");
     this.#toolbar.search.inputEl.setAttr("aria-invalid", String(isRefusal(query)));
@@ -155,7 +155,7 @@ export class SidebarView extends ItemView implements ToolbarHost {
   }
 
   #showStatus(): void {
-    const { progress, problems } = this.core.indexer;
+    const { progress, problems } = this.services.indexer;
     const { count } = this.list.model.root;
     const where = WHERE[this.state.scope];
     const searching = this.state.query.trim() !== "";

@@ -10,15 +10,15 @@ import { editNote } from "../../vault/notes";
 import { updateConfigTable } from "./model/config-table";
 
 /** Whichever of the settings and the file is in force wins where both have a style. */
-export async function updateConfigFile(core: Services): Promise<void> {
-  const { app } = core;
-  const doubt = core.settings.doubtAbout("styles.file", "styles.source");
+export async function updateConfigFile(services: Services): Promise<void> {
+  const { app } = services;
+  const doubt = services.settings.doubtAbout("styles.file", "styles.source");
   if (doubt) {
     new Notice(`No config file was changed. ${doubt}`);
     return;
   }
-  const { identifiers, source } = core.settings.value.styles;
-  const path = configPath(core.settings.value);
+  const { identifiers, source } = services.settings.value.styles;
+  const path = configPath(services.settings.value);
   const changesTo = (text: string): Change[] => updateConfigTable(text, identifiers, source === "settings");
   const file = app.vault.getFileByPath(path);
   if (file) {

@@ -36,7 +36,7 @@ class Styles extends Feature {
     for (const { key, command, name } of TOGGLES) {
       const callback = (): void => {
         const on = !this.settings.styles[key];
-        void this.core.settings.update("styles", { [key]: on });
+        void this.services.settings.update("styles", { [key]: on });
         new Notice(`${name}: ${on ? "on" : "off"}.`);
       };
       this.addCommand({ ...command, callback });
@@ -44,7 +44,7 @@ class Styles extends Feature {
     this.addCommand({
       id: "update-config-file",
       name: "Create or update style config file",
-      callback: () => void updateConfigFile(this.core),
+      callback: () => void updateConfigFile(this.services),
     });
   }
 
@@ -53,8 +53,8 @@ class Styles extends Feature {
     const { source, identifiers } = this.settings.styles;
     const { styles, problems } = source === "file" ? await this.#readFile() : { styles: identifiers, problems: [] };
     if (turn !== this.#turn) return;
-    this.core.styleSheet = new StyleSheet(styles);
-    this.core.stylesChanged.emit();
+    this.services.styleSheet = new StyleSheet(styles);
+    this.services.stylesChanged.emit();
     this.#report(problems);
   }
 
@@ -64,7 +64,7 @@ class Styles extends Feature {
     try {
       return readConfigTable(await readNote(this.app, file));
     } catch (error) {
-      return { styles: this.core.styleSheet.styles, problems: [`It could not be read: ${errorMessage(error)}`] };
+      return { styles: this.services.styleSheet.styles, problems: [`It could not be read: ${errorMessage(error)}`] };
     }
   }
 
@@ -79,4 +79,4 @@ class Styles extends Feature {
   }
 }
 
-export const styles: FeatureDefinition = { create: (core) => new Styles(core), settings: styleSettings };
+export const styles: FeatureDefinition = { create: (services) => new Styles(services), settings: styleSettings };

@@ -41,9 +41,9 @@ export const TOGGLES = [
 
 const sameId = (a: { id: string }, b: { id: string }): boolean => identifierKey(a.id) === identifierKey(b.id);
 
-function styleList(core: Services, redraw: () => void): SettingDefinitionList {
-  const current = (): IdentifierStyle[] => core.settings.value.styles.identifiers;
-  const save = (identifiers: IdentifierStyle[]): void => void core.settings.update("styles", { identifiers });
+function styleList(services: Services, redraw: () => void): SettingDefinitionList {
+  const current = (): IdentifierStyle[] => services.settings.value.styles.identifiers;
+  const save = (identifiers: IdentifierStyle[]): void => void services.settings.update("styles", { identifiers });
   const add = (id: string): void => {
     if (current().some((style) => sameId(style, { id }))) return void new Notice(`“${id}” has a style already.`);
     save([...current(), { id, fontColor: "", backgroundColor: "", fontSize: "" }]);
@@ -52,12 +52,12 @@ function styleList(core: Services, redraw: () => void): SettingDefinitionList {
   return {
     type: "list",
     heading: "Identifiers",
-    visible: () => core.settings.value.styles.source === "settings",
+    visible: () => services.settings.value.styles.source === "settings",
     emptyState: "Every identifier has an automatic colour. Add one, or a wildcard such as math/*, to choose your own.",
     addItem: {
       name: "Add style",
       action: () =>
-        new IdentifierPicker(core, { placeholder: "Identifier, or parent/*", forgets: true, onChoose: add }).open(),
+        new IdentifierPicker(services, { placeholder: "Identifier, or parent/*", forgets: true, onChoose: add }).open(),
     },
     onDelete(index) {
       const style = current()[index]!;
@@ -97,7 +97,7 @@ async function runImport({ app, settings }: Services): Promise<void> {
   else new Notice(summary);
 }
 
-export function styleSettings(core: Services, redraw: () => void): SettingDefinitionItem[] {
+export function styleSettings(services: Services, redraw: () => void): SettingDefinitionItem[] {
   const button = (text: string, action: () => Promise<void>): Pick<SettingDefinitionRender, "render"> => ({
     render: (setting: Setting) => void setting.addButton((component) => component.setButtonText(text).onClick(action)),
   });
@@ -134,16 +134,16 @@ export function styleSettings(core: Services, redraw: () => void): SettingDefini
             {
               name: "Create or update config file",
               desc: "Adds the styles from these settings and fills the Example column. The rest of the note stays.",
-              ...button("Create or update", () => updateConfigFile(core)),
+              ...button("Create or update", () => updateConfigFile(services)),
             },
             {
               name: "Import from Annotation Manager",
               desc: "Takes over its styles and its choice of config file.",
-              ...button("Import", () => runImport(core).then(redraw)),
+              ...button("Import", () => runImport(services).then(redraw)),
             },
           ],
         },
-        styleList(core, redraw),
+        styleList(services, redraw),
       ],
     },
   ];

@@ -22,14 +22,14 @@ class Suggestions extends Feature {
   #dialog?: Modal;
 
   override onload(): void {
-    const { app, core } = this;
+    const { app, services } = this;
     const pending = this.#pending;
     const { atCursor, anywhere } = reviewActions(app, pending);
-    const asking = askingActions(app, new Requests(core, pending), (modal) => (this.#dialog = modal));
+    const asking = askingActions(app, new Requests(services, pending), (modal) => (this.#dialog = modal));
     this.#addActions([...asking, ...atCursor], anywhere);
     this.#addStatus(anywhere);
     this.addEditorExtension(reviewExtension(pending));
-    this.register(core.indexer.addSource(markerSource));
+    this.register(services.indexer.addSource(markerSource));
     this.registerEvent(app.vault.on("delete", (file) => pending.remove(pending.all.filter((it) => it.file === file))));
     // An editor comes into use with its note, or in place of Reading view.
     const redraw = (): unknown => pending.all.length > 0 && pending.changed.emit();
@@ -113,6 +113,6 @@ export const suggestions: FeatureDefinition = {
     name: "Suggested edits",
     desc: "Ask an AI model for changes that you then review. When you ask, and only then, your instruction, the passage and the text around it go to Anthropic through the Claude CLI, or to a server that you name. Properties are never sent.",
   },
-  create: (core) => new Suggestions(core),
+  create: (services) => new Suggestions(services),
   settings: suggestionSettings,
 };

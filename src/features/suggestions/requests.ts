@@ -18,7 +18,7 @@ const FAILURE_NOTICE_MS = 12_000;
 /** Turns tasks into suggestions. */
 export class Requests {
   constructor(
-    private readonly core: Services,
+    private readonly services: Services,
     private readonly pending: Pending,
   ) {}
 
@@ -77,9 +77,9 @@ export class Requests {
   }
 
   async #run(suggestion: Suggestion): Promise<void> {
-    const { core, pending } = this;
+    const { services, pending } = this;
     const { file, ask, original, request } = suggestion;
-    const text = await readNote(core.app, file);
+    const text = await readNote(services.app, file);
     request.signal.throwIfAborted();
     const target = pending.find(suggestion, text);
     if (!target) {
@@ -89,11 +89,11 @@ export class Requests {
     suggestion.status = "waiting";
     pending.changed.emit();
     const syntax = new NoteSyntax(text);
-    const prompt = userPrompt(syntax, { ...ask, target }, core.settings.value.suggestions.context);
-    const { reply } = await askModel(core, prompt, ask.model, request.signal);
+    const prompt = userPrompt(syntax, { ...ask, target }, services.settings.value.suggestions.context);
+    const { reply } = await askModel(services, prompt, ask.model, request.signal);
     const replacement = fitToPlace(replacementFrom(reply, original), syntax, target);
     if (replacement === original) throw new UnusableReply("The model suggested no change.");
-    const now = await readNote(core.app, file);
+    const now = await readNote(services.app, file);
     request.signal.throwIfAborted();
     if (!pending.find(suggestion, now)) reportStale(suggestion);
     suggestion.replacement = replacement;

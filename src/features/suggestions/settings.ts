@@ -28,7 +28,7 @@ function validatedBy(parse: (value: string) => unknown): (value: string) => stri
 }
 
 /** Returns the function that stops a test under way. */
-function addTestButton(core: Services, setting: Setting): () => void {
+function addTestButton(services: Services, setting: Setting): () => void {
   const closed = new AbortController();
   const result = setting.descEl.createDiv({ cls: "inkmark-hint", attr: { role: "status" } });
   const test = async (): Promise<void> => {
@@ -36,7 +36,7 @@ function addTestButton(core: Services, setting: Setting): () => void {
     result.setText("Asking…");
     try {
       const prompt = `Instruction: Fix the spelling.\n\nNote:\n${TARGET_START}${SAMPLE}${TARGET_END}\n`;
-      const { reply, from } = await askModel(core, prompt, null, closed.signal);
+      const { reply, from } = await askModel(services, prompt, null, closed.signal);
       replacementFrom(reply, SAMPLE);
       result.setText(`It works: ${from} replied.`);
     } catch (error) {
@@ -67,8 +67,8 @@ async function importSettings({ app, settings }: Services, redraw: () => void): 
   else showReport(app, "Import from AI Annotate", `${summary} These were left out:`, imported.skipped);
 }
 
-export function suggestionSettings(core: Services, redraw: () => void): SettingDefinitionItem[] {
-  const usesCli = (): boolean => core.settings.value.suggestions.provider === "cli";
+export function suggestionSettings(services: Services, redraw: () => void): SettingDefinitionItem[] {
+  const usesCli = (): boolean => services.settings.value.suggestions.provider === "cli";
   const usesServer = (): boolean => !usesCli();
   const items: SettingDefinitionItem[] = [
     {
@@ -100,9 +100,9 @@ export function suggestionSettings(core: Services, redraw: () => void): SettingD
       visible: usesServer,
       render: (setting) =>
         void setting.addComponent((el) =>
-          new SecretComponent(core.app, el)
-            .setValue(core.settings.value.suggestions.keyName)
-            .onChange((keyName) => core.settings.update("suggestions", { keyName: keyName || "" })),
+          new SecretComponent(services.app, el)
+            .setValue(services.settings.value.suggestions.keyName)
+            .onChange((keyName) => services.settings.update("suggestions", { keyName: keyName || "" })),
         ),
     },
     {
@@ -113,7 +113,7 @@ export function suggestionSettings(core: Services, redraw: () => void): SettingD
     {
       name: "Test the connection",
       desc: "Sends one sample sentence, and nothing from your notes.",
-      render: (setting) => addTestButton(core, setting),
+      render: (setting) => addTestButton(services, setting),
     },
     {
       type: "group",
@@ -156,7 +156,9 @@ export function suggestionSettings(core: Services, redraw: () => void): SettingD
       name: "Import from AI Annotate",
       desc: "Replaces these settings with that plugin’s, and takes over its recent instructions.",
       render: (setting) =>
-        void setting.addButton((button) => button.setButtonText("Import").onClick(() => importSettings(core, redraw))),
+        void setting.addButton((button) =>
+          button.setButtonText("Import").onClick(() => importSettings(services, redraw)),
+        ),
     },
   ];
   return [{ type: "page", name: "Suggested edits", desc: "The provider, the model and what is sent.", items }];

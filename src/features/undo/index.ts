@@ -8,12 +8,12 @@ class Undo extends Feature {
       name: "Undo last change to many notes",
       icon: "undo-2",
       checkCallback: (checking) => {
-        const job = this.core.jobs.newest;
-        if (job && !checking) void undoJob(this.core, job);
+        const job = this.services.jobs.newest;
+        if (job && !checking) void undoJob(this.services, job);
         return job !== null;
       },
     });
   }
 }
 
-export const undo: FeatureDefinition = { create: (core) => new Undo(core) };
+export const undo: FeatureDefinition = { create: (services) => new Undo(services) };

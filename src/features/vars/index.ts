@@ -5,12 +5,12 @@ import { VarsSpans } from "./span-source";
 /** Wrappers, colours and sizes that a note defines for itself in a `:::vars` block. */
 class Vars extends Feature {
   override onload(): void {
-    let spans = this.addChild(new VarsSpans(this.core));
+    let spans = this.addChild(new VarsSpans(this.services));
     this.watchSettings(
       (settings) => settings.vars,
       () => {
         this.removeChild(spans);
-        spans = this.addChild(new VarsSpans(this.core));
+        spans = this.addChild(new VarsSpans(this.services));
       },
     );
   }
@@ -18,6 +18,6 @@ class Vars extends Feature {
 
 export const vars: FeatureDefinition = {
   switch: "rules",
-  create: (core) => new Vars(core),
-  settings: (core, redraw) => [varsPage(core, redraw)],
+  create: (services) => new Vars(services),
+  settings: (services, redraw) => [varsPage(services, redraw)],
 };

@@ -36,7 +36,7 @@ function renderDefaults(setting: Setting, { settings }: Services): void {
   check();
 }
 
-export function varsPage(core: Services, redraw: () => void): SettingDefinitionPage {
+export function varsPage(services: Services, redraw: () => void): SettingDefinitionPage {
   return {
     type: "page",
     name: "Wrappers",
@@ -51,14 +51,14 @@ export function varsPage(core: Services, redraw: () => void): SettingDefinitionP
       {
         name: "Vault-wide defaults",
         desc: "Written like the inside of a :::vars block. They apply to every note, and a note's own block overrides them.",
-        render: (setting) => renderDefaults(setting, core),
+        render: (setting) => renderDefaults(setting, services),
       },
       {
         name: "Import from Concrete",
         desc: "Takes its three switches, and adds its global variables to the defaults.",
         render: (setting) =>
           void setting.addButton((button) =>
-            button.setButtonText("Import").onClick(() => importSettings(core, redraw)),
+            button.setButtonText("Import").onClick(() => importSettings(services, redraw)),
           ),
       },
     ],

@@ -27,28 +27,28 @@ export class VarsSpans extends Component implements SpanSource {
   readonly #seen = new Set<string>();
   #last = { source: "", mayHoldVars: false };
 
-  constructor(private readonly core: Services) {
+  constructor(private readonly services: Services) {
     super();
-    this.#palettes = new Palettes(core.settings.value.vars);
-    this.#variables = this.addChild(new ReadingVariables(core.app, this.#palettes));
+    this.#palettes = new Palettes(services.settings.value.vars);
+    this.#variables = this.addChild(new ReadingVariables(services.app, this.#palettes));
   }
 
   override onload(): void {
-    this.register(this.core.addEditorExtension(this.#extension()));
-    this.register(this.core.spans.add(this));
+    this.register(this.services.addEditorExtension(this.#extension()));
+    this.register(this.services.spans.add(this));
   }
 
   mayDraw({ path, text, source }: Rendered): boolean {
-    if (this.core.settings.value.vars.defaults.trim() !== "") return true;
+    if (this.services.settings.value.vars.defaults.trim() !== "") return true;
     if (source !== undefined) {
       if (source !== this.#last.source) this.#last = { source, mayHoldVars: mayHoldVars(source) };
       return this.#last.mayHoldVars;
     }
     if (this.#seen.has(path) || mayHoldVars(text) || this.#openBlocks(path).length > 0) return true;
-    if (markdownViews(this.core.app).some((view) => view.file?.path === path && view.getMode() === "source"))
+    if (markdownViews(this.services.app).some((view) => view.file?.path === path && view.getMode() === "source"))
       return false;
     // Part of a note that is not open. It is read only if one of its paragraphs ends in a line as short as `:::`.
-    const sections = this.core.app.metadataCache.getCache(path)?.sections ?? [];
+    const sections = this.services.app.metadataCache.getCache(path)?.sections ?? [];
     return sections.some(
       ({ type, position: { start, end } }) => type === "paragraph" && end.col === 3 && end.line > start.line,
     );
@@ -61,7 +61,7 @@ export class VarsSpans extends Component implements SpanSource {
     if (isReading && Object.keys(palette.variables).length > 0) this.#variables.request();
     if (isReading && blocks.length > 0 && !this.#seen.has(path)) {
       this.#seen.add(path);
-      this.core.spans.repaint(path);
+      this.services.spans.repaint(path);
     }
     const summaries = isReading && !note ? blocks.flatMap(summarySpans) : [];
     if (palette.wrappers.size === 0) return summaries;
@@ -90,7 +90,7 @@ export class VarsSpans extends Component implements SpanSource {
     if (blocks.length > 0) this.#editors.set(view, { path, blocks });
     else this.#editors.delete(view);
     if (before?.path !== path || this.#palettes.of(before.blocks) !== this.#palettes.of(blocks))
-      this.core.spans.repaint(path);
+      this.services.spans.repaint(path);
   }
 
   #extension(): Extension {
@@ -105,6 +105,6 @@ export class VarsSpans extends Component implements SpanSource {
         ? null
         : { style: entries.map((entry) => entry.join(": ")).join("; ") };
     });
-    return [blocksField, foldsField, blockDecorations(this.core.settings.value.vars.colors), watcher, variables];
+    return [blocksField, foldsField, blockDecorations(this.services.settings.value.vars.colors), watcher, variables];
   }
 }

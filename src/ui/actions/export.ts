@@ -20,8 +20,8 @@ export type ExportFormat = keyof typeof EXPORT_FORMATS;
 const FILE_NAME = "Inkmark export";
 
 /** The listed notes' ids, if the template uses them. Notes get a missing id only when the user agrees. */
-async function noteIdsFor(core: Services, root: Group): Promise<Map<TFile, string | null>> {
-  const { app, noteIds, settings } = core;
+async function noteIdsFor(services: Services, root: Group): Promise<Map<TFile, string | null>> {
+  const { app, noteIds, settings } = services;
   const wanted = placeholdersOf(settings.value.export.template).some(
     (name) => name === "noteId" || name === "stableLink",
   );
@@ -37,7 +37,7 @@ async function noteIdsFor(core: Services, root: Group): Promise<Map<TFile, strin
   if (missing.length === 0 || !(await confirm(app, { title: "Add note ids?", body, action: "Add ids" }))) return ids;
   await noteIds.addIds(missing);
   // The ids have moved the notes' marks down.
-  for (const file of missing) await core.indexer.refresh(file);
+  for (const file of missing) await services.indexer.refresh(file);
   return noteIds.idsOf(files);
 }
 
@@ -47,42 +47,42 @@ function exportedLink(app: App, file: TFile, targetPath: string, mark: IndexedMa
   return markdownLink(file.basename, file.path + (mark.blockId ? `#^${mark.blockId}` : ""));
 }
 
-async function markdown(core: Services, listed: () => Group, targetPath: string): Promise<string> {
-  const ids = await noteIdsFor(core, listed());
+async function markdown(services: Services, listed: () => Group, targetPath: string): Promise<string> {
+  const ids = await noteIdsFor(services, listed());
   const links = (mark: IndexedMark): TemplateValues => {
-    const file = core.app.vault.getFileByPath(mark.note.path);
+    const file = services.app.vault.getFileByPath(mark.note.path);
     const noteId = (file && ids.get(file)) ?? "";
-    const stableLink = (noteId && core.noteIds?.url(noteId, mark.blockId ?? undefined)) ?? "";
-    return { link: file ? exportedLink(core.app, file, targetPath, mark) : "", noteId, stableLink };
+    const stableLink = (noteId && services.noteIds?.url(noteId, mark.blockId ?? undefined)) ?? "";
+    return { link: file ? exportedLink(services.app, file, targetPath, mark) : "", noteId, stableLink };
   };
   const root = listed();
-  const vault = await vaultForExport(core.app, marksIn(root));
+  const vault = await vaultForExport(services.app, marksIn(root));
   const [unread] = vault.unread;
   if (unread !== undefined)
     new Notice(
       `${counted(vault.unread.length, "note")} could not be read, starting with “${unread}”. Footnotes and reference links from there are exported as plain text.`,
     );
-  return toMarkdown(root, core.settings.value.export.template, links, vault);
+  return toMarkdown(root, services.settings.value.export.template, links, vault);
 }
 
 /** Exports what a list shows, collapsed groups too. */
 export async function exportMarks(
-  core: Services,
+  services: Services,
   listed: () => Group,
   format: ExportFormat,
   to: "clipboard" | "file",
 ): Promise<void> {
-  const { app } = core;
-  await core.indexer.ready;
+  const { app } = services;
+  await services.indexer.ready;
   if (listed().count === 0) return void new Notice("There are no marks to export.");
   const folder = app.fileManager.getNewFileParent(app.workspace.getActiveFile()?.path ?? "").path;
   const targetPath = to === "file" ? `${folder}/${FILE_NAME}.md`.replace(/^\/+/, "") : "";
   const text =
-    format === "md" ? await markdown(core, listed, targetPath) : (format === "csv" ? toCsv : toJson)(listed());
+    format === "md" ? await markdown(services, listed, targetPath) : (format === "csv" ? toCsv : toJson)(listed());
   const what = counted(listed().count, "mark");
   if (to === "clipboard") return copyText(text, `Copied ${what} as ${EXPORT_FORMATS[format]}.`);
 
-  const unlisted = core.settings.value.export.listExportedNotes ? "" : `---\n${UNLISTED_PROPERTY}: true\n---\n\n`;
+  const unlisted = services.settings.value.export.listExportedNotes ? "" : `---\n${UNLISTED_PROPERTY}: true\n---\n\n`;
   // Without a byte order mark, Excel reads a CSV file in a legacy code page.
   const prefix = { md: unlisted, csv: "\uFEFF", json: "" }[format];
   try {
@@ -94,7 +94,7 @@ export async function exportMarks(
   }
 }
 
-export function exportMenu(core: Services, listed: () => Group): Menu {
+export function exportMenu(services: Services, listed: () => Group): Menu {
   const menu = new Menu();
   for (const to of ["clipboard", "file"] as const) {
     for (const format of Object.keys(EXPORT_FORMATS) as ExportFormat[]) {
@@ -102,7 +102,7 @@ export function exportMenu(core: Services, listed: () => Group): Menu {
       const title =
         to === "clipboard" ? `Copy as ${name}` : format === "md" ? "Save as a new note" : `Save as a ${name} file`;
       const icon = to === "clipboard" ? "copy" : "file-plus";
-      addMenuItem(menu, to, title, icon, () => exportMarks(core, listed, format, to));
+      addMenuItem(menu, to, title, icon, () => exportMarks(services, listed, format, to));
     }
   }
   return menu;

@@ -48,11 +48,14 @@ async function blockIdOf(target: MarkTarget): Promise<string | null | undefined>
 export async function copyBlockLink(target: MarkTarget): Promise<void> {
   const blockId = await blockIdOf(target);
   if (blockId === undefined || !target.file) return;
-  await copyText(linkTo(target.core.app, target.file, "", { blockId, heading: target.mark.heading }), "Link copied.");
+  await copyText(
+    linkTo(target.services.app, target.file, "", { blockId, heading: target.mark.heading }),
+    "Link copied.",
+  );
 }
 
 export async function copyStableLink(target: MarkTarget): Promise<void> {
-  const { noteIds } = target.core;
+  const { noteIds } = target.services;
   if (!noteIds || !target.file) return void new Notice("Stable links need the note ids feature.");
   const blockId = await blockIdOf(target);
   const noteId = blockId === undefined ? null : await noteIds.ensureId(target.file);

@@ -56,7 +56,7 @@ async function promptToEdit(target: MarkTarget, index: number): Promise<void> {
   const now = await target.read();
   const comment = now && shownComments(now.mark)[index];
   if (!now || !comment) return;
-  promptForText(target.core.app, {
+  promptForText(target.services.app, {
     title: "Edit comment",
     quote: target.mark.plain,
     value: editableText(now.syntax, comment),
@@ -91,12 +91,14 @@ export const MARK_ACTIONS: readonly MarkAction[] = [
     keys: ["c"],
     applies: isWrapping,
     run: (target) =>
-      promptForText(target.core.app, {
+      promptForText(target.services.app, {
         title: "Add comment",
         quote: target.mark.plain,
         action: "Add",
         submit: (typed) =>
-          target.edit((syntax, mark) => addComment(syntax, mark, typed, target.core.settings.value.marks.commentStyle)),
+          target.edit((syntax, mark) =>
+            addComment(syntax, mark, typed, target.services.settings.value.marks.commentStyle),
+          ),
       }),
   },
   {
@@ -108,7 +110,7 @@ export const MARK_ACTIONS: readonly MarkAction[] = [
     applies: hasComments,
     run: (target) =>
       isStandalone(target)
-        ? promptForText(target.core.app, {
+        ? promptForText(target.services.app, {
             title: "Edit comment",
             value: target.mark.text,
             action: "Save",
@@ -133,7 +135,7 @@ export const MARK_ACTIONS: readonly MarkAction[] = [
     keys: ["i"],
     applies: ({ mark }) => mark.kind === "annotation" && !mark.derived,
     run: (target) =>
-      new IdentifierPicker(target.core, {
+      new IdentifierPicker(target.services, {
         placeholder: `Change “${target.mark.id}” to…`,
         onChoose: (id) => void target.edit((syntax, mark) => changeIdentifier(syntax, mark, id)),
       }).open(),
@@ -162,7 +164,7 @@ export const MARK_ACTIONS: readonly MarkAction[] = [
     icon: "link-2",
     section: "info",
     keys: ["s"],
-    applies: ({ file, core }) => file !== null && core.noteIds !== null,
+    applies: ({ file, services }) => file !== null && services.noteIds !== null,
     run: copyStableLink,
   },
   {

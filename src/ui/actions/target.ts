@@ -14,7 +14,7 @@ export type MarkEdit = (syntax: NoteSyntax, mark: MarkNode) => EditResult;
 
 /** A mark that an action is aimed at, from a list or from the editor. */
 export interface MarkTarget {
-  core: Services;
+  services: Services;
   mark: IndexedMark;
   file: TFile | null;
   /** Finds the mark in the note as it is now and edits it, or says why not. The edit's summary is shown with Undo. */
@@ -40,17 +40,17 @@ function found(listed: IndexedMark, text: string): { syntax: NoteSyntax; mark: M
   return mark && { syntax, mark };
 }
 
-export function listedTarget(core: Services, mark: IndexedMark, showMenu: (menu: Menu) => void): MarkTarget {
-  const { app } = core;
+export function listedTarget(services: Services, mark: IndexedMark, showMenu: (menu: Menu) => void): MarkTarget {
+  const { app } = services;
   const file = app.vault.getFileByPath(mark.note.path);
   return {
-    core,
+    services,
     mark,
     file,
     showMenu,
     async read() {
       const now = found(mark, file ? await readNote(app, file).catch(() => "") : "");
-      if (file && !now) await core.indexer.refresh(file);
+      if (file && !now) await services.indexer.refresh(file);
       return now;
     },
     async edit(edit) {
@@ -59,14 +59,14 @@ export function listedTarget(core: Services, mark: IndexedMark, showMenu: (menu:
         : { refused: `“${mark.note.path}” no longer exists.` };
       if (isRefusal(result)) new Notice(result.refused);
       // After a refusal too: the row may be stale, as when the note changed but kept its size and time.
-      if (file) await core.indexer.refresh(file);
+      if (file) await services.indexer.refresh(file);
       return !isRefusal(result);
     },
   };
 }
 
 export function editorTarget(
-  core: Services,
+  services: Services,
   editor: Editor,
   file: TFile | null,
   syntax: NoteSyntax,
@@ -75,7 +75,7 @@ export function editorTarget(
 ): MarkTarget {
   const mark = indexNote(file?.path ?? "", 0, syntax, syntax.marks).marks[syntax.marks.indexOf(node)]!;
   return {
-    core,
+    services,
     mark,
     file,
     showMenu,

@@ -51,7 +51,7 @@ async function catchUp({ app, indexer, plugin }: Services): Promise<boolean> {
 
 /** @param skippedBefore What the job has already had to leave out. */
 async function rewrite(
-  core: Services,
+  services: Services,
   job: Job,
   files: readonly TFile[],
   respelling: Respelling,
@@ -65,7 +65,7 @@ async function rewrite(
       last = respell(new NoteSyntax(text), respelling);
       return last;
     };
-    const result = await editNote(core.app, file, edit, job.record);
+    const result = await editNote(services.app, file, edit, job.record);
     if (isRefusal(result)) return reasonOf(result);
     if (last.changed > 0) done.files.push(file);
     done.count += last.changed;
@@ -73,37 +73,39 @@ async function rewrite(
       unsafe.push(`${file.path}, line ${line}: written that way, it would no longer read the same.`);
     return null;
   };
-  const result = await runBulk(core.app, { title: job.title, files, step, owner: core.plugin });
+  const result = await runBulk(services.app, { title: job.title, files, step, owner: services.plugin });
   // These were never indexed, so nobody knows what they hold.
-  const unread = [...core.indexer.problems].map(([path, reason]) => `${path}: not indexed in full, because ${reason}`);
+  const unread = [...services.indexer.problems].map(
+    ([path, reason]) => `${path}: not indexed in full, because ${reason}`,
+  );
   const skipped = [...skippedBefore, ...result.skipped, ...unsafe, ...unread];
   const summary = `Changed ${describe(done)}.${result.cancelled ? ` Cancelled with ${counted(files.length - result.reached, "note")} to go.` : ""}`;
-  finishJob(core, job, skipped.length > 0 ? `${summary} These were skipped:` : summary, skipped);
+  finishJob(services, job, skipped.length > 0 ? `${summary} These were skipped:` : summary, skipped);
 }
 
 /** Asks for the new name, showing how much would change, and renames the identifier in every note. */
-export async function renameIdentifier(core: Services, from?: string): Promise<void> {
-  if (!(await catchUp(core))) return;
+export async function renameIdentifier(services: Services, from?: string): Promise<void> {
+  if (!(await catchUp(services))) return;
   if (from === undefined) {
-    const onChoose = (id: string): void => void renameIdentifier(core, id);
-    return new IdentifierPicker(core, { placeholder: "Identifier to rename…", usedOnly: true, onChoose }).open();
+    const onChoose = (id: string): void => void renameIdentifier(services, id);
+    return new IdentifierPicker(services, { placeholder: "Identifier to rename…", usedOnly: true, onChoose }).open();
   }
   const affected = (withChildren: boolean): Affected =>
-    annotated(core, (id) => renamed(id, from, from, withChildren) !== null);
+    annotated(services, (id) => renamed(id, from, from, withChildren) !== null);
   const [own, family] = [affected(false), affected(true)];
   let to = from;
   let withChildren = own.count === 0;
 
-  const modal = new Modal(core.app).setTitle(`Rename “${from}”`);
+  const modal = new Modal(services.app).setTitle(`Rename “${from}”`);
   const start = (): void => {
     if (button.disabled) return;
     modal.close();
-    void rename(core, (withChildren ? family : own).files, (id) => renamed(id, from, to, withChildren));
+    void rename(services, (withChildren ? family : own).files, (id) => renamed(id, from, to, withChildren));
   };
   const refresh = (): void => {
     const merges =
       identifierKey(to) !== identifierKey(from) &&
-      core.index.identifiers().some(({ id }) => identifierKey(id) === identifierKey(to));
+      services.index.identifiers().some(({ id }) => identifierKey(id) === identifierKey(to));
     const count = `This changes ${describe(withChildren ? family : own)}.${merges ? ` They will merge with the existing “${to}”.` : ""}`;
     hint.setText(isIdentifier(to) ? count : IDENTIFIER_RULE);
     hint.toggleClass("mod-error", !isIdentifier(to));
@@ -137,15 +139,15 @@ export async function renameIdentifier(core: Services, from?: string): Promise<v
 type NewId = (id: string) => string | null;
 
 /** The new name gets the old one's style, unless it has its own. The old style stays for any note that is skipped. */
-async function rename(core: Services, files: readonly TFile[], newId: NewId): Promise<void> {
-  const job = core.jobs.start("Rename identifier");
-  copyStyles(core, job, newId);
-  const skipped = await copyRows(core, job, newId);
+async function rename(services: Services, files: readonly TFile[], newId: NewId): Promise<void> {
+  const job = services.jobs.start("Rename identifier");
+  copyStyles(services, job, newId);
+  const skipped = await copyRows(services, job, newId);
   const respelling: Respelling = (mark) => {
     const id = newId(mark.id);
     return id === null ? null : { id };
   };
-  await rewrite(core, job, files, respelling, skipped);
+  await rewrite(services, job, files, respelling, skipped);
 }
 
 function copyStyles({ settings }: Services, job: Job, newId: NewId): void {
@@ -176,25 +178,28 @@ async function copyRows({ app, settings }: Services, job: Job, newId: NewId): Pr
 export const SPELLINGS: Record<Spelling, string> = { angle: "<=<id>text=>", brace: "{={id}text=}" };
 
 /** Rewrites every annotation in one spelling. Converting to angles also escapes identifiers that look like HTML tags. */
-export async function convertSpelling(core: Services, spelling: Spelling): Promise<void> {
-  if (!(await catchUp(core))) return;
+export async function convertSpelling(services: Services, spelling: Spelling): Promise<void> {
+  if (!(await catchUp(services))) return;
   const respelling: Respelling = () => ({ spelling });
   // The index does not know spellings, so the notes are read to count.
   const affected: Affected = { files: [], count: 0 };
   const count = async (file: TFile): Promise<null> => {
-    const text = await readNote(core.app, file).catch(() => null);
+    const text = await readNote(services.app, file).catch(() => null);
     const { changed, skipped } = respell(new NoteSyntax(text ?? ""), respelling);
     if (text === null || changed + skipped.length > 0) affected.files.push(file);
     affected.count += changed + skipped.length;
     return null;
   };
-  const { files } = annotated(core, () => true);
-  if ((await runBulk(core.app, { title: "Counting annotations", files, step: count, owner: core.plugin })).cancelled)
+  const { files } = annotated(services, () => true);
+  if (
+    (await runBulk(services.app, { title: "Counting annotations", files, step: count, owner: services.plugin }))
+      .cancelled
+  )
     return;
   if (affected.files.length === 0)
     return void new Notice(`Every annotation is already written as ${SPELLINGS[spelling]}.`);
   const title = "Convert annotations";
   const body = `This rewrites ${describe(affected)} as ${SPELLINGS[spelling]}. Their text stays as it is.`;
-  if (await confirm(core.app, { title, body, action: "Convert", destructive: true }))
-    await rewrite(core, core.jobs.start(title), affected.files, respelling);
+  if (await confirm(services.app, { title, body, action: "Convert", destructive: true }))
+    await rewrite(services, services.jobs.start(title), affected.files, respelling);
 }

@@ -20,7 +20,7 @@ export class ListInput extends Component {
 
   constructor(
     private readonly list: MarkList,
-    private readonly core: Services,
+    private readonly services: Services,
   ) {
     super();
   }
@@ -48,7 +48,7 @@ export class ListInput extends Component {
   /** Obsidian's hotkeys, such as F2 and Mod+Enter, see a key before any element does, unless a scope comes first. */
   #listenForKeys(): void {
     const { el } = this.list;
-    const { app } = this.core;
+    const { app } = this.services;
     const scope = new Scope(app.scope);
     scope.register(null, null, (event) => (el.contains(event.targetNode) && this.#onKey(event) ? false : undefined));
     this.registerDomEvent(el, "focus", () => app.keymap.pushScope(scope));
@@ -69,7 +69,7 @@ export class ListInput extends Component {
     const { list } = this;
     const { group, mark } = list.row(index);
     list.activate(index, false);
-    if (mark) void this.core.jumper.jump(mark, Keymap.isModEvent(event), focus);
+    if (mark) void this.services.jumper.jump(mark, Keymap.isModEvent(event), focus);
     else list.fold(group, !list.folds.isCollapsed(group));
   }
 
@@ -107,7 +107,7 @@ export class ListInput extends Component {
   }
 
   #showMenu(index: number, point: Point): void {
-    const { list, core } = this;
+    const { list, services } = this;
     if (this.#press?.opened) return;
     if (this.#press) this.#press.opened = true;
     const { group, mark } = list.row(index);
@@ -118,12 +118,12 @@ export class ListInput extends Component {
       addMenuItem(menu, "open", title, icon, action);
     const show = (shown: Menu): void => void shown.showAtPosition(point, list.el.doc);
     if (mark) {
-      add("Open in new tab", "file-plus", () => core.jumper.jump(mark, "tab"));
-      addMarkActions(menu, listedTarget(core, mark, show));
+      add("Open in new tab", "file-plus", () => services.jumper.jump(mark, "tab"));
+      addMarkActions(menu, listedTarget(services, mark, show));
     } else {
       add("Expand all", "chevrons-up-down", () => list.fold(null, false));
       add("Collapse all", "chevrons-down-up", () => list.fold(null, true));
-      if (id !== undefined) add("Rename identifier…", "pencil", () => renameIdentifier(core, id));
+      if (id !== undefined) add("Rename identifier…", "pencil", () => renameIdentifier(services, id));
     }
     show(menu);
   }
@@ -165,7 +165,7 @@ export class ListInput extends Component {
       const parent = mark ? group : group.parent;
       if (parent?.depth) list.activate(list.indexOfGroup(parent));
     } else {
-      const target = mark && listedTarget(this.core, mark, (menu) => menu.showAtPosition(point, list.el.doc));
+      const target = mark && listedTarget(this.services, mark, (menu) => menu.showAtPosition(point, list.el.doc));
       const action = target && MARK_ACTIONS.find(({ keys, applies }) => keys.includes(key) && applies(target));
       if (!target || !action) return false;
       // The next row takes the place of a resolved one, so a held key would go through them all.

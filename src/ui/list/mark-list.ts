@@ -48,7 +48,7 @@ export class MarkList extends Component implements RowSource {
 
   constructor(
     readonly el: HTMLElement,
-    private readonly core: Services,
+    private readonly services: Services,
     spec: ListSpec,
   ) {
     super();
@@ -58,13 +58,13 @@ export class MarkList extends Component implements RowSource {
     // An `aria-label` would show as a tooltip over the whole list.
     el.setAttr("aria-labelledby", `${this.#id}-label`);
     this.virtual = this.addChild(new VirtualList(el, this));
-    this.addChild(new ListInput(this, core));
+    this.addChild(new ListInput(this, services));
     this.#adopt(spec);
     this.#layout = new Layout(this.model, this.folds);
   }
 
   override onload(): void {
-    const { index, stylesChanged, app } = this.core;
+    const { index, stylesChanged, app } = this.services;
     this.register(
       index.changed.on(
         (change) => this.#spec.scope.covers(change.path) && this.#change(() => this.model.apply(change)),
@@ -142,7 +142,7 @@ export class MarkList extends Component implements RowSource {
   create(index: number): HTMLElement {
     const { group, mark } = this.row(index);
     const { query, grouping } = this.#spec;
-    const context: RowContext = { sheet: this.core.styleSheet, query, showsId: grouping !== "identifier" };
+    const context: RowContext = { sheet: this.services.styleSheet, query, showsId: grouping !== "identifier" };
     const el = mark ? markRow(mark, context) : groupRow(group, context);
     const level = group.depth + (mark ? 1 : 0);
     el.setAttrs({ role: "treeitem", "aria-level": level });
@@ -169,7 +169,7 @@ export class MarkList extends Component implements RowSource {
     const filter = { grouping: spec.grouping, matches: spec.query.matches };
     const sameNotes = this.#spec?.scope.key === spec.scope.key && this.#spec.sort === spec.sort;
     if (sameNotes) this.model.filter(filter);
-    else this.model = new ListModel(this.core.index.notes(), (path) => spec.scope.covers(path), spec.sort, filter);
+    else this.model = new ListModel(this.services.index.notes(), (path) => spec.scope.covers(path), spec.sort, filter);
     this.#spec = spec;
   }
 
@@ -179,7 +179,8 @@ export class MarkList extends Component implements RowSource {
       const rowAt = (index: number): Row | null =>
         index >= 0 && index < this.#layout.count ? this.#layout.row(index) : null;
       // The first marks show at once. Drawing is slowest the first time, so it also helps that they are few.
-      const delay = this.#layout.count === 0 ? 0 : this.core.indexer.progress ? REDRAW_WHILE_INDEXING_MS : REDRAW_MS;
+      const delay =
+        this.#layout.count === 0 ? 0 : this.services.indexer.progress ? REDRAW_WHILE_INDEXING_MS : REDRAW_MS;
       const timer = window.setTimeout(() => this.#redraw(), delay);
       this.#pending = { active: rowAt(this.#activeIndex), top: rowAt(this.virtual.top?.index ?? -1), timer };
     }
@@ -203,7 +204,7 @@ export class MarkList extends Component implements RowSource {
   }
 
   #find({ group, mark }: Row): number | null {
-    const now = mark && successor(mark, this.core.index.get(mark.note.path));
+    const now = mark && successor(mark, this.services.index.get(mark.note.path));
     const nowGroup = mark ? undefined : this.model.group(group.name.key);
     const index = now ? this.#layout.indexOfMark(now) : nowGroup ? this.#layout.indexOfGroup(nowGroup) : -1;
     return index === -1 ? null : index;
