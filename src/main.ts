@@ -34,7 +34,7 @@ export default class InkmarkPlugin extends Plugin {
     this.addChild(core.jumper);
     this.addChild(core.readingPainter);
     const typing = this.addChild(new Typing(core.indexer));
-    core.registerEditorExtensions([editorPainter(core.spans), typing.extension]);
+    core.editorExtensions.register([editorPainter(core.spans), typing.extension]);
     this.addSettingTab((this.#tab = new InkmarkSettingTab(core, FEATURES)));
   }
 

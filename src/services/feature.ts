@@ -14,7 +14,7 @@ export interface FeatureDefinition {
 }
 
 /** The services that every feature has. */
-type Basics = "app" | "plugin" | "settings" | "addEditorExtension";
+type Basics = "app" | "plugin" | "settings" | "editorExtensions";
 
 /**
  * A part of the plugin that can be switched off while it runs. What these methods add goes away with it.
@@ -40,7 +40,7 @@ export abstract class Feature<Names extends keyof Services = keyof Services> ext
   }
 
   protected addEditorExtension(extension: Extension): void {
-    this.register(this.services.addEditorExtension(extension));
+    this.register(this.services.editorExtensions.add(extension));
   }
 
   protected addStatusBarItem(): HTMLElement {

@@ -1,4 +1,3 @@
-import type { Extension } from "@codemirror/state";
 import type { App, Plugin, TFile } from "obsidian";
 import { Emitter } from "../core/emitter";
 import { MarkIndex } from "../core/index/mark-index";
@@ -10,6 +9,7 @@ import { Jumper } from "../ui/jumper";
 import { Indexer } from "../vault/indexer";
 import { JobHistory } from "../vault/jobs";
 import { NoteTags } from "../vault/tags";
+import { EditorExtensions } from "./editor-extensions";
 
 /** What the note ids feature offers to the others while it is on. */
 export interface NoteIdService {
@@ -37,36 +37,16 @@ export class Services {
   styleSheet = new StyleSheet();
   readonly stylesChanged = new Emitter();
   noteIds: NoteIdService | null = null;
-  /** Registered with Obsidian once, and changed in place as features come and go. */
-  readonly #editorExtensions: Extension[] = [];
-  #registered = false;
+  readonly editorExtensions: EditorExtensions;
 
   constructor(readonly plugin: Plugin) {
     this.app = plugin.app;
+    this.editorExtensions = new EditorExtensions(plugin);
     this.settings = new SettingsStore(plugin);
     this.tags = new NoteTags(plugin.app, this.index);
     this.readingPainter = new ReadingPainter(plugin, this.spans);
     this.indexer = new Indexer(plugin.app, this.index, this.settings, PARSER_VERSION);
     this.jumper = new Jumper(plugin.app, this.indexer, this.spans, this.readingPainter);
-  }
-
-  /** Hands Obsidian these extensions, followed by the features'. */
-  registerEditorExtensions(extensions: Extension[]): void {
-    this.#editorExtensions.unshift(...extensions);
-    this.plugin.registerEditorExtension(this.#editorExtensions);
-    this.#registered = true;
-    this.plugin.register(() => (this.#registered = false));
-  }
-
-  /** Returns the function that removes the extension. */
-  addEditorExtension(extension: Extension): () => void {
-    const reconfigure = (): void => void (this.#registered && this.app.workspace.updateOptions());
-    this.#editorExtensions.push(extension);
-    reconfigure();
-    return () => {
-      this.#editorExtensions.remove(extension);
-      reconfigure();
-    };
   }
 }
 
