@@ -34,7 +34,7 @@ export class VarsSpans extends Component implements SpanSource {
   }
 
   override onload(): void {
-    this.register(this.services.addEditorExtension(this.#extension()));
+    this.register(this.services.editorExtensions.add(this.#extension()));
     this.register(this.services.spans.add(this));
   }
 
