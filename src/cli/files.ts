@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { isNotePath } from "../core/paths";
-import { MAX_NOTE_LENGTH, TOO_LONG } from "../core/syntax/limits";
+import { ENGLISH_REASONS, MAX_NOTE_LENGTH, TOO_LONG } from "../core/syntax/limits";
 import { errorMessage } from "../core/text/strings";
 
 export type Complain = (path: string, reason: string) => void;
@@ -58,7 +58,7 @@ function encodingOf(bytes: Buffer): string {
 
 /** Reads UTF-8 and UTF-16. A legacy code page cannot be told from the bytes, so it is refused rather than guessed. */
 export function readText(path: string): string {
-  if (statSync(path).size > MAX_NOTE_LENGTH * 3) throw new Error(TOO_LONG);
+  if (statSync(path).size > MAX_NOTE_LENGTH * 3) throw new Error(ENGLISH_REASONS[TOO_LONG]);
   const bytes = readFileSync(path);
   const refusal = new Error("it is not UTF-8 or UTF-16 text. Save it as UTF-8.");
   let text: string;

@@ -8,6 +8,7 @@ import { compileQuery } from "../core/query/query";
 import { isRefusal } from "../core/refusal";
 import { setDialect } from "../core/syntax/dialect";
 import { frontmatterRange, isUnlisted } from "../core/syntax/frontmatter";
+import { ENGLISH_REASONS } from "../core/syntax/limits";
 import { NoteSyntax } from "../core/syntax/note-syntax";
 import { normalizeLineEnds } from "../core/text/lines";
 import { errorMessage } from "../core/text/strings";
@@ -68,7 +69,7 @@ export function list(paths: readonly string[], source: string, json: boolean, co
       const syntax = new NoteSyntax(normalizeLineEnds(readText(file)));
       if (!named && isUnlisted(syntax.text)) return;
       done.add(resolve(file));
-      if (syntax.problem) complain(file, syntax.problem);
+      if (syntax.problem) complain(file, ENGLISH_REASONS[syntax.problem]);
       if (syntax.marks.length === 0) return;
       notes.set(path, indexNote(path, 0, syntax, syntax.marks));
       if (query.usesTags) tags.set(path, tagsOf(syntax));

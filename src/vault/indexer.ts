@@ -7,7 +7,7 @@ import { marksFrom, type MarkSource } from "../core/index/mark-source";
 import { isInFolder } from "../core/paths";
 import { finish } from "../core/steps";
 import { isUnlisted } from "../core/syntax/frontmatter";
-import { MAX_NOTE_LENGTH, TOO_LONG } from "../core/syntax/limits";
+import { ENGLISH_REASONS, MAX_NOTE_LENGTH, TOO_LONG } from "../core/syntax/limits";
 import { NoteSyntax } from "../core/syntax/note-syntax";
 import type { MarkNode } from "../core/syntax/types";
 import { normalizeLineEnds } from "../core/text/lines";
@@ -189,7 +189,7 @@ export class Indexer extends Component {
     const { path } = file;
     const { size, mtime } = file.stat;
     // No character takes more than three bytes for each UTF-16 unit.
-    if (size > MAX_NOTE_LENGTH * 3) throw new Error(TOO_LONG);
+    if (size > MAX_NOTE_LENGTH * 3) throw new Error(ENGLISH_REASONS[TOO_LONG]);
     const typed = editorOf(this.app, file)?.getValue();
     const text = typed ?? normalizeLineEnds(await this.app.vault.cachedRead(file));
     while (this.#pacer.due) await this.#pacer.pause();
@@ -203,7 +203,7 @@ export class Indexer extends Component {
     const entry = await this.#pacer.run(indexInSteps(path, mtime, syntax, marks), isNewest);
     if (!entry || !isNewest()) return;
     const note = this.#store(entry);
-    const problem = unlisted ? null : syntax.problem;
+    const problem = unlisted || !syntax.problem ? null : ENGLISH_REASONS[syntax.problem];
     this.#report(path, problem);
     if (typed !== undefined) this.#fromEditors.add(file);
     else if (!problem) this.#remember(size, note);

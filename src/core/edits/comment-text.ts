@@ -1,45 +1,13 @@
-export type CommentStyle = "percent" | "html" | "inline-footnote";
+// The text of a comment, spelled so that it stays inside its delimiters.
+import { COMMENT_FORMS } from "../syntax/comment-forms";
+import { escapeAll } from "../syntax/escapes";
+import type { CommentForm } from "../syntax/types";
 
-/** A CriticMarkup comment is no style to choose, but one that is there already keeps its form. */
-export type WritableForm = CommentStyle | "critic";
+/** A labelled footnote's text is written into its definition instead. */
+export type WritableForm = Exclude<CommentForm, "footnote">;
 
-interface Form {
-  /** What must be escaped for the text to stay inside. */
-  escape(text: string): string;
-  wrap(text: string): string;
-}
-
-const FORMS: Record<WritableForm, Form> = {
-  percent: {
-    escape: (text) => text.replace(/%(?=%)/g, "%\\"),
-    wrap: (text) => (/^%|[%\\]$/.test(text) ? `%% ${text} %%` : `%%${text}%%`),
-  },
-  html: {
-    escape: (text) => text.replace(/-(?=-)/g, "-\\"),
-    wrap: (text) => `<!-- ${text} -->`,
-  },
-  "inline-footnote": {
-    // Obsidian's reader lets an unpaired backtick hide the closing bracket.
-    escape: (text) => noComments(/^(?:[^`\\]|\\.|`[^`[\]\\]+`(?!`))*\\?$/.test(text) ? text : escapeAll(text, "`")),
-    wrap: (text) => `^[${text}${text.endsWith("\\") ? " " : ""}]`,
-  },
-  critic: {
-    escape: (text) => noComments(text).replaceAll("<<}", "<<\\}"),
-    wrap: (text) => `{>>${text}<<}`,
-  },
-};
-
-/** In a form whose text is Markdown, a hidden comment would be listed as one more. */
-function noComments(text: string): string {
-  return FORMS.percent.escape(text).replaceAll("<!--", "<\\!--");
-}
-
-/** Leaves what is escaped already, so that editing a comment does not pile up backslashes. */
-function escapeAll(text: string, special: string): string {
-  return text.replace(/\\[!-/:-@[-`{-~]|[^]/g, (part) =>
-    part.length === 1 && special.includes(part) ? "\\" + part : part,
-  );
-}
+/** The forms that a user can choose. A CriticMarkup comment is never chosen, but one that is there keeps its form. */
+export type CommentStyle = Exclude<WritableForm, "critic">;
 
 /** No delimiter is left that could pair with one outside. A backslash does not stop a backtick from closing code. */
 function neutralize(text: string): string {
@@ -60,7 +28,7 @@ function unlikeMarker(text: string): string {
 /** Ways to write a comment with its delimiters, the plainest first: in the chosen form, and then in the others. */
 export function commentCandidates(typed: string, form: WritableForm, inTable: boolean): string[] {
   const line = inTable ? escapeAll(oneLine(typed), "|") : oneLine(typed);
-  const forms = [...new Set<WritableForm>([form, "percent", "html"])].map((name) => FORMS[name]);
+  const forms = [...new Set<WritableForm>([form, "percent", "html"])].map((name) => COMMENT_FORMS[name].writer);
   const written = (texts: string[]): string[] =>
     forms.flatMap((each) => texts.map((text) => each.wrap(each.escape(text))));
   return [...new Set([...written([line, neutralize(line)]), ...written([unlikeMarker(neutralize(line))])])];
@@ -69,5 +37,5 @@ export function commentCandidates(typed: string, form: WritableForm, inTable: bo
 /** The text of a comment that is a block of its own, and so keeps its line breaks. */
 export function blockCommentText(typed: string, form: "percent" | "html"): string {
   const text = typed.trim().replace(/\r\n?/g, "\n");
-  return form === "percent" ? FORMS.percent.escape(text) : text.replaceAll("-->", "--\\>");
+  return form === "percent" ? COMMENT_FORMS.percent.writer.escape(text) : text.replaceAll("-->", "--\\>");
 }

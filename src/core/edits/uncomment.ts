@@ -4,6 +4,7 @@ import { firstSafe } from "../guard/guard";
 import { removing, WRITTEN_CONSTRUCTS, type Aim } from "../guard/intent";
 import { mended } from "../guard/mend";
 import type { Refusal } from "../refusal";
+import { COMMENT_FORMS } from "../syntax/comment-forms";
 import { opensFrontmatter } from "../syntax/frontmatter";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { containersFrom } from "../syntax/prefixes";
@@ -29,8 +30,8 @@ export function shownComments(mark: MarkNode): CommentNode[] {
 
 /** A comment goes with whatever markup its text holds. */
 export function commentAims(comment: CommentNode): Aim[] {
-  const holdsMarkup = comment.form === "inline-footnote" || comment.form === "critic";
-  return [holdsMarkup ? removing(comment, ...WRITTEN_CONSTRUCTS) : removing(comment, comment.role)];
+  const { isHidden } = COMMENT_FORMS[comment.form];
+  return [isHidden ? removing(comment, comment.role) : removing(comment, ...WRITTEN_CONSTRUCTS)];
 }
 
 /** What goes with a run of a mark's comments. */

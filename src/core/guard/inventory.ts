@@ -1,9 +1,9 @@
 // Everything that stands in a block's lines, in the form in which the guard compares it.
 import { annotationsEndingInUrl } from "../syntax/annotations";
 import { isProse } from "../syntax/block-content";
-import { emojiColorAt } from "../syntax/colors";
-import { COMMENT_FORMS, roleOf } from "../syntax/comment-roles";
+import { COMMENT_FORMS, commentFormOf } from "../syntax/comment-forms";
 import type { NoteSyntax } from "../syntax/note-syntax";
+import { textStart } from "../syntax/plain-text";
 import { textLines } from "../syntax/reserved";
 import { holdsMarkdown } from "../syntax/token";
 import type { Block, Token, TokenType } from "../syntax/types";
@@ -54,10 +54,10 @@ export function constructKindOf(type: TokenType): ConstructKind | null {
 /** A construct with offsets into its block's content. */
 function fromToken({ dialect }: NoteSyntax, text: string, token: Token): Construct | null {
   const { type, from, to, innerFrom, innerTo } = token;
-  const form = COMMENT_FORMS[type];
-  const kind = form ? roleOf(form, text.slice(innerFrom, innerTo), dialect) : KINDS[type];
+  const form = commentFormOf(type);
+  const kind = form ? COMMENT_FORMS[form].roleOf(text.slice(innerFrom, innerTo), dialect) : KINDS[type];
   if (!kind) return null;
-  const textFrom = innerFrom + (type === "highlight" ? (emojiColorAt(text, innerFrom)?.length ?? 0) : 0);
+  const textFrom = textStart(text, token);
   const delimiters = [
     { from, to: textFrom },
     { from: innerTo, to },

@@ -2,9 +2,6 @@ import type { MarkNode } from "../syntax/types";
 import { highlightLook, type StyleSheet } from "./identifier-styles";
 import type { Look, Span, ViewKind } from "./span";
 
-/** Holds a mark's comments, as JSON, for the popover. */
-export const COMMENTS_ATTRIBUTE = "data-inkmark-comments";
-
 export interface MarkDisplay {
   sheet: StyleSheet;
   hideDelimiters: boolean;
@@ -18,7 +15,7 @@ export function annotationLook(id: string, { sheet, styleText }: Pick<MarkDispla
   return { classes: ["inkmark-annotation", "inkmark-styled"], attributes, css: sheet.css(id) };
 }
 
-function annotationSpan(mark: MarkNode, id: string, display: MarkDisplay): Span {
+export function annotationSpan(mark: MarkNode, id: string, display: MarkDisplay): Span {
   return {
     ...annotationLook(id, display),
     from: mark.innerFrom,
@@ -35,7 +32,7 @@ function annotationSpan(mark: MarkNode, id: string, display: MarkDisplay): Span 
 }
 
 /** Obsidian draws a highlight and hides its `==`; this adds the colour, and a dot for an empty one. */
-function highlightSpan(mark: MarkNode, view: ViewKind): Span | null {
+export function highlightSpan(mark: MarkNode, view: ViewKind): Span | null {
   const look = highlightLook(mark.color);
   if (mark.form === "element")
     return view === "reading" ? { ...look, from: mark.innerFrom, to: mark.innerTo, adopts: "mark" } : null;
@@ -43,19 +40,4 @@ function highlightSpan(mark: MarkNode, view: ViewKind): Span | null {
   const emoji = { from: mark.innerFrom, to: mark.textFrom };
   const delimiters = emoji.to > emoji.from && mark.text !== "" ? [emoji] : [];
   return { ...look, from: mark.from, to: mark.to, delimiters, adopts: "mark" };
-}
-
-export function markSpan(mark: MarkNode, view: ViewKind, display: MarkDisplay): Span | null {
-  if (mark.kind === "comment") return null;
-  const span = mark.id === null ? highlightSpan(mark, view) : annotationSpan(mark, mark.id, display);
-  if (!span || view !== "reading" || mark.comments.length === 0) return span;
-  const comments = {
-    [COMMENTS_ATTRIBUTE]: JSON.stringify(mark.comments),
-    "aria-description": mark.comments.join("\n"),
-  };
-  return {
-    ...span,
-    classes: [...span.classes, "inkmark-commented"],
-    attributes: { ...span.attributes, ...comments, tabindex: "0" },
-  };
 }

@@ -1,8 +1,8 @@
-// Obsidian knows nothing of annotations and `<mark>` pairs, so they may straddle its emphasis. They are paired here,
+// Obsidian knows nothing of annotations, so they may straddle its emphasis. They are paired here,
 // after its own constructs are known.
 import type { Range } from "../text/ranges";
 import { IDENTIFIER } from "./identifier";
-import { holdsMarkdown, token } from "./token";
+import { byStart, holdsMarkdown, token } from "./token";
 import type { Token } from "./types";
 
 const OPENER = String.raw`<=\\?<${IDENTIFIER}>|\{=\{${IDENTIFIER}\}`;
@@ -10,6 +10,7 @@ const FIRST_OPENER = new RegExp(OPENER, "u");
 const DELIMITER = new RegExp(`${OPENER}|=[>}]`, "gu");
 
 type Closer = "=>" | "=}";
+const CLOSER_LENGTH = 2;
 
 /** Where the first thing that looks like an opener starts, or -1. */
 export function firstOpener(text: string): number {
@@ -26,44 +27,47 @@ export function opaqueRanges(tokens: readonly Token[]): Range[] {
   return ranges.sort((a, b) => a.from - b.from);
 }
 
-export function pairAnnotations(text: string, tokens: readonly Token[]): Token[] {
+function pairAnnotations(text: string, tokens: readonly Token[]): Token[] {
   const opaque = opaqueRanges(tokens);
   const found: Token[] = [];
   const open: (Range & { closer: Closer })[] = [];
   const waiting = { "=>": 0, "=}": 0 };
   let next = 0;
   DELIMITER.lastIndex = 0;
-  for (let match; (match = DELIMITER.exec(text));) {
+  for (let match = DELIMITER.exec(text); match; match = DELIMITER.exec(text)) {
     const { 0: delimiter, index: at } = match;
     while (next < opaque.length && opaque[next]!.to <= at) next++;
     if (next < opaque.length && opaque[next]!.from < at) {
       DELIMITER.lastIndex = at + 1;
-    } else if (delimiter.length > 2) {
+    } else if (delimiter.length > CLOSER_LENGTH) {
       const closer = delimiter.startsWith("<") ? "=>" : "=}";
       open.push({ from: at, to: at + delimiter.length, closer });
       waiting[closer]++;
     } else if (waiting[delimiter as Closer] > 0 && !text.startsWith(" => ", at - 1)) {
+      // Openers of the other spelling that were never closed inside this one are plain text.
       let opener;
       do {
         opener = open.pop()!;
         waiting[opener.closer]--;
       } while (opener.closer !== delimiter);
-      found.push(token("annotation", opener.from, at + 2, opener.to - opener.from, 2));
+      found.push(token("annotation", opener.from, at + CLOSER_LENGTH, opener.to - opener.from, CLOSER_LENGTH));
     }
   }
   return found;
 }
 
-export function pairMarkElements(text: string, tokens: readonly Token[]): Token[] {
-  const found: Token[] = [];
-  const open: Token[] = [];
-  for (const tag of tokens) {
-    const slash = tag.type === "html" ? /^<(\/?)mark[\s>]/i.exec(text.slice(tag.from, tag.from + 7))?.[1] : undefined;
-    if (slash === "") open.push(tag);
-    const opener = slash === "/" ? open.pop() : undefined;
-    if (opener) found.push(token("mark-element", opener.from, tag.to, opener.to - opener.from, tag.to - tag.from));
-  }
-  return found;
+/** Drops what Markdown made of an opener: its backslash, or the tag that `<=<mark>` seems to hold. */
+function withoutOpenerParts(tokens: Token[]): Token[] {
+  let openerEnd = 0;
+  return tokens.filter((item) => {
+    if (item.type === "annotation") openerEnd = item.innerFrom;
+    return item.type === "annotation" || item.to > openerEnd;
+  });
+}
+
+export function withAnnotations(text: string, tokens: Token[]): Token[] {
+  const annotations = text.includes("=>") || text.includes("=}") ? pairAnnotations(text, tokens) : [];
+  return annotations.length === 0 ? tokens : withoutOpenerParts([...annotations, ...tokens].sort(byStart));
 }
 
 /**

@@ -26,11 +26,13 @@ export class BlockContent {
   }
 
   get tokens(): readonly Token[] {
-    return (this.#scanned ??= this.#scan()).tokens;
+    this.#scanned ??= this.#scan();
+    return this.#scanned.tokens;
   }
 
   get tooDeep(): boolean {
-    return (this.#scanned ??= this.#scan()).tooDeep;
+    this.#scanned ??= this.#scan();
+    return this.#scanned.tooDeep;
   }
 
   get critic(): CriticMarkup {

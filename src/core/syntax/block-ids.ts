@@ -1,11 +1,34 @@
 import type { Range } from "../text/ranges";
 import { countLeading } from "../text/sorted";
 import type { NoteSyntax } from "./note-syntax";
+import { containersFrom } from "./prefixes";
 import type { Block } from "./types";
 
-/** The source of a regex for a block id, which captures its name. */
-export const BLOCK_ID = String.raw`\^([A-Za-z0-9-]+)`;
-export const TRAILING_ID = new RegExp(String.raw`(?:^|\s)${BLOCK_ID}\s*$`);
+const TRAILING_ID = /(?:^|\s)\^([A-Za-z0-9-]+)\s*$/;
+
+/** No block id is longer, so a long text need not be searched from its start. */
+const LONGEST_ID = 200;
+
+/** A block id. Its range holds the `^`. */
+export interface BlockId extends Range {
+  name: string;
+}
+
+/** The one finder of block ids: the id that a text, or a range of it, ends with. */
+export function trailingBlockId(text: string, { from, to }: Range = { from: 0, to: text.length }): BlockId | null {
+  const start = Math.max(from, to - LONGEST_ID);
+  const tail = text.slice(start, to);
+  const name = TRAILING_ID.exec(tail)?.[1];
+  if (name === undefined) return null;
+  const end = start + tail.trimEnd().length;
+  return { name, from: end - `^${name}`.length, to: end };
+}
+
+/** Whether a line holds a block id and nothing else but the prefix of a quote. */
+export function isLoneBlockId(line: string): boolean {
+  const id = trailingBlockId(line.replace(/^[\s>]*/, ""));
+  return id?.from === 0;
+}
 
 /** Where the id of a block stands or would stand. */
 export interface BlockAnchor {
@@ -16,8 +39,8 @@ export interface BlockAnchor {
   ownLine: boolean;
 }
 
-function idAtEnd(syntax: NoteSyntax, { from, to }: Range): string | null {
-  return TRAILING_ID.exec(syntax.text.slice(Math.max(from, to - 200), to))?.[1] ?? null;
+function idAtEnd({ text }: NoteSyntax, range: Range): string | null {
+  return trailingBlockId(text, range)?.name ?? null;
 }
 
 /** The index of the first block after the top-level block that holds this one. */
@@ -30,18 +53,16 @@ export function blockAnchor(syntax: NoteSyntax, offset: number): BlockAnchor | n
   const { text, lines, blocks } = syntax;
   const block = syntax.blockAt(offset);
   if (!block || (block.type === "heading" && block.depth === 0)) return null;
-  const opening = text.slice(lines.start(block.sectionLine), lines.start(block.sectionLine) + 8).trimStart();
-  if (block.depth > 0 && opening.startsWith("[^")) return null;
+  const [outermost] = containersFrom(block.container);
+  if (outermost?.kind === "footnote") return null;
 
   const next = afterSection(syntax, block);
-  // Text may follow a comment block on its last line. An id below that line would be that text's.
-  const beside = blocks[next];
-  if (block.type === "comment" && beside && beside.line === lines.lineAt(block.to))
-    return blockAnchor(syntax, beside.to);
   const following = blocks[next];
-  const alone = following?.type === "paragraph" && /^\^\S+\s*$/.test(text.slice(following.from, following.to));
+  // Text may follow a comment block on its last line. An id below that line would be that text's.
+  if (block.type === "comment" && following?.line === lines.lineAt(block.to)) return blockAnchor(syntax, following.to);
+  const alone = following?.type === "paragraph" && isLoneBlockId(text.slice(following.from, following.to));
   const idBelow = alone ? idAtEnd(syntax, following) : null;
-  const inList = block.depth > 0 && !opening.startsWith(">");
+  const inList = outermost?.kind === "item";
   if (block.type === "paragraph" && (block.depth === 0 || inList)) {
     let at = block.to;
     while (/\s/.test(text[at - 1]!) && at > block.from) at--;

@@ -21,6 +21,10 @@ const DEFINITION = sticky(
 const SPACE = " ".charCodeAt(0);
 const TAB = "\t".charCodeAt(0);
 
+function isSpaceOrTab(code: number): boolean {
+  return code === SPACE || code === TAB;
+}
+
 export const TAB_SIZE = 4;
 
 /** The column after a space or tab that stands at `column`. */
@@ -58,7 +62,7 @@ export class BlockLines {
 
   skipSpace(offset: number): number {
     let at = offset;
-    for (let code; at < this.text.length && ((code = this.text.charCodeAt(at)) === SPACE || code === TAB);) at++;
+    while (at < this.text.length && isSpaceOrTab(this.text.charCodeAt(at))) at++;
     return at;
   }
 
@@ -69,7 +73,8 @@ export class BlockLines {
 
   indent(line: number): number {
     let column = 0;
-    for (let at = this.start(line), first = this.first(line); at < first; at++) column = advance(column, this.text[at]);
+    const first = this.first(line);
+    for (let at = this.start(line); at < first; at++) column = advance(column, this.text[at]);
     return column;
   }
 
@@ -159,7 +164,8 @@ export class BlockLines {
       case "<":
         return this.htmlKind(line)?.interruptsParagraph ?? false;
       case "1":
-        return this.listMarker(line).length === 2;
+        // Of numbered lists, only one that starts at 1 may follow a line of text directly.
+        return this.listMarker(line).length === "1.".length;
       case "-":
       case "*":
       case "+":

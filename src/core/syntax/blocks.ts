@@ -2,13 +2,15 @@ import type { Steps } from "../steps";
 import type { Lines } from "../text/lines";
 import { holdsAny } from "../text/sorted";
 import { BlockLines, TAB_SIZE } from "./block-lines";
+import { calloutLabelLength } from "./callouts";
 import { enterFootnote, enterListItem, enterQuote } from "./containers";
 import { frontmatterRange } from "./frontmatter";
 import { MAX_NESTING } from "./limits";
-import { cellsOf, tableEnd } from "./tables";
+import { cellsOfRow, tableEnd } from "./tables";
 import type { Block, BlockType, Container } from "./types";
 
-const CALLOUT = /\[![^\]\r\n]+\][+-]?(?:[ \t]|(?![^\r\n]))/y;
+/** Bullets and digits all sort before letters, which spares most lines the test for a list marker. */
+const LAST_LIST_MARKER_CHARACTER = "9";
 const LINES_PER_STEP = 2000;
 const NO_STARTS: readonly number[] = [];
 
@@ -31,7 +33,10 @@ export function* scanBlocks(
 ): Steps<BlockStructure> {
   const scanner = new BlockScanner(new BlockLines(text, lines), lines, wanted);
   let line = withFrontmatter ? scanner.frontmatter() : 0;
-  while ((line = scanner.scan(line, lines.count, line + LINES_PER_STEP)) < lines.count) yield;
+  while (line < lines.count) {
+    line = scanner.scan(line, lines.count, line + LINES_PER_STEP);
+    if (line < lines.count) yield;
+  }
   return scanner.result;
 }
 
@@ -60,7 +65,8 @@ class BlockScanner {
   /** Stops at the first block from the line `pause` on and returns its line, or `limit` when nothing is left to do. */
   scan(first: number, limit: number, pause = limit): number {
     const lastWanted = this.wanted?.at(-1) ?? Infinity;
-    for (let line = first; line < limit && this.lines.start(line) <= lastWanted;) {
+    let line = first;
+    while (line < limit && this.lines.start(line) <= lastWanted) {
       if (line >= pause) return line;
       if (this.lines.first(line) >= this.lines.end(line)) {
         line++;
@@ -87,7 +93,7 @@ class BlockScanner {
     if (char === "$" && lines.mathFence(line, limit)) return this.#math(line, limit);
     if (char === "%" && lines.opensComment(line)) return this.#comment(line, limit);
     if ((char === "-" || char === "*" || char === "_") && lines.isRule(line)) return this.#whole("rule", line, line);
-    if (char <= "9" && lines.listMarker(line)) return this.#list(line, limit);
+    if (char <= LAST_LIST_MARKER_CHARACTER && lines.listMarker(line)) return this.#list(line, limit);
     if (lines.isUnderlined(line, limit)) return this.#underlinedHeading(line);
     if (char === "<" && lines.htmlKind(line)) return this.#html(line, limit);
     if (char === "[" && lines.footnoteMarker(line)) return this.#footnote(line, limit);
@@ -136,20 +142,24 @@ class BlockScanner {
     const { lines } = this;
     const from = lines.first(line);
     const end = enterQuote(lines, line, limit);
-    const callout = lines.match(CALLOUT, lines.start(line));
     const labelFrom = lines.start(line);
-    lines.starts[line] = labelFrom + callout.length;
+    const labelTo = labelFrom + calloutLabelLength(lines.text, labelFrom);
+    const isCallout = labelTo > labelFrom;
+    // One space after the label belongs to it.
+    if (isCallout) lines.starts[line] = Math.min(labelTo + 1, lines.end(line));
     const quote = this.#opened("quote", from, line);
-    if (callout) {
-      quote.calloutLabel = { from: labelFrom, to: labelFrom + callout.trimEnd().length };
+    if (isCallout) {
+      quote.calloutLabel = { from: labelFrom, to: labelTo };
+      // The title is a block of its own, which the line below does not continue.
       this.#inside(quote, line, line + 1);
     }
-    this.#inside(quote, callout ? line + 1 : line, end);
+    this.#inside(quote, isCallout ? line + 1 : line, end);
     return end;
   }
 
   #list(first: number, limit: number): number {
-    for (let line = first; ;) {
+    let line = first;
+    while (true) {
       const from = this.lines.first(line);
       const { end, next } = enterListItem(this.lines, line, limit);
       this.#inside(this.#opened("item", from, line), line, end);
@@ -202,7 +212,10 @@ class BlockScanner {
 
   #math(first: number, limit: number): number {
     const size = this.lines.mathFence(first, limit).length;
-    const closes = (line: number): boolean => (/^[^$]*(\$+) *$/.exec(this.lines.slice(line))?.[1]?.length ?? 0) >= size;
+    const closes = (line: number): boolean => {
+      const dollarsAtEnd = /^[^$]*(\$+) *$/.exec(this.lines.slice(line))?.[1] ?? "";
+      return dollarsAtEnd.length >= size;
+    };
     return this.#whole("math", first, this.#until(first + 1, limit, closes));
   }
 
@@ -255,10 +268,17 @@ class BlockScanner {
   #table(first: number, end: number): number {
     for (let line = first; line < end; line++) {
       if (line === first + 1) this.#whole("rule", line, line);
-      else if (this.#isWanted(line, line + 1))
-        for (const { from, to } of cellsOf(this.lines, line)) this.#add("cell", line, line, from, to);
+      else if (this.#isWanted(line, line + 1)) this.#cells(line);
     }
     return end;
+  }
+
+  /** An empty cell is no block. */
+  #cells(line: number): void {
+    const { lines } = this;
+    for (const { from, to } of cellsOfRow(lines.text, { from: lines.start(line), to: lines.end(line) })) {
+      if (from < to) this.#add("cell", line, line, from, to);
+    }
   }
 
   #paragraph(first: number, limit: number): number {

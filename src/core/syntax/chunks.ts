@@ -18,6 +18,16 @@ export interface Chunk extends Range {
 /** Whether a line opens a block can depend on the two lines after it, so no chunk is shorter than this. */
 const MIN_LINES = 3;
 
+/** The fewest characters in a chunk, other than the last. */
+const CHUNK_SIZE = 400;
+
+/** An edit that moves the cuts below it is parsed again with this many times the chunks, until the cuts agree. */
+const REACH_GROWTH = 4;
+
+const FENCE = "\n---";
+/** A byte order mark, three dashes and a line break. */
+const OPENING_FENCE_LENGTH = 5;
+
 /**
  * A note that is being edited, cut where parsing can restart. An edit scans only the chunks around it, until the cuts
  * agree with the old ones again. A chunk that did not change keeps its `NoteSyntax`, so that serves as a cache key.
@@ -31,7 +41,7 @@ export class ChunkedNote {
     private readonly chunkSize: number,
   ) {}
 
-  static of(source: TextSource, chunkSize = 400): ChunkedNote {
+  static of(source: TextSource, chunkSize = CHUNK_SIZE): ChunkedNote {
     const text = source.length > MAX_NOTE_LENGTH ? "" : source.sliceString(0, source.length);
     const starts = cut(new NoteSyntax(text), text.length, chunkSize);
     return new ChunkedNote(
@@ -69,7 +79,7 @@ export class ChunkedNote {
 
     const base = starts[first]!;
     const after = lastAtMost(starts, changed.to) + 1;
-    for (let reach = 1; ; reach *= 4) {
+    for (let reach = 1; ; reach *= REACH_GROWTH) {
       const kept = Math.min(after + reach - 1, starts.length);
       const windowEnd = kept + 1 < starts.length ? starts[kept + 1]! + growth : source.length;
       const window = new NoteSyntax(source.sliceString(base, windowEnd), first === 0);
@@ -95,23 +105,20 @@ export class ChunkedNote {
 
   /** The closing fence of frontmatter may be anywhere below its opener, so an edit of either fence is not local. */
   #frontmatterMayMove(source: TextSource, changed: Range, growth: number): boolean {
-    if (!opensFrontmatter(source.sliceString(0, 5))) return false;
+    if (!opensFrontmatter(source.sliceString(0, OPENING_FENCE_LENGTH))) return false;
     const old = frontmatterRange(this.#chunk(0).syntax.text);
-    if (changed.from < 5) return true;
+    if (changed.from < OPENING_FENCE_LENGTH) return true;
     if (old && changed.from > old.to) return false;
     const hasFence = (text: TextSource, to: number): boolean =>
-      text.sliceString(changed.from - 4, Math.min(text.length, to + 4)).includes("\n---");
+      text.sliceString(changed.from - FENCE.length, Math.min(text.length, to + FENCE.length)).includes(FENCE);
     return hasFence(this.source, changed.to) || hasFence(source, changed.to + growth);
   }
 
   #chunk(index: number): Chunk {
     const from = this.starts[index]!;
     const to = this.starts[index + 1] ?? this.source.length;
-    return {
-      from,
-      to,
-      syntax: (this.parsed[index] ??= new NoteSyntax(this.source.sliceString(from, to), index === 0)),
-    };
+    this.parsed[index] ??= new NoteSyntax(this.source.sliceString(from, to), index === 0);
+    return { from, to, syntax: this.parsed[index] };
   }
 }
 

@@ -18,13 +18,17 @@ export class Frame {
   /** Where a global pattern next matches, or -1. A match whose first group took part is passed over. */
   find(pattern: RegExp, from: number): number {
     let last = this.#searches.find((search) => search.pattern === pattern);
-    if (!last) this.#searches.push((last = { pattern, from: this.text.length + 1, found: -1 }));
+    if (!last) {
+      last = { pattern, from: this.text.length + 1, found: -1 };
+      this.#searches.push(last);
+    }
     if (last.from <= from && (last.found === -1 || last.found >= from)) return last.found;
     pattern.lastIndex = from;
     let match = pattern.exec(this.text);
     while (match?.[1] !== undefined) match = pattern.exec(this.text);
     last.from = from;
-    return (last.found = match ? match.index : -1);
+    last.found = match ? match.index : -1;
+    return last.found;
   }
 
   /** Where a sticky pattern's match at `at` ends, or -1. */
@@ -51,7 +55,8 @@ export class Frame {
       else if (text[index] === opener) open.push(index);
       else if (text[index] === closer && open.length > 0) partners[open.pop()!] = index;
     }
-    (this.#pairs ??= {})[opener] = partners;
+    this.#pairs ??= {};
+    this.#pairs[opener] = partners;
     return partners[at] || -1;
   }
 

@@ -1,20 +1,39 @@
-import { firstOpener, pairAnnotations, pairMarkElements } from "./annotations";
-import { Frame, isSpace } from "./frame";
+// The tokenizer. It jumps from one opener to the next, and asks the readers that have this opener in turn.
+import { firstOpener } from "./annotations";
+import { COMMENT_READERS, commentFormOf } from "./comment-forms";
+import { Frame } from "./frame";
+import { isWrappingToken, MARK_SPELLINGS } from "./kinds";
 import { MAX_NESTING } from "./limits";
-import { readAutolink, readBrackets, readHtmlTag, readInlineFootnote, readUrl } from "./link-readers";
-import * as pairs from "./pair-readers";
-import { byStart, holdsMarkdown, token } from "./token";
-import type { Token, TokenType } from "./types";
+import { readHtmlTag } from "./link-readers";
+import { MARKDOWN_READERS } from "./markdown-readers";
+import { readHtmlComment } from "./pair-readers";
+import { openerPattern, type InlineReader, type InlineSyntax, type ScanState } from "./reader";
+import { holdsMarkdown } from "./token";
+import type { Token } from "./types";
 
-const MARKDOWN_START = /[\\<*_`$#[]|==|%%|~~|[!^]\[|www\.|https?:\/\//g;
+const MARK_READERS = MARK_SPELLINGS.flatMap(({ openers, finder }) => ("read" in finder ? { openers, ...finder } : []));
+const PAIRED = MARK_SPELLINGS.flatMap(({ token, finder }) => ("pair" in finder ? { token, ...finder } : []));
+const PAIRERS = [...new Set(PAIRED.map(({ pair }) => pair))];
+const READERS: readonly InlineSyntax[] = [...COMMENT_READERS, ...MARK_READERS, ...MARKDOWN_READERS];
+
+/** Every opener that the tokenizer stops at. */
+export const INLINE_OPENERS = READERS.flatMap(({ openers }) => openers);
+
+const ANY_OPENER = new RegExp(openerPattern(INLINE_OPENERS), "g");
+const COMMENT_STARTS = COMMENT_READERS.map(({ openers }) => openers[0]![0]).join("");
 const HTML_START = /</g;
-const ANNOTATION_CLOSER = /=[>}]/g;
+const RAW_TEXT_TAG = /<(?:script|style|textarea)[\s>]/iy;
 const RAW_TEXT_END = /<\/(?:script|style|textarea)>|$/gi;
 
-const COMMENTS = new Set<TokenType>(["comment", "html-comment", "inline-footnote", "footnote"]);
-
-export function isCommentToken(item: Token): boolean {
-  return COMMENTS.has(item.type);
+/** The readers by the first character of their opener. */
+const DISPATCH = new Map<string, { opener: string; read: InlineReader }[]>();
+for (const { openers, read } of READERS) {
+  for (const opener of openers) {
+    const candidates = DISPATCH.get(opener[0]!) ?? [];
+    // A stand-alone comment is both a kind of mark and a form of comment.
+    const isKnown = candidates.some((other) => other.read === read && other.opener === opener);
+    if (!isKnown) DISPATCH.set(opener[0]!, [...candidates, { opener, read }]);
+  }
 }
 
 export interface InlineResult {
@@ -22,72 +41,83 @@ export interface InlineResult {
   tooDeep: boolean;
 }
 
-/** Tokenizes one block's content. In an HTML block only tags, HTML comments and annotations count. */
+/** Tokenizes one block's content. In an HTML block only tags, HTML comments and what is paired afterwards count. */
 export function scanInline(text: string, htmlBlock = false): InlineResult {
   const scanner = new InlineScanner(firstOpener(text));
   if (htmlBlock) scanner.scanHtml(new Frame(text, false));
   else scanner.scan(new Frame(text, false), 0, 0);
 
   let { tokens } = scanner;
-  const annotations = scanner.firstOpener === -1 ? [] : pairAnnotations(text, tokens);
-  if (annotations.length > 0) tokens = withoutOpenerParts([...annotations, ...tokens].sort(byStart));
-  const elements = pairMarkElements(text, tokens);
-  if (elements.length > 0) tokens = [...elements, ...tokens].sort(byStart);
+  for (const pair of PAIRERS) tokens = pair(text, tokens);
   return { tokens, tooDeep: scanner.tooDeep };
 }
 
-/** Drops what Markdown made of an opener: its backslash, or the tag that `<=<mark>` seems to hold. */
-function withoutOpenerParts(tokens: Token[]): Token[] {
-  let openerEnd = 0;
-  return tokens.filter((item) => {
-    if (item.type === "annotation") openerEnd = item.innerFrom;
-    return item.type === "annotation" || item.to > openerEnd;
-  });
+function read(frame: Frame, at: number, state: ScanState): Token | null {
+  for (const candidate of DISPATCH.get(frame.text[at]!)!) {
+    const found = frame.text.startsWith(candidate.opener, at) ? candidate.read(frame, at, state) : null;
+    if (found) return found;
+  }
+  return null;
+}
+
+/** Marks that are paired afterwards are not known yet, so anything that looks like their closer counts. */
+function followsMark(text: string, start: number, markEnd: number, inAnnotation: boolean): boolean {
+  let at = start;
+  while (text[at - 1] === " " || text[at - 1] === "\t") at--;
+  if (at === markEnd) return true;
+  return PAIRED.some(({ token, closer }) => (inAnnotation || token !== "annotation") && text.endsWith(closer, at));
 }
 
 class InlineScanner {
   readonly tokens: Token[] = [];
   tooDeep = false;
 
-  constructor(readonly firstOpener: number) {}
+  /** @param firstOpener Where the first thing that looks like an annotation's opener starts, or -1. */
+  constructor(private readonly firstOpener: number) {}
 
+  /** @param base Where the frame's text starts in the block's. */
   scan(frame: Frame, base: number, depth: number): void {
     const { text } = frame;
+    let at = 0;
     let lastEnd = 0;
-    /** Where the latest highlight, with its comments so far, ends. */
+    /** Where the latest mark, with its comments so far, ends. */
     let markEnd = -1;
-    for (let at = 0; ;) {
-      MARKDOWN_START.lastIndex = at;
-      const start = MARKDOWN_START.exec(text)?.index;
+    while (at < text.length) {
+      ANY_OPENER.lastIndex = at;
+      const start = ANY_OPENER.exec(text)?.index;
       if (start === undefined) return;
       const inAnnotation = this.firstOpener !== -1 && this.firstOpener < base + start;
-      const trails = "%<^[".includes(text[start]!) && trailsMark(text, start, markEnd, inAnnotation);
-      const found = read(frame, start, { trails, inAnnotation, afterToken: start === lastEnd });
-      if (!found) {
-        at = start + 1;
-        continue;
-      }
-      at = lastEnd = found.to;
-      if (found.type === "highlight" || (trails && isCommentToken(found))) markEnd = at;
+      const trailsMark = COMMENT_STARTS.includes(text[start]!) && followsMark(text, start, markEnd, inAnnotation);
+      const found = read(frame, start, { trailsMark, inAnnotation, afterToken: start === lastEnd });
+      at = found ? found.to : start + 1;
+      if (!found) continue;
+      lastEnd = at;
+      if (isWrappingToken(found) || (trailsMark && commentFormOf(found.type))) markEnd = at;
       const inner = holdsMarkdown(found) ? text.slice(found.innerFrom, found.innerTo) : "";
       this.#push(found, base);
-      if (inner.search(MARKDOWN_START) === -1) continue;
-      if (depth >= MAX_NESTING) this.tooDeep = true;
-      else {
-        const inLink = frame.inLink || found.type === "link" || found.type === "brackets";
-        this.scan(new Frame(inner, inLink), found.innerFrom, depth + 1);
-      }
+      if (inner.search(ANY_OPENER) !== -1) this.#scanInside(frame, found, inner, depth);
     }
   }
 
   scanHtml(frame: Frame): void {
-    for (let at = 0; (at = frame.find(HTML_START, at)) !== -1;) {
-      const found = pairs.readHtmlComment(frame, at) ?? readHtmlTag(frame, at);
-      const isRawText = /^<(?:script|style|textarea)[\s>]/i.test(frame.text.slice(at, at + 10));
-      if (found && isRawText && !frame.text.endsWith("<=", at)) found.to = frame.find(RAW_TEXT_END, found.to);
+    let at = frame.find(HTML_START, 0);
+    while (at !== -1) {
+      const found = readHtmlComment(frame, at) ?? readHtmlTag(frame, at);
+      // What a script or a style sheet holds is not text. `<=<style>` is an annotation's opener.
+      const isRawText = frame.matchEnd(RAW_TEXT_TAG, at) !== -1 && !frame.text.endsWith("<=", at);
+      if (found && isRawText) found.to = frame.find(RAW_TEXT_END, found.to);
       if (found) this.#push(found, 0);
-      at = found ? found.to : at + 1;
+      at = frame.find(HTML_START, found ? found.to : at + 1);
     }
+  }
+
+  #scanInside(outer: Frame, holder: Token, inner: string, depth: number): void {
+    if (depth >= MAX_NESTING) {
+      this.tooDeep = true;
+      return;
+    }
+    const inLink = outer.inLink || holder.type === "link" || holder.type === "brackets";
+    this.scan(new Frame(inner, inLink), holder.innerFrom, depth + 1);
   }
 
   #push(found: Token, base: number): void {
@@ -97,59 +127,4 @@ class InlineScanner {
     found.innerTo += base;
     this.tokens.push(found);
   }
-}
-
-function trailsMark(text: string, start: number, markEnd: number, inAnnotation: boolean): boolean {
-  let at = start;
-  while (text[at - 1] === " " || text[at - 1] === "\t") at--;
-  if (at === markEnd || text.endsWith("</mark>", at)) return true;
-  return inAnnotation && (text.endsWith("=>", at) || text.endsWith("=}", at));
-}
-
-interface Position {
-  /** Only spaces lie between a mark and here. */
-  trails: boolean;
-  /** An annotation may be open. */
-  inAnnotation: boolean;
-  afterToken: boolean;
-}
-
-function read(frame: Frame, at: number, position: Position): Token | null {
-  switch (frame.text[at]) {
-    case "\\":
-      return pairs.readEscape(frame, at);
-    case "=":
-      return readPin(frame, at) ?? pairs.readHighlight(frame, at);
-    case "*":
-    case "_":
-      return pairs.readEmphasis(frame, at);
-    case "~":
-      return pairs.readStrikethrough(frame, at);
-    case "`":
-      return pairs.readCode(frame, at);
-    case "$":
-      return pairs.readMath(frame, at);
-    case "%":
-      return pairs.readPercentComment(frame, at, position.trails);
-    case "<":
-      return pairs.readHtmlComment(frame, at) ?? readAutolink(frame, at) ?? readHtmlTag(frame, at);
-    case "[":
-    case "!":
-      return readBrackets(frame, at);
-    case "^":
-      return readInlineFootnote(frame, at);
-    case "#":
-      return position.afterToken || isSpace(frame.text[at - 1]) ? pairs.readTag(frame, at) : null;
-    default: {
-      const closer = position.inAnnotation ? frame.find(ANNOTATION_CLOSER, at) : -1;
-      return readUrl(frame, at, closer === -1 ? Infinity : closer);
-    }
-  }
-}
-
-/** `====` is an empty highlight when a comment follows it. */
-function readPin(frame: Frame, at: number): Token | null {
-  const next = pairs.pinCommentStart(frame, at);
-  const comment = next === -1 ? null : read(frame, next, { trails: true, inAnnotation: false, afterToken: false });
-  return comment && isCommentToken(comment) ? token("highlight", at, at + 4, 2) : null;
 }

@@ -1,11 +1,11 @@
+// Turns a block's tokens into marks, and gives each comment to the mark that it belongs to.
 import type { Lines } from "../text/lines";
 import { sliceWithout, type Range } from "../text/ranges";
 import type { BlockContent } from "./block-content";
-import { elementColors, emojiColorAt } from "./colors";
-import { COMMENT_FORMS, roleOf } from "./comment-roles";
+import { COMMENT_FORMS, commentFormOf } from "./comment-forms";
 import { withCriticBraces } from "./critic";
 import type { Dialect } from "./dialect";
-import { identifierOf } from "./identifier";
+import { isWrappingToken, spellingOf } from "./kinds";
 import { MAX_NESTING } from "./limits";
 import { plainText } from "./plain-text";
 import type { CommentForm, CommentNode, CommentRole, Delimited, MarkNode, Token } from "./types";
@@ -32,10 +32,6 @@ interface Draft {
   cuts: Token[];
 }
 
-function isMark({ type }: Token): boolean {
-  return type === "highlight" || type === "annotation" || type === "mark-element";
-}
-
 /** Hands each comment that trails a mark to that mark. */
 class Threads {
   /** Marks by the offset at which a further trailing comment would start. */
@@ -51,19 +47,23 @@ class Threads {
 
   /** Notes that a mark's thread may go on after `end`. CriticMarkup comments are no tokens, so they are taken here. */
   continueAfter(draft: Draft, end: number): void {
-    const { text } = this.content;
-    let at = end;
-    for (;;) {
-      while (text[at] === " " || text[at] === "\t") at++;
-      const comment = text[at] === "{" ? this.#criticCommentAt(at) : undefined;
-      if (!comment) break;
-      draft.comments.push({ ...comment, form: "critic", role: "remark" });
-      at = comment.to;
+    let at = this.#afterSpaces(end);
+    for (let comment = this.#criticCommentAt(at); comment; comment = this.#criticCommentAt(at)) {
+      draft.comments.push({ ...comment, form: "critic", role: COMMENT_FORMS.critic.roleOf() });
+      at = this.#afterSpaces(comment.to);
     }
     this.#expecting.set(at, draft);
   }
 
+  #afterSpaces(offset: number): number {
+    const { text } = this.content;
+    let at = offset;
+    while (text[at] === " " || text[at] === "\t") at++;
+    return at;
+  }
+
   #criticCommentAt(offset: number): Delimited | undefined {
+    if (!this.content.text.startsWith(COMMENT_FORMS.critic.opener, offset)) return undefined;
     this.#criticComments ??= new Map(this.content.critic.comments.map((comment) => [comment.from, comment]));
     return this.#criticComments.get(offset);
   }
@@ -80,8 +80,8 @@ export function marksOfBlock(content: BlockContent, context: MarkContext): MarkN
   let open: Draft[] = [];
 
   for (const token of content.tokens) {
-    const form = COMMENT_FORMS[token.type];
-    if (!isMark(token) && !form) continue;
+    const form = commentFormOf(token.type);
+    if (!isWrappingToken(token) && !form) continue;
     if (open.length > 0) open = open.filter((draft) => draft.token.to > token.from);
     const draft: Draft = { token, comments: [], cuts: [] };
     if (!form) {
@@ -97,8 +97,8 @@ export function marksOfBlock(content: BlockContent, context: MarkContext): MarkN
 
     const { from, to, innerFrom, innerTo } = token;
     const inner = content.text.slice(innerFrom, innerTo);
-    const role = roleOf(form, inner, context.dialect);
-    const isHidden = form === "percent" || form === "html";
+    const role = COMMENT_FORMS[form].roleOf(inner, context.dialect);
+    const { isHidden } = COMMENT_FORMS[form];
     const trailed = threads.ownerAt(from);
     const owner = trailed ?? (isHidden ? open.at(-1) : undefined);
     if (role !== "marker") owner?.comments.push({ from, to, innerFrom, innerTo, form, role });
@@ -128,9 +128,8 @@ function commentNode(found: FoundComment, content: BlockContent, context: MarkCo
 }
 
 function finish({ token, comments, cuts }: Draft, content: BlockContent, context: MarkContext): MarkNode {
-  const opener = content.text.slice(token.from, token.innerFrom);
-  const emoji = token.type === "highlight" ? emojiColorAt(content.text, token.innerFrom) : null;
-  const textFrom = token.innerFrom + (emoji?.length ?? 0);
+  const spelling = spellingOf(content.text, token);
+  const { id = null, color = null, textFrom = token.innerFrom } = spelling.factsOf?.(content.text, token) ?? {};
   const text = clean(sliceWithout(content.text, { from: textFrom, to: token.innerTo }, cuts));
   // A trailing CriticMarkup comment is found before the comments inside the mark.
   if (comments.length > 1) comments.sort((a, b) => a.from - b.from);
@@ -138,16 +137,16 @@ function finish({ token, comments, cuts }: Draft, content: BlockContent, context
   const { from, to, innerFrom, innerTo } = content.rangeInSource(token);
   const line = context.lines.lineAt(from);
   return {
-    kind: token.type === "annotation" ? "annotation" : isMark(token) ? "highlight" : "comment",
+    kind: spelling.kind,
     text,
-    id: token.type === "annotation" ? identifierOf(opener) : null,
-    color: emoji?.color ?? (token.type === "mark-element" ? (elementColors(opener)[0]?.color ?? null) : null),
+    id,
+    color,
     comments: commentNodes.map((comment) => comment.text).filter(Boolean),
     line: line + 1,
     column: from - context.lines.start(line) + 1,
     plain: plainText(text),
     heading: context.heading,
-    form: formOf(token, opener),
+    form: spelling.form,
     from,
     to,
     innerFrom,
@@ -156,11 +155,4 @@ function finish({ token, comments, cuts }: Draft, content: BlockContent, context
     end: Math.max(to + endOf(content.text, token) - token.to, commentNodes.at(-1)?.to ?? 0),
     commentNodes,
   };
-}
-
-function formOf({ type }: Token, opener: string): MarkNode["form"] {
-  if (type === "annotation") return opener.startsWith("<") ? "angle" : "brace";
-  if (type === "highlight") return "equals";
-  if (type === "mark-element") return "element";
-  return type === "comment" ? "percent" : "html";
 }

@@ -1,3 +1,16 @@
+// The parser. It follows Obsidian's reader rather than CommonMark, and works in three steps, each when first asked for.
+//
+//   > - The ==sea==%%why?%% is **grey**
+//
+// 1. Blocks (blocks.ts). Entering the quote and then the list item moves the line's start past `> ` and `- `. What is
+//    left is one paragraph, which knows both containers.
+// 2. Tokens (inline.ts). A block's lines are joined without their prefixes, and read from one opener to the next: a
+//    highlight, a comment, and bold text. Annotations and `<mark>` are paired afterwards. Each search for a closer is
+//    remembered (frame.ts), so thousands of unclosed openers cost one pass.
+// 3. Marks (marks.ts). The highlight becomes a mark, and the comment that touches it becomes its remark.
+//
+// A note or a block that holds no opener from the table of kinds (kinds.ts) skips all three. The editor parses a note in
+// chunks (chunks.ts), so that a keystroke costs only the blocks around it.
 import { finish, type Steps } from "../steps";
 import { Lines } from "../text/lines";
 import type { Range } from "../text/ranges";
@@ -6,20 +19,28 @@ import { BlockContent } from "./block-content";
 import { scanBlocks, type BlockStructure } from "./blocks";
 import { currentDialect } from "./dialect";
 import { isDrawing } from "./frontmatter";
-import { MAX_NOTE_LENGTH, TOO_DEEP, TOO_LONG } from "./limits";
+import { MARK_SPELLINGS } from "./kinds";
+import { MAX_NOTE_LENGTH, TOO_DEEP, TOO_LONG, type NoteProblem } from "./limits";
 import { marksOfBlock, type MarkContext } from "./marks";
 import { plainText } from "./plain-text";
+import { openerPattern } from "./reader";
 import type { Block, MarkNode, Token } from "./types";
 
 const BLOCKS_PER_STEP = 100;
 
+/** Spelling out both cases is quicker than a regex that ignores case. */
+function inAnyCase(pattern: string): string {
+  return pattern.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
+}
+
 /** Every mark starts with one of these. */
-const MARK_DELIMITER = /==|%%|<(?:=\\?<|!--|[Mm][Aa][Rr][Kk])|\{=\{/g;
+const MARK_DELIMITER = new RegExp(inAnyCase(openerPattern(MARK_SPELLINGS.flatMap(({ openers }) => openers))), "g");
 
 /** The offset of each delimiter's last character. */
 function delimitersIn(text: string): number[] {
   const offsets: number[] = [];
-  for (MARK_DELIMITER.lastIndex = 0; MARK_DELIMITER.test(text);) offsets.push(MARK_DELIMITER.lastIndex - 1);
+  MARK_DELIMITER.lastIndex = 0;
+  while (MARK_DELIMITER.test(text)) offsets.push(MARK_DELIMITER.lastIndex - 1);
   return offsets;
 }
 
@@ -53,7 +74,8 @@ export class NoteSyntax {
   }
 
   get lines(): Lines {
-    return (this.#cachedLines ??= new Lines(this.text));
+    this.#cachedLines ??= new Lines(this.text);
+    return this.#cachedLines;
   }
 
   get structure(): BlockStructure {
@@ -71,15 +93,19 @@ export class NoteSyntax {
     return this.#cachedMarks!;
   }
 
-  /** Why some or all of the marks were left out, as the end of a sentence; null if none were. */
-  get problem(): string | null {
+  /** Why some or all of the marks were left out; null if none were. */
+  get problem(): NoteProblem | null {
     if (this.text.length > MAX_NOTE_LENGTH) return TOO_LONG;
-    return this.marks && this.#tooDeep ? TOO_DEEP : null;
+    if (!this.#cachedMarks) finish(this.findMarks());
+    return this.#tooDeep ? TOO_DEEP : null;
   }
 
   content(block: Block): BlockContent {
     let content = this.#contents.get(block);
-    if (!content) this.#contents.set(block, (content = new BlockContent(block, this.text, this.lines)));
+    if (!content) {
+      content = new BlockContent(block, this.text, this.lines);
+      this.#contents.set(block, content);
+    }
     return content;
   }
 
@@ -131,14 +157,19 @@ export class NoteSyntax {
   /** Works out `structure`. */
   *findStructure(): Steps<BlockStructure> {
     const found = this.#cachedStructure ?? (yield* scanBlocks(this.text, this.lines, this.atNoteStart));
-    return (this.#cachedStructure ??= found);
+    // Another caller may have finished while this one paused.
+    this.#cachedStructure ??= found;
+    return this.#cachedStructure;
   }
 
   /** Works out `marks`. */
   *findMarks(): Steps {
     const { text } = this;
     const delimiters = text.length > MAX_NOTE_LENGTH ? [] : delimitersIn(text);
-    if (delimiters.length === 0 || (this.atNoteStart && isDrawing(text))) return void (this.#cachedMarks = []);
+    if (delimiters.length === 0 || (this.atNoteStart && isDrawing(text))) {
+      this.#cachedMarks = [];
+      return;
+    }
 
     const marks: MarkNode[] = [];
     const context = this.#markContext();
@@ -158,7 +189,8 @@ export class NoteSyntax {
       const content = this.#contents.get(block) ?? new BlockContent(block, text, this.lines);
       if (content.tooDeep) this.#tooDeep = true;
       for (const mark of marksOfBlock(content, context)) marks.push(mark);
-      if (++scanned % BLOCKS_PER_STEP === 0) yield;
+      scanned++;
+      if (scanned % BLOCKS_PER_STEP === 0) yield;
     }
     this.#cachedMarks = marks;
   }
@@ -169,7 +201,9 @@ export class NoteSyntax {
       dialect: this.dialect,
       heading: null,
       footnote: (label) => this.#footnote(label),
-      onTooDeep: () => (this.#tooDeep = true),
+      onTooDeep: () => {
+        this.#tooDeep = true;
+      },
     };
   }
 

@@ -3,7 +3,7 @@ import { isSpace, type Frame } from "./frame";
 import { token } from "./token";
 import type { Token } from "./types";
 
-const HIGHLIGHT_END = /\S==/g;
+// In a pattern with a group, the group holds what only looks like the closer; see `Frame.find`.
 const STRIKETHROUGH_END = /\S~~/g;
 const NOT_BACKTICK = /[^`]/g;
 const DISPLAY_MATH_END = /[^\\]\$\$/g;
@@ -16,21 +16,9 @@ const STRONG_END: Record<string, RegExp> = { "*": /(\\[^])|\*\*(?!\*)/g, _: /(\\
 const EMPHASIS_END: Record<string, RegExp> = { "*": /(\\[^]|\*\*)|\*/g, _: /(\\[^]|__|_(?=\w))|_/g };
 const ESCAPE = /\\[!-/:-@[-`{-~\n]/y;
 const TAG = /#\d*[^\d\s\u2000-\u206F\u2E00-\u2E7F!-,.:-@[-^`{-~][^\s\u2000-\u206F\u2E00-\u2E7F!-,.:-@[-^`{-~]*/y;
-const PIN = /====[ \t]*(?=%%|<!--|\^\[|\[\^)/y;
 
 export function readEscape(frame: Frame, at: number): Token | null {
   return frame.matchEnd(ESCAPE, at) === -1 ? null : token("escape", at, at + 2, 1, 0);
-}
-
-export function readHighlight(frame: Frame, at: number): Token | null {
-  if (isSpace(frame.text[at + 2]) || frame.text.startsWith("==", at + 2)) return null;
-  const last = frame.find(HIGHLIGHT_END, at + 2);
-  return last === -1 ? null : token("highlight", at, last + 3, 2);
-}
-
-/** Where the comment after `====` would start, or -1. */
-export function pinCommentStart(frame: Frame, at: number): number {
-  return frame.text[at - 1] === "=" ? -1 : frame.matchEnd(PIN, at);
 }
 
 export function readStrikethrough(frame: Frame, at: number): Token | null {

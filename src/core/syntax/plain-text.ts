@@ -1,35 +1,35 @@
 import { sliceWithout, type Range } from "../text/ranges";
 import { emojiColorAt } from "./colors";
-import { scanInline } from "./inline";
+import { INLINE_OPENERS, scanInline } from "./inline";
+import { MARK_SPELLINGS } from "./kinds";
+import { openerPattern } from "./reader";
+import { TOKEN_TRAITS } from "./token";
 import type { Token } from "./types";
 
-const MAY_HOLD_MARKUP = /[\\<*_`$[{]|==|%%|~~/;
-const MAY_DIFFER = /[\\<*_`$[{&\n\t]|==|%%|~~|\s\s/;
+/** Openers of tokens that a reader does not see whole. A tag and a bare URL read as they are written. */
+const MARKUP_OPENERS = [
+  ...INLINE_OPENERS.filter((opener) => !/^[#\w]/.test(opener)),
+  ...MARK_SPELLINGS.flatMap(({ openers }) => openers),
+];
+const MAY_HOLD_MARKUP = new RegExp(openerPattern(MARKUP_OPENERS));
+const MAY_DIFFER = new RegExp(`${openerPattern([...MARKUP_OPENERS, "&", "\n", "\t"])}|\\s\\s`);
 const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'", nbsp: " " };
 
 /** The parts of a token that a reader does not see. */
 export function unseenParts(text: string, item: Token): Range[] {
-  const opener = { from: item.from, to: item.innerFrom };
-  const closer = { from: item.innerTo, to: item.to };
-  switch (item.type) {
-    case "comment":
-    case "html-comment":
-    case "html":
-    case "footnote":
-    case "inline-footnote":
-      return [item];
-    case "brackets":
-    case "tag":
-      return [];
-    case "wikilink":
-      opener.to += text.slice(item.innerFrom, item.innerTo).indexOf("|") + 1;
-      return [opener, closer];
-    case "highlight":
-      opener.to += emojiColorAt(text, item.innerFrom)?.length ?? 0;
-      return [opener, closer];
-    default:
-      return [opener, closer];
-  }
+  const { seen } = TOKEN_TRAITS[item.type];
+  if (seen !== "inside") return seen === "nothing" ? [item] : [];
+  // A wikilink shows only its alias, if it has one.
+  const target = item.type === "wikilink" ? text.slice(item.innerFrom, item.innerTo).indexOf("|") + 1 : 0;
+  return [
+    { from: item.from, to: textStart(text, item) + target },
+    { from: item.innerTo, to: item.to },
+  ];
+}
+
+/** Where a token's text starts, which in a highlight is after the colour. */
+export function textStart(text: string, token: Token): number {
+  return token.innerFrom + (token.type === "highlight" ? (emojiColorAt(text, token.innerFrom)?.length ?? 0) : 0);
 }
 
 function decodeEntities(text: string): string {

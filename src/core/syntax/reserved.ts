@@ -1,8 +1,8 @@
 // The parts of a line that another program reads by their place, so that nothing may go around or between them.
 import type { Range } from "../text/ranges";
 import { lastAtMost } from "../text/sorted";
-import { TRAILING_ID } from "./block-ids";
-import { COMMENT_FORMS, roleOf } from "./comment-roles";
+import { trailingBlockId } from "./block-ids";
+import { COMMENT_FORMS, commentFormOf } from "./comment-forms";
 import type { NoteSyntax } from "./note-syntax";
 import type { Block, Token } from "./types";
 
@@ -35,16 +35,16 @@ const TASK_FIELD = new RegExp(
   "u",
 );
 
-/** No field or block id is longer, so a long line need not be searched from its start. */
+/** No field is longer, so a long line need not be searched from its start. */
 const LONGEST_FIELD = 200;
 
 /** Whether a token is a marker: a comment that a program wrote or reads. */
 export function isMarker(syntax: NoteSyntax, block: Block, token: Token): boolean {
-  const form = COMMENT_FORMS[token.type];
+  const form = commentFormOf(token.type);
   if (!form) return false;
   const content = syntax.content(block);
   const inner = content.text.slice(content.fromSource(token.innerFrom), content.fromSource(token.innerTo));
-  return roleOf(form, inner, syntax.dialect) === "marker";
+  return COMMENT_FORMS[form].roleOf(inner, syntax.dialect) === "marker";
 }
 
 /** The markers that lie within a range. */
@@ -101,12 +101,12 @@ class LineReader {
     return to;
   }
 
-  /** Where a pattern that ends with `$` starts to match before `end`, outside any token; or -1. */
-  #matchBefore(pattern: RegExp, line: Range, end: number): number {
+  /** Where the task's field that ends at `end` starts, or -1. */
+  #fieldBefore(line: Range, end: number): number {
     const start = Math.max(line.from, end - LONGEST_FIELD);
-    const match = pattern.exec(this.syntax.text.slice(start, end));
+    const match = TASK_FIELD.exec(this.syntax.text.slice(start, end));
     if (!match) return -1;
-    const from = end - match[0].trimStart().length;
+    const from = end - match[0].length;
     return this.#isInsideToken(from) ? -1 : from;
   }
 
@@ -119,16 +119,16 @@ class LineReader {
   }
 
   #takeBlockId(line: TextLine): void {
-    const end = this.#withoutSpaces(line, line.to);
-    const from = this.#matchBefore(TRAILING_ID, line, end);
-    if (from === -1) return;
-    line.reserved.push({ kind: "block-id", from, to: end });
-    line.to = Math.max(line.from, from - 1);
+    const id = trailingBlockId(this.syntax.text, line);
+    if (!id || this.#isInsideToken(id.from)) return;
+    line.reserved.push({ kind: "block-id", from: id.from, to: id.to });
+    line.to = Math.max(line.from, id.from - 1);
   }
 
   /** Markers, and on a task's line its fields and the tags between them. */
   #takeFields(line: TextLine, isTask: boolean): void {
-    for (let end = this.#withoutSpaces(line, line.to); end > line.from;) {
+    let end = this.#withoutSpaces(line, line.to);
+    while (end > line.from) {
       const last = this.#tokenBefore(end);
       const token = last?.to === end && last.from >= line.from ? last : undefined;
       if (isTask && token?.type === "tag") {
@@ -136,7 +136,7 @@ class LineReader {
         continue;
       }
       const marker = token && isMarker(this.syntax, this.block, token) ? token : undefined;
-      const from = marker?.from ?? (isTask ? this.#matchBefore(TASK_FIELD, line, end) : -1);
+      const from = marker?.from ?? (isTask ? this.#fieldBefore(line, end) : -1);
       if (from === -1) return;
       line.reserved.push({ kind: marker ? "marker" : "task-field", from, to: end });
       end = this.#withoutSpaces(line, from);

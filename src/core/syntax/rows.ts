@@ -1,6 +1,6 @@
 // What a line is part of, for commands that work on whole lines.
 import type { Range } from "../text/ranges";
-import { afterSection, TRAILING_ID } from "./block-ids";
+import { afterSection, trailingBlockId } from "./block-ids";
 import type { NoteSyntax } from "./note-syntax";
 import type { Block } from "./types";
 
@@ -19,11 +19,9 @@ export function firstBlockOn(syntax: NoteSyntax, line: number): Block | undefine
 
 /** The block id that the line above ends with. Text on this line would join its block, and it would no longer end that. */
 export function blockIdAbove(syntax: NoteSyntax, line: number): Range | null {
-  const above = lineText(syntax, line - 1).trimEnd();
-  const name = TRAILING_ID.exec(above)?.[1];
-  if (name === undefined) return null;
-  const to = syntax.lines.start(line - 1) + above.length;
-  return { from: to - `^${name}`.length, to };
+  return line > 0
+    ? trailingBlockId(syntax.text, { from: syntax.lines.start(line - 1), to: syntax.lines.end(line - 1) })
+    : null;
 }
 
 /** The top-level block, such as a whole list or quote, that holds a block. */

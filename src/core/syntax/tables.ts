@@ -1,4 +1,4 @@
-import type { Range } from "../text/ranges";
+import { isEmpty, type Range } from "../text/ranges";
 import type { BlockLines } from "./block-lines";
 
 const DELIMITER_CHARS = /[-|: \t]+(?![^\r\n])/y;
@@ -17,17 +17,27 @@ export function tableEnd(lines: BlockLines, first: number, limit: number): numbe
   return line >= first + 2 ? line : -1;
 }
 
-/** A row's cells that hold something, trimmed. */
-export function cellsOf(lines: BlockLines, line: number): Range[] {
+/** The one finder of table cells: every cell of a row, or of a range that holds one, trimmed. An empty one is an empty range. */
+export function cellsOfRow(text: string, row: Range = { from: 0, to: text.length }): Range[] {
   const cells: Range[] = [];
-  const { text } = lines;
-  const end = lines.end(line);
-  for (let at = lines.start(line); at < end; at++) {
-    const from = lines.skipSpace(at);
-    for (at = from; at < end && text[at] !== "|"; at++) if (text[at] === "\\" && at + 1 < end) at++;
-    let to = at;
-    while (to > from && (text[to - 1] === " " || text[to - 1] === "\t")) to--;
-    if (to > from) cells.push({ from, to });
+  let from = row.from;
+  for (let at = row.from; at <= row.to; at++) {
+    if (text[at] === "\\" && at + 1 < row.to) {
+      at++;
+    } else if (at === row.to || text[at] === "|") {
+      cells.push(withoutPadding(text, { from, to: at }));
+      from = at + 1;
+    }
   }
+  // What lies outside the outer pipes is no cell.
+  if (cells.length > 1 && isEmpty(cells.at(-1)!)) cells.pop();
+  if (cells.length > 1 && isEmpty(cells[0]!)) cells.shift();
   return cells;
+}
+
+function withoutPadding(text: string, cell: Range): Range {
+  let { from, to } = cell;
+  while (from < to && (text[from] === " " || text[from] === "\t")) from++;
+  while (to > from && (text[to - 1] === " " || text[to - 1] === "\t")) to--;
+  return { from, to };
 }

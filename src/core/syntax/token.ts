@@ -5,23 +5,45 @@ export function token(type: TokenType, from: number, to: number, open = 0, close
   return { type, from, to, innerFrom: from + open, innerTo: to - close };
 }
 
-/** Tokens whose inside is Markdown again. */
-const CONTAINERS = new Set<TokenType>([
-  "link",
-  "brackets",
-  "inline-footnote",
-  "strong",
-  "emphasis",
-  "strikethrough",
-  "highlight",
-  "mark-element",
-  "annotation",
-]);
-
-export function holdsMarkdown(token: Token): boolean {
-  return CONTAINERS.has(token.type);
+interface TokenTraits {
+  /** What stands between its delimiters is Markdown again. */
+  holdsMarkdown: boolean;
+  /** How much of it a reader sees in the running text. */
+  seen: "all" | "inside" | "nothing";
 }
 
+const MARKUP: TokenTraits = { holdsMarkdown: true, seen: "inside" };
+const LITERAL: TokenTraits = { holdsMarkdown: false, seen: "inside" };
+const UNSEEN: TokenTraits = { holdsMarkdown: false, seen: "nothing" };
+
+export const TOKEN_TRAITS: Record<TokenType, TokenTraits> = {
+  escape: LITERAL,
+  code: LITERAL,
+  math: LITERAL,
+  url: LITERAL,
+  wikilink: LITERAL,
+  image: LITERAL,
+  comment: UNSEEN,
+  "html-comment": UNSEEN,
+  html: UNSEEN,
+  footnote: UNSEEN,
+  "inline-footnote": { holdsMarkdown: true, seen: "nothing" },
+  brackets: { holdsMarkdown: true, seen: "all" },
+  tag: { holdsMarkdown: false, seen: "all" },
+  link: MARKUP,
+  strong: MARKUP,
+  emphasis: MARKUP,
+  strikethrough: MARKUP,
+  highlight: MARKUP,
+  "mark-element": MARKUP,
+  annotation: MARKUP,
+};
+
+export function holdsMarkdown({ type }: Token): boolean {
+  return TOKEN_TRAITS[type].holdsMarkdown;
+}
+
+/** Sorts tokens by their start, the outer before the inner. */
 export function byStart(a: Token, b: Token): number {
   return a.from - b.from || b.to - a.to;
 }

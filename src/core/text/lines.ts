@@ -11,9 +11,15 @@ export class Lines {
     let start = text.startsWith("\uFEFF") ? 1 : 0;
     if (text.includes("\r")) {
       LINE_END.lastIndex = 0;
-      for (let match; (match = LINE_END.exec(text)); start = LINE_END.lastIndex) this.#add(start, match.index);
+      for (let match = LINE_END.exec(text); match; match = LINE_END.exec(text)) {
+        this.#add(start, match.index);
+        start = LINE_END.lastIndex;
+      }
     } else {
-      for (let end; (end = text.indexOf("\n", start)) !== -1; start = end + 1) this.#add(start, end);
+      for (let end = text.indexOf("\n", start); end !== -1; end = text.indexOf("\n", start)) {
+        this.#add(start, end);
+        start = end + 1;
+      }
     }
     this.#add(start, text.length);
   }

@@ -34,8 +34,9 @@ export function nearIn<T extends Range>(ranges: readonly T[]): Near<T> {
   if (ranges.length === 0) return nothingNear;
   const sorted = [...ranges].sort((a, b) => a.from - b.from);
   const starts = sorted.map(({ from }) => from);
-  let furthest = 0;
-  const reaches = sorted.map(({ to }) => (furthest = Math.max(furthest, to)));
+  /** How far the ranges up to each one reach. */
+  const reaches: number[] = [];
+  for (const { to } of sorted) reaches.push(Math.max(reaches.at(-1) ?? 0, to));
   return ({ from, to }) =>
     sorted.slice(lastAtMost(reaches, from - 1) + 1, lastAtMost(starts, to) + 1).filter((range) => range.to >= from);
 }

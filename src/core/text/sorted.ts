@@ -19,7 +19,8 @@ export function lastAtMost(sorted: Numbers, target: number): number {
 /** How many items pass the test, where those that pass all come first. */
 export function countLeading<T>(items: readonly T[], passes: (item: T) => boolean): number {
   let low = 0;
-  for (let high = items.length; low < high;) {
+  let high = items.length;
+  while (low < high) {
     const middle = (low + high) >> 1;
     if (passes(items[middle]!)) low = middle + 1;
     else high = middle;

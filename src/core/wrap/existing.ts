@@ -1,13 +1,15 @@
 // Finding markup that is there already, and taking it off.
 import { COLOR_EMOJI, elementColors, emojiColorAt, type ColorName } from "../syntax/colors";
+import { isHiddenComment } from "../syntax/comment-forms";
 import { withCriticBraces } from "../syntax/critic";
+import { textStart } from "../syntax/plain-text";
 import { token as tokenAt } from "../syntax/token";
 import type { Token } from "../syntax/types";
 import { deletion, type Change } from "../text/changes";
 import { contains, isEmpty, overlaps, type Near, type Range } from "../text/ranges";
 import { coloredTag } from "./mark-tag";
 import type { Layer } from "./markup";
-import { DELIMITER, isComment, textStart, type Passage } from "./passage";
+import { DELIMITER, type Passage } from "./passage";
 
 /** Straight quotation marks look alike at both ends, but one that opens stands before a word and not after one. */
 function opensQuotation(text: string, at: number, opened: readonly number[]): boolean {
@@ -56,7 +58,10 @@ export function covering(passage: Passage, near: Near<Token>, range: Range): Tok
   if (around || isEmpty(range)) return around ? [around] : [];
   const found = instances.filter((token) => overlaps(token, range));
   if (found.length === 0) return found;
-  const passedOver = [...found, ...passage.near(range).filter((token) => isComment(token) && overlaps(token, range))];
+  const passedOver = [
+    ...found,
+    ...passage.near(range).filter((token) => isHiddenComment(token) && overlaps(token, range)),
+  ];
   for (let at = range.from; at < range.to; at++) {
     const token = passedOver.find(({ from, to }) => from <= at && at < to);
     if (token) at = token.to - 1;
@@ -71,7 +76,7 @@ export function unwrap(text: string, token: Token): Change[] {
   let to = token.innerTo;
   const inner = text.slice(from, to);
   const padded =
-    isComment(token) ||
+    isHiddenComment(token) ||
     (token.type === "code" && /^ (?:`[^]*|[^]*`) $/.test(inner)) ||
     (token.type === "math" && /^ (?:\$[^]*|[^]*\$) $/.test(inner));
   if (padded && inner.length > 1 && inner.startsWith(" ") && inner.endsWith(" ")) [from, to] = [from + 1, to - 1];

@@ -1,6 +1,8 @@
 import { emojiColorAt } from "../syntax/colors";
+import { isHiddenComment } from "../syntax/comment-forms";
 import { withCriticBraces } from "../syntax/critic";
 import type { NoteSyntax } from "../syntax/note-syntax";
+import { textStart } from "../syntax/plain-text";
 import { isMarker, textLines, type TextLine } from "../syntax/reserved";
 import { holdsMarkdown } from "../syntax/token";
 import type { Block, Delimited, MarkNode, Token } from "../syntax/types";
@@ -13,15 +15,6 @@ export const ATOM = "\uFDD1";
 /** Whether markup goes around a token and never into it. */
 export function isAtom(token: Token): boolean {
   return token.type === "link" || !holdsMarkdown(token);
-}
-
-export function isComment({ type }: Token): boolean {
-  return type === "comment" || type === "html-comment";
-}
-
-/** Where a token's text starts, which in a highlight is after the colour. */
-export function textStart(text: string, token: Token): number {
-  return token.innerFrom + (token.type === "highlight" ? (emojiColorAt(text, token.innerFrom)?.length ?? 0) : 0);
 }
 
 /** Whether markup around a range would come between a mark and its trailing comments, or between two of those. */
@@ -93,7 +86,7 @@ export class Passage {
 
   /** Whether a range lies within a comment, where markup would be only characters. */
   isInComment(range: Range): boolean {
-    const comments = [...this.near(range).filter(isComment), ...this.criticCommentsNear(range)];
+    const comments = [...this.near(range).filter(isHiddenComment), ...this.criticCommentsNear(range)];
     return comments.some((comment) => overlaps(comment, range) && contains(comment, range));
   }
 
@@ -103,7 +96,7 @@ export class Passage {
   }
 
   markersNear(range: Range): Token[] {
-    return this.near(range).filter((token) => isComment(token) && isMarker(this.syntax, this.block, token));
+    return this.near(range).filter((token) => isHiddenComment(token) && isMarker(this.syntax, this.block, token));
   }
 
   /** Whether a range reaches a block id, a task's field, outline dashes, a trailing marker or CriticMarkup. */

@@ -1,5 +1,5 @@
 import { isProse } from "../syntax/block-content";
-import { BLOCK_ID } from "../syntax/block-ids";
+import { isLoneBlockId } from "../syntax/block-ids";
 import { withCriticBraces } from "../syntax/critic";
 import { NoteSyntax } from "../syntax/note-syntax";
 import { isTableRow } from "../syntax/rows";
@@ -25,8 +25,6 @@ const PLACES: Partial<Record<BlockType, string>> = {
   definition: "a link definition",
   rule: "a rule",
 };
-
-const LONE_ID = new RegExp(String.raw`^[\s>]*${BLOCK_ID}\s*$`);
 
 export const NO_TEXT = "There is no text at the cursor or in the selection.";
 
@@ -131,7 +129,7 @@ export class Prose {
 
   /** A block id on a line of its own stops being one when anything joins it. */
   #isBlockId({ from, to }: Range): boolean {
-    return LONE_ID.test(this.syntax.text.slice(from, to));
+    return isLoneBlockId(this.syntax.text.slice(from, to));
   }
 
   #trim(passage: Passage, range: Range): Range {

@@ -1,6 +1,8 @@
 // How a cursor or a partial selection grows to the text that the user meant.
+import { isHiddenComment } from "../syntax/comment-forms";
+import { textStart } from "../syntax/plain-text";
 import { isEmpty, touches, trimRange, type Range } from "../text/ranges";
-import { ATOM, DELIMITER, isAtom, isComment, textStart, type Passage } from "./passage";
+import { ATOM, DELIMITER, isAtom, type Passage } from "./passage";
 
 /** `term` is for code and math, in which punctuation is part of a name. `exact` does not grow. */
 export type Reach = "word" | "term" | "exact";
@@ -88,7 +90,7 @@ function growCursor(passage: Passage, line: Range, offset: number, reach: "word"
     .near(point)
     .findLast((token) => isAtom(token) || offset < token.innerFrom || offset > token.innerTo);
   const onMarkup = [offset - 1, offset].some((at) => [ATOM, DELIMITER].includes(passage.charAt(at)));
-  if (!beside || !onMarkup || isComment(beside)) return point;
+  if (!beside || !onMarkup || isHiddenComment(beside)) return point;
   if (!atomsOnly || isAtom(beside)) return beside;
   // On a delimiter, the cursor points at the word next to it and not at all that the markup holds.
   const inside = offset < beside.innerFrom ? textStart(passage.text, beside) : beside.innerTo;

@@ -1,6 +1,7 @@
 // What the wrap engine declares to the guard.
 import { adding, changing, removing, STRUCTURE, WRITTEN_CONSTRUCTS, type Aim, type Part } from "../guard/intent";
 import { constructKindOf } from "../guard/inventory";
+import { isHiddenComment } from "../syntax/comment-forms";
 import { withCriticBraces } from "../syntax/critic";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { blockIdAbove, firstBlockOn } from "../syntax/rows";
@@ -8,7 +9,6 @@ import type { Token, TokenType } from "../syntax/types";
 import { isEmpty, type Range } from "../text/ranges";
 import type { FittedWrap } from "./fit";
 import type { Markup } from "./markup";
-import { isComment } from "./passage";
 
 /** Punctuation is only text. */
 function partsOf(type: TokenType | undefined): Part[] {
@@ -39,7 +39,7 @@ export function unwrapAims(syntax: NoteSyntax, token: Token, { layers }: Markup)
   if (whole.from < token.from) aims.push(removing(whole, "critic", "text"));
   if (layers.some(({ literal }) => literal)) aims.push({ ...removing(token, "text"), rereads: true });
   // An HTML comment that opens a line has made a block of that line.
-  const block = isComment(token) ? syntax.blockAt(token.from) : undefined;
+  const block = isHiddenComment(token) ? syntax.blockAt(token.from) : undefined;
   if (block?.type === "html") aims.push({ ...removing(block, "block", "break"), rereads: true });
   return aims;
 }

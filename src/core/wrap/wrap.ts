@@ -3,6 +3,7 @@ import type { Edit } from "../guard/edit";
 import { changing, type Aim } from "../guard/intent";
 import type { Refusal } from "../refusal";
 import type { NoteSyntax } from "../syntax/note-syntax";
+import { textStart } from "../syntax/plain-text";
 import { blockIdAbove, isBlankLine, lineText } from "../syntax/rows";
 import type { Change } from "../text/changes";
 import { offsetMap } from "../text/offset-map";
@@ -11,7 +12,6 @@ import { cursorAt, mapSelection, rangeOf, type Selection } from "../text/selecti
 import { blankForm, removeEmptyPair } from "./empty-pair";
 import { changesOf, fit, type Wrap } from "./fit";
 import type { Form, Markup } from "./markup";
-import { textStart } from "./passage";
 import { NO_TEXT, Prose } from "./pieces";
 import { Plan, type Mode } from "./plan";
 import { emptyPairAims, emptyPairRemovalAims, unwrapAims, wrapAims } from "./wrap-intent";

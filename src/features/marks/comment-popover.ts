@@ -1,5 +1,5 @@
 import { Component, type App } from "obsidian";
-import { COMMENTS_ATTRIBUTE } from "../../core/looks/mark-spans";
+import { COMMENTS_ATTRIBUTE } from "../../core/looks/mark-looks";
 import { plainText } from "../../core/syntax/plain-text";
 
 const GAP = 6;

@@ -1,4 +1,4 @@
-import { markSpan } from "../../core/looks/mark-spans";
+import { markSpan } from "../../core/looks/mark-looks";
 import type { Rendered, Span, SpanRequest, SpanSource } from "../../core/looks/span";
 import { Feature, type FeatureDefinition } from "../../services/feature";
 import { CommentPopover } from "./comment-popover";

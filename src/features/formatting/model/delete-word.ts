@@ -3,14 +3,16 @@ import { firstSafe } from "../../../core/guard/guard";
 import { changing, removing, STRUCTURE, WRITTEN_CONSTRUCTS, type Aim } from "../../../core/guard/intent";
 import { mended } from "../../../core/guard/mend";
 import { isRefusal } from "../../../core/refusal";
+import { isHiddenComment } from "../../../core/syntax/comment-forms";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
+import { textStart } from "../../../core/syntax/plain-text";
 import { markersIn } from "../../../core/syntax/reserved";
 import type { Token } from "../../../core/syntax/types";
 import { deletion, type Change } from "../../../core/text/changes";
 import { offsetMap } from "../../../core/text/offset-map";
 import { contains, isEmpty, mergeRanges, overlaps, subtract, trimRange, type Range } from "../../../core/text/ranges";
 import { mapSelection, rangeOf, type Selection } from "../../../core/text/selections";
-import { isComment, textStart, type Passage } from "../../../core/wrap/passage";
+import type { Passage } from "../../../core/wrap/passage";
 import { NO_TEXT, Prose, type Piece } from "../../../core/wrap/pieces";
 import { filledLine } from "../../../core/wrap/removal";
 import { nothingToDo, wordsOf } from "./selected-words";
@@ -114,7 +116,9 @@ export function deleteWord(text: string, selections: readonly Selection[]): Edit
     const words = wordsOf(prose, selection);
     // A comment is not split into words, and the rest of it must not go along.
     const cutsComment = (word: Piece): boolean =>
-      word.passage.near(word).some((token) => isComment(token) && overlaps(token, word) && !contains(range, token));
+      word.passage
+        .near(word)
+        .some((token) => isHiddenComment(token) && overlaps(token, word) && !contains(range, token));
     if (words.some(cutsComment)) return { refused: "This command does not work in a comment." };
     const each = words.map((word) => deleted(word));
     apart.push(...each);

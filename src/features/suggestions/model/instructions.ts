@@ -1,5 +1,5 @@
 import type { MarkSource } from "../../../core/index/mark-source";
-import { TRAILING_ID } from "../../../core/syntax/block-ids";
+import { isLoneBlockId } from "../../../core/syntax/block-ids";
 import type { NoteSyntax } from "../../../core/syntax/note-syntax";
 import type { MarkNode } from "../../../core/syntax/types";
 import type { Range } from "../../../core/text/ranges";
@@ -20,9 +20,8 @@ export function isMarker(mark: MarkNode, syntax: NoteSyntax): boolean {
   const { text } = syntax;
   if (!/^ai\s/.test(mark.text) || !text.startsWith("ai", mark.innerFrom)) return false;
   const line = linesOf(syntax, mark);
-  return (
-    isBlank(text.slice(line.from, mark.from)) && text.slice(mark.to, line.to).replace(TRAILING_ID, "").trim() === ""
-  );
+  const rest = text.slice(mark.to, line.to);
+  return isBlank(text.slice(line.from, mark.from)) && (rest.trim() === "" || isLoneBlockId(rest));
 }
 
 export function markersOf(syntax: NoteSyntax): MarkNode[] {

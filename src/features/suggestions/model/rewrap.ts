@@ -2,11 +2,11 @@
 // at the end of each and opened again in the next.
 import { isProse } from "../../../core/syntax/block-content";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
+import { textStart } from "../../../core/syntax/plain-text";
 import { holdsMarkdown } from "../../../core/syntax/token";
 import type { Token } from "../../../core/syntax/types";
 import { applyChanges, insertion } from "../../../core/text/changes";
 import { contains, trimRange, type Range } from "../../../core/text/ranges";
-import { textStart } from "../../../core/wrap/passage";
 
 /** The markup whose text holds a range, the outermost first. */
 export function markupAround(syntax: NoteSyntax, range: Range): Token[] {

@@ -1,0 +1,164 @@
+// The table of the kinds of mark. The tokenizer's dispatch and pre-filters, each mark's look, its group in lists and
+// its actions all come from here. A name that is added to `MarkKind` does not compile until it has a whole entry.
+import type { t } from "../../i18n";
+import { withAnnotations } from "./annotations";
+import { elementColors, emojiColorAt } from "./colors";
+import { COMMENT_FORMS } from "./comment-forms";
+import { readHighlight, withMarkElements } from "./highlights";
+import { identifierOf } from "./identifier";
+import type { InlineReader, Pairer } from "./reader";
+import type { MarkForm, MarkKind, Token, TokenType } from "./types";
+
+/** Names are translated by the caller, so that the parser does not carry the string table into the package. */
+type Translate = typeof t;
+
+/** Each has an entry in `LOOKS`, in core/looks/mark-looks.ts. */
+export type LookName = "by-color" | "by-identifier" | "none";
+
+/** Each has an entry in the table of actions, in ui/actions. */
+export type MarkActionName =
+  | "add-comment"
+  | "edit-comment"
+  | "change-color"
+  | "change-identifier"
+  | "copy-text"
+  | "copy-link"
+  | "copy-stable-link"
+  | "delete-comment"
+  | "resolve";
+
+/** What a mark's opener says about it. */
+export interface OpenerFacts {
+  id?: string;
+  color?: string;
+  /** Where its text starts, if something other than text follows the opener. */
+  textFrom?: number;
+}
+
+/** One way to write a kind of mark. */
+export interface MarkSpelling {
+  form: MarkForm;
+  token: TokenType;
+  /** It starts with one of these, in any letter case. A note or block that holds none is not parsed. */
+  openers: readonly string[];
+  /** How it is found: read from left to right with Obsidian's own constructs, or paired afterwards. */
+  finder: { read: InlineReader } | { pair: Pairer; closer: string };
+  /** @param text The block's content, which the token's offsets refer to. */
+  factsOf?(text: string, token: Token): OpenerFacts;
+}
+
+export interface KindEntry {
+  spellings: readonly MarkSpelling[];
+  /** It goes around the writer's text and can have comments. A kind that does not is listed only on request. */
+  wrapsText: boolean;
+  look: LookName;
+  /** Where lists put it when they do not group it by identifier or colour. `id` is stored, and `order` sorts groups. */
+  group: { id: string; order: string; label(t: Translate): string };
+  actions: readonly MarkActionName[];
+  /** Noun phrases for a notice. */
+  names: { the(t: Translate): string; counted(t: Translate, count: number): string };
+}
+
+const ON_ANY_MARK = [
+  "edit-comment",
+  "copy-text",
+  "copy-link",
+  "copy-stable-link",
+  "delete-comment",
+  "resolve",
+] as const;
+
+function identifierFacts(text: string, { from, innerFrom }: Token): OpenerFacts {
+  return { id: identifierOf(text.slice(from, innerFrom)) };
+}
+
+/** Pairers run in this order. Annotations come first, since `<=<mark>` only seems to hold a tag. */
+export const MARK_KINDS: Record<MarkKind, KindEntry> = {
+  annotation: {
+    spellings: [
+      {
+        form: "angle",
+        token: "annotation",
+        openers: ["<=<", "<=\\<"],
+        finder: { pair: withAnnotations, closer: "=>" },
+        factsOf: identifierFacts,
+      },
+      {
+        form: "brace",
+        token: "annotation",
+        openers: ["{={"],
+        finder: { pair: withAnnotations, closer: "=}" },
+        factsOf: identifierFacts,
+      },
+    ],
+    wrapsText: true,
+    look: "by-identifier",
+    group: { id: "Annotations", order: "4", label: (t) => t("Annotations") },
+    actions: ["add-comment", "change-identifier", ...ON_ANY_MARK],
+    names: { the: (t) => t("the annotation"), counted: (t, count) => t("{count} annotations", { count }) },
+  },
+  highlight: {
+    spellings: [
+      {
+        form: "equals",
+        token: "highlight",
+        openers: ["=="],
+        finder: { read: readHighlight },
+        factsOf(text, { innerFrom }) {
+          const emoji = emojiColorAt(text, innerFrom);
+          return emoji ? { color: emoji.color, textFrom: innerFrom + emoji.length } : {};
+        },
+      },
+      {
+        form: "element",
+        token: "mark-element",
+        openers: ["<mark"],
+        finder: { pair: withMarkElements, closer: "</mark>" },
+        factsOf: (text, { from, innerFrom }) => ({ color: elementColors(text.slice(from, innerFrom))[0]?.color }),
+      },
+    ],
+    wrapsText: true,
+    look: "by-color",
+    group: { id: "Highlights", order: "2", label: (t) => t("Highlights") },
+    actions: ["add-comment", "change-color", ...ON_ANY_MARK],
+    names: { the: (t) => t("the highlight"), counted: (t, count) => t("{count} highlights", { count }) },
+  },
+  comment: {
+    spellings: (["percent", "html"] as const).map((form) => {
+      const { opener, reader } = COMMENT_FORMS[form];
+      return { form, token: reader.token, openers: [opener], finder: { read: reader.read } };
+    }),
+    wrapsText: false,
+    look: "none",
+    group: { id: "Comments", order: "6", label: (t) => t("Comments") },
+    actions: ON_ANY_MARK,
+    names: { the: (t) => t("the comment"), counted: (t, count) => t("{count} comments", { count }) },
+  },
+};
+
+export const KIND_NAMES = Object.keys(MARK_KINDS) as MarkKind[];
+
+/** Every spelling of every kind. */
+export const MARK_SPELLINGS = KIND_NAMES.flatMap((kind) =>
+  MARK_KINDS[kind].spellings.map((spelling) => ({ ...spelling, kind })),
+);
+
+const SPELLINGS_BY_TOKEN = new Map(
+  MARK_SPELLINGS.map(({ token }) => [token, MARK_SPELLINGS.filter((spelling) => spelling.token === token)]),
+);
+
+const WRAPPING_TOKENS = new Set(
+  MARK_SPELLINGS.filter(({ kind }) => MARK_KINDS[kind].wrapsText).map(({ token }) => token),
+);
+
+/** Whether a token is a mark that goes around text. */
+export function isWrappingToken({ type }: Token): boolean {
+  return WRAPPING_TOKENS.has(type);
+}
+
+/** The kind and spelling of a token that is a mark. Spellings that share a type of token differ in their opener. */
+export function spellingOf(text: string, { type, from }: Token): (typeof MARK_SPELLINGS)[number] {
+  const candidates = SPELLINGS_BY_TOKEN.get(type)!;
+  const opensHere = ({ openers }: MarkSpelling): boolean => openers.some((opener) => text.startsWith(opener, from));
+  return candidates.length === 1 ? candidates[0]! : candidates.find(opensHere)!;
+}
