@@ -1,9 +1,10 @@
 import { prepareFuzzySearch, renderResults, SuggestModal, type App, type SearchResult } from "obsidian";
+import type { MarkIndex } from "../core/index/mark-index";
+import type { StyleSheet } from "../core/looks/identifier-styles";
 import { annotationLook } from "../core/looks/mark-spans";
 import { identifierKey, isIdentifier } from "../core/syntax/identifier";
 import { counted } from "../core/text/strings";
 import { applyLook } from "../render/look";
-import type { Services } from "../services/services";
 import { ignoreStrayClicks } from "./stray-clicks";
 
 const RECENT_KEY = "inkmark-recent-identifiers";
@@ -22,6 +23,13 @@ export function rememberIdentifier(app: App, id: string): void {
   app.saveLocalStorage(RECENT_KEY, [id, ...others].slice(0, RECENT_COUNT));
 }
 
+/** Where known identifiers come from: the recent ones, the notes and the styles. */
+export interface IdentifierSources {
+  app: App;
+  index: MarkIndex;
+  styleSheet: StyleSheet;
+}
+
 export interface IdentifierChoice {
   id: string;
   /** How often the vault uses it; null for a new one. */
@@ -30,7 +38,7 @@ export interface IdentifierChoice {
 }
 
 /** Known identifiers that match: recent ones first, then by use, then those that only have a style. An exact match leads. */
-export function knownIdentifiers(services: Services, query: string): IdentifierChoice[] {
+export function knownIdentifiers(services: IdentifierSources, query: string): IdentifierChoice[] {
   const uses = services.index.identifiers();
   const counts = new Map(uses.map(({ id, count }) => [identifierKey(id), count]));
   const styled = services.styleSheet.styles.map(({ id }) => id).filter((id) => isIdentifier(id) && !id.endsWith("/*"));
@@ -48,7 +56,7 @@ export function knownIdentifiers(services: Services, query: string): IdentifierC
 }
 
 export function renderIdentifierChoice(
-  services: Services,
+  services: IdentifierSources,
   { id, count, match }: IdentifierChoice,
   el: HTMLElement,
 ): void {
@@ -76,7 +84,7 @@ export interface PickerOptions {
 /** Picks a known identifier, or takes a new one. */
 export class IdentifierPicker extends SuggestModal<IdentifierChoice> {
   constructor(
-    private readonly services: Services,
+    private readonly services: IdentifierSources,
     private readonly options: PickerOptions,
   ) {
     super(services.app);

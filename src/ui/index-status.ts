@@ -1,13 +1,13 @@
+import type { App } from "obsidian";
 import { counted } from "../core/text/strings";
-import type { Services } from "../services/services";
-import type { IndexProgress } from "../vault/indexer";
+import type { Indexer, IndexProgress } from "../vault/indexer";
 import { showReport } from "./report";
 
 export function indexingText({ done, total }: IndexProgress): string {
   return total > 0 ? `Indexing marks… ${Math.floor((done / total) * 100)}%` : "Indexing marks…";
 }
 
-export function showProblems({ app, indexer }: Services): void {
+export function showProblems({ app, indexer }: { app: App; indexer: Indexer }): void {
   const lines = [...indexer.problems].map(([path, reason]) => `${path}: ${reason}`);
   showReport(
     app,

@@ -1,15 +1,22 @@
+import type { App, Component } from "obsidian";
 import { Notice, type TFile } from "obsidian";
 import { counted } from "../core/text/strings";
-import type { Services } from "../services/services";
-import type { Job } from "../vault/jobs";
+import type { Job, JobHistory } from "../vault/jobs";
 import { revertNote } from "../vault/notes";
 import { isFileRefusal, reasonOf } from "../vault/refusals";
 import { offerUndo } from "../vault/undo-notice";
 import { runBulk } from "./bulk";
 import { showReport } from "./report";
 
+export interface JobServices {
+  app: App;
+  /** A running job stops when this unloads. */
+  plugin: Component;
+  jobs: JobHistory;
+}
+
 /** Ends a job with a notice, or with a report if anything was skipped. Either offers Undo if anything was changed. */
-export function finishJob(services: Services, job: Job, summary: string, skipped: readonly string[]): void {
+export function finishJob(services: JobServices, job: Job, summary: string, skipped: readonly string[]): void {
   services.jobs.settle(job);
   const undo = (): Promise<void> => undoJob(services, job);
   if (skipped.length > 0)
@@ -18,14 +25,14 @@ export function finishJob(services: Services, job: Job, summary: string, skipped
   else offerUndo(summary, undo);
 }
 
-function obstacleTo({ jobs }: Services, job: Job): string | null {
+function obstacleTo({ jobs }: JobServices, job: Job): string | null {
   if (job.isBusy || job.isEmpty) return `“${job.title}” has already been undone.`;
   const blocker = jobs.blockerOf(job);
   return blocker ? `“${blocker.title}” has changed some of the same notes since. Undo that first.` : null;
 }
 
 /** Puts back every note that is still as the job left it, and names the others. */
-export async function undoJob(services: Services, job: Job): Promise<void> {
+export async function undoJob(services: JobServices, job: Job): Promise<void> {
   const obstacle = obstacleTo(services, job);
   if (obstacle) {
     new Notice(obstacle);
@@ -48,7 +55,7 @@ export async function undoJob(services: Services, job: Job): Promise<void> {
 }
 
 /** Returns why the note was skipped, if it was. One that the disk failed on stays in the job, for another try. */
-async function revertAll({ app }: Services, job: Job, file: TFile): Promise<string | null> {
+async function revertAll({ app }: JobServices, job: Job, file: TFile): Promise<string | null> {
   job.beforeRevert(file);
   const reversals = job.reversals.get(file) ?? [];
   while (reversals[0]) {

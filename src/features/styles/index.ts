@@ -7,6 +7,7 @@ import { readNote } from "../../vault/notes";
 import { updateConfigFile } from "./config-file";
 import { readConfigTable } from "./model/config-table";
 import { styleSettings, TOGGLES } from "./settings";
+import { styleCopier } from "./style-copier";
 
 const PROBLEMS_SHOWN = 5;
 const NOTICE_MS = 10_000;
@@ -18,6 +19,10 @@ class Styles extends Feature {
 
   override onload(): void {
     const { vault } = this.app;
+    this.services.styleCopier = styleCopier(this.services);
+    this.register(() => {
+      this.services.styleCopier = null;
+    });
     const reload = (): void => void this.#reload();
     this.watchSettings((settings) => settings.styles, reload);
     this.register(() => this.#turn++);

@@ -6,21 +6,30 @@ import { marksIn, type Group } from "../../core/groups/group-tree";
 import type { IndexedMark } from "../../core/index/indexed-note";
 import { UNLISTED_PROPERTY } from "../../core/syntax/frontmatter";
 import { counted, errorMessage } from "../../core/text/strings";
-import type { Services } from "../../services/services";
+import type { SettingsStore } from "../../settings/store";
+import type { Indexer } from "../../vault/indexer";
 import { createNewFile } from "../../vault/new-file";
 import { copyText } from "../clipboard";
 import { confirm } from "../confirm";
 import { addMenuItem } from "../menu";
 import { vaultForExport } from "./export-vault";
 import { linkTo } from "./links";
+import type { NoteIdService } from "./note-id-service";
 
 export const EXPORT_FORMATS = { md: "Markdown", csv: "CSV", json: "JSON" } as const;
 export type ExportFormat = keyof typeof EXPORT_FORMATS;
 
+export interface ExportServices {
+  app: App;
+  settings: SettingsStore;
+  indexer: Indexer;
+  noteIds: NoteIdService | null;
+}
+
 const FILE_NAME = "Inkmark export";
 
 /** The listed notes' ids, if the template uses them. Notes get a missing id only when the user agrees. */
-async function noteIdsFor(services: Services, root: Group): Promise<Map<TFile, string | null>> {
+async function noteIdsFor(services: ExportServices, root: Group): Promise<Map<TFile, string | null>> {
   const { app, noteIds, settings } = services;
   const wanted = placeholdersOf(settings.value.export.template).some(
     (name) => name === "noteId" || name === "stableLink",
@@ -47,7 +56,7 @@ function exportedLink(app: App, file: TFile, targetPath: string, mark: IndexedMa
   return markdownLink(file.basename, file.path + (mark.blockId ? `#^${mark.blockId}` : ""));
 }
 
-async function markdown(services: Services, listed: () => Group, targetPath: string): Promise<string> {
+async function markdown(services: ExportServices, listed: () => Group, targetPath: string): Promise<string> {
   const ids = await noteIdsFor(services, listed());
   const links = (mark: IndexedMark): TemplateValues => {
     const file = services.app.vault.getFileByPath(mark.note.path);
@@ -67,7 +76,7 @@ async function markdown(services: Services, listed: () => Group, targetPath: str
 
 /** Exports what a list shows, collapsed groups too. */
 export async function exportMarks(
-  services: Services,
+  services: ExportServices,
   listed: () => Group,
   format: ExportFormat,
   to: "clipboard" | "file",
@@ -94,7 +103,7 @@ export async function exportMarks(
   }
 }
 
-export function exportMenu(services: Services, listed: () => Group): Menu {
+export function exportMenu(services: ExportServices, listed: () => Group): Menu {
   const menu = new Menu();
   for (const to of ["clipboard", "file"] as const) {
     for (const format of Object.keys(EXPORT_FORMATS) as ExportFormat[]) {

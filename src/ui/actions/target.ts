@@ -5,16 +5,25 @@ import { locate } from "../../core/index/locate";
 import { isRefusal } from "../../core/refusal";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { MarkNode } from "../../core/syntax/types";
-import type { Services } from "../../services/services";
+import type { SettingsStore } from "../../settings/store";
+import type { Indexer } from "../../vault/indexer";
 import { editNote, editSelections, readNote } from "../../vault/notes";
+import type { IdentifierSources } from "../identifier-picker";
+import type { NoteIdService } from "./note-id-service";
 
 const CHANGED = "The note has changed, and this mark could not be found again for certain. Nothing was changed.";
+
+export interface ActionServices extends IdentifierSources {
+  settings: SettingsStore;
+  indexer: Indexer;
+  noteIds: NoteIdService | null;
+}
 
 export type MarkEdit = (syntax: NoteSyntax, mark: MarkNode) => EditResult;
 
 /** A mark that an action is aimed at, from a list or from the editor. */
 export interface MarkTarget {
-  services: Services;
+  services: ActionServices;
   mark: IndexedMark;
   file: TFile | null;
   /** Finds the mark in the note as it is now and edits it, or says why not. The edit's summary is shown with Undo. */
@@ -40,7 +49,7 @@ function found(listed: IndexedMark, text: string): { syntax: NoteSyntax; mark: M
   return mark && { syntax, mark };
 }
 
-export function listedTarget(services: Services, mark: IndexedMark, showMenu: (menu: Menu) => void): MarkTarget {
+export function listedTarget(services: ActionServices, mark: IndexedMark, showMenu: (menu: Menu) => void): MarkTarget {
   const { app } = services;
   const file = app.vault.getFileByPath(mark.note.path);
   return {
@@ -66,7 +75,7 @@ export function listedTarget(services: Services, mark: IndexedMark, showMenu: (m
 }
 
 export function editorTarget(
-  services: Services,
+  services: ActionServices,
   editor: Editor,
   file: TFile | null,
   syntax: NoteSyntax,

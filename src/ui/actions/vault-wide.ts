@@ -1,23 +1,28 @@
 import { Modal, Notice, Setting, type TFile } from "obsidian";
 import { renamed, respell, type Respelling } from "../../core/edits/respell";
 import type { NoteEdit } from "../../core/guard/edit";
-import { replacing } from "../../core/guard/intent";
 import { isRefusal } from "../../core/refusal";
 import { identifierKey, isIdentifier, type Spelling } from "../../core/syntax/identifier";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { counted } from "../../core/text/strings";
-import { copyConfigRows } from "../../features/styles/model/config-table";
-import type { Services } from "../../services/services";
-import { configPath } from "../../settings/config-path";
+import type { Indexer } from "../../vault/indexer";
 import type { Job } from "../../vault/jobs";
 import { editNote, readNote } from "../../vault/notes";
 import { reasonOf } from "../../vault/refusals";
 import { runBulk } from "../bulk";
 import { confirm } from "../confirm";
+import type { IdentifierSources } from "../identifier-picker";
 import { IDENTIFIER_RULE, IdentifierPicker } from "../identifier-picker";
+import type { JobServices } from "../job-undo";
 import { finishJob } from "../job-undo";
 import { addButtons } from "../modal-buttons";
 import { ignoreStrayClicks } from "../stray-clicks";
+import type { NewId, StyleCopier } from "./style-copier";
+
+export interface RewriteServices extends IdentifierSources, JobServices {
+  indexer: Indexer;
+  styleCopier: StyleCopier | null;
+}
 
 interface Affected {
   files: TFile[];
@@ -27,7 +32,7 @@ interface Affected {
 const describe = ({ files, count }: Affected): string =>
   `${counted(count, "annotation")} in ${counted(files.length, "note")}`;
 
-function annotated({ app, index }: Services, wanted: (id: string) => boolean): Affected {
+function annotated({ app, index }: RewriteServices, wanted: (id: string) => boolean): Affected {
   const affected: Affected = { files: [], count: 0 };
   for (const note of index.notes()) {
     const count = note.marks.filter(({ id, derived }) => id !== null && !derived && wanted(id)).length;
@@ -40,7 +45,7 @@ function annotated({ app, index }: Services, wanted: (id: string) => boolean): A
 }
 
 /** Reads the notes that the index knows only from its cache, so that a job misses none. False if that was cancelled. */
-async function catchUp({ app, indexer, plugin }: Services): Promise<boolean> {
+async function catchUp({ app, indexer, plugin }: RewriteServices): Promise<boolean> {
   await indexer.ready;
   const files = indexer.unseenNotes();
   if (files.length === 0) return true;
@@ -51,7 +56,7 @@ async function catchUp({ app, indexer, plugin }: Services): Promise<boolean> {
 
 /** @param skippedBefore What the job has already had to leave out. */
 async function rewrite(
-  services: Services,
+  services: RewriteServices,
   job: Job,
   files: readonly TFile[],
   respelling: Respelling,
@@ -84,7 +89,7 @@ async function rewrite(
 }
 
 /** Asks for the new name, showing how much would change, and renames the identifier in every note. */
-export async function renameIdentifier(services: Services, from?: string): Promise<void> {
+export async function renameIdentifier(services: RewriteServices, from?: string): Promise<void> {
   if (!(await catchUp(services))) return;
   if (from === undefined) {
     const onChoose = (id: string): void => void renameIdentifier(services, id);
@@ -135,14 +140,9 @@ export async function renameIdentifier(services: Services, from?: string): Promi
   modal.contentEl.querySelector("input")?.select();
 }
 
-/** What an identifier becomes, or null if it stays. */
-type NewId = (id: string) => string | null;
-
-/** The new name gets the old one's style, unless it has its own. The old style stays for any note that is skipped. */
-async function rename(services: Services, files: readonly TFile[], newId: NewId): Promise<void> {
+async function rename(services: RewriteServices, files: readonly TFile[], newId: NewId): Promise<void> {
   const job = services.jobs.start("Rename identifier");
-  copyStyles(services, job, newId);
-  const skipped = await copyRows(services, job, newId);
+  const skipped = await services.styleCopier?.copy(job, newId);
   const respelling: Respelling = (mark) => {
     const id = newId(mark.id);
     return id === null ? null : { id };
@@ -150,35 +150,10 @@ async function rename(services: Services, files: readonly TFile[], newId: NewId)
   await rewrite(services, job, files, respelling, skipped);
 }
 
-function copyStyles({ settings }: Services, job: Job, newId: NewId): void {
-  const { identifiers } = settings.value.styles;
-  const styled = new Set(identifiers.map(({ id }) => identifierKey(id)));
-  const added = identifiers.flatMap((style) => {
-    const id = newId(style.id);
-    return id === null || styled.has(identifierKey(id)) ? [] : [{ ...style, id }];
-  });
-  if (added.length === 0) return;
-  void settings.update("styles", { identifiers: [...identifiers, ...added] });
-  // A copy that the user has edited since is theirs, and stays.
-  const copies = new Set(added.map((style) => JSON.stringify(style)));
-  job.settingReversals.push(() => {
-    const kept = settings.value.styles.identifiers.filter((style) => !copies.has(JSON.stringify(style)));
-    return settings.update("styles", { identifiers: kept });
-  });
-}
-
-/** Copies the config table's rows. Returns a line for the report if the file had to be skipped. */
-async function copyRows({ app, settings }: Services, job: Job, newId: NewId): Promise<string[]> {
-  const table = settings.value.styles.source === "file" && app.vault.getFileByPath(configPath(settings.value));
-  if (!table) return [];
-  const result = await editNote(app, table, (text) => replacing(copyConfigRows(text, newId)), job.record);
-  return isRefusal(result) ? [`${table.path}: ${reasonOf(result)}`] : [];
-}
-
 export const SPELLINGS: Record<Spelling, string> = { angle: "<=<id>text=>", brace: "{={id}text=}" };
 
 /** Rewrites every annotation in one spelling. Converting to angles also escapes identifiers that look like HTML tags. */
-export async function convertSpelling(services: Services, spelling: Spelling): Promise<void> {
+export async function convertSpelling(services: RewriteServices, spelling: Spelling): Promise<void> {
   if (!(await catchUp(services))) return;
   const respelling: Respelling = () => ({ spelling });
   // The index does not know spellings, so the notes are read to count.

@@ -1,10 +1,9 @@
 import { Component, Keymap, Menu, Scope } from "obsidian";
-import type { Services } from "../../services/services";
 import { addMarkActions, MARK_ACTIONS } from "../actions/mark-actions";
 import { listedTarget } from "../actions/target";
 import { renameIdentifier } from "../actions/vault-wide";
 import { addMenuItem } from "../menu";
-import type { MarkList } from "./mark-list";
+import type { ListServices, MarkList } from "./mark-list";
 
 const LONG_PRESS_MS = 500;
 const LONG_PRESS_SLOP = 10;
@@ -20,7 +19,7 @@ export class ListInput extends Component {
 
   constructor(
     private readonly list: MarkList,
-    private readonly services: Services,
+    private readonly services: ListServices,
   ) {
     super();
   }

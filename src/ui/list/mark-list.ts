@@ -8,13 +8,20 @@ import type { Sort } from "../../core/groups/order";
 import { successor } from "../../core/groups/successor";
 import type { IndexedMark } from "../../core/index/indexed-note";
 import type { Query } from "../../core/query/query";
-import type { Services } from "../../services/services";
+import type { ActionServices } from "../actions/target";
+import type { RewriteServices } from "../actions/vault-wide";
+import type { Jumper } from "../jumper";
 import { ListInput } from "./list-input";
 import { groupRow, markRow, updateGroupRow, type RowContext } from "./rows";
 import { VirtualList, type RowSource } from "./virtual-list";
 
 const REDRAW_MS = 30;
 const REDRAW_WHILE_INDEXING_MS = 250;
+
+export interface ListServices extends ActionServices, RewriteServices {
+  jumper: Jumper;
+  stylesChanged: Emitter;
+}
 
 /** Which notes a list covers. Two scopes with the same key cover the same notes. */
 export interface Scope {
@@ -48,7 +55,7 @@ export class MarkList extends Component implements RowSource {
 
   constructor(
     readonly el: HTMLElement,
-    private readonly services: Services,
+    private readonly services: ListServices,
     spec: ListSpec,
   ) {
     super();
