@@ -12,7 +12,10 @@ import { followRename } from "./settings/follow-rename";
 import { Typing } from "./vault/typing";
 
 export default class InkmarkPlugin extends Plugin {
-  readonly core = new Services(this);
+  readonly core = new Services(
+    this,
+    FEATURES.flatMap(({ schema }) => schema ?? []),
+  );
   readonly api: InkmarkApi = createApi(this.core, this);
   #tab?: InkmarkSettingTab;
 
@@ -22,12 +25,11 @@ export default class InkmarkPlugin extends Plugin {
     applyDialect(core);
     // Before the features listen, so that they hear of a rename with the settings already right.
     this.registerEvent(
-      this.app.vault.on(
-        "rename",
-        ({ path }, oldPath) => followRename(core.settings, oldPath, path) && this.#tab?.update(),
-      ),
+      this.app.vault.on("rename", ({ path }, oldPath) => {
+        if (followRename(core.settings, oldPath, path)) this.#tab?.update();
+      }),
     );
-    // Likewise, so that a list never reads tags that are out of date.
+    // The tags also listen before the features, so that a list never reads tags that are out of date.
     this.addChild(core.tags);
     this.addChild(new Switchboard(core, FEATURES));
     this.addChild(core.indexer);
@@ -35,7 +37,8 @@ export default class InkmarkPlugin extends Plugin {
     this.addChild(core.readingPainter);
     const typing = this.addChild(new Typing(core.indexer));
     core.editorExtensions.register([editorPainter(core.spans), typing.extension]);
-    this.addSettingTab((this.#tab = new InkmarkSettingTab(core, FEATURES)));
+    this.#tab = new InkmarkSettingTab(core, FEATURES);
+    this.addSettingTab(this.#tab);
   }
 
   override async onExternalSettingsChange(): Promise<void> {

@@ -2,14 +2,15 @@ import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import * as v from "valibot";
 import manifest from "../../manifest.json";
-import type { Dialect } from "../core/syntax/dialect";
+import { DEFAULT_DIALECT, type Dialect } from "../core/syntax/dialect";
 import { errorMessage } from "../core/text/strings";
 import { checkSettings, type Problem } from "../settings/check";
+import { dialectOf } from "../settings/dialect";
 import { readText, type Complain } from "./files";
 
 /** The settings that decide how a note is read. Others may hold anything. */
 const storedSchema = v.object({
-  features: v.object({ outline: v.optional(v.boolean(), false) }),
+  features: v.object({ outline: v.optional(v.boolean(), DEFAULT_DIALECT.outline) }),
   marks: v.object({
     commentStyle: v.optional(v.string(), ""),
     markerPatterns: v.optional(v.array(v.string()), []),
@@ -19,14 +20,10 @@ const storedSchema = v.object({
 /** As in the plugin, a bad value costs no other. */
 function readDialect(path: string, complain: Complain): Dialect {
   const problems: Problem[] = [];
-  const { features, marks } = checkSettings(storedSchema, JSON.parse(readText(path)), problems);
+  const settings = checkSettings(storedSchema, JSON.parse(readText(path)), problems);
   for (const { path: keys } of problems)
     complain(path, `${keys.join(".") || "the whole file"} has the wrong type, and is passed over.`);
-  return {
-    markerPatterns: marks.markerPatterns,
-    inlineFootnotesAreRemarks: marks.commentStyle === "inline-footnote",
-    outline: features.outline,
-  };
+  return dialectOf(settings);
 }
 
 /** Gives the dialect of the vault that a file lies in, which is the nearest folder above it with a settings folder. */

@@ -3,17 +3,24 @@ import { annotate } from "./annotate";
 import { dataview } from "./dataview";
 import { embed } from "./embed";
 import { formatting } from "./formatting";
+import { formattingSchema } from "./formatting/schema";
 import { indexStatus } from "./index-status";
 import { markCommands } from "./mark-commands";
 import { marks } from "./marks";
 import { noteIds } from "./note-ids";
+import { noteIdsSchema } from "./note-ids/schema";
 import { outline } from "./outline";
+import { outlineSchema } from "./outline/schema";
 import { rules } from "./rules";
+import { rulesSchema } from "./rules/schema";
 import { sidebar } from "./sidebar";
 import { styles } from "./styles";
+import { stylesSchema } from "./styles/schema";
 import { suggestions } from "./suggestions";
+import { suggestionsSchema } from "./suggestions/schema";
 import { undo } from "./undo";
 import { vars } from "./vars";
+import { varsSchema } from "./vars/schema";
 
 /** In the order of the settings tab. */
 export const FEATURES: readonly FeatureDefinition[] = [
@@ -21,15 +28,15 @@ export const FEATURES: readonly FeatureDefinition[] = [
   annotate,
   markCommands,
   undo,
-  styles,
+  { ...styles, schema: stylesSchema },
   sidebar,
   embed,
   dataview,
   indexStatus,
-  formatting,
-  rules,
-  vars,
-  outline,
-  noteIds,
-  suggestions,
+  { ...formatting, schema: formattingSchema },
+  { ...rules, schema: rulesSchema },
+  { ...vars, schema: varsSchema },
+  { ...outline, schema: outlineSchema },
+  { ...noteIds, schema: noteIdsSchema },
+  { ...suggestions, schema: suggestionsSchema },
 ];

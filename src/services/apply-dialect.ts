@@ -1,23 +1,20 @@
 import type { MarkSource } from "../core/index/mark-source";
-import { setDialect, type Dialect } from "../core/syntax/dialect";
-import type { Settings } from "../settings/schema";
-import type { Services } from "./services";
+import { setDialect } from "../core/syntax/dialect";
+import { dialectOf } from "../settings/dialect";
+import type { Needs } from "./services";
 
-function dialectOf({ marks, features }: Settings): Dialect {
-  return {
-    markerPatterns: marks.markerPatterns.filter((pattern) => pattern.trim() !== ""),
-    inlineFootnotesAreRemarks: marks.commentStyle === "inline-footnote",
-    outline: features.outline,
-  };
-}
-
-/** It changes no mark. The parser applies the patterns, and this makes the index and its cache depend on them. */
+/** A source that changes no mark. Its version makes the index and its cache start again when the patterns change. */
 function sourceFor(patterns: readonly string[]): MarkSource {
   return { version: JSON.stringify(["markers", patterns]), refine: (marks) => marks };
 }
 
 /** Keeps the parser's dialect equal to the settings. Call it before anything parses or listens to the settings. */
-export function applyDialect({ settings, indexer, spans, plugin }: Services): void {
+export function applyDialect({
+  settings,
+  indexer,
+  spans,
+  plugin,
+}: Needs<"settings" | "indexer" | "spans" | "plugin">): void {
   let removeSource: (() => void) | null = null;
   const apply = (): void => {
     setDialect(dialectOf(settings.value));

@@ -1,6 +1,6 @@
 import type { Extension } from "@codemirror/state";
 import { Component, type App, type Command, type SettingDefinitionItem } from "obsidian";
-import type { FeatureSwitch, Settings } from "../settings/schema";
+import type { FeatureSchema, FeatureSwitch, Settings } from "../settings/schema";
 import type { Needs, Services } from "./services";
 
 export interface FeatureDefinition {
@@ -8,6 +8,8 @@ export interface FeatureDefinition {
   switch?: FeatureSwitch;
   /** How the settings show the switch. Of several features that share a switch, one gives this. */
   label?: { name: string; desc: string };
+  /** What it keeps in `data.json`, from its `schema.ts`. */
+  schema?: FeatureSchema;
   create(services: Services): Component;
   /** Its part of the settings tab. `redraw` asks for the definitions again. */
   settings?(services: Services, redraw: () => void): SettingDefinitionItem[];
@@ -54,8 +56,13 @@ export abstract class Feature<Names extends keyof Services = keyof Services> ext
   }
 
   protected onLayoutReady(callback: () => void): void {
+    // Obsidian cannot take the callback back, and the feature may be off by the time it is called.
     let loaded = true;
-    this.register(() => (loaded = false));
-    this.app.workspace.onLayoutReady(() => loaded && callback());
+    this.register(() => {
+      loaded = false;
+    });
+    this.app.workspace.onLayoutReady(() => {
+      if (loaded) callback();
+    });
   }
 }

@@ -4,6 +4,7 @@ import { MarkIndex } from "../core/index/mark-index";
 import { StyleSheet } from "../core/looks/identifier-styles";
 import { ReadingPainter } from "../render/reading/painter";
 import { SpanRegistry } from "../render/span-registry";
+import type { FeatureSchema } from "../settings/schema";
 import { SettingsStore } from "../settings/store";
 import type { NoteIdService } from "../ui/actions/note-id-service";
 import type { StyleCopier } from "../ui/actions/style-copier";
@@ -30,10 +31,13 @@ export class Services {
   styleCopier: StyleCopier | null = null;
   readonly editorExtensions: EditorExtensions;
 
-  constructor(readonly plugin: Plugin) {
+  constructor(
+    readonly plugin: Plugin,
+    schemas: readonly FeatureSchema[],
+  ) {
     this.app = plugin.app;
     this.editorExtensions = new EditorExtensions(plugin);
-    this.settings = new SettingsStore(plugin);
+    this.settings = new SettingsStore(plugin, schemas);
     this.tags = new NoteTags(plugin.app, this.index);
     this.readingPainter = new ReadingPainter(plugin, this.spans);
     this.indexer = new Indexer(plugin.app, this.index, this.settings, PARSER_VERSION);

@@ -1,5 +1,6 @@
 import { Notice, PluginSettingTab, type SettingDefinitionItem } from "obsidian";
-import type { Settings } from "../settings/schema";
+import { sentences, t } from "../i18n";
+import type { SectionName } from "../settings/schema";
 import { WHERE_TO_MEND } from "../settings/store";
 import { mendPage } from "../ui/settings/mend-page";
 import type { FeatureDefinition } from "./feature";
@@ -36,15 +37,17 @@ export class InkmarkSettingTab extends PluginSettingTab {
     const [section, name] = splitKey(key);
     const { settings } = this.services;
     const saved = settings.update(section, { [name]: value });
+    // The value in force differs from the one just set if a narrowing overrides it.
     const isHeldBack =
       settings.problems.length > 0 && String(this.getControlValue(key)).trim() !== String(value).trim();
-    if (isHeldBack) new Notice(`This has no effect while a setting that it depends on is not valid. ${WHERE_TO_MEND}`);
+    if (isHeldBack)
+      new Notice(sentences(t("This has no effect while a setting that it depends on is not valid."), WHERE_TO_MEND));
     if (section === "features" || isHeldBack) this.update();
     else this.refreshDomState();
     return saved;
   }
 }
 
-function splitKey(key: string): [Exclude<keyof Settings, "version">, string] {
-  return key.split(".") as [Exclude<keyof Settings, "version">, string];
+function splitKey(key: string): [section: SectionName, name: string] {
+  return key.split(".") as [section: SectionName, name: string];
 }

@@ -27,10 +27,12 @@ export class Switchboard extends Component {
     for (const definition of this.definitions) {
       const wanted = !definition.switch || this.services.settings.value.features[definition.switch];
       const feature = this.#running.get(definition);
-      if (wanted && !feature) this.#running.set(definition, this.addChild(definition.create(this.services)));
-      if (wanted || !feature) continue;
-      this.#running.delete(definition);
-      this.removeChild(feature);
+      if (wanted && !feature) {
+        this.#running.set(definition, this.addChild(definition.create(this.services)));
+      } else if (!wanted && feature) {
+        this.#running.delete(definition);
+        this.removeChild(feature);
+      }
     }
   }
 }

@@ -1,4 +1,6 @@
+// Checks stored data against a schema value by value, and says what is wrong with each bad one.
 import * as v from "valibot";
+import { t } from "../i18n";
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -7,7 +9,10 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 /** The way to a value in `data.json`. A number is a place in a list as it is stored. */
 export type Path = readonly (string | number)[];
 
-/** Where a section keeps what stood in its place, once it has to hold settings again. The whole file does the same. */
+/**
+ * If a section is stored as something other than a group, and the user then changes one of its settings, the old value
+ * moves under this key so that it is not lost. An unreadable file is kept in the same way.
+ */
 export const SET_ASIDE = "setAside";
 
 /** A stored value that is not valid. */
@@ -26,13 +31,13 @@ type AnySchema = v.GenericSchema & { wrapped?: AnySchema; item?: AnySchema; entr
 const INVALID = Symbol("invalid");
 
 const REASONS: Record<string, string> = {
-  string: "It must be text.",
-  boolean: "It must be true or false.",
-  number: "It must be a number.",
-  integer: "It must be a whole number.",
-  array: "It must be a list, in square brackets.",
+  string: t("It must be text."),
+  boolean: t("It must be true or false."),
+  number: t("It must be a number."),
+  integer: t("It must be a whole number."),
+  array: t("It must be a list, in square brackets."),
 };
-const NOT_A_GROUP = "It must be a group of settings, in curly brackets.";
+const NOT_A_GROUP = t("It must be a group of settings, in curly brackets.");
 
 const places = new WeakMap<readonly unknown[], number[]>();
 
@@ -98,9 +103,13 @@ export function isItem(path: Path): boolean {
 }
 
 function reasonFor({ type, expected, requirement, message }: v.BaseIssue<unknown>): string {
-  if (type === "picklist") return `It must be one of ${expected?.replace(/[()]/g, "").replaceAll(" |", ",")}.`;
-  if (type === "min_value") return `It must be at least ${String(requirement)}.`;
-  if (type === "max_value") return `It must be at most ${String(requirement)}.`;
+  if (type === "picklist") {
+    // Valibot writes the choices as `("a" | "b")`.
+    const choices = String(expected).replace(/[()]/g, "").replaceAll(" |", ",");
+    return t("It must be one of {choices}.", { choices });
+  }
+  if (type === "min_value") return t("It must be at least {limit}.", { limit: String(requirement) });
+  if (type === "max_value") return t("It must be at most {limit}.", { limit: String(requirement) });
   // The other checks are Inkmark's own, and bring their sentence.
   return REASONS[type] ?? message;
 }

@@ -1,6 +1,7 @@
 import { normalizePath } from "obsidian";
-import { configPath } from "./config-path";
+import type { SectionName } from "./schema";
 import type { SettingsStore } from "./store";
+import { isSameJson, valueAt } from "./stored";
 
 /** Keeps the settings that name a folder or a note pointing at it. Returns whether any of them changed. */
 export function followRename(store: SettingsStore, oldPath: string, newPath: string): boolean {
@@ -9,14 +10,12 @@ export function followRename(store: SettingsStore, oldPath: string, newPath: str
     const path = normalizePath(stored.trim());
     return `${path}/`.startsWith(`${oldPath}/`) ? newPath + path.slice(oldPath.length) : stored;
   };
-  const follow = (section: "index" | "noteIds", key: "folders" | "excludedFolders"): void => {
-    const paths = (before[section] as Record<typeof key, string[]>)[key];
-    if (paths.some((path) => moved(path) !== path)) void store.update(section, { [key]: paths.map(moved) });
-  };
-  follow("index", "excludedFolders");
-  follow("noteIds", "folders");
-  follow("noteIds", "excludedFolders");
-  const file = configPath(before);
-  if (before.styles.source === "file" && moved(file) !== file) void store.update("styles", { file: moved(file) });
+  const sections = store.format.parts.flatMap((part) => Object.entries(part.followRename?.(before, moved) ?? {}));
+  for (const [section, values] of sections) {
+    const changed = Object.entries(values).filter(
+      ([key, value]) => !isSameJson(valueAt(before, [section, key]), value),
+    );
+    if (changed.length > 0) void store.update(section as SectionName, Object.fromEntries(changed));
+  }
   return store.value !== before;
 }

@@ -1,136 +1,70 @@
 // A default is often the widest choice: the whole vault, no exclusions, a switch that is on. Where the stored value is
-// not valid, the user may have meant less, so the least applies until it is mended.
+// not valid, the user may have meant less, so the least applies until it is mended. That is called narrowing here.
 import { textsOf } from "../core/text/json";
-import { ruleName } from "../features/rules/model/rule";
-import { checkSettings, storedPlaces, type Path, type Problem } from "./check";
-import { settingsSchema, type Settings } from "./schema";
+import type { Path, Problem } from "./check";
 import { valueAt } from "./stored";
 
-export interface SettingProblem extends Problem {
-  /** What holds until it is mended, as sentences. Empty if it is merely not used. */
-  effects: string[];
-}
-
-interface Narrowing {
-  /** It applies if one of these is not valid, or anything in it, or its section. */
-  keys: string[];
+/** What holds while a setting is not valid. `Values` are the checked settings. */
+export interface Narrowing<Values> {
+  /** Such as `noteIds.scope`. It applies if one of these is not valid, or anything in it, or its section. */
+  keys: readonly string[];
+  /** What the user is told, as a sentence. */
   effect: string;
-  apply(settings: Settings, stored: unknown): void;
+  /** Changes the checked settings in place. */
+  apply(settings: Values, stored: unknown): void;
 }
-
-const DEFAULTS = checkSettings(settingsSchema, {}, []);
 
 /** A switch that is stored as one of these is not valid, but nobody meant it to be off. */
 const MEANS_ON = /^(?:true|yes|on|1)$/i;
 
-/** Keeps a list in force with every text that its stored value holds, whatever shape that has. */
-function withAnyText(list: string[], stored: unknown, [section, key]: [section: string, key: string]): void {
-  const texts = textsOf(valueAt(stored, [section, key]));
-  list.push(...texts.filter((text) => !list.includes(text)));
-}
-
-function switchOff<S extends "features" | "marks" | "formatting" | "vars" | "noteIds">(
-  section: S,
-  key: keyof Settings[S] & string,
+/** Turns a switch off while it, or a setting that it depends on, is not valid. */
+export function switchOff<Name extends string, Key extends string>(
+  section: Name,
+  key: Key,
   effect: string,
-  dependsOn: string[] = [],
-): Narrowing {
+  dependsOn: readonly string[] = [],
+): Narrowing<Record<Name, Record<Key, boolean>>> {
   return {
     keys: [`${section}.${key}`, ...dependsOn],
     effect,
-    apply: (settings) => Object.assign(settings[section], { [key]: false }),
+    apply(settings) {
+      const values: Record<Key, boolean> = settings[section];
+      values[key] = false;
+    },
   };
 }
 
-const NARROWINGS: Narrowing[] = [
-  switchOff("features", "formatting", "Smart formatting is off."),
-  switchOff("features", "rules", "Marks of your own are off."),
-  // The commands would write or clear another property, or reach into the excluded folders.
-  switchOff("features", "noteIds", "Note ids are off.", ["noteIds.property", "noteIds.excludedFolders"]),
-  // Each of these can decide who receives the text.
-  switchOff("features", "suggestions", "Suggested edits are off.", [
-    "suggestions.provider",
-    "suggestions.baseUrl",
-    "suggestions.cliPath",
-    "suggestions.extraArguments",
-    "suggestions.environment",
-  ]),
-  switchOff("noteIds", "automatic", "No note gets an id automatically.", [
-    "noteIds.property",
-    "noteIds.trigger",
-    "noteIds.scope",
-    "noteIds.folders",
-    "noteIds.excludedFolders",
-  ]),
-  switchOff("marks", "completeIdentifiers", "Identifiers are not completed."),
-  switchOff("formatting", "wrapWithEquals", "Typing = does not wrap the selection."),
-  switchOff("vars", "colors", "Colour wrappers are off."),
-  switchOff("vars", "text", "Text wrappers are off."),
-  {
-    keys: ["index.excludedFolders"],
-    effect: "Any text in the excluded folders still counts as one.",
-    apply: ({ index }, stored) => withAnyText(index.excludedFolders, stored, ["index", "excludedFolders"]),
-  },
-  {
-    keys: ["marks.markerPatterns"],
-    effect: "Any text in the marker patterns still counts as one.",
-    apply: ({ marks }, stored) => withAnyText(marks.markerPatterns, stored, ["marks", "markerPatterns"]),
-  },
-  {
-    keys: ["styles.source", "styles.file"],
-    effect: "No config file is read or changed.",
-    apply: ({ styles }) => Object.assign(styles, { source: "settings" }),
-  },
-  {
-    keys: ["suggestions.context"],
-    effect: "Only a passage's own section is sent with it.",
-    apply: ({ suggestions }) => Object.assign(suggestions, { context: "section" }),
-  },
-];
-
-/** A rule does less without these fields. All its others decide what it matches, where, or what it hides. */
-const HARMLESS_IN_A_RULE = new Set<unknown>(["name", "className", "color", "background", "identifier"]);
+/** Keeps a list in force with every text that its stored value holds, whatever shape that has. */
+export function keepAnyText<Name extends string, Key extends string>(
+  section: Name,
+  key: Key,
+  effect: string,
+): Narrowing<Record<Name, Record<Key, string[]>>> {
+  return {
+    keys: [`${section}.${key}`],
+    effect,
+    apply(settings, stored) {
+      const list: string[] = settings[section][key];
+      const texts = textsOf(valueAt(stored, [section, key]));
+      list.push(...texts.filter((text) => !list.includes(text)));
+    },
+  };
+}
 
 /** Whether a problem lies in the setting with this key, such as `noteIds.scope`, or in something that holds it. */
 export function concerns({ path }: { path: Path }, key: string): boolean {
   return key.split(".").every((name, depth) => depth >= path.length || path[depth] === name);
 }
 
-/** Whether a problem makes the rule at this index of the checked list unsafe to run. */
-export function stopsRule(problem: Problem, { rules }: Settings, index: number): boolean {
-  const [section, key, place, field] = problem.path;
-  if (section !== "rules") return false;
-  if (key === "openTag" || key === "closeTag") return true;
-  if (key === "property") return rules.list[index]?.scopes.some(({ type }) => type === "property") ?? false;
-  return key === "list" && place === storedPlaces(rules.list)[index] && !HARMLESS_IN_A_RULE.has(field);
-}
-
-/** The settings that are in force for what `data.json` holds. */
-export function readSettings(stored: unknown): { value: Settings; problems: SettingProblem[] } {
-  const found: Problem[] = [];
-  const value = checkSettings(settingsSchema, stored, found);
-  const problems = found.map((problem): SettingProblem => ({ ...problem, effects: [] }));
-  for (const narrowing of NARROWINGS) {
-    const causes = problems.filter((problem) => narrowing.keys.some((key) => isUnknown(key, problem, stored)));
-    if (causes.length > 0) narrowing.apply(value, stored);
-    for (const cause of causes) cause.effects.push(narrowing.effect);
-  }
-  for (const problem of problems) {
-    const stopped = value.rules.list.filter((_, index) => stopsRule(problem, value, index));
-    for (const rule of stopped) rule.enabled = false;
-    if (stopped.length === 1) problem.effects.push(`The rule “${ruleName(stopped[0]!)}” is off.`);
-    if (stopped.length > 1) problem.effects.push(`${stopped.length} rules are off.`);
-  }
-  return { value, problems };
-}
-
-/** A value that the user has set since its section broke is known again. A list is not: it may have had more items. */
-function isUnknown(key: string, problem: Problem, stored: unknown): boolean {
+/** Whether a problem leaves it unknown what the user meant the setting with this key to be. */
+export function leavesUnknown(problem: Problem, key: string, stored: unknown, defaults: unknown): boolean {
+  // If the whole file is unreadable the defaults apply, and they change no note and send nothing by themselves.
+  if (problem.path.length === 0 || !concerns(problem, key)) return false;
   const path = key.split(".");
   const value = valueAt(stored, path);
-  // Without a file there are no rules, no automatic ids and no requests, so the defaults change nothing by themselves.
-  if (problem.path.length === 0) return false;
-  const isSwitch = typeof valueAt(DEFAULTS, path) === "boolean";
+  const isSwitch = typeof valueAt(defaults, path) === "boolean";
   if (isSwitch && textsOf(value).some((text) => MEANS_ON.test(text))) return false;
-  return concerns(problem, key) && (problem.path.length >= path.length || value === undefined || Array.isArray(value));
+  if (problem.path.length >= path.length) return true;
+  // The problem is with the section. A value that the user has set since is known again, but a list may have had more items.
+  return value === undefined || Array.isArray(value);
 }

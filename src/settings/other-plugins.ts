@@ -2,6 +2,7 @@ import type { App } from "obsidian";
 import { isRefusal, type Refusal } from "../core/refusal";
 import { readJson } from "../core/text/json";
 import { errorMessage } from "../core/text/strings";
+import { sentences, t } from "../i18n";
 
 /** Another plugin's `data.json`, from the first of its possible folders that has one. */
 export async function readPluginData(
@@ -16,7 +17,7 @@ export async function readPluginData(
       (bytes) => readJson(new Uint8Array(bytes)),
       (error) => ({ refused: errorMessage(error) }),
     );
-    return isRefusal(read) ? { refused: `${path} could not be read. ${read.refused}` } : read;
+    return isRefusal(read) ? { refused: sentences(t("{path} could not be read.", { path }), read.refused) } : read;
   }
-  return { refused: `This vault has no settings from ${name}: ${paths[0]} does not exist.` };
+  return { refused: t("This vault has no settings from {name}: {path} does not exist.", { name, path: paths[0]! }) };
 }

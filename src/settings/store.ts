@@ -1,35 +1,43 @@
 import { Notice, type Plugin } from "obsidian";
 import { Emitter } from "../core/emitter";
-import { counted, errorMessage } from "../core/text/strings";
+import type { Refusal } from "../core/refusal";
+import { errorMessage } from "../core/text/strings";
+import { sentences, t } from "../i18n";
 import { isRecord, SET_ASIDE } from "./check";
+import { SettingsFormat, type SettingProblem } from "./format";
 import { problemName } from "./mend";
-import { concerns, readSettings, type SettingProblem } from "./narrow";
-import type { Settings } from "./schema";
-import { withValues, type Stored } from "./stored";
+import { concerns } from "./narrow";
+import type { FeatureSchema, SectionName, Settings } from "./schema";
+import { withValues, type StoredSettings } from "./stored";
 
-type Section = Exclude<keyof Settings, "version">;
-
-export const MEND_PAGE = "Settings to mend";
-export const WHERE_TO_MEND = `See “${MEND_PAGE}” in Inkmark's settings.`;
+export const MEND_PAGE = t("Settings to mend");
+export const WHERE_TO_MEND = t("See “{page}” in Inkmark's settings.", { page: MEND_PAGE });
 const NAMES_SHOWN = 5;
 const NOTICE_MS = 15_000;
 
 /** `data.json`. It is written only when the user changes a setting, and then only that value differs. */
 export class SettingsStore {
+  readonly format: SettingsFormat;
   /** The settings in force. */
-  value: Settings = readSettings({}).value;
+  value: Settings;
   /** The stored values that are not valid. */
   problems: readonly SettingProblem[] = [];
   readonly changed = new Emitter();
-  #stored: Stored = {};
+  #stored: StoredSettings = {};
   #loaded = false;
   #unreadable = false;
   #saving = Promise.resolve();
 
-  constructor(private readonly plugin: Plugin) {}
+  constructor(
+    private readonly plugin: Plugin,
+    schemas: readonly FeatureSchema[],
+  ) {
+    this.format = new SettingsFormat(schemas);
+    this.value = this.format.read({}).value;
+  }
 
   /** As stored, with any bad values and unknown keys. */
-  get stored(): Stored {
+  get stored(): StoredSettings {
     return this.#stored;
   }
 
@@ -48,32 +56,37 @@ export class SettingsStore {
     } else {
       // Sync may be halfway through the file.
       new Notice(
-        "Inkmark could not read its data.json, and keeps the settings it had. If you change one, the file is kept as data.json.bak.",
+        t(
+          "Inkmark could not read its data.json, and keeps the settings it had. If you change one, the file is kept as data.json.bak.",
+        ),
         NOTICE_MS,
       );
     }
   }
 
   /**
-   * Changes some of a section's values. Listeners hear at once; the promise says when the file is written. Give a list
-   * whole, as `value` has it but for the change: what is not valid in the stored one stays there.
+   * Changes some of a section's values. Listeners hear at once; the promise says when the file is written. To change a
+   * list, give all of it, starting from the one in `value`. Stored items that are not valid stay in the file.
    */
-  update<S extends Section>(section: S, values: Partial<Settings[S]>): Promise<void> {
+  update<S extends SectionName>(section: S, values: Partial<Settings[S]>): Promise<void> {
     const changed = withValues(this.#stored[section], this.value[section], values);
     return this.replace({ version: this.value.version, ...this.#stored, [section]: changed });
   }
 
   /** Changes the file as a whole, as mending it does. */
-  replace(stored: Stored): Promise<void> {
+  replace(stored: StoredSettings): Promise<void> {
     this.#apply(stored);
     this.#saving = this.#saving.then(() => this.#save());
     return this.#saving;
   }
 
   /** Why the stored value of one of these settings, such as `styles.file`, cannot be relied on; else null. */
-  doubtAbout(...keys: string[]): string | null {
+  doubtAbout(...keys: string[]): Refusal | null {
     const problem = this.problems.find((one) => keys.some((key) => concerns(one, key)));
-    return problem ? `What is stored for ${problemName(problem)} is not valid. ${WHERE_TO_MEND}` : null;
+    if (!problem) return null;
+    return {
+      refused: sentences(t("What is stored for {name} is not valid.", { name: problemName(problem) }), WHERE_TO_MEND),
+    };
   }
 
   /** Calls `listener` whenever what `pick` returns has changed. Returns the function that stops it. */
@@ -92,8 +105,8 @@ export class SettingsStore {
     return `${manifest.dir ?? `${app.vault.configDir}/plugins/${manifest.id}`}/data.json`;
   }
 
-  #apply(stored: Stored): void {
-    const { value, problems } = readSettings(stored);
+  #apply(stored: StoredSettings): void {
+    const { value, problems } = this.format.read(stored);
     this.#stored = stored;
     this.value = value;
     this.problems = problems;
@@ -101,15 +114,7 @@ export class SettingsStore {
   }
 
   #tellProblems(): void {
-    const { problems } = this;
-    if (problems.length === 0) return;
-    const names = problems.slice(0, NAMES_SHOWN).map(problemName);
-    if (problems.length > NAMES_SHOWN) names.push(`and ${counted(problems.length - NAMES_SHOWN, "other")}`);
-    const effects = new Set(problems.flatMap((problem) => problem.effects));
-    const sentences = problems.some(({ path }) => path.length === 0)
-      ? ["Inkmark could not read its data.json, so it is using the default settings."]
-      : [`Inkmark cannot use what is stored for ${names.join(", ")}.`, ...effects];
-    new Notice([...sentences, WHERE_TO_MEND].join(" "), NOTICE_MS);
+    if (this.problems.length > 0) new Notice(sentences(summaryOf(this.problems), WHERE_TO_MEND), NOTICE_MS);
   }
 
   async #save(): Promise<void> {
@@ -118,7 +123,7 @@ export class SettingsStore {
       this.#unreadable = false;
       await this.plugin.saveData(this.#stored);
     } catch (error) {
-      new Notice(`Inkmark could not save its settings: ${errorMessage(error)}`);
+      new Notice(t("Inkmark could not save its settings: {error}", { error: errorMessage(error) }));
     }
   }
 
@@ -130,4 +135,18 @@ export class SettingsStore {
     for (let copy = 2; await adapter.exists(path); copy++) path = `${this.#path}.${copy}.bak`;
     await adapter.writeBinary(path, await adapter.readBinary(this.#path));
   }
+}
+
+/** Which stored values are not valid, and what follows from that. */
+function summaryOf(problems: readonly SettingProblem[]): string {
+  if (problems.some(({ path }) => path.length === 0)) {
+    return t("Inkmark could not read its data.json, so it is using the default settings.");
+  }
+  const names = problems.slice(0, NAMES_SHOWN).map(problemName).join(", ");
+  const count = problems.length - NAMES_SHOWN;
+  const unusable =
+    count > 0
+      ? t("Inkmark cannot use what is stored for {names}, and {count} others.", { names, count })
+      : t("Inkmark cannot use what is stored for {names}.", { names });
+  return sentences(unusable, ...new Set(problems.flatMap((problem) => problem.effects)));
 }

@@ -1,15 +1,18 @@
 // Changes to `data.json` as it is stored. Features see only checked values, so what they hand back lacks the rest.
 import { isRecord, SET_ASIDE, storedPlaces, type Path } from "./check";
 
-export type Stored = Record<string, unknown>;
+export type StoredSettings = Record<string, unknown>;
 
-function isSame(a: unknown, b: unknown): boolean {
+export function isSameJson(a: unknown, b: unknown): boolean {
   return JSON.stringify(a) === JSON.stringify(b);
 }
 
 export function valueAt(stored: unknown, path: Path): unknown {
   let value = stored;
-  for (const step of path) value = isRecord(value) || Array.isArray(value) ? (value as Stored)[step] : undefined;
+  for (const step of path) {
+    if (!isRecord(value) && !Array.isArray(value)) return undefined;
+    value = (value as StoredSettings)[step];
+  }
   return value;
 }
 
@@ -20,14 +23,14 @@ export function withValueAt(stored: unknown, [step, ...rest]: Path, value: unkno
   if (Array.isArray(stored)) {
     return stored.map((item: unknown, place) => (place === step ? inner : item)).filter((item) => item !== undefined);
   }
-  const copy = { ...(stored as Stored), [step]: inner };
+  const copy = { ...(stored as StoredSettings), [step]: inner };
   if (inner === undefined) delete copy[step];
   return copy;
 }
 
 /** A stored section with some values set. `checked` is what the caller saw of it. */
-export function withValues(section: unknown, checked: Stored, values: Stored): Stored {
-  const result: Stored = isRecord(section) ? { ...section } : {};
+export function withValues(section: unknown, checked: StoredSettings, values: StoredSettings): StoredSettings {
+  const result: StoredSettings = isRecord(section) ? { ...section } : {};
   if (section !== undefined && !isRecord(section)) result[SET_ASIDE] = section;
   for (const [key, value] of Object.entries(values)) result[key] = withChanges(result[key], checked[key], value);
   return result;
@@ -39,7 +42,7 @@ function withChanges(stored: unknown, before: unknown, after: unknown): unknown 
   if (!isRecord(stored) || !isRecord(before) || !isRecord(after)) return after;
   const result = { ...stored };
   for (const [key, value] of Object.entries(after)) {
-    if (!isSame(before[key], value)) result[key] = withChanges(stored[key], before[key], value);
+    if (!isSameJson(before[key], value)) result[key] = withChanges(stored[key], before[key], value);
   }
   return result;
 }
@@ -52,9 +55,10 @@ function listWithChanges(stored: unknown, before: unknown[], after: unknown[]): 
     if (origin === undefined) return [after[index]];
     const place = places[origin];
     // An item without a place was added by `narrow.ts`, and is not the user's.
-    if (place === undefined) return isSame(before[origin], after[index]) ? [] : [after[index]];
+    if (place === undefined) return isSameJson(before[origin], after[index]) ? [] : [after[index]];
     return [withChanges(items[place], before[origin], after[index])];
   });
+  // Items that are not valid were never in `before`. They go back where they stood.
   items.forEach((item, place) => {
     if (!places.includes(place)) result.splice(place, 0, item);
   });
@@ -66,7 +70,7 @@ function originsOf(before: unknown[], after: unknown[]): (number | undefined)[] 
   const left = new Set(before.keys());
   const origins: (number | undefined)[] = after.map(() => undefined);
   // Two items can look alike and differ in what is stored, so identity goes first.
-  for (const likeness of [Object.is, isSame, sharedFields]) {
+  for (const likeness of [Object.is, isSameJson, sharedFields]) {
     after.forEach((item, index) => {
       if (origins[index] !== undefined) return;
       const scores = [...left].map((origin) => ({ origin, score: Number(likeness(before[origin], item)) }));
@@ -80,5 +84,5 @@ function originsOf(before: unknown[], after: unknown[]): (number | undefined)[] 
 }
 
 function sharedFields(a: unknown, b: unknown): number {
-  return isRecord(a) && isRecord(b) ? Object.keys(a).filter((key) => isSame(a[key], b[key])).length : 0;
+  return isRecord(a) && isRecord(b) ? Object.keys(a).filter((key) => isSameJson(a[key], b[key])).length : 0;
 }

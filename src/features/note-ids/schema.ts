@@ -1,4 +1,7 @@
 import * as v from "valibot";
+import { t } from "../../i18n";
+import { switchOff } from "../../settings/narrow";
+import type { FeatureSchema } from "../../settings/schema";
 import * as options from "./model/options";
 
 export const noteIds = v.object({
@@ -16,3 +19,31 @@ export const noteIds = v.object({
   copyTemplate: v.optional(v.string(), "{title} - {uidKey}: {uid}"),
   copyTemplateWithoutId: v.optional(v.string(), "{title} - No {uidKey}"),
 });
+
+declare module "../../settings/schema" {
+  interface FeatureSwitches {
+    noteIds: boolean;
+  }
+  interface Settings {
+    noteIds: v.InferOutput<typeof noteIds>;
+  }
+}
+
+export const noteIdsSchema: FeatureSchema = {
+  switches: { noteIds: true },
+  sections: { noteIds },
+  narrowings: [
+    // The commands would write or clear another property, or reach into the excluded folders.
+    switchOff("features", "noteIds", t("Note ids are off."), ["noteIds.property", "noteIds.excludedFolders"]),
+    switchOff("noteIds", "automatic", t("No note gets an id automatically."), [
+      "noteIds.property",
+      "noteIds.trigger",
+      "noteIds.scope",
+      "noteIds.folders",
+      "noteIds.excludedFolders",
+    ]),
+  ],
+  followRename: ({ noteIds: { folders, excludedFolders } }, moved) => ({
+    noteIds: { folders: folders.map(moved), excludedFolders: excludedFolders.map(moved) },
+  }),
+};

@@ -1,9 +1,10 @@
 import type { Rendered, Span, SpanRequest, SpanSource } from "../../core/looks/span";
+import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
 import { outlineSpans } from "./model/outline-spans";
 
 /** Draws lines that start with dashes as the levels of an outline. */
-class Outline extends Feature implements SpanSource {
+class Outline extends Feature<"spans"> implements SpanSource {
   override onload(): void {
     this.register(this.services.spans.add(this));
   }
@@ -21,6 +22,6 @@ class Outline extends Feature implements SpanSource {
 
 export const outline: FeatureDefinition = {
   switch: "outline",
-  label: { name: "Dash outliner", desc: "Draw lines that start with -, -- or --- as the levels of an outline." },
+  label: { name: t("Dash outliner"), desc: t("Draw lines that start with -, -- or --- as the levels of an outline.") },
   create: (services) => new Outline(services),
 };

@@ -3,7 +3,6 @@ import { isRefusal } from "../../core/refusal";
 import { counted } from "../../core/text/strings";
 import type { Services } from "../../services/services";
 import { problemName } from "../../settings/mend";
-import { stopsRule } from "../../settings/narrow";
 import { WHERE_TO_MEND } from "../../settings/store";
 import { confirm } from "../../ui/confirm";
 import { labelCodeInput } from "./code-input";
@@ -11,6 +10,7 @@ import { MAX_RULES, NEW_RULE, ruleName, type Rule, type RuleSettings, type Tags 
 import { retag, tagsProblem } from "./model/tags";
 import { RuleEditor } from "./rule-editor";
 import type { RuleSet } from "./rule-set";
+import { stopsRule } from "./schema";
 import { transferSettings } from "./transfer";
 
 type Save = (values: Partial<RuleSettings>) => void;

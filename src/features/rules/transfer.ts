@@ -23,7 +23,7 @@ export function transferSettings({ app, settings }: Services, redraw: () => void
   const add = async (reading: Promise<Read>): Promise<void> => {
     const read = await reading.catch((error): Read => ({ refused: errorMessage(error) }));
     // Imported rules are rewritten for these, and can change them.
-    const doubt = settings.doubtAbout("rules.openTag", "rules.closeTag", "rules.property");
+    const doubt = settings.doubtAbout("rules.openTag", "rules.closeTag", "rules.property")?.refused;
     if (doubt) {
       new Notice(`No rules were imported. ${doubt}`);
       return;

@@ -12,7 +12,7 @@ import { updateConfigTable } from "./model/config-table";
 /** Whichever of the settings and the file is in force wins where both have a style. */
 export async function updateConfigFile(services: Services): Promise<void> {
   const { app } = services;
-  const doubt = services.settings.doubtAbout("styles.file", "styles.source");
+  const doubt = services.settings.doubtAbout("styles.file", "styles.source")?.refused;
   if (doubt) {
     new Notice(`No config file was changed. ${doubt}`);
     return;

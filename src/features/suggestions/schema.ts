@@ -1,9 +1,12 @@
 import * as v from "valibot";
+import { t } from "../../i18n";
+import { switchOff } from "../../settings/narrow";
+import type { FeatureSchema } from "../../settings/schema";
 import { contextSchema, timeoutSchema } from "./model/options";
 
 const text = v.optional(v.string(), "");
 
-export const suggestions = v.object({
+const suggestions = v.object({
   provider: v.optional(v.picklist(["cli", "http"]), "cli"),
   model: text,
   context: v.optional(contextSchema, "neighbors"),
@@ -18,3 +21,34 @@ export const suggestions = v.object({
   /** The name of the key in Obsidian's secret storage, never the key. */
   keyName: text,
 });
+
+declare module "../../settings/schema" {
+  interface FeatureSwitches {
+    suggestions: boolean;
+  }
+  interface Settings {
+    suggestions: v.InferOutput<typeof suggestions>;
+  }
+}
+
+export const suggestionsSchema: FeatureSchema = {
+  switches: { suggestions: false },
+  sections: { suggestions },
+  narrowings: [
+    // Each of these can decide who receives the text.
+    switchOff("features", "suggestions", t("Suggested edits are off."), [
+      "suggestions.provider",
+      "suggestions.baseUrl",
+      "suggestions.cliPath",
+      "suggestions.extraArguments",
+      "suggestions.environment",
+    ]),
+    {
+      keys: ["suggestions.context"],
+      effect: t("Only a passage's own section is sent with it."),
+      apply(settings) {
+        settings.suggestions.context = "section";
+      },
+    },
+  ],
+};

@@ -1,4 +1,6 @@
-import { FuzzySuggestModal, normalizePath, type App, type SettingDefinitionList } from "obsidian";
+import { normalizePath, type App, type SettingDefinitionList } from "obsidian";
+import { t } from "../../i18n";
+import { FolderPicker } from "./folder-picker";
 
 export interface FolderListOptions {
   folders: readonly string[];
@@ -7,33 +9,18 @@ export interface FolderListOptions {
   onChange(folders: string[]): void;
 }
 
-class FolderPicker extends FuzzySuggestModal<string> {
-  constructor(
-    app: App,
-    private readonly options: FolderListOptions,
-  ) {
-    super(app);
-    this.setPlaceholder("Choose a folder…");
-  }
-
-  getItems(): string[] {
-    const paths = this.app.vault.getAllFolders().map((folder) => folder.path);
-    return paths.filter((path) => !this.options.folders.includes(path));
-  }
-
-  getItemText(path: string): string {
-    return path;
-  }
-
-  onChooseItem(path: string): void {
-    this.options.onChange([...this.options.folders, path]);
-  }
+function pickAnother(app: App, options: FolderListOptions): void {
+  new FolderPicker(app, {
+    placeholder: t("Choose a folder…"),
+    folders: app.vault.getAllFolders().filter(({ path }) => !options.folders.includes(path)),
+    onChoose: ({ path }) => options.onChange([...options.folders, path]),
+  }).open();
 }
 
 /** A missing folder stays listed, since sync or a change of branch may bring it back. */
 function remarkOn(app: App, folder: string): string {
-  if (folder === "/") return "The whole vault.";
-  return app.vault.getFolderByPath(normalizePath(folder)) ? "" : "The vault has no such folder.";
+  if (folder === "/") return t("The whole vault.");
+  return app.vault.getFolderByPath(normalizePath(folder)) ? "" : t("The vault has no such folder.");
 }
 
 /** A settings list of folders, to which one is added by picking it. */
@@ -49,7 +36,7 @@ export function folderList(app: App, options: FolderListOptions): SettingDefinit
         row.setDesc(remarkOn(app, name));
       },
     })),
-    addItem: { name: "Add folder", action: () => new FolderPicker(app, options).open() },
+    addItem: { name: t("Add folder"), action: () => pickAnother(app, options) },
     onDelete: (index) => options.onChange(folders.filter((_, at) => at !== index)),
   };
 }

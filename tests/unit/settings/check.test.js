@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { checkSettings } from "../../../src/settings/check";
-import { settingsSchema } from "../../../src/settings/schema";
 import { runs } from "../../support/documents";
+import { format } from "../../support/settings";
 
 function check(data) {
   const problems = [];
-  const value = checkSettings(settingsSchema, data, problems);
+  const value = checkSettings(format.schema, data, problems);
   return { value, problems: problems.map(({ path }) => path.join(".")) };
 }
 

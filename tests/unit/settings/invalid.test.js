@@ -2,12 +2,12 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { NEW_RULE } from "../../../src/features/rules/model/rule";
 import { mended, problemName, textToMend, withoutProblem } from "../../../src/settings/mend";
-import { readSettings } from "../../../src/settings/narrow";
 import { valueAt, withValues } from "../../../src/settings/stored";
 import { runs } from "../../support/documents";
+import { format } from "../../support/settings";
 
-const inForce = (stored) => readSettings(stored).value;
-const named = (stored) => readSettings(stored).problems.map(problemName);
+const inForce = (stored) => format.read(stored).value;
+const named = (stored) => format.read(stored).problems.map(problemName);
 
 /** The stored list after a change to the list that features see. */
 function changeList(key, list, change) {
@@ -142,7 +142,7 @@ describe("changing a list keeps what is not valid in it", () => {
 });
 
 describe("mending", () => {
-  const mend = (stored, typed) => mended(stored, readSettings(stored).problems[0], typed);
+  const mend = (stored, typed) => mended(format, stored, format.read(stored).problems[0], typed);
 
   test("a value is replaced only by a valid one", () => {
     const stored = { noteIds: { scope: "folders", later: 1 } };
@@ -153,7 +153,7 @@ describe("mending", () => {
 
   test("an item that lacks a value is edited or removed whole", () => {
     const stored = { rules: { list: [{ regex: "a" }, { pattern: "b" }] } };
-    const [problem] = readSettings(stored).problems;
+    const [problem] = format.read(stored).problems;
     expect(JSON.parse(textToMend(stored, problem))).toEqual({ regex: "a" });
     expect(mend(stored, "{}").refused).toContain("“pattern” is missing");
     expect(withoutProblem(stored, problem)).toEqual({ rules: { list: [{ pattern: "b" }] } });
@@ -176,7 +176,7 @@ describe("mending", () => {
     const property = fc.property(fc.record(Object.fromEntries(sections)), (data) => {
       let stored = data;
       for (let left = named(data).length; left > 0 && named(stored).length > 0; left--) {
-        stored = withoutProblem(stored, readSettings(stored).problems[0]);
+        stored = withoutProblem(stored, format.read(stored).problems[0]);
       }
       expect(named(stored)).toEqual([]);
     });

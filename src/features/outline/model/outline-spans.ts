@@ -10,7 +10,8 @@ const BULLETS = ["•", "◦", "▸", "▹", "▪", "▫"];
 const MAX_LEVEL = 12;
 
 function spansOfLine(syntax: NoteSyntax, line: number, view: ViewKind): Span[] {
-  const [from, to] = [syntax.lines.start(line), syntax.lines.end(line)];
+  const from = syntax.lines.start(line);
+  const to = syntax.lines.end(line);
   ITEM.lastIndex = from;
   const dashes = ITEM.exec(syntax.text)?.[1]?.length;
   const textFrom = ITEM.lastIndex;
@@ -40,7 +41,8 @@ function spansOfLine(syntax: NoteSyntax, line: number, view: ViewKind): Span[] {
 export function outlineSpans(syntax: NoteSyntax, range: Range, view: ViewKind): Span[] {
   const { lines } = syntax;
   const spans: Span[] = [];
-  for (let line = lines.lineAt(range.from), last = lines.lineAt(range.to); line <= last; line++) {
+  const last = lines.lineAt(range.to);
+  for (let line = lines.lineAt(range.from); line <= last; line++) {
     spans.push(...spansOfLine(syntax, line, view));
   }
   return spans;
