@@ -1,7 +1,7 @@
 // What jobs over many notes have done, so that each can be undone as a whole. It lasts until the plugin unloads.
 import type { TFile } from "obsidian";
-import type { Recorder } from "./notes";
 import { carriedOver, type MadeEdit, type Reversal } from "./reversal";
+import type { Recorder } from "./writer";
 
 export class Job {
   /** The ways back for each note that it changed, newest first. A file's object stays the same through renames. */

@@ -1,7 +1,7 @@
 import type { Editor } from "obsidian";
 import { isCellEditor } from "../../render/editor-syntax";
 import { viewOf } from "../../vault/editor-view";
-import { editSelections } from "../../vault/notes";
+import { editSelections } from "../../vault/writer";
 import { unfitForTable } from "./model/annotate";
 
 /** Runs an edit that writes an identifier. A cell's own editor holds no table, so the edit cannot see that it is in one. */

@@ -1,6 +1,6 @@
 import type { Editor, MarkdownFileInfo } from "obsidian";
 import { Feature, type FeatureDefinition } from "../../services/feature";
-import { editSelections } from "../../vault/notes";
+import { editSelections } from "../../vault/writer";
 import { appCommands } from "./app-commands";
 import { equalsInput } from "./equals-input";
 import { textCommands, type TextCommand } from "./model/commands";

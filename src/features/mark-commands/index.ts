@@ -11,7 +11,8 @@ import { editorTarget, type MarkTarget } from "../../ui/actions/target";
 import { convertSpelling, renameIdentifier } from "../../ui/actions/vault-wide";
 import { addMenuItem } from "../../ui/menu";
 import { promptForText } from "../../ui/text-prompt";
-import { editSelections, selectionsOf } from "../../vault/notes";
+import { selectionsOf } from "../../vault/notes";
+import { editSelections } from "../../vault/writer";
 import { commentAt } from "./model/comment-at";
 import { markSettings } from "./settings";
 

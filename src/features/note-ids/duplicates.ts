@@ -3,7 +3,7 @@ import type { Refusal } from "../../core/refusal";
 import { counted } from "../../core/text/strings";
 import { confirm } from "../../ui/confirm";
 import { openNote } from "../../ui/open-note";
-import type { Recorder } from "../../vault/notes";
+import type { Recorder } from "../../vault/writer";
 import { changeAll } from "./bulk-actions";
 import type { Ids, Outcome } from "./ids";
 import { changeOne } from "./note-actions";

@@ -6,8 +6,8 @@ import type { Needs } from "../../services/services";
 import { configPath } from "../../settings/config-path";
 import type { NewId, StyleCopier } from "../../ui/actions/style-copier";
 import type { Job } from "../../vault/jobs";
-import { editNote } from "../../vault/notes";
 import { reasonOf } from "../../vault/refusals";
+import { editNote } from "../../vault/writer";
 import { copyConfigRows } from "./model/config-table";
 
 function copyStyles({ settings }: Needs<"settings">, job: Job, newId: NewId): void {

@@ -3,7 +3,7 @@ import { Emitter } from "../../core/emitter";
 import { isRefusal } from "../../core/refusal";
 import type { Change } from "../../core/text/changes";
 import type { Range } from "../../core/text/ranges";
-import { editNote } from "../../vault/notes";
+import { editNote } from "../../vault/writer";
 import { acceptEdit, type Proposal } from "./model/accept";
 import { relocate } from "./model/place";
 

@@ -1,6 +1,6 @@
 import { WidgetType, type EditorView } from "@codemirror/view";
 import { editorInfoField, Notice, setIcon } from "obsidian";
-import { editSelections } from "../../vault/notes";
+import { editSelections } from "../../vault/writer";
 import { toggleFold } from "./folding";
 import { LINE_CHANGED, recolor } from "./model/recolor";
 

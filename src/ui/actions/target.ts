@@ -7,7 +7,8 @@ import { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { MarkNode } from "../../core/syntax/types";
 import type { SettingsStore } from "../../settings/store";
 import type { Indexer } from "../../vault/indexer";
-import { editNote, editSelections, readNote } from "../../vault/notes";
+import { readNote } from "../../vault/notes";
+import { editNote, editSelections } from "../../vault/writer";
 import type { IdentifierSources } from "../identifier-picker";
 import type { NoteIdService } from "./note-id-service";
 

@@ -1,0 +1,124 @@
+// The one way to change a note. Every edit passes the guard, which refuses one that changes more than it declares.
+import { editorInfoField, Notice, TFile, type App, type Editor } from "obsidian";
+import type { EditResult, NoteEdit } from "../core/guard/edit";
+import { guarded } from "../core/guard/guard";
+import { isRefusal, type Refusal } from "../core/refusal";
+import { applyToFile } from "../core/text/changes";
+import { normalizeLineEnds } from "../core/text/lines";
+import type { Selection } from "../core/text/selections";
+import { readStored, rewriteStored, type Stored } from "./disk";
+import { alters, applyInEditor, applyInPlace } from "./editor-changes";
+import { viewOf } from "./editor-view";
+import { checkEncoding, checkEncodingSoon, knownEncoding } from "./encoding";
+import { editorOf, selectionsOf } from "./notes";
+import { failed, notUtf8, notYetChecked } from "./refusals";
+import { layoutOf, reversalOf, type Reversal } from "./reversal";
+import { offerRevert, revertInEditor } from "./revert";
+import { offerUndo } from "./undo-notice";
+
+/** Takes the way back from an edit that changed a note. */
+export type Recorder = (file: TFile, reversal: Reversal) => void;
+
+/** An edit in an editor makes Obsidian save the note, which it does as UTF-8 whatever the file was. */
+function encodingRefusal(app: App, file: TFile, text: string): Refusal | null {
+  const encoding = knownEncoding(file, text);
+  if (encoding === "utf-8") return null;
+  if (encoding === "other") return notUtf8(file);
+  checkEncodingSoon(app, file);
+  return notYetChecked(file);
+}
+
+/**
+ * Runs a command's edit on an editor's text and selections. A refusal is shown, and so is a summary, with Undo.
+ * Returns whether it was applied.
+ */
+export function editSelections(editor: Editor, edit: (text: string, selections: Selection[]) => EditResult): boolean {
+  const text = editor.getValue();
+  const info = viewOf(editor)?.state.field(editorInfoField, false);
+  // A table cell's editor holds only the cell, but the whole note gets saved.
+  const unfit = info?.file && encodingRefusal(info.app, info.file, info.editor?.getValue() ?? text);
+  const result = unfit ?? guarded(text, edit(text, selectionsOf(editor)));
+  if (isRefusal(result)) {
+    new Notice(result.refused);
+    return false;
+  }
+  applyInEditor(editor, text, result);
+  if (result.summary && alters(text, result.changes)) {
+    const reversal = reversalOf(text, result.changes);
+    // By the time of the click, the tab may show another note.
+    if (info?.file && editorOf(info.app, info.file) === editor)
+      offerRevert(info.app, info.file, result.summary, reversal);
+    else offerUndo(result.summary, () => revertInEditor(editor, reversal));
+  }
+  return true;
+}
+
+/** An edit's result, and the way back if it changed the note. */
+interface Written {
+  result: EditResult;
+  reversal?: Reversal;
+}
+
+/**
+ * Changes a note: through its editor if it is open, else atomically on disk, keeping its line ends. The edit is computed
+ * from the very text that it is applied to, and may be called more than once. A failed read or write is a refusal too,
+ * as is a file that is not UTF-8 and an edit that changes more than it declares.
+ * The edit's summary is shown with Undo, unless the caller takes that on with `record`.
+ */
+export async function editNote(app: App, file: TFile, edit: NoteEdit, record?: Recorder): Promise<EditResult> {
+  const checked: NoteEdit = (text) => guarded(text, edit(text));
+  try {
+    const { result, reversal } = await write(app, file, checked, record !== undefined);
+    if (isRefusal(result) || !reversal) return result;
+    if (record) record(file, reversal);
+    else if (result.summary) offerRevert(app, file, result.summary, reversal);
+    return result;
+  } catch (error) {
+    return failed(file, error);
+  }
+}
+
+/** @param needsLayout Has an open note's file read too, so that undoing can restore what the editor's save drops. */
+async function write(app: App, file: TFile, edit: NoteEdit, needsLayout: boolean): Promise<Written> {
+  const stored = needsLayout || !editorOf(app, file) ? await readStored(app, file) : null;
+  const typed = editorOf(app, file)?.getValue();
+  if (typed !== undefined && knownEncoding(file, typed) === "unknown") await checkEncoding(app, file);
+  const editor = editorOf(app, file);
+  if (editor) return editOpenNote(app, file, editor, edit, stored);
+  return editClosedNote(app, file, edit, stored ?? (await readStored(app, file)));
+}
+
+function editOpenNote(app: App, file: TFile, editor: Editor, edit: NoteEdit, stored: Stored | null): Written {
+  const text = editor.getValue();
+  const result = edit(text);
+  const isIdle = !isRefusal(result) && !alters(text, result.changes);
+  if (isIdle) {
+    applyInPlace(editor, text, result);
+    return { result };
+  }
+  const unfit = stored?.isUtf8 === false ? notUtf8(file) : encodingRefusal(app, file, text);
+  if (unfit || isRefusal(result)) return { result: unfit ?? result };
+  applyInPlace(editor, text, result);
+  const isSaved = stored !== null && normalizeLineEnds(stored.raw) === text;
+  const before = isSaved ? layoutOf(stored.raw) : undefined;
+  return { result, reversal: { ...reversalOf(text, result.changes), before } };
+}
+
+async function editClosedNote(app: App, file: TFile, edit: NoteEdit, stored: Stored): Promise<Written> {
+  // `process` may write even when nothing changed, which would touch the note's modified time.
+  const trial = edit(normalizeLineEnds(stored.raw));
+  if (isRefusal(trial)) return { result: stored.isUtf8 ? trial : notUtf8(file) };
+  if (trial.changes.length === 0) return { result: trial };
+  const written: Written = { result: trial };
+  const refusal = await rewriteStored(app, file, stored, (raw) => {
+    const text = normalizeLineEnds(raw);
+    const result = edit(text);
+    if (isRefusal(result)) return result;
+    const edited = applyToFile(raw, result.changes);
+    written.result = result;
+    if (edited !== raw)
+      written.reversal = { ...reversalOf(text, result.changes), before: layoutOf(raw), after: layoutOf(edited) };
+    return edited;
+  });
+  return refusal ? { result: refusal } : written;
+}
