@@ -5,8 +5,9 @@ import { extentOf, type ViewKind } from "../core/looks/span";
 import type { Chunk } from "../core/syntax/chunks";
 import type { NoteSyntax } from "../core/syntax/note-syntax";
 import type { Range } from "../core/text/ranges";
+import { isCellEditor } from "./cell-editor";
 import { decorate, type Decorations } from "./decorations";
-import { isCellEditor, parsedNote, syntaxField } from "./editor-syntax";
+import { parsedNote, syntaxField } from "./editor-syntax";
 import type { SpanRegistry } from "./span-registry";
 
 const repaint = StateEffect.define();

@@ -1,5 +1,4 @@
 import { StateField, type EditorState, type Text } from "@codemirror/state";
-import type { EditorView } from "@codemirror/view";
 import { ChunkedNote } from "../core/syntax/chunks";
 import { currentDialect, type Dialect } from "../core/syntax/dialect";
 import type { MarkNode } from "../core/syntax/types";
@@ -43,11 +42,6 @@ export const syntaxField = StateField.define<ChunkedNote>({
 /** The document of an editor that has `syntaxField`, as the current dialect reads it. */
 export function parsedNote(state: EditorState): ChunkedNote {
   return inCurrentDialect(state.field(syntaxField), state.doc);
-}
-
-/** A table cell that is edited in Live Preview has an editor of its own, which holds only the cell. */
-export function isCellEditor(view: EditorView): boolean {
-  return view.dom.closest("td, th") !== null;
 }
 
 /** The innermost mark at an offset, as its 1-based line and column in the document. */

@@ -1,5 +1,6 @@
 import type { App } from "obsidian";
 import { counted } from "../core/text/strings";
+import { indexProblemText } from "../vault/index-problems";
 import type { Indexer, IndexProgress } from "../vault/indexer";
 import { showReport } from "./report";
 
@@ -8,7 +9,7 @@ export function indexingText({ done, total }: IndexProgress): string {
 }
 
 export function showProblems({ app, indexer }: { app: App; indexer: Indexer }): void {
-  const lines = [...indexer.problems].map(([path, reason]) => `${path}: ${reason}`);
+  const lines = [...indexer.problems].map(([path, problem]) => `${path}: ${indexProblemText(problem)}`);
   showReport(
     app,
     "Notes that could not be indexed",

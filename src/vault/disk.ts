@@ -5,20 +5,20 @@ import { normalizeLineEnds } from "../core/text/lines";
 import { notUtf8, notYetChecked, type FileRefusal } from "./refusals";
 import { decodeUtf8, looksLikeUtf16, REPLACEMENT_CHARACTER } from "./utf8";
 
-export interface Stored {
+export interface StoredFile {
   /** The file's text as Obsidian would decode it. */
   raw: string;
   isUtf8: boolean;
 }
 
-export async function readStored(app: App, file: TFile): Promise<Stored> {
+export async function readStored(app: App, file: TFile): Promise<StoredFile> {
   const bytes = await app.vault.readBinary(file);
   const raw = decodeUtf8(bytes);
   return { raw: raw ?? new TextDecoder().decode(bytes), isUtf8: raw !== null };
 }
 
 /** The file may have been replaced since its bytes were read, and `process` hands over only decoded text. */
-function encodingRefusal(file: TFile, stored: Stored, raw: string): FileRefusal | null {
+function encodingRefusal(file: TFile, stored: StoredFile, raw: string): FileRefusal | null {
   if (!stored.isUtf8 || looksLikeUtf16(raw)) return notUtf8(file);
   const isVouchedFor = !raw.includes(REPLACEMENT_CHARACTER) || normalizeLineEnds(raw) === normalizeLineEnds(stored.raw);
   return isVouchedFor ? null : notYetChecked(file);
@@ -28,7 +28,7 @@ function encodingRefusal(file: TFile, stored: Stored, raw: string): FileRefusal 
 export async function rewriteStored(
   app: App,
   file: TFile,
-  stored: Stored,
+  stored: StoredFile,
   rewrite: (raw: string) => string | Refusal,
 ): Promise<Refusal | null> {
   let refusal: Refusal | null = null;
@@ -37,7 +37,7 @@ export async function rewriteStored(
       const result = encodingRefusal(file, stored, raw) ?? rewrite(raw);
       if (typeof result === "string") return result;
       refusal = result;
-      // Returning the text as it came might still write it, and with it any replacement characters.
+      // Only a throw stops `process`. Returning the text as it came might still write it, with any replacement characters.
       throw new Error(result.refused);
     });
   } catch (error) {

@@ -1,6 +1,6 @@
 // Puts changes into an editor, unchecked. Only the writer and the undoing of its edits use this.
 import { EditorSelection } from "@codemirror/state";
-import { type Editor } from "obsidian";
+import type { Editor } from "obsidian";
 import type { Edit } from "../core/guard/edit";
 import { applyChanges, sortChanges, type Change } from "../core/text/changes";
 import { viewOf } from "./editor-view";
@@ -29,7 +29,10 @@ export function applyInEditor(editor: Editor, text: string, { changes, selection
   );
 }
 
-/** `Editor` scrolls to the cursor, and in Live Preview passes a filter that drops or cuts changes to the frontmatter. */
+/**
+ * Applies an edit without scrolling. It goes to CodeMirror directly where it can, because `Editor` scrolls to the
+ * cursor, and in Live Preview passes a filter that drops or cuts changes to the frontmatter.
+ */
 export function applyInPlace(editor: Editor, text: string, edit: EditorChanges): void {
   const view = viewOf(editor);
   if (view && alters(text, edit.changes)) {

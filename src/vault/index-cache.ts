@@ -7,15 +7,34 @@ import type { Pacer } from "./pacer";
 
 /** Notes are stored in this many records: few enough to read quickly, each small enough not to stall the app. */
 const SHARDS = 256;
-/** Records that wait their turn only add to the garbage. */
+/** Records are parsed one at a time, so reading more at once would only hold more memory. */
 const PARALLEL_READS = 4;
 const STORE = "shards";
 const ID_KEY = "inkmark-cache-id";
 const OPEN_TIMEOUT_MS = 2000;
 const MARKS_PER_STEP = 1000;
 const CHARACTERS_PER_STEP = 300_000;
+/** Makes the checksum depend on the order of the parts. */
+const CHECKSUM_MULTIPLIER = 31;
 
-type Entry = [path: string, size: number, mtime: number, hash: number, marks: PackedMark[]];
+/** Only a note's own text and fixed ids are stored, never translated text, so the cache suits every language. */
+type PackedMark = [
+  kind: MarkKind,
+  text: string,
+  id: string | null,
+  color: string | null,
+  comments: string[],
+  line: number,
+  column: number,
+  plain: string | 0,
+  heading: string | null,
+  context: number,
+  derived: boolean,
+  group: string | null,
+  blockId: string | null,
+];
+
+type PackedNote = [path: string, size: number, mtime: number, hash: number, marks: PackedMark[]];
 
 /** Tuples take half the room of objects, and half the time to write and read. `plain` is 0 where it equals `text`. */
 function pack(mark: StoredMark): PackedMark {
@@ -56,23 +75,6 @@ function unpack(packed: PackedMark): StoredMark {
   };
 }
 
-type Name = string | null;
-type PackedMark = [
-  MarkKind,
-  string,
-  Name,
-  Name,
-  string[],
-  number,
-  number,
-  string | 0,
-  Name,
-  number,
-  boolean,
-  Name,
-  Name,
-];
-
 interface Shard {
   version: string;
   json: string;
@@ -85,7 +87,7 @@ export interface CachedNote {
   note: IndexedNote;
 }
 
-/** The JSON of an `Entry`, made in parts. */
+/** The JSON of a `PackedNote`, made in parts. */
 function* entryJson({ size, note: { path, mtime, hash, marks } }: CachedNote): Steps<string> {
   const items = (values: unknown[]): string => JSON.stringify(values).slice(1, -1);
   const parts: string[] = [];
@@ -100,7 +102,7 @@ function* checksumOf(json: string): Steps<number> {
   let sum = 0;
   for (let at = 0; at < json.length; at += CHARACTERS_PER_STEP) {
     if (at > 0) yield;
-    sum = (Math.imul(sum, 31) + hash(json, at, Math.min(json.length, at + CHARACTERS_PER_STEP))) | 0;
+    sum = (Math.imul(sum, CHECKSUM_MULTIPLIER) + hash(json, at, Math.min(json.length, at + CHARACTERS_PER_STEP))) | 0;
   }
   return sum;
 }
@@ -132,10 +134,14 @@ export class IndexCache {
     this.#version = version;
     this.#dirty.clear();
     for (const shard of this.#shards) shard.clear();
-    const database = await (this.#database ??= this.#open());
+    this.#database ??= this.#open();
+    const database = await this.#database;
     if (!database) return;
-    // A database without our store: `open` makes a new one on the next start.
-    if (!database.objectStoreNames.contains(STORE)) return this.app.saveLocalStorage(ID_KEY, null);
+    if (!database.objectStoreNames.contains(STORE)) {
+      // The database is damaged. With its name forgotten, the next start makes a new one.
+      this.app.saveLocalStorage(ID_KEY, null);
+      return;
+    }
     const queue = this.#shards.keys();
     const read = async (): Promise<void> => {
       for (const index of queue) {
@@ -177,7 +183,8 @@ export class IndexCache {
 
   /** Writes what changed, in slices, after any earlier call has finished. */
   flush(): Promise<void> {
-    return (this.#writing = this.#writing.then(() => this.#write()));
+    this.#writing = this.#writing.then(() => this.#write());
+    return this.#writing;
   }
 
   close(): void {
@@ -212,7 +219,7 @@ export class IndexCache {
     const { version, json, checksum } = (stored ?? {}) as Partial<Shard>;
     if (version !== this.#version || typeof json !== "string" || (yield* checksumOf(json)) !== checksum) return;
     const shard = this.#shards[index]!;
-    for (const [path, size, mtime, textHash, marks] of JSON.parse(json) as Entry[]) {
+    for (const [path, size, mtime, textHash, marks] of JSON.parse(json) as PackedNote[]) {
       const note = yield* buildNote({ path, mtime, hash: textHash }, marks, unpack);
       if (!shard.has(path)) shard.set(path, { size, note });
       if (this.pacer.due) yield;
@@ -224,7 +231,9 @@ export class IndexCache {
     try {
       const request = indexedDB.open(this.#name(), 1);
       request.onupgradeneeded = () => request.result.createObjectStore(STORE);
-      const late = new Promise<null>((resolve) => (timer = window.setTimeout(() => resolve(null), OPEN_TIMEOUT_MS)));
+      const late = new Promise<null>((resolve) => {
+        timer = window.setTimeout(() => resolve(null), OPEN_TIMEOUT_MS);
+      });
       const database = await Promise.race([settled(request), late]);
       if (database) database.onversionchange = () => database.close();
       return database;

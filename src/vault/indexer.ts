@@ -7,13 +7,14 @@ import { marksFrom, type MarkSource } from "../core/index/mark-source";
 import { isInFolder } from "../core/paths";
 import { finish } from "../core/steps";
 import { isUnlisted } from "../core/syntax/frontmatter";
-import { ENGLISH_REASONS, MAX_NOTE_LENGTH, TOO_LONG } from "../core/syntax/limits";
+import { MAX_NOTE_LENGTH } from "../core/syntax/limits";
 import { NoteSyntax } from "../core/syntax/note-syntax";
 import type { MarkNode } from "../core/syntax/types";
 import { normalizeLineEnds } from "../core/text/lines";
 import { errorMessage } from "../core/text/strings";
 import type { SettingsStore } from "../settings/store";
 import { IndexCache } from "./index-cache";
+import type { IndexProblem } from "./index-problems";
 import { allNotes, editorOf, isNote, markdownViews } from "./notes";
 import { Pacer } from "./pacer";
 import { looksLikeUtf16 } from "./utf8";
@@ -22,7 +23,8 @@ const PARALLEL_READS = 32;
 /** A pass reads a note again if it changes meanwhile, but does not wait for one that never stops changing. */
 const MAX_TRIES = 3;
 const FLUSH_DELAY_MS = 2000;
-const NOT_UTF8 = "it is not saved as UTF-8";
+/** In UTF-8, no character takes more bytes than this for each of its UTF-16 units. */
+const MAX_BYTES_PER_UNIT = 3;
 
 export interface IndexProgress {
   done: number;
@@ -36,7 +38,7 @@ export class Indexer extends Component {
   /** Set while the whole vault is being gone through. */
   progress: IndexProgress | null = { done: 0, total: 0 };
   /** Why a note's marks are missing, by path. */
-  readonly problems = new Map<string, string>();
+  readonly problems = new Map<string, IndexProblem>();
   /** Progress or problems have changed. */
   readonly statusChanged = new Emitter();
   /** A note for which this holds is about to be refreshed anyway, so saving it does not interrupt the typing. */
@@ -53,6 +55,7 @@ export class Indexer extends Component {
   /** Notes that have been read since the start, rather than taken from the cache. */
   readonly #seen = new WeakSet<TFile>();
   #workers = 0;
+  /** Stands for the newest pass through the vault. Null before the first, and after unloading. */
   #pass: symbol | null = null;
   #flushTimer = 0;
   #markReady!: () => void;
@@ -65,13 +68,19 @@ export class Indexer extends Component {
   ) {
     super();
     this.#cache = new IndexCache(app, this.#pacer);
-    this.ready = new Promise((resolve) => (this.#markReady = resolve));
+    this.ready = new Promise((resolve) => {
+      this.#markReady = resolve;
+    });
   }
 
   override onload(): void {
     let loaded = true;
-    this.register(() => (loaded = false));
-    this.app.workspace.onLayoutReady(() => loaded && this.#start());
+    this.register(() => {
+      loaded = false;
+    });
+    this.app.workspace.onLayoutReady(() => {
+      if (loaded) this.#start();
+    });
   }
 
   override onunload(): void {
@@ -85,10 +94,14 @@ export class Indexer extends Component {
 
   /** Returns the function that removes the source. Adding or removing one goes through the vault again. */
   addSource(source: MarkSource): () => void {
-    const changed = (): void => void (this.#pass && this.rebuild(true));
+    const rebuildIfStarted = (): void => {
+      if (this.#pass) void this.rebuild(true);
+    };
     this.#sources.add(source);
-    changed();
-    return () => void (this.#sources.delete(source) && changed());
+    rebuildIfStarted();
+    return () => {
+      if (this.#sources.delete(source)) rebuildIfStarted();
+    };
   }
 
   /** A note's marks as the index would list them, those from sources too. */
@@ -109,9 +122,11 @@ export class Indexer extends Component {
 
   /** Goes through the whole vault, open notes first. The old entries stay until each is replaced. */
   async rebuild(useCache: boolean): Promise<void> {
-    const pass = (this.#pass = Symbol());
+    const pass = Symbol();
+    this.#pass = pass;
     const isCurrent = (): boolean => this.#pass === pass;
-    const progress = (this.progress = { done: 0, total: 0 });
+    const progress = { done: 0, total: 0 };
+    this.progress = progress;
     this.#reads.clear();
     // Several changes in one task make one pass.
     await Promise.resolve();
@@ -134,14 +149,15 @@ export class Indexer extends Component {
     const sorting = sortInSteps(allNotes(this.app), (file) => pathKey(file.path));
     const files = (await this.#pacer.run(sorting, isCurrent)) ?? [];
     progress.total = files.length;
-    let next = 0;
+    // The workers share one iterator, so each note goes to one of them.
+    const remaining = files.values();
     const work = async (): Promise<void> => {
-      while (next < files.length && isCurrent()) {
-        const file = files[next++]!;
+      for (const file of remaining) {
+        if (!isCurrent()) return;
         const mayBeNewer = open.has(file) || this.#fromEditors.has(file);
         const cached = mayBeNewer || !this.#wants(file) ? undefined : this.#cache.get(file.path, file.stat);
         if (cached) this.index.set(cached);
-        else for (let tries = 0; tries < MAX_TRIES && isCurrent(); tries++) if (await this.refresh(file)) break;
+        else await this.#refreshWithRetries(file, isCurrent);
         progress.done++;
         if (!this.#pacer.due) continue;
         this.statusChanged.emit();
@@ -156,6 +172,12 @@ export class Indexer extends Component {
     this.statusChanged.emit();
     this.#markReady();
     void this.#cache.flush();
+  }
+
+  async #refreshWithRetries(file: TFile, isCurrent: () => boolean): Promise<void> {
+    for (let tries = 0; tries < MAX_TRIES && isCurrent(); tries++) {
+      if (await this.refresh(file)) return;
+    }
   }
 
   /** Indexes one note as it is now. False if a change or a newer read overtook this one. */
@@ -174,10 +196,7 @@ export class Indexer extends Component {
     try {
       await this.#read(file, isNewest);
     } catch (error) {
-      if (isNewest()) {
-        this.index.delete(path);
-        this.#report(path, errorMessage(error));
-      }
+      if (isNewest()) this.#skip(path, { kind: "failed", error: errorMessage(error) });
     }
     const stands = isNewest();
     if (stands) this.#seen.add(file);
@@ -188,23 +207,30 @@ export class Indexer extends Component {
   async #read(file: TFile, isNewest: () => boolean): Promise<void> {
     const { path } = file;
     const { size, mtime } = file.stat;
-    // No character takes more than three bytes for each UTF-16 unit.
-    if (size > MAX_NOTE_LENGTH * 3) throw new Error(ENGLISH_REASONS[TOO_LONG]);
+    if (size > MAX_NOTE_LENGTH * MAX_BYTES_PER_UNIT) {
+      this.#skip(path, { kind: "too-long" });
+      return;
+    }
     const typed = editorOf(this.app, file)?.getValue();
     const text = typed ?? normalizeLineEnds(await this.app.vault.cachedRead(file));
     while (this.#pacer.due) await this.#pacer.pause();
     if (!isNewest()) return;
-    if (looksLikeUtf16(text)) throw new Error(NOT_UTF8);
+    if (looksLikeUtf16(text)) {
+      this.#skip(path, { kind: "not-utf8" });
+      return;
+    }
     const syntax = new NoteSyntax(text);
     const unlisted = isUnlisted(text);
     if (!unlisted) await this.#pacer.run(syntax.findMarks(), isNewest);
     if (!isNewest()) return;
-    const marks = unlisted ? [] : this.#sources.size > 0 ? await this.marksOf(syntax, path) : syntax.marks;
+    let marks: readonly MarkNode[] = [];
+    if (!unlisted) marks = this.#sources.size > 0 ? await this.marksOf(syntax, path) : syntax.marks;
     const entry = await this.#pacer.run(indexInSteps(path, mtime, syntax, marks), isNewest);
     if (!entry || !isNewest()) return;
     const note = this.#store(entry);
-    const problem = unlisted || !syntax.problem ? null : ENGLISH_REASONS[syntax.problem];
+    const problem = unlisted || !syntax.problem ? null : { kind: syntax.problem };
     this.#report(path, problem);
+    // A note with a problem stays out of the cache, so that the next start reads it and reports it again.
     if (typed !== undefined) this.#fromEditors.add(file);
     else if (!problem) this.#remember(size, note);
   }
@@ -227,8 +253,11 @@ export class Indexer extends Component {
   }
 
   #refreshClosed(): void {
-    for (const file of this.#fromEditors)
-      if (!editorOf(this.app, file) && this.#fromEditors.delete(file)) this.#enqueue(file);
+    for (const file of this.#fromEditors) {
+      if (editorOf(this.app, file)) continue;
+      this.#fromEditors.delete(file);
+      this.#enqueue(file);
+    }
   }
 
   #wants(file: TFile): boolean {
@@ -298,8 +327,15 @@ export class Indexer extends Component {
     this.#report(path, null);
   }
 
-  #report(path: string, problem: string | null): void {
-    if ((this.problems.get(path) ?? null) === problem) return;
+  #skip(path: string, problem: IndexProblem): void {
+    this.index.delete(path);
+    this.#report(path, problem);
+  }
+
+  #report(path: string, problem: IndexProblem | null): void {
+    // Two failures of one kind may still have different causes.
+    const isKnown = this.problems.get(path)?.kind === problem?.kind && problem?.kind !== "failed";
+    if (isKnown) return;
     if (problem === null) this.problems.delete(path);
     else this.problems.set(path, problem);
     this.statusChanged.emit();

@@ -38,10 +38,14 @@ function recordFile({ state }: EditorView): void {
   if (info) loadedFiles.set(info, info.file);
 }
 
-/** While a tab loads, its view names the new note and its editor still holds the old one. This tells `editorOf`. */
+/** While a tab loads, its view names the new note and its editor still holds the old one. This records which, for `editorOf`. */
 export const loadWatcher = ViewPlugin.define((view) => {
   recordFile(view);
-  return { update: ({ docChanged }) => docChanged && recordFile(view) };
+  return {
+    update({ docChanged }) {
+      if (docChanged) recordFile(view);
+    },
+  };
 });
 
 /** The editor that has the note open. Its text is newer than the disk's. */

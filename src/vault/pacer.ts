@@ -17,15 +17,18 @@ export class Pacer {
 
   /** Resolves in a task of its own. Unlike a timer, a message is neither clamped nor slowed in a background window. */
   pause(): Promise<void> {
-    return (this.#pause ??= new Promise((resolve) => {
-      const { port1, port2 } = (this.#channel ??= new MessageChannel());
+    this.#pause ??= new Promise((resolve) => {
+      this.#channel ??= new MessageChannel();
+      const { port1, port2 } = this.#channel;
       port1.onmessage = () => {
-        port1.onmessage = this.#pause = null;
+        port1.onmessage = null;
+        this.#pause = null;
         this.#sliceStart = performance.now();
         resolve();
       };
       port2.postMessage(null);
-    }));
+    });
+    return this.#pause;
   }
 
   /** Runs the steps in slices. Undefined if, after a pause, they are no longer wanted. */

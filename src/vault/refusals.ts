@@ -1,6 +1,7 @@
 import type { TFile } from "obsidian";
 import type { Refusal } from "../core/refusal";
 import { errorMessage } from "../core/text/strings";
+import { t } from "../i18n";
 
 /** A refusal that is about the file rather than the edit, and so names it. */
 export interface FileRefusal extends Refusal {
@@ -18,26 +19,38 @@ export function reasonOf(refusal: Refusal): string {
   return isFileRefusal(refusal) ? refusal.reason : refusal.refused;
 }
 
-function about(file: TFile, predicate: string): FileRefusal {
-  return { refused: `“${file.path}” ${predicate}`, reason: `It ${predicate}` };
+export function notUtf8({ path }: TFile): FileRefusal {
+  return {
+    refused: t("“{path}” is not saved as UTF-8, so changing it would damage its text. Convert it to UTF-8 first.", {
+      path,
+    }),
+    reason: t("It is not saved as UTF-8, so changing it would damage its text. Convert it to UTF-8 first."),
+  };
 }
 
-export function notUtf8(file: TFile): FileRefusal {
-  return about(file, "is not saved as UTF-8, so changing it would damage its text. Convert it to UTF-8 first.");
+export function notYetChecked({ path }: TFile): FileRefusal {
+  return {
+    refused: t("“{path}” may not be saved as UTF-8, and is still being checked. Try again in a moment.", { path }),
+    reason: t("It may not be saved as UTF-8, and is still being checked. Try again in a moment."),
+  };
 }
 
-export function notYetChecked(file: TFile): FileRefusal {
-  return about(file, "may not be saved as UTF-8, and is still being checked. Try again in a moment.");
+export function changedSince({ path }: TFile): FileRefusal {
+  return {
+    refused: t("“{path}” has changed since, so it was left as it is.", { path }),
+    reason: t("It has changed since, so it was left as it is."),
+  };
 }
 
-export function changedSince(file: TFile): FileRefusal {
-  return about(file, "has changed since, so it was left as it is.");
+export function gone({ path }: TFile): FileRefusal {
+  return { refused: t("“{path}” no longer exists.", { path }), reason: t("It no longer exists.") };
 }
 
-export function gone(file: TFile): FileRefusal {
-  return about(file, "no longer exists.");
-}
-
-export function failed(file: TFile, error: unknown): FileRefusal {
-  return { ...about(file, `could not be changed: ${errorMessage(error)}`), isFailure: true };
+export function failed({ path }: TFile, thrown: unknown): FileRefusal {
+  const error = errorMessage(thrown);
+  return {
+    refused: t("“{path}” could not be changed: {error}", { path, error }),
+    reason: t("It could not be changed: {error}", { error }),
+    isFailure: true,
+  };
 }

@@ -7,7 +7,7 @@ import { hash } from "../core/text/strings";
 const BOM = "\uFEFF";
 
 /** What a file has beyond the text that edits see. */
-export interface Layout {
+export interface FileLayout {
   bom: boolean;
   /** Its line ends in order, with equal neighbours counted together. */
   runs: { end: string; count: number }[];
@@ -19,13 +19,13 @@ export interface Reversal {
   /** The checksum of the edited text. */
   checksum: string;
   /** The file's layout before the edit, if the file was read. */
-  before?: Layout;
+  before?: FileLayout;
   /** Its layout afterwards, if we wrote it. What an editor saves is up to Obsidian. */
-  after?: Layout;
+  after?: FileLayout;
 }
 
-export function layoutOf(raw: string): Layout {
-  const runs: Layout["runs"] = [];
+export function fileLayoutOf(raw: string): FileLayout {
+  const runs: FileLayout["runs"] = [];
   for (const [end] of raw.matchAll(/\r\n?|\n/g)) {
     const last = runs.at(-1);
     if (last?.end === end) last.count++;
@@ -35,12 +35,12 @@ export function layoutOf(raw: string): Layout {
 }
 
 /** Whether a file with this layout is just its text, as an editor would save it. */
-export function isPlain({ bom, runs }: Layout): boolean {
+export function isPlain({ bom, runs }: FileLayout): boolean {
   return !bom && runs.every(({ end }) => end === "\n");
 }
 
 /** The file that has this text and this layout. */
-export function withLayout(text: string, { bom, runs }: Layout): string {
+export function withLayout(text: string, { bom, runs }: FileLayout): string {
   const ends = runs.flatMap(({ end, count }) => Array<string>(count).fill(end)).values();
   return (bom ? BOM : "") + text.replace(/\n/g, () => ends.next().value ?? "\n");
 }
@@ -90,8 +90,8 @@ export function carriedOver(reversal: Reversal, later: MadeEdit): { reversal: Re
     text: applyChanges(later.text, reversal.changes),
     changes: moved(later.changes, reversal.changes),
   };
-  const layoutAfter = ({ text, changes }: MadeEdit, layout?: Layout): Layout | undefined =>
-    layout && layoutOf(applyToFile(withLayout(text, layout), changes));
+  const layoutAfter = ({ text, changes }: MadeEdit, layout?: FileLayout): FileLayout | undefined =>
+    layout && fileLayoutOf(applyToFile(withLayout(text, layout), changes));
   return {
     earlier,
     reversal: {

@@ -1,8 +1,9 @@
 // Takes an edit back, provided that the note is still as the edit left it.
-import { Notice, TFile, type App, type Editor } from "obsidian";
-import { type Refusal } from "../core/refusal";
+import { Notice, type App, type Editor, type TFile } from "obsidian";
+import type { Refusal } from "../core/refusal";
 import { applyChanges, applyToFile } from "../core/text/changes";
 import { normalizeLineEnds } from "../core/text/lines";
+import { t } from "../i18n";
 import { readStored, rewriteStored } from "./disk";
 import { applyInEditor, applyInPlace } from "./editor-changes";
 import { editorOf, markdownViews } from "./notes";
@@ -48,9 +49,9 @@ export async function revertNote(app: App, edited: TFile, reversal: Reversal): P
   }
 }
 
-/** For an editor that is not a note's tab, such as a card's on a canvas. */
+/** Takes an edit back in an editor that is not a note's tab, such as a card's on a canvas. */
 export function revertInEditor(editor: Editor, reversal: Reversal): void {
   const text = editor.getValue();
   if (isUnchanged(reversal, text)) applyInEditor(editor, text, reversal);
-  else new Notice("The text has changed since, so it was left as it is.");
+  else new Notice(t("The text has changed since, so it was left as it is."));
 }

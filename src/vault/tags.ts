@@ -21,7 +21,9 @@ export class NoteTags extends Component implements QueryEnvironment {
     this.registerEvent(metadataCache.on("changed", forget));
     this.registerEvent(vault.on("rename", forget));
     this.register(this.index.changed.on(forget));
-    this.register(() => (this.#preparing = null));
+    this.register(() => {
+      this.#preparing = null;
+    });
   }
 
   tagsOf(path: string): readonly string[] {
@@ -35,7 +37,8 @@ export class NoteTags extends Component implements QueryEnvironment {
 
   /** Looks up the tags of all indexed notes in slices, ahead of a search. */
   async prepare(): Promise<void> {
-    const turn = (this.#preparing = Symbol());
+    const turn = Symbol();
+    this.#preparing = turn;
     const pacer = new Pacer();
     for (const { path } of this.index.notes()) {
       while (pacer.due) await pacer.pause();

@@ -16,7 +16,8 @@ export class Typing extends Component {
     loadWatcher,
     encodingWatcher,
     EditorView.updateListener.of((update) => {
-      const file = update.docChanged && update.state.field(editorInfoField, false)?.file;
+      if (!update.docChanged) return;
+      const file = update.state.field(editorInfoField, false)?.file;
       if (file) this.#schedule(file, PAUSE_MS + update.state.doc.length / CHARACTERS_PER_MS);
     }),
   ];

@@ -1,4 +1,5 @@
 import { Notice } from "obsidian";
+import { t } from "../i18n";
 
 const UNDO_MS = 10_000;
 
@@ -14,7 +15,7 @@ export function offerUndo(message: string, undo: () => unknown): void {
   const content = createFragment();
   const row = content.createDiv("inkmark-undo-notice");
   row.createSpan({ text: message });
-  const button = row.createEl("button", { cls: "inkmark-undo", text: "Undo" });
+  const button = row.createEl("button", { cls: "inkmark-undo", text: t("Undo") });
   const notice = new Notice(content, UNDO_MS);
   newest = { button, until: performance.now() + UNDO_MS };
   // The editor or the list keeps the focus, so that the user can carry on there.

@@ -3,8 +3,12 @@
 /** What a decoder puts in place of bytes that are not UTF-8. A valid note may hold it too. */
 export const REPLACEMENT_CHARACTER = "\uFFFD";
 
+const TAB = 0x09;
+const CARRIAGE_RETURN = 0x0d;
+const SPACE = 0x20;
+
 /** Control characters below the tab, and those after the carriage return, are the upper halves of UTF-16 letters. */
-const isControl = (code: number): boolean => code < 0x09 || (code > 0x0d && code < 0x20);
+const isControl = (code: number): boolean => code < TAB || (code > CARRIAGE_RETURN && code < SPACE);
 const MIN_CONTROLS = 2;
 const MIN_CONTROL_SHARE = 0.2;
 

@@ -1,18 +1,18 @@
 // The one way to change a note. Every edit passes the guard, which refuses one that changes more than it declares.
-import { editorInfoField, Notice, TFile, type App, type Editor } from "obsidian";
+import { editorInfoField, Notice, type App, type Editor, type TFile } from "obsidian";
 import type { EditResult, NoteEdit } from "../core/guard/edit";
 import { guarded } from "../core/guard/guard";
 import { isRefusal, type Refusal } from "../core/refusal";
 import { applyToFile } from "../core/text/changes";
 import { normalizeLineEnds } from "../core/text/lines";
 import type { Selection } from "../core/text/selections";
-import { readStored, rewriteStored, type Stored } from "./disk";
+import { readStored, rewriteStored, type StoredFile } from "./disk";
 import { alters, applyInEditor, applyInPlace } from "./editor-changes";
 import { viewOf } from "./editor-view";
 import { checkEncoding, checkEncodingSoon, knownEncoding } from "./encoding";
 import { editorOf, selectionsOf } from "./notes";
 import { failed, notUtf8, notYetChecked } from "./refusals";
-import { layoutOf, reversalOf, type Reversal } from "./reversal";
+import { fileLayoutOf, reversalOf, type Reversal } from "./reversal";
 import { offerRevert, revertInEditor } from "./revert";
 import { offerUndo } from "./undo-notice";
 
@@ -88,7 +88,7 @@ async function write(app: App, file: TFile, edit: NoteEdit, needsLayout: boolean
   return editClosedNote(app, file, edit, stored ?? (await readStored(app, file)));
 }
 
-function editOpenNote(app: App, file: TFile, editor: Editor, edit: NoteEdit, stored: Stored | null): Written {
+function editOpenNote(app: App, file: TFile, editor: Editor, edit: NoteEdit, stored: StoredFile | null): Written {
   const text = editor.getValue();
   const result = edit(text);
   const isIdle = !isRefusal(result) && !alters(text, result.changes);
@@ -100,11 +100,11 @@ function editOpenNote(app: App, file: TFile, editor: Editor, edit: NoteEdit, sto
   if (unfit || isRefusal(result)) return { result: unfit ?? result };
   applyInPlace(editor, text, result);
   const isSaved = stored !== null && normalizeLineEnds(stored.raw) === text;
-  const before = isSaved ? layoutOf(stored.raw) : undefined;
+  const before = isSaved ? fileLayoutOf(stored.raw) : undefined;
   return { result, reversal: { ...reversalOf(text, result.changes), before } };
 }
 
-async function editClosedNote(app: App, file: TFile, edit: NoteEdit, stored: Stored): Promise<Written> {
+async function editClosedNote(app: App, file: TFile, edit: NoteEdit, stored: StoredFile): Promise<Written> {
   // `process` may write even when nothing changed, which would touch the note's modified time.
   const trial = edit(normalizeLineEnds(stored.raw));
   if (isRefusal(trial)) return { result: stored.isUtf8 ? trial : notUtf8(file) };
@@ -117,7 +117,11 @@ async function editClosedNote(app: App, file: TFile, edit: NoteEdit, stored: Sto
     const edited = applyToFile(raw, result.changes);
     written.result = result;
     if (edited !== raw)
-      written.reversal = { ...reversalOf(text, result.changes), before: layoutOf(raw), after: layoutOf(edited) };
+      written.reversal = {
+        ...reversalOf(text, result.changes),
+        before: fileLayoutOf(raw),
+        after: fileLayoutOf(edited),
+      };
     return edited;
   });
   return refusal ? { result: refusal } : written;

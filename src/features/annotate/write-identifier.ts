@@ -1,5 +1,5 @@
 import type { Editor } from "obsidian";
-import { isCellEditor } from "../../render/editor-syntax";
+import { isCellEditor } from "../../render/cell-editor";
 import { viewOf } from "../../vault/editor-view";
 import { editSelections } from "../../vault/writer";
 import { unfitForTable } from "./model/annotate";

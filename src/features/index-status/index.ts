@@ -3,6 +3,7 @@ import { counted } from "../../core/text/strings";
 import { Feature, type FeatureDefinition } from "../../services/feature";
 import { indexingText, showProblems } from "../../ui/index-status";
 import { folderList } from "../../ui/settings/folder-list";
+import { indexProblemText } from "../../vault/index-problems";
 
 /** Shows the index's progress and problems, and rebuilds it on demand. */
 class IndexStatus extends Feature {
@@ -38,7 +39,7 @@ class IndexStatus extends Feature {
     if (progress || !first || this.#announced) return;
     this.#announced = true;
     new Notice(
-      `Inkmark could not index “${first[0]}”${problems.size > 1 ? ` and ${counted(problems.size - 1, "other note")}` : ""}: ${first[1]}`,
+      `Inkmark could not index “${first[0]}”${problems.size > 1 ? ` and ${counted(problems.size - 1, "other note")}` : ""}: ${indexProblemText(first[1])}`,
     );
   }
 

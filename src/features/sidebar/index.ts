@@ -1,6 +1,7 @@
 import { EditorView, type ViewUpdate } from "@codemirror/view";
 import { editorInfoField, type SettingDefinitionItem } from "obsidian";
 import { DEFAULT_TEMPLATE, PLACEHOLDERS, templateProblem } from "../../core/export/template";
+import { outerEditorOf } from "../../render/cell-editor";
 import { markPositionAt } from "../../render/editor-syntax";
 import { Feature, type FeatureDefinition } from "../../services/feature";
 import { EXPORT_FORMATS, exportMarks, type ExportFormat } from "../../ui/actions/export";
@@ -86,7 +87,7 @@ class Sidebar extends Feature {
       const views = this.#views;
       const { state } = editor;
       const path = state.field(editorInfoField, false)?.file?.path;
-      const isTableCell = editor.dom.parentElement?.closest(".cm-editor");
+      const isTableCell = outerEditorOf(editor) !== null;
       if (views.length === 0 || path === undefined || isTableCell || !editor.dom.isShown()) return;
       const at = markPositionAt(state, state.selection.main.from);
       const mark = at

@@ -2,17 +2,12 @@ import { EditorState, type Extension, type Transaction } from "@codemirror/state
 import { EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 import { editorEditorField, editorInfoField, MarkdownView, Notice } from "obsidian";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
+import { isInnerEditorFocused, outerEditorOf } from "../../render/cell-editor";
 import { editorOf } from "../../vault/notes";
 import { layoutOf } from "./model/layout";
 import { isUnderWay, type Pending, type Suggestion } from "./pending";
 import { reviewField, show, touches, type Shown } from "./review-state";
 import { Bar } from "./review-widgets";
-
-/** The note's editor, if this one holds only a table cell of it. */
-function outerEditor(view: EditorView | undefined): EditorView | null {
-  const el = view?.dom.parentElement?.closest<HTMLElement>(".cm-editor");
-  return el ? EditorView.findFromDOM(el) : null;
-}
 
 /** Keeps an editor and the pending suggestions in step. */
 class Review {
@@ -45,7 +40,7 @@ class Review {
   /** The editor behind a Reading view is not kept up to date, and one that is loading a note still holds the last. */
   get #suggestions(): Suggestion[] {
     const info = this.view.state.field(editorInfoField, false);
-    if (!(info instanceof MarkdownView) || !info.file || outerEditor(this.view)) return [];
+    if (!(info instanceof MarkdownView) || !info.file || outerEditorOf(this.view)) return [];
     const suggestions = this.pending.in(info.file);
     return suggestions.length > 0 && info.getMode() === "source" && editorOf(info.app, info.file) ? suggestions : [];
   }
@@ -92,8 +87,8 @@ function editsReviewedText(transaction: Transaction): boolean {
   if (!docChanged || !["input", "delete", "move"].some((event) => transaction.isUserEvent(event))) return false;
   const view = startState.field(editorEditorField, false);
   // A cell has already taken this input, and may pass it on as a rewrite of itself or of the whole table.
-  if (view?.contentDOM.querySelector(".cm-editor:focus-within")) return false;
-  const outer = outerEditor(view)?.state;
+  if (view && isInnerEditorFocused(view)) return false;
+  const outer = view && outerEditorOf(view)?.state;
   const shown = (outer ?? startState).field(reviewField, false)?.shown.filter((it) => it.underReview) ?? [];
   // A cell's offsets are its own, but the note's cursor follows the cell's.
   const cursor = outer?.selection.main.head;

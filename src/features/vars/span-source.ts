@@ -4,7 +4,7 @@ import { Component, editorInfoField } from "obsidian";
 import type { Rendered, Span, SpanRequest, SpanSource } from "../../core/looks/span";
 import { isProse } from "../../core/syntax/block-content";
 import type { Block } from "../../core/syntax/types";
-import { isCellEditor } from "../../render/editor-syntax";
+import { isCellEditor } from "../../render/cell-editor";
 import type { Services } from "../../services/services";
 import { markdownViews } from "../../vault/notes";
 import { blockDecorations } from "./block-decorations";

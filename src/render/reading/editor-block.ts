@@ -2,7 +2,8 @@ import type { Text } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { editorInfoField } from "obsidian";
 import type { NoteSyntax } from "../../core/syntax/note-syntax";
-import { isCellEditor, parsedNote, syntaxField } from "../editor-syntax";
+import { isCellEditor } from "../cell-editor";
+import { parsedNote, syntaxField } from "../editor-syntax";
 import type { Source } from "./note-sources";
 import { needsRepair } from "./repair";
 

@@ -5,6 +5,7 @@ import { isRefusal } from "../../core/refusal";
 import { identifierKey, isIdentifier, type Spelling } from "../../core/syntax/identifier";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { counted } from "../../core/text/strings";
+import { notIndexedLine } from "../../vault/index-problems";
 import type { Indexer } from "../../vault/indexer";
 import type { Job } from "../../vault/jobs";
 import { readNote } from "../../vault/notes";
@@ -81,9 +82,7 @@ async function rewrite(
   };
   const result = await runBulk(services.app, { title: job.title, files, step, owner: services.plugin });
   // These were never indexed, so nobody knows what they hold.
-  const unread = [...services.indexer.problems].map(
-    ([path, reason]) => `${path}: not indexed in full, because ${reason}`,
-  );
+  const unread = [...services.indexer.problems].map(([path, problem]) => notIndexedLine(path, problem));
   const skipped = [...skippedBefore, ...result.skipped, ...unsafe, ...unread];
   const summary = `Changed ${describe(done)}.${result.cancelled ? ` Cancelled with ${counted(files.length - result.reached, "note")} to go.` : ""}`;
   finishJob(services, job, skipped.length > 0 ? `${summary} These were skipped:` : summary, skipped);

@@ -3,13 +3,13 @@ import { expect, test } from "vitest";
 import { applyChanges } from "../../../src/core/text/changes";
 import { normalizeLineEnds } from "../../../src/core/text/lines";
 import { JobHistory } from "../../../src/vault/jobs";
-import { carriedOver, isUnchanged, layoutOf, reversalOf, withLayout } from "../../../src/vault/reversal";
+import { carriedOver, isUnchanged, fileLayoutOf, reversalOf, withLayout } from "../../../src/vault/reversal";
 import { decodeUtf8 } from "../../../src/vault/utf8";
 import { runs } from "../../support/documents";
 
 test("a file is its text and its layout", () => {
   const files = fc.array(fc.constantFrom("a", "\n", "\r", "\r\n", "\uFEFF")).map((parts) => parts.join(""));
-  const isRebuilt = (raw) => withLayout(normalizeLineEnds(raw), layoutOf(raw)) === raw;
+  const isRebuilt = (raw) => withLayout(normalizeLineEnds(raw), fileLayoutOf(raw)) === raw;
   fc.assert(fc.property(files, isRebuilt), runs(500));
 });
 
@@ -17,11 +17,11 @@ test("the way back holds what went, and not the note", () => {
   const text = `${"A long note.\r\n".repeat(10_000)}gone`;
   const { length } = normalizeLineEnds(text);
   const reversal = reversalOf(normalizeLineEnds(text), [{ from: length - 4, to: length, insert: "" }]);
-  expect(JSON.stringify({ ...reversal, before: layoutOf(text) }).length).toBeLessThan(200);
+  expect(JSON.stringify({ ...reversal, before: fileLayoutOf(text) }).length).toBeLessThan(200);
 });
 
 test("a note counts as changed when one letter or one line end differs", () => {
-  const reversal = { ...reversalOf("a b\n", [{ from: 0, to: 1, insert: "x" }]), after: layoutOf("x b\r\n") };
+  const reversal = { ...reversalOf("a b\n", [{ from: 0, to: 1, insert: "x" }]), after: fileLayoutOf("x b\r\n") };
   expect(isUnchanged(reversal, "x b\n", "x b\r\n")).toBe(true);
   expect(isUnchanged(reversal, "x c\n")).toBe(false);
   expect(isUnchanged(reversal, "x b\n", "x b\n")).toBe(false);
