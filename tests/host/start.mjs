@@ -5,7 +5,7 @@ import { parseArgs } from "node:util";
 import { root } from "./bundle.js";
 import { startServer } from "./server.js";
 
-const USAGE = "Usage: npm start [-- --vault DIR --port N --no-open]";
+const USAGE = "Usage: npm start [-- --vault DIR --port N --language CODE --no-open]";
 const DEFAULT_PORT = 4680;
 
 function fail(message) {
@@ -17,6 +17,7 @@ function readFlags() {
   const options = {
     vault: { type: "string" },
     port: { type: "string" },
+    language: { type: "string" },
     "no-open": { type: "boolean" },
     help: { type: "boolean", short: "h" },
   };
@@ -41,6 +42,8 @@ if (flags.help) {
 }
 if (flags.port !== undefined && !(/^\d+$/.test(flags.port) && Number(flags.port) <= 65535))
   fail(`--port takes a number from 0 to 65535, not "${flags.port}".`);
+if (flags.language !== undefined && !/^[a-z]{2,3}(-[A-Za-z]{2,4})?$/.test(flags.language))
+  fail(`--language takes one of Obsidian's language codes, such as zh or pt-BR, not "${flags.language}".`);
 
 // npm runs scripts in the package's folder; INIT_CWD is where the user typed the command.
 const vault = flags.vault === undefined ? join(root, "tests/vault") : resolve(process.env.INIT_CWD ?? ".", flags.vault);
@@ -50,6 +53,7 @@ const serve = (port) =>
   startServer({
     vault,
     port,
+    language: flags.language,
     start: ["Start here.md", "README.md", "Home.md"].find((name) =>
       statSync(join(vault, name), { throwIfNoEntry: false }),
     ),

@@ -37,6 +37,7 @@ function addChrome(app) {
 
 async function start() {
   const boot = await (await fetch("/boot")).json();
+  document.documentElement.lang = boot.language ?? "en";
   adoptWindow(window);
   trackLeaks();
   setMobile(Boolean(boot.mobile));
