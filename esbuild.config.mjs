@@ -1,19 +1,10 @@
-import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { join } from "node:path";
 import esbuild from "esbuild";
+import { PARSER_VERSION_MODULE, parserVersionPlugin } from "./scripts/parser-version.mjs";
 
 const root = import.meta.dirname;
-
-/** Changes with the code that decides what the index holds, so nobody has to remember to outdate the cache. */
-function parserVersion() {
-  const hash = createHash("sha256");
-  const files = readdirSync(join(root, "src/core"), { recursive: true }).filter((file) => file.endsWith(".ts"));
-  for (const file of files.sort()) hash.update(readFileSync(join(root, "src/core", file)));
-  hash.update(readFileSync(join(root, "src/vault/index-cache.ts")));
-  return hash.digest("hex").slice(0, 16);
-}
 
 /** Their licences ask that a notice travel with every copy. */
 const NOTICE = `/*! Inkmark, MIT licence. The licences of the libraries in this file are in THIRD-PARTY-NOTICES.txt, in the release. */`;
@@ -28,13 +19,18 @@ export const plugin = {
   target: "es2022",
   charset: "utf8",
   minify: true,
-  define: { "process.env.NODE_ENV": '"production"', PARSER_VERSION: JSON.stringify(parserVersion()) },
+  define: { "process.env.NODE_ENV": '"production"' },
+  inject: [PARSER_VERSION_MODULE],
+  plugins: [parserVersionPlugin],
   external: ["obsidian", "electron", "@codemirror/*", "@lezer/*", "node:*"],
   banner: { js: NOTICE },
   logLevel: "warning",
 };
 
-/** Each part keeps its CSS beside its code; Obsidian loads one file. */
+/** What `npm run dev` builds. */
+export const devPlugin = { ...plugin, minify: false, sourcemap: "inline" };
+
+/** Each part keeps its CSS beside its code; Obsidian loads one file, which is committed. */
 export const styles = {
   absWorkingDir: root,
   entryPoints: ["src/styles.css"],
@@ -59,19 +55,30 @@ export const nodePackage = {
   logLevel: "warning",
 };
 
-function licencesOf(results) {
+/** The folders of the libraries that are in these builds, such as `node_modules/diff`. */
+export function librariesOf(results) {
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
-  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/[^/]+/.exec(path) ?? []));
-  const notices = [...folders].sort().map((folder) => {
+  return [...new Set(inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []))].sort();
+}
+
+function licencesOf(results) {
+  const notices = librariesOf(results).map((folder) => {
     const file = readdirSync(join(root, folder)).find((name) => /^licen[cs]e/i.test(name));
-    return `${folder.split("/").at(-1)}\n\n${readFileSync(join(root, folder, file), "utf8").trim()}\n`;
+    return `${folder.split("node_modules/").at(-1)}\n\n${readFileSync(join(root, folder, file), "utf8").trim()}\n`;
   });
   return notices.join("\n---\n\n");
 }
 
+/** Whether the committed `styles.css` differs from what the CSS in src/ gives. */
+export async function stylesAreStale() {
+  const { outputFiles } = await esbuild.build({ ...styles, write: false });
+  return !existsSync(styles.outfile) || readFileSync(styles.outfile, "utf8") !== outputFiles[0].text;
+}
+
+/** Builds all that git ignores. It leaves `styles.css` alone, so that an install or a test cannot hide a stale one. */
 export async function build() {
   const results = await Promise.all(
-    [plugin, styles, nodePackage].map((options) => esbuild.build({ ...options, metafile: true })),
+    [plugin, nodePackage].map((options) => esbuild.build({ ...options, metafile: true })),
   );
   writeFileSync(join(root, "dist/THIRD-PARTY-NOTICES.txt"), licencesOf(results));
   const types = readFileSync(join(root, "src/core/syntax/mark.ts"), "utf8").replace(/^\/\/.*\s*/, "");
@@ -81,10 +88,11 @@ export async function build() {
 
 if (import.meta.url === pathToFileURL(process.argv[1] ?? "").href) {
   if (process.argv.includes("--watch")) {
-    for (const options of [{ ...plugin, minify: false, sourcemap: "inline" }, styles]) {
+    for (const options of [devPlugin, styles]) {
       await (await esbuild.context({ ...options, logLevel: "info" })).watch();
     }
   } else {
     await build();
+    if (process.argv.includes("--styles")) await esbuild.build(styles);
   }
 }

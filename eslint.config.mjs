@@ -1,7 +1,10 @@
+import { join } from "node:path";
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import obsidianmd from "eslint-plugin-obsidianmd";
 import globals from "globals";
+
+const root = import.meta.dirname;
 
 /** No Obsidian and no DOM: this code also runs in Node. The direction of imports is in .dependency-cruiser.mjs. */
 const PURE = ["src/core/**/*.ts", "src/i18n/**/*.ts", "src/features/*/model/**/*.ts"];
@@ -119,12 +122,13 @@ export default defineConfig(
     files: ["src/**/*.ts"],
     extends: [obsidianmd.configs.recommended.filter((config) => !config.files?.includes("package.json"))],
     languageOptions: {
-      parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
+      parserOptions: { projectService: true, tsconfigRootDir: root },
       globals: { PARSER_VERSION: "readonly" },
     },
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/no-unused-expressions": ["error", { allowShortCircuit: false, allowTernary: false }],
+      "import/no-extraneous-dependencies": ["error", { packageDir: [root, join(root, "bundled")] }],
       "no-nested-ternary": "error",
       "no-sequences": ["error", { allowInParentheses: false }],
       ...restrict(...WHOLE_SERVICES, UNTRANSLATED),

@@ -3,7 +3,7 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { zipSync } from "fflate";
-import { build } from "../esbuild.config.mjs";
+import { build, stylesAreStale } from "../esbuild.config.mjs";
 
 const root = join(import.meta.dirname, "..");
 const read = (name) => readFileSync(join(root, name));
@@ -17,6 +17,11 @@ const problems = [
 ].filter(Boolean);
 if (problems.length > 0) {
   console.error(`manifest.json says ${version}, but ${problems.join(", and ")}. Set versions with "npm version".`);
+  process.exit(1);
+}
+
+if (await stylesAreStale()) {
+  console.error('styles.css is stale. Run "npm run build" and commit it.');
   process.exit(1);
 }
 

@@ -20,7 +20,7 @@ beforeAll(async () => {
         contents: `${count}\n${await readFile(path, "utf8")}`,
       })),
   };
-  const { outputFiles } = await esbuild.build({ ...plugin, plugins: [counter], write: false });
+  const { outputFiles } = await esbuild.build({ ...plugin, plugins: [...plugin.plugins, counter], write: false });
   const { host, inkmark } = inject("built");
   built = { host, inkmark: { ...inkmark, "main.js": outputFiles[0].text } };
 });
