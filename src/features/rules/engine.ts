@@ -1,6 +1,8 @@
+import { isRefusal } from "../../core/refusal";
 import { Pacer } from "../../vault/pacer";
 import { DeadlineWorker } from "./deadline-worker";
-import { carryOver } from "./model/carry-over";
+import { HitMemory } from "./hit-memory";
+import { overrun, type Overrun } from "./model/overrun";
 import type { Find, Hit, Search } from "./model/search";
 import { isTranslatable } from "./model/translate";
 
@@ -8,26 +10,18 @@ type Linear = typeof import("./model/linear");
 
 /** How long searches may hold up one painting, and how long one search may hold up the app. */
 const BUDGET_MS = 25;
-/** The hits in this many texts are kept for each search, and all recent ones, since a painting may be waiting for more. */
-const KEPT_TEXTS = 100;
-const KEPT_MS = 10_000;
-
-interface Remembered {
-  hits: Hit[];
-  time: number;
-}
-
-/** A search that was given up. The message says why, as the end of a sentence. */
-export class Overrun extends Error {}
 
 /** Runs users' regexes so that none can freeze the app: on re2js where it can, else in a worker with a deadline. */
 export class Engine {
+  readonly memory = new HitMemory();
   #linear: Linear | null = null;
   readonly #worker = new DeadlineWorker();
   readonly #pacer = new Pacer();
-  readonly #memory = new WeakMap<Search, Map<string, Remembered>>();
+  /** A search that was given up once is not tried again. */
   readonly #failures = new WeakMap<Search, Overrun>();
+  /** The worker takes one job at a time. */
   #queue: Promise<unknown> = Promise.resolve();
+  /** The milliseconds that searches have taken in the current painting, or null between paintings. */
   #spent: number | null = null;
   #stopped = false;
 
@@ -44,97 +38,90 @@ export class Engine {
 
   /** The hits if they are remembered or quickly found, else null. */
   now(search: Search, text: string): Hit[] | null {
-    const known = this.#memory.get(search)?.get(text);
-    // A text that is still being drawn must not be forgotten.
-    if (known) return this.remember(search, text, known.hits);
-    if (this.#spent === null) queueMicrotask(() => (this.#spent = null));
-    if ((this.#spent ??= 0) > BUDGET_MS) return null;
+    const known = this.memory.recall(search, text);
+    if (known) return known;
+    if (this.#spent === null) {
+      this.#spent = 0;
+      // A painting runs without a break, so it is over when the next microtask runs.
+      queueMicrotask(() => {
+        this.#spent = null;
+      });
+    }
+    if (this.#spent > BUDGET_MS) return null;
     const start = performance.now();
     const hits = this.#withoutBacktracking(search, text);
     this.#spent += performance.now() - start;
-    return hits && this.remember(search, text, hits);
+    if (hits) this.memory.remember(search, text, hits);
+    return hits;
   }
 
-  /** The hits in each text, in good time. Rejects with an `Overrun`. */
-  async later(search: Search, texts: readonly string[]): Promise<Hit[][]> {
+  /** The hits in each text. The app goes on running while they are searched for. */
+  async later(search: Search, texts: readonly string[]): Promise<Hit[][] | Overrun> {
     await this.prepare([search]);
     const results: (Hit[] | null)[] = [];
     for (const text of texts) {
       while (this.#pacer.due) await this.#pacer.pause();
-      this.#checkWanted(search);
+      const failure = this.#failureOf(search);
+      if (failure) return failure;
       results.push(this.#withoutBacktracking(search, text));
     }
     const left = texts.filter((_, index) => !results[index]);
     const found = left.length > 0 ? await this.#inWorker(search, left) : [];
-    let next = 0;
-    return results.map((hits) => hits ?? found[next++]!);
+    if (isRefusal(found)) return found;
+    return results.map((hits) => hits ?? found.shift()!);
   }
 
-  /** Calls `compute` until every search that it asks for has been answered. Rejects with an `Overrun`. */
-  async settle<T>(compute: (find: Find) => T): Promise<T> {
+  /**
+   * Calls `compute` until every search that it asks for has been answered. That can take several calls, since one
+   * answer can lead to further searches, such as those for the rounds of a repeat.
+   */
+  async settle<T>(compute: (find: Find) => T): Promise<{ value: T } | Overrun> {
+    /** Null stands for a text that was asked about and has no answer yet. */
     const answers = new Map<Search, Map<string, Hit[] | null>>();
+    const find: Find = (search, text) => {
+      const known = answers.get(search) ?? new Map<string, Hit[] | null>();
+      const hits = known.get(text) ?? null;
+      known.set(text, hits);
+      answers.set(search, known);
+      return hits;
+    };
     for (;;) {
-      const result = compute((search, text) => {
-        const known = answers.get(search) ?? new Map<string, Hit[] | null>();
-        answers.set(search, known.set(text, known.get(text) ?? null));
-        return known.get(text) ?? null;
-      });
+      const value = compute(find);
       let asked = false;
       for (const [search, known] of answers) {
         const texts = [...known.keys()].filter((text) => !known.get(text));
         if (texts.length === 0) continue;
         asked = true;
-        (await this.later(search, texts)).forEach((hits, index) => known.set(texts[index]!, hits));
+        const found = await this.later(search, texts);
+        if (isRefusal(found)) return found;
+        found.forEach((hits, index) => known.set(texts[index]!, hits));
       }
-      if (!asked) return result;
+      if (!asked) return { value };
     }
   }
 
-  remember(search: Search, text: string, hits: Hit[]): Hit[] {
-    const memory = this.#memory.get(search) ?? new Map<string, Remembered>();
-    const time = performance.now();
-    memory.delete(text);
-    for (const [old, entry] of memory) {
-      if (time - entry.time < KEPT_MS || memory.size <= KEPT_TEXTS) break;
-      memory.delete(old);
-    }
-    this.#memory.set(search, memory.set(text, { hits, time }));
-    return hits;
-  }
-
-  /** What the hits probably are, going by the text as it was a moment ago. */
-  guess(search: Search, text: string): Hit[] {
-    for (const [before, { hits }] of [...(this.#memory.get(search) ?? [])].reverse()) {
-      const moved = carryOver(before, hits, text);
-      if (moved) return moved;
-    }
-    return [];
-  }
-
-  #checkWanted(search: Search): void {
-    const failure = this.#stopped ? new Overrun("it was stopped") : this.#failures.get(search);
-    if (failure) throw failure;
+  /** Once the engine is stopped every search has run out of time. Nobody is told, since nobody is waiting by then. */
+  #failureOf(search: Search): Overrun | undefined {
+    return this.#stopped ? overrun("slow") : this.#failures.get(search);
   }
 
   #withoutBacktracking(search: Search, text: string): Hit[] | null {
     let start: number | undefined;
-    // The clock starts at the first match, so that compiling does not count.
-    return (
-      this.#linear?.linearHits(search, text, () => performance.now() - (start ??= performance.now()) > BUDGET_MS) ??
-      null
-    );
+    const overdue = (): boolean => {
+      // The clock starts at the first match, so that compiling does not count.
+      start ??= performance.now();
+      return performance.now() - start > BUDGET_MS;
+    };
+    return this.#linear?.linearHits(search, text, overdue) ?? null;
   }
 
-  #inWorker(search: Search, texts: readonly string[]): Promise<Hit[][]> {
+  #inWorker(search: Search, texts: readonly string[]): Promise<Hit[][] | Overrun> {
     const job = this.#queue.then(async () => {
-      this.#checkWanted(search);
-      const result = await this.#worker.run(search, texts);
-      if (typeof result !== "string") return result;
-      const failure = new Overrun(result);
-      this.#failures.set(search, failure);
-      throw failure;
+      const result = this.#failureOf(search) ?? (await this.#worker.run(search, texts));
+      if (isRefusal(result)) this.#failures.set(search, result);
+      return result;
     });
-    this.#queue = job.catch(() => undefined);
+    this.#queue = job;
     return job;
   }
 }

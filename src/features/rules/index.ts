@@ -1,20 +1,21 @@
 import type { EditorState } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
+import type { Plugin } from "obsidian";
 import { textsOf } from "../../core/text/json";
+import { t } from "../../i18n";
 import { syntaxField } from "../../render/editor-syntax";
 import { Feature, type FeatureDefinition } from "../../services/feature";
-import type { Services } from "../../services/services";
 import { RuleMarks } from "./mark-source";
 import { propertiesInEditor } from "./property";
 import { RuleSet } from "./rule-set";
 import { rulesPage } from "./settings-page";
 import { RuleSpans } from "./span-source";
 
-/** The settings page shows which rules are paused. */
-const running = new WeakMap<Services, RuleSet>();
+/** The rules while the feature is on, for the settings page, which shows those that are paused. */
+const running = new WeakMap<Plugin, RuleSet>();
 
 /** Styles and lists whatever matches the user's regexes. */
-class Rules extends Feature {
+class Rules extends Feature<"indexer" | "spans" | "styleSheet" | "stylesChanged"> {
   readonly #rules = new RuleSet(() => this.settings.rules);
   readonly #painter = new RuleSpans(this.services, this.#rules);
   #stopPainting: (() => void) | null = null;
@@ -24,7 +25,7 @@ class Rules extends Feature {
     const { services } = this;
     const rules = this.#rules;
     const painter = this.#painter;
-    running.set(services, rules);
+    running.set(services.plugin, rules);
     this.register(rules.changed.on(() => this.#syncSources()));
     this.register(services.stylesChanged.on(() => painter.repaint()));
     this.watchSettings(
@@ -34,7 +35,9 @@ class Rules extends Feature {
     const usesProperty = (): boolean =>
       rules.active.some(({ scopes }) => scopes.some(({ type }) => type === "property"));
     this.registerEvent(
-      this.app.metadataCache.on("changed", ({ path }) => usesProperty() && services.spans.repaint(path)),
+      this.app.metadataCache.on("changed", ({ path }) => {
+        if (usesProperty()) services.spans.repaint(path);
+      }),
     );
     // The cache hears of typing only after the note is saved, and the painter redraws only what was typed in.
     this.addEditorExtension(
@@ -49,12 +52,12 @@ class Rules extends Feature {
       }),
     );
     rules.update();
-    // Ahead of the first painting, which would otherwise go without the rules' matches.
+    // re2js is loaded ahead of the first painting, which would otherwise go without the rules' matches.
     this.onLayoutReady(() => void rules.engine.prepare(rules.active.map(({ pattern }) => pattern.search)));
   }
 
   override onunload(): void {
-    running.delete(this.services);
+    running.delete(this.services.plugin);
     this.#rules.stop();
     this.#syncSources();
   }
@@ -84,9 +87,9 @@ class Rules extends Feature {
 export const rules: FeatureDefinition = {
   switch: "rules",
   label: {
-    name: "Marks of your own",
-    desc: "Style text by regex rules, and by wrappers that a :::vars block defines.",
+    name: t("Marks of your own"),
+    desc: t("Style text by regex rules, and by wrappers that a :::vars block defines."),
   },
   create: (services) => new Rules(services),
-  settings: (services, redraw) => [rulesPage(services, () => running.get(services), redraw)],
+  settings: (services, redraw) => [rulesPage(services, () => running.get(services.plugin), redraw)],
 };

@@ -1,33 +1,37 @@
 import { Modal, Setting, type TextComponent } from "obsidian";
 import { pickerColor } from "../../core/looks/values";
 import { isRefusal } from "../../core/refusal";
-import type { Services } from "../../services/services";
+import { t } from "../../i18n";
+import type { Needs } from "../../services/services";
 import { ignoreStrayClicks } from "../../ui/stray-clicks";
 import { labelCodeInput } from "./code-input";
+import { addConditionRows } from "./condition-rows";
 import { compileRule } from "./model/compile";
 import type { Rule } from "./model/rule";
 import { writeSegments } from "./model/tags";
-import { Preview } from "./preview";
+import { RulePreview } from "./preview";
 
-type TextField = "name" | "pattern" | "flags" | "className" | "color" | "background" | "identifier";
+type RuleTextField = "name" | "pattern" | "flags" | "className" | "color" | "background" | "identifier";
 
-const SWITCHES = { reading: "Reading view", live: "Live Preview", source: "Source mode", code: "Inside code" };
-const CONDITIONS = {
-  path: "Path matches",
-  "path not": "Path does not match",
-  property: "Property matches",
-  "property not": "Property does not match",
+const SWITCHES = {
+  reading: t("Reading view"),
+  live: t("Live Preview"),
+  source: t("Source mode"),
+  code: t("Inside code"),
 };
+/** What the colour picker shows while its field holds no colour. */
+const NEUTRAL_GREY = "#808080";
 
 /** The dialog for one rule. Nothing is stored until it is saved, and a rule with a fault cannot be. */
 export class RuleEditor extends Modal {
   readonly #rule: Rule;
+  /** The row that shows a fault in each field. */
   readonly #rows = new Map<string, Setting>();
-  #sample = "TODO: ask @sam about ++this part++. // A remark";
-  #preview!: Preview;
+  #sample = t("TODO: ask @sam about ++this part++. // A remark");
+  #preview!: RulePreview;
 
   constructor(
-    private readonly services: Services,
+    private readonly services: Needs<"app" | "settings" | "styleSheet">,
     rule: Rule,
     private readonly onSave: (rule: Rule) => void,
   ) {
@@ -49,36 +53,42 @@ export class RuleEditor extends Modal {
     this.modalEl.addClass("inkmark-rule-editor");
     this.#text(
       "pattern",
-      "Pattern",
-      `A JavaScript regex, without slashes. Open and close parts can hide: ${example}`,
+      t("Pattern"),
+      t("A JavaScript regex, without slashes. Open and close parts can hide: {example}", { example }),
     ).row.setClass("inkmark-rule-wide");
     new Setting(contentEl)
-      .setName("Try it")
+      .setName(t("Try it"))
       .setClass("inkmark-rule-wide")
       .addTextArea((area) => {
-        area.setValue(this.#sample).onChange((value) => this.#changed(() => (this.#sample = value)));
-        area.inputEl.ariaLabel = "Sample text";
+        area.setValue(this.#sample).onChange((value) => {
+          this.#sample = value;
+          this.#check();
+        });
+        area.inputEl.ariaLabel = t("Sample text");
       });
-    this.#preview = new Preview(this.services, contentEl);
-    this.#color("color", "Text colour");
-    this.#color("background", "Background colour");
-    this.#text("className", "CSS class", "For your snippets. $1, $<name> and $& insert what was matched.");
-    this.#text("identifier", "Identifier", "If set, matches are listed in the sidebar like annotations.");
-    this.#text("name", "Name", "Shown in the list of rules instead of the pattern.");
-    this.#text("flags", "Flags", "g finds every match, i ignores case, s lets a dot cross lines, u allows \\p{…}.");
-    this.#toggle("hide", "Hide the open and close parts");
-    new Setting(contentEl).setName("Where it applies").setHeading();
+    this.#preview = new RulePreview(this.services, contentEl);
+    this.#color("color", t("Text colour"));
+    this.#color("background", t("Background colour"));
+    this.#text("className", t("CSS class"), t("For your snippets. $1, $<name> and $& insert what was matched."));
+    this.#text("identifier", t("Identifier"), t("If set, matches are listed in the sidebar like annotations."));
+    this.#text("name", t("Name"), t("Shown in the list of rules instead of the pattern."));
+    this.#text(
+      "flags",
+      t("Flags"),
+      t("g finds every match, i ignores case, s lets a dot cross lines, u allows {escape}.", { escape: "\\p{…}" }),
+    );
+    this.#toggle("hide", t("Hide the open and close parts"));
+    new Setting(contentEl).setName(t("Where it applies")).setHeading();
     for (const [key, name] of Object.entries(SWITCHES)) this.#toggle(key as keyof typeof SWITCHES, name);
-    this.#conditions();
+    const { property } = this.services.settings.value.rules;
+    const conditions = addConditionRows(contentEl, rule.scopes, property, () => {
+      this.#check();
+    });
+    this.#rows.set("scopes", conditions);
 
     const buttons = this.modalEl.createDiv("modal-button-container");
-    buttons.createEl("button", { text: "Save", cls: "mod-cta" }).addEventListener("click", () => {
-      const faulty = this.#check(true);
-      if (faulty) return faulty.settingEl.scrollIntoView({ block: "nearest" });
-      this.onSave(rule);
-      this.close();
-    });
-    buttons.createEl("button", { text: "Cancel" }).addEventListener("click", () => this.close());
+    buttons.createEl("button", { text: t("Save"), cls: "mod-cta" }).addEventListener("click", () => this.#save());
+    buttons.createEl("button", { text: t("Cancel") }).addEventListener("click", () => this.close());
     this.#check();
   }
 
@@ -86,27 +96,39 @@ export class RuleEditor extends Modal {
     this.#preview.stop();
   }
 
-  #changed(change: () => unknown): void {
-    change();
+  #save(): void {
+    const faulty = this.#check(true);
+    if (faulty) {
+      faulty.settingEl.scrollIntoView({ block: "nearest" });
+      return;
+    }
+    this.onSave(this.#rule);
+    this.close();
+  }
+
+  #set<Field extends keyof Rule>(field: Field, value: Rule[Field]): void {
+    this.#rule[field] = value;
     this.#check();
   }
 
   /** Shows any fault beside its field, and returns that row. An empty pattern is no fault until the rule is saved. */
   #check(saving = false): Setting | undefined {
     const result = compileRule(this.#rule, this.services.settings.value.rules);
-    const problem = isRefusal(result) && (saving || this.#rule.pattern !== "") ? result : null;
-    for (const [field, row] of this.#rows) row.setErrorMessage(problem?.field === field ? problem.refused : null);
+    const fault = isRefusal(result) && (saving || this.#rule.pattern !== "") ? result : null;
+    for (const [field, row] of this.#rows) row.setErrorMessage(fault?.field === field ? fault.refused : null);
     void this.#preview.show(isRefusal(result) ? null : result, this.#sample);
-    return this.#rows.get(problem?.field ?? "");
+    return this.#rows.get(fault?.field ?? "");
   }
 
-  #text(field: TextField, name: string, desc = ""): { row: Setting; input: TextComponent } {
+  #text(field: RuleTextField, name: string, desc = ""): { row: Setting; input: TextComponent } {
     let input!: TextComponent;
     const row = new Setting(this.contentEl)
       .setName(name)
       .setDesc(desc)
-      .addText((text) => (input = text));
-    input.setValue(this.#rule[field]).onChange((value) => this.#changed(() => (this.#rule[field] = value)));
+      .addText((text) => {
+        input = text;
+      });
+    input.setValue(this.#rule[field]).onChange((value) => this.#set(field, value));
     labelCodeInput(input.inputEl, name);
     this.#rows.set(field, row);
     return { row, input };
@@ -114,67 +136,24 @@ export class RuleEditor extends Modal {
 
   #color(field: "color" | "background", name: string): void {
     const { row, input } = this.#text(field, name);
-    input.setPlaceholder("None");
+    input.setPlaceholder(t("None"));
     row.addColorPicker((picker) => {
-      const shown = (): string => pickerColor(this.#rule[field]) ?? "#808080";
-      // Setting the picker's value reports a change too.
-      picker
-        .setValue(shown())
-        .onChange((value) => value !== shown() && this.#changed(() => input.setValue((this.#rule[field] = value))));
-      input.inputEl.addEventListener("input", () => void picker.setValue(shown()));
+      const shown = (): string => pickerColor(this.#rule[field]) ?? NEUTRAL_GREY;
+      picker.setValue(shown()).onChange((value) => {
+        // Setting the picker's value reports a change too, which must not overwrite what is being typed.
+        if (value === shown()) return;
+        input.setValue(value);
+        this.#set(field, value);
+      });
+      input.inputEl.addEventListener("input", () => {
+        picker.setValue(shown());
+      });
     });
   }
 
   #toggle(field: keyof typeof SWITCHES | "hide", name: string): void {
     new Setting(this.contentEl)
       .setName(name)
-      .addToggle((toggle) =>
-        toggle.setValue(this.#rule[field]).onChange((value) => this.#changed(() => (this.#rule[field] = value))),
-      );
-  }
-
-  #conditions(): void {
-    const { scopes } = this.#rule;
-    const { property } = this.services.settings.value.rules;
-    const row = new Setting(this.contentEl)
-      .setName("Only in some notes")
-      .setDesc(`Match a regex against the note's path or its “${property}” property.`);
-    const list = this.contentEl.createDiv();
-    const draw = (): void => {
-      list.empty();
-      for (const scope of scopes) {
-        new Setting(list)
-          .setClass("inkmark-rule-wide")
-          .addDropdown((dropdown) =>
-            dropdown
-              .addOptions(CONDITIONS)
-              .setValue(scope.type + (scope.exclude ? " not" : ""))
-              .onChange((value) =>
-                Object.assign(scope, { type: value.split(" ")[0], exclude: value.endsWith(" not") }),
-              ),
-          )
-          .addText((text) => {
-            text.setValue(scope.value).onChange((value) => this.#changed(() => (scope.value = value)));
-            labelCodeInput(text.inputEl, "Condition");
-          })
-          .addExtraButton((button) =>
-            button
-              .setIcon("x")
-              .setTooltip("Remove condition")
-              .onClick(() => change(() => scopes.remove(scope))),
-          );
-      }
-    };
-    const change = (edit: () => unknown): void => {
-      this.#changed(edit);
-      draw();
-    };
-    row.addButton((button) =>
-      button
-        .setButtonText("Add condition")
-        .onClick(() => change(() => scopes.push({ type: "path", value: "", exclude: false }))),
-    );
-    this.#rows.set("scopes", row);
-    draw();
+      .addToggle((toggle) => toggle.setValue(this.#rule[field]).onChange((value) => this.#set(field, value)));
   }
 }

@@ -1,7 +1,8 @@
 import { annotationLook } from "../../core/looks/mark-spans";
 import type { Look, Span, SpanRequest, SpanSource } from "../../core/looks/span";
+import { isRefusal } from "../../core/refusal";
 import type { Block } from "../../core/syntax/types";
-import type { Services } from "../../services/services";
+import type { Needs } from "../../services/services";
 import type { CompiledRule } from "./model/compile";
 import { matchesIn, searchesIn } from "./model/matches";
 import { ruleSpans } from "./model/rule-spans";
@@ -27,7 +28,7 @@ export class RuleSpans implements SpanSource {
   readonly #waiting = new WeakMap<Search, Map<string, Waiter[]>>();
 
   constructor(
-    private readonly services: Services,
+    private readonly services: Needs<"app" | "settings" | "spans" | "styleSheet">,
     private readonly rules: RuleSet,
   ) {}
 
@@ -43,8 +44,11 @@ export class RuleSpans implements SpanSource {
   spans(request: SpanRequest): Span[] {
     const { path, view, syntax, range } = request;
     return this.rules.active.flatMap((compiled) => {
-      const find: Find = (search, text) =>
-        this.rules.engine.now(search, text) ?? this.#ask(compiled, search, text, { path, assumed: null });
+      const find: Find = (search, text) => {
+        const hits = this.rules.engine.now(search, text);
+        if (!hits) this.#ask(compiled, search, text, { path, assumed: null });
+        return hits;
+      };
       if (!compiled.rule[view] || !inScope(compiled, path, () => this.#property(request), find)) return [];
       const blocks = syntax.blocksIn(range).filter((block) => searchesIn(compiled.rule, block));
       return blocks.flatMap((block) => this.#spansOf(compiled, block, request));
@@ -64,7 +68,7 @@ export class RuleSpans implements SpanSource {
       const hits = engine.now(search, text);
       if (hits) return hits;
       isCertain = false;
-      const assumed = view === "reading" ? [] : engine.guess(search, text);
+      const assumed = view === "reading" ? [] : engine.memory.guess(search, text);
       this.#ask(compiled, search, text, { path, assumed });
       return assumed;
     });
@@ -82,28 +86,36 @@ export class RuleSpans implements SpanSource {
 
   #property({ path, view, syntax, note }: SpanRequest): unknown {
     const { app, settings } = this.services;
-    // A table cell's editor and a query's result do not hold the top of their note.
-    const properties = note
-      ? propertiesInEditor(note)
-      : ((view === "reading" ? propertiesOf(syntax) : undefined) ?? app.metadataCache.getCache(path)?.frontmatter);
-    return properties?.[settings.value.rules.property];
+    const { property } = settings.value.rules;
+    if (note) return propertiesInEditor(note)?.[property];
+    // A table cell's editor and a query's result do not hold the top of their note, so Obsidian's cache is asked.
+    const inText = view === "reading" ? propertiesOf(syntax) : undefined;
+    return (inText ?? app.metadataCache.getCache(path)?.frontmatter)?.[property];
   }
 
-  #ask(compiled: CompiledRule, search: Search, text: string, waiter: Waiter): null {
+  /** Starts the search unless it is under way, and paints again for each waiter that assumed wrongly. */
+  #ask(compiled: CompiledRule, search: Search, text: string, waiter: Waiter): void {
     const texts = this.#waiting.get(search) ?? new Map<string, Waiter[]>();
-    const waiters = texts.get(text) ?? [];
-    this.#waiting.set(search, texts.set(text, waiters));
-    if (waiters.push(waiter) > 1) return null;
+    this.#waiting.set(search, texts);
+    const earlier = texts.get(text);
+    if (earlier) {
+      earlier.push(waiter);
+      return;
+    }
+    const waiters = [waiter];
+    texts.set(text, waiters);
+
     const { engine } = this.rules;
-    void engine.later(search, [text]).then(
-      ([hits]) => {
-        texts.delete(text);
-        engine.remember(search, text, hits!);
-        const misled = waiters.filter(({ assumed }) => JSON.stringify(assumed) !== JSON.stringify(hits));
-        for (const path of new Set(misled.map(({ path }) => path))) this.services.spans.repaint(path);
-      },
-      (error) => this.rules.pause(compiled, waiter.path, error),
-    );
-    return null;
+    void engine.later(search, [text]).then((found) => {
+      if (isRefusal(found)) {
+        this.rules.pause(compiled, waiter.path, found);
+        return;
+      }
+      const hits = found[0]!;
+      texts.delete(text);
+      engine.memory.remember(search, text, hits);
+      const misled = waiters.filter(({ assumed }) => JSON.stringify(assumed) !== JSON.stringify(hits));
+      for (const path of new Set(misled.map(({ path }) => path))) this.services.spans.repaint(path);
+    });
   }
 }

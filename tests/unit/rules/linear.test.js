@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { carryOver } from "../../../src/features/rules/model/carry-over.ts";
 import { linearHits } from "../../../src/features/rules/model/linear.ts";
-import { regexProblem } from "../../../src/features/rules/model/pattern.ts";
+import { checkRegex } from "../../../src/features/rules/model/pattern.ts";
 import { MAX_HITS, nativeHits } from "../../../src/features/rules/model/search.ts";
 import { runs } from "../../support/documents.js";
 
@@ -82,7 +82,7 @@ test("whatever re2js answers is what JavaScript answers", () => {
     maxLength: 6,
   });
   const property = fc.property(pattern, flags, texts, (source, flags, texts) => {
-    fc.pre(regexProblem(source, flags) === null);
+    fc.pre(checkRegex(source, flags) === null);
     const search = { source, flags };
     for (const text of texts) {
       const hits = linearHits(search, text, () => false);

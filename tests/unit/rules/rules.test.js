@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { matchesIn } from "../../../src/features/rules/model/matches.ts";
-import { regexProblem } from "../../../src/features/rules/model/pattern.ts";
+import { checkRegex } from "../../../src/features/rules/model/pattern.ts";
 import { ruleMarks } from "../../../src/features/rules/model/rule-marks.ts";
 import { DEFAULT_TAGS } from "../../../src/features/rules/model/rule.ts";
 import { inScope } from "../../../src/features/rules/model/scope.ts";
-import { retag, tagsProblem } from "../../../src/features/rules/model/tags.ts";
+import { checkTags, retag } from "../../../src/features/rules/model/tags.ts";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax.ts";
 import { markedNotes, runs } from "../../support/documents.js";
 import { compiled, drawn, find, spansOf } from "./support.js";
@@ -117,7 +117,7 @@ test("tags can be changed", () => {
   expect(pattern).toBe("[[open:[{]]]a<close:}>");
   expect(draw(pattern, "{a}", {}, tags)).toBe("‹x|a›");
   expect(retag({ name: "Mine", pattern: "<close:a>" }, DEFAULT_TAGS, tags).refused).toContain("Mine");
-  expect(tagsProblem({ ...tags, openTag: "open:(.*?)" })).toContain("both sides");
+  expect(checkTags({ ...tags, openTag: "open:(.*?)" }).refused).toContain("both sides");
 });
 
 test("matches become read-only annotations", () => {
@@ -149,10 +149,10 @@ test("any pattern is refused or means what it says", () => {
   const property = fc.property(patterns, markedNotes(3), (pattern, text) => {
     const rule = compiled({ pattern });
     if (rule.refused) return;
-    expect(regexProblem(rule.pattern.search.source, rule.pattern.search.flags)).toBeNull();
+    expect(checkRegex(rule.pattern.search.source, rule.pattern.search.flags)).toBeNull();
     for (const { from, to } of spansOf({ pattern }, text))
       expect(0 <= from && from < to && to <= text.length).toBe(true);
-    if (/\{\{/.test(pattern) || regexProblem(pattern)) return;
+    if (/\{\{/.test(pattern) || checkRegex(pattern)) return;
     const expected = [..."aab=a ba".matchAll(new RegExp(pattern, "gim"))]
       .filter(([match]) => match)
       .map((match) => [match.index, match.index + match[0].length]);

@@ -1,7 +1,8 @@
+// Runs a search on re2js, whose time grows only in step with the length of the text.
 // Import this file with `import()` only, so that re2js is not evaluated until a rule needs it.
 import { RE2JS } from "re2js";
 import { MAX_HITS, type Hit, type Search } from "./search";
-import { translate, translateText } from "./translate";
+import { FIRST_ASTRAL, translate, translateText } from "./translate";
 
 /** One search takes at worst the program's size times the text's length in steps, and cannot be interrupted. */
 const MAX_STEPS = 1_000_000;
@@ -31,8 +32,10 @@ export function linearHits(search: Search, text: string, overdue: () => boolean)
 
   const matcher = program.matcher(input);
   const hits: Hit[] = [];
-  for (let at = 0; at < input.length && hits.length < MAX_HITS && matcher.find(at);) {
-    const [from, to] = [matcher.start(), matcher.end()];
+  let at = 0;
+  while (at < input.length && hits.length < MAX_HITS && matcher.find(at)) {
+    const from = matcher.start();
+    const to = matcher.end();
     if (from > at && search.flags.includes("y")) break;
     if (to > from) {
       const hit = [from, to];
@@ -43,7 +46,9 @@ export function linearHits(search: Search, text: string, overdue: () => boolean)
       hits.push(hit);
       if (!search.flags.includes("g")) break;
     }
-    at = to > from ? to : to + (input.codePointAt(to)! > 0xffff ? 2 : 1);
+    at = to;
+    // After an empty match the search goes on one character further.
+    if (to === from) at += input.codePointAt(to)! >= FIRST_ASTRAL ? 2 : 1;
     if (at < input.length && overdue()) return null;
   }
   return hits;

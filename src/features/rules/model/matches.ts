@@ -1,12 +1,14 @@
+// Turns the bare offsets that a search finds in a block into a rule's matches, with their parts and named groups.
 import { blankOut } from "../../../core/rendered/blank-out";
 import { isProse, type BlockContent } from "../../../core/syntax/block-content";
 import type { Block } from "../../../core/syntax/types";
-import { subtract, type Range } from "../../../core/text/ranges";
+import { contains, subtract, type Range } from "../../../core/text/ranges";
 import { lastAtMost } from "../../../core/text/sorted";
 import type { CompiledRule } from "./compile";
-import type { Group, Pattern } from "./pattern";
+import type { Pattern } from "./pattern";
 import type { Rule } from "./rule";
 import type { Find, Hit } from "./search";
+import { substitute } from "./substitute";
 
 /** Offsets are into the block's content. */
 export interface Match extends Range {
@@ -34,35 +36,19 @@ function closedParts(rule: Rule, content: BlockContent): Range[] {
   return content.tokens.filter(({ type }) => type === "math" || (type === "code" && !rule.code));
 }
 
-function substitute(template: string, groups: readonly Group[], hit: Hit, text: string): string {
-  const captured = (index: number): string =>
-    text
-      .slice(hit[2 * index], hit[2 * index + 1])
-      .trim()
-      .replace(/\s+/g, "-");
-  const textOf = (isMeant: (group: Group) => boolean): string | undefined =>
-    groups.some(isMeant)
-      ? (groups.flatMap((group, at) => (isMeant(group) && captured(at + 1)) || [])[0] ?? "")
-      : undefined;
-  const numbered = (digits: string): string | undefined => textOf((group) => group.number === Number(digits));
-  return template.replace(
-    /\$(?:[$&]|<([^>]*)>|(\d)(\d?))/g,
-    (whole, name?: string, first?: string, second?: string) => {
-      if (name !== undefined) return textOf((group) => group.name === name) ?? "";
-      if (first === undefined) return whole === "$&" ? captured(0) : "$";
-      return numbered(first + second) ?? (numbered(first) ?? `$${first}`) + second;
-    },
-  );
-}
-
-/** Adds a hit's parts and named groups to a match. False if some are not known yet. */
+/**
+ * Adds a hit's parts and named groups to a match. False if some are not known yet.
+ * @param base Where `text`, in which the hit was found, starts in the block's content.
+ */
 function collect(match: Match, { groups }: Pattern, hit: Hit, text: string, base: number, find: Find): boolean {
   let known = true;
   groups.forEach(({ name, isPart, round, inRepeat }, index) => {
-    const [from, to] = [hit[2 * index + 2]!, hit[2 * index + 3]!];
+    // The first pair of offsets is the whole match.
+    const from = hit[2 * (index + 1)]!;
+    const to = hit[2 * (index + 1) + 1]!;
     const range = { from: base + from, to: base + to };
     // A group in a lookahead can lie outside the match.
-    if (inRepeat || to <= from || range.from < match.from || range.to > match.to) return;
+    if (inRepeat || to <= from || !contains(match, range)) return;
     if (isPart) match.parts.push(range);
     if (name) match.named.push({ ...range, name });
     if (!round) return;
@@ -83,7 +69,8 @@ export function matchesIn({ rule, pattern }: CompiledRule, content: BlockContent
   const matches: Match[] = [];
   let known = true;
   for (const hit of hits) {
-    const [from, to] = hit as [number, number];
+    const [from, to] = hit as [from: number, to: number];
+    // A match that lies wholly inside a closed part has found nothing but its blanks.
     if (to <= (closed[lastAtMost(starts, from)]?.to ?? 0)) continue;
     const match: Match = {
       from,

@@ -1,6 +1,7 @@
 // Rules are exchanged in Regex Mark's format, with Inkmark's further fields beside its own.
 import * as v from "valibot";
 import { isRefusal, type Refusal } from "../../../core/refusal";
+import { sentences, t } from "../../../i18n";
 import { compileRule } from "./compile";
 import {
   DEFAULT_PROPERTY,
@@ -12,7 +13,7 @@ import {
   type RuleSettings,
   type Tags,
 } from "./rule";
-import { retag, tagsProblem } from "./tags";
+import { checkTags, retag } from "./tags";
 
 const text = v.nullish(v.string(), "");
 const on = v.nullish(v.boolean(), true);
@@ -55,7 +56,7 @@ const fileSchema = v.object({
   propertyName: v.nullish(v.string(), DEFAULT_PROPERTY),
 });
 
-export interface Imported {
+export interface RulesImport {
   settings: RuleSettings;
   added: number;
   /** What was skipped or needs a look, each as a sentence. */
@@ -77,14 +78,19 @@ export function exportRules({ list, openTag, closeTag, property }: RuleSettings)
   return JSON.stringify({ mark, pattern: { open: openTag, close: closeTag }, propertyName: property }, null, 2);
 }
 
-function wrongValue([issue]: [v.BaseIssue<unknown>, ...unknown[]]): string {
+function wrongValue([issue]: [first: v.BaseIssue<unknown>, ...others: unknown[]]): Refusal {
   const path = v.getDotPath(issue);
-  return path ? `“${path}” should be ${issue.expected}, not ${issue.received}.` : "It is not a rule.";
+  if (!path) return { refused: t("It is not a rule.") };
+  const { expected, received } = issue;
+  return {
+    refused: t("“{path}” should be {expected}, not {received}.", { path, expected: String(expected), received }),
+  };
 }
 
+/** One of the file's rules, rewritten from the file's tags to ours. */
 function readRule(data: unknown, from: Tags, to: Tags): Rule | Refusal {
   const parsed = v.safeParse(markSchema, data);
-  if (!parsed.success) return { refused: wrongValue(parsed.issues) };
+  if (!parsed.success) return wrongValue(parsed.issues);
   const { regex, class: className, flags, disable, viewMode, ...own } = parsed.output;
   const { codeBlock, autoRules, ...views } = viewMode;
   const rule: Rule = {
@@ -98,45 +104,62 @@ function readRule(data: unknown, from: Tags, to: Tags): Rule | Refusal {
     scopes: autoRules.map((scope) => ({ ...scope, type: scope.type === "path" ? "path" : "property" })),
   };
   const compiled = compileRule(rule, from);
-  return isRefusal(compiled) ? { refused: `“${ruleName(rule)}”: ${compiled.refused}` } : retag(rule, from, to);
+  if (!isRefusal(compiled)) return retag(rule, from, to);
+  const name = ruleName(rule);
+  return { refused: name === "" ? compiled.refused : sentences(t("“{name}”:", { name }), compiled.refused) };
 }
 
+/** Regex Mark also reads a bare list of rules, and a single rule. */
+function readExport(data: unknown): v.InferOutput<typeof fileSchema> | Refusal {
+  let whole = data;
+  if (Array.isArray(data)) whole = { mark: data };
+  else if (v.is(v.object({ regex: v.string() }), data)) whole = { mark: [data] };
+  const file = v.safeParse(fileSchema, whole);
+  if (file.success) return file.output;
+  if (v.is(v.object({ mark: v.unknown() }), data)) return wrongValue(file.issues);
+  return { refused: t("This is not a rule, a list of rules or a Regex Mark export.") };
+}
+
+/** The same text for equal rules, whatever the order of their fields. */
 const keyOf = (rule: Rule): string => JSON.stringify(rule, [...Object.keys(NEW_RULE), "type", "value", "exclude"]);
 const usesProperty = (rule: Rule): boolean => rule.scopes.some((scope) => scope.type === "property");
 
 /** Adds the rules from any of Regex Mark's formats to the current ones, which stay as they are. */
-export function importRules(data: unknown, current: RuleSettings): Imported | Refusal {
-  const isRule = v.is(v.object({ regex: v.string() }), data);
-  const file = v.safeParse(fileSchema, Array.isArray(data) ? { mark: data } : isRule ? { mark: [data] } : data);
-  if (!file.success) {
-    const hasList = v.is(v.object({ mark: v.unknown() }), data);
-    return {
-      refused: hasList ? wrongValue(file.issues) : "This is not a rule, a list of rules or a Regex Mark export.",
-    };
-  }
-  const { mark, pattern, propertyName } = file.output;
+export function importRules(data: unknown, current: RuleSettings): RulesImport | Refusal {
+  const file = readExport(data);
+  if (isRefusal(file)) return file;
+  const { mark, pattern, propertyName } = file;
   const theirs = { openTag: pattern.open, closeTag: pattern.close };
-  const problem = tagsProblem(theirs);
-  if (problem) return { refused: problem };
+  const badTags = checkTags(theirs);
+  if (badTags) return badTags;
 
-  const settings = { ...current, ...(current.list.length === 0 && theirs), list: [...current.list] };
+  // An empty list takes over the file's tags, since none of its rules depends on the current ones.
+  const settings = { ...current, ...(current.list.length === 0 ? theirs : {}), list: [...current.list] };
   const known = new Set(current.list.map(keyOf));
+  const admit = (item: unknown): Rule | Refusal => {
+    if (settings.list.length >= MAX_RULES)
+      return { refused: t("There can be at most {limit} rules.", { limit: MAX_RULES }) };
+    const rule = readRule(item, theirs, settings);
+    if (isRefusal(rule) || !known.has(keyOf(rule))) return rule;
+    return { refused: t("“{name}” is already here.", { name: ruleName(rule) }) };
+  };
   const remarks: string[] = [];
   mark.forEach((item, index) => {
-    const skip = (why: string): void => void remarks.push(`Rule ${index + 1} was skipped. ${why}`);
-    if (settings.list.length >= MAX_RULES) return skip(`There can be at most ${MAX_RULES} rules.`);
-    const rule = readRule(item, theirs, settings);
-    if (isRefusal(rule)) skip(rule.refused.replace(/^“”: /, ""));
-    else if (known.has(keyOf(rule))) skip(`“${ruleName(rule)}” is already here.`);
+    const rule = admit(item);
+    if (isRefusal(rule)) remarks.push(sentences(t("Rule {number} was skipped.", { number: index + 1 }), rule.refused));
     else settings.list.push(rule);
   });
 
+  // There is one property for all rules, so the file's is taken over only if no current rule looks at ours.
   const added = settings.list.slice(current.list.length);
   const needsTheirs = added.some(usesProperty);
   if (current.list.length === 0 || (needsTheirs && !current.list.some(usesProperty))) settings.property = propertyName;
   else if (needsTheirs && propertyName !== current.property) {
     remarks.push(
-      `The imported rules looked at the property “${propertyName}”. Here they look at “${current.property}”.`,
+      t("The imported rules looked at the property “{theirs}”. Here they look at “{ours}”.", {
+        theirs: propertyName,
+        ours: current.property,
+      }),
     );
   }
   return { settings, added: added.length, remarks };

@@ -4,7 +4,7 @@ export interface RegexToken {
   text: string;
 }
 
-const STRUCTURE: [RegexToken["type"], RegExp][] = [
+const STRUCTURE: [type: RegexToken["type"], pattern: RegExp][] = [
   ["open", /\((?:\?(?:<?[=!]|<[^>]*>|[a-z-]*:))?/y],
   ["close", /\)/y],
   ["or", /\|/y],
@@ -15,6 +15,7 @@ const STRUCTURE: [RegexToken["type"], RegExp][] = [
 const CLASS = String.raw`\[(?:\\[^]|[^\\\]])*\]`;
 const ESCAPE_OR_CHARACTER = String.raw`\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|c[a-zA-Z]|[^])|[^]`;
 const ATOM = new RegExp(`${CLASS}|${ESCAPE_OR_CHARACTER}`, "y");
+/** With the `u` or `v` flag, `\u{…}`, `\p{…}` and an escaped surrogate pair are one character each. */
 const UNICODE_ESCAPE = String.raw`\\[upP]\{[^}]*\}|\\u[dD][89abAB]\w\w\\u[dD][c-fC-F]\w\w`;
 const UNICODE_ATOM = new RegExp(`${CLASS}|${UNICODE_ESCAPE}|${ESCAPE_OR_CHARACTER}`, "yu");
 
@@ -27,9 +28,12 @@ function textAt(pattern: RegExp, source: string, at: number): string | undefined
 export function regexTokens(source: string, flags: string): RegexToken[] {
   const atom = /[uv]/.test(flags) ? UNICODE_ATOM : ATOM;
   const tokens: RegexToken[] = [];
-  for (let at = 0; at < source.length; at += tokens.at(-1)!.text.length) {
+  let at = 0;
+  while (at < source.length) {
     const [type, pattern] = STRUCTURE.find(([, each]) => textAt(each, source, at)) ?? ["atom", atom];
-    tokens.push({ type, text: textAt(pattern, source, at)! });
+    const text = textAt(pattern, source, at)!;
+    tokens.push({ type, text });
+    at += text.length;
   }
   return tokens;
 }
@@ -53,10 +57,13 @@ export function boundsOf(token: RegexToken | undefined): { min: number; max: num
 
 /** The index of the token that closes the group which opens at `index`, or the number of tokens. */
 export function groupEnd(tokens: readonly RegexToken[], index: number): number {
-  let at = index;
-  for (let depth = 0; at < tokens.length; at++) {
-    if (tokens[at]!.type === "open") depth++;
-    if (tokens[at]!.type === "close" && --depth === 0) break;
+  let depth = 0;
+  for (let at = index; at < tokens.length; at++) {
+    const { type } = tokens[at]!;
+    if (type === "open") depth++;
+    if (type !== "close") continue;
+    depth--;
+    if (depth === 0) return at;
   }
-  return at;
+  return tokens.length;
 }

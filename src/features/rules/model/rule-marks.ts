@@ -3,7 +3,7 @@ import { isIdentifier } from "../../../core/syntax/identifier";
 import { plainText } from "../../../core/syntax/plain-text";
 import type { MarkNode } from "../../../core/syntax/types";
 import type { Lines } from "../../../core/text/lines";
-import { subtract } from "../../../core/text/ranges";
+import { sliceWithout } from "../../../core/text/ranges";
 import { innerRange, type Match } from "./matches";
 import type { Rule } from "./rule";
 
@@ -24,10 +24,7 @@ export function ruleMarks(
     const id = identifierFor(rule, match);
     if (id === null) return [];
     const hidden = rule.hide ? match.parts : [];
-    const text = subtract(match, hidden)
-      .map(({ from, to }) => content.text.slice(from, to))
-      .join("")
-      .trim();
+    const text = sliceWithout(content.text, match, hidden).trim();
     const inner = innerRange(match, hidden);
     const range = content.rangeInSource({ ...match, innerFrom: inner.from, innerTo: inner.to });
     const line = lines.lineAt(range.from);

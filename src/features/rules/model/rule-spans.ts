@@ -8,6 +8,13 @@ import { identifierFor } from "./rule-marks";
 
 const DELIMITER: Look = { classes: ["inkmark-delimiter"] };
 
+/** With no text colour of its own, a match gets one that can be read on its background. */
+function colorClasses(css: CompiledRule["css"], background: string): string[] {
+  if (css.color) return ["inkmark-tinted"];
+  const shade = shadeOf(background);
+  return shade ? [`inkmark-on-${shade}`] : [];
+}
+
 /** @param lookOf How an identifier's annotations look. A listed rule with no class or colour looks the same. */
 export function ruleSpans(
   { rule, css }: CompiledRule,
@@ -17,10 +24,9 @@ export function ruleSpans(
 ): Span[] {
   const place = ({ from, to }: Range): Range => ({ from: content.toSource(from), to: content.toSource(to) });
   const isPlain = rule.className.trim() === "" && Object.keys(css).length === 0;
-  const shade = shadeOf(rule.background);
-  const classes = css.color ? ["inkmark-tinted"] : shade ? [`inkmark-on-${shade}`] : [];
+  const classes = colorClasses(css, rule.background);
   return matches.flatMap((match) => {
-    const id = isPlain && identifierFor(rule, match);
+    const id = isPlain ? identifierFor(rule, match) : null;
     const look = id ? lookOf(id) : { classes, css };
     const hidden = rule.hide ? match.parts : [];
     const whole: Span = {

@@ -1,5 +1,5 @@
 /** Limits a rule to the notes whose path or property matches a regex, or keeps it out of them. */
-export interface Scope {
+export interface RuleScope {
   type: "path" | "property";
   value: string;
   exclude: boolean;
@@ -11,7 +11,7 @@ export interface Rule {
   enabled: boolean;
   pattern: string;
   flags: string;
-  /** CSS classes, with `$1` and its kin. */
+  /** CSS classes, in which `$1`, `$<name>` and `$&` stand for what was matched. */
   className: string;
   /** Whether the open and close parts hide. */
   hide: boolean;
@@ -19,11 +19,13 @@ export interface Rule {
   background: string;
   /** If not empty, matches are listed as annotations with this identifier. */
   identifier: string;
+  /** The views in which matches are drawn. */
   reading: boolean;
   live: boolean;
   source: boolean;
+  /** Whether it also searches code. */
   code: boolean;
-  scopes: Scope[];
+  scopes: RuleScope[];
 }
 
 /** How a pattern marks its open and close parts. `(.*?)` stands for the part. */
@@ -60,7 +62,9 @@ export const NEW_RULE: Rule = {
   scopes: [],
 };
 
+const MAX_SHOWN_PATTERN = 60;
+
 /** What a rule is called in lists and messages. */
 export function ruleName({ name, pattern }: Pick<Rule, "name" | "pattern">): string {
-  return name.trim() || (pattern.length > 60 ? `${pattern.slice(0, 60)}…` : pattern);
+  return name.trim() || (pattern.length > MAX_SHOWN_PATTERN ? `${pattern.slice(0, MAX_SHOWN_PATTERN)}…` : pattern);
 }

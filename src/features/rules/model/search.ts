@@ -14,7 +14,7 @@ export type Find = (search: Search, text: string) => readonly Hit[] | null;
 export const MAX_HITS = 5000;
 
 /**
- * The non-empty matches, by the engine's own regexes. This may never return, so it runs only in a worker, which is
+ * The non-empty matches, by JavaScript's own regexes. This may never return, so it runs only in a worker, which is
  * handed its source text: it must not refer to anything outside itself.
  */
 export function nativeHits({ source, flags }: Search, text: string, limit: number): Hit[] {
