@@ -3,7 +3,7 @@ import { Decoration, EditorView, type DecorationSet, type WidgetType } from "@co
 import { pickerColor } from "../../core/looks/values";
 import { blocksField } from "./blocks-field";
 import { isFolded } from "./folding";
-import { summaryOf, type VarsBlock } from "./model/blocks";
+import { varsSummary, type VarsBlock } from "./model/blocks";
 import { colorOf } from "./model/definitions";
 import { FoldButton, Hint, Swatch } from "./widgets";
 
@@ -11,18 +11,19 @@ const LINE = Decoration.line({ class: "inkmark-vars-line" });
 
 function decorate(block: VarsBlock, folded: boolean, swatches: boolean): Range<Decoration>[] {
   const { from, to, text } = block;
-  if (folded) return [Decoration.replace({ widget: new FoldButton(summaryOf(block)) }).range(from, to)];
+  if (folded) return [Decoration.replace({ widget: new FoldButton(varsSummary(block)) }).range(from, to)];
   const after = (end: number, widget: WidgetType): Range<Decoration> =>
     Decoration.widget({ widget, side: 1 }).range(from + end);
   const ranges = block.lines.flatMap((line) => {
     if (line.problem) return after(line.end, new Hint(line.problem));
-    const color = swatches && pickerColor(colorOf(line) ?? "");
+    const color = swatches ? pickerColor(colorOf(line) ?? "") : null;
     const source = text.slice(text.lastIndexOf("\n", line.end - 1) + 1, line.end).trim();
     return color ? after(line.end, new Swatch(source, color)) : [];
   });
   if (!block.isUsed) return ranges;
   const starts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
-  return [...ranges, after(starts[1]! - 1, new FoldButton(null)), ...starts.map((start) => LINE.range(from + start))];
+  const openerEnd = text.indexOf("\n");
+  return [...ranges, after(openerEnd, new FoldButton(null)), ...starts.map((start) => LINE.range(from + start))];
 }
 
 /** Hints, swatches and folding. A field, since a view plugin may not hide line breaks. */
@@ -34,7 +35,8 @@ export function blockDecorations(swatches: boolean): Extension {
     );
   /** Whether the blocks look the same in both states, wherever they have moved. */
   const looksSame = (a: EditorState, b: EditorState): boolean => {
-    const [before, after] = [a.field(blocksField).blocks, b.field(blocksField).blocks];
+    const before = a.field(blocksField).blocks;
+    const after = b.field(blocksField).blocks;
     const isSame = (block: VarsBlock, at: number): boolean =>
       block.lines === after[at]!.lines && isFolded(a, block) === isFolded(b, after[at]!);
     return before.length === after.length && before.every(isSame);

@@ -1,3 +1,4 @@
+// Which `:::vars` blocks of an editor are folded. That is remembered on this device, and not in the note.
 import { StateEffect, StateField, type EditorState } from "@codemirror/state";
 import type { EditorView } from "@codemirror/view";
 import { editorInfoField, type App } from "obsidian";
@@ -10,7 +11,8 @@ const KEPT_NOTES = 500;
 /** A note's path, and which of its blocks are folded, counted from 0. The latest comes last. */
 const storedSchema = v.fallback(v.array(v.tuple([v.string(), v.array(v.number())])), []);
 
-const storedFolds = (app: App): [string, number[]][] => v.parse(storedSchema, app.loadLocalStorage(STORAGE_KEY));
+const storedFolds = (app: App): [path: string, folded: number[]][] =>
+  v.parse(storedSchema, app.loadLocalStorage(STORAGE_KEY));
 const setFolds = StateEffect.define<number[]>();
 
 /** Where the folded blocks start. */
@@ -44,9 +46,14 @@ export function toggleFold(view: EditorView, offset: number): void {
   if (!block) return;
   const folds = state.field(foldsField).filter((from) => from !== block.from);
   if (!isFolded(state, block)) folds.push(block.from);
+  // The cursor would hold the block open, so it moves to the line below.
   const selection = holdsCursor(state, block) ? { anchor: Math.min(block.to + 1, state.doc.length) } : undefined;
   view.dispatch({ effects: setFolds.of(folds), selection });
+  storeFolds(state, folds);
+}
 
+function storeFolds(state: EditorState, folds: readonly number[]): void {
+  const { blocks } = state.field(blocksField);
   const info = state.field(editorInfoField, false);
   if (!info?.file) return;
   const stored = storedFolds(info.app).filter(([path]) => path !== info.file?.path);

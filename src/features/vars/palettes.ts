@@ -5,7 +5,7 @@ import { parseVars, type VarsLine } from "./model/definitions";
 import { paletteOf, type Palette } from "./model/palette";
 import { isTaken } from "./taken";
 
-const KEPT = 16;
+const KEPT_PALETTES = 16;
 const blocksBySyntax = new WeakMap<NoteSyntax, VarsBlock[]>();
 
 /** The blocks of a whole note. */
@@ -14,7 +14,7 @@ export function blocksIn(syntax: NoteSyntax): VarsBlock[] {
   return blocksBySyntax.get(syntax)!;
 }
 
-/** What blocks come to under one state of the settings. The same blocks give the same object, which keys caches. */
+/** Makes the palette for a note's blocks. The same blocks give the same object, so that callers can cache by it. */
 export class Palettes {
   readonly #recent = new Map<string, Palette>();
   #defaults?: VarsLine[];
@@ -27,7 +27,7 @@ export class Palettes {
     if (palette) return palette;
     this.#defaults ??= parseVars(this.settings.defaults, isTaken);
     palette = paletteOf([this.#defaults, blocks.flatMap((block) => block.lines)], this.settings);
-    if (this.#recent.size >= KEPT) this.#recent.delete(this.#recent.keys().next().value!);
+    if (this.#recent.size >= KEPT_PALETTES) this.#recent.delete(this.#recent.keys().next().value!);
     this.#recent.set(key, palette);
     return palette;
   }

@@ -10,6 +10,7 @@ const DELAY_MS = 30;
 /** Keeps each note's CSS variables on its own Reading view. */
 export class ReadingVariables extends Component {
   readonly request = debounce(() => this.#sync(), DELAY_MS);
+  /** For each view, the note that it showed and the variables that were set for it. */
   readonly #applied = new Map<HTMLElement, { text: string; names: string[] }>();
 
   constructor(
@@ -22,7 +23,9 @@ export class ReadingVariables extends Component {
   override onload(): void {
     const { workspace, metadataCache } = this.app;
     // A view that has variables may now show another note, or the same one without its block.
-    const check = (): void => void (this.#applied.size > 0 && this.request());
+    const check = (): void => {
+      if (this.#applied.size > 0) this.request();
+    };
     this.registerEvent(workspace.on("layout-change", check));
     this.registerEvent(workspace.on("file-open", check));
     this.registerEvent(metadataCache.on("changed", check));

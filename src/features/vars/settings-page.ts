@@ -1,32 +1,44 @@
 import { Notice, type Setting, type SettingDefinitionPage } from "obsidian";
 import { isRefusal } from "../../core/refusal";
-import type { Services } from "../../services/services";
+import { sentences, t } from "../../i18n";
+import type { Needs } from "../../services/services";
 import { readPluginData } from "../../settings/other-plugins";
 import { showReport } from "../../ui/report";
 import { importConcrete, problemsIn } from "./model/concrete";
 import { isTaken } from "./taken";
 
 const EXAMPLE = "##colors\n() = #ef4444\n##text\n^^ = header";
+const MAX_SHOWN_PROBLEMS = 5;
 
-async function importSettings({ app, settings }: Services, redraw: () => void): Promise<void> {
+async function importSettings({ app, settings }: Needs<"app" | "settings">, redraw: () => void): Promise<void> {
   const read = await readPluginData(app, "Concrete", ["concrete", "concrete-extension"]);
   const result = isRefusal(read) ? read : importConcrete(read.data, settings.value.vars.defaults, isTaken);
-  if (isRefusal(result)) return void new Notice(`Nothing was imported. ${result.refused}`);
+  if (isRefusal(result)) {
+    new Notice(sentences(t("Nothing was imported."), result.refused));
+    return;
+  }
   const { outline, ...switches } = result.switches;
   await settings.update("vars", { ...switches, defaults: result.defaults });
   if (outline !== undefined) await settings.update("features", { outline });
   redraw();
-  const summary = "Imported Concrete's settings.";
-  if (result.remarks.length > 0) showReport(app, "Import from Concrete", summary, result.remarks);
+  const summary = t("Imported Concrete's settings.");
+  if (result.remarks.length > 0) showReport(app, t("Import from Concrete"), summary, result.remarks);
   else new Notice(summary);
 }
 
-/** Not a validated control, which would store nothing while any line is bad. */
-function renderDefaults(setting: Setting, { settings }: Services): void {
-  const check = (): unknown =>
-    setting.setErrorMessage(problemsIn(settings.value.vars.defaults, isTaken).slice(0, 5).join(" "));
+/** This is not one of Obsidian's validated controls, since those store nothing while any line is bad. */
+function renderDefaults(setting: Setting, { settings }: Needs<"settings">): void {
+  const check = (): void => {
+    const problems = problemsIn(settings.value.vars.defaults, isTaken);
+    setting.setErrorMessage(sentences(...problems.slice(0, MAX_SHOWN_PROBLEMS)));
+  };
   setting.setClass("inkmark-rule-wide").addTextArea((area) => {
-    area.inputEl.setAttrs({ rows: 8, spellcheck: "false", autocapitalize: "off", "aria-label": "Vault-wide defaults" });
+    area.inputEl.setAttrs({
+      rows: 8,
+      spellcheck: "false",
+      autocapitalize: "off",
+      "aria-label": t("Vault-wide defaults"),
+    });
     area.setPlaceholder(EXAMPLE).setValue(settings.value.vars.defaults);
     area.onChange((defaults) => {
       void settings.update("vars", { defaults });
@@ -36,30 +48,37 @@ function renderDefaults(setting: Setting, { settings }: Services): void {
   check();
 }
 
-export function varsPage(services: Services, redraw: () => void): SettingDefinitionPage {
+export function varsPage(services: Needs<"app" | "settings">, redraw: () => void): SettingDefinitionPage {
   return {
     type: "page",
-    name: "Wrappers",
-    desc: "Colours and text styles from :::vars blocks.",
+    name: t("Wrappers"),
+    desc: t("Colours and text styles from :::vars blocks."),
     items: [
       {
-        name: "Colours",
-        desc: "Colour wrappers, colour variables and swatches.",
+        name: t("Colours"),
+        desc: t("Colour wrappers, colour variables and swatches."),
         control: { type: "toggle", key: "vars.colors" },
       },
-      { name: "Text styles", desc: "Text wrappers and size variables.", control: { type: "toggle", key: "vars.text" } },
       {
-        name: "Vault-wide defaults",
-        desc: "Written like the inside of a :::vars block. They apply to every note, and a note's own block overrides them.",
+        name: t("Text styles"),
+        desc: t("Text wrappers and size variables."),
+        control: { type: "toggle", key: "vars.text" },
+      },
+      {
+        name: t("Vault-wide defaults"),
+        desc: t(
+          "Written like the inside of a :::vars block. They apply to every note, and a note's own block overrides them.",
+        ),
         render: (setting) => renderDefaults(setting, services),
       },
       {
-        name: "Import from Concrete",
-        desc: "Takes its three switches, and adds its global variables to the defaults.",
-        render: (setting) =>
-          void setting.addButton((button) =>
-            button.setButtonText("Import").onClick(() => importSettings(services, redraw)),
-          ),
+        name: t("Import from Concrete"),
+        desc: t("Takes its three switches, and adds its global variables to the defaults."),
+        render: (setting) => {
+          setting.addButton((button) =>
+            button.setButtonText(t("Import")).onClick(() => importSettings(services, redraw)),
+          );
+        },
       },
     ],
   };

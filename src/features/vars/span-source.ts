@@ -5,7 +5,7 @@ import type { Rendered, Span, SpanRequest, SpanSource } from "../../core/looks/s
 import { isProse } from "../../core/syntax/block-content";
 import type { Block } from "../../core/syntax/types";
 import { isCellEditor } from "../../render/cell-editor";
-import type { Services } from "../../services/services";
+import type { Needs } from "../../services/services";
 import { markdownViews } from "../../vault/notes";
 import { blockDecorations } from "./block-decorations";
 import { blocksField, blocksInEditor } from "./blocks-field";
@@ -16,7 +16,9 @@ import { summarySpans, wrapperSpans } from "./model/vars-spans";
 import { blocksIn, Palettes } from "./palettes";
 import { ReadingVariables } from "./reading-variables";
 
-/** Draws wrappers and blocks under one state of the settings. */
+const CLOSING_FENCE = ":::";
+
+/** Draws wrappers and blocks. It is made anew whenever their settings change. */
 export class VarsSpans extends Component implements SpanSource {
   readonly #palettes: Palettes;
   readonly #variables: ReadingVariables;
@@ -25,9 +27,10 @@ export class VarsSpans extends Component implements SpanSource {
   readonly #editors = new Map<EditorView, { path: string; blocks: readonly VarsBlock[] }>();
   /** Notes in which a block has been rendered. */
   readonly #seen = new Set<string>();
+  /** Each section of a note asks about the same source, which is searched only once. */
   #last = { source: "", mayHoldVars: false };
 
-  constructor(private readonly services: Services) {
+  constructor(private readonly services: Needs<"app" | "editorExtensions" | "settings" | "spans">) {
     super();
     this.#palettes = new Palettes(services.settings.value.vars);
     this.#variables = this.addChild(new ReadingVariables(services.app, this.#palettes));
@@ -50,16 +53,19 @@ export class VarsSpans extends Component implements SpanSource {
     // Part of a note that is not open. It is read only if one of its paragraphs ends in a line as short as `:::`.
     const sections = this.services.app.metadataCache.getCache(path)?.sections ?? [];
     return sections.some(
-      ({ type, position: { start, end } }) => type === "paragraph" && end.col === 3 && end.line > start.line,
+      ({ type, position: { start, end } }) =>
+        type === "paragraph" && end.col === CLOSING_FENCE.length && end.line > start.line,
     );
   }
 
-  spans({ path, view, syntax, offset, range, note }: SpanRequest): Span[] {
+  spans(request: SpanRequest): Span[] {
+    const { path, view, syntax, offset, range, note } = request;
     const isReading = view === "reading";
-    const blocks = note ? (blocksInEditor.get(note) ?? []) : isReading ? blocksIn(syntax) : this.#openBlocks(path);
+    const blocks = this.#blocksFor(request);
     const palette = this.#palettes.of(blocks);
     if (isReading && Object.keys(palette.variables).length > 0) this.#variables.request();
     if (isReading && blocks.length > 0 && !this.#seen.has(path)) {
+      // Other parts of the note may have been passed over before it was known to have a block.
       this.#seen.add(path);
       this.services.spans.repaint(path);
     }
@@ -72,17 +78,25 @@ export class VarsSpans extends Component implements SpanSource {
         this.#drawn.set(block, { palette, spans: wrapperSpans(syntax.content(block), palette) });
       return this.#drawn.get(block)!.spans;
     });
+    // No wrapper is drawn inside a block. In a table cell's editor the blocks lie in another text.
     const own = note || isReading ? blocks : [];
     return summaries.concat(
       spans.filter((span) => !own.some(({ from, to }) => from <= span.from + offset && span.from + offset <= to)),
     );
   }
 
+  #blocksFor({ path, view, syntax, note }: SpanRequest): readonly VarsBlock[] {
+    if (note) return blocksInEditor.get(note) ?? [];
+    return view === "reading" ? blocksIn(syntax) : this.#openBlocks(path);
+  }
+
+  /** The blocks of a note that is open in an editor. */
   #openBlocks(path: string): readonly VarsBlock[] {
     return [...this.#editors.values()].find((editor) => editor.path === path)?.blocks ?? [];
   }
 
-  #noteEditor(view: EditorView): void {
+  /** Keeps `#editors` up to date, and has the note painted again when its palette has changed. */
+  #trackEditor(view: EditorView): void {
     const { blocks } = view.state.field(blocksField);
     const before = this.#editors.get(view);
     if ((blocks.length === 0 && !before) || isCellEditor(view)) return;
@@ -95,8 +109,13 @@ export class VarsSpans extends Component implements SpanSource {
 
   #extension(): Extension {
     const watcher = ViewPlugin.define((view) => {
-      this.#noteEditor(view);
-      return { update: () => this.#noteEditor(view), destroy: () => void this.#editors.delete(view) };
+      this.#trackEditor(view);
+      return {
+        update: () => this.#trackEditor(view),
+        destroy: () => {
+          this.#editors.delete(view);
+        },
+      };
     });
     const variables = EditorView.editorAttributes.of((view) => {
       // A cell inherits its note's variables, which the defaults must not override.

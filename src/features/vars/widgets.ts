@@ -1,9 +1,11 @@
 import { WidgetType, type EditorView } from "@codemirror/view";
 import { editorInfoField, Notice, setIcon } from "obsidian";
+import { t } from "../../i18n";
 import { editSelections } from "../../vault/writer";
 import { toggleFold } from "./folding";
-import { LINE_CHANGED, recolor } from "./model/recolor";
+import { LINE_CHANGED, recolorDefinition } from "./model/recolor";
 
+/** Says, at the end of a line, why it is not used. */
 export class Hint extends WidgetType {
   constructor(private readonly text: string) {
     super();
@@ -35,16 +37,21 @@ export class FoldButton extends WidgetType {
       attr: { role: "button", tabindex: 0, "aria-expanded": !summary },
     });
     setIcon(el, summary ? "chevron-right" : "chevron-down");
-    if (summary) el.addClass("inkmark-vars-summary");
-    if (summary) el.appendText(summary);
-    else el.ariaLabel = "Fold this block";
+    if (summary) {
+      el.addClass("inkmark-vars-summary");
+      el.appendText(summary);
+    } else {
+      el.ariaLabel = t("Fold this block");
+    }
     const toggle = (event: Event): void => {
       event.preventDefault();
       toggleFold(view, view.posAtDOM(el));
     };
     el.addEventListener("mousedown", (event) => event.preventDefault());
     el.addEventListener("click", toggle);
-    el.addEventListener("keydown", (event) => (event.key === "Enter" || event.key === " ") && toggle(event));
+    el.addEventListener("keydown", (event) => {
+      if (event.key === "Enter" || event.key === " ") toggle(event);
+    });
     return el;
   }
 }
@@ -63,12 +70,15 @@ export class Swatch extends WidgetType {
   }
 
   override toDOM(view: EditorView): HTMLElement {
-    const attr = { "aria-label": "Change this colour" };
+    const attr = { "aria-label": t("Change this colour") };
     const input = createEl("input", { cls: "inkmark-vars-swatch", type: "color", value: this.color, attr });
     input.addEventListener("change", () => {
       const editor = view.state.field(editorInfoField, false)?.editor;
-      if (!editor || !view.contentDOM.contains(input)) return void new Notice(LINE_CHANGED);
-      editSelections(editor, (text) => recolor(text, view.posAtDOM(input), this.line, input.value));
+      if (!editor || !view.contentDOM.contains(input)) {
+        new Notice(LINE_CHANGED);
+        return;
+      }
+      editSelections(editor, (text) => recolorDefinition(text, view.posAtDOM(input), this.line, input.value));
     });
     return input;
   }

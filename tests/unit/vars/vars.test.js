@@ -3,11 +3,11 @@ import { describe, expect, test } from "vitest";
 import { applyChanges } from "../../../src/core/text/changes.ts";
 import { isProse } from "../../../src/core/syntax/block-content.ts";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax.ts";
-import { blocksOf, summaryOf } from "../../../src/features/vars/model/blocks.ts";
+import { blocksOf, varsSummary } from "../../../src/features/vars/model/blocks.ts";
 import { importConcrete } from "../../../src/features/vars/model/concrete.ts";
 import { parseVars } from "../../../src/features/vars/model/definitions.ts";
 import { paletteOf } from "../../../src/features/vars/model/palette.ts";
-import { recolor } from "../../../src/features/vars/model/recolor.ts";
+import { recolorDefinition } from "../../../src/features/vars/model/recolor.ts";
 import { wrapperSpans } from "../../../src/features/vars/model/vars-spans.ts";
 import { markedNotes, runs } from "../../support/documents.js";
 import { drawn } from "../rules/support.js";
@@ -81,11 +81,11 @@ describe("Concrete's faults", () => {
 
   test("a swatch changes its own value only, and keeps alpha", () => {
     const pick = (text, line) =>
-      applyChanges(text, recolor(text, text.indexOf(line) + line.length, line, "#112233").changes);
+      applyChanges(text, recolorDefinition(text, text.indexOf(line) + line.length, line, "#112233").changes);
     expect(pick("a = #f00\n() = #f00 \nb", "() = #f00")).toBe("a = #f00\n() = #112233 \nb");
     expect(pick("() = #ff000080", "() = #ff000080")).toBe("() = #11223380");
     expect(pick("()=f008", "()=f008")).toBe("()=#11223388");
-    expect(recolor("other text", 5, "() = #f00", "#112233")).toHaveProperty("refused");
+    expect(recolorDefinition("other text", 5, "() = #f00", "#112233")).toHaveProperty("refused");
   });
 });
 
@@ -131,7 +131,7 @@ test("blocks are found, summed up, and limited", () => {
   const found = blocks(
     "a\n:::vars\n() = red\n\n# a remark\n^^ = bold\nx_size = 3\n?\n:::\nb\n\n:::vars\nopen\n\n:::vars\n:::",
   );
-  expect(found.map((block) => block.isUsed && summaryOf(block))).toEqual([
+  expect(found.map((block) => block.isUsed && varsSummary(block))).toEqual([
     "Vars: 1 colour, 1 style, 1 size, 1 problem",
     false,
     "Vars: empty",

@@ -1,9 +1,12 @@
+// Imports the settings of the Concrete plugin, whose `:::vars` syntax this feature reads.
 import * as v from "valibot";
 import type { Refusal } from "../../../core/refusal";
 import { Lines } from "../../../core/text/lines";
+import { sentences, t } from "../../../i18n";
 import { parseVars, type IsTaken } from "./definitions";
-import type { Switches } from "./palette";
+import type { VarsSwitches } from "./palette";
 
+/** Concrete's name for each switch, and ours. */
 const SWITCHES = {
   enableBulletPoints: "outline",
   enableColorVariables: "colors",
@@ -12,7 +15,7 @@ const SWITCHES = {
 
 export interface ConcreteImport {
   /** Only those that Concrete had stored. */
-  switches: Partial<Switches & { outline: boolean }>;
+  switches: Partial<VarsSwitches & { outline: boolean }>;
   defaults: string;
   remarks: string[];
 }
@@ -20,19 +23,23 @@ export interface ConcreteImport {
 /** Reads Concrete's `data.json`. Its vault-wide text goes after the current defaults, which are kept. */
 export function importConcrete(data: unknown, defaults: string, isTaken: IsTaken): ConcreteImport | Refusal {
   if (!v.is(v.looseObject({}), data) || ![...Object.keys(SWITCHES), "globalVars"].some((key) => key in data)) {
-    return { refused: "The file holds none of Concrete's settings." };
+    return { refused: t("The file holds none of Concrete's settings.") };
   }
   const result: ConcreteImport = { switches: {}, defaults, remarks: [] };
   for (const [theirs, ours] of Object.entries(SWITCHES)) {
     const value = data[theirs];
     if (typeof value === "boolean") result.switches[ours] = value;
-    else if (value !== undefined) result.remarks.push(`“${theirs}” was skipped: it is neither true nor false.`);
+    else if (value !== undefined) {
+      result.remarks.push(t("“{key}” was skipped: it is neither true nor false.", { key: theirs }));
+    }
   }
   const stored = data.globalVars ?? "";
-  if (typeof stored !== "string")
-    return { ...result, remarks: [...result.remarks, "“globalVars” was skipped: it is not text."] };
+  if (typeof stored !== "string") {
+    result.remarks.push(t("“{key}” was skipped: it is not text.", { key: "globalVars" }));
+    return result;
+  }
   const text = stored.replace(/\r\n?/g, "\n").trim();
-  // The fence ends the section that the current defaults end in.
+  // A fence goes in between, so that the new lines do not fall under the last `##` heading of the current ones.
   if (!defaults.includes(text)) result.defaults = defaults.trim() === "" ? text : `${defaults.trimEnd()}\n:::\n${text}`;
   result.remarks.push(...problemsIn(text, isTaken));
   return result;
@@ -42,6 +49,6 @@ export function importConcrete(data: unknown, defaults: string, isTaken: IsTaken
 export function problemsIn(text: string, isTaken: IsTaken): string[] {
   const lines = new Lines(text);
   return parseVars(text, isTaken).flatMap(({ end, problem }) =>
-    problem ? `Line ${lines.lineAt(end) + 1} is not used. ${problem}` : [],
+    problem ? sentences(t("Line {number} is not used.", { number: lines.lineAt(end) + 1 }), problem) : [],
   );
 }

@@ -1,9 +1,14 @@
-// The lines of a `:::vars` block. Notes come from other people: a value is a checked colour, a checked size or a word.
+// Reads the lines of a `:::vars` block. `() = red` gives a wrapper a colour, `^^ = header` gives one a style, and
+// `title_size = 24` sets a CSS variable. Notes can come from other people, so only a checked colour, a checked size or a
+// single word is ever accepted as a value.
 import { checkColor, checkSize } from "../../../core/looks/values";
+import { isRefusal, type Refusal } from "../../../core/refusal";
+import { t } from "../../../i18n";
 
-type Section = "color" | "text" | null;
+/** The `##colors` or `##text` heading that a line is under, if any. */
+type VarsSection = "color" | "text" | null;
 
-export type Definition =
+export type VarsDefinition =
   | { kind: "color"; key: string; color: string }
   | { kind: "style"; key: string; style: string }
   | { kind: "variable"; name: string; value: string; isColor: boolean };
@@ -11,7 +16,7 @@ export type Definition =
 export interface VarsLine {
   /** Where the line ends, not counting spaces. */
   end: number;
-  definition?: Definition;
+  definition?: VarsDefinition;
   /** Why the line is not used. */
   problem?: string;
 }
@@ -20,11 +25,16 @@ export interface VarsLine {
 export type IsTaken = (name: string) => boolean;
 
 const MAX_DEFINITIONS = 200;
+/** The keys of wrappers: an opening and a closing symbol, or a word that stands on both sides. */
 const SYMBOLS = /^[\p{P}\p{S}]{2}$/u;
 const LETTERS = /^[\p{L}\p{M}]{2,40}$/u;
+const DOUBLED_LETTER = /^(\p{L})\1$/u;
+/** The name of a style or a variable. */
 const NAME = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}_-]{0,59}$/u;
 /** Obsidian would take the line itself for the start of a formula or a comment, and a backslash escapes. */
 const RESERVED = /\$\$|%%|[`\\]/;
+const FENCE_LINE = /^:::(?:\s*vars)?$/i;
+const REMARK_OR_BLANK = /^(?:#|\/\/|$)/;
 
 export function isLetterKey(key: string): boolean {
   return LETTERS.test(key);
@@ -36,57 +46,80 @@ export function splitAssignment(line: string): { key: string; value: string } | 
   return match && { key: match[1]!, value: match[2]!.trim() };
 }
 
-function variable(name: string, value: string, section: Section, isTaken: IsTaken): Definition | string {
+function variable(name: string, value: string, section: VarsSection, isTaken: IsTaken): VarsDefinition | Refusal {
   if (/^inkmark-/i.test(name) || isTaken(name)) {
-    return `--${name} belongs to Obsidian, a theme or a plugin, so a note cannot set it. Choose another name.`;
+    return {
+      refused: t("--{name} belongs to Obsidian, a theme or a plugin, so a note cannot set it. Choose another name.", {
+        name,
+      }),
+    };
   }
   const isSize = /size$/i.test(name);
-  // `123` is a size and a colour too.
+  // `123` could be a size or a colour. It is a colour only under `##colors`.
   const color = isSize || (section !== "color" && /^\d+$/.test(value)) ? null : checkColor(value);
   const checked = color ?? checkSize(value);
   if (checked) return { kind: "variable", name, value: checked, isColor: color !== null };
-  return `“${value}” is not ${isSize ? "" : "a colour or "}a size of up to 200px, such as 24 or 1.5em.`;
+  if (isSize) return { refused: t("“{value}” is not a size of up to 200px, such as 24 or 1.5em.", { value }) };
+  return { refused: t("“{value}” is not a colour or a size of up to 200px, such as 24 or 1.5em.", { value }) };
 }
 
-function wrapper(key: string, value: string, section: Section): Definition | string {
-  if (RESERVED.test(key)) return `${key} cannot be a wrapper, because Markdown needs it.`;
+function wrapper(key: string, value: string, section: VarsSection): VarsDefinition | Refusal {
+  if (RESERVED.test(key)) return { refused: t("{key} cannot be a wrapper, because Markdown needs it.", { key }) };
   const color = section === "text" ? null : checkColor(value);
   if (color) return { kind: "color", key, color };
   if (section !== "color" && NAME.test(value)) return { kind: "style", key, style: value };
-  if (section === "text") return `“${value}” is not a style. Write one word, such as bold. Colours go under ##colors.`;
-  return `“${value}” is not a colour. Write #ef4444, teal or rgb(0 128 128).`;
+  if (section === "text") {
+    return {
+      refused: t("“{value}” is not a style. Write one word, such as bold. Colours go under ##colors.", { value }),
+    };
+  }
+  return { refused: t("“{value}” is not a colour. Write #ef4444, teal or rgb(0 128 128).", { value }) };
 }
 
-function define(key: string, value: string, section: Section, isTaken: IsTaken): Definition | string {
-  if (value === "") return "There is no value after the =.";
+function define(key: string, value: string, section: VarsSection, isTaken: IsTaken): VarsDefinition | Refusal {
+  if (value === "") return { refused: t("There is no value after the =.") };
   if (SYMBOLS.test(key)) return wrapper(key, value, section);
-  if (!NAME.test(key))
-    return `“${key}” is no wrapper or name. Write two symbols, such as () or "", or letters, such as hh.`;
+  if (!NAME.test(key)) {
+    return {
+      refused: t('“{key}” is no wrapper or name. Write two symbols, such as () or "", or letters, such as hh.', {
+        key,
+      }),
+    };
+  }
   // The named form has the wrapper on the right: `title = ^^`.
-  if (section !== "color" && (SYMBOLS.test(value) || /^(\p{L})\1$/u.test(value))) return wrapper(value, key, "text");
+  if (section !== "color" && (SYMBOLS.test(value) || DOUBLED_LETTER.test(value))) return wrapper(value, key, "text");
+  // A key of letters could be either: `hh = red` is a wrapper, and `gap = 4` is a variable.
   const isSize = checkSize(value) !== null && /^[\d.]/.test(value) && !(section === "color" && checkColor(value));
   return isLetterKey(key) && !isSize ? wrapper(key, value, section) : variable(key, value, section, isTaken);
+}
+
+function sectionNamed(header: string): VarsSection {
+  if (/^colou?rs?$/.test(header)) return "color";
+  return header === "text" ? "text" : null;
 }
 
 /** Every line that defines something or is wrong. Fences are passed over, so the text may have them or not. */
 export function parseVars(text: string, isTaken: IsTaken): VarsLine[] {
   const lines: VarsLine[] = [];
-  let section: Section = null;
+  let section: VarsSection = null;
   for (const { 0: raw, index } of text.matchAll(/.+/g)) {
     const line = raw.trim();
     const end = index + raw.trimEnd().length;
     const assignment = splitAssignment(line);
     const header = /^##\s*(\p{L}+)$/u.exec(line)?.[1]?.toLowerCase();
     if (assignment && lines.length >= MAX_DEFINITIONS) {
-      lines.push({ end, problem: `A block holds up to ${MAX_DEFINITIONS} definitions.` });
+      lines.push({ end, problem: t("A block holds up to {limit} definitions.", { limit: MAX_DEFINITIONS }) });
     } else if (assignment) {
       const result = define(assignment.key, assignment.value, section, isTaken);
-      lines.push(typeof result === "string" ? { end, problem: result } : { end, definition: result });
+      lines.push(isRefusal(result) ? { end, problem: result.refused } : { end, definition: result });
     } else if (header !== undefined) {
-      section = /^colou?rs?$/.test(header) ? "color" : header === "text" ? "text" : null;
-      if (!section) lines.push({ end, problem: "The sections are ##colors and ##text." });
-    } else if (/^:::(?:\s*vars)?$/i.test(line)) section = null;
-    else if (!/^(?:#|\/\/|$)/.test(line)) lines.push({ end, problem: "Write a key, = and a value, such as () = red." });
+      section = sectionNamed(header);
+      if (!section) lines.push({ end, problem: t("The sections are ##colors and ##text.") });
+    } else if (FENCE_LINE.test(line)) {
+      section = null;
+    } else if (!REMARK_OR_BLANK.test(line)) {
+      lines.push({ end, problem: t("Write a key, = and a value, such as () = red.") });
+    }
   }
   return lines;
 }

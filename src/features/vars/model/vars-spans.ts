@@ -1,6 +1,6 @@
 import type { Look, Span } from "../../../core/looks/span";
 import type { BlockContent } from "../../../core/syntax/block-content";
-import { summaryOf, type VarsBlock } from "./blocks";
+import { varsSummary, type VarsBlock } from "./blocks";
 import type { Palette } from "./palette";
 import { findWrapped } from "./wrappers";
 
@@ -29,7 +29,7 @@ export function summarySpans(block: VarsBlock): Span[] {
   const end = block.from + block.text.indexOf("\n");
   const delimiters = [{ from: block.from, to: end }];
   return [
-    { from: end, to: end, delimiters, standIn: summaryOf(block), classes: ["inkmark-vars-summary"] },
+    { from: end, to: end, delimiters, standIn: varsSummary(block), classes: ["inkmark-vars-summary"] },
     { from: end, to: block.to, classes: ["inkmark-vars-body"] },
   ];
 }

@@ -1,3 +1,5 @@
+// Finds the text between wrappers, such as `(this)`, `^this^` or `hh this hh`. A block is cut into words and runs of one
+// other character, and each of those may close the latest wrapper that fits, or else open a new one.
 import { blankOut } from "../../../core/rendered/blank-out";
 import type { BlockContent } from "../../../core/syntax/block-content";
 import { MAX_NESTING } from "../../../core/syntax/limits";
@@ -5,7 +7,7 @@ import type { Delimited, Token } from "../../../core/syntax/types";
 import type { Range } from "../../../core/text/ranges";
 import { isLetterKey } from "./definitions";
 
-export interface Wrapped extends Delimited {
+export interface WrappedStretch extends Delimited {
   key: string;
 }
 
@@ -13,7 +15,8 @@ export interface Wrapped extends Delimited {
 const WORD_CHARACTER = String.raw`(?![\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{scx=Thai}])[\p{L}\p{M}\p{N}]`;
 /** A word, or a run of one other character. */
 const PIECE = String.raw`((?:${WORD_CHARACTER})+)|([^])\2*`;
-let piece: RegExp | undefined;
+/** Compiled on first use, since its Unicode classes would slow down the start. */
+let piecePattern: RegExp | undefined;
 
 /** The parts of a token in which no wrapper opens or closes. */
 function closedParts(token: Token): Range[] {
@@ -37,22 +40,23 @@ function closedParts(token: Token): Range[] {
 }
 
 /** An opener that waits for its closer. One with `counts` false, as in `f(x)`, only keeps the brackets balanced. */
-interface Open extends Range {
+interface WrapperOpener extends Range {
   key: string;
   counts: boolean;
 }
 
+/** The openers that are waiting on the current line, and the pairs found so far. */
 class Pairing {
-  readonly found: Wrapped[] = [];
-  #stack: Open[] = [];
+  readonly found: WrappedStretch[] = [];
+  #stack: WrapperOpener[] = [];
 
-  open(open: Open): void {
+  open(open: WrapperOpener): void {
     if (this.#stack.length >= MAX_NESTING) this.#stack.shift();
     this.#stack.push(open);
   }
 
   /** Closes the latest opener that passes the test, and drops those after it. False if there is none. */
-  close(from: number, to: number, test: (open: Open) => boolean): boolean {
+  close(from: number, to: number, test: (open: WrapperOpener) => boolean): boolean {
     const index = this.#stack.findLastIndex(test);
     if (index === -1) return false;
     const open = this.#stack.splice(index)[0]!;
@@ -67,41 +71,55 @@ class Pairing {
 }
 
 /** The wrapped stretches of a block, as offsets into its content. They nest, and stay on one line. */
-export function findWrapped(content: BlockContent, keys: readonly string[]): Wrapped[] {
+export function findWrapped(content: BlockContent, keys: readonly string[]): WrappedStretch[] {
   if (!keys.some((key) => content.text.includes([...key][0]!))) return [];
   const text = blankOut(content.text, content.tokens.flatMap(closedParts));
   const letters = new Set(keys.filter(isLetterKey));
-  const symbols = keys.filter((key) => !letters.has(key)).map((key) => [key, ...key] as [string, string, string]);
-  const pieces = [...text.matchAll((piece ??= new RegExp(PIECE, "gu")))];
+  const symbols = keys
+    .filter((key) => !letters.has(key))
+    .map((key) => [key, ...key] as [key: string, opener: string, closer: string]);
+  piecePattern ??= new RegExp(PIECE, "gu");
+  const pieces = [...text.matchAll(piecePattern)];
   const isSpace = (offset: number): boolean => /^\s?$/.test(text.charAt(offset));
   const pairing = new Pairing();
 
-  pieces.forEach(({ 0: run, 1: word, 2: char = "", index: from }, at) => {
-    const to = from + run.length;
-    const afterWord = pieces[at - 1]?.[1] !== undefined;
-    if (char === "\n") return pairing.endLine();
-    if (word !== undefined) {
-      if (!letters.has(word)) return;
-      const closed = text[from - 1] === " " && pairing.close(from - 1, to, ({ key }) => key === word);
-      if (!closed && text[to] === " ") pairing.open({ key: word, from, to: to + 1, counts: true });
-      return;
-    }
-    const same = symbols.find(([, opener, closer]) => opener === char && closer === char)?.[0];
-    if (same) {
-      // `==text==` is the key `==` too, but `...` is no wrapper.
-      if (run.length > same.length) return;
-      const mayClose = !isSpace(from - 1) && pieces[at + 1]?.[1] === undefined;
-      const closed =
-        mayClose && pairing.close(from, to, (open) => open.key === same && open.to - open.from === run.length);
-      if (!closed && !afterWord && !isSpace(to)) pairing.open({ key: same, from, to, counts: true });
-      return;
-    }
+  /** A key of letters stands apart from its text, and the space between them belongs to the wrapper. */
+  const pairWord = (key: string, from: number, to: number): void => {
+    const closed = text[from - 1] === " " && pairing.close(from - 1, to, (open) => open.key === key);
+    if (!closed && text[to] === " ") pairing.open({ key, from, to: to + 1, counts: true });
+  };
+
+  /** A key such as `==` wraps `=text=` and `==text==`. A longer run, such as `...`, is no wrapper. */
+  const pairAlike = (key: string, from: number, to: number, afterWord: boolean, beforeWord: boolean): void => {
+    if (to - from > key.length) return;
+    const mayClose = !isSpace(from - 1) && !beforeWord;
+    const closed = mayClose && pairing.close(from, to, (open) => open.key === key && open.to - open.from === to - from);
+    if (!closed && !afterWord && !isSpace(to)) pairing.open({ key, from, to, counts: true });
+  };
+
+  /** With a key such as `()`, each character of a run opens or closes by itself. */
+  const pairBrackets = (char: string, from: number, to: number, afterWord: boolean): void => {
     const opens = symbols.find(([, opener]) => opener === char)?.[0];
     const closes = symbols.filter(([, , closer]) => closer === char).map(([key]) => key);
-    for (let start = from; start < to && (opens || closes.length > 0); start += char.length) {
+    if (!opens && closes.length === 0) return;
+    for (let start = from; start < to; start += char.length) {
       const end = start + char.length;
       const closed = pairing.close(start, end, ({ key }) => closes.includes(key));
       if (!closed && opens) pairing.open({ key: opens, from: start, to: end, counts: !afterWord && !isSpace(end) });
+    }
+  };
+
+  const isWord = (at: number): boolean => pieces[at]?.[1] !== undefined;
+  pieces.forEach(({ 0: run, 2: char, index: from }, at) => {
+    const to = from + run.length;
+    if (char === undefined) {
+      if (letters.has(run)) pairWord(run, from, to);
+    } else if (char === "\n") {
+      pairing.endLine();
+    } else {
+      const alike = symbols.find(([, opener, closer]) => opener === char && closer === char)?.[0];
+      if (alike) pairAlike(alike, from, to, isWord(at - 1), isWord(at + 1));
+      else pairBrackets(char, from, to, isWord(at - 1));
     }
   });
   return pairing.found;
