@@ -1,3 +1,4 @@
+// Turns a span into CodeMirror's decorations.
 import type { EditorState, Range as Placed, Text } from "@codemirror/state";
 import { Decoration, WidgetType } from "@codemirror/view";
 import { extentOf, type Look, type Span } from "../core/looks/span";
@@ -9,6 +10,7 @@ const HIDDEN = Decoration.replace({});
 export interface Decorations {
   /** Drawn outside Obsidian's own decorations, so that those inherit from a span and do not split it. */
   looks: Placed<Decoration>[];
+  /** Hidden delimiters, stand-ins for empty spans, and the looks of whole lines. */
   hidden: Placed<Decoration>[];
 }
 
@@ -54,7 +56,8 @@ class EmptySpan extends WidgetType {
 /** A range's part on each line, since a view plugin may not hide a line break. */
 function byLine(doc: Text, from: number, to: number): Range[] {
   const parts: Range[] = [];
-  for (let at = from; at < to;) {
+  let at = from;
+  while (at < to) {
     const end = Math.min(to, doc.lineAt(at).to);
     if (end > at) parts.push({ from: at, to: end });
     at = end + 1;

@@ -37,9 +37,9 @@ class EditorPainter {
   constructor(view: EditorView, registry: SpanRegistry) {
     this.#view = view;
     this.#registry = registry;
-    this.#stopListening = registry.changed.on(
-      (path) => (path === undefined || path === this.#path) && this.requestRepaint(),
-    );
+    this.#stopListening = registry.changed.on((path) => {
+      if (path === undefined || path === this.#path) this.requestRepaint();
+    });
     this.#paint();
   }
 
@@ -100,6 +100,7 @@ class EditorPainter {
     const { state } = this.#view;
     const view = viewKind(state);
     const note = isCellEditor(this.#view) ? undefined : state.field(syntaxField);
+    // A span that reaches into two visible parts is drawn only with the first.
     let paintedTo = -1;
     for (const range of parts) {
       for (const span of this.#registry.spans({ path: this.#path, view, syntax, offset, range, note })) {

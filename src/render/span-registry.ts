@@ -3,7 +3,7 @@ import type { Rendered, Span, SpanRequest, SpanSource } from "../core/looks/span
 
 /** Where the painters get their spans. */
 export class SpanRegistry {
-  /** Sources would now answer otherwise: for one note, or for all. */
+  /** Spans have changed: in the note with this path or, without one, in every note. */
   readonly changed = new Emitter<string | undefined>();
   readonly #sources = new Set<SpanSource>();
 
@@ -11,7 +11,9 @@ export class SpanRegistry {
   add(source: SpanSource): () => void {
     this.#sources.add(source);
     this.repaint();
-    return () => void (this.#sources.delete(source) && this.repaint());
+    return () => {
+      if (this.#sources.delete(source)) this.repaint();
+    };
   }
 
   /** Redraws open editors and rendered Markdown. Safe to call at any time, also from inside `spans`. */

@@ -1,13 +1,15 @@
 import { diffChars } from "diff";
-import type { Passage } from "./passages";
+import type { PredictedPassage } from "./passages";
 
 const MAX_DIFFERENCES = 1000;
+/** Added to an offset, it gives a place between two characters of the source. */
+const HALFWAY = 0.5;
 
 /**
  * A source offset for each rendered character, in rising order. One that the source does not account for gets a
  * fraction between its neighbours': it lies inside a span that covers both, and is never taken for a delimiter.
  */
-export function align(rendered: string, { text, offsets }: Passage): number[] {
+export function align(rendered: string, { text, offsets }: PredictedPassage): number[] {
   const shown = rendered.replace(/\s/g, " ");
   const predicted = text.replace(/\s/g, " ");
   const result = new Array<number>(shown.length).fill(NaN);
@@ -17,27 +19,35 @@ export function align(rendered: string, { text, offsets }: Passage): number[] {
 
   let at = shown.length - shown.trimStart().length;
   let from = predicted.length - predicted.trimStart().length;
-  const [a, b] = [predicted.trim(), shown.trim()];
-  if (a === b) copy(at, from, a.length);
+  const expected = predicted.trim();
+  const actual = shown.trim();
+  if (expected === actual) copy(at, from, expected.length);
   else {
-    let replaces = false;
-    for (const { value, added, removed } of diffChars(a, b, { maxEditLength: MAX_DIFFERENCES }) ?? []) {
+    let followsRemoval = false;
+    for (const { value, added, removed } of diffChars(expected, actual, { maxEditLength: MAX_DIFFERENCES }) ?? []) {
       if (!added && !removed) copy(at, from, value.length);
-      if (added && replaces) result.fill(offsets[from - 1]! + 0.5, at, at + value.length);
-      replaces = removed;
+      // Text that replaces other text, as a character does its entity, goes right after what it replaces.
+      if (added && followsRemoval) result.fill(offsets[from - 1]! + HALFWAY, at, at + value.length);
+      followsRemoval = removed;
       if (!removed) at += value.length;
       if (!added) from += value.length;
     }
   }
+  fillGaps(result);
+  return result;
+}
 
-  for (let index = 0, previous = -Infinity; index < result.length;) {
+/** Gives each stretch of NaN a fraction between its neighbours. One at either end lies outside every span. */
+function fillGaps(offsets: number[]): void {
+  let index = 0;
+  let previous = -Infinity;
+  while (index < offsets.length) {
     let end = index;
-    while (end < result.length && Number.isNaN(result[end])) end++;
-    const next = result[end] ?? Infinity;
-    const between = previous === -Infinity ? previous : Math.floor((previous + next) / 2) + 0.5;
-    result.fill(between, index, end);
+    while (end < offsets.length && Number.isNaN(offsets[end])) end++;
+    const next = offsets[end] ?? Infinity;
+    const between = previous === -Infinity ? previous : Math.floor((previous + next) / 2) + HALFWAY;
+    offsets.fill(between, index, end);
     previous = next;
     index = end + 1;
   }
-  return result;
 }

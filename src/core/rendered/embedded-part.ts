@@ -1,4 +1,6 @@
-// Obsidian's `resolveSubpath` answers from the metadata cache, which is behind the text just when an embed is drawn again.
+// Finds what an embed shows from the note's text. Obsidian's `resolveSubpath` will not do: it answers from the metadata
+// cache, which is out of date just when an embed is drawn again.
+import { isLoneBlockId, trailingBlockId } from "../syntax/block-ids";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import type { Block } from "../syntax/types";
 import type { Range } from "../text/ranges";
@@ -12,18 +14,22 @@ export function embeddedPart({ text, blocks, lines }: NoteSyntax, link: string):
     const isId = name.startsWith("^");
     const index = blocks.findIndex((block) =>
       isId
-        ? source(block).endsWith(name)
+        ? trailingBlockId(source(block))?.name === name.slice(1)
         : block.level > 0 && block.from >= part.from && keyOf(source(block)) === keyOf(name),
     );
     // An id on a line of its own names the whole list, quote or table above it.
-    const isBelow = isId && index > 0 && source(blocks[index]!) === name;
+    const isBelow = isId && index > 0 && isLoneBlockId(source(blocks[index]!));
     const block = blocks[isBelow ? index - 1 : index];
     if (!block) break;
     const start = lines.start(block.line);
+    // A list item is embedded without the items around it.
     const indent = /^\s*(?=[-+*\d])/.exec(text.slice(start, block.from));
     part.from = indent && !isBelow ? start + indent[0].length : lines.start(block.sectionLine);
-    const next = blocks.find(({ from, level }) => from > block.to && level > 0 && level <= block.level);
-    part.to = isId ? lines.end(lines.lineAt(block.to)) : next ? lines.start(next.line) : text.length;
+    if (isId) part.to = lines.end(lines.lineAt(block.to));
+    else {
+      const nextHeading = blocks.find(({ from, level }) => from > block.to && level > 0 && level <= block.level);
+      part.to = nextHeading ? lines.start(nextHeading.line) : text.length;
+    }
   }
   return part;
 }

@@ -1,15 +1,32 @@
+// Tells which passage of a note each rendered text came from. Usually it is simply the next one; if not, the passages
+// in scope are scored.
 import type { NoteSyntax } from "../syntax/note-syntax";
 import type { Block } from "../syntax/types";
 import type { Range } from "../text/ranges";
-import { keyOf, passagesOf, type Passage } from "./passages";
+import { keyOf, passagesOf, type PredictedPassage } from "./passages";
 
 /** With more blocks than this in scope, only those that share a word with the text are compared with it. */
 const COMPARE_ALL = 200;
 /** How many following passages may vouch for one of several that read the same. */
 const LOOKAHEAD = 8;
 
+/** Within a known section a faint likeness is enough, since other plugins may have rewritten much of the text. */
+const MIN_LIKENESS_IN_SECTION = 0.2;
+const MIN_LIKENESS_ELSEWHERE = 0.7;
+
+/** A passage's score is mostly its likeness. Witnesses decide between similar ones, and its position breaks a tie. */
+const LIKENESS_WEIGHT = 100;
+const WITNESS_WEIGHT = 2;
+const AFTER_CURSOR_WEIGHT = 1;
+
+/** A long note is searched for this many of a text's longest words, and for this many blocks with each. */
+const WORDS_SEARCHED = 3;
+const MAX_BLOCKS_PER_WORD = 10 * COMPARE_ALL;
+/** A longer word is searched for in pieces, as is text in a script that has no spaces. */
+const WORD = /[\p{L}\p{N}]{1,12}/gu;
+
 /** One rendered paragraph, cell, heading or list item. */
-export interface Shown {
+export interface RenderedText {
   text: string;
   hasHighlight?: boolean;
   /** The pieces of the text. Markup may stand between them in the source. */
@@ -29,20 +46,19 @@ export interface MatchOptions {
 
 /** The passage that each rendered text came from, or null if it is not from this note. */
 export function matchPassages(
-  shown: readonly Shown[],
+  shown: readonly RenderedText[],
   syntax: NoteSyntax,
   { section, within, cursor: start, isRealTag }: MatchOptions,
-): (Passage | null)[] {
+): (PredictedPassage | null)[] {
   const scope = section ?? within ?? { from: 0, to: syntax.text.length };
   const blocks = syntax.blocksIn(scope);
   const keys = shown.map(({ text }) => keyOf(text));
-  const taken = new Set<Passage>();
-  // Within a known section a faint likeness is enough; other plugins may have rewritten much of the text.
-  const threshold = section ? 0.2 : 0.7;
+  const taken = new Set<PredictedPassage>();
+  const threshold = section ? MIN_LIKENESS_IN_SECTION : MIN_LIKENESS_ELSEWHERE;
   let cursor = section?.from ?? start;
 
-  const following = (offset: number, count: number): Passage[] => {
-    const found: Passage[] = [];
+  const following = (offset: number, count: number): PredictedPassage[] => {
+    const found: PredictedPassage[] = [];
     for (let index = syntax.blockIndexAt(offset); index < syntax.blocks.length && found.length < count; index++) {
       const block = syntax.blocks[index]!;
       if (block.from > scope.to) break;
@@ -50,28 +66,35 @@ export function matchPassages(
     }
     return found;
   };
-  const support = (passage: Passage, index: number): number =>
+  /** How many of the passages after this one read like the texts after that one. */
+  const support = (passage: PredictedPassage, index: number): number =>
     following(passage.to, LOOKAHEAD).filter((next, step) => next.key === keys[index + step + 1]).length;
 
   /** `<style>` and its kin swallow what follows them, and `<div>` and its kin move it to a block of its own. */
-  const breaksOff = (index: number, passage: Passage): boolean =>
+  const breaksOff = (index: number, passage: PredictedPassage): boolean =>
     /<=\s*$/.test(shown[index]!.text) &&
     passage.bareTags.some((tag) => tag.keyBefore === keys[index] && isRealTag(tag.id));
 
-  const search = (index: number): Passage | null => {
+  const search = (index: number): PredictedPassage | null => {
     const { nodes, hasHighlight = false } = shown[index]!;
     const candidates = blocks.length <= COMPARE_ALL ? blocks : sharingWords(nodes, syntax, scope);
-    let best: Passage | null = null;
+    let best: PredictedPassage | null = null;
     let bestScore = 0;
     for (const passage of candidates.flatMap((block) => passagesOf(syntax, block))) {
+      if (taken.has(passage)) continue;
       const isBroken = breaksOff(index, passage);
-      const alike = taken.has(passage) ? 0 : isBroken ? 1 : likeness(keys[index]!, passage.key);
+      const alike = isBroken ? 1 : likeness(keys[index]!, passage.key);
       if (alike < threshold) continue;
+      // A witness is any further sign that this is the passage: what follows agrees, or both have a highlight.
       const witnesses = isBroken
         ? Number(passage.key.startsWith(keys.slice(index, index + 2).join("")))
         : support(passage, index) + Number(passage.hasHighlight === hasHighlight);
-      const score = alike * 100 + witnesses * 2 + Number(passage.from >= cursor);
-      if (score > bestScore) [best, bestScore] = [passage, score];
+      const score =
+        alike * LIKENESS_WEIGHT + witnesses * WITNESS_WEIGHT + Number(passage.from >= cursor) * AFTER_CURSOR_WEIGHT;
+      if (score > bestScore) {
+        best = passage;
+        bestScore = score;
+      }
     }
     return best;
   };
@@ -93,7 +116,7 @@ export function matchPassages(
   });
 }
 
-/** From 0 to 1. */
+/** From 0 to 1: the share of the longer key that the two have in common at their start and end. */
 function likeness(key: string, other: string): number {
   if (key === other) return 1;
   const shortest = Math.min(key.length, other.length);
@@ -104,15 +127,14 @@ function likeness(key: string, other: string): number {
   return (head + tail) / Math.max(key.length, other.length);
 }
 
-function sharingWords(nodes: Shown["nodes"], syntax: NoteSyntax, scope: Range): Block[] {
+/** The blocks that hold the rarest of the text's longest words. A text without words is looked for by its `=`. */
+function sharingWords(nodes: RenderedText["nodes"], syntax: NoteSyntax, scope: Range): Block[] {
   const text = nodes.map((node) => node.nodeValue).join(" ");
-  const words = (text.match(/[\p{L}\p{N}]{1,12}/gu) ?? ["="]).sort((a, b) => b.length - a.length);
-  const hits = words.slice(0, 3).map((word) => {
+  const words = (text.match(WORD) ?? ["="]).sort((a, b) => b.length - a.length);
+  const hits = words.slice(0, WORDS_SEARCHED).map((word) => {
     const found: Block[] = [];
-    for (
-      let at = syntax.text.indexOf(word, scope.from);
-      at !== -1 && at < scope.to && found.length < 10 * COMPARE_ALL;
-    ) {
+    let at = syntax.text.indexOf(word, scope.from);
+    while (at !== -1 && at < scope.to && found.length < MAX_BLOCKS_PER_WORD) {
       const block = syntax.blockAt(at);
       if (block) found.push(block);
       at = syntax.text.indexOf(word, Math.max(at + 1, block?.to ?? 0));

@@ -14,8 +14,11 @@ export const ATOM = "\uFFFC";
 /** `![text]` alone is text, unless it happens to be defined. */
 const IMAGE_OR_EMBED = /^(?:!\[(?![^\]]*\]$)|<img\s)/i;
 
+/** The length of the `<=` or `{=` that stands before an annotation's bracketed identifier. */
+const BEFORE_IDENTIFIER = 2;
+
 /** The text of one rendered paragraph, cell, heading or list item. */
-export interface Passage extends Range {
+export interface PredictedPassage extends Range {
   block: Block;
   text: string;
   /** The source offset of each character. */
@@ -28,7 +31,10 @@ export interface Passage extends Range {
   floor: number;
 }
 
-/** What texts are matched by: little enough to survive typography, entities, colour emoji and a hidden block id. */
+/**
+ * What texts are matched by: their letters, digits and `=`, so that typography, entities and colour emoji make no
+ * difference. Any `^word` at the end goes too, block id or not, so it does not matter which of them Obsidian hides.
+ */
 export function keyOf(text: string): string {
   return text.replace(/&#?\w+;|\^[\w-]+\s*$/g, "").replace(/[^\p{L}\p{N}=]+/gu, "");
 }
@@ -37,16 +43,22 @@ export function keyOf(text: string): string {
 export function bareTag(text: string, annotation: Pick<Token, "from" | "innerFrom">): (Range & { id: string }) | null {
   const opener = text.slice(annotation.from, annotation.innerFrom);
   const id = identifierOf(opener);
-  return opener.startsWith("<=<") && isTagLike(id) ? { id, from: annotation.from + 2, to: annotation.innerFrom } : null;
+  return opener.startsWith("<=<") && isTagLike(id)
+    ? { id, from: annotation.from + BEFORE_IDENTIFIER, to: annotation.innerFrom }
+    : null;
 }
 
+/** The parts of a token that Obsidian leaves out. It does not know annotations, so their delimiters do show. */
 function notShown(text: string, token: Token): Range[] {
   const opener = { from: token.from, to: token.innerFrom };
   const closer = { from: token.innerTo, to: token.to };
   switch (token.type) {
-    case "annotation":
-      if (text[token.from + 2] === "\\") return [{ from: token.from + 2, to: token.from + 3 }];
-      return [bareTag(text, token) ?? []].flat();
+    case "annotation": {
+      const at = token.from + BEFORE_IDENTIFIER;
+      if (text[at] === "\\") return [{ from: at, to: at + 1 }];
+      const tag = bareTag(text, token);
+      return tag ? [tag] : [];
+    }
     case "highlight":
       return token.innerFrom === token.innerTo ? [] : [opener, closer];
     case "brackets":
@@ -64,18 +76,21 @@ function fencesOf(code: string): Range[] {
   return [{ from: 0, to: fence[0].length + 1 }, ...(closed ? [{ from: lastLine, to: code.length }] : [])];
 }
 
-const cache = new WeakMap<Block, Passage[]>();
+const cache = new WeakMap<Block, PredictedPassage[]>();
 
 /** One passage for most blocks; several where block-level HTML divides it; none for a block that shows no text. */
-export function passagesOf(syntax: NoteSyntax, block: Block): Passage[] {
+export function passagesOf(syntax: NoteSyntax, block: Block): PredictedPassage[] {
   if (!isProse(block) && block.type !== "html" && block.type !== "code") return [];
   let passages = cache.get(block);
-  if (!passages) cache.set(block, (passages = predict(syntax, block)));
+  if (!passages) {
+    passages = predict(syntax, block);
+    cache.set(block, passages);
+  }
   return passages;
 }
 
 /** An inline footnote is shown at the foot of the note, apart from its block. */
-function predict(syntax: NoteSyntax, block: Block): Passage[] {
+function predict(syntax: NoteSyntax, block: Block): PredictedPassage[] {
   const content = syntax.content(block);
   const footnotes = content.tokens.filter((token) => token.type === "inline-footnote");
   return [
@@ -86,7 +101,7 @@ function predict(syntax: NoteSyntax, block: Block): Passage[] {
   ];
 }
 
-function predictPart(content: BlockContent, part: Range, floor = 0): Passage[] {
+function predictPart(content: BlockContent, part: Range, floor = 0): PredictedPassage[] {
   const { text, block } = content;
   const tokens = content.tokens.filter(({ from, to }) => from >= part.from && to <= part.to);
   const atoms = new Set<number>();
@@ -102,12 +117,12 @@ function predictPart(content: BlockContent, part: Range, floor = 0): Passage[] {
   const breaks = new Set(
     tokens.filter((token) => token.type === "html" && isBlockTag(text, token)).map(({ to }) => to),
   );
-  const tags = tokens.flatMap((token) => (token.type === "annotation" && bareTag(text, token)) || []);
+  const tags = tokens.filter(({ type }) => type === "annotation").flatMap((token) => bareTag(text, token) ?? []);
   const tagAt = new Map(tags.map((tag) => [tag.from, tag.id]));
   const hasHighlight = tokens.some(({ type }) => type === "highlight" || type === "mark-element");
   const aroundAtoms = cuts.map(({ from, to }) => ({ from: atoms.has(from) ? from + 1 : from, to }));
 
-  const passages: Passage[] = [];
+  const passages: PredictedPassage[] = [];
   for (const { from, to } of subtract(part, aroundAtoms)) {
     if (passages.length === 0 || breaks.has(from)) {
       const start = content.toSource(from);

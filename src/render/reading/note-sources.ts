@@ -8,10 +8,10 @@ import type { Range } from "../../core/text/ranges";
 import { isNote, readNote } from "../../vault/notes";
 import { editorBlockOf } from "./editor-block";
 
-const KEPT = 4;
+const NOTES_KEPT = 4;
 
 /** What a rendering is compared with: its whole note, or in Live Preview only the part around it. */
-export interface Source extends Pick<SpanRequest, "syntax" | "offset" | "note"> {
+export interface RenderingSource extends Pick<SpanRequest, "syntax" | "offset" | "note"> {
   /** The part of `syntax` that an embed, or a callout or table in Live Preview, shows. */
   part?: Range;
   /** Where in `syntax` the rendering starts. Only an editor can tell. */
@@ -24,19 +24,19 @@ export class NoteSources {
 
   constructor(readonly app: App) {}
 
-  parse(path: string, text: string): Source {
+  parse(path: string, text: string): RenderingSource {
     const known = this.#recent.get(path);
     const dialect = currentDialect();
     const syntax =
       known?.text === text && known.dialect === dialect ? known.syntax : new NoteSyntax(normalizeLineEnds(text));
     this.#recent.delete(path);
     this.#recent.set(path, { text, dialect, syntax });
-    if (this.#recent.size > KEPT) this.#recent.delete(this.#recent.keys().next().value!);
+    if (this.#recent.size > NOTES_KEPT) this.#recent.delete(this.#recent.keys().next().value!);
     return { syntax, offset: 0 };
   }
 
   /** A note that cannot be read counts as empty: what was rendered is then drawn from its own text. */
-  async read(el: HTMLElement, path: string): Promise<Source> {
+  async read(el: HTMLElement, path: string): Promise<RenderingSource> {
     // An editor attaches a widget after its post-processors have run.
     await Promise.resolve();
     const block = editorBlockOf(el, path, (text) => this.parse(path, text));

@@ -1,23 +1,25 @@
+// Draws spans on the nodes of one run, in a way that can be taken back.
 import type { Span } from "../../core/looks/span";
 import type { Range } from "../../core/text/ranges";
 import { countLeading, lastAtMost } from "../../core/text/sorted";
 import { applyLook } from "../look";
 import { isText, type Run } from "./runs";
 
-export type Undo = () => void;
+export type UnpaintStep = () => void;
 
 /** A run's nodes, split so that every boundary falls between two. */
 class Pieces {
   readonly nodes: (Text | HTMLElement)[] = [];
   readonly #starts: number[] = [];
 
-  constructor(run: Run, boundaries: readonly number[], undo: Undo[]) {
+  constructor(run: Run, boundaries: readonly number[], undo: UnpaintStep[]) {
     const cuts = [...new Set(boundaries)].sort((a, b) => b - a);
     let at = 0;
     for (const whole of run.nodes) {
       const end = at + (isText(whole) ? whole.length : 1);
       if (end === at) continue;
-      for (let node = whole; at < end;) {
+      let node = whole;
+      while (at < end) {
         while (cuts.length > 0 && cuts.at(-1)! <= at) cuts.pop();
         const cut = Math.min(cuts.at(-1) ?? end, end);
         this.nodes.push(node);
@@ -40,7 +42,7 @@ class Pieces {
   }
 }
 
-function split(node: Text, offset: number, undo: Undo[]): Text {
+function split(node: Text, offset: number, undo: UnpaintStep[]): Text {
   const rest = node.splitText(offset);
   undo.push(() => {
     // Another plugin may have moved one half since.
@@ -52,7 +54,7 @@ function split(node: Text, offset: number, undo: Undo[]): Text {
 }
 
 /** The fewest runs of siblings that hold exactly these nodes: one, unless the span straddles an element's edge. */
-function siblingGroups(nodes: readonly ChildNode[]): [ChildNode, ChildNode][] {
+function siblingGroups(nodes: readonly ChildNode[]): [first: ChildNode, last: ChildNode][] {
   let first = nodes[0]!;
   let last = nodes.at(-1)!;
   while (!first.previousSibling && first.parentElement && !first.parentElement.contains(last))
@@ -61,10 +63,14 @@ function siblingGroups(nodes: readonly ChildNode[]): [ChildNode, ChildNode][] {
   return first.parentNode === last.parentNode ? [[first, last]] : nodes.map((node) => [node, node]);
 }
 
-function wrap(nodes: readonly (Text | HTMLElement)[], span: Span, undo: Undo[]): void {
+function wrap(nodes: readonly (Text | HTMLElement)[], span: Span, undo: UnpaintStep[]): void {
   const node = nodes[0]!;
-  const adopted = span.adopts ? (isText(node) ? node.parentElement : node)?.closest<HTMLElement>(span.adopts) : null;
-  if (adopted?.contains(nodes.at(-1)!)) return void undo.push(applyLook(adopted, span));
+  const el = isText(node) ? node.parentElement : node;
+  const adopted = span.adopts ? el?.closest<HTMLElement>(span.adopts) : null;
+  if (adopted?.contains(nodes.at(-1)!)) {
+    undo.push(applyLook(adopted, span));
+    return;
+  }
   for (const [first, last] of siblingGroups(nodes)) {
     const wrapper = createSpan();
     applyLook(wrapper, span);
@@ -79,9 +85,10 @@ function wrap(nodes: readonly (Text | HTMLElement)[], span: Span, undo: Undo[]):
  * @param offsets The source offset of each of the run's characters.
  * @param undo Receives the steps that take the painting off again, to be run last to first.
  */
-export function paintRun(run: Run, offsets: readonly number[], spans: readonly Span[], undo: Undo[]): void {
+export function paintRun(run: Run, offsets: readonly number[], spans: readonly Span[], undo: UnpaintStep[]): void {
   const indexOf = (offset: number): number => countLeading(offsets, (each) => each < offset);
   const place = ({ from, to }: Range): Range => ({ from: indexOf(from), to: indexOf(to) });
+  // A character with a fractional offset is not in the source (see `align`), so it is no part of a delimiter.
   const exactParts = (delimiter: Range): Range[] => {
     const { from, to } = place(delimiter);
     const parts: Range[] = [];
@@ -107,9 +114,11 @@ export function paintRun(run: Run, offsets: readonly number[], spans: readonly S
 
   for (const { span, range, hidden } of placed) {
     const nodes = pieces.between(range);
+    // Of a span that has text, one delimiter alone means that the text is in another run.
+    const delimitersNeeded = span.from === span.to ? 1 : 2;
     if (nodes.length > 0) wrap(nodes, span, undo);
-    // Nothing shows between the delimiters. If only one is here, the text is in another run.
-    else if (hidden.length > (span.from === span.to ? 0 : 1)) {
+    else if (hidden.length >= delimitersNeeded) {
+      // Nothing shows between the delimiters, so an element stands in for the span.
       const el = createSpan({ text: span.standIn });
       applyLook(el, span);
       pieces.insert(el, range.from);
@@ -118,7 +127,9 @@ export function paintRun(run: Run, offsets: readonly number[], spans: readonly S
     for (const node of hidden.flatMap((part) => pieces.between(part)).filter(isText)) {
       const { data } = node;
       node.data = "";
-      undo.push(() => (node.data = data));
+      undo.push(() => {
+        node.data = data;
+      });
     }
   }
 }

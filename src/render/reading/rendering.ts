@@ -2,28 +2,36 @@ import { MarkdownRenderChild, type MarkdownPostProcessorContext } from "obsidian
 import { extentOf } from "../../core/looks/span";
 import { align } from "../../core/rendered/align";
 import { matchPassages } from "../../core/rendered/match";
-import type { Passage } from "../../core/rendered/passages";
+import type { PredictedPassage } from "../../core/rendered/passages";
 import { isDrawing } from "../../core/syntax/frontmatter";
 import { MAX_NOTE_LENGTH } from "../../core/syntax/limits";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { Range } from "../../core/text/ranges";
 import type { SpanRegistry } from "../span-registry";
-import type { NoteSources, Source } from "./note-sources";
-import { paintRun, type Undo } from "./paint-run";
+import type { NoteSources, RenderingSource } from "./note-sources";
+import { paintRun, type UnpaintStep } from "./paint-run";
 import { isRealTag, renderAgain, sectionEnd, soundSource } from "./repair";
-import { asSource, runsOf, type Run } from "./runs";
+import { asSource, runsOf, type MatchedRun, type Run } from "./runs";
 
 /** Text nodes that are painted, since one rendering can lie inside another. */
 const painted = new WeakSet<Node>();
 
 /** Where the latest rendering without section info ended. The sections of an embed come in order. */
-let last = { docId: "", offset: 0 };
+let lastEnd = { docId: "", offset: 0 };
+
+/** A run's own text, parsed. Leading white space becomes dots, so that it is not read as indented code. */
+function ownSyntax(run: Run): NoteSyntax {
+  return new NoteSyntax(asSource(run).trimStart().padStart(run.text.length, "."), false);
+}
 
 /** One element that Obsidian rendered. It can be painted again, and left as it was found. */
 export class Rendering extends MarkdownRenderChild {
-  #undo: Undo[] = [];
+  #undo: UnpaintStep[] = [];
+  /** What Obsidian rendered, if a repair has replaced it. */
   #original: Node[] | null = null;
+  /** Where in the note to start looking for this text. It is fixed at the first painting. */
   #cursor: number | null = null;
+  /** Counts the paintings, so that one which had to wait can tell that a newer one has begun. */
   #turn = 0;
   readonly #context: MarkdownPostProcessorContext;
   readonly #registry: SpanRegistry;
@@ -51,10 +59,11 @@ export class Rendering extends MarkdownRenderChild {
     return !!info && info.lineStart <= line && line <= info.lineEnd;
   }
 
-  /** Done on return, unless the note has to be read or a part rendered again. */
+  /** Waits only if the note has to be read or a part rendered again. Otherwise all is painted when the call returns. */
   async paint(): Promise<void> {
     const { containerEl: el, path } = this;
-    const turn = ++this.#turn;
+    this.#turn++;
+    const turn = this.#turn;
     const info = this.#context.getSectionInfo(el);
     const rendered = { path, text: el.textContent ?? "", hasHighlight: !!el.querySelector("mark"), source: info?.text };
     if (this.#undo.length === 0 && !this.#registry.mayDraw(rendered)) return;
@@ -94,28 +103,26 @@ export class Rendering extends MarkdownRenderChild {
     this.#undo = [];
   }
 
-  #match(source: Source, section: Range | null): [Run, Passage | null][] {
+  #match(source: RenderingSource, section: Range | null): MatchedRun[] {
     const runs = runsOf(this.containerEl).filter((run) => !painted.has(run.nodes[0]!));
     const { docId } = this.#context;
     const { syntax, part, start } = source;
     const isFirst = this.#cursor === null;
-    this.#cursor ??= last.docId === docId ? last.offset : (part?.from ?? 0);
-    // An embed's part is only a guess.
+    this.#cursor ??= lastEnd.docId === docId ? lastEnd.offset : (part?.from ?? 0);
+    // Only an editor knows the part for certain. An embed's part is a guess, so it does not limit the search.
     const within = start === undefined ? undefined : part;
     const passages = matchPassages(runs, syntax, { section, within, cursor: start ?? this.#cursor, isRealTag });
     const final = passages.findLast(Boolean);
-    // A tag may have swallowed the rest of the section.
-    if (isFirst && final && !section && !within) last = { docId, offset: sectionEnd(syntax, final.block) };
+    // The next rendering starts after the whole section, since a tag may have swallowed the text after this passage.
+    if (isFirst && final && !section && !within) lastEnd = { docId, offset: sectionEnd(syntax, final.block) };
     return runs.map((run, index) => [run, passages[index] ?? null]);
   }
 
   /** Text from elsewhere, such as a query's result, is its own source. */
-  #paintMatched(run: Run, passage: Passage | null, source: Source): void {
-    const syntax = passage
-      ? source.syntax
-      : new NoteSyntax(asSource(run).trimStart().padStart(run.text.length, "."), false);
+  #paintMatched(run: Run, passage: PredictedPassage | null, source: RenderingSource): void {
+    const syntax = passage ? source.syntax : ownSyntax(run);
     const range = passage?.block ?? { from: 0, to: syntax.text.length };
-    const { offset = 0, note }: Partial<Source> = passage ? source : {};
+    const { offset = 0, note }: Partial<RenderingSource> = passage ? source : {};
     const spans = this.#registry
       .spans({ path: this.path, view: "reading", syntax, offset, note, range })
       .filter((span) => extentOf(span).to >= range.from && extentOf(span).from <= range.to)

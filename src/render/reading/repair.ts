@@ -1,14 +1,14 @@
 // A hand-typed `<=<style>` or `<=<a>` is real HTML to Obsidian, and swallows or wraps the text after it before any
 // post-processor runs. The only cure is to render that part again from the source, without the tag.
 import { MarkdownRenderer, type App, type Component } from "obsidian";
-import { bareTag, type Passage } from "../../core/rendered/passages";
+import { bareTag } from "../../core/rendered/passages";
 import { afterSection } from "../../core/syntax/block-ids";
 import { frontmatterRange } from "../../core/syntax/frontmatter";
 import type { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { Block } from "../../core/syntax/types";
 import { applyChanges } from "../../core/text/changes";
 import type { Range } from "../../core/text/ranges";
-import type { Run } from "./runs";
+import type { MatchedRun } from "./runs";
 
 /** Takes the tag's place, and tells the post-processor call for the second rendering that it is one. */
 export const REPAIRED = "inkmark-repaired";
@@ -25,7 +25,10 @@ export function isRealTag(id: string): boolean {
 }
 
 function realTags(syntax: NoteSyntax, range: Range): Range[] {
-  const tags = syntax.marksToDraw(range).flatMap((mark) => (mark.form === "angle" && bareTag(syntax.text, mark)) || []);
+  const tags = syntax
+    .marksToDraw(range)
+    .filter((mark) => mark.form === "angle")
+    .flatMap((mark) => bareTag(syntax.text, mark) ?? []);
   return tags.filter((tag) => tag.from >= range.from && tag.to <= range.to && isRealTag(tag.id));
 }
 
@@ -59,6 +62,13 @@ function footnotesAlone(el: HTMLElement): Element | null {
   return el.querySelector(":scope > .footnotes:only-child");
 }
 
+/** Matches the element that Obsidian draws around a block. Null for a block at the top level. */
+function containerSelector(block: Block): string | null {
+  if (block.type === "cell") return "td, th";
+  return block.depth > 0 ? "li, blockquote, .callout" : null;
+}
+
+/** Markdown without the tags that spoil its rendering. */
 export interface SoundSource {
   markdown: string;
   /** It is the whole note, and so has its own footnotes and link definitions. */
@@ -73,10 +83,11 @@ export function soundSource(
   el: HTMLElement,
   syntax: NoteSyntax,
   section: Range | null,
-  matched: readonly [Run, Passage | null][],
+  matched: readonly MatchedRun[],
   part?: Range,
 ): SoundSource | null {
-  // A wrong match would put another part of the note here. Images look alike, and a callout's title may be its default.
+  // A wrong match would put another part of the note here, so those that prove little are left out: a passage without
+  // words, since all images look alike, and a callout's title, which may be its default one.
   const certain = matched.flatMap(([run, passage]) => {
     const isTelling = passage?.key && !run.nodes[0]!.parentElement?.closest(".callout-title");
     return passage && (isTelling || needsRepair(syntax, passage.block)) ? passage.block : [];
@@ -86,7 +97,8 @@ export function soundSource(
   if (!ranges.some((range) => needsRepair(syntax, range))) return null;
   if (section) return { markdown: withoutTags(syntax, section) };
 
-  const [first, last] = [blocks[0]!, blocks.at(-1)!];
+  const first = blocks[0]!;
+  const last = blocks.at(-1)!;
   const hasFootnotes = el.querySelector(".footnotes");
   const scope = part && part.from <= first.from && first.from <= part.to ? part : { from: 0, to: syntax.text.length };
   const top = Math.max(scope.from, frontmatterRange(syntax.text)?.to ?? 0);
@@ -100,7 +112,8 @@ export function soundSource(
     return { markdown: withoutTags(syntax, whole), isWhole: true };
   }
   if (hasFootnotes) return null;
-  const container = first.type === "cell" ? "td, th" : first.depth > 0 ? "li, blockquote, .callout" : null;
+  // If `el` holds the container too, the whole section is rendered again. If it lies inside it, only its blocks are.
+  const container = containerSelector(first);
   if (container === null || el.querySelector(container)) {
     const from = Math.max(top, syntax.lines.start(first.sectionLine));
     return { markdown: withoutTags(syntax, { from, to: Math.min(whole.to, sectionEnd(syntax, last)) }) };
@@ -138,9 +151,11 @@ export async function renderAgain(
   if (needsDefinitions) for (const list of fresh.findAll(".footnotes")) list.remove();
   // The first rendering numbered its footnotes in the whole note.
   const numbered = el.findAll(".footnote-ref");
-  fresh
-    .findAll(".footnote-ref")
-    .forEach((ref, index) => numbered[index] && ref.replaceWith(numbered[index].cloneNode(true)));
+  for (const [index, ref] of fresh.findAll(".footnote-ref").entries()) {
+    const original = numbered[index];
+    if (original) ref.replaceWith(original.cloneNode(true));
+  }
+  // The renderer puts a lone line in a paragraph, which a cell or a title did not have.
   const bare =
     fresh.children.length === 1 && !el.querySelector("p") ? fresh.querySelector<HTMLElement>(":scope > p") : null;
   return bare ?? fresh;

@@ -1,5 +1,6 @@
-import type { Shown } from "../../core/rendered/match";
-import { ATOM } from "../../core/rendered/passages";
+// Reads rendered HTML as runs of text, one for each paragraph, cell, heading or list item.
+import type { RenderedText } from "../../core/rendered/match";
+import { ATOM, type PredictedPassage } from "../../core/rendered/passages";
 
 const BLOCKS =
   /^(?:P|DIV|LI|UL|OL|TD|TH|TR|TABLE|H[1-6]|BLOCKQUOTE|PRE|HR|SECTION|DETAILS|SUMMARY|DT|DD|CENTER|FIGURE|FIGCAPTION)$/;
@@ -15,9 +16,12 @@ const FOREIGN = [
 ].join(", ");
 
 /** The inline content of one rendered block: its text nodes, and the elements that count as one character. */
-export interface Run extends Shown {
+export interface Run extends RenderedText {
   nodes: (Text | HTMLElement)[];
 }
+
+/** A run with the passage of the note that it shows, or null if it is from elsewhere. */
+export type MatchedRun = [run: Run, passage: PredictedPassage | null];
 
 export function isText(node: Node): node is Text {
   return node.nodeType === Node.TEXT_NODE;
