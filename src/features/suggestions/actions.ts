@@ -1,11 +1,12 @@
-// Everything that the user can do, once, for the command palette, the editor menu and the status bar.
+// Everything that the user can do. The command palette, the editor menu and the status bar all offer these actions.
 import { Notice, type App, type Editor, type TFile } from "obsidian";
 import { isRefusal } from "../../core/refusal";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { rangeOf } from "../../core/text/selections";
+import { t } from "../../i18n";
 import { InstructionModal } from "./instruction-modal";
-import { markersOf } from "./model/instructions";
-import { markerTasks, selectionTarget, selectionTask, taskAt } from "./model/tasks";
+import { instructionsIn } from "./model/instructions";
+import { instructionTasks, selectionTarget, selectionTask, taskAt } from "./model/tasks";
 import { goToSuggestion, suggestionAtCursor } from "./navigation";
 import { isReviewable, isUnderWay, type Pending, type Suggestion } from "./pending";
 import type { Requests } from "./requests";
@@ -37,11 +38,12 @@ export function askingActions(app: App, requests: Requests, onOpen: (modal: Inst
   return [
     {
       id: "suggest-at-cursor",
-      name: "Suggest an edit for the instruction at the cursor",
+      name: t("Suggest an edit for the instruction at the cursor"),
       icon: "sparkles",
       applies: (editor) => atCursor(editor) !== null,
-      otherwise:
+      otherwise: t(
         "There is no instruction here. Write %%ai your instruction %% on its own line under the text, or comment on a highlight.",
+      ),
       run(editor, file) {
         const task = atCursor(editor);
         if (task) void requests.start(file, editor.getValue(), [task]);
@@ -49,18 +51,21 @@ export function askingActions(app: App, requests: Requests, onOpen: (modal: Inst
     },
     {
       id: "suggest-for-selection",
-      name: "Suggest an edit for the selection…",
+      name: t("Suggest an edit for the selection…"),
       icon: "sparkles",
       applies: (editor) => editor.somethingSelected(),
-      otherwise: "Select the text to change first.",
+      otherwise: t("Select the text to change first."),
       run(editor, file) {
         const syntax = syntaxOf(editor);
         const anchor = editor.posToOffset(editor.getCursor("anchor"));
         const target = selectionTarget(syntax, rangeOf({ anchor, head: editor.posToOffset(editor.getCursor()) }));
-        if (isRefusal(target)) return void new Notice(target.refused);
+        if (isRefusal(target)) {
+          new Notice(target.refused);
+          return;
+        }
         const modal = new InstructionModal(app, syntax.text.slice(target.from, target.to), (typed) => {
           const task = selectionTask(target, typed);
-          if (isRefusal(task)) return task.refused;
+          if (isRefusal(task)) return task;
           void requests.start(file, syntax.text, [task]);
           return null;
         });
@@ -70,11 +75,11 @@ export function askingActions(app: App, requests: Requests, onOpen: (modal: Inst
     },
     {
       id: "suggest-all",
-      name: "Suggest edits for all instructions in this note",
+      name: t("Suggest edits for all instructions in this note"),
       icon: "list-checks",
-      applies: (editor) => markersOf(syntaxOf(editor)).length > 0,
-      otherwise: "This note has no instructions. Write %%ai your instruction %% on its own line under the text.",
-      run: (editor, file) => void requests.start(file, editor.getValue(), markerTasks(syntaxOf(editor))),
+      applies: (editor) => instructionsIn(syntaxOf(editor)).length > 0,
+      otherwise: t("This note has no instructions. Write %%ai your instruction %% on its own line under the text."),
+      run: (editor, file) => void requests.start(file, editor.getValue(), instructionTasks(syntaxOf(editor))),
     },
   ];
 }
@@ -85,7 +90,10 @@ export function reviewActions(app: App, pending: Pending): { atCursor: EditorAct
   const one = (action: Action, act: typeof accept): EditorAction => ({
     ...action,
     applies: (editor, file) => suggestionAtCursor(pending, editor, file) !== undefined,
-    run: (editor, file) => act([suggestionAtCursor(pending, editor, file) ?? []].flat()),
+    run(editor, file) {
+      const suggestion = suggestionAtCursor(pending, editor, file);
+      if (suggestion) act([suggestion]);
+    },
   });
   const all = (action: Action, act: typeof accept): GlobalAction => ({
     ...action,
@@ -99,17 +107,20 @@ export function reviewActions(app: App, pending: Pending): { atCursor: EditorAct
   });
   return {
     atCursor: [
-      one({ id: "accept-suggestion", name: "Accept the suggestion at the cursor", icon: "check" }, accept),
-      one({ id: "reject-suggestion", name: "Reject the suggestion at the cursor", icon: "x" }, reject),
+      one({ id: "accept-suggestion", name: t("Accept the suggestion at the cursor"), icon: "check" }, accept),
+      one({ id: "reject-suggestion", name: t("Reject the suggestion at the cursor"), icon: "x" }, reject),
     ],
     anywhere: [
-      all({ id: "accept-all-suggestions", name: "Accept all suggestions in this note", icon: "check-check" }, accept),
-      all({ id: "reject-all-suggestions", name: "Reject all suggestions in this note", icon: "list-x" }, reject),
-      go({ id: "next-suggestion", name: "Go to the next suggestion", icon: "arrow-down" }, 1),
-      go({ id: "previous-suggestion", name: "Go to the previous suggestion", icon: "arrow-up" }, -1),
+      all(
+        { id: "accept-all-suggestions", name: t("Accept all suggestions in this note"), icon: "check-check" },
+        accept,
+      ),
+      all({ id: "reject-all-suggestions", name: t("Reject all suggestions in this note"), icon: "list-x" }, reject),
+      go({ id: "next-suggestion", name: t("Go to the next suggestion"), icon: "arrow-down" }, 1),
+      go({ id: "previous-suggestion", name: t("Go to the previous suggestion"), icon: "arrow-up" }, -1),
       {
         id: "cancel-suggestions",
-        name: "Cancel all requests for suggestions",
+        name: t("Cancel all requests for suggestions"),
         icon: "ban",
         applies: () => pending.all.some(isUnderWay),
         run: () => pending.remove(pending.all.filter(isUnderWay)),

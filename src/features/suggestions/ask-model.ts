@@ -1,30 +1,42 @@
-import { counted } from "../../core/text/strings";
-import type { Services } from "../../services/services";
+import { isRefusal, type Refusal } from "../../core/refusal";
+import { t } from "../../i18n";
+import type { Needs } from "../../services/services";
 import { cliProvider } from "./cli-provider";
 import { httpProvider } from "./http-provider";
 import { DEFAULT_SYSTEM_PROMPT } from "./model/prompt";
-import { Failure } from "./model/provider";
+import { abortRefusal, type Provider } from "./model/provider";
 import { thisMachine } from "./node";
+
+const MS_PER_SECOND = 1000;
+
+async function chosenProvider({ app, settings }: Needs<"app" | "settings">): Promise<Provider | Refusal> {
+  const { suggestions } = settings.value;
+  if (suggestions.provider === "http") return httpProvider(app, suggestions);
+  const machine = thisMachine();
+  return isRefusal(machine) ? machine : cliProvider(machine, suggestions);
+}
 
 /** Sends one message to the provider in the settings. It gives up at the timeout, or when `cancelled` aborts. */
 export async function askModel(
-  services: Services,
+  services: Needs<"app" | "settings">,
   user: string,
   model: string | null,
   cancelled: AbortSignal,
-): Promise<{ reply: string; from: string }> {
-  cancelled.throwIfAborted();
+): Promise<{ reply: string; from: string } | Refusal> {
+  if (cancelled.aborted) return abortRefusal(cancelled);
   const settings = services.settings.value.suggestions;
   const request = new AbortController();
-  const late = `No reply came within ${counted(settings.timeout, "second")}. The timeout can be raised in the settings.`;
-  const timer = window.setTimeout(() => request.abort(new Failure(late)), settings.timeout * 1000);
+  const late = t("No reply came within {count} seconds. The timeout can be raised in the settings.", {
+    count: settings.timeout,
+  });
+  const timer = window.setTimeout(() => request.abort(late), settings.timeout * MS_PER_SECOND);
   cancelled.addEventListener("abort", () => request.abort(cancelled.reason), { once: true });
   try {
-    const provider =
-      settings.provider === "http" ? httpProvider(services.app, settings) : await cliProvider(thisMachine(), settings);
+    const provider = await chosenProvider(services);
+    if (isRefusal(provider)) return provider;
     const system = settings.systemPrompt.trim() || DEFAULT_SYSTEM_PROMPT;
     const reply = await provider.complete({ system, user, model: model ?? settings.model.trim() }, request.signal);
-    return { reply, from: provider.name };
+    return typeof reply === "string" ? { reply, from: provider.name } : reply;
   } finally {
     window.clearTimeout(timer);
   }

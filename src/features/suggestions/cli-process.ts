@@ -1,7 +1,9 @@
+import { type Refusal } from "../../core/refusal";
 import { errorMessage } from "../../core/text/strings";
+import { t } from "../../i18n";
 import type { Environment } from "./model/cli-call";
 import { CliOutput } from "./model/cli-output";
-import { Failure } from "./model/provider";
+import { abortRefusal } from "./model/provider";
 
 /** All that the CLI provider knows of the computer it runs on. */
 export interface Machine {
@@ -14,7 +16,7 @@ export interface Machine {
   sharedFolders: readonly string[];
 }
 
-export interface Call {
+export interface CliCall {
   file: string;
   args: string[];
   env: Environment;
@@ -25,22 +27,37 @@ export interface Call {
 const GRACE_MS = 1000;
 const MAX_STDERR = 4000;
 
-/** Runs the CLI in an empty folder, without a shell. However the promise settles, the process is ended. */
-export async function runCli(machine: Machine, { file, args, env, input }: Call, signal: AbortSignal): Promise<string> {
+/** Runs the CLI in an empty folder, without a shell. Whatever the outcome, the process is ended. */
+export async function runCli(
+  machine: Machine,
+  { file, args, env, input }: CliCall,
+  signal: AbortSignal,
+): Promise<string | Refusal> {
   const { childProcess, fs, os, path, process } = machine;
-  const cwd = await fs.mkdtemp(path.join(os.tmpdir(), "inkmark-"));
-  const removeFolder = (): void => void fs.rm(cwd, { recursive: true, force: true }).catch(() => undefined);
-  const notStarted = (error: unknown): Failure =>
-    new Failure(`The Claude CLI at ${file} could not be started: ${errorMessage(error)}`);
+  let cwd: string;
+  try {
+    cwd = await fs.mkdtemp(path.join(os.tmpdir(), "inkmark-"));
+  } catch (error) {
+    return { refused: errorMessage(error) };
+  }
+  const removeFolder = (): void => {
+    fs.rm(cwd, { recursive: true, force: true }).catch(() => undefined);
+  };
+  if (signal.aborted) {
+    removeFolder();
+    return abortRefusal(signal);
+  }
+  const notStarted = (error: unknown): Refusal => ({
+    refused: t("The Claude CLI at {file} could not be started: {error}", { file, error: errorMessage(error) }),
+  });
   // In a process group of its own, a wrapper script's children end with it.
   const detached = process.platform !== "win32";
   let child;
   try {
-    signal.throwIfAborted();
     child = childProcess.spawn(file, args, { cwd, env, detached, windowsHide: true });
   } catch (error) {
     removeFolder();
-    throw signal.aborted ? error : notStarted(error);
+    return notStarted(error);
   }
 
   let closed = false;
@@ -59,34 +76,29 @@ export async function runCli(machine: Machine, { file, args, env, input }: Call,
     removeFolder();
   });
 
-  return new Promise<string>((resolve, reject) => {
+  return new Promise((resolve) => {
     const output = new CliOutput();
     let stderr = "";
     let settled = false;
-    /** Takes a step that gives the reply, nothing yet, or throws. */
-    const step = (take: () => string | null): void => {
+    /** The first outcome counts, and ends the process. */
+    const settle = (outcome: string | Refusal): void => {
       if (settled) return;
-      try {
-        const reply = take();
-        if (reply === null) return;
-        resolve(reply);
-      } catch (error) {
-        reject(error instanceof Error ? error : new Failure(errorMessage(error)));
-      }
       settled = true;
+      resolve(outcome);
       if (closed) return;
       kill("SIGTERM");
       timer = window.setTimeout(() => kill("SIGKILL"), GRACE_MS);
     };
-    const fail = (error: Error): void =>
-      step(() => {
-        throw error;
-      });
-    signal.addEventListener("abort", () => fail(signal.reason as Error), { once: true });
-    child.on("error", (error) => fail(notStarted(error)));
-    child.on("close", (code) => step(() => output.end(code, stderr)));
-    child.stdout.on("data", (chunk: Uint8Array) => step(() => output.push(chunk)));
-    child.stderr.setEncoding("utf8").on("data", (text: string) => (stderr = (stderr + text).slice(0, MAX_STDERR)));
+    signal.addEventListener("abort", () => settle(abortRefusal(signal)), { once: true });
+    child.on("error", (error) => settle(notStarted(error)));
+    child.on("close", (code) => settle(output.end(code, stderr)));
+    child.stdout.on("data", (chunk: Uint8Array) => {
+      const outcome = settled ? null : output.push(chunk);
+      if (outcome !== null) settle(outcome);
+    });
+    child.stderr.setEncoding("utf8").on("data", (text: string) => {
+      stderr = (stderr + text).slice(0, MAX_STDERR);
+    });
     // A CLI that exits without reading breaks the pipe. Its own message says more than that error.
     child.stdin.on("error", () => undefined).end(input);
   });

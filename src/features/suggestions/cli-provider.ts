@@ -1,6 +1,8 @@
+import { isRefusal, type Refusal } from "../../core/refusal";
+import { t } from "../../i18n";
 import { runCli, type Machine } from "./cli-process";
-import { cliArguments, cliEnvironment } from "./model/cli-call";
-import { Failure, type Provider } from "./model/provider";
+import { cliArguments, cliEnvironment, parseEnvironment } from "./model/cli-call";
+import type { Provider } from "./model/provider";
 
 export interface CliSettings {
   cliPath: string;
@@ -9,35 +11,49 @@ export interface CliSettings {
 }
 
 /** The program that a setting names: a full path, a name to look for, or nothing for the usual one. */
-async function findCli({ fs, os, path, process, sharedFolders }: Machine, setting: string, PATH = ""): Promise<string> {
+async function findCli(
+  { fs, os, path, process, sharedFolders }: Machine,
+  setting: string,
+  PATH = "",
+): Promise<string | Refusal> {
   const windows = process.platform === "win32";
   const home = os.homedir();
   // Windows puts quotes around a copied path.
   const given = setting.trim().replace(/^"(.*)"$/, "$1") || "claude";
   if (windows && /\.(cmd|bat|ps1)$/i.test(given)) {
-    throw new Failure(`${given} would need a shell. Use claude.exe, usually in ${path.join(home, ".local", "bin")}.`);
+    const folder = path.join(home, ".local", "bin");
+    return { refused: t("{file} would need a shell. Use claude.exe, usually in {folder}.", { file: given, folder }) };
   }
-  const named = (/^~[/\\]/.test(given) ? path.join(home, given.slice(2)) : given).concat(
-    windows && !/\.exe$/i.test(given) ? ".exe" : "",
-  );
+  const expanded = /^~[/\\]/.test(given) ? path.join(home, given.slice("~/".length)) : given;
+  const named = windows && !/\.exe$/i.test(given) ? `${expanded}.exe` : expanded;
   const own = [".local/bin", ".claude/local", ".npm-global/bin"].map((folder) => path.join(home, folder));
   const folders = [...PATH.split(path.delimiter), ...own, ...sharedFolders].filter((it) => path.isAbsolute(it));
   for (const file of path.isAbsolute(named) ? [named] : folders.map((folder) => path.join(folder, named))) {
     if ((await fs.stat(file).catch(() => null))?.isFile()) return file;
   }
-  const where = path.isAbsolute(named) ? ` at ${named}` : "";
-  throw new Failure(`The Claude CLI was not found${where}. Install it, or enter its full path in the settings.`);
+  return {
+    refused: path.isAbsolute(named)
+      ? t("The Claude CLI was not found at {file}. Install it, or enter its full path in the settings.", {
+          file: named,
+        })
+      : t("The Claude CLI was not found. Install it, or enter its full path in the settings."),
+  };
 }
 
-export async function cliProvider(machine: Machine, settings: CliSettings): Promise<Provider> {
+export async function cliProvider(machine: Machine, settings: CliSettings): Promise<Provider | Refusal> {
   const { path, process, sharedFolders } = machine;
-  const env = cliEnvironment(process.env, settings.environment, process.platform === "win32");
+  const variables = parseEnvironment(settings.environment);
+  if (isRefusal(variables)) return variables;
+  const env = cliEnvironment(process.env, variables, process.platform === "win32");
   const file = await findCli(machine, settings.cliPath, env.PATH);
+  if (typeof file !== "string") return file;
   // A CLI installed through npm is a script that looks for the `node` beside it.
   env.PATH = [env.PATH, path.dirname(file), ...sharedFolders].filter(Boolean).join(path.delimiter);
   return {
     name: file,
-    complete: async (prompt, signal) =>
-      runCli(machine, { file, args: cliArguments(prompt, settings.extraArguments), env, input: prompt.user }, signal),
+    async complete(prompt, signal) {
+      const args = cliArguments(prompt, settings.extraArguments);
+      return isRefusal(args) ? args : runCli(machine, { file, args, env, input: prompt.user }, signal);
+    },
   };
 }

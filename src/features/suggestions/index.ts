@@ -1,8 +1,8 @@
 import { Menu, Notice, type Modal, type TFile } from "obsidian";
-import { counted } from "../../core/text/strings";
+import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
 import { askingActions, reviewActions, type Action, type EditorAction, type GlobalAction } from "./actions";
-import { markerSource } from "./model/instructions";
+import { instructionSource } from "./model/instructions";
 import { isReviewable, isUnderWay, Pending } from "./pending";
 import { Requests } from "./requests";
 import { reviewExtension } from "./review-editor";
@@ -17,7 +17,7 @@ function addGlobalItems(menu: Menu, actions: readonly GlobalAction[], file: TFil
 }
 
 /** Turns an instruction in a note into a change that the writer reviews. */
-class Suggestions extends Feature {
+class Suggestions extends Feature<"indexer"> {
   readonly #pending = new Pending(this.app);
   #dialog?: Modal;
 
@@ -25,14 +25,18 @@ class Suggestions extends Feature {
     const { app, services } = this;
     const pending = this.#pending;
     const { atCursor, anywhere } = reviewActions(app, pending);
-    const asking = askingActions(app, new Requests(services, pending), (modal) => (this.#dialog = modal));
+    const asking = askingActions(app, new Requests(services, pending), (modal) => {
+      this.#dialog = modal;
+    });
     this.#addActions([...asking, ...atCursor], anywhere);
     this.#addStatus(anywhere);
     this.addEditorExtension(reviewExtension(pending));
-    this.register(services.indexer.addSource(markerSource));
+    this.register(services.indexer.addSource(instructionSource));
     this.registerEvent(app.vault.on("delete", (file) => pending.remove(pending.all.filter((it) => it.file === file))));
     // An editor comes into use with its note, or in place of Reading view.
-    const redraw = (): unknown => pending.all.length > 0 && pending.changed.emit();
+    const redraw = (): void => {
+      if (pending.all.length > 0) pending.changed.emit();
+    };
     this.registerEvent(app.workspace.on("file-open", redraw));
     this.registerEvent(app.workspace.on("layout-change", redraw));
     // Plugins are not unloaded when the app quits, and a child process would outlive it.
@@ -49,7 +53,9 @@ class Suggestions extends Feature {
     for (const action of inEditor) {
       const { id, name, icon, otherwise } = action;
       this.addCommand({
-        ...{ id, name, icon },
+        id,
+        name,
+        icon,
         editorCheckCallback(checking, editor, { file }) {
           if (!file) return false;
           if (checking) return otherwise !== undefined || action.applies(editor, file);
@@ -62,7 +68,9 @@ class Suggestions extends Feature {
     for (const action of anywhere) {
       const { id, name, icon } = action;
       this.addCommand({
-        ...{ id, name, icon },
+        id,
+        name,
+        icon,
         checkCallback(checking) {
           const file = workspace.getActiveFile();
           const applies = action.applies(file);
@@ -90,11 +98,10 @@ class Suggestions extends Feature {
     const draw = (): void => {
       const asking = this.#pending.all.filter(isUnderWay).length;
       const ready = this.#pending.all.filter(isReviewable).length;
-      const parts = [
-        asking > 0 && `Asking for ${counted(asking, "suggestion")}…`,
-        ready > 0 && `${counted(ready, "suggestion")} to review`,
-      ];
-      el.setText(parts.filter(Boolean).join(" · "));
+      const parts: string[] = [];
+      if (asking > 0) parts.push(t("Asking for {count} suggestions…", { count: asking }));
+      if (ready > 0) parts.push(t("{count} suggestions to review", { count: ready }));
+      el.setText(parts.join(" · "));
       el.toggle(asking + ready > 0);
     };
     draw();
@@ -110,8 +117,10 @@ class Suggestions extends Feature {
 export const suggestions: FeatureDefinition = {
   switch: "suggestions",
   label: {
-    name: "Suggested edits",
-    desc: "Ask an AI model for changes that you then review. When you ask, and only then, your instruction, the passage and the text around it go to Anthropic through the Claude CLI, or to a server that you name. Properties are never sent.",
+    name: t("Suggested edits"),
+    desc: t(
+      "Ask an AI model for changes that you then review. When you ask, and only then, your instruction, the passage and the text around it go to Anthropic through the Claude CLI, or to a server that you name. Properties are never sent.",
+    ),
   },
   create: (services) => new Suggestions(services),
   settings: suggestionSettings,

@@ -1,7 +1,11 @@
 import { MarkdownView, type App, type Editor, type TFile } from "obsidian";
 import type { Range } from "../../core/text/ranges";
+import { openNote } from "../../ui/open-note";
 import { relocate } from "./model/place";
 import { isReviewable, type Pending, type Suggestion } from "./pending";
+
+/** How many lines from a suggestion's text the cursor may be. */
+const REACH = 3;
 
 /** The suggestions under review in an editor, top to bottom. */
 function placed(pending: Pending, editor: Editor, file: TFile | null): (Range & { suggestion: Suggestion })[] {
@@ -15,19 +19,19 @@ function placed(pending: Pending, editor: Editor, file: TFile | null): (Range & 
     .sort((a, b) => a.from - b.from);
 }
 
-/** The suggestion whose text holds the cursor, else the nearest within a few lines, which takes in its marker. */
+/** The suggestion whose text holds the cursor, else the nearest within a few lines, which takes in its instruction. */
 export function suggestionAtCursor(pending: Pending, editor: Editor, file: TFile | null): Suggestion | undefined {
   const cursor = editor.getCursor();
   const offset = editor.posToOffset(cursor);
   const nearest = ({ from, to }: Range): number => Math.min(Math.max(offset, from), to);
   const near = placed(pending, editor, file).filter(
-    (it) => Math.abs(editor.offsetToPos(nearest(it)).line - cursor.line) <= 3,
+    (it) => Math.abs(editor.offsetToPos(nearest(it)).line - cursor.line) <= REACH,
   );
-  // A marker belongs to the text above it, however close the next text is.
-  const onMarker = near.findLast((it) => it.suggestion.ask.origin === "marker" && it.from <= offset);
+  // An instruction belongs to the text above it, however close the next text is.
+  const above = near.findLast((it) => it.suggestion.ask.origin === "instruction" && it.from <= offset);
   const inside = near.find((it) => nearest(it) === offset);
   near.sort((a, b) => Math.abs(nearest(a) - offset) - Math.abs(nearest(b) - offset));
-  return (inside ?? onMarker ?? near[0])?.suggestion;
+  return (inside ?? above ?? near[0])?.suggestion;
 }
 
 /** Goes round the suggestions of the active note or, if it has none, to a note that has. */
@@ -36,14 +40,9 @@ export async function goToSuggestion(app: App, pending: Pending, step: 1 | -1): 
   const reviewable = pending.all.filter(isReviewable);
   const file = (reviewable.find((it) => it.file === workspace.getActiveFile()) ?? reviewable[0])?.file;
   if (!file) return;
-  let view = workspace.getActiveViewOfType(MarkdownView);
-  if (view?.file !== file || view.getMode() !== "source") {
-    const showing = workspace.getLeavesOfType("markdown").find((it) => it.getViewState().state?.file === file.path);
-    const leaf = view?.file === file ? view.leaf : (showing ?? workspace.getLeaf(false));
-    await leaf.openFile(file, { active: true, state: { mode: "source" } });
-    await workspace.revealLeaf(leaf);
-    view = leaf.view instanceof MarkdownView ? leaf.view : null;
-  }
+  const active = workspace.getActiveViewOfType(MarkdownView);
+  const isBeingEdited = active?.file === file && active.getMode() === "source";
+  const view = isBeingEdited ? active : await openNote(app, file, { forEditing: true });
   if (!view) return;
   const { editor } = view;
   const offset = editor.posToOffset(editor.getCursor());

@@ -1,9 +1,10 @@
 import { Platform } from "obsidian";
+import type { Refusal } from "../../core/refusal";
+import { t } from "../../i18n";
 import type { Machine } from "./cli-process";
-import { Failure } from "./model/provider";
 
 /** Loads Node's modules, which exist on desktop only. Obsidian cannot resolve them through `import()`. */
-export function thisMachine(): Machine {
+export function thisMachine(): Machine | Refusal {
   if (Platform.isDesktop && Platform.isDesktopApp) {
     /* eslint-disable @typescript-eslint/no-require-imports, no-undef -- a static import would break loading on mobile */
     return {
@@ -16,5 +17,5 @@ export function thisMachine(): Machine {
     };
     /* eslint-enable @typescript-eslint/no-require-imports, no-undef -- see above */
   }
-  throw new Failure("The Claude CLI runs on desktop only. On this device, choose a server in the settings.");
+  return { refused: t("The Claude CLI runs on desktop only. On this device, choose a server in the settings.") };
 }

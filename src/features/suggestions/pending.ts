@@ -3,6 +3,7 @@ import { Emitter } from "../../core/emitter";
 import { isRefusal } from "../../core/refusal";
 import type { Change } from "../../core/text/changes";
 import type { Range } from "../../core/text/ranges";
+import { t } from "../../i18n";
 import { editNote } from "../../vault/writer";
 import { acceptEdit, type Proposal } from "./model/accept";
 import { relocate } from "./model/place";
@@ -22,9 +23,16 @@ export interface Suggestion extends Proposal {
 export const isUnderWay = ({ status }: Suggestion): boolean => status === "queued" || status === "waiting";
 export const isReviewable = ({ status, stale }: Suggestion): boolean => status === "ready" && !stale;
 
+/** How many characters of an instruction a notice repeats. */
+const INSTRUCTION_SHOWN = 60;
+
 export function reportStale({ file, ask }: Suggestion): void {
+  const instruction = ask.instruction.slice(0, INSTRUCTION_SHOWN);
   new Notice(
-    `The suggestion for “${ask.instruction.slice(0, 60)}” is stale: its text in “${file.basename}” has changed.`,
+    t("The suggestion for “{instruction}” is stale: its text in “{note}” has changed.", {
+      instruction,
+      note: file.basename,
+    }),
   );
 }
 
@@ -59,7 +67,7 @@ export class Pending {
     if (suggestion.stale === !range) return range;
     suggestion.stale = !range;
     if (!range && suggestion.status === "ready") reportStale(suggestion);
-    // Editors ask while they handle this very event.
+    // Editors call this while they handle `changed`, so it is emitted again only once they are done.
     queueMicrotask(() => this.changed.emit());
     return range;
   }
@@ -72,7 +80,7 @@ export class Pending {
     let stale: Suggestion[] = [];
     const result = await editNote(this.app, suggestions[0].file, (text) => {
       const edit = acceptEdit(text, suggestions);
-      ({ stale } = edit);
+      stale = edit.stale;
       return edit;
     });
     if (isRefusal(result)) {

@@ -2,12 +2,17 @@ import { EditorState, type Extension, type Transaction } from "@codemirror/state
 import { EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 import { editorEditorField, editorInfoField, MarkdownView, Notice } from "obsidian";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
+import { t } from "../../i18n";
 import { isInnerEditorFocused, outerEditorOf } from "../../render/cell-editor";
 import { editorOf } from "../../vault/notes";
-import { layoutOf } from "./model/layout";
+import { reviewLayoutOf } from "./model/layout";
 import { isUnderWay, type Pending, type Suggestion } from "./pending";
-import { reviewField, show, touches, type Shown } from "./review-state";
+import { changesReachInto, reviewField, show, type ShownSuggestion } from "./review-state";
 import { Bar } from "./review-widgets";
+
+/** A reply is scrolled to if the cursor is in its passage, or at most this many lines below its bar. */
+const LINES_BELOW_BAR = 2;
+const SCROLL_MARGIN_PX = 80;
 
 /** Keeps an editor and the pending suggestions in step. */
 class Review {
@@ -58,11 +63,11 @@ class Review {
     if (suggestions.length === 0 && before.length === 0) return;
     const { doc, selection } = view.state;
     const syntax = new NoteSyntax(doc.toString());
-    const shown = suggestions.flatMap((suggestion): Shown[] => {
+    const shown = suggestions.flatMap((suggestion): ShownSuggestion[] => {
       const old = before.find((it) => it.suggestion === suggestion);
       const range = old ?? pending.find(suggestion, syntax.text);
       if (!range) return [];
-      const layout = layoutOf(syntax, range, suggestion.diff);
+      const layout = reviewLayoutOf(syntax, range, suggestion.diff);
       const bar = new Bar(suggestion, !layout.inText, pending);
       return [{ from: range.from, to: range.to, ...layout, suggestion, underReview: !isUnderWay(suggestion), bar }];
     });
@@ -74,9 +79,10 @@ class Review {
         it.underReview &&
         before.some((old) => old.suggestion === it.suggestion && !old.underReview) &&
         cursor >= line(it.from) &&
-        cursor <= line(it.barAt) + 2,
+        cursor <= line(it.barAt) + LINES_BELOW_BAR,
     );
-    const scroll = arrived && view.hasFocus ? [EditorView.scrollIntoView(arrived.barAt, { yMargin: 80 })] : [];
+    const scroll =
+      arrived && view.hasFocus ? [EditorView.scrollIntoView(arrived.barAt, { yMargin: SCROLL_MARGIN_PX })] : [];
     view.dispatch({ effects: [show.of(shown), ...scroll] });
   }
 }
@@ -92,7 +98,9 @@ function editsReviewedText(transaction: Transaction): boolean {
   const shown = (outer ?? startState).field(reviewField, false)?.shown.filter((it) => it.underReview) ?? [];
   // A cell's offsets are its own, but the note's cursor follows the cell's.
   const cursor = outer?.selection.main.head;
-  return shown.some((it) => (cursor === undefined ? touches(changes, it) : it.from <= cursor && cursor <= it.to));
+  return shown.some((it) =>
+    cursor === undefined ? changesReachInto(changes, it) : it.from <= cursor && cursor <= it.to,
+  );
 }
 
 /** Draws suggestions in the editor, and protects the text of those under review. */
@@ -101,7 +109,7 @@ export function reviewExtension(pending: Pending): Extension {
   const protection = EditorState.transactionFilter.of((transaction) => {
     if (pending.all.length === 0 || !editsReviewedText(transaction)) return transaction;
     notice?.hide();
-    notice = new Notice("This text is under review. Accept or reject the suggestion first.");
+    notice = new Notice(t("This text is under review. Accept or reject the suggestion first."));
     return [];
   });
   return [reviewField, ViewPlugin.define((view) => new Review(view, pending)), protection];

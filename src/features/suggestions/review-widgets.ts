@@ -1,4 +1,5 @@
 import { WidgetType, type EditorView } from "@codemirror/view";
+import { t } from "../../i18n";
 import { isUnderWay, type Pending, type Suggestion } from "./pending";
 
 /** A line break that comes or goes would otherwise not show. */
@@ -36,6 +37,13 @@ export class DeletedBreak extends WidgetType {
   }
 }
 
+const HEADINGS: Record<Suggestion["status"], string> = {
+  queued: t("Queued"),
+  waiting: t("Asking…"),
+  ready: t("Suggested edit"),
+  accepting: t("Suggested edit"),
+};
+
 /** Stands under the target: the instruction, the buttons, and the diff if the text itself cannot show it. */
 export class Bar extends WidgetType {
   readonly #status: Suggestion["status"];
@@ -60,8 +68,7 @@ export class Bar extends WidgetType {
     if (this.withDiff) this.#drawDiff(card.createDiv("inkmark-suggestion-diff"));
     const row = card.createDiv("inkmark-suggestion-bar");
     const label = row.createDiv("inkmark-suggestion-label");
-    const heading = this.#status === "queued" ? "Queued" : this.#status === "waiting" ? "Asking…" : "Suggested edit";
-    label.createSpan({ cls: "inkmark-suggestion-state", text: heading });
+    label.createSpan({ cls: "inkmark-suggestion-state", text: HEADINGS[this.#status] });
     label.createEl("bdi", { text: suggestion.ask.instruction });
     const buttons = row.createDiv("inkmark-suggestion-buttons");
     const button = (text: string, action: () => void, cls = ""): void => {
@@ -74,8 +81,8 @@ export class Bar extends WidgetType {
         view.focus();
       });
     };
-    if (!isUnderWay(suggestion)) button("Accept", () => void pending.accept([suggestion]), "mod-cta");
-    button(isUnderWay(suggestion) ? "Cancel" : "Reject", () => pending.remove([suggestion]));
+    if (!isUnderWay(suggestion)) button(t("Accept"), () => void pending.accept([suggestion]), "mod-cta");
+    button(isUnderWay(suggestion) ? t("Cancel") : t("Reject"), () => pending.remove([suggestion]));
     return el;
   }
 

@@ -174,7 +174,7 @@ function plainWords(syntax, within = { from: 0, to: Infinity }) {
 
 function accepting(product) {
   const accept = ({ text, syntax, variant }, { target, ...ask }, range, request) => {
-    const words = nth(REPLIES, ask.origin === "marker" ? 0 : variant);
+    const words = nth(REPLIES, ask.origin === "instruction" ? 0 : variant);
     const reply = text.slice(target.from, range.from) + words + text.slice(range.to, target.to);
     const proposal = { ask, place: { note: text, ...target }, replacement: product.fitToPlace(reply, syntax, target) };
     return {
@@ -193,7 +193,7 @@ function accepting(product) {
         const mark = step.syntax.marks.find((it) => it.from === step.selection.head && asks(it));
         const task = mark && product.taskAt(step.syntax, mark.from + 1);
         if (!task?.target || (task.origin === "highlight" && task.target.from !== mark.textFrom)) return undefined;
-        const range = task.origin === "marker" ? plainWords(step.syntax, task.target)[0] : task.target;
+        const range = task.origin === "instruction" ? plainWords(step.syntax, task.target)[0] : task.target;
         return range && accept(step, task, range, rangeOf(mark));
       },
     },

@@ -7,7 +7,7 @@ import { respell } from "../../../src/core/edits/respell";
 import { acceptEdit } from "../../../src/features/suggestions/model/accept";
 import { userPrompt } from "../../../src/features/suggestions/model/prompt";
 import { fitToPlace } from "../../../src/features/suggestions/model/reply";
-import { markerTasks, selectionTask, taskAt } from "../../../src/features/suggestions/model/tasks";
+import { instructionTasks, selectionTask, taskAt } from "../../../src/features/suggestions/model/tasks";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { applied, editMark, indexed } from "../../support/notes";
 import { readMarked } from "../wrap/marked-text";
@@ -114,7 +114,7 @@ describe("a link to a comment", () => {
     "> one\n> %%ai Fix %%",
     "one\n\n%%ai Fix\nthis\n%%\n\ntwo",
   ])("leaves the instruction in %j working", (text) => {
-    const instructions = (note) => markerTasks(new NoteSyntax(note)).map(({ instruction }) => instruction);
+    const instructions = (note) => instructionTasks(new NoteSyntax(note)).map(({ instruction }) => instruction);
     expect(instructions(linked(text))).toEqual(instructions(text));
     expect(instructions(text)).toHaveLength(1);
   });

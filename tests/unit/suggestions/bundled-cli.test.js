@@ -43,6 +43,6 @@ test.skipIf(process.platform === "win32")("on desktop, Node's modules load at th
 
 test("on mobile, none is asked for", async () => {
   const { ask, nodeModules } = await load({ isDesktop: false, isDesktopApp: false });
-  await expect(ask("text")).rejects.toThrow("desktop only");
+  expect((await ask("text")).refused).toMatch("desktop only");
   expect(nodeModules()).toEqual([]);
 });

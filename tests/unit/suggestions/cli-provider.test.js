@@ -16,6 +16,8 @@ vi.stubGlobal("window", globalThis);
 const PROMPT = { system: "Be brief.", user: "Text with $(words) and @file", model: "" };
 const PATIENT = { timeout: 15_000 };
 
+const refusal = (message) => ({ refused: expect.stringMatching(message) });
+
 /** `script` runs in the fake once it has read its input. */
 function setUp(script, { at = "bin/claude", platform = process.platform, mode = 0o755 } = {}) {
   const home = mkdtempSync(path.join(tmpdir(), "inkmark-test-"));
@@ -93,6 +95,12 @@ describe.skipIf(process.platform === "win32")("the CLI provider", () => {
     await expect.poll(() => existsSync(cwd), PATIENT).toBe(false);
   });
 
+  test("a variable may be named like a refusal's field", async () => {
+    const fake = setUp("record(); succeed();");
+    expect(await fake.ask({}, { environment: "refused=no" })).toBe("ok");
+    expect(fake.call().env.refused).toBe("no");
+  });
+
   test("reads characters that are split between writes, among noise", async () => {
     const fake = setUp(`
       console.log("Update available\\n{broken");
@@ -114,7 +122,7 @@ describe.skipIf(process.platform === "win32")("the CLI provider", () => {
     ["process.exitCode = 3", /exited with code 3/],
     [`console.log('{"type":"result","subtype":"succ')`, /could not be read/],
     ['emit({ type: "system", subtype: "init", tools: ["Bash"] }); hang()', /tools switched on/],
-  ])("fails plainly: %s", (script, message) => expect(setUp(script).ask()).rejects.toThrow(message));
+  ])("fails plainly: %s", (script, message) => expect(setUp(script).ask()).resolves.toMatchObject(refusal(message)));
 
   test("an abort ends a process that ignores SIGTERM, and its child", async () => {
     const fake = setUp(`
@@ -127,7 +135,7 @@ describe.skipIf(process.platform === "win32")("the CLI provider", () => {
     const { pid, child } = await vi.waitFor(fake.call, PATIENT);
     expect([pid, child].map(isRunning)).toEqual([true, true]);
     request.abort(new Error("Too late"));
-    await expect(asked).rejects.toThrow("Too late");
+    await expect(asked).resolves.toMatchObject(refusal("Too late"));
     await expect.poll(() => [pid, child].map(isRunning), PATIENT).toEqual([false, false]);
   });
 
@@ -149,7 +157,9 @@ describe.skipIf(process.platform === "win32")("the CLI provider", () => {
     const { pid } = await vi.waitFor(fake.call, PATIENT);
     if (how === "cancel") request.abort(new Error("Cancelled"));
     else timers.mock.calls.find(([, delay]) => delay === 500_000)[0]();
-    await expect(asked).rejects.toThrow(how === "cancel" ? "Cancelled" : "No reply came within 500 seconds");
+    await expect(asked).resolves.toMatchObject(
+      refusal(how === "cancel" ? "Cancelled" : "No reply came within 500 seconds"),
+    );
     await expect.poll(() => isRunning(pid), PATIENT).toBe(false);
   });
 
@@ -161,7 +171,9 @@ describe.skipIf(process.platform === "win32")("the CLI provider", () => {
 
   test("nothing starts once the request is cancelled", async () => {
     const fake = setUp("record(); succeed();");
-    await expect(fake.ask({}, {}, AbortSignal.abort(new Error("Cancelled")))).rejects.toThrow("Cancelled");
+    await expect(fake.ask({}, {}, AbortSignal.abort(new Error("Cancelled")))).resolves.toMatchObject(
+      refusal("Cancelled"),
+    );
     expect(fake.call).toThrow(/ENOENT/);
   });
 
@@ -171,16 +183,16 @@ describe.skipIf(process.platform === "win32")("the CLI provider", () => {
     const other = setUp("");
     expect((await other.provider({ cliPath: "", environment: `PATH=${other.home}/bin` })).name).toBe(other.file);
     expect((await other.provider({ cliPath: "~/bin/claude" })).name).toBe(other.file);
-    await expect(other.provider({ cliPath: "" })).rejects.toThrow(/was not found\. Install it/);
-    await expect(other.provider({ cliPath: "~/nowhere" })).rejects.toThrow(/not found at .*nowhere/);
+    await expect(other.provider({ cliPath: "" })).resolves.toMatchObject(refusal(/was not found\. Install it/));
+    await expect(other.provider({ cliPath: "~/nowhere" })).resolves.toMatchObject(refusal(/not found at .*nowhere/));
   });
 
   test("on Windows it is claude.exe, never a script for a shell", async () => {
     const fake = setUp("", { at: ".local/bin/claude.exe", platform: "win32" });
     expect((await fake.provider({ cliPath: "" })).name).toBe(fake.file);
-    await expect(fake.provider({ cliPath: "claude.cmd" })).rejects.toThrow(/Use claude\.exe/);
+    await expect(fake.provider({ cliPath: "claude.cmd" })).resolves.toMatchObject(refusal(/Use claude\.exe/));
   });
 
   test("a file that cannot be run is named", () =>
-    expect(setUp("", { mode: 0o644 }).ask()).rejects.toThrow(/bin\/claude could not be started/));
+    expect(setUp("", { mode: 0o644 }).ask()).resolves.toMatchObject(refusal(/bin\/claude could not be started/)));
 });

@@ -10,22 +10,17 @@ import {
   parseEnvironment,
 } from "../../../src/features/suggestions/model/cli-call";
 import { CliOutput } from "../../../src/features/suggestions/model/cli-output";
-import { layoutOf } from "../../../src/features/suggestions/model/layout";
-import { Failure } from "../../../src/features/suggestions/model/provider";
+import { reviewLayoutOf } from "../../../src/features/suggestions/model/layout";
 import { fitToPlace, replacementFrom } from "../../../src/features/suggestions/model/reply";
 import { wordDiff } from "../../../src/features/suggestions/model/word-diff";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { markedNotes, runs } from "../../support/documents.js";
 
 /** Whatever comes in, a parser gives a value of the right type or a message for the user. */
-function expectValueOrFailure(parse, type) {
-  let value;
-  try {
-    value = parse();
-  } catch (error) {
-    return expect(error).toBeInstanceOf(Failure);
-  }
-  expect(value).toBeTypeOf(type);
+function expectValueOrRefusal(parse, type) {
+  const value = parse();
+  if (value?.refused === undefined) expect(value).toBeTypeOf(type);
+  else expect(value.refused).toMatch(/\S/);
 }
 
 describe("cleaning a reply", () => {
@@ -50,7 +45,7 @@ describe("cleaning a reply", () => {
     [" \n", /empty/],
     ["<think>hm</think>", /empty/],
     ["<think>hm", /cut off/],
-  ])("%j is never offered", (reply, message) => expect(() => replacementFrom(reply, "old")).toThrow(message));
+  ])("%j is never offered", (reply, message) => expect(replacementFrom(reply, "old").refused).toMatch(message));
 });
 
 describe("the word diff", () => {
@@ -83,7 +78,7 @@ describe("the word diff", () => {
     ["> [!note]\n> one", "> [!note]\n> two", false],
     ["| a |\n|---|\n| b |", "| a |\n|---|\n| c |", false],
   ])("%j to %j can be drawn in the text: %s", (before, after, inText) => {
-    const layout = layoutOf(new NoteSyntax(before), { from: 0, to: before.length }, wordDiff(before, after));
+    const layout = reviewLayoutOf(new NoteSyntax(before), { from: 0, to: before.length }, wordDiff(before, after));
     expect(layout.inText).toBe(inText);
   });
 });
@@ -98,20 +93,22 @@ describe("the CLI's settings", () => {
       "C:\\dir",
       "$HOME",
     ]);
-    expect(() => parseArguments('--a "b')).toThrow(/never closed/);
-    expect(() => parseArguments("--tools=default")).toThrow(/--tools is not allowed/);
+    expect(parseArguments('--a "b').refused).toMatch(/never closed/);
+    expect(parseArguments("--tools=default").refused).toMatch(/--tools is not allowed/);
   });
 
   test("a model name never becomes a flag", () =>
-    expect(() => cliArguments({ system: "s", model: "--verbose" }, "")).toThrow(/not a model name/));
+    expect(cliArguments({ system: "s", model: "--verbose" }, "").refused).toMatch(/not a model name/));
 
   test("the environment cannot switch safe mode off", () => {
-    expect(cliEnvironment({ Path: "a" }, '# note\nexport PATH = "b=c"\nclaude_code_safe_mode=0', true)).toEqual({
+    expect(
+      cliEnvironment({ Path: "a" }, parseEnvironment('# note\nexport PATH = "b=c"\nclaude_code_safe_mode=0'), true),
+    ).toEqual({
       PATH: "b=c",
       CLAUDE_CODE_SAFE_MODE: "1",
       CLAUDE_CODE_DISABLE_ATTACHMENTS: "1",
     });
-    expect(() => parseEnvironment("A=1\noops")).toThrow(/Line 2/);
+    expect(parseEnvironment("A=1\noops").refused).toMatch(/Line 2/);
   });
 });
 
@@ -121,7 +118,7 @@ test.each(["http://h.test/v1", " http://h.test/v1/ ", "http://h.test/v1/chat/com
 );
 
 test.each(["", "localhost:11434", "file:///a", "no address"])("%j is no address", (address) =>
-  expect(() => chatUrl(address)).toThrow(/address/),
+  expect(chatUrl(address).refused).toMatch(/address/),
 );
 
 test("a bad value in AI Annotate's settings costs no other", () => {
@@ -153,7 +150,7 @@ describe("fuzzing", () => {
     fc.assert(
       fc.property(text, data, (line, stored) => {
         for (const parse of [parseArguments, parseEnvironment, chatUrl])
-          expectValueOrFailure(() => parse(line), "object");
+          expectValueOrRefusal(() => parse(line), "object");
         const { settings, skipped } = importAiAnnotate(stored);
         const recent =
           Array.isArray(stored.recentInstructions) && stored.recentInstructions.every((it) => typeof it === "string");
@@ -169,10 +166,10 @@ describe("fuzzing", () => {
     const event = some(["subtype", "result", "is_error", "errors", "stop_reason", "message"]);
     fc.assert(
       fc.property(body, event, markedNotes(), (data, result, reply) => {
-        expectValueOrFailure(() => chatReply(200, JSON.stringify(data), "key"), "string");
+        expectValueOrRefusal(() => chatReply(200, JSON.stringify(data), "key"), "string");
         const line = Buffer.from(`${JSON.stringify({ type: "result", ...result })}\n`);
-        expectValueOrFailure(() => new CliOutput().push(line), "string");
-        expectValueOrFailure(() => replacementFrom(reply, "old"), "string");
+        expectValueOrRefusal(() => new CliOutput().push(line), "string");
+        expectValueOrRefusal(() => replacementFrom(reply, "old"), "string");
       }),
       runs(300),
     );

@@ -3,16 +3,16 @@ import { describe, expect, test } from "vitest";
 import { applyChanges } from "../../../src/core/text/changes";
 import { isRefusal } from "../../../src/core/refusal";
 import { acceptEdit } from "../../../src/features/suggestions/model/accept";
-import { markerSource } from "../../../src/features/suggestions/model/instructions";
+import { instructionSource } from "../../../src/features/suggestions/model/instructions";
 import { relocate } from "../../../src/features/suggestions/model/place";
 import { userPrompt } from "../../../src/features/suggestions/model/prompt";
-import { markerTasks, selectionTarget, taskAt } from "../../../src/features/suggestions/model/tasks";
+import { instructionTasks, selectionTarget, taskAt } from "../../../src/features/suggestions/model/tasks";
 import { frontmatterRange } from "../../../src/core/syntax/frontmatter";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { markedNotes, runs } from "../../support/documents.js";
 import { applied } from "../../support/notes.js";
 
-const tasks = (text) => markerTasks(new NoteSyntax(text));
+const tasks = (text) => instructionTasks(new NoteSyntax(text));
 const targets = (text) => tasks(text).map((task) => task.refused ?? text.slice(task.target.from, task.target.to));
 const at = (marked) => taskAt(new NoteSyntax(marked.replace("‸", "")), marked.indexOf("‸"));
 const proposal = (note, { target, ...ask }, replacement) => ({ ask, place: { note, ...target }, replacement });
@@ -24,7 +24,7 @@ function accepted(marked, change = (text) => text) {
   return edit.stale.length ? "stale" : applied(change(note), edit);
 }
 
-describe("markers", () => {
+describe("instructions", () => {
   test.each([
     ["back to the heading", "old\n\n# H\n\none\n\ntwo\n\n%%ai x %%\nafter", ["one\n\ntwo"]],
     ["never frontmatter", "---\nsecret: 1\n---\n\none\n%%ai x%%", ["one"]],
@@ -49,14 +49,14 @@ describe("markers", () => {
     expect(targets("a\n%%ai model:--verbose Fix it %%")[0]).toMatch(/line 2 .*not a model name/);
   });
 
-  test("a marker with no text or no instruction says so", () => {
+  test("one with no text or no words says so", () => {
     expect(targets("---\na: 1\n---\n%%ai x%%")[0]).toMatch(/line 4 has no text/);
     expect(targets("a\n%%ai model:m %%")[0]).toMatch(/does not say what to change/);
   });
 
   test("they get a group of their own in the index", () => {
     const syntax = new NoteSyntax("==a==\n\n%%ai x%%\n\n%%note%%");
-    expect(markerSource.refine(syntax.marks, syntax).map((it) => it.group)).toEqual([
+    expect(instructionSource.refine(syntax.marks, syntax).map((it) => it.group)).toEqual([
       undefined,
       "AI instructions",
       undefined,
@@ -140,10 +140,10 @@ describe("accepting", () => {
     expect(accepted(note, (text) => text.replace("B\nsame", "B\nother"))).toBe("stale");
   });
 
-  test("a reworded marker stays", () =>
+  test("a reworded instruction stays", () =>
     expect(accepted("‸one\n%%ai x%%", (text) => text.replace("x", "y"))).toBe("NEW\n%%ai y%%"));
 
-  test("the next passage's marker stays when its own is gone, even in the same words", () => {
+  test("the next passage's instruction stays when its own is gone, even in the same words", () => {
     const note = "‸one\n%%ai x%%\n\ntwo\n%%ai x%%";
     expect(accepted(note, (text) => text.replace("%%ai x%%\n", ""))).toBe("NEW\n\ntwo\n%%ai x%%");
     expect(accepted(note, (text) => text.replace("one", "one more"))).toBe("NEW more\n\ntwo\n%%ai x%%");

@@ -1,3 +1,4 @@
+// Builds the edit that accepts suggestions: each reply replaces its passage, and the text that asked for it goes.
 import { summaryOf } from "../../../core/edits/summary";
 import { commentAims, commentRemoval } from "../../../core/edits/uncomment";
 import { markAims, remarkRuns, remarksOf } from "../../../core/edits/unmark";
@@ -13,20 +14,20 @@ import type { MarkNode } from "../../../core/syntax/types";
 import type { Change } from "../../../core/text/changes";
 import { contains, overlaps, subtract, type Range } from "../../../core/text/ranges";
 import { deleting } from "../../../core/wrap/removal";
-import { isBlank, linesOf, markerRemoval, markersOf } from "./instructions";
+import { instructionRemoval, instructionsIn, isBlank, linesOf } from "./instructions";
 import { changesAroundMarkers } from "./keep-markers";
-import { relocate, type Place } from "./place";
+import { relocate, type RememberedPassage } from "./place";
 import { markupAround, rewrapped } from "./rewrap";
 import { instructionOf, type Ask } from "./tasks";
 
 export interface Proposal {
   ask: Ask;
-  place: Place;
+  place: RememberedPassage;
   replacement: string;
 }
 
 /** The text that asked for a change, which goes when the change is made. */
-interface Request {
+interface RequestText {
   ranges: Range[];
   aims: Aim[];
   /** The mark that it was a comment on. */
@@ -34,7 +35,7 @@ interface Request {
 }
 
 /** A mark's remarks, and a highlight's delimiters. An annotation keeps its identifier, and a footnote may be a citation. */
-function commentedRequest(syntax: NoteSyntax, mark: MarkNode): Request {
+function commentedRequest(syntax: NoteSyntax, mark: MarkNode): RequestText {
   const ranges = remarkRuns(syntax.text, mark).map((run) => commentRemoval(syntax, mark, run));
   const aims = remarksOf(mark).flatMap(commentAims);
   if (mark.kind === "highlight") {
@@ -46,19 +47,19 @@ function commentedRequest(syntax: NoteSyntax, mark: MarkNode): Request {
 }
 
 /** If the writer has since reworded the instruction, it is a new request and stays. */
-function requestOf(syntax: NoteSyntax, ask: Ask, target: Range): Request {
+function requestOf(syntax: NoteSyntax, ask: Ask, target: Range): RequestText {
   const asks = (mark: MarkNode | undefined): mark is MarkNode =>
     mark !== undefined && instructionOf(mark).instruction === ask.instruction;
   if (ask.origin === "highlight") {
     const mark = syntax.marks.findLast((it) => it.textFrom <= target.from && target.to <= it.innerTo && asks(it));
     if (mark) return commentedRequest(syntax, mark);
   }
-  const marker = ask.origin === "marker" ? markersOf(syntax).find(({ from }) => from >= target.to) : undefined;
-  // With other text in between, it may be that text's marker, in the same words.
-  const isOwn = asks(marker) && isBlank(syntax.text.slice(linesOf(syntax, target).to, marker.from));
+  const next = ask.origin === "instruction" ? instructionsIn(syntax).find(({ from }) => from >= target.to) : undefined;
+  // With other text in between, it may be that text's instruction, in the same words.
+  const isOwn = asks(next) && isBlank(syntax.text.slice(linesOf(syntax, target).to, next.from));
   if (!isOwn) return { ranges: [], aims: [] };
-  const range = markerRemoval(syntax, marker);
-  return { ranges: [range], aims: [removing(marker, "remark"), changing(range, "break")] };
+  const range = instructionRemoval(syntax, next);
+  return { ranges: [range], aims: [removing(next, "remark"), changing(range, "break")] };
 }
 
 /** The user has reviewed the passage. Markup that it cuts into, and the rest of its last block, follow from that. */
@@ -73,10 +74,11 @@ function passageAims(syntax: NoteSyntax, target: Range): Aim[] {
   return [rewriting({ from, to }), changing(rest, ...STRUCTURE)];
 }
 
-function editFor(syntax: NoteSyntax, target: Range, replacement: string, request: Request): Edit {
+function editFor(syntax: NoteSyntax, target: Range, replacement: string, request: RequestText): Edit {
   const { text } = syntax;
-  const goes = request.mark?.kind === "highlight" ? request.mark.from : -1;
-  const around = markupAround(syntax, target).filter(({ from, type }) => from !== goes && type !== "brackets");
+  // A highlight that asked for the change goes with it, so it is not opened again around the reply.
+  const removedAt = request.mark?.kind === "highlight" ? request.mark.from : -1;
+  const around = markupAround(syntax, target).filter(({ from, type }) => from !== removedAt && type !== "brackets");
   const removals = deleting(request.ranges.flatMap((range) => subtract(range, [target])));
   const intent = [...passageAims(syntax, target), ...request.aims];
   const writing = (reply: string): Edit => {
@@ -87,10 +89,10 @@ function editFor(syntax: NoteSyntax, target: Range, replacement: string, request
       intent: [...intent, ...reopened],
     };
   };
-  // The reply may hold the closer of the markup around it.
+  // The reply may hold the closer of the markup around it, which the second way escapes.
   const ways = [writing(replacement), writing(replacement.replace(/=(?=[=>}])/g, "=\\"))];
   const result = firstSafe(text, ways, mended);
-  // The writer refuses it again, and says why.
+  // If neither is safe, the first goes to `editNote`, which refuses it and says why.
   return isRefusal(result) ? ways[0]! : result;
 }
 

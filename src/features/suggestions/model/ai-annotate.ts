@@ -1,15 +1,15 @@
 import * as v from "valibot";
-import type { Refusal } from "../../../core/refusal";
-import { errorMessage } from "../../../core/text/strings";
+import { isRefusal, type Refusal } from "../../../core/refusal";
+import { t } from "../../../i18n";
 import { parseArguments, parseEnvironment } from "./cli-call";
 import { contextSchema, MAX_TIMEOUT, timeoutSchema } from "./options";
-import type { Context } from "./prompt";
+import type { ContextExtent } from "./prompt";
 import { field } from "./provider";
 
-export interface Imported {
+export interface AiAnnotateImport {
   settings: Partial<Record<"cliPath" | "systemPrompt" | "model" | "extraArguments" | "environment", string>> & {
     timeout?: number;
-    context?: Context;
+    context?: ContextExtent;
   };
   recent: string[];
   /** What was left out, and why. */
@@ -17,38 +17,39 @@ export interface Imported {
 }
 
 /** Reads AI Annotate's `data.json`. A bad value costs no other. */
-export function importAiAnnotate(data: unknown): Imported | Refusal {
+export function importAiAnnotate(data: unknown): AiAnnotateImport | Refusal {
   if (typeof data !== "object" || !data || Array.isArray(data)) {
-    return { refused: "AI Annotate’s data.json does not hold settings." };
+    return { refused: t("AI Annotate’s data.json does not hold settings.") };
   }
   const skipped: string[] = [];
-  function take<T>(
-    key: string,
-    schema: v.GenericSchema<T>,
-    expected: string,
-    check?: (value: T) => void,
-  ): T | undefined {
-    const value = field(data, key);
-    if (value === undefined) return undefined;
-    try {
-      if (!v.is(schema, value)) throw new Error(`It is not ${expected}.`);
-      check?.(value);
-      return value;
-    } catch (error) {
-      skipped.push(`${key}: ${errorMessage(error)}`);
-      return undefined;
-    }
+  function skip(key: string, reason: string): void {
+    skipped.push(t("{key}: {reason}", { key, reason }));
   }
-  const values: Imported["settings"] = {
-    cliPath: take("claudePath", v.string(), "text"),
-    timeout: take("timeout", timeoutSchema, `a number of seconds from 1 to ${MAX_TIMEOUT}`),
-    systemPrompt: take("systemPrompt", v.string(), "text"),
-    model: take("model", v.string(), "text"),
-    extraArguments: take("extraArgs", v.string(), "text", parseArguments),
-    environment: take("envVars", v.string(), "text", parseEnvironment),
-    context: take("contextStrategy", contextSchema, "section, neighbors or full"),
+  /** @param wrongType Why a value that fails the schema is left out. */
+  function take<T>(key: string, schema: v.GenericSchema<T>, wrongType: string): T | undefined {
+    const value = field(data, key);
+    if (value === undefined || v.is(schema, value)) return value;
+    skip(key, wrongType);
+    return undefined;
+  }
+  /** @param parse The parser that will read the setting, if it has one. */
+  function takeText(key: string, parse?: (text: string) => object): string | undefined {
+    const text = take(key, v.string(), t("It is not text."));
+    const parsed = text === undefined ? undefined : parse?.(text);
+    if (!parsed || !isRefusal(parsed)) return text;
+    skip(key, parsed.refused);
+    return undefined;
+  }
+  const values: AiAnnotateImport["settings"] = {
+    cliPath: takeText("claudePath"),
+    timeout: take("timeout", timeoutSchema, t("It is not a number of seconds from 1 to {max}.", { max: MAX_TIMEOUT })),
+    systemPrompt: takeText("systemPrompt"),
+    model: takeText("model"),
+    extraArguments: takeText("extraArgs", parseArguments),
+    environment: takeText("envVars", parseEnvironment),
+    context: take("contextStrategy", contextSchema, t("It is not section, neighbors or full.")),
   };
-  const recent = take("recentInstructions", v.array(v.string()), "a list of instructions") ?? [];
+  const recent = take("recentInstructions", v.array(v.string()), t("It is not a list of instructions.")) ?? [];
   const settings = Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined));
   return { settings, recent, skipped };
 }

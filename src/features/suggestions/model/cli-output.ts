@@ -1,4 +1,6 @@
-import { checkFinished, excerpt, Failure, field, parseJson } from "./provider";
+import type { Refusal } from "../../../core/refusal";
+import { t } from "../../../i18n";
+import { cutOffReply, excerpt, field, parseJson, unfinishedReply } from "./provider";
 
 const MAX_OUTPUT_BYTES = 32_000_000;
 
@@ -6,30 +8,33 @@ const SIGNED_OUT = /not (logged|signed) in|\/login|log ?in again|invalid api key
 const LIMITED = /rate.?limit|usage limit|hit your .{0,20}limit|limit reached|too many requests|\b429\b/i;
 
 /** Puts what the CLI said about a failure in plain words. */
-function failureFrom(said: string, otherwise: string): Failure {
+function refusalFrom(said: string, otherwise: string): Refusal {
   const detail = excerpt(said);
   if (SIGNED_OUT.test(said))
-    return new Failure("The Claude CLI is not signed in. Run “claude” in a terminal to sign in.");
-  if (LIMITED.test(said)) return new Failure(`Claude’s rate limit was reached. Try again later. (${detail})`);
-  return new Failure(detail ? `The Claude CLI failed: ${detail}` : otherwise);
+    return { refused: t("The Claude CLI is not signed in. Run “claude” in a terminal to sign in.") };
+  if (LIMITED.test(said))
+    return { refused: t("Claude’s rate limit was reached. Try again later. ({detail})", { detail }) };
+  return { refused: detail ? t("The Claude CLI failed: {detail}", { detail }) : otherwise };
 }
 
-function replyOf(result: unknown): string {
+function replyOf(result: unknown): string | Refusal {
   const text = field(result, "result");
-  if (field(result, "is_error") || field(result, "subtype") !== "success") {
+  const subtype = field(result, "subtype");
+  if (field(result, "is_error") || subtype !== "success") {
     const said = [text, field(result, "errors")].flat().filter((part) => typeof part === "string");
-    const subtype = field(result, "subtype");
-    throw failureFrom(
-      said.join(" "),
-      `The Claude CLI failed${typeof subtype === "string" ? `: ${excerpt(subtype)}` : ""}.`,
-    );
+    const otherwise =
+      typeof subtype === "string"
+        ? t("The Claude CLI failed: {code}.", { code: excerpt(subtype) })
+        : t("The Claude CLI failed.");
+    return refusalFrom(said.join(" "), otherwise);
   }
-  checkFinished(field(result, "stop_reason"));
-  if (typeof text !== "string") throw new Failure("The Claude CLI’s output could not be read: its result has no text.");
-  return text;
+  const unfinished = unfinishedReply(field(result, "stop_reason"));
+  if (unfinished) return unfinished;
+  if (typeof text === "string") return text;
+  return { refused: t("The Claude CLI’s output could not be read: its result has no text.") };
 }
 
-/** Reads the CLI's output, one JSON event a line, however the bytes were split. Its methods throw a `Failure`. */
+/** Reads the CLI's output, one JSON event a line, however the bytes were split. */
 export class CliOutput {
   readonly #decoder = new TextDecoder();
   #unfinishedLine = "";
@@ -37,11 +42,11 @@ export class CliOutput {
   /** The last line that was not an event. A CLI that fails early says why in plain text. */
   #noise = "";
 
-  /** Returns the reply once it is complete. */
-  push(chunk: Uint8Array): string | null {
+  /** Returns the reply once it is complete, or a refusal once it is clear that none will come. Until then, null. */
+  push(chunk: Uint8Array): string | Refusal | null {
     this.#bytes += chunk.length;
     if (this.#bytes > MAX_OUTPUT_BYTES)
-      throw new Failure("The Claude CLI wrote far more than a reply, and was stopped.");
+      return { refused: t("The Claude CLI wrote far more than a reply, and was stopped.") };
     const lines = this.#decoder.decode(chunk, { stream: true }).split("\n");
     lines[0] = this.#unfinishedLine + lines[0];
     this.#unfinishedLine = lines.pop() ?? "";
@@ -53,24 +58,30 @@ export class CliOutput {
   }
 
   /** The reply, now that the process has ended. `code` is null if a signal ended it. */
-  end(code: number | null, stderr: string): string {
+  end(code: number | null, stderr: string): string | Refusal {
     const reply = this.#read(this.#unfinishedLine + this.#decoder.decode());
     if (reply !== null) return reply;
-    if (code === 0) throw new Failure("The Claude CLI’s output could not be read: it ended without a result.");
-    const how = code === null ? "was stopped" : `exited with code ${code}`;
-    throw failureFrom(stderr.trim() || this.#noise, `The Claude CLI ${how} before it replied.`);
+    if (code === 0) return { refused: t("The Claude CLI’s output could not be read: it ended without a result.") };
+    const otherwise =
+      code === null
+        ? t("The Claude CLI was stopped before it replied.")
+        : t("The Claude CLI exited with code {code} before it replied.", { code });
+    return refusalFrom(stderr.trim() || this.#noise, otherwise);
   }
 
-  #read(line: string): string | null {
+  #read(line: string): string | Refusal | null {
     const event = parseJson(line);
     const type = field(event, "type");
     if (type === "result") return replyOf(event);
     if (type === "system" && field(event, "subtype") === "init") {
-      const armed = [field(event, "tools"), field(event, "mcp_servers")].some((it) => Array.isArray(it) && it.length);
-      if (armed) throw new Failure("The Claude CLI started with tools switched on, and was stopped. Try updating it.");
+      const hasTools = [field(event, "tools"), field(event, "mcp_servers")].some(
+        (it) => Array.isArray(it) && it.length > 0,
+      );
+      if (hasTools)
+        return { refused: t("The Claude CLI started with tools switched on, and was stopped. Try updating it.") };
     }
     // The CLI may carry on after a message hit the limit, and its result then holds only the last part.
-    if (field(field(event, "message"), "stop_reason") === "max_tokens") checkFinished("max_tokens");
+    if (field(field(event, "message"), "stop_reason") === "max_tokens") return cutOffReply();
     if (type === undefined && line.trim() && !line.startsWith("{")) this.#noise = line;
     return null;
   }

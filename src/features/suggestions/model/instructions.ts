@@ -1,3 +1,4 @@
+// Finds the `%%ai …%%` instructions in a note.
 import type { MarkSource } from "../../../core/index/mark-source";
 import { isLoneBlockId } from "../../../core/syntax/block-ids";
 import type { NoteSyntax } from "../../../core/syntax/note-syntax";
@@ -15,7 +16,7 @@ export function linesOf({ lines }: NoteSyntax, { from, to }: Range): Range {
 }
 
 /** Whether a mark is a closed `%%ai …%%` comment on a line of its own, but for a block id. `%% AI is a fad %%` is only a comment. */
-export function isMarker(mark: MarkNode, syntax: NoteSyntax): boolean {
+export function isInstruction(mark: MarkNode, syntax: NoteSyntax): boolean {
   if (mark.kind !== "comment" || mark.form !== "percent" || mark.innerTo === mark.to) return false;
   const { text } = syntax;
   if (!/^ai\s/.test(mark.text) || !text.startsWith("ai", mark.innerFrom)) return false;
@@ -24,29 +25,32 @@ export function isMarker(mark: MarkNode, syntax: NoteSyntax): boolean {
   return isBlank(text.slice(line.from, mark.from)) && (rest.trim() === "" || isLoneBlockId(rest));
 }
 
-export function markersOf(syntax: NoteSyntax): MarkNode[] {
-  return syntax.marks.filter((mark) => isMarker(mark, syntax));
+export function instructionsIn(syntax: NoteSyntax): MarkNode[] {
+  return syntax.marks.filter((mark) => isInstruction(mark, syntax));
 }
 
-/** What goes when a marker does: its lines, and the blank line that would otherwise be doubled. */
-export function markerRemoval(syntax: NoteSyntax, marker: Range): Range {
+/** What goes when an instruction does: its lines, and the blank line that would otherwise be doubled. */
+export function instructionRemoval(syntax: NoteSyntax, instruction: Range): Range {
   const { lines, text } = syntax;
   const blank = (line: number): boolean =>
     line >= lines.count || isBlank(text.slice(lines.start(line), lines.end(line)));
-  let first = lines.lineAt(marker.from);
-  const last = lines.lineAt(marker.to);
+  let first = lines.lineAt(instruction.from);
+  const last = lines.lineAt(instruction.to);
   // A block id stays, since links lead to it.
-  const rest = text.slice(marker.to, lines.end(last)).trimStart();
-  if (rest !== "") return { from: marker.from, to: lines.end(last) - rest.length };
+  const rest = text.slice(instruction.to, lines.end(last)).trimStart();
+  if (rest !== "") return { from: instruction.from, to: lines.end(last) - rest.length };
   if (first > 0 && blank(first - 1) && blank(last + 1)) first--;
   return { from: first > 0 ? lines.end(first - 1) : 0, to: lines.end(last) };
 }
 
-/** Lists the markers in a group of their own. */
-export const markerSource: MarkSource = {
+/** The index cache and the lists' fold state store this, so it is the same in every language. */
+const GROUP_ID = "AI instructions";
+
+/** Lists the instructions in a group of their own. */
+export const instructionSource: MarkSource = {
   version: "ai-instructions",
   refine(marks, syntax) {
-    if (!marks.some((mark) => isMarker(mark, syntax))) return marks;
-    return marks.map((mark) => (isMarker(mark, syntax) ? { ...mark, group: "AI instructions" } : mark));
+    if (!marks.some((mark) => isInstruction(mark, syntax))) return marks;
+    return marks.map((mark) => (isInstruction(mark, syntax) ? { ...mark, group: GROUP_ID } : mark));
   },
 };

@@ -28,6 +28,7 @@ export function markerCuts(syntax: NoteSyntax, range: Range): MarkerCut[] {
     while (start > floor && /[\s>]/.test(text[start - 1]!)) start--;
     // A `>` is a quote's only after a line break.
     while (text[start] === ">" && start > 0 && text[start - 1] !== "\n" && start < from) start++;
+    // A marker with text after it on its line clings to a word. Any other goes with the nearer of the lines around it.
     const after = /^[ \t]*(?:\n[\s>]*|$)/.exec(text.slice(to, range.to))?.[0];
     const breaksBefore = start === range.from ? Infinity : lineBreaksIn(text.slice(start, from));
     if (after === undefined) cuts.push({ from, to, ...found, clingsTo: "word" });

@@ -1,11 +1,11 @@
 // Live Preview draws tables, callouts, links and math in place of their source, and would hide a change inside them.
+import { calloutAround } from "../../../core/syntax/callouts";
 import type { NoteSyntax } from "../../../core/syntax/note-syntax";
 import type { Block, Token, TokenType } from "../../../core/syntax/types";
 import type { Change } from "../../../core/text/changes";
-import { subtract, type Range } from "../../../core/text/ranges";
-import { overlap } from "./place";
+import { overlaps, subtract, type Range } from "../../../core/text/ranges";
 
-export interface Layout {
+export interface ReviewLayout {
   /** Whether every change can be seen if it is drawn in the text itself. If not, the diff goes in the bar. */
   inText: boolean;
   /** The bar with the buttons goes under the line of this offset. */
@@ -23,20 +23,19 @@ const SHOWN_INSIDE: readonly TokenType[] = [
   "brackets",
 ];
 
-function isDrawnWhole({ text, lines }: NoteSyntax, block: Block): boolean {
-  const opening = text.slice(lines.start(block.sectionLine), lines.end(block.sectionLine));
-  return (block.type !== "paragraph" && block.type !== "heading") || (block.depth > 0 && opening.includes("[!"));
+function isDrawnWhole(block: Block): boolean {
+  return (block.type !== "paragraph" && block.type !== "heading") || calloutAround(block) !== undefined;
 }
 
 function hides(token: Token, change: Range): boolean {
   const inside = SHOWN_INSIDE.includes(token.type) && token.innerFrom <= change.from && change.to <= token.innerTo;
-  return overlap(token, change) && !inside;
+  return overlaps(token, change) && !inside;
 }
 
 function shows(syntax: NoteSyntax, change: Range): boolean {
   const blocks = syntax.blocksIn(change);
   const inProse = blocks.every(
-    (block) => !isDrawnWhole(syntax, block) && !syntax.tokens(block).some((token) => hides(token, change)),
+    (block) => !isDrawnWhole(block) && !syntax.tokens(block).some((token) => hides(token, change)),
   );
   // What lies between blocks is list, quote and heading markup.
   const between = subtract(change, blocks).map(({ from, to }) => syntax.text.slice(from, to));
@@ -44,10 +43,10 @@ function shows(syntax: NoteSyntax, change: Range): boolean {
 }
 
 /** @param changes With offsets that count from the start of the target. */
-export function layoutOf(syntax: NoteSyntax, target: Range, changes: readonly Change[]): Layout {
+export function reviewLayoutOf(syntax: NoteSyntax, target: Range, changes: readonly Change[]): ReviewLayout {
   const inText = changes.every(({ from, to }) => shows(syntax, { from: target.from + from, to: target.from + to }));
   const last = syntax.blocksIn(target).at(-1);
-  if (!last || !isDrawnWhole(syntax, last)) return { inText, barAt: target.to };
+  if (!last || !isDrawnWhole(last)) return { inText, barAt: target.to };
   const end = syntax.blocks.findLast(({ sectionLine }) => sectionLine === last.sectionLine) ?? last;
   return { inText, barAt: Math.max(target.to, end.to) };
 }

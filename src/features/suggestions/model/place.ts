@@ -2,12 +2,13 @@
 import type { Range } from "../../../core/text/ranges";
 
 /** A passage in one version of its note. An editor's document serves as `note` without being copied. */
-export interface Place extends Range {
+export interface RememberedPassage extends Range {
   note: { toString(): string };
 }
 
-/** How far the text on each side is compared, and how much of it must agree when that decides. */
+/** How many characters on each side of the passage are compared. */
 const WINDOW = 400;
+/** How many of them must agree on both sides, if a copy of the passage has gone. */
 const CONVINCING = 32;
 
 function occurrences(text: string, passage: string): number[] {
@@ -24,13 +25,13 @@ function agreement(a: string, atA: number, b: string, atB: number, step: 1 | -1)
 }
 
 /** Where the passage stands in `text`. Null if it was changed, or cannot be told from a copy of itself. */
-export function relocate({ note, from, to }: Place, text: string): Range | null {
+export function relocate({ note, from, to }: RememberedPassage, text: string): Range | null {
   const old = note.toString();
   if (old === text) return { from, to };
   const passage = old.slice(from, to);
   if (!passage) return null;
   const size = passage.length;
-  const sides = (was: number, now: number): [number, number] => [
+  const sides = (was: number, now: number): [before: number, after: number] => [
     agreement(old, was - 1, text, now - 1, -1),
     agreement(old, was + size, text, now + size, 1),
   ];
@@ -41,6 +42,7 @@ export function relocate({ note, from, to }: Place, text: string): Range | null 
   const candidates = after.filter((now) => score(from, now) === best);
   const found = (at: number): Range => ({ from: at, to: at + size });
 
+  // With as many copies as before, the third is most likely still the third.
   const sameTurn = before.length === after.length ? after[before.indexOf(from)] : undefined;
   if (sameTurn !== undefined && candidates.includes(sameTurn)) return found(sameTurn);
   const [only, second] = candidates;
@@ -48,8 +50,4 @@ export function relocate({ note, from, to }: Place, text: string): Range | null 
   if (before.some((was) => was !== from && score(was, only) >= best)) return null;
   // With a copy gone, the one that is left may well be the other.
   return after.length >= before.length || Math.min(...sides(from, only)) >= CONVINCING ? found(only) : null;
-}
-
-export function overlap(a: Range, b: Range): boolean {
-  return a.from < b.to && b.from < a.to;
 }

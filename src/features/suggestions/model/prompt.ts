@@ -1,13 +1,14 @@
+// What is sent to the model. It is in English, whatever the language of the app.
 import type { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { subtract, type Range } from "../../../core/text/ranges";
 import { lastAtMost } from "../../../core/text/sorted";
-import { markerRemoval, markersOf } from "./instructions";
+import { instructionRemoval, instructionsIn } from "./instructions";
 import { markerCuts } from "./keep-markers";
 import { bodyStart, headingLines } from "./sections";
 import type { Task } from "./tasks";
 
 export const CONTEXTS = ["section", "neighbors", "full"] as const;
-export type Context = (typeof CONTEXTS)[number];
+export type ContextExtent = (typeof CONTEXTS)[number];
 
 // System prompts imported from AI Annotate refer to these.
 export const TARGET_START = "<!-- TARGET START -->";
@@ -21,7 +22,7 @@ export const DEFAULT_SYSTEM_PROMPT = [
   "formatting.",
 ].join(" ");
 
-function contextRange(syntax: NoteSyntax, target: Range, context: Context): Range {
+function contextRange(syntax: NoteSyntax, target: Range, context: ContextExtent): Range {
   const from = bodyStart(syntax);
   const to = syntax.text.length;
   if (context === "full") return { from, to };
@@ -34,10 +35,10 @@ function contextRange(syntax: NoteSyntax, target: Range, context: Context): Rang
 }
 
 /** The message for the model. It leaves out frontmatter, other programs' markers, and instructions, which it might obey. */
-export function userPrompt(syntax: NoteSyntax, { target, instruction, origin }: Task, context: Context): string {
+export function userPrompt(syntax: NoteSyntax, { target, instruction, origin }: Task, context: ContextExtent): string {
   const { text } = syntax;
   const range = contextRange(syntax, target, context);
-  const instructions = markersOf(syntax).map((marker) => markerRemoval(syntax, marker));
+  const instructions = instructionsIn(syntax).map((mark) => instructionRemoval(syntax, mark));
   const part = (from: number, to: number, cuts: Range[]): string =>
     subtract({ from, to }, [
       ...cuts.filter((cut) => cut.to > from && cut.from < to),
@@ -49,7 +50,7 @@ export function userPrompt(syntax: NoteSyntax, { target, instruction, origin }: 
     part(from, to, instructions).replaceAll(TARGET_START, "").replaceAll(TARGET_END, "");
   const mark = origin === "highlight" ? syntax.marks.find(({ textFrom }) => textFrom === target.from) : undefined;
   const comments = mark?.commentNodes.filter(({ role }) => role === "remark") ?? [];
-  const gap = origin === "marker" ? "\n" : "";
+  const gap = origin === "instruction" ? "\n" : "";
   const passage = [TARGET_START, part(target.from, target.to, comments), TARGET_END].join(gap);
   const note = around(range.from, target.from) + passage + around(target.to, range.to);
   return `Instruction: ${instruction}\n\nNote:\n${note.trim()}\n`;

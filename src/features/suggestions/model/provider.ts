@@ -1,3 +1,8 @@
+// What the providers have in common: their interface, and the reading of what they send back.
+import type { Refusal } from "../../../core/refusal";
+import { errorMessage } from "../../../core/text/strings";
+import { t } from "../../../i18n";
+
 export interface Prompt {
   system: string;
   user: string;
@@ -9,34 +14,43 @@ export interface Prompt {
 export interface Provider {
   /** The program or server that answers, for messages. */
   readonly name: string;
-  /** Resolves to the complete reply. Rejects with a `Failure`, or with the signal's reason as soon as it aborts. */
-  complete(prompt: Prompt, signal: AbortSignal): Promise<string>;
+  /** The complete reply, or why there is none. It resolves as soon as the signal aborts. */
+  complete(prompt: Prompt, signal: AbortSignal): Promise<string | Refusal>;
 }
 
-/** Why a request gave no suggestion, as a sentence for the user. */
-export class Failure extends Error {}
+/** A refusal of this one reply. Unlike the others, it says nothing about how the next request would fare. */
+export interface UnusableReply extends Refusal {
+  isAboutReply: true;
+}
 
-/** A failure of this one reply. Unlike the others, it says nothing about how the next request would fare. */
-export class UnusableReply extends Failure {}
+export function unusableReply(refused: string): UnusableReply {
+  return { refused, isAboutReply: true };
+}
 
-const CUT_OFF = "The reply was cut off, so it is not offered. Try a shorter passage.";
-const DECLINED = "The model declined to answer.";
-const UNFINISHED = new Map([
-  ["length", CUT_OFF],
-  ["max_tokens", CUT_OFF],
-  ["model_length", CUT_OFF],
-  ["model_context_window_exceeded", CUT_OFF],
-  ["refusal", DECLINED],
-  ["content_filter", DECLINED],
-]);
+export function isUnusableReply(refusal: Refusal): refusal is UnusableReply {
+  return "isAboutReply" in refusal;
+}
+
+export function cutOffReply(): UnusableReply {
+  return unusableReply(t("The reply was cut off, so it is not offered. Try a shorter passage."));
+}
+
+/** Why a request was stopped, which is the reason that its signal was given. */
+export function abortRefusal(signal: AbortSignal): Refusal {
+  return { refused: errorMessage(signal.reason) };
+}
+
+// The reasons that servers give for the end of a reply.
+const CUT_OFF = ["length", "max_tokens", "model_length", "model_context_window_exceeded"];
+const DECLINED = ["refusal", "content_filter"];
 const FINISHED = ["", "stop", "end_turn", "stop_sequence", "eos", "eos_token"];
 
-/** Throws unless the model stopped because it was done. Some servers give no reason at all. */
-export function checkFinished(reason: unknown): void {
-  if (typeof reason !== "string" || FINISHED.includes(reason.toLowerCase())) return;
-  throw new UnusableReply(
-    UNFINISHED.get(reason) ?? `The reply ended early (${excerpt(reason)}), so it is not offered.`,
-  );
+/** Null if the model stopped because it was done. Some servers give no reason at all. */
+export function unfinishedReply(reason: unknown): UnusableReply | null {
+  if (typeof reason !== "string" || FINISHED.includes(reason.toLowerCase())) return null;
+  if (CUT_OFF.includes(reason)) return cutOffReply();
+  if (DECLINED.includes(reason)) return unusableReply(t("The model declined to answer."));
+  return unusableReply(t("The reply ended early ({reason}), so it is not offered.", { reason: excerpt(reason) }));
 }
 
 /** It starts with a letter or digit, so it can never be read as a command-line flag. */
@@ -44,10 +58,14 @@ export function isModelName(name: string): boolean {
   return /^[a-z\d][\w.:/@+[\]-]{0,255}$/i.test(name);
 }
 
+const EXCERPT_LENGTH = 200;
+/** Only this much of a message is looked at, since it may be a whole page. */
+const EXCERPT_SOURCE_LENGTH = 1000;
+
 /** Someone else's message, short enough for a notice. */
 export function excerpt(text: string): string {
-  const line = text.trim().slice(0, 1000).replace(/\s+/g, " ");
-  return line.length > 200 ? `${line.slice(0, 200)}…` : line;
+  const line = text.trim().slice(0, EXCERPT_SOURCE_LENGTH).replace(/\s+/g, " ");
+  return line.length > EXCERPT_LENGTH ? `${line.slice(0, EXCERPT_LENGTH)}…` : line;
 }
 
 /** A property of a value that came from outside and may be anything. */

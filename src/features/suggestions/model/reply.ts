@@ -1,19 +1,29 @@
+// Turns a model's reply into the text that replaces a passage.
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { containersFrom, prefixOf, sharedContainer, withoutPrefix, withPrefix } from "../../../core/syntax/prefixes";
 import { textLines } from "../../../core/syntax/reserved";
 import type { TokenType } from "../../../core/syntax/types";
 import { normalizeLineEnds } from "../../../core/text/lines";
 import type { Range } from "../../../core/text/ranges";
+import { t } from "../../../i18n";
 import { withMarkers } from "./keep-markers";
 import { TARGET_END, TARGET_START } from "./prompt";
-import { checkFinished, UnusableReply } from "./provider";
+import { cutOffReply, unusableReply, type UnusableReply } from "./provider";
 import { markupAround } from "./rewrap";
 
-/** The text on either side of a delimiter. A reply that lacks it stopped halfway. */
-function split(text: string, delimiter: string): [string, string] {
+const THINKING_START = "<think>";
+const THINKING_END = "</think>";
+
+/** The text after the first delimiter, or all of it if it has none. */
+function textAfter(text: string, delimiter: string): string {
   const at = text.indexOf(delimiter);
-  if (at === -1) checkFinished("length");
-  return [text.slice(0, at).trim(), text.slice(at + delimiter.length).trim()];
+  return at === -1 ? text : text.slice(at + delimiter.length).trim();
+}
+
+/** The text before the first delimiter, or all of it if it has none. */
+function textBefore(text: string, delimiter: string): string {
+  const at = text.indexOf(delimiter);
+  return at === -1 ? text : text.slice(0, at).trim();
 }
 
 /** The inside of a text that is one closed code block of Markdown, or null. Any other code block may be the answer. */
@@ -30,16 +40,19 @@ function fencedMarkdown(text: string): string | null {
  * The text that would replace `original`. Only wrapping that cannot be the writer's own comes off. Nothing guesses at a
  * preamble: if there is one, the diff shows it.
  */
-export function replacementFrom(reply: string, original: string): string {
+export function replacementFrom(reply: string, original: string): string | UnusableReply {
   let text = normalizeLineEnds(reply).trim();
   // Local reasoning models put their working in front of the answer.
-  if (text.startsWith("<think>") && !original.includes("<think>")) [, text] = split(text, "</think>");
+  if (text.startsWith(THINKING_START) && !original.includes(THINKING_START)) {
+    if (!text.includes(THINKING_END)) return cutOffReply();
+    text = textAfter(text, THINKING_END);
+  }
   if (new NoteSyntax(original, false).blocks[0]?.type !== "code") text = fencedMarkdown(text) ?? text;
   if (!original.includes(TARGET_START) && !original.includes(TARGET_END)) {
-    if (text.includes(TARGET_START)) [, text] = split(text, TARGET_START);
-    if (text.includes(TARGET_END)) [text] = split(text, TARGET_END);
+    text = textBefore(textAfter(text, TARGET_START), TARGET_END);
   }
-  if (!text) throw new UnusableReply("The reply was empty, so there is nothing to offer.");
+  if (!text) return unusableReply(t("The reply was empty, so there is nothing to offer."));
+  // The white space at either end of the passage stays.
   return (
     original.slice(0, original.length - original.trimStart().length) + text + original.slice(original.trimEnd().length)
   );
@@ -57,8 +70,8 @@ function inContainer(reply: string, syntax: NoteSyntax, target: Range): string {
   // The model saw the prefixes of the passage's further lines, and may have kept them.
   const hasPrefixes = later.every((line) => line.startsWith(prefix) || line.trim() === prefix.trim() || !line.trim());
   const lines = hasPrefixes ? later.map((line) => withoutPrefix(line, prefix)) : later;
-  const opening =
-    target.from === lineStart ? prefix + (first.startsWith(prefix) ? first.slice(prefix.length) : first) : first;
+  const lacksPrefix = target.from === lineStart && !first.startsWith(prefix);
+  const opening = lacksPrefix ? prefix + first : first;
   return prefix ? withPrefix([opening, ...lines].join("\n"), prefix) : reply;
 }
 

@@ -2,14 +2,15 @@
 import type { Refusal } from "../../../core/refusal";
 import type { NoteSyntax } from "../../../core/syntax/note-syntax";
 import type { MarkNode } from "../../../core/syntax/types";
-import type { Range } from "../../../core/text/ranges";
+import { isEmpty, type Range } from "../../../core/text/ranges";
 import { lastAtMost } from "../../../core/text/sorted";
-import { isBlank, linesOf, markersOf } from "./instructions";
+import { t } from "../../../i18n";
+import { instructionsIn, isBlank, linesOf } from "./instructions";
 import { isModelName } from "./provider";
 import { bodyStart, headingLines } from "./sections";
 
 export interface Ask {
-  origin: "marker" | "highlight" | "selection";
+  origin: "instruction" | "highlight" | "selection";
   instruction: string;
   /** Overrides the model in the settings. */
   model: string | null;
@@ -19,7 +20,7 @@ export interface Task extends Ask {
   target: Range;
 }
 
-/** How many lines from a marker the cursor may be. */
+/** How many lines from an instruction the cursor may be. */
 const REACH = 3;
 
 /** Splits off a leading `model:NAME`. */
@@ -28,7 +29,7 @@ export function readInstruction(text: string): Omit<Ask, "origin"> {
   return { model: prefix?.[1] ?? null, instruction: text.slice(prefix?.[0].length).trim() };
 }
 
-/** The instruction that a marker or a commented mark carries. */
+/** The instruction that a `%%ai …%%` comment or a commented mark carries. */
 export function instructionOf(mark: MarkNode): Omit<Ask, "origin"> {
   // Beside a remark, a footnote is a citation and no instruction.
   const remarks = mark.commentNodes.filter(({ role, text }) => role === "remark" && text !== "");
@@ -37,12 +38,11 @@ export function instructionOf(mark: MarkNode): Omit<Ask, "origin"> {
   return readInstruction(written.replace(/^ai\s/, ""));
 }
 
-function checked(task: Task, where: string, whenEmpty: string): Task | Refusal {
-  if (task.model !== null && !isModelName(task.model)) {
-    return { refused: `${where} has “model:${task.model}”, which is not a model name.` };
-  }
-  if (!task.instruction) return { refused: `${where} does not say what to change.` };
-  return task.target.from < task.target.to ? task : { refused: `${where} ${whenEmpty}` };
+/** What keeps a task from being sent, if anything does. */
+function faultOf({ model, instruction, target }: Task): "bad-model" | "no-instruction" | "no-text" | null {
+  if (model !== null && !isModelName(model)) return "bad-model";
+  if (!instruction) return "no-instruction";
+  return isEmpty(target) ? "no-text" : null;
 }
 
 /** A range without the blank lines at either end. Indentation stays. */
@@ -56,60 +56,106 @@ function withoutBlankLines({ lines, text }: NoteSyntax, { from, to }: Range): Ra
   return first > last ? { from: to, to } : { from: lines.start(first), to: lines.end(last) };
 }
 
-/** Each marker with the text back to the previous heading or marker, so that no two targets overlap. */
-function markerTargets(syntax: NoteSyntax): { marker: MarkNode; target: Range }[] {
+interface InstructionTarget {
+  mark: MarkNode;
+  target: Range;
+}
+
+/** Each instruction with the text back to the previous heading or instruction, so that no two targets overlap. */
+function instructionTargets(syntax: NoteSyntax): InstructionTarget[] {
   const headingEnds = headingLines(syntax).map((heading) => heading.to);
   let floor = bodyStart(syntax);
-  return markersOf(syntax).map((marker) => {
-    const own = linesOf(syntax, marker);
+  return instructionsIn(syntax).map((mark) => {
+    const own = linesOf(syntax, mark);
     const from = Math.max(floor, headingEnds[lastAtMost(headingEnds, own.from)] ?? 0);
     floor = Math.max(floor, own.to);
-    return { marker, target: withoutBlankLines(syntax, { from, to: own.from }) };
+    return { mark, target: withoutBlankLines(syntax, { from, to: own.from }) };
   });
 }
 
-function markerTask({ marker, target }: { marker: MarkNode; target: Range }): Task | Refusal {
-  return checked(
-    { origin: "marker", ...instructionOf(marker), target },
-    `The instruction on line ${marker.line}`,
-    "has no text between it and the previous heading or instruction.",
-  );
-}
-
-export function markerTasks(syntax: NoteSyntax): (Task | Refusal)[] {
-  return markerTargets(syntax).map(markerTask);
-}
-
-/** The task of the commented mark at an offset, else of the marker whose text it is in, else of one nearby. */
-export function taskAt(syntax: NoteSyntax, offset: number): Task | Refusal | null {
-  const mark = syntax.marks.findLast(({ from, end, comments }) => from <= offset && offset <= end && comments.length);
-  if (mark) {
-    const target = { from: mark.textFrom, to: mark.text ? mark.innerTo : mark.textFrom };
-    const task: Task = { origin: "highlight", ...instructionOf(mark), target };
-    return checked(task, `The comment on line ${mark.line}`, "is on a mark with no text.");
+function instructionTask({ mark, target }: InstructionTarget): Task | Refusal {
+  const task: Task = { origin: "instruction", ...instructionOf(mark), target };
+  const { line } = mark;
+  switch (faultOf(task)) {
+    case "bad-model":
+      return {
+        refused: t("The instruction on line {line} has “model:{model}”, which is not a model name.", {
+          line,
+          model: task.model!,
+        }),
+      };
+    case "no-instruction":
+      return { refused: t("The instruction on line {line} does not say what to change.", { line }) };
+    case "no-text":
+      return {
+        refused: t("The instruction on line {line} has no text between it and the previous heading or instruction.", {
+          line,
+        }),
+      };
+    case null:
+      return task;
   }
+}
+
+function commentTask(mark: MarkNode): Task | Refusal {
+  const target = { from: mark.textFrom, to: mark.text ? mark.innerTo : mark.textFrom };
+  const task: Task = { origin: "highlight", ...instructionOf(mark), target };
+  const { line } = mark;
+  switch (faultOf(task)) {
+    case "bad-model":
+      return {
+        refused: t("The comment on line {line} has “model:{model}”, which is not a model name.", {
+          line,
+          model: task.model!,
+        }),
+      };
+    case "no-instruction":
+      return { refused: t("The comment on line {line} does not say what to change.", { line }) };
+    case "no-text":
+      return { refused: t("The comment on line {line} is on a mark with no text.", { line }) };
+    case null:
+      return task;
+  }
+}
+
+export function instructionTasks(syntax: NoteSyntax): (Task | Refusal)[] {
+  return instructionTargets(syntax).map(instructionTask);
+}
+
+/** The task of the commented mark at an offset, else of the instruction whose text it is in, else of one nearby. */
+export function taskAt(syntax: NoteSyntax, offset: number): Task | Refusal | null {
+  const commented = syntax.marks.findLast(
+    ({ from, end, comments }) => from <= offset && offset <= end && comments.length > 0,
+  );
+  if (commented) return commentTask(commented);
   const { lines } = syntax;
   const distance = ({ from, to }: Range): number =>
     Math.max(lines.lineAt(from) - lines.lineAt(offset), lines.lineAt(offset) - lines.lineAt(to));
-  const all = markerTargets(syntax);
+  const all = instructionTargets(syntax);
   const found =
-    all.find(({ marker, target }) => target.from <= offset && offset <= linesOf(syntax, marker).to) ??
-    all.filter(({ marker }) => distance(marker) <= REACH).sort((a, b) => distance(a.marker) - distance(b.marker))[0];
-  return found ? markerTask(found) : null;
+    all.find(({ mark, target }) => target.from <= offset && offset <= linesOf(syntax, mark).to) ??
+    all.filter(({ mark }) => distance(mark) <= REACH).sort((a, b) => distance(a.mark) - distance(b.mark))[0];
+  return found ? instructionTask(found) : null;
 }
 
 /** A selection without any frontmatter and the white space around it. */
 export function selectionTarget(syntax: NoteSyntax, selection: Range): Range | Refusal {
   const start = Math.max(selection.from, bodyStart(syntax));
   const selected = syntax.text.slice(start, selection.to);
-  if (!selected.trim()) return { refused: "Select some of the note’s text first. Properties are never sent." };
+  if (!selected.trim()) return { refused: t("Select some of the note’s text first. Properties are never sent.") };
   return { from: selection.to - selected.trimStart().length, to: start + selected.trimEnd().length };
 }
 
 export function selectionTask(target: Range, typed: string): Task | Refusal {
-  return checked(
-    { origin: "selection", ...readInstruction(typed), target },
-    "The instruction",
-    "has no text to change.",
-  );
+  const task: Task = { origin: "selection", ...readInstruction(typed), target };
+  switch (faultOf(task)) {
+    case "bad-model":
+      return { refused: t("The instruction has “model:{model}”, which is not a model name.", { model: task.model! }) };
+    case "no-instruction":
+      return { refused: t("The instruction does not say what to change.") };
+    case "no-text":
+      return { refused: t("The instruction has no text to change.") };
+    case null:
+      return task;
+  }
 }
