@@ -4,9 +4,12 @@ export class Emitter<T = void> {
 
   /** Returns the function that stops listening. */
   on(listener: (value: T) => void): () => void {
+    // Wrapped, so that one function can listen twice and stop once.
     const entry = (value: T): void => listener(value);
     this.#listeners.add(entry);
-    return () => void this.#listeners.delete(entry);
+    return () => {
+      this.#listeners.delete(entry);
+    };
   }
 
   emit(value: T): void {

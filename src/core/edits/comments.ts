@@ -7,7 +7,7 @@ import { containersFrom, prefixOf, withoutPrefix, withPrefix } from "../syntax/p
 import type { CommentNode, MarkNode } from "../syntax/types";
 import type { Range } from "../text/ranges";
 import { blockCommentText, commentCandidates, oneLine, type CommentStyle, type WritableForm } from "./comment-text";
-import { commentAims, deleteComment, deleteStandalone, GONE, shownComments, unclosed } from "./uncomment";
+import { commentAims, commentGone, deleteComment, deleteStandalone, shownComments, unclosed } from "./uncomment";
 
 /** What the text of an inline footnote or a CriticMarkup comment may hold. A mark there would be listed as a new one. */
 const MARKUP_IN_A_COMMENT: readonly Part[] = ["link", "emphasis", "code", "footnote"];
@@ -63,7 +63,7 @@ function editFootnote(syntax: NoteSyntax, definition: Range, typed: string): Edi
 /** Keeps the comment's form. An empty text deletes it. */
 export function editComment(syntax: NoteSyntax, mark: MarkNode, index: number, typed: string): EditResult {
   const comment = shownComments(mark)[index];
-  if (!comment) return GONE;
+  if (!comment) return commentGone();
   if (typed.trim() === "") return deleteComment(syntax, mark, index);
   if (typed === editableText(syntax, comment)) return NO_CHANGE;
   if (comment.form === "footnote") return editFootnote(syntax, comment.definition!, typed);

@@ -1,3 +1,4 @@
+import { t } from "../../i18n";
 import type { EditResult } from "../guard/edit";
 import { guarded } from "../guard/guard";
 import { changing } from "../guard/intent";
@@ -8,7 +9,7 @@ import { coloredTag, plainTag } from "../wrap/mark-tag";
 
 /** Gives a highlight a colour, or none. A `<mark>` stays one and keeps its other attributes. */
 export function recolor(syntax: NoteSyntax, mark: MarkNode, color: ColorName | null): EditResult {
-  if (mark.kind !== "highlight") return { refused: "Only a highlight has a colour of its own." };
+  if (mark.kind !== "highlight") return { refused: t("Only a highlight has a colour of its own.") };
   const intent = [changing(mark, "highlight")];
   if (mark.form === "element") {
     const tag = syntax.text.slice(mark.from, mark.innerFrom);

@@ -1,5 +1,6 @@
+import { listed, t } from "../../i18n";
+import { MARK_KINDS } from "../syntax/kinds";
 import type { CommentNode, MarkNode } from "../syntax/types";
-import { counted } from "../text/strings";
 
 export interface Removed {
   /** Highlights and annotations whose markup went. */
@@ -10,25 +11,24 @@ export interface Removed {
 }
 
 function markPhrases(marks: readonly MarkNode[]): string[] {
-  if (marks.length === 1) return [`the ${marks[0]!.kind}`];
-  return (["highlight", "annotation"] as const).flatMap((kind) => {
-    const count = marks.filter((mark) => mark.kind === kind).length;
-    return count > 0 ? counted(count, kind) : [];
-  });
+  if (marks.length === 1) return [MARK_KINDS[marks[0]!.kind].names.the(t)];
+  const kinds = [...new Set(marks.map(({ kind }) => kind))];
+  return kinds.map((kind) => MARK_KINDS[kind].names.counted(t, marks.filter((mark) => mark.kind === kind).length));
 }
 
 function commentPhrases(comments: readonly CommentNode[]): string[] {
   const footnotes = comments.filter(({ role }) => role === "footnote").length;
   const remarks = comments.filter(({ role, text }) => role === "remark" && text !== "").length;
-  return [remarks > 0 ? counted(remarks, "comment") : "", footnotes > 0 ? counted(footnotes, "footnote") : ""].filter(
-    Boolean,
-  );
+  const phrases = [];
+  if (remarks > 0) phrases.push(t("{count} comments", { count: remarks }));
+  if (footnotes > 0) phrases.push(t("{count} footnotes", { count: footnotes }));
+  return phrases;
 }
 
-/** "Removed the highlight and 2 comments; kept 1 footnote." */
-export function summaryOf({ marks = [], comments = [], kept = [] }: Removed): string {
-  const list = new Intl.ListFormat("en-GB");
-  const removed = list.format([...markPhrases(marks), ...commentPhrases(comments)]);
-  const left = list.format(commentPhrases(kept));
-  return left ? `Removed ${removed}; kept ${left}.` : `Removed ${removed}.`;
+/** "Removed the highlight and 2 comments; kept 1 footnote." Undefined if nothing went. */
+export function summaryOf({ marks = [], comments = [], kept = [] }: Removed): string | undefined {
+  const removed = listed([...markPhrases(marks), ...commentPhrases(comments)]);
+  const left = listed(commentPhrases(kept));
+  if (!removed) return undefined;
+  return left ? t("Removed {removed}; kept {kept}.", { removed, kept: left }) : t("Removed {removed}.", { removed });
 }

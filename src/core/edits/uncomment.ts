@@ -1,4 +1,5 @@
 // Deleting comments.
+import { t } from "../../i18n";
 import type { Edit, EditResult } from "../guard/edit";
 import { firstSafe } from "../guard/guard";
 import { removing, WRITTEN_CONSTRUCTS, type Aim } from "../guard/intent";
@@ -15,11 +16,16 @@ import type { Range } from "../text/ranges";
 import { deleting, removal } from "../wrap/removal";
 import { summaryOf } from "./summary";
 
-export const GONE: Refusal = { refused: "That comment is no longer there." };
+export function commentGone(): Refusal {
+  return { refused: t("That comment is no longer there.") };
+}
 
 export function unclosed({ line }: MarkNode): Refusal {
   return {
-    refused: `The comment on line ${line} is never closed, so it hides all the text below it. Type %% where it should end.`,
+    refused: t(
+      "The comment on line {line} is never closed, so it hides all the text below it. Type %% where it should end.",
+      { line },
+    ),
   };
 }
 
@@ -68,7 +74,7 @@ export function deleteStandalone(syntax: NoteSyntax, mark: MarkNode): EditResult
   const ways = [...ownLines(syntax, mark), removal(syntax, mark), mark].map((range) => ({
     changes: deleting([range]),
     intent,
-    summary: "Removed 1 comment.",
+    summary: t("Removed {removed}.", { removed: t("{count} comments", { count: 1 }) }),
   }));
   return firstSafe(syntax.text, ways, mended);
 }
@@ -79,6 +85,7 @@ function orphanedDefinition(syntax: NoteSyntax, comment: CommentNode): Range | n
   const { definition } = comment;
   const label = text.slice(comment.from, comment.to).toLowerCase();
   const mentions = text.toLowerCase().split(label).length - 1;
+  // One mention is this comment, and one the definition.
   if (!definition || mentions > 2) return null;
   const containers = containersFrom(syntax.blockAt(definition.from)?.container ?? null);
   const footnote = containers.findLast(({ kind }) => kind === "footnote");
@@ -93,7 +100,7 @@ function orphanedDefinition(syntax: NoteSyntax, comment: CommentNode): Range | n
 /** Deletes one comment of a mark. This is the only edit that removes a footnote, since it may be a citation. */
 export function deleteComment(syntax: NoteSyntax, mark: MarkNode, index: number): EditResult {
   const comment = shownComments(mark)[index];
-  if (!comment) return GONE;
+  if (!comment) return commentGone();
   const intent = commentAims(comment);
   // A pin is there only for its comment.
   const emptiesPin = mark.kind === "highlight" && mark.innerFrom === mark.innerTo && mark.commentNodes.length === 1;

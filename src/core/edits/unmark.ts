@@ -1,8 +1,10 @@
 // Taking marks away.
+import { t } from "../../i18n";
 import type { EditResult } from "../guard/edit";
-import { changing, removing, type Aim } from "../guard/intent";
+import { changing, removing, type Aim, type Part } from "../guard/intent";
 import { mended } from "../guard/mend";
 import { withCriticBraces } from "../syntax/critic";
+import { MARK_KINDS } from "../syntax/kinds";
 import { NoteSyntax } from "../syntax/note-syntax";
 import type { CommentNode, MarkNode } from "../syntax/types";
 import { contains, mergeRanges, overlaps, subtract, type Range } from "../text/ranges";
@@ -11,7 +13,7 @@ import { deleting, needsNoSpace, removal } from "../wrap/removal";
 import { summaryOf } from "./summary";
 import { commentAims, commentRemoval, deleteStandalone } from "./uncomment";
 
-const isWrapping = (mark: MarkNode): boolean => mark.kind !== "comment";
+const isWrapping = (mark: MarkNode): boolean => MARK_KINDS[mark.kind].wrapsText;
 
 /** A mark with its trailing comments. */
 export function withThread({ text }: NoteSyntax, mark: MarkNode): Range {
@@ -64,12 +66,9 @@ export function strayPairAims(syntax: NoteSyntax, mark: MarkNode): Aim[] {
 export function markAims(syntax: NoteSyntax, mark: MarkNode): Aim[] {
   const whole = withCriticBraces(syntax.text, mark);
   const braces = subtract(whole, [mark]).map((brace) => removing(brace, "text"));
-  const parts = mark.kind === "annotation" ? (["annotation"] as const) : (["highlight"] as const);
-  return [
-    removing(whole, ...parts, ...(braces.length > 0 ? (["critic"] as const) : [])),
-    ...braces,
-    ...strayPairAims(syntax, mark),
-  ];
+  const parts: Part[] = mark.kind === "comment" ? ["remark"] : [mark.kind];
+  if (braces.length > 0) parts.push("critic");
+  return [removing(whole, ...parts), ...braces, ...strayPairAims(syntax, mark)];
 }
 
 /** A mark's delimiters and remarks. Its footnotes stay, since they may be citations, and so do markers. */
@@ -103,7 +102,7 @@ export function remarkRuns(text: string, mark: MarkNode): Range[] {
 export function removeMarks(text: string, selections: readonly Selection[]): EditResult {
   const syntax = NoteSyntax.of(text);
   const marks = marksAt(syntax, selections);
-  if (marks.length === 0) return { refused: "There is no highlight or annotation at the cursor." };
+  if (marks.length === 0) return { refused: t("There is no highlight or annotation at the cursor.") };
   const edit = {
     changes: deleting(marks.flatMap((mark) => delimitersOf(syntax, mark, mark.to))),
     intent: marks.flatMap((mark) => [...markAims(syntax, mark), ...freedComments(text, mark)]),
@@ -120,7 +119,7 @@ function freedComments(text: string, mark: MarkNode): Aim[] {
 
 /** Takes away a mark's markup and remarks, and leaves its text. */
 export function resolveMark(syntax: NoteSyntax, mark: MarkNode): EditResult {
-  if (mark.kind === "comment") return deleteStandalone(syntax, mark);
+  if (!isWrapping(mark)) return deleteStandalone(syntax, mark);
   const comments = remarksOf(mark);
   const edit = {
     changes: deleting(markupOf(syntax, mark)),

@@ -14,6 +14,9 @@ export interface AffectedPart {
 /** Whether a line opens a block can depend on the two lines after it. */
 const LOOKAHEAD_LINES = 3;
 
+/** Where the texts do not restart together, the next try takes in this many times the blocks. */
+const REACH_GROWTH = 4;
+
 /** Enough to hold the first line of frontmatter. */
 const OPENING_FENCE_LENGTH = 4;
 
@@ -41,7 +44,7 @@ export function affectedPart(note: NoteSyntax, unsorted: readonly Change[]): Aff
 
   const atNoteStart = note.atNoteStart && from === 0;
 
-  for (let reach = 0; ; reach = reach * 4 + 1) {
+  for (let reach = 0; ; reach = reach * REACH_GROWTH + 1) {
     const cutLine = restarts[next + reach];
     const to = cutLine === undefined ? text.length : (lines.starts[cutLine + LOOKAHEAD_LINES] ?? text.length);
     const old = text.slice(from, to);

@@ -5,6 +5,7 @@
 //
 // Resolving `==sea==%%why%%[^1]` declares that it removes that highlight and that remark. If its changes took `[^1]` as
 // well, a footnote would be missing that no aim accounts for, and the note would be left as it is.
+import { t } from "../../i18n";
 import { isRefusal, type Refusal } from "../refusal";
 import { NoteSyntax } from "../syntax/note-syntax";
 import type { Change } from "../text/changes";
@@ -19,25 +20,25 @@ import { changedText } from "./visible-text";
 
 const CHECKS = [changedStructure, changedConstruct, brokenThread, changedText];
 
-const NAMES: Record<Part, string> = {
-  highlight: "a highlight",
-  annotation: "an annotation",
-  remark: "a comment",
-  footnote: "a footnote",
-  marker: "another program’s marker",
-  link: "a link",
-  tag: "a tag",
-  emphasis: "the formatting",
-  code: "code or math",
-  html: "an HTML tag",
-  "block-id": "a block id",
-  "task-field": "a task’s field",
-  outline: "an outline level",
-  critic: "CriticMarkup",
-  text: "the text",
-  block: "the kind of block",
-  break: "where a paragraph ends",
-  container: "a quote, list or footnote",
+const NAMES: Record<Part, () => string> = {
+  highlight: () => t("a highlight"),
+  annotation: () => t("an annotation"),
+  remark: () => t("a comment"),
+  footnote: () => t("a footnote"),
+  marker: () => t("another program’s marker"),
+  link: () => t("a link"),
+  tag: () => t("a tag"),
+  emphasis: () => t("the formatting"),
+  code: () => t("code or math"),
+  html: () => t("an HTML tag"),
+  "block-id": () => t("a block id"),
+  "task-field": () => t("a task’s field"),
+  outline: () => t("an outline level"),
+  critic: () => t("CriticMarkup"),
+  text: () => t("the text"),
+  block: () => t("the kind of block"),
+  break: () => t("where a paragraph ends"),
+  container: () => t("a quote, list or footnote"),
 };
 
 /** An empty pair is often other Markdown until it is typed into, so it is judged with a letter inside. */
@@ -61,7 +62,12 @@ export function undeclaredChange(note: NoteSyntax, { changes, intent }: Edit): D
 
 /** @param line 1-based. */
 export function refusalFor(part: Part, line: number): Refusal {
-  return { refused: `That would also change ${NAMES[part]} on line ${line}, so the note was left as it is.` };
+  return {
+    refused: t("That would also change {part} on line {line}, so the note was left as it is.", {
+      part: NAMES[part](),
+      line,
+    }),
+  };
 }
 
 /** The edit if it changes only what it declares, else a refusal that names what else would change. */

@@ -2,6 +2,7 @@
 import { annotationsEndingInUrl } from "../syntax/annotations";
 import { isProse } from "../syntax/block-content";
 import { COMMENT_FORMS, commentFormOf } from "../syntax/comment-forms";
+import { isPin } from "../syntax/highlights";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { textStart } from "../syntax/plain-text";
 import { textLines } from "../syntax/reserved";
@@ -81,6 +82,13 @@ function swallowedClosers(text: string, tokens: readonly Token[]): Construct[] {
   }));
 }
 
+/** A pin that Obsidian pairs with a later `==`, and so shows as the start of a long highlight. */
+function pairedPins(text: string, tokens: readonly Token[]): Construct[] {
+  const last = text.lastIndexOf("==");
+  const pins = tokens.filter((token) => isPin(token) && token.to <= last);
+  return pins.map((pin) => ({ ...whole("highlight", text, pin), source: "pin before ==", isFlaw: true }));
+}
+
 export function constructsOf(syntax: NoteSyntax, block: Block): Construct[] {
   const content = syntax.content(block);
   const { text, tokens, critic } = content;
@@ -94,6 +102,7 @@ export function constructsOf(syntax: NoteSyntax, block: Block): Construct[] {
     ),
     ...critic.delimiters.map((range) => whole("critic", text, range)),
     ...swallowedClosers(text, tokens),
+    ...pairedPins(text, tokens),
   ];
   const inSource = ({ from, to }: Range): Range => ({ from: content.toSource(from), to: content.toSource(to) });
   const constructs = inContent.map((each) => ({ ...each, ...inSource(each), own: each.own.map(inSource) }));

@@ -1,3 +1,4 @@
+import { t } from "../../i18n";
 import { COLOR_NAMES } from "../syntax/colors";
 import { identifierKey, isIdentifier } from "../syntax/identifier";
 import { hash } from "../text/strings";
@@ -14,8 +15,9 @@ export interface IdentifierStyle {
 
 export type StyleField = Exclude<keyof IdentifierStyle, "id">;
 
-const COLOR_HINT = "Use 3, 6 or 8 hex digits, or a colour name.";
+const COLOR_HINT = t("Use 3, 6 or 8 hex digits, or a colour name.");
 
+/** `label` heads the field's column in a config table, and so is not translated. */
 export const STYLE_FIELDS: Record<
   StyleField,
   { label: string; property: string; check: typeof checkColor; hint: string }
@@ -26,15 +28,18 @@ export const STYLE_FIELDS: Record<
     label: "Font Size",
     property: "--inkmark-size",
     check: checkSize,
-    hint: "Use a size such as 14px or 1.1em.",
+    hint: t("Use a size such as 14px or 1.1em."),
   },
 };
 
 export const STYLE_FIELD_NAMES = Object.keys(STYLE_FIELDS) as StyleField[];
 
+/** Multiplying by this spreads hashes that differ little. The lowest bits spread least, so they are dropped. */
+const GOLDEN_RATIO_32 = 0x9e3779b1;
+
 /** A hue that depends on the identifier alone, so it is the same on every device. */
 export function hueOf(id: string): number {
-  return (Math.imul(hash(identifierKey(id)), 0x9e3779b1) >>> 8) % 360;
+  return (Math.imul(hash(identifierKey(id)), GOLDEN_RATIO_32) >>> 8) % 360;
 }
 
 /** Looks up the CSS variables for an identifier. An exact entry beats `parent/*`, and a nearer wildcard a farther one. */

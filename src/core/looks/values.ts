@@ -41,19 +41,28 @@ export function pickerColor(input: string): string | null {
   return channels ? "#" + channels.map((channel) => channel.toString(16).padStart(2, "0")).join("") : null;
 }
 
+/** How sRGB encodes light, and how bright each of its channels looks. */
+const GAMMA = 2.2;
+const WEIGHTS = { red: 0.2126, green: 0.7152, blue: 0.0722 };
+
 /** How light a hex colour or a name is, from 0 for black to 1 for white; else null. */
 export function luminanceOf(input: string): number | null {
   const hex = pickerColor(input);
   if (!hex) return null;
-  const linear = (at: number): number => (parseInt(hex.slice(at, at + 2), 16) / 255) ** 2.2;
-  return 0.2126 * linear(1) + 0.7152 * linear(3) + 0.0722 * linear(5);
+  const linear = (at: number): number => (parseInt(hex.slice(at, at + 2), 16) / 255) ** GAMMA;
+  return WEIGHTS.red * linear(1) + WEIGHTS.green * linear(3) + WEIGHTS.blue * linear(5);
 }
+
+/** The first hex digit of an alpha from which a colour hides what is behind it. */
+const LEAST_OPAQUE_DIGIT = 0xc;
+
+/** At this luminance black and white have the same contrast. */
+const MIDDLE_LUMINANCE = 0.18;
 
 /** Whether a hex colour or a name hides what is behind it, and then whether dark or light text reads better on it. */
 export function shadeOf(input: string): "pale" | "deep" | null {
   const luminance = luminanceOf(input);
   const alpha = /^#...(.)$|^#......(.).$/.exec(checkColor(input) ?? "");
-  if (luminance === null || parseInt(alpha?.[1] ?? alpha?.[2] ?? "f", 16) < 12) return null;
-  // At this luminance black and white have the same contrast.
-  return luminance > 0.18 ? "pale" : "deep";
+  if (luminance === null || parseInt(alpha?.[1] ?? alpha?.[2] ?? "f", 16) < LEAST_OPAQUE_DIGIT) return null;
+  return luminance > MIDDLE_LUMINANCE ? "pale" : "deep";
 }

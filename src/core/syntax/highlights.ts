@@ -40,3 +40,8 @@ export function withMarkElements(text: string, tokens: Token[]): Token[] {
   }
   return found.length === 0 ? tokens : [...found, ...tokens].sort(byStart);
 }
+
+/** Whether a token is the pin `====`. */
+export function isPin({ type, innerFrom, innerTo }: Token): boolean {
+  return type === "highlight" && innerFrom === innerTo;
+}

@@ -8,7 +8,7 @@ import type { Token } from "./types";
 
 /** Openers of tokens that a reader does not see whole. A tag and a bare URL read as they are written. */
 const MARKUP_OPENERS = [
-  ...INLINE_OPENERS.filter((opener) => !/^[#\w]/.test(opener)),
+  ...INLINE_OPENERS.filter((opener) => !/^[#a-z]/.test(opener)),
   ...MARK_SPELLINGS.flatMap(({ openers }) => openers),
 ];
 const MAY_HOLD_MARKUP = new RegExp(openerPattern(MARKUP_OPENERS));

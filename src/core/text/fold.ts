@@ -8,11 +8,12 @@ const ACCENT = "[\\u0300-\\u036f\\u0591-\\u05bd\\u064b-\\u065f]";
 const ALL_ACCENTS = new RegExp(`(\\p{L})${ACCENT}+`, "gu");
 /** Letters whose stroke Unicode does not decompose. */
 const STROKED: Record<string, string> = { ø: "o", ł: "l", đ: "d", ħ: "h", ı: "i", ς: "σ" };
-const ACCENTED_BLOCKS = [
+/** Latin, Greek and Cyrillic; Arabic's hamza forms; and the extended Latin and Greek. */
+const ACCENTED_BLOCKS: readonly [first: number, last: number][] = [
   [0xc0, 0x52f],
   [0x622, 0x626],
   [0x1e00, 0x1fff],
-] as const;
+];
 
 export function fold(text: string): string {
   const lower = text.toLowerCase();
@@ -27,7 +28,7 @@ function variantsOf(letter: string): string {
   if (!variants) {
     variants = new Map();
     for (const [first, last] of ACCENTED_BLOCKS) {
-      for (let code: number = first; code <= last; code++) {
+      for (let code = first; code <= last; code++) {
         const char = String.fromCharCode(code);
         const base = fold(char);
         if (base !== char) variants.set(base, (variants.get(base) ?? "") + char);

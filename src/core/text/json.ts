@@ -1,15 +1,22 @@
+import { t } from "../../i18n";
 import type { Refusal } from "../refusal";
 import { errorMessage } from "./strings";
 
+/** JSON starts with an ASCII character, so without a byte order mark the zero byte beside that tells the encoding. */
+function encodingOf([first, second]: Uint8Array): string {
+  if (first === 0xfe || first === 0) return "utf-16be";
+  return first === 0xff || second === 0 ? "utf-16le" : "utf-8";
+}
+
 /** A JSON file's value, whether it was saved as UTF-8 or UTF-16. */
 export function readJson(bytes: Uint8Array): { data: unknown } | Refusal {
-  const encoding =
-    bytes[0] === 0xfe || bytes[0] === 0 ? "utf-16be" : bytes[0] === 0xff || bytes[1] === 0 ? "utf-16le" : "utf-8";
+  const encoding = encodingOf(bytes);
   try {
     return { data: JSON.parse(new TextDecoder(encoding, { fatal: true }).decode(bytes)) };
   } catch (error) {
-    if (error instanceof SyntaxError) return { refused: `The file is not valid JSON: ${errorMessage(error)}` };
-    return { refused: "The file is neither UTF-8 nor UTF-16 text. Save it as UTF-8 and try again." };
+    if (error instanceof SyntaxError)
+      return { refused: t("The file is not valid JSON: {reason}", { reason: errorMessage(error) }) };
+    return { refused: t("The file is neither UTF-8 nor UTF-16 text. Save it as UTF-8 and try again.") };
   }
 }
 

@@ -1,7 +1,10 @@
+const FNV_OFFSET = 0x811c9dc5;
+const FNV_PRIME = 0x01000193;
+
 /** 32-bit FNV-1a of a stretch of text. */
 export function hash(text: string, from = 0, to = text.length): number {
-  let value = 0x811c9dc5 | 0;
-  for (let at = from; at < to; at++) value = Math.imul(value ^ text.charCodeAt(at), 0x01000193);
+  let value = FNV_OFFSET | 0;
+  for (let at = from; at < to; at++) value = Math.imul(value ^ text.charCodeAt(at), FNV_PRIME);
   // One bit less fits the engine's unboxed integers.
   return value >> 1;
 }

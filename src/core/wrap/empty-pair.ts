@@ -43,6 +43,7 @@ export function removeEmptyPair(
     ({ innerFrom, innerTo }) => innerFrom <= at - start && at - start < innerTo,
   );
   // In `***x***` the reader puts bold outside, so only the length and the kind can be compared.
-  const isPair = around.some((token) => token.type === type && token.to - token.from <= open.length + close.length + 3);
+  const longest = open.length + "*x*".length + close.length;
+  const isPair = around.some((token) => token.type === type && token.to - token.from <= longest);
   return isPair ? pair : null;
 }

@@ -79,16 +79,22 @@ export function unwrap(text: string, token: Token): Change[] {
     isHiddenComment(token) ||
     (token.type === "code" && /^ (?:`[^]*|[^]*`) $/.test(inner)) ||
     (token.type === "math" && /^ (?:\$[^]*|[^]*\$) $/.test(inner));
-  if (padded && inner.length > 1 && inner.startsWith(" ") && inner.endsWith(" ")) [from, to] = [from + 1, to - 1];
-  if (token.type === "wikilink" && inner.startsWith("##")) from += 2;
+  if (padded && inner.length > 1 && inner.startsWith(" ") && inner.endsWith(" ")) {
+    from++;
+    to--;
+  }
+  if (token.type === "wikilink" && inner.startsWith("##")) from += "##".length;
   // The address is all that a link without text has.
-  if ((token.type === "link" || token.type === "image") && !inner) [from, to] = [to + 2, token.to - 1];
+  if ((token.type === "link" || token.type === "image") && !inner) {
+    from = to + "](".length;
+    to = token.to - ")".length;
+  }
   const whole = withCriticBraces(text, token);
   return [deletion(whole.from, from), deletion(to, whole.to)];
 }
 
 /** Gives a highlight a colour. There are no changes if it has that colour. */
-export function recolor(text: string, token: Token, color: ColorName): Change[] {
+export function colorChanges(text: string, token: Token, color: ColorName): Change[] {
   if (token.type === "highlight") {
     if (emojiColorAt(text, token.innerFrom)?.color === color) return [];
     return [{ from: token.innerFrom, to: textStart(text, token), insert: COLOR_EMOJI[color] }];

@@ -24,13 +24,21 @@ interface Attempt {
 
 export interface FittedWrap extends Wrap, Attempt, Form {}
 
-type Placed = Pick<Token, "type" | "from" | "to">;
+type PlacedToken = Pick<Token, "type" | "from" | "to">;
 
 /** One bad wrap upsets those after it, so at first only it changes. After this many parses, all that fail do. */
 const PATIENT_ROUNDS = 24;
 
 /** Text becomes one of these merely by what stands before it, and is none the worse. */
 const INCIDENTAL = new Set(["escape", "tag", "url", "html"]);
+
+/** Some spellings read back here, yet Obsidian would show them wrongly in this place. */
+function suits({ passage, from }: Wrap, { type, open }: Form): boolean {
+  // Obsidian does not know the pin `====`, and would pair it with this highlight.
+  if (type === "highlight") return passage.firstPin >= from;
+  // In an HTML block a backslash escapes nothing, so the identifier after it would be a tag.
+  return passage.block.type !== "html" || !open.includes("\\<");
+}
 
 /** @param cuts What else the edit takes out there. The spelling has to suit the text that is left. */
 function attemptsAt(wrap: Wrap, cuts: readonly Range[]): FittedWrap[] {
@@ -46,7 +54,10 @@ function attemptsAt(wrap: Wrap, cuts: readonly Range[]): FittedWrap[] {
   const attempts: FittedWrap[] = [];
   const choose = (forms: Form[], escapes: Change[]): void => {
     const layer = layers[forms.length];
-    if (layer) return layer.forms(text).forEach((form) => choose([...forms, form], escapes));
+    if (layer) {
+      for (const form of layer.forms(text)) if (suits(wrap, form)) choose([...forms, form], escapes);
+      return;
+    }
     const { open, close } = joinForms(forms);
     attempts.push({ from, to, passage, layers, forms, escapes, open, close });
   };
@@ -61,7 +72,7 @@ export function changesOf({ from, to, open, close, escapes }: FittedWrap): Chang
 }
 
 /** In `***a***` it is the reader who decides which of the two is outside, so emphasis is known by its text alone. */
-function signature(text: string, { type, from, to }: Placed): string {
+function signature(text: string, { type, from, to }: PlacedToken): string {
   if (type === "strong" || type === "emphasis") {
     while (from < to && "*_".includes(text[from]!)) from++;
     while (from < to && "*_".includes(text[to - 1]!)) to--;
@@ -80,7 +91,7 @@ function culprits(wraps: FittedWrap[], removed: ReadonlySet<Token>, after: NoteS
   const { block, tokens } = wraps[0]!.passage;
   const blocks = after.blocksIn({ from: map(block.from, -1), to: map(block.to, 1) });
   const found = blocks.flatMap((block) => after.tokens(block));
-  const key = (token: Placed): string => signature(after.text, token);
+  const key = (token: PlacedToken): string => signature(after.text, token);
   const have = new Set(found.map(key));
   const added = wraps.map((wrap) => (isPlain ? [] : tokensOf(wrap, map)));
   const addedKeys = added.map((own) => own.map(key));
@@ -91,7 +102,7 @@ function culprits(wraps: FittedWrap[], removed: ReadonlySet<Token>, after: NoteS
   if (failed.length > 0) return failed;
 
   const literal = nearIn(added.filter((_, index) => wraps[index]!.layers.at(-1)!.literal).map((own) => own.at(-1)!));
-  const counts = (token: Placed): boolean => !literal(token).some((range) => contains(range, token));
+  const counts = (token: PlacedToken): boolean => !literal(token).some((range) => contains(range, token));
   const old = tokens
     .filter((token) => (isPlain ? token.type === "wikilink" || token.type === "code" : !removed.has(token)))
     .map(({ type, from, to }) => ({ type, from: map(from, 1), to: map(to, -1) }));
@@ -107,7 +118,7 @@ function culprits(wraps: FittedWrap[], removed: ReadonlySet<Token>, after: NoteS
   return lost || gained || cut ? wraps : [];
 }
 
-function tokensOf(wrap: FittedWrap, map: OffsetMap): Placed[] {
+function tokensOf(wrap: FittedWrap, map: OffsetMap): PlacedToken[] {
   let from = map(wrap.from, -1);
   let to = map(wrap.to, 1);
   return wrap.forms.map(({ type, open, close }) => {
@@ -125,9 +136,14 @@ function trialChanges(wrap: FittedWrap): Change[] {
 
 /**
  * Chooses for each wrap the first spelling that reads back, given the other changes of the same edit.
- * If some wrap has none, that wrap is returned instead.
+ * If some wrap has none, that wrap is the `misfit`.
  */
-export function fit(text: string, wraps: Wrap[], others: Change[], removed: ReadonlySet<Token>): FittedWrap[] | Wrap {
+export function fit(
+  text: string,
+  wraps: Wrap[],
+  others: Change[],
+  removed: ReadonlySet<Token>,
+): { wraps: FittedWrap[]; misfit?: Wrap } {
   const passages = new Map<Passage, FittedWrap[][]>();
   const othersNear = nearIn(others);
   for (const wrap of wraps) {
@@ -135,7 +151,9 @@ export function fit(text: string, wraps: Wrap[], others: Change[], removed: Read
     passages.get(wrap.passage)!.push(attemptsAt(wrap, othersNear(wrap)));
   }
   const current = (queues: FittedWrap[][]): FittedWrap[] => queues.map((queue) => queue[0]!);
-  for (let open = [...passages.values()], round = 0; open.length > 0; round++) {
+  /** For each passage that is not settled yet, each of its wraps' spellings that are still to try. */
+  let open = [...passages.values()];
+  for (let round = 0; open.length > 0; round++) {
     const changes = [...open.flatMap(current).flatMap(trialChanges), ...others];
     const after = new NoteSyntax(applyChanges(text, changes));
     const map = offsetMap(changes);
@@ -144,11 +162,11 @@ export function fit(text: string, wraps: Wrap[], others: Change[], removed: Read
       const blamed = new Set(culprits(current(queues), removed, after, map));
       if (blamed.size === 0) continue;
       const movable = queues.filter((queue) => queue.length > 1 && blamed.has(queue[0]!));
-      if (movable.length === 0) return [...blamed][0]!;
+      if (movable.length === 0) return { wraps: [], misfit: [...blamed][0]! };
       for (const queue of round < PATIENT_ROUNDS ? movable.slice(0, 1) : movable) queue.shift();
       unsettled.push(queues);
     }
     open = unsettled;
   }
-  return [...passages.values()].flatMap(current);
+  return { wraps: [...passages.values()].flatMap(current) };
 }

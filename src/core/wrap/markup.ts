@@ -27,7 +27,7 @@ export interface Layer {
 
 /** What a command writes. */
 export interface Markup {
-  /** Completes "Inkmark cannot add …". */
+  /** A translated noun phrase, for "Inkmark cannot add {markup} in {place}." */
   noun: string;
   /** Outermost first. */
   layers: readonly Layer[];

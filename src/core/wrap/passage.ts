@@ -1,6 +1,7 @@
 import { emojiColorAt } from "../syntax/colors";
 import { isHiddenComment } from "../syntax/comment-forms";
 import { withCriticBraces } from "../syntax/critic";
+import { isPin } from "../syntax/highlights";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { textStart } from "../syntax/plain-text";
 import { isMarker, textLines, type TextLine } from "../syntax/reserved";
@@ -36,13 +37,16 @@ export class Passage {
   readonly criticCommentsNear: Near<Delimited>;
   /** Each mark that has trailing comments, with the range of both. */
   readonly threadsNear: Near<Range & { mark: MarkNode }>;
+  /** Where the first `====` starts, or infinity. */
+  readonly firstPin: number;
   readonly #mask: string;
 
   constructor(
     readonly syntax: NoteSyntax,
     readonly block: Block,
   ) {
-    const text = (this.text = syntax.text);
+    const { text } = syntax;
+    this.text = text;
     const tokens = syntax.tokens(block);
     // The tags of a `<mark>` are its delimiters, and a backslash at a line's end is a line break.
     const tags = new Set(tokens.flatMap(({ type, from, innerTo }) => (type === "mark-element" ? [from, innerTo] : [])));
@@ -50,15 +54,18 @@ export class Passage {
       type === "html" ? !tags.has(from) : type !== "escape" || text[from + 1] !== "\n",
     );
     this.near = nearIn(this.tokens);
+    this.firstPin = tokens.find(isPin)?.from ?? Infinity;
     const chars = text.slice(block.from, block.to).split("");
-    const fill = (char: string, from: number, to: number): void =>
-      void chars.fill(char, from - block.from, to - block.from);
+    const fill = (char: string, from: number, to: number): void => {
+      chars.fill(char, from - block.from, to - block.from);
+    };
     let atomEnd = 0;
     for (const token of this.tokens) {
       if (token.type === "brackets" || token.to <= atomEnd) continue;
       if (isAtom(token)) {
         // An escaped character is part of the word that it stands in.
-        fill(token.type === "escape" ? "_" : ATOM, token.from, (atomEnd = token.to));
+        fill(token.type === "escape" ? "_" : ATOM, token.from, token.to);
+        atomEnd = token.to;
       } else {
         fill(DELIMITER, token.from, textStart(text, token));
         fill(DELIMITER, token.innerTo, token.to);
@@ -119,7 +126,8 @@ export class Passage {
   /** The smallest range around this one that cuts no token or thread in two, or with `atomsOnly` no atom. */
   whole(range: Range, atomsOnly = false): Range {
     let { from, to } = range;
-    for (let grown = true; grown;) {
+    let grown = true;
+    while (grown) {
       grown = false;
       for (const token of this.near({ from, to })) {
         if (!overlaps(token, { from, to }) || contains({ from, to }, token)) continue;

@@ -1,13 +1,14 @@
 import { isProse } from "../syntax/block-content";
 import { isLoneBlockId } from "../syntax/block-ids";
-import { withCriticBraces } from "../syntax/critic";
 import { NoteSyntax } from "../syntax/note-syntax";
 import { isTableRow } from "../syntax/rows";
 import type { Block, BlockType } from "../syntax/types";
 import { insertion, type Change } from "../text/changes";
-import { contains, isEmpty, overlaps, subtract, trimRange, type Range } from "../text/ranges";
+import { contains, isEmpty, overlaps, trimRange, type Range } from "../text/ranges";
 import { countLeading, lastAtMost } from "../text/sorted";
+import { aroundCriticMarkup, outsideCriticDelimiter } from "./around-critic";
 import type { Markup } from "./markup";
+import type { Obstacle } from "./obstacles";
 import { ATOM, Passage } from "./passage";
 
 /** The part of a selection that lies on one line or in one table cell, trimmed. */
@@ -16,17 +17,8 @@ export interface Piece extends Range {
   line: Range;
 }
 
-const PLACES: Partial<Record<BlockType, string>> = {
-  code: "a code block",
-  math: "a math block",
-  comment: "a comment",
-  html: "an HTML block",
-  frontmatter: "the properties",
-  definition: "a link definition",
-  rule: "a rule",
-};
-
-export const NO_TEXT = "There is no text at the cursor or in the selection.";
+/** Whether a line opens a block can depend on the two lines after it. */
+const LOOKAHEAD_LINES = 3;
 
 /** The kind of block that a word would be part of, if it were written at an offset after this prefix. */
 export function typeAfter(
@@ -34,8 +26,7 @@ export function typeAfter(
   offset: number,
   prefix: string,
 ): BlockType {
-  // Whether a line opens a block can depend on the two lines after it.
-  const from = lines.start(restarts[lastAtMost(restarts, lines.lineAt(offset) - 3)] ?? 0);
+  const from = lines.start(restarts[lastAtMost(restarts, lines.lineAt(offset) - LOOKAHEAD_LINES)] ?? 0);
   return new NoteSyntax(text.slice(from, offset) + prefix + "x", from === 0).blocks.at(-1)?.type ?? "paragraph";
 }
 
@@ -47,41 +38,12 @@ function linesIn({ lines }: Passage, { from, to }: Range): Range[] {
   );
 }
 
-/** Names markup that runs into or out of a piece's line, and would break if that line became a block of its own. */
-export function markupAcross({ passage, line }: Piece): string | undefined {
+/** Markup that runs into or out of a piece's line would break if that line became a block of its own. */
+export function markupAcross({ passage, line }: Piece): Obstacle | undefined {
   const crosses = passage
     .near(line)
     .some((token) => token.type !== "brackets" && overlaps(token, line) && !contains(line, token));
-  return crosses ? "markup that runs over several lines" : undefined;
-}
-
-/** The stretches of a range between CriticMarkup's delimiters. Its comments are left out, unless the range is inside one. */
-function aroundCriticMarkup(passage: Passage, range: Range): Range[] {
-  const comments = passage.criticCommentsNear(range).filter((comment) => !contains(comment, range));
-  // Markup could go around the thread of `{==a==}` only along with the braces, so each comment is a stretch of its own.
-  const thread = passage
-    .threadsNear(range)
-    .filter(({ mark }) => withCriticBraces(passage.text, mark).to > mark.to)
-    .flatMap(({ mark }) => mark.commentNodes.filter(({ from }) => from > mark.to));
-  const hidden = thread.filter(
-    (comment) => (comment.form === "percent" || comment.form === "html") && overlaps(comment, range),
-  );
-  const stretches = subtract(range, [
-    ...passage.criticDelimitersNear(range),
-    ...comments,
-    ...thread.filter((comment) => !contains(comment, range) || hidden.includes(comment)),
-  ]);
-  const ofHidden = hidden.map(({ from, to }) => ({ from: Math.max(from, range.from), to: Math.min(to, range.to) }));
-  return [...stretches, ...ofHidden].sort((a, b) => a.from - b.from);
-}
-
-/** A cursor in one of CriticMarkup's delimiters counts as standing at the text that the delimiter goes around. */
-function outsideCriticDelimiter(passage: Passage, offset: number): number {
-  const delimiter = passage
-    .criticDelimitersNear({ from: offset, to: offset })
-    .find(({ from, to }) => from < offset && offset < to);
-  if (!delimiter) return offset;
-  return passage.text[delimiter.to - 1] === "}" ? delimiter.from : delimiter.to;
+  return crosses ? "multi-line-markup" : undefined;
 }
 
 /** Cuts selections into pieces of prose. Only the blocks that they touch are tokenized. */
@@ -114,12 +76,12 @@ export class Prose {
     return this.#passages.get(block)!;
   }
 
-  /** Names what lies on a range's lines and is not prose. */
-  obstacle(range: Range): string | undefined {
+  /** What lies on a range's lines and is not prose. */
+  obstacle(range: Range): Obstacle | undefined {
     const rows = this.wholeLines(range);
     const block = this.syntax.blocksIn(rows).find((block) => !this.#accepts(block));
-    if (block) return isTableRow(this.syntax, block.line) ? "a table's row of dashes" : PLACES[block.type];
-    return this.#isBlockId(rows) ? "a block id" : undefined;
+    if (block) return isTableRow(this.syntax, block.line) ? "table-rule" : (block.type as Obstacle);
+    return this.#isBlockId(rows) ? "block-id" : undefined;
   }
 
   wholeLines({ from, to }: Range): Range {
@@ -166,32 +128,44 @@ export class Prose {
     if (!passage || !line || this.#isBlockId(row)) return [];
     const at = outsideCriticDelimiter(passage, Math.min(Math.max(offset, line.from), line.to));
     const [before, after] = [text.slice(row.from, offset), text.slice(offset, row.to).trimStart()];
-    const startsAnew =
-      passage.block.type === "cell"
-        ? before.trim() !== "" && after.startsWith("|")
-        : offset > at && !after && text.slice(at, offset).trim() === "";
+    // In an empty cell, or after the spaces at a line's end, the cursor is about to start new text.
+    const isInEmptyCell = before.trim() !== "" && after.startsWith("|");
+    const isAfterSpaces = offset > at && !after && text.slice(at, offset).trim() === "";
+    const startsAnew = passage.block.type === "cell" ? isInEmptyCell : isAfterSpaces;
     return at !== offset && startsAnew ? [] : [{ from: at, to: at, passage, line }];
   }
 
-  /**
-   * Inserts where a cursor has no text yet: after any prefix, and in a table at the cursor itself.
-   * Where that cannot be done, the place is named instead.
-   */
-  start(offset: number, insert: string): Change | string {
+  /** What keeps text from being started at a cursor that has none yet. */
+  obstacleToStart(offset: number): Obstacle | undefined {
+    const row = this.wholeLines({ from: offset, to: offset });
+    if (this.#isInEmptyBold(offset, row)) return undefined;
+    const obstacle = this.obstacle(row);
+    if (obstacle || isTableRow(this.syntax, this.syntax.lines.lineAt(offset))) return obstacle;
+    const type = typeAfter(this.syntax, row.to, this.#gapAfter(row));
+    return type === "paragraph" || type === "heading" || type === "cell" || type === "html" ? undefined : type;
+  }
+
+  /** Inserts where a cursor has no text yet: after any prefix, and in a table at the cursor itself. */
+  start(offset: number, insert: string): Change {
     const { text } = this.syntax;
-    const { from, to } = this.wholeLines({ from: offset, to: offset });
-    const [before, after] = [text.slice(from, offset), text.slice(offset, to)];
-    const obstacle = this.obstacle({ from, to });
-    // Empty bold on a line of its own reads as a rule.
-    if (obstacle)
-      return obstacle === PLACES.rule && before === after && "*_".includes(after[0]!)
-        ? insertion(offset, insert)
-        : obstacle;
+    const row = this.wholeLines({ from: offset, to: offset });
+    if (this.#isInEmptyBold(offset, row)) return insertion(offset, insert);
+    if (!isTableRow(this.syntax, this.syntax.lines.lineAt(offset)))
+      return insertion(row.to, this.#gapAfter(row) + insert);
     // Outside the outer pipes, it would end the table.
-    if (isTableRow(this.syntax, this.syntax.lines.lineAt(offset)))
-      return insertion(Math.min(Math.max(offset, text.indexOf("|", from) + 1), text.lastIndexOf("|", to - 1)), insert);
-    const gap = to > from && text[to - 1]!.trim() ? " " : "";
-    const type = typeAfter(this.syntax, to, gap);
-    return (type !== "html" && PLACES[type]) || insertion(to, gap + insert);
+    const [first, last] = [text.indexOf("|", row.from) + 1, text.lastIndexOf("|", row.to - 1)];
+    return insertion(Math.min(Math.max(offset, first), last), insert);
+  }
+
+  /** Empty bold on a line of its own reads as a rule. */
+  #isInEmptyBold(offset: number, row: Range): boolean {
+    const { text } = this.syntax;
+    const [before, after] = [text.slice(row.from, offset), text.slice(offset, row.to)];
+    return before === after && /^[*_]/.test(after) && this.obstacle(row) === "rule";
+  }
+
+  /** A space, if the line's prefix does not end with one. */
+  #gapAfter({ from, to }: Range): string {
+    return to > from && this.syntax.text[to - 1]!.trim() ? " " : "";
   }
 }

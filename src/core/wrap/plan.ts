@@ -1,7 +1,7 @@
 import type { Token } from "../syntax/types";
 import type { Change } from "../text/changes";
 import { contains, isEmpty, mergeRanges, nearIn, overlaps, type Near, type Range } from "../text/ranges";
-import { covering, huggingPair, instancesOf, recolor, unwrap } from "./existing";
+import { colorChanges, covering, huggingPair, instancesOf, unwrap } from "./existing";
 import type { Wrap } from "./fit";
 import type { Layer, Markup } from "./markup";
 import type { Passage } from "./passage";
@@ -10,6 +10,15 @@ import { grow } from "./words";
 
 /** `toggle` takes off markup that is there, `ensure` leaves it, and `nest` adds another pair inside or around it. */
 export type Mode = "toggle" | "ensure" | "nest";
+
+/** A piece, grown to what the user meant. */
+interface Target {
+  passage: Passage;
+  range: Range;
+  /** For each layer, the markup of that kind which holds all of the range already. */
+  covers: Token[][];
+  isCovered: boolean;
+}
 
 /** Collects what each selection asks for, so that those which meet share one result. */
 export class Plan {
@@ -27,42 +36,53 @@ export class Plan {
 
   /** Takes the pieces of one selection. Returns false if none of them can have the markup. */
   add(pieces: readonly Piece[]): boolean {
-    const { markup, mode, text } = this;
-    const parts = pieces.flatMap((piece) => {
-      const { passage, line } = piece;
-      const range = grow(passage, line, piece, markup.reach ?? "word");
-      const covers = this.#instancesIn(passage).map((instances, index) => {
-        const hugging = mode === "toggle" && huggingPair(markup.layers[index]!, passage, range);
-        if (hugging) return [hugging];
-        const direct = covering(passage, instances, piece);
-        return direct.length > 0 ? direct : covering(passage, instances, range);
-      });
-      const covered = covers.every((tokens) => tokens.length > 0);
-      const isMarker = passage
-        .markersNear(piece)
-        .some((marker) => contains(marker, piece) && (marker === line || overlaps(marker, piece)));
-      return isMarker || (passage.isInComment(piece) && !covered) ? [] : { passage, range, covers, covered };
-    });
-    const colorFits = (tokens: Token[], index: number): boolean => {
-      const { color } = markup.layers[index]!;
-      return !color || tokens.every((token) => recolor(text, token, color).length === 0);
-    };
-    const undo = mode === "toggle" && parts.every(({ covered, covers }) => covered && covers.every(colorFits));
+    const targets = pieces.flatMap((piece) => this.#targetOf(piece) ?? []);
+    // Markup comes off only if all of the selection has it. Otherwise the rest gets it too.
+    const takesOff = this.mode === "toggle" && targets.every((target) => target.isCovered && this.#hasColor(target));
+    const alreadyThere = takesOff ? this.removed : this.kept;
     let previous: Passage | undefined;
-    for (const { passage, range, covers, covered } of parts) {
-      if (covered) {
-        for (const token of covers.flat()) (undo ? this.removed : this.kept).add(token);
-        continue;
+    for (const { passage, range, covers, isCovered } of targets) {
+      if (isCovered) {
+        for (const token of covers.flat()) alreadyThere.add(token);
+      } else {
+        this.#addRange(passage, range, this.markup.acrossLines === true && previous === passage);
+        previous = passage;
       }
-      if (!this.#ranges.has(passage)) this.#ranges.set(passage, []);
-      const ranges = this.#ranges.get(passage)!;
-      const last = markup.acrossLines && previous === passage ? ranges.at(-1) : undefined;
-      const joinsLast = last !== undefined && !passage.reachesReserved({ from: last.to, to: range.from });
-      const from = joinsLast ? ranges.pop()!.from : range.from;
-      ranges.push({ from, to: range.to });
-      previous = passage;
     }
-    return parts.length > 0;
+    return targets.length > 0;
+  }
+
+  /** Null for a piece in a marker, or in a comment that this markup would not take off. */
+  #targetOf(piece: Piece): Target | null {
+    const { passage, line } = piece;
+    const range = grow(passage, line, piece, this.markup.reach ?? "word");
+    const covers = this.#instancesIn(passage).map((instances, index) => {
+      const hugging = this.mode === "toggle" ? huggingPair(this.markup.layers[index]!, passage, range) : null;
+      if (hugging) return [hugging];
+      const direct = covering(passage, instances, piece);
+      return direct.length > 0 ? direct : covering(passage, instances, range);
+    });
+    const isCovered = covers.every((tokens) => tokens.length > 0);
+    const isInMarker = passage
+      .markersNear(piece)
+      .some((marker) => contains(marker, piece) && (marker === line || overlaps(marker, piece)));
+    return isInMarker || (passage.isInComment(piece) && !isCovered) ? null : { passage, range, covers, isCovered };
+  }
+
+  #hasColor({ covers }: Target): boolean {
+    return this.markup.layers.every(
+      ({ color }, index) =>
+        !color || covers[index]!.every((token) => colorChanges(this.text, token, color).length === 0),
+    );
+  }
+
+  /** @param continues It goes on from the last range, and shares that one's pair unless something reserved lies between. */
+  #addRange(passage: Passage, range: Range, continues: boolean): void {
+    const ranges = this.#ranges.get(passage) ?? [];
+    this.#ranges.set(passage, ranges);
+    const last = continues ? ranges.at(-1) : undefined;
+    if (last && !passage.reachesReserved({ from: last.to, to: range.from })) last.to = range.to;
+    else ranges.push({ from: range.from, to: range.to });
   }
 
   /** The ranges to wrap. Markup of the same kind inside them is added to `removed`. */
@@ -91,10 +111,11 @@ export class Plan {
     const kept = [...this.kept].filter((token) => !this.removed.has(token));
     return [
       ...[...removals.values()].flat(),
-      ...(color ? kept.flatMap((token) => recolor(this.text, token, color)) : []),
+      ...(color ? kept.flatMap((token) => colorChanges(this.text, token, color)) : []),
     ];
   }
 
+  /** Whether a range lacks a layer. If so, that layer's markup inside the range joins the new pair. */
   #needs(layer: Layer, passage: Passage, near: Near<Token>, range: Range): boolean {
     // Brackets and quotation marks nest, and the ones inside are the writer's own.
     if (layer.types.length === 0 || isEmpty(range)) return true;

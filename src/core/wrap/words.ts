@@ -28,7 +28,11 @@ function buildPatterns(): Record<"word" | "term" | "ideograph" | "unspaced" | "u
 
 // Unicode classes are slow to build, so they wait for the first command.
 let built: ReturnType<typeof buildPatterns> | undefined;
-const patterns = (): ReturnType<typeof buildPatterns> => (built ??= buildPatterns());
+
+function patterns(): ReturnType<typeof buildPatterns> {
+  built ??= buildPatterns();
+  return built;
+}
 
 const OPENERS = '([{“‘«「『（"';
 const CLOSERS = ')]}”’»」』）"';
@@ -52,7 +56,8 @@ function wordsAt(passage: Passage, line: Range, offset: number, reach: "word" | 
     }
     // These scripts put no space between words, so it takes a dictionary. Latin text among them stays in one piece.
     let joinable = false;
-    for (const part of (segmenter ??= new Intl.Segmenter(undefined, { granularity: "word" })).segment(run)) {
+    segmenter ??= new Intl.Segmenter(undefined, { granularity: "word" });
+    for (const part of segmenter.segment(run)) {
       const spaced = !patterns().unspaced.test(part.segment);
       const to = from + part.index + part.segment.length;
       if (spaced && joinable) words.at(-1)!.to = to;
@@ -106,6 +111,11 @@ function withWholeEntities(passage: Passage, line: Range, range: Range): Range {
   const from = range.from > line.from ? around(range.from)?.from : undefined;
   const to = range.to < line.to ? around(range.to)?.to : undefined;
   return { from: from ?? range.from, to: to ?? range.to };
+}
+
+/** Whether a text holds a script that puts no space between words. */
+export function isUnspaced(text: string): boolean {
+  return patterns().unspaced.test(text);
 }
 
 /**

@@ -1,20 +1,31 @@
-// The wrap engine: every command that puts delimiters around text comes here.
+// The wrap engine. Every command that puts delimiters around text, or takes them off, comes here.
+//
+//   - [ ] p‹ay **the** re›nt 📅 2025-01-05      with Toggle bold
+//
+// 1. Pieces (pieces.ts). A selection is cut into one piece for each line or table cell. The prefix `- [ ] ` and the
+//    task's date are no part of any.
+// 2. Plan (plan.ts, words.ts). The piece grows to whole words: `pay **the** rent`. Bold does not cover it yet, so it is
+//    to be wrapped, and the bold inside it is to go.
+// 3. Fit (fit.ts). The first spelling, `**`, is written and parsed back. If it did not read as meant, `__` would be
+//    tried next, and then backslashes.
+// 4. The result is `- [ ] **pay the rent** 📅 2025-01-05`, with the selection on the same letters, and an intent
+//    (wrap-intent.ts) that tells the guard of one bold that comes and one that goes.
+import { t } from "../../i18n";
 import type { Edit } from "../guard/edit";
-import { changing, type Aim } from "../guard/intent";
-import type { Refusal } from "../refusal";
+import { changing } from "../guard/intent";
+import { isRefusal, type Refusal } from "../refusal";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { textStart } from "../syntax/plain-text";
-import { blockIdAbove, isBlankLine, lineText } from "../syntax/rows";
 import type { Change } from "../text/changes";
-import { offsetMap } from "../text/offset-map";
+import { offsetMap, type OffsetMap } from "../text/offset-map";
 import { contains, isEmpty, nearIn, touches, type Range } from "../text/ranges";
 import { cursorAt, mapSelection, rangeOf, type Selection } from "../text/selections";
-import { blankForm, removeEmptyPair } from "./empty-pair";
-import { changesOf, fit, type Wrap } from "./fit";
+import { changesOf, fit, type FittedWrap, type Wrap } from "./fit";
 import type { Form, Markup } from "./markup";
-import { NO_TEXT, Prose } from "./pieces";
+import { cannotAdd } from "./obstacles";
 import { Plan, type Mode } from "./plan";
-import { emptyPairAims, emptyPairRemovalAims, unwrapAims, wrapAims } from "./wrap-intent";
+import { readSelections } from "./requests";
+import { unwrapAims, wrapAims } from "./wrap-intent";
 
 export interface Wrapped extends Edit {
   selections: Selection[];
@@ -22,35 +33,45 @@ export interface Wrapped extends Edit {
   insides: Range[];
 }
 
-function cannotFit(syntax: NoteSyntax, markup: Markup, { from }: Wrap, reason: string): Refusal {
-  return { refused: `Inkmark cannot add ${markup.noun} on line ${syntax.lines.lineAt(from) + 1}: ${reason}.` };
-}
+/** A pair of delimiters that is added around a range of the old text. */
+type AddedPair = Range & Form;
 
 function holdsExcluded(wrap: Wrap): boolean {
-  return wrap.layers.some(
-    ({ excludes }) =>
-      excludes && wrap.passage.near(wrap).some((token) => excludes.includes(token.type) && contains(wrap, token)),
-  );
+  const inside = wrap.passage.near(wrap).filter((token) => contains(wrap, token));
+  return wrap.layers.some(({ excludes = [] }) => inside.some(({ type }) => excludes.includes(type)));
 }
 
-/** An empty pair that comes or goes outside any text. */
-interface EmptyPair extends Change {
-  aims: Aim[];
+/** A spelling for each wrap of the plan. */
+function fitPlan(syntax: NoteSyntax, plan: Plan, markup: Markup): { wraps: FittedWrap[]; others: Change[] } | Refusal {
+  const planned = plan.wraps();
+  const others = plan.changes();
+  const values = ({ from }: Wrap): { markup: string; line: number } => ({
+    markup: markup.noun,
+    line: syntax.lines.lineAt(from) + 1,
+  });
+  const blocked = planned.find(holdsExcluded);
+  if (blocked) {
+    return {
+      refused: t(
+        "Inkmark cannot add {markup} on line {line}: the text holds a link or other markup that it would break.",
+        values(blocked),
+      ),
+    };
+  }
+  const { wraps, misfit } = fit(syntax.text, planned, others, plan.removed);
+  if (misfit) {
+    return {
+      refused: t(
+        "Inkmark cannot add {markup} on line {line}: it would clash with the Markdown characters there.",
+        values(misfit),
+      ),
+    };
+  }
+  return { wraps, others };
 }
 
-/** A mark that is put on a blank line gets a new one below it if two blocks would meet, and above it after a block id. */
-function newEmptyPair(syntax: NoteSyntax, start: Change, markup: Markup, mode: Mode): EmptyPair {
-  const line = syntax.lines.lineAt(start.from);
-  const isPadded = mode !== "toggle" && isBlankLine(syntax, line);
-  const blankLine = `\n${lineText(syntax, line)}`;
-  const above = isPadded && blockIdAbove(syntax, line) ? blankLine : "";
-  const below = isPadded && !isBlankLine(syntax, line + 1) ? blankLine : "";
-  return {
-    ...start,
-    insert: above + start.insert + below,
-    typedAt: above.length + start.insert.length - blankForm(markup).close.length,
-    aims: emptyPairAims(syntax, start, markup),
-  };
+function insideOf({ from, to, open, close }: AddedPair, map: OffsetMap): Range {
+  return { from: map(from, -1) + open.length, to: map(to, 1) - close.length };
 }
 
 export function wrapInline(
@@ -60,64 +81,31 @@ export function wrapInline(
   mode: Mode,
 ): Wrapped | Refusal {
   const { text } = syntax;
-  const prose = new Prose(syntax, markup.inHtml);
-  const plan = new Plan(text, markup, mode);
-  const blank = blankForm(markup);
-  /** By cursor. */
-  const pairs = new Map<number, EmptyPair>();
-  /** Where each cursor counts as standing. */
-  const stands = new Map<number, Range>();
-  let obstacle: string | undefined;
-  for (const range of selections.map(rangeOf)) {
-    const pieces = prose.pieces(range);
-    const cursor = isEmpty(range) ? range.from : undefined;
-    const pair = mode === "toggle" && cursor !== undefined && removeEmptyPair(text, cursor, blank, pieces[0]?.passage);
-    if (pair) {
-      pairs.set(range.from, { ...pair, aims: emptyPairRemovalAims(syntax, pair, pieces[0]?.passage.block) });
-    } else if (pieces.length > 0) {
-      if (!plan.add(pieces)) obstacle ??= "a comment";
-    } else {
-      const start = cursor === undefined ? prose.obstacle(range) : prose.start(cursor, blank.open + blank.close);
-      if (typeof start === "object") pairs.set(range.from, newEmptyPair(syntax, start, markup, mode));
-      else obstacle ??= start;
-    }
-    if (cursor !== undefined) stands.set(cursor, pairs.get(cursor) ?? pieces[0] ?? range);
-  }
+  const { plan, pairs, stands, obstacle } = readSelections(syntax, selections, markup, mode);
+  const fitted = fitPlan(syntax, plan, markup);
+  if (isRefusal(fitted)) return fitted;
 
-  const planned = plan.wraps();
-  const others = plan.changes();
-  const blocked = planned.find(holdsExcluded);
-  if (blocked) return cannotFit(syntax, markup, blocked, "the text holds a link or other markup that it would break");
-  const wraps = fit(text, planned, others, plan.removed);
-  if (!Array.isArray(wraps))
-    return cannotFit(syntax, markup, wraps, "it would clash with the Markdown characters there");
-
-  const changes = [...wraps.flatMap(changesOf), ...others];
-  for (const [at, { from, to, insert, typedAt }] of pairs) {
-    if (changes.some((change) => touches(change, { from, to }))) pairs.delete(at);
-    else changes.push({ from, to, insert, typedAt });
-  }
-  if (changes.length === 0 && plan.kept.size === 0) {
-    return { refused: obstacle ? `Inkmark cannot add ${markup.noun} in ${obstacle}.` : NO_TEXT };
-  }
-
-  const map = offsetMap(changes);
-  const added: (Range & Form)[] = [...wraps];
-  for (const { from, to, insert, typedAt } of pairs.values()) {
+  const changes = [...fitted.wraps.flatMap(changesOf), ...fitted.others];
+  const added: AddedPair[] = [...fitted.wraps];
+  const intent = fitted.wraps.flatMap(wrapAims);
+  for (const { from, to, insert, typedAt, aims } of pairs.values()) {
+    if (changes.some((change) => touches(change, { from, to }))) continue;
+    changes.push({ from, to, insert, typedAt });
+    intent.push(...aims);
     if (insert) added.push({ from, to, open: insert.slice(0, typedAt), close: insert.slice(typedAt) });
   }
-  const inside = ({ from, to, open, close }: Range & Form): Range => ({
-    from: map(from, -1) + open.length,
-    to: map(to, 1) - close.length,
-  });
+  if (changes.length === 0 && plan.kept.size === 0) return cannotAdd(markup.noun, obstacle);
+
+  const map = offsetMap(changes);
   const addedNear = nearIn(added);
+  /** A cursor goes where the user types next: into an empty pair, or where a link's address belongs. */
   const place = (selection: Selection): Selection[] => {
-    const range = (isEmpty(rangeOf(selection)) && stands.get(selection.head)) || rangeOf(selection);
-    const met = addedNear(range);
-    const cursors = met.flatMap((wrap) => {
-      const back = markup.cursorFromEnd?.(wrap, text.slice(wrap.from, wrap.to));
-      if (back !== undefined) return cursorAt(map(wrap.to, 1) - back);
-      return isEmpty(wrap) ? cursorAt(inside(wrap).from) : [];
+    const selected = rangeOf(selection);
+    const met = addedNear((isEmpty(selected) ? stands.get(selection.head) : undefined) ?? selected);
+    const cursors = met.flatMap((pair) => {
+      const back = markup.cursorFromEnd?.(pair, text.slice(pair.from, pair.to));
+      if (back !== undefined) return cursorAt(map(pair.to, 1) - back);
+      return isEmpty(pair) ? cursorAt(insideOf(pair, map).from) : [];
     });
     return cursors.length > 0 ? cursors : [mapSelection(selection, map, met[0]?.from === selection.head ? 1 : -1)];
   };
@@ -125,14 +113,13 @@ export function wrapInline(
   return {
     changes,
     intent: [
-      ...wraps.flatMap(wrapAims),
+      ...intent,
       ...[...plan.removed].flatMap((token) => unwrapAims(syntax, token, markup)),
       ...kept.map((token) => changing(token, "highlight")),
-      ...[...pairs.values()].flatMap(({ aims }) => aims),
     ],
     selections: selections.flatMap(place),
     insides: [
-      ...added.map(inside),
+      ...added.map((pair) => insideOf(pair, map)),
       ...kept.map((token) => ({ from: map(textStart(text, token), 1), to: map(token.innerTo, -1) })),
     ].sort((a, b) => a.from - b.from),
   };

@@ -9,7 +9,7 @@ import { identifierKey, isIdentifier, unfinishedOpener } from "../../core/syntax
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { isVerbatim } from "../../core/wrap/verbatim";
 import { syntaxField } from "../../render/editor-syntax";
-import type { Services } from "../../services/services";
+import type { Needs } from "../../services/services";
 import {
   knownIdentifiers,
   rememberIdentifier,
@@ -28,7 +28,7 @@ function syntaxAt(editor: Editor, offset: number): { from: number; syntax: NoteS
 
 /** Completes an identifier after either opener. */
 export class IdentifierSuggest extends EditorSuggest<IdentifierChoice> {
-  constructor(private readonly services: Services) {
+  constructor(private readonly services: Needs<"app" | "settings" | "index" | "styleSheet">) {
     super(services.app);
   }
 

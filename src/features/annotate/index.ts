@@ -1,24 +1,27 @@
 import type { Editor, MarkdownFileInfo } from "obsidian";
+import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
 import { IdentifierPicker, recentIdentifiers } from "../../ui/identifier-picker";
+import { addMenuItem } from "../../ui/menu";
 import { IdentifierSuggest } from "./identifier-suggest";
 import { annotate as annotateSelections } from "./model/annotate";
 import { writeIdentifier } from "./write-identifier";
 
-const PICK = { id: "annotate", name: "Annotate", icon: "tag" };
-const LAST = { id: "annotate-last", name: "Annotate with the last identifier", icon: "tags" };
+const PICK = { id: "annotate", name: t("Annotate"), icon: "tag" };
+const LAST = { id: "annotate-last", name: t("Annotate with the last identifier"), icon: "tags" };
 
-class Annotate extends Feature {
+class Annotate extends Feature<"index" | "styleSheet"> {
   override onload(): void {
     this.addCommand({ ...PICK, editorCallback: (editor, info) => this.#pick(editor, info) });
     this.addCommand({ ...LAST, editorCallback: (editor, info) => this.#repeat(editor, info) });
     this.registerEvent(
       this.app.workspace.on("editor-menu", (menu, editor, info) => {
-        const add = (title: string, icon: string, run: () => void): void =>
-          void menu.addItem((item) => item.setSection("selection").setTitle(title).setIcon(icon).onClick(run));
         const [last] = recentIdentifiers(this.app);
-        add(`${PICK.name}…`, PICK.icon, () => this.#pick(editor, info));
-        if (last) add(`Annotate with “${last}”`, LAST.icon, () => this.#apply(editor, last));
+        addMenuItem(menu, "selection", t("Annotate…"), PICK.icon, () => this.#pick(editor, info));
+        if (!last) return;
+        addMenuItem(menu, "selection", t("Annotate with “{id}”", { id: last }), LAST.icon, () =>
+          this.#apply(editor, last),
+        );
       }),
     );
     this.services.plugin.registerEditorSuggest(new IdentifierSuggest(this.services));
@@ -26,8 +29,11 @@ class Annotate extends Feature {
 
   #pick(editor: Editor, info: MarkdownFileInfo): void {
     const { file } = info;
-    const onChoose = (id: string): void => void (info.file === file && this.#apply(editor, id));
-    new IdentifierPicker(this.services, { placeholder: "Find or create an identifier…", onChoose }).open();
+    const onChoose = (id: string): void => {
+      // While the picker was open, the tab may have gone on to another note.
+      if (info.file === file) this.#apply(editor, id);
+    };
+    new IdentifierPicker(this.services, { placeholder: t("Find or create an identifier…"), onChoose }).open();
   }
 
   #repeat(editor: Editor, info: MarkdownFileInfo): void {

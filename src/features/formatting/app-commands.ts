@@ -1,6 +1,7 @@
 // The commands that act on the file or the app and leave the text alone.
 import { FileSystemAdapter, Notice, type App, type Command, type TFile } from "obsidian";
 import { errorMessage } from "../../core/text/strings";
+import { t } from "../../i18n";
 import { copyText } from "../../ui/clipboard";
 import { flipEditorOption, type EditorOption } from "./private-api";
 
@@ -10,7 +11,10 @@ const REPEAT_MS = 5000;
 /** Obsidian takes a moment to show what it puts in a deleted note's place. */
 const SETTLE_MS = 150;
 
-type Copy = [what: string, text: string];
+interface Copy {
+  text: string;
+  notice: string;
+}
 
 /** Copies the next form each time that it is repeated on the same file. */
 function cycleCopies(formsOf: (file: TFile) => Copy[]): (file: TFile) => Promise<void> {
@@ -19,30 +23,35 @@ function cycleCopies(formsOf: (file: TFile) => Copy[]): (file: TFile) => Promise
     const forms = formsOf(file);
     const repeated = last.path === file.path && Date.now() - last.time < REPEAT_MS;
     last = { path: file.path, index: repeated ? (last.index + 1) % forms.length : 0, time: Date.now() };
-    const [what, text] = forms[last.index]!;
-    return copyText(text, `Copied the ${what}: ${text}`);
+    const { text, notice } = forms[last.index]!;
+    return copyText(text, notice);
   };
 }
 
 function pathsOf({ vault: { adapter } }: App, file: TFile): Copy[] {
-  const absolute: Copy[] =
-    adapter instanceof FileSystemAdapter ? [["absolute path", adapter.getFullPath(file.path)]] : [];
-  return [["path", file.path], ...absolute, ["folder's path", file.parent?.path ?? "/"]];
+  const folder = file.parent?.path ?? "/";
+  const copies = [{ text: file.path, notice: t("Copied the path: {text}", { text: file.path }) }];
+  if (adapter instanceof FileSystemAdapter) {
+    const text = adapter.getFullPath(file.path);
+    copies.push({ text, notice: t("Copied the absolute path: {text}", { text }) });
+  }
+  return [...copies, { text: folder, notice: t("Copied the folder's path: {text}", { text: folder }) }];
 }
 
-function namesOf(file: TFile): Copy[] {
+function namesOf({ basename, name }: TFile): Copy[] {
   return [
-    ["name", file.basename],
-    ["name with its extension", file.name],
+    { text: basename, notice: t("Copied the name: {text}", { text: basename }) },
+    { text: name, notice: t("Copied the name with its extension: {text}", { text: name }) },
   ];
 }
 
-async function deleteAndGoBack({ workspace, vault, fileManager }: App, file: TFile): Promise<void> {
+async function deleteAndGoBack(app: App, file: TFile): Promise<void> {
+  const { workspace, vault, fileManager } = app;
   const earlier = workspace.getLastOpenFiles();
   try {
     if (!(await fileManager.promptForDeletion(file))) return;
   } catch (error) {
-    new Notice(`“${file.path}” could not be deleted: ${errorMessage(error)}`);
+    new Notice(t("“{path}” could not be deleted: {reason}", { path: file.path, reason: errorMessage(error) }));
     return;
   }
   await sleep(SETTLE_MS);
@@ -64,29 +73,29 @@ export function appCommands(app: App): Command[] {
   const flip = (option: EditorOption): Pick<Command, "callback"> => ({
     callback() {
       if (!flipEditorOption(app, option))
-        new Notice("This version of Obsidian lets you change that only in its editor settings.");
+        new Notice(t("This version of Obsidian lets you change that only in its editor settings."));
     },
   });
   return [
     {
       id: "copy-path",
-      name: "Copy path",
+      name: t("Copy path"),
       icon: "clipboard-copy",
       ...onFile(cycleCopies((file) => pathsOf(app, file))),
     },
-    { id: "copy-file-name", name: "Copy file name", icon: "clipboard-type", ...onFile(cycleCopies(namesOf)) },
+    { id: "copy-file-name", name: t("Copy file name"), icon: "clipboard-type", ...onFile(cycleCopies(namesOf)) },
     {
       id: "delete-note",
-      name: "Delete current note and go back",
+      name: t("Delete current note and go back"),
       icon: "trash-2",
       ...onFile((file) => deleteAndGoBack(app, file)),
     },
     {
       id: "toggle-readable-line-length",
-      name: "Toggle readable line length",
+      name: t("Toggle readable line length"),
       icon: "move-horizontal",
       ...flip("readableLineLength"),
     },
-    { id: "toggle-line-numbers", name: "Toggle line numbers", icon: "list-ordered", ...flip("showLineNumber") },
+    { id: "toggle-line-numbers", name: t("Toggle line numbers"), icon: "list-ordered", ...flip("showLineNumber") },
   ];
 }

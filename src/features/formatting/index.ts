@@ -1,4 +1,5 @@
 import type { Editor, MarkdownFileInfo } from "obsidian";
+import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
 import { editSelections } from "../../vault/writer";
 import { appCommands } from "./app-commands";
@@ -15,7 +16,7 @@ async function readClipboard(): Promise<string> {
   }
 }
 
-class Formatting extends Feature {
+class Formatting extends Feature<never> {
   override onload(): void {
     for (const command of textCommands()) {
       const { id, name, icon } = command;
@@ -38,19 +39,19 @@ class Formatting extends Feature {
 export const formatting: FeatureDefinition = {
   switch: "formatting",
   label: {
-    name: "Smart formatting",
-    desc: "Commands for bold, links, code and more that find the word and undo themselves.",
+    name: t("Smart formatting"),
+    desc: t("Commands for bold, links, code and more that find the word and undo themselves."),
   },
   create: (services) => new Formatting(services),
   settings: () => [
     {
       type: "page",
-      name: "Smart formatting",
-      desc: "What typing over a selection does.",
+      name: t("Smart formatting"),
+      desc: t("What typing over a selection does."),
       items: [
         {
-          name: "Wrap the selection when typing =",
-          desc: "Typing == over selected text highlights it. In code and math, = replaces the selection as usual.",
+          name: t("Wrap the selection when typing ="),
+          desc: t("Typing == over selected text highlights it. In code and math, = replaces the selection as usual."),
           control: { type: "toggle", key: "formatting.wrapWithEquals" },
         },
       ],

@@ -23,6 +23,8 @@ test.each([
   ["toggle-highlight", "‹a ==🔴b==%%why%% c›"],
   ["toggle-callout-label", "‸Doe, x"],
   ["toggle-callout-label", "‸"],
+  ["toggle-callout-label", "修复‸日期"],
+  ["toggle-callout-label", "‸and/or so"],
 ])("%s twice on %j leaves it as it was", (id, marked) => {
   expect(run(id, marked)).not.toBe(unmarked(marked));
   expect(runTwice(id, marked)).toBe(unmarked(marked));
@@ -122,6 +124,8 @@ test.each([
   ["toggle-underscore-italic", "ann@x‸.test.", "*ann@x.test*."],
   ["toggle-callout-label", "‸\n[^1]: Doe", "> [!]\n\n[^1]: Doe"],
   ["toggle-curly-brackets", "‹-- a›", /CriticMarkup/],
+  ["toggle-callout-label", "> [!a]\n‸", "> [!a]\n\n> [!]"],
+  ["toggle-highlight", "a ====%%c%% ‸step", "a ====%%c%% <mark>step</mark>"],
   ["cycle-heading", "> a\nb‸\nc", "> a\n> # b\n> c"],
   ["cycle-heading", "a‸\n    b", "# a\nb"],
   ["delete-word", "a\nb‸\nc", "a\nc"],

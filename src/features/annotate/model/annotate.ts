@@ -7,6 +7,7 @@ import type { Range } from "../../../core/text/ranges";
 import { rangeOf, type Selection } from "../../../core/text/selections";
 import type { Form, Markup } from "../../../core/wrap/markup";
 import { wrapInline } from "../../../core/wrap/wrap";
+import { t } from "../../../i18n";
 
 /**
  * The chosen spelling, then the other, for text that holds a delimiter of the first. A mark's text is trimmed, so a
@@ -23,7 +24,9 @@ function annotationForms(id: string, spelling: Spelling): Form[] {
 }
 
 export function unfitForTable(id: string): Refusal | undefined {
-  return id.includes("|") ? { refused: `“${id}” cannot be used in a table, where | ends the cell.` } : undefined;
+  return id.includes("|")
+    ? { refused: t("“{id}” cannot be used in a table, where | ends the cell.", { id }) }
+    : undefined;
 }
 
 /** Why an identifier cannot be written at a range, if it cannot. */
@@ -38,13 +41,13 @@ export function unfitIdentifier(syntax: NoteSyntax, range: Range, id: string): R
 
 /** Annotates each selection as it is, block by block. A bare cursor gets an empty annotation around it. */
 export function annotate(text: string, selections: readonly Selection[], id: string, spelling: Spelling): EditResult {
-  if (!isIdentifier(id)) return { refused: `“${id}” is not an identifier.` };
+  if (!isIdentifier(id)) return { refused: t("“{id}” is not an identifier.", { id }) };
   const syntax = NoteSyntax.of(text);
   const unfit = selections.map((selection) => unfitIdentifier(syntax, rangeOf(selection), id)).find(Boolean);
   if (unfit) return unfit;
   const forms = annotationForms(id, spelling);
   const markup: Markup = {
-    noun: `the annotation “${id}”`,
+    noun: t("the annotation “{id}”", { id }),
     layers: [{ forms: () => forms, types: ["annotation"], escape: "=" }],
     reach: "exact",
     acrossLines: true,

@@ -1,34 +1,48 @@
 import type { EditResult } from "../../../core/guard/edit";
 import { changing, type Aim } from "../../../core/guard/intent";
 import { CLOSING_PUNCTUATION } from "../../../core/guard/visible-text";
+import { isRefusal, type Refusal } from "../../../core/refusal";
+import { calloutLabelLength } from "../../../core/syntax/callouts";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { firstBlockOn, isBlankLine, isTableRow, lineText, quoteMarkers, sectionOf } from "../../../core/syntax/rows";
 import type { Token } from "../../../core/syntax/types";
 import { deletion, insertion, type Change } from "../../../core/text/changes";
 import { offsetMap } from "../../../core/text/offset-map";
-import { isEmpty, overlaps, sliceWithout, type Range } from "../../../core/text/ranges";
+import { isEmpty, overlaps, sliceWithout, trimRange, type Range } from "../../../core/text/ranges";
 import { cursorAt, mapSelection, rangeOf, type Selection } from "../../../core/text/selections";
+import { cannotAdd, type Obstacle } from "../../../core/wrap/obstacles";
 import { markupAcross, Prose, type Piece } from "../../../core/wrap/pieces";
-import { grow } from "../../../core/wrap/words";
+import { grow, isUnspaced } from "../../../core/wrap/words";
+import { t } from "../../../i18n";
 
-const LABEL = /^(.*?)(> ?)\[!([^\]]*)\][+-]?/;
+/** The changes to one line: at the start of the label's name, at its end, and any others. */
+type LabelChanges = [open: Change, close: Change, ...others: Change[]];
+
+/** What this command writes on an empty line. It is no label to Obsidian until it has a name. */
+const UNNAMED = "[!]";
 
 const quoteDepth = (line: string): number => quoteMarkers(line).length;
 
-/** Takes a line's label off. The quote stays if the callout has a body. */
-function unlabel(syntax: NoteSyntax, line: number, row: Range): Change[] | null {
-  const [whole, lead = "", quote = "", name = ""] = LABEL.exec(lineText(syntax, line)) ?? [];
+/** Whether a word may be followed by this character with no space between. */
+function needsNoSpace(last: string, next: string): boolean {
+  return CLOSING_PUNCTUATION.test(next) || isUnspaced(last);
+}
+
+/** Takes a line's label off. The quote stays if the callout has a body. Null if the line has no label. */
+function unlabel(syntax: NoteSyntax, line: number, row: Range): LabelChanges | null {
+  const { text } = syntax;
+  const [, lead, quote] = /^(.*?)(> ?)\[!/.exec(lineText(syntax, line)) ?? [];
+  if (lead === undefined || quote === undefined) return null;
   const start = row.from + lead.length;
-  if (!whole || syntax.blocksIn(row).some(({ from }) => from <= start)) return null;
+  const labelFrom = start + quote.length;
+  const length = text.startsWith(UNNAMED, labelFrom) ? UNNAMED.length : calloutLabelLength(text, labelFrom);
+  if (length === 0 || syntax.blocksIn(row).some(({ from }) => from <= start)) return null;
   const hasBody = quoteDepth(lineText(syntax, line + 1)) > quoteDepth(lead);
-  const nameFrom = start + quote.length + "[!".length;
-  const end = row.from + whole.length;
-  // The space after a label is needed only while it is one.
-  const isSpare = syntax.text[end] === " " && CLOSING_PUNCTUATION.test(syntax.text[end + 1] ?? "");
-  return [
-    deletion(hasBody ? start + quote.length : start, nameFrom),
-    deletion(nameFrom + name.length, isSpare ? end + 1 : end),
-  ];
+  const nameTo = text.indexOf("]", labelFrom);
+  const end = labelFrom + length;
+  // The space after a label may have been needed only while it was one.
+  const isSpare = text[end] === " " && end + 1 < row.to && needsNoSpace(text[nameTo - 1]!, text[end + 1]!);
+  return [deletion(hasBody ? labelFrom : start, labelFrom + "[!".length), deletion(nameTo, isSpare ? end + 1 : end)];
 }
 
 /** Where a range holds no text, as in a line's prefix, the text of its line stands in. */
@@ -48,55 +62,74 @@ function withoutEmphasis(text: string, name: Range, tokens: readonly Token[]): C
     if (!reopened.includes(token)) changes.push(deletion(token.innerTo, token.to));
   }
   const openers = reopened.map(({ from, innerFrom }) => text.slice(from, innerFrom)).join("");
-  const rest = name.to + /^[ \t]*/.exec(text.slice(name.to, name.to + 100))![0].length;
+  const rest = name.to + /^[ \t]*/.exec(text.slice(name.to))![0].length;
   return openers ? [...changes, insertion(rest, openers)] : changes;
 }
 
+function obstacleTo(prose: Prose, piece: Piece | undefined, line: number, row: Range): Obstacle | undefined {
+  if (isTableRow(prose.syntax, line)) return "cell";
+  if (!piece) return prose.obstacle(row) ?? prose.obstacleToStart(row.to);
+  return piece.passage.block.type === "heading" ? "heading" : markupAcross(piece);
+}
+
 /** A label has to open its line, so it runs from there to the end of the word at the cursor. */
-function label(prose: Prose, range: Range, line: number, row: Range): Change[] | string {
-  const { syntax } = prose;
-  const piece = pieceAt(prose, range);
-  const obstacle = isTableRow(syntax, line)
-    ? "a table"
-    : piece?.passage.block.type === "heading"
-      ? "a heading"
-      : piece
-        ? markupAcross(piece)
-        : prose.obstacle(row);
-  if (obstacle) return `Inkmark cannot add a callout label in ${obstacle}.`;
-  const from = piece?.line.from ?? row.to;
-  const grown = piece ? grow(piece.passage, piece.line, piece, "word").to : from;
-  let to = from + syntax.text.slice(from, grown).trimEnd().length;
-  const tokens = piece?.passage.near({ from, to }).filter((token) => overlaps(token, { from, to })) ?? [];
-  for (const token of [...tokens].reverse()) if (token.innerTo === to) to = token.to;
-  const emphasis = withoutEmphasis(syntax.text, { from, to }, tokens.filter(isEmphasis));
-  const name = sliceWithout(syntax.text, { from, to }, emphasis);
-  if (/[[\]\n]/.test(name)) return "A callout label cannot hold a link, square brackets or a line break.";
-  if (!tokens.every(isEmphasis) || /&#?\w+;/.test(name) || piece?.passage.reachesReserved({ from: row.from, to })) {
-    return "A callout label is plain text, so it cannot hold a mark, a comment, a tag, an entity, code or math.";
+function nameOf(piece: Piece): Range {
+  const { passage, line } = piece;
+  const { text } = passage;
+  const { from } = trimRange(text, line);
+  const wanted = piece.to > from ? piece : { from, to: from };
+  let { to } = trimRange(text, { from, to: grow(passage, line, wanted, "word").to });
+  const closerAt = (offset: number): Token | undefined =>
+    passage.near({ from: offset, to: offset }).find((token) => isEmphasis(token) && token.innerTo === offset);
+  // A space has to follow the label, so it ends only where one does no harm.
+  while (to < line.to && /\S/.test(text[to]!) && (closerAt(to) || !needsNoSpace(text[to - 1] ?? "", text[to]!))) {
+    to = closerAt(to)?.to ?? to + 1;
+    if (isUnspaced(text[to] ?? "")) break;
   }
-  const prefix = syntax.text.slice(row.from, from);
-  const opensQuote =
-    prefix.trimEnd().endsWith(">") && quoteDepth(lineText(syntax, line - 1)) < prefix.split(">").length - 1;
-  const gap = syntax.text[to]?.trim() ? " " : "";
-  // The blank line may be all that keeps the next block out of the callout.
+  return { from, to };
+}
+
+/** What goes before a label's name. A label counts only on the first line of its quote. */
+function opener(syntax: NoteSyntax, line: number, prefix: string): string {
+  const depth = prefix.split(">").length - 1;
+  const depthAbove = quoteDepth(lineText(syntax, line - 1));
+  if (prefix.trimEnd().endsWith(">") && depthAbove < depth) return "[!";
+  const continuesQuoteAbove = depthAbove > depth && /^[\s>]*$/.test(prefix);
+  return continuesQuoteAbove ? `\n${prefix}> [!` : "> [!";
+}
+
+function label(prose: Prose, range: Range, line: number, row: Range): LabelChanges | Refusal {
+  const { syntax } = prose;
+  const { text } = syntax;
+  const piece = pieceAt(prose, range);
+  const obstacle = obstacleTo(prose, piece, line, row);
+  if (obstacle) return cannotAdd(t("a callout label"), obstacle);
+  const { from, to } = piece ? nameOf(piece) : { from: row.to, to: row.to };
+  const tokens = piece?.passage.near({ from, to }).filter((token) => overlaps(token, { from, to })) ?? [];
+  const emphasis = withoutEmphasis(text, { from, to }, tokens.filter(isEmphasis));
+  const name = sliceWithout(text, { from, to }, emphasis);
+  if (/[[\]\n]/.test(name))
+    return { refused: t("A callout label cannot hold a link, square brackets or a line break.") };
+  if (!tokens.every(isEmphasis) || /&#?\w+;/.test(name) || piece?.passage.reachesReserved({ from: row.from, to })) {
+    return {
+      refused: t("A callout label is plain text, so it cannot hold a mark, a comment, a tag, an entity, code or math."),
+    };
+  }
+
+  const prefix = text.slice(row.from, from);
+  const open = insertion(from, opener(syntax, line, prefix));
+  // A blank line may be all that keeps the next block out of the callout.
   const isSeparator =
-    isBlankLine(syntax, line) &&
-    prefix === "" &&
-    !isBlankLine(syntax, line + 1) &&
-    quoteDepth(lineText(syntax, line + 1)) === 0;
-  const open = insertion(from, opensQuote ? "[!" : "> [!");
-  return [
-    name ? open : { ...open, typedAt: open.insert.length },
-    insertion(to, "]" + (isSeparator ? "\n" : gap)),
-    ...emphasis,
-  ];
+    row.from === row.to && !isBlankLine(syntax, line + 1) && quoteDepth(lineText(syntax, line + 1)) === 0;
+  const gap = text[to]?.trim() ? " " : "";
+  const close = insertion(to, isSeparator ? "]\n" : `]${gap}`);
+  return [name ? open : { ...open, typedAt: open.insert.length }, close, ...emphasis];
 }
 
 /** The label's line is read anew, and the lines below it enter or leave the callout. */
-function labelAims(syntax: NoteSyntax, line: number, changes: readonly Change[]): Aim[] {
+function labelAims(syntax: NoteSyntax, line: number, [, close]: LabelChanges): Aim[] {
   const row = { from: syntax.lines.start(line), to: syntax.lines.end(line) };
-  const name = { from: row.from, to: changes[1]!.to };
+  const name = { from: row.from, to: close.to };
   const below = firstBlockOn(syntax, line + 1);
   const body = { from: row.from, to: below ? sectionOf(syntax, below).to : row.to };
   return [
@@ -110,19 +143,19 @@ function labelAims(syntax: NoteSyntax, line: number, changes: readonly Change[])
 export function toggleCalloutLabel(text: string, selections: readonly Selection[]): EditResult {
   const syntax = NoteSyntax.of(text);
   const prose = new Prose(syntax);
-  const byLine = new Map<number, Change[]>();
+  const byLine = new Map<number, LabelChanges>();
   const lineOf = (range: Range): number => syntax.lines.lineAt((prose.pieces(range)[0] ?? range).from);
   for (const range of selections.map(rangeOf)) {
     const line = lineOf(range);
     const row = { from: syntax.lines.start(line), to: syntax.lines.end(line) };
     const changes = byLine.get(line) ?? unlabel(syntax, line, row) ?? label(prose, range, line, row);
-    if (typeof changes === "string") return { refused: changes };
+    if (isRefusal(changes)) return changes;
     byLine.set(line, changes);
   }
   const changes = [...byLine.values()].flat();
   const map = offsetMap(changes);
   const place = (selection: Selection): Selection => {
-    const [open, close] = byLine.get(lineOf(rangeOf(selection))) as [Change, Change];
+    const [open, close] = byLine.get(lineOf(rangeOf(selection)))!;
     const unnamed = open.insert && isEmpty({ from: open.from, to: close.from });
     if (unnamed) return cursorAt(map(open.from, -1) + open.insert.length);
     return mapSelection(selection, map, selection.head === open.from ? 1 : -1);

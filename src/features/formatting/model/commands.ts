@@ -1,9 +1,10 @@
 // Every command that edits text, one row each.
 import type { EditResult } from "../../../core/guard/edit";
-import { COLOR_NAMES } from "../../../core/syntax/colors";
+import { COLOR_NAMES, type ColorName } from "../../../core/syntax/colors";
 import type { Selection } from "../../../core/text/selections";
 import * as layer from "../../../core/wrap/layers";
 import type { Layer, Markup } from "../../../core/wrap/markup";
+import { t } from "../../../i18n";
 import { toggleCalloutLabel } from "./callout";
 import { deleteWord } from "./delete-word";
 import { cycleHeading, insertLine } from "./line-edits";
@@ -22,62 +23,137 @@ export interface TextCommand {
   suggestsLinks?: boolean;
 }
 
-function markup(id: string, noun: string, icon: string, layers: Layer[], options: Partial<Markup> = {}): TextCommand {
+/** A command's id after `toggle-`, its name, and the noun phrase by which a refusal calls its markup. */
+interface Naming {
+  id: string;
+  name: string;
+  noun: string;
+  icon: string;
+}
+
+function toggling({ id, name, noun, icon }: Naming, layers: Layer[], options: Partial<Markup> = {}): TextCommand {
   return {
     id: `toggle-${id}`,
-    name: `Toggle ${noun.replace(/^an? /, "")}`,
+    name,
     icon,
     edit: (text, selections) => toggle(text, selections, { noun, layers, ...options }),
   };
 }
 
-function wikilink(id: string, noun: string, icon: string, open: string): TextCommand {
-  return {
-    ...markup(id, noun, icon, [layer.wikilink(open)], { cursorFromEnd: () => "]]".length }),
-    suggestsLinks: true,
+function wikilinking(naming: Naming, open: string): TextCommand {
+  return { ...toggling(naming, [layer.wikilink(open)], { cursorFromEnd: () => "]]".length }), suggestsLinks: true };
+}
+
+function coloredHighlights(): TextCommand[] {
+  const names: Record<ColorName, Pick<Naming, "name" | "noun">> = {
+    red: { name: t("Toggle red highlight"), noun: t("a red highlight") },
+    orange: { name: t("Toggle orange highlight"), noun: t("an orange highlight") },
+    yellow: { name: t("Toggle yellow highlight"), noun: t("a yellow highlight") },
+    green: { name: t("Toggle green highlight"), noun: t("a green highlight") },
+    blue: { name: t("Toggle blue highlight"), noun: t("a blue highlight") },
+    purple: { name: t("Toggle purple highlight"), noun: t("a purple highlight") },
   };
+  return COLOR_NAMES.map((color) =>
+    toggling({ id: `highlight-${color}`, icon: "highlighter", ...names[color] }, [layer.highlighted(color)]),
+  );
 }
 
 export function textCommands(): TextCommand[] {
   const highlight = layer.highlighted();
   return [
-    markup("bold", "bold", "bold", [layer.bold]),
-    markup("italic", "italic", "italic", [layer.italic]),
-    markup("underscore-bold", "bold with underscores", "bold", [layer.underscoreBold]),
-    markup("underscore-italic", "italic with underscores", "italic", [layer.underscoreItalic]),
-    markup("highlight", "a highlight", "highlighter", [highlight]),
-    ...COLOR_NAMES.map((color) =>
-      markup(`highlight-${color}`, `${color === "orange" ? "an" : "a"} ${color} highlight`, "highlighter", [
-        layer.highlighted(color),
-      ]),
+    toggling({ id: "bold", name: t("Toggle bold"), noun: t("bold"), icon: "bold" }, [layer.bold]),
+    toggling({ id: "italic", name: t("Toggle italic"), noun: t("italic"), icon: "italic" }, [layer.italic]),
+    toggling(
+      {
+        id: "underscore-bold",
+        name: t("Toggle bold with underscores"),
+        noun: t("bold with underscores"),
+        icon: "bold",
+      },
+      [layer.underscoreBold],
     ),
-    markup("bold-highlight", "a bold highlight", "highlighter", [layer.bold, highlight]),
-    markup("italic-highlight", "an italic highlight", "highlighter", [layer.italic, highlight]),
-    markup("strikethrough", "strikethrough", "strikethrough", [layer.strikethrough]),
-    markup("comment", "a comment", "percent", [layer.comment], { fence: "comment", inHtml: "anything" }),
-    markup("html-comment", "an HTML comment", "message-square-code", [layer.htmlComment], {
-      fence: "html",
+    toggling(
+      {
+        id: "underscore-italic",
+        name: t("Toggle italic with underscores"),
+        noun: t("italic with underscores"),
+        icon: "italic",
+      },
+      [layer.underscoreItalic],
+    ),
+    toggling({ id: "highlight", name: t("Toggle highlight"), noun: t("a highlight"), icon: "highlighter" }, [
+      highlight,
+    ]),
+    ...coloredHighlights(),
+    toggling(
+      { id: "bold-highlight", name: t("Toggle bold highlight"), noun: t("a bold highlight"), icon: "highlighter" },
+      [layer.bold, highlight],
+    ),
+    toggling(
+      {
+        id: "italic-highlight",
+        name: t("Toggle italic highlight"),
+        noun: t("an italic highlight"),
+        icon: "highlighter",
+      },
+      [layer.italic, highlight],
+    ),
+    toggling(
+      { id: "strikethrough", name: t("Toggle strikethrough"), noun: t("strikethrough"), icon: "strikethrough" },
+      [layer.strikethrough],
+    ),
+    toggling({ id: "comment", name: t("Toggle comment"), noun: t("a comment"), icon: "percent" }, [layer.comment], {
+      fence: "comment",
       inHtml: "anything",
     }),
-    markup("code", "code", "code", [layer.code], { fence: "code", reach: "term" }),
-    markup("math", "math", "sigma", [layer.math], { fence: "math", reach: "term" }),
-    wikilink("wikilink", "a wikilink", "link-2", "[["),
-    wikilink("heading-wikilink", "a wikilink to a heading", "hash", "[[##"),
+    toggling(
+      { id: "html-comment", name: t("Toggle HTML comment"), noun: t("an HTML comment"), icon: "message-square-code" },
+      [layer.htmlComment],
+      { fence: "html", inHtml: "anything" },
+    ),
+    toggling({ id: "code", name: t("Toggle code"), noun: t("code"), icon: "code" }, [layer.code], {
+      fence: "code",
+      reach: "term",
+    }),
+    toggling({ id: "math", name: t("Toggle math"), noun: t("math"), icon: "sigma" }, [layer.math], {
+      fence: "math",
+      reach: "term",
+    }),
+    wikilinking({ id: "wikilink", name: t("Toggle wikilink"), noun: t("a wikilink"), icon: "link-2" }, "[["),
+    wikilinking(
+      {
+        id: "heading-wikilink",
+        name: t("Toggle wikilink to a heading"),
+        noun: t("a wikilink to a heading"),
+        icon: "hash",
+      },
+      "[[##",
+    ),
     {
       id: "toggle-markdown-link",
-      name: "Toggle Markdown link",
+      name: t("Toggle Markdown link"),
       icon: "link",
       readsClipboard: true,
       edit: (text, selections, clipboard) => toggle(text, selections, markdownLink(clipboard)),
     },
-    { id: "toggle-callout-label", name: "Toggle callout label", icon: "text-quote", edit: toggleCalloutLabel },
-    markup("quotation-marks", "quotation marks", "quote", [layer.punctuation('"', '"')]),
-    markup("round-brackets", "round brackets", "parentheses", [layer.punctuation("(", ")")]),
-    markup("square-brackets", "square brackets", "brackets", [layer.punctuation("[", "]")]),
-    markup("curly-brackets", "curly brackets", "braces", [layer.punctuation("{", "}")]),
-    { id: "switch-case", name: "Switch case", icon: "case-sensitive", edit: switchCase },
-    { id: "delete-word", name: "Delete word", icon: "delete", edit: deleteWord },
-    { id: "cycle-heading", name: "Cycle heading level", icon: "heading", edit: cycleHeading },
-    { id: "insert-line", name: "Insert plain new line", icon: "corner-down-left", edit: insertLine },
+    { id: "toggle-callout-label", name: t("Toggle callout label"), icon: "text-quote", edit: toggleCalloutLabel },
+    toggling({ id: "quotation-marks", name: t("Toggle quotation marks"), noun: t("quotation marks"), icon: "quote" }, [
+      layer.punctuation('"', '"'),
+    ]),
+    toggling(
+      { id: "round-brackets", name: t("Toggle round brackets"), noun: t("round brackets"), icon: "parentheses" },
+      [layer.punctuation("(", ")")],
+    ),
+    toggling(
+      { id: "square-brackets", name: t("Toggle square brackets"), noun: t("square brackets"), icon: "brackets" },
+      [layer.punctuation("[", "]")],
+    ),
+    toggling({ id: "curly-brackets", name: t("Toggle curly brackets"), noun: t("curly brackets"), icon: "braces" }, [
+      layer.punctuation("{", "}"),
+    ]),
+    { id: "switch-case", name: t("Switch case"), icon: "case-sensitive", edit: switchCase },
+    { id: "delete-word", name: t("Delete word"), icon: "delete", edit: deleteWord },
+    { id: "cycle-heading", name: t("Cycle heading level"), icon: "heading", edit: cycleHeading },
+    { id: "insert-line", name: t("Insert plain new line"), icon: "corner-down-left", edit: insertLine },
   ];
 }

@@ -12,8 +12,9 @@ import { deletion, type Change } from "../../../core/text/changes";
 import { offsetMap } from "../../../core/text/offset-map";
 import { contains, isEmpty, mergeRanges, overlaps, subtract, trimRange, type Range } from "../../../core/text/ranges";
 import { mapSelection, rangeOf, type Selection } from "../../../core/text/selections";
+import { doesNotWorkIn, noText } from "../../../core/wrap/obstacles";
 import type { Passage } from "../../../core/wrap/passage";
-import { NO_TEXT, Prose, type Piece } from "../../../core/wrap/pieces";
+import { Prose, type Piece } from "../../../core/wrap/pieces";
 import { filledLine } from "../../../core/wrap/removal";
 import { nothingToDo, wordsOf } from "./selected-words";
 
@@ -119,12 +120,12 @@ export function deleteWord(text: string, selections: readonly Selection[]): Edit
       word.passage
         .near(word)
         .some((token) => isHiddenComment(token) && overlaps(token, word) && !contains(range, token));
-    if (words.some(cutsComment)) return { refused: "This command does not work in a comment." };
+    if (words.some(cutsComment)) return doesNotWorkIn("comment");
     const each = words.map((word) => deleted(word));
     apart.push(...each);
     joined.push(...(words.length > 1 && joinsLines(prose, words, range) ? [deleted(words[0]!, words.at(-1))] : each));
   }
-  if (joined.every(({ ranges }) => ranges.length === 0)) return nothingToDo(prose, selections, NO_TEXT);
+  if (joined.every(({ ranges }) => ranges.length === 0)) return nothingToDo(prose, selections, noText());
 
   // An emptied line stays for typing in, unless it would cut its paragraph in two.
   const ways = [editOf(syntax, joined, false), editOf(syntax, joined, true), editOf(syntax, apart, true)];

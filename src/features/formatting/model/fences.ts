@@ -1,5 +1,6 @@
 // The block forms of code, math and comments.
 import { isProse } from "../../../core/syntax/block-content";
+import { opensCallout } from "../../../core/syntax/callouts";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { containersFrom, prefixOf } from "../../../core/syntax/prefixes";
 import { holdsOnToNext } from "../../../core/syntax/rows";
@@ -19,12 +20,13 @@ interface FenceForm {
   close: string;
 }
 
+const SHORTEST_FENCE = 3;
 const PERCENT: FenceForm = { type: "comment", open: "%%", close: "%%" };
 const HTML: FenceForm = { type: "html", open: "<!--", close: "-->" };
 
 function formsOf(fence: Fence, body: string): FenceForm[] {
   if (fence === "comment" || fence === "html") return fence === "html" ? [HTML, PERCENT] : [PERCENT, HTML];
-  const marker = fence === "code" ? backticksAround(body, 3) : "$$";
+  const marker = fence === "code" ? backticksAround(body, SHORTEST_FENCE) : "$$";
   return [{ type: fence, open: marker, close: marker }];
 }
 
@@ -34,7 +36,7 @@ function formOfBlock(fence: Fence, block: Block, source: string): FenceForm | un
   if (form?.type !== "code" && form?.type !== "math") return form && source.startsWith(form.open) ? form : undefined;
   let size = 1;
   while (source[size] === source[0]) size++;
-  const isIndented = form.type === "code" && (size < 3 || !"`~".includes(source[0]!));
+  const isIndented = form.type === "code" && (size < SHORTEST_FENCE || !"`~".includes(source[0]!));
   // The language belongs to the fence.
   const close = source.slice(0, size);
   return isIndented ? undefined : { ...form, open: form.type === "code" ? source.split("\n", 1)[0]! : close, close };
@@ -68,8 +70,7 @@ export function unfence(prose: Prose, range: Range, fence: Fence): Change[] | nu
 
 /** The rest of a list item, callout or footnote that opens within a range. Without its opener, it would belong to nothing. */
 function restOfContainer(syntax: NoteSyntax, range: Range, last: Block): Range[] {
-  const isPlainQuote = ({ kind, from, to }: Container): boolean =>
-    kind === "quote" && !syntax.text.slice(from, to).includes("[!");
+  const isPlainQuote = (container: Container): boolean => container.kind === "quote" && !opensCallout(container);
   const opened = containersFrom(last.container).find(
     (container) => container.from >= range.from && !isPlainQuote(container),
   );
@@ -114,7 +115,7 @@ function prefixesOf(body: string): string[] {
   );
 }
 
-interface Attempt {
+interface FenceAttempt {
   type: BlockType;
   /** What stands before the opening fence in the text that is inserted. */
   prefix: string;
@@ -122,7 +123,7 @@ interface Attempt {
 }
 
 /** Lines that open a footnote are fenced inside it. From outside, its label would be gone and the citation would dangle. */
-function insideFootnote(syntax: NoteSyntax, { from, to }: Range, { type, open, close }: FenceForm): Attempt[] {
+function insideFootnote(syntax: NoteSyntax, { from, to }: Range, { type, open, close }: FenceForm): FenceAttempt[] {
   const footnote = syntax.blocksIn({ from, to })[0]?.container;
   if (footnote?.kind !== "footnote" || footnote.from < from) return [];
   const prefix = prefixOf(syntax, footnote);
@@ -132,7 +133,7 @@ function insideFootnote(syntax: NoteSyntax, { from, to }: Range, { type, open, c
 }
 
 /** The ways to fence whole lines, best first. */
-function attemptsAt(syntax: NoteSyntax, { from, to }: Range, fence: Fence): Attempt[] {
+function attemptsAt(syntax: NoteSyntax, { from, to }: Range, fence: Fence): FenceAttempt[] {
   const body = syntax.text.slice(from, to);
   // Too deep an indent would make the fence itself code.
   const prefixes = prefixesOf(body).filter(
@@ -142,7 +143,7 @@ function attemptsAt(syntax: NoteSyntax, { from, to }: Range, fence: Fence): Atte
     .filter((form) => form !== PERCENT || !body.includes(form.close))
     .flatMap((form) => [
       ...insideFootnote(syntax, { from, to }, form),
-      ...prefixes.map((prefix): Attempt => ({
+      ...prefixes.map((prefix): FenceAttempt => ({
         type: form.type,
         prefix,
         pair: [insertion(from, `${prefix}${form.open}\n`), insertion(to, `\n${prefix}${form.close}`)],

@@ -15,9 +15,11 @@ import {
 import type { Block } from "../../../core/syntax/types";
 import { deletion, insertion, type Change } from "../../../core/text/changes";
 import { offsetMap } from "../../../core/text/offset-map";
-import { contains, isEmpty } from "../../../core/text/ranges";
+import { contains, isEmpty, type Range } from "../../../core/text/ranges";
 import { cursorAt, mapSelection, rangeOf, type Selection } from "../../../core/text/selections";
-import { markupAcross, NO_TEXT, Prose, type Piece } from "../../../core/wrap/pieces";
+import { cannotAdd, type Obstacle } from "../../../core/wrap/obstacles";
+import { markupAcross, Prose, type Piece } from "../../../core/wrap/pieces";
+import { t } from "../../../i18n";
 
 const DEEPEST_HEADING = 6;
 
@@ -58,12 +60,18 @@ function nextLevel(syntax: NoteSyntax, piece: Piece): Change[] {
   return [deletion(marker, block.from), deletion(block.to, rowEnd)];
 }
 
-/** Names what keeps a piece's line from becoming a heading. */
-function noHeadingIn(piece: Piece): string | undefined {
+/** What keeps a piece's line from becoming a heading. */
+function noHeadingIn(piece: Piece): Obstacle | undefined {
   const { block, lines, syntax } = piece.passage;
-  if (block.type === "cell") return "a table";
+  if (block.type === "cell") return "cell";
   const { reserved } = lines[syntax.lines.lineAt(piece.from) - block.line]!;
-  return reserved.some(({ kind }) => kind === "outline") ? "an outline" : markupAcross(piece);
+  return reserved.some(({ kind }) => kind === "outline") ? "outline" : markupAcross(piece);
+}
+
+/** The same for a range that holds no text. */
+function noNewHeadingAt(prose: Prose, range: Range): Obstacle | undefined {
+  if (isTableRow(prose.syntax, prose.syntax.lines.lineAt(range.from))) return "cell";
+  return isEmpty(range) ? prose.obstacleToStart(range.from) : prose.obstacle(range);
 }
 
 function headingAims(syntax: NoteSyntax, line: number): Aim[] {
@@ -81,7 +89,7 @@ export function cycleHeading(text: string, selections: readonly Selection[]): Ed
   const syntax = NoteSyntax.of(text);
   const prose = new Prose(syntax);
   const byLine = new Map<number, Change[]>();
-  let obstacle: string | undefined;
+  let obstacle: Obstacle | undefined;
   for (const range of selections.map(rangeOf)) {
     const rows = isEmpty(range) ? prose.wholeLines(range) : range;
     const pieces = prose.pieces(rows);
@@ -92,16 +100,15 @@ export function cycleHeading(text: string, selections: readonly Selection[]): Ed
       else byLine.set(syntax.lines.lineAt(piece.from), nextLevel(syntax, piece));
     }
     if (pieces.length > 0) continue;
-    const line = syntax.lines.lineAt(range.from);
-    const start = isTableRow(syntax, line)
-      ? "a table"
-      : isEmpty(range)
-        ? prose.start(range.from, "# ")
-        : prose.obstacle(range);
-    if (typeof start === "object") byLine.set(line, [{ ...start, typedAt: start.insert.length }]);
-    else obstacle = start;
+    const blocked = noNewHeadingAt(prose, range);
+    if (blocked || !isEmpty(range)) {
+      obstacle = blocked;
+    } else {
+      const start = prose.start(range.from, "# ");
+      byLine.set(syntax.lines.lineAt(range.from), [{ ...start, typedAt: start.insert.length }]);
+    }
   }
-  if (byLine.size === 0) return { refused: obstacle ? `Inkmark cannot add a heading in ${obstacle}.` : NO_TEXT };
+  if (byLine.size === 0) return cannotAdd(t("a heading"), obstacle);
   // A line that becomes a heading itself needs no help from the one above.
   const changes = [...byLine].flatMap(([line, own]) =>
     own.filter(({ from }) => syntax.lines.lineAt(from) === line || !byLine.has(line + 1)),

@@ -1,5 +1,6 @@
 import { LINKS } from "../../../core/wrap/layers";
 import type { Form, Markup } from "../../../core/wrap/markup";
+import { t } from "../../../i18n";
 
 const URL = /^(?:[a-z][a-z\d+.-]*:\/\/|mailto:)\S+$/i;
 const IMAGE = /\.(?:png|jpe?g|gif|tiff?|webp|avif|svg|bmp)$/i;
@@ -25,7 +26,7 @@ export function markdownLink(clipboard: string): Markup {
     return [url, `<${url}>`].map((target) => ({ open, close: `](${target})`, type }));
   };
   return {
-    noun: "a link",
+    noun: t("a link"),
     layers: [{ forms, types: ["link", "image"], escape: "[]", literal: true, excludes: LINKS }],
     cursorFromEnd({ close }, text) {
       if (isAddress(text)) return text.length + "]()".length;

@@ -2,6 +2,7 @@
 import type { Refusal } from "../../../core/refusal";
 import { contains, isEmpty, overlaps } from "../../../core/text/ranges";
 import { rangeOf, type Selection } from "../../../core/text/selections";
+import { doesNotWorkIn } from "../../../core/wrap/obstacles";
 import type { Piece, Prose } from "../../../core/wrap/pieces";
 import { grow } from "../../../core/wrap/words";
 
@@ -26,7 +27,7 @@ export function wordsOf(prose: Prose, selection: Selection): Piece[] {
     .filter((piece) => !isEmpty(piece));
 }
 
-export function nothingToDo(prose: Prose, selections: readonly Selection[], otherwise: string): Refusal {
+export function nothingToDo(prose: Prose, selections: readonly Selection[], otherwise: Refusal): Refusal {
   const obstacle = selections.map((selection) => prose.obstacle(rangeOf(selection))).find(Boolean);
-  return { refused: obstacle ? `This command does not work in ${obstacle}.` : otherwise };
+  return obstacle ? doesNotWorkIn(obstacle) : otherwise;
 }

@@ -6,6 +6,7 @@ import { offsetMap } from "../../../core/text/offset-map";
 import { mergeRanges, type Range } from "../../../core/text/ranges";
 import { mapSelection, type Selection } from "../../../core/text/selections";
 import { Prose, type Piece } from "../../../core/wrap/pieces";
+import { t } from "../../../i18n";
 import { nothingToDo, wordsOf } from "./selected-words";
 
 interface Letter extends Range {
@@ -37,24 +38,32 @@ const lower = (letter: Letter): string => letter.lower;
 const upper = (letter: Letter): string => letter.upper;
 const sentence = (letter: Letter): string => (letter.first ? letter.upper : letter.lower);
 
+function nextCasing(letters: readonly Letter[]): (letter: Letter) => string {
+  const is = (casing: typeof lower): boolean => letters.every((letter) => letter.char === casing(letter));
+  if (is(upper)) return lower;
+  return is(sentence) ? upper : sentence;
+}
+
 /** lower case, Sentence case, UPPER CASE, and round again. Any other mixture becomes Sentence case. */
 export function switchCase(text: string, selections: readonly Selection[]): EditResult {
   const prose = new Prose(NoteSyntax.of(text));
   const changes = new Map<number, Change>();
   for (const selection of selections) {
     const letters = wordsOf(prose, selection).flatMap(lettersOf);
-    const is = (casing: typeof lower): boolean => letters.every((letter) => letter.char === casing(letter));
-    const next = is(upper) ? lower : is(sentence) ? upper : sentence;
+    const next = nextCasing(letters);
     for (const letter of letters) {
       if (next(letter) !== letter.char)
         changes.set(letter.from, { from: letter.from, to: letter.to, insert: next(letter) });
     }
   }
-  if (changes.size === 0) return nothingToDo(prose, selections, "There are no letters here whose case can change.");
+  if (changes.size === 0)
+    return nothingToDo(prose, selections, { refused: t("There are no letters here whose case can change.") });
   const letters = sortChanges([...changes.values()]);
   const map = offsetMap(letters);
   // The editor gets a change for each word, while cursors go by their letters.
-  const words = mergeRanges(letters, (word, letter) => (word.insert += letter.insert));
+  const words = mergeRanges(letters, (word, letter) => {
+    word.insert += letter.insert;
+  });
   return {
     changes: words,
     intent: words.map((word) => changing(word, "text")),

@@ -11,6 +11,7 @@ import { cursorAt, mapSelection, rangeOf, type Selection } from "../../../core/t
 import type { Markup } from "../../../core/wrap/markup";
 import { Prose } from "../../../core/wrap/pieces";
 import { wrapInline } from "../../../core/wrap/wrap";
+import { t } from "../../../i18n";
 import { addFences, fenceRange, unfence, type Fence } from "./fences";
 
 /** What a selection holds below the properties, trimmed. */
@@ -82,7 +83,11 @@ function toggleFenced(syntax: NoteSyntax, selections: readonly Selection[], mark
   const fencedNear = nearIn(fenced);
   const added = addFences(syntax, fenced, fence);
   if (!added)
-    return { refused: `Inkmark cannot add ${markup.noun} around these lines: they hold its closing delimiter.` };
+    return {
+      refused: t("Inkmark cannot add {markup} around these lines: they hold its closing delimiter.", {
+        markup: markup.noun,
+      }),
+    };
   const changes = [...[...opened.values()].filter(([first]) => fencedNear(first!).length === 0).flat(), ...added];
 
   const blocks = [...fenced, ...[...opened.keys()].map((from) => prose.wholeLines(syntax.blockAt(from + 1)!))];

@@ -11,6 +11,7 @@ import { contains } from "../../../core/text/ranges";
 import { cursorAt, rangeOf, type Selection } from "../../../core/text/selections";
 import { Prose } from "../../../core/wrap/pieces";
 import { grow } from "../../../core/wrap/words";
+import { t } from "../../../i18n";
 import { highlight } from "./highlight";
 
 /** An empty highlight that wrapping added, and the blank line that it may have put below it. */
@@ -79,11 +80,13 @@ export function commentAt(
     const above = blankLines.filter((blank) => blank.from < from);
     const map = offsetMap([...staged, ...above]);
     const moved = { anchor: map(from, -1), head: map(to, 1) };
-    const found = marksAt(syntax, [moved]);
-    return found.reduce<typeof found>((last, mark) => (last[0] && last[0].to >= mark.to ? last : [mark]), []);
+    // Of several highlights, the one that ends last gets the comment.
+    return marksAt(syntax, [moved])
+      .sort((a, b) => b.to - a.to)
+      .slice(0, 1);
   });
   if (targets.length === 0)
-    return { refused: "Select some text to comment on, or put the cursor in a word or a mark." };
+    return { refused: t("Select some text to comment on, or put the cursor in a word or a mark.") };
 
   const intoOld = offsetMap(invert(text, [...staged, ...blankLines]));
   for (const mark of new Set(targets)) {

@@ -4,6 +4,7 @@ import { NoteSyntax } from "../../../core/syntax/note-syntax";
 import type { Selection } from "../../../core/text/selections";
 import { highlighted } from "../../../core/wrap/layers";
 import { wrapInline } from "../../../core/wrap/wrap";
+import { t } from "../../../i18n";
 
 /**
  * Makes sure that each selection is highlighted, and selects the text of every such highlight, new or not.
@@ -13,7 +14,7 @@ export function highlight(text: string, selections: readonly Selection[]): EditR
   const result = wrapInline(
     NoteSyntax.of(text),
     selections,
-    { noun: "a highlight", layers: [highlighted()] },
+    { noun: t("a highlight"), layers: [highlighted()] },
     "ensure",
   );
   if (isRefusal(result)) return result;

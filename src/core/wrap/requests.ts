@@ -1,0 +1,74 @@
+// The first step of the wrap engine: what each selection asks for.
+import { type Aim } from "../guard/intent";
+import type { NoteSyntax } from "../syntax/note-syntax";
+import { blockIdAbove, isBlankLine, lineText } from "../syntax/rows";
+import type { Change } from "../text/changes";
+import { isEmpty, type Range } from "../text/ranges";
+import { rangeOf, type Selection } from "../text/selections";
+import { blankForm, removeEmptyPair } from "./empty-pair";
+import type { Markup } from "./markup";
+import { type Obstacle } from "./obstacles";
+import { Prose } from "./pieces";
+import { Plan, type Mode } from "./plan";
+import { emptyPairAims, emptyPairRemovalAims } from "./wrap-intent";
+
+/** An empty pair that comes or goes outside any text. */
+export interface EmptyPair extends Change {
+  aims: Aim[];
+}
+
+/** A mark that is put on a blank line gets a new one below it if two blocks would meet, and above it after a block id. */
+function newEmptyPair(syntax: NoteSyntax, start: Change, markup: Markup, mode: Mode): EmptyPair {
+  const line = syntax.lines.lineAt(start.from);
+  const isPadded = mode !== "toggle" && isBlankLine(syntax, line);
+  const blankLine = `\n${lineText(syntax, line)}`;
+  const above = isPadded && blockIdAbove(syntax, line) ? blankLine : "";
+  const below = isPadded && !isBlankLine(syntax, line + 1) ? blankLine : "";
+  return {
+    ...start,
+    insert: above + start.insert + below,
+    typedAt: above.length + start.insert.length - blankForm(markup).close.length,
+    aims: emptyPairAims(syntax, start, markup),
+  };
+}
+
+export interface WrapRequests {
+  /** What is asked of text. */
+  plan: Plan;
+  /** What is asked where there is no text, by cursor. */
+  pairs: Map<number, EmptyPair>;
+  /** Where each cursor counts as standing. */
+  stands: Map<number, Range>;
+  /** What stood in the way of the first selection that asks for nothing. */
+  obstacle?: Obstacle;
+}
+
+export function readSelections(
+  syntax: NoteSyntax,
+  selections: readonly Selection[],
+  markup: Markup,
+  mode: Mode,
+): WrapRequests {
+  const prose = new Prose(syntax, markup.inHtml);
+  const blank = blankForm(markup);
+  const requests: WrapRequests = { plan: new Plan(syntax.text, markup, mode), pairs: new Map(), stands: new Map() };
+  const { plan, pairs, stands } = requests;
+  for (const range of selections.map(rangeOf)) {
+    const pieces = prose.pieces(range);
+    const passage = pieces[0]?.passage;
+    const isCursor = isEmpty(range);
+    const removal = mode === "toggle" && isCursor ? removeEmptyPair(syntax.text, range.from, blank, passage) : null;
+    if (removal) {
+      pairs.set(range.from, { ...removal, aims: emptyPairRemovalAims(syntax, removal, passage?.block) });
+    } else if (pieces.length > 0) {
+      if (!plan.add(pieces)) requests.obstacle ??= "comment";
+    } else {
+      const obstacle = isCursor ? prose.obstacleToStart(range.from) : prose.obstacle(range);
+      requests.obstacle ??= obstacle;
+      const start = isCursor && !obstacle ? prose.start(range.from, blank.open + blank.close) : null;
+      if (start) pairs.set(range.from, newEmptyPair(syntax, start, markup, mode));
+    }
+    if (isCursor) stands.set(range.from, pairs.get(range.from) ?? pieces[0] ?? range);
+  }
+  return requests;
+}

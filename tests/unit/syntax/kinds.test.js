@@ -1,0 +1,65 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { KIND_NAMES, MARK_SPELLINGS } from "../../../src/core/syntax/kinds";
+import { plainText } from "../../../src/core/syntax/plain-text";
+import { parse } from "../../../src/index";
+
+const CORE = join(import.meta.dirname, "../../../src/core");
+
+/** The files that stop compiling when a line of one file is changed. */
+function filesWithErrors(file, old, changed) {
+  const options = {
+    strict: true,
+    noEmit: true,
+    types: [],
+    lib: ["es2023"],
+    target: "es2022",
+    moduleResolution: "bundler",
+    module: "esnext",
+  };
+  const converted = ts.convertCompilerOptionsFromJson(options, CORE);
+  const host = ts.createCompilerHost(converted.options);
+  host.readFile = (path) => {
+    const text = readFileSync(path, "utf8");
+    return path.endsWith(file) ? text.replace(old, changed) : text;
+  };
+  const roots = ["looks/mark-looks.ts", "edits/unmark.ts"].map((path) => join(CORE, path));
+  const errors = ts.createProgram(roots, converted.options, host).getSemanticDiagnostics();
+  return [...new Set(errors.map((error) => error.file.fileName.split("/").at(-1)))];
+}
+
+test.each([
+  ["nothing", "syntax/mark.ts", "", "", []],
+  ["a kind of mark", "syntax/mark.ts", "type MarkKind =", 'type MarkKind = "new" |', ["kinds.ts", "unmark.ts"]],
+  ["a look", "syntax/kinds.ts", "type LookName =", 'type LookName = "new" |', ["mark-looks.ts"]],
+  ["a form of comment", "syntax/types.ts", "type CommentForm =", 'type CommentForm = "new" |', ["comment-forms.ts"]],
+  ["a type of token", "syntax/types.ts", "type TokenType =", 'type TokenType = | "new"', ["token.ts", "inventory.ts"]],
+])("adding %s and no more is a compile error where it is unfinished", (_, file, old, changed, expected) => {
+  const failing = filesWithErrors(file, old, changed);
+  expect(expected.length === 0 ? failing : expected.filter((name) => failing.includes(name))).toEqual(expected);
+});
+
+const EXAMPLES = {
+  equals: "==a==",
+  element: "<MARK>a</MARK>",
+  angle: "<=\\<x>a=>",
+  brace: "{={x}a=}",
+  percent: "%%a%%",
+  html: "<!--a-->",
+};
+
+test.each(MARK_SPELLINGS)("the $form spelling gets past every pre-filter", ({ kind, form }) => {
+  expect(parse(`b ${EXAMPLES[form]}`)).toMatchObject([{ kind, text: "a" }]);
+  expect(plainText(`b ${EXAMPLES[form]}`)).toBe(kind === "comment" ? "b" : "b a");
+});
+
+test("every kind has a spelling", () => {
+  expect(new Set(MARK_SPELLINGS.map(({ kind }) => kind))).toEqual(new Set(KIND_NAMES));
+});
+
+test.each(["\\*a", "*a*", "_a_", "~~a~~", "`a`", "$a$", "<b>a</b>", "[a](u)", "![a](u)", "[[a]]", "a^[b]", "a[^b]"])(
+  "%s alone is enough for its markup to come off a plain text",
+  (markdown) => expect(plainText(markdown)).toMatch(/^\*?a$/),
+);
