@@ -2,7 +2,7 @@ import { t } from "../../i18n";
 import type { EditResult } from "../guard/edit";
 import { guarded } from "../guard/guard";
 import { changing } from "../guard/intent";
-import { COLOR_EMOJI, type ColorName } from "../syntax/colors";
+import { colorPrefix, type ColorName } from "../syntax/colors";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import type { MarkNode } from "../syntax/types";
 import { coloredTag, plainTag } from "../wrap/mark-tag";
@@ -18,7 +18,7 @@ export function recolor(syntax: NoteSyntax, mark: MarkNode, color: ColorName | n
   }
   let to = mark.textFrom;
   if (!color) while (syntax.text[to] === " " || syntax.text[to] === "\t") to++;
-  const changes = [{ from: mark.innerFrom, to, insert: color ? COLOR_EMOJI[color] : "" }];
+  const changes = [{ from: mark.innerFrom, to, insert: color ? colorPrefix(color, syntax.text, to) : "" }];
   // The space after the emoji may have been all that parted the text from the word before.
   if (to > mark.textFrom && syntax.text[mark.from - 1]?.trim())
     changes.push({ from: mark.from, to: mark.from, insert: " " });

@@ -1,3 +1,4 @@
+import { isTagAt } from "./pair-readers";
 import type { Range } from "../text/ranges";
 import { attributeOf } from "./html";
 
@@ -33,4 +34,9 @@ export function elementColors(tag: string): ElementColor[] {
     const from = found.from + match.index + match[1]!.length;
     return [{ color, attribute, from, to: from + color.length }];
   });
+}
+
+/** What colours a highlight whose text starts at an offset. A tag there needs a space before it to stay one. */
+export function colorPrefix(color: ColorName, text: string, textFrom: number): string {
+  return COLOR_EMOJI[color] + (isTagAt(text, textFrom) ? " " : "");
 }

@@ -72,3 +72,9 @@ export function readTag(frame: Frame, at: number): Token | null {
   const end = frame.matchEnd(TAG, at);
   return end === -1 ? null : token("tag", at, end);
 }
+
+/** Whether what stands at an offset would be a tag, if a space or markup came before it. */
+export function isTagAt(text: string, at: number): boolean {
+  TAG.lastIndex = at;
+  return TAG.test(text);
+}

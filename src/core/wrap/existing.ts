@@ -1,5 +1,6 @@
 // Finding markup that is there already, and taking it off.
-import { COLOR_EMOJI, elementColors, emojiColorAt, type ColorName } from "../syntax/colors";
+import { isTagAt } from "../syntax/pair-readers";
+import { colorPrefix, elementColors, emojiColorAt, type ColorName } from "../syntax/colors";
 import { isHiddenComment } from "../syntax/comment-forms";
 import { withCriticBraces } from "../syntax/critic";
 import { textStart } from "../syntax/plain-text";
@@ -83,6 +84,7 @@ export function unwrap(text: string, token: Token): Change[] {
     from++;
     to--;
   }
+  if (from > token.innerFrom && text[from] === " " && isTagAt(text, from + 1)) from++;
   if (token.type === "wikilink" && inner.startsWith("##")) from += "##".length;
   // The address is all that a link without text has.
   if ((token.type === "link" || token.type === "image") && !inner) {
@@ -97,7 +99,7 @@ export function unwrap(text: string, token: Token): Change[] {
 export function colorChanges(text: string, token: Token, color: ColorName): Change[] {
   if (token.type === "highlight") {
     if (emojiColorAt(text, token.innerFrom)?.color === color) return [];
-    return [{ from: token.innerFrom, to: textStart(text, token), insert: COLOR_EMOJI[color] }];
+    return [{ from: token.innerFrom, to: textStart(text, token), insert: colorPrefix(color, text, textStart(text, token)) }];
   }
   const tag = text.slice(token.from, token.innerFrom);
   if (elementColors(tag)[0]?.color === color) return [];

@@ -33,9 +33,10 @@ const PATIENT_ROUNDS = 24;
 const INCIDENTAL = new Set(["escape", "tag", "url", "html"]);
 
 /** Some spellings read back here, yet Obsidian would show them wrongly in this place. */
-function suits({ passage, from }: Wrap, { type, open }: Form): boolean {
-  // Obsidian does not know the pin `====`, and would pair it with this highlight.
-  if (type === "highlight") return passage.firstPin >= from;
+function suits({ passage, from, to }: Wrap, { type, open }: Form): boolean {
+  // Obsidian does not know the pin `====`, and would pair it with this highlight. Between braces it would be CriticMarkup.
+  const isBraced = passage.charAt(from - 1) === "{" && passage.charAt(to) === "}";
+  if (type === "highlight") return passage.firstPin >= from && !isBraced;
   // In an HTML block a backslash escapes nothing, so the identifier after it would be a tag.
   return passage.block.type !== "html" || !open.includes("\\<");
 }

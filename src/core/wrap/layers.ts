@@ -1,6 +1,6 @@
 // The pairs of delimiters that commands write. Obsidian's reader ends most of them at the first closer in the raw
 // text, so each has a second spelling for text that holds the first.
-import { COLOR_EMOJI, emojiColorAt, type ColorName } from "../syntax/colors";
+import { colorPrefix, emojiColorAt, type ColorName } from "../syntax/colors";
 import type { TokenType } from "../syntax/types";
 import type { Form, Layer } from "./markup";
 
@@ -37,13 +37,13 @@ export const math: Layer = {
 };
 
 export function highlighted(color?: ColorName): Layer {
-  const forms: Form[] = [
-    { open: "==" + (color ? COLOR_EMOJI[color] : ""), close: "==", type: "highlight" },
-    { open: color ? `<mark class="hltr-${color}">` : "<mark>", close: "</mark>", type: "mark-element" },
-  ];
-  // Straight after `==`, the text's own emoji would turn into a colour, and go when the highlight does.
-  const fitting = (text: string): Form[] => (!color && emojiColorAt(text, 0) ? forms.slice(1) : forms);
-  return { forms: fitting, types: ["highlight", "mark-element"], color };
+  const element: Form = { open: color ? `<mark class="hltr-${color}">` : "<mark>", close: "</mark>", type: "mark-element" };
+  const forms = (text: string): Form[] => {
+    // Straight after `==`, the text's own emoji would turn into a colour, and go when the highlight does.
+    if (!color && emojiColorAt(text, 0)) return [element];
+    return [{ open: "==" + (color ? colorPrefix(color, text, 0) : ""), close: "==", type: "highlight" }, element];
+  };
+  return { forms, types: ["highlight", "mark-element"], color };
 }
 
 /** The shortest run of backticks, of at least `least`, that is longer than any in the text. */

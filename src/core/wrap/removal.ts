@@ -2,7 +2,7 @@
 import { CLOSING_PUNCTUATION } from "../guard/visible-text";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { isBlankLine } from "../syntax/rows";
-import type { Block } from "../syntax/types";
+import type { Block, Token } from "../syntax/types";
 import { deletion, type Change } from "../text/changes";
 import { mergeRanges, type Range } from "../text/ranges";
 import { lastAtMost } from "../text/sorted";
@@ -21,11 +21,14 @@ export function needsNoSpace(syntax: NoteSyntax, offset: number): boolean {
   return closesMarkup(syntax, offset);
 }
 
+function tokensAt(syntax: NoteSyntax, offset: number): Token[] {
+  const block = syntax.blockAt(offset);
+  return block ? syntax.tokens(block) : [];
+}
+
 /** Emphasis and highlights may not end in a space. */
 function closesMarkup(syntax: NoteSyntax, offset: number): boolean {
-  const block = syntax.blockAt(offset);
-  const tokens = block ? syntax.tokens(block) : [];
-  return tokens.some(({ from, innerTo, to }) => from < offset && innerTo === offset && innerTo < to);
+  return tokensAt(syntax, offset).some(({ from, innerTo, to }) => from < offset && innerTo === offset && innerTo < to);
 }
 
 /** Where the content starts on the line of a block that holds an offset. */
@@ -70,7 +73,8 @@ export function removal(syntax: NoteSyntax, range: Range, { floor = 0, isPin = f
   let { from, to } = range;
   const isSpare = isPin ? !text[to]?.trim() || closesMarkup(syntax, to) : needsNoSpace(syntax, to);
   while (isSpare && from > Math.max(floor, lineStart) && isSpace(text[from - 1])) from--;
-  // At a line's start, the space after it would become an indent.
-  while (from === lineStart && isSpace(text[to])) to++;
+  // At a line's start the space after it would become an indent, and emphasis may not start with one.
+  const opens = from === lineStart || tokensAt(syntax, from).some((token) => token.innerFrom === from && token.from < from);
+  while (opens && isSpace(text[to])) to++;
   return { from, to };
 }

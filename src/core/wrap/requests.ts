@@ -1,4 +1,5 @@
 // The first step of the wrap engine: what each selection asks for.
+import { undeclaredChange } from "../guard/guard";
 import { type Aim } from "../guard/intent";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { blockIdAbove, isBlankLine, lineText } from "../syntax/rows";
@@ -17,19 +18,20 @@ export interface EmptyPair extends Change {
   aims: Aim[];
 }
 
-/** A mark that is put on a blank line gets a new one below it if two blocks would meet, and above it after a block id. */
+/**
+ * A blank line may be all that keeps two blocks apart. A mark that is put there gets a new one below it, and one above it
+ * after a block id. Other markup joins the lines around it as typing would, unless that would break the block below.
+ */
 function newEmptyPair(syntax: NoteSyntax, start: Change, markup: Markup, mode: Mode): EmptyPair {
   const line = syntax.lines.lineAt(start.from);
-  const isPadded = mode !== "toggle" && isBlankLine(syntax, line);
-  const blankLine = `\n${lineText(syntax, line)}`;
-  const above = isPadded && blockIdAbove(syntax, line) ? blankLine : "";
-  const below = isPadded && !isBlankLine(syntax, line + 1) ? blankLine : "";
-  return {
-    ...start,
-    insert: above + start.insert + below,
-    typedAt: above.length + start.insert.length - blankForm(markup).close.length,
-    aims: emptyPairAims(syntax, start, markup),
-  };
+  const isMark = mode !== "toggle";
+  const blankLine = isBlankLine(syntax, line) ? `\n${lineText(syntax, line)}` : "";
+  const above = isMark && blockIdAbove(syntax, line) ? blankLine : "";
+  const typedAt = above.length + start.insert.length - blankForm(markup).close.length;
+  const pair = { ...start, insert: above + start.insert, typedAt, aims: emptyPairAims(syntax, start, markup) };
+  if (isBlankLine(syntax, line + 1)) return pair;
+  const needsBlankLine = isMark || undeclaredChange(syntax, { changes: [pair], intent: pair.aims }) !== null;
+  return needsBlankLine ? { ...pair, insert: pair.insert + blankLine } : pair;
 }
 
 export interface WrapRequests {

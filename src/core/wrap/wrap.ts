@@ -10,6 +10,7 @@
 //    tried next, and then backslashes.
 // 4. The result is `- [ ] **pay the rent** 📅 2025-01-05`, with the selection on the same letters, and an intent
 //    (wrap-intent.ts) that tells the guard of one bold that comes and one that goes.
+import { isTagAt } from "../syntax/pair-readers";
 import { t } from "../../i18n";
 import type { Edit } from "../guard/edit";
 import { changing } from "../guard/intent";
@@ -41,6 +42,13 @@ function holdsExcluded(wrap: Wrap): boolean {
   return wrap.layers.some(({ excludes = [] }) => inside.some(({ type }) => excludes.includes(type)));
 }
 
+/** A `#` within a word is only a character, but straight after markup it would start a tag. */
+function escapeHashAfter({ passage, forms, from, to }: FittedWrap): Change[] {
+  const { type } = forms[0]!;
+  const startsTag = from < to && type && type !== "annotation" && passage.charAt(to) === "#" && isTagAt(passage.text, to);
+  return startsTag ? [{ from: to, to: to + 1, insert: "\\#" }] : [];
+}
+
 /** A spelling for each wrap of the plan. */
 function fitPlan(syntax: NoteSyntax, plan: Plan, markup: Markup): { wraps: FittedWrap[]; others: Change[] } | Refusal {
   const planned = plan.wraps();
@@ -67,7 +75,7 @@ function fitPlan(syntax: NoteSyntax, plan: Plan, markup: Markup): { wraps: Fitte
       ),
     };
   }
-  return { wraps, others };
+  return { wraps, others: [...others, ...wraps.flatMap(escapeHashAfter)] };
 }
 
 function insideOf({ from, to, open, close }: AddedPair, map: OffsetMap): Range {

@@ -23,7 +23,7 @@ test.each([
   ["toggle-highlight", "‹a ==🔴b==%%why%% c›"],
   ["toggle-callout-label", "‸Doe, x"],
   ["toggle-callout-label", "‸"],
-  ["toggle-callout-label", "修复‸日期"],
+  ["toggle-highlight-red", "‹#tag text›"],
   ["toggle-callout-label", "‸and/or so"],
 ])("%s twice on %j leaves it as it was", (id, marked) => {
   expect(run(id, marked)).not.toBe(unmarked(marked));
@@ -126,6 +126,11 @@ test.each([
   ["toggle-curly-brackets", "‹-- a›", /CriticMarkup/],
   ["toggle-callout-label", "> [!a]\n‸", "> [!a]\n\n> [!]"],
   ["toggle-highlight", "a ====%%c%% ‸step", "a ====%%c%% <mark>step</mark>"],
+  ["toggle-highlight-red", "==#tag te‸xt==", "==🔴 #tag text=="],
+  ["toggle-highlight", "{{wo‸rd}}", "{{<mark>word</mark>}}"],
+  ["toggle-bold", "‸page#part", "**page**\\#part"],
+  ["toggle-bold", "a\n\n‸\n---", "a\n\n****\n\n---"],
+  ["toggle-callout-label", "> [!需要] ‸安装", "需要 安装"],
   ["cycle-heading", "> a\nb‸\nc", "> a\n> # b\n> c"],
   ["cycle-heading", "a‸\n    b", "# a\nb"],
   ["delete-word", "a\nb‸\nc", "a\nc"],

@@ -40,8 +40,8 @@ function unlabel(syntax: NoteSyntax, line: number, row: Range): LabelChanges | n
   const hasBody = quoteDepth(lineText(syntax, line + 1)) > quoteDepth(lead);
   const nameTo = text.indexOf("]", labelFrom);
   const end = labelFrom + length;
-  // The space after a label may have been needed only while it was one.
-  const isSpare = text[end] === " " && end + 1 < row.to && needsNoSpace(text[nameTo - 1]!, text[end + 1]!);
+  // A space before punctuation was needed only while it was one.
+  const isSpare = text[end] === " " && CLOSING_PUNCTUATION.test(text[end + 1] ?? "");
   return [deletion(hasBody ? labelFrom : start, labelFrom + "[!".length), deletion(nameTo, isSpare ? end + 1 : end)];
 }
 

@@ -151,7 +151,7 @@ function lineBelow(syntax: NoteSyntax, line: number): Edit {
   // Code, math, HTML, a comment and the properties just get one more line.
   const block = syntax.blockAt(change.from);
   if (block && !isProse(block) && block.to > change.from) {
-    intent.push({ ...changing(block, "remark", "html"), rereads: true });
+    intent.push({ ...changing(block, "remark", "marker", "html"), rereads: true });
   }
   const blank = { changes: [change], intent };
   // While it is blank, it parts a line that only follows on from its list or quote. Typing in it ends that.
