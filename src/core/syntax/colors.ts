@@ -1,6 +1,6 @@
-import { isTagAt } from "./pair-readers";
 import type { Range } from "../text/ranges";
 import { attributeOf } from "./html";
+import { isTagAt } from "./pair-readers";
 
 /** The emoji that colour a highlight. */
 export const COLOR_EMOJI = { red: "🔴", orange: "🟠", yellow: "🟡", green: "🟢", blue: "🔵", purple: "🟣" } as const;

@@ -1,8 +1,8 @@
 // Finding markup that is there already, and taking it off.
-import { isTagAt } from "../syntax/pair-readers";
 import { colorPrefix, elementColors, emojiColorAt, type ColorName } from "../syntax/colors";
 import { isHiddenComment } from "../syntax/comment-forms";
 import { withCriticBraces } from "../syntax/critic";
+import { isTagAt } from "../syntax/pair-readers";
 import { textStart } from "../syntax/plain-text";
 import { token as tokenAt } from "../syntax/token";
 import type { Token } from "../syntax/types";
@@ -99,7 +99,9 @@ export function unwrap(text: string, token: Token): Change[] {
 export function colorChanges(text: string, token: Token, color: ColorName): Change[] {
   if (token.type === "highlight") {
     if (emojiColorAt(text, token.innerFrom)?.color === color) return [];
-    return [{ from: token.innerFrom, to: textStart(text, token), insert: colorPrefix(color, text, textStart(text, token)) }];
+    return [
+      { from: token.innerFrom, to: textStart(text, token), insert: colorPrefix(color, text, textStart(text, token)) },
+    ];
   }
   const tag = text.slice(token.from, token.innerFrom);
   if (elementColors(tag)[0]?.color === color) return [];

@@ -37,7 +37,11 @@ export const math: Layer = {
 };
 
 export function highlighted(color?: ColorName): Layer {
-  const element: Form = { open: color ? `<mark class="hltr-${color}">` : "<mark>", close: "</mark>", type: "mark-element" };
+  const element: Form = {
+    open: color ? `<mark class="hltr-${color}">` : "<mark>",
+    close: "</mark>",
+    type: "mark-element",
+  };
   const forms = (text: string): Form[] => {
     // Straight after `==`, the text's own emoji would turn into a colour, and go when the highlight does.
     if (!color && emojiColorAt(text, 0)) return [element];

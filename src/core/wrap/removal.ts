@@ -74,7 +74,8 @@ export function removal(syntax: NoteSyntax, range: Range, { floor = 0, isPin = f
   const isSpare = isPin ? !text[to]?.trim() || closesMarkup(syntax, to) : needsNoSpace(syntax, to);
   while (isSpare && from > Math.max(floor, lineStart) && isSpace(text[from - 1])) from--;
   // At a line's start the space after it would become an indent, and emphasis may not start with one.
-  const opens = from === lineStart || tokensAt(syntax, from).some((token) => token.innerFrom === from && token.from < from);
+  const opens =
+    from === lineStart || tokensAt(syntax, from).some((token) => token.innerFrom === from && token.from < from);
   while (opens && isSpace(text[to])) to++;
   return { from, to };
 }

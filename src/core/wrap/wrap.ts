@@ -10,12 +10,12 @@
 //    tried next, and then backslashes.
 // 4. The result is `- [ ] **pay the rent** 📅 2025-01-05`, with the selection on the same letters, and an intent
 //    (wrap-intent.ts) that tells the guard of one bold that comes and one that goes.
-import { isTagAt } from "../syntax/pair-readers";
 import { t } from "../../i18n";
 import type { Edit } from "../guard/edit";
 import { changing } from "../guard/intent";
 import { isRefusal, type Refusal } from "../refusal";
 import type { NoteSyntax } from "../syntax/note-syntax";
+import { isTagAt } from "../syntax/pair-readers";
 import { textStart } from "../syntax/plain-text";
 import type { Change } from "../text/changes";
 import { offsetMap, type OffsetMap } from "../text/offset-map";
@@ -45,7 +45,8 @@ function holdsExcluded(wrap: Wrap): boolean {
 /** A `#` within a word is only a character, but straight after markup it would start a tag. */
 function escapeHashAfter({ passage, forms, from, to }: FittedWrap): Change[] {
   const { type } = forms[0]!;
-  const startsTag = from < to && type && type !== "annotation" && passage.charAt(to) === "#" && isTagAt(passage.text, to);
+  const startsTag =
+    from < to && type && type !== "annotation" && passage.charAt(to) === "#" && isTagAt(passage.text, to);
   return startsTag ? [{ from: to, to: to + 1, insert: "\\#" }] : [];
 }
 

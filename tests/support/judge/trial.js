@@ -151,8 +151,10 @@ export class Trials {
     // The way back is judged by where it ends, since an empty pair on its own may be other Markdown.
     const found = verdict(note.reading, second.next.reading);
     // A label needs a space after it. In Chinese, nothing tells that space from one of the writer's, so it stays.
-    const gainedOneSpace = (text) => [...text.matchAll(/ /g)].some(({ index }) => text.slice(0, index) + text.slice(index + 1) === note.text);
-    if (step.name === "toggle-callout-label" && found?.kind === "spacing" && gainedOneSpace(second.next.text)) return [first, { ...second, loss: null }];
+    const gainedOneSpace = (text) =>
+      [...text.matchAll(/ /g)].some(({ index }) => text.slice(0, index) + text.slice(index + 1) === note.text);
+    if (step.name === "toggle-callout-label" && found?.kind === "spacing" && gainedOneSpace(second.next.text))
+      return [first, { ...second, loss: null }];
     return [first, { ...second, loss: found && loss(`round trip: ${found.kind}`, found.detail) }];
   }
 
