@@ -42,11 +42,10 @@ export function commentAims(comment: CommentNode): Aim[] {
 
 /** What goes with a run of a mark's comments. */
 export function commentRemoval(syntax: NoteSyntax, mark: MarkNode, comments: Range): Range {
-  const { from, to } = removal(syntax, comments, { floor: mark.textFrom });
-  let end = to;
-  // A highlight may not start with a space.
-  while (from === mark.innerFrom && syntax.text[end] === " ") end++;
-  return { from, to: end };
+  const range = removal(syntax, comments, { floor: mark.textFrom });
+  // The space after a comment that opens the mark may be all that parts the mark's text from the word before.
+  const touchesWord = range.from === mark.textFrom && /[\p{L}\p{N}]/u.test(syntax.text[mark.from - 1] ?? "");
+  return touchesWord ? { from: range.from, to: comments.to } : range;
 }
 
 /** The whole lines of a comment that has them to itself, unless they keep two blocks apart. */

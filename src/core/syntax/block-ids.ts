@@ -65,7 +65,8 @@ export function blockAnchor(syntax: NoteSyntax, offset: number): BlockAnchor | n
   const inList = outermost?.kind === "item";
   if (block.type === "paragraph" && (block.depth === 0 || inList)) {
     let at = block.to;
-    while (/\s/.test(text[at - 1]!) && at > block.from) at--;
+    // Only plain spaces may follow an id, so it goes after any other kind.
+    while (/[ \t\n]/.test(text[at - 1]!) && at > block.from) at--;
     return { id: idAtEnd(syntax, block) ?? (inList ? null : idBelow), at, ownLine: false };
   }
   const last = blocks[next - 1]!;

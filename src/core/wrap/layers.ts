@@ -37,12 +37,10 @@ export const math: Layer = {
 };
 
 export function highlighted(color?: ColorName): Layer {
-  const element: Form = {
-    open: color ? `<mark class="hltr-${color}">` : "<mark>",
-    close: "</mark>",
-    type: "mark-element",
-  };
   const forms = (text: string): Form[] => {
+    // `<=</mark>` would read as the opener of an annotation.
+    const close = text.endsWith("<=") ? "</mark >" : "</mark>";
+    const element: Form = { open: color ? `<mark class="hltr-${color}">` : "<mark>", close, type: "mark-element" };
     // Straight after `==`, the text's own emoji would turn into a colour, and go when the highlight does.
     if (!color && emojiColorAt(text, 0)) return [element];
     return [{ open: "==" + (color ? colorPrefix(color, text, 0) : ""), close: "==", type: "highlight" }, element];

@@ -37,6 +37,8 @@ export interface Markup {
   acrossLines?: boolean;
   /** It also works in an HTML block: around anything, or only from text to text, which keeps the block intact. */
   inHtml?: "anything" | "text";
+  /** Taking it off loses something. So only what was added stays selected, and toggling back spares the rest. */
+  isLossy?: boolean;
   /** What it becomes around several lines. */
   fence?: "code" | "math" | "comment" | "html";
   /** Puts the cursor this far before the end of what was written. Default: it stays on its letter. */

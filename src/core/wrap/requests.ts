@@ -9,7 +9,7 @@ import { rangeOf, type Selection } from "../text/selections";
 import { blankForm, removeEmptyPair } from "./empty-pair";
 import type { Markup } from "./markup";
 import { type Obstacle } from "./obstacles";
-import { Prose } from "./pieces";
+import { Prose, typeAfter } from "./pieces";
 import { Plan, type Mode } from "./plan";
 import { emptyPairAims, emptyPairRemovalAims } from "./wrap-intent";
 
@@ -20,13 +20,15 @@ export interface EmptyPair extends Change {
 
 /**
  * A blank line may be all that keeps two blocks apart. A mark that is put there gets a new one below it, and one above it
- * after a block id. Other markup joins the lines around it as typing would, unless that would break the block below.
+ * after a block id. Other markup joins the lines around it as typing would, unless that would break the block below
+ * or put it into the HTML above.
  */
 function newEmptyPair(syntax: NoteSyntax, start: Change, markup: Markup, mode: Mode): EmptyPair {
   const line = syntax.lines.lineAt(start.from);
   const isMark = mode !== "toggle";
   const blankLine = isBlankLine(syntax, line) ? `\n${lineText(syntax, line)}` : "";
-  const above = isMark && blockIdAbove(syntax, line) ? blankLine : "";
+  const continuesHtml = !markup.inHtml && typeAfter(syntax, start.from, "") === "html";
+  const above = continuesHtml || (isMark && blockIdAbove(syntax, line)) ? blankLine : "";
   const typedAt = above.length + start.insert.length - blankForm(markup).close.length;
   const pair = { ...start, insert: above + start.insert, typedAt, aims: emptyPairAims(syntax, start, markup) };
   if (isBlankLine(syntax, line + 1)) return pair;

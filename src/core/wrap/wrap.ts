@@ -116,7 +116,10 @@ export function wrapInline(
       if (back !== undefined) return cursorAt(map(pair.to, 1) - back);
       return isEmpty(pair) ? cursorAt(insideOf(pair, map).from) : [];
     });
-    return cursors.length > 0 ? cursors : [mapSelection(selection, map, met[0]?.from === selection.head ? 1 : -1)];
+    if (cursors.length > 0) return cursors;
+    if (markup.isLossy && met.length > 0 && plan.kept.size > 0)
+      return met.map((pair) => cursorAt(insideOf(pair, map).to));
+    return [mapSelection(selection, map, met[0]?.from === selection.head ? 1 : -1)];
   };
   const kept = [...plan.kept].filter((token) => !plan.removed.has(token));
   return {

@@ -4,6 +4,7 @@ import { setDialect } from "../../../src/core/syntax/dialect";
 import { textCommands } from "../../../src/features/formatting/model/commands";
 import { parse } from "../../../src/index";
 import { referenceNodes } from "../../support/reference";
+import { after, shown } from "../wrap/marked-text";
 import { annotated, comment, run, runTwice, unmarked } from "./support";
 
 test.each([
@@ -24,6 +25,8 @@ test.each([
   ["toggle-callout-label", "‸Doe, x"],
   ["toggle-callout-label", "‸"],
   ["toggle-highlight-red", "‹#tag text›"],
+  ["toggle-comment", "- a\n‹    - b\n    c›\n"],
+  ["toggle-highlight", "a ‹<=› b"],
   ["toggle-callout-label", "‸and/or so"],
 ])("%s twice on %j leaves it as it was", (id, marked) => {
   expect(run(id, marked)).not.toBe(unmarked(marked));
@@ -131,6 +134,10 @@ test.each([
   ["toggle-bold", "‸page#part", "**page**\\#part"],
   ["toggle-bold", "a\n\n‸\n---", "a\n\n****\n\n---"],
   ["toggle-callout-label", "> [!需要] ‸安装", "需要 安装"],
+  ["toggle-callout-label", "‸Using\u00a0", "> [!Using] \u00a0"],
+  ["toggle-highlight", "</br>\n‸", "</br>\n\n===="],
+  ["delete-word", "| a | |‸\n|-|-|", /no text/],
+  ["insert-line", "%% kanban:settings‸\n{}\n%%", "%% kanban:settings\n{}\n%%\n"],
   ["cycle-heading", "> a\nb‸\nc", "> a\n> # b\n> c"],
   ["cycle-heading", "a‸\n    b", "# a\nb"],
   ["delete-word", "a\nb‸\nc", "a\nc"],
@@ -161,4 +168,10 @@ test("a comment is kept out of a URL that already runs through the closer", () =
 
 test("an annotation splits no entity or e-mail address", () => {
   expect(annotated("a&nb‹sp;b ann@x.te›st")).toBe("a<=<a/b>&nbsp;b ann@x.test=>");
+});
+
+test("toggling a link back spares the address of one that was there before", () => {
+  const { edit } = textCommands().find(({ id }) => id === "toggle-markdown-link");
+  const link = (text, selections) => edit(text, selections, "https://x.test/new");
+  expect(after(link, shown(link, "‹[a](old)\nb›"))).toBe("[a](old)\nb");
 });

@@ -141,6 +141,7 @@ test.each([
   ["==https://x.test/a==[^1]", "https://x.test/a [^1]"],
   ["见==#tag==了", "见 #tag 了"],
   ["*%%c%% a*", "*a*"],
+  ["a==%%c%% b==", "a b"],
   ["==a== %%c%%b", "a b"],
   ["==a== %%c%%#tag", "a #tag"],
 ])("resolving %j leaves its neighbours reading as they did", (text, expected) => expect(resolve(text)).toBe(expected));

@@ -121,7 +121,7 @@ function label(prose: Prose, range: Range, line: number, row: Range): LabelChang
   // A blank line may be all that keeps the next block out of the callout.
   const isSeparator =
     row.from === row.to && !isBlankLine(syntax, line + 1) && quoteDepth(lineText(syntax, line + 1)) === 0;
-  const gap = text[to]?.trim() ? " " : "";
+  const gap = /[^ \t\n]/.test(text[to] ?? "") ? " " : "";
   const close = insertion(to, isSeparator ? "]\n" : `]${gap}`);
   return [name ? open : { ...open, typedAt: open.insert.length }, close, ...emphasis];
 }

@@ -56,7 +56,12 @@ export function unfence(prose: Prose, range: Range, fence: Fence): Change[] | nu
 
   const openEnd = block.from + form.open.length;
   const openAlone = lastStart !== undefined && text.slice(openEnd, lines.end(block.line)).trim() === "";
-  const opener = deletion(block.from, openAlone ? block.laterStarts[0]! : openEnd);
+  // The fence's line goes whole, unless it holds the opener of a list item or the like, which the next line then takes.
+  const opensContainer = (block.container?.from ?? -1) >= lines.start(block.line);
+  const openerLine = opensContainer
+    ? deletion(block.from, block.laterStarts[0] ?? openEnd)
+    : deletion(lines.start(block.line), lines.start(block.line + 1));
+  const opener = openAlone ? openerLine : deletion(block.from, openEnd);
   const closeAt = block.from + source.length - form.close.length;
   if (lastStart === undefined || closeAt < lastStart || !source.endsWith(form.close)) {
     return form.type === "html" ? null : [opener];

@@ -4,6 +4,7 @@ import { adding, changing, removing, type Aim } from "../../../core/guard/intent
 import { isProse } from "../../../core/syntax/block-content";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { prefixOf } from "../../../core/syntax/prefixes";
+import { markersIn } from "../../../core/syntax/reserved";
 import {
   firstBlockOn,
   holdsOnToNext,
@@ -134,11 +135,12 @@ function prefixAfter(syntax: NoteSyntax, line: number): string {
     .join("");
 }
 
-/** Whether markup runs on from a line into the next. A blank line between them would break it. */
+/** Whether markup or a marker runs on from a line into the next. A blank line between them would break it. */
 function isInsideMarkup(prose: Prose, line: number): boolean {
   const end = prose.syntax.lines.end(line);
   const block = prose.syntax.blockAt(end);
-  if (!block || !isProse(block) || block.to <= end) return false;
+  if (!block || block.to <= end) return false;
+  if (!isProse(block)) return markersIn(prose.syntax, block).some((marker) => marker.from < end && end < marker.to);
   const passage = prose.passage(block);
   const lineBreak = { from: end, to: end + 1 };
   const spanning = [...passage.near(lineBreak), ...passage.criticCommentsNear(lineBreak)];
@@ -151,7 +153,7 @@ function lineBelow(syntax: NoteSyntax, line: number): Edit {
   // Code, math, HTML, a comment and the properties just get one more line.
   const block = syntax.blockAt(change.from);
   if (block && !isProse(block) && block.to > change.from) {
-    intent.push({ ...changing(block, "remark", "marker", "html"), rereads: true });
+    intent.push({ ...changing(block, "remark", "html"), rereads: true });
   }
   const blank = { changes: [change], intent };
   // While it is blank, it parts a line that only follows on from its list or quote. Typing in it ends that.

@@ -28,6 +28,7 @@ export function markdownLink(clipboard: string): Markup {
   return {
     noun: t("a link"),
     layers: [{ forms, types: ["link", "image"], escape: "[]", literal: true, excludes: LINKS }],
+    isLossy: true,
     cursorFromEnd({ close }, text) {
       if (isAddress(text)) return text.length + "]()".length;
       return text && close === "]()" ? 1 : undefined;

@@ -3,17 +3,18 @@ import type { Refusal } from "../../../core/refusal";
 import { contains, isEmpty, overlaps } from "../../../core/text/ranges";
 import { rangeOf, type Selection } from "../../../core/text/selections";
 import { doesNotWorkIn } from "../../../core/wrap/obstacles";
+import { DELIMITER } from "../../../core/wrap/passage";
 import type { Piece, Prose } from "../../../core/wrap/pieces";
 import { grow } from "../../../core/wrap/words";
 
 export function wordsOf(prose: Prose, selection: Selection): Piece[] {
   const range = rangeOf(selection);
-  // A cursor in a block id or a task's field does not point at the word before it.
-  const pointsAtReserved = ({ passage, to }: Piece): boolean =>
-    isEmpty(range) && to < range.from && passage.reachesReserved({ from: to, to: range.from });
+  // A cursor in a block id, in a task's field or beyond a table's last pipe does not point at the word before that.
+  const isBeyond = ({ passage, to }: Piece): boolean =>
+    isEmpty(range) && passage.text.slice(to, range.from).trim() !== "" && passage.charAt(to) !== DELIMITER;
   return prose
     .pieces(range)
-    .filter((piece) => !pointsAtReserved(piece))
+    .filter((piece) => !isBeyond(piece))
     .filter(
       (piece) =>
         !piece.passage

@@ -48,7 +48,9 @@ export function toggle(text: string, selections: readonly Selection[], markup: M
 function leavingLine(text: string, change: Change): Change {
   const deleted = text.slice(change.from, change.to);
   const lineBreak = /\n[\s>]*/.exec(deleted)?.[0];
-  return lineBreak ? { ...change, insert: lineBreak } : change;
+  if (!lineBreak) return change;
+  // A whole line that goes leaves its prefix too.
+  return { ...change, insert: deleted.endsWith("\n") ? /^[\s>]*/.exec(deleted)![0].trimEnd() + "\n" : lineBreak };
 }
 
 /**
@@ -90,7 +92,10 @@ function toggleFenced(syntax: NoteSyntax, selections: readonly Selection[], mark
     };
   const changes = [...[...opened.values()].filter(([first]) => fencedNear(first!).length === 0).flat(), ...added];
 
-  const blocks = [...fenced, ...[...opened.keys()].map((from) => prose.wholeLines(syntax.blockAt(from + 1)!))];
+  const blocks = [
+    ...fenced,
+    ...[...opened.keys()].map((from) => prose.wholeLines(syntax.blocks[syntax.blockIndexAt(from + 1)]!)),
+  ];
   const taken = nearIn(blocks);
   const inBlock = (selection: Selection): boolean => taken(rangeOf(selection)).length > 0;
   const others = selections.filter((selection) => !inBlock(selection));
