@@ -41,13 +41,11 @@ export function rowsIn(texts) {
     );
 }
 
-/** Each use of `t`. Its key is null unless it is a call with one literal. */
+/** Each call of `t`, also by `names.map(t)`. Its key is null unless it is given one literal. */
 function usesIn(texts) {
-  const isUse = ({ node, path }) =>
-    ts.isIdentifier(node) &&
-    node.text === "t" &&
-    !path.startsWith("src/i18n/strings/") &&
-    (node.parent.name !== node || ts.isShorthandPropertyAssignment(node.parent));
+  const calls = ({ expression }, node) => expression === node || /\.(map|flatMap)$/.test(expression.getText());
+  const isUse = ({ node }) =>
+    ts.isIdentifier(node) && node.text === "t" && ts.isCallExpression(node.parent) && calls(node.parent, node);
   return nodesIn(texts)
     .filter(isUse)
     .map(({ node, place }) => {

@@ -15,10 +15,11 @@ test("the libraries that are declared, and that an audit sees, are those that sh
   const declared = Object.keys(JSON.parse(read("bundled/package.json")).dependencies);
   expect(declared.map((name) => `node_modules/${name}`).sort()).toEqual(shipped);
 
-  // `npm audit --omit=dev` goes by these flags.
-  const isAudited = ([path, { dev, devOptional, link }]) =>
-    path.startsWith("node_modules/") && !dev && !devOptional && !link;
-  expect(Object.keys(Object.fromEntries(Object.entries(locked).filter(isAudited))).sort()).toEqual(shipped);
+  // `npm audit --omit=dev` goes by this flag. It also sees TypeScript, which valibot names as an optional peer.
+  const audited = Object.entries(locked).filter(
+    ([path, { dev, link }]) => path.includes("node_modules/") && !dev && !link,
+  );
+  expect(audited.map(([path]) => path).sort()).toEqual([...shipped, "node_modules/typescript"].sort());
 });
 
 test("installing the package installs nothing else", () => {

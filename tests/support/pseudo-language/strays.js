@@ -1,0 +1,36 @@
+// Tells which recorded texts have bypassed the string table.
+import { PROPER_NAMES } from "../string-table.js";
+
+/** The stand-in host's own texts. One that Inkmark might say too is allowed only where the host puts it. */
+const HOST = [
+  { text: /^(Stand-in host.*|Test vault|Community plugins|Files|New tab|No file is open|Select all|Drag to reorder)$/ },
+  { text: /^(Open (quick switcher|command palette|settings)|Toggle (left|right) sidebar|Toggle light\/dark mode)$/ },
+  { text: /^Toggle Live Preview\/Source mode$/ },
+  { text: /^(Navigate (back|forward)|Toggle reading view|No file|Edit this block|Clear search|Delete file)$/ },
+  { text: /^Delete “.*\.md”\?$/ },
+  { text: /^(Delete|Cancel)$/, where: /mod-warning|mod-cancel|is-warning|extra-setting-button/ },
+  { text: /^Close$/, where: /workspace-tab-header/ },
+  { text: /^Back$/, where: /setting-page-back-button/ },
+];
+
+/** What users type or files hold, and so is the same in every language. */
+const SYNTAX = [
+  // Files and paths.
+  /\.obsidian\/[\w/.-]+|Inkmark rules\.json|\.(md|csv|json)\b|UTF-8/g,
+  // Samples of Inkmark's syntax, and of a regex.
+  /\{\{(open|close):|\\p\{|regex_mark/g,
+];
+
+/** Letters of the pseudo-language and of the test's notes, which are Greek. `Intl.ListFormat` adds 和. */
+const EXPECTED_LETTERS = /[Ａ-Ｚａ-ｚ和\p{Script=Greek}]/gu;
+
+/** @param own Words in plain letters that the test itself wrote into the vault or the settings. */
+export function straysIn(recorded, own) {
+  const isStray = ({ text, where }) => {
+    if (HOST.some((host) => host.text.test(text) && (host.where?.test(where) ?? true))) return false;
+    const rest = [...SYNTAX, ...own, ...PROPER_NAMES].reduce((left, allowed) => left.replaceAll(allowed, ""), text);
+    return /\p{L}/u.test(rest.replace(EXPECTED_LETTERS, ""));
+  };
+  const places = new Map(recorded.filter(isStray).map(({ text, where }) => [text, where]));
+  return [...places].map(([text, where]) => `${text}    (${where})`);
+}
