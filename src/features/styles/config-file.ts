@@ -5,8 +5,8 @@ import { isRefusal } from "../../core/refusal";
 import { applyChanges, type Change } from "../../core/text/changes";
 import { errorMessage } from "../../core/text/strings";
 import type { Services } from "../../services/services";
-import { configPath } from "../../settings/config-path";
-import { editNote } from "../../vault/writer";
+import { configPath } from "./config-path";
+import { editNote } from "../../vault/notes";
 import { updateConfigTable } from "./model/config-table";
 
 /** Whichever of the settings and the file is in force wins where both have a style. */

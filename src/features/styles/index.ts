@@ -2,7 +2,7 @@ import { Notice } from "obsidian";
 import { StyleSheet, type IdentifierStyle } from "../../core/looks/identifier-styles";
 import { counted, errorMessage } from "../../core/text/strings";
 import { Feature, type FeatureDefinition } from "../../services/feature";
-import { configPath } from "../../settings/config-path";
+import { configPath } from "./config-path";
 import { readNote } from "../../vault/notes";
 import { updateConfigFile } from "./config-file";
 import { readConfigTable } from "./model/config-table";

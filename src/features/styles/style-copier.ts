@@ -3,7 +3,7 @@ import { replacing } from "../../core/guard/intent";
 import { isRefusal } from "../../core/refusal";
 import { identifierKey } from "../../core/syntax/identifier";
 import type { Needs } from "../../services/services";
-import { configPath } from "../../settings/config-path";
+import { configPath } from "./config-path";
 import type { NewId, StyleCopier } from "../../ui/actions/style-copier";
 import type { Job } from "../../vault/jobs";
 import { reasonOf } from "../../vault/refusals";
