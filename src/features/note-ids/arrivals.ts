@@ -1,11 +1,14 @@
+import { sentences, t } from "../../i18n";
+import { showLongNotice, tellRefusal } from "./notices";
 import { Component, Notice, type TAbstractFile, type TFile } from "obsidian";
 import { isRefusal, type Refusal } from "../../core/refusal";
 import { counted } from "../../core/text/strings";
 import { isNote } from "../../vault/notes";
 import { Pacer } from "../../vault/pacer";
 import { isUndoOnOffer } from "../../vault/undo-notice";
-import { FIND_DUPLICATES } from "./duplicates";
-import { tellRefusal, type Ids } from "./ids";
+import { COPIES_ADVICE } from "./duplicates";
+import { ADD_MISSING } from "./bulk-actions";
+import type { Ids } from "./ids";
 import { isInScope } from "./model/scope";
 
 /** Templates, importers and sync create a note first and fill it afterwards; it is left alone until they are done. */
@@ -29,12 +32,13 @@ export class Arrivals extends Component {
   override onload(): void {
     const { vault, workspace } = this.ids.app;
     this.registerEvent(vault.on("create", (file) => this.#enqueue(file, "create")));
-    const postpone = (file: TAbstractFile | null): unknown =>
-      isNote(file) && this.#waiting.has(file) && this.#enqueue(file);
+    const postpone = (file: TAbstractFile | null): void => {
+      if (isNote(file) && this.#waiting.has(file)) this.#enqueue(file);
+    };
     this.registerEvent(vault.on("modify", postpone));
     // Typing reaches the disk only seconds later, and may be frontmatter that is not yet whole.
     this.registerEvent(workspace.on("editor-change", (_, { file }) => postpone(file)));
-    this.registerEvent(workspace.on("file-open", (file) => this.ids.options.automatic && this.#enqueue(file, "open")));
+    this.registerEvent(workspace.on("file-open", (file) => { if (this.ids.options.automatic) this.#enqueue(file, "open"); }));
   }
 
   override onunload(): void {
@@ -66,10 +70,11 @@ export class Arrivals extends Component {
   async #drain(): Promise<void> {
     const { ids } = this;
     const pacer = new Pacer();
-    const refusals: [TFile, Refusal][] = [];
+    const refusals: [file: TFile, refusal: Refusal][] = [];
     const created: TFile[] = [];
     for (const [file, { due, triggers }] of this.#waiting) {
       if (due > performance.now()) break;
+      // An id would change the note, and an Undo that is on offer would then be refused.
       if (isUndoOnOffer() && !triggers.has("create")) {
         this.#enqueue(file);
         continue;
@@ -79,9 +84,11 @@ export class Arrivals extends Component {
       if (triggers.has("create")) created.push(file);
       // Asked again at the moment of writing, as the switch may go off while the note is being read.
       const isWanted = (): boolean => this.#wantsId(file, triggers);
-      const outcome = isWanted() && (await ids.replace(file, (id) => id === null && isWanted()));
-      if (outcome && !isRefusal(outcome)) ids.services.jobs.carryOver(file, outcome.edit);
-      if (outcome && isRefusal(outcome) && !this.#named.has(file)) refusals.push([file, outcome]);
+      if (isWanted()) {
+        const outcome = await ids.replace(file, (id) => id === null && isWanted());
+        if (!isRefusal(outcome)) ids.services.jobs.carryOver(file, outcome.edit);
+        else if (!this.#named.has(file)) refusals.push([file, outcome]);
+      }
       while (pacer.due) await pacer.pause();
     }
     if (ids.isOn) this.#tellRefusals(refusals);
@@ -94,14 +101,14 @@ export class Arrivals extends Component {
     return options.automatic && isTriggered && isInScope(file.path, options) && !this.ids.spared.has(file);
   }
 
-  #tellRefusals(refusals: [TFile, Refusal][]): void {
+  #tellRefusals(refusals: [file: TFile, refusal: Refusal][]): void {
     for (const [file, refusal] of refusals.slice(0, MAX_NOTICES)) {
       this.#named.add(file);
       tellRefusal(file, refusal);
     }
     if (refusals.length <= MAX_NOTICES) return;
-    const more = counted(refusals.length - MAX_NOTICES, "more note");
-    new Notice(`${more} got no id. The command “Add missing note ids” says which and why.`, 10_000);
+    const count = refusals.length - MAX_NOTICES;
+    showLongNotice(t("{count} more notes got no id. The command “{command}” says which and why.", { count, command: ADD_MISSING }));
   }
 
   async #tellCopies(created: TFile[]): Promise<void> {
@@ -114,8 +121,8 @@ export class Arrivals extends Component {
     if (!first || !this.ids.isOn) return;
     const fact =
       copies.length === 1
-        ? `“${first.path}” has the same id as “${othersOf(first)[0]!.path}”.`
-        : `${counted(copies.length, "new note")} share their ids with others.`;
-    new Notice(`${fact} The command “${FIND_DUPLICATES}” gives copies ids of their own.`, 10_000);
+        ? t("“{path}” has the same id as “{other}”.", { path: first.path, other: othersOf(first)[0]!.path })
+        : t("{count} new notes share their ids with others.", { count: copies.length });
+    showLongNotice(sentences(fact, COPIES_ADVICE));
   }
 }

@@ -1,4 +1,7 @@
 // Changes to many notes: each counts first, asks, shows progress, and names what it skipped.
+import { sentences, t } from "../../i18n";
+import { askToAdd, askToClear, askToReplace, noneHasAnId, noneNeedsAnId } from "./bulk-wording";
+import { FolderPicker } from "../../ui/settings/folder-picker";
 import { Notice, TFolder, type TAbstractFile, type TFile } from "obsidian";
 import { isRefusal, type Refusal } from "../../core/refusal";
 import { counted } from "../../core/text/strings";
@@ -6,25 +9,24 @@ import { runBulk } from "../../ui/bulk";
 import { confirm } from "../../ui/confirm";
 import { finishJob } from "../../ui/job-undo";
 import { reasonOf } from "../../vault/refusals";
-import type { Recorder } from "../../vault/writer";
-import { FolderPicker, notesIn, sortedByPath } from "./folders";
-import type { Ids, Outcome } from "./ids";
+import { notesIn, sortedByPath } from "./folders";
+import type { Ids, IdChange } from "./ids";
 import { isInAny } from "./model/scope";
 
-const ADD_MISSING = "Add missing note ids";
-const LINKS_BREAK = "Stable links that use the present ids will stop working.";
+export const ADD_MISSING = t("Add missing note ids");
+const LINKS_BREAK = t("Stable links that use the present ids will stop working.");
 
-export interface Changes {
+export interface BulkIdChange {
   title: string;
-  /** Goes before the number of notes in the summary. */
-  done: string;
+  /** Says how many notes were changed. */
+  done(count: number): string;
   files: readonly TFile[];
-  change(file: TFile, record: Recorder): Promise<Outcome | Refusal>;
+  change(file: TFile, record: Recorder): Promise<IdChange | Refusal>;
   /** Switches automatic ids off first. Undoing switches them on again. */
   stopsAutomatic?: boolean;
 }
 
-export async function changeAll(ids: Ids, changes: Changes): Promise<void> {
+export async function changeAll(ids: Ids, changes: BulkIdChange): Promise<void> {
   if (!ids.isOn) return;
   const { services } = ids;
   const job = services.jobs.start(changes.title);
@@ -45,19 +47,15 @@ export async function changeAll(ids: Ids, changes: Changes): Promise<void> {
       return null;
     },
   });
-  // Once the feature is off, the notes that were under way are refused for that alone.
+  // If the feature was switched off meanwhile, the notes under way were refused only for that, and are not worth listing.
   const named = ids.isOn ? skipped : [];
-  const sentences = [`${changes.done} ${counted(changed, "note")}.`];
-  if (cancelled) sentences.unshift("Cancelled.");
-  if (changes.stopsAutomatic) sentences.push("Automatic ids are now off.");
-  if (named.length > 0) sentences.push(`Skipped ${counted(named.length, "note")}:`);
-  finishJob(services, job, sentences.join(" "), named);
-}
-
-function placeOf(items: readonly TAbstractFile[]): string {
-  const [first] = items;
-  if (items.length > 1 || !first) return "the selection";
-  return first instanceof TFolder && first.isRoot() ? "the vault" : `“${first.path}”`;
+  const summary = sentences(
+    cancelled ? t("Cancelled.") : "",
+    changes.done(changed),
+    changes.stopsAutomatic ? t("Automatic ids are now off.") : "",
+    named.length > 0 ? t("Skipped {count} notes:", { count: named.length }) : "",
+  );
+  finishJob(services, job, summary, named);
 }
 
 async function notesWhere(ids: Ids, items: readonly TAbstractFile[], hasId: boolean): Promise<TFile[]> {
@@ -73,27 +71,33 @@ export async function addMissingIds(ids: Ids, items: readonly TAbstractFile[]): 
   );
   const files = missing.filter(({ path }) => !isInAny(path, excluded));
   const passed = missing.length - files.length;
-  const rest = passed > 0 ? ` This leaves out ${counted(passed, "note")} in excluded folders.` : "";
-  if (files.length === 0) return void new Notice(`No note in ${placeOf(items)} needs an id.${rest}`);
-  const body = `Add a “${ids.options.property}” property to ${counted(files.length, "note")} in ${placeOf(items)}?${rest}`;
-  if (!(await confirm(ids.app, { title: ADD_MISSING, body, action: "Add ids" }))) return;
+  const rest = passed > 0 ? t("This leaves out {count} notes in excluded folders.", { count: passed }) : "";
+  if (files.length === 0) {
+new Notice(sentences(noneNeedsAnId(items), rest));
+return;
+}
+  const body = sentences(askToAdd(items, ids.options.property, files.length), rest);
+  if (!(await confirm(ids.app, { title: ADD_MISSING, body, action: t("Add ids") }))) return;
   await addIdsTo(ids, files);
 }
 
 export function addIdsTo(ids: Ids, files: readonly TFile[]): Promise<void> {
-  const change: Changes["change"] = (file, record) => ids.create(file, record);
-  return changeAll(ids, { title: ADD_MISSING, done: "Added an id to", files, change });
+  const change: BulkIdChange["change"] = (file, record) => ids.create(file, record);
+  return changeAll(ids, { title: ADD_MISSING, done: (count) => t("Added an id to {count} notes.", { count }), files, change });
 }
 
 export async function replaceIds(ids: Ids, items: readonly TAbstractFile[]): Promise<void> {
   const files = await notesWhere(ids, items, true);
-  if (files.length === 0) return void new Notice(`No note in ${placeOf(items)} has an id.`);
-  const title = "Replace note ids";
-  const body = `Replace the id of ${counted(files.length, "note")} in ${placeOf(items)}? ${LINKS_BREAK}`;
-  if (!(await confirm(ids.app, { title, body, action: "Replace ids", destructive: true }))) return;
+  if (files.length === 0) {
+new Notice(noneHasAnId(items));
+return;
+}
+  const title = t("Replace note ids");
+  const body = sentences(askToReplace(items, files.length), LINKS_BREAK);
+  if (!(await confirm(ids.app, { title, body, action: t("Replace ids"), destructive: true }))) return;
   await changeAll(ids, {
     title,
-    done: "Gave a new id to",
+    done: (count) => t("Gave a new id to {count} notes.", { count }),
     files,
     change: (file, record) => ids.replace(file, () => true, record),
   });
@@ -101,16 +105,17 @@ export async function replaceIds(ids: Ids, items: readonly TAbstractFile[]): Pro
 
 export async function clearIds(ids: Ids, items: readonly TAbstractFile[]): Promise<void> {
   const files = await notesWhere(ids, items, true);
-  if (files.length === 0) return void new Notice(`No note in ${placeOf(items)} has an id.`);
-  const title = "Clear note ids";
+  if (files.length === 0) {
+new Notice(noneHasAnId(items));
+return;
+}
+  const title = t("Clear note ids");
   const { property, automatic } = ids.options;
-  const body =
-    `Remove the “${property}” property from ${counted(files.length, "note")} in ${placeOf(items)}? ${LINKS_BREAK}` +
-    (automatic ? " Automatic ids will be switched off, so that the notes do not get new ones." : "");
-  if (!(await confirm(ids.app, { title, body, action: "Clear ids", destructive: true })) || !ids.isOn) return;
+  const body = sentences(askToClear(items, property, files.length), LINKS_BREAK, automatic ? t("Automatic ids will be switched off, so that the notes do not get new ones.") : "");
+  if (!(await confirm(ids.app, { title, body, action: t("Clear ids"), destructive: true })) || !ids.isOn) return;
   await changeAll(ids, {
     title,
-    done: "Removed the id from",
+    done: (count) => t("Removed the id from {count} notes.", { count }),
     files,
     change: (file, record) => ids.remove(file, record),
     stopsAutomatic: automatic,
@@ -118,9 +123,20 @@ export async function clearIds(ids: Ids, items: readonly TAbstractFile[]): Promi
 }
 
 export function addMissingIdsInFolder(ids: Ids): void {
-  new FolderPicker(ids.app, "Add missing ids in…", "first", (folder) => addMissingIds(ids, [folder])).open();
+  const { vault } = ids.app;
+  new FolderPicker(ids.app, {
+    placeholder: t("Add missing ids in…"),
+    folders: [vault.getRoot(), ...vault.getAllFolders(false)],
+    onChoose: (folder) => addMissingIds(ids, [folder]),
+  }).open();
 }
 
 export function clearIdsInFolder(ids: Ids, onDone?: () => void): void {
-  new FolderPicker(ids.app, "Clear the ids in…", "last", (folder) => clearIds(ids, [folder]).then(onDone)).open();
+  const { vault } = ids.app;
+  new FolderPicker(ids.app, {
+    placeholder: t("Clear the ids in…"),
+    // The whole vault comes last, so that Enter alone does not choose it.
+    folders: [...vault.getAllFolders(false), vault.getRoot()],
+    onChoose: (folder) => clearIds(ids, [folder]).then(onDone),
+  }).open();
 }

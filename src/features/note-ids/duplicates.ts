@@ -1,3 +1,5 @@
+// The dialog that lists notes which share an id, and gives the copies new ones.
+import { sentences, t } from "../../i18n";
 import { Modal, Notice, Setting, SettingGroup, type TFile } from "obsidian";
 import type { Refusal } from "../../core/refusal";
 import { counted } from "../../core/text/strings";
@@ -5,10 +7,11 @@ import { confirm } from "../../ui/confirm";
 import { openNote } from "../../ui/open-note";
 import type { Recorder } from "../../vault/writer";
 import { changeAll } from "./bulk-actions";
-import type { Ids, Outcome } from "./ids";
+import type { Ids, IdChange } from "./ids";
 import { changeOne } from "./note-actions";
 
-export const FIND_DUPLICATES = "Find duplicate note ids";
+export const FIND_DUPLICATES = t("Find duplicate note ids");
+export const COPIES_ADVICE = t("The command “{command}” gives copies ids of their own.", { command: FIND_DUPLICATES });
 export const MAX_ROWS = 200;
 
 /** Where dates tie, as after a sync, "Note" comes before "Note 1". */
@@ -16,8 +19,8 @@ function oldestFirst(a: TFile, b: TFile): number {
   return a.stat.ctime - b.stat.ctime || a.path.length - b.path.length || a.path.localeCompare(b.path);
 }
 
-/** Leaves the note alone if its id has changed since it was listed, or has become its own. */
-function renew(ids: Ids, file: TFile, shared: string, record: Recorder): Promise<Outcome | Refusal> {
+/** Leaves the note alone if its id has changed since it was listed, or if no other note has it any more. */
+function renew(ids: Ids, file: TFile, shared: string, record: Recorder): Promise<IdChange | Refusal> {
   const isShared = (id: string | null): boolean =>
     id === shared && ids.index.notesWith(id).some((other) => other !== file);
   return ids.replace(file, isShared, record);
@@ -26,7 +29,7 @@ function renew(ids: Ids, file: TFile, shared: string, record: Recorder): Promise
 class DuplicatesModal extends Modal {
   constructor(private readonly ids: Ids) {
     super(ids.app);
-    this.setTitle("Duplicate note ids");
+    this.setTitle(t("Duplicate note ids"));
     this.contentEl.addClass("inkmark-duplicates");
   }
 
@@ -38,15 +41,18 @@ class DuplicatesModal extends Modal {
     const { ids, contentEl } = this;
     const groups = ids.index.duplicates().map(([id, notes]) => ({ id, notes: notes.sort(oldestFirst) }));
     contentEl.empty();
-    if (groups.length === 0) return void contentEl.createEl("p", { text: "No two notes share an id any more." });
+    if (groups.length === 0) {
+contentEl.createEl("p", { text: t("No two notes share an id any more.") });
+return;
+}
 
     const copies = new Map(groups.flatMap(({ id, notes }) => notes.slice(1).map((file) => [file, id] as const)));
     new Setting(contentEl)
-      .setName(`${counted(groups.length, "id is", "ids are")} shared`)
-      .setDesc("The oldest note keeps its id, and with it the stable links.")
+      .setName(t("{count} ids are shared", { count: groups.length }))
+      .setDesc(t("The oldest note keeps its id, and with it the stable links."))
       .addButton((button) =>
         button
-          .setButtonText(`Give ${counted(copies.size, "copy a new id", "copies new ids")}`)
+          .setButtonText(t("Give {count} copies new ids", { count: copies.size }))
           .setCta()
           .onClick(() => this.#renewAll(copies)),
       );
@@ -60,23 +66,23 @@ class DuplicatesModal extends Modal {
       }
     }
     const unlisted = copies.size + groups.length - rows;
-    if (unlisted > 0) contentEl.createEl("p", { text: `…and ${counted(unlisted, "more note")}.` });
+    if (unlisted > 0) contentEl.createEl("p", { text: t("…and {count} more notes.", { count: unlisted }) });
   }
 
   #drawNote(row: Setting, file: TFile, id: string, isCopy: boolean): void {
-    const created = new Date(file.stat.ctime).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
-    row.setName(file.path).setDesc(`${isCopy ? "Copy" : "Oldest"}, created ${created}`);
+    const date = new Date(file.stat.ctime).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+    row.setName(file.path).setDesc(isCopy ? t("Copy, created {date}", { date }) : t("Oldest, created {date}", { date }));
     row.addExtraButton((button) =>
       button
         .setIcon("file-text")
-        .setTooltip("Open")
+        .setTooltip(t("Open"))
         .onClick(() => {
           this.close();
           return openNote(this.app, file);
         }),
     );
     row.addButton((button) =>
-      button.setButtonText("New id").onClick(async () => {
+      button.setButtonText(t("New id")).onClick(async () => {
         await changeOne(this.ids, file, (record) => renew(this.ids, file, id, record));
         this.#draw();
       }),
@@ -84,13 +90,13 @@ class DuplicatesModal extends Modal {
   }
 
   async #renewAll(copies: Map<TFile, string>): Promise<void> {
-    const title = "New ids for copies";
-    const body = `Replace the id of ${counted(copies.size, "note")}? Stable links will then lead to the oldest notes.`;
-    if (!(await confirm(this.app, { title, body, action: "Replace ids", destructive: true }))) return;
+    const title = t("New ids for copies");
+    const body = t("Replace the id of {count} notes? Stable links will then lead to the oldest notes.", { count: copies.size });
+    if (!(await confirm(this.app, { title, body, action: t("Replace ids"), destructive: true }))) return;
     this.close();
     await changeAll(this.ids, {
       title,
-      done: "Gave a new id to",
+      done: (count) => t("Gave a new id to {count} notes.", { count }),
       files: [...copies.keys()],
       change: (file, record) => renew(this.ids, file, copies.get(file)!, record),
     });
@@ -100,7 +106,10 @@ class DuplicatesModal extends Modal {
 export async function showDuplicates(ids: Ids): Promise<void> {
   await ids.index.catchUp();
   if (!ids.isOn) return;
-  if (ids.index.duplicates().length === 0) return void new Notice("No two notes share an id.");
+  if (ids.index.duplicates().length === 0) {
+new Notice(t("No two notes share an id."));
+return;
+}
   const modal = new DuplicatesModal(ids);
   ids.register(() => modal.close());
   modal.open();

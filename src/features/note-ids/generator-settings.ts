@@ -1,9 +1,14 @@
+import { sentences, t } from "../../i18n";
+import type { Needs } from "../../services/services";
 import type { Setting, SettingDefinitionItem } from "obsidian";
 import type { Services } from "../../services/services";
 import * as options from "./model/options";
 import { deviceNodeId, nodeIdOverride, setNodeIdOverride } from "./node-id";
 
-export function generatorSettings(services: Services, redraw: () => void): SettingDefinitionItem[] {
+const NEW_SEPARATOR: options.Separator = { char: "-", position: 4 };
+
+/** The settings for how new ids are made. Only those of the chosen generator show. */
+export function generatorSettings(services: Needs<"app" | "settings">, redraw: () => void): SettingDefinitionItem[] {
   const uses = (generator: string) => (): boolean => services.settings.value.noteIds.generator === generator;
   const separators = (): options.Separator[] => services.settings.value.noteIds.nanoidSeparators;
   const saveSeparators = (nanoidSeparators: options.Separator[]): void => {
@@ -13,11 +18,11 @@ export function generatorSettings(services: Services, redraw: () => void): Setti
   return [
     {
       type: "group",
-      heading: "New ids",
+      heading: t("New ids"),
       items: [
         {
-          name: "Generator",
-          desc: "ULID and Snowflake ids sort by the time they were made. Ids that notes already have stay as they are.",
+          name: t("Generator"),
+          desc: t("ULID and Snowflake ids sort by the time they were made. Ids that notes already have stay as they are."),
           control: {
             type: "dropdown",
             key: "noteIds.generator",
@@ -25,8 +30,8 @@ export function generatorSettings(services: Services, redraw: () => void): Setti
           },
         },
         {
-          name: "Length",
-          desc: "Not counting separators.",
+          name: t("Length"),
+          desc: t("Not counting separators."),
           visible: uses("nanoid"),
           control: {
             type: "number",
@@ -37,8 +42,8 @@ export function generatorSettings(services: Services, redraw: () => void): Setti
           },
         },
         {
-          name: "Alphabet",
-          desc: "The characters that an id is drawn from.",
+          name: t("Alphabet"),
+          desc: t("The characters that an id is drawn from."),
           visible: uses("nanoid"),
           control: {
             type: "textarea",
@@ -48,8 +53,8 @@ export function generatorSettings(services: Services, redraw: () => void): Setti
           },
         },
         {
-          name: "Node id of this device",
-          desc: `Leave it empty to use the number that this device drew, or give each device its own, from 0 to ${options.MAX_NODE_ID}. It is not synced.`,
+          name: t("Node id of this device"),
+          desc: t("Leave it empty to use the number that this device drew, or give each device its own, from 0 to {max}. It is not synced.", { max: options.MAX_NODE_ID }),
           visible: uses("snowflake"),
           render: (row) => drawNodeId(services, row),
         },
@@ -57,22 +62,22 @@ export function generatorSettings(services: Services, redraw: () => void): Setti
     },
     {
       type: "list",
-      heading: "Separators",
+      heading: t("Separators"),
       visible: uses("nanoid"),
-      emptyState: "None. A separator is a fixed character, such as the dash in abcd-efgh.",
+      emptyState: t("None. A separator is a fixed character, such as the dash in abcd-efgh."),
       items: separators().map((_, index) => ({
-        name: "Character and position",
-        desc: "It goes after this many characters. A negative position counts from the end.",
+        name: t("Character and position"),
+        desc: t("It goes after this many characters. A negative position counts from the end."),
         searchable: false,
         render: (row: Setting) => drawSeparator(services, row, index),
       })),
-      addItem: { name: "Add separator", action: () => saveSeparators([...separators(), { char: "-", position: 4 }]) },
+      addItem: { name: t("Add separator"), action: () => saveSeparators([...separators(), { ...NEW_SEPARATOR }]) },
       onDelete: (index) => saveSeparators(separators().filter((_, other) => other !== index)),
     },
   ];
 }
 
-function drawNodeId({ app }: Services, row: Setting): void {
+function drawNodeId({ app }: Needs<"app">, row: Setting): void {
   row.addText((input) =>
     input
       .setPlaceholder(String(deviceNodeId(app)))
@@ -86,11 +91,11 @@ function drawNodeId({ app }: Services, row: Setting): void {
   );
 }
 
-function drawSeparator({ settings }: Services, row: Setting, index: number): void {
+function drawSeparator({ settings }: Needs<"settings">, row: Setting, index: number): void {
   const stored = settings.value.noteIds.nanoidSeparators[index];
   if (!stored) return;
   const draft = { ...stored };
-  const field = (label: string, value: string, take: (typed: string) => unknown): unknown =>
+  const field = (label: string, value: string, take: (typed: string) => void): unknown =>
     row.addText((input) => {
       input.inputEl.addClass("inkmark-separator-input");
       input.inputEl.ariaLabel = label;
@@ -105,6 +110,6 @@ function drawSeparator({ settings }: Services, row: Setting, index: number): voi
         });
       });
     });
-  field("Character", draft.char, (typed) => (draft.char = typed));
-  field("Position", String(draft.position), (typed) => (draft.position = typed.trim() === "" ? NaN : Number(typed)));
+  field(t("Character"), draft.char, (typed) => { draft.char = typed; });
+  field(t("Position"), String(draft.position), (typed) => { draft.position = typed.trim() === "" ? NaN : Number(typed); });
 }

@@ -23,6 +23,7 @@ export class IdIndex extends Component {
   readonly #stale = new Set<TFile>();
   /** Notes whose id came from their text. */
   readonly #confirmed = new WeakSet<TFile>();
+  /** A token for each read that is under way. A change to the note drops it, which marks that read as out of date. */
   readonly #reads = new Map<TFile, symbol>();
   readonly #pacer = new Pacer();
   #work: Promise<void> = Promise.resolve();
@@ -60,7 +61,7 @@ export class IdIndex extends Component {
   /** Each id that several notes have, with those notes. */
   duplicates(): [id: string, notes: TFile[]][] {
     return [...this.#owners.keys()]
-      .map((id): [string, TFile[]] => [id, this.notesWith(id)])
+      .map((id): [id: string, notes: TFile[]] => [id, this.notesWith(id)])
       .filter(([, notes]) => notes.length > 1);
   }
 
@@ -78,6 +79,7 @@ export class IdIndex extends Component {
     const drain = async (): Promise<void> => {
       await this.#meetAll();
       for (const file of files) if (!this.#confirmed.has(file)) this.#stale.add(file);
+      // The readers share one iterator, so each note is taken by one of them.
       const queue = [...this.#stale].values();
       const reader = async (): Promise<void> => {
         for (const file of queue) {
@@ -88,7 +90,8 @@ export class IdIndex extends Component {
       };
       await Promise.all(Array.from({ length: PARALLEL_READS }, reader));
     };
-    return (this.#work = this.#work.then(drain));
+    this.#work = this.#work.then(drain);
+    return this.#work;
   }
 
   #start(): void {
@@ -96,8 +99,8 @@ export class IdIndex extends Component {
     const { vault, metadataCache, workspace } = this.app;
     this.registerEvent(vault.on("create", (file) => this.#touched(file)));
     this.registerEvent(vault.on("modify", (file) => this.#touched(file)));
-    this.registerEvent(vault.on("rename", (file) => isNote(file) && !this.#ids.has(file) && this.#touched(file)));
-    this.registerEvent(vault.on("delete", (file) => isNote(file) && this.#forget(file)));
+    this.registerEvent(vault.on("rename", (file) => { if (isNote(file) && !this.#ids.has(file)) this.#touched(file); }));
+    this.registerEvent(vault.on("delete", (file) => { if (isNote(file)) this.#forget(file); }));
     this.registerEvent(workspace.on("editor-change", (_, { file }) => this.#touched(file)));
     this.registerEvent(metadataCache.on("changed", (file, text, cache) => this.#cacheChanged(file, text, cache)));
   }
@@ -126,7 +129,10 @@ export class IdIndex extends Component {
   async #meet(file: TFile): Promise<void> {
     if (!isNote(file) || this.#ids.has(file) || this.#reads.has(file)) return;
     const cache = this.app.metadataCache.getFileCache(file);
-    if (!cache && file.extension === "md") return void this.#stale.add(file);
+    if (!cache && file.extension === "md") {
+this.#stale.add(file);
+return;
+}
     const id = cache ? this.#cachedId(cache) : undefined;
     if (id === undefined) await this.#read(file);
     else this.#set(file, id);
@@ -175,8 +181,11 @@ export class IdIndex extends Component {
     const own = id === null ? null : detached(id);
     this.#ids.set(file, own);
     if (old === own) return;
-    if (old !== null) this.#owners.get(old)?.remove(file);
-    if (old !== null && this.#owners.get(old)?.length === 0) this.#owners.delete(old);
+    if (old !== null) {
+const owners = this.#owners.get(old);
+owners?.remove(file);
+if (owners?.length === 0) this.#owners.delete(old);
+}
     if (own !== null) this.#owners.set(own, [...(this.#owners.get(own) ?? []), file]);
   }
 

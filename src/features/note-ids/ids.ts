@@ -1,3 +1,6 @@
+import { sentences, t } from "../../i18n";
+import { showLongNotice, tellRefusal } from "./notices";
+import type { Needs } from "../../services/services";
 import { Component, Notice, type App, type TFile } from "obsidian";
 import { NO_CHANGE, type EditResult, type NoteEdit } from "../../core/guard/edit";
 import { isRefusal, type Refusal } from "../../core/refusal";
@@ -16,7 +19,7 @@ import { stableLink } from "./model/stable-link";
 import { deviceNodeId, nodeIdOverride } from "./node-id";
 
 /** A note's id before and after a change. */
-export interface Outcome {
+export interface IdChange {
   before: string | null;
   after: string | null;
   /** How the note was changed. */
@@ -34,9 +37,10 @@ export class Ids extends Component implements NoteIdService {
   readonly #reserved = new Set<string>();
   #stopped = false;
 
-  constructor(readonly services: Services) {
+  constructor(readonly services: Needs<"app" | "plugin" | "settings" | "jobs" | "jumper">) {
     super();
-    const app = (this.app = services.app);
+    const { app } = services;
+    this.app = app;
     this.#generator = new IdGenerator(() => nodeIdOverride(app) ?? deviceNodeId(app));
     this.index = this.addChild(new IdIndex(app, this.options.property));
   }
@@ -73,8 +77,9 @@ export class Ids extends Component implements NoteIdService {
 
   async ensureId(file: TFile): Promise<string | null> {
     const outcome = await this.create(file);
-    if (isRefusal(outcome)) tellRefusal(file, outcome);
-    return isRefusal(outcome) ? null : outcome.after;
+    if (!isRefusal(outcome)) return outcome.after;
+    tellRefusal(file, outcome);
+    return null;
   }
 
   addIds(files: readonly TFile[]): Promise<void> {
@@ -85,14 +90,15 @@ export class Ids extends Component implements NoteIdService {
     return stableLink(this.app.vault.getName(), noteId, blockId);
   }
 
-  create(file: TFile, record?: Recorder): Promise<Outcome | Refusal> {
+  create(file: TFile, record?: Recorder): Promise<IdChange | Refusal> {
     return this.replace(file, (id) => id === null, record);
   }
 
   /** Writes a new id if `isWanted` holds for the one in the very text that is about to change. */
-  async replace(file: TFile, isWanted: (id: string | null) => boolean, record?: Recorder): Promise<Outcome | Refusal> {
+  async replace(file: TFile, isWanted: (id: string | null) => boolean, record?: Recorder): Promise<IdChange | Refusal> {
     const { index } = this;
     await index.catchUp();
+    // It is drawn once, however often the writer runs the edit.
     let fresh: string | undefined;
     const outcome = await this.#change(index, file, record, (text, id) => {
       if (!isWanted(id)) return [NO_CHANGE, id];
@@ -101,7 +107,8 @@ export class Ids extends Component implements NoteIdService {
           other === id || this.#reserved.has(other) || index.notesWith(other).length > 0;
         const next = this.#generator.next(this.options, isTaken);
         if (isRefusal(next)) return [next, id];
-        this.#reserved.add((fresh = next.id));
+        fresh = next.id;
+this.#reserved.add(fresh);
       }
       return [index.property.write(text, fresh), fresh];
     });
@@ -109,7 +116,7 @@ export class Ids extends Component implements NoteIdService {
     return outcome;
   }
 
-  remove(file: TFile, record: Recorder): Promise<Outcome | Refusal> {
+  remove(file: TFile, record: Recorder): Promise<IdChange | Refusal> {
     const { index } = this;
     return this.#change(index, file, record, (text) => [index.property.remove(text), null]);
   }
@@ -118,11 +125,11 @@ export class Ids extends Component implements NoteIdService {
     index: IdIndex,
     file: TFile,
     record: Recorder | undefined,
-    edit: (text: string, id: string | null) => [EditResult, after: string | null],
-  ): Promise<Outcome | Refusal> {
-    let outcome: Outcome = { before: null, after: null, edit: { text: "", changes: [] } };
+    edit: (text: string, id: string | null) => [result: EditResult, after: string | null],
+  ): Promise<IdChange | Refusal> {
+    let outcome: IdChange = { before: null, after: null, edit: { text: "", changes: [] } };
     const change: NoteEdit = (text) => {
-      if (this.#stopped || index !== this.index) return { refused: "The note id settings changed in the meantime." };
+      if (this.#stopped || index !== this.index) return { refused: t("The note id settings changed in the meantime.") };
       const found = index.property.read(text);
       if (isRefusal(found)) return found;
       const [edited, after] = edit(text, found.id);
@@ -145,9 +152,4 @@ export class Ids extends Component implements NoteIdService {
     const moved = (offset: number): number => map(offset, 1);
     return { ...result, selections: old.map(({ anchor, head }) => ({ anchor: moved(anchor), head: moved(head) })) };
   }
-}
-
-export function tellRefusal(file: TFile, refusal: Refusal): void {
-  const { refused } = refusal;
-  new Notice(isFileRefusal(refusal) ? refused : `“${file.path}” was left as it is. ${refused}`, 10_000);
 }

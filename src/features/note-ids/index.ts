@@ -1,8 +1,9 @@
+import { sentences, t } from "../../i18n";
 import type { TFile } from "obsidian";
 import { Feature, type FeatureDefinition } from "../../services/feature";
 import { isNote } from "../../vault/notes";
 import { Arrivals } from "./arrivals";
-import { addMissingIdsInFolder, clearIdsInFolder } from "./bulk-actions";
+import { ADD_MISSING, addMissingIdsInFolder, clearIdsInFolder } from "./bulk-actions";
 import { FIND_DUPLICATES, showDuplicates } from "./duplicates";
 import { explorerSelection } from "./explorer-selection";
 import { notesIn, sortedByPath } from "./folders";
@@ -15,24 +16,25 @@ import { settingsPage } from "./settings";
 
 const NOTE_COMMANDS: [id: string, name: string, run: (ids: Ids, file: TFile) => Promise<void>][] = [
   ["create-note-id", CREATE_ID, createId],
-  ["replace-note-id", "Generate or replace note id", replaceId],
-  ["remove-note-id", "Remove note id", removeId],
-  ["copy-note-id", "Copy note id", (ids, file) => copyIds(ids, [file])],
-  ["copy-title-and-note-id", "Copy title and note id", (ids, file) => copyTitlesAndIds(ids, [file])],
-  ["copy-stable-note-link", "Copy stable link to note", copyStableLink],
+  ["replace-note-id", t("Generate or replace note id"), replaceId],
+  ["remove-note-id", t("Remove note id"), removeId],
+  ["copy-note-id", t("Copy note id"), (ids, file) => copyIds(ids, [file])],
+  ["copy-title-and-note-id", t("Copy title and note id"), (ids, file) => copyTitlesAndIds(ids, [file])],
+  ["copy-stable-note-link", t("Copy stable link to note"), copyStableLink],
 ];
 
 const VAULT_COMMANDS: [id: string, name: string, run: (ids: Ids) => unknown][] = [
-  ["add-missing-note-ids", "Add missing note ids", addMissingIdsInFolder],
-  ["clear-note-ids", "Clear note ids in a folder", clearIdsInFolder],
+  ["add-missing-note-ids", ADD_MISSING, addMissingIdsInFolder],
+  ["clear-note-ids", t("Clear note ids in a folder"), clearIdsInFolder],
   ["find-duplicate-note-ids", FIND_DUPLICATES, showDuplicates],
 ];
 
-class NoteIds extends Feature {
+class NoteIds extends Feature<"noteIds" | "jobs" | "jumper"> {
   override onload(): void {
     const { services } = this;
     const { workspace } = this.app;
-    const ids = (services.noteIds = this.addChild(new Ids(services)));
+    const ids = this.addChild(new Ids(services));
+services.noteIds = ids;
     handleStableLinks(services);
     this.#addCommands(ids);
     this.registerEvent(workspace.on("file-menu", (menu, file) => addMenuItems(ids, menu, [file])));
@@ -61,7 +63,7 @@ class NoteIds extends Feature {
       this.addCommand({ id, name, icon: ID_ICON, callback: () => run(ids) });
     this.addCommand({
       id: "copy-selected-titles-and-note-ids",
-      name: "Copy titles and note ids of selected files",
+      name: t("Copy titles and note ids of selected files"),
       icon: ID_ICON,
       checkCallback: (checking) => {
         const notes = notesIn(explorerSelection(this.app));
@@ -74,7 +76,7 @@ class NoteIds extends Feature {
 
 export const noteIds: FeatureDefinition = {
   switch: "noteIds",
-  label: { name: "Note ids", desc: "Give notes ids, for links that still work after a note is renamed or moved." },
+  label: { name: t("Note ids"), desc: t("Give notes ids, for links that still work after a note is renamed or moved.") },
   create: (services) => new NoteIds(services),
   settings: (services, redraw) => [settingsPage(services, redraw)],
 };

@@ -1,33 +1,42 @@
-import { Modal, Notice, Setting, type ObsidianProtocolData, type TFile } from "obsidian";
+// Follows `obsidian://inkmark` links, which name a note by its id.
+import { sentences, t } from "../../i18n";
+import { showLongNotice, tellRefusal } from "./notices";
+import type { Needs } from "../../services/services";
+import { Modal, Notice, Setting, type ObsidianProtocolData, type Plugin, type TFile } from "obsidian";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { normalizeLineEnds } from "../../core/text/lines";
 import { counted, errorMessage } from "../../core/text/strings";
 import type { Services } from "../../services/services";
 import { openNote } from "../../ui/open-note";
 import { allNotes } from "../../vault/notes";
-import { FIND_DUPLICATES, MAX_ROWS } from "./duplicates";
+import { COPIES_ADVICE, MAX_ROWS } from "./duplicates";
 import { sortedByPath } from "./folders";
 import { Ids } from "./ids";
 import { bareBlockId, lineOfBlock, LINK_ACTION, markOfBlock } from "./model/stable-link";
 
 const SLOW_MS = 500;
-const MESSAGE_MS = 10_000;
-const handled = new WeakSet<Services>();
+/** A notice with this duration stays until it is hidden. */
+const UNTIL_HIDDEN = 0;
+const handled = new WeakSet<Plugin>();
 
 /** Obsidian takes a handler once and keeps it until the plugin unloads, so it asks each time whether the feature is on. */
-export function handleStableLinks(services: Services): void {
-  if (handled.has(services)) return;
-  handled.add(services);
-  services.plugin.register(() => handled.delete(services));
-  services.plugin.registerObsidianProtocolHandler(LINK_ACTION, async (params) => {
+export function handleStableLinks(services: Needs<"plugin" | "noteIds">): void {
+const { plugin } = services;
+  if (handled.has(plugin)) return;
+  handled.add(plugin);
+  plugin.register(() => handled.delete(plugin));
+  plugin.registerObsidianProtocolHandler(LINK_ACTION, async (params) => {
     if (services.noteIds instanceof Ids) await follow(services.noteIds, params);
-    else new Notice("To follow this link, switch on note ids in Inkmark's settings.", MESSAGE_MS);
+    else showLongNotice(t("To follow this link, switch on note ids in Inkmark's settings."));
   });
 }
 
 async function follow(ids: Ids, params: ObsidianProtocolData): Promise<void> {
   const id = params.note?.trim();
-  if (!id) return void new Notice("This link names no note: its “note” part is missing.", MESSAGE_MS);
+  if (!id) {
+showLongNotice(t("This link names no note: its “note” part is missing."));
+return;
+}
   const blockId = bareBlockId(params.block ?? "");
   const notes = await find(ids, id);
   if (!ids.isOn) return;
@@ -35,15 +44,19 @@ async function follow(ids: Ids, params: ObsidianProtocolData): Promise<void> {
   if (notes[0]) return openBlock(ids, notes[0], blockId);
   const { size } = ids.index.unreadable;
   const cause =
-    size > 0 ? `${counted(size, "note")} could not be read.` : "It may have been deleted, or not synced yet.";
-  new Notice(`No note in this vault has the id ${id} in its “${ids.options.property}” property. ${cause}`, MESSAGE_MS);
+    size > 0 ? t("{count} notes could not be read.", { count: size }) : t("It may have been deleted, or not synced yet.");
+  const { property } = ids.options;
+  showLongNotice(sentences(t("No note in this vault has the id {id} in its “{property}” property.", { id, property }), cause));
 }
 
-/** Just after start-up the cache can describe notes as they once were, so a hit is checked and a miss is not believed. */
+/**
+ * The notes with this id. Just after start-up the metadata cache can be out of date, so the notes that it names are read
+ * to confirm them, and if none is left, every note is read.
+ */
 async function find(ids: Ids, id: string): Promise<TFile[]> {
   const { index } = ids;
   let waiting: Notice | undefined;
-  const timer = window.setTimeout(() => (waiting = new Notice("Looking for the linked note…", 0)), SLOW_MS);
+  const timer = window.setTimeout(() => { waiting = new Notice(t("Looking for the linked note…"), UNTIL_HIDDEN); }, SLOW_MS);
   await index.catchUp();
   await index.catchUp(index.notesWith(id));
   if (index.notesWith(id).length === 0) await index.catchUp(allNotes(ids.app));
@@ -61,21 +74,21 @@ async function openBlock({ app, services }: Ids, file: TFile, blockId: string): 
     if (mark) return await services.jumper.show(view, syntax, mark);
     const line = lineOfBlock(syntax, blockId);
     if (line !== null) return view.setEphemeralState({ line });
-    new Notice(`Opened “${file.basename}”, but the linked block ^${blockId} is no longer in it.`, MESSAGE_MS);
+    showLongNotice(t("Opened “{name}”, but the linked block ^{blockId} is no longer in it.", { name: file.basename, blockId }));
   } catch (error) {
-    new Notice(`“${file.path}” could not be opened: ${errorMessage(error)}`, MESSAGE_MS);
+    showLongNotice(t("“{path}” could not be opened: {error}", { path: file.path, error: errorMessage(error) }));
   }
 }
 
 function askWhich(ids: Ids, id: string, notes: readonly TFile[], blockId: string): void {
-  const modal = new Modal(ids.app).setTitle("Several notes have this id");
+  const modal = new Modal(ids.app).setTitle(t("Several notes have this id"));
   modal.contentEl.addClass("inkmark-duplicates");
   modal.contentEl.createEl("p", {
-    text: `${counted(notes.length, "note")} have the id ${id}. Choose one to open. The command “${FIND_DUPLICATES}” gives copies ids of their own.`,
+    text: sentences(t("{count} notes have the id {id}. Choose one to open.", { count: notes.length, id }), COPIES_ADVICE),
   });
   for (const file of sortedByPath(notes).slice(0, MAX_ROWS)) {
     new Setting(modal.contentEl).setName(file.path).addButton((button) =>
-      button.setButtonText("Open").onClick(() => {
+      button.setButtonText(t("Open")).onClick(() => {
         modal.close();
         return openBlock(ids, file, blockId);
       }),

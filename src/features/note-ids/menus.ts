@@ -1,3 +1,4 @@
+import { sentences, t } from "../../i18n";
 import type { Menu, TAbstractFile, TFile } from "obsidian";
 import { confirm } from "../../ui/confirm";
 import { isNote } from "../../vault/notes";
@@ -17,23 +18,31 @@ export function addMenuItems(ids: Ids, menu: Menu, items: readonly TAbstractFile
   const note = items.length === 1 && isNote(items[0]) ? items[0] : null;
 
   if (notes.some((file) => ids.idOf(file) === null)) {
-    if (note) add("Create note id", ID_ICON, () => createId(ids, note));
-    else add("Add missing note ids", ID_ICON, () => addMissingIds(ids, items));
+    if (note) add(t("Create note id"), ID_ICON, () => createId(ids, note));
+    else add(t("Add missing note ids"), ID_ICON, () => addMissingIds(ids, items));
   }
-  add(note ? "Copy title and id" : "Copy titles and ids", "copy", () => copyTitlesAndIds(ids, sortedByPath(notes)));
+  add(note ? t("Copy title and id") : t("Copy titles and ids"), "copy", () => copyTitlesAndIds(ids, sortedByPath(notes)));
   if (notes.every((file) => ids.idOf(file) === null)) return;
-  add(note ? "Copy note id" : "Copy note ids", "copy", () => copyIds(ids, sortedByPath(notes)));
+  add(note ? t("Copy note id") : t("Copy note ids"), "copy", () => copyIds(ids, sortedByPath(notes)));
   if (note) {
-    add("Replace note id", "refresh-cw", () => afterAsking(ids, note, "Replace", replaceId));
-    add("Remove note id", "eraser", () => afterAsking(ids, note, "Remove", removeId));
+    add(t("Replace note id"), "refresh-cw", () => replaceAfterAsking(ids, note));
+    add(t("Remove note id"), "eraser", () => removeAfterAsking(ids, note));
   } else {
-    add("Replace note ids", "refresh-cw", () => replaceIds(ids, items));
-    add("Clear note ids", "eraser", () => clearIds(ids, items));
+    add(t("Replace note ids"), "refresh-cw", () => replaceIds(ids, items));
+    add(t("Clear note ids"), "eraser", () => clearIds(ids, items));
   }
 }
 
-/** A menu reaches notes that are out of sight, and the offer to undo lasts only seconds. */
-async function afterAsking(ids: Ids, file: TFile, verb: string, act: typeof removeId): Promise<void> {
-  const body = `${verb} the id of “${file.basename}”? Stable links that use it will stop working.`;
-  if (await confirm(ids.app, { title: `${verb} note id`, body, action: verb, destructive: true })) await act(ids, file);
+// Unlike the commands, the menu asks first: it reaches notes that are out of sight, and Undo is on offer only for seconds.
+
+async function replaceAfterAsking(ids: Ids, file: TFile): Promise<void> {
+  const body = t("Replace the id of “{name}”? Stable links that use it will stop working.", { name: file.basename });
+  const question = { title: t("Replace note id"), body, action: t("Replace"), destructive: true };
+  if (await confirm(ids.app, question)) await replaceId(ids, file);
+}
+
+async function removeAfterAsking(ids: Ids, file: TFile): Promise<void> {
+  const body = t("Remove the id of “{name}”? Stable links that use it will stop working.", { name: file.basename });
+  const question = { title: t("Remove note id"), body, action: t("Remove"), destructive: true };
+  if (await confirm(ids.app, question)) await removeId(ids, file);
 }

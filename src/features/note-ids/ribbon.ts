@@ -1,26 +1,30 @@
-import { Notice } from "obsidian";
+import { sentences, t } from "../../i18n";
+import type { Needs } from "../../services/services";
+import { Notice, type Plugin } from "obsidian";
 import type { Services } from "../../services/services";
 import { isNote } from "../../vault/notes";
 import { Ids } from "./ids";
 import { ID_ICON } from "./menus";
 import { CREATE_ID, createId } from "./note-actions";
 
-const icons = new WeakMap<Services, HTMLElement>();
+const icons = new WeakMap<Plugin, HTMLElement>();
 
 /**
  * Obsidian keeps a ribbon action until the plugin unloads. It puts a removed element back when it redraws the ribbon, and
- * a phone's menu lists the action regardless. So there is only ever one, which is hidden, and asks whether the feature is on.
+ * a phone's menu lists the action regardless. So the action is added once and hidden when it is not wanted, and each
+ * click checks that the feature is on.
  */
-export function showRibbonIcon(services: Services, shown: boolean): void {
-  if (shown && !icons.has(services)) {
+export function showRibbonIcon(services: Needs<"app" | "plugin" | "noteIds">, shown: boolean): void {
+const { plugin } = services;
+  if (shown && !icons.has(plugin)) {
     const create = (): void => {
       const file = services.app.workspace.getActiveFile();
-      if (!(services.noteIds instanceof Ids)) new Notice("Switch on note ids in Inkmark's settings first.");
+      if (!(services.noteIds instanceof Ids)) new Notice(t("Switch on note ids in Inkmark's settings first."));
       else if (isNote(file)) void createId(services.noteIds, file);
-      else new Notice("Open a note to give it an id.");
+      else new Notice(t("Open a note to give it an id."));
     };
-    icons.set(services, services.plugin.addRibbonIcon(ID_ICON, CREATE_ID, create));
-    services.plugin.register(() => icons.delete(services));
+    icons.set(plugin, plugin.addRibbonIcon(ID_ICON, CREATE_ID, create));
+    plugin.register(() => icons.delete(plugin));
   }
-  icons.get(services)?.toggleClass("inkmark-ribbon-off", !shown);
+  icons.get(plugin)?.toggleClass("inkmark-ribbon-off", !shown);
 }

@@ -1,3 +1,5 @@
+import { sentences, t } from "../../i18n";
+import type { Needs } from "../../services/services";
 import { Notice, type SettingDefinition, type SettingDefinitionItem, type SettingDefinitionList } from "obsidian";
 import { isRefusal } from "../../core/refusal";
 import type { Services } from "../../services/services";
@@ -12,106 +14,104 @@ import { importUidGenerator } from "./model/import";
 import { problemWith, property } from "./model/options";
 import { setNodeIdOverride } from "./node-id";
 
-const PREDECESSOR = "Note UID Generator";
-
-export function settingsPage(services: Services, redraw: () => void): SettingDefinitionItem {
+export function settingsPage(services: Needs<"app" | "settings" | "noteIds">, redraw: () => void): SettingDefinitionItem {
   const isAutomatic = (): boolean => services.settings.value.noteIds.automatic;
   const withIds = (act: (ids: Ids) => unknown) => (): unknown =>
-    services.noteIds instanceof Ids && act(services.noteIds);
+    services.noteIds instanceof Ids ? act(services.noteIds) : undefined;
   const items: SettingDefinitionItem[] = [
     {
-      name: "Property",
-      desc: "The property that holds a note's id. Changing it does not rename the property in your notes.",
+      name: t("Property"),
+      desc: t("The property that holds a note's id. Changing it does not rename the property in your notes."),
       control: { type: "text", key: "noteIds.property", validate: (name) => problemWith(property, name) },
     },
     {
-      name: "Ribbon icon",
-      desc: "Creates an id for the open note if it has none.",
+      name: t("Ribbon icon"),
+      desc: t("Creates an id for the open note if it has none."),
       control: { type: "toggle", key: "noteIds.ribbonIcon" },
     },
     ...generatorSettings(services, redraw),
     {
       type: "group",
-      heading: "Automatic ids",
+      heading: t("Automatic ids"),
       items: [
         {
-          name: "Add ids automatically",
-          desc: "An id that a note already has is never replaced.",
+          name: t("Add ids automatically"),
+          desc: t("An id that a note already has is never replaced."),
           control: { type: "toggle", key: "noteIds.automatic" },
         },
         {
-          name: "When a note is",
+          name: t("When a note is"),
           visible: isAutomatic,
           control: {
             type: "dropdown",
             key: "noteIds.trigger",
-            options: { both: "Created or opened", create: "Created", open: "Opened" },
+            options: { both: t("Created or opened"), create: t("Created"), open: t("Opened") },
           },
         },
         {
-          name: "Scope",
+          name: t("Scope"),
           visible: isAutomatic,
           control: {
             type: "dropdown",
             key: "noteIds.scope",
-            options: { vault: "Whole vault", folder: "Chosen folders" },
+            options: { vault: t("Whole vault"), folder: t("Chosen folders") },
           },
         },
       ],
     },
     {
-      ...folderSetting(services, "folders", "None yet, so no note gets an id automatically.", redraw),
-      heading: "Chosen folders",
+      ...folderSetting(services, "folders", t("None yet, so no note gets an id automatically."), redraw),
+      heading: t("Chosen folders"),
       visible: () => isAutomatic() && services.settings.value.noteIds.scope === "folder",
     },
     {
       ...folderSetting(
         services,
         "excludedFolders",
-        "None. Exclude your templates, or every note made from one will share its id.",
+        t("None. Exclude your templates, or every note made from one will share its id."),
         redraw,
       ),
-      heading: "Excluded folders",
+      heading: t("Excluded folders"),
     },
     {
       type: "group",
-      heading: "Copying a title and id",
+      heading: t("Copying a title and id"),
       items: [
         {
-          name: "Template",
-          desc: "Takes {title}, {uid}, {uidKey} (the property's name), {path} and {link} (a stable link).",
+          name: t("Template"),
+          desc: t("Takes {title}, {uid}, {uidKey} (the property's name), {path} and {link} (a stable link).", { title: "{title}", uid: "{uid}", uidKey: "{uidKey}", path: "{path}", link: "{link}" }),
           control: { type: "text", key: "noteIds.copyTemplate" },
         },
-        { name: "Template for a note without an id", control: { type: "text", key: "noteIds.copyTemplateWithoutId" } },
+        { name: t("Template for a note without an id"), control: { type: "text", key: "noteIds.copyTemplateWithoutId" } },
       ],
     },
     {
       type: "group",
-      heading: "Tools",
+      heading: t("Tools"),
       items: [
-        button("Add missing ids", "In a folder or the whole vault.", "Add…", withIds(addMissingIdsInFolder)),
+        button(t("Add missing ids"), t("In a folder or the whole vault."), t("Add…"), withIds(addMissingIdsInFolder)),
         button(
-          "Clear ids",
-          "In a folder or the whole vault. This switches automatic ids off.",
-          "Clear…",
+          t("Clear ids"),
+          t("In a folder or the whole vault. This switches automatic ids off."),
+          t("Clear…"),
           withIds((ids) => clearIdsInFolder(ids, redraw)),
         ),
-        button("Duplicate ids", "Lists notes that share an id, as copies do.", "Find", withIds(showDuplicates)),
-        button(`Import from ${PREDECESSOR}`, "Replaces the settings on this page with that plugin's.", "Import", () =>
+        button(t("Duplicate ids"), t("Lists notes that share an id, as copies do."), t("Find"), withIds(showDuplicates)),
+        button(t("Import from Note UID Generator"), t("Replaces the settings on this page with that plugin's."), t("Import"), () =>
           importSettings(services, redraw),
         ),
       ],
     },
   ];
-  return { type: "page", name: "Note ids", desc: "The property, the kind of id, automatic ids and copying.", items };
+  return { type: "page", name: t("Note ids"), desc: t("The property, the kind of id, automatic ids and copying."), items };
 }
 
 function button(name: string, desc: string, label: string, action: () => unknown): SettingDefinition {
-  return { name, desc, render: (row) => void row.addButton((control) => control.setButtonText(label).onClick(action)) };
+  return { name, desc, render(row) { row.addButton((control) => control.setButtonText(label).onClick(action)); } };
 }
 
 function folderSetting(
-  { app, settings }: Services,
+  { app, settings }: Needs<"app" | "settings">,
   key: "folders" | "excludedFolders",
   emptyState: string,
   redraw: () => void,
@@ -128,19 +128,25 @@ function folderSetting(
       name: path,
       searchable: false,
       // Asked when drawn: the definitions are first read before the vault has loaded.
-      render: (row) => void row.setDesc(exists(path) ? "" : "The vault has no such folder."),
+      render(row) { row.setDesc(exists(path) ? "" : t("The vault has no such folder.")); },
     })),
   };
 }
 
-async function importSettings({ app, settings }: Services, redraw: () => void): Promise<void> {
-  const file = await readPluginData(app, PREDECESSOR, ["note_uid_generator", "obsidian-note-uid-generator"]);
+async function importSettings({ app, settings }: Needs<"app" | "settings">, redraw: () => void): Promise<void> {
+  const file = await readPluginData(app, "Note UID Generator", ["note_uid_generator", "obsidian-note-uid-generator"]);
   const imported = isRefusal(file) ? file : importUidGenerator(file.data);
-  if (isRefusal(imported)) return void new Notice(imported.refused);
+  if (isRefusal(imported)) {
+new Notice(imported.refused);
+return;
+}
   await settings.update("noteIds", imported.values);
   if (imported.nodeId !== undefined) setNodeIdOverride(app, imported.nodeId);
   redraw();
-  const summary = `Imported the settings of ${PREDECESSOR}`;
-  if (imported.skipped.length > 0) showReport(app, "Import", `${summary}, apart from these:`, imported.skipped);
-  else new Notice(`${summary}.${imported.values.automatic ? " Automatic ids are on." : ""}`);
+  if (imported.skipped.length > 0) {
+    showReport(app, t("Import"), t("Imported the settings of Note UID Generator, apart from these:"), imported.skipped);
+  } else {
+    const automatic = imported.values.automatic ? t("Automatic ids are on.") : "";
+    new Notice(sentences(t("Imported the settings of Note UID Generator."), automatic));
+  }
 }

@@ -1,37 +1,46 @@
-import { Notice } from "obsidian";
+// The command that creates the config file, or brings its table up to date.
+import { Notice, type App } from "obsidian";
 import { replacing } from "../../core/guard/intent";
 import { folderOf } from "../../core/paths";
-import { isRefusal } from "../../core/refusal";
+import { isRefusal, type Refusal } from "../../core/refusal";
 import { applyChanges, type Change } from "../../core/text/changes";
 import { errorMessage } from "../../core/text/strings";
-import type { Services } from "../../services/services";
-import { configPath } from "./config-path";
+import { sentences, t } from "../../i18n";
+import type { Needs } from "../../services/services";
 import { editNote } from "../../vault/notes";
+import { configPath } from "./config-path";
 import { updateConfigTable } from "./model/config-table";
 
 /** Whichever of the settings and the file is in force wins where both have a style. */
-export async function updateConfigFile(services: Services): Promise<void> {
-  const { app } = services;
-  const doubt = services.settings.doubtAbout("styles.file", "styles.source")?.refused;
+export async function updateConfigFile({ app, settings }: Needs<"app" | "settings">): Promise<void> {
+  const doubt = settings.doubtAbout("styles.file", "styles.source");
   if (doubt) {
-    new Notice(`No config file was changed. ${doubt}`);
+    new Notice(sentences(t("No config file was changed."), doubt.refused));
     return;
   }
-  const { identifiers, source } = services.settings.value.styles;
-  const path = configPath(services.settings.value);
+  const { identifiers, source } = settings.value.styles;
+  const path = configPath(settings.value);
   const changesTo = (text: string): Change[] => updateConfigTable(text, identifiers, source === "settings");
   const file = app.vault.getFileByPath(path);
   if (file) {
     const result = await editNote(app, file, (text) => replacing(changesTo(text)));
-    return void new Notice(isRefusal(result) ? result.refused : `Updated “${path}”.`);
+    new Notice(isRefusal(result) ? result.refused : t("Updated “{path}”.", { path }));
+  } else {
+    const refusal = await createConfigFile(app, path, applyChanges("", changesTo("")));
+    new Notice(refusal?.refused ?? t("Created “{path}”.", { path }));
+  }
+}
+
+async function createConfigFile(app: App, path: string, text: string): Promise<Refusal | null> {
+  if (path.split("/").includes("..")) {
+    return { refused: t("“{path}” could not be created: the path must stay inside the vault.", { path }) };
   }
   try {
-    if (path.split("/").includes("..")) throw new Error("the path must stay inside the vault.");
     const folder = folderOf(path);
     if (folder && !app.vault.getFolderByPath(folder)) await app.vault.createFolder(folder);
-    await app.vault.create(path, applyChanges("", changesTo("")));
-    new Notice(`Created “${path}”.`);
+    await app.vault.create(path, text);
+    return null;
   } catch (error) {
-    new Notice(`“${path}” could not be created: ${errorMessage(error)}`);
+    return { refused: t("“{path}” could not be created: {error}", { path, error: errorMessage(error) }) };
   }
 }

@@ -1,9 +1,8 @@
 import { normalizePath } from "obsidian";
-import { isNotePath } from "../../core/paths";
 import type { Settings } from "../../settings/schema";
+import { configNote } from "./schema";
 
-/** The note that holds the style table. The setting may be blank, or lack `.md`. */
+/** The path of the note that holds the style table, as the vault spells it. */
 export function configPath({ styles }: Settings): string {
-  const path = normalizePath(styles.file.trim() || "OccConfig.md");
-  return isNotePath(path) ? path : `${path}.md`;
+  return normalizePath(configNote(styles.file));
 }

@@ -1,3 +1,4 @@
+import { sentences, t } from "../../i18n";
 import { Notice } from "obsidian";
 import { StyleSheet, type IdentifierStyle } from "../../core/looks/identifier-styles";
 import { counted, errorMessage } from "../../core/text/strings";
@@ -5,7 +6,7 @@ import { Feature, type FeatureDefinition } from "../../services/feature";
 import { configPath } from "./config-path";
 import { readNote } from "../../vault/notes";
 import { updateConfigFile } from "./config-file";
-import { readConfigTable } from "./model/config-table";
+import { readConfigTable } from "./model/read-table";
 import { styleSettings, TOGGLES } from "./settings";
 import { styleCopier } from "./style-copier";
 
@@ -13,7 +14,8 @@ const PROBLEMS_SHOWN = 5;
 const NOTICE_MS = 10_000;
 
 /** Keeps the style sheet equal to the settings or to the config file. */
-class Styles extends Feature {
+class Styles extends Feature<"styleSheet" | "stylesChanged" | "styleCopier"> {
+  /** Counts the reloads, so that a slow read of the file cannot overwrite a later one, or land after unloading. */
   #turn = 0;
   #reported = "";
 
@@ -25,7 +27,7 @@ class Styles extends Feature {
     });
     const reload = (): void => void this.#reload();
     this.watchSettings((settings) => settings.styles, reload);
-    this.register(() => this.#turn++);
+    this.register(() => { this.#turn++; });
     if (this.settings.styles.source === "settings") reload();
     this.onLayoutReady(() => {
       const changed = (...paths: string[]): void => {
@@ -37,24 +39,28 @@ class Styles extends Feature {
       this.registerEvent(vault.on("rename", (file, oldPath) => changed(file.path, oldPath)));
       changed(configPath(this.settings));
     });
+    this.#addCommands();
+  }
 
+  #addCommands(): void {
     for (const { key, command, name } of TOGGLES) {
       const callback = (): void => {
         const on = !this.settings.styles[key];
         void this.services.settings.update("styles", { [key]: on });
-        new Notice(`${name}: ${on ? "on" : "off"}.`);
+        new Notice(on ? t("{name}: on.", { name }) : t("{name}: off.", { name }));
       };
       this.addCommand({ ...command, callback });
     }
     this.addCommand({
       id: "update-config-file",
-      name: "Create or update style config file",
+      name: t("Create or update style config file"),
       callback: () => void updateConfigFile(this.services),
     });
   }
 
   async #reload(): Promise<void> {
-    const turn = ++this.#turn;
+    this.#turn++;
+    const turn = this.#turn;
     const { source, identifiers } = this.settings.styles;
     const { styles, problems } = source === "file" ? await this.#readFile() : { styles: identifiers, problems: [] };
     if (turn !== this.#turn) return;
@@ -65,21 +71,24 @@ class Styles extends Feature {
 
   async #readFile(): Promise<{ styles: readonly IdentifierStyle[]; problems: string[] }> {
     const file = this.app.vault.getFileByPath(configPath(this.settings));
-    if (!file) return { styles: [], problems: ["This file does not exist. Create it from Inkmark's settings."] };
+    if (!file) return { styles: [], problems: [t("This file does not exist. Create it from Inkmark's settings.")] };
     try {
       return readConfigTable(await readNote(this.app, file));
     } catch (error) {
-      return { styles: this.services.styleSheet.styles, problems: [`It could not be read: ${errorMessage(error)}`] };
+      return { styles: this.services.styleSheet.styles, problems: [t("It could not be read: {error}", { error: errorMessage(error) })] };
     }
   }
 
-  /** Each save would otherwise repeat the same notice. */
+  /** Tells the problems only when they have changed, since the file is read again on every save. */
   #report(problems: readonly string[]): void {
-    const more =
-      problems.length > PROBLEMS_SHOWN ? [`…and ${counted(problems.length - PROBLEMS_SHOWN, "more problem")}.`] : [];
-    const text = [...problems.slice(0, PROBLEMS_SHOWN), ...more].join("\n");
-    if (text !== "" && text !== this.#reported)
-      new Notice(`Styles in ${configPath(this.settings)}:\n${text}`, NOTICE_MS);
+    const lines = problems.slice(0, PROBLEMS_SHOWN);
+    const count = problems.length - lines.length;
+    if (count > 0) lines.push(t("…and {count} more problems.", { count }));
+    const text = lines.join("\n");
+    if (text !== "" && text !== this.#reported) {
+      const heading = t("Styles in {path}:", { path: configPath(this.settings) });
+      new Notice(`${heading}\n${text}`, NOTICE_MS);
+    }
     this.#reported = text;
   }
 }

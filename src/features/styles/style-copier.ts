@@ -1,4 +1,5 @@
 // Lets a renamed identifier keep its style, in the settings and in the config table.
+import { sentences, t } from "../../i18n";
 import { replacing } from "../../core/guard/intent";
 import { isRefusal } from "../../core/refusal";
 import { identifierKey } from "../../core/syntax/identifier";
@@ -32,7 +33,7 @@ async function copyRows({ app, settings }: Needs<"app" | "settings">, job: Job, 
   const table = settings.value.styles.source === "file" && app.vault.getFileByPath(configPath(settings.value));
   if (!table) return [];
   const result = await editNote(app, table, (text) => replacing(copyConfigRows(text, newId)), job.record);
-  return isRefusal(result) ? [`${table.path}: ${reasonOf(result)}`] : [];
+  return isRefusal(result) ? [sentences(t("{name}:", { name: table.path }), reasonOf(result))] : [];
 }
 
 export function styleCopier(services: Needs<"app" | "settings">): StyleCopier {

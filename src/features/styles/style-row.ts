@@ -1,14 +1,17 @@
+import { sentences, t } from "../../i18n";
 import { ColorComponent, TextComponent, type Setting } from "obsidian";
-import { STYLE_FIELDS, StyleSheet, type IdentifierStyle, type StyleField } from "../../core/looks/identifier-styles";
+import { STYLE_FIELD_NAMES, STYLE_FIELDS, StyleSheet, type IdentifierStyle, type StyleField } from "../../core/looks/identifier-styles";
 import { annotationLook } from "../../core/looks/mark-spans";
 import { pickerColor } from "../../core/looks/values";
 import { applyLook } from "../../render/look";
 
-const LABELS: Record<StyleField, string> = {
-  fontColor: "Font colour",
-  backgroundColor: "Background",
-  fontSize: "Size",
+/** What each field is called. Only a colour has a picker. */
+const LABELS: Record<StyleField, { label: string; pickerLabel?: string }> = {
+  fontColor: { label: t("Font colour"), pickerLabel: t("Pick font colour") },
+  backgroundColor: { label: t("Background"), pickerLabel: t("Pick background") },
+  fontSize: { label: t("Size") },
 };
+/** The grey that a picker shows while its field is empty. */
 const UNSET = "#888888";
 
 /** One identifier's style in the settings, with an example that follows the typing. Only valid values are saved. */
@@ -19,7 +22,7 @@ export function renderStyleRow(
 ): void {
   let style = initial;
   setting.setClass("inkmark-style-row");
-  const example = setting.descEl.createSpan({ text: "Example" });
+  const example = setting.descEl.createSpan({ text: t("Example") });
   const error = setting.descEl.createDiv({ cls: "inkmark-hint mod-error", attr: { role: "alert" } });
   let clearExample = (): void => {};
   const showExample = (): void => {
@@ -28,17 +31,19 @@ export function renderStyleRow(
   };
   showExample();
 
-  for (const [name, label] of Object.entries(LABELS) as [StyleField, string][]) {
+  for (const name of STYLE_FIELD_NAMES) {
+const { label, pickerLabel } = LABELS[name];
     const { check, hint } = STYLE_FIELDS[name];
     const field = setting.controlEl.createDiv("inkmark-style-field");
-    const picker = name === "fontSize" ? null : new ColorComponent(field).setValue(pickerColor(style[name]) ?? UNSET);
+    const picker = pickerLabel ? new ColorComponent(field).setValue(pickerColor(style[name]) ?? UNSET) : null;
     const text = new TextComponent(field).setPlaceholder(label).setValue(style[name]);
     text.inputEl.setAttr("aria-label", label);
-    field.querySelector("input[type=color]")?.setAttr("aria-label", `Pick ${label.toLowerCase()}`);
+    if (pickerLabel) field.querySelector("input[type=color]")?.setAttr("aria-label", pickerLabel);
+    // Setting the picker's value calls its listener, which must not take that for the user's choice.
     let syncing = false;
     const change = (typed: string): void => {
       const value = typed.trim() === "" ? "" : check(typed);
-      error.setText(value === null ? `${label}: ${hint}` : "");
+      error.setText(value === null ? sentences(t("{name}:", { name: label }), hint) : "");
       if (value === null) return;
       style = { ...style, [name]: value };
       showExample();

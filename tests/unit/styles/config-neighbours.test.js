@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { applyChanges } from "../../../src/core/text/changes";
-import { copyConfigRows, readConfigTable, updateConfigTable } from "../../../src/features/styles/model/config-table";
+import { copyConfigRows, updateConfigTable } from "../../../src/features/styles/model/config-table";
+import { readConfigTable } from "../../../src/features/styles/model/read-table";
 
 const style = (id, fontColor) => ({ id, fontColor, backgroundColor: "", fontSize: "" });
 const STYLES = [style("a", "blue"), style("new", "teal")];

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { applyChanges } from "../../../src/core/text/changes";
-import { copyConfigRows, readConfigTable, updateConfigTable } from "../../../src/features/styles/model/config-table";
+import { copyConfigRows, updateConfigTable } from "../../../src/features/styles/model/config-table";
+import { readConfigTable } from "../../../src/features/styles/model/read-table";
 import { highlightLook, StyleSheet } from "../../../src/core/looks/identifier-styles";
 import { importAnnotationManager } from "../../../src/features/styles/model/import-annotation-manager";
 import { checkColor, checkSize, shadeOf } from "../../../src/core/looks/values";

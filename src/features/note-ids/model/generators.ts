@@ -1,3 +1,4 @@
+import { sentences, t } from "../../../i18n";
 import { customAlphabet, random } from "nanoid";
 import { ulid } from "ulid";
 import type { Refusal } from "../../../core/refusal";
@@ -11,6 +12,7 @@ const NODE_BITS = 10n;
 /** `crypto.randomUUID` exists only in secure contexts, which a mobile web view need not be. */
 function uuid(): string {
   const bytes = random(16);
+  // RFC 9562 fixes these bits: version 4 in the seventh byte, and the variant in the ninth.
   bytes[6] = (bytes[6]! & 0x0f) | 0x40;
   bytes[8] = (bytes[8]! & 0x3f) | 0x80;
   const hex = Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
@@ -43,6 +45,7 @@ function* nanoIds({ nanoidAlphabet, nanoidLength, nanoidSeparators }: GeneratorO
     places = Array.from(draw(), (char) => char.charCodeAt(0));
     yield spell();
   }
+  // Counts on from the last random id, like an odometer.
   for (let seen = 1; seen < alphabet.length ** nanoidLength; seen++) {
     for (let at = nanoidLength - 1; at >= 0; at--) {
       places[at] = (places[at]! + 1) % alphabet.length;
@@ -64,16 +67,19 @@ export class IdGenerator {
   /** A new id that is not taken. */
   next(options: GeneratorOptions, isTaken: (id: string) => boolean): { id: string } | Refusal {
     for (const id of this.#candidates(options)) if (!isTaken(id)) return { id };
-    const all = counted(distinctCharacters(options.nanoidAlphabet).length ** options.nanoidLength, "id");
-    return {
-      refused: `All ${all} that the NanoID settings allow are in use. Choose a longer id or a larger alphabet.`,
-    };
+    const count = distinctCharacters(options.nanoidAlphabet).length ** options.nanoidLength;
+    return { refused: t("All {count} ids that the NanoID settings allow are in use. Choose a longer id or a larger alphabet.", { count }) };
   }
 
+  /** Only NanoIDs can run out. */
   *#candidates(options: GeneratorOptions): Iterable<string> {
     const { generator } = options;
-    if (generator === "nanoid") yield* nanoIds(options);
-    else for (;;) yield generator === "uuid" ? uuid() : generator === "ulid" ? ulid(this.now()) : this.#snowflake();
+    if (generator === "nanoid") {
+      yield* nanoIds(options);
+      return;
+    }
+    const makers = { uuid, ulid: () => ulid(this.now()), snowflake: () => this.#snowflake() };
+    while (true) yield makers[generator]();
   }
 
   /** Milliseconds since the Unix epoch, then the node id, then a sequence number. */

@@ -1,3 +1,4 @@
+import { sentences, t } from "../../../i18n";
 import { NO_CHANGE, type Edit, type EditResult } from "../../../core/guard/edit";
 import { changing } from "../../../core/guard/intent";
 import { isRefusal, type Refusal } from "../../../core/refusal";
@@ -8,7 +9,7 @@ import { bracedSources, entriesOf, rootIndent } from "./yaml-entries";
 
 export type YamlParser = (yaml: string) => unknown;
 
-interface Frontmatter {
+interface ParsedFrontmatter {
   yaml: string;
   values: Map<string, unknown>;
   /** Where the closing fence ends; 0 in a note without frontmatter. */
@@ -16,7 +17,10 @@ interface Frontmatter {
 }
 
 const FENCE = "---\n";
-const NOT_ONE_LINE = "Its frontmatter is written in a way that does not let the id's line change alone.";
+/** A name that needs no quotes, unless YAML would read it as a boolean or as null. */
+const PLAIN_NAME = /^\p{L}[\p{L}\p{N}_ -]*$/u;
+const YAML_KEYWORD = /^(true|false|null|yes|no|on|off|y|n)$/i;
+const NOT_ONE_LINE = t("Its frontmatter is written in a way that does not let the id's line change alone.");
 
 /** Reads and edits one property of a note's frontmatter. Texts have LF line ends and no BOM. */
 export class IdProperty {
@@ -37,8 +41,7 @@ export class IdProperty {
     if (isRefusal(frontmatter)) return frontmatter;
     const { yaml, values, end } = frontmatter;
     const value = ` ${JSON.stringify(id)}`;
-    const isPlain =
-      /^\p{L}[\p{L}\p{N}_ -]*$/u.test(this.name) && !/^(true|false|null|yes|no|on|off|y|n)$/i.test(this.name);
+    const isPlain = PLAIN_NAME.test(this.name) && !YAML_KEYWORD.test(this.name);
     const line = `${rootIndent(yaml)}${isPlain ? this.name : JSON.stringify(this.name)}:${value}\n`;
     if (end === 0) return inProperties({ from: 0, to: 0, insert: FENCE + line + FENCE });
     const guesses = values.has(this.name)
@@ -70,18 +73,18 @@ export class IdProperty {
     return this.#firstSafe(frontmatter, guesses, undefined);
   }
 
-  #frontmatter(text: string): Frontmatter | Refusal {
+  #frontmatter(text: string): ParsedFrontmatter | Refusal {
     if (!opensFrontmatter(text)) return { yaml: "", values: new Map(), end: 0 };
     const end = frontmatterRange(text)?.to;
     if (end === undefined || (text[end] ?? "\n") !== "\n") {
-      return { refused: "Its frontmatter is not closed by a line of just three dashes." };
+      return { refused: t("Its frontmatter is not closed by a line of just three dashes.") };
     }
     const yaml = text.slice(FENCE.length, end - "---".length);
     const values = this.#parse(yaml);
     return isRefusal(values) ? values : { yaml, values, end };
   }
 
-  #editable(text: string): Frontmatter | Refusal {
+  #editable(text: string): ParsedFrontmatter | Refusal {
     const frontmatter = this.#frontmatter(text);
     if (isRefusal(frontmatter)) return frontmatter;
     const found = this.#idIn(frontmatter);
@@ -93,13 +96,14 @@ export class IdProperty {
       // The blank line stands for the opening fence, so that an error names the note's own line.
       const parsed = this.parseYaml(`\n${yaml}`) ?? {};
       if (isMapping(parsed)) return new Map(Object.entries(parsed));
-      return { refused: "Its frontmatter is not a set of properties." };
+      return { refused: t("Its frontmatter is not a set of properties.") };
     } catch (error) {
-      return { refused: `Its frontmatter is not valid YAML: ${errorMessage(error).replace(/[:.]?(\n[^]*)?$/, "")}.` };
+      const firstLine = errorMessage(error).replace(/[:.]?(\n[^]*)?$/, "");
+      return { refused: t("Its frontmatter is not valid YAML: {error}.", { error: firstLine }) };
     }
   }
 
-  #idIn({ yaml, values }: Frontmatter): { id: string | null } | Refusal {
+  #idIn({ yaml, values }: ParsedFrontmatter): { id: string | null } | Refusal {
     const value = values.get(this.name) ?? "";
     if (typeof value === "string") return { id: value.trim() || null };
     if (!Array.isArray(value) && !isMapping(value)) {
@@ -110,11 +114,11 @@ export class IdProperty {
       });
       if (id !== undefined) return { id };
     }
-    return { refused: `Its “${this.name}” property holds something other than a single id.` };
+    return { refused: t("Its “{property}” property holds something other than a single id.", { property: this.name }) };
   }
 
   /** The first change after which the parser sees this id, and every other property as it was. */
-  #firstSafe({ yaml, values }: Frontmatter, guesses: Change[], id: string | undefined): EditResult {
+  #firstSafe({ yaml, values }: ParsedFrontmatter, guesses: Change[], id: string | undefined): EditResult {
     const wanted = new Map(values);
     if (id === undefined) wanted.delete(this.name);
     else wanted.set(this.name, id);
@@ -127,12 +131,12 @@ export class IdProperty {
   }
 }
 
-/** The guard does not read YAML. It sees to it that the note's body is read as before. */
+/** An edit of the frontmatter. The guard does not read YAML, but checks that the note's body reads as before. */
 function inProperties(change: Change): Edit {
   return { changes: [change], intent: [changing(change, "text")] };
 }
 
-function byName([a]: [string, unknown], [b]: [string, unknown]): number {
+function byName([a]: [name: string, value: unknown], [b]: [name: string, value: unknown]): number {
   return a < b ? -1 : 1;
 }
 
@@ -146,7 +150,8 @@ function isSame(a: unknown, b: unknown, seen = new Map<object, object>()): boole
   if (a instanceof Date) return b instanceof Date && Object.is(a.getTime(), b.getTime());
   if (seen.get(a) === b) return true;
   seen.set(a, b);
-  const [left, right] = [Object.entries(a), Object.entries(b)];
+  const left = Object.entries(a);
+  const right = Object.entries(b);
   return (
     left.length === right.length &&
     left.every(([key, value], index) => key === right[index]![0] && isSame(value, right[index]![1], seen))

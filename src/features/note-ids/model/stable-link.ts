@@ -1,5 +1,5 @@
 import { isProse } from "../../../core/syntax/block-content";
-import { blockAnchor } from "../../../core/syntax/block-ids";
+import { blockAnchor, trailingBlockId } from "../../../core/syntax/block-ids";
 import type { NoteSyntax } from "../../../core/syntax/note-syntax";
 import type { MarkNode } from "../../../core/syntax/types";
 
@@ -34,14 +34,15 @@ export function markOfBlock(syntax: NoteSyntax, blockId: string): MarkNode | nul
 
 /** The 0-based line on which the block with this id starts. It asks the text, as the metadata cache may be behind. */
 export function lineOfBlock(syntax: NoteSyntax, blockId: string): number | null {
-  const label = `^${blockId.toLowerCase()}`;
+  const wanted = blockId.toLowerCase();
   const { text, blocks } = syntax;
   for (const [index, block] of blocks.entries()) {
     if (!isProse(block) && block.type !== "html") continue;
-    const source = text.slice(block.from, block.to).trimEnd().toLowerCase();
-    if (!source.endsWith(label)) continue;
-    if (/[\s\]]/.test(source.charAt(source.length - label.length - 1))) return block.line;
-    if (source !== label) continue;
+    const source = text.slice(block.from, block.to).trimEnd();
+    // An id may follow a link or an embed without a space, so the search starts after the last bracket.
+    const id = trailingBlockId(source, { from: source.lastIndexOf("]") + 1, to: source.length });
+    if (id?.name.toLowerCase() !== wanted) continue;
+    if (id.from > 0) return block.line;
     // On a line of its own, an id names the list, quote or table before it.
     const previous = blocks[index - 1];
     const isOwnLine = block.depth === 0 || block.type === "cell";

@@ -2,7 +2,7 @@
 import type { Range } from "../../../core/text/ranges";
 import { escapeRegExp } from "../../../core/text/strings";
 
-export interface Entry extends Range {
+export interface YamlEntry extends Range {
   /** From just after the colon to the end of the value. */
   value: Range;
   /** The value's characters, with any quotes but without an anchor or tag. */
@@ -36,7 +36,7 @@ export function rootIndent(yaml: string): string {
 }
 
 /** The places that look like the top-level property `name`, each as whole lines. `yaml` ends in a line break. */
-export function entriesOf(yaml: string, name: string): Entry[] {
+export function entriesOf(yaml: string, name: string): YamlEntry[] {
   const indent = rootIndent(yaml);
   const heads = [...yaml.matchAll(new RegExp(`^${indent}${namePattern(name)}[ \\t]*:(?=\\s)`, "gm"))];
   return heads.slice(0, MAX_GUESSES).map(({ 0: head, index: from }) => {

@@ -1,4 +1,4 @@
-// Reads identifier styles from the tables of a note, and writes them there.
+// Writes identifier styles into the tables of a note. Headings stay English, since they are read again.
 import {
   STYLE_FIELD_NAMES,
   STYLE_FIELDS,
@@ -8,54 +8,7 @@ import {
 import { identifierKey, isIdentifier } from "../../../core/syntax/identifier";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
 import type { Change } from "../../../core/text/changes";
-import { findTables, ownTables, valueOf, type Table } from "./find-tables";
-
-export interface ConfigTable {
-  styles: IdentifierStyle[];
-  /** One sentence for each cell that was passed over. */
-  problems: string[];
-}
-
-export function readConfigTable(text: string): ConfigTable {
-  const tables = findTables(new NoteSyntax(text));
-  const result: ConfigTable = { styles: [], problems: [] };
-  // A file in another encoding reaches a plugin with these in place of its letters.
-  const garbled = text.includes("\0") || tables.some(({ from, to }) => text.slice(from, to).includes("\uFFFD"));
-  if (garbled) result.problems.push("Some letters cannot be read. Save it as UTF-8.");
-  else if (tables.length === 0)
-    result.problems.push("It has no table with an Identifier column and a colour or size column.");
-  for (const table of tables) {
-    for (const { line, cells } of table.rows) {
-      const id = valueOf(table, cells, "id");
-      const row = `Line ${line + 1}`;
-      if (id.startsWith("(") || (id === "" && STYLE_FIELD_NAMES.every((name) => valueOf(table, cells, name) === "")))
-        continue;
-      if (!isIdentifier(id)) {
-        result.problems.push(
-          id
-            ? `${row}: “${id}” is not an identifier. It may have no spaces and none of < > { }.`
-            : `${row}: the identifier is missing.`,
-        );
-        continue;
-      }
-      const field = (name: StyleField): string => {
-        const value = valueOf(table, cells, name);
-        const { check, label, hint } = STYLE_FIELDS[name];
-        const checked = check(value);
-        if (value !== "" && checked === null)
-          result.problems.push(`${row} (${id}), ${label}: “${value}” is not valid. ${hint}`);
-        return checked ?? "";
-      };
-      result.styles.push({
-        id,
-        fontColor: field("fontColor"),
-        backgroundColor: field("backgroundColor"),
-        fontSize: field("fontSize"),
-      });
-    }
-  }
-  return result;
-}
+import { findTables, ownTables, valueOf, type StyleTable } from "./find-tables";
 
 const EXAMPLE_PROPERTIES: Record<StyleField, string> = {
   fontColor: "color",
@@ -63,8 +16,8 @@ const EXAMPLE_PROPERTIES: Record<StyleField, string> = {
   fontSize: "font-size",
 };
 
-/** Words that the user has put in the cell stay, as the sample. */
-function example(table: Table, cells: readonly string[]): string {
+/** A row's Example cell: a sample in the row's style. Words that the user has put in the cell stay, as the sample. */
+function example(table: StyleTable, cells: readonly string[]): string {
   const rules = STYLE_FIELD_NAMES.flatMap((name) => {
     const value = STYLE_FIELDS[name].check(valueOf(table, cells, name));
     return value ? [`${EXAMPLE_PROPERTIES[name]}: ${value}`] : [];
@@ -74,30 +27,35 @@ function example(table: Table, cells: readonly string[]): string {
   return sample === "Example" ? "" : sample;
 }
 
-function withColumns(table: Table): Table {
+/** The table with the columns that it lacks added on the right, beyond any cell that has no heading. */
+function withColumns(table: StyleTable): StyleTable {
   const grown = { ...table, header: [...table.header], columns: { ...table.columns } };
   const width = table.rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
   while (grown.header.length < width) grown.header.push("");
-  for (const name of STYLE_FIELD_NAMES) grown.columns[name] ??= grown.header.push(STYLE_FIELDS[name].label) - 1;
-  grown.columns.example ??= grown.header.push("Example") - 1;
+  const addColumn = (heading: string): number => {
+    grown.header.push(heading);
+    return grown.header.length - 1;
+  };
+  for (const name of STYLE_FIELD_NAMES) grown.columns[name] ??= addColumn(STYLE_FIELDS[name].label);
+  grown.columns.example ??= addColumn("Example");
   return grown;
 }
 
-function renderRow(table: Table, prefix: string, cells: readonly string[]): string {
+function renderRow(table: StyleTable, prefix: string, cells: readonly string[]): string {
   return `${prefix}| ${table.header.map((_, index) => cells[index] ?? "").join(" | ")} |`;
 }
 
-function renderHeader(table: Table): string {
+function renderHeader(table: StyleTable): string {
   return renderRow(table, table.prefix, table.header);
 }
 
-function renderRule(table: Table): string {
+function renderRule(table: StyleTable): string {
   const cells = table.header.map((_, index) => table.rule?.cells[index] || "---");
   return renderRow(table, table.prefix, cells);
 }
 
 /** A row's cells with the style's values, if one is given, and with their example. */
-function filled(table: Table, row: readonly string[], style: IdentifierStyle | undefined): string[] {
+function filled(table: StyleTable, row: readonly string[], style: IdentifierStyle | undefined): string[] {
   const cells = [...row];
   for (const name of STYLE_FIELD_NAMES) {
     // A `#` before a colour would make a tag of it.
@@ -111,7 +69,7 @@ function escapeCell(text: string): string {
   return text.replaceAll("|", "\\|");
 }
 
-function newRow(table: Table, style: IdentifierStyle): string {
+function newRow(table: StyleTable, style: IdentifierStyle): string {
   const cells = table.header.map((_, index) => (index === table.columns.id ? escapeCell(style.id) : ""));
   return renderRow(table, table.prefix, filled(table, cells, style));
 }
@@ -119,7 +77,7 @@ function newRow(table: Table, style: IdentifierStyle): string {
 /** A line whose cells do not change stays as it was typed, and so does any line that is not surely a row. */
 function updateTable(
   { text, lines }: NoteSyntax,
-  found: Table,
+  found: StyleTable,
   replacements: ReadonlyMap<string, IdentifierStyle>,
   added: readonly IdentifierStyle[],
 ): Change {
@@ -140,16 +98,21 @@ function updateTable(
   return { from: table.from, to, insert: [...result, ...added.map((style) => newRow(table, style))].join("\n") };
 }
 
+/** The line breaks that leave a blank line between a text and a table below it. */
+function gapAfter(text: string): string {
+  if (text === "" || text.endsWith("\n\n")) return "";
+  return text.endsWith("\n") ? "\n" : "\n\n";
+}
+
 function appendTable(text: string, styles: readonly IdentifierStyle[]): Change {
   const end = text.length;
   const empty = { columns: { id: 0 }, header: ["Identifier"], rows: [], line: 0, from: end, to: end, prefix: "" };
   const table = withColumns(empty);
   const lines = [renderHeader(table), renderRule(table), ...styles.map((style) => newRow(table, style))];
-  const gap = text === "" || text.endsWith("\n\n") ? "" : text.endsWith("\n") ? "\n" : "\n\n";
-  return { from: end, to: end, insert: `${gap}${lines.join("\n")}\n` };
+  return { from: end, to: end, insert: `${gapAfter(text)}${lines.join("\n")}\n` };
 }
 
-function keysIn(tables: readonly Table[]): Set<string> {
+function keysIn(tables: readonly StyleTable[]): Set<string> {
   const ids = tables.flatMap((table) =>
     table.rows.filter(({ isSure }) => isSure).map(({ cells }) => valueOf(table, cells, "id")),
   );
@@ -165,7 +128,7 @@ export function updateConfigTable(text: string, styles: readonly IdentifierStyle
   const read = findTables(syntax);
   const own = ownTables(read);
   const byKey = new Map(styles.filter(({ id }) => isIdentifier(id)).map((style) => [identifierKey(style.id), style]));
-  // While the file is in force, a new row must not outvote one in a table that is only read.
+  // While the file is in force, a new row must not override one in a table that is read but never changed.
   const present = keysIn(overwrite ? own : read);
   const added = [...byKey.values()].filter(({ id }) => !present.has(identifierKey(id)));
   if (own.length === 0) return [appendTable(text, added)];

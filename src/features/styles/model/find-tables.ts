@@ -9,9 +9,9 @@ import {
 import { isIdentifier } from "../../../core/syntax/identifier";
 import type { NoteSyntax } from "../../../core/syntax/note-syntax";
 
-type Column = keyof IdentifierStyle | "example";
+type StyleColumn = keyof IdentifierStyle | "example";
 
-export interface Row {
+export interface StyleRow {
   /** 0-based. */
   line: number;
   /** The `>` of a quote or callout, and any indent. */
@@ -21,20 +21,20 @@ export interface Row {
   isSure: boolean;
 }
 
-export interface Table {
-  columns: Partial<Record<Column, number>>;
+export interface StyleTable {
+  columns: Partial<Record<StyleColumn, number>>;
   header: string[];
   /** The header's line and prefix. */
   line: number;
   prefix: string;
   /** The delimiter row, whose cells hold the columns' alignment. */
   rule?: { line: number; cells: string[] };
-  rows: Row[];
+  rows: StyleRow[];
   from: number;
   to: number;
 }
 
-const HEADERS: Record<Column, RegExp> = {
+const HEADERS: Record<StyleColumn, RegExp> = {
   id: /^(?:identifiers?|id)$/,
   fontColor: /^(?:font|text)?colou?r$/,
   backgroundColor: /^(?:background|bg)(?:colou?r)?$/,
@@ -48,11 +48,11 @@ const FONT_UNIT = /\d ?(?:px|pt|r?em|ex|ch)$/i;
 /** A `|`, or one word before it. */
 const ROW_START = /^[^\s[|`$\\]*\s*\|/;
 const DELIMITER_ROW = /^[|:\s]*-[-|:\s]*$/;
-/** The `|` of a link's alias or in code does not end a cell. */
+/** Unlike in Obsidian and in `cellsOfRow`, the `|` of a link's alias or in code does not end a cell: people forget to escape it. */
 const CELL = /((?:\\.|\[\[[^[\]]*\]\]|`[^`]*`|[^|])*)\|/g;
 const NOT_TABLES = new Set<string | undefined>(["code", "comment", "frontmatter", "math"]);
 
-function cellsOf(row: string): string[] {
+function lenientCells(row: string): string[] {
   const cells = [...`${row.trim()}|`.matchAll(CELL)].map((match) => match[1]!.trim());
   return cells.slice(cells[0] === "" ? 1 : 0, cells.at(-1) === "" ? -1 : undefined);
 }
@@ -61,7 +61,7 @@ function namesOf(header: readonly string[]): string[] {
   return header.map((cell) => cell.toLowerCase().replace(/\(.*\)|[^a-z]/g, ""));
 }
 
-function columnsOf(header: readonly string[]): Table["columns"] {
+function columnsOf(header: readonly string[]): StyleTable["columns"] {
   const names = namesOf(header);
   const found = Object.entries(HEADERS).map(
     ([column, pattern]) => [column, names.findIndex((name) => pattern.test(name))] as const,
@@ -70,7 +70,7 @@ function columnsOf(header: readonly string[]): Table["columns"] {
 }
 
 /** A cell without the code ticks, bold or escapes that people put around a value. A dash stands for none. */
-export function valueOf(table: Table, cells: readonly string[], column: Column): string {
+export function valueOf(table: StyleTable, cells: readonly string[], column: StyleColumn): string {
   const cell = cells[table.columns[column] ?? -1] ?? "";
   return cell
     .replace(/^[-–—]$/, "")
@@ -80,14 +80,14 @@ export function valueOf(table: Table, cells: readonly string[], column: Column):
 }
 
 /** The colours and sizes that a row gives, valid or not. */
-function valuesIn(table: Table, cells: readonly string[]): { name: StyleField; value: string; isValid: boolean }[] {
+function valuesIn(table: StyleTable, cells: readonly string[]): { name: StyleField; value: string; isValid: boolean }[] {
   return STYLE_FIELD_NAMES.flatMap((name) => {
     const value = valueOf(table, cells, name);
     return value === "" ? [] : { name, value, isValid: STYLE_FIELDS[name].check(value) !== null };
   });
 }
 
-function isStyle(table: Table, cells: readonly string[]): boolean {
+function isStyle(table: StyleTable, cells: readonly string[]): boolean {
   return isIdentifier(valueOf(table, cells, "id")) && valuesIn(table, cells).some(({ isValid }) => isValid);
 }
 
@@ -102,7 +102,7 @@ function quoteDepth(prefix: string): number {
 }
 
 /** Adds a line with a `|` in it to the table above it. False if the table ends before that line. */
-function takeLine(syntax: NoteSyntax, table: Table, line: number, cells: string[]): boolean {
+function takeLine(syntax: NoteSyntax, table: StyleTable, line: number, cells: string[]): boolean {
   const { prefix, content } = readLine(syntax, line);
   if (quoteDepth(prefix) !== quoteDepth(table.prefix)) return false;
   if (DELIMITER_ROW.test(content)) {
@@ -130,29 +130,32 @@ function takeLine(syntax: NoteSyntax, table: Table, line: number, cells: string[
   return true;
 }
 
-function hasClearHeadings({ header, columns }: Table): boolean {
+function hasClearHeadings({ header, columns }: StyleTable): boolean {
   const names = namesOf(header);
   const hasColor = columns.fontColor !== undefined || columns.backgroundColor !== undefined;
   return names.some((name) => FULL_NAME.test(name)) || (hasColor && names[columns.id!] !== "id");
 }
 
 /** `ID`, `Size` and `Color` head many tables that are not about styles, so the values must speak for it. */
-function hasStyleValues(table: Table): boolean {
+function hasStyleValues(table: StyleTable): boolean {
   const rows = table.rows.filter(({ isSure }) => isSure);
   const values = rows.flatMap(({ cells }) => valuesIn(table, cells));
   const { fontColor, backgroundColor, id } = table.columns;
   const isSizeOnly = fontColor === undefined && backgroundColor === undefined;
+  // Only `ID` and `Size`, as a table of files has. Then a size counts only with the unit of a font.
   const isBare = isSizeOnly && namesOf(table.header)[id!] === "id";
   if (values.length === 0) return !isBare && rows.length === 0;
   const good = values.filter(({ value, isValid }) => isValid && (!isBare || FONT_UNIT.test(value)));
-  return good.length * 2 >= values.length && rows.some(({ cells }) => /\p{L}/u.test(valueOf(table, cells, "id")));
+  const isMostlyGood = good.length >= values.length / 2;
+  const hasLetterInAnId = rows.some(({ cells }) => /\p{L}/u.test(valueOf(table, cells, "id")));
+  return isMostlyGood && hasLetterInAnId;
 }
 
 /** The tables that styles are read from. */
-export function findTables(syntax: NoteSyntax): Table[] {
+export function findTables(syntax: NoteSyntax): StyleTable[] {
   const { lines } = syntax;
-  const tables: Table[] = [];
-  let table: Table | null = null;
+  const tables: StyleTable[] = [];
+  let table: StyleTable | null = null;
   for (let line = 0; line < lines.count; line++) {
     const { prefix, content } = readLine(syntax, line);
     if (content === "") continue;
@@ -163,7 +166,7 @@ export function findTables(syntax: NoteSyntax): Table[] {
       table = null;
       continue;
     }
-    const cells = cellsOf(content);
+    const cells = lenientCells(content);
     const columns = columnsOf(cells);
     if (columns.id !== undefined && STYLE_FIELD_NAMES.some((name) => columns[name] !== undefined)) {
       table = { columns, header: cells, line, prefix, rows: [], from: lines.start(line), to: lines.end(line) };
@@ -175,8 +178,11 @@ export function findTables(syntax: NoteSyntax): Table[] {
   return tables.filter((one) => hasClearHeadings(one) || hasStyleValues(one));
 }
 
-/** Of the tables that are read, those that Inkmark may change. */
-export function ownTables(tables: readonly Table[]): Table[] {
+/**
+ * Of the tables that are read, those that Inkmark may change: all with clear headings, or else the first that has no
+ * columns but those of a style.
+ */
+export function ownTables(tables: readonly StyleTable[]): StyleTable[] {
   const clear = tables.filter(hasClearHeadings);
   if (clear.length > 0) return clear;
   return tables.filter(({ header, columns }) => Object.keys(columns).length === header.length).slice(0, 1);
