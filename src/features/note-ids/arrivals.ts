@@ -1,15 +1,14 @@
-import { sentences, t } from "../../i18n";
-import { showLongNotice, tellRefusal } from "./notices";
-import { Component, Notice, type TAbstractFile, type TFile } from "obsidian";
+import { Component, type TAbstractFile, type TFile } from "obsidian";
 import { isRefusal, type Refusal } from "../../core/refusal";
-import { counted } from "../../core/text/strings";
+import { sentences, t } from "../../i18n";
 import { isNote } from "../../vault/notes";
 import { Pacer } from "../../vault/pacer";
 import { isUndoOnOffer } from "../../vault/undo-notice";
-import { COPIES_ADVICE } from "./duplicates";
 import { ADD_MISSING } from "./bulk-actions";
+import { COPIES_ADVICE } from "./duplicates";
 import type { Ids } from "./ids";
 import { isInScope } from "./model/scope";
+import { showLongNotice, tellRefusal } from "./notices";
 
 /** Templates, importers and sync create a note first and fill it afterwards; it is left alone until they are done. */
 const QUIET_MS = 1000;
@@ -38,7 +37,11 @@ export class Arrivals extends Component {
     this.registerEvent(vault.on("modify", postpone));
     // Typing reaches the disk only seconds later, and may be frontmatter that is not yet whole.
     this.registerEvent(workspace.on("editor-change", (_, { file }) => postpone(file)));
-    this.registerEvent(workspace.on("file-open", (file) => { if (this.ids.options.automatic) this.#enqueue(file, "open"); }));
+    this.registerEvent(
+      workspace.on("file-open", (file) => {
+        if (this.ids.options.automatic) this.#enqueue(file, "open");
+      }),
+    );
   }
 
   override onunload(): void {
@@ -108,7 +111,9 @@ export class Arrivals extends Component {
     }
     if (refusals.length <= MAX_NOTICES) return;
     const count = refusals.length - MAX_NOTICES;
-    showLongNotice(t("{count} more notes got no id. The command “{command}” says which and why.", { count, command: ADD_MISSING }));
+    showLongNotice(
+      t("{count} more notes got no id. The command “{command}” says which and why.", { count, command: ADD_MISSING }),
+    );
   }
 
   async #tellCopies(created: TFile[]): Promise<void> {

@@ -1,16 +1,16 @@
 // Changes to many notes: each counts first, asks, shows progress, and names what it skipped.
-import { sentences, t } from "../../i18n";
-import { askToAdd, askToClear, askToReplace, noneHasAnId, noneNeedsAnId } from "./bulk-wording";
-import { FolderPicker } from "../../ui/settings/folder-picker";
-import { Notice, TFolder, type TAbstractFile, type TFile } from "obsidian";
+import { Notice, type TAbstractFile, type TFile } from "obsidian";
 import { isRefusal, type Refusal } from "../../core/refusal";
-import { counted } from "../../core/text/strings";
+import { sentences, t } from "../../i18n";
 import { runBulk } from "../../ui/bulk";
 import { confirm } from "../../ui/confirm";
 import { finishJob } from "../../ui/job-undo";
+import { FolderPicker } from "../../ui/settings/folder-picker";
 import { reasonOf } from "../../vault/refusals";
+import type { Recorder } from "../../vault/writer";
+import { askToAdd, askToClear, askToReplace, noneHasAnId, noneNeedsAnId } from "./bulk-wording";
 import { notesIn, sortedByPath } from "./folders";
-import type { Ids, IdChange } from "./ids";
+import type { IdChange, Ids } from "./ids";
 import { isInAny } from "./model/scope";
 
 export const ADD_MISSING = t("Add missing note ids");
@@ -73,9 +73,9 @@ export async function addMissingIds(ids: Ids, items: readonly TAbstractFile[]): 
   const passed = missing.length - files.length;
   const rest = passed > 0 ? t("This leaves out {count} notes in excluded folders.", { count: passed }) : "";
   if (files.length === 0) {
-new Notice(sentences(noneNeedsAnId(items), rest));
-return;
-}
+    new Notice(sentences(noneNeedsAnId(items), rest));
+    return;
+  }
   const body = sentences(askToAdd(items, ids.options.property, files.length), rest);
   if (!(await confirm(ids.app, { title: ADD_MISSING, body, action: t("Add ids") }))) return;
   await addIdsTo(ids, files);
@@ -83,15 +83,20 @@ return;
 
 export function addIdsTo(ids: Ids, files: readonly TFile[]): Promise<void> {
   const change: BulkIdChange["change"] = (file, record) => ids.create(file, record);
-  return changeAll(ids, { title: ADD_MISSING, done: (count) => t("Added an id to {count} notes.", { count }), files, change });
+  return changeAll(ids, {
+    title: ADD_MISSING,
+    done: (count) => t("Added an id to {count} notes.", { count }),
+    files,
+    change,
+  });
 }
 
 export async function replaceIds(ids: Ids, items: readonly TAbstractFile[]): Promise<void> {
   const files = await notesWhere(ids, items, true);
   if (files.length === 0) {
-new Notice(noneHasAnId(items));
-return;
-}
+    new Notice(noneHasAnId(items));
+    return;
+  }
   const title = t("Replace note ids");
   const body = sentences(askToReplace(items, files.length), LINKS_BREAK);
   if (!(await confirm(ids.app, { title, body, action: t("Replace ids"), destructive: true }))) return;
@@ -106,12 +111,16 @@ return;
 export async function clearIds(ids: Ids, items: readonly TAbstractFile[]): Promise<void> {
   const files = await notesWhere(ids, items, true);
   if (files.length === 0) {
-new Notice(noneHasAnId(items));
-return;
-}
+    new Notice(noneHasAnId(items));
+    return;
+  }
   const title = t("Clear note ids");
   const { property, automatic } = ids.options;
-  const body = sentences(askToClear(items, property, files.length), LINKS_BREAK, automatic ? t("Automatic ids will be switched off, so that the notes do not get new ones.") : "");
+  const body = sentences(
+    askToClear(items, property, files.length),
+    LINKS_BREAK,
+    automatic ? t("Automatic ids will be switched off, so that the notes do not get new ones.") : "",
+  );
   if (!(await confirm(ids.app, { title, body, action: t("Clear ids"), destructive: true })) || !ids.isOn) return;
   await changeAll(ids, {
     title,

@@ -1,13 +1,12 @@
 // The dialog that lists notes which share an id, and gives the copies new ones.
-import { sentences, t } from "../../i18n";
 import { Modal, Notice, Setting, SettingGroup, type TFile } from "obsidian";
 import type { Refusal } from "../../core/refusal";
-import { counted } from "../../core/text/strings";
+import { t } from "../../i18n";
 import { confirm } from "../../ui/confirm";
 import { openNote } from "../../ui/open-note";
 import type { Recorder } from "../../vault/writer";
 import { changeAll } from "./bulk-actions";
-import type { Ids, IdChange } from "./ids";
+import type { IdChange, Ids } from "./ids";
 import { changeOne } from "./note-actions";
 
 export const FIND_DUPLICATES = t("Find duplicate note ids");
@@ -42,9 +41,9 @@ class DuplicatesModal extends Modal {
     const groups = ids.index.duplicates().map(([id, notes]) => ({ id, notes: notes.sort(oldestFirst) }));
     contentEl.empty();
     if (groups.length === 0) {
-contentEl.createEl("p", { text: t("No two notes share an id any more.") });
-return;
-}
+      contentEl.createEl("p", { text: t("No two notes share an id any more.") });
+      return;
+    }
 
     const copies = new Map(groups.flatMap(({ id, notes }) => notes.slice(1).map((file) => [file, id] as const)));
     new Setting(contentEl)
@@ -71,7 +70,9 @@ return;
 
   #drawNote(row: Setting, file: TFile, id: string, isCopy: boolean): void {
     const date = new Date(file.stat.ctime).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
-    row.setName(file.path).setDesc(isCopy ? t("Copy, created {date}", { date }) : t("Oldest, created {date}", { date }));
+    row
+      .setName(file.path)
+      .setDesc(isCopy ? t("Copy, created {date}", { date }) : t("Oldest, created {date}", { date }));
     row.addExtraButton((button) =>
       button
         .setIcon("file-text")
@@ -91,7 +92,9 @@ return;
 
   async #renewAll(copies: Map<TFile, string>): Promise<void> {
     const title = t("New ids for copies");
-    const body = t("Replace the id of {count} notes? Stable links will then lead to the oldest notes.", { count: copies.size });
+    const body = t("Replace the id of {count} notes? Stable links will then lead to the oldest notes.", {
+      count: copies.size,
+    });
     if (!(await confirm(this.app, { title, body, action: t("Replace ids"), destructive: true }))) return;
     this.close();
     await changeAll(this.ids, {
@@ -107,9 +110,9 @@ export async function showDuplicates(ids: Ids): Promise<void> {
   await ids.index.catchUp();
   if (!ids.isOn) return;
   if (ids.index.duplicates().length === 0) {
-new Notice(t("No two notes share an id."));
-return;
-}
+    new Notice(t("No two notes share an id."));
+    return;
+  }
   const modal = new DuplicatesModal(ids);
   ids.register(() => modal.close());
   modal.open();

@@ -1,10 +1,12 @@
-import { FuzzySuggestModal, TFolder, Vault, type App, type TAbstractFile, type TFile } from "obsidian";
+import { TFolder, Vault, type TAbstractFile, type TFile } from "obsidian";
 import { isNote } from "../../vault/notes";
 
 /** The notes among these files and anywhere below these folders, each once. */
 export function notesIn(items: readonly TAbstractFile[]): TFile[] {
   const notes = new Set<TFile>();
-  const add = (file: TAbstractFile): void => { if (isNote(file)) notes.add(file); };
+  const add = (file: TAbstractFile): void => {
+    if (isNote(file)) notes.add(file);
+  };
   for (const item of items) {
     if (item instanceof TFolder) Vault.recurseChildren(item, add);
     else add(item);

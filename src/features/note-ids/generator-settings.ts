@@ -1,7 +1,6 @@
-import { sentences, t } from "../../i18n";
-import type { Needs } from "../../services/services";
 import type { Setting, SettingDefinitionItem } from "obsidian";
-import type { Services } from "../../services/services";
+import { t } from "../../i18n";
+import type { Needs } from "../../services/services";
 import * as options from "./model/options";
 import { deviceNodeId, nodeIdOverride, setNodeIdOverride } from "./node-id";
 
@@ -22,7 +21,9 @@ export function generatorSettings(services: Needs<"app" | "settings">, redraw: (
       items: [
         {
           name: t("Generator"),
-          desc: t("ULID and Snowflake ids sort by the time they were made. Ids that notes already have stay as they are."),
+          desc: t(
+            "ULID and Snowflake ids sort by the time they were made. Ids that notes already have stay as they are.",
+          ),
           control: {
             type: "dropdown",
             key: "noteIds.generator",
@@ -54,7 +55,10 @@ export function generatorSettings(services: Needs<"app" | "settings">, redraw: (
         },
         {
           name: t("Node id of this device"),
-          desc: t("Leave it empty to use the number that this device drew, or give each device its own, from 0 to {max}. It is not synced.", { max: options.MAX_NODE_ID }),
+          desc: t(
+            "Leave it empty to use the number that this device drew, or give each device its own, from 0 to {max}. It is not synced.",
+            { max: options.MAX_NODE_ID },
+          ),
           visible: uses("snowflake"),
           render: (row) => drawNodeId(services, row),
         },
@@ -110,6 +114,10 @@ function drawSeparator({ settings }: Needs<"settings">, row: Setting, index: num
         });
       });
     });
-  field(t("Character"), draft.char, (typed) => { draft.char = typed; });
-  field(t("Position"), String(draft.position), (typed) => { draft.position = typed.trim() === "" ? NaN : Number(typed); });
+  field(t("Character"), draft.char, (typed) => {
+    draft.char = typed;
+  });
+  field(t("Position"), String(draft.position), (typed) => {
+    draft.position = typed.trim() === "" ? NaN : Number(typed);
+  });
 }

@@ -99,8 +99,16 @@ export class IdIndex extends Component {
     const { vault, metadataCache, workspace } = this.app;
     this.registerEvent(vault.on("create", (file) => this.#touched(file)));
     this.registerEvent(vault.on("modify", (file) => this.#touched(file)));
-    this.registerEvent(vault.on("rename", (file) => { if (isNote(file) && !this.#ids.has(file)) this.#touched(file); }));
-    this.registerEvent(vault.on("delete", (file) => { if (isNote(file)) this.#forget(file); }));
+    this.registerEvent(
+      vault.on("rename", (file) => {
+        if (isNote(file) && !this.#ids.has(file)) this.#touched(file);
+      }),
+    );
+    this.registerEvent(
+      vault.on("delete", (file) => {
+        if (isNote(file)) this.#forget(file);
+      }),
+    );
     this.registerEvent(workspace.on("editor-change", (_, { file }) => this.#touched(file)));
     this.registerEvent(metadataCache.on("changed", (file, text, cache) => this.#cacheChanged(file, text, cache)));
   }
@@ -130,9 +138,9 @@ export class IdIndex extends Component {
     if (!isNote(file) || this.#ids.has(file) || this.#reads.has(file)) return;
     const cache = this.app.metadataCache.getFileCache(file);
     if (!cache && file.extension === "md") {
-this.#stale.add(file);
-return;
-}
+      this.#stale.add(file);
+      return;
+    }
     const id = cache ? this.#cachedId(cache) : undefined;
     if (id === undefined) await this.#read(file);
     else this.#set(file, id);
@@ -182,10 +190,10 @@ return;
     this.#ids.set(file, own);
     if (old === own) return;
     if (old !== null) {
-const owners = this.#owners.get(old);
-owners?.remove(file);
-if (owners?.length === 0) this.#owners.delete(old);
-}
+      const owners = this.#owners.get(old);
+      owners?.remove(file);
+      if (owners?.length === 0) this.#owners.delete(old);
+    }
     if (own !== null) this.#owners.set(own, [...(this.#owners.get(own) ?? []), file]);
   }
 

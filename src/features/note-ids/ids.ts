@@ -1,15 +1,12 @@
-import { sentences, t } from "../../i18n";
-import { showLongNotice, tellRefusal } from "./notices";
-import type { Needs } from "../../services/services";
-import { Component, Notice, type App, type TFile } from "obsidian";
+import { Component, type App, type TFile } from "obsidian";
 import { NO_CHANGE, type EditResult, type NoteEdit } from "../../core/guard/edit";
 import { isRefusal, type Refusal } from "../../core/refusal";
 import { offsetMap } from "../../core/text/offset-map";
-import type { Services } from "../../services/services";
+import { t } from "../../i18n";
+import type { Needs } from "../../services/services";
 import type { Settings } from "../../settings/schema";
 import type { NoteIdService } from "../../ui/actions/note-id-service";
 import { editorOf, selectionsOf } from "../../vault/notes";
-import { isFileRefusal } from "../../vault/refusals";
 import type { MadeEdit } from "../../vault/reversal";
 import { editNote, type Recorder } from "../../vault/writer";
 import { addIdsTo } from "./bulk-actions";
@@ -17,6 +14,7 @@ import { IdIndex } from "./id-index";
 import { IdGenerator } from "./model/generators";
 import { stableLink } from "./model/stable-link";
 import { deviceNodeId, nodeIdOverride } from "./node-id";
+import { tellRefusal } from "./notices";
 
 /** A note's id before and after a change. */
 export interface IdChange {
@@ -108,7 +106,7 @@ export class Ids extends Component implements NoteIdService {
         const next = this.#generator.next(this.options, isTaken);
         if (isRefusal(next)) return [next, id];
         fresh = next.id;
-this.#reserved.add(fresh);
+        this.#reserved.add(fresh);
       }
       return [index.property.write(text, fresh), fresh];
     });

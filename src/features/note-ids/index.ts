@@ -1,5 +1,5 @@
-import { sentences, t } from "../../i18n";
 import type { TFile } from "obsidian";
+import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
 import { isNote } from "../../vault/notes";
 import { Arrivals } from "./arrivals";
@@ -34,7 +34,7 @@ class NoteIds extends Feature<"noteIds" | "jobs" | "jumper"> {
     const { services } = this;
     const { workspace } = this.app;
     const ids = this.addChild(new Ids(services));
-services.noteIds = ids;
+    services.noteIds = ids;
     handleStableLinks(services);
     this.#addCommands(ids);
     this.registerEvent(workspace.on("file-menu", (menu, file) => addMenuItems(ids, menu, [file])));
@@ -76,7 +76,10 @@ services.noteIds = ids;
 
 export const noteIds: FeatureDefinition = {
   switch: "noteIds",
-  label: { name: t("Note ids"), desc: t("Give notes ids, for links that still work after a note is renamed or moved.") },
+  label: {
+    name: t("Note ids"),
+    desc: t("Give notes ids, for links that still work after a note is renamed or moved."),
+  },
   create: (services) => new NoteIds(services),
   settings: (services, redraw) => [settingsPage(services, redraw)],
 };

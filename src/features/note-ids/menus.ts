@@ -1,5 +1,5 @@
-import { sentences, t } from "../../i18n";
 import type { Menu, TAbstractFile, TFile } from "obsidian";
+import { t } from "../../i18n";
 import { confirm } from "../../ui/confirm";
 import { isNote } from "../../vault/notes";
 import { addMissingIds, clearIds, replaceIds } from "./bulk-actions";
@@ -21,7 +21,9 @@ export function addMenuItems(ids: Ids, menu: Menu, items: readonly TAbstractFile
     if (note) add(t("Create note id"), ID_ICON, () => createId(ids, note));
     else add(t("Add missing note ids"), ID_ICON, () => addMissingIds(ids, items));
   }
-  add(note ? t("Copy title and id") : t("Copy titles and ids"), "copy", () => copyTitlesAndIds(ids, sortedByPath(notes)));
+  add(note ? t("Copy title and id") : t("Copy titles and ids"), "copy", () =>
+    copyTitlesAndIds(ids, sortedByPath(notes)),
+  );
   if (notes.every((file) => ids.idOf(file) === null)) return;
   add(note ? t("Copy note id") : t("Copy note ids"), "copy", () => copyIds(ids, sortedByPath(notes)));
   if (note) {

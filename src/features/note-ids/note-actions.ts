@@ -1,14 +1,15 @@
 // What can be done to one note without a question, and copying for any number of them.
-import { sentences, t } from "../../i18n";
-import { showLongNotice, tellRefusal } from "./notices";
 import { Notice, type TFile } from "obsidian";
 import { isRefusal, type Refusal } from "../../core/refusal";
-import { counted } from "../../core/text/strings";
+import { sentences, t } from "../../i18n";
 import { copyText } from "../../ui/clipboard";
 import type { Reversal } from "../../vault/reversal";
-import type { Ids, IdChange } from "./ids";
+import { offerRevert } from "../../vault/revert";
+import type { Recorder } from "../../vault/writer";
+import type { IdChange, Ids } from "./ids";
 import { titleAndId } from "./model/copy-template";
 import { isInScope } from "./model/scope";
+import { tellRefusal } from "./notices";
 
 export const CREATE_ID = t("Create note id if missing");
 
@@ -17,17 +18,26 @@ export async function createId(ids: Ids, file: TFile): Promise<void> {
   if (isRefusal(outcome)) return tellRefusal(file, outcome);
   const name = file.basename;
   const id = String(outcome.after);
-  new Notice(outcome.before === null ? t("“{name}” now has the id {id}.", { name, id }) : t("“{name}” already has the id {id}.", { name, id }));
+  new Notice(
+    outcome.before === null
+      ? t("“{name}” now has the id {id}.", { name, id })
+      : t("“{name}” already has the id {id}.", { name, id }),
+  );
 }
 
 function describe({ options }: Ids, file: TFile, { before, after }: IdChange): string {
   const name = file.basename;
   if (before === null) {
-    return after === null ? t("“{name}” has no id.", { name }) : t("“{name}” now has the id {id}.", { name, id: after });
+    return after === null
+      ? t("“{name}” has no id.", { name })
+      : t("“{name}” now has the id {id}.", { name, id: after });
   }
   if (before === after) return t("“{name}” keeps the id {id}.", { name, id: before });
   if (after !== null) {
-    return sentences(t("“{name}” now has the id {id}.", { name, id: after }), t("Links to its old id, {id}, no longer lead to it.", { id: before }));
+    return sentences(
+      t("“{name}” now has the id {id}.", { name, id: after }),
+      t("Links to its old id, {id}, no longer lead to it.", { id: before }),
+    );
   }
   const getsAnother = options.automatic && options.trigger !== "create" && isInScope(file.path, options);
   const warning = getsAnother ? t("Automatic ids are on, so it will get a new one when it is next opened.") : "";
@@ -61,9 +71,9 @@ export async function copyIds(ids: Ids, files: readonly TFile[]): Promise<void> 
   await ids.index.catchUp(files);
   const found = files.flatMap((file) => ids.idOf(file) ?? []);
   if (found.length === 0) {
-new Notice(t("There is no note id to copy."));
-return;
-}
+    new Notice(t("There is no note id to copy."));
+    return;
+  }
   const without = files.length - found.length;
   const rest = without > 0 ? t("Left out {count} notes without one.", { count: without }) : "";
   await copyText(found.join("\n"), sentences(t("Copied {count} note ids.", { count: found.length }), rest));

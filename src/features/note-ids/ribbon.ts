@@ -1,7 +1,6 @@
-import { sentences, t } from "../../i18n";
-import type { Needs } from "../../services/services";
 import { Notice, type Plugin } from "obsidian";
-import type { Services } from "../../services/services";
+import { t } from "../../i18n";
+import type { Needs } from "../../services/services";
 import { isNote } from "../../vault/notes";
 import { Ids } from "./ids";
 import { ID_ICON } from "./menus";
@@ -15,7 +14,7 @@ const icons = new WeakMap<Plugin, HTMLElement>();
  * click checks that the feature is on.
  */
 export function showRibbonIcon(services: Needs<"app" | "plugin" | "noteIds">, shown: boolean): void {
-const { plugin } = services;
+  const { plugin } = services;
   if (shown && !icons.has(plugin)) {
     const create = (): void => {
       const file = services.app.workspace.getActiveFile();

@@ -1,8 +1,7 @@
-import { sentences, t } from "../../i18n";
-import type { Needs } from "../../services/services";
 import { Notice, type SettingDefinition, type SettingDefinitionItem, type SettingDefinitionList } from "obsidian";
 import { isRefusal } from "../../core/refusal";
-import type { Services } from "../../services/services";
+import { sentences, t } from "../../i18n";
+import type { Needs } from "../../services/services";
 import { readPluginData } from "../../settings/other-plugins";
 import { showReport } from "../../ui/report";
 import { folderList } from "../../ui/settings/folder-list";
@@ -14,7 +13,10 @@ import { importUidGenerator } from "./model/import";
 import { problemWith, property } from "./model/options";
 import { setNodeIdOverride } from "./node-id";
 
-export function settingsPage(services: Needs<"app" | "settings" | "noteIds">, redraw: () => void): SettingDefinitionItem {
+export function settingsPage(
+  services: Needs<"app" | "settings" | "noteIds">,
+  redraw: () => void,
+): SettingDefinitionItem {
   const isAutomatic = (): boolean => services.settings.value.noteIds.automatic;
   const withIds = (act: (ids: Ids) => unknown) => (): unknown =>
     services.noteIds instanceof Ids ? act(services.noteIds) : undefined;
@@ -79,10 +81,19 @@ export function settingsPage(services: Needs<"app" | "settings" | "noteIds">, re
       items: [
         {
           name: t("Template"),
-          desc: t("Takes {title}, {uid}, {uidKey} (the property's name), {path} and {link} (a stable link).", { title: "{title}", uid: "{uid}", uidKey: "{uidKey}", path: "{path}", link: "{link}" }),
+          desc: t("Takes {title}, {uid}, {uidKey} (the property's name), {path} and {link} (a stable link).", {
+            title: "{title}",
+            uid: "{uid}",
+            uidKey: "{uidKey}",
+            path: "{path}",
+            link: "{link}",
+          }),
           control: { type: "text", key: "noteIds.copyTemplate" },
         },
-        { name: t("Template for a note without an id"), control: { type: "text", key: "noteIds.copyTemplateWithoutId" } },
+        {
+          name: t("Template for a note without an id"),
+          control: { type: "text", key: "noteIds.copyTemplateWithoutId" },
+        },
       ],
     },
     {
@@ -96,18 +107,37 @@ export function settingsPage(services: Needs<"app" | "settings" | "noteIds">, re
           t("Clear…"),
           withIds((ids) => clearIdsInFolder(ids, redraw)),
         ),
-        button(t("Duplicate ids"), t("Lists notes that share an id, as copies do."), t("Find"), withIds(showDuplicates)),
-        button(t("Import from Note UID Generator"), t("Replaces the settings on this page with that plugin's."), t("Import"), () =>
-          importSettings(services, redraw),
+        button(
+          t("Duplicate ids"),
+          t("Lists notes that share an id, as copies do."),
+          t("Find"),
+          withIds(showDuplicates),
+        ),
+        button(
+          t("Import from Note UID Generator"),
+          t("Replaces the settings on this page with that plugin's."),
+          t("Import"),
+          () => importSettings(services, redraw),
         ),
       ],
     },
   ];
-  return { type: "page", name: t("Note ids"), desc: t("The property, the kind of id, automatic ids and copying."), items };
+  return {
+    type: "page",
+    name: t("Note ids"),
+    desc: t("The property, the kind of id, automatic ids and copying."),
+    items,
+  };
 }
 
 function button(name: string, desc: string, label: string, action: () => unknown): SettingDefinition {
-  return { name, desc, render(row) { row.addButton((control) => control.setButtonText(label).onClick(action)); } };
+  return {
+    name,
+    desc,
+    render(row) {
+      row.addButton((control) => control.setButtonText(label).onClick(action));
+    },
+  };
 }
 
 function folderSetting(
@@ -128,7 +158,9 @@ function folderSetting(
       name: path,
       searchable: false,
       // Asked when drawn: the definitions are first read before the vault has loaded.
-      render(row) { row.setDesc(exists(path) ? "" : t("The vault has no such folder.")); },
+      render(row) {
+        row.setDesc(exists(path) ? "" : t("The vault has no such folder."));
+      },
     })),
   };
 }
@@ -137,9 +169,9 @@ async function importSettings({ app, settings }: Needs<"app" | "settings">, redr
   const file = await readPluginData(app, "Note UID Generator", ["note_uid_generator", "obsidian-note-uid-generator"]);
   const imported = isRefusal(file) ? file : importUidGenerator(file.data);
   if (isRefusal(imported)) {
-new Notice(imported.refused);
-return;
-}
+    new Notice(imported.refused);
+    return;
+  }
   await settings.update("noteIds", imported.values);
   if (imported.nodeId !== undefined) setNodeIdOverride(app, imported.nodeId);
   redraw();

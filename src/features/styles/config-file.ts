@@ -7,7 +7,7 @@ import { applyChanges, type Change } from "../../core/text/changes";
 import { errorMessage } from "../../core/text/strings";
 import { sentences, t } from "../../i18n";
 import type { Needs } from "../../services/services";
-import { editNote } from "../../vault/notes";
+import { editNote } from "../../vault/writer";
 import { configPath } from "./config-path";
 import { updateConfigTable } from "./model/config-table";
 

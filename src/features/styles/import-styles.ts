@@ -22,7 +22,11 @@ export async function importStyles({ app, settings }: Needs<"app" | "settings">)
   const passedOver = styles
     .filter((style) => !added.includes(style))
     .map(({ id }) => t("“{id}”: it has a style in Inkmark already.", { id }));
-  await settings.update("styles", { ...(source && { source }), ...(file && { file }), identifiers: [...own, ...added] });
+  await settings.update("styles", {
+    ...(source && { source }),
+    ...(file && { file }),
+    identifiers: [...own, ...added],
+  });
 
   const now = settings.value.styles;
   const summary = sentences(

@@ -1,11 +1,11 @@
-import { sentences, t } from "../../i18n";
 import { Notice } from "obsidian";
 import { StyleSheet, type IdentifierStyle } from "../../core/looks/identifier-styles";
-import { counted, errorMessage } from "../../core/text/strings";
+import { errorMessage } from "../../core/text/strings";
+import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
-import { configPath } from "./config-path";
 import { readNote } from "../../vault/notes";
 import { updateConfigFile } from "./config-file";
+import { configPath } from "./config-path";
 import { readConfigTable } from "./model/read-table";
 import { styleSettings, TOGGLES } from "./settings";
 import { styleCopier } from "./style-copier";
@@ -27,7 +27,9 @@ class Styles extends Feature<"styleSheet" | "stylesChanged" | "styleCopier"> {
     });
     const reload = (): void => void this.#reload();
     this.watchSettings((settings) => settings.styles, reload);
-    this.register(() => { this.#turn++; });
+    this.register(() => {
+      this.#turn++;
+    });
     if (this.settings.styles.source === "settings") reload();
     this.onLayoutReady(() => {
       const changed = (...paths: string[]): void => {
@@ -75,7 +77,10 @@ class Styles extends Feature<"styleSheet" | "stylesChanged" | "styleCopier"> {
     try {
       return readConfigTable(await readNote(this.app, file));
     } catch (error) {
-      return { styles: this.services.styleSheet.styles, problems: [t("It could not be read: {error}", { error: errorMessage(error) })] };
+      return {
+        styles: this.services.styleSheet.styles,
+        problems: [t("It could not be read: {error}", { error: errorMessage(error) })],
+      };
     }
   }
 

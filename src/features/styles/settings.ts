@@ -1,7 +1,3 @@
-import { sentences, t } from "../../i18n";
-import type { Needs } from "../../services/services";
-import { importStyles } from "./import-styles";
-import { DEFAULT_CONFIG_FILE } from "./schema";
 import {
   Notice,
   type Setting,
@@ -10,16 +6,14 @@ import {
   type SettingDefinitionRender,
 } from "obsidian";
 import type { IdentifierStyle } from "../../core/looks/identifier-styles";
-import { isRefusal } from "../../core/refusal";
 import { identifierKey } from "../../core/syntax/identifier";
-import { counted } from "../../core/text/strings";
-import type { Services } from "../../services/services";
-import { readPluginData } from "../../settings/other-plugins";
+import { t } from "../../i18n";
+import type { Needs } from "../../services/services";
 import { IdentifierPicker } from "../../ui/identifier-picker";
-import { showReport } from "../../ui/report";
 import { offerUndo } from "../../vault/undo-notice";
 import { updateConfigFile } from "./config-file";
-import { importAnnotationManager } from "./model/import-annotation-manager";
+import { importStyles } from "./import-styles";
+import { DEFAULT_CONFIG_FILE } from "./schema";
 import { renderStyleRow } from "./style-row";
 
 type StyleServices = Needs<"app" | "settings" | "index" | "styleSheet">;
@@ -51,9 +45,9 @@ function styleList(services: StyleServices, redraw: () => void): SettingDefiniti
   const save = (identifiers: IdentifierStyle[]): void => void services.settings.update("styles", { identifiers });
   const add = (id: string): void => {
     if (current().some((style) => identifierKey(style.id) === identifierKey(id))) {
-new Notice(t("“{id}” has a style already.", { id }));
-return;
-}
+      new Notice(t("“{id}” has a style already.", { id }));
+      return;
+    }
     save([...current(), { id, fontColor: "", backgroundColor: "", fontSize: "" }]);
     redraw();
   };
@@ -61,11 +55,17 @@ return;
     type: "list",
     heading: t("Identifiers"),
     visible: () => services.settings.value.styles.source === "settings",
-    emptyState: t("Every identifier has an automatic colour. Add one, or a wildcard such as math/*, to choose your own."),
+    emptyState: t(
+      "Every identifier has an automatic colour. Add one, or a wildcard such as math/*, to choose your own.",
+    ),
     addItem: {
       name: t("Add style"),
       action: () =>
-        new IdentifierPicker(services, { placeholder: t("Identifier, or parent/*"), forgets: true, onChoose: add }).open(),
+        new IdentifierPicker(services, {
+          placeholder: t("Identifier, or parent/*"),
+          forgets: true,
+          onChoose: add,
+        }).open(),
     },
     onDelete(index) {
       const style = current()[index]!;
@@ -88,7 +88,9 @@ return;
 
 export function styleSettings(services: StyleServices, redraw: () => void): SettingDefinitionItem[] {
   const button = (text: string, action: () => Promise<void>): Pick<SettingDefinitionRender, "render"> => ({
-    render(setting: Setting) { setting.addButton((component) => component.setButtonText(text).onClick(action)); },
+    render(setting: Setting) {
+      setting.addButton((component) => component.setButtonText(text).onClick(action));
+    },
   });
   return [
     {
@@ -117,7 +119,9 @@ export function styleSettings(services: StyleServices, redraw: () => void): Sett
             },
             {
               name: t("Config file"),
-              desc: t("A note with a table of Identifier, Font Color, Background Color and Font Size. It is read again on every save."),
+              desc: t(
+                "A note with a table of Identifier, Font Color, Background Color and Font Size. It is read again on every save.",
+              ),
               control: { type: "text", key: "styles.file", placeholder: DEFAULT_CONFIG_FILE },
             },
             {

@@ -1,14 +1,14 @@
 // Lets a renamed identifier keep its style, in the settings and in the config table.
-import { sentences, t } from "../../i18n";
 import { replacing } from "../../core/guard/intent";
 import { isRefusal } from "../../core/refusal";
 import { identifierKey } from "../../core/syntax/identifier";
+import { sentences, t } from "../../i18n";
 import type { Needs } from "../../services/services";
-import { configPath } from "./config-path";
 import type { NewId, StyleCopier } from "../../ui/actions/style-copier";
 import type { Job } from "../../vault/jobs";
 import { reasonOf } from "../../vault/refusals";
 import { editNote } from "../../vault/writer";
+import { configPath } from "./config-path";
 import { copyConfigRows } from "./model/config-table";
 
 function copyStyles({ settings }: Needs<"settings">, job: Job, newId: NewId): void {

@@ -1,8 +1,14 @@
-import { sentences, t } from "../../i18n";
 import { ColorComponent, TextComponent, type Setting } from "obsidian";
-import { STYLE_FIELD_NAMES, STYLE_FIELDS, StyleSheet, type IdentifierStyle, type StyleField } from "../../core/looks/identifier-styles";
+import {
+  STYLE_FIELD_NAMES,
+  STYLE_FIELDS,
+  StyleSheet,
+  type IdentifierStyle,
+  type StyleField,
+} from "../../core/looks/identifier-styles";
 import { annotationLook } from "../../core/looks/mark-spans";
 import { pickerColor } from "../../core/looks/values";
+import { sentences, t } from "../../i18n";
 import { applyLook } from "../../render/look";
 
 /** What each field is called. Only a colour has a picker. */
@@ -32,7 +38,7 @@ export function renderStyleRow(
   showExample();
 
   for (const name of STYLE_FIELD_NAMES) {
-const { label, pickerLabel } = LABELS[name];
+    const { label, pickerLabel } = LABELS[name];
     const { check, hint } = STYLE_FIELDS[name];
     const field = setting.controlEl.createDiv("inkmark-style-field");
     const picker = pickerLabel ? new ColorComponent(field).setValue(pickerColor(style[name]) ?? UNSET) : null;

@@ -1,8 +1,7 @@
-import { sentences, t } from "../../../i18n";
 import { customAlphabet, random } from "nanoid";
 import { ulid } from "ulid";
 import type { Refusal } from "../../../core/refusal";
-import { counted } from "../../../core/text/strings";
+import { t } from "../../../i18n";
 import { distinctCharacters, type GeneratorOptions, type Separator } from "./options";
 
 const RANDOM_TRIES = 10;
@@ -68,7 +67,12 @@ export class IdGenerator {
   next(options: GeneratorOptions, isTaken: (id: string) => boolean): { id: string } | Refusal {
     for (const id of this.#candidates(options)) if (!isTaken(id)) return { id };
     const count = distinctCharacters(options.nanoidAlphabet).length ** options.nanoidLength;
-    return { refused: t("All {count} ids that the NanoID settings allow are in use. Choose a longer id or a larger alphabet.", { count }) };
+    return {
+      refused: t(
+        "All {count} ids that the NanoID settings allow are in use. Choose a longer id or a larger alphabet.",
+        { count },
+      ),
+    };
   }
 
   /** Only NanoIDs can run out. */

@@ -1,10 +1,10 @@
-import { sentences, t } from "../../../i18n";
 import { NO_CHANGE, type Edit, type EditResult } from "../../../core/guard/edit";
 import { changing } from "../../../core/guard/intent";
 import { isRefusal, type Refusal } from "../../../core/refusal";
 import { frontmatterRange, opensFrontmatter } from "../../../core/syntax/frontmatter";
 import { applyChanges, type Change } from "../../../core/text/changes";
 import { errorMessage } from "../../../core/text/strings";
+import { t } from "../../../i18n";
 import { bracedSources, entriesOf, rootIndent } from "./yaml-entries";
 
 export type YamlParser = (yaml: string) => unknown;

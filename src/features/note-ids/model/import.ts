@@ -1,6 +1,6 @@
-import { sentences, t } from "../../../i18n";
 import * as v from "valibot";
 import type { Refusal } from "../../../core/refusal";
+import { sentences, t } from "../../../i18n";
 import * as options from "./options";
 
 type IdOptions = options.GeneratorOptions & options.ScopeOptions & options.CopyOptions;
@@ -27,7 +27,12 @@ export function importUidGenerator(data: unknown): ImportedIdSettings | Refusal 
   const stored = new Map<string, unknown>(typeof data === "object" && data ? Object.entries(data) : []);
   const skipped: string[] = [];
   /** The checked value. One that is not valid is named in `skipped`. */
-  const check = <T>(key: string, schema: v.GenericSchema<unknown, T>, value: unknown, isItem = false): T | undefined => {
+  const check = <T>(
+    key: string,
+    schema: v.GenericSchema<unknown, T>,
+    value: unknown,
+    isItem = false,
+  ): T | undefined => {
     if (value === undefined) return undefined;
     const result = v.safeParse(schema, value);
     const isGarbled = !Array.isArray(value) && JSON.stringify(value).includes("\uFFFD");

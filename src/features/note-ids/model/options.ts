@@ -1,6 +1,6 @@
 // What each setting may hold. The settings tab, `data.json` and the importer all ask here.
-import { sentences, t } from "../../../i18n";
 import * as v from "valibot";
+import { t } from "../../../i18n";
 
 export const MIN_LENGTH = 4;
 export const MAX_LENGTH = 128;
@@ -40,10 +40,13 @@ export const nanoidLength = wholeNumber(MIN_LENGTH, MAX_LENGTH);
 export const nanoidAlphabet = v.pipe(
   text,
   v.check((alphabet) => !INVISIBLE.test(alphabet), t("The alphabet cannot have spaces or invisible characters.")),
-  v.check((alphabet) => {
-    const size = distinctCharacters(alphabet).length;
-    return size >= MIN_ALPHABET && size <= MAX_ALPHABET;
-  }, t("The alphabet needs {min} to {max} different characters.", { min: MIN_ALPHABET, max: MAX_ALPHABET })),
+  v.check(
+    (alphabet) => {
+      const size = distinctCharacters(alphabet).length;
+      return size >= MIN_ALPHABET && size <= MAX_ALPHABET;
+    },
+    t("The alphabet needs {min} to {max} different characters.", { min: MIN_ALPHABET, max: MAX_ALPHABET }),
+  ),
 );
 
 export const separator = v.object(

@@ -80,7 +80,10 @@ export function valueOf(table: StyleTable, cells: readonly string[], column: Sty
 }
 
 /** The colours and sizes that a row gives, valid or not. */
-function valuesIn(table: StyleTable, cells: readonly string[]): { name: StyleField; value: string; isValid: boolean }[] {
+function valuesIn(
+  table: StyleTable,
+  cells: readonly string[],
+): { name: StyleField; value: string; isValid: boolean }[] {
   return STYLE_FIELD_NAMES.flatMap((name) => {
     const value = valueOf(table, cells, name);
     return value === "" ? [] : { name, value, isValid: STYLE_FIELDS[name].check(value) !== null };

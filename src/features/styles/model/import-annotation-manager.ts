@@ -1,8 +1,8 @@
-import { sentences, t } from "../../../i18n";
 import * as v from "valibot";
 import { STYLE_FIELD_NAMES, STYLE_FIELDS, type IdentifierStyle } from "../../../core/looks/identifier-styles";
 import type { Refusal } from "../../../core/refusal";
 import { isIdentifier } from "../../../core/syntax/identifier";
+import { sentences, t } from "../../../i18n";
 
 const Dictionary = v.custom<Record<string, unknown>>(
   (input) => typeof input === "object" && input !== null && !Array.isArray(input),
@@ -29,11 +29,14 @@ export function importAnnotationManager(data: unknown): ImportedStyles | Refusal
     ["configSource", configSource, result.source],
     ["configFilePath", configFilePath, result.file],
   ] as const) {
-    if (!taken && (value ?? "") !== "") result.skipped.push(t("{key}: {value} is not valid.", { key, value: JSON.stringify(value) }));
+    if (!taken && (value ?? "") !== "")
+      result.skipped.push(t("{key}: {value} is not valid.", { key, value: JSON.stringify(value) }));
   }
   for (const [id, stored] of Object.entries(v.is(Dictionary, identifierStyles) ? identifierStyles : {})) {
     if (!isIdentifier(id) || !v.is(Dictionary, stored)) {
-      result.skipped.push(isIdentifier(id) ? t("“{id}”: it has no style.", { id }) : t("“{id}”: this is not an identifier.", { id }));
+      result.skipped.push(
+        isIdentifier(id) ? t("“{id}”: it has no style.", { id }) : t("“{id}”: this is not an identifier.", { id }),
+      );
       continue;
     }
     const style: IdentifierStyle = { id, fontColor: "", backgroundColor: "", fontSize: "" };
@@ -42,9 +45,13 @@ export function importAnnotationManager(data: unknown): ImportedStyles | Refusal
       const { check, label, hint } = STYLE_FIELDS[name];
       style[name] = (typeof value === "string" || typeof value === "number" ? check(String(value)) : null) ?? "";
       if (value !== "" && style[name] === "") {
-const invalid = t("“{id}”, {column}: {value} is not valid.", { id, column: label, value: JSON.stringify(value) });
-result.skipped.push(sentences(invalid, hint));
-}
+        const invalid = t("“{id}”, {column}: {value} is not valid.", {
+          id,
+          column: label,
+          value: JSON.stringify(value),
+        });
+        result.skipped.push(sentences(invalid, hint));
+      }
     }
     result.styles.push(style);
   }

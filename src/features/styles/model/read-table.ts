@@ -39,7 +39,11 @@ function readRow(table: StyleTable, row: StyleRow, { styles, problems }: ConfigT
     problems.push(
       id === ""
         ? t("Line {line}: the identifier is missing.", { line })
-        : t("Line {line}: “{id}” is not an identifier. It may have no spaces and none of {signs}.", { line, id, signs: "< > { }" }),
+        : t("Line {line}: “{id}” is not an identifier. It may have no spaces and none of {signs}.", {
+            line,
+            id,
+            signs: "< > { }",
+          }),
     );
     return;
   }
@@ -49,7 +53,9 @@ function readRow(table: StyleTable, row: StyleRow, { styles, problems }: ConfigT
     const { check, label: column, hint } = STYLE_FIELDS[name];
     const checked = check(value);
     if (value !== "" && checked === null) {
-      problems.push(sentences(t("Line {line} ({id}), {column}: “{value}” is not valid.", { line, id, column, value }), hint));
+      problems.push(
+        sentences(t("Line {line} ({id}), {column}: “{value}” is not valid.", { line, id, column, value }), hint),
+      );
     }
     style[name] = checked ?? "";
   }
