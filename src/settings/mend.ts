@@ -24,7 +24,7 @@ export function withoutProblem(stored: StoredSettings, { holder }: Problem): Sto
 }
 
 /** The stored settings with what the user typed in place of a bad value, if that mends it. */
-export function mended(
+export function withMendedValue(
   format: SettingsFormat,
   stored: StoredSettings,
   problem: Problem,

@@ -9,7 +9,7 @@ import { FolderPicker } from "../../ui/settings/folder-picker";
 import { reasonOf } from "../../vault/refusals";
 import type { Recorder } from "../../vault/writer";
 import { askToAdd, askToClear, askToReplace, noneHasAnId, noneNeedsAnId } from "./bulk-wording";
-import { notesIn, sortedByPath } from "./folders";
+import { notesAmong, sortedByPath } from "./folders";
 import type { IdChange, Ids } from "./ids";
 import { isInAny } from "./model/scope";
 
@@ -60,7 +60,7 @@ export async function changeAll(ids: Ids, changes: BulkIdChange): Promise<void> 
 
 async function notesWhere(ids: Ids, items: readonly TAbstractFile[], hasId: boolean): Promise<TFile[]> {
   await ids.index.catchUp();
-  return notesIn(items).filter((file) => (ids.idOf(file) !== null) === hasId);
+  return notesAmong(items).filter((file) => (ids.idOf(file) !== null) === hasId);
 }
 
 export async function addMissingIds(ids: Ids, items: readonly TAbstractFile[]): Promise<void> {

@@ -2,7 +2,7 @@ import { TFolder, Vault, type TAbstractFile, type TFile } from "obsidian";
 import { isNote } from "../../vault/notes";
 
 /** The notes among these files and anywhere below these folders, each once. */
-export function notesIn(items: readonly TAbstractFile[]): TFile[] {
+export function notesAmong(items: readonly TAbstractFile[]): TFile[] {
   const notes = new Set<TFile>();
   const add = (file: TAbstractFile): void => {
     if (isNote(file)) notes.add(file);

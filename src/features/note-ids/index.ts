@@ -6,11 +6,11 @@ import { Arrivals } from "./arrivals";
 import { ADD_MISSING, addMissingIdsInFolder, clearIdsInFolder } from "./bulk-actions";
 import { FIND_DUPLICATES, showDuplicates } from "./duplicates";
 import { explorerSelection } from "./explorer-selection";
-import { notesIn, sortedByPath } from "./folders";
+import { notesAmong, sortedByPath } from "./folders";
 import { Ids } from "./ids";
 import { handleStableLinks } from "./links";
 import { addMenuItems, ID_ICON } from "./menus";
-import { copyIds, copyStableLink, copyTitlesAndIds, CREATE_ID, createId, removeId, replaceId } from "./note-actions";
+import { copyIds, copyNoteLink, copyTitlesAndIds, CREATE_ID, createId, removeId, replaceId } from "./note-actions";
 import { showRibbonIcon } from "./ribbon";
 import { settingsPage } from "./settings";
 
@@ -20,7 +20,7 @@ const NOTE_COMMANDS: [id: string, name: string, run: (ids: Ids, file: TFile) => 
   ["remove-note-id", t("Remove note id"), removeId],
   ["copy-note-id", t("Copy note id"), (ids, file) => copyIds(ids, [file])],
   ["copy-title-and-note-id", t("Copy title and note id"), (ids, file) => copyTitlesAndIds(ids, [file])],
-  ["copy-stable-note-link", t("Copy stable link to note"), copyStableLink],
+  ["copy-stable-note-link", t("Copy stable link to note"), copyNoteLink],
 ];
 
 const VAULT_COMMANDS: [id: string, name: string, run: (ids: Ids) => unknown][] = [
@@ -66,7 +66,7 @@ class NoteIds extends Feature<"noteIds" | "jobs" | "jumper"> {
       name: t("Copy titles and note ids of selected files"),
       icon: ID_ICON,
       checkCallback: (checking) => {
-        const notes = notesIn(explorerSelection(this.app));
+        const notes = notesAmong(explorerSelection(this.app));
         if (notes.length > 0 && !checking) void copyTitlesAndIds(ids, sortedByPath(notes));
         return notes.length > 0;
       },

@@ -3,7 +3,7 @@ import { t } from "../../i18n";
 import { confirm } from "../../ui/confirm";
 import { isNote } from "../../vault/notes";
 import { addMissingIds, clearIds, replaceIds } from "./bulk-actions";
-import { notesIn, sortedByPath } from "./folders";
+import { notesAmong, sortedByPath } from "./folders";
 import type { Ids } from "./ids";
 import { copyIds, copyTitlesAndIds, createId, removeId, replaceId } from "./note-actions";
 
@@ -11,7 +11,7 @@ export const ID_ICON = "fingerprint";
 
 /** Offers only what applies, so that a vault without ids has short menus. */
 export function addMenuItems(ids: Ids, menu: Menu, items: readonly TAbstractFile[]): void {
-  const notes = notesIn(items);
+  const notes = notesAmong(items);
   if (notes.length === 0) return;
   const add = (title: string, icon: string, action: () => Promise<void>): unknown =>
     menu.addItem((item) => item.setSection("inkmark-note-ids").setTitle(title).setIcon(icon).onClick(action));

@@ -88,7 +88,7 @@ export async function copyTitlesAndIds(ids: Ids, files: readonly TFile[]): Promi
   await copyText(lines.join("\n"), t("Copied {count} titles and ids.", { count: files.length }));
 }
 
-export async function copyStableLink(ids: Ids, file: TFile): Promise<void> {
+export async function copyNoteLink(ids: Ids, file: TFile): Promise<void> {
   const id = await ids.ensureId(file);
   if (id === null) return;
   const warning =

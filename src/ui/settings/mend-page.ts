@@ -3,7 +3,7 @@ import { isRefusal } from "../../core/refusal";
 import { sentences, t } from "../../i18n";
 import { isItem } from "../../settings/check";
 import type { SettingProblem } from "../../settings/format";
-import { describeProblem, mended, problemName, textToMend, withoutProblem } from "../../settings/mend";
+import { describeProblem, problemName, textToMend, withMendedValue, withoutProblem } from "../../settings/mend";
 import { MEND_PAGE, type SettingsStore } from "../../settings/store";
 import { confirm } from "../confirm";
 
@@ -37,7 +37,7 @@ function renderProblem(
   // Sync can change the file while the page or the dialog is open.
   const isCurrent = (): boolean => textToMend(store.stored, problem) === shown;
   const save = (): void => {
-    const result = isCurrent() ? mended(store.format, store.stored, problem, typed) : { stored: null };
+    const result = isCurrent() ? withMendedValue(store.format, store.stored, problem, typed) : { stored: null };
     if (isRefusal(result)) {
       row.setErrorMessage(result.refused);
       return;

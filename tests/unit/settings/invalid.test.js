@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { NEW_RULE } from "../../../src/features/rules/model/rule";
-import { mended, problemName, textToMend, withoutProblem } from "../../../src/settings/mend";
+import { withMendedValue, problemName, textToMend, withoutProblem } from "../../../src/settings/mend";
 import { valueAt, withValues } from "../../../src/settings/stored";
 import { runs } from "../../support/documents";
 import { format } from "../../support/settings";
@@ -142,7 +142,7 @@ describe("changing a list keeps what is not valid in it", () => {
 });
 
 describe("mending", () => {
-  const mend = (stored, typed) => mended(format, stored, format.read(stored).problems[0], typed);
+  const mend = (stored, typed) => withMendedValue(format, stored, format.read(stored).problems[0], typed);
 
   test("a value is replaced only by a valid one", () => {
     const stored = { noteIds: { scope: "folders", later: 1 } };
