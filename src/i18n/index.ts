@@ -10,7 +10,7 @@ type NamesIn<M extends string> = M extends `${string}{${infer Name}}${infer Rest
 type Values<M extends string> = { [Name in NamesIn<M>]: Name extends "count" ? number : string | number };
 
 /** A message without names takes no values, and any other needs them all. */
-type Arguments<M extends string> = [NamesIn<M>] extends [never] ? [] : [values: Values<M>];
+type Arguments<M extends string> = NamesIn<M>[] extends never[] ? [] : [values: Values<M>];
 
 interface Language {
   /** Null for English. */

@@ -88,9 +88,12 @@ export class ChunkedNote {
       const fresh = cut(window, end, this.chunkSize);
       const moved = new Int32Array(first + fresh.length + starts.length - kept);
       moved.set(starts.subarray(0, first));
-      let index = first;
-      for (const start of fresh) moved[index++] = start + base;
-      for (let old = kept; old < starts.length; old++) moved[index++] = starts[old]! + growth;
+      moved.set(
+        fresh.map((start) => start + base),
+        first,
+      );
+      const shift = first + fresh.length - kept;
+      for (let old = kept; old < starts.length; old++) moved[old + shift] = starts[old]! + growth;
       return new ChunkedNote(
         source,
         moved,

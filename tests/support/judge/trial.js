@@ -22,8 +22,11 @@ function withFootnoteAt(before, range, purpose) {
   const isAimedInto = (thing) => [range.from, range.to].some((end) => thing.from < end && end < thing.to);
   if (!footnotes(before).some(isAimedInto)) return purpose;
   const isFootnote = ({ kind, role }) => (role ?? kind) === "inline footnote";
+  // A reading does not look inside a footnote, so an edit that stays inside one may change none of its letters.
+  const staysInside = footnotes(before).some(({ from, to }) => from < range.from && range.to < to);
   return {
     ...purpose,
+    inside: staysInside ? undefined : purpose.inside,
     mayGo: (thing, after) =>
       (isFootnote(thing) && isAimedInto(thing) && footnotes(after).length >= footnotes(before).length) ||
       purpose.mayGo?.(thing, after),

@@ -43,6 +43,8 @@ describe("accepting a suggestion", () => {
     ["**a ==🔴b ‹x› c==**", "A\n\n- B", "**a ==🔴b A==**\n\n- **==🔴B c==**"],
     ["> [!note] ‹a› b", "A\nB", "> [!note] A<br>B b"],
     ["x\n‹a <!--c:k-->b<!--/c:k-->›", "Reply", "x\nReply<!--c:k--><!--/c:k-->"],
+    ["# ‹a›\nb", "A\n\nB", "# A<br><br>B\nb"],
+    ["a==%%fix%% ‸b==", "B", "a B"],
     ["# a ‹b› c", "A\n\nB", "# a A<br><br>B c"],
     ["- [ ] ‹a› 📅 2025-01-05", "A\nB", "- [ ] A<br>B 📅 2025-01-05"],
     ["[a ‹x›](u)", "A\nB", "[a A<br>B](u)"],

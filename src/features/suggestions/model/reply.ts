@@ -2,6 +2,7 @@
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { containersFrom, prefixOf, sharedContainer, withoutPrefix, withPrefix } from "../../../core/syntax/prefixes";
 import { textLines } from "../../../core/syntax/reserved";
+import { isBlankLine } from "../../../core/syntax/rows";
 import type { TokenType } from "../../../core/syntax/types";
 import { normalizeLineEnds } from "../../../core/text/lines";
 import type { Range } from "../../../core/text/ranges";
@@ -75,19 +76,30 @@ function inContainer(reply: string, syntax: NoteSyntax, target: Range): string {
   return prefix ? withPrefix([opening, ...lines].join("\n"), prefix) : reply;
 }
 
-/** Whether what follows a passage has to stay on the line that the passage starts on: a task's fields, or more of a title. */
+/**
+ * Whether a passage has to stay on one line. A task's fields and the rest of a title belong on that line, and a further
+ * paragraph after a title would run into the line below it.
+ */
 function holdsRestOfLine(syntax: NoteSyntax, target: Range): boolean {
   const block = syntax.blockAt(target.from);
   if (!block || target.from < block.from || target.to > syntax.lines.end(block.line)) return false;
   const isCalloutTitle = (block.container?.calloutLabel?.from ?? -1) >= syntax.lines.start(block.line);
-  if (block.type === "heading" || isCalloutTitle) return target.to < block.to;
+  if (block.type === "heading" || isCalloutTitle) return target.to < block.to || !isBlankLine(syntax, block.line + 1);
   return textLines(syntax, block, syntax.tokens(block))[0]!.reserved.some(
     ({ kind, from }) => kind === "task-field" && from >= target.to,
   );
 }
 
+/** The space after a comment that opens a passage, if that is all that parts the passage from the word before it. */
+function spaceAfterComment(syntax: NoteSyntax, target: Range): string {
+  const mark = syntax.marksNear(target).findLast(({ textFrom }) => textFrom === target.from);
+  const [first] = mark?.commentNodes ?? [];
+  if (!mark || first?.from !== target.from) return "";
+  return syntax.text[first.to] === " " && /\S/.test(syntax.text[mark.from - 1] ?? "") ? " " : "";
+}
+
 /** Markup that cannot be closed and opened again without changing what it means. */
-const UNBREAKABLE: readonly TokenType[] = ["link", "inline-footnote"];
+const UNBREAKABLE: readonly TokenType[] = ["link", "brackets", "inline-footnote"];
 
 /** Makes a reply suit the place that it goes to, and gives it back the markers that were not sent. */
 export function fitToPlace(replacement: string, syntax: NoteSyntax, target: Range): string {
@@ -98,7 +110,8 @@ export function fitToPlace(replacement: string, syntax: NoteSyntax, target: Rang
     isCell ||
     holdsRestOfLine(syntax, target) ||
     markupAround(syntax, target).some(({ type }) => UNBREAKABLE.includes(type));
-  const escaped = isCell ? replacement.replace(/\\?\|/g, "\\|") : replacement;
+  const spaced = spaceAfterComment(syntax, target) + replacement;
+  const escaped = isCell ? spaced.replace(/\\?\|/g, "\\|") : spaced;
   return withMarkers(
     isOneLine ? escaped.replaceAll("\n", "<br>") : inContainer(escaped, syntax, target),
     syntax,
