@@ -3,7 +3,7 @@ import { Emitter } from "./core/emitter";
 import type { VaultMark } from "./core/export/formats";
 import { selectMarks } from "./core/export/select";
 import { isRefusal } from "./core/refusal";
-import type { Services } from "./services/services";
+import type { Needs } from "./services/services";
 
 /** `app.plugins.plugins.inkmark.api`. */
 export interface InkmarkApi {
@@ -17,7 +17,7 @@ export interface InkmarkApi {
 
 const BATCH_MS = 20;
 
-export function createApi(services: Services, owner: Component): InkmarkApi {
+export function createApi(services: Needs<"index" | "indexer" | "tags">, owner: Component): InkmarkApi {
   const changed = new Emitter<string[]>();
   let paths = new Set<string>();
   let timer = 0;

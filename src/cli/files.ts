@@ -1,13 +1,14 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { isNotePath } from "../core/paths";
+import { type Refusal } from "../core/refusal";
 import { ENGLISH_REASONS, MAX_NOTE_LENGTH, TOO_LONG } from "../core/syntax/limits";
 import { errorMessage } from "../core/text/strings";
 
 export type Complain = (path: string, reason: string) => void;
 
 /** The notes below a folder, as paths relative to it. Dot-folders are skipped, and no real file or folder is visited twice. */
-export function notesIn(root: string, complain: Complain): string[] {
+export function notesBelow(root: string, complain: Complain): string[] {
   const notes: string[] = [];
   const seen = new Set<string>();
   /** Links wait until the rest is done, so that a note is listed under its own path rather than a link's. */
@@ -19,7 +20,10 @@ export function notesIn(root: string, complain: Complain): string[] {
       const real = realpathSync(path);
       if (seen.has(real) || !(stats.isDirectory() || (stats.isFile() && isNotePath(path)))) return;
       seen.add(real);
-      if (stats.isFile()) return void notes.push(relative);
+      if (stats.isFile()) {
+        notes.push(relative);
+        return;
+      }
       for (const entry of readdirSync(path, { withFileTypes: true })) {
         const child = relative ? `${relative}/${entry.name}` : entry.name;
         if (entry.name.startsWith(".")) continue;
@@ -37,6 +41,13 @@ export function notesIn(root: string, complain: Complain): string[] {
   return notes;
 }
 
+/** UTF-8 takes at most this many bytes for one UTF-16 unit. */
+const MAX_BYTES_PER_UNIT = 3;
+/** A file is UTF-16 if at least one byte in this many is zero. */
+const BYTES_PER_ZERO = 20;
+/** A file is not text if more than one character in this many is zero once it is decoded. */
+const CHARACTERS_PER_ZERO = 10;
+const NOT_TEXT: Refusal = { refused: "it is not UTF-8 or UTF-16 text. Save it as UTF-8." };
 const UTF16_DELIMITER = /[=<{]\0=|%\0%|<\0m\0a\0r\0k/i;
 
 function encodingOf(bytes: Buffer): string {
@@ -50,23 +61,29 @@ function encodingOf(bytes: Buffer): string {
     else odd++;
   }
   if (even + odd === 0) return "utf-8";
-  if (Math.max(even, odd) * 20 >= bytes.length && even !== odd) return odd > even ? "utf-16le" : "utf-16be";
+  if (Math.max(even, odd) * BYTES_PER_ZERO >= bytes.length && even !== odd) return odd > even ? "utf-16le" : "utf-16be";
   // A note in Thai or Chinese may hold little ASCII besides its marks' delimiters.
   const delimiter = bytes.toString("latin1").search(UTF16_DELIMITER);
-  return delimiter === -1 ? "utf-8" : delimiter % 2 === 0 ? "utf-16le" : "utf-16be";
+  if (delimiter === -1) return "utf-8";
+  return delimiter % 2 === 0 ? "utf-16le" : "utf-16be";
+}
+
+function decoded(bytes: Buffer): { text: string } | Refusal {
+  try {
+    const text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+    const zeros = text.split("\0").length - 1;
+    return zeros > text.length / CHARACTERS_PER_ZERO ? NOT_TEXT : { text };
+  } catch {
+    return NOT_TEXT;
+  }
 }
 
 /** Reads UTF-8 and UTF-16. A legacy code page cannot be told from the bytes, so it is refused rather than guessed. */
-export function readText(path: string): string {
-  if (statSync(path).size > MAX_NOTE_LENGTH * 3) throw new Error(ENGLISH_REASONS[TOO_LONG]);
-  const bytes = readFileSync(path);
-  const refusal = new Error("it is not UTF-8 or UTF-16 text. Save it as UTF-8.");
-  let text: string;
+export function readText(path: string): { text: string } | Refusal {
   try {
-    text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
-  } catch {
-    throw refusal;
+    if (statSync(path).size > MAX_NOTE_LENGTH * MAX_BYTES_PER_UNIT) return { refused: ENGLISH_REASONS[TOO_LONG] };
+    return decoded(readFileSync(path));
+  } catch (error) {
+    return { refused: errorMessage(error) };
   }
-  if (text.split("\0").length - 1 > text.length / 10) throw refusal;
-  return text;
 }

@@ -2,23 +2,29 @@ import { copyFileSync, existsSync, mkdirSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import manifest from "../../manifest.json";
+import { errorMessage } from "../core/text/strings";
+import { EXIT, type CommandOutcome } from "./outcome";
 import { printable } from "./terminal";
 
 const RELEASE_FILES = ["main.js", "manifest.json", "styles.css"];
 
-export function install(vault: string, configDir: string): number {
+export function install(vault: string, configDir: string): CommandOutcome {
   // This file runs as dist/cli.js.
   const root = fileURLToPath(new URL("..", import.meta.url));
-  if (!statSync(vault, { throwIfNoEntry: false })?.isDirectory()) throw new Error(`${vault} is not a folder.`);
+  if (!statSync(vault, { throwIfNoEntry: false })?.isDirectory()) return { refused: `${vault} is not a folder.` };
   if (["", ".", ".."].includes(basename(configDir)))
-    throw new Error("--config-dir takes the name of the vault's settings folder, such as .obsidian.");
+    return { refused: "--config-dir takes the name of the vault's settings folder, such as .obsidian." };
   const missing = RELEASE_FILES.find((file) => !existsSync(join(root, file)));
-  if (missing) throw new Error(`${missing} has not been built. Run “npm run build” first.`);
+  if (missing) return { refused: `${missing} has not been built. Run “npm run build” first.` };
 
   const isNew = !existsSync(join(vault, configDir));
   const target = join(vault, configDir, "plugins", manifest.id);
-  mkdirSync(target, { recursive: true });
-  for (const file of RELEASE_FILES) copyFileSync(join(root, file), join(target, file));
+  try {
+    mkdirSync(target, { recursive: true });
+    for (const file of RELEASE_FILES) copyFileSync(join(root, file), join(target, file));
+  } catch (error) {
+    return { refused: errorMessage(error) };
+  }
   if (isNew)
     process.stdout.write(
       `${printable(vault)} had no ${printable(configDir)} folder. If it is not the vault's top folder, remove the new one.\n`,
@@ -26,5 +32,5 @@ export function install(vault: string, configDir: string): number {
   process.stdout.write(
     `Installed Inkmark ${manifest.version} in ${printable(target)}.\nIn Obsidian, switch it on under Settings → Community plugins.\n`,
   );
-  return 0;
+  return { status: EXIT.done };
 }

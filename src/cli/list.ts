@@ -12,16 +12,21 @@ import { ENGLISH_REASONS } from "../core/syntax/limits";
 import { NoteSyntax } from "../core/syntax/note-syntax";
 import { normalizeLineEnds } from "../core/text/lines";
 import { errorMessage } from "../core/text/strings";
-import { notesIn, readText, type Complain } from "./files";
+import { notesBelow, readText, type Complain } from "./files";
+import { EXIT, type CommandOutcome } from "./outcome";
 import { printable, printableJson } from "./terminal";
 import { dialectFinder } from "./vault-dialect";
+
+const FENCE = "---";
 
 function propertyTags(text: string): string[] {
   const range = frontmatterRange(text);
   try {
     const properties =
-      range && (parseYaml(text.slice(range.from + 3, range.to - 3), { logLevel: "error" }) as object | null);
-    const values = Object.entries(properties ?? {}).flatMap(([key, value]: [string, unknown]) =>
+      range &&
+      (parseYaml(text.slice(range.from + FENCE.length, range.to - FENCE.length), { logLevel: "error" }) as
+        object | null);
+    const values = Object.entries(properties ?? {}).flatMap(([key, value]: [key: string, value: unknown]) =>
       /^tags?$/i.test(key) ? value : [],
     );
     return values.flatMap((value) => (typeof value === "string" ? value.split(/[\s,]+/) : []));
@@ -45,18 +50,18 @@ function describe({ path, line, kind, id, color, text, comments }: VaultMark): s
   );
 }
 
-export function list(paths: readonly string[], source: string, json: boolean, configDir: string): number {
+export function listMarks(paths: readonly string[], source: string, json: boolean, configDir: string): CommandOutcome {
   const tags = new Map<string, string[]>();
   const environment = { tagsOf: (path: string): string[] => tags.get(path) ?? [] };
   const query = compileQuery(source, environment);
-  if (isRefusal(query)) throw new Error(query.refused);
+  if (isRefusal(query)) return query;
   const missing = paths.find((path) => !existsSync(path));
-  if (missing !== undefined) throw new Error(`${missing} does not exist.`);
+  if (missing !== undefined) return { refused: `${missing} does not exist.` };
 
-  let status = 0;
+  let status: number = EXIT.done;
   const complain: Complain = (path, reason) => {
     process.stderr.write(printable(`inkmark: ${path}: ${reason}`) + "\n");
-    status = 1;
+    status = EXIT.someFilesUnread;
   };
   const dialectOf = dialectFinder(configDir, complain);
   const notes = new Map<string, IndexedNote>();
@@ -66,7 +71,12 @@ export function list(paths: readonly string[], source: string, json: boolean, co
     if (done.has(resolve(file))) return;
     try {
       setDialect(dialectOf(file));
-      const syntax = new NoteSyntax(normalizeLineEnds(readText(file)));
+      const content = readText(file);
+      if (isRefusal(content)) {
+        complain(file, content.refused);
+        return;
+      }
+      const syntax = new NoteSyntax(normalizeLineEnds(content.text));
       if (!named && isUnlisted(syntax.text)) return;
       done.add(resolve(file));
       if (syntax.problem) complain(file, ENGLISH_REASONS[syntax.problem]);
@@ -79,15 +89,17 @@ export function list(paths: readonly string[], source: string, json: boolean, co
   };
   const slashed = (path: string): string => path.replaceAll(sep, "/");
   for (const path of paths) {
-    if (!statSync(path).isDirectory()) read(path, slashed(path), true);
-    // Below a single folder, paths read as they do in that vault.
-    else
-      for (const note of notesIn(path, complain))
+    if (statSync(path).isDirectory()) {
+      // Below a single folder, paths read as they do in that vault.
+      for (const note of notesBelow(path, complain))
         read(join(path, note), paths.length > 1 ? slashed(join(path, note)) : note, false);
+    } else {
+      read(path, slashed(path), true);
+    }
   }
 
   const marks = selectMarks(notes.values(), source, environment);
-  if (isRefusal(marks)) throw new Error(marks.refused);
+  if (isRefusal(marks)) return marks;
   process.stdout.write(json ? printableJson(marks) + "\n" : marks.map(describe).join(""));
-  return status;
+  return { status };
 }

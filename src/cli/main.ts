@@ -1,9 +1,11 @@
 #!/usr/bin/env node
 import { parseArgs } from "node:util";
 import manifest from "../../manifest.json";
+import { isRefusal } from "../core/refusal";
 import { errorMessage } from "../core/text/strings";
 import { install } from "./install";
-import { list } from "./list";
+import { listMarks } from "./list";
+import { EXIT, type CommandOutcome, type CommandRefusal } from "./outcome";
 import { printable } from "./terminal";
 
 const USAGE = `Usage:
@@ -15,8 +17,15 @@ const USAGE = `Usage:
 Exit status: 0 on success, 1 if some files could not be read, 2 if the command could not run.
 `;
 
-/** A mistake in the command itself, which the usage helps to mend. */
-class UsageError extends Error {}
+const OPTIONS = {
+  json: { type: "boolean" },
+  query: { type: "string" },
+  "config-dir": { type: "string" },
+  help: { type: "boolean", short: "h" },
+  version: { type: "boolean", short: "v" },
+} as const;
+
+type CommandLine = ReturnType<typeof parseArgs<{ allowPositionals: true; options: typeof OPTIONS }>>;
 
 /** A query may start with "-", which would pass for a flag. */
 function joinQuery(args: readonly string[]): string[] {
@@ -26,32 +35,45 @@ function joinQuery(args: readonly string[]): string[] {
     : [...args.slice(0, at), `--query=${args[at + 1]}`, ...args.slice(at + 2)];
 }
 
-function run(args: string[]): number {
-  const { values, positionals } = parseArgs({
-    args: joinQuery(args),
-    allowPositionals: true,
-    options: {
-      json: { type: "boolean" },
-      query: { type: "string" },
-      "config-dir": { type: "string" },
-      help: { type: "boolean", short: "h" },
-      version: { type: "boolean", short: "v" },
-    },
-  });
+function readCommandLine(args: readonly string[]): CommandLine | CommandRefusal {
+  try {
+    return parseArgs({ args: joinQuery(args), allowPositionals: true, options: OPTIONS });
+  } catch (error) {
+    const isUnknownOption = (error as NodeJS.ErrnoException).code === "ERR_PARSE_ARGS_UNKNOWN_OPTION";
+    if (!isUnknownOption) return { refused: errorMessage(error) };
+    // Node's own advice for a mistyped option is to pass it as a file name.
+    return { refused: errorMessage(error).replace(/ To specify[^]*/, ""), showsUsage: true };
+  }
+}
+
+function run(args: readonly string[]): CommandOutcome {
+  const commandLine = readCommandLine(args);
+  if (isRefusal(commandLine)) return commandLine;
+  const { values, positionals } = commandLine;
   const [command, ...paths] = positionals;
   if (values.help ?? values.version) {
     process.stdout.write(values.help ? USAGE : `${manifest.version}\n`);
-    return 0;
+    return { status: EXIT.done };
   }
   const configDir = values["config-dir"] ?? ".obsidian";
-  if (command === "list" && paths.length > 0) return list(paths, values.query ?? "", values.json ?? false, configDir);
+  if (command === "list" && paths.length > 0)
+    return listMarks(paths, values.query ?? "", values.json ?? false, configDir);
   if (command === "install" && paths.length === 1) return install(paths[0]!, configDir);
   const needs = new Map([
     [undefined, "Name a command."],
     ["list", "list needs a file or folder."],
     ["install", "install needs one vault folder."],
   ]);
-  throw new UsageError(needs.get(command) ?? `“${command}” is not a command.`);
+  return { refused: needs.get(command) ?? `“${command}” is not a command.`, showsUsage: true };
+}
+
+function finish(outcome: CommandOutcome): void {
+  if ("status" in outcome) {
+    process.exitCode = outcome.status;
+    return;
+  }
+  process.stderr.write(`inkmark: ${printable(outcome.refused)}\n${outcome.showsUsage ? `\n${USAGE}` : ""}`);
+  process.exitCode = EXIT.couldNotRun;
 }
 
 // `inkmark list | head` closes the pipe early.
@@ -60,12 +82,8 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 
 try {
-  process.exitCode = run(process.argv.slice(2));
+  finish(run(process.argv.slice(2)));
 } catch (error) {
-  const isUnknownOption = (error as NodeJS.ErrnoException).code === "ERR_PARSE_ARGS_UNKNOWN_OPTION";
-  // Node's own advice for a mistyped option is to pass it as a file name.
-  const message = isUnknownOption ? errorMessage(error).replace(/ To specify[^]*/, "") : errorMessage(error);
-  const usage = isUnknownOption || error instanceof UsageError ? `\n${USAGE}` : "";
-  process.stderr.write(`inkmark: ${printable(message)}\n${usage}`);
-  process.exitCode = 2;
+  // Even what nobody foresaw must end with the documented status, and print nothing that steers the terminal.
+  finish({ refused: errorMessage(error) });
 }

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import * as v from "valibot";
 import manifest from "../../manifest.json";
+import { isRefusal, type Refusal } from "../core/refusal";
 import { DEFAULT_DIALECT, type Dialect } from "../core/syntax/dialect";
 import { errorMessage } from "../core/text/strings";
 import { checkSettings, type Problem } from "../settings/check";
@@ -17,10 +18,25 @@ const storedSchema = v.object({
   }),
 });
 
-/** As in the plugin, a bad value costs no other. */
-function readDialect(path: string, complain: Complain): Dialect {
+function readJson(path: string): { value: unknown } | Refusal {
+  const content = readText(path);
+  if (isRefusal(content)) return content;
+  try {
+    return { value: JSON.parse(content.text) };
+  } catch (error) {
+    return { refused: errorMessage(error) };
+  }
+}
+
+/** As in the plugin, a bad value gives way to its default and the others still count. */
+function readDialect(path: string, complain: Complain): Partial<Dialect> {
+  const stored = readJson(path);
+  if (isRefusal(stored)) {
+    complain(path, `the settings could not be read, so the defaults are used: ${stored.refused}`);
+    return {};
+  }
   const problems: Problem[] = [];
-  const settings = checkSettings(storedSchema, JSON.parse(readText(path)), problems);
+  const settings = checkSettings(storedSchema, stored.value, problems);
   for (const { path: keys } of problems)
     complain(path, `${keys.join(".") || "the whole file"} has the wrong type, and is passed over.`);
   return dialectOf(settings);
@@ -31,12 +47,7 @@ export function dialectFinder(configDir: string, complain: Complain): (file: str
   const known = new Map<string, Partial<Dialect>>();
   const ofVault = (vault: string): Partial<Dialect> => {
     const path = join(vault, configDir, "plugins", manifest.id, "data.json");
-    try {
-      return existsSync(path) ? readDialect(path, complain) : {};
-    } catch (error) {
-      complain(path, `the settings could not be read, so the defaults are used: ${errorMessage(error)}`);
-      return {};
-    }
+    return existsSync(path) ? readDialect(path, complain) : {};
   };
   const find = (folder: string): Partial<Dialect> => {
     if (existsSync(join(folder, configDir))) return ofVault(folder);

@@ -1,6 +1,10 @@
 import { Modal, ProgressBarComponent, Setting, type App, type Component, type TFile } from "obsidian";
+import type { Refusal } from "../core/refusal";
 import { errorMessage } from "../core/text/strings";
+import { t } from "../i18n";
 import { Pacer } from "../vault/pacer";
+import { reasonOf } from "../vault/refusals";
+import { reportLine } from "./report";
 import { ignoreStrayClicks } from "./stray-clicks";
 
 export interface BulkJob {
@@ -9,7 +13,7 @@ export interface BulkJob {
   /** The job stops when this unloads. */
   owner: Component;
   /** Handles one note. Returns why it was skipped, if it was. */
-  step(file: TFile): Promise<string | null>;
+  step(file: TFile): Promise<Refusal | null>;
 }
 
 export interface BulkResult {
@@ -24,26 +28,31 @@ export interface BulkResult {
 export async function runBulk(app: App, job: BulkJob): Promise<BulkResult> {
   const result: BulkResult = { reached: 0, skipped: [], cancelled: false };
   let stopped = false;
-  const modal = new Modal(app).setTitle(job.title).setCloseCallback(() => (stopped = true));
+  const modal = new Modal(app).setTitle(job.title).setCloseCallback(() => {
+    stopped = true;
+  });
   const row = new Setting(modal.contentEl).addButton((button) =>
-    button.setButtonText("Cancel").onClick(() => modal.close()),
+    button.setButtonText(t("Cancel")).onClick(() => modal.close()),
   );
   const bar = new ProgressBarComponent(modal.contentEl.createDiv("inkmark-progress"));
-  job.owner.register(() => !stopped && modal.close());
+  const close = (): void => {
+    if (!stopped) modal.close();
+  };
+  job.owner.register(close);
   ignoreStrayClicks(modal, () => true);
   modal.open();
 
   const pacer = new Pacer();
   for (const file of job.files) {
     if (stopped) break;
-    row.setName(`Note ${result.reached + 1} of ${job.files.length}`);
+    row.setName(t("Note {number} of {total}", { number: result.reached + 1, total: job.files.length }));
     bar.setValue((result.reached / job.files.length) * 100);
-    const reason = await job.step(file).catch(errorMessage);
-    if (reason !== null) result.skipped.push(`${file.path}: ${reason}`);
+    const refusal = await job.step(file).catch((error: unknown) => ({ refused: errorMessage(error) }));
+    if (refusal) result.skipped.push(reportLine(file.path, reasonOf(refusal)));
     result.reached++;
     while (pacer.due) await pacer.pause();
   }
   result.cancelled = result.reached < job.files.length;
-  if (!stopped) modal.close();
+  close();
   return result;
 }

@@ -1,5 +1,6 @@
 import { Notice } from "obsidian";
 import { errorMessage } from "../core/text/strings";
+import { t } from "../i18n";
 
 /** Copies text and says so with `message`, or says why it could not. */
 export async function copyText(text: string, message: string): Promise<void> {
@@ -7,6 +8,6 @@ export async function copyText(text: string, message: string): Promise<void> {
     await activeWindow.navigator.clipboard.writeText(text);
     new Notice(message);
   } catch (error) {
-    new Notice(`Could not copy to the clipboard: ${errorMessage(error)}`);
+    new Notice(t("Could not copy to the clipboard: {error}", { error: errorMessage(error) }));
   }
 }

@@ -1,4 +1,5 @@
 import { ConfirmationModal, type App } from "obsidian";
+import { t } from "../i18n";
 
 export interface Question {
   title: string;
@@ -22,7 +23,7 @@ export function confirm(app: App, { title, body, action, destructive }: Question
       button.onClick(() => resolve(true));
     });
     modal.addButton((button) => {
-      button.setButtonText("Cancel").setCancel();
+      button.setButtonText(t("Cancel")).setCancel();
       if (destructive) button.setInitialFocus();
       button.onClick(() => resolve(false));
     });

@@ -3,14 +3,18 @@ import type { MarkIndex } from "../core/index/mark-index";
 import type { StyleSheet } from "../core/looks/identifier-styles";
 import { annotationLook } from "../core/looks/mark-spans";
 import { identifierKey, isIdentifier } from "../core/syntax/identifier";
-import { counted } from "../core/text/strings";
+import { t } from "../i18n";
 import { applyLook } from "../render/look";
 import { ignoreStrayClicks } from "./stray-clicks";
 
 const RECENT_KEY = "inkmark-recent-identifiers";
 const RECENT_COUNT = 20;
+/** How well an identifier fits what was typed. */
+const RANK = { exact: 2, holdsQuery: 1, other: 0 };
 
-export const IDENTIFIER_RULE = "An identifier has 1 to 100 characters, with no spaces and none of < > { }.";
+export const IDENTIFIER_RULE = t("An identifier has 1 to 100 characters, with no spaces and none of {characters}.", {
+  characters: "< > { }",
+});
 
 /** Kept on the device, since `data.json` changes only with a setting. */
 export function recentIdentifiers(app: App): string[] {
@@ -50,9 +54,14 @@ export function knownIdentifiers(services: IdentifierSources, query: string): Id
   const choices = [...byKey].map(([key, id]) => ({ id, count: counts.get(key) ?? 0, match: search?.(id) ?? null }));
   if (!search) return choices;
   const wanted = identifierKey(query);
-  const rank = ({ id }: IdentifierChoice): number =>
-    [wanted === identifierKey(id), identifierKey(id).includes(wanted)].filter(Boolean).length;
-  return choices.filter((choice) => choice.match ?? rank(choice) > 0).sort((a, b) => rank(b) - rank(a));
+  const rank = ({ id }: IdentifierChoice): number => {
+    const key = identifierKey(id);
+    if (key === wanted) return RANK.exact;
+    return key.includes(wanted) ? RANK.holdsQuery : RANK.other;
+  };
+  return choices
+    .filter((choice) => choice.match !== null || rank(choice) > RANK.other)
+    .sort((a, b) => rank(b) - rank(a));
 }
 
 export function renderIdentifierChoice(
@@ -68,7 +77,7 @@ export function renderIdentifierChoice(
   else name.setText(id);
   el.createDiv("suggestion-aux").createSpan({
     cls: "suggestion-flair",
-    text: count === null ? "New" : counted(count, "use"),
+    text: count === null ? t("New") : t("{count} uses", { count }),
   });
 }
 
@@ -97,10 +106,10 @@ export class IdentifierPicker extends SuggestModal<IdentifierChoice> {
     const query = typed.trim();
     const known = knownIdentifiers(this.services, query);
     if (this.options.usedOnly) {
-      this.emptyStateText = "No annotation has such an identifier.";
+      this.emptyStateText = t("No annotation has such an identifier.");
       return known.filter((choice) => choice.count);
     }
-    this.emptyStateText = query ? IDENTIFIER_RULE : "Type a new identifier, such as todo or math/key.";
+    this.emptyStateText = query ? IDENTIFIER_RULE : t("Type a new identifier, such as todo or math/key.");
     const isNew = isIdentifier(query) && !known.some(({ id }) => identifierKey(id) === identifierKey(query));
     if (!isNew) return known;
     // It goes before matches that merely share scattered letters, so that Enter on a new word creates it.

@@ -1,19 +1,21 @@
 import type { App } from "obsidian";
-import { counted } from "../core/text/strings";
+import { t } from "../i18n";
 import { indexProblemText } from "../vault/index-problems";
 import type { Indexer, IndexProgress } from "../vault/indexer";
-import { showReport } from "./report";
+import { reportLine, showReport } from "./report";
 
 export function indexingText({ done, total }: IndexProgress): string {
-  return total > 0 ? `Indexing marks… ${Math.floor((done / total) * 100)}%` : "Indexing marks…";
+  return total > 0
+    ? t("Indexing marks… {percent}%", { percent: Math.floor((done / total) * 100) })
+    : t("Indexing marks…");
 }
 
 export function showProblems({ app, indexer }: { app: App; indexer: Indexer }): void {
-  const lines = [...indexer.problems].map(([path, problem]) => `${path}: ${indexProblemText(problem)}`);
+  const lines = [...indexer.problems].map(([path, problem]) => reportLine(path, indexProblemText(problem)));
   showReport(
     app,
-    "Notes that could not be indexed",
-    `Marks from ${counted(lines.length, "note")} are missing from the lists.`,
+    t("Notes that could not be indexed"),
+    t("Marks from {count} notes are missing from the lists.", { count: lines.length }),
     lines,
   );
 }

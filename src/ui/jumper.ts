@@ -1,23 +1,28 @@
-import { Component, MarkdownView, Notice, type App, type PaneType, type TFile, type WorkspaceLeaf } from "obsidian";
+import { Component, MarkdownView, Notice, type App, type PaneType } from "obsidian";
 import type { IndexedMark } from "../core/index/indexed-note";
 import { locateLoosely } from "../core/index/locate";
 import type { Span, SpanRequest, SpanSource } from "../core/looks/span";
+import { MARK_KINDS } from "../core/syntax/kinds";
 import { NoteSyntax } from "../core/syntax/note-syntax";
 import type { MarkNode } from "../core/syntax/types";
 import { normalizeLineEnds } from "../core/text/lines";
 import type { Range } from "../core/text/ranges";
 import { errorMessage, hash } from "../core/text/strings";
+import { t } from "../i18n";
 import type { ReadingPainter } from "../render/reading/painter";
 import type { SpanRegistry } from "../render/span-registry";
 import type { Indexer } from "../vault/indexer";
+import { openNote } from "./open-note";
 
 const FLASH = "inkmark-flash";
 const FLASH_MS = 1200;
 const RENDER_POLL_MS = 40;
 /** How long a mark may take to be rendered. */
 const RENDER_MS = 3000;
-/** No line leads to the footnotes, and the end of a note moves as its sections are measured. */
+/** Footnotes are reached by scrolling to the end. That takes several tries, as the end moves while sections are measured. */
 const SCROLL_POLLS = 5;
+/** More pixels than any note is tall. */
+const FAR_DOWN = 1e9;
 
 /** Reading view shows footnotes last, wherever they are written. */
 function isInFootnote(syntax: NoteSyntax, { from }: MarkNode): boolean {
@@ -28,6 +33,7 @@ function isInFootnote(syntax: NoteSyntax, { from }: MarkNode): boolean {
   );
 }
 
+/** Opens each collapsed callout and `<details>` around an element. */
 function unfold(inner: Element): void {
   const folded = inner.closest(".callout-content, details");
   const outer = folded?.parentElement;
@@ -71,7 +77,8 @@ export class Jumper extends Component implements SpanSource {
   spans({ path, view, syntax, offset }: SpanRequest): Span[] {
     const flash = this.#flash;
     if (flash?.path !== path || flash.reading !== (view === "reading")) return [];
-    const [from, to] = [flash.from - offset, flash.to - offset];
+    const from = flash.from - offset;
+    const to = flash.to - offset;
     // The text differs after an edit, and in a table cell's editor.
     return from >= 0 && syntax.text.slice(from, to) === flash.text ? [{ from, to, classes: [FLASH] }] : [];
   }
@@ -81,12 +88,16 @@ export class Jumper extends Component implements SpanSource {
   }
 
   async jump(listed: IndexedMark, where: PaneType | boolean = false, focus = true): Promise<void> {
-    const turn = ++this.#turn;
+    this.#turn++;
+    const turn = this.#turn;
     const { path } = listed.note;
     const file = this.#app.vault.getFileByPath(path);
-    if (!file) return void new Notice(`“${path}” no longer exists.`);
+    if (!file) {
+      new Notice(t("“{path}” no longer exists.", { path }));
+      return;
+    }
     try {
-      const opened = this.#opening.then(() => this.#open(file, where, focus));
+      const opened = this.#opening.then(() => openNote(this.#app, file, { where, focus }));
       this.#opening = opened.catch(() => {});
       const view = await opened;
       const syntax = new NoteSyntax(normalizeLineEnds(view?.getViewData() ?? ""));
@@ -96,9 +107,9 @@ export class Jumper extends Component implements SpanSource {
       if (!view || turn !== this.#turn) return;
       if (mark) return await this.show(view, syntax, mark);
       view.setEphemeralState({ line: Math.min(listed.line, syntax.lines.count) - 1 });
-      new Notice("That mark is no longer in the note.");
+      new Notice(t("That mark is no longer in the note."));
     } catch (error) {
-      new Notice(`“${path}” could not be opened: ${errorMessage(error)}`);
+      new Notice(t("“{path}” could not be opened: {error}", { path, error: errorMessage(error) }));
     }
   }
 
@@ -126,17 +137,20 @@ export class Jumper extends Component implements SpanSource {
     const container = view.previewMode.containerEl;
     const flashing = (): HTMLElement[] => container.findAll(`.${FLASH}`);
     let parts: HTMLElement[] = [];
-    // Not by painting again, for the selection's sake.
+    // The class is removed by hand, since painting again would drop the selection.
     const fade = (): void => [...parts, ...flashing()].forEach((part) => part.removeClass(FLASH));
     this.#fadeLater(fade, RENDER_MS);
-    // Reading view does not show comments.
-    for (let poll = 0; mark.kind !== "comment"; poll++) {
+    // Reading view shows nothing of a mark that wraps no text.
+    if (!MARK_KINDS[mark.kind].wrapsText) return;
+    // The polling ends when the flash does.
+    for (let poll = 0; ; poll++) {
       await sleep(RENDER_POLL_MS);
       if (flash !== this.#flash) return;
       if (parts[0]?.isConnected) continue;
       await this.#readingPainter.repaintLine(container, line);
       const found = flashing().filter((part) => !part.closest(".internal-embed"));
-      const [first, last] = [found[0], found.at(-1)];
+      const first = found[0];
+      const last = found.at(-1);
       if (first && last && flash === this.#flash) {
         if (!parts[0]) {
           unfold(first);
@@ -146,7 +160,7 @@ export class Jumper extends Component implements SpanSource {
         parts = found;
         container.win.getSelection()?.setBaseAndExtent(first, 0, last, last.childNodes.length);
       } else if (line === null && poll < SCROLL_POLLS) {
-        container.querySelector(".markdown-preview-view")?.scrollBy(0, 1e9);
+        container.querySelector(".markdown-preview-view")?.scrollBy(0, FAR_DOWN);
       }
     }
   }
@@ -160,17 +174,5 @@ export class Jumper extends Component implements SpanSource {
       fade();
     };
     this.#timer = window.setTimeout(this.#endFlash, delay);
-  }
-
-  async #open(file: TFile, where: PaneType | boolean, focus: boolean): Promise<MarkdownView | null> {
-    const { workspace } = this.#app;
-    const holdsFile = (leaf: WorkspaceLeaf | null): boolean => leaf?.getViewState().state?.file === file.path;
-    const leaves = workspace.getLeavesOfType("markdown").filter(holdsFile);
-    const existing = where ? undefined : (leaves.find((leaf) => leaf === workspace.getMostRecentLeaf()) ?? leaves[0]);
-    const leaf = existing ?? workspace.getLeaf(where);
-    if (!existing) await leaf.openFile(file, { active: focus });
-    await workspace.revealLeaf(leaf);
-    if (focus) workspace.setActiveLeaf(leaf, { focus: true });
-    return leaf.view instanceof MarkdownView ? leaf.view : null;
   }
 }

@@ -1,10 +1,16 @@
 import { ButtonComponent, Modal, type App } from "obsidian";
+import { t } from "../i18n";
 
 const MAX_LINES = 500;
 
 export interface ReportAction {
   label: string;
   run(): unknown;
+}
+
+/** A report's line about one file. */
+export function reportLine(path: string, reason: string): string {
+  return t("{path}: {reason}", { path, reason });
 }
 
 /** A dialog that says what happened, and lists what was skipped and why. */
@@ -19,7 +25,8 @@ export function showReport(
   modal.contentEl.createEl("p", { text: summary });
   const list = modal.contentEl.createEl("ul", "inkmark-report");
   for (const text of lines.slice(0, MAX_LINES)) list.createEl("li", { text });
-  if (lines.length > MAX_LINES) list.createEl("li", { text: `…and ${lines.length - MAX_LINES} more.` });
+  if (lines.length > MAX_LINES)
+    list.createEl("li", { text: t("…and {number} more.", { number: lines.length - MAX_LINES }) });
   modal.open();
   if (!action) return;
   const buttons = modal.contentEl.createDiv("modal-button-container");
@@ -29,7 +36,7 @@ export function showReport(
     modal.close();
     action.run();
   });
-  const close = new ButtonComponent(buttons).setButtonText("Close").onClick(() => modal.close());
+  const close = new ButtonComponent(buttons).setButtonText(t("Close")).onClick(() => modal.close());
   // The report comes up unasked, so a key that was meant for something else must not run the action.
   close.buttonEl.focus();
 }

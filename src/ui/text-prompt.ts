@@ -1,4 +1,6 @@
 import { Modal, Platform, type App } from "obsidian";
+import { t } from "../i18n";
+import { withEllipsis } from "./ellipsis";
 import { addButtons } from "./modal-buttons";
 import { ignoreStrayClicks } from "./stray-clicks";
 
@@ -19,14 +21,10 @@ export function promptForText(app: App, options: TextPromptOptions): void {
   const modal = new Modal(app).setTitle(options.title);
   const { contentEl } = modal;
   const { quote } = options;
-  if (quote)
-    contentEl.createDiv({
-      cls: "inkmark-quote",
-      text: quote.length > QUOTE_LENGTH ? quote.slice(0, QUOTE_LENGTH) + "…" : quote,
-    });
+  if (quote) contentEl.createDiv({ cls: "inkmark-quote", text: withEllipsis(quote, QUOTE_LENGTH) });
   const input = contentEl.createEl("textarea", {
     cls: "inkmark-text-input",
-    attr: { rows: 3, dir: "auto", placeholder: "Your comment" },
+    attr: { rows: 3, dir: "auto", placeholder: t("Your comment") },
   });
   input.value = options.value ?? "";
   const initial = input.value;

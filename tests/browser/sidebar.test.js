@@ -250,3 +250,21 @@ test("works in a second window", async () => {
   expect(await third.locator(".inkmark-popover").textContent()).toBe("why");
   expect(await marksIn(app, "has:comment")).toHaveLength(1);
 });
+
+test("folds that were stored in English open in Chinese, and are stored the same again", async () => {
+  const app = await openApp({ files: FILES, language: "zh" });
+  const folds = { allCollapsed: false, exceptions: [":No colour", ":Annotations", ":Comments"] };
+  const state = { grouping: "color", showComments: true, folds };
+  await app.page.evaluate(
+    (state) => window.app.workspace.ensureSideLeaf("inkmark-sidebar", "right", { state, reveal: true }),
+    state,
+  );
+  const sidebar = sidebarIn(app.page);
+  await expect.poll(() => sidebar.rows()).toEqual(["# 红色 1", "Café link", "# 无颜色 1", "# 标注 3", "# 评论 1"]);
+  await sidebar.group("红色").click();
+  await sidebar.group("评论").click();
+  const stored = await app.page.evaluate(
+    () => window.app.workspace.getLeavesOfType("inkmark-sidebar")[0].getViewState().state,
+  );
+  expect(stored.folds.exceptions).toEqual([":No colour", ":Annotations", "color:red"]);
+});

@@ -1,4 +1,5 @@
 // Escapes for text that must show as it stands. A character is escaped only where it could mean something.
+import { isLoneBlockId } from "../syntax/block-ids";
 import { scanInline } from "../syntax/inline";
 import type { Token } from "../syntax/types";
 import type { Range } from "../text/ranges";
@@ -13,7 +14,8 @@ export const ALL_PAIRS = "*_$";
 const SPECIAL = /[\\`*_$[\]<>=~%#:^&{!.(]/g;
 const WORD = /[\p{L}\p{N}]/u;
 const ENTITY = /&#?\w{1,32};|&(?:amp|lt|gt|quot|copy|reg|nbsp|not|para|sect|times|deg)/iy;
-const BLOCK_ID = /\^[A-Za-z\d-]+[ \t]*(?:\n|$)/y;
+/** From a line's last caret to its end. */
+const FROM_LAST_CARET = /\^[^^\n]*(?=\n|$)/y;
 /** As in `a < b`, `a <= b`, `a <-> b` or `p<0.05`, which open no tag. */
 const COMPARISON = /<(?: |[-=\d.]{1,20}>?[,;)]?(?:\s|$))/y;
 const NUMBER_SIGN = /#\d+(?:[\s.,;:!?)]|$)/y;
@@ -34,15 +36,20 @@ function matchesAt(pattern: RegExp, text: string, at: number): boolean {
   return pattern.test(text);
 }
 
+function startsBlockId(text: string, at: number): boolean {
+  FROM_LAST_CARET.lastIndex = at;
+  return isLoneBlockId(FROM_LAST_CARET.exec(text)?.[0] ?? "");
+}
+
 function needsBackslash(text: string, at: number, { paired, literal, inLink }: EscapeOptions): boolean {
   const char = text[at]!;
   const before = text[at - 1] ?? "";
   const after = text[at + 1] ?? "";
-  const lastFew = text.slice(Math.max(0, at - 5), at);
+  const lastFew = text.slice(Math.max(0, at - "https".length), at);
   switch (char) {
     case "\\":
       // An address may yet be put in angle brackets, the first of which a bare backslash would escape.
-      return !WORD.test(after) || /^(?:http|www\.)/.test(text.slice(at + 1, at + 5));
+      return !WORD.test(after) || /^(?:http|www\.)/.test(text.slice(at + 1, at + 1 + "http".length));
     case "*":
     case "_":
       return paired.includes(char);
@@ -68,6 +75,7 @@ function needsBackslash(text: string, at: number, { paired, literal, inLink }: E
     case "&":
       return literal === true && matchesAt(ENTITY, text, at);
     case "{":
+      // These open an annotation or CriticMarkup.
       return /^(?:=[={]|\+\+|--|~~|>>)/.test(text.slice(at + 1, at + 3));
     case "!":
     case "^":
@@ -82,7 +90,7 @@ function escapeAt(text: string, at: number, options: EscapeOptions): string {
   const char = text[at]!;
   // Templater and block ids pay no heed to a backslash.
   if (text.startsWith("<%", at)) return matchesAt(DYNAMIC_COMMAND, text, at) ? `&lt;${ZERO_WIDTH_ENTITY}` : "&lt;";
-  if (char === "^" && !WORD.test(text[at - 1] ?? "") && matchesAt(BLOCK_ID, text, at)) return char + ZERO_WIDTH_ENTITY;
+  if (char === "^" && !WORD.test(text[at - 1] ?? "") && startsBlockId(text, at)) return char + ZERO_WIDTH_ENTITY;
   return needsBackslash(text, at, options) ? `\\${char}` : char;
 }
 
@@ -117,6 +125,7 @@ export function pairedIn(markdown: string): string {
     .join("");
 }
 
+/** Two characters that are harmless apart, and markup side by side. */
 const JOINED_MARKUP = /^(?:%%|==|~~|::|``|\$[$\d]|\*\*|_\w|<%|[!^\]]\[|\]\(|\{[-=+~>])$/;
 const ENDS_URL = /^[.,:!?]*(?:\s|$)/;
 
@@ -163,6 +172,6 @@ export function codeSpan(code: string): string {
   return ticks + pad + inertCode(code) + pad + ticks;
 }
 
-export function oneLine(text: string): string {
+export function onOneLine(text: string): string {
   return text.replace(/[\r\n]+/g, " ");
 }

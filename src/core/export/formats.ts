@@ -2,7 +2,7 @@ import { marksIn, type Group } from "../groups/group-tree";
 import type { IndexedMark } from "../index/indexed-note";
 import { publicMark } from "../syntax/parse";
 import type { Mark } from "../syntax/types";
-import { MarkdownWriter, type Vault } from "./markdown-writer";
+import { MarkdownWriter, type ExportVault } from "./markdown-writer";
 import type { TemplateValues } from "./template";
 
 /** A mark as the API, the command line and JSON exports give it. */
@@ -38,7 +38,7 @@ export function toMarkdown(
   root: Group,
   template: string,
   links: (mark: IndexedMark) => TemplateValues,
-  vault?: Vault,
+  vault?: ExportVault,
 ): string {
   const writer = new MarkdownWriter(template, vault);
   // List items follow each other closely; anything else needs a blank line to stay apart.

@@ -2,6 +2,7 @@
 import { codeSpan } from "./escape";
 import { writeParagraph, type Origin } from "./paragraph";
 
+/** Plain words, which need no escapes. Most values are, and skip the parser. */
 const ORDINARY = /^\p{L}[\p{L}\p{M}\p{N} ,;'’"?/-]*[\p{L}\p{N}.?!]$/u;
 const FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,})/;
 

@@ -1,6 +1,6 @@
 // Spells a note's links anew, so that they lead to the same place from wherever the export stands.
 import { folderOf } from "../paths";
-import { ALL_PAIRS, escapeLiteral, oneLine } from "./escape";
+import { ALL_PAIRS, escapeLiteral, onOneLine } from "./escape";
 
 /** Takes a link's path as its note has it ("" for the note itself), and gives one that holds anywhere in the vault. */
 export type Relink = (path: string) => string;
@@ -41,8 +41,8 @@ function encodePath(path: string): string {
 }
 
 /** A Markdown link to a path in the vault, whatever characters the two hold. */
-export function markdownLink(words: string, target: string): string {
-  return `[${escapeLiteral(oneLine(words), { paired: ALL_PAIRS, inLink: true })}](${encodePath(target)})`;
+export function encodedLink(words: string, target: string): string {
+  return `[${escapeLiteral(onOneLine(words), { paired: ALL_PAIRS, inLink: true })}](${encodePath(target)})`;
 }
 
 function decodePath(path: string): string {

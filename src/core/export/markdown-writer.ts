@@ -2,22 +2,22 @@
 import type { IndexedMark } from "../index/indexed-note";
 import { noteName } from "../paths";
 import { plainText } from "../syntax/plain-text";
-import { escapeLiteral, keptApart, oneLine, pairedIn } from "./escape";
+import { escapeLiteral, keptApart, onOneLine, pairedIn } from "./escape";
 import { writeFragment } from "./fragment";
 import { encodeAddress, relinkByPath, type Relink } from "./links";
 import type { Origin } from "./paragraph";
-import { writeRaw, type Place } from "./places";
+import { writeRaw, type TemplatePlace } from "./places";
 import { needsSource, SourceNote } from "./source-note";
 import { compileTemplate, type TemplateValues, type WriteValue } from "./template";
 
 /** What an export asks of the vault. */
-export interface Vault {
+export interface ExportVault {
   /** The text of a note that holds a mark for which `needsSource` is true. Undefined if it could not be read. */
   textOf(notePath: string): string | undefined;
   relinkFrom(notePath: string): Relink;
 }
 
-const NO_VAULT: Vault = { textOf: () => undefined, relinkFrom: relinkByPath };
+const NO_VAULT: ExportVault = { textOf: () => undefined, relinkFrom: relinkByPath };
 /** `{{link}}` was made for the export, so it leads to the right place as it is. */
 const OWN_LINK: Origin = { seen: false, relink: (path) => path, definition: () => null, footnote: () => null };
 const COMMENT_SEPARATOR = "; ";
@@ -30,15 +30,15 @@ function withNoStrayPairs(write: (paired: string) => string): string {
 }
 
 /** @param origin Null for a value that is not Markdown. */
-function writeAt(place: Place, value: string, origin: Origin | null, paired: string): string {
+function writeAt(place: TemplatePlace, value: string, origin: Origin | null, paired: string): string {
   if (place.kind !== "prose" && place.kind !== "label") return writeRaw(value, place.kind);
-  const asPlainText = (): string => escapeLiteral(oneLine(origin ? plainText(value) : value).trim(), { paired });
+  const asPlainText = (): string => escapeLiteral(onOneLine(origin ? plainText(value) : value).trim(), { paired });
   if (place.kind === "label") return asPlainText();
   const written = writeFragment(value, origin, paired);
   // The template's own emphasis would end at such a character, even inside code or a link.
   if ([...place.delimiters].some((char) => written.includes(char))) return asPlainText();
   if (place.inTable) return written.replace(/\\?\|/g, "\\|").replace(/\n+/g, " <br>");
-  return place.oneLine ? oneLine(written) : written;
+  return place.oneLine ? onOneLine(written) : written;
 }
 
 export class MarkdownWriter {
@@ -55,7 +55,7 @@ export class MarkdownWriter {
   }
 
   heading(level: number, label: string): string {
-    return `${"#".repeat(level)} ${withNoStrayPairs((paired) => writeFragment(oneLine(label), null, paired))}`;
+    return `${"#".repeat(level)} ${withNoStrayPairs((paired) => writeFragment(onOneLine(label), null, paired))}`;
   }
 
   entry(mark: IndexedMark, links: TemplateValues): string {
@@ -84,7 +84,7 @@ export class MarkdownWriter {
       ...{ plain, kind, id, color, heading },
       ...{ note: noteName(path), path, line: String(line), ...links },
     };
-    const writeComment = (place: Place, comment: string): string =>
+    const writeComment = (place: TemplatePlace, comment: string): string =>
       writeAt(place, comment, this.#origin(path, source?.showsComment(mark, comment) ?? false), paired);
     return (name, place, comment) => {
       switch (name) {

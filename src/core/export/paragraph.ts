@@ -1,10 +1,12 @@
 // Writes one paragraph of a mark or comment into an export. Markup that is whole and harmless is kept, links are led
 // back to their targets, and everything else is escaped. The result is parsed again, and if it does not read as it was
 // meant to, the paragraph is written as plain text.
+import { t } from "../../i18n";
+import { calloutLabelLength } from "../syntax/callouts";
 import { scanInline } from "../syntax/inline";
 import type { Token, TokenType } from "../syntax/types";
 import { sliceWithout, type Range } from "../text/ranges";
-import { ALL_PAIRS, closedUrl, escapeRange, guardLineStart, inertCode, isBareUrl, oneLine, runsOn } from "./escape";
+import { ALL_PAIRS, closedUrl, escapeRange, guardLineStart, inertCode, isBareUrl, onOneLine, runsOn } from "./escape";
 import { isInlineTag, tagsToKeep } from "./html-tags";
 import * as links from "./links";
 
@@ -21,10 +23,14 @@ export interface Origin {
 
 /** Tokens that say nothing about whether the result reads as it was meant to. */
 const UNCHECKED = new Set<TokenType>(["escape", "mark-element"]);
-/** At the start of a line these would be a task's box or a callout's type. */
-const BOX_OR_CALLOUT = /^\[(?:.\]$|!)/u;
+const TASK_BOX = /^\[.\]$/u;
+/** How much of the text after an address is looked at, to tell whether the address ends there. */
+const URL_LOOKAHEAD = 20;
 
-/** @param origin Null for text that is not Markdown, in which only addresses stay links. */
+/**
+ * @param origin Null for text that is not Markdown, in which only addresses stay links.
+ * @param paired Those of `*`, `_` and `$` that must be escaped, since they could find a partner nearby.
+ */
 export function writeParagraph(source: string, origin: Origin | null, paired: string): string {
   const text = origin?.seen ? withoutUnseen(source) : source;
   const writer = new ParagraphWriter(text, origin, paired);
@@ -83,7 +89,8 @@ class ParagraphWriter {
     let written = "";
     let at = from;
     while (this.#next < this.#tokens.length && this.#tokens[this.#next]!.from < to) {
-      const token = this.#tokens[this.#next++]!;
+      const token = this.#tokens[this.#next]!;
+      this.#next++;
       const markup = token.from >= at && token.to <= to ? this.#markup(token) : null;
       if (markup === null) continue;
       written += this.#escaped(at, token.from) + markup;
@@ -109,13 +116,13 @@ class ParagraphWriter {
       case "escape":
         return inner === "\n" || inner === "<" ? this.#escaped(token.innerFrom, token.to) : source;
       case "code":
-        return opener.startsWith("`") ? this.#kept("code", opener + inertCode(oneLine(inner)) + closer) : null;
+        return opener.startsWith("`") ? this.#kept("code", opener + inertCode(onOneLine(inner)) + closer) : null;
       case "math":
-        return this.#kept("math", oneLine(source).replaceAll("<%", "< %"));
+        return this.#kept("math", onOneLine(source).replaceAll("<%", "< %"));
       case "tag":
         return origin.seen ? this.#kept("tag", source) : null;
       case "html":
-        return this.#tags.has(token) ? this.#kept("html", oneLine(source)) : null;
+        return this.#tags.has(token) ? this.#kept("html", onOneLine(source)) : null;
       case "highlight":
       case "strong":
       case "emphasis":
@@ -148,18 +155,18 @@ class ParagraphWriter {
   #url({ from, to, innerFrom }: Token): string | null {
     const source = this.text.slice(from, to);
     if (innerFrom > from) return /^<(?:[%!?]|javascript:)|.</i.test(source) ? null : this.#kept("url", source);
-    return this.#kept("url", runsOn(this.text.slice(to, to + 20)) ? closedUrl(source) : source);
+    return this.#kept("url", runsOn(this.text.slice(to, to + URL_LOOKAHEAD)) ? closedUrl(source) : source);
   }
 
   #wikilink(inner: string, isEmbed: boolean, origin: Origin): string | null {
     if (inner.includes("<%")) return null;
     const embeds = isEmbed && origin.seen;
-    const embed = isEmbed ? (embeds ? "stays" : "becomes-link") : "none";
-    const { path, subpath, alias } = links.moveWikilink(inner, origin.relink, embed);
+    const fate = embeds ? "stays" : "becomes-link";
+    const { path, subpath, alias } = links.moveWikilink(inner, origin.relink, isEmbed ? fate : "none");
     const sign = embeds ? "!" : "";
     if (!links.NOT_IN_WIKILINK.test(path))
       return this.#kept("wikilink", `${sign}[[${path}${subpath}${alias === null ? "" : `|${alias}`}]]`);
-    return this.#kept(embeds ? "image" : "link", sign + links.markdownLink(alias ?? path + subpath, path + subpath));
+    return this.#kept(embeds ? "image" : "link", sign + links.encodedLink(alias ?? path + subpath, path + subpath));
   }
 
   #link(token: Token, destination: links.Destination, origin: Origin): string | null {
@@ -170,14 +177,14 @@ class ParagraphWriter {
     if (isImage && origin.seen) {
       // A picture's description is not Markdown, so what the scanner found in it is passed over.
       while ((this.#tokens[this.#next]?.from ?? Infinity) < token.to) this.#next++;
-      const description = oneLine(text.slice(token.innerFrom, token.innerTo)).replaceAll("<%", "&lt;%");
+      const description = onOneLine(text.slice(token.innerFrom, token.innerTo)).replaceAll("<%", "&lt;%");
       return this.#kept("image", `![${description}](${target})`);
     }
     if (this.#inLink) return null;
     this.meant.push("link");
     const words = this.#label(token);
     // Without words, a picture that became a link could not be seen.
-    return `[${words === "" && isImage ? "image" : words}](${target})`;
+    return `[${words === "" && isImage ? t("image") : words}](${target})`;
   }
 
   #brackets(token: Token, origin: Origin): string | null {
@@ -189,7 +196,9 @@ class ParagraphWriter {
     const source = text.slice(token.from, token.to);
     const isAlone = source.startsWith("[") && token.to === token.innerTo + 1 && text[token.to] !== "[";
     const startsLine = token.from === 0 || text[token.from - 1] === "\n";
-    if (!isAlone || (startsLine && BOX_OR_CALLOUT.test(source))) return null;
+    if (!isAlone) return null;
+    // At the start of a line they could be read as a task's box or a callout's label.
+    if (startsLine && (TASK_BOX.test(source) || calloutLabelLength(onOneLine(source), 0) > 0)) return null;
     this.meant.push("brackets");
     return `[${this.#label(token)}]`;
   }

@@ -1,12 +1,12 @@
 // A template may put a placeholder inside markup of its own, as in `[[{{note}}]]`. Each such place has its own escapes.
 import { NoteSyntax } from "../syntax/note-syntax";
-import { inertCode, oneLine, ZERO_WIDTH } from "./escape";
+import { inertCode, onOneLine, ZERO_WIDTH } from "./escape";
 import { encodeAddress } from "./links";
 
 /** Places in which Markdown is not read. */
 type RawPlace = "wikilink" | "address" | "code" | "fence" | "math" | "html";
 
-export type Place =
+export type TemplatePlace =
   | { kind: RawPlace }
   /** A link's words or a comment, which other markup would end early. */
   | { kind: "label" }
@@ -20,7 +20,7 @@ export type Place =
     };
 
 /** @param template With letters in place of its placeholders. */
-export function placeFinder(template: string): (offset: number) => Place {
+export function placeFinder(template: string): (offset: number) => TemplatePlace {
   const syntax = new NoteSyntax(template, false);
   return (offset) => {
     const block = syntax.blockAt(offset);
@@ -45,16 +45,16 @@ export function placeFinder(template: string): (offset: number) => Place {
 export function writeRaw(value: string, place: RawPlace): string {
   switch (place) {
     case "wikilink":
-      return inertCode(oneLine(value).replace(/[[\]|]/g, " "));
+      return inertCode(onOneLine(value).replace(/[[\]|]/g, " "));
     case "address":
       return encodeAddress(value);
     case "code":
-      return inertCode(oneLine(value).replaceAll("`", "ˋ"));
+      return inertCode(onOneLine(value).replaceAll("`", "ˋ"));
     case "fence":
       return inertCode(value.replace(/^([ \t]*)(```|~~~)/gm, `$1${ZERO_WIDTH}$2`));
     case "math":
-      return inertCode(oneLine(value).replace(/\\?\$|\\$/g, " "));
+      return inertCode(onOneLine(value).replace(/\\?\$|\\$/g, " "));
     case "html":
-      return oneLine(value).replace(/[&<>"']|:(?=:)/g, (char) => `&#${char.charCodeAt(0)};`);
+      return onOneLine(value).replace(/[&<>"']|:(?=:)/g, (char) => `&#${char.charCodeAt(0)};`);
   }
 }

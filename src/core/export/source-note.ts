@@ -1,5 +1,6 @@
 import type { IndexedMark } from "../index/indexed-note";
 import { isProse } from "../syntax/block-content";
+import { MARK_KINDS } from "../syntax/kinds";
 import { NoteSyntax } from "../syntax/note-syntax";
 import type { MarkNode } from "../syntax/types";
 import { readDestination, type Destination } from "./links";
@@ -49,7 +50,7 @@ export class SourceNote {
   showsText(mark: IndexedMark): boolean {
     const node = this.#node(mark);
     const block = node && this.#syntax.blockAt(node.from);
-    return mark.kind !== "comment" && block !== undefined && isProse(block);
+    return MARK_KINDS[mark.kind].wrapsText && block !== undefined && isProse(block);
   }
 
   /** Whether one of a mark's comments was rendered, as only a footnote is. */

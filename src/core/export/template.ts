@@ -1,5 +1,7 @@
+import { t } from "../../i18n";
+import type { Refusal } from "../refusal";
 import { keptApart } from "./escape";
-import { placeFinder, type Place } from "./places";
+import { placeFinder, type TemplatePlace } from "./places";
 
 export const DEFAULT_TEMPLATE = "- {{text}} ({{link}})\n\t- {{comment}}";
 
@@ -23,20 +25,22 @@ export function placeholdersOf(template: string): string[] {
   return [...template.matchAll(PLACEHOLDER)].map((match) => canonical(match[1]!) ?? match[1]!);
 }
 
-export function templateProblem(template: string): string | undefined {
+/** Null if the template can be used. */
+export function checkTemplate(template: string): Refusal | null {
   const names = placeholdersOf(template);
   const unknown = names.find((name) => !canonical(name));
-  if (unknown) return `{{${unknown}}} is not a placeholder.`;
-  return names.length === 0 ? "The template needs at least one placeholder, such as {{text}}." : undefined;
+  if (unknown) return { refused: t("{placeholder} is not a placeholder.", { placeholder: `{{${unknown}}}` }) };
+  if (names.length > 0) return null;
+  return { refused: t("The template needs at least one placeholder, such as {example}.", { example: "{{text}}" }) };
 }
 
 /** Spells a placeholder's value for its place. `comment` is the one that the line is being written for. */
-export type WriteValue = (name: string, place: Place, comment: string) => string;
+export type WriteValue = (name: string, place: TemplatePlace, comment: string) => string;
 
-type Part = { literal: string } | { name: string; place: Place };
+type TemplatePart = { literal: string } | { name: string; place: TemplatePlace };
 
 interface TemplateLine {
-  parts: Part[];
+  parts: TemplatePart[];
   /** What keeps a further line inside this one's quote or list item. */
   prefix: string;
   repeats: boolean;
@@ -47,7 +51,7 @@ function readTemplate(template: string): TemplateLine[] {
   const placeAt = placeFinder(sources.join("\n").replace(PLACEHOLDER, (whole) => "x".repeat(whole.length)));
   let lineStart = 0;
   return sources.map((source) => {
-    const parts: Part[] = [];
+    const parts: TemplatePart[] = [];
     let at = 0;
     for (const match of source.matchAll(PLACEHOLDER)) {
       const name = canonical(match[1]!);
@@ -62,7 +66,7 @@ function readTemplate(template: string): TemplateLine[] {
   });
 }
 
-/** A line with its values, or null if they are all empty. It is put together from its end, as a value minds what follows it. */
+/** A line with its values, or null if they are all empty. It is built from its end, as a value is escaped by what follows it. */
 function fillLine({ parts, prefix }: TemplateLine, write: WriteValue, comment: string): string | null {
   const pieces = parts.map((part) => ("name" in part ? write(part.name, part.place, comment) : part.literal));
   const values = pieces.filter((_piece, index) => "name" in parts[index]!);

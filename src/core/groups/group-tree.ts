@@ -2,9 +2,12 @@ import type { IndexedMark } from "../index/indexed-note";
 import type { GroupName } from "./grouping";
 import { lowerBound } from "./order";
 
+/** A call cannot take an unlimited number of arguments, so a long array is spread in pieces. */
+const MAX_ARGUMENTS = 10_000;
+
 /**
- * A group outlives a search that it has no match for, and so do its arrays. A search then allocates nothing, where
- * new arrays for every group would bring on a garbage collection as long as the search itself.
+ * A group is kept, with its arrays, even while the search matches none of its marks. That way a search allocates
+ * nothing. New arrays for every group would cause a garbage collection that takes as long as the search itself.
  */
 export class Group {
   /** 1 for a top-level group; 0 for the root. */
@@ -13,13 +16,13 @@ export class Group {
   readonly kept: Group[] = [];
   /** The number of its own marks. */
   size = 0;
-  /** With those of its children. */
+  /** The number of its own marks and its children's. */
   count = 0;
-  /** How many marks hold it or one below it. */
+  /** How many marks belong in it or below it, whether they match or not. At 0 the group is dropped. */
   holds = 0;
   /** While the tree is being refilled, how many marks it has been given. */
   #filled = 0;
-  /** Beyond `size`, marks of an earlier search. */
+  /** Its marks. Past `size` it may still hold marks from an earlier search. */
   readonly #slots: IndexedMark[] = [];
 
   constructor(
@@ -49,16 +52,20 @@ export class Group {
     this.#grow(added.length - removed);
   }
 
+  /** Adds a match of a new search, which `settle` ends. */
   refill(mark: IndexedMark): void {
-    this.#slots[this.#filled++] = mark;
+    this.#slots[this.#filled] = mark;
+    this.#filled++;
   }
 
   /** Ends a refill: it and the groups below now list the marks that were given to `refill` since the last one. */
   settle(): number {
-    let count = (this.size = this.#filled);
+    this.size = this.#filled;
+    let count = this.size;
     this.#filled = 0;
     for (const child of this.kept) count += child.settle();
-    return (this.count = count);
+    this.count = count;
+    return count;
   }
 
   #grow(by: number): void {
@@ -66,8 +73,6 @@ export class Group {
     if (this.parent) this.parent.#grow(by);
   }
 }
-
-const MAX_ARGUMENTS = 10_000;
 
 const placeAmong = (siblings: Group[], { name }: Group): number =>
   lowerBound(siblings, name.order, (sibling) => sibling.name.order);
@@ -88,7 +93,8 @@ export class GroupTree {
     for (const name of names) {
       let child = this.#byKey.get(name.key);
       if (!child) {
-        this.#byKey.set(name.key, (child = new Group(name, group)));
+        child = new Group(name, group);
+        this.#byKey.set(name.key, child);
         const index = placeAmong(group.kept, child);
         if (index === group.kept.length) group.kept.push(child);
         else group.kept.splice(index, 0, child);
@@ -101,7 +107,8 @@ export class GroupTree {
 
   release(held: Group): void {
     for (let group = held; group.parent; group = group.parent) {
-      if (--group.holds > 0) continue;
+      group.holds--;
+      if (group.holds > 0) continue;
       const siblings = group.parent.kept;
       siblings.splice(siblings.indexOf(group, placeAmong(siblings, group)), 1);
       this.#byKey.delete(group.name.key);

@@ -1,23 +1,27 @@
+import { t } from "../../i18n";
 import type { IndexedMark } from "../index/indexed-note";
 import { noteName } from "../paths";
 import { COLOR_NAMES } from "../syntax/colors";
 import { identifierKey, splitIdentifier } from "../syntax/identifier";
+import { MARK_KINDS } from "../syntax/kinds";
+import type { MarkKind } from "../syntax/types";
+import { colorLabel, sourceGroupLabel } from "./labels";
 import { naturalKey } from "./order";
 
 export const GROUPINGS = {
-  identifier: "Identifier",
-  note: "Note",
-  heading: "Heading",
-  color: "Colour",
-  none: "Nothing",
+  identifier: t("Identifier"),
+  note: t("Note"),
+  heading: t("Heading"),
+  color: t("Colour"),
+  none: t("Nothing"),
 } as const;
 export type Grouping = keyof typeof GROUPINGS;
 
 export interface GroupName {
-  /** Unique in the list, and the same after a restart. */
+  /** Unique in the list. It is stored with the fold state, so it never changes and never depends on the language. */
   key: string;
   label: string;
-  /** Sibling groups sort by this. */
+  /** Sibling groups sort by this. Its first digit ranks the sorts of group, and the table of kinds gives some of those. */
   order: string;
   /** The identifier that it stands for. */
   id?: string;
@@ -28,18 +32,30 @@ export interface GroupName {
 /** The groups that a mark belongs in, outermost first. It returns the same array for as long as that stays right. */
 export type Grouper = (mark: IndexedMark, noteKey: string) => readonly GroupName[];
 
-const fixed = (label: string, order: string): GroupName[] => [{ key: `:${label}`, label, order }];
-const HIGHLIGHTS = fixed("Highlights", "2");
-const UNCOLORED = fixed("No colour", "3");
-const ANNOTATIONS = fixed("Annotations", "4");
-const COMMENTS = fixed("Comments", "6");
+const RANK = { identifier: "1", namedColor: "1", otherColor: "2", noColor: "3", ofSource: "5" };
+/** Added to a line's number, so that all have as many digits and sort as text. */
+const LINE_PADDING = 1e9;
+/** The id of the group of highlights without a colour. It is stored, and only happens to read like the English label. */
+const NO_COLOR_ID = "No colour";
 const TOP: GroupName[] = [];
 
-function memoized(make: (value: string) => GroupName[]): (value: string) => GroupName[] {
-  const known = new Map<string, GroupName[]>();
+function fixedGroup(id: string, label: string, order: string): GroupName[] {
+  return [{ key: `:${id}`, label, order }];
+}
+
+function kindGroups(kind: MarkKind): GroupName[] {
+  const { group } = MARK_KINDS[kind];
+  return fixedGroup(group.id, group.label(t), group.order);
+}
+
+function memoized<Value>(make: (value: Value) => GroupName[]): (value: Value) => GroupName[] {
+  const known = new Map<Value, GroupName[]>();
   return (value) => {
     let names = known.get(value);
-    if (!names) known.set(value, (names = make(value)));
+    if (!names) {
+      names = make(value);
+      known.set(value, names);
+    }
     return names;
   };
 }
@@ -49,7 +65,7 @@ function identifierGroups(id: string): GroupName[] {
   const name = (whole: string, label: string): GroupName => ({
     key: `id:${identifierKey(whole)}`,
     label,
-    order: `1${naturalKey(label)}\0${identifierKey(label)}`,
+    order: `${RANK.identifier}${naturalKey(label)}\0${identifierKey(label)}`,
     id: whole,
   });
   return parent && child ? [name(parent, parent), name(id, child)] : [name(id, id)];
@@ -61,8 +77,8 @@ function colorGroups(color: string): GroupName[] {
   return [
     {
       key: `color:${key}`,
-      label: key.replace(/^[a-z]+$/, (name) => name[0]!.toUpperCase() + name.slice(1)),
-      order: place === -1 ? `2${key}` : `1${place}`,
+      label: colorLabel(key),
+      order: place === -1 ? `${RANK.otherColor}${key}` : `${RANK.namedColor}${place}`,
       color,
     },
   ];
@@ -77,21 +93,32 @@ function byNote(withHeadings: boolean): Grouper {
     const { path } = note;
     names = [note === last?.note ? names[0]! : { key: `note:${path}`, label: noteName(path), order: noteKey, path }];
     if (withHeadings && heading !== null)
-      names.push({ key: `heading:${path}#${heading}`, label: heading, order: String(1e9 + line) });
+      names.push({ key: `heading:${path}#${heading}`, label: heading, order: String(LINE_PADDING + line) });
     last = mark;
     return names;
+  };
+}
+
+function byIdentifier(): Grouper {
+  const ofKind = memoized(kindGroups);
+  const ofIdentifier = memoized(identifierGroups);
+  return ({ kind, id }) => (id === null ? ofKind(kind) : ofIdentifier(id));
+}
+
+function byColor(): Grouper {
+  const ofKind = memoized(kindGroups);
+  const ofColor = memoized(colorGroups);
+  const uncolored = fixedGroup(NO_COLOR_ID, t("No colour"), RANK.noColor);
+  return ({ kind, color }) => {
+    if (MARK_KINDS[kind].look !== "by-color") return ofKind(kind);
+    return color === null ? uncolored : ofColor(color);
   };
 }
 
 export function grouperFor(grouping: Grouping): Grouper {
   if (grouping === "none") return () => TOP;
   if (grouping === "note" || grouping === "heading") return byNote(grouping === "heading");
-  const own = memoized((label) => fixed(label, `5${label}`));
-  const byValue = memoized(grouping === "color" ? colorGroups : identifierGroups);
-  return ({ group, kind, id, color }) => {
-    if (group !== null) return own(group);
-    if (kind === "comment") return COMMENTS;
-    if (grouping === "identifier") return id === null ? HIGHLIGHTS : byValue(id);
-    return id !== null ? ANNOTATIONS : color === null ? UNCOLORED : byValue(color);
-  };
+  const ofSource = memoized((id: string) => fixedGroup(id, sourceGroupLabel(id), RANK.ofSource + id));
+  const usual = grouping === "color" ? byColor() : byIdentifier();
+  return (mark, noteKey) => (mark.group === null ? usual(mark, noteKey) : ofSource(mark.group));
 }

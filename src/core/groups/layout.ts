@@ -15,7 +15,9 @@ export class Folds {
   }
 
   isCollapsed(group: Group): boolean {
-    return group.depth > 0 && this.allCollapsed !== (this.#exceptions.size > 0 && this.#exceptions.has(group.name.key));
+    if (group.depth === 0) return false;
+    const isException = this.#exceptions.size > 0 && this.#exceptions.has(group.name.key);
+    return isException ? !this.allCollapsed : this.allCollapsed;
   }
 
   set(group: Group, collapsed: boolean): void {
@@ -40,7 +42,7 @@ export interface Row {
 }
 
 /** Numbers the rows that show, without making one object for each. Valid until the model or the folds change. */
-export class Layout {
+export class RowLayout {
   readonly count: number;
   readonly #groups: Group[] = [];
   /** The row of each group's header. The root has none, and so starts at -1. */
@@ -53,7 +55,8 @@ export class Layout {
     let next = -1;
     const visit = (group: Group): void => {
       this.#groups.push(group);
-      this.#starts.push(next++);
+      this.#starts.push(next);
+      next++;
       if (folds.isCollapsed(group)) return;
       next += group.size;
       for (const child of group.kept) if (child.count > 0) visit(child);

@@ -9,7 +9,7 @@ export interface ListFilter {
   matches: (mark: IndexedMark) => boolean;
 }
 
-interface Entry {
+interface ListedNote {
   note: IndexedNote;
   /** Notes sort by this. */
   key: string;
@@ -18,13 +18,13 @@ interface Entry {
 }
 
 const refill = (group: Group, mark: IndexedMark): void => group.refill(mark);
-const keyOf = (entry: Entry): string => entry.key;
+const keyOf = (entry: ListedNote): string => entry.key;
 
 /** The marks that a list shows, grouped and sorted. A changed note moves only its own marks. */
 export class ListModel {
   /** The notes in scope, sorted, so that a new query needs no sorting. */
-  readonly #entries: Entry[];
-  readonly #byNote = new Map<IndexedNote, Entry>();
+  readonly #entries: ListedNote[];
+  readonly #byNote = new Map<IndexedNote, ListedNote>();
   #tree!: GroupTree;
   #grouper!: Grouper;
   #current!: ListFilter;
@@ -58,12 +58,12 @@ export class ListModel {
   /** Returns whether the list may look different. */
   apply({ path, before, after }: IndexChange): boolean {
     if (!this.inScope(path)) return false;
-    const count = this.root.count;
+    const countBefore = this.root.count;
     const old = before && this.#byNote.get(before);
     if (old) this.#remove(old);
-    const without = this.root.count;
+    const countWithout = this.root.count;
     if (after && !this.#byNote.has(after)) this.#add(this.#enter(after));
-    return without !== count || this.root.count !== without;
+    return countWithout !== countBefore || this.root.count !== countWithout;
   }
 
   group(key: string): Group | undefined {
@@ -78,34 +78,39 @@ export class ListModel {
     return group && index !== -1 ? { group, index } : null;
   }
 
-  #enter(note: IndexedNote): Entry {
+  #enter(note: IndexedNote): ListedNote {
     const entry = { note, key: noteKey(note, this.sort), groups: null };
     this.#byNote.set(note, entry);
     return entry;
   }
 
-  #firstOfNote(group: Group, { key }: Entry): number {
+  #firstOfNote(group: Group, { key }: ListedNote): number {
     return lowerBound(group.marks, key, (mark) => this.#byNote.get(mark.note)!.key);
   }
 
-  #eachMatch(entry: Entry, use: (group: Group, mark: IndexedMark) => void): void {
+  #eachMatch(entry: ListedNote, use: (group: Group, mark: IndexedMark) => void): void {
     const { marks } = entry.note;
     for (let index = 0; index < marks.length; index++) {
       const mark = marks[index]!;
       if (!this.#current.matches(mark)) continue;
       entry.groups ??= marks.map(() => undefined);
-      use((entry.groups[index] ??= this.#tree.hold(this.#grouper(mark, entry.key))), mark);
+      entry.groups[index] ??= this.#tree.hold(this.#grouper(mark, entry.key));
+      use(entry.groups[index]!, mark);
     }
   }
 
-  #add(entry: Entry): void {
+  #add(entry: ListedNote): void {
     this.#entries.splice(lowerBound(this.#entries, entry.key, keyOf), 0, entry);
     const batches = new Map<Group, IndexedMark[]>();
-    this.#eachMatch(entry, (group, mark) => batches.get(group)?.push(mark) ?? batches.set(group, [mark]));
+    this.#eachMatch(entry, (group, mark) => {
+      const batch = batches.get(group);
+      if (batch) batch.push(mark);
+      else batches.set(group, [mark]);
+    });
     for (const [group, marks] of batches) group.splice(this.#firstOfNote(group, entry), 0, marks);
   }
 
-  #remove(entry: Entry): void {
+  #remove(entry: ListedNote): void {
     const held = entry.groups?.filter((group) => group !== undefined) ?? [];
     for (const group of new Set(held)) {
       const first = this.#firstOfNote(group, entry);

@@ -1,9 +1,10 @@
+import { t } from "../../i18n";
 import type { IndexedNote } from "../index/indexed-note";
 import { noteName } from "../paths";
 import type { Steps } from "../steps";
 import { fold } from "../text/fold";
 
-export const SORTS = { position: "Position", name: "Note name", modified: "Last modified" } as const;
+export const SORTS = { position: t("Position"), name: t("Note name"), modified: t("Last modified") } as const;
 export type Sort = keyof typeof SORTS;
 
 /** A string that `<` orders as people expect: "note 2" before "Note 10". Far quicker to compare than with a collator. */
@@ -11,12 +12,16 @@ export function naturalKey(text: string): string {
   return fold(text).replace(/\d{1,9}/g, (digits) => digits.length + digits);
 }
 
+/** The slash becomes the lowest character, so that a folder's notes stay together. */
 export const pathKey = (path: string): string => naturalKey(path.slice(0, -".md".length)).replaceAll("/", "\x01");
+
+/** Times are taken from this, so that the newest sorts first and all have as many digits. */
+const END_OF_TIME = 9e15;
 
 const KEYS: Record<Sort, (note: IndexedNote) => string> = {
   position: ({ path }) => pathKey(path),
   name: ({ path }) => naturalKey(noteName(path)),
-  modified: ({ mtime }) => String(Math.round(9e15 - mtime)),
+  modified: ({ mtime }) => String(Math.round(END_OF_TIME - mtime)),
 };
 
 /** Notes sort by this key. No two paths share one. */
@@ -24,12 +29,15 @@ export function noteKey(note: IndexedNote, sort: Sort): string {
   return [KEYS[sort](note), note.path].join("\0");
 }
 
+/** How much further from the end each probe of `lowerBound` lies. */
+const STRIDE_GROWTH = 8;
+
 /** The first index whose item's key is not below `key`. */
 export function lowerBound<T>(items: readonly T[], key: string, keyOf: (item: T) => string): number {
   let low = 0;
   let high = items.length;
   // While a vault is being indexed, the place is nearly always at or near the end.
-  for (let step = 1; high > 0 && low === 0; step *= 8) {
+  for (let step = 1; high > 0 && low === 0; step *= STRIDE_GROWTH) {
     const probe = Math.max(0, high - step);
     if (keyOf(items[probe]!) < key) low = probe + 1;
     else high = probe;
@@ -44,7 +52,7 @@ export function lowerBound<T>(items: readonly T[], key: string, keyOf: (item: T)
 
 const ITEMS_PER_STEP = 1000;
 
-/** A stable merge sort by key. */
+/** A stable merge sort by key, which can be paused. */
 export function* sortInSteps<T>(items: readonly T[], keyOf: (item: T) => string): Steps<T[]> {
   type Keyed = { item: T; key: string };
   function* sorted(from: number, to: number): Steps<Keyed[]> {
@@ -57,9 +65,17 @@ export function* sortInSteps<T>(items: readonly T[], keyOf: (item: T) => string)
     const left = yield* sorted(from, middle);
     const right = yield* sorted(middle, to);
     const merged: Keyed[] = [];
-    for (let l = 0, r = 0; merged.length < to - from;) {
-      const isLeft = r === right.length || (l < left.length && left[l]!.key <= right[r]!.key);
-      if (merged.push(isLeft ? left[l++]! : right[r++]!) % ITEMS_PER_STEP === 0) yield;
+    let inLeft = 0;
+    let inRight = 0;
+    while (merged.length < to - from) {
+      if (inRight === right.length || (inLeft < left.length && left[inLeft]!.key <= right[inRight]!.key)) {
+        merged.push(left[inLeft]!);
+        inLeft++;
+      } else {
+        merged.push(right[inRight]!);
+        inRight++;
+      }
+      if (merged.length % ITEMS_PER_STEP === 0) yield;
     }
     return merged;
   }

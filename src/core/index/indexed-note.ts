@@ -12,6 +12,7 @@ export interface StoredMark extends Mark {
   context: number;
   /** It comes from a rule and cannot be edited. */
   derived: boolean;
+  /** The id of the group that a source has put it in. */
   group: string | null;
   /** The id that its block already has. */
   blockId: string | null;
@@ -36,6 +37,7 @@ export interface IndexedNote {
 }
 
 const CONTEXT_LENGTH = 48;
+const HASH_MULTIPLIER = 31;
 const MARKS_PER_STEP = 500;
 const NO_COMMENTS: string[] = [];
 const NO_MARKS: readonly IndexedMark[] = [];
@@ -43,7 +45,8 @@ const NO_MARKS: readonly IndexedMark[] = [];
 export function contextOf({ text, lines }: NoteSyntax, mark: MarkNode): number {
   const before = hash(text, Math.max(mark.from - CONTEXT_LENGTH, lines.start(mark.line - 1)), mark.from);
   const after = hash(text, mark.end, Math.min(mark.end + CONTEXT_LENGTH, lines.end(lines.lineAt(mark.end))));
-  return (Math.imul(before, 31) + after) >> 1;
+  // The shift keeps it a small integer, which the engine stores without boxing.
+  return (Math.imul(before, HASH_MULTIPLIER) + after) >> 1;
 }
 
 /** Identifiers and colours, one string for each however often it is used. That also makes them quick to compare. */
@@ -105,7 +108,7 @@ export function* buildNote<T>(
     });
     if (marks.length % MARKS_PER_STEP === 0) yield;
   }
-  // An array that has grown holds spare room.
+  // An array that has grown holds spare room, and its copy does not.
   note.marks = marks.slice();
   note.searchText = parts.join("");
   return note;

@@ -24,7 +24,7 @@ export function locate(listed: IndexedMark, syntax: NoteSyntax, marks = syntax.m
   if (then.length === 1 && now.length === 1) return now[0]!;
   if (!only(then.filter((mark) => mark.context === listed.context))) return null;
   const found = only(now.filter((mark) => contextOf(syntax, mark) === listed.context));
-  // With a twin gone or added, the neighbouring words may have passed to another; the heading is a second witness.
+  // If an identical mark was removed or added, another may now have the same neighbours, so the heading must agree too.
   return found && (then.length === now.length || found.heading === listed.heading) ? found : null;
 }
 

@@ -1,103 +1,143 @@
+// Reads the query language into a tree: `a -b OR id:(x y)` is or(and(a, not(b)), and(id:x, id:y)).
+import { t } from "../../i18n";
+import { isRefusal, type Refusal } from "../refusal";
+import { KIND_NAMES, MARK_KINDS } from "../syntax/kinds";
+
 export const FIELDS = ["id", "color", "kind", "has", "path", "file", "tag", "heading", "comment"] as const;
-export type Field = (typeof FIELDS)[number];
+export type QueryField = (typeof FIELDS)[number];
 
-export type QueryNode =
-  | { type: "and" | "or"; parts: QueryNode[] }
-  | { type: "not"; part: QueryNode }
-  | { type: "term"; field: Field | null; value: string };
+export interface QueryTerm {
+  type: "term";
+  field: QueryField | null;
+  value: string;
+}
 
-/** Its message is a hint for the user. */
-export class QueryError extends Error {}
+export type QueryNode = { type: "and" | "or"; parts: QueryNode[] } | { type: "not"; part: QueryNode } | QueryTerm;
 
 const MAX_LENGTH = 2000;
 const MAX_DEPTH = 30;
-const CHOICES: Partial<Record<Field, string[]>> = {
-  kind: ["highlight", "annotation", "comment"],
+
+/** The fields that take one of a few words. Hints name the kinds in the order of their groups. */
+const CHOICES: Partial<Record<QueryField, readonly string[]>> = {
+  kind: [...KIND_NAMES].sort((a, b) => (MARK_KINDS[a].group.order < MARK_KINDS[b].group.order ? -1 : 1)),
   has: ["comment", "color", "id"],
 };
 
-const list = (words: readonly string[]): string => `${words.slice(0, -1).join(", ")} or ${words.at(-1)}`;
+const END_OF_SEQUENCE = /(?=\)|OR(?:[\s()"]|$)|$)/y;
+const END_OF_WORD = /(?=[\s)]|$)/y;
+/** The `https:` of an address is no operator. */
+const OPERATOR = /([a-z]+):(?!\/\/)/iy;
 
-/** Terms side by side must all match, and that binds more tightly than OR. Null for a blank query. */
-export function parseQuery(source: string): QueryNode | null {
-  if (source.length > MAX_LENGTH) throw new QueryError(`A query may be up to ${MAX_LENGTH} characters long.`);
-  if (source.trim() === "") return null;
-  const parser = new Parser(source);
-  const node = parser.alternatives(null, 0);
-  if (parser.take(/\)/y)) throw new QueryError("There is a “)” without a “(” before it.");
-  return node;
+function oneOf(words: readonly string[]): string {
+  return t("{others} or {last}", { others: words.slice(0, -1).join(", "), last: words.at(-1)! });
 }
 
-class Parser {
+function unopenedBracket(): Refusal {
+  return { refused: t("There is a “)” without a “(” before it.") };
+}
+
+/** Terms side by side must all match, and that binds more tightly than OR. Null for a blank query. */
+export function parseQuery(source: string): QueryNode | Refusal | null {
+  if (source.length > MAX_LENGTH)
+    return { refused: t("A query may be up to {limit} characters long.", { limit: MAX_LENGTH }) };
+  return source.trim() === "" ? null : new QueryParser(source).parse();
+}
+
+/** Its methods are given the field that applies, as inside `id:(…)`, and how deep they are nested. */
+class QueryParser {
   #at = 0;
 
   constructor(private readonly source: string) {}
 
-  take(pattern: RegExp): RegExpExecArray | null {
+  parse(): QueryNode | Refusal {
+    const node = this.#alternatives(null, 0);
+    return !isRefusal(node) && this.#take(/\)/y) ? unopenedBracket() : node;
+  }
+
+  /** Moves past a sticky pattern if it matches here. */
+  #take(pattern: RegExp): RegExpExecArray | null {
     pattern.lastIndex = this.#at;
     const match = pattern.exec(this.source);
     if (match) this.#at = pattern.lastIndex;
     return match;
   }
 
-  alternatives(field: Field | null, depth: number): QueryNode {
-    const groups = [this.#sequence(field, depth)];
-    while (this.take(/OR/y)) groups.push(this.#sequence(field, depth));
-    if (groups.some((group) => group.length === 0)) throw new QueryError(this.#whyEmpty(groups.length, depth));
-    const parts = groups.map((group): QueryNode => (group.length === 1 ? group[0]! : { type: "and", parts: group }));
-    return parts.length === 1 ? parts[0]! : { type: "or", parts };
+  #alternatives(field: QueryField | null, depth: number): QueryNode | Refusal {
+    const sequences: QueryNode[][] = [];
+    do {
+      const sequence = this.#sequence(field, depth);
+      if (isRefusal(sequence)) return sequence;
+      sequences.push(sequence);
+    } while (this.#take(/OR/y));
+    if (sequences.some((sequence) => sequence.length === 0)) {
+      if (sequences.length > 1) return { refused: t("OR needs something to search for on both sides.") };
+      return depth > 0 ? { refused: t("There is nothing inside the parentheses.") } : unopenedBracket();
+    }
+    const alternatives = sequences.map((sequence) => joined("and", sequence));
+    return joined("or", alternatives);
   }
 
-  #whyEmpty(groups: number, depth: number): string {
-    if (groups > 1) return "OR needs something to search for on both sides.";
-    return depth > 0 ? "There is nothing inside the parentheses." : "There is a “)” without a “(” before it.";
-  }
-
-  #sequence(field: Field | null, depth: number): QueryNode[] {
+  #sequence(field: QueryField | null, depth: number): QueryNode[] | Refusal {
     const parts: QueryNode[] = [];
-    while (this.take(/\s*/y) && !this.take(/(?=\)|OR(?:[\s()"]|$)|$)/y)) parts.push(this.#item(field, depth));
+    this.#take(/\s*/y);
+    while (!this.#take(END_OF_SEQUENCE)) {
+      const part = this.#item(field, depth);
+      if (isRefusal(part)) return part;
+      parts.push(part);
+      this.#take(/\s*/y);
+    }
     return parts;
   }
 
-  #item(field: Field | null, depth: number): QueryNode {
-    if (depth > MAX_DEPTH) throw new QueryError(`A query may nest up to ${MAX_DEPTH} levels deep.`);
-    if (this.take(/-/y)) {
-      this.#expectValue("“-” needs a word right after it, to leave out.");
-      return { type: "not", part: this.#item(field, depth + 1) };
-    }
-    if (this.take(/\(/y)) {
-      const inner = this.alternatives(field, depth + 1);
-      if (!this.take(/\)/y)) throw new QueryError("A “(” is missing its “)”.");
-      return inner;
-    }
-    if (this.take(/["“”]/y)) {
-      const phrase = this.take(/((?:\\[^]|[^"“”\\])*)["“”]/y);
-      if (!phrase) throw new QueryError("A quotation mark is missing its partner.");
-      if (phrase[1]!.trim() === "") throw new QueryError("There is nothing inside the quotation marks.");
-      return term(field, phrase[1]!.replace(/\\([^])/g, "$1"));
-    }
-    const name = field ? undefined : this.take(/([a-z]+):(?!\/\/)/iy)?.[1];
-    if (name === undefined) return term(field, this.take(/[^\s()]+/y)![0]);
-    const named = FIELDS.find((known) => known === name.toLowerCase().replace("colour", "color"));
-    if (!named) {
-      throw new QueryError(
-        `“${name}:” is not an operator. Use ${list(FIELDS.map((known) => known + ":"))}, or put it in quotation marks.`,
-      );
-    }
-    this.take(/ */y);
-    this.#expectValue(`“${name}:” needs a value after it.`);
-    return this.#item(named, depth);
+  #item(field: QueryField | null, depth: number): QueryNode | Refusal {
+    if (depth > MAX_DEPTH) return { refused: t("A query may nest up to {limit} levels deep.", { limit: MAX_DEPTH }) };
+    if (this.#take(/-/y)) return this.#negation(field, depth + 1);
+    if (this.#take(/\(/y)) return this.#bracketed(field, depth + 1);
+    if (this.#take(/["“”]/y)) return this.#phrase(field);
+    const name = field ? undefined : this.#take(OPERATOR)?.[1];
+    return name === undefined ? term(field, this.#take(/[^\s()]+/y)![0]) : this.#valueOf(name, depth);
   }
 
-  #expectValue(hint: string): void {
-    if (this.take(/(?=[\s)]|$)/y)) throw new QueryError(hint);
+  #negation(field: QueryField | null, depth: number): QueryNode | Refusal {
+    if (this.#take(END_OF_WORD)) return { refused: t("“-” needs a word right after it, to leave out.") };
+    const part = this.#item(field, depth);
+    return isRefusal(part) ? part : { type: "not", part };
+  }
+
+  #bracketed(field: QueryField | null, depth: number): QueryNode | Refusal {
+    const inner = this.#alternatives(field, depth);
+    return isRefusal(inner) || this.#take(/\)/y) ? inner : { refused: t("A “(” is missing its “)”.") };
+  }
+
+  #phrase(field: QueryField | null): QueryNode | Refusal {
+    const phrase = this.#take(/((?:\\[^]|[^"“”\\])*)["“”]/y)?.[1];
+    if (phrase === undefined) return { refused: t("A quotation mark is missing its partner.") };
+    if (phrase.trim() === "") return { refused: t("There is nothing inside the quotation marks.") };
+    return term(field, phrase.replace(/\\([^])/g, "$1"));
+  }
+
+  #valueOf(name: string, depth: number): QueryNode | Refusal {
+    const field = FIELDS.find((known) => known === name.toLowerCase().replace("colour", "color"));
+    if (!field) {
+      const operators = oneOf(FIELDS.map((known) => `${known}:`));
+      return {
+        refused: t("“{name}:” is not an operator. Use {operators}, or put it in quotation marks.", { name, operators }),
+      };
+    }
+    this.#take(/ */y);
+    if (this.#take(END_OF_WORD)) return { refused: t("“{name}:” needs a value after it.", { name }) };
+    return this.#item(field, depth);
   }
 }
 
-function term(field: Field | null, value: string): QueryNode {
+function joined(type: "and" | "or", parts: QueryNode[]): QueryNode {
+  return parts.length === 1 ? parts[0]! : { type, parts };
+}
+
+function term(field: QueryField | null, value: string): QueryTerm | Refusal {
   const choices = field && CHOICES[field];
   if (!choices) return { type: "term", field, value };
   const choice = value.toLowerCase().replace("colour", "color").replace(/s$/, "");
-  if (!choices.includes(choice)) throw new QueryError(`“${field}:” takes ${list(choices)}, not “${value}”.`);
-  return { type: "term", field, value: choice };
+  if (choices.includes(choice)) return { type: "term", field, value: choice };
+  return { refused: t("“{name}:” takes {choices}, not “{value}”.", { name: field, choices: oneOf(choices), value }) };
 }

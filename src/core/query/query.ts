@@ -1,8 +1,10 @@
+// Turns a query into one function that tests a mark. It runs for every mark of the vault on each keystroke.
 import type { IndexedMark } from "../index/indexed-note";
-import type { Refusal } from "../refusal";
+import { isRefusal, type Refusal } from "../refusal";
+import { KIND_NAMES, MARK_KINDS } from "../syntax/kinds";
 import { fold, termSource } from "../text/fold";
 import type { Range } from "../text/ranges";
-import { parseQuery, QueryError, type Field, type QueryNode } from "./parse";
+import { parseQuery, type QueryField, type QueryNode, type QueryTerm } from "./parse";
 
 export interface QueryEnvironment {
   /** A note's tags, with or without `#`. */
@@ -10,7 +12,7 @@ export interface QueryEnvironment {
 }
 
 export interface Query {
-  /** Stand-alone comments match only if `withComments` was set or the query asks for `kind:comment`. */
+  /** A kind that wraps no text, such as a comment, matches only if `withComments` was set or `kind:` asks for it. */
   matches: (mark: IndexedMark) => boolean;
   /** Where the query's words occur in a text, in order and without overlap. */
   hits(text: string): Range[];
@@ -19,16 +21,15 @@ export interface Query {
   forgetTags(): void;
 }
 
-type Test = (mark: IndexedMark) => boolean;
-type Term = Extract<QueryNode, { type: "term" }>;
+type MarkTest = (mark: IndexedMark) => boolean;
 
 function contains(value: string): (text: string) => boolean {
   const pattern = new RegExp(termSource(value), "iu");
   return (text) => pattern.test(text);
 }
 
-/** One search of a note's text answers for every mark up to the hit. */
-function holdsWords(value: string): Test {
+/** Marks are tested in order, so one search of a note's text answers for every mark up to the hit. */
+function holdsWords(value: string): MarkTest {
   const words = fold(value).replace(/\s+/g, " ");
   let searched: IndexedMark["note"] | null = null;
   let from = 0;
@@ -36,18 +37,23 @@ function holdsWords(value: string): Test {
   return ({ note, searchFrom, searchTo }) => {
     if (note !== searched || searchFrom < from || (hit !== -1 && hit < searchFrom)) {
       searched = note;
-      hit = note.searchText.indexOf(words, (from = searchFrom));
+      from = searchFrom;
+      hit = note.searchText.indexOf(words, from);
     }
     return hit !== -1 && hit < searchTo;
   };
 }
 
-/** For identifiers, colours and tags, of which there are few. */
+/** Remembers each answer. It is for identifiers, colours and tags, of which there are few. */
 function remembered(test: (text: string) => boolean): (text: string | null) => boolean {
   const known = new Map<string, boolean>();
   return (text) => {
-    let result = text === null ? false : known.get(text);
-    if (result === undefined) known.set(text!, (result = test(text!)));
+    if (text === null) return false;
+    let result = known.get(text);
+    if (result === undefined) {
+      result = test(text);
+      known.set(text, result);
+    }
     return result;
   };
 }
@@ -68,27 +74,30 @@ function glob(value: string): (text: string | null) => boolean {
   return remembered((text) => judge(fold(text)));
 }
 
-interface Memo {
+interface NoteMemo {
   note: IndexedMark["note"] | null;
   result: boolean;
 }
 
-interface Context {
+interface CompileContext {
   environment: QueryEnvironment;
-  tagMemos: Memo[];
+  tagMemos: NoteMemo[];
 }
 
 /** Marks come note by note, so a test of the note is run once for each. */
-function perNote(test: (path: string) => boolean, memos: Memo[] = []): Test {
-  const memo: Memo = { note: null, result: false };
+function perNote(test: (path: string) => boolean, memos: NoteMemo[] = []): MarkTest {
+  const memo: NoteMemo = { note: null, result: false };
   memos.push(memo);
   return ({ note }) => {
-    if (note !== memo.note) [memo.note, memo.result] = [note, test(note.path)];
+    if (note !== memo.note) {
+      memo.note = note;
+      memo.result = test(note.path);
+    }
     return memo.result;
   };
 }
 
-const FIELD_TESTS: Record<Field, (value: string, context: Context) => Test> = {
+const FIELD_TESTS: Record<QueryField, (value: string, context: CompileContext) => MarkTest> = {
   id(value) {
     const test = glob(value);
     return (mark) => test(mark.id);
@@ -96,7 +105,7 @@ const FIELD_TESTS: Record<Field, (value: string, context: Context) => Test> = {
   color(value) {
     const test = glob(value);
     const isNone = fold(value) === "none";
-    return (mark) => (mark.color === null ? isNone && mark.kind === "highlight" : test(mark.color));
+    return (mark) => (mark.color === null ? isNone && MARK_KINDS[mark.kind].look === "by-color" : test(mark.color));
   },
   kind: (value) => (mark) => mark.kind === value,
   has: (value) => (mark) => (value === "comment" ? mark.comments.length > 0 : mark[value as "color" | "id"] !== null),
@@ -116,17 +125,21 @@ const FIELD_TESTS: Record<Field, (value: string, context: Context) => Test> = {
     let last: string | null = null;
     let result = false;
     return ({ heading }) => {
-      if (heading !== last) [last, result] = [heading, heading !== null && test(heading)];
+      if (heading !== last) {
+        last = heading;
+        result = heading !== null && test(heading);
+      }
       return result;
     };
   },
   comment(value) {
     const test = contains(value);
-    return (mark) => mark.comments.some(test) || (mark.kind === "comment" && test(mark.plain));
+    // A mark that wraps no text is itself a comment.
+    return (mark) => mark.comments.some(test) || (!MARK_KINDS[mark.kind].wrapsText && test(mark.plain));
   },
 };
 
-function compile(node: QueryNode, context: Context): Test {
+function compile(node: QueryNode, context: CompileContext): MarkTest {
   if (node.type === "term") {
     if (node.field) return FIELD_TESTS[node.field](node.value, context);
     return holdsWords(node.value);
@@ -139,36 +152,38 @@ function compile(node: QueryNode, context: Context): Test {
   return tests.reduce((a, b) => (node.type === "and" ? (mark) => a(mark) && b(mark) : (mark) => a(mark) || b(mark)));
 }
 
-function termsOf(node: QueryNode, wanted = true): (Term & { wanted: boolean })[] {
+/** Every term, with whether it is asked for or left out. */
+function termsOf(node: QueryNode, wanted = true): (QueryTerm & { wanted: boolean })[] {
   if (node.type === "term") return [{ ...node, wanted }];
   return node.type === "not" ? termsOf(node.part, !wanted) : node.parts.flatMap((part) => termsOf(part, wanted));
 }
 
 /** A malformed query is refused with a hint. */
 export function compileQuery(source: string, environment: QueryEnvironment, withComments = false): Query | Refusal {
-  let node: QueryNode | null;
-  try {
-    node = parseQuery(source);
-  } catch (error) {
-    if (error instanceof QueryError) return { refused: error.message };
-    throw error;
-  }
+  const node = parseQuery(source);
+  if (node && isRefusal(node)) return node;
   const terms = node ? termsOf(node) : [];
   const wanted = terms.filter((term) => term.wanted);
-  const comments = withComments || wanted.some(({ field, value }) => field === "kind" && value === "comment");
+  const askedKinds = wanted.filter(({ field }) => field === "kind").map(({ value }) => value);
+  const hiddenKinds = KIND_NAMES.filter(
+    (kind) => !MARK_KINDS[kind].wrapsText && !withComments && !askedKinds.includes(kind),
+  );
   const words = wanted.filter(({ field }) => field === null || field === "comment").map(({ value }) => value);
+  // The longest word comes first, so that it wins where a shorter one starts at the same place.
   const sources = words
     .sort((a, b) => b.length - a.length)
     .map(termSource)
     .filter(Boolean);
   const anyWord = sources.length > 0 ? new RegExp(sources.join("|"), "giu") : null;
-  const tagMemos: Memo[] = [];
+  const tagMemos: NoteMemo[] = [];
   const test = node ? compile(node, { environment, tagMemos }) : (): boolean => true;
   return {
-    matches: (mark) => (comments || mark.kind !== "comment" || mark.group !== null) && test(mark),
+    matches: (mark) => (!hiddenKinds.includes(mark.kind) || mark.group !== null) && test(mark),
     hits: (text) =>
       anyWord ? [...text.matchAll(anyWord)].map((hit) => ({ from: hit.index, to: hit.index + hit[0].length })) : [],
     usesTags: terms.some(({ field }) => field === "tag"),
-    forgetTags: () => tagMemos.forEach((memo) => (memo.note = null)),
+    forgetTags() {
+      for (const memo of tagMemos) memo.note = null;
+    },
   };
 }

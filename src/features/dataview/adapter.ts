@@ -1,15 +1,15 @@
 // Dataview has no API for adding a field. Everything that Inkmark assumes about its internals is in this file.
 import type { App, EventRef, Events } from "obsidian";
 
-type Fields = Record<string, unknown>;
+type PageFields = Record<string, unknown>;
 
-interface Page {
+interface DataviewPage {
   path: string;
-  serialize(...args: unknown[]): Fields;
+  serialize(...args: unknown[]): PageFields;
 }
 
 interface PageIndex {
-  pages: Map<string, Page>;
+  pages: Map<string, DataviewPage>;
   touch(): void;
 }
 
@@ -17,15 +17,15 @@ interface AppWithPlugins {
   plugins?: { plugins?: Record<string, { index?: Partial<PageIndex> } | undefined> };
 }
 
-export type Attachment = "absent" | "attached" | "unsupported";
+export type AttachResult = "absent" | "attached" | "unsupported";
 
 /** Adds fields to each page at the moment that Dataview hands it to a query, so none of them reaches its cache. */
 export class DataviewAdapter {
-  #patch: { prototype: Page; undo(): void } | null = null;
+  #patch: { prototype: DataviewPage; undo(): void } | null = null;
 
   constructor(
     private readonly app: App,
-    private readonly fieldsOf: (path: string) => Fields,
+    private readonly fieldsOf: (path: string) => PageFields,
   ) {}
 
   /** Dataview has loaded, or has a new page. */
@@ -37,14 +37,14 @@ export class DataviewAdapter {
   }
 
   /** Cheap when already attached. Switching Dataview off and on makes new classes, which are patched in turn. */
-  attach(): Attachment {
+  attach(): AttachResult {
     const plugin = (this.app as AppWithPlugins).plugins?.plugins?.dataview;
     if (!plugin) return "absent";
     const { index } = plugin;
     if (!(index?.pages instanceof Map) || typeof index.touch !== "function") return "unsupported";
     const page = index.pages.values().next().value;
     if (!page) return "absent";
-    const prototype = Object.getPrototypeOf(page) as Page | null;
+    const prototype = Object.getPrototypeOf(page) as DataviewPage | null;
     if (typeof prototype?.serialize !== "function" || typeof page.path !== "string") return "unsupported";
     if (prototype !== this.#patch?.prototype) {
       this.#patch?.undo();
@@ -65,10 +65,10 @@ export class DataviewAdapter {
     if (this.#patch) (this.app as AppWithPlugins).plugins?.plugins?.dataview?.index?.touch?.();
   }
 
-  #wrap(prototype: Page): () => void {
+  #wrap(prototype: DataviewPage): () => void {
     const original = Reflect.get(prototype, "serialize");
-    let fieldsOf: ((path: string) => Fields) | null = this.fieldsOf;
-    function serialize(this: Page, ...args: unknown[]): Fields {
+    let fieldsOf: ((path: string) => PageFields) | null = this.fieldsOf;
+    function serialize(this: DataviewPage, ...args: unknown[]): PageFields {
       const page = original.apply(this, args);
       for (const [name, value] of Object.entries(fieldsOf?.(this.path) ?? {})) if (!(name in page)) page[name] = value;
       return page;

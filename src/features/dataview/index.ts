@@ -1,12 +1,13 @@
 import { debounce, Notice } from "obsidian";
 import { splitIdentifier } from "../../core/syntax/identifier";
+import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
 import { DataviewAdapter } from "./adapter";
 
 const REFRESH_MS = 100;
 
 /** Gives every Dataview page the fields `cc` and `highlights`. */
-class Dataview extends Feature {
+class Dataview extends Feature<"index"> {
   readonly #adapter = new DataviewAdapter(this.app, (path) => this.#fieldsOf(path));
   #warned = false;
 
@@ -26,7 +27,7 @@ class Dataview extends Feature {
     if (this.#adapter.attach() !== "unsupported" || this.#warned) return;
     this.#warned = true;
     new Notice(
-      "Inkmark cannot add the cc and highlights fields to this version of Dataview. Everything else works as usual.",
+      t("Inkmark cannot add the cc and highlights fields to this version of Dataview. Everything else works as usual."),
     );
   }
 

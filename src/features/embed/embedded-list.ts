@@ -1,10 +1,11 @@
 import { MarkdownRenderChild, setIcon, setTooltip, type App, type TFile } from "obsidian";
 import { compileQuery, type Query } from "../../core/query/query";
 import { isRefusal } from "../../core/refusal";
-import { counted } from "../../core/text/strings";
-import type { Services } from "../../services/services";
+import { t } from "../../i18n";
+import type { Needs } from "../../services/services";
 import { exportMenu } from "../../ui/actions/export";
 import { indexingText } from "../../ui/index-status";
+import type { ListServices } from "../../ui/list/mark-list";
 import { MarkList, type ListSpec } from "../../ui/list/mark-list";
 import { scopeAround } from "../../ui/list/scope";
 import { readBlock, type BlockOptions } from "./model/block-options";
@@ -18,7 +19,7 @@ export function sourceOf(app: App, companion: TFile): TFile | null {
   const link = typeof value === "string" ? /^\[\[(.+)\]\]/.exec(value)?.[1] : undefined;
   const find = (path?: string): TFile | null =>
     path ? app.metadataCache.getFirstLinkpathDest(path, companion.path) : null;
-  // "C# notes" is a note's name before it is a heading in "C".
+  // The whole link is tried first, since "C# notes" is more likely a note's name than a heading in "C".
   return find(link) ?? find(link?.split(/[|#]/)[0]);
 }
 
@@ -31,7 +32,7 @@ export class EmbeddedList extends MarkdownRenderChild {
     el: HTMLElement,
     private readonly block: string,
     path: string,
-    private readonly services: Services,
+    private readonly services: ListServices & Needs<"tags">,
   ) {
     super(el);
     this.#file = services.app.vault.getFileByPath(path);
@@ -40,8 +41,9 @@ export class EmbeddedList extends MarkdownRenderChild {
   override onload(): void {
     const el = this.containerEl.createDiv("inkmark-embed");
     this.register(() => el.remove());
-    const refuse = (text: string): void =>
-      void el.createDiv({ cls: "inkmark-hint mod-error", text, attr: { role: "alert" } });
+    const refuse = (text: string): void => {
+      el.createDiv({ cls: "inkmark-hint mod-error", text, attr: { role: "alert" } });
+    };
     const options = readBlock(this.block);
     if (isRefusal(options)) return refuse(options.refused);
     const query = compileQuery(options.query, this.services.tags);
@@ -57,28 +59,21 @@ export class EmbeddedList extends MarkdownRenderChild {
     const summary = footer.createDiv("inkmark-hint");
     const button = footer.createEl("button", "clickable-icon");
     setIcon(button, "share");
-    setTooltip(button, "Export");
+    setTooltip(button, t("Export"));
     this.registerDomEvent(button, "click", (event) =>
       exportMenu(services, () => list.model.root).showAtMouseEvent(event),
     );
 
     const showStatus = (): void => {
-      const { progress } = services.indexer;
       const { count } = list.model.root;
-      const lost = options.scope === "source" && !this.#source;
-      const found = count > 0 ? counted(count, "mark") : options.query ? "No marks match." : "No marks yet.";
-      summary.setText(
-        lost
-          ? `This note's ${SOURCE_PROPERTY} property does not link to a note.`
-          : progress
-            ? indexingText(progress)
-            : found,
-      );
+      summary.setText(this.#summary(options, count));
       button.toggle(count > 0);
     };
     const rescope = (): void => {
       const next = this.#spec(options, query);
-      if (next.scope.key !== spec.scope.key) list.show((spec = next));
+      if (next.scope.key === spec.scope.key) return;
+      spec = next;
+      list.show(spec);
     };
     this.register(list.redrawn.on(showStatus));
     this.register(services.indexer.statusChanged.on(showStatus));
@@ -90,6 +85,15 @@ export class EmbeddedList extends MarkdownRenderChild {
       this.registerEvent(services.app.metadataCache.on("resolved", rescope));
     }
     list.show();
+  }
+
+  #summary({ scope, query }: BlockOptions, count: number): string {
+    if (scope === "source" && !this.#source)
+      return t("This note's {property} property does not link to a note.", { property: SOURCE_PROPERTY });
+    const { progress } = this.services.indexer;
+    if (progress) return indexingText(progress);
+    if (count > 0) return t("{count} marks", { count });
+    return query ? t("No marks match.") : t("No marks yet.");
   }
 
   #spec({ scope: name, grouping, sort }: BlockOptions, query: Query): ListSpec {

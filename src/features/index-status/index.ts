@@ -1,12 +1,12 @@
 import { Notice } from "obsidian";
-import { counted } from "../../core/text/strings";
+import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
 import { indexingText, showProblems } from "../../ui/index-status";
 import { folderList } from "../../ui/settings/folder-list";
 import { indexProblemText } from "../../vault/index-problems";
 
 /** Shows the index's progress and problems, and rebuilds it on demand. */
-class IndexStatus extends Feature {
+class IndexStatus extends Feature<"index" | "indexer"> {
   #announced = false;
 
   override onload(): void {
@@ -14,11 +14,13 @@ class IndexStatus extends Feature {
     const item = this.addStatusBarItem();
     item.addClass("inkmark-index-status");
     item.hide();
-    this.registerDomEvent(item, "click", () => indexer.problems.size > 0 && showProblems(this.services));
+    this.registerDomEvent(item, "click", () => {
+      if (indexer.problems.size > 0) showProblems(this.services);
+    });
     this.register(indexer.statusChanged.on(() => this.#show(item)));
     this.addCommand({
       id: "rebuild-index",
-      name: "Rebuild index",
+      name: t("Rebuild index"),
       icon: "refresh-cw",
       callback: () => void this.#rebuild(),
     });
@@ -26,20 +28,22 @@ class IndexStatus extends Feature {
 
   #show(item: HTMLElement): void {
     const { progress, problems } = this.services.indexer;
-    const text = progress
-      ? indexingText(progress)
-      : problems.size > 0
-        ? `${counted(problems.size, "note")} not indexed`
-        : "";
+    const unindexed = problems.size > 0 ? t("{count} notes not indexed", { count: problems.size }) : "";
+    const text = progress ? indexingText(progress) : unindexed;
     if (item.textContent !== text) item.setText(text);
     item.toggle(text !== "");
     item.toggleClass("mod-clickable", problems.size > 0);
-    // Phones have no status bar.
+    // Phones have no status bar, so the first problem also gets a notice.
     const [first] = problems;
     if (progress || !first || this.#announced) return;
     this.#announced = true;
+    const [path, problem] = first;
+    const reason = indexProblemText(problem);
+    const count = problems.size - 1;
     new Notice(
-      `Inkmark could not index “${first[0]}”${problems.size > 1 ? ` and ${counted(problems.size - 1, "other note")}` : ""}: ${indexProblemText(first[1])}`,
+      count > 0
+        ? t("Inkmark could not index “{path}” and {count} other notes: {reason}", { path, count, reason })
+        : t("Inkmark could not index “{path}”: {reason}", { path, reason }),
     );
   }
 
@@ -48,7 +52,12 @@ class IndexStatus extends Feature {
     await indexer.rebuild(false);
     if (indexer.progress) return;
     const marks = [...index.notes()].reduce((sum, note) => sum + note.marks.length, 0);
-    new Notice(`Indexed ${counted(marks, "mark")} in ${counted(index.size, "note")}.`);
+    new Notice(
+      t("Indexed {marks} in {notes}.", {
+        marks: t("{count} marks", { count: marks }),
+        notes: t("{count} notes", { count: index.size }),
+      }),
+    );
   }
 }
 
@@ -57,13 +66,13 @@ export const indexStatus: FeatureDefinition = {
   settings: ({ app, settings }, redraw) => [
     {
       type: "page",
-      name: "Excluded folders",
-      desc: "Marks in these folders are drawn, but left out of lists, exports and Dataview.",
-      displayValue: () => String(settings.value.index.excludedFolders.length || "None"),
+      name: t("Excluded folders"),
+      desc: t("Marks in these folders are drawn, but left out of lists, exports and Dataview."),
+      displayValue: () => String(settings.value.index.excludedFolders.length || t("None")),
       items: [
         folderList(app, {
           folders: settings.value.index.excludedFolders,
-          emptyState: "No folder is excluded.",
+          emptyState: t("No folder is excluded."),
           onChange(excludedFolders) {
             void settings.update("index", { excludedFolders });
             redraw();

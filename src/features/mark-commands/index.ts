@@ -1,14 +1,18 @@
 import { MarkdownView, Notice, type Editor, type MarkdownFileInfo, type Menu } from "obsidian";
 import { marksAt, removeMarks } from "../../core/edits/unmark";
 import { isRefusal } from "../../core/refusal";
+import { MARK_KINDS } from "../../core/syntax/kinds";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { MarkNode } from "../../core/syntax/types";
 import { normalizeLineEnds } from "../../core/text/lines";
+import { contains } from "../../core/text/ranges";
 import { rangeOf } from "../../core/text/selections";
+import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
-import { addMarkActions, MARK_ACTIONS } from "../../ui/actions/mark-actions";
+import { convertSpelling } from "../../ui/actions/convert-spelling";
+import { actionsFor, addMarkActions, MARK_ACTIONS, type MarkAction } from "../../ui/actions/mark-actions";
+import { renameIdentifier } from "../../ui/actions/rename-identifier";
 import { editorTarget, type MarkTarget } from "../../ui/actions/target";
-import { convertSpelling, renameIdentifier } from "../../ui/actions/vault-wide";
 import { addMenuItem } from "../../ui/menu";
 import { promptForText } from "../../ui/text-prompt";
 import { selectionsOf } from "../../vault/notes";
@@ -16,11 +20,14 @@ import { editSelections } from "../../vault/writer";
 import { commentAt } from "./model/comment-at";
 import { markSettings } from "./settings";
 
-const NOTE_CHANGED = "The note has changed in the meantime. Copy your comment, and select the text again.";
-const AT_CURSOR = MARK_ACTIONS.filter((action) => action.command);
+const NOTE_CHANGED = t("The note has changed in the meantime. Copy your comment, and select the text again.");
+const STEP_COMMANDS = [
+  { id: "next-mark", name: t("Go to next mark"), icon: "arrow-down", direction: 1 },
+  { id: "previous-mark", name: t("Go to previous mark"), icon: "arrow-up", direction: -1 },
+] as const;
 
 /** Commands and editor menu items for marks that exist, and for commenting. */
-class MarkCommands extends Feature {
+class MarkCommands extends Feature<"index" | "indexer" | "jobs" | "jumper" | "noteIds" | "styleCopier" | "styleSheet"> {
   /** Reading view has no cursor, so stepping through it goes on from the last step. */
   #lastStep: { path: string; from: number } | null = null;
 
@@ -28,76 +35,78 @@ class MarkCommands extends Feature {
     const { services } = this;
     this.addCommand({
       id: "add-comment",
-      name: "Add comment",
+      name: t("Add comment"),
       icon: "message-square-plus",
       editorCallback: (editor) => this.#addComment(editor),
     });
     this.addCommand({
       id: "remove-mark",
-      name: "Remove mark at cursor",
+      name: t("Remove mark at cursor"),
       icon: "eraser",
       editorCallback: (editor) => editSelections(editor, removeMarks),
     });
-    for (const { command, icon, applies, run } of AT_CURSOR) {
-      const editorCallback = (editor: Editor, info: MarkdownFileInfo): void => {
-        const target = this.#targetAt(editor, info);
-        if (target && applies(target)) run(target);
-        else new Notice(target ? "That does not apply to the mark at the cursor." : "There is no mark at the cursor.");
-      };
-      this.addCommand({ ...command!, icon, editorCallback });
-    }
-    for (const [id, step] of [
-      ["next", 1],
-      ["previous", -1],
-    ] as const) {
+    for (const action of Object.values(MARK_ACTIONS)) this.#addActionCommand(action);
+    for (const { direction, ...command } of STEP_COMMANDS) {
       const checkCallback = (checking: boolean): boolean => {
         const view = this.app.workspace.getActiveViewOfType(MarkdownView);
-        if (view && !checking) void this.#step(view, step);
+        if (view && !checking) void this.#step(view, direction);
         return view !== null;
       };
-      this.addCommand({
-        id: `${id}-mark`,
-        name: `Go to ${id} mark`,
-        icon: step > 0 ? "arrow-down" : "arrow-up",
-        checkCallback,
-      });
+      this.addCommand({ ...command, checkCallback });
     }
     this.addCommand({
       id: "rename-identifier",
-      name: "Rename identifier in all notes",
+      name: t("Rename identifier in all notes"),
       callback: () => void renameIdentifier(services),
     });
-    for (const spelling of ["angle", "brace"] as const) {
-      const name = `Convert all annotations to the ${spelling} spelling`;
-      this.addCommand({ id: `convert-to-${spelling}`, name, callback: () => void convertSpelling(services, spelling) });
-    }
+    this.addCommand({
+      id: "convert-to-angle",
+      name: t("Convert all annotations to the angle spelling"),
+      callback: () => void convertSpelling(services, "angle"),
+    });
+    this.addCommand({
+      id: "convert-to-brace",
+      name: t("Convert all annotations to the brace spelling"),
+      callback: () => void convertSpelling(services, "brace"),
+    });
     // The editor that was clicked may hold only a table cell.
     this.registerEvent(
       this.app.workspace.on("editor-menu", (menu, clicked, info) => this.#fillMenu(menu, info.editor ?? clicked, info)),
     );
   }
 
+  #addActionCommand(action: MarkAction): void {
+    if (!action.command) return;
+    const editorCallback = (editor: Editor, info: MarkdownFileInfo): void => {
+      const target = this.#targetAt(editor, info);
+      if (!target) new Notice(t("There is no mark at the cursor."));
+      else if (actionsFor(target).includes(action)) action.run(target);
+      else new Notice(t("That does not apply to the mark at the cursor."));
+    };
+    this.addCommand({ ...action.command, icon: action.icon, editorCallback });
+  }
+
   #fillMenu(menu: Menu, editor: Editor, info: MarkdownFileInfo): void {
     const target = this.#targetAt(editor, info);
-    const inComment = target?.mark.kind === "comment";
+    const inComment = target !== null && !MARK_KINDS[target.mark.kind].wrapsText;
     if (!inComment)
-      addMenuItem(menu, "selection", "Add comment…", "message-square-plus", () => this.#addComment(editor));
+      addMenuItem(menu, "selection", t("Add comment…"), "message-square-plus", () => this.#addComment(editor));
     if (!target) return;
-    addMarkActions(menu, target, AT_CURSOR, "inkmark");
-    if (!inComment) addMenuItem(menu, "inkmark", "Remove mark", "eraser", () => editSelections(editor, removeMarks));
+    const atCursor = actionsFor(target).filter((action) => action.command);
+    addMarkActions(menu, target, atCursor, "inkmark");
+    if (!inComment) addMenuItem(menu, "inkmark", t("Remove mark"), "eraser", () => editSelections(editor, removeMarks));
   }
 
   #targetAt(editor: Editor, { file }: MarkdownFileInfo): MarkTarget | null {
     const syntax = new NoteSyntax(editor.getValue());
     const selection = selectionsOf(editor)[0]!;
     const range = rangeOf(selection);
-    const mark =
-      marksAt(syntax, [selection])[0] ??
-      syntax.marksNear(range).find(({ from, to }) => from <= range.from && range.to <= to);
+    const mark = marksAt(syntax, [selection])[0] ?? syntax.marksNear(range).find((near) => contains(near, range));
     const selected = activeWindow.getSelection();
     const box = selected?.rangeCount ? selected.getRangeAt(0).getBoundingClientRect() : null;
-    const showMenu = (menu: Menu): void =>
-      void menu.showAtPosition({ x: box?.left ?? 0, y: box?.bottom ?? 0 }, activeDocument);
+    const showMenu = (menu: Menu): void => {
+      menu.showAtPosition({ x: box?.left ?? 0, y: box?.bottom ?? 0 }, activeDocument);
+    };
     return mark ? editorTarget(this.services, editor, file, syntax, mark, showMenu) : null;
   }
 
@@ -105,12 +114,16 @@ class MarkCommands extends Feature {
     const text = editor.getValue();
     const selections = selectionsOf(editor);
     const { commentStyle } = this.settings.marks;
+    // A place that cannot take a comment is refused before the user has typed one.
     const trial = commentAt(text, selections, "x", commentStyle);
-    if (isRefusal(trial)) return void new Notice(trial.refused);
+    if (isRefusal(trial)) {
+      new Notice(trial.refused);
+      return;
+    }
     promptForText(this.app, {
-      title: "Add comment",
+      title: t("Add comment"),
       quote: editor.getSelection() || marksAt(new NoteSyntax(text), selections)[0]?.plain,
-      action: "Add",
+      action: t("Add"),
       submit: (typed) =>
         editSelections(editor, (now) =>
           now === text ? commentAt(text, selections, typed, commentStyle) : { refused: NOTE_CHANGED },
@@ -122,20 +135,19 @@ class MarkCommands extends Feature {
   async #step(view: MarkdownView, direction: 1 | -1): Promise<void> {
     const path = view.file?.path ?? "";
     const syntax = new NoteSyntax(normalizeLineEnds(view.getViewData()));
-    const marks = (await this.services.indexer.marksOf(syntax, path)).filter(
-      (mark) => mark.kind !== "comment" || mark.group,
-    );
-    const reading = view.getMode() === "preview";
-    const cursor = reading
-      ? this.#lastStep?.path === path
-        ? this.#lastStep.from
-        : -1
-      : rangeOf(selectionsOf(view.editor)[0]!).from;
+    const all = await this.services.indexer.marksOf(syntax, path);
+    // The marks that lists show unasked.
+    const marks = all.filter((mark) => MARK_KINDS[mark.kind].wrapsText || mark.group);
+    const lastStep = this.#lastStep?.path === path ? this.#lastStep.from : -1;
+    const cursor = view.getMode() === "preview" ? lastStep : rangeOf(selectionsOf(view.editor)[0]!).from;
     const next: MarkNode | undefined =
       direction > 0
         ? (marks.find((mark) => mark.textFrom > cursor) ?? marks[0])
         : (marks.findLast((mark) => mark.textFrom < cursor) ?? marks.at(-1));
-    if (!next) return void new Notice("This note has no marks.");
+    if (!next) {
+      new Notice(t("This note has no marks."));
+      return;
+    }
     this.#lastStep = { path, from: next.textFrom };
     await this.services.jumper.show(view, syntax, next);
   }

@@ -1,7 +1,7 @@
 import { debounce, type Setting, type SettingDefinitionItem } from "obsidian";
-import { counted } from "../../core/text/strings";
-import type { Services } from "../../services/services";
-import { SPELLINGS } from "../../ui/actions/vault-wide";
+import { t } from "../../i18n";
+import type { Needs } from "../../services/services";
+import { SPELLINGS } from "../../ui/actions/convert-spelling";
 
 /** A change of the patterns indexes the vault again, so it waits for a pause in the typing. */
 const SAVE_DELAY_MS = 1500;
@@ -17,7 +17,7 @@ function patternsIn(typed: string): string[] {
 }
 
 /** Returns the function that saves what is still waiting. */
-function renderPatterns({ settings }: Services, row: Setting): () => void {
+function renderPatterns({ settings }: Needs<"settings">, row: Setting): () => void {
   const store = (markerPatterns: string[]): void => {
     void settings.update("marks", { markerPatterns });
   };
@@ -26,31 +26,33 @@ function renderPatterns({ settings }: Services, row: Setting): () => void {
     area.setPlaceholder(EXAMPLE).setValue(settings.value.marks.markerPatterns.join("\n"));
     area.inputEl.rows = 5;
     area.inputEl.spellcheck = false;
-    area.inputEl.ariaLabel = "Marker patterns";
+    area.inputEl.ariaLabel = t("Marker patterns");
     area.inputEl.addEventListener("blur", () => save.run());
     area.onChange((typed) => {
       const patterns = patternsIn(typed);
       const takesAll = patterns.some((pattern) => /^[*\s]+$/.test(pattern));
-      row.setErrorMessage(takesAll ? "A * alone makes every comment a marker. Add some of the marker's text." : null);
+      row.setErrorMessage(
+        takesAll ? t("A * alone makes every comment a marker. Add some of the marker's text.") : null,
+      );
       save(patterns);
     });
   });
   return () => save.run();
 }
 
-export const markSettings = (services: Services): SettingDefinitionItem[] => [
+export const markSettings = (services: Needs<"settings">): SettingDefinitionItem[] => [
   {
     type: "group",
-    heading: "Writing marks",
+    heading: t("Writing marks"),
     items: [
       {
-        name: "Annotation spelling",
-        desc: "What commands write. Both spellings are always read.",
+        name: t("Annotation spelling"),
+        desc: t("What commands write. Both spellings are always read."),
         control: { type: "dropdown", key: "marks.spelling", options: SPELLINGS },
       },
       {
-        name: "Comment style",
-        desc: "What commands write. An inline footnote is the only one that shows without Inkmark.",
+        name: t("Comment style"),
+        desc: t("What commands write. An inline footnote is the only one that shows without Inkmark."),
         control: {
           type: "dropdown",
           key: "marks.commentStyle",
@@ -58,22 +60,24 @@ export const markSettings = (services: Services): SettingDefinitionItem[] => [
         },
       },
       {
-        name: "Complete identifiers",
-        desc: "Suggest known identifiers after you type <=< or {={.",
+        name: t("Complete identifiers"),
+        desc: t("Suggest known identifiers after you type {angle} or {brace}.", { angle: "<=<", brace: "{={" }),
         control: { type: "toggle", key: "marks.completeIdentifiers" },
       },
       {
         type: "page",
-        name: "Markers of other programs",
-        desc: "Hidden text that is not a comment, so Inkmark neither lists nor removes it.",
+        name: t("Markers of other programs"),
+        desc: t("Hidden text that is not a comment, so Inkmark neither lists nor removes it."),
         displayValue() {
           const { length } = services.settings.value.marks.markerPatterns;
-          return length > 0 ? counted(length, "pattern") : "";
+          return length > 0 ? t("{count} patterns", { count: length }) : "";
         },
         items: [
           {
-            name: "Your own patterns",
-            desc: "The markers of well-known plugins need none. For any other, write what stands between its delimiters, one marker a line. A * stands for any text.",
+            name: t("Your own patterns"),
+            desc: t(
+              "The markers of well-known plugins need none. For any other, write what stands between its delimiters, one marker a line. A * stands for any text.",
+            ),
             render: (row) => renderPatterns(services, row),
           },
         ],

@@ -2,6 +2,7 @@ import { Component, type App } from "obsidian";
 import { COMMENTS_ATTRIBUTE } from "../../core/looks/mark-looks";
 import { plainText } from "../../core/syntax/plain-text";
 
+/** The pixels between the popover and its mark, or the window's edge. */
 const GAP = 6;
 
 /** Null for an attribute that a note's own HTML supplied with something else in it. */
@@ -30,10 +31,9 @@ export class CommentPopover extends Component {
     this.registerEvent(workspace.on("window-open", (opened) => this.#watch(opened.doc)));
     this.registerEvent(workspace.on("window-close", (closed) => this.#unwatch(closed.doc)));
     this.registerEvent(
-      workspace.on(
-        "active-leaf-change",
-        (leaf) => !leaf?.view.containerEl.contains(this.#shown?.anchor ?? null) && this.#hide(),
-      ),
+      workspace.on("active-leaf-change", (leaf) => {
+        if (!leaf?.view.containerEl.contains(this.#shown?.anchor ?? null)) this.#hide();
+      }),
     );
   }
 
@@ -47,7 +47,9 @@ export class CommentPopover extends Component {
     this.#watchers.set(doc, watcher);
     for (const type of ["mouseover", "click", "focusin"] as const)
       watcher.registerDomEvent(doc, type, (event) => this.#follow(event));
-    watcher.registerDomEvent(doc, "keydown", (event) => event.key === "Escape" && this.#hide());
+    watcher.registerDomEvent(doc, "keydown", (event) => {
+      if (event.key === "Escape") this.#hide();
+    });
     watcher.registerDomEvent(doc, "scroll", () => this.#place(), { capture: true, passive: true });
   }
 

@@ -1,10 +1,14 @@
 import { markSpan } from "../../core/looks/mark-looks";
 import type { Rendered, Span, SpanRequest, SpanSource } from "../../core/looks/span";
+import { touches } from "../../core/text/ranges";
 import { Feature, type FeatureDefinition } from "../../services/feature";
 import { CommentPopover } from "./comment-popover";
 
+/** What Obsidian renders as plain text of an annotation, or of an empty highlight. */
+const LEFT_AS_TEXT = /<=|\{=\{|====/;
+
 /** Draws highlights and annotations. */
-class Marks extends Feature implements SpanSource {
+class Marks extends Feature<"spans" | "styleSheet" | "stylesChanged"> implements SpanSource {
   override onload(): void {
     const { spans, stylesChanged } = this.services;
     this.register(spans.add(this));
@@ -16,11 +20,12 @@ class Marks extends Feature implements SpanSource {
     const display = { ...this.settings.styles, sheet: this.services.styleSheet };
     return syntax
       .marksToDraw(range)
-      .flatMap((mark) => (mark.to >= range.from && mark.from <= range.to && markSpan(mark, view, display)) || []);
+      .filter((mark) => touches(mark, range))
+      .flatMap((mark) => markSpan(mark, view, display) ?? []);
   }
 
   mayDraw({ text, hasHighlight }: Rendered): boolean {
-    return hasHighlight || /<=|\{=\{|====/.test(text);
+    return hasHighlight || LEFT_AS_TEXT.test(text);
   }
 }
 

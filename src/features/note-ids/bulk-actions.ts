@@ -6,7 +6,6 @@ import { runBulk } from "../../ui/bulk";
 import { confirm } from "../../ui/confirm";
 import { finishJob } from "../../ui/job-undo";
 import { FolderPicker } from "../../ui/settings/folder-picker";
-import { reasonOf } from "../../vault/refusals";
 import type { Recorder } from "../../vault/writer";
 import { askToAdd, askToClear, askToReplace, noneHasAnId, noneNeedsAnId } from "./bulk-wording";
 import { notesAmong, sortedByPath } from "./folders";
@@ -42,7 +41,7 @@ export async function changeAll(ids: Ids, changes: BulkIdChange): Promise<void> 
     owner: ids,
     async step(file) {
       const outcome = await changes.change(file, job.record);
-      if (isRefusal(outcome)) return reasonOf(outcome);
+      if (isRefusal(outcome)) return outcome;
       if (outcome.before !== outcome.after) changed++;
       return null;
     },

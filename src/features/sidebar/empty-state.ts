@@ -1,9 +1,11 @@
-const SYNTAX = [
-  ["Highlight", "==text=="],
-  ["Give it a colour", "==🔴text=="],
-  ["Comment on it", "==text==%%comment%%"],
-  ["Annotate", "<=<idea/new>text=>"],
-  ["The same, in braces", "{={idea/new}text=}"],
+import { t } from "../../i18n";
+
+const SYNTAX: [name: string, example: string][] = [
+  [t("Highlight"), "==text=="],
+  [t("Give it a colour"), "==🔴text=="],
+  [t("Comment on it"), "==text==%%comment%%"],
+  [t("Annotate"), "<=<idea/new>text=>"],
+  [t("The same, in braces"), "{={idea/new}text=}"],
 ];
 
 /** What an empty list shows: why it is empty and, unless a search is the reason, how to write a mark. */

@@ -1,33 +1,37 @@
 import { EditorView, type ViewUpdate } from "@codemirror/view";
 import { editorInfoField, type SettingDefinitionItem } from "obsidian";
-import { DEFAULT_TEMPLATE, PLACEHOLDERS, templateProblem } from "../../core/export/template";
+import { checkTemplate, DEFAULT_TEMPLATE, PLACEHOLDERS } from "../../core/export/template";
+import { UNLISTED_PROPERTY } from "../../core/syntax/frontmatter";
+import { t } from "../../i18n";
 import { outerEditorOf } from "../../render/cell-editor";
 import { markPositionAt } from "../../render/editor-syntax";
 import { Feature, type FeatureDefinition } from "../../services/feature";
-import { EXPORT_FORMATS, exportMarks, type ExportFormat } from "../../ui/actions/export";
+import { EXPORT_FORMATS, exportMarks, type ExportDestination, type ExportFormat } from "../../ui/actions/export";
 import type { SidebarState } from "./state";
 import { SIDEBAR, SidebarView } from "./view";
 
 const FOLLOW_MS = 60;
 
-class Sidebar extends Feature {
-  /** As it was when the command closed it. */
+class Sidebar extends Feature<
+  "index" | "indexer" | "jobs" | "jumper" | "noteIds" | "styleCopier" | "styleSheet" | "stylesChanged" | "tags"
+> {
+  /** The sidebar's state when the command last closed it. */
   #lastState?: SidebarState;
   #followTimer = 0;
 
   override onload(): void {
     const { services } = this;
     services.plugin.registerView(SIDEBAR, (leaf) => new SidebarView(leaf, services));
-    services.plugin.addRibbonIcon("message-square", "Toggle marks sidebar", () => void this.#toggle());
+    services.plugin.addRibbonIcon("message-square", t("Toggle marks sidebar"), () => void this.#toggle());
     this.addCommand({
       id: "show-sidebar",
-      name: "Toggle sidebar",
+      name: t("Toggle sidebar"),
       icon: "message-square",
       callback: () => void this.#toggle(),
     });
     this.addCommand({
       id: "search-marks",
-      name: "Search marks",
+      name: t("Search marks"),
       icon: "search",
       callback: async () => (await this.#reveal())?.focusSearch(),
     });
@@ -36,17 +40,19 @@ class Sidebar extends Feature {
       const id = name.toLowerCase();
       this.addCommand({
         id: `copy-marks-${id}`,
-        name: `Copy listed marks as ${name}`,
+        name: t("Copy listed marks as {format}", { format: name }),
         callback: () => void this.#export(format, "clipboard"),
       });
       this.addCommand({
         id: `export-marks-${id}`,
-        name: `Export listed marks to a ${name} file`,
+        name: t("Export listed marks to a {format} file", { format: name }),
         callback: () => void this.#export(format, "file"),
       });
     }
     this.addEditorExtension(
-      EditorView.updateListener.of((update) => update.selectionSet && !update.docChanged && this.#follow(update)),
+      EditorView.updateListener.of((update) => {
+        if (update.selectionSet && !update.docChanged) this.#follow(update);
+      }),
     );
     this.register(() => window.clearTimeout(this.#followTimer));
   }
@@ -62,7 +68,10 @@ class Sidebar extends Feature {
     const isCollapsed = (view: SidebarView): boolean =>
       [leftSplit, rightSplit].some((side) => side.collapsed && view.leaf.getRoot() === side);
     const shown = this.#views.find((view) => view.containerEl.isShown() && !isCollapsed(view));
-    if (!shown) return void (await this.#reveal());
+    if (!shown) {
+      await this.#reveal();
+      return;
+    }
     this.#lastState = shown.getState();
     shown.leaf.detach();
   }
@@ -76,11 +85,12 @@ class Sidebar extends Feature {
     return leaf.view instanceof SidebarView ? leaf.view : null;
   }
 
-  async #export(format: ExportFormat, to: "clipboard" | "file"): Promise<void> {
+  async #export(format: ExportFormat, to: ExportDestination): Promise<void> {
     const view = await this.#reveal();
     if (view) await exportMarks(this.services, () => view.list.model.root, format, to);
   }
 
+  /** Makes the row of the mark at the editor's cursor the active one. */
   #follow({ view: editor }: ViewUpdate): void {
     window.clearTimeout(this.#followTimer);
     this.#followTimer = window.setTimeout(() => {
@@ -93,7 +103,7 @@ class Sidebar extends Feature {
       const mark = at
         ? this.services.index.get(path)?.marks.find(({ line, column }) => line === at.line && column === at.column)
         : undefined;
-      // The keyboard's place in a list is not taken away from it.
+      // A list that has the focus keeps its active row, which is the keyboard's.
       for (const { list } of views) if (list.el.doc.activeElement !== list.el) list.activateMark(mark);
     }, FOLLOW_MS);
   }
@@ -101,23 +111,28 @@ class Sidebar extends Feature {
 
 const exportSettings: SettingDefinitionItem = {
   type: "page",
-  name: "Export",
-  desc: "How the listed marks are written as Markdown.",
+  name: t("Export"),
+  desc: t("How the listed marks are written as Markdown."),
   items: [
     {
-      name: "Markdown template",
-      desc: `Written once for each mark. A line with {{comment}} repeats for each comment, and a line whose placeholders are all empty is left out. Placeholders: ${PLACEHOLDERS.map((name) => `{{${name}}}`).join(" ")}`,
+      name: t("Markdown template"),
+      desc: t(
+        "Written once for each mark. A line with {comment} repeats for each comment, and a line whose placeholders are all empty is left out. Placeholders: {placeholders}",
+        { comment: "{{comment}}", placeholders: PLACEHOLDERS.map((name) => `{{${name}}}`).join(" ") },
+      ),
       control: {
         type: "textarea",
         key: "export.template",
         rows: 5,
         placeholder: DEFAULT_TEMPLATE,
-        validate: templateProblem,
+        validate: (template: string) => checkTemplate(template)?.refused,
       },
     },
     {
-      name: "List marks in exported notes",
-      desc: "When off, an exported note gets the property inkmark-unlisted, so that its marks are not listed twice.",
+      name: t("List marks in exported notes"),
+      desc: t("When off, an exported note gets the property {property}, so that its marks are not listed twice.", {
+        property: UNLISTED_PROPERTY,
+      }),
       control: { type: "toggle", key: "export.listExportedNotes" },
     },
   ],

@@ -1,6 +1,7 @@
 import { Menu, SearchComponent, setIcon, setTooltip } from "obsidian";
 import { GROUPINGS } from "../../core/groups/grouping";
 import { SORTS } from "../../core/groups/order";
+import { t } from "../../i18n";
 import { SCOPES } from "../../ui/list/scope";
 import type { SidebarState } from "./state";
 
@@ -32,22 +33,22 @@ export class Toolbar {
   ) {
     const header = parent.createDiv("nav-header");
     this.#buttons = header.createDiv({ cls: "nav-buttons-container", attr: { role: "toolbar" } });
-    this.#scopeButton = this.#button("library", "Change scope", (el) =>
+    this.#scopeButton = this.#button("library", t("Change scope"), (el) =>
       showBelow(this.#choices(new Menu(), "scope", SCOPES), el),
     );
-    this.#button("arrow-up-narrow-wide", "Group and sort", (el) => {
-      const menu = this.#choices(new Menu(), "grouping", GROUPINGS, "Group by");
-      showBelow(this.#choices(menu, "sort", SORTS, "Sort by"), el);
+    this.#button("arrow-up-narrow-wide", t("Group and sort"), (el) => {
+      const menu = this.#choices(new Menu(), "grouping", GROUPINGS, t("Group by"));
+      showBelow(this.#choices(menu, "sort", SORTS, t("Sort by")), el);
     });
-    this.#commentsButton = this.#button("percent", "Show stand-alone comments", () =>
+    this.#commentsButton = this.#button("percent", t("Show stand-alone comments"), () =>
       host.change({ showComments: !host.state.showComments }),
     );
-    this.#button("chevrons-up-down", "Expand all", () => host.foldAll(false));
-    this.#button("chevrons-down-up", "Collapse all", () => host.foldAll(true));
-    this.#button("share", "Export", (el) => showBelow(host.exportMenu(), el));
+    this.#button("chevrons-up-down", t("Expand all"), () => host.foldAll(false));
+    this.#button("chevrons-down-up", t("Collapse all"), () => host.foldAll(true));
+    this.#button("share", t("Export"), (el) => showBelow(host.exportMenu(), el));
 
     this.search = new SearchComponent(header)
-      .setPlaceholder("Search marks…")
+      .setPlaceholder(t("Search marks…"))
       .onChange((query) => host.change({ query }));
     this.search.inputEl.addEventListener("keydown", (event) => {
       if (event.isComposing || (event.key !== "ArrowDown" && event.key !== "Enter")) return;

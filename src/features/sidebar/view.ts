@@ -2,19 +2,42 @@ import { ItemView, type Menu, type ViewStateResult, type WorkspaceLeaf } from "o
 import { Folds } from "../../core/groups/layout";
 import { compileQuery, type Query } from "../../core/query/query";
 import { isRefusal } from "../../core/refusal";
-import { counted } from "../../core/text/strings";
-import type { Services } from "../../services/services";
+import { t } from "../../i18n";
+import type { Needs } from "../../services/services";
 import { exportMenu } from "../../ui/actions/export";
 import { indexingText, showProblems } from "../../ui/index-status";
+import type { ListServices } from "../../ui/list/mark-list";
 import { MarkList, type ListSpec } from "../../ui/list/mark-list";
-import { scopeAround } from "../../ui/list/scope";
+import { NO_NOTES, scopeAround, type ListScope, type ScopeName } from "../../ui/list/scope";
 import { renderEmptyState } from "./empty-state";
 import { readState, type SidebarState } from "./state";
 import { Toolbar, type ToolbarHost } from "./toolbar";
 
 export const SIDEBAR = "inkmark-sidebar";
 
-const WHERE = { note: "in this note", folder: "in this folder", vault: "in the vault" };
+interface ScopeTexts {
+  found(count: number): string;
+  noMatch: string;
+  noMarks: string;
+}
+
+const SCOPE_TEXTS: Record<ScopeName, ScopeTexts> = {
+  note: {
+    found: (count) => t("{count} marks in this note", { count }),
+    noMatch: t("No marks in this note match."),
+    noMarks: t("No marks in this note yet."),
+  },
+  folder: {
+    found: (count) => t("{count} marks in this folder", { count }),
+    noMatch: t("No marks in this folder match."),
+    noMarks: t("No marks in this folder yet."),
+  },
+  vault: {
+    found: (count) => t("{count} marks in the vault", { count }),
+    noMatch: t("No marks in the vault match."),
+    noMarks: t("No marks in the vault yet."),
+  },
+};
 
 export class SidebarView extends ItemView implements ToolbarHost {
   state = readState({});
@@ -31,7 +54,7 @@ export class SidebarView extends ItemView implements ToolbarHost {
 
   constructor(
     leaf: WorkspaceLeaf,
-    private readonly services: Services,
+    private readonly services: ListServices & Needs<"tags">,
   ) {
     super(leaf);
   }
@@ -41,7 +64,7 @@ export class SidebarView extends ItemView implements ToolbarHost {
   }
 
   getDisplayText(): string {
-    return "Marks";
+    return t("Marks");
   }
 
   override getIcon(): string {
@@ -132,7 +155,7 @@ export class SidebarView extends ItemView implements ToolbarHost {
     void this.app.workspace.requestSaveLayout();
   }
 
-  get #listScope(): ListSpec["scope"] {
+  get #listScope(): ListScope {
     return scopeAround(this.state.scope, this.app.workspace.getActiveFile()?.path ?? null);
   }
 
@@ -157,12 +180,15 @@ export class SidebarView extends ItemView implements ToolbarHost {
   #showStatus(): void {
     const { progress, problems } = this.services.indexer;
     const { count } = this.list.model.root;
-    const where = WHERE[this.state.scope];
+    const texts = SCOPE_TEXTS[this.state.scope];
     const searching = this.state.query.trim() !== "";
-    this.#summaryEl.setText(progress ? indexingText(progress) : count > 0 ? `${counted(count, "mark")} ${where}` : "");
-    this.#problemsEl.setText(problems.size > 0 ? `${counted(problems.size, "note")} could not be indexed` : "");
+    const found = count > 0 ? texts.found(count) : "";
+    this.#summaryEl.setText(progress ? indexingText(progress) : found);
+    this.#problemsEl.setText(
+      problems.size > 0 ? t("{count} notes could not be indexed", { count: problems.size }) : "",
+    );
     if (count > 0 || progress) this.#emptyEl.empty();
-    else if (this.#scopeKey === "nothing") renderEmptyState(this.#emptyEl, "No note is open.", false);
-    else renderEmptyState(this.#emptyEl, searching ? `No marks ${where} match.` : `No marks ${where} yet.`, !searching);
+    else if (this.#scopeKey === NO_NOTES.key) renderEmptyState(this.#emptyEl, t("No note is open."), false);
+    else renderEmptyState(this.#emptyEl, searching ? texts.noMatch : texts.noMarks, !searching);
   }
 }

@@ -1,11 +1,12 @@
+import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
 import { undoJob } from "../../ui/job-undo";
 
-class Undo extends Feature {
+class UndoCommand extends Feature<"jobs"> {
   override onload(): void {
     this.addCommand({
       id: "undo-job",
-      name: "Undo last change to many notes",
+      name: t("Undo last change to many notes"),
       icon: "undo-2",
       checkCallback: (checking) => {
         const job = this.services.jobs.newest;
@@ -16,4 +17,4 @@ class Undo extends Feature {
   }
 }
 
-export const undo: FeatureDefinition = { create: (services) => new Undo(services) };
+export const undo: FeatureDefinition = { create: (services) => new UndoCommand(services) };

@@ -1,6 +1,6 @@
 import type { App, TFile } from "obsidian";
 import { fromFolderOf, relinkByPath } from "../../core/export/links";
-import type { Vault } from "../../core/export/markdown-writer";
+import type { ExportVault } from "../../core/export/markdown-writer";
 import { needsSource } from "../../core/export/source-note";
 import type { IndexedMark } from "../../core/index/indexed-note";
 import { readNote } from "../../vault/notes";
@@ -14,7 +14,10 @@ function linkedFile(app: App, path: string, notePath: string): TFile | null {
 }
 
 /** Reads what a Markdown export of these marks needs, and says which notes could not be read. */
-export async function vaultForExport(app: App, marks: readonly IndexedMark[]): Promise<Vault & { unread: string[] }> {
+export async function vaultForExport(
+  app: App,
+  marks: readonly IndexedMark[],
+): Promise<ExportVault & { unread: string[] }> {
   const texts = new Map<string, string>();
   const unread: string[] = [];
   for (const path of new Set(marks.filter(needsSource).map((mark) => mark.note.path))) {

@@ -1,23 +1,28 @@
 import { Menu, Notice, type App, type TFile } from "obsidian";
 import { toCsv, toJson, toMarkdown } from "../../core/export/formats";
-import { markdownLink, NOT_IN_WIKILINK } from "../../core/export/links";
+import { encodedLink, NOT_IN_WIKILINK } from "../../core/export/links";
 import { placeholdersOf, type TemplateValues } from "../../core/export/template";
 import { marksIn, type Group } from "../../core/groups/group-tree";
 import type { IndexedMark } from "../../core/index/indexed-note";
 import { UNLISTED_PROPERTY } from "../../core/syntax/frontmatter";
-import { counted, errorMessage } from "../../core/text/strings";
+import { errorMessage } from "../../core/text/strings";
+import { t } from "../../i18n";
 import type { SettingsStore } from "../../settings/store";
 import type { Indexer } from "../../vault/indexer";
 import { createNewFile } from "../../vault/new-file";
 import { copyText } from "../clipboard";
 import { confirm } from "../confirm";
 import { addMenuItem } from "../menu";
+import { openNote } from "../open-note";
 import { vaultForExport } from "./export-vault";
 import { linkTo } from "./links";
 import type { NoteIdService } from "./note-id-service";
 
 export const EXPORT_FORMATS = { md: "Markdown", csv: "CSV", json: "JSON" } as const;
 export type ExportFormat = keyof typeof EXPORT_FORMATS;
+export type ExportDestination = "clipboard" | "file";
+
+const DATA_WRITERS = { csv: toCsv, json: toJson };
 
 export interface ExportServices {
   app: App;
@@ -26,7 +31,7 @@ export interface ExportServices {
   noteIds: NoteIdService | null;
 }
 
-const FILE_NAME = "Inkmark export";
+const FILE_NAME = t("Inkmark export");
 
 /** The listed notes' ids, if the template uses them. Notes get a missing id only when the user agrees. */
 async function noteIdsFor(services: ExportServices, root: Group): Promise<Map<TFile, string | null>> {
@@ -35,15 +40,19 @@ async function noteIdsFor(services: ExportServices, root: Group): Promise<Map<TF
     (name) => name === "noteId" || name === "stableLink",
   );
   if (wanted && !noteIds)
-    new Notice("The export template uses note ids, which are switched off, so those parts are empty.");
+    new Notice(t("The export template uses note ids, which are switched off, so those parts are empty."));
   if (!wanted || !noteIds) return new Map();
   const files = [...new Set(marksIn(root).map((mark) => mark.note.path))].flatMap(
     (path) => app.vault.getFileByPath(path) ?? [],
   );
   const ids = await noteIds.idsOf(files);
   const missing = files.filter((file) => ids.get(file) === null);
-  const body = `The export template uses note ids, and ${counted(missing.length, "listed note has", "listed notes have")} none. If you cancel, those parts of the export stay empty.`;
-  if (missing.length === 0 || !(await confirm(app, { title: "Add note ids?", body, action: "Add ids" }))) return ids;
+  const body = t(
+    "The export template uses note ids, and {count} listed notes have none. If you cancel, those parts of the export stay empty.",
+    { count: missing.length },
+  );
+  if (missing.length === 0 || !(await confirm(app, { title: t("Add note ids?"), body, action: t("Add ids") })))
+    return ids;
   await noteIds.addIds(missing);
   // The ids have moved the notes' marks down.
   for (const file of missing) await services.indexer.refresh(file);
@@ -53,7 +62,7 @@ async function noteIdsFor(services: ExportServices, root: Group): Promise<Map<TF
 /** Obsidian's own link breaks on a name with brackets or a bar in it. An encoded Markdown link does not. */
 function exportedLink(app: App, file: TFile, targetPath: string, mark: IndexedMark): string {
   if (!NOT_IN_WIKILINK.test(file.path)) return linkTo(app, file, targetPath, mark);
-  return markdownLink(file.basename, file.path + (mark.blockId ? `#^${mark.blockId}` : ""));
+  return encodedLink(file.basename, file.path + (mark.blockId ? `#^${mark.blockId}` : ""));
 }
 
 async function markdown(services: ExportServices, listed: () => Group, targetPath: string): Promise<string> {
@@ -69,7 +78,10 @@ async function markdown(services: ExportServices, listed: () => Group, targetPat
   const [unread] = vault.unread;
   if (unread !== undefined)
     new Notice(
-      `${counted(vault.unread.length, "note")} could not be read, starting with “${unread}”. Footnotes and reference links from there are exported as plain text.`,
+      t(
+        "{count} notes could not be read, starting with “{path}”. Footnotes and reference links from there are exported as plain text.",
+        { count: vault.unread.length, path: unread },
+      ),
     );
   return toMarkdown(root, services.settings.value.export.template, links, vault);
 }
@@ -79,39 +91,45 @@ export async function exportMarks(
   services: ExportServices,
   listed: () => Group,
   format: ExportFormat,
-  to: "clipboard" | "file",
+  to: ExportDestination,
 ): Promise<void> {
   const { app } = services;
   await services.indexer.ready;
-  if (listed().count === 0) return void new Notice("There are no marks to export.");
+  if (listed().count === 0) {
+    new Notice(t("There are no marks to export."));
+    return;
+  }
   const folder = app.fileManager.getNewFileParent(app.workspace.getActiveFile()?.path ?? "").path;
   const targetPath = to === "file" ? `${folder}/${FILE_NAME}.md`.replace(/^\/+/, "") : "";
-  const text =
-    format === "md" ? await markdown(services, listed, targetPath) : (format === "csv" ? toCsv : toJson)(listed());
-  const what = counted(listed().count, "mark");
-  if (to === "clipboard") return copyText(text, `Copied ${what} as ${EXPORT_FORMATS[format]}.`);
+  const text = format === "md" ? await markdown(services, listed, targetPath) : DATA_WRITERS[format](listed());
+  const { count } = listed();
+  if (to === "clipboard")
+    return copyText(text, t("Copied {count} marks as {format}.", { count, format: EXPORT_FORMATS[format] }));
 
   const unlisted = services.settings.value.export.listExportedNotes ? "" : `---\n${UNLISTED_PROPERTY}: true\n---\n\n`;
   // Without a byte order mark, Excel reads a CSV file in a legacy code page.
   const prefix = { md: unlisted, csv: "\uFEFF", json: "" }[format];
   try {
     const file = await createNewFile(app, folder, FILE_NAME, format, prefix + text);
-    new Notice(`Exported ${what} to “${file.path}”.`);
-    if (format === "md") await app.workspace.getLeaf("tab").openFile(file);
+    new Notice(t("Exported {count} marks to “{path}”.", { count, path: file.path }));
+    if (format === "md") await openNote(app, file, { where: "tab" });
   } catch (error) {
-    new Notice(`The export could not be saved: ${errorMessage(error)}`);
+    new Notice(t("The export could not be saved: {error}", { error: errorMessage(error) }));
   }
+}
+
+function menuTitle(format: ExportFormat, to: ExportDestination): string {
+  const name = EXPORT_FORMATS[format];
+  if (to === "clipboard") return t("Copy as {format}", { format: name });
+  return format === "md" ? t("Save as a new note") : t("Save as a {format} file", { format: name });
 }
 
 export function exportMenu(services: ExportServices, listed: () => Group): Menu {
   const menu = new Menu();
   for (const to of ["clipboard", "file"] as const) {
     for (const format of Object.keys(EXPORT_FORMATS) as ExportFormat[]) {
-      const name = EXPORT_FORMATS[format];
-      const title =
-        to === "clipboard" ? `Copy as ${name}` : format === "md" ? "Save as a new note" : `Save as a ${name} file`;
       const icon = to === "clipboard" ? "copy" : "file-plus";
-      addMenuItem(menu, to, title, icon, () => exportMarks(services, listed, format, to));
+      addMenuItem(menu, to, menuTitle(format, to), icon, () => exportMarks(services, listed, format, to));
     }
   }
   return menu;

@@ -4,8 +4,13 @@ import { ensureBlockId } from "../../core/edits/block-id";
 import { NO_CHANGE } from "../../core/guard/edit";
 import type { IndexedMark } from "../../core/index/indexed-note";
 import { plainText } from "../../core/syntax/plain-text";
+import { t } from "../../i18n";
 import { copyText } from "../clipboard";
 import type { MarkTarget } from "./target";
+
+/** As in the block ids that Obsidian makes. */
+const BLOCK_ID_ALPHABET = "0123456789abcdefghijklmnopqrstuvwxyz";
+const BLOCK_ID_LENGTH = 6;
 
 /** For each note's headings, the source of each by its plain text. */
 const headingSources = new WeakMap<HeadingCache[], Map<string, string>>();
@@ -13,11 +18,11 @@ const headingSources = new WeakMap<HeadingCache[], Map<string, string>>();
 /** Obsidian finds a heading by its source, where a comment, an identifier or a link's address counts too. */
 function headingInLink(app: App, file: TFile, plain: string): string {
   const headings = app.metadataCache.getFileCache(file)?.headings ?? [];
-  if (!headingSources.has(headings))
-    headingSources.set(
-      headings,
-      new Map(headings.map(({ heading }) => [plainText(heading), heading] as const).reverse()),
-    );
+  if (!headingSources.has(headings)) {
+    // Reversed, so that the first of two headings that read the same wins.
+    const entries = headings.map(({ heading }) => [plainText(heading), heading] as const).reverse();
+    headingSources.set(headings, new Map(entries));
+  }
   const source = headingSources.get(headings)?.get(plain) ?? plain;
   return source === plain ? stripHeadingForLink(plain) : stripHeading(source);
 }
@@ -29,7 +34,9 @@ export function linkTo(
   sourcePath: string,
   { blockId, heading }: Pick<IndexedMark, "blockId" | "heading">,
 ): string {
-  const subpath = blockId ? `#^${blockId}` : heading ? `#${headingInLink(app, file, heading)}` : undefined;
+  let subpath: string | undefined;
+  if (blockId) subpath = `#^${blockId}`;
+  else if (heading) subpath = `#${headingInLink(app, file, heading)}`;
   return app.fileManager.generateMarkdownLink(file, sourcePath, subpath);
 }
 
@@ -38,7 +45,7 @@ async function blockIdOf(target: MarkTarget): Promise<string | null | undefined>
   if (target.mark.derived) return target.mark.blockId;
   let id: string | null = null;
   const done = await target.edit((syntax, mark) => {
-    const anchor = ensureBlockId(syntax, mark.from, customAlphabet("0123456789abcdefghijklmnopqrstuvwxyz", 6));
+    const anchor = ensureBlockId(syntax, mark.from, customAlphabet(BLOCK_ID_ALPHABET, BLOCK_ID_LENGTH));
     id = anchor?.id ?? null;
     return anchor ?? NO_CHANGE;
   });
@@ -50,14 +57,17 @@ export async function copyBlockLink(target: MarkTarget): Promise<void> {
   if (blockId === undefined || !target.file) return;
   await copyText(
     linkTo(target.services.app, target.file, "", { blockId, heading: target.mark.heading }),
-    "Link copied.",
+    t("Link copied."),
   );
 }
 
-export async function copyStableLink(target: MarkTarget): Promise<void> {
+export async function copyStableMarkLink(target: MarkTarget): Promise<void> {
   const { noteIds } = target.services;
-  if (!noteIds || !target.file) return void new Notice("Stable links need the note ids feature.");
+  if (!noteIds || !target.file) {
+    new Notice(t("Stable links need the note ids feature."));
+    return;
+  }
   const blockId = await blockIdOf(target);
   const noteId = blockId === undefined ? null : await noteIds.ensureId(target.file);
-  if (noteId !== null) await copyText(noteIds.url(noteId, blockId ?? undefined), "Stable link copied.");
+  if (noteId !== null) await copyText(noteIds.url(noteId, blockId ?? undefined), t("Stable link copied."));
 }

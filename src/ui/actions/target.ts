@@ -5,6 +5,7 @@ import { locate } from "../../core/index/locate";
 import { isRefusal } from "../../core/refusal";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { MarkNode } from "../../core/syntax/types";
+import { t } from "../../i18n";
 import type { SettingsStore } from "../../settings/store";
 import type { Indexer } from "../../vault/indexer";
 import { readNote } from "../../vault/notes";
@@ -12,7 +13,7 @@ import { editNote, editSelections } from "../../vault/writer";
 import type { IdentifierSources } from "../identifier-picker";
 import type { NoteIdService } from "./note-id-service";
 
-const CHANGED = "The note has changed, and this mark could not be found again for certain. Nothing was changed.";
+const CHANGED = t("The note has changed, and this mark could not be found again for certain. Nothing was changed.");
 
 export interface ActionServices extends IdentifierSources {
   settings: SettingsStore;
@@ -35,6 +36,7 @@ export interface MarkTarget {
   showMenu(menu: Menu): void;
 }
 
+/** An edit of the note that first finds the listed mark again. */
 function aimed(listed: IndexedMark, edit: MarkEdit): NoteEdit {
   return (text) => {
     const syntax = NoteSyntax.of(text);
@@ -66,9 +68,9 @@ export function listedTarget(services: ActionServices, mark: IndexedMark, showMe
     async edit(edit) {
       const result = file
         ? await editNote(app, file, aimed(mark, edit))
-        : { refused: `“${mark.note.path}” no longer exists.` };
+        : { refused: t("“{path}” no longer exists.", { path: mark.note.path }) };
       if (isRefusal(result)) new Notice(result.refused);
-      // After a refusal too: the row may be stale, as when the note changed but kept its size and time.
+      // This is needed after a refusal too. The row may be stale, as when the note changed but kept its size and time.
       if (file) await services.indexer.refresh(file);
       return !isRefusal(result);
     },

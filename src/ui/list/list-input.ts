@@ -1,21 +1,32 @@
 import { Component, Keymap, Menu, Scope } from "obsidian";
-import { addMarkActions, MARK_ACTIONS } from "../actions/mark-actions";
+import { t } from "../../i18n";
+import { actionsFor, addMarkActions } from "../actions/mark-actions";
+import { renameIdentifier } from "../actions/rename-identifier";
 import { listedTarget } from "../actions/target";
-import { renameIdentifier } from "../actions/vault-wide";
 import { addMenuItem } from "../menu";
 import type { ListServices, MarkList } from "./mark-list";
 
 const LONG_PRESS_MS = 500;
+/** How many pixels a finger may move and still be pressing. */
 const LONG_PRESS_SLOP = 10;
+const MIDDLE_BUTTON = 1;
+/** A menu that the keyboard opens stands this share of the way along its row. */
+const MENU_INSET = 0.25;
 
-interface Point {
+interface ScreenPoint {
   x: number;
   y: number;
 }
 
+/** A key as `MarkAction.keys` names it. */
+function keyName({ key, ctrlKey, metaKey }: KeyboardEvent): string {
+  const name = key.length === 1 ? key.toLowerCase() : key;
+  return ctrlKey || metaKey ? `Mod+${name}` : name;
+}
+
 /** A list's mouse, touch and keyboard handling. */
 export class ListInput extends Component {
-  #press: (Point & { timer: number; opened: boolean }) | null = null;
+  #press: (ScreenPoint & { timer: number; opened: boolean }) | null = null;
 
   constructor(
     private readonly list: MarkList,
@@ -27,7 +38,9 @@ export class ListInput extends Component {
   override onload(): void {
     const { el } = this.list;
     this.registerDomEvent(el, "click", (event) => this.#onClick(event));
-    this.registerDomEvent(el, "auxclick", (event) => event.button === 1 && this.#onClick(event));
+    this.registerDomEvent(el, "auxclick", (event) => {
+      if (event.button === MIDDLE_BUTTON) this.#onClick(event);
+    });
     this.registerDomEvent(el, "contextmenu", (event) => this.#onContextMenu(event));
     this.#listenForKeys();
     this.registerDomEvent(el, "touchstart", (event) => this.#onTouchStart(event), { passive: true });
@@ -49,6 +62,7 @@ export class ListInput extends Component {
     const { el } = this.list;
     const { app } = this.services;
     const scope = new Scope(app.scope);
+    // Returning false tells Obsidian that the key was used.
     scope.register(null, null, (event) => (el.contains(event.targetNode) && this.#onKey(event) ? false : undefined));
     this.registerDomEvent(el, "focus", () => app.keymap.pushScope(scope));
     this.registerDomEvent(el, "blur", () => app.keymap.popScope(scope));
@@ -105,7 +119,7 @@ export class ListInput extends Component {
     this.#press = null;
   }
 
-  #showMenu(index: number, point: Point): void {
+  #showMenu(index: number, point: ScreenPoint): void {
     const { list, services } = this;
     if (this.#press?.opened) return;
     if (this.#press) this.#press.opened = true;
@@ -115,14 +129,16 @@ export class ListInput extends Component {
     const menu = new Menu();
     const add = (title: string, icon: string, action: () => unknown): void =>
       addMenuItem(menu, "open", title, icon, action);
-    const show = (shown: Menu): void => void shown.showAtPosition(point, list.el.doc);
+    const show = (shown: Menu): void => {
+      shown.showAtPosition(point, list.el.doc);
+    };
     if (mark) {
-      add("Open in new tab", "file-plus", () => services.jumper.jump(mark, "tab"));
+      add(t("Open in new tab"), "file-plus", () => services.jumper.jump(mark, "tab"));
       addMarkActions(menu, listedTarget(services, mark, show));
     } else {
-      add("Expand all", "chevrons-up-down", () => list.fold(null, false));
-      add("Collapse all", "chevrons-down-up", () => list.fold(null, true));
-      if (id !== undefined) add("Rename identifier…", "pencil", () => renameIdentifier(services, id));
+      add(t("Expand all"), "chevrons-up-down", () => list.fold(null, false));
+      add(t("Collapse all"), "chevrons-down-up", () => list.fold(null, true));
+      if (id !== undefined) add(t("Rename identifier…"), "pencil", () => renameIdentifier(services, id));
     }
     show(menu);
   }
@@ -149,10 +165,9 @@ export class ListInput extends Component {
     const { list } = this;
     const { group, mark } = list.row(index);
     const box = (list.virtual.elementAt(index) ?? list.el).getBoundingClientRect();
-    const point = { x: box.left + box.width / 4, y: box.bottom };
+    const point = { x: box.left + box.width * MENU_INSET, y: box.bottom };
     const isOpenGroup = !mark && !list.folds.isCollapsed(group);
-    const key =
-      (event.ctrlKey || event.metaKey ? "Mod+" : "") + (event.key.length === 1 ? event.key.toLowerCase() : event.key);
+    const key = keyName(event);
     if (event.altKey) return false;
 
     if (event.key === "Enter" || key === " ") this.#open(index, event, key !== " ");
@@ -165,7 +180,7 @@ export class ListInput extends Component {
       if (parent?.depth) list.activate(list.indexOfGroup(parent));
     } else {
       const target = mark && listedTarget(this.services, mark, (menu) => menu.showAtPosition(point, list.el.doc));
-      const action = target && MARK_ACTIONS.find(({ keys, applies }) => keys.includes(key) && applies(target));
+      const action = target && actionsFor(target).find(({ keys }) => keys.includes(key));
       if (!target || !action) return false;
       // The next row takes the place of a resolved one, so a held key would go through them all.
       if (!event.repeat) void action.run(target);

@@ -2,17 +2,19 @@ import { Component } from "obsidian";
 import { Emitter } from "../../core/emitter";
 import type { Group } from "../../core/groups/group-tree";
 import type { Grouping } from "../../core/groups/grouping";
-import { Folds, Layout, type Row } from "../../core/groups/layout";
+import { Folds, RowLayout, type Row } from "../../core/groups/layout";
 import { ListModel } from "../../core/groups/list-model";
 import type { Sort } from "../../core/groups/order";
 import { successor } from "../../core/groups/successor";
 import type { IndexedMark } from "../../core/index/indexed-note";
 import type { Query } from "../../core/query/query";
+import { t } from "../../i18n";
 import type { ActionServices } from "../actions/target";
 import type { RewriteServices } from "../actions/vault-wide";
 import type { Jumper } from "../jumper";
 import { ListInput } from "./list-input";
 import { groupRow, markRow, updateGroupRow, type RowContext } from "./rows";
+import type { ListScope } from "./scope";
 import { VirtualList, type RowSource } from "./virtual-list";
 
 const REDRAW_MS = 30;
@@ -23,20 +25,20 @@ export interface ListServices extends ActionServices, RewriteServices {
   stylesChanged: Emitter;
 }
 
-/** Which notes a list covers. Two scopes with the same key cover the same notes. */
-export interface Scope {
-  key: string;
-  covers(path: string): boolean;
-}
-
 export interface ListSpec {
-  scope: Scope;
+  scope: ListScope;
   query: Query;
   grouping: Grouping;
   sort: Sort;
 }
 
-let lists = 0;
+let listsMade = 0;
+
+/** Rows are named to screen readers by element id, so each list needs its own. */
+function newListId(): string {
+  listsMade++;
+  return `inkmark-list-${listsMade}`;
+}
 
 /** A live, clickable tree of marks: the body of the sidebar and of an embedded list. */
 export class MarkList extends Component implements RowSource {
@@ -47,11 +49,11 @@ export class MarkList extends Component implements RowSource {
   folds = new Folds();
   model!: ListModel;
   #spec!: ListSpec;
-  #layout: Layout;
+  #layout: RowLayout;
   #activeIndex = -1;
   /** The active and the top row as they were before changes that are not drawn yet. */
   #pending: { active: Row | null; top: Row | null; timer: number } | null = null;
-  readonly #id = `inkmark-list-${++lists}`;
+  readonly #id = newListId();
 
   constructor(
     readonly el: HTMLElement,
@@ -61,21 +63,21 @@ export class MarkList extends Component implements RowSource {
     super();
     el.addClass("inkmark-list");
     el.setAttrs({ role: "tree", tabindex: "0" });
-    el.createSpan({ text: "Marks", attr: { id: `${this.#id}-label`, hidden: "" } });
+    el.createSpan({ text: t("Marks"), attr: { id: `${this.#id}-label`, hidden: "" } });
     // An `aria-label` would show as a tooltip over the whole list.
     el.setAttr("aria-labelledby", `${this.#id}-label`);
     this.virtual = this.addChild(new VirtualList(el, this));
     this.addChild(new ListInput(this, services));
     this.#adopt(spec);
-    this.#layout = new Layout(this.model, this.folds);
+    this.#layout = new RowLayout(this.model, this.folds);
   }
 
   override onload(): void {
     const { index, stylesChanged, app } = this.services;
     this.register(
-      index.changed.on(
-        (change) => this.#spec.scope.covers(change.path) && this.#change(() => this.model.apply(change)),
-      ),
+      index.changed.on((change) => {
+        if (this.#spec.scope.covers(change.path)) this.#change(() => this.model.apply(change));
+      }),
     );
     this.register(stylesChanged.on(() => this.#change(() => this.virtual.invalidate())));
     const retag = (path: string): void => {
@@ -103,7 +105,7 @@ export class MarkList extends Component implements RowSource {
     this.#dropPending();
     if (spec !== this.#spec) this.#adopt(spec);
     this.#activeIndex = -1;
-    this.#layout = new Layout(this.model, this.folds);
+    this.#layout = new RowLayout(this.model, this.folds);
     this.virtual.invalidate();
     this.virtual.reset(this.#layout.count, null);
     this.redrawn.emit();
@@ -167,7 +169,7 @@ export class MarkList extends Component implements RowSource {
   }
 
   /** The layout, brought up to date first if the model has moved on. */
-  get #settled(): Layout {
+  get #settled(): RowLayout {
     if (this.#pending) this.#redraw();
     return this.#layout;
   }
@@ -185,13 +187,16 @@ export class MarkList extends Component implements RowSource {
     if (!this.#pending) {
       const rowAt = (index: number): Row | null =>
         index >= 0 && index < this.#layout.count ? this.#layout.row(index) : null;
-      // The first marks show at once. Drawing is slowest the first time, so it also helps that they are few.
-      const delay =
-        this.#layout.count === 0 ? 0 : this.services.indexer.progress ? REDRAW_WHILE_INDEXING_MS : REDRAW_MS;
-      const timer = window.setTimeout(() => this.#redraw(), delay);
+      const timer = window.setTimeout(() => this.#redraw(), this.#redrawDelay);
       this.#pending = { active: rowAt(this.#activeIndex), top: rowAt(this.virtual.top?.index ?? -1), timer };
     }
     alter();
+  }
+
+  get #redrawDelay(): number {
+    // The first marks show at once. Drawing is slowest the first time, so it also helps that they are few.
+    if (this.#layout.count === 0) return 0;
+    return this.services.indexer.progress ? REDRAW_WHILE_INDEXING_MS : REDRAW_MS;
   }
 
   #dropPending(): void {
@@ -204,16 +209,22 @@ export class MarkList extends Component implements RowSource {
     const { active, top: topRow } = this.#pending;
     const { top } = this.virtual;
     this.#dropPending();
-    this.#layout = new Layout(this.model, this.folds);
+    this.#layout = new RowLayout(this.model, this.folds);
     this.#activeIndex = active ? Math.min(this.#find(active) ?? this.#activeIndex, this.#layout.count - 1) : -1;
     this.virtual.reset(this.#layout.count, top && { ...top, index: (topRow && this.#find(topRow)) ?? top.index });
     this.redrawn.emit();
   }
 
+  /** Where a row from before the last changes is now, if it is still listed. */
   #find({ group, mark }: Row): number | null {
-    const now = mark && successor(mark, this.services.index.get(mark.note.path));
-    const nowGroup = mark ? undefined : this.model.group(group.name.key);
-    const index = now ? this.#layout.indexOfMark(now) : nowGroup ? this.#layout.indexOfGroup(nowGroup) : -1;
+    let index = -1;
+    if (mark) {
+      const now = successor(mark, this.services.index.get(mark.note.path));
+      if (now) index = this.#layout.indexOfMark(now);
+    } else {
+      const now = this.model.group(group.name.key);
+      if (now) index = this.#layout.indexOfGroup(now);
+    }
     return index === -1 ? null : index;
   }
 }

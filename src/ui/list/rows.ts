@@ -2,22 +2,25 @@ import { setIcon, setTooltip } from "obsidian";
 import type { Group } from "../../core/groups/group-tree";
 import type { IndexedMark } from "../../core/index/indexed-note";
 import { highlightLook, type StyleSheet } from "../../core/looks/identifier-styles";
-import { annotationLook } from "../../core/looks/mark-spans";
+import { markLook } from "../../core/looks/mark-looks";
 import { noteName } from "../../core/paths";
 import type { Query } from "../../core/query/query";
+import { KIND_NAMES } from "../../core/syntax/kinds";
 import { plainText } from "../../core/syntax/plain-text";
+import { t } from "../../i18n";
 import { applyLook } from "../../render/look";
 
-/** A row shows about this much of a text, starting just before the first hit if that lies further on. */
+/** About how many characters of a text a row shows. */
 const EXCERPT = 300;
-const LEAD_IN = 30;
+/** If the first hit lies further into the text than this, the excerpt starts `LEAD_IN` characters before it. */
 const HIT_IN_VIEW = 80;
+const LEAD_IN = 30;
 const MAX_COMMENTS = 8;
 
 export interface RowContext {
   sheet: StyleSheet;
   query: Query;
-  /** Whether the groups leave the identifier unsaid. */
+  /** Whether a row names its identifier, which it need not when its group does. */
   showsId: boolean;
 }
 
@@ -30,9 +33,11 @@ function writeText(el: HTMLElement, text: string, query: Query): void {
   for (const { from, to } of hits) {
     if (from >= end) break;
     el.appendText(text.slice(at, from));
-    el.createSpan({ cls: "search-result-file-matched-text inkmark-hit", text: text.slice(from, (at = to)) });
+    el.createSpan({ cls: "search-result-file-matched-text inkmark-hit", text: text.slice(from, to) });
+    at = to;
   }
-  el.appendText(text.slice(at, Math.max(at, end)) + (text.length > Math.max(at, end) ? "…" : ""));
+  const shownTo = Math.max(at, end);
+  el.appendText(text.slice(at, shownTo) + (text.length > shownTo ? "…" : ""));
 }
 
 /** A long name is cut at its own end, whichever way it runs. The separator before it keeps the row's direction. */
@@ -40,21 +45,28 @@ function nameIn(source: HTMLElement, cls: string): HTMLElement {
   return source.createSpan(cls).createSpan({ attr: { dir: "auto" } });
 }
 
+/** Users' snippets and scripts select marks in a note by their kind's class, so a row gets another. */
+function classInRow(name: string): string {
+  const kind = KIND_NAMES.find((each) => name === `inkmark-${each}`);
+  return kind ? `inkmark-row-${kind}` : name;
+}
+
 export function markRow(mark: IndexedMark, { sheet, query, showsId }: RowContext): HTMLElement {
   const row = createDiv({ cls: "inkmark-row tree-item-self is-clickable", attr: { "data-kind": mark.kind } });
   const text = row.createDiv({ cls: "inkmark-row-text", attr: { dir: "auto" } }).createSpan();
-  // Not the classes of marks in a note, which users' snippets and scripts select.
-  const look = mark.id === null ? highlightLook(mark.color) : annotationLook(mark.id, { sheet, styleText: true });
-  const classes = look.classes.map((name) => name.replace(/^inkmark-(annotation|highlight)$/, "inkmark-row-$1"));
-  if (mark.kind !== "comment") applyLook(text, { ...look, classes });
+  const look = markLook(mark, sheet);
+  if (look) applyLook(text, { ...look, classes: look.classes.map(classInRow) });
   if (mark.plain) writeText(text, mark.plain, query);
-  else text.createSpan({ cls: "inkmark-row-empty", text: mark.text ? mark.text.slice(0, EXCERPT) : "No text" });
+  else text.createSpan({ cls: "inkmark-row-empty", text: mark.text ? mark.text.slice(0, EXCERPT) : t("No text") });
 
   for (const comment of mark.comments.slice(0, MAX_COMMENTS)) {
     writeText(row.createDiv({ cls: "inkmark-row-comment", attr: { dir: "auto" } }), plainText(comment), query);
   }
   if (mark.comments.length > MAX_COMMENTS) {
-    row.createDiv({ cls: "inkmark-row-comment", text: `…and ${mark.comments.length - MAX_COMMENTS} more` });
+    row.createDiv({
+      cls: "inkmark-row-comment",
+      text: t("…and {number} more", { number: mark.comments.length - MAX_COMMENTS }),
+    });
   }
 
   const source = row.createDiv("inkmark-row-source");
@@ -62,7 +74,7 @@ export function markRow(mark: IndexedMark, { sheet, query, showsId }: RowContext
   const note = nameIn(source, "inkmark-row-note");
   note.setText(noteName(mark.note.path));
   setTooltip(note, mark.note.path);
-  source.createSpan({ cls: "inkmark-row-line", text: `line ${mark.line}` });
+  source.createSpan({ cls: "inkmark-row-line", text: t("line {line}", { line: mark.line }) });
   const more = row.createDiv({ cls: "inkmark-row-more clickable-icon", attr: { "aria-hidden": "true" } });
   setIcon(more, "more-horizontal");
   return row;

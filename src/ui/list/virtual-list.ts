@@ -1,8 +1,9 @@
 import { Component } from "obsidian";
 import { lastAtMost } from "../../core/text/sorted";
 
-/** What a row that is not drawn counts for on the scroll bar, and the least that any row measures. */
+/** The height that the scroll bar allows for each row that is not drawn. */
 const ESTIMATED_HEIGHT = 50;
+/** No row is lower than this. */
 const MIN_HEIGHT = 24;
 /** Browsers cannot lay out an element much taller than this on a high-resolution screen. */
 const MAX_TOTAL_HEIGHT = 8_000_000;
@@ -18,17 +19,17 @@ export interface RowSource {
   /** What a row shows. Its element is kept for as long as this stays the same. */
   identity(index: number): unknown;
   create(index: number): HTMLElement;
-  /** Brings a row's passing state up to date. */
+  /** Brings up to date what may change while a row is kept, such as being active or collapsed. */
   update(el: HTMLElement, index: number): void;
 }
 
 /** The row at the top edge, and how far the list is scrolled into it. */
-export interface Position {
+export interface ScrollPosition {
   index: number;
   offset: number;
 }
 
-const START: Position = { index: 0, offset: 0 };
+const START: ScrollPosition = { index: 0, offset: 0 };
 
 /**
  * A scrolling list that draws about one screen of rows on either side of its top edge. Rows may differ in height.
@@ -42,7 +43,7 @@ export class VirtualList extends Component {
   #elements = new Map<unknown, HTMLElement>();
   #observer?: ResizeObserver;
   #count = 0;
-  /** The average of the rows that are drawn. */
+  /** The average height of the rows that are drawn. */
   #rowHeight = MIN_HEIGHT;
   #position = START;
   /** The first row that is drawn. */
@@ -71,7 +72,7 @@ export class VirtualList extends Component {
   }
 
   /** Null at the very top, where a list stays as rows are added. */
-  get top(): Position | null {
+  get top(): ScrollPosition | null {
     return this.#position.index === 0 && this.#position.offset <= 0 ? null : this.#position;
   }
 
@@ -80,7 +81,7 @@ export class VirtualList extends Component {
   }
 
   /** Shows other rows, with the given one at the top. */
-  reset(count: number, top: Position | null): void {
+  reset(count: number, top: ScrollPosition | null): void {
     this.#count = count;
     this.#position = top ?? START;
     this.render();
@@ -94,7 +95,8 @@ export class VirtualList extends Component {
   /** Scrolls as little as it takes to show a row. */
   reveal(index: number): void {
     const { scrollTop, clientHeight } = this.el;
-    const [from, to] = [this.#edges[index - this.#first], this.#edges[index - this.#first + 1]];
+    const from = this.#edges[index - this.#first];
+    const to = this.#edges[index - this.#first + 1];
     if (index <= this.#position.index) this.#position = { index, offset: 0 };
     else if (from === undefined || to === undefined) this.#position = { index, offset: -clientHeight / 2 };
     else if (to > scrollTop + clientHeight) this.#position = { index, offset: Math.min(0, to - from - clientHeight) };
@@ -124,6 +126,7 @@ export class VirtualList extends Component {
     if (this.#position.index !== position.index || this.#rowHeight < rowHeight * SPARE) this.#draw();
   }
 
+  /** The height that stands in for a row that is not drawn. */
   get #unit(): number {
     return Math.min(ESTIMATED_HEIGHT, MAX_TOTAL_HEIGHT / this.#count);
   }
@@ -145,7 +148,7 @@ export class VirtualList extends Component {
   }
 
   /** Exact among the rows that are drawn, and an estimate elsewhere. */
-  #rowAt(y: number): Position {
+  #rowAt(y: number): ScrollPosition {
     const edges = this.#edges;
     const first = this.#first;
     const at = lastAtMost(edges, y);
@@ -163,7 +166,8 @@ export class VirtualList extends Component {
       MAX_ROWS_PER_SCREEN,
       Math.ceil(el.win.innerHeight / Math.max(MIN_HEIGHT, this.#rowHeight * SPARE)),
     );
-    const [first, end] = [Math.max(0, index - screen), Math.min(count, index + screen)];
+    const first = Math.max(0, index - screen);
+    const end = Math.min(count, index + screen);
     const { scrollTop } = el;
     const drawn = this.#fill(first, end);
     this.#first = first;
@@ -171,6 +175,7 @@ export class VirtualList extends Component {
     const height = this.#window.offsetHeight;
     const tops = drawn.map((row) => row.offsetTop);
 
+    // The drawn rows are placed so that nothing moves on screen, unless that is too far from where the scroll bar expects them.
     const above = (tops[index - first] ?? 0) + this.#position.offset;
     const expected = first * unit;
     const top = Math.abs(scrollTop - above - expected) > expected * MAX_DRIFT ? expected : scrollTop - above;

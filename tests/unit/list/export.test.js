@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { toCsv, toJson, toMarkdown } from "../../../src/core/export/formats";
-import { DEFAULT_TEMPLATE, templateProblem } from "../../../src/core/export/template";
+import { checkTemplate, DEFAULT_TEMPLATE } from "../../../src/core/export/template";
 import { ListModel } from "../../../src/core/groups/list-model";
 import { parse } from "../../../src/index";
 import { indexed } from "../../support/notes";
@@ -23,7 +23,7 @@ test("a value stays in its quote, and is never read as a template", () => {
 });
 
 test("an unknown placeholder is named", () => {
-  expect([templateProblem("{{txet}}"), templateProblem(DEFAULT_TEMPLATE)]).toEqual([
+  expect([checkTemplate("{{txet}}")?.refused, checkTemplate(DEFAULT_TEMPLATE)?.refused]).toEqual([
     "{{txet}} is not a placeholder.",
     undefined,
   ]);

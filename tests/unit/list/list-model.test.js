@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { MarkIndex } from "../../../src/core/index/mark-index";
 import { GROUPINGS } from "../../../src/core/groups/grouping";
-import { Folds, Layout } from "../../../src/core/groups/layout";
+import { Folds, RowLayout } from "../../../src/core/groups/layout";
 import { ListModel } from "../../../src/core/groups/list-model";
 import { sortInSteps, SORTS } from "../../../src/core/groups/order";
 import { runs } from "../../support/documents";
@@ -12,7 +12,7 @@ const modelOf = (notes, grouping, sort = "position", matches = () => true) =>
   new ListModel(notes, () => true, sort, { grouping, matches });
 
 function rowsOf(model, folds = new Folds()) {
-  const layout = new Layout(model, folds);
+  const layout = new RowLayout(model, folds);
   return Array.from({ length: layout.count }, (_, index) => {
     const { group, mark } = layout.row(index);
     if (mark) expect(layout.indexOfMark(mark)).toBe(index);
@@ -40,7 +40,7 @@ test("a collapsed group hides its rows and its children", () => {
   const model = modelOf(notes, "identifier");
   const folds = new Folds(true, ["id:art"]);
   expect(rowsOf(model, folds)).toEqual(["# art 1", "f", "# math 3", "# Highlights 2", "# Comments 1"]);
-  expect(new Layout(model, folds).indexOfMark(notes[0].marks[1])).toBe(2);
+  expect(new RowLayout(model, folds).indexOfMark(notes[0].marks[1])).toBe(2);
 });
 
 test("one note's change looks only at that note's marks", () => {

@@ -1,6 +1,7 @@
 import { GROUPINGS, type Grouping } from "../../../core/groups/grouping";
 import { SORTS, type Sort } from "../../../core/groups/order";
 import type { Refusal } from "../../../core/refusal";
+import { t } from "../../../i18n";
 
 const BLOCK_SCOPES = ["note", "folder", "vault", "source"] as const;
 
@@ -34,10 +35,18 @@ export function readBlock(source: string): BlockOptions | Refusal {
       query.push(line);
       continue;
     }
-    const [name, typed] = [match[1]!, match[2]!.trim()];
+    const name = match[1]!;
+    const typed = match[2]!.trim();
+    const choices = CHOICES[name]!;
     const value = SYNONYMS.get(typed) ?? typed;
-    if (!CHOICES[name]!.includes(value))
-      return { refused: `“${name}:” takes one of ${CHOICES[name]!.join(", ")}, not “${typed}”.` };
+    if (!choices.includes(value))
+      return {
+        refused: t("“{name}:” takes one of {choices}, not “{value}”.", {
+          name,
+          choices: choices.join(", "),
+          value: typed,
+        }),
+      };
     options[name] = value;
   }
   const text = query.join(" ").trim();

@@ -1,0 +1,11 @@
+import type { Refusal } from "../core/refusal";
+
+export const EXIT = { done: 0, someFilesUnread: 1, couldNotRun: 2 } as const;
+
+export interface CommandRefusal extends Refusal {
+  /** The mistake is in the command itself, so the usage helps to mend it. */
+  showsUsage?: boolean;
+}
+
+/** How a command ended: with an exit status, or with the reason why it could not run. */
+export type CommandOutcome = { status: number } | CommandRefusal;

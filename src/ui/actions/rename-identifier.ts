@@ -1,0 +1,86 @@
+import { Modal, Setting, type TFile } from "obsidian";
+import { renamed, type Respelling } from "../../core/edits/respell";
+import { identifierKey, isIdentifier } from "../../core/syntax/identifier";
+import { sentences, t } from "../../i18n";
+import { IDENTIFIER_RULE, IdentifierPicker } from "../identifier-picker";
+import { addButtons } from "../modal-buttons";
+import { ignoreStrayClicks } from "../stray-clicks";
+import type { NewId } from "./style-copier";
+import {
+  annotatedNotes,
+  catchUp,
+  countsOf,
+  respellNotes,
+  type AffectedNotes,
+  type RewriteServices,
+} from "./vault-wide";
+
+/** Asks for the new name, showing how much would change, and renames the identifier in every note. */
+export async function renameIdentifier(services: RewriteServices, from?: string): Promise<void> {
+  if (!(await catchUp(services))) return;
+  if (from === undefined) {
+    const onChoose = (id: string): void => void renameIdentifier(services, id);
+    return new IdentifierPicker(services, { placeholder: t("Identifier to rename…"), usedOnly: true, onChoose }).open();
+  }
+  const affected = (withChildren: boolean): AffectedNotes =>
+    annotatedNotes(services, (id) => renamed(id, from, from, withChildren) !== null);
+  const own = affected(false);
+  const family = affected(true);
+  let to = from;
+  let withChildren = own.count === 0;
+
+  const modal = new Modal(services.app).setTitle(t("Rename “{id}”", { id: from }));
+  const start = (): void => {
+    if (button.disabled) return;
+    modal.close();
+    void rename(services, (withChildren ? family : own).files, (id) => renamed(id, from, to, withChildren));
+  };
+  const refresh = (): void => {
+    const merges =
+      identifierKey(to) !== identifierKey(from) &&
+      services.index.identifiers().some(({ id }) => identifierKey(id) === identifierKey(to));
+    const effect = sentences(
+      t("This changes {annotations} in {notes}.", countsOf(withChildren ? family : own)),
+      merges ? t("They will merge with the existing “{id}”.", { id: to }) : "",
+    );
+    hint.setText(isIdentifier(to) ? effect : IDENTIFIER_RULE);
+    hint.toggleClass("mod-error", !isIdentifier(to));
+    button.setDisabled(!isIdentifier(to) || to === from);
+  };
+  new Setting(modal.contentEl).setName(t("New identifier")).addText((text) => {
+    text.setValue(from).onChange((value) => {
+      to = value.trim();
+      refresh();
+    });
+    text.inputEl.addEventListener("keydown", (event) => {
+      if (event.key !== "Enter" || event.isComposing) return;
+      // Otherwise the same key press would reach the next dialog's Cancel button.
+      event.preventDefault();
+      start();
+    });
+  });
+  if (family.count > own.count) {
+    new Setting(modal.contentEl).setName(t("Also rename “{id}/…”", { id: from })).addToggle((toggle) =>
+      toggle.setValue(withChildren).onChange((value) => {
+        withChildren = value;
+        refresh();
+      }),
+    );
+  }
+  const hint = modal.contentEl.createEl("p", { cls: "inkmark-hint", attr: { role: "status" } });
+  const button = addButtons(modal, t("Rename"), start);
+  ignoreStrayClicks(modal, () => to !== from);
+  refresh();
+  modal.open();
+  modal.contentEl.querySelector("input")?.select();
+}
+
+async function rename(services: RewriteServices, files: readonly TFile[], newId: NewId): Promise<void> {
+  const job = services.jobs.start(t("Rename identifier"));
+  const skipped = await services.styleCopier?.copy(job, newId);
+  const respelling: Respelling = (mark) => {
+    const id = newId(mark.id);
+    return id === null ? null : { id };
+  };
+  await respellNotes(services, job, files, respelling, skipped);
+}
