@@ -2,6 +2,7 @@
 import type { IndexedMark } from "../index/indexed-note";
 import { isRefusal, type Refusal } from "../refusal";
 import { KIND_NAMES, MARK_KINDS } from "../syntax/kinds";
+import type { MarkKind } from "../syntax/types";
 import { fold, termSource } from "../text/fold";
 import type { Range } from "../text/ranges";
 import { parseQuery, type QueryField, type QueryNode, type QueryTerm } from "./parse";
@@ -158,6 +159,11 @@ function termsOf(node: QueryNode, wanted = true): (QueryTerm & { wanted: boolean
   return node.type === "not" ? termsOf(node.part, !wanted) : node.parts.flatMap((part) => termsOf(part, wanted));
 }
 
+/** Leaves out a kind of mark, except for those that a source has put in a group. */
+function withoutKind(test: MarkTest, kind: MarkKind): MarkTest {
+  return (mark) => (mark.kind !== kind || mark.group !== null) && test(mark);
+}
+
 /** A malformed query is refused with a hint. */
 export function compileQuery(source: string, environment: QueryEnvironment, withComments = false): Query | Refusal {
   const node = parseQuery(source);
@@ -178,7 +184,7 @@ export function compileQuery(source: string, environment: QueryEnvironment, with
   const tagMemos: NoteMemo[] = [];
   const test = node ? compile(node, { environment, tagMemos }) : (): boolean => true;
   return {
-    matches: (mark) => (!hiddenKinds.includes(mark.kind) || mark.group !== null) && test(mark),
+    matches: hiddenKinds.reduce(withoutKind, test),
     hits: (text) =>
       anyWord ? [...text.matchAll(anyWord)].map((hit) => ({ from: hit.index, to: hit.index + hit[0].length })) : [],
     usesTags: terms.some(({ field }) => field === "tag"),
