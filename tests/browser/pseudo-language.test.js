@@ -19,7 +19,7 @@ const FILES = {
   "δ.md": ":::vars\n##colors\n() = #123456\n&& = λαθος\nλαθος\n##text\n;; = λαθος\n##λαθος\n:::\n\n(κοκκινο)\n",
   "ε.md": ["scope: vault", "", "scope: source", "group: λαθος", "(λαθος", "kind:λαθος", "τιποτα"].map(block).join(""),
 };
-const OWN_WORDS = [/\bai κοψε/g, "##colors", "##text"];
+const OWN_WORDS = [/\bai κοψε/g];
 const NOT_UTF8 = { "ζ.md": Buffer.from("\uFEFF==ζ==", "utf16le") };
 const DATA = {
   features: { formatting: true, rules: true, noteIds: true, outline: true, suggestions: true },

@@ -10,15 +10,20 @@ const HOST = [
   { text: /^Delete “.*\.md”\?$/ },
   { text: /^(Delete|Cancel)$/, where: /mod-warning|mod-cancel|is-warning|extra-setting-button/ },
   { text: /^Close$/, where: /workspace-tab-header/ },
+  { text: /^Secret( name)?$/, where: /secret-/ },
   { text: /^Back$/, where: /setting-page-back-button/ },
 ];
 
 /** What users type or files hold, and so is the same in every language. */
 const SYNTAX = [
   // Files and paths.
-  /\.obsidian\/[\w/.-]+|Inkmark rules\.json|\.(md|csv|json)\b|UTF-8/g,
+  /\.obsidian\/[\w/.-]+|Inkmark rules\.json|OccConfig\.md|\.(md|csv|json)\b|UTF-8/g,
   // Samples of Inkmark's syntax, and of a regex.
-  /\{\{(open|close):|\\p\{|regex_mark/g,
+  /\{\{(open|close):|\\p\{|regex_mark|sync-id: \*|##(colors|text)|#[\da-f]{3,8}\b|= header/g,
+  // The words of a template, and the prompt for a model.
+  /\{\{\w+\}\}|^You edit one passage.*/gs,
+  // What the host's disk says when it fails.
+  /EIO: i\/o error, write/g,
 ];
 
 /** Letters of the pseudo-language and of the test's notes, which are Greek. `Intl.ListFormat` adds 和. */
