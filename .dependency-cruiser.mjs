@@ -15,7 +15,7 @@ const LAYERS = {
   i18n: "^src/i18n/",
 };
 
-const PURE = ["^src/(core|i18n)/", "^src/features/[^/]+/(model/|schema\\.ts$)"];
+const PURE = ["^src/(core|i18n)/", "^src/features/[^/]+/model/"];
 
 /** Libraries that need neither Obsidian, a DOM nor Node. A new one is refused in pure code until it is listed here. */
 const PURE_LIBRARIES = "node_modules/(@types/)?(@codemirror/state|color-name|diff|nanoid|re2js|ulid|valibot|yaml)/";
@@ -23,8 +23,8 @@ const PURE_LIBRARIES = "node_modules/(@types/)?(@codemirror/state|color-name|dif
 /** The command line and the package's `parse`. */
 const NODE_PROGRAMS = "^src/(cli/|index\\.ts$)";
 
-/** The command line reads a vault's `data.json` with the plugin's own checker. */
-const SETTINGS_CHECKER = "^src/settings/check\\.ts$";
+/** The command line reads a vault's `data.json` with these files of the plugin. */
+const CLI_SETTINGS = "^src/settings/(check|dialect)\\.ts$";
 
 const layerRules = Object.entries(LAYERS).map(([name, path], depth) => ({
   name: `layer-${name}`,
@@ -58,14 +58,14 @@ const rules = [
     comment: "The command line runs in Node, where there is no Obsidian.",
     from: { path: NODE_PROGRAMS },
     to: {
-      pathNot: [NODE_PROGRAMS, ...PURE, PURE_LIBRARIES, SETTINGS_CHECKER, "^manifest\\.json$"],
+      pathNot: [NODE_PROGRAMS, ...PURE, PURE_LIBRARIES, CLI_SETTINGS, "^manifest\\.json$"],
       dependencyTypesNot: ["core"],
     },
   },
   {
-    name: "settings-checker-stays-pure",
-    comment: "The command line imports it.",
-    from: { path: SETTINGS_CHECKER },
+    name: "cli-settings-stay-pure",
+    comment: "The command line imports these.",
+    from: { path: CLI_SETTINGS },
     to: { pathNot: [...PURE, PURE_LIBRARIES] },
   },
   {

@@ -61,7 +61,7 @@ const BROKEN = [
   ["pure-stays-pure", "features/rules/model/b", "../../../vault/notes"],
   ["cli-imports-pure-code", "cli/a", "../settings/store"],
   ["cli-imports-pure-code", "cli/b", "obsidian"],
-  ["settings-checker-stays-pure", "settings/check", "obsidian"],
+  ["cli-settings-stay-pure", "settings/check", "obsidian"],
   ["plugin-does-not-import-cli", "main", "./cli/files"],
   ["no-file-cycle", "vault/ping", "./pong"],
   ["no-file-cycle", "vault/pong", "./ping"],
