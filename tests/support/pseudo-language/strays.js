@@ -7,7 +7,8 @@ const HOST = [
   { text: /^(Open (quick switcher|command palette|settings)|Toggle (left|right) sidebar|Toggle light\/dark mode)$/ },
   { text: /^Toggle Live Preview\/Source mode$/ },
   { text: /^(Navigate (back|forward)|Toggle reading view|No file|Edit this block|Clear search|Delete file)$/ },
-  { text: /^Delete “.*\.md”\?$/ },
+  { text: /^Delete “.*”\?$/, where: /div modal-content/ },
+  { text: /^Failed to save "/ },
   { text: /^(Delete|Cancel)$/, where: /mod-warning|mod-cancel|is-warning|extra-setting-button/ },
   { text: /^Close$/, where: /workspace-tab-header/ },
   { text: /^Secret( name)?$/, where: /secret-/ },
@@ -20,10 +21,21 @@ const SYNTAX = [
   /\.obsidian\/[\w/.-]+|Inkmark rules\.json|OccConfig\.md|\.(md|csv|json)\b|UTF-8/g,
   // Samples of Inkmark's syntax, and of a regex.
   /\{\{(open|close):|\\p\{|regex_mark|sync-id: \*|##(colors|text)|#[\da-f]{3,8}\b|= header/g,
+  /<=<[\w/]+>text=>|\{=\{[\w/]+\}text=\}|==(🔴)?text==|%%comment%%|<!-- comment -->|\^\[comment\]/gu,
+  // Names of properties, and of a companion note, by which it is found again.
+  /inkmark-(source|unlisted)|“uid”|(?<=\p{Script=Greek}) marks\b/gu,
+  // The words of a query or a list's options, where a message names one and its choices.
+  /(?<=^“(kind|has|group):”.*)\b(highlight|annotation|comment|color|id|identifier|note|heading|none)\b|“(kind|has|group):”/g,
   // The words of a template, and the prompt for a model.
-  /\{\{\w+\}\}|^You edit one passage.*/gs,
-  // What the host's disk says when it fails.
+  /\{\{\w+\}\}|\{(title|uid|uidKey|path|link)\}|^You edit one passage.*/gs,
+];
+
+/** What the system words, in its own language: a disk's error, a regex's fault, a number out of range, and a date. */
+const SYSTEM = [
   /EIO: i\/o error, write/g,
+  /Unterminated group/g,
+  /^Value must be (greater|less) than or equal to/g,
+  /[A-Z][a-z]{2} \d+, \d{4}, [\d:]+\s[AP]M/g,
 ];
 
 /** Letters of the pseudo-language and of the test's notes, which are Greek. `Intl.ListFormat` adds 和. */
@@ -33,7 +45,10 @@ const EXPECTED_LETTERS = /[Ａ-Ｚａ-ｚ和\p{Script=Greek}]/gu;
 export function straysIn(recorded, own) {
   const isStray = ({ text, where }) => {
     if (HOST.some((host) => host.text.test(text) && (host.where?.test(where) ?? true))) return false;
-    const rest = [...SYNTAX, ...own, ...PROPER_NAMES].reduce((left, allowed) => left.replaceAll(allowed, ""), text);
+    const rest = [...SYNTAX, ...SYSTEM, ...own, ...PROPER_NAMES].reduce(
+      (left, allowed) => left.replaceAll(allowed, ""),
+      text,
+    );
     return /\p{L}/u.test(rest.replace(EXPECTED_LETTERS, ""));
   };
   const places = new Map(recorded.filter(isStray).map(({ text, where }) => [text, where]));
