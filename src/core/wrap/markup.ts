@@ -37,7 +37,7 @@ export interface Markup {
   acrossLines?: boolean;
   /** It also works in an HTML block: around anything, or only from text to text, which keeps the block intact. */
   inHtml?: "anything" | "text";
-  /** Taking it off loses something. So only what was added stays selected, and toggling back spares the rest. */
+  /** Taking it off drops an address or shows a remark. So only what was added stays selected, and toggling back spares the rest. */
   isLossy?: boolean;
   /** What it becomes around several lines. */
   fence?: "code" | "math" | "comment" | "html";

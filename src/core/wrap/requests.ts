@@ -25,15 +25,19 @@ export interface EmptyPair extends Change {
  */
 function newEmptyPair(syntax: NoteSyntax, start: Change, markup: Markup, mode: Mode): EmptyPair {
   const line = syntax.lines.lineAt(start.from);
-  const isMark = mode !== "toggle";
-  const blankLine = isBlankLine(syntax, line) ? `\n${lineText(syntax, line)}` : "";
+  const typedAt = start.insert.length - blankForm(markup).close.length;
+  const pair = { ...start, typedAt, aims: emptyPairAims(syntax, start, markup) };
+  if (!isBlankLine(syntax, line)) return pair;
+
   const continuesHtml = !markup.inHtml && typeAfter(syntax, start.from, "") === "html";
-  const above = continuesHtml || (isMark && blockIdAbove(syntax, line)) ? blankLine : "";
-  const typedAt = above.length + start.insert.length - blankForm(markup).close.length;
-  const pair = { ...start, insert: above + start.insert, typedAt, aims: emptyPairAims(syntax, start, markup) };
-  if (isBlankLine(syntax, line + 1)) return pair;
-  const needsBlankLine = isMark || undeclaredChange(syntax, { changes: [pair], intent: pair.aims }) !== null;
-  return needsBlankLine ? { ...pair, insert: pair.insert + blankLine } : pair;
+  const standsApart =
+    mode !== "toggle" || continuesHtml || undeclaredChange(syntax, { changes: [pair], intent: pair.aims }) !== null;
+  if (!standsApart) return pair;
+  const blankLine = `\n${lineText(syntax, line)}`;
+  const needsLineAbove = blockIdAbove(syntax, line) !== null || continuesHtml;
+  const above = needsLineAbove ? blankLine : "";
+  const below = isBlankLine(syntax, line + 1) ? "" : blankLine;
+  return { ...pair, insert: above + pair.insert + below, typedAt: above.length + typedAt };
 }
 
 export interface WrapRequests {

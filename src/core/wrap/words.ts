@@ -96,7 +96,10 @@ function growCursor(passage: Passage, line: Range, offset: number, reach: "word"
     .findLast((token) => isAtom(token) || offset < token.innerFrom || offset > token.innerTo);
   const onMarkup = [offset - 1, offset].some((at) => [ATOM, DELIMITER].includes(passage.charAt(at)));
   if (!beside || !onMarkup || isHiddenComment(beside)) return point;
-  if (!atomsOnly || isAtom(beside)) return beside;
+  if (!atomsOnly) return beside;
+  // A footnote is no word. It goes only when it is selected.
+  if (beside.type === "footnote") return point;
+  if (isAtom(beside)) return beside;
   // On a delimiter, the cursor points at the word next to it and not at all that the markup holds.
   const inside = offset < beside.innerFrom ? textStart(passage.text, beside) : beside.innerTo;
   return growCursor(passage, line, inside, reach, atomsOnly);

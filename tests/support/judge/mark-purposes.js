@@ -187,6 +187,8 @@ export function accept(before, range, { words, request }) {
     ),
     mayGo: (thing) =>
       isReplaced(thing) ||
+      // A tracked change may cross paragraphs, but a reading finds it only within one.
+      (isSeveral && thing.kind === "tracked change" && isWithin(range, thing)) ||
       (thing.kind === "highlight" && marks.includes(thing)) ||
       (thing.kind === "attachment" && isAsking(thing)) ||
       (isRemark(thing, before) && isAsking(thing)),

@@ -95,7 +95,10 @@ export class Reading {
   #leaf(node, containers) {
     if (!node.position) return;
     const type = node.type === "heading" ? `heading ${node.depth}` : node.type;
-    const block = { type, containers, ...this.#linesOf(node) };
+    const lines = this.#linesOf(node);
+    // The reference keeps `3.5` at the margin in the list item above, because it looks like a list marker.
+    const isAtMargin = /^\d+[.)]\S/.test(this.text.slice(lines.from, lines.to));
+    const block = { type, containers: isAtMargin ? "" : containers, ...lines };
     this.blocks.push(block);
     if (type === "yaml") this.properties = node.value;
     const key = { yaml: node.value, thematicBreak: "", definition: `${node.label} ${node.url} ${node.title}` }[type];

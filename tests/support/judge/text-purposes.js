@@ -176,7 +176,9 @@ function insertLine(before, range) {
     reach: { from: line.to, to: line.to },
     inside: (old, now) =>
       kept({ moves: next?.type === "paragraph" && isBlankOrLast(before, line) ? next : undefined })(old, now),
-    mayGo: (thing) => isHere(thing) && (isOnlyTyped(thing) || thing.kind === "block's own id"),
+    mayGo: (thing) =>
+      (isHere(thing) && isOnlyTyped(thing)) ||
+      (thing.kind === "block's own id" && touches(thing, at.wholeBlocks(before, line))),
     mayCome: isOnlyTyped,
   };
 }

@@ -17,13 +17,14 @@ function isOpenedAround(before, after, cursor) {
 }
 
 /** An inline footnote is prose, so a command that is aimed into one may change it. It has to stay a footnote. */
-function withFootnoteAt(before, range, purpose) {
+function withFootnoteAt(name, before, range, purpose) {
   const footnotes = ({ things }) => things.filter(({ kind }) => kind === "inline footnote");
   const isAimedInto = (thing) => [range.from, range.to].some((end) => thing.from < end && end < thing.to);
   if (!footnotes(before).some(isAimedInto)) return purpose;
   const isFootnote = ({ kind, role }) => (role ?? kind) === "inline footnote";
-  // A reading does not look inside a footnote, so an edit that stays inside one may change none of its letters.
-  const staysInside = footnotes(before).some(({ from, to }) => from < range.from && range.to < to);
+  // A reading does not look inside a footnote, so a reply that goes there changes none of its letters.
+  const staysInside =
+    name.startsWith("accept") && footnotes(before).some(({ from, to }) => from < range.from && range.to < to);
   return {
     ...purpose,
     inside: staysInside ? undefined : purpose.inside,
@@ -41,7 +42,7 @@ function withFootnoteAt(before, range, purpose) {
 
 /** Judges the text that an operation gave. An empty pair or a new line is judged with a letter typed into it. */
 export function judge(name, before, { text, cursor }, { range, purpose: purposeAt, details }) {
-  const purpose = (reading, aim) => withFootnoteAt(reading, aim, purposeAt(reading, aim, details));
+  const purpose = (reading, aim) => withFootnoteAt(name, reading, aim, purposeAt(reading, aim, details));
   const read = (source) => new Reading(source, before.dialect);
   const line = linesAt(before, range);
   const isBlank = /^[\s>]*$/.test(before.text.slice(line.from, line.to));

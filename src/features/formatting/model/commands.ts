@@ -105,11 +105,12 @@ export function textCommands(): TextCommand[] {
     toggling({ id: "comment", name: t("Toggle comment"), noun: t("a comment"), icon: "percent" }, [layer.comment], {
       fence: "comment",
       inHtml: "anything",
+      isLossy: true,
     }),
     toggling(
       { id: "html-comment", name: t("Toggle HTML comment"), noun: t("an HTML comment"), icon: "message-square-code" },
       [layer.htmlComment],
-      { fence: "html", inHtml: "anything" },
+      { fence: "html", inHtml: "anything", isLossy: true },
     ),
     toggling({ id: "code", name: t("Toggle code"), noun: t("code"), icon: "code" }, [layer.code], {
       fence: "code",

@@ -38,11 +38,11 @@ interface Deletion {
   pins: Token[];
 }
 
-/** Whether a token is a mark with a remark that lies outside a range, or with CriticMarkup's braces around it. */
+/** Whether a token is a mark with a comment that lies outside a range, or with CriticMarkup's braces around it. */
 function isHeld(passage: Passage, token: Token, range: Range): boolean {
   const mark = passage.threadsNear(token).find(({ from }) => from === token.from)?.mark;
-  const hasRemark = mark?.commentNodes.some((comment) => comment.role === "remark" && !contains(range, comment));
-  return hasRemark === true || passage.criticDelimitersNear(token).some(({ from }) => from === token.from - 1);
+  const hasComment = mark?.commentNodes.some((comment) => !contains(range, comment));
+  return hasComment === true || passage.criticDelimitersNear(token).some(({ from }) => from === token.from - 1);
 }
 
 /** What goes from the first piece to the last. Markup goes with all of its text, and otherwise keeps its delimiters. */

@@ -11,7 +11,7 @@ export function wordsOf(prose: Prose, selection: Selection): Piece[] {
   const range = rangeOf(selection);
   // A cursor in a block id, in a task's field or beyond a table's last pipe does not point at the word before that.
   const isBeyond = ({ passage, to }: Piece): boolean =>
-    isEmpty(range) && passage.text.slice(to, range.from).trim() !== "" && passage.charAt(to) !== DELIMITER;
+    isEmpty(range) && to < range.from && passage.charAt(to) !== DELIMITER;
   return prose
     .pieces(range)
     .filter((piece) => !isBeyond(piece))
