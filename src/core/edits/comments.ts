@@ -40,7 +40,7 @@ export function addComment(syntax: NoteSyntax, mark: MarkNode, typed: string, st
 
 /** What the further lines of a footnote start with. */
 function footnotePrefix(syntax: NoteSyntax, definition: Range): string {
-  const containers = containersFrom(syntax.blockAt(definition.from)?.container ?? null);
+  const containers = containersFrom(syntax.blocksIn(definition)[0]?.container ?? null);
   return prefixOf(syntax, containers.findLast(({ kind }) => kind === "footnote") ?? null);
 }
 

@@ -86,7 +86,7 @@ function orphanedDefinition(syntax: NoteSyntax, comment: CommentNode): Range | n
   const mentions = text.toLowerCase().split(label).length - 1;
   // One mention is this comment, and one the definition.
   if (!definition || mentions > 2) return null;
-  const containers = containersFrom(syntax.blockAt(definition.from)?.container ?? null);
+  const containers = containersFrom(syntax.blocksIn(definition)[0]?.container ?? null);
   const footnote = containers.findLast(({ kind }) => kind === "footnote");
   if (!footnote) return null;
   const from = lines.start(lines.lineAt(footnote.from));

@@ -22,6 +22,7 @@ import { isDrawing } from "./frontmatter";
 import { MARK_SPELLINGS } from "./kinds";
 import { MAX_NOTE_LENGTH, TOO_DEEP, TOO_LONG, type NoteProblem } from "./limits";
 import { marksOfBlock, type MarkContext } from "./marks";
+import { containersFrom } from "./prefixes";
 import { plainText } from "./plain-text";
 import { openerPattern } from "./reader";
 import type { Block, MarkNode, Token } from "./types";
@@ -211,6 +212,8 @@ export class NoteSyntax {
     const blocks = this.structure.footnotes.get(label.toLowerCase());
     if (!blocks?.length) return null;
     const text = blocks.map((block) => this.content(block).text).join("\n\n");
-    return { from: blocks[0]!.from, to: blocks.at(-1)!.to, text };
+    // Its text may open with a quote or a list of its own.
+    const footnote = containersFrom(blocks[0]!.container).findLast(({ kind }) => kind === "footnote")!;
+    return { from: Math.min(footnote.to, blocks[0]!.from), to: blocks.at(-1)!.to, text };
   }
 }

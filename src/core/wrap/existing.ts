@@ -9,6 +9,7 @@ import type { Token } from "../syntax/types";
 import { deletion, type Change } from "../text/changes";
 import { contains, isEmpty, overlaps, type Near, type Range } from "../text/ranges";
 import { coloredTag } from "./mark-tag";
+import { EMPTY_COMMENT } from "./layers";
 import type { Layer } from "./markup";
 import { DELIMITER, type Passage } from "./passage";
 
@@ -71,6 +72,13 @@ export function covering(passage: Passage, near: Near<Token>, range: Range): Tok
   return found;
 }
 
+/** A token with what was written along with it: CriticMarkup's braces, or the empty comment before an HTML one. */
+export function wholeOf(text: string, token: Token): Range {
+  const from = token.from - EMPTY_COMMENT.length;
+  const hasLead = token.type === "html-comment" && text.endsWith(EMPTY_COMMENT, token.from) && !text[from - 1]?.trim();
+  return hasLead ? { from, to: token.to } : withCriticBraces(text, token);
+}
+
 /** Deletes a token's delimiters, with any padding that came with them. */
 export function unwrap(text: string, token: Token): Change[] {
   let from = textStart(text, token);
@@ -91,7 +99,7 @@ export function unwrap(text: string, token: Token): Change[] {
     from = to + "](".length;
     to = token.to - ")".length;
   }
-  const whole = withCriticBraces(text, token);
+  const whole = wholeOf(text, token);
   return [deletion(whole.from, from), deletion(to, whole.to)];
 }
 

@@ -7,6 +7,7 @@ import { applyChanges, insertion, type Change } from "../text/changes";
 import { offsetMap, type OffsetMap } from "../text/offset-map";
 import { contains, isEmpty, nearIn, sliceWithout, trimRange, type Range } from "../text/ranges";
 import { joinForms } from "./empty-pair";
+import { EMPTY_COMMENT } from "./layers";
 import type { Form, Layer } from "./markup";
 import type { Passage } from "./passage";
 
@@ -122,11 +123,13 @@ function culprits(wraps: FittedWrap[], removed: ReadonlySet<Token>, after: NoteS
 function tokensOf(wrap: FittedWrap, map: OffsetMap): PlacedToken[] {
   let from = map(wrap.from, -1);
   let to = map(wrap.to, 1);
-  return wrap.forms.map(({ type, open, close }) => {
-    const token = { type: type!, from, to };
+  return wrap.forms.flatMap(({ type, open, close }): PlacedToken[] => {
+    const lead = open.startsWith(EMPTY_COMMENT) ? EMPTY_COMMENT.length : 0;
+    const tokens: PlacedToken[] = [{ type: type!, from: from + lead, to }];
+    if (lead > 0) tokens.unshift({ type: "comment", from, to: from + lead });
     from += open.length;
     to -= close.length;
-    return token;
+    return tokens;
   });
 }
 

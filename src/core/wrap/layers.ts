@@ -68,12 +68,17 @@ export const code: Layer = {
 
 const PERCENT: Form = { open: "%%", close: "%%", type: "comment" };
 const HTML: Form = { open: "<!-- ", close: " -->", type: "html-comment" };
+
+/** An HTML comment that opens a line makes HTML of that line and cuts its paragraph, unless this stands before it. */
+export const EMPTY_COMMENT = "%%%%";
+const HTML_AT_LINE_START: Form = { ...HTML, open: EMPTY_COMMENT + HTML.open };
+
 export const comment: Layer = {
-  forms: () => [PERCENT, HTML],
+  forms: () => [PERCENT, HTML, HTML_AT_LINE_START],
   types: ["comment", "html-comment"],
   literal: true,
 };
-export const htmlComment: Layer = { ...comment, forms: () => [HTML, PERCENT] };
+export const htmlComment: Layer = { ...comment, forms: () => [HTML, PERCENT, HTML_AT_LINE_START] };
 
 export const LINKS: readonly TokenType[] = ["wikilink", "link", "image"];
 

@@ -27,7 +27,8 @@ function newEmptyPair(syntax: NoteSyntax, start: Change, markup: Markup, mode: M
   const line = syntax.lines.lineAt(start.from);
   const typedAt = start.insert.length - blankForm(markup).close.length;
   const pair = { ...start, typedAt, aims: emptyPairAims(syntax, start, markup) };
-  if (!isBlankLine(syntax, line)) return pair;
+  const [textAbove, textBelow] = [!isBlankLine(syntax, line - 1), !isBlankLine(syntax, line + 1)];
+  if (!isBlankLine(syntax, line) || (!textAbove && !textBelow)) return pair;
 
   const continuesHtml = !markup.inHtml && typeAfter(syntax, start.from, "") === "html";
   const standsApart =
@@ -36,7 +37,7 @@ function newEmptyPair(syntax: NoteSyntax, start: Change, markup: Markup, mode: M
   const blankLine = `\n${lineText(syntax, line)}`;
   const needsLineAbove = blockIdAbove(syntax, line) !== null || continuesHtml;
   const above = needsLineAbove ? blankLine : "";
-  const below = isBlankLine(syntax, line + 1) ? "" : blankLine;
+  const below = textBelow ? blankLine : "";
   return { ...pair, insert: above + pair.insert + below, typedAt: above.length + typedAt };
 }
 

@@ -98,7 +98,7 @@ function growCursor(passage: Passage, line: Range, offset: number, reach: "word"
   if (!beside || !onMarkup || isHiddenComment(beside)) return point;
   if (!atomsOnly) return beside;
   // A footnote is no word. It goes only when it is selected.
-  if (beside.type === "footnote") return point;
+  if (beside.type === "footnote" || beside.type === "inline-footnote") return point;
   if (isAtom(beside)) return beside;
   // On a delimiter, the cursor points at the word next to it and not at all that the markup holds.
   const inside = offset < beside.innerFrom ? textStart(passage.text, beside) : beside.innerTo;

@@ -7,6 +7,7 @@ import type { NoteSyntax } from "../syntax/note-syntax";
 import { blockIdAbove, firstBlockOn } from "../syntax/rows";
 import type { Token, TokenType } from "../syntax/types";
 import { isEmpty, type Range } from "../text/ranges";
+import { wholeOf } from "./existing";
 import type { FittedWrap } from "./fit";
 import type { Markup } from "./markup";
 
@@ -34,9 +35,9 @@ export function wrapAims(wrap: FittedWrap): Aim[] {
 }
 
 export function unwrapAims(syntax: NoteSyntax, token: Token, { layers }: Markup): Aim[] {
-  const whole = withCriticBraces(syntax.text, token);
+  const whole = wholeOf(syntax.text, token);
   const aims = [removing(token, ...partsOf(token.type))];
-  if (whole.from < token.from) aims.push(removing(whole, "critic", "text"));
+  if (whole.from < token.from) aims.push(removing(whole, "critic", "text", "remark"));
   if (layers.some(({ literal }) => literal)) aims.push({ ...removing(token, "text"), rereads: true });
   // An HTML comment that opens a line has made a block of that line.
   const block = isHiddenComment(token) ? syntax.blockAt(token.from) : undefined;

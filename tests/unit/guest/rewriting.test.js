@@ -83,6 +83,7 @@ describe("editing a comment", () => {
   test.each([
     ["==a==[^1]\n\n> [^1]: old", "==a==[^1]\n\n> [^1]: one\n>\n>     two"],
     ["==a==[^1]\n\n- [^1]: old\n- b", "==a==[^1]\n\n- [^1]: one\n\n      two\n- b"],
+    ["==a==[^1]\n\n[^1]: > old", "==a==[^1]\n\n[^1]: one\n\n    two"],
     ["> ==a==%%x\n> y%% b", "> ==a==%%one two%% b"],
     ["- ==a==<!-- x\n  y --> b", "- ==a==<!-- one two --> b"],
     ["{==a==}{>>old<<}", "{==a==}{>>one two<<}"],
