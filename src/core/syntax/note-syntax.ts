@@ -22,8 +22,8 @@ import { isDrawing } from "./frontmatter";
 import { MARK_SPELLINGS } from "./kinds";
 import { MAX_NOTE_LENGTH, TOO_DEEP, TOO_LONG, type NoteProblem } from "./limits";
 import { marksOfBlock, type MarkContext } from "./marks";
-import { containersFrom } from "./prefixes";
 import { plainText } from "./plain-text";
+import { containersFrom } from "./prefixes";
 import { openerPattern } from "./reader";
 import type { Block, MarkNode, Token } from "./types";
 

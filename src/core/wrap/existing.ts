@@ -8,8 +8,8 @@ import { token as tokenAt } from "../syntax/token";
 import type { Token } from "../syntax/types";
 import { deletion, type Change } from "../text/changes";
 import { contains, isEmpty, overlaps, type Near, type Range } from "../text/ranges";
-import { coloredTag } from "./mark-tag";
 import { EMPTY_COMMENT } from "./layers";
+import { coloredTag } from "./mark-tag";
 import type { Layer } from "./markup";
 import { DELIMITER, type Passage } from "./passage";
 

@@ -2,7 +2,6 @@
 import { adding, changing, removing, STRUCTURE, WRITTEN_CONSTRUCTS, type Aim, type Part } from "../guard/intent";
 import { constructKindOf } from "../guard/inventory";
 import { isHiddenComment } from "../syntax/comment-forms";
-import { withCriticBraces } from "../syntax/critic";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { blockIdAbove, firstBlockOn } from "../syntax/rows";
 import type { Token, TokenType } from "../syntax/types";

@@ -188,7 +188,10 @@ export function accept(before, range, { words, request }) {
     mayGo: (thing) =>
       isReplaced(thing) ||
       // A tracked change may cross paragraphs, but a reading finds it only within one.
-      (isSeveral && thing.kind === "tracked change" && overlaps(at.wholeBlocks(before, range), thing) && !overlaps(range, thing)) ||
+      (isSeveral &&
+        thing.kind === "tracked change" &&
+        overlaps(at.wholeBlocks(before, range), thing) &&
+        !overlaps(range, thing)) ||
       (thing.kind === "highlight" && marks.includes(thing)) ||
       (thing.kind === "attachment" && isAsking(thing)) ||
       (isRemark(thing, before) && isAsking(thing)),
