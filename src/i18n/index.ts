@@ -46,6 +46,11 @@ export function formatCount(count: number): string {
   return language.numbers.format(count);
 }
 
+/** A date and time. In English it follows the system's region, since those differ in the order of day and month. */
+export function formatTime(time: number): string {
+  return new Date(time).toLocaleString(language.column ?? undefined, { dateStyle: "medium", timeStyle: "short" });
+}
+
 /** A message in the user's language. `count` chooses between singular and plural. Values are never read as names. */
 export function t<M extends Message>(message: M, ...[given]: Arguments<M>): string {
   const values: Record<string, string | number | undefined> = given ?? {};

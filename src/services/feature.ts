@@ -22,7 +22,7 @@ type Basics = "app" | "plugin" | "settings" | "editorExtensions";
  * A part of the plugin that can be switched off while it runs. What these methods add goes away with it.
  * `Names` are the further services that it needs.
  */
-export abstract class Feature<Names extends keyof Services = keyof Services> extends Component {
+export abstract class Feature<Names extends keyof Services = never> extends Component {
   protected readonly app: App;
 
   constructor(protected readonly services: Needs<Basics | Names>) {

@@ -4,6 +4,8 @@ import { MarkdownView, type App, type PaneType, type TFile, type WorkspaceLeaf }
 export interface OpenOptions {
   /** A new tab, split or window. By default it is the tab that has the note already, or else the current one. */
   where?: PaneType | boolean;
+  /** The very tab to show it in, whatever other tab has it. */
+  leaf?: WorkspaceLeaf;
   /** Whether the note gets the focus. It does by default. */
   focus?: boolean;
   /** Leaves Reading view. */
@@ -20,8 +22,8 @@ function leafShowing({ workspace }: App, file: TFile): WorkspaceLeaf | undefined
 export async function openNote(app: App, file: TFile, options: OpenOptions = {}): Promise<MarkdownView | null> {
   const { workspace } = app;
   const { where = false, focus = true, forEditing = false } = options;
-  const existing = where ? undefined : leafShowing(app, file);
-  const leaf = existing ?? workspace.getLeaf(where);
+  const existing = where || options.leaf ? undefined : leafShowing(app, file);
+  const leaf = existing ?? options.leaf ?? workspace.getLeaf(where);
   if (forEditing) await leaf.openFile(file, { active: focus, state: { mode: "source" } });
   else if (!existing) await leaf.openFile(file, { active: focus });
   await workspace.revealLeaf(leaf);

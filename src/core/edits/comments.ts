@@ -2,8 +2,9 @@
 import { NO_CHANGE, type Edit, type EditResult } from "../guard/edit";
 import { firstSafe } from "../guard/guard";
 import { adding, changing, removing, rewriting, type Aim, type Part } from "../guard/intent";
+import { containersFrom } from "../syntax/ancestry";
 import type { NoteSyntax } from "../syntax/note-syntax";
-import { containersFrom, prefixOf, withoutPrefix, withPrefix } from "../syntax/prefixes";
+import { prefixOf, withoutPrefix, withPrefix } from "../syntax/prefixes";
 import type { CommentNode, MarkNode } from "../syntax/types";
 import type { Range } from "../text/ranges";
 import { blockCommentText, commentCandidates, oneLine, type CommentStyle, type WritableForm } from "./comment-text";

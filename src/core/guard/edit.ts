@@ -1,7 +1,7 @@
 import type { Refusal } from "../refusal";
 import type { Change } from "../text/changes";
 import type { Selection } from "../text/selections";
-import type { Intent } from "./intent";
+import { rewriting, type Intent } from "./intent";
 
 export interface Edit {
   changes: Change[];
@@ -18,3 +18,8 @@ export type EditResult = Edit | Refusal;
 export type NoteEdit = (text: string) => EditResult;
 
 export const NO_CHANGE: Edit = { changes: [], intent: [] };
+
+/** An edit that rewrites the ranges of its changes, and means everything around them to be read as before. */
+export function replacing(changes: Change[]): Edit {
+  return { changes, intent: changes.map(rewriting) };
+}

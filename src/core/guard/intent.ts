@@ -1,7 +1,5 @@
 // What an edit means to change. The writer refuses a result in which anything else differs; see guard.ts.
-import type { Change } from "../text/changes";
 import type { Range } from "../text/ranges";
-import type { Edit } from "./edit";
 
 /** Something that stands in a line and has a start and an end. `emphasis` covers bold and strikethrough, and `code` math. */
 export const CONSTRUCTS = [
@@ -67,9 +65,4 @@ export function rereading({ from, to }: Range): Aim {
 export function rewriting({ from, to }: Range): Aim {
   const parts: Part[] = ["text", ...STRUCTURE];
   return { from, to, removes: [...parts, ...WRITTEN_CONSTRUCTS], adds: [...parts, ...CONSTRUCTS], rereads: true };
-}
-
-/** An edit that rewrites the ranges of its changes, and means everything around them to be read as before. */
-export function replacing(changes: Change[]): Edit {
-  return { changes, intent: changes.map(rewriting) };
 }

@@ -1,6 +1,6 @@
 // Each line that stays has to stay in the same kind of block, in the same containers, and as close to the line above.
+import { containersFrom, sharedContainer } from "../syntax/ancestry";
 import type { NoteSyntax } from "../syntax/note-syntax";
-import { containersFrom, sharedContainer } from "../syntax/prefixes";
 import type { Block } from "../syntax/types";
 import type { Range } from "../text/ranges";
 import { lastAtMost } from "../text/sorted";

@@ -1,7 +1,7 @@
 import type { Range } from "../text/ranges";
 import { countLeading } from "../text/sorted";
+import { containersFrom } from "./ancestry";
 import type { NoteSyntax } from "./note-syntax";
-import { containersFrom } from "./prefixes";
 import type { Block } from "./types";
 
 const TRAILING_ID = /(?:^|\s)\^([A-Za-z0-9-]+)\s*$/;

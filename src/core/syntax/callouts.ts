@@ -1,5 +1,5 @@
 // The one finder of callouts. The block scanner records each label, in `Container.calloutLabel`.
-import { containersFrom } from "./prefixes";
+import { containersFrom } from "./ancestry";
 import type { Block, Container } from "./types";
 
 const LABEL = /\[![^\]\r\n]+\][+-]?(?=[ \t]|$|[\r\n])/y;

@@ -41,6 +41,8 @@ export interface MarkSpelling {
   token: TokenType;
   /** It starts with one of these, in any letter case. A note or block that holds none is not parsed. */
   openers: readonly string[];
+  /** What Reading view shows of it as plain text. A rendered section with none of these and no highlight is not painted. */
+  leftAsText: readonly string[];
   /** How it is found: read from left to right with Obsidian's own constructs, or paired afterwards. */
   finder: { read: InlineReader } | { pair: Pairer; closer: string };
   /** @param text The block's content, which the token's offsets refer to. */
@@ -80,6 +82,7 @@ export const MARK_KINDS: Record<MarkKind, KindEntry> = {
         form: "angle",
         token: "annotation",
         openers: ["<=<", "<=\\<"],
+        leftAsText: ["<="],
         finder: { pair: withAnnotations, closer: "=>" },
         factsOf: identifierFacts,
       },
@@ -87,6 +90,7 @@ export const MARK_KINDS: Record<MarkKind, KindEntry> = {
         form: "brace",
         token: "annotation",
         openers: ["{={"],
+        leftAsText: ["{={"],
         finder: { pair: withAnnotations, closer: "=}" },
         factsOf: identifierFacts,
       },
@@ -103,6 +107,7 @@ export const MARK_KINDS: Record<MarkKind, KindEntry> = {
         form: "equals",
         token: "highlight",
         openers: ["=="],
+        leftAsText: ["===="],
         finder: { read: readHighlight },
         factsOf(text, { innerFrom }) {
           const emoji = emojiColorAt(text, innerFrom);
@@ -113,6 +118,7 @@ export const MARK_KINDS: Record<MarkKind, KindEntry> = {
         form: "element",
         token: "mark-element",
         openers: ["<mark"],
+        leftAsText: [],
         finder: { pair: withMarkElements, closer: "</mark>" },
         factsOf: (text, { from, innerFrom }) => ({ color: elementColors(text.slice(from, innerFrom))[0]?.color }),
       },
@@ -126,7 +132,7 @@ export const MARK_KINDS: Record<MarkKind, KindEntry> = {
   comment: {
     spellings: (["percent", "html"] as const).map((form) => {
       const { opener, reader } = COMMENT_FORMS[form];
-      return { form, token: reader.token, openers: [opener], finder: { read: reader.read } };
+      return { form, token: reader.token, openers: [opener], leftAsText: [], finder: { read: reader.read } };
     }),
     wrapsText: false,
     look: "none",

@@ -15,6 +15,7 @@ import { finish, type Steps } from "../steps";
 import { Lines } from "../text/lines";
 import type { Range } from "../text/ranges";
 import { countLeading, holdsAny, lastAtMost } from "../text/sorted";
+import { containersFrom } from "./ancestry";
 import { BlockContent } from "./block-content";
 import { scanBlocks, type BlockStructure } from "./blocks";
 import { currentDialect } from "./dialect";
@@ -23,7 +24,6 @@ import { MARK_SPELLINGS } from "./kinds";
 import { MAX_NOTE_LENGTH, TOO_DEEP, TOO_LONG, type NoteProblem } from "./limits";
 import { marksOfBlock, type MarkContext } from "./marks";
 import { plainText } from "./plain-text";
-import { containersFrom } from "./prefixes";
 import { openerPattern } from "./reader";
 import type { Block, MarkNode, Token } from "./types";
 

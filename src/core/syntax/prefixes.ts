@@ -5,19 +5,6 @@ import type { Container } from "./types";
 
 const LIST_MARKER = /^\S+(?: {1,4}(?! )|[ \t])?/;
 
-/** A container and those around it, the outermost first. */
-export function containersFrom(innermost: Container | null): Container[] {
-  const containers: Container[] = [];
-  for (let container = innermost; container; container = container.parent) containers.unshift(container);
-  return containers;
-}
-
-/** The innermost container that holds both, or null. */
-export function sharedContainer(a: Container | null, b: Container | null): Container | null {
-  const others = containersFrom(b);
-  return containersFrom(a).findLast((container) => others.includes(container)) ?? null;
-}
-
 /** What a further line of this container starts with. It lines up with the container's first line. */
 export function prefixOf({ text, lines }: NoteSyntax, container: Container | null): string {
   if (!container) return "";

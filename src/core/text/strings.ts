@@ -9,11 +9,6 @@ export function hash(text: string, from = 0, to = text.length): number {
   return value >> 1;
 }
 
-/** "1 note", "2 notes". */
-export function counted(count: number, noun: string, plural = noun + "s"): string {
-  return `${count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
-}
-
 export function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 }

@@ -50,7 +50,12 @@ export function instancesOf(layer: Layer, passage: Passage): Token[] {
   // To Obsidian, CriticMarkup's `{~~old~>new~~}` is struck through.
   const isCritic = (token: Token): boolean =>
     token.type === "strikethrough" && passage.criticDelimitersNear(token).some(({ from }) => from === token.from - 1);
-  return passage.tokens.filter((token) => layer.types.includes(token.type) && !isCritic(token));
+  const found = passage.tokens.filter((token) => layer.types.includes(token.type) && !isCritic(token));
+  // The empty comment before an HTML one is a part of that.
+  return found.filter(
+    (token, index) =>
+      !found[index + 1] || token.type !== "comment" || wholeOf(passage.text, found[index + 1]!).from !== token.from,
+  );
 }
 
 /** The instances that between them hold all the text of a range, or none. */

@@ -5,9 +5,9 @@ import { t } from "../../i18n";
 import type { Needs } from "../../services/services";
 import { exportMenu } from "../../ui/actions/export";
 import { indexingText } from "../../ui/index-status";
-import type { ListServices } from "../../ui/list/mark-list";
 import { MarkList, type ListSpec } from "../../ui/list/mark-list";
 import { scopeAround } from "../../ui/list/scope";
+import type { ListServices } from "../../ui/list/services";
 import { readBlock, type BlockOptions } from "./model/block-options";
 
 /** A link in a property follows its note through a rename; one in a code block would not. */

@@ -3,6 +3,7 @@ import { FileSystemAdapter, Notice, type App, type Command, type TFile } from "o
 import { errorMessage } from "../../core/text/strings";
 import { t } from "../../i18n";
 import { copyText } from "../../ui/clipboard";
+import { openNote } from "../../ui/open-note";
 import { flipEditorOption, type EditorOption } from "./private-api";
 
 /** A later press starts from the first form again. */
@@ -59,7 +60,7 @@ async function deleteAndGoBack(app: App, file: TFile): Promise<void> {
   const leaf = workspace.getMostRecentLeaf();
   if (leaf?.view.getViewType() !== "empty") return;
   const previous = earlier.map((path) => vault.getFileByPath(path)).find((other) => other && other !== file);
-  if (previous) await leaf.openFile(previous);
+  if (previous) await openNote(app, previous, { leaf });
 }
 
 export function appCommands(app: App): Command[] {

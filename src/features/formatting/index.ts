@@ -16,7 +16,7 @@ async function readClipboard(): Promise<string> {
   }
 }
 
-class Formatting extends Feature<never> {
+class Formatting extends Feature {
   override onload(): void {
     for (const command of textCommands()) {
       const { id, name, icon } = command;

@@ -1,11 +1,12 @@
 import { markSpan } from "../../core/looks/mark-looks";
 import type { Rendered, Span, SpanRequest, SpanSource } from "../../core/looks/span";
+import { MARK_SPELLINGS } from "../../core/syntax/kinds";
+import { openerPattern } from "../../core/syntax/reader";
 import { touches } from "../../core/text/ranges";
 import { Feature, type FeatureDefinition } from "../../services/feature";
 import { CommentPopover } from "./comment-popover";
 
-/** What Obsidian renders as plain text of an annotation, or of an empty highlight. */
-const LEFT_AS_TEXT = /<=|\{=\{|====/;
+const LEFT_AS_TEXT = new RegExp(openerPattern(MARK_SPELLINGS.flatMap(({ leftAsText }) => leftAsText)));
 
 /** Draws highlights and annotations. */
 class Marks extends Feature<"spans" | "styleSheet" | "stylesChanged"> implements SpanSource {

@@ -1,7 +1,7 @@
 // The dialog that lists notes which share an id, and gives the copies new ones.
 import { Modal, Notice, Setting, SettingGroup, type TFile } from "obsidian";
 import type { Refusal } from "../../core/refusal";
-import { t } from "../../i18n";
+import { formatTime, t } from "../../i18n";
 import { confirm } from "../../ui/confirm";
 import { openNote } from "../../ui/open-note";
 import type { Recorder } from "../../vault/writer";
@@ -69,7 +69,7 @@ class DuplicatesModal extends Modal {
   }
 
   #drawNote(row: Setting, file: TFile, id: string, isCopy: boolean): void {
-    const date = new Date(file.stat.ctime).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+    const date = formatTime(file.stat.ctime);
     row
       .setName(file.path)
       .setDesc(isCopy ? t("Copy, created {date}", { date }) : t("Oldest, created {date}", { date }));

@@ -5,11 +5,9 @@ import { offsetMap } from "../../core/text/offset-map";
 import { t } from "../../i18n";
 import type { Needs } from "../../services/services";
 import type { Settings } from "../../settings/schema";
-import type { NoteIdService } from "../../ui/actions/note-id-service";
 import { editorOf, selectionsOf } from "../../vault/notes";
 import type { MadeEdit } from "../../vault/reversal";
 import { editNote, type Recorder } from "../../vault/writer";
-import { addIdsTo } from "./bulk-actions";
 import { IdIndex } from "./id-index";
 import { IdGenerator } from "./model/generators";
 import { stableLink } from "./model/stable-link";
@@ -25,7 +23,7 @@ export interface IdChange {
 }
 
 /** Gives notes their ids and takes them away. */
-export class Ids extends Component implements NoteIdService {
+export class Ids extends Component {
   readonly app: App;
   index: IdIndex;
   /** Notes in which a job was undone. Automatic ids pass over them, or they would do that job again. */
@@ -78,10 +76,6 @@ export class Ids extends Component implements NoteIdService {
     if (!isRefusal(outcome)) return outcome.after;
     tellRefusal(file, outcome);
     return null;
-  }
-
-  addIds(files: readonly TFile[]): Promise<void> {
-    return addIdsTo(this, files);
   }
 
   url(noteId: string, blockId?: string): string {

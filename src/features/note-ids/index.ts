@@ -3,7 +3,7 @@ import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
 import { isNote } from "../../vault/notes";
 import { Arrivals } from "./arrivals";
-import { ADD_MISSING, addMissingIdsInFolder, clearIdsInFolder } from "./bulk-actions";
+import { ADD_MISSING, addIdsTo, addMissingIdsInFolder, clearIdsInFolder } from "./bulk-actions";
 import { FIND_DUPLICATES, showDuplicates } from "./duplicates";
 import { explorerSelection } from "./explorer-selection";
 import { notesAmong, sortedByPath } from "./folders";
@@ -34,7 +34,12 @@ class NoteIds extends Feature<"noteIds" | "jobs" | "jumper"> {
     const { services } = this;
     const { workspace } = this.app;
     const ids = this.addChild(new Ids(services));
-    services.noteIds = ids;
+    services.noteIds = {
+      idsOf: (files) => ids.idsOf(files),
+      ensureId: (file) => ids.ensureId(file),
+      addIds: (files) => addIdsTo(ids, files),
+      url: (noteId, blockId) => ids.url(noteId, blockId),
+    };
     handleStableLinks(services);
     this.#addCommands(ids);
     this.registerEvent(workspace.on("file-menu", (menu, file) => addMenuItems(ids, menu, [file])));

@@ -1,6 +1,6 @@
 // The command that creates the config file, or brings its table up to date.
 import { Notice, type App } from "obsidian";
-import { replacing } from "../../core/guard/intent";
+import { replacing } from "../../core/guard/edit";
 import { folderOf } from "../../core/paths";
 import { isRefusal, type Refusal } from "../../core/refusal";
 import { applyChanges, type Change } from "../../core/text/changes";

@@ -1,5 +1,5 @@
 // Lets a renamed identifier keep its style, in the settings and in the config table.
-import { replacing } from "../../core/guard/intent";
+import { replacing } from "../../core/guard/edit";
 import { isRefusal } from "../../core/refusal";
 import { identifierKey } from "../../core/syntax/identifier";
 import { sentences, t } from "../../i18n";

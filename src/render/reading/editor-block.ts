@@ -6,7 +6,7 @@ import type { NoteSyntax } from "../../core/syntax/note-syntax";
 import { cellsOfRow } from "../../core/syntax/tables";
 import { isCellEditor } from "../cell-editor";
 import { parsedNote, syntaxField } from "../editor-syntax";
-import type { RenderingSource } from "./note-sources";
+import type { RenderingSource } from "./rendering-source";
 import { needsRepair } from "./repair";
 
 /** What is rendered inside these comes from elsewhere than the editor's text at that place. */

@@ -1,22 +1,13 @@
 import type { App } from "obsidian";
-import type { SpanRequest } from "../../core/looks/span";
 import { embeddedPart } from "../../core/rendered/embedded-part";
 import { currentDialect, type Dialect } from "../../core/syntax/dialect";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { normalizeLineEnds } from "../../core/text/lines";
-import type { Range } from "../../core/text/ranges";
 import { isNote, readNote } from "../../vault/notes";
 import { editorBlockOf } from "./editor-block";
+import type { RenderingSource } from "./rendering-source";
 
 const NOTES_KEPT = 4;
-
-/** What a rendering is compared with: its whole note, or in Live Preview only the part around it. */
-export interface RenderingSource extends Pick<SpanRequest, "syntax" | "offset" | "note"> {
-  /** The part of `syntax` that an embed, or a callout or table in Live Preview, shows. */
-  part?: Range;
-  /** Where in `syntax` the rendering starts. Only an editor can tell. */
-  start?: number;
-}
 
 /** The last few notes that were rendered, parsed once for all their sections. */
 export class NoteSources {

@@ -8,8 +8,9 @@ import { MAX_NOTE_LENGTH } from "../../core/syntax/limits";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { Range } from "../../core/text/ranges";
 import type { SpanRegistry } from "../span-registry";
-import type { NoteSources, RenderingSource } from "./note-sources";
+import type { NoteSources } from "./note-sources";
 import { paintRun, type UnpaintStep } from "./paint-run";
+import type { RenderingSource } from "./rendering-source";
 import { isRealTag, renderAgain, sectionEnd, soundSource } from "./repair";
 import { asSource, runsOf, type MatchedRun, type Run } from "./runs";
 

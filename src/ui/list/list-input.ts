@@ -1,10 +1,13 @@
 import { Component, Keymap, Menu, Scope } from "obsidian";
+import type { Group } from "../../core/groups/group-tree";
+import type { Folds, Row } from "../../core/groups/layout";
 import { t } from "../../i18n";
 import { actionsFor, addMarkActions } from "../actions/mark-actions";
 import { renameIdentifier } from "../actions/rename-identifier";
 import { listedTarget } from "../actions/target";
 import { addMenuItem } from "../menu";
-import type { ListServices, MarkList } from "./mark-list";
+import type { ListServices } from "./services";
+import type { VirtualList } from "./virtual-list";
 
 const LONG_PRESS_MS = 500;
 /** How many pixels a finger may move and still be pressing. */
@@ -12,6 +15,19 @@ const LONG_PRESS_SLOP = 10;
 const MIDDLE_BUTTON = 1;
 /** A menu that the keyboard opens stands this share of the way along its row. */
 const MENU_INSET = 0.25;
+
+/** What the mouse, touch and keys operate. */
+interface OperatedList {
+  readonly el: HTMLElement;
+  readonly virtual: VirtualList;
+  readonly folds: Folds;
+  readonly rowCount: number;
+  readonly active: number;
+  row(index: number): Row;
+  indexOfGroup(group: Group): number;
+  activate(index: number, reveal?: boolean): void;
+  fold(group: Group | null, collapsed: boolean): void;
+}
 
 interface ScreenPoint {
   x: number;
@@ -29,7 +45,7 @@ export class ListInput extends Component {
   #press: (ScreenPoint & { timer: number; opened: boolean }) | null = null;
 
   constructor(
-    private readonly list: MarkList,
+    private readonly list: OperatedList,
     private readonly services: ListServices,
   ) {
     super();

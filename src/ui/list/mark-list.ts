@@ -9,21 +9,14 @@ import { successor } from "../../core/groups/successor";
 import type { IndexedMark } from "../../core/index/indexed-note";
 import type { Query } from "../../core/query/query";
 import { t } from "../../i18n";
-import type { ActionServices } from "../actions/target";
-import type { RewriteServices } from "../actions/vault-wide";
-import type { Jumper } from "../jumper";
 import { ListInput } from "./list-input";
 import { groupRow, markRow, updateGroupRow, type RowContext } from "./rows";
 import type { ListScope } from "./scope";
+import type { ListServices } from "./services";
 import { VirtualList, type RowSource } from "./virtual-list";
 
 const REDRAW_MS = 30;
 const REDRAW_WHILE_INDEXING_MS = 250;
-
-export interface ListServices extends ActionServices, RewriteServices {
-  jumper: Jumper;
-  stylesChanged: Emitter;
-}
 
 export interface ListSpec {
   scope: ListScope;

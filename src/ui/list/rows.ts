@@ -7,7 +7,7 @@ import { noteName } from "../../core/paths";
 import type { Query } from "../../core/query/query";
 import { KIND_NAMES } from "../../core/syntax/kinds";
 import { plainText } from "../../core/syntax/plain-text";
-import { t } from "../../i18n";
+import { formatCount, t } from "../../i18n";
 import { applyLook } from "../../render/look";
 
 /** About how many characters of a text a row shows. */
@@ -97,7 +97,7 @@ export function groupRow({ name }: Group, { sheet }: RowContext): HTMLElement {
 }
 
 export function updateGroupRow(row: HTMLElement, group: Group, collapsed: boolean): void {
-  const count = group.count.toLocaleString();
+  const count = formatCount(group.count);
   const flair = row.find(".tree-item-flair");
   if (flair.textContent !== count) flair.setText(count);
   row.find(".collapse-icon").toggleClass("is-collapsed", collapsed);

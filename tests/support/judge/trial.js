@@ -99,11 +99,18 @@ export class Trials {
     if ("refused" in result || (after === text && !run.mayChangeNothing)) {
       return { name, refused: result.refused ?? "(Nothing changed.)", excuse: run.excuse?.(note.reading, run.range) };
     }
-    const [left] = result.selections ?? [];
+    const [left, ...others] = result.selections ?? [];
     const cursor = left && left.anchor === left.head ? left.head : undefined;
     const judged = judge(name, note.reading, { text: after, cursor }, run);
     const next = new Note(product, after, dialect, judged.after);
-    return { name, loss: judged.loss, next, selection: left, range: run.range, isOpen: judged.after.text !== after };
+    return {
+      name,
+      loss: judged.loss,
+      next,
+      selection: others.length === 0 ? left : undefined,
+      range: run.range,
+      isOpen: judged.after.text !== after,
+    };
   }
 
   /** The step that has to take a first one back, if there is one. */

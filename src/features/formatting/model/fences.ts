@@ -1,8 +1,9 @@
 // The block forms of code, math and comments.
+import { containersFrom } from "../../../core/syntax/ancestry";
 import { isProse } from "../../../core/syntax/block-content";
 import { opensCallout } from "../../../core/syntax/callouts";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
-import { containersFrom, prefixOf } from "../../../core/syntax/prefixes";
+import { prefixOf } from "../../../core/syntax/prefixes";
 import { holdsOnToNext } from "../../../core/syntax/rows";
 import type { Block, BlockType, Container } from "../../../core/syntax/types";
 import { applyChanges, deletion, insertion, type Change } from "../../../core/text/changes";

@@ -1,6 +1,7 @@
 // Turns a model's reply into the text that replaces a passage.
+import { containersFrom, sharedContainer } from "../../../core/syntax/ancestry";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
-import { containersFrom, prefixOf, sharedContainer, withoutPrefix, withPrefix } from "../../../core/syntax/prefixes";
+import { prefixOf, withoutPrefix, withPrefix } from "../../../core/syntax/prefixes";
 import { textLines } from "../../../core/syntax/reserved";
 import { isBlankLine } from "../../../core/syntax/rows";
 import type { TokenType } from "../../../core/syntax/types";
