@@ -41,7 +41,7 @@ export const edits = {
   "a highlight": { zh: "高亮" },
   "an annotation": { zh: "标注" },
   "a footnote": { zh: "脚注" },
-  "another program’s marker": { zh: "其他程序的程序标记" },
+  "another program’s marker": { zh: "其他程序留下的标记" },
   "a link": { zh: "链接" },
   "a tag": { zh: "标签" },
   "the formatting": { zh: "格式" },

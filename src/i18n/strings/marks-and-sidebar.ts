@@ -95,7 +95,7 @@ export const marksAndSidebar = {
   "Suggest known identifiers after you type {angle} or {brace}.": {
     zh: "输入 {angle} 或 {brace} 后提示已有的标识符。",
   },
-  "Markers of other programs": { zh: "其他程序的程序标记" },
+  "Markers of other programs": { zh: "其他程序留下的标记" },
   "Hidden text that is not a comment, so Inkmark neither lists nor removes it.": {
     zh: "不属于评论的隐藏文本，Inkmark 既不会列出，也不会移除。",
   },
