@@ -66,10 +66,6 @@ const WHOLE_SERVICES = [
     ].join(", "),
     message: 'Name the services that this needs, as in Needs<"app" | "settings">.',
   },
-  {
-    selector: "[superClass.name=Feature]:not([superTypeArguments])",
-    message: 'Name the services that this feature needs, as in Feature<"index">, or Feature<never> for none.',
-  },
 ];
 
 const DOM_TYPES = {
