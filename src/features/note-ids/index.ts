@@ -1,6 +1,7 @@
 import type { TFile } from "obsidian";
 import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
+import type { NoteIdService } from "../../ui/actions/note-id-service";
 import { isNote } from "../../vault/notes";
 import { Arrivals } from "./arrivals";
 import { ADD_MISSING, addIdsTo, addMissingIdsInFolder, clearIdsInFolder } from "./bulk-actions";
@@ -29,17 +30,19 @@ const VAULT_COMMANDS: [id: string, name: string, run: (ids: Ids) => unknown][] =
   ["find-duplicate-note-ids", FIND_DUPLICATES, showDuplicates],
 ];
 
+/** The ids as other features get them. The job that adds ids to many notes is built on `Ids`, so it joins them here. */
+class OfferedIds extends Ids implements NoteIdService {
+  addIds(files: readonly TFile[]): Promise<void> {
+    return addIdsTo(this, files);
+  }
+}
+
 class NoteIds extends Feature<"noteIds" | "jobs" | "jumper"> {
   override onload(): void {
     const { services } = this;
     const { workspace } = this.app;
-    const ids = this.addChild(new Ids(services));
-    services.noteIds = {
-      idsOf: (files) => ids.idsOf(files),
-      ensureId: (file) => ids.ensureId(file),
-      addIds: (files) => addIdsTo(ids, files),
-      url: (noteId, blockId) => ids.url(noteId, blockId),
-    };
+    const ids = this.addChild(new OfferedIds(services));
+    services.noteIds = ids;
     handleStableLinks(services);
     this.#addCommands(ids);
     this.registerEvent(workspace.on("file-menu", (menu, file) => addMenuItems(ids, menu, [file])));
