@@ -30,16 +30,15 @@ const SYNTAX = [
   /\{\{\w+\}\}|\{(title|uid|uidKey|path|link)\}|^You edit one passage.*/gs,
 ];
 
-/** What the system words, in its own language: a disk's error, a regex's fault, a number out of range, and a date. */
+/** What the system words, in its own language: a disk's error, a regex's fault, and a number out of range. */
 const SYSTEM = [
   /EIO: i\/o error, write/g,
   /Unterminated group/g,
   /^Value must be (greater|less) than or equal to/g,
-  /[A-Z][a-z]{2} \d+, \d{4}, [\d:]+\s[AP]M/g,
 ];
 
-/** Letters of the pseudo-language and of the test's notes, which are Greek. `Intl.ListFormat` adds 和. */
-const EXPECTED_LETTERS = /[Ａ-Ｚａ-ｚ和\p{Script=Greek}]/gu;
+/** Letters of the pseudo-language and of the test's notes, which are Greek. `Intl` adds 和 to lists, and 年月日 to dates. */
+const EXPECTED_LETTERS = /[Ａ-Ｚａ-ｚ和年月日\p{Script=Greek}]/gu;
 
 /** @param own Words in plain letters that the test itself wrote into the vault or the settings. */
 export function straysIn(recorded, own) {
