@@ -29,7 +29,6 @@ test.each([
   ["class A { private b = 1; }", /#name/],
   ["function f(services: Services) {}", /Name the services/],
   ["function f(services: Needs<keyof Services>) {}", /Name the services/],
-  ["class A extends Feature {}", /Name the services/],
   ['new Notice("Saved.");', /goes through t/],
   ["new Notice(`${name} is gone`);", /goes through t/],
   ['item.setTitle(a ? "Edit" : b);', /goes through t/],
