@@ -50,6 +50,11 @@ function isHalfHighlighted(syntax: NoteSyntax, { mark }: Rewrite): boolean {
   return syntax.content(block).text.includes("==") && syntax.marksToDraw(block).some(straddles);
 }
 
+/** In an HTML block a backslash escapes nothing, so the identifier after it would be a tag. */
+function becomesTag(syntax: NoteSyntax, { mark, source }: Rewrite): boolean {
+  return mark.form === "brace" && source.startsWith("<=\\<") && syntax.blockAt(mark.from)?.type === "html";
+}
+
 function together(rewrites: readonly Rewrite[]): Edit {
   return { changes: rewrites.flatMap(({ changes }) => changes), intent: rewrites.flatMap(({ intent }) => intent) };
 }
@@ -70,7 +75,9 @@ export function respell(syntax: NoteSyntax, respelling: Respelling): RespellResu
       attempt(rewrites.slice(half));
     }
   };
-  const hopeful = all.filter((rewrite) => !closesEarly(rewrite) && !isHalfHighlighted(syntax, rewrite));
+  const hopeful = all.filter(
+    (rewrite) => !closesEarly(rewrite) && !becomesTag(syntax, rewrite) && !isHalfHighlighted(syntax, rewrite),
+  );
   if (hopeful.length > 0) attempt(hopeful);
   const done = new Set(accepted);
   const skipped = all.filter((rewrite) => !done.has(rewrite)).map(({ mark }) => mark);

@@ -111,7 +111,7 @@ export function constructsOf(syntax: NoteSyntax, block: Block): Construct[] {
   for (const line of textLines(syntax, block, syntax.tokens(block))) {
     for (const part of line.reserved) {
       if (part.kind === "marker") continue;
-      const construct = { ...whole(part.kind, syntax.text, part), mayAppear: true };
+      const construct = { ...whole(part.kind, syntax.text, part), mayAppear: part.kind !== "outline" };
       constructs.push(construct);
       // Links lead to a block id only while it ends its block.
       const endsBlock = part.kind === "block-id" && syntax.text.slice(part.to, block.to).trim() === "";

@@ -33,7 +33,10 @@ function blockHolding(syntax: NoteSyntax, offset: number): Block | undefined {
 }
 
 /** A heading's underline and a table's row of dashes are rules to the parser, but no reader sees them as one. */
-function kindOf(syntax: NoteSyntax, block: Block): string {
+function kindOf(syntax: NoteSyntax, block: Block, offset: number): string {
+  // A fence that opened a block must not become a line of another.
+  const isFence = (block.type === "code" || block.type === "math") && offset === block.from;
+  if (isFence && /[`~$]/.test(syntax.text[offset]!)) return `${block.type} fence`;
   if (block.type !== "rule") return `${block.type} ${block.level}`;
   const above = syntax.blocks[syntax.blockIndexAt(block.from) - 1];
   const isDirectlyBelow = above?.line === block.line - 1;
@@ -81,7 +84,7 @@ export function changedStructure({ before, after }: Comparison): Difference | nu
     }
 
     const ofThisLine: Part[] = [];
-    if (kindOf(before.syntax, old) !== kindOf(after.syntax, now)) ofThisLine.push("block");
+    if (kindOf(before.syntax, old, at) !== kindOf(after.syntax, now, before.toOther(at, 1))) ofThisLine.push("block");
     if (pathOf(before.syntax, old) !== pathOf(after.syntax, now)) ofThisLine.push("container");
     const sinceLast: Part[] = [];
     if (previous && (previous.old === old) !== (previous.now === now)) sinceLast.push("break");

@@ -1,7 +1,7 @@
 import { scanInline } from "../syntax/inline";
 import { deletion, type Change } from "../text/changes";
 import type { Form, Markup } from "./markup";
-import type { Passage } from "./passage";
+import { ATOM, type Passage } from "./passage";
 
 /** The delimiters of nested layers, outermost first, as one pair. */
 export function joinForms(forms: readonly Form[]): Form {
@@ -23,7 +23,8 @@ export function removeEmptyPair(
 ): Change | null {
   if (!text.endsWith(open, at) || !text.startsWith(close, at)) return null;
   const pair = deletion(at - open.length, at + close.length);
-  if (!type) return pair;
+  // The brackets of `![](url)` are the image's.
+  if (!type) return passage?.charAt(pair.from) === ATOM ? null : pair;
   // An empty pair reads as a rule, but a rule such as `***` is no pair.
   const run = (step: 1 | -1): number => {
     let length = 0;

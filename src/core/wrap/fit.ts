@@ -38,6 +38,8 @@ function suits({ passage, from, to }: Wrap, { type, open }: Form): boolean {
   // Obsidian does not know the pin `====`, and would pair it with this highlight. Between braces it would be CriticMarkup.
   const isBraced = passage.charAt(from - 1) === "{" && passage.charAt(to) === "}";
   if (type === "highlight") return passage.firstPin >= from && !isBraced;
+  // Obsidian takes `[a][[b]]` for a reference link.
+  if (!type && open === "[") return passage.text[to] !== "[";
   // In an HTML block a backslash escapes nothing, so the identifier after it would be a tag.
   return passage.block.type !== "html" || !open.includes("\\<");
 }
@@ -152,7 +154,9 @@ export function fit(
   const othersNear = nearIn(others);
   for (const wrap of wraps) {
     if (!passages.has(wrap.passage)) passages.set(wrap.passage, []);
-    passages.get(wrap.passage)!.push(attemptsAt(wrap, othersNear(wrap)));
+    const attempts = attemptsAt(wrap, othersNear(wrap));
+    if (attempts.length === 0) return { wraps: [], misfit: wrap };
+    passages.get(wrap.passage)!.push(attempts);
   }
   const current = (queues: FittedWrap[][]): FittedWrap[] => queues.map((queue) => queue[0]!);
   /** For each passage that is not settled yet, each of its wraps' spellings that are still to try. */

@@ -113,7 +113,9 @@ export function wrapInline(
     const met = addedNear((isEmpty(selected) ? stands.get(selection.head) : undefined) ?? selected);
     const cursors = met.flatMap((pair) => {
       const back = markup.cursorFromEnd?.(pair, text.slice(pair.from, pair.to));
-      if (back !== undefined) return cursorAt(map(pair.to, 1) - back);
+      // An empty pair may have brought a blank line along.
+      const below = /\n.*$/.exec(pair.close)?.[0].length ?? 0;
+      if (back !== undefined) return cursorAt(map(pair.to, 1) - below - back);
       return isEmpty(pair) ? cursorAt(insideOf(pair, map).from) : [];
     });
     if (cursors.length > 0) return cursors;

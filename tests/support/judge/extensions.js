@@ -7,7 +7,7 @@ export const isMarker = (inner) => MARKER.test(inner.trim());
 
 const TASK = /^[\s>]*(?:[-*+]|\d+[.)]) +\[.\] /;
 const TASK_FIELD =
-  /(?:[📅⏳🛫✅➕❌]\uFE0F? *\d{4}-\d\d-\d\d|[🔺⏫🔼🔽⏬]\uFE0F?|🔁 *[a-z\d, !]+|[🆔⛔🏁]\uFE0F? *[\w,-]+|\[(?:due|scheduled|start|created|completion|cancelled|priority|repeat|id|dependsOn|onCompletion):: [^\]]*\])$/iu;
+  /(?:[📅⏳🛫✅➕❌]\uFE0F? *\d{4}-\d\d-\d\d|[🔺⏫🔼🔽⏬]\uFE0F?|🔁 *[a-z\d, !]+|[🆔⛔🏁]\uFE0F? *[\w,-]+|\[ *(?:due|scheduled|start|created|completion|cancelled|priority|repeat|id|dependsOn|onCompletion)::[^\]]*\])$/iu;
 const LAST_TAG = /\s#[^\s!@#$%^&*(),.?":{}|<>]+$/;
 const COMMENT = /%%(.*?)%%|<!--(.*?)-->/g;
 

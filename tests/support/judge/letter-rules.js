@@ -53,7 +53,7 @@ export function onlyRemoved(before, after) {
 }
 
 /** At most `size` letters in a row give way to `words`, which stand in the same containers and have the looks given. */
-export function replacedBy(words, size, looks = []) {
+export function replacedBy(words, size, looks = [], heldSpace = false) {
   const wanted = words.replace(/\s/g, "");
   return (before, after, { hasNext }) => {
     const at = after
@@ -74,7 +74,10 @@ export function replacedBy(words, size, looks = []) {
     return sameLetters(
       [...before.slice(0, at), { ...first, char: "", looks: [] }, ...before.slice(at + removed)],
       [...after.slice(0, at), { ...fresh[0], char: "", looks: [] }, ...after.slice(at + wanted.length)],
-      { looks: /^highlight/, space: beforePunctuation },
+      {
+        looks: /^highlight/,
+        space: (old, now) => beforePunctuation(old, now) || (heldSpace && old === before[at + removed]),
+      },
     );
   };
 }

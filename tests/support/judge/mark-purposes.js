@@ -184,6 +184,8 @@ export function accept(before, range, { words, request }) {
       words,
       range.to - range.from,
       around.map(({ key }) => key),
+      // A space before the passage's last tags is a part of what is replaced.
+      /\s(?:<[^<>]*>)+$/.test(before.text.slice(range.from, range.to)),
     ),
     mayGo: (thing) =>
       isReplaced(thing) ||

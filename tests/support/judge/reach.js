@@ -51,7 +51,9 @@ export function markupAt(reading, range) {
 export function ontoText(reading, range, { backwards = true } = {}) {
   const isInTable = blocksAt(reading, range).some(({ type }) => type === "tableCell");
   const cell = widened(reading.text, range, /[|\n]/);
-  const around = isInTable && cell.from < cell.to ? cell : linesAt(reading, range);
+  const isPrefix =
+    cell.from === linesAt(reading, range).from && /^[\s>]*$/.test(reading.text.slice(cell.from, cell.to));
+  const around = isInTable && cell.from < cell.to && !isPrefix ? cell : linesAt(reading, range);
   const letters = lettersIn(reading, around).filter(({ isField, type }) => !isField && type !== "label");
   if (letters.length === 0) return union([range, around]);
   if (letters.some((letter) => overlaps(letter, range))) return range;

@@ -104,7 +104,12 @@ export class Units {
       case "code":
       case "inlineMath":
       case "math":
-        return this.characters(node.value, range, [...looks, /code/i.test(type) ? "code" : "math"], true);
+        return this.characters(
+          /math/i.test(type) ? node.value.trim() : node.value,
+          range,
+          [...looks, /code/i.test(type) ? "code" : "math"],
+          true,
+        );
       case "tag":
         return this.characters(`#${node.value}`, range, [...looks, "tag"], true);
       case "comment":

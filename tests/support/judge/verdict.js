@@ -8,10 +8,12 @@ const never = () => false;
 export const spelled = (letters) => letters.map(({ gap, char }) => GAP_SIGNS[gap] + char).join("");
 export const loss = (kind, detail) => ({ kind, detail });
 
+/** Lower case comes first, since `ẞ` gives `ß` and only that gives `SS`. */
+const caseless = (char) => char.toLowerCase().toUpperCase();
+
 /** The first way in which two letters differ, apart from those that are free to. */
 function difference(old, now, free) {
-  if (free.case ? old.char.toUpperCase().toLowerCase() !== now.char.toUpperCase().toLowerCase() : old.char !== now.char)
-    return "visible text";
+  if (free.case ? caseless(old.char) !== caseless(now.char) : old.char !== now.char) return "visible text";
   const looks = (letter) => letter.looks.filter((look) => !free.looks?.test(look)).join();
   if (looks(old) !== looks(now)) return "formatting";
   if (free.moves && touches(old, free.moves)) return old.gap > 0 && now.gap === 0 ? "spacing" : null;

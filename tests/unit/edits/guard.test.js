@@ -72,6 +72,7 @@ describe("the guard refuses an edit that would also change", () => {
     ["the kind of block", "a⟦→\n```⟧\n\nb\n\nc\n\nd\n\ne\n\nf", adds("text")],
     ["the kind of block", "a\n\n⟦→b⟧\n---", changes("text", "break")],
     ["the kind of block", "---\na\n\nb\n\nc\n\nd\n\ne⟦→\n\n---⟧", adds("text")],
+    ["the kind of block", "a⟦→\n```⟧\n```js\nb\n```", changes("text", "break")],
     ["where a paragraph ends", "One.\n⟦→====%%c%%⟧\nTwo.", adds("highlight", "remark")],
     ["a quote, list or footnote", "> a ⟦→\n\n⟧b", changes("break")],
     ["a quote, list or footnote", "> a\n⟦→\n⟧> b", changes("break")],

@@ -21,6 +21,7 @@ test.each([
   ["toggle-bold", "‹==claim==›%%why%%"],
   ["toggle-code", "[^1]: ‹a\n    b›"],
   ["toggle-comment", "‹{==a==} b›"],
+  ["toggle-callout-label", "- ‹a\n- b›"],
   ["toggle-comment", "‹Keep %%private%% this›\nand this"],
   ["toggle-html-comment", "‹- [ ] ==pay==%%why%% 📅 2025-01-05›"],
   ["toggle-comment", "x ‹%%private%% {++b++}›"],
@@ -143,6 +144,9 @@ test.each([
   ["insert-line", "%% kanban:settings‸\n{}\n%%", "%% kanban:settings\n{}\n%%\n"],
   ["delete-word", "a ‸[^1]", /no text/],
   ["delete-word", "a ==‸b==[^1]", "a ====[^1]"],
+  ["toggle-square-brackets", "![‸](a.png)", "[![](a.png)]"],
+  ["toggle-square-brackets", "‸a[[b]]", /would clash/],
+  ["toggle-callout-label", "</br>\n‸", "</br>\n\n> [!]"],
   ["cycle-heading", "> a\nb‸\nc", "> a\n> # b\n> c"],
   ["cycle-heading", "a‸\n    b", "# a\nb"],
   ["delete-word", "a\nb‸\nc", "a\nc"],
@@ -179,4 +183,9 @@ test("toggling a link back spares the address of one that was there before", () 
   const { edit } = textCommands().find(({ id }) => id === "toggle-markdown-link");
   const link = (text, selections) => edit(text, selections, "https://x.test/new");
   expect(after(link, shown(link, "‹[a](old)\nb›"))).toBe("[a](old)\nb");
+});
+
+test("the cursor goes into an empty link that has brought a blank line along", () => {
+  const { edit } = textCommands().find(({ id }) => id === "toggle-wikilink");
+  expect(shown(edit, "‸\n---")).toBe("[[‸]]\n\n---");
 });

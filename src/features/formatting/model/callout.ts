@@ -11,7 +11,7 @@ import { offsetMap } from "../../../core/text/offset-map";
 import { isEmpty, overlaps, sliceWithout, trimRange, type Range } from "../../../core/text/ranges";
 import { cursorAt, mapSelection, rangeOf, type Selection } from "../../../core/text/selections";
 import { cannotAdd, type Obstacle } from "../../../core/wrap/obstacles";
-import { markupAcross, Prose, type Piece } from "../../../core/wrap/pieces";
+import { markupAcross, Prose, typeAfter, type Piece } from "../../../core/wrap/pieces";
 import { grow, isUnspaced } from "../../../core/wrap/words";
 import { t } from "../../../i18n";
 
@@ -95,7 +95,8 @@ function opener(syntax: NoteSyntax, line: number, prefix: string): string {
   const depthAbove = quoteDepth(lineText(syntax, line - 1));
   if (prefix.trimEnd().endsWith(">") && depthAbove < depth) return "[!";
   const continuesQuoteAbove = depthAbove > depth && /^[\s>]*$/.test(prefix);
-  return continuesQuoteAbove ? `\n${prefix}> [!` : "> [!";
+  const continuesHtml = prefix === "" && typeAfter(syntax, syntax.lines.start(line), "") === "html";
+  return continuesQuoteAbove || continuesHtml ? `\n${prefix}> [!` : "> [!";
 }
 
 function label(prose: Prose, range: Range, line: number, row: Range): LabelChanges | Refusal {
@@ -144,7 +145,12 @@ export function toggleCalloutLabel(text: string, selections: readonly Selection[
   const syntax = NoteSyntax.of(text);
   const prose = new Prose(syntax);
   const byLine = new Map<number, LabelChanges>();
-  const lineOf = (range: Range): number => syntax.lines.lineAt((prose.pieces(range)[0] ?? range).from);
+  // A label is no text, so a selection that starts in one has its first piece further on.
+  const lineOf = (range: Range): number => {
+    const first = syntax.lines.lineAt(range.from);
+    const hasLabel = unlabel(syntax, first, prose.wholeLines({ from: range.from, to: range.from })) !== null;
+    return hasLabel ? first : syntax.lines.lineAt((prose.pieces(range)[0] ?? range).from);
+  };
   for (const range of selections.map(rangeOf)) {
     const line = lineOf(range);
     const row = { from: syntax.lines.start(line), to: syntax.lines.end(line) };
