@@ -1,6 +1,6 @@
 // The first step of the wrap engine: what each selection asks for.
 import { undeclaredChange } from "../guard/guard";
-import { removing, type Aim } from "../guard/intent";
+import { type Aim } from "../guard/intent";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { blockIdAbove, isBlankLine, lineText } from "../syntax/rows";
 import type { Change } from "../text/changes";
@@ -68,10 +68,7 @@ export function readSelections(
     const isCursor = isEmpty(range);
     const removal = mode === "toggle" && isCursor ? removeEmptyPair(syntax.text, range.from, blank, passage) : null;
     if (removal) {
-      pairs.set(range.from, {
-        ...removal,
-        aims: blank.type ? emptyPairRemovalAims(syntax, removal, passage?.block) : [removing(removal, "text")],
-      });
+      pairs.set(range.from, { ...removal, aims: emptyPairRemovalAims(syntax, removal, passage?.block, markup) });
     } else if (pieces.length > 0) {
       if (!plan.add(pieces)) requests.obstacle ??= "comment";
     } else {

@@ -6,6 +6,7 @@ import type { NoteSyntax } from "../syntax/note-syntax";
 import { blockIdAbove, firstBlockOn } from "../syntax/rows";
 import type { Token, TokenType } from "../syntax/types";
 import { isEmpty, type Range } from "../text/ranges";
+import { blankForm } from "./empty-pair";
 import { wholeOf } from "./existing";
 import type { FittedWrap } from "./fit";
 import type { Markup } from "./markup";
@@ -62,8 +63,15 @@ export function emptyPairAims(syntax: NoteSyntax, at: Range, { layers }: Markup)
  * Until it is typed into, an empty pair is read as something else: `****` as a rule, `====` as an underline of the line
  * above, and `~~~~` as code to the end of the note. Taking it away ends that.
  */
-export function emptyPairRemovalAims({ text, lines }: NoteSyntax, pair: Range, block: Range | undefined): Aim[] {
+export function emptyPairRemovalAims(
+  { text, lines }: NoteSyntax,
+  pair: Range,
+  block: Range | undefined,
+  markup: Markup,
+): Aim[] {
   const above = lines.start(Math.max(0, lines.lineAt(pair.from) - 1));
   const misread = { from: Math.min(above, block?.from ?? above), to: block?.to ?? text.length };
-  return [{ ...removing(misread, "text", ...STRUCTURE, ...WRITTEN_CONSTRUCTS), rereads: true }];
+  // Brackets and quotes are punctuation: taking them away must not undo a link or an image.
+  const constructs = blankForm(markup).type ? WRITTEN_CONSTRUCTS : [];
+  return [{ ...removing(misread, "text", ...STRUCTURE, ...constructs), rereads: true }];
 }
