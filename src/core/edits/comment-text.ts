@@ -14,9 +14,26 @@ function neutralize(text: string): string {
   return escapeAll(text, "=*_~$[]<>{}%").replace(/\\?`/g, "&#96;");
 }
 
-/** Obsidian shows a `%%` comment that crosses a line, and a table row cannot. */
-export function oneLine(typed: string): string {
-  return typed.trim().replace(/\s+/g, (space) => (/[\r\n\u2028\u2029]/.test(space) ? " " : space));
+/** Obsidian shows a `%%` comment that crosses a line, and a table row cannot cross one, so a line break is written as this. */
+const LINE_BREAK = "<br>";
+
+export function typedLines(typed: string): string[] {
+  return typed
+    .trim()
+    .split(/\r\n|[\r\n\u2028\u2029]/)
+    .map((line) => line.trim());
+}
+
+/** A comment's text as it was typed. A `<br>` that is escaped or in code is no line break. */
+export function withLineBreaks(text: string): string {
+  return text.replace(/\\.|`[^`]*`|<br ?\/?>/gi, (found) => (found.startsWith("<") ? "\n" : found));
+}
+
+/** A space keeps a backslash at a line's end from escaping the break. */
+function onOneLine(lines: readonly string[]): string {
+  return lines
+    .map((line, index) => (line.endsWith("\\") && index < lines.length - 1 ? `${line} ` : line))
+    .join(LINE_BREAK);
 }
 
 /** A comment that reads like a program's marker stops doing so once its first letter is spelled as an entity. */
@@ -27,11 +44,13 @@ function unlikeMarker(text: string): string {
 
 /** Ways to write a comment with its delimiters, the plainest first: in the chosen form, and then in the others. */
 export function commentCandidates(typed: string, form: WritableForm, inTable: boolean): string[] {
-  const line = inTable ? escapeAll(oneLine(typed), "|") : oneLine(typed);
+  const lines = typedLines(inTable ? escapeAll(typed, "|") : typed);
+  const plain = onOneLine(lines);
+  const neutral = onOneLine(lines.map(neutralize));
   const forms = [...new Set<WritableForm>([form, "percent", "html"])].map((name) => COMMENT_FORMS[name].writer);
   const written = (texts: string[]): string[] =>
     forms.flatMap((each) => texts.map((text) => each.wrap(each.escape(text))));
-  return [...new Set([...written([line, neutralize(line)]), ...written([unlikeMarker(neutralize(line))])])];
+  return [...new Set([...written([plain, neutral]), ...written([unlikeMarker(neutral)])])];
 }
 
 /** The text of a comment that is a block of its own, and so keeps its line breaks. */

@@ -7,7 +7,7 @@ import type { NoteSyntax } from "../syntax/note-syntax";
 import { prefixOf, withoutPrefix, withPrefix } from "../syntax/prefixes";
 import type { CommentNode, MarkNode } from "../syntax/types";
 import type { Range } from "../text/ranges";
-import { blockCommentText, commentCandidates, oneLine, type CommentStyle, type WritableForm } from "./comment-text";
+import { blockCommentText, commentCandidates, typedLines, type WritableForm } from "./comment-text";
 import { commentAims, commentGone, deleteComment, deleteStandalone, shownComments, unclosed } from "./uncomment";
 
 /** What the text of an inline footnote or a CriticMarkup comment may hold. A mark there would be listed as a new one. */
@@ -25,9 +25,9 @@ function waysToWrite(syntax: NoteSyntax, range: Range, typed: string, form: Writ
 }
 
 /** The comment goes after the mark's last one, and so before any marker that follows that. */
-export function addComment(syntax: NoteSyntax, mark: MarkNode, typed: string, style: CommentStyle): EditResult {
+export function addComment(syntax: NoteSyntax, mark: MarkNode, typed: string, form: WritableForm): EditResult {
   if (typed.trim() === "") return NO_CHANGE;
-  const ways = waysToWrite(syntax, { from: mark.end, to: mark.end }, typed, style, []);
+  const ways = waysToWrite(syntax, { from: mark.end, to: mark.end }, typed, form, []);
   // A space keeps the comment out of a URL that runs on through an annotation's closer.
   const spaced = (way: Edit): Edit => ({
     ...way,
@@ -77,7 +77,7 @@ function asBlock(syntax: NoteSyntax, mark: MarkNode, typed: string, form: "perce
   if (block?.from !== mark.from || block.type === "cell" || block.type === "heading") return [];
   const body = typed.trim();
   const isBlock = block.type === "comment" || (block.type === "html" && block.laterStarts.length > 0);
-  if (!isBlock && oneLine(body) === body) return [];
+  if (!isBlock && typedLines(body).length === 1) return [];
   const prefix = prefixOf(syntax, block.container);
   const insert = `${withPrefix(`\n${blockCommentText(body, form)}`, prefix)}\n${prefix}`;
   return [

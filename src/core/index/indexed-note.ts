@@ -2,12 +2,12 @@ import { finish, type Steps } from "../steps";
 import { blockAnchor } from "../syntax/block-ids";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { detached } from "../syntax/parse";
-import type { Mark, MarkKind, MarkNode } from "../syntax/types";
+import type { MarkFacts, MarkKind, MarkNode } from "../syntax/types";
 import { fold } from "../text/fold";
 import { hash } from "../text/strings";
 
 /** What the index keeps of a mark. */
-export interface StoredMark extends Mark {
+export interface StoredMark extends MarkFacts {
   /** A hash of the text on either side, which tells identical marks apart. */
   context: number;
   /** It comes from a rule and cannot be edited. */

@@ -1,9 +1,9 @@
 import type { NoteSyntax } from "../syntax/note-syntax";
-import type { Mark, MarkNode } from "../syntax/types";
+import type { MarkFacts, MarkNode } from "../syntax/types";
 import { hash } from "../text/strings";
 import { contextOf, type IndexedMark } from "./indexed-note";
 
-function looksTheSame(a: Mark, b: Mark): boolean {
+function looksTheSame(a: MarkFacts, b: MarkFacts): boolean {
   return a.kind === b.kind && a.text === b.text && a.id === b.id;
 }
 
@@ -36,6 +36,6 @@ export function locateLoosely(listed: IndexedMark, syntax: NoteSyntax, marks = s
   const then = listed.note.marks.filter((mark) => looksTheSame(mark, listed));
   if (now.length === then.length) return now[then.indexOf(listed)] ?? null;
   const reworded = (mark: MarkNode): boolean => mark.kind === listed.kind && contextOf(syntax, mark) === listed.context;
-  const distance = (mark: Mark): number => Math.abs(mark.line - listed.line);
+  const distance = (mark: MarkFacts): number => Math.abs(mark.line - listed.line);
   return (now.length > 0 ? now : marks.filter(reworded)).sort((a, b) => distance(a) - distance(b))[0] ?? null;
 }

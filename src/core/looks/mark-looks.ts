@@ -1,6 +1,6 @@
 // How each kind of mark is drawn. The table of kinds names one of these looks for each.
 import { MARK_KINDS, type LookName } from "../syntax/kinds";
-import type { Mark, MarkNode } from "../syntax/types";
+import type { MarkFacts, MarkNode } from "../syntax/types";
 import { highlightLook, type StyleSheet } from "./identifier-styles";
 import { annotationLook, annotationSpan, highlightSpan, type MarkDisplay } from "./mark-spans";
 import type { Look, Span, ViewKind } from "./span";
@@ -8,7 +8,7 @@ import type { Look, Span, ViewKind } from "./span";
 /** Holds a mark's comments, as JSON, for the popover. */
 export const COMMENTS_ATTRIBUTE = "data-inkmark-comments";
 
-type Drawn = Pick<Mark, "kind" | "id" | "color">;
+type Drawn = Pick<MarkFacts, "kind" | "id" | "color">;
 
 interface LookEntry {
   inList(mark: Drawn, sheet: StyleSheet): Look | null;

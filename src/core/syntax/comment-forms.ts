@@ -5,6 +5,7 @@ import { readBrackets, readInlineFootnote } from "./link-readers";
 import { isMarkerText } from "./markers";
 import { readHtmlComment, readPercentComment } from "./pair-readers";
 import type { InlineReader } from "./reader";
+import { isSigned } from "./thread";
 import type { CommentForm, CommentRole, TokenType } from "./types";
 
 export interface CommentWriter {
@@ -24,9 +25,6 @@ export interface CommentFormEntry {
   /** Null if its text stands somewhere else. */
   writer: CommentWriter | null;
 }
-
-/** `Name (YYYY-MM-DD): `. The name may be missing, and a time may follow the date. */
-const SIGNATURE = /^\s*(?:[^():\n]{1,80} )?\(\d{4}-\d\d-\d\d(?:[ T]\d\d?:\d\d[^()\n]{0,16})?\): /;
 
 /** Text in which each backtick has its partner, with no bracket between them. */
 const PAIRED_BACKTICKS = /^(?:[^`\\]|\\.|`[^`[\]\\]+`(?!`))*\\?$/;
@@ -65,7 +63,7 @@ export const COMMENT_FORMS = {
     opener: "^[",
     reader: { token: "inline-footnote", read: readInlineFootnote },
     isHidden: false,
-    roleOf: (inner, dialect) => (dialect.inlineFootnotesAreRemarks || SIGNATURE.test(inner) ? "remark" : "footnote"),
+    roleOf: (inner, dialect) => (dialect.inlineFootnotesAreRemarks || isSigned(inner) ? "remark" : "footnote"),
     writer: {
       // Obsidian's reader lets an unpaired backtick hide the closing bracket.
       escape: (text) => escapeHiddenComments(PAIRED_BACKTICKS.test(text) ? text : escapeAll(text, "`")),

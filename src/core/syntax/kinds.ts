@@ -19,6 +19,7 @@ export type LookName = "by-color" | "by-identifier" | "none";
 export type MarkActionName =
   | "add-comment"
   | "edit-comment"
+  | "toggle-done"
   | "change-color"
   | "change-identifier"
   | "copy-text"
@@ -98,7 +99,7 @@ export const MARK_KINDS: Record<MarkKind, KindEntry> = {
     wrapsText: true,
     look: "by-identifier",
     group: { id: "Annotations", order: "4", label: (t) => t("Annotations") },
-    actions: ["add-comment", "change-identifier", ...ON_ANY_MARK],
+    actions: ["add-comment", "toggle-done", "change-identifier", ...ON_ANY_MARK],
     names: { the: (t) => t("the annotation"), counted: (t, count) => t("{count} annotations", { count }) },
   },
   highlight: {
@@ -126,7 +127,7 @@ export const MARK_KINDS: Record<MarkKind, KindEntry> = {
     wrapsText: true,
     look: "by-color",
     group: { id: "Highlights", order: "2", label: (t) => t("Highlights") },
-    actions: ["add-comment", "change-color", ...ON_ANY_MARK],
+    actions: ["add-comment", "toggle-done", "change-color", ...ON_ANY_MARK],
     names: { the: (t) => t("the highlight"), counted: (t, count) => t("{count} highlights", { count }) },
   },
   comment: {

@@ -2,14 +2,15 @@
 
 export type MarkKind = "highlight" | "annotation" | "comment";
 
-/** A mark as the package, the API and the command line return it. No field depends on the file's line ends. */
-export interface Mark {
+/** What the parser finds out about a mark. No field depends on the file's line ends. */
+export interface MarkFacts {
   kind: MarkKind;
   /** The source between the delimiters, trimmed, without inner comments, colour emoji and line prefixes. */
   text: string;
   /** An annotation's identifier, as typed. */
   id: string | null;
   color: string | null;
+  /** Each comment's whole text, signature included. */
   comments: string[];
   /** 1-based line of the opening delimiter. */
   line: number;
@@ -20,3 +21,13 @@ export interface Mark {
   /** The plain text of the nearest heading above. */
   heading: string | null;
 }
+
+/** A comment taken apart. `author` and `date` come from its signature, `Name (YYYY-MM-DD): `, and `text` is the rest. */
+export interface ThreadEntry {
+  author: string | null;
+  date: string | null;
+  text: string;
+}
+
+/** A mark as the package, the API and the command line return it. */
+export type Mark = MarkFacts;

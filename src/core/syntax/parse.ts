@@ -1,5 +1,5 @@
 import { NoteSyntax } from "./note-syntax";
-import type { Mark } from "./types";
+import type { Mark, MarkFacts } from "./types";
 
 /** V8 copies a substring that is shorter than this. A longer one points into the string that it came from. */
 const SHORTEST_SLICE = 13;
@@ -10,7 +10,7 @@ export function detached(text: string): string {
 }
 
 /** A mark's public fields alone. */
-export function publicMark({ kind, text, id, color, comments, line, column, plain, heading }: Mark): Mark {
+export function publicMark({ kind, text, id, color, comments, line, column, plain, heading }: MarkFacts): Mark {
   return { kind, text, id, color, comments: [...comments], line, column, plain, heading };
 }
 

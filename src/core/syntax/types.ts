@@ -1,7 +1,7 @@
 import type { Range } from "../text/ranges";
-import type { Mark } from "./mark";
+import type { MarkFacts } from "./mark";
 
-export type { Mark, MarkKind } from "./mark";
+export type { Mark, MarkFacts, MarkKind, ThreadEntry } from "./mark";
 
 /** A range with delimiters: the content lies between `innerFrom` and `innerTo`. */
 export interface Delimited extends Range {
@@ -28,7 +28,7 @@ export interface CommentNode extends Delimited {
 }
 
 /** A mark with its place in the text it was parsed from. `from` and `to` leave out trailing comments. */
-export interface MarkNode extends Mark, Delimited {
+export interface MarkNode extends MarkFacts, Delimited {
   /** How it is written. A `derived` mark comes from a rule, has no markup, and cannot be edited. */
   form: MarkForm;
   /** Where the text starts: after the colour emoji if there is one, else `innerFrom`. */

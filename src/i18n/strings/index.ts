@@ -1,4 +1,8 @@
 // The string table, in one file for each subject. A model translated the Chinese.
+import { cards } from "./cards";
+import { imports } from "./import-comments";
+import { readingMarks } from "./reading-marks";
+import { otherTools } from "./other-tools";
 import { common } from "./common";
 import { edits } from "./edits";
 import { list } from "./list";
@@ -12,6 +16,10 @@ import { vars } from "./vars";
 import { vault } from "./vault";
 
 export const STRINGS = {
+  ...cards,
+  ...imports,
+  ...readingMarks,
+  ...otherTools,
   ...common,
   ...edits,
   ...list,

@@ -1,6 +1,8 @@
 import type { Strings } from "./entry";
 
 export const list = {
+  "Mark thread at cursor as done, or reopen it": { zh: "将光标处的讨论标为已完成，或重新打开" },
+  "Done or reopen": { zh: "完成或重新打开" },
   // Queries.
   "{others} or {last}": { zh: "{others} 或 {last}" },
   "There is a “)” without a “(” before it.": { zh: "有一个“)”前面缺少对应的“(”。" },

@@ -1,10 +1,12 @@
 import { Menu } from "obsidian";
 import { recolor } from "../../core/edits/recolor";
 import { changeIdentifier } from "../../core/edits/respell";
+import { toggleDone } from "../../core/edits/threads";
 import { colorLabel } from "../../core/groups/labels";
 import { COLOR_EMOJI, COLOR_NAMES } from "../../core/syntax/colors";
 import { MARK_KINDS, type MarkActionName } from "../../core/syntax/kinds";
 import { t } from "../../i18n";
+import { voiceOf } from "../author";
 import { copyText } from "../clipboard";
 import { IdentifierPicker } from "../identifier-picker";
 import { addMenuItem } from "../menu";
@@ -70,6 +72,15 @@ export const MARK_ACTIONS: Record<MarkActionName, MarkAction> = {
     keys: ["e", "F2"],
     isPossible: hasEditableComments,
     run: editChosenComment,
+  },
+  "toggle-done": {
+    command: { id: "toggle-done", name: t("Mark thread at cursor as done, or reopen it") },
+    title: t("Done or reopen"),
+    icon: "check",
+    section: "action",
+    keys: ["x"],
+    isPossible: hasEditableComments,
+    run: (target) => target.edit((syntax, mark) => toggleDone(syntax, mark, voiceOf(target.services))),
   },
   "change-color": {
     command: { id: "change-color", name: t("Change colour of highlight at cursor") },

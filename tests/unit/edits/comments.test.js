@@ -18,7 +18,7 @@ test.each([
   ["==a== b", "why", "percent", "==a==%%why%% b"],
   ["==a== %%1%%.", "2", "html", "==a== %%1%%<!-- 2 -->."],
   ["{={x}a=}", "see [b]", "inline-footnote", "{={x}a=}^[see [b]]"],
-  ["==a==", "50%% off\n\n# no", "percent", "==a==%%50%\\% off # no%%"],
+  ["==a==", "50%% off\n\n# no", "percent", "==a==%%50%\\% off<br><br># no%%"],
   ["==a==", "100%", "percent", "==a==%% 100% %%"],
   ["==a==", "x --> y", "html", "==a==<!-- x -\\-> y -->"],
   ["==a==", "x] ==y==", "inline-footnote", "==a==^[x\\] \\=\\=y\\=\\=]"],
@@ -84,7 +84,7 @@ test.each([
 });
 
 test.each([
-  ["a %%x%% b", "y\nz", "a %%y z%% b"],
+  ["a %%x%% b", "y\nz", "a %%y<br>z%% b"],
   ["%%\nx\n%%\n", "y\n\nz", "%%\ny\n\nz\n%%\n"],
   ["a\n\n%%x%%\nb", "", "a\n\nb"],
   ["a\n%%\nx\n%%\nb", "", "a\n\nb"],

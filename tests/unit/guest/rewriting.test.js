@@ -84,9 +84,9 @@ describe("editing a comment", () => {
     ["==a==[^1]\n\n> [^1]: old", "==a==[^1]\n\n> [^1]: one\n>\n>     two"],
     ["==a==[^1]\n\n- [^1]: old\n- b", "==a==[^1]\n\n- [^1]: one\n\n      two\n- b"],
     ["==a==[^1]\n\n[^1]: > old", "==a==[^1]\n\n[^1]: one\n\n    two"],
-    ["> ==a==%%x\n> y%% b", "> ==a==%%one two%% b"],
-    ["- ==a==<!-- x\n  y --> b", "- ==a==<!-- one two --> b"],
-    ["{==a==}{>>old<<}", "{==a==}{>>one two<<}"],
+    ["> ==a==%%x\n> y%% b", "> ==a==%%one<br><br>two%% b"],
+    ["- ==a==<!-- x\n  y --> b", "- ==a==<!-- one<br><br>two --> b"],
+    ["{==a==}{>>old<<}", "{==a==}{>>one<br><br>two<<}"],
   ])("of %j", (text, expected) => {
     expect(editMark(text, (syntax, mark) => editComment(syntax, mark, 0, "one\n\ntwo"))).toBe(expected);
   });
@@ -102,7 +102,7 @@ describe("editing a comment", () => {
     ["- x\n\n  %%\n  a\n  %%\n- y", "one\ntwo", "- x\n\n  %%\n  one\n  two\n  %%\n- y"],
     ["- <!--\n  a\n  b\n  -->", "one\n--> two", "- <!--\n  one\n  --\\> two\n  -->"],
     ["%%\na\n%%", "50%% off\ntoday", "%%\n50%\\% off\ntoday\n%%"],
-    ["> a <!-- x\n> y --> b", "one\ntwo", "> a <!-- one two --> b"],
+    ["> a <!-- x\n> y --> b", "one\ntwo", "> a <!-- one<br>two --> b"],
   ])("that stands alone in %j", (text, typed, expected) => {
     expect(editMark(text, (syntax, mark) => editStandalone(syntax, mark, typed))).toBe(expected);
   });

@@ -1,0 +1,76 @@
+// Taking part in a thread: replying, rewording, and Done.
+import { NO_CHANGE, type EditResult } from "../guard/edit";
+import { firstSafe } from "../guard/guard";
+import { mended } from "../guard/mend";
+import type { NoteSyntax } from "../syntax/note-syntax";
+import { commentOf, DONE_SIGN, entryOf, isDone, isDoneComment, type Signer } from "../syntax/thread";
+import type { CommentNode, MarkNode } from "../syntax/types";
+import { deleting } from "../wrap/removal";
+import { withLineBreaks, type CommentStyle } from "./comment-text";
+import { addComment, editableText, editComment, editStandalone } from "./comments";
+import { commentAims, commentGone, commentRemoval, deleteComment, shownComments } from "./uncomment";
+
+/** How this user writes comments. */
+export interface Voice extends Signer {
+  style: CommentStyle;
+}
+
+/** What the user typed, with their signature if they have given a name. */
+export function signed(typed: string, { author, date }: Signer): string {
+  const text = typed.trim();
+  return author && text ? commentOf({ author, date, text }) : text;
+}
+
+/** Adds a comment to a mark's thread. A CriticMarkup thread is answered in CriticMarkup, so that its tool reads the reply. */
+export function reply(syntax: NoteSyntax, mark: MarkNode, typed: string, voice: Voice): EditResult {
+  const form = mark.commentNodes.at(-1)?.form === "critic" ? "critic" : voice.style;
+  return addComment(syntax, mark, signed(typed, voice), form);
+}
+
+export function markDone(syntax: NoteSyntax, mark: MarkNode, voice: Voice): EditResult {
+  return isDone(mark) ? NO_CHANGE : reply(syntax, mark, DONE_SIGN, voice);
+}
+
+/** Removes the ✓ at the thread's end, or all of them if several people closed it. */
+export function reopen(syntax: NoteSyntax, mark: MarkNode): EditResult {
+  const comments = shownComments(mark);
+  const signs = comments.slice(comments.findLastIndex(({ text }) => !isDoneComment(text)) + 1);
+  if (signs.length === 0) return NO_CHANGE;
+  if (signs.length === 1) {
+    const deleted = deleteComment(syntax, mark, comments.length - 1);
+    return "changes" in deleted ? { ...deleted, summary: undefined } : deleted;
+  }
+  const changes = deleting(signs.map((sign) => commentRemoval(syntax, mark, sign)));
+  return firstSafe(syntax.text, [{ changes, intent: signs.flatMap(commentAims) }], mended);
+}
+
+export function toggleDone(syntax: NoteSyntax, mark: MarkNode, voice: Voice): EditResult {
+  return isDone(mark) ? reopen(syntax, mark) : markDone(syntax, mark, voice);
+}
+
+/** What to offer for rewording a comment: its text without the signature, and with real line breaks. */
+export function wordingOf(syntax: NoteSyntax, comment: CommentNode): string {
+  const { text } = entryOf(editableText(syntax, comment));
+  return comment.definition ? text : withLineBreaks(text);
+}
+
+/** A comment with other words after the signature that it has. */
+function reworded(comment: string, typed: string): string {
+  if (typed.trim() === "") return "";
+  const whole = comment.trim();
+  return whole.slice(0, whole.length - entryOf(whole).text.length) + typed.trim();
+}
+
+/** Keeps the comment's signature and form. An empty text deletes it. */
+export function reword(syntax: NoteSyntax, mark: MarkNode, index: number, typed: string): EditResult {
+  const comment = shownComments(mark)[index];
+  if (!comment) return commentGone();
+  if (typed === wordingOf(syntax, comment)) return NO_CHANGE;
+  return editComment(syntax, mark, index, reworded(editableText(syntax, comment), typed));
+}
+
+/** The same for a comment that is a mark of its own. */
+export function rewordStandalone(syntax: NoteSyntax, mark: MarkNode, typed: string): EditResult {
+  if (typed === withLineBreaks(entryOf(mark.text).text)) return NO_CHANGE;
+  return editStandalone(syntax, mark, reworded(mark.text, typed));
+}

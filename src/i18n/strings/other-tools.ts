@@ -1,0 +1,3 @@
+import type { Strings } from "./entry";
+
+export const otherTools = {} satisfies Strings;
