@@ -1,8 +1,10 @@
 // Writing and rewriting comments.
 import { NO_CHANGE, type Edit, type EditResult } from "../guard/edit";
 import { firstSafe } from "../guard/guard";
-import { adding, changing, removing, rewriting, type Aim, type Part } from "../guard/intent";
+import { adding, changing, removing, rewriting, WRITTEN_CONSTRUCTS, type Aim, type Part } from "../guard/intent";
 import { containersFrom } from "../syntax/ancestry";
+import { COMMENT_FORMS } from "../syntax/comment-forms";
+import { belongsInMargin, sideSignOf } from "../syntax/margin";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { prefixOf, withoutPrefix, withPrefix } from "../syntax/prefixes";
 import type { CommentNode, MarkNode } from "../syntax/types";
@@ -13,12 +15,28 @@ import { commentAims, commentGone, deleteComment, deleteStandalone, shownComment
 /** What the text of an inline footnote or a CriticMarkup comment may hold. A mark there would be listed as a new one. */
 const MARKUP_IN_A_COMMENT: readonly Part[] = ["link", "emphasis", "code", "footnote"];
 
+function withSideSign(candidates: readonly string[], sign: string): string[] {
+  const inPercents = candidates.filter((source) => source.startsWith("%%"));
+  return inPercents.map((source) => `%%${sign} ${source.slice(2, -2).trim()} %%`);
+}
+
+/** Only CriticMarkup comments make a thread without a mark, so no other form will do there. */
+function inCriticMarkup(syntax: NoteSyntax, range: Range, typed: string, aims: Aim[]): EditResult {
+  const ways = waysToWrite(syntax, range, typed, "critic", aims);
+  return firstSafe(
+    syntax.text,
+    ways.filter(({ changes }) => changes[0]!.insert.startsWith(COMMENT_FORMS.critic.opener)),
+  );
+}
+
 /** Every way to write a comment in place of a range. */
 function waysToWrite(syntax: NoteSyntax, range: Range, typed: string, form: WritableForm, aims: Aim[]): Edit[] {
   const { from, to } = range;
   const inTable = syntax.blockAt(from)?.type === "cell";
   const isOnlyHidden = (source: string): boolean => source.startsWith("%%") || source.startsWith("<!--");
-  return commentCandidates(typed, form, inTable).map((insert) => {
+  const sign = sideSignOf(syntax.text, range);
+  const candidates = commentCandidates(typed, form, inTable);
+  return (sign ? withSideSign(candidates, sign) : candidates).map((insert) => {
     const parts: Part[] = isOnlyHidden(insert) ? ["remark"] : ["remark", "critic", ...MARKUP_IN_A_COMMENT];
     return { changes: [{ from, to, insert }], intent: [...aims, adding(range, ...parts)] };
   });
@@ -27,7 +45,9 @@ function waysToWrite(syntax: NoteSyntax, range: Range, typed: string, form: Writ
 /** The comment goes after the mark's last one, and so before any marker that follows that. */
 export function addComment(syntax: NoteSyntax, mark: MarkNode, typed: string, form: WritableForm): EditResult {
   if (typed.trim() === "") return NO_CHANGE;
-  const ways = waysToWrite(syntax, { from: mark.end, to: mark.end }, typed, form, []);
+  const end = { from: mark.end, to: mark.end };
+  if (mark.form === "critic") return inCriticMarkup(syntax, end, typed, []);
+  const ways = waysToWrite(syntax, end, typed, form, []);
   // A space keeps the comment out of a URL that runs on through an annotation's closer.
   const spaced = (way: Edit): Edit => ({
     ...way,
@@ -68,6 +88,7 @@ export function editComment(syntax: NoteSyntax, mark: MarkNode, index: number, t
   if (typed.trim() === "") return deleteComment(syntax, mark, index);
   if (typed === editableText(syntax, comment)) return NO_CHANGE;
   if (comment.form === "footnote") return editFootnote(syntax, comment.definition!, typed);
+  if (mark.form === "critic") return inCriticMarkup(syntax, comment, typed, commentAims(comment));
   return firstSafe(syntax.text, waysToWrite(syntax, comment, typed, comment.form, commentAims(comment)));
 }
 
@@ -90,7 +111,9 @@ export function editStandalone(syntax: NoteSyntax, mark: MarkNode, typed: string
   if (mark.innerTo === mark.to) return unclosed(mark);
   if (typed.trim() === "") return deleteStandalone(syntax, mark);
   if (typed === mark.text) return NO_CHANGE;
+  if (mark.form === "critic") return inCriticMarkup(syntax, mark, typed, [removing(mark, ...WRITTEN_CONSTRUCTS)]);
   const form = mark.form === "html" ? "html" : "percent";
   const inline = waysToWrite(syntax, mark, typed, form, [removing(mark, "remark")]);
+  if (belongsInMargin(syntax.text, mark)) return firstSafe(syntax.text, inline);
   return firstSafe(syntax.text, [...asBlock(syntax, mark, typed, form), ...inline]);
 }

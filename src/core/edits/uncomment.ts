@@ -11,6 +11,7 @@ import { opensFrontmatter } from "../syntax/frontmatter";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { markersIn } from "../syntax/reserved";
 import { isBlankLine } from "../syntax/rows";
+import { isDoneComment } from "../syntax/thread";
 import type { CommentNode, MarkNode } from "../syntax/types";
 import type { Range } from "../text/ranges";
 import { deleting, removal } from "../wrap/removal";
@@ -49,7 +50,7 @@ export function commentRemoval(syntax: NoteSyntax, mark: MarkNode, comments: Ran
 }
 
 /** The whole lines of a comment that has them to itself, unless they keep two blocks apart. */
-function ownLines(syntax: NoteSyntax, mark: MarkNode): Range[] {
+function ownLines(syntax: NoteSyntax, mark: Range): Range[] {
   const { text, lines } = syntax;
   const [first, last] = [lines.lineAt(mark.from), lines.lineAt(mark.to)];
   const { container } = syntax.blockAt(mark.from)!;
@@ -63,17 +64,23 @@ function ownLines(syntax: NoteSyntax, mark: MarkNode): Range[] {
   return separates ? [] : [{ from: lines.start(first), to: lines.start(last + 1) }];
 }
 
+/** Deletes a comment that is a mark of its own. Its replies stay, unless they only say that it was done. */
 export function deleteStandalone(syntax: NoteSyntax, mark: MarkNode): EditResult {
+  return deleteWithReplies(syntax, mark, mark.comments.every(isDoneComment) ? mark.commentNodes : []);
+}
+
+export function deleteWithReplies(syntax: NoteSyntax, mark: MarkNode, replies: readonly CommentNode[]): EditResult {
   if (mark.innerTo === mark.to) return unclosed(mark);
   const block = syntax.blockAt(mark.from)!;
-  const intent = [removing(mark, "remark")];
+  const whole = { from: mark.from, to: replies.at(-1)?.to ?? mark.to };
+  const intent = [mark.form === "critic" ? removing(whole, ...WRITTEN_CONSTRUCTS) : removing(whole, "remark")];
   // An HTML comment that opens a line has made HTML of the rest of that line.
   if (block.type === "html" && block.from === mark.from)
     intent.push({ ...removing(block, "block", "break"), rereads: true });
-  const ways = [...ownLines(syntax, mark), removal(syntax, mark), mark].map((range) => ({
+  const ways = [...ownLines(syntax, whole), removal(syntax, whole), whole].map((range) => ({
     changes: deleting([range]),
     intent,
-    summary: t("Removed {removed}.", { removed: t("{count} comments", { count: 1 }) }),
+    summary: t("Removed {removed}.", { removed: t("{count} comments", { count: 1 + replies.length }) }),
   }));
   return firstSafe(syntax.text, ways, mended);
 }
@@ -104,7 +111,7 @@ export function deleteComment(syntax: NoteSyntax, mark: MarkNode, index: number)
   // A pin is there only for its comment.
   const emptiesPin = mark.kind === "highlight" && mark.innerFrom === mark.innerTo && mark.commentNodes.length === 1;
   if (emptiesPin) intent.push(removing(mark, "highlight"));
-  const isAdjacent = syntax.text.slice(mark.to, comment.from).trim() === "";
+  const isAdjacent = /^[ \t]*$/.test(syntax.text.slice(mark.to, comment.from));
   const ranges =
     emptiesPin && isAdjacent
       ? [removal(syntax, { from: mark.from, to: mark.end }, { isPin: true })]

@@ -11,7 +11,7 @@ import { contains, mergeRanges, overlaps, subtract, type Range } from "../text/r
 import { rangeOf, type Selection } from "../text/selections";
 import { deleting, needsNoSpace, removal } from "../wrap/removal";
 import { summaryOf } from "./summary";
-import { commentAims, commentRemoval, deleteStandalone } from "./uncomment";
+import { commentAims, commentRemoval, deleteWithReplies } from "./uncomment";
 
 const isWrapping = (mark: MarkNode): boolean => MARK_KINDS[mark.kind].wrapsText;
 
@@ -76,7 +76,7 @@ export function markupOf(syntax: NoteSyntax, mark: MarkNode): Range[] {
   const { text } = syntax;
   const end = withCriticBraces(text, mark).to;
   const runs = remarkRuns(text, mark);
-  const touching = runs.find(({ from }) => from >= end && text.slice(end, from).trim() === "");
+  const touching = runs.find(({ from }) => from >= end && /^[ \t]*$/.test(text.slice(end, from)));
   const next = touching?.to ?? end;
   const [opener, closer] = delimitersOf(syntax, mark, next);
   const remarks = runs.map((run) => commentRemoval(syntax, mark, run));
@@ -119,7 +119,7 @@ function freedComments(text: string, mark: MarkNode): Aim[] {
 
 /** Takes away a mark's markup and remarks, and leaves its text. */
 export function resolveMark(syntax: NoteSyntax, mark: MarkNode): EditResult {
-  if (!isWrapping(mark)) return deleteStandalone(syntax, mark);
+  if (!isWrapping(mark)) return deleteWithReplies(syntax, mark, mark.commentNodes);
   const comments = remarksOf(mark);
   const edit = {
     changes: deleting(markupOf(syntax, mark)),

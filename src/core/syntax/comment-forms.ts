@@ -2,6 +2,7 @@
 import type { Dialect } from "./dialect";
 import { escapeAll } from "./escapes";
 import { readBrackets, readInlineFootnote } from "./link-readers";
+import { hasSideSign } from "./margin";
 import { isMarkerText } from "./markers";
 import { readHtmlComment, readPercentComment } from "./pair-readers";
 import type { InlineReader } from "./reader";
@@ -46,7 +47,7 @@ export const COMMENT_FORMS = {
     roleOf: (inner, { markerPatterns }) => (isMarkerText("percent", inner, markerPatterns) ? "marker" : "remark"),
     writer: {
       escape: escapePercents,
-      wrap: (text) => (/^%|[%\\]$/.test(text) ? `%% ${text} %%` : `%%${text}%%`),
+      wrap: (text) => (/^%|[%\\]$/.test(text) || hasSideSign(text) ? `%% ${text} %%` : `%%${text}%%`),
     },
   },
   html: {

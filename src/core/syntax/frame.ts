@@ -77,6 +77,11 @@ export class Frame {
   }
 }
 
+/** What may lie between a mark and its comment: a tab, or a space of any width. */
+export function isSpaceInLine(char: string | undefined): boolean {
+  return char === " " || char === "\t" || (char !== undefined && char >= "\u00A0" && /\p{Zs}/u.test(char));
+}
+
 export function isSpace(char: string | undefined): boolean {
   return char !== undefined && /\s/.test(char);
 }

@@ -8,7 +8,7 @@ import type { Token } from "./types";
 const DELIMITER = "==";
 const PIN = "====";
 const CLOSER = /\S==/g;
-const PIN_AND_SPACES = /====[ \t]*/y;
+const PIN_AND_SPACES = /====[\t\p{Zs}]*/uy;
 const MARK_TAG = /^<(\/?)mark[\s>]/i;
 const AFTER_PIN: ScanState = { trailsMark: true, inAnnotation: false, afterToken: false };
 

@@ -1,8 +1,8 @@
 // The tokenizer. It jumps from one opener to the next, and asks the readers that have this opener in turn.
 import { firstOpener } from "./annotations";
 import { COMMENT_READERS, commentFormOf } from "./comment-forms";
-import { Frame } from "./frame";
-import { isWrappingToken, MARK_SPELLINGS } from "./kinds";
+import { Frame, isSpaceInLine } from "./frame";
+import { isWrappingToken, TOKEN_SPELLINGS } from "./kinds";
 import { MAX_NESTING } from "./limits";
 import { readHtmlTag } from "./link-readers";
 import { MARKDOWN_READERS } from "./markdown-readers";
@@ -11,8 +11,8 @@ import { openerPattern, type InlineReader, type InlineSyntax, type ScanState } f
 import { holdsMarkdown } from "./token";
 import type { Token } from "./types";
 
-const MARK_READERS = MARK_SPELLINGS.flatMap(({ openers, finder }) => ("read" in finder ? { openers, ...finder } : []));
-const PAIRED = MARK_SPELLINGS.flatMap(({ token, finder }) => ("pair" in finder ? { token, ...finder } : []));
+const MARK_READERS = TOKEN_SPELLINGS.flatMap(({ openers, finder }) => ("read" in finder ? { openers, ...finder } : []));
+const PAIRED = TOKEN_SPELLINGS.flatMap(({ token, finder }) => ("pair" in finder ? { token, ...finder } : []));
 const PAIRERS = [...new Set(PAIRED.map(({ pair }) => pair))];
 const READERS: readonly InlineSyntax[] = [...COMMENT_READERS, ...MARK_READERS, ...MARKDOWN_READERS];
 
@@ -63,7 +63,7 @@ function read(frame: Frame, at: number, state: ScanState): Token | null {
 /** Marks that are paired afterwards are not known yet, so anything that looks like their closer counts. */
 function followsMark(text: string, start: number, markEnd: number, inAnnotation: boolean): boolean {
   let at = start;
-  while (text[at - 1] === " " || text[at - 1] === "\t") at--;
+  while (isSpaceInLine(text[at - 1])) at--;
   if (at === markEnd) return true;
   return PAIRED.some(({ token, closer }) => (inAnnotation || token !== "annotation") && text.endsWith(closer, at));
 }

@@ -6,6 +6,7 @@ import { elementColors, emojiColorAt } from "./colors";
 import { COMMENT_FORMS } from "./comment-forms";
 import { readHighlight, withMarkElements } from "./highlights";
 import { identifierOf } from "./identifier";
+import { sideSignOf } from "./margin";
 import type { InlineReader, Pairer } from "./reader";
 import type { MarkForm, MarkKind, Token, TokenType } from "./types";
 
@@ -39,11 +40,15 @@ export interface OpenerFacts {
 /** One way to write a kind of mark. */
 export interface MarkSpelling {
   form: MarkForm;
-  token: TokenType;
   /** It starts with one of these, in any letter case. A note or block that holds none is not parsed. */
   openers: readonly string[];
   /** What Reading view shows of it as plain text. A rendered section with none of these and no highlight is not painted. */
   leftAsText: readonly string[];
+}
+
+/** A spelling that the tokenizer finds. */
+export interface TokenSpelling extends MarkSpelling {
+  token: TokenType;
   /** How it is found: read from left to right with Obsidian's own constructs, or paired afterwards. */
   finder: { read: InlineReader } | { pair: Pairer; closer: string };
   /** @param text The block's content, which the token's offsets refer to. */
@@ -51,7 +56,7 @@ export interface MarkSpelling {
 }
 
 export interface KindEntry {
-  spellings: readonly MarkSpelling[];
+  spellings: readonly (MarkSpelling | TokenSpelling)[];
   /** It goes around the writer's text and can have comments. A kind that does not is listed only on request. */
   wrapsText: boolean;
   look: LookName;
@@ -73,6 +78,11 @@ const ON_ANY_MARK = [
 
 function identifierFacts(text: string, { from, innerFrom }: Token): OpenerFacts {
   return { id: identifierOf(text.slice(from, innerFrom)) };
+}
+
+function hiddenComment(form: "percent" | "html"): TokenSpelling {
+  const { opener, reader } = COMMENT_FORMS[form];
+  return { form, token: reader.token, openers: [opener], leftAsText: [], finder: { read: reader.read } };
 }
 
 /** Pairers run in this order. Annotations come first, since `<=<mark>` only seems to hold a tag. */
@@ -131,10 +141,14 @@ export const MARK_KINDS: Record<MarkKind, KindEntry> = {
     names: { the: (t) => t("the highlight"), counted: (t, count) => t("{count} highlights", { count }) },
   },
   comment: {
-    spellings: (["percent", "html"] as const).map((form) => {
-      const { opener, reader } = COMMENT_FORMS[form];
-      return { form, token: reader.token, openers: [opener], leftAsText: [], finder: { read: reader.read } };
-    }),
+    spellings: [
+      {
+        ...hiddenComment("percent"),
+        factsOf: (text, token) => ({ textFrom: token.innerFrom + sideSignOf(text, token).length }),
+      },
+      hiddenComment("html"),
+      { form: "critic", openers: [COMMENT_FORMS.critic.opener], leftAsText: [COMMENT_FORMS.critic.opener] },
+    ],
     wrapsText: false,
     look: "none",
     group: { id: "Comments", order: "6", label: (t) => t("Comments") },
@@ -150,12 +164,15 @@ export const MARK_SPELLINGS = KIND_NAMES.flatMap((kind) =>
   MARK_KINDS[kind].spellings.map((spelling) => ({ ...spelling, kind })),
 );
 
+/** All but CriticMarkup's comment, which Obsidian reads as Markdown. */
+export const TOKEN_SPELLINGS = MARK_SPELLINGS.filter((spelling) => "token" in spelling);
+
 const SPELLINGS_BY_TOKEN = new Map(
-  MARK_SPELLINGS.map(({ token }) => [token, MARK_SPELLINGS.filter((spelling) => spelling.token === token)]),
+  TOKEN_SPELLINGS.map(({ token }) => [token, TOKEN_SPELLINGS.filter((spelling) => spelling.token === token)]),
 );
 
 const WRAPPING_TOKENS = new Set(
-  MARK_SPELLINGS.filter(({ kind }) => MARK_KINDS[kind].wrapsText).map(({ token }) => token),
+  TOKEN_SPELLINGS.filter(({ kind }) => MARK_KINDS[kind].wrapsText).map(({ token }) => token),
 );
 
 /** Whether a token is a mark that goes around text. */
@@ -164,7 +181,7 @@ export function isWrappingToken({ type }: Token): boolean {
 }
 
 /** The kind and spelling of a token that is a mark. Spellings that share a type of token differ in their opener. */
-export function spellingOf(text: string, { type, from }: Token): (typeof MARK_SPELLINGS)[number] {
+export function spellingOf(text: string, { type, from }: Token): (typeof TOKEN_SPELLINGS)[number] {
   const candidates = SPELLINGS_BY_TOKEN.get(type)!;
   const opensHere = ({ openers }: MarkSpelling): boolean => openers.some((opener) => text.startsWith(opener, from));
   return candidates.length === 1 ? candidates[0]! : candidates.find(opensHere)!;

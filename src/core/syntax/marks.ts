@@ -5,10 +5,12 @@ import type { BlockContent } from "./block-content";
 import { COMMENT_FORMS, commentFormOf } from "./comment-forms";
 import { withCriticBraces } from "./critic";
 import type { Dialect } from "./dialect";
-import { isWrappingToken, spellingOf } from "./kinds";
+import { isSpaceInLine } from "./frame";
+import { isWrappingToken, spellingOf, type OpenerFacts } from "./kinds";
 import { MAX_NESTING } from "./limits";
+import { hasSideSign } from "./margin";
 import { plainText } from "./plain-text";
-import type { CommentForm, CommentNode, CommentRole, Delimited, MarkNode, Token } from "./types";
+import type { CommentForm, CommentNode, CommentRole, Delimited, MarkForm, MarkKind, MarkNode, Token } from "./types";
 
 export interface MarkContext {
   lines: Lines;
@@ -25,7 +27,9 @@ interface FoundComment extends Delimited {
 }
 
 interface Draft {
-  token: Token;
+  token: Delimited;
+  spelling: { kind: MarkKind; form: MarkForm };
+  facts: OpenerFacts | undefined;
   /** Comments that belong to it. */
   comments: FoundComment[];
   /** Comments and markers that stand inside it, whoever they belong to. */
@@ -58,7 +62,7 @@ class Threads {
   #afterSpaces(offset: number): number {
     const { text } = this.content;
     let at = offset;
-    while (text[at] === " " || text[at] === "\t") at++;
+    while (isSpaceInLine(text[at])) at++;
     return at;
   }
 
@@ -70,8 +74,29 @@ class Threads {
 }
 
 /** Where a mark ends, with any CriticMarkup brace. */
-function endOf(text: string, token: Token): number {
+function endOf(text: string, token: Delimited): number {
   return text[token.to] === "}" ? withCriticBraces(text, token).to : token.to;
+}
+
+function draftOf(text: string, token: Token): Draft {
+  const spelling = spellingOf(text, token);
+  return { token, spelling, facts: spelling.factsOf?.(text, token), comments: [], cuts: [] };
+}
+
+/** The CriticMarkup comments that trail no mark. Those that touch one are its thread. */
+function loneCriticComments({ text, critic }: BlockContent, drafts: readonly Draft[]): Draft[] {
+  const taken = new Set(drafts.flatMap(({ comments }) => comments.map(({ from }) => from)));
+  const spelling = { kind: "comment", form: "critic" } as const;
+  const lone: Draft[] = [];
+  let threadEnd = -1;
+  for (const comment of critic.comments) {
+    if (taken.has(comment.from)) continue;
+    if (comment.from === threadEnd) lone.at(-1)!.comments.push({ ...comment, form: "critic", role: "remark" });
+    else if (text.slice(comment.innerFrom, comment.innerTo).trim() === "") continue;
+    else lone.push({ token: comment, spelling, facts: undefined, comments: [], cuts: [] });
+    threadEnd = comment.to;
+  }
+  return lone;
 }
 
 export function marksOfBlock(content: BlockContent, context: MarkContext): MarkNode[] {
@@ -83,12 +108,12 @@ export function marksOfBlock(content: BlockContent, context: MarkContext): MarkN
     const form = commentFormOf(token.type);
     if (!isWrappingToken(token) && !form) continue;
     if (open.length > 0) open = open.filter((draft) => draft.token.to > token.from);
-    const draft: Draft = { token, comments: [], cuts: [] };
     if (!form) {
       if (open.length >= MAX_NESTING) {
         context.onTooDeep();
         break;
       }
+      const draft = draftOf(content.text, token);
       drafts.push(draft);
       open.push(draft);
       threads.continueAfter(draft, endOf(content.text, token));
@@ -105,7 +130,11 @@ export function marksOfBlock(content: BlockContent, context: MarkContext): MarkN
     if (trailed) threads.continueAfter(trailed, to);
     if (!isHidden) continue;
     for (const outer of open) outer.cuts.push(token);
-    if (!owner && role !== "marker" && inner.trim()) drafts.push(draft);
+    if (!owner && role !== "marker" && inner.trim()) drafts.push(draftOf(content.text, token));
+  }
+  if (content.text.includes(COMMENT_FORMS.critic.opener)) {
+    for (const draft of loneCriticComments(content, drafts)) drafts.push(draft);
+    drafts.sort((a, b) => a.token.from - b.token.from);
   }
   return drafts.map((draft) => finish(draft, content, context));
 }
@@ -119,7 +148,8 @@ function commentNode(found: FoundComment, content: BlockContent, context: MarkCo
   const { form, role } = found;
   const inner = content.text.slice(found.innerFrom, found.innerTo);
   const { from, to, innerFrom, innerTo } = content.rangeInSource(found);
-  const node: CommentNode = { from, to, innerFrom, innerTo, form, role, text: clean(inner) };
+  const text = clean(form === "percent" && hasSideSign(inner) ? inner.slice(1) : inner);
+  const node: CommentNode = { from, to, innerFrom, innerTo, form, role, text };
   if (form !== "footnote") return node;
   const footnote = context.footnote(inner);
   node.text = clean(footnote?.text ?? "");
@@ -127,9 +157,12 @@ function commentNode(found: FoundComment, content: BlockContent, context: MarkCo
   return node;
 }
 
-function finish({ token, comments, cuts }: Draft, content: BlockContent, context: MarkContext): MarkNode {
-  const spelling = spellingOf(content.text, token);
-  const { id = null, color = null, textFrom = token.innerFrom } = spelling.factsOf?.(content.text, token) ?? {};
+function finish(
+  { token, spelling, facts, comments, cuts }: Draft,
+  content: BlockContent,
+  context: MarkContext,
+): MarkNode {
+  const { id = null, color = null, textFrom = token.innerFrom } = facts ?? {};
   const text = clean(sliceWithout(content.text, { from: textFrom, to: token.innerTo }, cuts));
   // A trailing CriticMarkup comment is found before the comments inside the mark.
   if (comments.length > 1) comments.sort((a, b) => a.from - b.from);

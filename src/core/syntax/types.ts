@@ -17,7 +17,7 @@ export type CommentForm = "percent" | "html" | "inline-footnote" | "footnote" | 
  */
 export type CommentRole = "remark" | "footnote" | "marker";
 
-export type MarkForm = "equals" | "element" | "angle" | "brace" | "percent" | "html" | "derived";
+export type MarkForm = "equals" | "element" | "angle" | "brace" | "percent" | "html" | "critic" | "derived";
 
 export interface CommentNode extends Delimited {
   form: CommentForm;
@@ -31,7 +31,7 @@ export interface CommentNode extends Delimited {
 export interface MarkNode extends MarkFacts, Delimited {
   /** How it is written. A `derived` mark comes from a rule, has no markup, and cannot be edited. */
   form: MarkForm;
-  /** Where the text starts: after the colour emoji if there is one, else `innerFrom`. */
+  /** Where the text starts: after any colour emoji or margin sign, else `innerFrom`. */
   textFrom: number;
   /** The end of the last trailing comment, or of the mark itself with any CriticMarkup brace. */
   end: number;

@@ -48,11 +48,13 @@ const EXAMPLES = {
   brace: "{={x}a=}",
   percent: "%%a%%",
   html: "<!--a-->",
+  critic: "{>>a<<}",
 };
 
 test.each(MARK_SPELLINGS)("the $form spelling gets past every pre-filter", ({ kind, form }) => {
   expect(parse(`b ${EXAMPLES[form]}`)).toMatchObject([{ kind, text: "a" }]);
-  expect(plainText(`b ${EXAMPLES[form]}`)).toBe(kind === "comment" ? "b" : "b a");
+  // Obsidian shows a CriticMarkup comment as it is written.
+  if (form !== "critic") expect(plainText(`b ${EXAMPLES[form]}`)).toBe(kind === "comment" ? "b" : "b a");
 });
 
 test("every kind has a spelling", () => {
