@@ -1,13 +1,13 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { isNotePath } from "../core/paths";
+import { isListablePath } from "../core/paths";
 import { type Refusal } from "../core/refusal";
 import { ENGLISH_REASONS, MAX_NOTE_LENGTH, TOO_LONG } from "../core/syntax/limits";
 import { errorMessage } from "../core/text/strings";
 
 export type Complain = (path: string, reason: string) => void;
 
-/** The notes below a folder, as paths relative to it. Dot-folders are skipped, and no real file or folder is visited twice. */
+/** The notes and canvases below a folder, as paths relative to it. Dot-folders are skipped, and no real file or folder is visited twice. */
 export function notesBelow(root: string, complain: Complain): string[] {
   const notes: string[] = [];
   const seen = new Set<string>();
@@ -18,7 +18,7 @@ export function notesBelow(root: string, complain: Complain): string[] {
     try {
       const stats = statSync(path);
       const real = realpathSync(path);
-      if (seen.has(real) || !(stats.isDirectory() || (stats.isFile() && isNotePath(path)))) return;
+      if (seen.has(real) || !(stats.isDirectory() || (stats.isFile() && isListablePath(path)))) return;
       seen.add(real);
       if (stats.isFile()) {
         notes.push(relative);
@@ -28,12 +28,12 @@ export function notesBelow(root: string, complain: Complain): string[] {
         const child = relative ? `${relative}/${entry.name}` : entry.name;
         if (entry.name.startsWith(".")) continue;
         if (entry.isSymbolicLink()) links.push(child);
-        else if (entry.isDirectory() || isNotePath(child)) visit(child);
+        else if (entry.isDirectory() || isListablePath(child)) visit(child);
       }
     } catch (error) {
       // A link that leads nowhere, or in a circle, is only worth naming if it looks like a note.
       const isDeadLink = ["ENOENT", "ELOOP"].includes((error as NodeJS.ErrnoException).code ?? "");
-      if (!isDeadLink || isNotePath(path)) complain(path, errorMessage(error));
+      if (!isDeadLink || isListablePath(path)) complain(path, errorMessage(error));
     }
   };
   visit("");

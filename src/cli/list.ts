@@ -3,9 +3,12 @@ import { join, resolve, sep } from "node:path";
 import { parse as parseYaml } from "yaml";
 import type { VaultMark } from "../core/export/formats";
 import { selectMarks } from "../core/export/select";
+import { cardTexts, indexCanvas } from "../core/index/canvas";
 import { indexNote, type IndexedNote } from "../core/index/indexed-note";
+import { isCanvasPath } from "../core/paths";
 import { compileQuery } from "../core/query/query";
 import { isRefusal } from "../core/refusal";
+import { finish } from "../core/steps";
 import { setDialect } from "../core/syntax/dialect";
 import { frontmatterRange, isUnlisted } from "../core/syntax/frontmatter";
 import { ENGLISH_REASONS } from "../core/syntax/limits";
@@ -50,6 +53,15 @@ function describe({ path, line, kind, id, color, text, comments }: VaultMark): s
   );
 }
 
+function readCanvas(json: string, path: string, complain: (reason: string) => void): IndexedNote {
+  const texts = cardTexts(json);
+  if (!texts) complain("it is not a valid canvas file");
+  const cards = (texts ?? []).map((text) => new NoteSyntax(text)).map((syntax) => ({ syntax, marks: syntax.marks }));
+  const problem = cards.find(({ syntax }) => syntax.problem)?.syntax.problem;
+  if (problem) complain(ENGLISH_REASONS[problem]);
+  return finish(indexCanvas(path, 0, cards));
+}
+
 export function listMarks(paths: readonly string[], source: string, json: boolean, configDir: string): CommandOutcome {
   const tags = new Map<string, string[]>();
   const environment = { tagsOf: (path: string): string[] => tags.get(path) ?? [] };
@@ -74,6 +86,14 @@ export function listMarks(paths: readonly string[], source: string, json: boolea
       const content = readText(file);
       if (isRefusal(content)) {
         complain(file, content.refused);
+        return;
+      }
+      if (isCanvasPath(file)) {
+        done.add(resolve(file));
+        notes.set(
+          path,
+          readCanvas(content.text, path, (reason) => complain(file, reason)),
+        );
         return;
       }
       const syntax = new NoteSyntax(normalizeLineEnds(content.text));

@@ -2,6 +2,15 @@ export function isNotePath(path: string): boolean {
   return /\.md$/i.test(path);
 }
 
+export function isCanvasPath(path: string): boolean {
+  return /\.canvas$/i.test(path);
+}
+
+/** Whether a file's marks are listed: those of a note, or of a canvas's text cards. */
+export function isListablePath(path: string): boolean {
+  return isNotePath(path) || isCanvasPath(path);
+}
+
 /** A note's name, without folder and extension. */
 export function noteName(path: string): string {
   return path.slice(path.lastIndexOf("/") + 1).replace(/\.md$/i, "");

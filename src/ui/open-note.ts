@@ -1,5 +1,6 @@
 // The one way to open a note.
 import { MarkdownView, type App, type PaneType, type TFile, type WorkspaceLeaf } from "obsidian";
+import { isCanvasPath } from "../core/paths";
 
 export interface OpenOptions {
   /** A new tab, split or window. By default it is the tab that has the note already, or else the current one. */
@@ -14,7 +15,9 @@ export interface OpenOptions {
 
 function leafShowing({ workspace }: App, file: TFile): WorkspaceLeaf | undefined {
   // A hidden tab has no view to ask, but its state names the file.
-  const leaves = workspace.getLeavesOfType("markdown").filter((leaf) => leaf.getViewState().state?.file === file.path);
+  const leaves = workspace
+    .getLeavesOfType(isCanvasPath(file.path) ? "canvas" : "markdown")
+    .filter((leaf) => leaf.getViewState().state?.file === file.path);
   return leaves.find((leaf) => leaf === workspace.getMostRecentLeaf()) ?? leaves[0];
 }
 

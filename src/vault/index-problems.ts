@@ -3,7 +3,7 @@ import { MAX_NESTING, MAX_NOTE_LENGTH, type NoteProblem } from "../core/syntax/l
 import { t } from "../i18n";
 
 /** `error` is what Obsidian, or a source of marks, threw. */
-export type IndexProblem = { kind: NoteProblem | "not-utf8" } | { kind: "failed"; error: string };
+export type IndexProblem = { kind: NoteProblem | "not-utf8" | "damaged-canvas" } | { kind: "failed"; error: string };
 
 const MILLION = 1_000_000;
 
@@ -16,6 +16,8 @@ export function indexProblemText(problem: IndexProblem): string {
       return t("it nests quotes, lists or marks more than {levels} levels deep", { levels: MAX_NESTING });
     case "not-utf8":
       return t("it is not saved as UTF-8");
+    case "damaged-canvas":
+      return t("it is not a valid canvas file");
     case "failed":
       return problem.error;
   }
@@ -36,7 +38,8 @@ export function notIndexedLine(path: string, problem: IndexProblem): string {
       });
     case "not-utf8":
       return t("{path}: not indexed in full, because it is not saved as UTF-8", { path });
+    case "damaged-canvas":
     case "failed":
-      return t("{path}: not indexed in full, because {error}", { path, error: problem.error });
+      return t("{path}: not indexed in full, because {error}", { path, error: indexProblemText(problem) });
   }
 }

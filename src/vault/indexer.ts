@@ -1,10 +1,11 @@
-import { Component, TFolder, Vault, type App, type TAbstractFile, type TFile } from "obsidian";
+import { Component, TFolder, Vault, type App, type FileStats, type TAbstractFile, type TFile } from "obsidian";
 import { Emitter } from "../core/emitter";
 import { pathKey, sortInSteps } from "../core/groups/order";
+import { cardTexts, indexCanvas, type ParsedCard } from "../core/index/canvas";
 import { indexInSteps, movedNote, type IndexedNote } from "../core/index/indexed-note";
 import type { MarkIndex } from "../core/index/mark-index";
 import { marksFrom, type MarkSource } from "../core/index/mark-source";
-import { isInFolder } from "../core/paths";
+import { isCanvasPath, isInFolder } from "../core/paths";
 import { finish } from "../core/steps";
 import { isUnlisted } from "../core/syntax/frontmatter";
 import { MAX_NOTE_LENGTH } from "../core/syntax/limits";
@@ -15,7 +16,7 @@ import { errorMessage } from "../core/text/strings";
 import type { SettingsStore } from "../settings/store";
 import { IndexCache } from "./index-cache";
 import type { IndexProblem } from "./index-problems";
-import { allNotes, editorOf, isNote, markdownViews } from "./notes";
+import { allNotes, editorOf, isListable, isNote, markdownViews } from "./notes";
 import { Pacer } from "./pacer";
 import { looksLikeUtf16 } from "./utf8";
 
@@ -146,7 +147,7 @@ export class Indexer extends Component {
     if (!useCache) finish(this.#cache.retain(() => false));
 
     // In the list's default order, so that it grows at its end.
-    const sorting = sortInSteps(allNotes(this.app), (file) => pathKey(file.path));
+    const sorting = sortInSteps(this.app.vault.getFiles().filter(isListable), (file) => pathKey(file.path));
     const files = (await this.#pacer.run(sorting, isCurrent)) ?? [];
     progress.total = files.length;
     // The workers share one iterator, so each note goes to one of them.
@@ -219,6 +220,7 @@ export class Indexer extends Component {
       this.#skip(path, { kind: "not-utf8" });
       return;
     }
+    if (isCanvasPath(path)) return this.#readCanvas(path, { size, mtime }, text, isNewest);
     const syntax = new NoteSyntax(text);
     const unlisted = isUnlisted(text);
     if (!unlisted) await this.#pacer.run(syntax.findMarks(), isNewest);
@@ -233,6 +235,33 @@ export class Indexer extends Component {
     // A note with a problem stays out of the cache, so that the next start reads it and reports it again.
     if (typed !== undefined) this.#fromEditors.add(file);
     else if (!problem) this.#remember(size, note);
+  }
+
+  async #readCanvas(
+    path: string,
+    { size, mtime }: Pick<FileStats, "size" | "mtime">,
+    json: string,
+    isNewest: () => boolean,
+  ): Promise<void> {
+    const texts = cardTexts(json);
+    if (!texts) {
+      this.#skip(path, { kind: "damaged-canvas" });
+      return;
+    }
+    const cards: ParsedCard[] = [];
+    for (const text of texts) {
+      const syntax = new NoteSyntax(text);
+      await this.#pacer.run(syntax.findMarks(), isNewest);
+      if (!isNewest()) return;
+      cards.push({ syntax, marks: await this.marksOf(syntax, path) });
+    }
+    const entry = await this.#pacer.run(indexCanvas(path, mtime, cards), isNewest);
+    if (!entry || !isNewest()) return;
+    // Which card a mark is in may change while their joined text does not, so the old entry is never kept.
+    this.index.set(entry);
+    const kind = cards.find(({ syntax }) => syntax.problem)?.syntax.problem;
+    this.#report(path, kind ? { kind } : null);
+    if (!kind) this.#remember(size, entry);
   }
 
   #start(): void {
@@ -261,12 +290,12 @@ export class Indexer extends Component {
   }
 
   #wants(file: TFile): boolean {
-    return isNote(file) && this.app.vault.getFileByPath(file.path) === file && !this.isExcluded(file.path);
+    return isListable(file) && this.app.vault.getFileByPath(file.path) === file && !this.isExcluded(file.path);
   }
 
   /** Sync can change thousands of notes at once; they are read a few at a time. */
   #enqueue(file: TAbstractFile): void {
-    if (!isNote(file)) return;
+    if (!isListable(file)) return;
     this.#reads.delete(file);
     this.#cache.delete(file.path);
     if (this.isBeingTyped(file)) return;
@@ -285,7 +314,7 @@ export class Indexer extends Component {
 
   #deleted(file: TAbstractFile): void {
     this.#forget(file.path);
-    if (isNote(file)) this.#reads.delete(file);
+    if (isListable(file)) this.#reads.delete(file);
     if (!(file instanceof TFolder)) return;
     const paths = [...this.index.notes()].map((note) => note.path).concat([...this.problems.keys()]);
     for (const path of paths) if (isInFolder(path, file.path)) this.#forget(path);
@@ -295,13 +324,14 @@ export class Indexer extends Component {
     if (file instanceof TFolder) {
       // Whether Obsidian also reports each file, and in which order, is not documented.
       Vault.recurseChildren(file, (child) => {
-        if (isNote(child)) this.#renamed(child, oldPath + child.path.slice(file.path.length));
+        if (isListable(child)) this.#renamed(child, oldPath + child.path.slice(file.path.length));
       });
       return;
     }
     const old = this.index.get(oldPath);
     if (!this.app.vault.getFileByPath(oldPath)) this.#forget(oldPath);
-    if (old && isNote(file) && this.#wants(file)) this.index.set(movedNote(old, file.path));
+    const isSameKind = isCanvasPath(oldPath) === isCanvasPath(file.path);
+    if (old && isSameKind && isListable(file) && this.#wants(file)) this.index.set(movedNote(old, file.path));
     this.#enqueue(file);
   }
 

@@ -9,12 +9,18 @@ import {
   type MarkdownFileInfo,
   type TAbstractFile,
 } from "obsidian";
-import { isNotePath } from "../core/paths";
+import { cardTexts, joinCards } from "../core/index/canvas";
+import { isCanvasPath, isListablePath, isNotePath } from "../core/paths";
 import { normalizeLineEnds } from "../core/text/lines";
 import type { Selection } from "../core/text/selections";
 
 export function isNote(file: TAbstractFile | null | undefined): file is TFile {
   return file instanceof TFile && isNotePath(file.path);
+}
+
+/** A note or a canvas. */
+export function isListable(file: TAbstractFile | null | undefined): file is TFile {
+  return file instanceof TFile && isListablePath(file.path);
 }
 
 /** Every note in the vault, `.MD` too. */
@@ -55,8 +61,9 @@ export function editorOf(app: App, file: TFile): Editor | null {
   return markdownViews(app).find((view) => holdsFile(view) && view.getMode() === "source")?.editor ?? null;
 }
 
-/** The note with any unsaved typing, with LF line ends. */
+/** The note with any unsaved typing, with LF line ends. Of a canvas, it is the text of its cards. */
 export async function readNote(app: App, file: TFile): Promise<string> {
+  if (isCanvasPath(file.path)) return joinCards(cardTexts(await app.vault.cachedRead(file)) ?? []);
   return editorOf(app, file)?.getValue() ?? normalizeLineEnds(await app.vault.cachedRead(file));
 }
 

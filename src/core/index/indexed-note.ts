@@ -10,7 +10,7 @@ import { hash } from "../text/strings";
 export interface StoredMark extends MarkFacts {
   /** A hash of the text on either side, which tells identical marks apart. */
   context: number;
-  /** It comes from a rule and cannot be edited. */
+  /** It comes from a rule or stands on a canvas, and cannot be edited. */
   derived: boolean;
   /** The id of the group that a source has put it in. */
   group: string | null;

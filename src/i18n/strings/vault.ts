@@ -18,6 +18,7 @@ export const vault = {
   "It has changed since, so it was left as it is.": { zh: "该笔记此后已有改动，因此保持原样。" },
   "The text has changed since, so it was left as it is.": { zh: "文本此后已有改动，因此保持原样。" },
   "“{path}” no longer exists.": { zh: "“{path}”已不存在。" },
+  "Marks on a canvas can only be changed there.": { zh: "白板上的标记只能在白板中修改。" },
   "It no longer exists.": { zh: "该笔记已不存在。" },
   "“{path}” could not be changed: {error}": { zh: "无法修改“{path}”：{error}" },
   "It could not be changed: {error}": { zh: "无法修改该笔记：{error}" },
@@ -27,6 +28,7 @@ export const vault = {
   "it nests quotes, lists or marks more than {levels} levels deep": {
     zh: "该笔记中引用、列表或标记的嵌套超过了 {levels} 层",
   },
+  "it is not a valid canvas file": { zh: "它不是有效的白板文件" },
   "it is not saved as UTF-8": { zh: "该笔记不是以 UTF-8 编码保存的" },
   "{path}: not indexed in full, because it is longer than {millions} million characters": {
     zh: "{path}：长度超过了 {millions},000,000 个字符，因此未完整索引",

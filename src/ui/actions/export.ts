@@ -10,6 +10,7 @@ import { t } from "../../i18n";
 import type { SettingsStore } from "../../settings/store";
 import type { Indexer } from "../../vault/indexer";
 import { createNewFile } from "../../vault/new-file";
+import { isNote } from "../../vault/notes";
 import { copyText } from "../clipboard";
 import { confirm } from "../confirm";
 import { addMenuItem } from "../menu";
@@ -42,9 +43,9 @@ async function noteIdsFor(services: ExportServices, root: Group): Promise<Map<TF
   if (wanted && !noteIds)
     new Notice(t("The export template uses note ids, which are switched off, so those parts are empty."));
   if (!wanted || !noteIds) return new Map();
-  const files = [...new Set(marksIn(root).map((mark) => mark.note.path))].flatMap(
-    (path) => app.vault.getFileByPath(path) ?? [],
-  );
+  const files = [...new Set(marksIn(root).map((mark) => mark.note.path))]
+    .flatMap((path) => app.vault.getFileByPath(path) ?? [])
+    .filter(isNote);
   const ids = await noteIds.idsOf(files);
   const missing = files.filter((file) => ids.get(file) === null);
   const body = t(

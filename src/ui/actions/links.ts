@@ -3,6 +3,7 @@ import { Notice, stripHeading, stripHeadingForLink, type App, type HeadingCache,
 import { ensureBlockId } from "../../core/edits/block-id";
 import { NO_CHANGE } from "../../core/guard/edit";
 import type { IndexedMark } from "../../core/index/indexed-note";
+import { isNotePath } from "../../core/paths";
 import { plainText } from "../../core/syntax/plain-text";
 import { t } from "../../i18n";
 import { copyText } from "../clipboard";
@@ -27,7 +28,7 @@ function headingInLink(app: App, file: TFile, plain: string): string {
   return source === plain ? stripHeadingForLink(plain) : stripHeading(source);
 }
 
-/** A link to a mark's block if that has an id, else to its heading, else to its note. */
+/** A link to a mark's block if that has an id, else to its heading, else to its note. A canvas is linked as a whole. */
 export function linkTo(
   app: App,
   file: TFile,
@@ -36,7 +37,7 @@ export function linkTo(
 ): string {
   let subpath: string | undefined;
   if (blockId) subpath = `#^${blockId}`;
-  else if (heading) subpath = `#${headingInLink(app, file, heading)}`;
+  else if (heading && isNotePath(file.path)) subpath = `#${headingInLink(app, file, heading)}`;
   return app.fileManager.generateMarkdownLink(file, sourcePath, subpath);
 }
 

@@ -6,6 +6,7 @@ import { colorLabel } from "../../core/groups/labels";
 import { COLOR_EMOJI, COLOR_NAMES } from "../../core/syntax/colors";
 import { MARK_KINDS, type MarkActionName } from "../../core/syntax/kinds";
 import { t } from "../../i18n";
+import { isNote } from "../../vault/notes";
 import { voiceOf } from "../author";
 import { copyText } from "../clipboard";
 import { IdentifierPicker } from "../identifier-picker";
@@ -28,7 +29,7 @@ export interface MarkAction {
   run: (target: MarkTarget) => unknown;
 }
 
-/** A mark that comes from a rule has no markup to change. */
+/** A mark that comes from a rule has no markup to change, and a canvas is only read. */
 const isEditable = ({ mark }: MarkTarget): boolean => !mark.derived;
 const hasEditableComments = (target: MarkTarget): boolean => isEditable(target) && hasComments(target);
 
@@ -124,7 +125,7 @@ export const MARK_ACTIONS: Record<MarkActionName, MarkAction> = {
     icon: "link-2",
     section: "info",
     keys: ["s"],
-    isPossible: ({ file, services }) => file !== null && services.noteIds !== null,
+    isPossible: ({ file, services }) => isNote(file) && services.noteIds !== null,
     run: copyStableMarkLink,
   },
   "delete-comment": {

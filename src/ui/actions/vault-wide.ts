@@ -2,6 +2,7 @@
 import { type TFile } from "obsidian";
 import { respell, type Respelling } from "../../core/edits/respell";
 import type { NoteEdit } from "../../core/guard/edit";
+import { isNotePath } from "../../core/paths";
 import type { Refusal } from "../../core/refusal";
 import { isRefusal } from "../../core/refusal";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
@@ -83,7 +84,9 @@ export async function respellNotes(
   };
   const result = await runBulk(services.app, { title: job.title, files, step, owner: services.plugin });
   // These were never indexed, so nobody knows what they hold.
-  const unread = [...services.indexer.problems].map(([path, problem]) => notIndexedLine(path, problem));
+  const unread = [...services.indexer.problems]
+    .filter(([path]) => isNotePath(path))
+    .map(([path, problem]) => notIndexedLine(path, problem));
   const skipped = [...skippedBefore, ...result.skipped, ...unsafe, ...unread];
   const summary = sentences(
     t("Changed {annotations} in {notes}.", countsOf(done)),

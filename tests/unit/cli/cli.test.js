@@ -35,6 +35,13 @@ test("prints each mark with its place and comments, and no control characters", 
   });
 });
 
+test("lists the text cards of a canvas, and names a damaged one", () => {
+  const dir = folder({ "a.canvas": JSON.stringify({ nodes: [{ type: "text", text: "\n==x==" }] }), "b.canvas": "{" });
+  const { stdout, stderr } = inkmark("list", dir);
+  expect(stdout).toBe("a.canvas:2: [highlight] x\n");
+  expect(stderr).toContain("b.canvas: it is not a valid canvas file");
+});
+
 test("reads files as people save them, and names the one it cannot", () => {
   const utf16 = (text) => Buffer.from(text, "utf16le");
   const dir = folder({

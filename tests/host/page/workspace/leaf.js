@@ -79,10 +79,11 @@ export class WorkspaceLeaf extends WorkspaceItem {
   }
 
   async openFile(file, { state, eState, active } = {}) {
-    if (file.extension !== "md") return;
+    const type = { md: "markdown", canvas: "canvas" }[file.extension];
+    if (!type) return;
     await this.setViewState(
       {
-        type: "markdown",
+        type,
         state: { ...state, file: file.path },
         active: active ?? this === this.app.workspace.activeLeaf,
       },

@@ -6,6 +6,7 @@ import { EditorSuggests } from "../editor/editor-suggests.js";
 import { FileExplorer } from "./file-explorer.js";
 import { WorkspaceRoot, WorkspaceSidedock, WorkspaceTabs, WorkspaceWindow } from "./layout.js";
 import { WorkspaceLeaf } from "./leaf.js";
+import { CanvasView } from "./canvas-view.js";
 import { MarkdownView } from "./markdown-view.js";
 import { EmptyView, FileView } from "./views.js";
 
@@ -17,6 +18,7 @@ export class Workspace extends Events {
   protocolHandlers = new Map();
   viewCreators = new Map([
     ["empty", (leaf) => new EmptyView(leaf)],
+    ["canvas", (leaf) => new CanvasView(leaf)],
     ["markdown", (leaf) => new MarkdownView(leaf)],
     ["file-explorer", (leaf) => new FileExplorer(leaf)],
   ]);
