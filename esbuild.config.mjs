@@ -6,8 +6,23 @@ import { PARSER_VERSION_MODULE, parserVersionPlugin } from "./scripts/parser-ver
 
 const root = import.meta.dirname;
 
-/** Their licences ask that a notice travel with every copy. */
-const NOTICE = `/*! Inkmark, MIT licence. The licences of the libraries in this file are in THIRD-PARTY-NOTICES.txt, in the release. */`;
+/** The licence of each library that ships. They ask that it travel with every copy. */
+function libraryLicences() {
+  const { dependencies } = JSON.parse(readFileSync(join(root, "bundled/package.json"), "utf8"));
+  const notices = Object.keys(dependencies).map((name) => {
+    const folder = join(root, "node_modules", name);
+    const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
+    return `${name}\n\n${readFileSync(join(folder, file), "utf8").trim()}\n`;
+  });
+  return notices.join("\n---\n\n");
+}
+
+/** Obsidian downloads no file but its three, so the licences stand at the top of `main.js`. */
+function licenceComment() {
+  const own = readFileSync(join(root, "LICENSE"), "utf8").trim();
+  const text = `Inkmark\n\n${own}\n\n---\n\n${libraryLicences()}`;
+  return `/*!\n${text.replaceAll("*/", "* /")}*/`;
+}
 
 /** The plugin. Obsidian supplies its own module and CodeMirror; Node's modules exist on desktop only. */
 export const plugin = {
@@ -23,7 +38,7 @@ export const plugin = {
   inject: [PARSER_VERSION_MODULE],
   plugins: [parserVersionPlugin],
   external: ["obsidian", "electron", "@codemirror/*", "@lezer/*", "node:*"],
-  banner: { js: NOTICE },
+  banner: { js: licenceComment() },
   logLevel: "warning",
 };
 
@@ -43,7 +58,7 @@ export const styles = {
 /** The package's `parse` export and the `inkmark` command. */
 export const nodePackage = {
   absWorkingDir: root,
-  entryPoints: { index: "src/index.ts", cli: "src/cli/main.ts" },
+  entryPoints: { index: "src/index.ts", cli: "src/scripts/main.ts" },
   outdir: join(root, "dist"),
   bundle: true,
   format: "esm",
@@ -61,14 +76,6 @@ export function librariesOf(results) {
   return [...new Set(inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []))].sort();
 }
 
-function licencesOf(results) {
-  const notices = librariesOf(results).map((folder) => {
-    const file = readdirSync(join(root, folder)).find((name) => /^licen[cs]e/i.test(name));
-    return `${folder.split("node_modules/").at(-1)}\n\n${readFileSync(join(root, folder, file), "utf8").trim()}\n`;
-  });
-  return notices.join("\n---\n\n");
-}
-
 /** Whether the committed `styles.css` differs from what the CSS in src/ gives. */
 export async function stylesAreStale() {
   const { outputFiles } = await esbuild.build({ ...styles, write: false });
@@ -77,10 +84,8 @@ export async function stylesAreStale() {
 
 /** Builds all that git ignores. It leaves `styles.css` alone, so that an install or a test cannot hide a stale one. */
 export async function build() {
-  const results = await Promise.all(
-    [plugin, nodePackage].map((options) => esbuild.build({ ...options, metafile: true })),
-  );
-  writeFileSync(join(root, "dist/THIRD-PARTY-NOTICES.txt"), licencesOf(results));
+  await Promise.all([plugin, nodePackage].map((options) => esbuild.build(options)));
+  writeFileSync(join(root, "dist/THIRD-PARTY-NOTICES.txt"), libraryLicences());
   const types = readFileSync(join(root, "src/core/syntax/mark.ts"), "utf8").replace(/^\/\/.*\s*/, "");
   const parse = "/** Every mark in a note, in order of their start. */\nexport function parse(text: string): Mark[];\n";
   writeFileSync(join(root, "dist/index.d.ts"), `${types}\n${parse}`);

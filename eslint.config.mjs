@@ -1,4 +1,3 @@
-import { join } from "node:path";
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import obsidianmd from "eslint-plugin-obsidianmd";
@@ -112,19 +111,28 @@ const NAMES = [
 ];
 const REPLACED = ["Annotation Manager", "Regex Mark", "Concrete", "Note UID Generator", "AI Annotate"];
 
+/**
+ * The community directory's scanner applies these to package.json and the plugin's source. One pass serves for both
+ * it and us, so the blocks below only add to them. tests/unit/release/scanner.test.js checks that.
+ */
+const DIRECTORY = obsidianmd.configs.recommended;
+const isForPackage = ({ files }) => files?.includes("package.json");
+const [, ...DIRECTORY_GLOBALS] = DIRECTORY.findLast(({ rules }) => rules?.["no-restricted-globals"]).rules[
+  "no-restricted-globals"
+];
+
 export default defineConfig(
   { ignores: ["main.js", "dist/", "release/", "test-results/"] },
+  DIRECTORY.filter(isForPackage),
   {
     files: ["src/**/*.ts"],
-    extends: [obsidianmd.configs.recommended.filter((config) => !config.files?.includes("package.json"))],
-    languageOptions: {
-      parserOptions: { projectService: true, tsconfigRootDir: root },
-      globals: { PARSER_VERSION: "readonly" },
-    },
+    extends: [DIRECTORY.filter((config) => !isForPackage(config))],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: root } },
     rules: {
+      // Off in the scanner too: the compiler knows better.
+      "no-undef": "off",
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
-      "@typescript-eslint/no-unused-expressions": ["error", { allowShortCircuit: false, allowTernary: false }],
-      "import/no-extraneous-dependencies": ["error", { packageDir: [root, join(root, "bundled")] }],
+      "no-unused-expressions": ["error", { allowShortCircuit: false, allowTernary: false }],
       "no-nested-ternary": "error",
       "no-sequences": ["error", { allowInParentheses: false }],
       ...restrict(...WHOLE_SERVICES, UNTRANSLATED),
@@ -144,14 +152,15 @@ export default defineConfig(
       ...restrict(...WHOLE_SERVICES, UNTRANSLATED, DOM_TYPES),
       "no-restricted-globals": [
         "error",
+        ...DIRECTORY_GLOBALS,
         ...[...new Set(DOM_GLOBALS)].map((name) => ({ name, message: "This folder is pure: it also runs in Node." })),
       ],
     },
   },
   {
     // The command line is a Node program, not part of the plugin, and its own text stays English.
-    files: ["src/cli/**/*.ts"],
-    languageOptions: { globals: { ...globals.node, NodeJS: "readonly" } },
+    // The scanner knows that by the folder's name, and skips it.
+    files: ["src/scripts/**/*.ts"],
     rules: {
       ...restrict(...WHOLE_SERVICES),
       "obsidianmd/no-nodejs-modules": "off",

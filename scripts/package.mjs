@@ -1,13 +1,12 @@
-// Builds release/: the three files that Obsidian downloads, and a zip to unpack into a vault's plugins folder.
+// Builds release/: the three files that Obsidian downloads. The community directory cautions against any other.
 // An argument, such as a tag, must equal the version.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { zipSync } from "fflate";
 import { build, stylesAreStale } from "../esbuild.config.mjs";
 
 const root = join(import.meta.dirname, "..");
 const read = (name) => readFileSync(join(root, name));
-const { id, version, minAppVersion } = JSON.parse(read("manifest.json"));
+const { version, minAppVersion } = JSON.parse(read("manifest.json"));
 
 const problems = [
   JSON.parse(read("package.json")).version !== version && "package.json has another version",
@@ -26,13 +25,11 @@ if (await stylesAreStale()) {
 }
 
 await build();
-const files = Object.fromEntries(["main.js", "manifest.json", "styles.css"].map((name) => [name, read(name)]));
-files["THIRD-PARTY-NOTICES.txt"] = read("dist/THIRD-PARTY-NOTICES.txt");
-const zip = zipSync({ [id]: { ...files, LICENSE: read("LICENSE") } });
 const release = join(root, "release");
 rmSync(release, { recursive: true, force: true });
 mkdirSync(release);
-for (const [name, bytes] of Object.entries({ ...files, [`${id}-${version}.zip`]: zip })) {
+for (const name of ["main.js", "manifest.json", "styles.css"]) {
+  const bytes = read(name);
   writeFileSync(join(release, name), bytes);
   console.log(`release/${name}: ${(bytes.length / 1000).toFixed(1)} kB`);
 }

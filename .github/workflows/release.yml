@@ -7,6 +7,8 @@ on:
 
 permissions:
   contents: write
+  id-token: write
+  attestations: write
 
 jobs:
   release:
@@ -18,6 +20,9 @@ jobs:
           node-version: 20
       - run: bash .ci/run
       - run: npm run package -- "$GITHUB_REF_NAME"
+      - uses: actions/attest@v4
+        with:
+          subject-path: release/*
       - run: gh release create "$GITHUB_REF_NAME" --title "$GITHUB_REF_NAME" --generate-notes release/*
         env:
           GH_TOKEN: ${{ github.token }}

@@ -22,17 +22,21 @@ test("the libraries that are declared, and that an audit sees, are those that sh
   expect(audited.map(([path]) => path).sort()).toEqual([...shipped, "node_modules/typescript"].sort());
 });
 
+test("package.json, where the directory's scanner looks, lists them too", () => {
+  expect(own.devDependencies).toMatchObject(JSON.parse(read("bundled/package.json")).dependencies);
+});
+
 test("installing the package installs nothing else", () => {
   expect(Object.keys(own).filter((key) => /dependencies$/i.test(key))).toEqual(["devDependencies"]);
 });
 
 test("each development package is imported or run", () => {
-  const programs = { "dependency-cruiser": "depcruise", prettier: "prettier" };
+  const programs = { "dependency-cruiser": "depcruise", prettier: "prettier", stylelint: "stylelint" };
   const paths = ["src", "tests", "scripts"].flatMap((folder) =>
     readdirSync(join(root, folder), { recursive: true }).map((path) => join(folder, path)),
   );
   const code = [...paths, ...readdirSync(root)].filter((path) => /\.(ts|m?js)$/.test(path)).map(read);
-  const isImported = (name) => code.some((text) => new RegExp(`(from |\\()"${name}["/:]`).test(text));
+  const isImported = (name) => code.some((text) => new RegExp(`(from |\\(|plugins: \\[)"${name}["/:]`).test(text));
   const isRun = (name) => Object.values(own.scripts).some((script) => script.split(" ").includes(programs[name]));
   const unused = Object.keys(own.devDependencies).filter(
     (name) => !isImported(name.replace("@types/", "")) && !isRun(name),

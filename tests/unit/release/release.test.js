@@ -1,10 +1,10 @@
 import { spawnSync } from "node:child_process";
-import { copyFileSync, cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import esbuild from "esbuild";
 import { expect, onTestFinished, test } from "vitest";
-import { plugin } from "../../../esbuild.config.mjs";
+import { librariesOf, plugin } from "../../../esbuild.config.mjs";
 
 const root = join(import.meta.dirname, "../../..");
 const json = (folder, name) => JSON.parse(readFileSync(join(folder, name), "utf8"));
@@ -53,4 +53,15 @@ test("main.js is under 1 MB and holds no CodeMirror of its own", async () => {
   const { outputFiles, metafile } = await esbuild.build({ ...plugin, write: false, metafile: true });
   expect(outputFiles[0].contents.length).toBeLessThan(1_000_000);
   expect(Object.keys(metafile.inputs).filter((path) => path.includes("node_modules/@codemirror"))).toEqual([]);
+});
+
+test("main.js opens with the licence of every library in it", async () => {
+  const result = await esbuild.build({ ...plugin, write: false, metafile: true });
+  const [comment] = result.outputFiles[0].text.split("*/");
+  const folders = librariesOf([result]);
+  expect(folders).not.toEqual([]);
+  for (const folder of [".", ...folders]) {
+    const file = readdirSync(join(root, folder)).find((name) => /^licen[cs]e/i.test(name));
+    expect(comment, folder).toContain(readFileSync(join(root, folder, file), "utf8").trim());
+  }
 });
