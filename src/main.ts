@@ -35,6 +35,7 @@ export default class InkmarkPlugin extends Plugin {
     this.addChild(core.indexer);
     this.addChild(core.jumper);
     this.addChild(core.readingPainter);
+    this.addChild(core.marking);
     const typing = this.addChild(new Typing(core.indexer));
     core.editorExtensions.register([editorPainter(core.spans), typing.extension]);
     this.#tab = new InkmarkSettingTab(core, FEATURES);

@@ -9,6 +9,7 @@ import { SettingsStore } from "../settings/store";
 import type { NoteIdService } from "../ui/actions/note-id-service";
 import type { StyleCopier } from "../ui/actions/style-copier";
 import { Jumper } from "../ui/jumper";
+import { Marking } from "../ui/marking";
 import { Indexer } from "../vault/indexer";
 import { JobHistory } from "../vault/jobs";
 import { NoteTags } from "../vault/tags";
@@ -24,6 +25,7 @@ export class Services {
   readonly spans = new SpanRegistry();
   readonly readingPainter: ReadingPainter;
   readonly jumper: Jumper;
+  readonly marking: Marking;
   readonly jobs = new JobHistory();
   styleSheet = new StyleSheet();
   readonly stylesChanged = new Emitter();
@@ -40,6 +42,7 @@ export class Services {
     this.settings = new SettingsStore(plugin, schemas);
     this.tags = new NoteTags(plugin.app, this.index);
     this.readingPainter = new ReadingPainter(plugin, this.spans);
+    this.marking = new Marking(plugin.app, this.readingPainter);
     this.indexer = new Indexer(plugin.app, this.index, this.settings, PARSER_VERSION);
     this.jumper = new Jumper(plugin.app, this.indexer, this.spans, this.readingPainter);
   }

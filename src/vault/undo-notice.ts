@@ -11,7 +11,7 @@ export function isUndoOnOffer(): boolean {
 }
 
 /** Says what was done, with a button that takes it back. */
-export function offerUndo(message: string, undo: () => unknown): void {
+export function offerUndo(message: string, undo: () => unknown): Notice {
   const content = createFragment();
   const row = content.createDiv("inkmark-undo-notice");
   row.createSpan({ text: message });
@@ -25,4 +25,5 @@ export function offerUndo(message: string, undo: () => unknown): void {
     notice.hide();
     undo();
   });
+  return notice;
 }

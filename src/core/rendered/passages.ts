@@ -1,6 +1,7 @@
 // Reading view shows HTML, and spans are ranges of the source. These predict the text that Obsidian shows for a
 // block, so that the two can be laid side by side.
 import { isProse, type BlockContent } from "../syntax/block-content";
+import { decodeEntities } from "../syntax/entities";
 import { htmlBlockKind } from "../syntax/html";
 import { identifierOf, isTagLike } from "../syntax/identifier";
 import type { NoteSyntax } from "../syntax/note-syntax";
@@ -36,7 +37,9 @@ export interface PredictedPassage extends Range {
  * difference. Any `^word` at the end goes too, block id or not, so it does not matter which of them Obsidian hides.
  */
 export function keyOf(text: string): string {
-  return text.replace(/&#?\w+;|\^[\w-]+\s*$/g, "").replace(/[^\p{L}\p{N}=]+/gu, "");
+  return decodeEntities(text)
+    .replace(/&#?\w+;|\^[\w-]+\s*$/g, "")
+    .replace(/[^\p{L}\p{N}=]+/gu, "");
 }
 
 /** The `<id>` of an opener that Obsidian takes for an HTML tag. */

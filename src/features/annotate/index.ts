@@ -1,7 +1,7 @@
-import type { Editor, MarkdownFileInfo } from "obsidian";
 import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
 import { IdentifierPicker, recentIdentifiers } from "../../ui/identifier-picker";
+import { editorPlace, type MarkingPlace, type SelectionEdit } from "../../ui/marking-place";
 import { addMenuItem } from "../../ui/menu";
 import { IdentifierSuggest } from "./identifier-suggest";
 import { annotate as annotateSelections } from "./model/annotate";
@@ -10,43 +10,44 @@ import { writeIdentifier } from "./write-identifier";
 const PICK = { id: "annotate", name: t("Annotate"), icon: "tag" };
 const LAST = { id: "annotate-last", name: t("Annotate with the last identifier"), icon: "tags" };
 
-class Annotate extends Feature<"index" | "styleSheet"> {
+class Annotate extends Feature<"index" | "marking" | "styleSheet"> {
   override onload(): void {
-    this.addCommand({ ...PICK, editorCallback: (editor, info) => this.#pick(editor, info) });
-    this.addCommand({ ...LAST, editorCallback: (editor, info) => this.#repeat(editor, info) });
+    const { marking } = this.services;
+    this.addCommand(marking.command(PICK, (place) => this.#pick(place)));
+    this.addCommand(marking.command(LAST, (place) => this.#repeat(place)));
     this.registerEvent(
       this.app.workspace.on("editor-menu", (menu, editor, info) => {
         const [last] = recentIdentifiers(this.app);
-        addMenuItem(menu, "selection", t("Annotate…"), PICK.icon, () => this.#pick(editor, info));
+        addMenuItem(menu, "selection", t("Annotate…"), PICK.icon, () => this.#pick(editorPlace(editor, info)));
         if (!last) return;
         addMenuItem(menu, "selection", t("Annotate with “{id}”", { id: last }), LAST.icon, () =>
-          this.#apply(editor, last),
+          this.#apply(editorPlace(editor, info), last),
         );
       }),
     );
     this.services.plugin.registerEditorSuggest(new IdentifierSuggest(this.services));
   }
 
-  #pick(editor: Editor, info: MarkdownFileInfo): void {
-    const { file } = info;
-    const onChoose = (id: string): void => {
-      // While the picker was open, the tab may have gone on to another note.
-      if (info.file === file) this.#apply(editor, id);
-    };
+  #pick(place: MarkingPlace): void {
+    const onChoose = (id: string): void => this.#apply(place, id);
     new IdentifierPicker(this.services, { placeholder: t("Find or create an identifier…"), onChoose }).open();
   }
 
-  #repeat(editor: Editor, info: MarkdownFileInfo): void {
+  #repeat(place: MarkingPlace): void {
     const [last] = recentIdentifiers(this.app);
-    if (last) this.#apply(editor, last);
-    else this.#pick(editor, info);
+    if (last) this.#apply(place, last);
+    else this.#pick(place);
   }
 
-  #apply(editor: Editor, id: string): void {
-    writeIdentifier(editor, id, (text, selections) =>
-      annotateSelections(text, selections, id, this.settings.marks.spelling),
-    );
-    editor.focus();
+  #apply(place: MarkingPlace, id: string): void {
+    const edit: SelectionEdit = (text, selections) =>
+      annotateSelections(text, selections, id, this.settings.marks.spelling);
+    if (!place.editor) void place.edit(edit, t("Annotated with “{id}”.", { id }));
+    // While the picker was open, the tab may have gone on to another note.
+    else if (place.info.file === place.file) {
+      writeIdentifier(place.editor, id, edit);
+      place.editor.focus();
+    }
   }
 }
 

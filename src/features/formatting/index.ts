@@ -1,4 +1,4 @@
-import type { Editor, MarkdownFileInfo } from "obsidian";
+import type { Command, Editor, MarkdownFileInfo } from "obsidian";
 import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
 import { editSelections } from "../../vault/writer";
@@ -16,14 +16,22 @@ async function readClipboard(): Promise<string> {
   }
 }
 
-class Formatting extends Feature {
+class Formatting extends Feature<"marking"> {
   override onload(): void {
     for (const command of textCommands()) {
-      const { id, name, icon } = command;
-      this.addCommand({ id, name, icon, editorCallback: (editor, info) => void this.#run(command, editor, info) });
+      this.addCommand(this.#commandFor(command));
     }
     for (const command of appCommands(this.app)) this.addCommand(command);
     this.addEditorExtension(equalsInput(() => this.settings.formatting.wrapWithEquals));
+  }
+
+  #commandFor(command: TextCommand): Command {
+    const { id, name, icon, inReading } = command;
+    const editorCallback = (editor: Editor, info: MarkdownFileInfo): void => void this.#run(command, editor, info);
+    if (!inReading) return { id, name, icon, editorCallback };
+    return this.services.marking.command({ id, name, icon }, (place) =>
+      place.editor ? editorCallback(place.editor, place.info) : place.edit(inReading, t("Highlighted.")),
+    );
   }
 
   async #run(command: TextCommand, editor: Editor, info: MarkdownFileInfo): Promise<void> {

@@ -27,7 +27,9 @@ const STEP_COMMANDS = [
 ] as const;
 
 /** Commands and editor menu items for marks that exist, and for commenting. */
-class MarkCommands extends Feature<"index" | "indexer" | "jobs" | "jumper" | "noteIds" | "styleCopier" | "styleSheet"> {
+class MarkCommands extends Feature<
+  "index" | "indexer" | "jobs" | "jumper" | "marking" | "noteIds" | "styleCopier" | "styleSheet"
+> {
   /** Reading view has no cursor, so stepping through it goes on from the last step. */
   #lastStep: { path: string; from: number } | null = null;
 
@@ -39,12 +41,8 @@ class MarkCommands extends Feature<"index" | "indexer" | "jobs" | "jumper" | "no
       icon: "message-square-plus",
       editorCallback: (editor) => this.#addComment(editor),
     });
-    this.addCommand({
-      id: "remove-mark",
-      name: t("Remove mark at cursor"),
-      icon: "eraser",
-      editorCallback: (editor) => editSelections(editor, removeMarks),
-    });
+    const remove = { id: "remove-mark", name: t("Remove mark at cursor"), icon: "eraser" };
+    this.addCommand(services.marking.command(remove, (place) => place.edit(removeMarks)));
     for (const action of Object.values(MARK_ACTIONS)) this.#addActionCommand(action);
     for (const { direction, ...command } of STEP_COMMANDS) {
       const checkCallback = (checking: boolean): boolean => {

@@ -3,7 +3,7 @@ import type { Span } from "../../core/looks/span";
 import type { Range } from "../../core/text/ranges";
 import { countLeading, lastAtMost } from "../../core/text/sorted";
 import { applyLook } from "../look";
-import { isText, type Run } from "./runs";
+import { emptiedText, isText, standIns, type Run } from "./runs";
 
 export type UnpaintStep = () => void;
 
@@ -121,13 +121,17 @@ export function paintRun(run: Run, offsets: readonly number[], spans: readonly S
       // Nothing shows between the delimiters, so an element stands in for the span.
       const el = createSpan({ text: span.standIn });
       applyLook(el, span);
+      standIns.add(el);
       pieces.insert(el, range.from);
       undo.push(() => el.remove());
     }
     for (const node of hidden.flatMap((part) => pieces.between(part)).filter(isText)) {
+      if (emptiedText.has(node)) continue;
       const { data } = node;
+      emptiedText.set(node, data);
       node.data = "";
       undo.push(() => {
+        emptiedText.delete(node);
         node.data = data;
       });
     }

@@ -15,13 +15,18 @@
 //    `<p>A <strong><span class="…">bold</span></strong> word</p>`. Each change to the DOM records how to take it back.
 //
 // If Obsidian took an identifier for an HTML tag, repair.ts renders that part again after step 3, and it is matched anew.
+//
+// selected-source.ts goes the other way, from a selection to the note. It shares steps 1, 2 and 4. As the note is about to
+// be changed, it does not take the likeliest passage, but only one that is certain (core/rendered/pairing.ts).
 import { Component, type MarkdownPostProcessorContext, type Plugin } from "obsidian";
+import type { Refusal } from "../../core/refusal";
 import { markdownViews } from "../../vault/notes";
 import { Pacer } from "../../vault/pacer";
 import type { SpanRegistry } from "../span-registry";
 import { NoteSources } from "./note-sources";
 import { Rendering } from "./rendering";
 import { REPAIRED } from "./repair";
+import { selectedSource, type SelectedSource } from "./selected-source";
 
 /** Obsidian renders a changed note a moment after it reports the change. */
 const AFTER_CHANGE_MS = 300;
@@ -76,6 +81,11 @@ export class ReadingPainter extends Component {
     for (const one of [...this.#renderings]) {
       if (container.contains(one.containerEl) && one.holdsLine(line)) await one.paint();
     }
+  }
+
+  /** The part of a note that a selection in rendered Markdown shows, or why that is not certain. */
+  sourceOf(selected: Range): Promise<SelectedSource | Refusal> {
+    return selectedSource(selected, [...this.#renderings], this.#sources);
   }
 
   async #process(el: HTMLElement, context: MarkdownPostProcessorContext): Promise<void> {

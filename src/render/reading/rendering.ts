@@ -1,4 +1,4 @@
-import { MarkdownRenderChild, type MarkdownPostProcessorContext } from "obsidian";
+import { MarkdownRenderChild, type MarkdownPostProcessorContext, type MarkdownSectionInformation } from "obsidian";
 import { extentOf } from "../../core/looks/span";
 import { align } from "../../core/rendered/align";
 import { matchPassages } from "../../core/rendered/match";
@@ -47,6 +47,11 @@ export class Rendering extends MarkdownRenderChild {
 
   get path(): string {
     return this.#context.sourcePath;
+  }
+
+  /** Where in its note this is. Null in an embed, where Obsidian may count from the start of the embedded part. */
+  get section(): MarkdownSectionInformation | null {
+    return this.containerEl.closest(".internal-embed") ? null : this.#context.getSectionInfo(this.containerEl);
   }
 
   get #hasFootnotes(): boolean {

@@ -15,6 +15,11 @@ const FOREIGN = [
   ".inkmark-list, [class*='block-language-']",
 ].join(", ");
 
+/** What the text nodes that the painter has emptied held. Runs are read as Obsidian rendered them, painted or not. */
+export const emptiedText = new WeakMap<Node, string>();
+/** Elements that the painter has put in, whose text is not the note's. */
+export const standIns = new WeakSet<Node>();
+
 /** The inline content of one rendered block: its text nodes, and the elements that count as one character. */
 export interface Run extends RenderedText {
   nodes: (Text | HTMLElement)[];
@@ -25,6 +30,11 @@ export type MatchedRun = [run: Run, passage: PredictedPassage | null];
 
 export function isText(node: Node): node is Text {
   return node.nodeType === Node.TEXT_NODE;
+}
+
+/** How many of its run's characters a node is. */
+export function lengthInRun(node: Text | HTMLElement): number {
+  return isText(node) ? (emptiedText.get(node) ?? node.data).length : 1;
 }
 
 export function runsOf(root: HTMLElement): Run[] {
@@ -40,8 +50,8 @@ export function runsOf(root: HTMLElement): Run[] {
   };
   const visit = (parent: Node): void => {
     for (let node = parent.firstChild; node; node = node.nextSibling) {
-      if (isText(node)) add(node, node.data);
-      if (node.nodeType !== Node.ELEMENT_NODE) continue;
+      if (isText(node)) add(node, emptiedText.get(node) ?? node.data);
+      if (node.nodeType !== Node.ELEMENT_NODE || standIns.has(node)) continue;
       const el = node as HTMLElement;
       const isBlock = BLOCKS.test(el.tagName);
       if (isBlock) endRun();

@@ -1,4 +1,5 @@
 // Every command that edits text, one row each.
+import { togglePieces } from "../../../core/edits/highlight-pieces";
 import type { EditResult } from "../../../core/guard/edit";
 import { COLOR_NAMES, type ColorName } from "../../../core/syntax/colors";
 import type { Selection } from "../../../core/text/selections";
@@ -17,6 +18,8 @@ export interface TextCommand {
   name: string;
   icon: string;
   edit(text: string, selections: readonly Selection[], clipboard: string): EditResult;
+  /** What it does to the pieces of a selection in Reading view. Without this it is unavailable there. */
+  inReading?: (text: string, pieces: readonly Selection[]) => EditResult;
   /** Without this, `clipboard` is empty. */
   readsClipboard?: boolean;
   /** It leaves the cursor where Obsidian's link suggestions apply. */
@@ -40,6 +43,13 @@ function toggling({ id, name, noun, icon }: Naming, layers: Layer[], options: Pa
   };
 }
 
+function highlighting(naming: Omit<Naming, "icon">, color?: ColorName): TextCommand {
+  return {
+    ...toggling({ ...naming, icon: "highlighter" }, [layer.highlighted(color)]),
+    inReading: (text, pieces) => togglePieces(text, pieces, color ?? null),
+  };
+}
+
 function wikilinking(naming: Naming, open: string): TextCommand {
   return { ...toggling(naming, [layer.wikilink(open)], { cursorFromEnd: () => "]]".length }), suggestsLinks: true };
 }
@@ -53,9 +63,7 @@ function coloredHighlights(): TextCommand[] {
     blue: { name: t("Toggle blue highlight"), noun: t("a blue highlight") },
     purple: { name: t("Toggle purple highlight"), noun: t("a purple highlight") },
   };
-  return COLOR_NAMES.map((color) =>
-    toggling({ id: `highlight-${color}`, icon: "highlighter", ...names[color] }, [layer.highlighted(color)]),
-  );
+  return COLOR_NAMES.map((color) => highlighting({ id: `highlight-${color}`, ...names[color] }, color));
 }
 
 export function textCommands(): TextCommand[] {
@@ -81,9 +89,7 @@ export function textCommands(): TextCommand[] {
       },
       [layer.underscoreItalic],
     ),
-    toggling({ id: "highlight", name: t("Toggle highlight"), noun: t("a highlight"), icon: "highlighter" }, [
-      highlight,
-    ]),
+    highlighting({ id: "highlight", name: t("Toggle highlight"), noun: t("a highlight") }),
     ...coloredHighlights(),
     toggling(
       { id: "bold-highlight", name: t("Toggle bold highlight"), noun: t("a bold highlight"), icon: "highlighter" },

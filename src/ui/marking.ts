@@ -1,0 +1,160 @@
+import { Component, MarkdownView, Notice, type App, type Command, type TFile } from "obsidian";
+import { Emitter } from "../core/emitter";
+import { isRefusal } from "../core/refusal";
+import { t } from "../i18n";
+import type { ReadingPainter } from "../render/reading/painter";
+import { elementAt } from "../render/reading/selected-text";
+import { markdownViews } from "../vault/notes";
+import type { Reversal } from "../vault/reversal";
+import { editNote } from "../vault/writer";
+import { watchEachDocument } from "./each-document";
+import { editorPlace, type EditorPlace, type MarkingPlace, type ReadingPlace } from "./marking-place";
+import { ReadingHistory } from "./reading-history";
+
+const CHANGED = t("The note has changed since this text was selected. Select it again.");
+
+/** Obsidian keeps editor commands from the note while one of these has the focus. */
+const BESIDE_THE_TEXT = ".inline-title, .view-header-title, .metadata-container";
+
+/** What is selected in a Reading view. */
+export interface ReadingSelection {
+  view: MarkdownView;
+  range: Range;
+  /** The mark that was clicked, if that is how it was selected. */
+  mark?: HTMLElement;
+}
+
+/** Lets one command mark text both in an editor and in Reading view. */
+export class Marking extends Component {
+  readonly history: ReadingHistory;
+  /** What is selected in Reading view has changed. */
+  readonly changed = new Emitter();
+  readonly #actions = new Map<string, (place: MarkingPlace) => unknown>();
+  /** The command palette takes the page's selection for its own field, so the last one is kept. */
+  #selected: ReadingSelection | null = null;
+
+  constructor(
+    private readonly app: App,
+    private readonly painter: ReadingPainter,
+  ) {
+    super();
+    this.history = new ReadingHistory(app);
+  }
+
+  override onload(): void {
+    watchEachDocument(this.app, this, (doc, watcher) => {
+      watcher.registerDomEvent(doc, "selectionchange", () => this.#follow(doc));
+      watcher.registerDomEvent(doc, "pointerdown", ({ target }) => {
+        if (this.#selected && this.viewAround(target as Node)) this.select(null);
+      });
+    });
+  }
+
+  /** A command for `addCommand`. It is available in an editor, and in Reading view while something is selected. */
+  command(naming: Pick<Command, "id" | "name" | "icon">, run: (place: MarkingPlace) => unknown): Command {
+    this.#actions.set(naming.id, run);
+    const checkCallback = (checking: boolean): boolean => {
+      const selected = this.selected;
+      if (selected && selected.view === this.app.workspace.getActiveViewOfType(MarkdownView)) {
+        if (!checking) void this.readingPlace(selected).then((place) => place && run(place));
+        return true;
+      }
+      if (!this.#hasEditor()) return false;
+      if (!checking) run(this.activeEditorPlace()!);
+      return true;
+    };
+    return { ...naming, checkCallback };
+  }
+
+  /** Does what one of those commands does. */
+  run(id: string, place: MarkingPlace): void {
+    this.#actions.get(id)?.(place);
+  }
+
+  activeEditorPlace(): EditorPlace | null {
+    const info = this.app.workspace.activeEditor;
+    return info?.editor && this.#hasEditor() ? editorPlace(info.editor, info) : null;
+  }
+
+  get selected(): ReadingSelection | null {
+    // `selectionchange` comes a moment after the change.
+    const selected = this.#inPage(activeDocument) ?? this.#selected;
+    const isThere = selected && !selected.range.collapsed && this.viewAround(selected.range.startContainer);
+    return isThere ? selected : null;
+  }
+
+  select(selected: ReadingSelection | null): void {
+    this.#selected = selected;
+    this.changed.emit();
+  }
+
+  /** Lets go of what is selected in Reading view. */
+  deselect(): void {
+    this.selected?.view.containerEl.doc.getSelection()?.removeAllRanges();
+    this.select(null);
+  }
+
+  /** The Reading view that shows a node. */
+  viewAround(node: Node): MarkdownView | undefined {
+    if (!elementAt(node)?.closest(".markdown-reading-view")) return undefined;
+    return markdownViews(this.app).find(
+      (view) => view.getMode() === "preview" && view.previewMode.containerEl.contains(node),
+    );
+  }
+
+  /** Where a selection is in its note. If that is not certain, a notice says why. */
+  async readingPlace({ view, range }: ReadingSelection): Promise<ReadingPlace | null> {
+    const source = await this.painter.sourceOf(range);
+    const file = isRefusal(source) ? null : this.app.vault.getFileByPath(source.path);
+    if (isRefusal(source) || !file) {
+      new Notice(isRefusal(source) ? source.refused : CHANGED);
+      return null;
+    }
+    const { text } = source;
+    const shown = view.file;
+    const selections = source.ranges.map(({ from, to }) => ({ anchor: from, head: to }));
+    const edit: ReadingPlace["edit"] = async (change, done = t("Marked.")) => {
+      const reversals: Reversal[] = [];
+      const result = await editNote(
+        this.app,
+        file,
+        // Selections are left out, or the cursor would move in an editor that has the note open.
+        (now) => (now === text ? { ...change(text, selections), selections: undefined } : { refused: CHANGED }),
+        (_: TFile, reversal) => reversals.push(reversal),
+      );
+      if (isRefusal(result)) {
+        new Notice(result.refused);
+        return false;
+      }
+      for (const reversal of reversals) this.history.add({ shown, changed: file, reversal }, result.summary ?? done);
+      // The user may have gone on to select something else.
+      if (isSameRange(this.selected?.range, range)) this.deselect();
+      return true;
+    };
+    return { editor: null, file, text, selections, edit };
+  }
+
+  #hasEditor(): boolean {
+    const info = this.app.workspace.activeEditor;
+    if (info instanceof MarkdownView && info.getMode() !== "source") return false;
+    return !!info?.editor && !activeDocument.activeElement?.closest(BESIDE_THE_TEXT);
+  }
+
+  #inPage(doc: Document): ReadingSelection | null {
+    const selection = doc.getSelection();
+    const range = selection?.rangeCount ? selection.getRangeAt(0) : null;
+    const view = range && !range.collapsed && this.viewAround(range.commonAncestorContainer);
+    return view ? { view, range: range.cloneRange() } : null;
+  }
+
+  #follow(doc: Document): void {
+    const selected = this.#inPage(doc);
+    const isInDialog = doc.querySelector(".modal-container, .menu") !== null;
+    if (selected || (this.#selected && !this.#selected.mark && !isInDialog)) this.select(selected);
+  }
+}
+
+function isSameRange(a: Range | undefined, b: Range): boolean {
+  const ends = ["startContainer", "startOffset", "endContainer", "endOffset"] as const;
+  return !!a && ends.every((end) => a[end] === b[end]);
+}
