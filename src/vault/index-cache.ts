@@ -32,6 +32,8 @@ type PackedMark = [
   derived: boolean,
   group: string | null,
   blockId: string | null,
+  quotation: string | null,
+  headingRepeat: number,
 ];
 
 type PackedNote = [path: string, size: number, mtime: number, hash: number, marks: PackedMark[]];
@@ -53,11 +55,29 @@ function pack(mark: StoredMark): PackedMark {
     derived,
     group,
     blockId,
+    mark.quotation,
+    mark.headingRepeat,
   ];
 }
 
 function unpack(packed: PackedMark): StoredMark {
-  const [kind, text, id, color, comments, line, column, plain, heading, context, derived, group, blockId] = packed;
+  const [
+    kind,
+    text,
+    id,
+    color,
+    comments,
+    line,
+    column,
+    plain,
+    heading,
+    context,
+    derived,
+    group,
+    blockId,
+    quotation,
+    headingRepeat,
+  ] = packed;
   return {
     kind,
     text,
@@ -72,6 +92,8 @@ function unpack(packed: PackedMark): StoredMark {
     derived,
     group,
     blockId,
+    quotation,
+    headingRepeat,
   };
 }
 

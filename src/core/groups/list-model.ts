@@ -1,12 +1,27 @@
+import { colorChoices } from "../colors/palette";
 import type { IndexedMark, IndexedNote } from "../index/indexed-note";
 import type { IndexChange } from "../index/mark-index";
+import type { Query } from "../query/query";
+import { MARK_KINDS } from "../syntax/kinds";
+import { isDone } from "../syntax/thread";
 import { GroupTree, type Group } from "./group-tree";
 import { grouperFor, type Grouper, type Grouping } from "./grouping";
 import { lowerBound, noteKey, type Sort } from "./order";
+import { TextOrder } from "./text-order";
 
 export interface ListFilter {
   grouping: Grouping;
   matches: (mark: IndexedMark) => boolean;
+  /** Done threads that match are counted in `hiddenDone`, and not listed. */
+  hidesDone?: boolean;
+  /** Stand-alone comments count towards `total`. */
+  withComments?: boolean;
+}
+
+/** The filter for a query. `is:done` and grouping by state ask for done threads, whatever `showsDone` says. */
+export function listFilter(query: Query, grouping: Grouping, showsDone: boolean): ListFilter {
+  const hidesDone = !showsDone && !query.asksForDone && grouping !== "state";
+  return { grouping, matches: query.matches, hidesDone, withComments: query.withComments };
 }
 
 interface ListedNote {
@@ -15,6 +30,10 @@ interface ListedNote {
   key: string;
   /** Each mark's group, from the first time that the mark matched. */
   groups: (Group | undefined)[] | null;
+  /** Few notes have a done thread, so a search need not look at the comments of the others. */
+  hasDone: boolean;
+  hiddenDone: number;
+  standAlone: number;
 }
 
 const refill = (group: Group, mark: IndexedMark): void => group.refill(mark);
@@ -25,9 +44,14 @@ export class ListModel {
   /** The notes in scope, sorted, so that a new query needs no sorting. */
   readonly #entries: ListedNote[];
   readonly #byNote = new Map<IndexedNote, ListedNote>();
+  /** In any other order, a note's marks stay together in each group. */
+  readonly #textOrder: TextOrder | null;
+  #awaitsTextOrder = false;
   #tree!: GroupTree;
   #grouper!: Grouper;
   #current!: ListFilter;
+  #colors = colorChoices();
+  readonly #counts = { all: 0, standAlone: 0, hiddenDone: 0 };
 
   constructor(
     notes: Iterable<IndexedNote>,
@@ -35,52 +59,90 @@ export class ListModel {
     private readonly sort: Sort,
     filter: ListFilter,
   ) {
+    this.#textOrder = sort === "text" ? new TextOrder() : null;
     this.#entries = [...notes].filter((note) => inScope(note.path)).map((note) => this.#enter(note));
     this.#entries.sort((a, b) => (a.key < b.key ? -1 : 1));
     this.filter(filter);
   }
 
   get root(): Group {
+    this.#catchUp();
     return this.#tree.root;
   }
 
+  /** How many marks the scope holds, whatever the search. Done threads count, shown or not. */
+  get total(): number {
+    return this.#counts.all - (this.#current.withComments ? 0 : this.#counts.standAlone);
+  }
+
+  /** How many more marks would be listed if done threads were shown. */
+  get hiddenDone(): number {
+    this.#catchUp();
+    return this.#counts.hiddenDone;
+  }
+
   filter(filter: ListFilter): void {
-    if (filter.grouping !== this.#current?.grouping) {
+    if (filter.grouping !== this.#current?.grouping || this.#colors !== colorChoices()) {
+      this.#colors = colorChoices();
       this.#tree = new GroupTree();
       this.#grouper = grouperFor(filter.grouping);
       for (const entry of this.#entries) entry.groups = null;
     }
     this.#current = filter;
-    for (const entry of this.#entries) this.#eachMatch(entry, refill);
-    this.root.settle();
+    for (const entry of this.#entries) this.#eachMatch(entry, this.#textOrder?.relist(entry.note) ?? refill);
+    this.#settle();
   }
 
   /** Returns whether the list may look different. */
   apply({ path, before, after }: IndexChange): boolean {
     if (!this.inScope(path)) return false;
-    const countBefore = this.root.count;
+    const { root } = this.#tree;
+    const countBefore = root.count;
     const old = before && this.#byNote.get(before);
     if (old) this.#remove(old);
-    const countWithout = this.root.count;
+    const countWithout = root.count;
     if (after && !this.#byNote.has(after)) this.#add(this.#enter(after));
-    return countWithout !== countBefore || this.root.count !== countWithout;
+    this.#awaitsTextOrder = this.#textOrder !== null;
+    return this.#awaitsTextOrder || countWithout !== countBefore || root.count !== countWithout;
   }
 
   group(key: string): Group | undefined {
+    this.#catchUp();
     return this.#tree.get(key);
   }
 
   /** Where a mark is listed, if it is. */
   placeOf(mark: IndexedMark): { group: Group; index: number } | null {
+    this.#catchUp();
     const entry = this.#byNote.get(mark.note);
     const group = entry?.groups?.[mark.note.marks.indexOf(mark)];
-    const index = group ? group.marks.indexOf(mark, this.#firstOfNote(group, entry)) : -1;
+    const index = group ? group.marks.indexOf(mark, this.#textOrder ? 0 : this.#firstOfNote(group, entry)) : -1;
     return group && index !== -1 ? { group, index } : null;
   }
 
+  /** A new label for a colour may rename a group, move marks to another, or change what a query finds. */
+  #catchUp(): void {
+    if (this.#colors !== colorChoices()) this.filter(this.#current);
+    else if (this.#awaitsTextOrder) this.#settle();
+  }
+
+  #settle(): void {
+    this.#textOrder?.refill();
+    this.#awaitsTextOrder = false;
+    this.#tree.root.settle();
+  }
+
   #enter(note: IndexedNote): ListedNote {
-    const entry = { note, key: noteKey(note, this.sort), groups: null };
+    const key = noteKey(note, this.sort);
+    const entry: ListedNote = { note, key, groups: null, hasDone: false, hiddenDone: 0, standAlone: 0 };
+    for (const mark of note.marks) {
+      if (mark.comments.length > 0) entry.hasDone ||= isDone(mark);
+      if (!MARK_KINDS[mark.kind].wrapsText && mark.group === null) entry.standAlone++;
+    }
+    this.#counts.all += note.marks.length;
+    this.#counts.standAlone += entry.standAlone;
     this.#byNote.set(note, entry);
+    this.#textOrder?.add(note, key);
     return entry;
   }
 
@@ -88,19 +150,31 @@ export class ListModel {
     return lowerBound(group.marks, key, (mark) => this.#byNote.get(mark.note)!.key);
   }
 
-  #eachMatch(entry: ListedNote, use: (group: Group, mark: IndexedMark) => void): void {
+  #eachMatch(entry: ListedNote, use: (group: Group, mark: IndexedMark, index: number) => void): void {
     const { marks } = entry.note;
+    const hidesSome = entry.hasDone && this.#current.hidesDone;
+    let hidden = 0;
     for (let index = 0; index < marks.length; index++) {
       const mark = marks[index]!;
       if (!this.#current.matches(mark)) continue;
+      if (hidesSome && isDone(mark)) {
+        hidden++;
+        continue;
+      }
       entry.groups ??= marks.map(() => undefined);
       entry.groups[index] ??= this.#tree.hold(this.#grouper(mark, entry.key));
-      use(entry.groups[index]!, mark);
+      use(entry.groups[index]!, mark, index);
     }
+    this.#counts.hiddenDone += hidden - entry.hiddenDone;
+    entry.hiddenDone = hidden;
   }
 
   #add(entry: ListedNote): void {
     this.#entries.splice(lowerBound(this.#entries, entry.key, keyOf), 0, entry);
+    if (this.#textOrder) {
+      this.#eachMatch(entry, this.#textOrder.relist(entry.note));
+      return;
+    }
     const batches = new Map<Group, IndexedMark[]>();
     this.#eachMatch(entry, (group, mark) => {
       const batch = batches.get(group);
@@ -112,15 +186,21 @@ export class ListModel {
 
   #remove(entry: ListedNote): void {
     const held = entry.groups?.filter((group) => group !== undefined) ?? [];
-    for (const group of new Set(held)) {
-      const first = this.#firstOfNote(group, entry);
-      const { marks } = group;
-      let count = 0;
-      while (marks[first + count]?.note === entry.note) count++;
-      group.splice(first, count);
-    }
+    if (this.#textOrder) this.#textOrder.remove(entry.note);
+    else for (const group of new Set(held)) this.#takeOut(entry, group);
     for (const group of held) this.#tree.release(group);
     this.#entries.splice(lowerBound(this.#entries, entry.key, keyOf), 1);
     this.#byNote.delete(entry.note);
+    this.#counts.all -= entry.note.marks.length;
+    this.#counts.standAlone -= entry.standAlone;
+    this.#counts.hiddenDone -= entry.hiddenDone;
+  }
+
+  #takeOut(entry: ListedNote, group: Group): void {
+    const first = this.#firstOfNote(group, entry);
+    const { marks } = group;
+    let count = 0;
+    while (marks[first + count]?.note === entry.note) count++;
+    group.splice(first, count);
   }
 }

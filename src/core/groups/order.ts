@@ -4,7 +4,12 @@ import { noteName } from "../paths";
 import type { Steps } from "../steps";
 import { fold } from "../text/fold";
 
-export const SORTS = { position: t("Position"), name: t("Note name"), modified: t("Last modified") } as const;
+export const SORTS = {
+  position: t("Position"),
+  name: t("Note name"),
+  modified: t("Last modified"),
+  text: t("Marked text"),
+} as const;
 export type Sort = keyof typeof SORTS;
 
 /** A string that `<` orders as people expect: "note 2" before "Note 10". Far quicker to compare than with a collator. */
@@ -22,6 +27,7 @@ const KEYS: Record<Sort, (note: IndexedNote) => string> = {
   position: ({ path }) => pathKey(path),
   name: ({ path }) => naturalKey(noteName(path)),
   modified: ({ mtime }) => String(Math.round(END_OF_TIME - mtime)),
+  text: ({ path }) => pathKey(path),
 };
 
 /** Notes sort by this key. No two paths share one. */

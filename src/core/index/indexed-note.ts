@@ -5,6 +5,8 @@ import { detached } from "../syntax/parse";
 import type { MarkFacts, MarkKind, MarkNode } from "../syntax/types";
 import { fold } from "../text/fold";
 import { hash } from "../text/strings";
+import { headingRepeats } from "./heading-repeats";
+import { quotationBelow } from "./quotation";
 
 /** What the index keeps of a mark. */
 export interface StoredMark extends MarkFacts {
@@ -16,6 +18,10 @@ export interface StoredMark extends MarkFacts {
   group: string | null;
   /** The id that its block already has. */
   blockId: string | null;
+  /** The plain text of the quotation below it, if the mark is only that quotation's label. */
+  quotation: string | null;
+  /** 0 under the first heading of its name that has marks, 1 under the second, and so on. */
+  headingRepeat: number;
 }
 
 export interface IndexedMark extends StoredMark {
@@ -32,7 +38,7 @@ export interface IndexedNote {
   /** A hash of the whole text. */
   hash: number;
   marks: readonly IndexedMark[];
-  /** Each mark's plain text, identifier and comments, folded. Searching one string is far quicker than many small ones. */
+  /** Each mark's plain text, identifier, comments and quotation, folded. One string is far quicker to search than many. */
   searchText: string;
 }
 
@@ -71,7 +77,7 @@ type NoteVersion = Pick<IndexedNote, "path" | "mtime" | "hash">;
 export function* buildNote<T>(
   { path, mtime, hash }: NoteVersion,
   items: readonly T[],
-  toStored: (item: T) => StoredMark,
+  toStored: (item: T, index: number) => StoredMark,
 ): Steps<IndexedNote> {
   const note: IndexedNote = { path, mtime, hash, marks: NO_MARKS, searchText: "" };
   if (items.length === 0) return note;
@@ -80,8 +86,9 @@ export function* buildNote<T>(
   let heading: string | null = null;
   let searchTo = 0;
   for (const item of items) {
-    const mark = toStored(item);
-    const words = [mark.plain, mark.id ?? "", ...mark.comments].join("\0");
+    const mark = toStored(item, marks.length);
+    const own = [mark.plain, mark.id ?? "", ...mark.comments].join("\0");
+    const words = mark.quotation === null ? own : `${own}\0${mark.quotation}`;
     const part = fold(words.replace(/\s{2,}|[^\S ]/g, " ") + "\0");
     const searchFrom = searchTo;
     searchTo += part.length;
@@ -102,6 +109,8 @@ export function* buildNote<T>(
       derived: mark.derived,
       group: mark.group,
       blockId: mark.blockId && detached(mark.blockId),
+      quotation: mark.quotation && detached(mark.quotation),
+      headingRepeat: mark.headingRepeat,
       note,
       searchFrom,
       searchTo,
@@ -128,7 +137,8 @@ export function* indexInSteps(
 ): Steps<IndexedNote> {
   const hasIds = marks.length > 0 && syntax.text.includes("^");
   if (hasIds) yield* syntax.findStructure();
-  return yield* buildNote({ path, mtime, hash: marks.length > 0 ? hash(syntax.text) : 0 }, marks, (mark) => ({
+  const repeats = yield* headingRepeats(syntax, marks);
+  return yield* buildNote({ path, mtime, hash: marks.length > 0 ? hash(syntax.text) : 0 }, marks, (mark, index) => ({
     kind: mark.kind,
     text: mark.text,
     id: mark.id,
@@ -142,6 +152,8 @@ export function* indexInSteps(
     derived: mark.form === "derived",
     group: mark.group ?? null,
     blockId: hasIds ? (blockAnchor(syntax, mark.from)?.id ?? null) : null,
+    quotation: quotationBelow(syntax, mark),
+    headingRepeat: repeats?.[index] ?? 0,
   }));
 }
 

@@ -3,7 +3,19 @@ import { t } from "../../i18n";
 import { isRefusal, type Refusal } from "../refusal";
 import { KIND_NAMES, MARK_KINDS } from "../syntax/kinds";
 
-export const FIELDS = ["id", "color", "kind", "has", "path", "file", "tag", "heading", "comment"] as const;
+export const FIELDS = [
+  "id",
+  "color",
+  "kind",
+  "has",
+  "path",
+  "file",
+  "tag",
+  "heading",
+  "comment",
+  "author",
+  "is",
+] as const;
 export type QueryField = (typeof FIELDS)[number];
 
 export interface QueryTerm {
@@ -18,9 +30,10 @@ const MAX_LENGTH = 2000;
 const MAX_DEPTH = 30;
 
 /** The fields that take one of a few words. Hints name the kinds in the order of their groups. */
-const CHOICES: Partial<Record<QueryField, readonly string[]>> = {
+export const CHOICES: Partial<Record<QueryField, readonly string[]>> = {
   kind: [...KIND_NAMES].sort((a, b) => (MARK_KINDS[a].group.order < MARK_KINDS[b].group.order ? -1 : 1)),
   has: ["comment", "color", "id"],
+  is: ["open", "done"],
 };
 
 const END_OF_SEQUENCE = /(?=\)|OR(?:[\s()"]|$)|$)/y;

@@ -1,7 +1,10 @@
 // Turns a query into one function that tests a mark. It runs for every mark of the vault on each keystroke.
+import { colorChoices, meaningOf } from "../colors/palette";
+import { remarksOf, stateOf } from "../index/authors";
 import type { IndexedMark } from "../index/indexed-note";
 import { isRefusal, type Refusal } from "../refusal";
 import { KIND_NAMES, MARK_KINDS } from "../syntax/kinds";
+import { entryOf } from "../syntax/thread";
 import type { MarkKind } from "../syntax/types";
 import { fold, termSource } from "../text/fold";
 import type { Range } from "../text/ranges";
@@ -13,10 +16,14 @@ export interface QueryEnvironment {
 }
 
 export interface Query {
-  /** A kind that wraps no text, such as a comment, matches only if `withComments` was set or `kind:` asks for it. */
+  /** A kind that wraps no text, such as a comment, matches only if `withComments` was set or `kind:` or `author:` asks. */
   matches: (mark: IndexedMark) => boolean;
   /** Where the query's words occur in a text, in order and without overlap. */
   hits(text: string): Range[];
+  /** Whether stand-alone comments can match. */
+  withComments: boolean;
+  /** It holds `is:done`, so a list must not hide done threads. */
+  asksForDone: boolean;
   usesTags: boolean;
   /** Call it when a note's tags have changed. */
   forgetTags(): void;
@@ -98,13 +105,30 @@ function perNote(test: (path: string) => boolean, memos: NoteMemo[] = []): MarkT
   };
 }
 
+/** A colour answers to what is written, to its nearest name, and to the user's label. */
+function anyNameOfColor(test: (name: string | null) => boolean): (color: string) => boolean {
+  const judge = (color: string): boolean => {
+    const { key, family, ownLabel } = meaningOf(color);
+    return [color, key, family, ownLabel].some(test);
+  };
+  let choices = colorChoices();
+  let known = remembered(judge);
+  return (color) => {
+    if (choices !== colorChoices()) {
+      choices = colorChoices();
+      known = remembered(judge);
+    }
+    return known(color);
+  };
+}
+
 const FIELD_TESTS: Record<QueryField, (value: string, context: CompileContext) => MarkTest> = {
   id(value) {
     const test = glob(value);
     return (mark) => test(mark.id);
   },
   color(value) {
-    const test = glob(value);
+    const test = anyNameOfColor(glob(value.replace(/^gray$/i, "grey")));
     const isNone = fold(value) === "none";
     return (mark) => (mark.color === null ? isNone && MARK_KINDS[mark.kind].look === "by-color" : test(mark.color));
   },
@@ -138,6 +162,12 @@ const FIELD_TESTS: Record<QueryField, (value: string, context: CompileContext) =
     // A mark that wraps no text is itself a comment.
     return (mark) => mark.comments.some(test) || (!MARK_KINDS[mark.kind].wrapsText && test(mark.plain));
   },
+  author(value) {
+    const test = glob(value);
+    const isNamed = remembered((name) => test(name) || name.split(" ").some(test));
+    return (mark) => remarksOf(mark).some((remark) => isNamed(entryOf(remark).author));
+  },
+  is: (value) => (mark) => stateOf(mark) === value,
 };
 
 function compile(node: QueryNode, context: CompileContext): MarkTest {
@@ -171,8 +201,9 @@ export function compileQuery(source: string, environment: QueryEnvironment, with
   const terms = node ? termsOf(node) : [];
   const wanted = terms.filter((term) => term.wanted);
   const askedKinds = wanted.filter(({ field }) => field === "kind").map(({ value }) => value);
+  const asksForAuthor = wanted.some(({ field }) => field === "author");
   const hiddenKinds = KIND_NAMES.filter(
-    (kind) => !MARK_KINDS[kind].wrapsText && !withComments && !askedKinds.includes(kind),
+    (kind) => !MARK_KINDS[kind].wrapsText && !withComments && !asksForAuthor && !askedKinds.includes(kind),
   );
   const words = wanted.filter(({ field }) => field === null || field === "comment").map(({ value }) => value);
   // The longest word comes first, so that it wins where a shorter one starts at the same place.
@@ -187,6 +218,8 @@ export function compileQuery(source: string, environment: QueryEnvironment, with
     matches: hiddenKinds.reduce(withoutKind, test),
     hits: (text) =>
       anyWord ? [...text.matchAll(anyWord)].map((hit) => ({ from: hit.index, to: hit.index + hit[0].length })) : [],
+    withComments: hiddenKinds.length === 0,
+    asksForDone: terms.some(({ field, value, wanted }) => field === "is" && (value === "done") === wanted),
     usesTags: terms.some(({ field }) => field === "tag"),
     forgetTags() {
       for (const memo of tagMemos) memo.note = null;

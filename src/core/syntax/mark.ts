@@ -30,4 +30,9 @@ export interface ThreadEntry {
 }
 
 /** A mark as the package, the API and the command line return it. */
-export type Mark = MarkFacts;
+export interface Mark extends MarkFacts {
+  /** The same comments, taken apart. */
+  thread: ThreadEntry[];
+  /** The last comment is `✓` alone, signed or not. */
+  done: boolean;
+}

@@ -1,4 +1,5 @@
 import { NoteSyntax } from "./note-syntax";
+import { isDone, threadOf } from "./thread";
 import type { Mark, MarkFacts } from "./types";
 
 /** V8 copies a substring that is shorter than this. A longer one points into the string that it came from. */
@@ -10,8 +11,10 @@ export function detached(text: string): string {
 }
 
 /** A mark's public fields alone. */
-export function publicMark({ kind, text, id, color, comments, line, column, plain, heading }: MarkFacts): Mark {
-  return { kind, text, id, color, comments: [...comments], line, column, plain, heading };
+export function publicMark(mark: MarkFacts): Mark {
+  const { kind, text, id, color, line, column, plain, heading } = mark;
+  const comments = [...mark.comments];
+  return { kind, text, id, color, comments, line, column, plain, heading, thread: threadOf(mark), done: isDone(mark) };
 }
 
 /** Every mark in a note, in order of their start. */

@@ -1,5 +1,6 @@
 import { debounce, Notice } from "obsidian";
 import { splitIdentifier } from "../../core/syntax/identifier";
+import { publicMark } from "../../core/syntax/parse";
 import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
 import { DataviewAdapter } from "./adapter";
@@ -32,14 +33,14 @@ class Dataview extends Feature<"index"> {
   }
 
   #fieldsOf(path: string): Record<string, unknown> {
-    const marks = this.services.index.get(path)?.marks ?? [];
+    const marks = this.services.index.get(path)?.marks.map(publicMark) ?? [];
     return {
-      cc: marks.flatMap(({ id, text, line, comments }) =>
-        id === null ? [] : [{ ...splitIdentifier(id), text, line, comments: [...comments] }],
+      cc: marks.flatMap(({ id, text, line, comments, thread, done }) =>
+        id === null ? [] : [{ ...splitIdentifier(id), text, line, comments, thread, done }],
       ),
       highlights: marks
         .filter((mark) => mark.kind === "highlight")
-        .map(({ text, color, line, comments }) => ({ text, color, line, comments: [...comments] })),
+        .map(({ text, color, line, comments, thread, done }) => ({ text, color, line, comments, thread, done })),
     };
   }
 }

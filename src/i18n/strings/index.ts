@@ -6,6 +6,7 @@ import { otherTools } from "./other-tools";
 import { common } from "./common";
 import { edits } from "./edits";
 import { list } from "./list";
+import { listModel } from "./list-model";
 import { marksAndSidebar } from "./marks-and-sidebar";
 import { noteIds } from "./note-ids";
 import { rules } from "./rules";
@@ -23,6 +24,7 @@ export const STRINGS = {
   ...common,
   ...edits,
   ...list,
+  ...listModel,
   ...marksAndSidebar,
   ...noteIds,
   ...rules,

@@ -25,7 +25,7 @@ test.each([
   ["en", "identifier", ["x", "Highlights", "AI instructions", "Comments"]],
   ["zh", "identifier", ["x", "高亮", "AI 指令", "评论"]],
   ["en", "color", ["Red", "Pink", "No colour", "Annotations", "AI instructions", "Comments"]],
-  ["zh", "color", ["红色", "Pink", "无颜色", "标注", "AI 指令", "评论"]],
+  ["zh", "color", ["红色", "粉色", "无颜色", "标注", "AI 指令", "评论"]],
 ])("in %s, each group by %s keeps its order and its stored key", (language, grouping, labels) => {
   const groups = groupsIn(language, grouping);
   expect(groups.map(({ name }) => name.label)).toEqual(labels);
