@@ -59,8 +59,8 @@ test.each(["light", "dark"])(
   },
 );
 
-test.each([false, true])("an emoji colours a highlight (drawn by Obsidian too: %s)", async (emojiHighlights) => {
-  const app = await openApp({ config: { emojiHighlights }, files: { "a.md": "top\n\n==🔴red== ==plain==" } });
+test.each(["1.13", "1.14"])("an emoji colours a highlight in Obsidian %s", async (version) => {
+  const app = await openApp({ version, files: { "a.md": "top\n\n==🔴red== ==plain==" } });
   for (const [mode, view, selector] of [
     ["live", app.editor, ".cm-highlight"],
     ["reading", app.reading, "mark"],

@@ -169,7 +169,7 @@ describe("editor", () => {
   });
 
   test("can offer and draw emoji colours, as Obsidian 1.14 does", async () => {
-    const app = await plain({ "a.md": "" }, { config: { emojiHighlights: true }, start: "a.md" });
+    const app = await plain({ "a.md": "" }, { start: "a.md" });
     await app.page.keyboard.type("==");
     await app.page.keyboard.press("Enter");
     await app.page.keyboard.type("hot== end");

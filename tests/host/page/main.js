@@ -1,6 +1,7 @@
 import moment from "moment";
 import { App } from "./app.js";
 import { trackLeaks } from "./base/leaks.js";
+import { setVersion } from "./base/version.js";
 import { adoptWindow } from "./base/windows.js";
 import { addCoreCommands } from "./commands.js";
 import { createControls, setMobile } from "./controls.js";
@@ -40,6 +41,7 @@ async function start() {
   document.documentElement.lang = boot.language ?? "en";
   adoptWindow(window);
   trackLeaks();
+  setVersion(boot.version);
   setMobile(Boolean(boot.mobile));
   const disk = new Disk(boot);
   const app = new App(disk, boot);

@@ -6,6 +6,7 @@ export { Keymap, Scope } from "./base/keymap.js";
 export * from "./base/request.js";
 export * from "./base/search.js";
 export * from "./base/util.js";
+export { apiVersion, requireApiVersion } from "./base/version.js";
 export { MarkdownEditView } from "./editor/edit-view.js";
 export { Editor } from "./editor/editor.js";
 export {

@@ -1,19 +1,41 @@
+import * as autocomplete from "@codemirror/autocomplete";
+import * as collab from "@codemirror/collab";
 import * as commands from "@codemirror/commands";
 import * as language from "@codemirror/language";
+import * as lint from "@codemirror/lint";
+import * as search from "@codemirror/search";
 import * as state from "@codemirror/state";
 import * as view from "@codemirror/view";
+import * as common from "@lezer/common";
+import * as highlight from "@lezer/highlight";
+import * as lr from "@lezer/lr";
 import { shareStyles } from "./base/windows.js";
 import * as obsidian from "./obsidian.js";
 
 const MODULES = {
   obsidian,
+  "@codemirror/autocomplete": autocomplete,
+  "@codemirror/collab": collab,
   "@codemirror/commands": commands,
+  "@codemirror/language": language,
+  "@codemirror/lint": lint,
+  "@codemirror/search": search,
   "@codemirror/state": state,
   "@codemirror/view": view,
-  "@codemirror/language": language,
+  "@lezer/common": common,
+  "@lezer/highlight": highlight,
+  "@lezer/lr": lr,
+};
+
+/** On a desktop, a plugin can import Node's `crypto` as it loads. Here it fails only when it is used. */
+const nodeCrypto = {
+  createHash() {
+    throw new Error("The stand-in host has no Node modules");
+  },
 };
 
 export function require(name) {
+  if (name === "crypto" && obsidian.Platform.isDesktopApp) return nodeCrypto;
   if (!Object.hasOwn(MODULES, name)) throw new Error(`Cannot find module '${name}'`);
   return MODULES[name];
 }

@@ -1,7 +1,5 @@
 import YAML from "yaml";
 
-export const apiVersion = "1.13.1";
-export const requireApiVersion = (version) => apiVersion.localeCompare(version, "en", { numeric: true }) >= 0;
 export const getLanguage = () => document.documentElement.lang;
 
 const isMacOS = navigator.platform.startsWith("Mac");

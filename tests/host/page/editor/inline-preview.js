@@ -2,7 +2,7 @@ import { Decoration, ViewPlugin, WidgetType } from "@codemirror/view";
 import { Keymap } from "../base/keymap.js";
 import { renderMath } from "../reading/renderer.js";
 import { blocksField } from "./blocks.js";
-import { leadingEmoji } from "./emoji-highlights.js";
+import { leadingColor, SwatchWidget } from "./emoji-highlights.js";
 import { editorInfoField, editorLivePreviewField, touches } from "./fields.js";
 
 const hidden = Decoration.replace({});
@@ -65,12 +65,17 @@ function decorateLine(state, line, add) {
       const hide = live && !keep && !touches(state, from, to);
       if (hide && name === "math") add(from, to, Decoration.replace({ widget: new MathWidget(content) }));
       else {
-        const marker = hide ? hidden : mark(`cm-formatting cm-formatting-${name} cm-${name}`);
+        const leading = name === "highlight" ? leadingColor(content) : null;
+        const cls = leading ? `cm-highlight cm-highlight-${leading.color}` : `cm-${name}`;
+        const marker = hide ? hidden : mark(`cm-formatting cm-formatting-${name} ${cls}`);
         const link =
           hide && name === "hmd-internal-link" ? { "data-href": whole.slice(2, -2).split("|")[0] } : undefined;
-        const emoji = hide && name === "highlight" ? leadingEmoji(content) : "";
-        if (open) add(from, from + open.length + emoji.length, marker);
-        if (content) add(from + open.length, to - close.length, mark(`cm-${name}`, link));
+        const inner = from + open.length;
+        const textFrom = inner + (live && leading ? leading.emoji.length : 0);
+        if (open) add(from, inner, marker);
+        if (textFrom > inner)
+          add(inner, textFrom, hide ? hidden : Decoration.replace({ widget: new SwatchWidget(leading.color) }));
+        if (textFrom < to - close.length) add(textFrom, to - close.length, mark(cls, link));
         if (close) add(to - close.length, to, marker);
       }
       const blank = (part) => "\ufffc".repeat(part.length);
