@@ -1,3 +1,4 @@
+import { EditorView } from "@codemirror/view";
 import { Scope } from "../base/keymap.js";
 import { ButtonComponent } from "./components.js";
 import { setIcon } from "./icons.js";
@@ -38,7 +39,7 @@ export class Modal {
     this.app.keymap.popScope(this.scope);
     this.containerEl.remove();
     if (this.shouldRestoreSelection) {
-      if (this.#focused?.hasClass("cm-content")) this.#focused.cmView?.view.focus();
+      if (this.#focused?.hasClass("cm-content")) EditorView.findFromDOM(this.#focused)?.focus();
       else this.#focused?.focus({ preventScroll: true });
     }
     this.onClose();
