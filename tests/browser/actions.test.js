@@ -34,7 +34,7 @@ test("a row's menu comments, recolours and resolves, keeping the file's line end
   await app.menu("🟢 Green");
   await step("==🟢word==<!-- edited -->");
   await app.host.clearNotices();
-  await act("word", "Resolve");
+  await act("word", "Clear mark and comments");
   await step("word");
   await app.page.getByRole("button", { name: "Undo" }).last().click();
   await step("==🟢word==<!-- edited -->");
@@ -67,11 +67,11 @@ test("a long press opens one menu and does not jump", async () => {
 
 test("a link adds a block id once, and a stable link finds the renamed note", async () => {
   const { app, act } = await openSidebar({ "a.md": "==one== ==two==\n" });
-  await act("one", "Copy link to block");
+  await act("one", "Copy link for a note");
   await expect.poll(() => app.clipboard()).toMatch(/^\[\[a#\^\w{6}\]\]$/);
   const id = (await app.clipboard()).slice(5, -2);
   await app.page.waitForTimeout(100);
-  await act("two", "Copy stable link");
+  await act("two", "Copy link for other apps");
   await expect.poll(() => app.clipboard()).toMatch(new RegExp(`^obsidian://inkmark\\?.*&block=${id}$`));
   expect(await app.host.read("a.md")).toMatch(new RegExp(`^---\nuid: .*\n---\n==one== ==two== \\^${id}\n$`));
   await app.host.rename("a.md", "b.md");
@@ -87,7 +87,7 @@ test.each([
   const { app, sidebar } = await openSidebar({ "a.md": "x ==same==\n\ny ==same==" });
   await sidebar.row("same").nth(1).click({ button: "right" });
   await app.host.write("a.md", changed);
-  await app.menu("Resolve");
+  await app.menu("Remove mark");
   await expect.poll(() => app.notices()).toHaveLength(1);
   expect(await app.host.read("a.md")).toBe(expected);
 });
@@ -200,7 +200,7 @@ test("a table cell's menu puts a block id below the table", async () => {
     workspace.trigger("editor-menu", menu, new workspace.activeEditor.editor.constructor(view), workspace.activeEditor);
     menu.showAtPosition({ x: 300, y: 300 });
   });
-  await app.menu("Copy link to block");
+  await app.menu("Copy link for a note");
   await expect.poll(async () => (await app.text()).replace(/\^\w+/, "^id").trimEnd()).toBe(`${table}\n\n^id`);
 });
 

@@ -11,10 +11,10 @@ test("a card's marks are listed, offer no edit, and open the canvas in one tab",
   expect(await app.page.locator(".menu-item-title").allTextContents()).toEqual([
     "Open in new tab",
     "Copy text",
-    "Copy link to block",
+    "Copy link for a note",
   ]);
   await app.page.keyboard.press("Escape");
-  await act("pears", "Copy link to block");
+  await act("pears", "Copy link for a note");
   await expect.poll(() => app.clipboard()).toBe("[[Board.canvas]]");
 
   await sidebar.row("pears").click();

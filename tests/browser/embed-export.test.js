@@ -130,7 +130,7 @@ test("on a phone, a list exports by touch, and a held row opens its menu", async
   await app.menu("Save as a CSV file");
   await expect.poll(() => app.host.read("Inkmark export.csv")).toContain('"one"');
   await app.longPress(app.reading.locator(".inkmark-row"));
-  await app.menu("Copy stable link");
+  await app.menu("Copy link for other apps");
   await expect.poll(() => app.clipboard()).toMatch(/^obsidian:.*&block=\w+$/);
   expect(await app.host.read("a.md")).toMatch(/^---\r\nuid: ".*"\r\n---\r\ntop ==one== \^\w+\r\n\r\n```/);
 });

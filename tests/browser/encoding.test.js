@@ -63,7 +63,7 @@ describe("a note that is not UTF-8", () => {
     for (const mode of [null, "reading", "live"]) {
       if (mode) await app.open("a.md", mode);
       await app.host.clearNotices();
-      await act("word", "Resolve");
+      await act("word", "Remove mark");
       await lastNotice(app).toEqual(refusal("a.md"));
       await app.host.clearNotices();
       await app.command("update-config-file");
@@ -90,7 +90,7 @@ describe("a note that is not UTF-8", () => {
     const { app, act } = await openSidebar({ "a.md": "Café\n", "b.md": VALID });
     const bytes = NOT_UTF8["1252.md"];
     await app.host.slowReads("b.md", 500, 1);
-    await act("word", "Resolve");
+    await act("word", "Remove mark");
     await app.host.write("b.md", [...bytes]);
     await lastNotice(app).toContain("“b.md” may not be saved as UTF-8");
     await app.open("a.md");
@@ -123,7 +123,7 @@ describe("a note that is not UTF-8", () => {
 
 test("a valid note that holds U+FFFD is edited, closed or open, before and after a save", async () => {
   const { app, act } = await openSidebar({ "a.md": VALID });
-  await act("word", "Resolve");
+  await act("word", "Remove mark");
   await expect.poll(() => app.host.read("a.md")).toContain("\uFFFD Café word and");
   await app.open("a.md");
   for (const word of ["word", "and"]) {

@@ -105,7 +105,8 @@ const STEPS = {
     const isOpen = (await app.activePath()) === path;
     if (fault === "fail" && !isOpen) await app.host.failWrites(path, 1);
     await app.host.clearNotices();
-    await app.menu(action);
+    const clearing = marks[pick % marks.length].comments.length > 0 ? "Clear mark and comments" : "Remove mark";
+    await app.menu(action === "Resolve" ? clearing : action);
     if (action !== "Resolve") {
       await app.page.locator(".modal textarea").fill("new");
       await app.page.keyboard.press("Enter");

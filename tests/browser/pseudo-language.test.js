@@ -134,7 +134,7 @@ test("the sidebar, its menus and its searches", async () => {
     await app.page.locator(".inkmark-sidebar input").fill(query);
     await app.page.waitForTimeout(400);
   }
-  await expectNoStrays("Change scope", "Group by", "Resolve", "AI instructions");
+  await expectNoStrays("Change scope", "Group by", "Clear mark and comments", "AI instructions");
 });
 
 test("the sidebar of a vault with no marks", async () => {

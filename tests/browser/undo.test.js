@@ -37,7 +37,7 @@ describe("one removal", () => {
     };
     const fromEditorMenu = async () => {
       await app.editor.getByText("word").click({ button: "right" });
-      await app.menu("Resolve");
+      await app.menu("Clear mark and comments");
     };
     const expectUndone = async (remove) => {
       await app.host.clearNotices();
@@ -49,9 +49,9 @@ describe("one removal", () => {
       await expect.poll(() => app.text("a.md")).toBe(NOTE);
       await expectIndex(app).toEqual(["a.md:word"]);
     };
-    await expectUndone(() => act("word", "Resolve"));
+    await expectUndone(() => act("word", "Clear mark and comments"));
     await app.open("a.md");
-    await expectUndone(() => act("word", "Resolve"));
+    await expectUndone(() => act("word", "Clear mark and comments"));
     await expectUndone(fromEditorMenu);
     for (const command of ["resolve-mark", "delete-comment", "remove-mark"]) await expectUndone(atCursor(command));
   });
@@ -262,7 +262,7 @@ describe("a note that changed with the same size and time while Inkmark was off"
   }
 
   test.each([
-    ["a refusal", ({ act }) => act("old", "Resolve")],
+    ["a refusal", ({ act }) => act("old", "Remove mark")],
     ["a jump", ({ sidebar }) => sidebar.row("old").click()],
   ])("is read again after %s", async (_, step) => {
     const rig = await withStaleEntry("==old==", "==new==");

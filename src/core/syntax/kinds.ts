@@ -27,6 +27,7 @@ export type MarkActionName =
   | "copy-link"
   | "copy-stable-link"
   | "delete-comment"
+  | "remove-mark"
   | "resolve";
 
 /** What a mark's opener says about it. */
@@ -109,7 +110,7 @@ export const MARK_KINDS: Record<MarkKind, KindEntry> = {
     wrapsText: true,
     look: "by-identifier",
     group: { id: "Annotations", order: "4", label: (t) => t("Annotations") },
-    actions: ["add-comment", "toggle-done", "change-identifier", ...ON_ANY_MARK],
+    actions: ["add-comment", "toggle-done", "change-identifier", "remove-mark", ...ON_ANY_MARK],
     names: { the: (t) => t("the annotation"), counted: (t, count) => t("{count} annotations", { count }) },
   },
   highlight: {
@@ -137,7 +138,7 @@ export const MARK_KINDS: Record<MarkKind, KindEntry> = {
     wrapsText: true,
     look: "by-color",
     group: { id: "Highlights", order: "2", label: (t) => t("Highlights") },
-    actions: ["add-comment", "toggle-done", "change-color", ...ON_ANY_MARK],
+    actions: ["add-comment", "toggle-done", "change-color", "remove-mark", ...ON_ANY_MARK],
     names: { the: (t) => t("the highlight"), counted: (t, count) => t("{count} highlights", { count }) },
   },
   comment: {

@@ -9,6 +9,7 @@ import { list } from "./list";
 import { listModel } from "./list-model";
 import { marksAndSidebar } from "./marks-and-sidebar";
 import { noteIds } from "./note-ids";
+import { rows } from "./rows";
 import { rules } from "./rules";
 import { settings } from "./settings";
 import { styles } from "./styles";
@@ -27,6 +28,7 @@ export const STRINGS = {
   ...listModel,
   ...marksAndSidebar,
   ...noteIds,
+  ...rows,
   ...rules,
   ...settings,
   ...styles,

@@ -2,7 +2,6 @@ import type { Strings } from "./entry";
 
 export const list = {
   "Mark thread at cursor as done, or reopen it": { zh: "将光标处的讨论标为已完成，或重新打开" },
-  "Done or reopen": { zh: "完成或重新打开" },
   // Queries.
   "{others} or {last}": { zh: "{others} 或 {last}" },
   "There is a “)” without a “(” before it.": { zh: "有一个“)”前面缺少对应的“(”。" },
@@ -55,17 +54,11 @@ export const list = {
   "Copy text of mark at cursor": { zh: "复制光标处标记的文本" },
   "Copy text": { zh: "复制文本" },
   "Text copied.": { zh: "已复制文本。" },
-  "Copy link to mark at cursor": { zh: "复制光标处标记的链接" },
-  "Copy link to block": { zh: "复制块链接" },
   "Link copied.": { zh: "已复制链接。" },
-  "Copy stable link to mark at cursor": { zh: "复制光标处标记的固定链接" },
-  "Copy stable link": { zh: "复制固定链接" },
   "Stable link copied.": { zh: "已复制固定链接。" },
   "Stable links need the note ids feature.": { zh: "固定链接需要开启笔记 ID 功能。" },
   "Delete comment of mark at cursor": { zh: "删除光标处标记的评论" },
   "Delete comment": { zh: "删除评论" },
-  "Resolve mark at cursor": { zh: "解决光标处的标记" },
-  Resolve: { zh: "解决" },
   "That comment has changed in the meantime, so it was left as it is.": {
     zh: "该评论在此期间已被改动，因此保持原样。",
   },

@@ -2,7 +2,6 @@ import { fold } from "../../core/text/fold";
 import { hash } from "../../core/text/strings";
 
 /** Far enough apart to be told from one another. Yellow is left out, since it is unreadable as text. */
-// eslint-disable-next-line @typescript-eslint/no-magic-numbers -- Degrees on the colour wheel.
 const HUES = [4, 26, 88, 140, 170, 195, 218, 250, 280, 305, 332];
 
 /** An HSL hue that depends only on the name, so it is the same on every device. Case and accents do not count. */

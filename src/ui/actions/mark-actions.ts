@@ -1,17 +1,24 @@
 import { Menu } from "obsidian";
 import { recolor } from "../../core/edits/recolor";
 import { changeIdentifier } from "../../core/edits/respell";
-import { toggleDone } from "../../core/edits/threads";
 import { colorLabel } from "../../core/groups/labels";
 import { COLOR_EMOJI, COLOR_NAMES } from "../../core/syntax/colors";
 import { MARK_KINDS, type MarkActionName } from "../../core/syntax/kinds";
+import { isDone } from "../../core/syntax/thread";
 import { t } from "../../i18n";
 import { isNote } from "../../vault/notes";
-import { voiceOf } from "../author";
 import { copyText } from "../clipboard";
 import { IdentifierPicker } from "../identifier-picker";
 import { addMenuItem } from "../menu";
-import { askForComment, deleteChosenComment, editChosenComment, hasComments, resolveIfRead } from "./comment-actions";
+import {
+  askForComment,
+  deleteChosenComment,
+  editChosenComment,
+  hasComments,
+  removeKeepingComments,
+  resolveIfRead,
+  toggleDoneAsSeen,
+} from "./comment-actions";
 import { copyBlockLink, copyStableMarkLink } from "./links";
 import type { MarkTarget } from "./target";
 
@@ -20,6 +27,8 @@ export interface MarkAction {
   /** The id of the command that does it at the cursor. */
   command?: { id: string; name: string };
   title: string;
+  /** Another title, where the state of the mark calls for one. */
+  titleFor?: (target: MarkTarget) => string | null;
   icon: string;
   section: "action" | "info" | "danger";
   /** Keys that run it on a list's active row. */
@@ -76,12 +85,13 @@ export const MARK_ACTIONS: Record<MarkActionName, MarkAction> = {
   },
   "toggle-done": {
     command: { id: "toggle-done", name: t("Mark thread at cursor as done, or reopen it") },
-    title: t("Done or reopen"),
+    title: t("Mark as done"),
+    titleFor: ({ mark }) => (isDone(mark) ? t("Reopen") : null),
     icon: "check",
     section: "action",
     keys: ["x"],
     isPossible: hasEditableComments,
-    run: (target) => target.edit((syntax, mark) => toggleDone(syntax, mark, voiceOf(target.services))),
+    run: toggleDoneAsSeen,
   },
   "change-color": {
     command: { id: "change-color", name: t("Change colour of highlight at cursor") },
@@ -111,8 +121,8 @@ export const MARK_ACTIONS: Record<MarkActionName, MarkAction> = {
     run: ({ mark }) => copyText(mark.text, t("Text copied.")),
   },
   "copy-link": {
-    command: { id: "copy-mark-link", name: t("Copy link to mark at cursor") },
-    title: t("Copy link to block"),
+    command: { id: "copy-mark-link", name: t("Copy link to mark at cursor, for a note") },
+    title: t("Copy link for a note"),
     icon: "link",
     section: "info",
     keys: ["l"],
@@ -120,9 +130,9 @@ export const MARK_ACTIONS: Record<MarkActionName, MarkAction> = {
     run: copyBlockLink,
   },
   "copy-stable-link": {
-    command: { id: "copy-mark-stable-link", name: t("Copy stable link to mark at cursor") },
-    title: t("Copy stable link"),
-    icon: "link-2",
+    command: { id: "copy-mark-stable-link", name: t("Copy stable link to mark at cursor, for other apps") },
+    title: t("Copy link for other apps"),
+    icon: "external-link",
     section: "info",
     keys: ["s"],
     isPossible: ({ file, services }) => isNote(file) && services.noteIds !== null,
@@ -137,10 +147,19 @@ export const MARK_ACTIONS: Record<MarkActionName, MarkAction> = {
     isPossible: hasEditableComments,
     run: deleteChosenComment,
   },
+  "remove-mark": {
+    title: t("Remove mark"),
+    titleFor: ({ mark }) => (mark.comments.length > 0 ? t("Remove mark, keep comments") : null),
+    icon: "eraser",
+    section: "danger",
+    keys: [],
+    isPossible: isEditable,
+    run: removeKeepingComments,
+  },
   resolve: {
-    command: { id: "resolve-mark", name: t("Resolve mark at cursor") },
-    title: t("Resolve"),
-    icon: "check",
+    command: { id: "resolve-mark", name: t("Clear mark at cursor and its comments (resolve)") },
+    title: t("Clear mark and comments"),
+    icon: "trash-2",
     section: "danger",
     keys: ["Delete", "Backspace"],
     isPossible: isEditable,
@@ -157,8 +176,20 @@ export function actionsFor(target: MarkTarget): MarkAction[] {
     .filter((action) => action.isPossible(target));
 }
 
+/** Those that a menu lists. Without comments, clearing a mark is the same as removing it, which is listed instead. */
+export function menuActionsFor(target: MarkTarget): MarkAction[] {
+  return actionsFor(target).filter((action) => action !== MARK_ACTIONS.resolve || target.mark.comments.length > 0);
+}
+
 /** @param section One section for all, as the editor menu wants. */
-export function addMarkActions(menu: Menu, target: MarkTarget, actions = actionsFor(target), section?: string): void {
-  for (const action of actions)
-    addMenuItem(menu, section ?? action.section, action.title, action.icon, () => action.run(target));
+export function addMarkActions(
+  menu: Menu,
+  target: MarkTarget,
+  actions = menuActionsFor(target),
+  section?: string,
+): void {
+  for (const action of actions) {
+    const title = action.titleFor?.(target) ?? action.title;
+    addMenuItem(menu, section ?? action.section, title, action.icon, () => action.run(target));
+  }
 }
