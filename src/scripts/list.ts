@@ -118,7 +118,8 @@ export function listMarks(paths: readonly string[], source: string, json: boolea
     }
   }
 
-  const marks = selectMarks(notes.values(), source, environment);
+  // A terminal has its own way to stop a slow regex.
+  const marks = selectMarks(notes.values(), source, environment, Infinity);
   if (isRefusal(marks)) return marks;
   process.stdout.write(json ? printableJson(marks) + "\n" : marks.map(describe).join(""));
   return { status };

@@ -19,6 +19,12 @@ export class MarkIndex {
   readonly changed = new Emitter<IndexChange>();
   readonly #byPath = new Map<string, IndexedNote>();
   readonly #uses = new Map<string, IdentifierUse>();
+  #version = 0;
+
+  /** It grows with each change. */
+  get version(): number {
+    return this.#version;
+  }
 
   get(path: string): IndexedNote | undefined {
     return this.#byPath.get(path);
@@ -50,6 +56,7 @@ export class MarkIndex {
     if (before === after) return;
     if (after) this.#byPath.set(path, after);
     else this.#byPath.delete(path);
+    this.#version++;
     this.#count(before, -1);
     this.#count(after, 1);
     this.changed.emit({ path, before, after });

@@ -2,6 +2,7 @@
 import { t } from "../../i18n";
 import { isRefusal, type Refusal } from "../refusal";
 import { KIND_NAMES, MARK_KINDS } from "../syntax/kinds";
+import { queryRegex, type QueryRegex, type RegexBudget } from "./regex";
 
 export const FIELDS = [
   "id",
@@ -22,6 +23,8 @@ export interface QueryTerm {
   type: "term";
   field: QueryField | null;
   value: string;
+  /** If the value is a `/regex/`. */
+  regex?: QueryRegex;
 }
 
 export type QueryNode = { type: "and" | "or"; parts: QueryNode[] } | { type: "not"; part: QueryNode } | QueryTerm;
@@ -41,6 +44,24 @@ const END_OF_WORD = /(?=[\s)]|$)/y;
 /** The `https:` of an address is no operator. */
 const OPERATOR = /([a-z]+):(?!\/\/)/iy;
 
+/** Between two slashes that end a word. Case is always ignored, so an `i` after them changes nothing. */
+const SLASHED = /\/((?:\\[^]|\[(?:\\[^]|[^\\\]])*\]|[^\\/[])+)\/i?(?=[\s)]|$)/y;
+/** The same with a class left open, which is a mistake to report and not a word to search for. */
+const SLASHED_LOOSELY = /\/([^\s/]+)\/i?(?=[\s)]|$)/y;
+const REGEX_CHARACTER = /[\\^$.|?*+()[\]{}]/;
+
+/** The `/regex/` that starts at an offset. With no regex character, as in `path:/Drafts/`, it is none. */
+export function regexAt(text: string, at: number): { whole: string; source: string } | null {
+  SLASHED.lastIndex = at;
+  SLASHED_LOOSELY.lastIndex = at;
+  const match = SLASHED.exec(text) ?? SLASHED_LOOSELY.exec(text);
+  return match && REGEX_CHARACTER.test(match[1]!) ? { whole: match[0], source: match[1]! } : null;
+}
+
+export function fieldNamed(name: string): QueryField | null {
+  return FIELDS.find((known) => known === name.toLowerCase().replace("colour", "color")) ?? null;
+}
+
 function oneOf(words: readonly string[]): string {
   return t("{others} or {last}", { others: words.slice(0, -1).join(", "), last: words.at(-1)! });
 }
@@ -50,17 +71,20 @@ function unopenedBracket(): Refusal {
 }
 
 /** Terms side by side must all match, and that binds more tightly than OR. Null for a blank query. */
-export function parseQuery(source: string): QueryNode | Refusal | null {
+export function parseQuery(source: string, budget: RegexBudget): QueryNode | Refusal | null {
   if (source.length > MAX_LENGTH)
     return { refused: t("A query may be up to {limit} characters long.", { limit: MAX_LENGTH }) };
-  return source.trim() === "" ? null : new QueryParser(source).parse();
+  return source.trim() === "" ? null : new QueryParser(source, budget).parse();
 }
 
 /** Its methods are given the field that applies, as inside `id:(…)`, and how deep they are nested. */
 class QueryParser {
   #at = 0;
 
-  constructor(private readonly source: string) {}
+  constructor(
+    private readonly source: string,
+    private readonly budget: RegexBudget,
+  ) {}
 
   parse(): QueryNode | Refusal {
     const node = this.#alternatives(null, 0);
@@ -107,6 +131,8 @@ class QueryParser {
     if (this.#take(/-/y)) return this.#negation(field, depth + 1);
     if (this.#take(/\(/y)) return this.#bracketed(field, depth + 1);
     if (this.#take(/["“”]/y)) return this.#phrase(field);
+    const slashed = regexAt(this.source, this.#at);
+    if (slashed) return this.#regex(field, slashed.whole, slashed.source);
     const name = field ? undefined : this.#take(OPERATOR)?.[1];
     return name === undefined ? term(field, this.#take(/[^\s()]+/y)![0]) : this.#valueOf(name, depth);
   }
@@ -129,8 +155,18 @@ class QueryParser {
     return term(field, phrase.replace(/\\([^])/g, "$1"));
   }
 
+  #regex(field: QueryField | null, value: string, source: string): QueryNode | Refusal {
+    this.#at += value.length;
+    const regex = queryRegex(source, this.budget);
+    if (isRefusal(regex)) return regex;
+    const choices = field && CHOICES[field];
+    if (!choices) return { type: "term", field, value, regex };
+    const terms = choices.filter(regex.test).map((choice): QueryTerm => ({ type: "term", field, value: choice }));
+    return terms.length > 0 ? joined("or", terms) : term(field, value);
+  }
+
   #valueOf(name: string, depth: number): QueryNode | Refusal {
-    const field = FIELDS.find((known) => known === name.toLowerCase().replace("colour", "color"));
+    const field = fieldNamed(name);
     if (!field) {
       const operators = oneOf(FIELDS.map((known) => `${known}:`));
       return {

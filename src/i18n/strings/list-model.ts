@@ -1,6 +1,29 @@
 import type { Strings } from "./entry";
 
 export const listModel = {
+  // Regexes in a query.
+  "{pattern} looks ahead, looks behind or refers back, which a search cannot do.": {
+    zh: "{pattern} 使用了先行断言、后行断言或反向引用，搜索不支持这些写法。",
+  },
+  "{pattern} repeats too much to search with.": { zh: "{pattern} 的重复次数过多，无法用于搜索。" },
+  "{pattern} is not a valid regex: {reason}": { zh: "{pattern} 不是有效的正则表达式：{reason}" },
+  "The regex took too long, so marks are missing. Simplify it, or put a word or an operator before it.": {
+    zh: "正则表达式耗时过长，部分标记未列出。请简化它，或在它前面加一个词或运算符。",
+  },
+
+  // What each operator finds.
+  "Highlights of a colour": { zh: "某种颜色的高亮" },
+  "Threads that are open, or done": { zh: "未完成或已完成的讨论" },
+  "Comments by a person": { zh: "某人写的评论" },
+  "Words in a comment": { zh: "评论中的文字" },
+  "Annotations with an identifier": { zh: "使用某个标识符的标注" },
+  "One kind of mark": { zh: "某一类标记" },
+  "Marks with a comment, colour or identifier": { zh: "带有评论、颜色或标识符的标记" },
+  "Part of the note's name": { zh: "笔记名称的一部分" },
+  "Part of the note's path": { zh: "笔记路径的一部分" },
+  "Notes with a tag": { zh: "带有某个标签的笔记" },
+  "Part of the heading above": { zh: "上方标题的一部分" },
+
   // Groups and sorting.
   Author: { zh: "作者" },
   "Open or done": { zh: "是否完成" },

@@ -1,0 +1,187 @@
+// The test that each term of a query stands for.
+import { colorChoices, meaningOf } from "../colors/palette";
+import { remarksOf, stateOf } from "../index/authors";
+import type { IndexedMark } from "../index/indexed-note";
+import { MARK_KINDS } from "../syntax/kinds";
+import { entryOf } from "../syntax/thread";
+import { fold, termSource } from "../text/fold";
+import type { QueryField, QueryTerm } from "./parse";
+import type { QueryRegex } from "./regex";
+
+export interface QueryEnvironment {
+  /** A note's tags, with or without `#`. */
+  tagsOf(path: string): readonly string[];
+}
+
+export type MarkTest = (mark: IndexedMark) => boolean;
+
+function contains({ value, regex }: QueryTerm): (text: string) => boolean {
+  if (regex) return regex.test;
+  const pattern = new RegExp(termSource(value), "iu");
+  return (text) => pattern.test(text);
+}
+
+/** Marks are tested in order, so one search of a note's text answers for every mark up to the hit. */
+function holdsWords(value: string): MarkTest {
+  const words = fold(value).replace(/\s+/g, " ");
+  let searched: IndexedMark["note"] | null = null;
+  let from = 0;
+  let hit = -1;
+  return ({ note, searchFrom, searchTo }) => {
+    if (note !== searched || searchFrom < from || (hit !== -1 && hit < searchFrom)) {
+      searched = note;
+      from = searchFrom;
+      hit = note.searchText.indexOf(words, from);
+    }
+    return hit !== -1 && hit < searchTo;
+  };
+}
+
+/** Remembers each answer. It is for identifiers, colours and tags, of which there are few. */
+function remembered(test: (text: string) => boolean): (text: string | null) => boolean {
+  const known = new Map<string, boolean>();
+  return (text) => {
+    if (text === null) return false;
+    let result = known.get(text);
+    if (result === undefined) {
+      result = test(text);
+      known.set(text, result);
+    }
+    return result;
+  };
+}
+
+/** The whole text must match, where `*` stands for anything. */
+function glob(value: string): (text: string | null) => boolean {
+  const [head = "", ...rest] = fold(value).split("*");
+  const tail = rest.pop();
+  const judge = (text: string): boolean => {
+    if (tail === undefined) return text === head;
+    let at = text.startsWith(head) ? head.length : -1;
+    for (const part of rest) {
+      const found = at === -1 ? -1 : text.indexOf(part, at);
+      at = found === -1 ? -1 : found + part.length;
+    }
+    return at !== -1 && text.length - tail.length >= at && text.endsWith(tail);
+  };
+  return remembered((text) => judge(fold(text)));
+}
+
+/** For a name, which a word must match whole. */
+function named({ value, regex }: QueryTerm): (text: string | null) => boolean {
+  return regex ? remembered(regex.test) : glob(value);
+}
+
+/** A regex also tries a path without its extension, so that `file:/^Essay$/` names one note. */
+function inPath(term: QueryTerm): (path: string) => boolean {
+  const test = contains(term);
+  return term.regex ? (path) => test(path) || test(path.replace(/\.[^./]+$/, "")) : test;
+}
+
+export interface NoteMemo {
+  note: IndexedMark["note"] | null;
+  result: boolean;
+}
+
+export interface CompileContext {
+  environment: QueryEnvironment;
+  tagMemos: NoteMemo[];
+}
+
+/** Marks come note by note, so a test of the note is run once for each. */
+function perNote(test: (path: string) => boolean, memos: NoteMemo[] = []): MarkTest {
+  const memo: NoteMemo = { note: null, result: false };
+  memos.push(memo);
+  return ({ note }) => {
+    if (note !== memo.note) {
+      memo.note = note;
+      memo.result = test(note.path);
+    }
+    return memo.result;
+  };
+}
+
+/** A colour answers to what is written, to its nearest name, and to the user's label. */
+function anyNameOfColor(test: (name: string | null) => boolean): (color: string) => boolean {
+  const judge = (color: string): boolean => {
+    const { key, family, ownLabel } = meaningOf(color);
+    return [color, key, family, ownLabel, family === "grey" ? "gray" : null].some(test);
+  };
+  let choices = colorChoices();
+  let known = remembered(judge);
+  return (color) => {
+    if (choices !== colorChoices()) {
+      choices = colorChoices();
+      known = remembered(judge);
+    }
+    return known(color);
+  };
+}
+
+const FIELD_TESTS: Record<QueryField, (term: QueryTerm, context: CompileContext) => MarkTest> = {
+  id(term) {
+    const test = named(term);
+    return (mark) => test(mark.id);
+  },
+  color(term) {
+    const test = anyNameOfColor(named(term));
+    const isNone = term.regex?.test("none") ?? fold(term.value) === "none";
+    return (mark) => (mark.color === null ? isNone && MARK_KINDS[mark.kind].look === "by-color" : test(mark.color));
+  },
+  kind:
+    ({ value }) =>
+    (mark) =>
+      mark.kind === value,
+  has:
+    ({ value }) =>
+    (mark) =>
+      value === "comment" ? mark.comments.length > 0 : mark[value as "color" | "id"] !== null,
+  path: (term) => perNote(inPath(term)),
+  file(term) {
+    const test = inPath(term);
+    return perNote((path) => test(path.slice(path.lastIndexOf("/") + 1)));
+  },
+  tag({ value, regex }, { environment, tagMemos }) {
+    const name = value.replace(/^#/, "");
+    const tests = regex ? [regex.test, (tag: string) => regex.test(`#${tag}`)] : [glob(name), glob(name + "/*")];
+    const fits = remembered((tag) => tests.some((test) => test(tag.replace(/^#/, ""))));
+    return perNote((path) => environment.tagsOf(path).some(fits), tagMemos);
+  },
+  heading(term) {
+    const test = contains(term);
+    let last: string | null = null;
+    let result = false;
+    return ({ heading }) => {
+      if (heading !== last) {
+        last = heading;
+        result = heading !== null && test(heading);
+      }
+      return result;
+    };
+  },
+  comment(term) {
+    const test = contains(term);
+    // A mark that wraps no text is itself a comment.
+    return (mark) => mark.comments.some(test) || (!MARK_KINDS[mark.kind].wrapsText && test(mark.plain));
+  },
+  author(term) {
+    const test = named(term);
+    const isNamed = remembered((name) => test(name) || (!term.regex && name.split(" ").some(test)));
+    return (mark) => remarksOf(mark).some((remark) => isNamed(entryOf(remark).author));
+  },
+  is:
+    ({ value }) =>
+    (mark) =>
+      stateOf(mark) === value,
+};
+
+function holdsRegex({ test }: QueryRegex): MarkTest {
+  const inId = remembered(test);
+  return ({ plain, id, comments, quotation }) =>
+    test(plain) || inId(id) || comments.some(test) || (quotation !== null && test(quotation));
+}
+
+export function termTest(term: QueryTerm, context: CompileContext): MarkTest {
+  if (term.field) return FIELD_TESTS[term.field](term, context);
+  return term.regex ? holdsRegex(term.regex) : holdsWords(term.value);
+}
