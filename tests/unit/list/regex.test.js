@@ -64,7 +64,7 @@ test("a pattern that would backtrack for ever is answered", () => {
 });
 
 test("a search that runs out of time says so, lists no mark untested, and goes on after a pause", async () => {
-  const long = indexed("a.md", `==${"word ".repeat(2000)}==\n\n`.repeat(40));
+  const long = indexed("a.md", `==${"word ".repeat(2000)}end==\n\n`.repeat(40));
   let now = 0;
   vi.spyOn(Date, "now").mockImplementation(() => (now += 2000));
   expect(select("/w.{9}x/", [long]).refused).toContain("took too long");
