@@ -5,11 +5,25 @@ const MAX_DIFFERENCES = 1000;
 /** Added to an offset, it gives a place between two characters of the source. */
 const HALFWAY = 0.5;
 
+/** The passage without the emoji that colour its highlights, if Obsidian has left those out. */
+export function asRendered(rendered: string, passage: PredictedPassage): PredictedPassage {
+  const { text, offsets, colorEmoji } = passage;
+  const first = colorEmoji.map(({ from }) => offsets.indexOf(from)).find((index) => index !== -1);
+  if (first === undefined) return passage;
+  const emoji = String.fromCodePoint(text.codePointAt(first)!);
+  if (rendered.split(emoji).length >= text.split(emoji).length) return passage;
+  // A variation selector after the emoji may still be there.
+  const hidden = new Set(colorEmoji.flatMap(({ from }) => [from, from + 1]));
+  const isKept = (_: unknown, index: number): boolean => !hidden.has(offsets[index]!);
+  return { ...passage, text: text.split("").filter(isKept).join(""), offsets: offsets.filter(isKept) };
+}
+
 /**
  * A source offset for each rendered character, in rising order. One that the source does not account for gets a
  * fraction between its neighbours': it lies inside a span that covers both, and is never taken for a delimiter.
  */
-export function align(rendered: string, { text, offsets }: PredictedPassage): number[] {
+export function align(rendered: string, passage: PredictedPassage): number[] {
+  const { text, offsets } = asRendered(rendered, passage);
   const shown = rendered.replace(/\s/g, " ");
   const predicted = text.replace(/\s/g, " ");
   const result = new Array<number>(shown.length).fill(NaN);

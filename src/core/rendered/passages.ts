@@ -5,7 +5,7 @@ import { decodeEntities } from "../syntax/entities";
 import { htmlBlockKind } from "../syntax/html";
 import { identifierOf, isTagLike } from "../syntax/identifier";
 import type { NoteSyntax } from "../syntax/note-syntax";
-import { unseenParts } from "../syntax/plain-text";
+import { textStart, unseenParts } from "../syntax/plain-text";
 import type { Block, Token } from "../syntax/types";
 import { subtract, type Range } from "../text/ranges";
 
@@ -28,6 +28,8 @@ export interface PredictedPassage extends Range {
   /** For each opener that Obsidian takes for an HTML tag: the identifier, and the key of the text up to it. */
   bareTags: { id: string; keyBefore: string }[];
   hasHighlight: boolean;
+  /** The emoji that colour its block's highlights. Obsidian shows them before 1.14, and not since. */
+  colorEmoji: readonly Range[];
   /** No span that starts before this is drawn here: 0, or the start of the inline footnote that this is the text of. */
   floor: number;
 }
@@ -123,6 +125,9 @@ function predictPart(content: BlockContent, part: Range, floor = 0): PredictedPa
   const tags = tokens.filter(({ type }) => type === "annotation").flatMap((token) => bareTag(text, token) ?? []);
   const tagAt = new Map(tags.map((tag) => [tag.from, tag.id]));
   const hasHighlight = tokens.some(({ type }) => type === "highlight" || type === "mark-element");
+  const colorEmoji = tokens
+    .filter((token) => token.type === "highlight" && textStart(text, token) > token.innerFrom)
+    .map((token) => ({ from: content.toSource(token.innerFrom), to: content.toSource(textStart(text, token)) }));
   const aroundAtoms = cuts.map(({ from, to }) => ({ from: atoms.has(from) ? from + 1 : from, to }));
 
   const passages: PredictedPassage[] = [];
@@ -138,6 +143,7 @@ function predictPart(content: BlockContent, part: Range, floor = 0): PredictedPa
         key: "",
         bareTags: [],
         hasHighlight,
+        colorEmoji,
         floor,
       });
     }

@@ -1,6 +1,6 @@
 // From characters of a rendered text back to the source.
 import type { Range } from "../text/ranges";
-import { align } from "./align";
+import { align, asRendered } from "./align";
 import { keyOf, type PredictedPassage } from "./passages";
 
 /** In a text that another plugin has rewritten, a shorter stretch may agree with the source by chance. */
@@ -33,7 +33,8 @@ function isAnchored(rendered: string, offsets: readonly number[], passage: Predi
  * The source of some characters of a rendered text, or null if either end is not certain.
  * @param selected Indexes into `rendered`, with no white space at the ends.
  */
-export function sourceRange(rendered: string, selected: Range, passage: PredictedPassage): Range | null {
+export function sourceRange(rendered: string, selected: Range, predicted: PredictedPassage): Range | null {
+  const passage = asRendered(rendered, predicted);
   const offsets = align(rendered, passage);
   const ends = [selected.from, selected.to - 1];
   const readsTheSame = keyOf(rendered) === passage.key && offsets.some(Number.isInteger);

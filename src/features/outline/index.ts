@@ -1,7 +1,7 @@
 import type { Rendered, Span, SpanRequest, SpanSource } from "../../core/looks/span";
 import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
-import { outlineSpans } from "./model/outline-spans";
+import { listSpans, outlineSpans } from "./model/outline-spans";
 
 /** Draws lines that start with dashes as the levels of an outline. */
 class Outline extends Feature<"spans"> implements SpanSource {
@@ -10,8 +10,12 @@ class Outline extends Feature<"spans"> implements SpanSource {
   }
 
   spans({ syntax, range, view, note }: SpanRequest): Span[] {
+    if (view === "reading") {
+      const outline = outlineSpans(syntax, range, view);
+      return [...outline, ...listSpans(outline)];
+    }
     // Without the whole note, the editor is a table cell's.
-    return view === "reading" || (view === "live" && note) ? outlineSpans(syntax, range, view) : [];
+    return view === "live" && note ? outlineSpans(syntax, range, view) : [];
   }
 
   mayDraw({ text }: Rendered): boolean {

@@ -12,7 +12,7 @@ import { blocksField, blocksInEditor } from "./blocks-field";
 import { foldsField } from "./folding";
 import { mayHoldVars, type VarsBlock } from "./model/blocks";
 import type { Palette } from "./model/palette";
-import { summarySpans, wrapperSpans } from "./model/vars-spans";
+import { innerBlockSpans, summarySpans, wrapperSpans } from "./model/vars-spans";
 import { blocksIn, Palettes } from "./palettes";
 import { ReadingVariables } from "./reading-variables";
 
@@ -69,7 +69,8 @@ export class VarsSpans extends Component implements SpanSource {
       this.#seen.add(path);
       this.services.spans.repaint(path);
     }
-    const summaries = isReading && !note ? blocks.flatMap(summarySpans) : [];
+    const summaries =
+      isReading && !note ? blocks.flatMap((block) => [...summarySpans(block), ...innerBlockSpans(syntax, block)]) : [];
     if (palette.wrappers.size === 0) return summaries;
 
     const spans = syntax.blocksIn(range).flatMap((block) => {

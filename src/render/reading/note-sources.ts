@@ -1,13 +1,18 @@
-import type { App } from "obsidian";
+import type { App, MarkdownSectionInformation } from "obsidian";
 import { embeddedPart } from "../../core/rendered/embedded-part";
 import { currentDialect, type Dialect } from "../../core/syntax/dialect";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
-import { normalizeLineEnds } from "../../core/text/lines";
-import { isNote, readNote } from "../../vault/notes";
+import { Lines, normalizeLineEnds } from "../../core/text/lines";
+import type { Range } from "../../core/text/ranges";
+import { isNote, markdownViews, readNote } from "../../vault/notes";
 import { editorBlockOf } from "./editor-block";
 import type { RenderingSource } from "./rendering-source";
 
 const NOTES_KEPT = 4;
+
+function linesOf(lines: Lines, { lineStart, lineEnd }: MarkdownSectionInformation): Range | undefined {
+  return lineEnd < lines.count ? { from: lines.start(lineStart), to: lines.end(lineEnd) } : undefined;
+}
 
 /** The last few notes that were rendered, parsed once for all their sections. */
 export class NoteSources {
@@ -24,6 +29,29 @@ export class NoteSources {
     this.#recent.set(path, { text, dialect, syntax });
     if (this.#recent.size > NOTES_KEPT) this.#recent.delete(this.#recent.keys().next().value!);
     return { syntax, offset: 0 };
+  }
+
+  /** Whether a view shows this very text as the note. In an embed, section info may hold only the embedded part. */
+  isWholeNote(path: string, text: string): boolean {
+    return markdownViews(this.app).some((view) => view.file?.path === path && view.previewMode.get() === text);
+  }
+
+  /** The source of a section, and where in it the section is, if that is known. */
+  section(path: string, info: MarkdownSectionInformation): RenderingSource {
+    const source = this.parse(path, info.text);
+    return { ...source, section: linesOf(source.syntax.lines, info) };
+  }
+
+  /** The same for section info that may hold only a part of the note. */
+  async sectionOfPart(el: HTMLElement, path: string, info: MarkdownSectionInformation): Promise<RenderingSource> {
+    const source = await this.read(el, path);
+    const shown = normalizeLineEnds(info.text);
+    const { text } = source.syntax;
+    const at = text === shown ? 0 : text.indexOf(shown, source.part?.from);
+    // The note may have changed since, or Obsidian may have taken the indent off an embedded item.
+    if (at === -1) return source.part ? source : this.section(path, info);
+    const section = linesOf(new Lines(shown), info);
+    return { ...source, section: section && { from: at + section.from, to: at + section.to } };
   }
 
   /** A note that cannot be read counts as empty: what was rendered is then drawn from its own text. */

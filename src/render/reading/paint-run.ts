@@ -1,11 +1,13 @@
 // Draws spans on the nodes of one run, in a way that can be taken back.
-import type { Span } from "../../core/looks/span";
+import type { Look, Span } from "../../core/looks/span";
 import type { Range } from "../../core/text/ranges";
 import { countLeading, lastAtMost } from "../../core/text/sorted";
 import { applyLook } from "../look";
 import { emptiedText, isText, standIns, type Run } from "./runs";
 
 export type UnpaintStep = () => void;
+
+const HIDDEN: Look = { classes: ["inkmark-hidden"] };
 
 /** A run's nodes, split so that every boundary falls between two. */
 class Pieces {
@@ -80,6 +82,22 @@ function wrap(nodes: readonly (Text | HTMLElement)[], span: Span, undo: UnpaintS
   }
 }
 
+function hide(node: Text, undo: UnpaintStep[]): void {
+  // Fenced code keeps its text, from which Prism builds it anew and the copy button copies it.
+  if (node.parentElement?.closest("pre")) return wrap([node], { from: 0, to: 0, ...HIDDEN }, undo);
+  if (emptiedText.has(node)) return;
+  const { data } = node;
+  emptiedText.set(node, data);
+  node.data = "";
+  undo.push(() => {
+    emptiedText.delete(node);
+    node.data = data;
+  });
+  // Obsidian may have made a link or code of an identifier. Its icon or background would still show.
+  const shell = node.parentElement?.closest<HTMLElement>("a, code");
+  if (shell?.textContent === "" && !shell.querySelector("img, .math")) undo.push(applyLook(shell, HIDDEN));
+}
+
 /**
  * Draws spans on a run. Existing nodes are moved, never rebuilt, so links and formulas keep working.
  * @param offsets The source offset of each of the run's characters.
@@ -125,15 +143,6 @@ export function paintRun(run: Run, offsets: readonly number[], spans: readonly S
       pieces.insert(el, range.from);
       undo.push(() => el.remove());
     }
-    for (const node of hidden.flatMap((part) => pieces.between(part)).filter(isText)) {
-      if (emptiedText.has(node)) continue;
-      const { data } = node;
-      emptiedText.set(node, data);
-      node.data = "";
-      undo.push(() => {
-        emptiedText.delete(node);
-        node.data = data;
-      });
-    }
+    for (const node of hidden.flatMap((part) => pieces.between(part)).filter(isText)) hide(node, undo);
   }
 }

@@ -8,6 +8,8 @@ import { MAX_NOTE_LENGTH } from "../../core/syntax/limits";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { Range } from "../../core/text/ranges";
 import type { SpanRegistry } from "../span-registry";
+import { keepSelection } from "./keep-selection";
+import { onCodeRebuilt } from "./late-code";
 import type { NoteSources } from "./note-sources";
 import { paintRun, type UnpaintStep } from "./paint-run";
 import type { RenderingSource } from "./rendering-source";
@@ -45,6 +47,10 @@ export class Rendering extends MarkdownRenderChild {
     this.#sources = sources;
   }
 
+  override onload(): void {
+    this.#watchCode();
+  }
+
   get path(): string {
     return this.#context.sourcePath;
   }
@@ -71,18 +77,23 @@ export class Rendering extends MarkdownRenderChild {
     this.#turn++;
     const turn = this.#turn;
     const info = this.#context.getSectionInfo(el);
-    const rendered = { path, text: el.textContent ?? "", hasHighlight: !!el.querySelector("mark"), source: info?.text };
-    if (this.#undo.length === 0 && !this.#registry.mayDraw(rendered)) return;
+    const isWhole = info !== null && this.#sources.isWholeNote(path, info.text);
+    // To Obsidian `<=<@sam>` is an address in angle brackets, which it drops.
+    const text = (el.textContent ?? "").replaceAll("=<", "<=<");
+    const rendered = { path, text, hasHighlight: !!el.querySelector("mark") };
+    if (this.#undo.length === 0 && !this.#registry.mayDraw(isWhole ? { ...rendered, source: info.text } : rendered))
+      return;
 
-    const source = info ? this.#sources.parse(path, info.text) : await this.#sources.read(el, path);
+    const source = isWhole
+      ? this.#sources.section(path, info)
+      : await (info ? this.#sources.sectionOfPart(el, path, info) : this.#sources.read(el, path));
     const { syntax } = source;
     if (turn !== this.#turn) return;
+    const restoreSelection = keepSelection(el);
     this.#clear();
     if (syntax.text.length > MAX_NOTE_LENGTH || isDrawing(syntax.text)) return;
-    const { lines } = syntax;
     // The footnotes are gathered from all over the note.
-    const known = info && info.lineEnd < lines.count && !this.#hasFootnotes;
-    const section = known ? { from: lines.start(info.lineStart), to: lines.end(info.lineEnd) } : null;
+    const section = this.#hasFootnotes ? null : (source.section ?? null);
     let matched = this.#match(source, section);
 
     const sound = this.#original ? null : soundSource(el, syntax, section, matched, source.part);
@@ -91,9 +102,11 @@ export class Rendering extends MarkdownRenderChild {
       if (turn !== this.#turn) return;
       this.#original = Array.from(el.childNodes);
       el.replaceChildren(...Array.from(fresh.childNodes));
+      this.#watchCode();
       matched = this.#match(source, section);
     }
     for (const [run, passage] of matched) this.#paintMatched(run, passage, source);
+    if (!sound) restoreSelection();
   }
 
   /** Takes everything off for good. */
@@ -102,6 +115,10 @@ export class Rendering extends MarkdownRenderChild {
     this.#clear();
     if (this.#original) this.containerEl.replaceChildren(...this.#original);
     this.#original = null;
+  }
+
+  #watchCode(): void {
+    onCodeRebuilt(this.containerEl, this, () => void this.paint());
   }
 
   #clear(): void {

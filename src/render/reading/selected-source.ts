@@ -77,12 +77,10 @@ function sectionsIn(range: Range, renderings: readonly Rendering[], sources: Not
   const shown = renderings.filter(({ containerEl: el }) => el.isConnected && range.intersectsNode(el));
   const parts = shown.flatMap(({ containerEl: el, path, section }) => {
     if (!section) return [];
-    const { syntax } = sources.parse(path, section.text);
-    const { lines } = syntax;
+    const { syntax, section: part } = sources.section(path, section);
     // The footnotes are gathered from all over the note.
     if (el.querySelector(":scope > .footnotes")) return { el, path, syntax, part: { from: 0, to: syntax.text.length } };
-    if (section.lineEnd >= lines.count) return [];
-    return { el, path, syntax, part: { from: lines.start(section.lineStart), to: lines.end(section.lineEnd) } };
+    return part ? { el, path, syntax, part } : [];
   });
   // A section can be handed to the post-processors more than once, and so can something inside it.
   return parts

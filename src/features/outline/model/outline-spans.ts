@@ -1,4 +1,4 @@
-import type { Span, ViewKind } from "../../../core/looks/span";
+import type { Look, Span, ViewKind } from "../../../core/looks/span";
 import type { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { isProseLine } from "../../../core/syntax/prose-lines";
 import type { Range } from "../../../core/text/ranges";
@@ -19,10 +19,11 @@ function spansOfLine(syntax: NoteSyntax, line: number, view: ViewKind): Span[] {
 
   const level = Math.min(dashes, MAX_LEVEL);
   // In Reading view a single dash makes a list item, which has its own bullet and indents the lines that follow it.
-  const inList = view === "reading" && syntax.blockAt(to)!.depth > 0;
+  const depth = view === "reading" ? syntax.blockAt(to)!.depth : 0;
+  const inList = depth > 0;
   const look = {
     classes: ["inkmark-outline", ...(inList ? ["inkmark-outline-listed"] : []), `rv-level-${level}`],
-    css: { "--inkmark-level": String(level) },
+    css: { "--inkmark-level": String(level), ...(inList && { "--inkmark-depth": String(depth) }) },
   };
   if (inList && level === 1) return [{ ...look, from: textFrom, to }];
   const bullet: Span = {
@@ -46,4 +47,20 @@ export function outlineSpans(syntax: NoteSyntax, range: Range, view: ViewKind): 
     spans.push(...spansOfLine(syntax, line, view));
   }
   return spans;
+}
+
+/**
+ * Reading view indents a list as the theme says, and the lines after a blank line not at all. For their levels to line
+ * up, each list around an outline's lines is given the outline's own indent.
+ */
+export function listSpans(outline: readonly Span[]): Span[] {
+  /** Matches a list that lies inside this many others, or more. */
+  const listIn = (others: number): string => `${"li ".repeat(others)}:is(ul, ol)`;
+  const lookAt = (depth: number): Look & Pick<Span, "adopts"> => ({
+    classes: ["inkmark-outline-list"],
+    adopts: `${listIn(depth)}:not(${listIn(depth + 1)})`,
+  });
+  return outline.flatMap(({ from, to, css }) =>
+    Array.from({ length: Number(css?.["--inkmark-depth"] ?? 0) }, (_, depth) => ({ ...lookAt(depth), from, to })),
+  );
 }

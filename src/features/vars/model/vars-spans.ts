@@ -1,5 +1,6 @@
 import type { Look, Span } from "../../../core/looks/span";
 import type { BlockContent } from "../../../core/syntax/block-content";
+import type { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { varsSummary, type VarsBlock } from "./blocks";
 import type { Palette } from "./palette";
 import { findWrapped } from "./wrappers";
@@ -21,6 +22,15 @@ export function wrapperSpans(content: BlockContent, { wrappers }: Palette): Span
       revealByLine: true,
     };
   });
+}
+
+/** A blank line or a `# remark` in a block makes a paragraph or a heading. Its margins would show even if its text did not. */
+export function innerBlockSpans(syntax: NoteSyntax, block: VarsBlock): Span[] {
+  const inner = block.isUsed
+    ? syntax.blocksIn(block).filter(({ from, to }) => from > block.from && to <= block.to)
+    : [];
+  const look = { classes: ["inkmark-hidden"], adopts: "li, p, h1, h2, h3, h4, h5, h6" };
+  return inner.map(({ from, to }) => ({ ...look, from, to }));
 }
 
 /** A block in Reading view: the summary in place of its first line, and the rest out of sight. */

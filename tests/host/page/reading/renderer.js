@@ -5,6 +5,7 @@ import { colorHighlights } from "../editor/emoji-highlights.js";
 import { setIcon } from "../ui/icons.js";
 import { frontmatterOf, noteMetadata, textOf } from "../vault/note-metadata.js";
 import { sanitizeHTMLToDom, sectionsOf } from "./markdown-html.js";
+import { highlightCodeLater } from "./prism.js";
 
 const MAX_EMBED_DEPTH = 4;
 const CALLOUT_ICONS = {
@@ -107,6 +108,7 @@ export function postProcess(el, options) {
   colorHighlights(el);
   const context = processorContext(options);
   const results = [...MarkdownPreviewRenderer.postProcessors].map((processor) => guard(() => processor(el, context)));
+  highlightCodeLater(el);
   for (const embed of el.findAll(".internal-embed:not(.is-loaded)"))
     options.component.addChild(new Embed(embed, options));
   return Promise.all(results);
@@ -178,9 +180,13 @@ class Embed extends MarkdownRenderChild {
       .createDiv("markdown-embed-content")
       .createDiv("markdown-preview-view markdown-rendered")
       .createDiv("markdown-preview-sizer markdown-preview-section");
-    for (const { html } of sectionsOf(text.slice(part.start.offset, part.end?.offset).replace(/\r\n?/g, "\n"))) {
+    const shown = text.slice(part.start.offset, part.end?.offset).replace(/\r\n?/g, "\n");
+    // It is unknown whether an embed has section info. If it has, that may hold only the embedded part.
+    const hasInfo = window.app.vault.getConfig("sectionInfoInEmbeds");
+    for (const { html, lineStart, lineEnd } of sectionsOf(shown)) {
       const el = sectionElement(html);
-      postProcess(el, options);
+      const sectionInfo = (inner) => (hasInfo && el.contains(inner) ? { text: shown, lineStart, lineEnd } : null);
+      postProcess(el, { ...options, sectionInfo });
       sizer.append(el);
     }
   }
