@@ -2,7 +2,7 @@ import { prepareFuzzySearch, renderResults, SuggestModal, type App, type SearchR
 import type { MarkIndex } from "../core/index/mark-index";
 import type { StyleSheet } from "../core/looks/identifier-styles";
 import { annotationLook } from "../core/looks/mark-spans";
-import { identifierKey, isIdentifier } from "../core/syntax/identifier";
+import { identifierKey, isIdentifier, runawayIdentifier } from "../core/syntax/identifier";
 import { t } from "../i18n";
 import { applyLook } from "../render/look";
 import { ignoreStrayClicks } from "./stray-clicks";
@@ -42,7 +42,7 @@ export interface IdentifierChoice {
 }
 
 /** Known identifiers that match: recent ones first, then by use, then those that only have a style. An exact match leads. */
-export function knownIdentifiers(services: IdentifierSources, query: string): IdentifierChoice[] {
+function knownIdentifiers(services: IdentifierSources, query: string): IdentifierChoice[] {
   const uses = services.index.identifiers();
   const counts = new Map(uses.map(({ id, count }) => [identifierKey(id), count]));
   const styled = services.styleSheet.styles.map(({ id }) => id).filter((id) => isIdentifier(id) && !id.endsWith("/*"));
@@ -62,6 +62,29 @@ export function knownIdentifiers(services: IdentifierSources, query: string): Id
   return choices
     .filter((choice) => choice.match !== null || rank(choice) > RANK.other)
     .sort((a, b) => rank(b) - rank(a));
+}
+
+/** How what was typed lies in an identifier: `todo` is whole words of `todo/later`, and `tod` and `todo/` are a start. */
+function fitOf(id: string, typed: string): "words" | "start" | null {
+  const [key, part] = [identifierKey(id), identifierKey(typed)];
+  const separates = (char = "/"): boolean => /\p{P}/u.test(char);
+  for (let at = key.indexOf(part); at !== -1; at = key.indexOf(part, at + 1)) {
+    if (separates(key[at - 1])) return separates(key[at + part.length]) ? "words" : "start";
+  }
+  return null;
+}
+
+/**
+ * The identifiers that can be written, with what was typed among them if it is new. Enter takes the first. That is a
+ * known one only if the typing stopped part-way through one of its words.
+ */
+export function identifierChoices(services: IdentifierSources, query: string, limit: number): IdentifierChoice[] {
+  const known = knownIdentifiers(services, query).filter(({ id }) => !runawayIdentifier(id));
+  const isKnown = known.some(({ id }) => identifierKey(id) === identifierKey(query));
+  if (isKnown || !isIdentifier(query) || runawayIdentifier(query)) return known;
+  const isWord = known.some(({ id }) => fitOf(id, query) === "words");
+  const first = new Set(isWord ? [] : known.filter(({ id }) => fitOf(id, query) === "start").slice(0, limit - 1));
+  return [...first, { id: query, count: null, match: null }, ...known.filter((choice) => !first.has(choice))];
 }
 
 export function renderIdentifierChoice(
@@ -104,18 +127,14 @@ export class IdentifierPicker extends SuggestModal<IdentifierChoice> {
 
   override getSuggestions(typed: string): IdentifierChoice[] {
     const query = typed.trim();
-    const known = knownIdentifiers(this.services, query);
     if (this.options.usedOnly) {
       this.emptyStateText = t("No annotation has such an identifier.");
-      return known.filter((choice) => choice.count);
+      return knownIdentifiers(this.services, query).filter((choice) => choice.count);
     }
-    this.emptyStateText = query ? IDENTIFIER_RULE : t("Type a new identifier, such as todo or math/key.");
-    const isNew = isIdentifier(query) && !known.some(({ id }) => identifierKey(id) === identifierKey(query));
-    if (!isNew) return known;
-    // It goes before matches that merely share scattered letters, so that Enter on a new word creates it.
-    const close = known.filter(({ id }) => identifierKey(id).includes(identifierKey(query))).length;
-    const place = Math.min(close, this.limit - 1);
-    return [...known.slice(0, place), { id: query, count: null, match: null }, ...known.slice(place)];
+    this.emptyStateText = query
+      ? (runawayIdentifier(query)?.refused ?? IDENTIFIER_RULE)
+      : t("Type a new identifier, such as todo or math/key.");
+    return identifierChoices(this.services, query, this.limit);
   }
 
   override renderSuggestion(choice: IdentifierChoice, el: HTMLElement): void {

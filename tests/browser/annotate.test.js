@@ -76,3 +76,47 @@ test("does not complete in code, or when switched off", async () => {
   await app.host.setData({ marks: { completeIdentifiers: false } });
   expect(await offered("a ‸")).toBe(false);
 });
+
+test("Enter takes a whole word as it was typed, and completes part of one", async () => {
+  const app = await openNote("<=<todo/later>x=> {={footnote}y=}\n\n‸");
+  await app.host.delete("b.md");
+  await app.host.saveAll();
+  await app.command("annotate");
+  for (const [typed, offered] of [
+    ["tod", ["todo/later", "tod"]],
+    ["todo/", ["todo/later", "todo/"]],
+    ["note", ["note", "footnote"]],
+    ["a`b", []],
+    ["todo", ["todo", "todo/later"]],
+  ]) {
+    const offers = async () => {
+      await app.page.locator(".prompt-input").fill(typed);
+      return suggestions(app);
+    };
+    await expect.poll(offers).toEqual(offered);
+  }
+  await app.page.keyboard.press("Enter");
+  await expect.poll(app.marked).toMatch(/\n<=\\<todo>‸=>$/);
+});
+
+test("an annotation typed by hand has one closer, no open tag, and shows its identifier under the mouse", async () => {
+  const app = await openNote("‸");
+  const { keyboard } = app.page;
+  await keyboard.type("{={ma");
+  await expect.poll(() => suggestions(app)).toEqual(["math/key", "ma"]);
+  await keyboard.press("Enter");
+  await keyboard.type("key=} <=<no");
+  expect(await app.marked()).toBe("{={math/key}key=} <=\\<no‸");
+  await keyboard.type("te>x=> <=<a/b>y=> end");
+  expect(await app.marked()).toBe("{={math/key}key=} <=\\<note>x=> <=<a/b>y=> end‸");
+
+  for (const [mode, view] of [
+    ["live", app.editor],
+    ["reading", app.reading],
+  ]) {
+    await app.open("a.md", mode);
+    await app.page.mouse.move(0, 0);
+    await view.locator(".inkmark-annotation", { hasText: "key" }).hover();
+    await expect.poll(() => app.page.locator(".tooltip").allTextContents()).toEqual(["math/key"]);
+  }
+});

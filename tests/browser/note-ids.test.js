@@ -44,8 +44,7 @@ describe("commands", () => {
     await app.command("create-note-id");
     await expect.poll(() => shape(app, "a.md")).toBe("---\n# mine\ntitle:  'A'\nUID: other\nuid: \"ID\"\n---\nBody");
     const first = await app.text();
-    await app.command("create-note-id");
-    await told(app, "already has the id");
+    expect(await app.command("create-note-id")).toBe(false);
     expect(await app.text()).toBe(first);
     await app.command("replace-note-id");
     await told(app, `its old id, ${first.match(UUID)[0]}`);
@@ -467,18 +466,46 @@ describe("settings", () => {
     expect(await service(app, "ensureId", "a.md")).toMatch(/^[xy]{4}\.[xy]{2}$/);
   });
 
-  test("a button imports Note UID Generator's settings", async () => {
+  test("a button imports Note UID Generator's settings, if the vault has them", async () => {
     const app = await openApp({ files: { "a.md": "" } });
-    const page = await openPage(app);
-    await press(page, "Import");
-    await told(app, "This vault has no settings from Note UID Generator");
+    const before = await openPage(app);
+    await before.getByText("Duplicate ids").waitFor();
+    await app.host.settle();
+    expect(await before.getByText("Import from Note UID Generator").isVisible()).toBe(false);
+    await before.close();
     const data = { uidKey: "id", uidGenerator: "snowflake", snowflakeNodeIdOverride: 12, nanoidLength: 1 };
     await app.host.write(".obsidian/plugins/obsidian-note-uid-generator/data.json", `\uFEFF${JSON.stringify(data)}`);
+    const page = await openPage(app);
     await press(page, "Import");
     await page.getByText("nanoidLength is 1.").waitFor();
     expect((await app.host.data()).noteIds).toEqual({ property: "id", generator: "snowflake" });
     expect(await setting(page, "Node id of this device").locator("input").inputValue()).toBe("12");
   });
+});
+
+test("the palette finds the commands by “uid”, and only those that can act on the note", async () => {
+  const app = await openApp({ files: { "a.md": "Body", "b.md": withId("x") } });
+  const offered = async (path) => {
+    await app.open(path);
+    return app.page.evaluate(() =>
+      Object.values(window.app.commands.commands)
+        .filter(({ name, checkCallback }) => /uid/i.test(name) && checkCallback?.(true))
+        .map(({ id }) => id.replace("inkmark:", "")),
+    );
+  };
+  expect(await offered("a.md")).toEqual([
+    "create-note-id",
+    "replace-note-id",
+    "copy-title-and-note-id",
+    "copy-stable-note-link",
+  ]);
+  expect(await offered("b.md")).toEqual([
+    "replace-note-id",
+    "remove-note-id",
+    "copy-note-id",
+    "copy-title-and-note-id",
+    "copy-stable-note-link",
+  ]);
 });
 
 describe("other windows and phones", () => {

@@ -2,6 +2,7 @@ import { t } from "../../i18n";
 import { COLOR_NAMES } from "../syntax/colors";
 import { identifierKey, isIdentifier } from "../syntax/identifier";
 import { hash } from "../text/strings";
+import { namedHue } from "./named-hue";
 import type { Look } from "./span";
 import { checkColor, checkSize, shadeOf } from "./values";
 
@@ -15,7 +16,9 @@ export interface IdentifierStyle {
 
 export type StyleField = Exclude<keyof IdentifierStyle, "id">;
 
-const COLOR_HINT = t("Use 3, 6 or 8 hex digits, or a colour name.");
+const COLOR_HINT = t("Use 3, 6 or 8 hex digits, a colour name, or a variable such as {example}.", {
+  example: "var(--text-accent)",
+});
 
 /** `label` heads the field's column in a config table, and so is not translated. */
 export const STYLE_FIELDS: Record<
@@ -42,6 +45,23 @@ export function hueOf(id: string): number {
   return (Math.imul(hash(identifierKey(id)), GOLDEN_RATIO_32) >>> 8) % 360;
 }
 
+const THEME_COLORS = new Set<string>([...COLOR_NAMES, "cyan", "pink"]);
+
+/** The colours of an identifier with no style. If it, or a part between its slashes, names a colour, it has that one. */
+function automaticCss(id: string): Record<string, string> {
+  for (const part of identifierKey(id).split("/")) {
+    const hue = namedHue(part);
+    if (hue === null) continue;
+    const tint = (color: string): string =>
+      `color-mix(in oklch, ${color} calc(var(--inkmark-tint-alpha) * 100%), transparent)`;
+    if (hue === "grey")
+      return { "--inkmark-color": "var(--text-muted)", "--inkmark-background": tint("var(--text-muted)") };
+    const css = { "--inkmark-hue": String(hue) };
+    return THEME_COLORS.has(part) ? { ...css, "--inkmark-background": tint(`var(--color-${part})`) } : css;
+  }
+  return { "--inkmark-hue": String(hueOf(id)) };
+}
+
 /** Looks up the CSS variables for an identifier. An exact entry beats `parent/*`, and a nearer wildcard a farther one. */
 export class StyleSheet {
   readonly #byKey = new Map<string, IdentifierStyle>();
@@ -51,7 +71,7 @@ export class StyleSheet {
   }
 
   css(id: string): Record<string, string> {
-    const css: Record<string, string> = { "--inkmark-hue": String(hueOf(id)) };
+    const css: Record<string, string> = {};
     const style = this.#find(identifierKey(id));
     for (const name of STYLE_FIELD_NAMES) {
       const value = style && STYLE_FIELDS[name].check(style[name]);
@@ -64,7 +84,7 @@ export class StyleSheet {
       css["--inkmark-color"] ??= "currentColor";
       css["--inkmark-background"] ??= "transparent";
     }
-    return css;
+    return { ...automaticCss(id), ...css };
   }
 
   #find(key: string): IdentifierStyle | undefined {
@@ -75,8 +95,6 @@ export class StyleSheet {
     return style;
   }
 }
-
-const THEME_COLORS = new Set<string>([...COLOR_NAMES, "cyan", "pink"]);
 
 /** A highlight's look. Colours that the theme defines follow the theme. */
 export function highlightLook(color: string | null): Look {

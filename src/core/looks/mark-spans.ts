@@ -16,8 +16,11 @@ export function annotationLook(id: string, { sheet, styleText }: Pick<MarkDispla
 }
 
 export function annotationSpan(mark: MarkNode, id: string, display: MarkDisplay): Span {
+  const look = annotationLook(id, display);
   return {
-    ...annotationLook(id, display),
+    ...look,
+    // Obsidian shows a label as a tooltip, which tells the identifier while the opener is hidden.
+    attributes: display.hideDelimiters ? { ...look.attributes, "aria-label": id } : look.attributes,
     from: mark.innerFrom,
     to: mark.innerTo,
     delimiters: [

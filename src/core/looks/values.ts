@@ -3,14 +3,22 @@ import cssColors from "color-name";
 
 const HEX = /^#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/;
 const COLOR_FUNCTION = /^(?:rgba?|hsla?|hwb|oklch|oklab|lch|lab)\(([\d.%,/ a-z+-]{5,60})\)$/;
+/** A variable of the theme, perhaps with a fallback. Our own are left out, since they would refer to themselves. */
+const VARIABLE = /^var\( *(--(?!inkmark-)[\w-]{1,80}) *(?:,(.{1,200}))?\)$/i;
 const COMPONENT = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:%|deg|turn)?$/;
 const SIZE = /^(\d+(?:[.,]\d+)?|\.\d+) ?(px|pt|em|rem|%|ex|ch)?$/;
 const SIZE_KEYWORD = /^(?:(?:x{1,2}-)?(?:small|large)|medium|smaller|larger)$/;
 /** The largest font size in each unit: about 200 px. */
 const MAX_SIZE: Record<string, number> = { px: 200, pt: 150, em: 12, rem: 12, "%": 1200, ex: 24, ch: 24 };
 
-/** A CSS colour from 3, 4, 6 or 8 hex digits (`#` or not), a colour name, or `rgb(…)` and its kin; else null. */
+/** A CSS colour from 3, 4, 6 or 8 hex digits (`#` or not), a name, `rgb(…)` and its kin, or `var(--…)`; else null. */
 export function checkColor(input: string): string | null {
+  const [, variable, fallback] = VARIABLE.exec(input.trim()) ?? [];
+  if (variable) {
+    if (fallback === undefined) return `var(${variable})`;
+    const checked = checkColor(fallback);
+    return checked && `var(${variable}, ${checked})`;
+  }
   const value = input.trim().toLowerCase();
   const hex = HEX.exec(value);
   if (hex) return `#${hex[1]}`;

@@ -1,3 +1,6 @@
+import { t } from "../../i18n";
+import type { Refusal } from "../refusal";
+
 /** The source of a regex (with the `u` flag) for an identifier. */
 export const IDENTIFIER = String.raw`[^\s<>{}]{1,100}`;
 
@@ -25,9 +28,27 @@ export function isTagLike(id: string): boolean {
   return /^(?:[A-Za-z][A-Za-z0-9-]*\/?|\/[A-Za-z][A-Za-z0-9-]*)$/.test(id);
 }
 
-/** An annotation's opener and closer, as commands write them. */
+/** Whether `<id>` would be HTML of any kind: a tag, `<?`, `<!--` or `<![CDATA[`. */
+export function needsBackslash(id: string): boolean {
+  return isTagLike(id) || /^[!?]/.test(id);
+}
+
+/** Refuses an identifier that could start code, math or a comment which runs on below. Notes that have one are read. */
+export function runawayIdentifier(id: string): Refusal | undefined {
+  const sign = /`|\$\$|%%/.exec(id)?.[0];
+  if (!sign) return undefined;
+  return {
+    refused: t("In “{id}”, {sign} would start code, math or a comment. Choose another identifier.", { id, sign }),
+  };
+}
+
+/**
+ * An annotation's opener and closer, as commands write them. An identifier with `@` or `://` always gets braces:
+ * Obsidian takes `<=<@sam>` for a link from its first `<`, with or without a backslash.
+ */
 export function annotationDelimiters(id: string, spelling: Spelling): [open: string, close: string] {
-  return spelling === "brace" ? [`{={${id}}`, "=}"] : [`<=${isTagLike(id) ? "\\" : ""}<${id}>`, "=>"];
+  if (spelling === "brace" || /@|:\/\//.test(id)) return [`{={${id}}`, "=}"];
+  return [`<=${needsBackslash(id) ? "\\" : ""}<${id}>`, "=>"];
 }
 
 /** The identifier in an opener such as `<=\<note>`. */

@@ -5,13 +5,13 @@ import {
   type EditorSuggestContext,
   type EditorSuggestTriggerInfo,
 } from "obsidian";
-import { identifierKey, isIdentifier, unfinishedOpener } from "../../core/syntax/identifier";
+import { unfinishedOpener } from "../../core/syntax/identifier";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { isVerbatim } from "../../core/wrap/verbatim";
 import { syntaxField } from "../../render/editor-syntax";
 import type { Needs } from "../../services/services";
 import {
-  knownIdentifiers,
+  identifierChoices,
   rememberIdentifier,
   renderIdentifierChoice,
   type IdentifierChoice,
@@ -47,10 +47,7 @@ export class IdentifierSuggest extends EditorSuggest<IdentifierChoice> {
 
   /** A new identifier is offered too, since choosing it writes the backslash and the closer. */
   override getSuggestions({ query }: EditorSuggestContext): IdentifierChoice[] {
-    const key = identifierKey(query);
-    const known = knownIdentifiers(this.services, query);
-    const isNew = isIdentifier(query) && !known.some(({ id }) => identifierKey(id) === key);
-    return isNew ? [...known, { id: query, count: null, match: null }] : known;
+    return identifierChoices(this.services, query, this.limit);
   }
 
   override renderSuggestion(choice: IdentifierChoice, el: HTMLElement): void {

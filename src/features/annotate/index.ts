@@ -3,6 +3,8 @@ import { Feature, type FeatureDefinition } from "../../services/feature";
 import { IdentifierPicker, recentIdentifiers } from "../../ui/identifier-picker";
 import { editorPlace, type MarkingPlace, type SelectionEdit } from "../../ui/marking-place";
 import { addMenuItem } from "../../ui/menu";
+import { closerInput } from "./closer-input";
+import { escapeOpeners } from "./escape-openers";
 import { IdentifierSuggest } from "./identifier-suggest";
 import { annotate as annotateSelections } from "./model/annotate";
 import { writeIdentifier } from "./write-identifier";
@@ -25,6 +27,7 @@ class Annotate extends Feature<"index" | "marking" | "styleSheet"> {
         );
       }),
     );
+    this.addEditorExtension([escapeOpeners, closerInput]);
     this.services.plugin.registerEditorSuggest(new IdentifierSuggest(this.services));
   }
 

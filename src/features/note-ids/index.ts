@@ -15,14 +15,27 @@ import { copyIds, copyNoteLink, copyTitlesAndIds, CREATE_ID, createId, removeId,
 import { showRibbonIcon } from "./ribbon";
 import { settingsPage } from "./settings";
 
-const NOTE_COMMANDS: [id: string, name: string, run: (ids: Ids, file: TFile) => Promise<void>][] = [
-  ["create-note-id", CREATE_ID, createId],
+type NoteCommand = [
+  id: string,
+  name: string,
+  run: (ids: Ids, file: TFile) => Promise<void>,
+  /** Whether the note must have an id, or must lack one, for the command to show. */
+  hasId?: boolean,
+];
+
+const NOTE_COMMANDS: NoteCommand[] = [
+  ["create-note-id", CREATE_ID, createId, false],
   ["replace-note-id", t("Generate or replace note id"), replaceId],
-  ["remove-note-id", t("Remove note id"), removeId],
-  ["copy-note-id", t("Copy note id"), (ids, file) => copyIds(ids, [file])],
+  ["remove-note-id", t("Remove note id"), removeId, true],
+  ["copy-note-id", t("Copy note id"), (ids, file) => copyIds(ids, [file]), true],
   ["copy-title-and-note-id", t("Copy title and note id"), (ids, file) => copyTitlesAndIds(ids, [file])],
   ["copy-stable-note-link", t("Copy stable link to note"), copyNoteLink],
 ];
+
+/** Other plugins call a note id a UID, so that is what people search the palette for. */
+function withUid(command: string): string {
+  return t("{command} (UID)", { command });
+}
 
 const VAULT_COMMANDS: [id: string, name: string, run: (ids: Ids) => unknown][] = [
   ["add-missing-note-ids", ADD_MISSING, addMissingIdsInFolder],
@@ -59,19 +72,21 @@ class NoteIds extends Feature<"noteIds" | "jobs" | "jumper"> {
   }
 
   #addCommands(ids: Ids): void {
-    for (const [id, name, run] of NOTE_COMMANDS) {
+    for (const [id, name, run, hasId] of NOTE_COMMANDS) {
       const checkCallback = (checking: boolean): boolean => {
         const file = this.app.workspace.getActiveFile();
-        if (isNote(file) && !checking) void run(ids, file);
-        return isNote(file);
+        if (!isNote(file)) return false;
+        if (checking) return hasId === undefined || hasId === (ids.idOf(file) !== null);
+        void run(ids, file);
+        return true;
       };
-      this.addCommand({ id, name, icon: ID_ICON, checkCallback });
+      this.addCommand({ id, name: withUid(name), icon: ID_ICON, checkCallback });
     }
     for (const [id, name, run] of VAULT_COMMANDS)
-      this.addCommand({ id, name, icon: ID_ICON, callback: () => run(ids) });
+      this.addCommand({ id, name: withUid(name), icon: ID_ICON, callback: () => run(ids) });
     this.addCommand({
       id: "copy-selected-titles-and-note-ids",
-      name: t("Copy titles and note ids of selected files"),
+      name: withUid(t("Copy titles and note ids of selected files")),
       icon: ID_ICON,
       checkCallback: (checking) => {
         const notes = notesAmong(explorerSelection(this.app));

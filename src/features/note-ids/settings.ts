@@ -13,6 +13,8 @@ import { importUidGenerator } from "./model/import";
 import { problemWith, property } from "./model/options";
 import { setNodeIdOverride } from "./node-id";
 
+const UID_GENERATOR_FOLDERS = ["note_uid_generator", "obsidian-note-uid-generator"];
+
 export function settingsPage(
   services: Needs<"app" | "settings" | "noteIds">,
   redraw: () => void,
@@ -113,12 +115,7 @@ export function settingsPage(
           t("Find"),
           withIds(showDuplicates),
         ),
-        button(
-          t("Import from Note UID Generator"),
-          t("Replaces the settings on this page with that plugin's."),
-          t("Import"),
-          () => importSettings(services, redraw),
-        ),
+        importRow(services, redraw),
       ],
     },
   ];
@@ -165,8 +162,24 @@ function folderSetting(
   };
 }
 
+/** It shows only in a vault that has that plugin's settings, which is looked up each time that it is drawn. */
+function importRow(services: Needs<"app" | "settings">, redraw: () => void): SettingDefinition {
+  const { adapter, configDir } = services.app.vault;
+  return {
+    name: t("Import from Note UID Generator"),
+    desc: t("Replaces the settings on this page with that plugin's."),
+    searchable: false,
+    render(row) {
+      row.addButton((control) => control.setButtonText(t("Import")).onClick(() => importSettings(services, redraw)));
+      row.settingEl.hide();
+      const found = UID_GENERATOR_FOLDERS.map((folder) => adapter.exists(`${configDir}/plugins/${folder}/data.json`));
+      void Promise.all(found).then((each) => row.settingEl.toggle(each.includes(true)));
+    },
+  };
+}
+
 async function importSettings({ app, settings }: Needs<"app" | "settings">, redraw: () => void): Promise<void> {
-  const file = await readPluginData(app, "Note UID Generator", ["note_uid_generator", "obsidian-note-uid-generator"]);
+  const file = await readPluginData(app, "Note UID Generator", UID_GENERATOR_FOLDERS);
   const imported = isRefusal(file) ? file : importUidGenerator(file.data);
   if (isRefusal(imported)) {
     new Notice(imported.refused);

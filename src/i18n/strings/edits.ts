@@ -72,6 +72,9 @@ export const edits = {
     zh: "请选中要评论的文字，或把光标放在词语或标记中。",
   },
   "“{id}” cannot be used in a table, where | ends the cell.": { zh: "“{id}”不能用在表格中，因为 | 会结束单元格。" },
+  "In “{id}”, {sign} would start code, math or a comment. Choose another identifier.": {
+    zh: "“{id}”中的 {sign} 会开启代码、公式或注释。请换一个标识符。",
+  },
   "“{id}” is not an identifier.": { zh: "“{id}”不是有效的标识符。" },
   "the annotation “{id}”": { zh: "标注“{id}”" },
   "There are no letters here whose case can change.": { zh: "这里没有可以切换大小写的字母。" },
@@ -168,7 +171,9 @@ export const edits = {
   "Find or create an identifier…": { zh: "查找或新建标识符…" },
 
   // Values and files.
-  "Use 3, 6 or 8 hex digits, or a colour name.": { zh: "请使用 3、6 或 8 位十六进制数，或颜色名称。" },
+  "Use 3, 6 or 8 hex digits, a colour name, or a variable such as {example}.": {
+    zh: "请使用 3、6 或 8 位十六进制数、颜色名称，或 {example} 之类的变量。",
+  },
   "Use a size such as 14px or 1.1em.": { zh: "请使用 14px 或 1.1em 这样的字号。" },
   "The file is not valid JSON: {reason}": { zh: "该文件不是有效的 JSON：{reason}" },
   "The file is neither UTF-8 nor UTF-16 text. Save it as UTF-8 and try again.": {

@@ -5,6 +5,7 @@ export const noteIds = {
   "Give notes ids, for links that still work after a note is renamed or moved.": {
     zh: "为笔记分配 ID，让链接在笔记重命名或移动后依然有效。",
   },
+  "{command} (UID)": { zh: "{command}（UID）" },
   "Create note id if missing": { zh: "若无笔记 ID 则创建" },
   "Generate or replace note id": { zh: "生成或替换笔记 ID" },
   "Create note id": { zh: "创建笔记 ID" },

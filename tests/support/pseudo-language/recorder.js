@@ -12,7 +12,11 @@ function record() {
   const keepText = (text, el) => {
     if (!el?.closest("[contenteditable], .cm-line")?.matches(":not([contenteditable=false])")) keep(text, el);
   };
-  const keepAttributes = (el) => ATTRIBUTES.forEach((name) => keep(el.getAttribute(name), el));
+  /** An annotation's label is its identifier, which is the note's too. */
+  const isIdentifier = (text, el) => el.matches(".inkmark-annotation") && text === el.dataset.id;
+  const keepAttributes = (el) => {
+    for (const text of ATTRIBUTES.map((name) => el.getAttribute(name))) if (!isIdentifier(text, el)) keep(text, el);
+  };
   const keepAll = (node, parent) => {
     if (node.nodeType === Node.TEXT_NODE) keepText(node.data, parent);
     if (node.nodeType === Node.ELEMENT_NODE) keepAttributes(node);

@@ -39,6 +39,31 @@ test("an exact identifier beats a wildcard, which does not match the bare parent
   expect(colors).toEqual(["red", "blue", undefined, "green"]);
 });
 
+test("a theme's variable is a colour, but nothing else gets in with it", () => {
+  const good = ["var(--text-accent)", " VAR( --myColor ) ", "var(--a,F00)"];
+  expect(good.map(checkColor)).toEqual(["var(--text-accent)", "var(--myColor)", "var(--a, #f00)"]);
+  const bad = [
+    "var(a)",
+    "var(--a);top:0",
+    "var(--a, url(x))",
+    "var(--a) var(--b)",
+    "var(--inkmark-color)",
+    "var(--a,)",
+  ];
+  expect(bad.map(checkColor)).toEqual(bad.map(() => null));
+});
+
+test("an identifier that names a colour has that colour, unless it has a style", () => {
+  const sheet = new StyleSheet([style("blue", "#123456")]);
+  // The OKLCH hues that CSS Color 4 gives for these.
+  const hues = ["red", "RED/urgent", "pen/red", "lime", "yellow"].map((id) => sheet.css(id)["--inkmark-hue"]);
+  expect(hues).toEqual(["29", "29", "29", "142", "110"]);
+  expect(sheet.css("Red")["--inkmark-background"]).toContain("var(--color-red)");
+  expect(sheet.css("grey")["--inkmark-color"]).toBe("var(--text-muted)");
+  expect(sheet.css("blue")).toMatchObject({ "--inkmark-color": "#123456", "--inkmark-background": "transparent" });
+  for (const id of ["reddish", "constructor", "fade"]) expect(Object.keys(sheet.css(id))).toEqual(["--inkmark-hue"]);
+});
+
 describe("the config table", () => {
   const typed = [
     "My styles",

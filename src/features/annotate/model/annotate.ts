@@ -1,6 +1,6 @@
 import type { EditResult } from "../../../core/guard/edit";
 import { type Refusal } from "../../../core/refusal";
-import { annotationDelimiters, isIdentifier, type Spelling } from "../../../core/syntax/identifier";
+import { annotationDelimiters, isIdentifier, runawayIdentifier, type Spelling } from "../../../core/syntax/identifier";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { isTableRow } from "../../../core/syntax/rows";
 import type { Range } from "../../../core/text/ranges";
@@ -31,6 +31,8 @@ export function unfitForTable(id: string): Refusal | undefined {
 
 /** Why an identifier cannot be written at a range, if it cannot. */
 export function unfitIdentifier(syntax: NoteSyntax, range: Range, id: string): Refusal | undefined {
+  const runaway = runawayIdentifier(id);
+  if (runaway) return runaway;
   const unfit = unfitForTable(id);
   if (!unfit) return undefined;
   const { lines } = syntax;

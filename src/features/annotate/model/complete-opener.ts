@@ -3,7 +3,8 @@ import { changing } from "../../../core/guard/intent";
 import { annotationDelimiters, unfinishedOpener } from "../../../core/syntax/identifier";
 import { scanInline } from "../../../core/syntax/inline";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
-import type { Change } from "../../../core/text/changes";
+import type { Token } from "../../../core/syntax/types";
+import { sortChanges, type Change } from "../../../core/text/changes";
 import { offsetMap } from "../../../core/text/offset-map";
 import { type Range } from "../../../core/text/ranges";
 import { cursorAt, type Selection } from "../../../core/text/selections";
@@ -19,29 +20,34 @@ function openerRest(after: string, bracket: string): number {
   return after[rest.length] === bracket && !rest.endsWith("=") ? rest.length + 1 : 0;
 }
 
-function countAnnotations(text: string): number {
-  return scanInline(text).tokens.filter(({ type }) => type === "annotation").length;
+export function annotationsIn(text: string): Token[] {
+  return scanInline(text).tokens.filter(({ type }) => type === "annotation");
 }
 
 /** Finishes the half-typed opener before each cursor with an identifier, and closes it unless a closer is waiting. */
 export function completeOpener(text: string, selections: readonly Selection[], id: string): EditResult {
   const syntax = NoteSyntax.of(text);
-  const done: { change: Change; open: string; block: Range }[] = [];
+  const done: { change: Change; closer?: Change; open: string; block: Range }[] = [];
   for (const { head } of selections) {
     const start = Math.max(0, head - OPENER_REACH);
     const opener = unfinishedOpener(text.slice(start, head));
     const block = syntax.blockAt(head);
     if (!opener || !block || start + opener.from < (done.at(-1)?.change.to ?? 0)) continue;
     const [open, close] = annotationDelimiters(id, opener.spelling);
+    // The identifier may need another spelling than the one that was typed.
+    const [typedOpen, typedClose] = annotationDelimiters("id", opener.spelling);
     const from = start + opener.from;
-    const to = head + openerRest(text.slice(head, Math.min(block.to, head + OPENER_REACH)), close.slice(-1));
+    const to = head + openerRest(text.slice(head, Math.min(block.to, head + OPENER_REACH)), typedClose.slice(-1));
     const unfit = unfitIdentifier(syntax, { from, to }, id);
     if (unfit) return unfit;
     const [before, after] = [text.slice(block.from, from), text.slice(to, block.to)];
-    const closed = countAnnotations(before + open + after) > countAnnotations(before + after);
-    done.push({ change: { from, to, insert: closed ? open : open + close }, open, block });
+    const opened = annotationsIn(before + typedOpen + after);
+    const closed = opened.length > annotationsIn(before + after).length;
+    const own = closed && close !== typedClose ? opened.find((token) => token.from === before.length) : undefined;
+    const closer = own && { from: to + own.innerTo - own.innerFrom, to: to + own.to - own.innerFrom, insert: close };
+    done.push({ change: { from, to, insert: closed ? open : open + close }, closer, open, block });
   }
-  const changes = done.map(({ change }) => change);
+  const changes = sortChanges(done.flatMap(({ change, closer }) => (closer ? [change, closer] : change)));
   const map = offsetMap(changes);
   // Half an opener may have been read as a tag or taken another annotation's closer, and a closer may be waiting.
   const intent = done.flatMap(({ change, block }) => [
