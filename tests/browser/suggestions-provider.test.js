@@ -62,7 +62,7 @@ test("a request is cancelled by its button, the status bar or unloading, and a l
   await app.command("suggest-all");
   await chat.next();
   await app.page.locator(".inkmark-suggestion-status").click();
-  await app.menu("Cancel all requests for suggestions");
+  await app.menu("Cancel all AI requests");
   await chat.reply("late");
   expect(await status()).toBe("");
   await ask("t‸wo");

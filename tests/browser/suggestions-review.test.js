@@ -152,11 +152,12 @@ test("a commented highlight goes through the editor menu, and a reply stays text
     await app.page.mouse.click(left, top + 5, { button: "right" });
     await app.menu(title);
   };
-  await menu("Suggest an edit for the instruction at the cursor");
+  await menu("Ask AI for an edit…");
+  await app.page.getByRole("button", { name: "Suggest" }).click();
   await chat.reply("<b>fine</b>");
   await button("Accept").waitFor();
   expect(await texts(app, "ins")).toEqual(["<b>fine</b>"]);
-  await menu("Accept the suggestion at the cursor");
+  await app.command("accept-suggestion");
   await expect.poll(() => app.text()).toBe("A <b>fine</b> day.");
 });
 
@@ -336,7 +337,7 @@ test("the menu of a table cell's own editor asks about the note's text", async (
     workspace.trigger("editor-menu", menu, cell, workspace.activeEditor);
     menu.showAtPosition({ x: 300, y: 300 });
   });
-  await app.menu("Suggest an edit for the selection…");
+  await app.menu("Ask AI for an edit…");
   await app.page.getByLabel("Instruction").fill("Negate");
   await app.page.getByRole("button", { name: "Suggest" }).click();
   await chat.reply("no");

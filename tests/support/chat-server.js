@@ -1,8 +1,9 @@
 import { createServer } from "node:http";
 import { expect, onTestFinished } from "vitest";
 import { openApp } from "../host/harness.js";
+import { completion } from "./service-shapes.js";
 
-export const completion = (content, finish_reason = "stop") => ({ choices: [{ message: { content }, finish_reason }] });
+export { completion };
 
 /** A chat server on loopback. It holds each request until the test answers it. */
 async function chatServer() {
@@ -22,10 +23,10 @@ async function chatServer() {
       await expect.poll(() => requests.length).toBeGreaterThan(answered);
       return requests[answered];
     },
-    async respond(status, body) {
+    async respond(status, body, headers) {
       const request = await chat.next();
       answered++;
-      request.response.writeHead(status).end(typeof body === "string" ? body : JSON.stringify(body));
+      request.response.writeHead(status, headers).end(typeof body === "string" ? body : JSON.stringify(body));
       return request;
     },
     reply: (text) => chat.respond(200, completion(text)),
@@ -48,6 +49,9 @@ export async function openWithChat(files, { settings, ...options } = {}) {
     async ask(cursor) {
       await app.select(cursor);
       await app.command("suggest-at-cursor");
+      // A comment waits in the dialog.
+      const suggest = app.page.locator(".modal:has(.inkmark-sent) .mod-cta");
+      if ((await suggest.count()) > 0) await suggest.click();
       return chat.next();
     },
   };

@@ -3,7 +3,7 @@ import { errorMessage } from "../../core/text/strings";
 import { t } from "../../i18n";
 import type { Environment } from "./model/cli-call";
 import { CliOutput } from "./model/cli-output";
-import { abortRefusal } from "./model/provider";
+import { abortRefusal, type WaitListener } from "./model/provider";
 
 /** All that the CLI provider knows of the computer it runs on. */
 export interface Machine {
@@ -32,6 +32,7 @@ export async function runCli(
   machine: Machine,
   { file, args, env, input }: CliCall,
   signal: AbortSignal,
+  onWait?: WaitListener,
 ): Promise<string | Refusal> {
   const { childProcess, fs, os, path, process } = machine;
   let cwd: string;
@@ -77,7 +78,7 @@ export async function runCli(
   });
 
   return new Promise((resolve) => {
-    const output = new CliOutput();
+    const output = new CliOutput(onWait);
     let stderr = "";
     let settled = false;
     /** The first outcome counts, and ends the process. */

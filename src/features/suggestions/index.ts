@@ -1,8 +1,10 @@
-import { Menu, Notice, type Modal, type TFile } from "obsidian";
+import { Menu, type Modal, type TFile } from "obsidian";
 import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
-import { askingActions, reviewActions, type Action, type EditorAction, type GlobalAction } from "./actions";
+import { reviewActions, type Action, type EditorAction, type GlobalAction } from "./actions";
+import { askingActions } from "./asking";
 import { instructionSource } from "./model/instructions";
+import { isInSuggestion } from "./navigation";
 import { isReviewable, isUnderWay, Pending } from "./pending";
 import { Requests } from "./requests";
 import { reviewExtension } from "./review-editor";
@@ -25,10 +27,11 @@ class Suggestions extends Feature<"indexer"> {
     const { app, services } = this;
     const pending = this.#pending;
     const { atCursor, anywhere } = reviewActions(app, pending);
-    const asking = askingActions(app, new Requests(services, pending), (modal) => {
+    const asking = askingActions(services, new Requests(app, pending), (modal) => {
       this.#dialog = modal;
     });
     this.#addActions([...asking, ...atCursor], anywhere);
+    this.#addMenuItem(asking);
     this.#addStatus(anywhere);
     this.addEditorExtension(reviewExtension(pending));
     this.register(services.indexer.addSource(instructionSource));
@@ -51,17 +54,16 @@ class Suggestions extends Feature<"indexer"> {
   #addActions(inEditor: readonly EditorAction[], anywhere: readonly GlobalAction[]): void {
     const { workspace } = this.app;
     for (const action of inEditor) {
-      const { id, name, icon, otherwise } = action;
+      const { id, name, icon } = action;
       this.addCommand({
         id,
         name,
         icon,
         editorCheckCallback(checking, editor, { file }) {
           if (!file) return false;
-          if (checking) return otherwise !== undefined || action.applies(editor, file);
-          if (action.applies(editor, file)) action.run(editor, file);
-          else if (otherwise) new Notice(otherwise);
-          return true;
+          const applies = action.applies(editor, file);
+          if (applies && !checking) action.run(editor, file);
+          return applies;
         },
       });
     }
@@ -79,14 +81,16 @@ class Suggestions extends Feature<"indexer"> {
         },
       });
     }
+  }
+
+  /** One item, which opens the dialog. A suggestion under review has its own buttons. */
+  #addMenuItem(actions: readonly EditorAction[]): void {
     this.registerEvent(
-      workspace.on("editor-menu", (menu, clicked, { file, editor = clicked }) => {
-        // The editor that was clicked may hold only a table cell.
-        if (!file) return;
-        for (const action of inEditor) {
-          if (action.applies(editor, file)) addItem(menu, action, () => action.run(editor, file));
-        }
-        addGlobalItems(menu, anywhere, file);
+      // The editor that was clicked may hold only a table cell.
+      this.app.workspace.on("editor-menu", (menu, clicked, { file, editor = clicked }) => {
+        if (!file || isInSuggestion(this.#pending, editor, file)) return;
+        const action = actions.find((it) => it.isInMenu?.(editor));
+        if (action) addItem(menu, { ...action, name: t("Ask AI for an edit…") }, () => action.run(editor, file));
       }),
     );
   }
@@ -119,7 +123,7 @@ export const suggestions: FeatureDefinition = {
   label: {
     name: t("Suggested edits"),
     desc: t(
-      "Ask an AI model for changes that you then review. When you ask, and only then, your instruction, the passage and the text around it go to Anthropic through the Claude CLI, or to a server that you name. Properties are never sent.",
+      "Ask an AI model for changes that you then review. When you ask, and only then, your instruction, the passage and the text around it go to Anthropic through the Claude CLI, or to a server that you name. Properties are never sent, and other comments only if you allow it.",
     ),
   },
   create: (services) => new Suggestions(services),

@@ -1,5 +1,5 @@
 import { MarkdownView, type App, type Editor, type TFile } from "obsidian";
-import type { Range } from "../../core/text/ranges";
+import { touches, type Range } from "../../core/text/ranges";
 import { openNote } from "../../ui/open-note";
 import { relocate } from "./model/place";
 import { isReviewable, type Pending, type Suggestion } from "./pending";
@@ -34,6 +34,16 @@ export function suggestionAtCursor(pending: Pending, editor: Editor, file: TFile
   return (inside ?? above ?? near[0])?.suggestion;
 }
 
+/** Whether the cursor or selection touches text that is being asked about or reviewed. */
+export function isInSuggestion(pending: Pending, editor: Editor, file: TFile): boolean {
+  const from = editor.posToOffset(editor.getCursor("from"));
+  const to = editor.posToOffset(editor.getCursor("to"));
+  return pending.in(file).some(({ place }) => {
+    const range = relocate(place, editor.getValue());
+    return range !== null && touches(range, { from, to });
+  });
+}
+
 /** Goes round the suggestions of the active note or, if it has none, to a note that has. */
 export async function goToSuggestion(app: App, pending: Pending, step: 1 | -1): Promise<void> {
   const { workspace } = app;
@@ -52,8 +62,7 @@ export async function goToSuggestion(app: App, pending: Pending, step: 1 | -1): 
   const next =
     step > 0 ? (all.find((it) => it.from > offset) ?? all[0]) : (all.findLast((it) => it.to < offset) ?? all.at(-1));
   if (!next) return;
-  const from = editor.offsetToPos(next.from);
-  editor.setCursor(from);
-  editor.scrollIntoView({ from, to: editor.offsetToPos(next.to) }, true);
+  editor.setCursor(editor.offsetToPos(next.from));
   editor.focus();
+  pending.revealed.emit(next.suggestion);
 }

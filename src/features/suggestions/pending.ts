@@ -17,6 +17,8 @@ export interface Suggestion extends Proposal {
   original: string;
   /** From `original` to `replacement`, once the reply is in. */
   diff: Change[];
+  /** Why the reply is delayed, if the service has asked for a wait. */
+  delay: string;
   request: AbortController;
 }
 
@@ -40,6 +42,8 @@ export function reportStale({ file, ask }: Suggestion): void {
 export class Pending {
   all: readonly Suggestion[] = [];
   readonly changed = new Emitter();
+  /** Asks the active editor to scroll to a suggestion's first change. */
+  readonly revealed = new Emitter<Suggestion>();
 
   constructor(private readonly app: App) {}
 

@@ -7,27 +7,28 @@ import { isInnerEditorFocused, outerEditorOf } from "../../render/cell-editor";
 import { editorOf } from "../../vault/notes";
 import { reviewLayoutOf } from "./model/layout";
 import { isUnderWay, type Pending, type Suggestion } from "./pending";
+import { markChangesInSight, revealFirstChange } from "./review-sight";
 import { changesReachInto, reviewField, show, type ShownSuggestion } from "./review-state";
 import { Bar } from "./review-widgets";
 
 /** A reply is scrolled to if the cursor is in its passage, or at most this many lines below its bar. */
-const LINES_BELOW_BAR = 2;
-const SCROLL_MARGIN_PX = 80;
+const LINES_BELOW_BAR = 5;
 
 /** Keeps an editor and the pending suggestions in step. */
 class Review {
   #timer = 0;
-  readonly #stopListening: () => void;
+  readonly #stopListening: (() => void)[];
 
   constructor(
     private readonly view: EditorView,
     private readonly pending: Pending,
   ) {
-    this.#stopListening = pending.changed.on(() => this.#refresh());
+    this.#stopListening = [pending.changed.on(() => this.#refresh()), pending.revealed.on((it) => this.#reveal(it))];
     this.#refreshSoon();
   }
 
   update({ state, startState, docChanged, transactions }: ViewUpdate): void {
+    markChangesInSight(this.view);
     if (!docChanged) return;
     const { shown } = state.field(reviewField);
     for (const { suggestion, from, to } of shown) suggestion.place = { note: state.doc, from, to };
@@ -38,7 +39,7 @@ class Review {
   }
 
   destroy(): void {
-    this.#stopListening();
+    for (const stop of this.#stopListening) stop();
     window.clearTimeout(this.#timer);
   }
 
@@ -48,6 +49,18 @@ class Review {
     if (!(info instanceof MarkdownView) || !info.file || outerEditorOf(this.view)) return [];
     const suggestions = this.pending.in(info.file);
     return suggestions.length > 0 && info.getMode() === "source" && editorOf(info.app, info.file) ? suggestions : [];
+  }
+
+  /** A phone's editor is in use without having the focus. */
+  get #isInUse(): boolean {
+    const info = this.view.state.field(editorInfoField, false);
+    return this.view.hasFocus || (info !== undefined && info === info.app.workspace.getActiveViewOfType(MarkdownView));
+  }
+
+  #reveal(suggestion: Suggestion): void {
+    if (!this.#isInUse) return;
+    this.#refresh();
+    revealFirstChange(this.view, suggestion);
   }
 
   /** An editor takes no transaction while it is being created or updated. */
@@ -81,9 +94,8 @@ class Review {
         cursor >= line(it.from) &&
         cursor <= line(it.barAt) + LINES_BELOW_BAR,
     );
-    const scroll =
-      arrived && view.hasFocus ? [EditorView.scrollIntoView(arrived.barAt, { yMargin: SCROLL_MARGIN_PX })] : [];
-    view.dispatch({ effects: [show.of(shown), ...scroll] });
+    view.dispatch({ effects: show.of(shown) });
+    if (arrived && this.#isInUse) revealFirstChange(view, arrived.suggestion);
   }
 }
 
@@ -112,5 +124,8 @@ export function reviewExtension(pending: Pending): Extension {
     notice = new Notice(t("This text is under review. Accept or reject the suggestion first."));
     return [];
   });
-  return [reviewField, ViewPlugin.define((view) => new Review(view, pending)), protection];
+  const review = ViewPlugin.define((view) => new Review(view, pending), {
+    eventObservers: { scroll: (_, view) => markChangesInSight(view) },
+  });
+  return [reviewField, review, protection];
 }

@@ -44,9 +44,17 @@ const HEADINGS: Record<Suggestion["status"], string> = {
   accepting: t("Suggested edit"),
 };
 
+const drawnFor = new WeakMap<Element, Suggestion>();
+
+/** A suggestion's bar in an editor, unless it is too far off screen to be drawn. */
+export function barElementOf(view: EditorView, suggestion: Suggestion): HTMLElement | undefined {
+  return view.contentDOM.findAll(".inkmark-suggestion").find((el) => drawnFor.get(el) === suggestion);
+}
+
 /** Stands under the target: the instruction, the buttons, and the diff if the text itself cannot show it. */
 export class Bar extends WidgetType {
   readonly #status: Suggestion["status"];
+  readonly #delay: string;
 
   constructor(
     private readonly suggestion: Suggestion,
@@ -55,33 +63,41 @@ export class Bar extends WidgetType {
   ) {
     super();
     this.#status = suggestion.status;
+    this.#delay = isUnderWay(suggestion) ? suggestion.delay : "";
   }
 
   override eq(other: Bar): boolean {
-    return other.suggestion === this.suggestion && other.#status === this.#status && other.withDiff === this.withDiff;
+    const isAsFar = other.#status === this.#status && other.#delay === this.#delay;
+    return other.suggestion === this.suggestion && isAsFar && other.withDiff === this.withDiff;
   }
 
   override toDOM(view: EditorView): HTMLElement {
     const { suggestion, pending } = this;
     const el = createDiv({ cls: "inkmark-suggestion", attr: { role: "group", "data-status": this.#status } });
+    drawnFor.set(el, suggestion);
     const card = el.createDiv("inkmark-suggestion-card");
     if (this.withDiff) this.#drawDiff(card.createDiv("inkmark-suggestion-diff"));
     const row = card.createDiv("inkmark-suggestion-bar");
     const label = row.createDiv("inkmark-suggestion-label");
     label.createSpan({ cls: "inkmark-suggestion-state", text: HEADINGS[this.#status] });
     label.createEl("bdi", { text: suggestion.ask.instruction });
+    if (this.#delay) card.createDiv({ cls: "inkmark-hint", text: this.#delay, attr: { role: "status" } });
     const buttons = row.createDiv("inkmark-suggestion-buttons");
     const button = (text: string, action: () => void, cls = ""): void => {
       const buttonEl = buttons.createEl("button", { text, cls });
       // Moving the focus makes Live Preview redraw, which would pull the button from under the pointer.
       buttonEl.addEventListener("mousedown", (event) => event.preventDefault());
       buttonEl.addEventListener("click", () => {
-        action();
-        // So that undo works next.
+        // So that undo works next, and this is the editor that scrolls.
         view.focus();
+        action();
       });
     };
-    if (!isUnderWay(suggestion)) button(t("Accept"), () => void pending.accept([suggestion]), "mod-cta");
+    if (!isUnderWay(suggestion)) {
+      // One of these two shows, by whether a change is on screen.
+      button(t("Accept"), () => void pending.accept([suggestion]), "mod-cta inkmark-suggestion-accept");
+      button(t("Show change"), () => pending.revealed.emit(suggestion), "inkmark-suggestion-reveal");
+    }
     button(isUnderWay(suggestion) ? t("Cancel") : t("Reject"), () => pending.remove([suggestion]));
     return el;
   }

@@ -10,6 +10,10 @@ const suggestions = v.object({
   provider: v.optional(v.picklist(["cli", "http"]), "cli"),
   model: text,
   context: v.optional(contextSchema, "neighbors"),
+  /** Whether comments other than the instruction are sent. */
+  sendComments: v.optional(v.boolean(), false),
+  /** Whether a request for `%%ai …%%` waits in the dialog too. */
+  alwaysPreview: v.optional(v.boolean(), false),
   /** In seconds. */
   timeout: v.optional(timeoutSchema, 120),
   /** Empty for the built-in one. */
@@ -22,12 +26,14 @@ const suggestions = v.object({
   keyName: text,
 });
 
+export type SuggestionOptions = v.InferOutput<typeof suggestions>;
+
 declare module "../../settings/schema" {
   interface FeatureSwitches {
     suggestions: boolean;
   }
   interface Settings {
-    suggestions: v.InferOutput<typeof suggestions>;
+    suggestions: SuggestionOptions;
   }
 }
 
@@ -48,6 +54,13 @@ export const suggestionsSchema: FeatureSchema = {
       effect: t("Only a passage's own section is sent with it."),
       apply(settings) {
         settings.suggestions.context = "section";
+      },
+    },
+    {
+      keys: ["suggestions.alwaysPreview"],
+      effect: t("Every request to the AI is previewed."),
+      apply(settings) {
+        settings.suggestions.alwaysPreview = true;
       },
     },
   ],

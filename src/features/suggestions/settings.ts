@@ -1,39 +1,38 @@
-import { Notice, Platform, SecretComponent, type Setting, type SettingDefinitionItem } from "obsidian";
+import { Notice, type App, type Setting, type SettingDefinitionItem } from "obsidian";
 import { isRefusal, type Refusal } from "../../core/refusal";
+import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { errorMessage } from "../../core/text/strings";
 import { sentences, t } from "../../i18n";
 import type { Needs } from "../../services/services";
 import { readPluginData } from "../../settings/other-plugins";
 import { showReport } from "../../ui/report";
-import { askModel } from "./ask-model";
+import { askModel, type Asker } from "./ask-model";
+import { optionsHere } from "./device";
 import { importAiAnnotate } from "./model/ai-annotate";
-import { chatUrl } from "./model/chat";
 import { parseArguments, parseEnvironment } from "./model/cli-call";
 import { MAX_TIMEOUT, timeoutRefusal } from "./model/options";
-import { DEFAULT_SYSTEM_PROMPT, TARGET_END, TARGET_START } from "./model/prompt";
+import { DEFAULT_SYSTEM_PROMPT, promptFor } from "./model/prompt";
 import { replacementFrom } from "./model/reply";
+import type { Task } from "./model/tasks";
+import { providerRows, validatedBy } from "./provider-settings";
 import { rememberInstructions } from "./recent";
 
 const SAMPLE = "Helo, world.";
-
-/** A control's check, from the parser that will read the value. */
-function validatedBy(parse: (value: string) => object): (value: string) => string | undefined {
-  return (value) => {
-    if (!value.trim()) return undefined;
-    const parsed = parse(value);
-    return isRefusal(parsed) ? parsed.refused : undefined;
-  };
-}
+const SAMPLE_TASK: Task = {
+  origin: "selection",
+  instruction: "Fix the spelling.",
+  model: null,
+  target: { from: 0, to: SAMPLE.length },
+};
+const AI_ANNOTATE_FOLDERS = ["ai-annotate", "ai_annotate"];
 
 /** Sends the sample sentence. Returns who replied, if the reply could have been used. */
-async function testConnection(
-  services: Needs<"app" | "settings">,
-  signal: AbortSignal,
-): Promise<{ from: string } | Refusal> {
-  const prompt = `Instruction: Fix the spelling.\n\nNote:\n${TARGET_START}${SAMPLE}${TARGET_END}\n`;
-  const answer = await askModel(services, prompt, null, signal);
+async function testConnection(services: Needs<"app" | "settings">, asker: Asker): Promise<{ from: string } | Refusal> {
+  const options = optionsHere(services);
+  const prompt = promptFor(new NoteSyntax(SAMPLE), SAMPLE_TASK, options);
+  const answer = await askModel(services.app, options, prompt, asker);
   if (isRefusal(answer)) return answer;
-  const replacement = replacementFrom(answer.reply, SAMPLE);
+  const replacement = replacementFrom(answer.reply, SAMPLE, prompt.user);
   return typeof replacement === "string" ? answer : replacement;
 }
 
@@ -44,8 +43,9 @@ function addTestButton(services: Needs<"app" | "settings">, setting: Setting): (
   const test = async (): Promise<void> => {
     result.removeClass("mod-error");
     result.setText(t("Asking…"));
+    const asker: Asker = { cancelled: closed.signal, onWait: (message) => result.setText(message) };
     // Whatever Obsidian or Node may throw, the button must not be left waiting.
-    const outcome = await testConnection(services, closed.signal).catch((error: unknown) => ({
+    const outcome = await testConnection(services, asker).catch((error: unknown) => ({
       refused: errorMessage(error),
     }));
     result.toggleClass("mod-error", isRefusal(outcome));
@@ -62,7 +62,7 @@ function addTestButton(services: Needs<"app" | "settings">, setting: Setting): (
 }
 
 async function importSettings({ app, settings }: Needs<"app" | "settings">, redraw: () => void): Promise<void> {
-  const file = await readPluginData(app, "AI Annotate", ["ai-annotate", "ai_annotate"]);
+  const file = await readPluginData(app, "AI Annotate", AI_ANNOTATE_FOLDERS);
   const imported = isRefusal(file) ? file : importAiAnnotate(file.data);
   if (isRefusal(imported)) {
     new Notice(imported.refused);
@@ -80,52 +80,24 @@ async function importSettings({ app, settings }: Needs<"app" | "settings">, redr
   else showReport(app, t("Import from AI Annotate"), sentences(summary, t("These were left out:")), imported.skipped);
 }
 
+/** The apps whose vault had AI Annotate's settings at the last look. Rows are declared at once, and files read later. */
+const withAiAnnotate = new WeakSet<App>();
+
+async function lookForAiAnnotate(app: App, redraw: () => void): Promise<void> {
+  const { adapter, configDir } = app.vault;
+  const looks = AI_ANNOTATE_FOLDERS.map((folder) => adapter.exists(`${configDir}/plugins/${folder}/data.json`));
+  const isThere = (await Promise.all(looks)).includes(true);
+  if (isThere === withAiAnnotate.has(app)) return;
+  if (isThere) withAiAnnotate.add(app);
+  else withAiAnnotate.delete(app);
+  redraw();
+}
+
 export function suggestionSettings(services: Needs<"app" | "settings">, redraw: () => void): SettingDefinitionItem[] {
-  const usesCli = (): boolean => services.settings.value.suggestions.provider === "cli";
-  const usesServer = (): boolean => !usesCli();
+  void lookForAiAnnotate(services.app, redraw);
+  const usesCli = (): boolean => optionsHere(services).provider === "cli";
   const items: SettingDefinitionItem[] = [
-    {
-      name: t("Provider"),
-      desc: Platform.isDesktopApp
-        ? t("The Claude CLI sends your text to Anthropic, under the account that it is signed in to.")
-        : t("The Claude CLI runs on desktop only. On this device, choose a server."),
-      control: {
-        type: "dropdown",
-        key: "suggestions.provider",
-        options: { cli: t("Claude CLI"), http: t("OpenAI-compatible server") },
-      },
-    },
-    {
-      name: t("Claude CLI path"),
-      desc: t("Leave it empty to look in the usual places."),
-      visible: usesCli,
-      control: { type: "text", key: "suggestions.cliPath", placeholder: t("Found automatically") },
-    },
-    {
-      name: t("Server address"),
-      desc: t(
-        "Your text is sent here. For Ollama it is http://localhost:11434/v1, and for LM Studio http://localhost:1234/v1.",
-      ),
-      visible: usesServer,
-      control: { type: "text", key: "suggestions.baseUrl", validate: validatedBy(chatUrl) },
-    },
-    {
-      name: t("API key"),
-      desc: t("Kept in Obsidian’s secret storage on this device. Local servers seldom need one."),
-      visible: usesServer,
-      render(setting) {
-        setting.addComponent((el) =>
-          new SecretComponent(services.app, el)
-            .setValue(services.settings.value.suggestions.keyName)
-            .onChange((keyName) => services.settings.update("suggestions", { keyName: keyName || "" })),
-        );
-      },
-    },
-    {
-      name: t("Model"),
-      desc: t("Leave it empty for the provider’s default. An instruction that starts with model:NAME overrides it."),
-      control: { type: "text", key: "suggestions.model" },
-    },
+    ...providerRows(services, redraw),
     {
       name: t("Test the connection"),
       desc: t("Sends one sample sentence, and nothing from your notes."),
@@ -147,6 +119,16 @@ export function suggestionSettings(services: Needs<"app" | "settings">, redraw: 
               full: t("The whole note"),
             },
           },
+        },
+        {
+          name: t("Send comments too"),
+          desc: t("Lets the model read the comments in that text. When this is off, they are left out."),
+          control: { type: "toggle", key: "suggestions.sendComments" },
+        },
+        {
+          name: t("Preview every request"),
+          desc: t("Also wait in the dialog before sending an instruction written as %%ai … %%."),
+          control: { type: "toggle", key: "suggestions.alwaysPreview" },
         },
         {
           name: t("Timeout"),
@@ -181,6 +163,7 @@ export function suggestionSettings(services: Needs<"app" | "settings">, redraw: 
     {
       name: t("Import from AI Annotate"),
       desc: t("Replaces these settings with that plugin’s, and takes over its recent instructions."),
+      visible: () => withAiAnnotate.has(services.app),
       render(setting) {
         setting.addButton((button) =>
           button.setButtonText(t("Import")).onClick(() => importSettings(services, redraw)),

@@ -2,28 +2,36 @@ import type { Strings } from "./entry";
 
 export const suggestions = {
   // Commands.
-  "Suggest an edit for the instruction at the cursor": { zh: "为光标处的指令生成修改建议" },
-  "Suggest an edit for the selection…": { zh: "为所选内容生成修改建议…" },
-  "Suggest edits for all instructions in this note": { zh: "为此笔记中的所有指令生成修改建议" },
-  "Accept the suggestion at the cursor": { zh: "接受光标处的建议" },
-  "Reject the suggestion at the cursor": { zh: "拒绝光标处的建议" },
-  "Accept all suggestions in this note": { zh: "接受此笔记中的所有建议" },
-  "Reject all suggestions in this note": { zh: "拒绝此笔记中的所有建议" },
-  "Go to the next suggestion": { zh: "转到下一条建议" },
-  "Go to the previous suggestion": { zh: "转到上一条建议" },
-  "Cancel all requests for suggestions": { zh: "取消所有建议请求" },
+  "Ask AI for an edit…": { zh: "请 AI 修改…" },
+  "Ask AI for an edit here…": { zh: "请 AI 修改此处…" },
+  "Ask AI to edit the selection…": { zh: "请 AI 修改所选内容…" },
+  "Ask AI to follow the instruction at the cursor": { zh: "请 AI 执行光标处的指令" },
+  "Ask AI to follow all instructions in this note": { zh: "请 AI 执行此笔记中的所有指令" },
+  "Preview all AI instructions in this note…": { zh: "预览此笔记中的所有 AI 指令…" },
+  "Accept the AI suggestion at the cursor": { zh: "接受光标处的 AI 建议" },
+  "Reject the AI suggestion at the cursor": { zh: "拒绝光标处的 AI 建议" },
+  "Accept all suggestions from AI in this note": { zh: "接受此笔记中的所有 AI 建议" },
+  "Reject all suggestions from AI in this note": { zh: "拒绝此笔记中的所有 AI 建议" },
+  "Go to the next AI suggestion": { zh: "转到下一条 AI 建议" },
+  "Go to the previous AI suggestion": { zh: "转到上一条 AI 建议" },
+  "Cancel all AI requests": { zh: "取消所有 AI 请求" },
 
   // Asking.
   "Suggest an edit": { zh: "生成修改建议" },
   Instruction: { zh: "指令" },
   "What should change?": { zh: "需要怎样修改？" },
   Suggest: { zh: "生成建议" },
-  "There is no instruction here. Write %%ai your instruction %% on its own line under the text, or comment on a highlight.":
-    { zh: "此处没有指令。请在文本下方另起一行写上 %%ai 你的指令 %%，或为高亮添加评论。" },
-  "This note has no instructions. Write %%ai your instruction %% on its own line under the text.": {
-    zh: "此笔记中没有指令。请在文本下方另起一行写上 %%ai 你的指令 %%。",
+  "What is sent to Anthropic: {count} characters": {
+    one: "What is sent to Anthropic: {count} character",
+    zh: "将发送给 Anthropic 的内容：{count} 个字符",
   },
-  "Select the text to change first.": { zh: "请先选中要修改的文本。" },
+  "What is sent to {host}: {count} characters": {
+    one: "What is sent to {host}: {count} character",
+    zh: "将发送到 {host} 的内容：{count} 个字符",
+  },
+  "What is sent: {count} characters": { one: "What is sent: {count} character", zh: "将发送的内容：{count} 个字符" },
+  Message: { zh: "消息" },
+  "Message to {model}": { zh: "发给 {model} 的消息" },
   "Select some of the note’s text first. Properties are never sent.": {
     zh: "请先选中笔记的部分正文。属性绝不会被发送。",
   },
@@ -58,6 +66,7 @@ export const suggestions = {
   "Asking…": { zh: "正在请求…" },
   "Suggested edit": { zh: "修改建议" },
   Accept: { zh: "接受" },
+  "Show change": { zh: "查看修改" },
   Reject: { zh: "拒绝" },
   "Asking for {count} suggestions…": { one: "Asking for {count} suggestion…", zh: "正在请求 {count} 条建议…" },
   "{count} suggestions to review": { one: "{count} suggestion to review", zh: "{count} 条建议待审阅" },
@@ -77,6 +86,24 @@ export const suggestions = {
     one: "No reply came within {count} second. The timeout can be raised in the settings.",
     zh: "{count} 秒内未收到回复。可在设置中延长超时时间。",
   },
+  "No reply came within {count} seconds.": {
+    one: "No reply came within {count} second.",
+    zh: "{count} 秒内未收到回复。",
+  },
+  "Trying again after {count} seconds.": { one: "Trying again after {count} second.", zh: "将在 {count} 秒后重试。" },
+  "Try again in {count} seconds.": { one: "Try again in {count} second.", zh: "请在 {count} 秒后重试。" },
+  "Try again in {count} minutes.": { one: "Try again in {count} minute.", zh: "请在 {count} 分钟后重试。" },
+  "The reply ended early, so it is not offered.": { zh: "回复提前结束，因此不作为建议提供。" },
+  "The reply mixes the passage with other text, so it is not offered.": {
+    zh: "回复将段落与其他文本混在一起，因此不作为建议提供。",
+  },
+  "The reply has no place for a comment in the passage, so it is not offered.": {
+    zh: "回复中无法保留段落里的评论，因此不作为建议提供。",
+  },
+  "The server seems to have read only {tokens} tokens of a longer request, so its reply is not offered. Send less context, or raise the model’s context length.":
+    {
+      zh: "服务器似乎只读取了请求中的 {tokens} 个词元，因此其回复不作为建议提供。请减少上下文，或增大模型的上下文长度。",
+    },
   "The reply was cut off, so it is not offered. Try a shorter passage.": {
     zh: "回复被截断，因此不作为建议提供。请尝试较短的段落。",
   },
@@ -102,8 +129,11 @@ export const suggestions = {
   "The server refused the request (HTTP {status}). Check the API key.": {
     zh: "服务器拒绝了请求（HTTP {status}）。请检查 API 密钥。",
   },
-  "The server’s rate limit was reached (HTTP 429). Try again later.": {
-    zh: "已达到服务器的速率限制（HTTP 429）。请稍后再试。",
+  "The server’s rate limit was reached (HTTP 429).": { zh: "已达到服务器的速率限制（HTTP 429）。" },
+  "The account is out of credit (HTTP {status}).": { zh: "账户额度已用完（HTTP {status}）。" },
+  "A proxy on the way to the server wants a login (HTTP 407).": { zh: "通往服务器的代理要求登录（HTTP 407）。" },
+  "The server reported an error. Check the address, which often ends in /v1.": {
+    zh: "服务器报告了一个错误。请检查地址，地址通常以 /v1 结尾。",
   },
   "The server answered HTTP 404. Check the model, and the address, which often ends in /v1.": {
     zh: "服务器返回了 HTTP 404。请检查模型和地址，地址通常以 /v1 结尾。",
@@ -137,9 +167,11 @@ export const suggestions = {
   },
   "“{model}” is not a model name.": { zh: "“{model}”不是有效的模型名称。" },
   "The Claude CLI at {file} could not be started: {error}": { zh: "无法启动位于 {file} 的 Claude CLI：{error}" },
-  "The Claude CLI is not signed in. Run “claude” in a terminal to sign in.": {
-    zh: "Claude CLI 尚未登录。请在终端中运行“claude”以登录。",
+  "The Claude CLI is not signed in. Run “claude” in a terminal to sign in. ({detail})": {
+    zh: "Claude CLI 尚未登录。请在终端中运行“claude”以登录。（{detail}）",
   },
+  "Claude answered with an error ({code}, HTTP {status}).": { zh: "Claude 返回了错误（{code}，HTTP {status}）。" },
+  "The Claude CLI could not reach its service ({code}).": { zh: "Claude CLI 无法连接到其服务（{code}）。" },
   "Claude’s rate limit was reached. Try again later. ({detail})": {
     zh: "已达到 Claude 的速率限制。请稍后再试。（{detail}）",
   },
@@ -163,11 +195,15 @@ export const suggestions = {
 
   // Settings.
   "Suggested edits": { zh: "修改建议" },
-  "Ask an AI model for changes that you then review. When you ask, and only then, your instruction, the passage and the text around it go to Anthropic through the Claude CLI, or to a server that you name. Properties are never sent.":
+  "Ask an AI model for changes that you then review. When you ask, and only then, your instruction, the passage and the text around it go to Anthropic through the Claude CLI, or to a server that you name. Properties are never sent, and other comments only if you allow it.":
     {
-      zh: "请 AI 模型提出修改，再由你审阅。只有在你发出请求时，你的指令、相应段落及其前后的文本才会通过 Claude CLI 发送给 Anthropic，或发送到你指定的服务器。属性绝不会被发送。",
+      zh: "请 AI 模型提出修改，再由你审阅。只有在你发出请求时，你的指令、相应段落及其前后的文本才会通过 Claude CLI 发送给 Anthropic，或发送到你指定的服务器。属性绝不会被发送，其他评论只在你允许时才会发送。",
     },
   "The provider, the model and what is sent.": { zh: "提供方、模型以及发送的内容。" },
+  "Separate provider on this device": { zh: "此设备使用单独的提供方" },
+  "The provider and model below then stay on this device, and your other devices keep theirs.": {
+    zh: "开启后，下面的提供方和模型只保存在此设备上，其他设备不受影响。",
+  },
   Provider: { zh: "提供方" },
   "The Claude CLI sends your text to Anthropic, under the account that it is signed in to.": {
     zh: "Claude CLI 会使用其登录的账户将你的文本发送给 Anthropic。",
@@ -204,6 +240,15 @@ export const suggestions = {
   "Its section": { zh: "所在章节" },
   "Its section and those beside it": { zh: "所在章节及相邻章节" },
   "The whole note": { zh: "整篇笔记" },
+  "Send comments too": { zh: "同时发送评论" },
+  "Lets the model read the comments in that text. When this is off, they are left out.": {
+    zh: "允许模型读取这些文本中的评论。关闭时不会发送评论。",
+  },
+  "Preview every request": { zh: "预览每个请求" },
+  "Also wait in the dialog before sending an instruction written as %%ai … %%.": {
+    zh: "发送以 %%ai … %% 形式写下的指令之前，也先在对话框中等待确认。",
+  },
+  "Every request to the AI is previewed.": { zh: "发给 AI 的每个请求都会先预览。" },
   Timeout: { zh: "超时时间" },
   "How many seconds to wait for a reply.": { zh: "等待回复的秒数。" },
   "It must be a number from 1 to {max}.": { zh: "必须是 1 到 {max} 之间的数字。" },

@@ -26,11 +26,12 @@ async function load(Platform) {
     console.log(JSON.stringify({ type: "result", subtype: "success", is_error: false, result }));`;
   writeFileSync(cliPath, `#!${process.execPath}\n${script}`, { mode: 0o755 });
   const texts = { systemPrompt: "", model: "", extraArguments: "", environment: "" };
-  const core = { settings: { value: { suggestions: { provider: "cli", cliPath, timeout: 60, ...texts } } } };
+  const options = { provider: "cli", cliPath, timeout: 60, ...texts };
+  const watcher = { cancelled: new AbortController().signal, onWait() {} };
   return {
     cliPath,
     nodeModules: () => required.filter((name) => name !== "obsidian"),
-    ask: (text) => module.exports.askModel(core, text, null, new AbortController().signal),
+    ask: (text) => module.exports.askModel({}, options, { system: "s", user: text, model: "" }, watcher),
   };
 }
 

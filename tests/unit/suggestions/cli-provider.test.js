@@ -7,6 +7,7 @@ import path from "node:path";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { askModel } from "../../../src/features/suggestions/ask-model";
 import { cliProvider } from "../../../src/features/suggestions/cli-provider";
+import { cli } from "../../support/service-shapes.js";
 
 const current = vi.hoisted(() => ({ machine: null }));
 vi.mock("../../../src/features/suggestions/node", () => ({ thisMachine: () => current.machine }));
@@ -17,6 +18,7 @@ const PROMPT = { system: "Be brief.", user: "Text with $(words) and @file", mode
 const PATIENT = { timeout: 15_000 };
 
 const refusal = (message) => ({ refused: expect.stringMatching(message) });
+const emitting = (...events) => `${JSON.stringify(events)}.forEach(emit);`;
 
 /** `script` runs in the fake once it has read its input. */
 function setUp(script, { at = "bin/claude", platform = process.platform, mode = 0o755 } = {}) {
@@ -54,6 +56,12 @@ function setUp(script, { at = "bin/claude", platform = process.platform, mode = 
     ask: async (prompt, settings, signal = new AbortController().signal) =>
       (await provider(settings)).complete({ ...PROMPT, ...prompt }, signal),
   };
+}
+
+function askWith(fake, { cancelled = new AbortController().signal, onWait = () => {} } = {}) {
+  const texts = { model: "", systemPrompt: "", extraArguments: "", environment: "" };
+  const options = { provider: "cli", cliPath: fake.file, timeout: 500, ...texts };
+  return askModel({}, options, PROMPT, { cancelled, onWait });
 }
 
 /** A process that has ended but has not been reaped counts as ended. */
@@ -116,7 +124,7 @@ describe.skipIf(process.platform === "win32")("the CLI provider", () => {
     ['emit({ type: "result", subtype: "error_during_execution", errors: ["It broke"] })', /failed: It broke/],
     ['emit({ type: "result", subtype: "error_max_turns" })', /error_max_turns/],
     ['succeed({ stop_reason: "max_tokens" })', /cut off/],
-    ['emit({ type: "assistant", message: { stop_reason: "max_tokens" } }); succeed()', /cut off/],
+    [emitting(cli.text("a", "The head"), cli.text("b", "the tail."), cli.result("the tail.")), /cut off/],
     ['succeed({ stop_reason: "refusal" })', /declined/],
     ['console.error("error: unknown option --x"); process.exitCode = 1', /unknown option --x/],
     ["process.exitCode = 3", /exited with code 3/],
@@ -141,19 +149,10 @@ describe.skipIf(process.platform === "win32")("the CLI provider", () => {
 
   test.each(["timeout", "cancel"])("a hang ends at the %s, and so does the process", async (how) => {
     const fake = setUp("record(); hang();");
-    const suggestions = {
-      provider: "cli",
-      cliPath: fake.file,
-      timeout: 500,
-      model: "",
-      systemPrompt: "",
-      extraArguments: "",
-      environment: "",
-    };
     const timers = vi.spyOn(window, "setTimeout");
     onTestFinished(() => timers.mockRestore());
     const request = new AbortController();
-    const asked = askModel({ settings: { value: { suggestions } } }, "Text", null, request.signal);
+    const asked = askWith(fake, { cancelled: request.signal });
     const { pid } = await vi.waitFor(fake.call, PATIENT);
     if (how === "cancel") request.abort(new Error("Cancelled"));
     else timers.mock.calls.find(([, delay]) => delay === 500_000)[0]();
@@ -191,6 +190,40 @@ describe.skipIf(process.platform === "win32")("the CLI provider", () => {
     const fake = setUp("", { at: ".local/bin/claude.exe", platform: "win32" });
     expect((await fake.provider({ cliPath: "" })).name).toBe(fake.file);
     await expect(fake.provider({ cliPath: "claude.cmd" })).resolves.toMatchObject(refusal(/Use claude\.exe/));
+  });
+
+  test("on Windows it is found where npm puts it, also from npm's own claude.cmd", async () => {
+    const inNpm = "npm/node_modules/@anthropic-ai/claude-code/bin/claude.exe";
+    const usual = setUp("", { at: `AppData/Roaming/${inNpm}`, platform: "win32" });
+    expect((await usual.provider({ cliPath: "" })).name).toBe(usual.file);
+    const { home, file, provider } = setUp("", { at: `moved/${inNpm}`, platform: "win32" });
+    for (const settings of [
+      { cliPath: "", environment: `AppData=${home}/moved` },
+      { cliPath: "", environment: `Path=${home}/moved/npm` },
+      { cliPath: `${home}/moved/npm/claude.cmd` },
+      { cliPath: `${home}/moved/npm/claude` },
+    ])
+      expect((await provider(settings)).name).toBe(file);
+  });
+
+  test("while the CLI tries again the cause is shown, and a timeout names it", async () => {
+    const fake = setUp(`${emitting(cli.retry("authentication_failed", 401, 1500))} hang();`);
+    const timers = vi.spyOn(window, "setTimeout");
+    onTestFinished(() => timers.mockRestore());
+    const onWait = vi.fn();
+    const asked = askWith(fake, { onWait });
+    await vi.waitFor(() => expect(onWait).toHaveBeenCalled(), PATIENT);
+    expect(onWait.mock.calls[0][0]).toMatch(/authentication_failed, HTTP 401.*2 seconds/);
+    timers.mock.calls.find(([, delay]) => delay === 500_000)[0]();
+    expect((await asked).refused).toMatch(/500 seconds.*authentication_failed/);
+    expect((await asked).refused).not.toMatch(/can be raised/);
+  });
+
+  test("a wait that would outlast the timeout is told at once, and a short one is sat out", async () => {
+    const long = setUp(`${emitting(cli.retry("rate_limit", 429, 3_600_000))} hang();`);
+    expect((await askWith(long)).refused).toMatch(/rate_limit.*60 minutes/);
+    const short = setUp(emitting(cli.retry("overloaded", 529, 500), cli.text("a", "ok"), cli.result("ok")));
+    expect((await askWith(short)).reply).toBe("ok");
   });
 
   test("a file that cannot be run is named", () =>

@@ -117,7 +117,7 @@ describe("context", () => {
     ["neighbors", `# A\none\n${section}\n# C\nthree`],
     ["full", `zero\n# A\none\n${section}\n# C\nthree\n# D\nfour`],
   ])("%s", (context, expected) =>
-    expect(userPrompt(new NoteSyntax(note), tasks(note)[1], context)).toBe(`Instruction: fix\n\nNote:\n${expected}\n`),
+    expect(userPrompt(new NoteSyntax(note), tasks(note)[1], context)).toBe(`Note:\n${expected}\n\nInstruction: fix\n`),
   );
 });
 

@@ -15,8 +15,8 @@ import type { Change } from "../../../core/text/changes";
 import { contains, overlaps, subtract, type Range } from "../../../core/text/ranges";
 import { deleting } from "../../../core/wrap/removal";
 import { instructionRemoval, instructionsIn, isBlank, linesOf } from "./instructions";
-import { changesAroundMarkers } from "./keep-markers";
 import { relocate, type RememberedPassage } from "./place";
+import { changesAroundMarkers } from "./put-back";
 import { markupAround, rewrapped } from "./rewrap";
 import { instructionOf, type Ask } from "./tasks";
 

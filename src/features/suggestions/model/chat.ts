@@ -1,9 +1,9 @@
 // The OpenAI-compatible chat protocol, unstreamed.
 import type { Refusal } from "../../../core/refusal";
-import { sentences, t } from "../../../i18n";
-import { excerpt, field, parseJson, unfinishedReply, type Prompt } from "./provider";
-
-const HTTP = { firstUnsuccessful: 300, unauthorized: 401, forbidden: 403, notFound: 404, tooManyRequests: 429 };
+import { t } from "../../../i18n";
+import { serverRefusal, type ChatResponse, type ServerRefusal } from "./chat-errors";
+import { unreadPrompt } from "./prompt-size";
+import { field, parseJson, unfinishedReply, unusableReply, type Prompt } from "./provider";
 
 function parseUrl(text: string): URL | null {
   try {
@@ -33,35 +33,24 @@ export function chatBody({ system, user, model }: Prompt): string {
   return JSON.stringify({ ...(model && { model }), messages, stream: false });
 }
 
-function statusMessage(status: number): string {
-  switch (status) {
-    case HTTP.unauthorized:
-    case HTTP.forbidden:
-      return t("The server refused the request (HTTP {status}). Check the API key.", { status });
-    case HTTP.tooManyRequests:
-      return t("The server’s rate limit was reached (HTTP 429). Try again later.");
-    case HTTP.notFound:
-      return t("The server answered HTTP 404. Check the model, and the address, which often ends in /v1.");
-    default:
-      return status < HTTP.firstUnsuccessful
-        ? t("The server reported an error.")
-        : t("The server answered HTTP {status}.", { status });
-  }
-}
-
-/** The reply in a response. Some servers quote the key in an error, so it is blanked out there. */
-export function chatReply(status: number, body: string, key: string): string | Refusal {
+/** The reply in a response to `prompt`, which was sent with `key`. */
+export function chatReply(
+  status: number,
+  body: string,
+  key: string,
+  { headers = {}, prompt }: { headers?: ChatResponse["headers"]; prompt?: Prompt } = {},
+): string | ServerRefusal {
+  const refusal = serverRefusal({ status, headers, body }, key);
+  if (refusal) return refusal;
   const data = parseJson(body);
-  const error = field(data, "error");
-  if (status >= HTTP.firstUnsuccessful || error) {
-    const said = [field(error, "message"), error, field(data, "message")].find((it) => typeof it === "string");
-    const detail = said && excerpt(key ? said.replaceAll(key, "…") : said);
-    return { refused: sentences(statusMessage(status), detail ? t("It said: {detail}", { detail }) : "") };
-  }
   const choice = field(field(data, "choices"), 0);
   const message = field(choice, "message");
-  const unfinished = unfinishedReply(field(message, "refusal") ? "refusal" : field(choice, "finish_reason"));
-  if (unfinished) return unfinished;
+  const reason = field(message, "refusal") ? "refusal" : field(choice, "finish_reason");
+  // This is how Ollama ends a reply that it gave up on.
+  if (reason === null) return unusableReply(t("The reply ended early, so it is not offered."));
+  const unusable =
+    unfinishedReply(reason) ?? (prompt && unreadPrompt(prompt, field(field(data, "usage"), "prompt_tokens")));
+  if (unusable) return unusable;
   const content = field(message, "content");
   if (typeof content === "string" || content === null) return content ?? "";
   if (Array.isArray(content)) {

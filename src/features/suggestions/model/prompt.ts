@@ -1,11 +1,14 @@
 // What is sent to the model. It is in English, whatever the language of the app.
 import type { NoteSyntax } from "../../../core/syntax/note-syntax";
-import { subtract, type Range } from "../../../core/text/ranges";
+import { markersIn } from "../../../core/syntax/reserved";
+import { contains, overlaps, sliceWithout, type Range } from "../../../core/text/ranges";
 import { lastAtMost } from "../../../core/text/sorted";
+import { cutsFor } from "./cuts";
 import { instructionRemoval, instructionsIn } from "./instructions";
-import { markerCuts } from "./keep-markers";
+import type { Prompt } from "./provider";
 import { bodyStart, headingLines } from "./sections";
 import type { Task } from "./tasks";
+import { asidesIn, commentsWithin, ownRemarks } from "./withheld";
 
 export const CONTEXTS = ["section", "neighbors", "full"] as const;
 export type ContextExtent = (typeof CONTEXTS)[number];
@@ -34,24 +37,57 @@ function contextRange(syntax: NoteSyntax, target: Range, context: ContextExtent)
   };
 }
 
-/** The message for the model. It leaves out frontmatter, other programs' markers, and instructions, which it might obey. */
-export function userPrompt(syntax: NoteSyntax, { target, instruction, origin }: Task, context: ContextExtent): string {
-  const { text } = syntax;
-  const range = contextRange(syntax, target, context);
+/** The passage as it is sent: without comments and markers, unless it is itself part of one. */
+export function sentPassage(syntax: NoteSyntax, target: Range): string {
+  const asides = asidesIn(syntax, target).filter((aside) => contains(target, aside));
+  return sliceWithout(syntax.text, target, cutsFor(syntax, target, asides));
+}
+
+/** The text on one side of the passage. It never holds a marker, or an instruction, which the model might obey. */
+function sentContext(syntax: NoteSyntax, range: Range, withComments: boolean, spent: Range[]): string {
   const instructions = instructionsIn(syntax).map((mark) => instructionRemoval(syntax, mark));
-  const part = (from: number, to: number, cuts: Range[]): string =>
-    subtract({ from, to }, [
-      ...cuts.filter((cut) => cut.to > from && cut.from < to),
-      ...markerCuts(syntax, { from, to }),
-    ])
-      .map((kept) => text.slice(kept.from, kept.to))
-      .join("");
-  const around = (from: number, to: number): string =>
-    part(from, to, instructions).replaceAll(TARGET_START, "").replaceAll(TARGET_END, "");
-  const mark = origin === "highlight" ? syntax.marks.find(({ textFrom }) => textFrom === target.from) : undefined;
-  const comments = mark?.commentNodes.filter(({ role }) => role === "remark") ?? [];
-  const gap = origin === "instruction" ? "\n" : "";
-  const passage = [TARGET_START, part(target.from, target.to, comments), TARGET_END].join(gap);
+  const asides = (withComments ? markersIn(syntax, range) : asidesIn(syntax, range)).filter(
+    (aside) => !instructions.some((instruction) => contains(instruction, aside)),
+  );
+  const whole = asides.filter((aside) => contains(range, aside));
+  const cuts = [...instructions, ...spent, ...asides, ...cutsFor(syntax, range, whole)].filter((cut) =>
+    overlaps(cut, range),
+  );
+  return sliceWithout(syntax.text, range, cuts).replaceAll(TARGET_START, "").replaceAll(TARGET_END, "");
+}
+
+/**
+ * The message for the model. The instruction comes last, since a server may drop the head of a long one. The passage's
+ * comments are listed apart from it, so that the reply cannot alter them.
+ */
+export function userPrompt(syntax: NoteSyntax, task: Task, context: ContextExtent, withComments = false): string {
+  const { target, instruction, origin } = task;
+  const range = contextRange(syntax, target, context);
+  const spent = origin === "highlight" ? ownRemarks(syntax, target) : [];
+  const around = (from: number, to: number): string => sentContext(syntax, { from, to }, withComments, spent);
+  const passage = [TARGET_START, sentPassage(syntax, target), TARGET_END].join(origin === "instruction" ? "\n" : "");
   const note = around(range.from, target.from) + passage + around(target.to, range.to);
-  return `Instruction: ${instruction}\n\nNote:\n${note.trim()}\n`;
+  const unlisted = [...spent, ...instructionsIn(syntax)];
+  const comments = (withComments ? commentsWithin(syntax, target) : [])
+    .filter((comment) => !unlisted.some((it) => overlaps(it, comment)))
+    .map(({ from, to }) => syntax.text.slice(from, to));
+  const listed = comments.length > 0 ? `Comments in the passage, not to be repeated:\n${comments.join("\n")}\n\n` : "";
+  return `Note:\n${note.trim()}\n\n${listed}Instruction: ${instruction}\n`;
+}
+
+/** The settings that decide what is sent. */
+export interface PromptOptions {
+  systemPrompt: string;
+  model: string;
+  context: ContextExtent;
+  sendComments: boolean;
+}
+
+/** All that is sent for a task. The preview shows this very value. */
+export function promptFor(syntax: NoteSyntax, task: Task, options: PromptOptions): Prompt {
+  return {
+    system: options.systemPrompt.trim() || DEFAULT_SYSTEM_PROMPT,
+    user: userPrompt(syntax, task, options.context, options.sendComments),
+    model: task.model ?? options.model.trim(),
+  };
 }

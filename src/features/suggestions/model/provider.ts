@@ -1,7 +1,7 @@
 // What the providers have in common: their interface, and the reading of what they send back.
 import type { Refusal } from "../../../core/refusal";
 import { errorMessage } from "../../../core/text/strings";
-import { t } from "../../../i18n";
+import { sentences, t } from "../../../i18n";
 
 export interface Prompt {
   system: string;
@@ -10,12 +10,32 @@ export interface Prompt {
   model: string;
 }
 
+/** A service has failed, and asks for another try later. */
+export interface Wait {
+  seconds: number;
+  /** A whole message. */
+  cause: string;
+}
+
+export type WaitListener = (wait: Wait) => void;
+
+const SECONDS_PER_MINUTE = 60;
+
+/** For a wait that is left to the user. */
+export function waitMessage({ seconds, cause }: Wait): string {
+  const advice =
+    seconds > 2 * SECONDS_PER_MINUTE
+      ? t("Try again in {count} minutes.", { count: Math.ceil(seconds / SECONDS_PER_MINUTE) })
+      : t("Try again in {count} seconds.", { count: Math.ceil(seconds) });
+  return sentences(cause, advice);
+}
+
 /** Something that answers a prompt. */
 export interface Provider {
   /** The program or server that answers, for messages. */
   readonly name: string;
   /** The complete reply, or why there is none. It resolves as soon as the signal aborts. */
-  complete(prompt: Prompt, signal: AbortSignal): Promise<string | Refusal>;
+  complete(prompt: Prompt, signal: AbortSignal, onWait?: WaitListener): Promise<string | Refusal>;
 }
 
 /** A refusal of this one reply. Unlike the others, it says nothing about how the next request would fare. */
@@ -50,6 +70,10 @@ export function unfinishedReply(reason: unknown): UnusableReply | null {
   if (typeof reason !== "string" || FINISHED.includes(reason.toLowerCase())) return null;
   if (CUT_OFF.includes(reason)) return cutOffReply();
   if (DECLINED.includes(reason)) return unusableReply(t("The model declined to answer."));
+  return endedEarly(reason);
+}
+
+export function endedEarly(reason: string): UnusableReply {
   return unusableReply(t("The reply ended early ({reason}), so it is not offered.", { reason: excerpt(reason) }));
 }
 
@@ -58,7 +82,7 @@ export function isModelName(name: string): boolean {
   return /^[a-z\d][\w.:/@+[\]-]{0,255}$/i.test(name);
 }
 
-const EXCERPT_LENGTH = 200;
+const EXCERPT_LENGTH = 300;
 /** Only this much of a message is looked at, since it may be a whole page. */
 const EXCERPT_SOURCE_LENGTH = 1000;
 

@@ -8,24 +8,26 @@ import type { TokenType } from "../../../core/syntax/types";
 import { normalizeLineEnds } from "../../../core/text/lines";
 import type { Range } from "../../../core/text/ranges";
 import { t } from "../../../i18n";
-import { withMarkers } from "./keep-markers";
-import { TARGET_END, TARGET_START } from "./prompt";
-import { cutOffReply, unusableReply, type UnusableReply } from "./provider";
+import { sentPassage, TARGET_END, TARGET_START } from "./prompt";
+import { unusableReply, type UnusableReply } from "./provider";
+import { withAsides } from "./put-back";
+import { withoutReasoning } from "./reasoning";
 import { markupAround } from "./rewrap";
+import type { Task } from "./tasks";
+import { keepsComments, ownRemarks } from "./withheld";
 
-const THINKING_START = "<think>";
-const THINKING_END = "</think>";
-
-/** The text after the first delimiter, or all of it if it has none. */
-function textAfter(text: string, delimiter: string): string {
-  const at = text.indexOf(delimiter);
-  return at === -1 ? text : text.slice(at + delimiter.length).trim();
-}
-
-/** The text before the first delimiter, or all of it if it has none. */
-function textBefore(text: string, delimiter: string): string {
-  const at = text.indexOf(delimiter);
-  return at === -1 ? text : text.slice(0, at).trim();
+/**
+ * A reply without the prompt's delimiters, and without what it repeats of the prompt around them. Null if the words
+ * outside them are the model's own, since those may be the answer or a part of it.
+ */
+function undelimited(text: string, sent: string): string | null {
+  const opened = text.split(TARGET_START);
+  const closed = opened.at(-1)!.split(TARGET_END);
+  const before = opened.length > 1 ? opened[0]! : "";
+  const [inside = "", after = ""] = closed;
+  if (opened.length > 2 || closed.length > 2) return null;
+  const isAnnounced = /:\s*\n$/.test(before) && closed.length === 2;
+  return (isAnnounced || sent.includes(before.trim())) && sent.includes(after.trim()) ? inside.trim() : null;
 }
 
 /** The inside of a text that is one closed code block of Markdown, or null. Any other code block may be the answer. */
@@ -41,17 +43,17 @@ function fencedMarkdown(text: string): string | null {
 /**
  * The text that would replace `original`. Only wrapping that cannot be the writer's own comes off. Nothing guesses at a
  * preamble: if there is one, the diff shows it.
+ * @param sent The message that it answers.
  */
-export function replacementFrom(reply: string, original: string): string | UnusableReply {
-  let text = normalizeLineEnds(reply).trim();
-  // Local reasoning models put their working in front of the answer.
-  if (text.startsWith(THINKING_START) && !original.includes(THINKING_START)) {
-    if (!text.includes(THINKING_END)) return cutOffReply();
-    text = textAfter(text, THINKING_END);
-  }
+export function replacementFrom(reply: string, original: string, sent = ""): string | UnusableReply {
+  const answer = withoutReasoning(normalizeLineEnds(reply).trim(), original);
+  if (typeof answer !== "string") return answer;
+  let text = answer;
   if (new NoteSyntax(original, false).blocks[0]?.type !== "code") text = fencedMarkdown(text) ?? text;
   if (!original.includes(TARGET_START) && !original.includes(TARGET_END)) {
-    text = textBefore(textAfter(text, TARGET_START), TARGET_END);
+    const inside = undelimited(text, sent);
+    if (inside === null) return unusableReply(t("The reply mixes the passage with other text, so it is not offered."));
+    text = inside;
   }
   if (!text) return unusableReply(t("The reply was empty, so there is nothing to offer."));
   // The white space at either end of the passage stays.
@@ -102,8 +104,11 @@ function spaceAfterComment(syntax: NoteSyntax, target: Range): string {
 /** Markup that cannot be closed and opened again without changing what it means. */
 const UNBREAKABLE: readonly TokenType[] = ["link", "brackets", "inline-footnote"];
 
-/** Makes a reply suit the place that it goes to, and gives it back the markers that were not sent. */
-export function fitToPlace(replacement: string, syntax: NoteSyntax, target: Range): string {
+/**
+ * Makes a reply suit the place that it goes to, and gives it back the comments and markers that were not sent.
+ * @param keepsOwnRemarks The passage may be a mark's text, but that mark's remarks were not the instruction.
+ */
+export function fitToPlace(replacement: string, syntax: NoteSyntax, target: Range, keepsOwnRemarks = false): string {
   const block = syntax.blockAt(target.from);
   // In a table cell, a line break would end the table, and a pipe would push the row's last cell out of sight.
   const isCell = block?.type === "cell" && target.to <= block.to;
@@ -111,11 +116,24 @@ export function fitToPlace(replacement: string, syntax: NoteSyntax, target: Rang
     isCell ||
     holdsRestOfLine(syntax, target) ||
     markupAround(syntax, target).some(({ type }) => UNBREAKABLE.includes(type));
-  const spaced = spaceAfterComment(syntax, target) + replacement;
+  const spaced = keepsOwnRemarks ? replacement : spaceAfterComment(syntax, target) + replacement;
   const escaped = isCell ? spaced.replace(/\\?\|/g, "\\|") : spaced;
-  return withMarkers(
-    isOneLine ? escaped.replaceAll("\n", "<br>") : inContainer(escaped, syntax, target),
-    syntax,
-    target,
-  );
+  const fitted = isOneLine ? escaped.replaceAll("\n", "<br>") : inContainer(escaped, syntax, target);
+  return withAsides(fitted, syntax, target, keepsOwnRemarks ? [] : ownRemarks(syntax, target));
+}
+
+/** What is offered in place of a task's passage, given the reply to the message `sent`. */
+export function replacementFor(syntax: NoteSyntax, task: Task, reply: string, sent: string): string | UnusableReply {
+  const { target, origin } = task;
+  const original = syntax.text.slice(target.from, target.to);
+  const cleaned = replacementFrom(reply, original, sent);
+  if (typeof cleaned !== "string") return cleaned;
+  const replacement = fitToPlace(cleaned, syntax, target, origin !== "highlight");
+  if (replacement === original || cleaned.trim() === sentPassage(syntax, target).trim()) {
+    return unusableReply(t("The model suggested no change."));
+  }
+  if (keepsComments(syntax, target, replacement, origin === "highlight" ? ownRemarks(syntax, target) : [])) {
+    return replacement;
+  }
+  return unusableReply(t("The reply has no place for a comment in the passage, so it is not offered."));
 }

@@ -1,13 +1,16 @@
 // What the writer asked for, and of which text.
 import type { Refusal } from "../../../core/refusal";
+import { isProse } from "../../../core/syntax/block-content";
 import type { NoteSyntax } from "../../../core/syntax/note-syntax";
+import { entryOf, isDone, isDoneComment } from "../../../core/syntax/thread";
 import type { MarkNode } from "../../../core/syntax/types";
-import { isEmpty, type Range } from "../../../core/text/ranges";
+import { contains, isEmpty, trimRange, type Range } from "../../../core/text/ranges";
 import { lastAtMost } from "../../../core/text/sorted";
 import { t } from "../../../i18n";
 import { instructionsIn, isBlank, linesOf } from "./instructions";
 import { isModelName } from "./provider";
 import { bodyStart, headingLines } from "./sections";
+import { asidesIn } from "./withheld";
 
 export interface Ask {
   origin: "instruction" | "highlight" | "selection";
@@ -29,12 +32,18 @@ export function readInstruction(text: string): Omit<Ask, "origin"> {
   return { model: prefix?.[1] ?? null, instruction: text.slice(prefix?.[0].length).trim() };
 }
 
-/** The instruction that a `%%ai …%%` comment or a commented mark carries. */
-export function instructionOf(mark: MarkNode): Omit<Ask, "origin"> {
+/** What a mark's thread asks for, without signatures. A thread that is done asks nothing. */
+function openComments(mark: MarkNode): string[] {
   // Beside a remark, a footnote is a citation and no instruction.
   const remarks = mark.commentNodes.filter(({ role, text }) => role === "remark" && text !== "");
   const comments = remarks.length > 0 ? remarks.map(({ text }) => text) : mark.comments;
-  const written = mark.kind === "comment" ? mark.text : comments.join("\n");
+  if (isDone({ comments })) return [];
+  return comments.filter((comment) => !isDoneComment(comment)).map((comment) => entryOf(comment).text);
+}
+
+/** The instruction that a `%%ai …%%` comment or a commented mark carries. */
+export function instructionOf(mark: MarkNode): Omit<Ask, "origin"> {
+  const written = mark.kind === "comment" ? mark.text : openComments(mark).join("\n");
   return readInstruction(written.replace(/^ai\s/, ""));
 }
 
@@ -125,7 +134,7 @@ export function instructionTasks(syntax: NoteSyntax): (Task | Refusal)[] {
 /** The task of the commented mark at an offset, else of the instruction whose text it is in, else of one nearby. */
 export function taskAt(syntax: NoteSyntax, offset: number): Task | Refusal | null {
   const commented = syntax.marks.findLast(
-    ({ from, end, comments }) => from <= offset && offset <= end && comments.length > 0,
+    (mark) => mark.kind !== "comment" && mark.from <= offset && offset <= mark.end && openComments(mark).length > 0,
   );
   if (commented) return commentTask(commented);
   const { lines } = syntax;
@@ -138,12 +147,23 @@ export function taskAt(syntax: NoteSyntax, offset: number): Task | Refusal | nul
   return found ? instructionTask(found) : null;
 }
 
-/** A selection without any frontmatter and the white space around it. */
+/** A selection without any frontmatter, the white space around it, and a comment that it takes in only half of. */
 export function selectionTarget(syntax: NoteSyntax, selection: Range): Range | Refusal {
-  const start = Math.max(selection.from, bodyStart(syntax));
-  const selected = syntax.text.slice(start, selection.to);
+  const [first, last] = [selection.from, selection.to].map((at) =>
+    asidesIn(syntax, { from: at, to: at }).find((aside) => !contains(aside, selection)),
+  );
+  const start = Math.max(first?.to ?? selection.from, bodyStart(syntax));
+  const end = last?.from ?? selection.to;
+  const selected = syntax.text.slice(start, end);
   if (!selected.trim()) return { refused: t("Select some of the note’s text first. Properties are never sent.") };
-  return { from: selection.to - selected.trimStart().length, to: start + selected.trimEnd().length };
+  return { from: end - selected.trimStart().length, to: start + selected.trimEnd().length };
+}
+
+/** The paragraph, heading or table cell at an offset, if it has any text. */
+export function paragraphTarget(syntax: NoteSyntax, offset: number): Range | null {
+  const block = syntax.blockAt(offset);
+  const target = block && isProse(block) ? trimRange(syntax.text, block) : null;
+  return target && !isEmpty(target) ? target : null;
 }
 
 export function selectionTask(target: Range, typed: string): Task | Refusal {
