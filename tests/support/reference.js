@@ -14,11 +14,15 @@ export function referenceNodes(text, type) {
 
 /**
  * The highlights that only one side finds, as `line:source`. What docs/syntax.md adds on purpose is left out:
- * `<mark>` elements and empty pins. The reference's columns drift inside containers, so only lines are compared, with the text.
+ * `<mark>` elements, empty pins, and what `ad-*` fences hold.
+ * The reference's columns drift inside containers, so only lines are compared, with the text.
  */
 export function compareHighlights(syntax) {
   const key = (line, letters) => `${line}:${letters}`;
-  const ours = syntax.marks.filter((mark) => mark.form === "equals" && mark.innerTo > mark.innerFrom);
+  const isFenced = (container) => container !== null && (container.kind === "admonition" || isFenced(container.parent));
+  const ours = syntax.marks.filter(
+    (mark) => mark.form === "equals" && mark.innerTo > mark.innerFrom && !isFenced(syntax.blockAt(mark.from).container),
+  );
   const theirs = referenceNodes(syntax.text, "highlight");
   const left = new Map();
   for (const mark of ours) left.set(mark, key(mark.line, syntax.lines.lineAt(mark.to) + 1));

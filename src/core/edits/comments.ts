@@ -9,6 +9,7 @@ import type { NoteSyntax } from "../syntax/note-syntax";
 import { prefixOf, withoutPrefix, withPrefix } from "../syntax/prefixes";
 import type { CommentNode, MarkNode } from "../syntax/types";
 import type { Range } from "../text/ranges";
+import { addEntry, editEntry } from "./anchored";
 import { blockCommentText, commentCandidates, typedLines, type WritableForm } from "./comment-text";
 import { commentAims, commentGone, deleteComment, deleteStandalone, shownComments, unclosed } from "./uncomment";
 
@@ -45,6 +46,7 @@ function waysToWrite(syntax: NoteSyntax, range: Range, typed: string, form: Writ
 /** The comment goes after the mark's last one, and so before any marker that follows that. */
 export function addComment(syntax: NoteSyntax, mark: MarkNode, typed: string, form: WritableForm): EditResult {
   if (typed.trim() === "") return NO_CHANGE;
+  if (mark.form === "anchor") return addEntry(syntax, mark, typed);
   const end = { from: mark.end, to: mark.end };
   if (mark.form === "critic") return inCriticMarkup(syntax, end, typed, []);
   const ways = waysToWrite(syntax, end, typed, form, []);
@@ -87,6 +89,7 @@ export function editComment(syntax: NoteSyntax, mark: MarkNode, index: number, t
   if (!comment) return commentGone();
   if (typed.trim() === "") return deleteComment(syntax, mark, index);
   if (typed === editableText(syntax, comment)) return NO_CHANGE;
+  if (comment.role === "entry") return editEntry(syntax, mark, comment, typed);
   if (comment.form === "footnote") return editFootnote(syntax, comment.definition!, typed);
   if (mark.form === "critic") return inCriticMarkup(syntax, comment, typed, commentAims(comment));
   return firstSafe(syntax.text, waysToWrite(syntax, comment, typed, comment.form, commentAims(comment)));

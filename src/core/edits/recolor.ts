@@ -1,26 +1,61 @@
 import { t } from "../../i18n";
-import type { EditResult } from "../guard/edit";
+import type { Edit, EditResult } from "../guard/edit";
 import { guarded } from "../guard/guard";
-import { changing } from "../guard/intent";
-import { colorPrefix, type ColorName } from "../syntax/colors";
+import { adding, changing } from "../guard/intent";
+import { checkColor } from "../looks/values";
+import { colorPrefix, isColorName, type ColorName } from "../syntax/colors";
+import { withCriticBraces } from "../syntax/critic";
+import { rgbOf } from "../syntax/css-color";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import type { MarkNode } from "../syntax/types";
-import { coloredTag, plainTag } from "../wrap/mark-tag";
+import { recoloredTags } from "../wrap/mark-tag";
+import { recolorAnchor } from "./anchored";
+import { markAims } from "./unmark";
 
-/** Gives a highlight a colour, or none. A `<mark>` stays one and keeps its other attributes. */
-export function recolor(syntax: NoteSyntax, mark: MarkNode, color: ColorName | null): EditResult {
-  if (mark.kind !== "highlight") return { refused: t("Only a highlight has a colour of its own.") };
-  const intent = [changing(mark, "highlight")];
-  if (mark.form === "element") {
-    const tag = syntax.text.slice(mark.from, mark.innerFrom);
-    const insert = color ? coloredTag(tag, color) : plainTag(tag);
-    return guarded(syntax.text, { changes: [{ from: mark.from, to: mark.innerFrom, insert }], intent });
-  }
+/** A CSS colour in characters that are safe in an attribute, or null. */
+function writableColor(input: string): string | null {
+  const color = input.trim().toLowerCase();
+  return checkColor(color) ?? (/^[a-z]+\([\w .,%/+-]+\)$/.test(color) && rgbOf(color) ? color : null);
+}
+
+function withEmoji({ text }: NoteSyntax, mark: MarkNode, color: ColorName | null): Edit {
   let to = mark.textFrom;
-  if (!color) while (syntax.text[to] === " " || syntax.text[to] === "\t") to++;
-  const changes = [{ from: mark.innerFrom, to, insert: color ? colorPrefix(color, syntax.text, to) : "" }];
+  if (!color) while (text[to] === " " || text[to] === "\t") to++;
+  const changes = [{ from: mark.innerFrom, to, insert: color ? colorPrefix(color, text, to) : "" }];
   // The space after the emoji may have been all that parted the text from the word before.
-  if (to > mark.textFrom && syntax.text[mark.from - 1]?.trim())
-    changes.push({ from: mark.from, to: mark.from, insert: " " });
-  return guarded(syntax.text, { changes, intent });
+  if (to > mark.textFrom && text[mark.from - 1]?.trim()) changes.push({ from: mark.from, to: mark.from, insert: " " });
+  return { changes, intent: [changing(mark, "highlight")] };
+}
+
+/** No emoji names this colour, so `==` becomes `<mark>`. */
+function asElement(syntax: NoteSyntax, mark: MarkNode, color: string): Edit {
+  const { from, to } = withCriticBraces(syntax.text, mark);
+  // `<=</mark>` would read as the opener of an annotation.
+  const [open, close] = recoloredTags("<mark>", mark.text.endsWith("<=") ? "</mark >" : "</mark>", color);
+  const changes = [
+    { from, to: mark.textFrom, insert: open },
+    { from: mark.innerTo, to, insert: close },
+  ];
+  return { changes, intent: [...markAims(syntax, mark), adding({ from, to }, "highlight")] };
+}
+
+function withTags({ text }: NoteSyntax, mark: MarkNode, color: string | null): Edit {
+  const [open, close] = recoloredTags(text.slice(mark.from, mark.innerFrom), text.slice(mark.innerTo, mark.to), color);
+  const changes = [
+    { from: mark.from, to: mark.innerFrom, insert: open },
+    { from: mark.innerTo, to: mark.to, insert: close },
+  ].filter(({ from, to, insert }) => text.slice(from, to) !== insert);
+  return { changes, intent: [changing(mark, "highlight")] };
+}
+
+/** Gives a highlight one of the named colours, any CSS colour, or none. An element keeps its other attributes. */
+export function recolor(syntax: NoteSyntax, mark: MarkNode, wanted: string | null): EditResult {
+  if (mark.kind !== "highlight") return { refused: t("Only a highlight has a colour of its own.") };
+  const color = wanted === null ? null : writableColor(wanted);
+  if (wanted !== null && color === null)
+    return { refused: t("“{value}” is not a colour. Write #d33, teal or rgb(0 128 128).", { value: wanted }) };
+  if (mark.form === "anchor") return recolorAnchor(syntax, mark, color);
+  if (mark.form !== "equals") return guarded(syntax.text, withTags(syntax, mark, color));
+  const hasEmoji = color === null || isColorName(color);
+  return guarded(syntax.text, hasEmoji ? withEmoji(syntax, mark, color) : asElement(syntax, mark, color));
 }

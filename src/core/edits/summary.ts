@@ -18,7 +18,7 @@ function markPhrases(marks: readonly MarkNode[]): string[] {
 
 function commentPhrases(comments: readonly CommentNode[]): string[] {
   const footnotes = comments.filter(({ role }) => role === "footnote").length;
-  const remarks = comments.filter(({ role, text }) => role === "remark" && text !== "").length;
+  const remarks = comments.filter(({ role, text }) => role !== "footnote" && text !== "").length;
   const phrases = [];
   if (remarks > 0) phrases.push(t("{count} comments", { count: remarks }));
   if (footnotes > 0) phrases.push(t("{count} footnotes", { count: footnotes }));

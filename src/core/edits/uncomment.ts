@@ -15,6 +15,7 @@ import { isDoneComment } from "../syntax/thread";
 import type { CommentNode, MarkNode } from "../syntax/types";
 import type { Range } from "../text/ranges";
 import { deleting, removal } from "../wrap/removal";
+import { deleteEntry } from "./anchored";
 import { summaryOf } from "./summary";
 
 export function commentGone(): Refusal {
@@ -38,7 +39,7 @@ export function shownComments(mark: MarkNode): CommentNode[] {
 /** A comment goes with whatever markup its text holds. */
 export function commentAims(comment: CommentNode): Aim[] {
   const { isHidden } = COMMENT_FORMS[comment.form];
-  return [isHidden ? removing(comment, comment.role) : removing(comment, ...WRITTEN_CONSTRUCTS)];
+  return [isHidden ? removing(comment, "remark") : removing(comment, ...WRITTEN_CONSTRUCTS)];
 }
 
 /** What goes with a run of a mark's comments. */
@@ -107,6 +108,7 @@ function orphanedDefinition(syntax: NoteSyntax, comment: CommentNode): Range | n
 export function deleteComment(syntax: NoteSyntax, mark: MarkNode, index: number): EditResult {
   const comment = shownComments(mark)[index];
   if (!comment) return commentGone();
+  if (comment.role === "entry") return deleteEntry(syntax, mark, comment);
   const intent = commentAims(comment);
   // A pin is there only for its comment.
   const emptiesPin = mark.kind === "highlight" && mark.innerFrom === mark.innerTo && mark.commentNodes.length === 1;

@@ -1,6 +1,7 @@
 // Taking marks away.
 import { t } from "../../i18n";
 import type { EditResult } from "../guard/edit";
+import { firstSafe } from "../guard/guard";
 import { changing, removing, type Aim, type Part } from "../guard/intent";
 import { mended } from "../guard/mend";
 import { withCriticBraces } from "../syntax/critic";
@@ -10,6 +11,7 @@ import type { CommentNode, MarkNode } from "../syntax/types";
 import { contains, mergeRanges, overlaps, subtract, type Range } from "../text/ranges";
 import { rangeOf, type Selection } from "../text/selections";
 import { deleting, needsNoSpace, removal } from "../wrap/removal";
+import { anchorRemovals, resolveAnchor, wouldOrphan } from "./anchored";
 import { summaryOf } from "./summary";
 import { commentAims, commentRemoval, deleteWithReplies } from "./uncomment";
 
@@ -103,12 +105,19 @@ export function removeMarks(text: string, selections: readonly Selection[]): Edi
   const syntax = NoteSyntax.of(text);
   const marks = marksAt(syntax, selections);
   if (marks.length === 0) return { refused: t("There is no highlight or annotation at the cursor.") };
-  const edit = {
-    changes: deleting(marks.flatMap((mark) => delimitersOf(syntax, mark, mark.to))),
-    intent: marks.flatMap((mark) => [...markAims(syntax, mark), ...freedComments(text, mark)]),
-    summary: summaryOf({ marks, kept: marks.flatMap((mark) => mark.commentNodes) }),
-  };
-  return mended(text, edit);
+  const anchored = marks.filter(({ form }) => form === "anchor");
+  const threaded = anchored.find(({ comments }) => comments.length > 0);
+  if (threaded) return wouldOrphan(threaded);
+  const others = marks.filter(({ form }) => form !== "anchor");
+  const delimiters = others.flatMap((mark) => delimitersOf(syntax, mark, mark.to));
+  const intent = others.flatMap((mark) => [...markAims(syntax, mark), ...freedComments(text, mark)]);
+  const summary = summaryOf({ marks, kept: marks.flatMap((mark) => mark.commentNodes) });
+  const ways = anchorRemovals(syntax, anchored).map(({ ranges, aims }) => ({
+    changes: deleting([...delimiters, ...ranges]),
+    intent: [...intent, ...aims],
+    summary,
+  }));
+  return firstSafe(text, ways, mended);
 }
 
 /** Without its pin, an HTML comment opens the line, which makes a block of it. That is harmless if nothing else is there. */
@@ -120,6 +129,8 @@ function freedComments(text: string, mark: MarkNode): Aim[] {
 /** Takes away a mark's markup and remarks, and leaves its text. */
 export function resolveMark(syntax: NoteSyntax, mark: MarkNode): EditResult {
   if (!isWrapping(mark)) return deleteWithReplies(syntax, mark, mark.commentNodes);
+  if (mark.form === "anchor")
+    return resolveAnchor(syntax, mark, summaryOf({ marks: [mark], comments: mark.commentNodes }));
   const comments = remarksOf(mark);
   const edit = {
     changes: deleting(markupOf(syntax, mark)),

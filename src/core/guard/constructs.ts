@@ -40,7 +40,9 @@ export function changedConstruct({ before, after }: Comparison): Difference | nu
   const unmatched = new Map<string, Construct[]>();
   for (const construct of inventory(after)) {
     const key = keyOf(after, construct, construct);
-    unmatched.set(key, [...(unmatched.get(key) ?? []), construct]);
+    const alike = unmatched.get(key);
+    if (alike) alike.push(construct);
+    else unmatched.set(key, [construct]);
   }
 
   for (const construct of inventory(before)) {

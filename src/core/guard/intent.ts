@@ -57,10 +57,6 @@ export function changing({ from, to }: Range, ...parts: Part[]): Aim {
   return { from, to, removes: parts, adds: parts, rereads: false };
 }
 
-export function rereading({ from, to }: Range): Aim {
-  return { from, to, removes: [], adds: [], rereads: true };
-}
-
 /** The user replaces this range with whatever they wrote or reviewed. Markers in it still have to stay. */
 export function rewriting({ from, to }: Range): Aim {
   const parts: Part[] = ["text", ...STRUCTURE];

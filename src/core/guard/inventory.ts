@@ -29,6 +29,7 @@ const KINDS: Record<TokenType, ConstructKind | null> = {
   brackets: null,
   code: "code",
   math: "code",
+  template: "code",
   comment: "remark",
   "html-comment": "remark",
   html: "html",

@@ -21,7 +21,7 @@ export function brokenThread({ before, after }: Comparison): Difference | null {
     const starts = new Set(now.commentNodes.map(({ from }) => from));
     const staying = mark.commentNodes.filter(({ from }) => from >= mark.to && !before.changed[from]);
     const parted = staying.find(({ from }) => !starts.has(before.toOther(from, 1)));
-    if (parted) return { part: parted.role, at: parted.from };
+    if (parted && parted.role !== "entry") return { part: parted.role, at: parted.from };
   }
   return null;
 }

@@ -37,8 +37,12 @@ export function annotationSpan(mark: MarkNode, id: string, display: MarkDisplay)
 /** Obsidian draws a highlight and hides its `==`; this adds the colour, and a dot for an empty one. */
 export function highlightSpan(mark: MarkNode, view: ViewKind): Span | null {
   const look = highlightLook(mark.color);
-  if (mark.form === "element")
-    return view === "reading" ? { ...look, from: mark.innerFrom, to: mark.innerTo, adopts: "mark" } : null;
+  const inner = { from: mark.innerFrom, to: mark.innerTo };
+  if (mark.form === "anchor") return { ...look, ...inner, classes: [...look.classes, "inkmark-anchor"] };
+  if (mark.form !== "equals") {
+    const adopts = mark.form === "span" ? "span[style]" : "mark";
+    return view === "reading" ? { ...look, ...inner, adopts } : null;
+  }
   if (mark.innerFrom === mark.innerTo) return { ...look, from: mark.innerFrom, to: mark.innerTo, delimiters: [mark] };
   const emoji = { from: mark.innerFrom, to: mark.textFrom };
   const delimiters = emoji.to > emoji.from && mark.text !== "" ? [emoji] : [];

@@ -53,7 +53,8 @@ export function blockAnchor(syntax: NoteSyntax, offset: number): BlockAnchor | n
   const { text, lines, blocks } = syntax;
   const block = syntax.blockAt(offset);
   if (!block || (block.type === "heading" && block.depth === 0)) return null;
-  const [outermost] = containersFrom(block.container);
+  const containers = containersFrom(block.container);
+  const [outermost] = containers;
   if (outermost?.kind === "footnote") return null;
 
   const next = afterSection(syntax, block);
@@ -62,7 +63,8 @@ export function blockAnchor(syntax: NoteSyntax, offset: number): BlockAnchor | n
   if (block.type === "comment" && following?.line === lines.lineAt(block.to)) return blockAnchor(syntax, following.to);
   const alone = following?.type === "paragraph" && isLoneBlockId(text.slice(following.from, following.to));
   const idBelow = alone ? idAtEnd(syntax, following) : null;
-  const inList = outermost?.kind === "item";
+  // To Obsidian an admonition is code, so an id inside one is no id.
+  const inList = outermost?.kind === "item" && !containers.some(({ kind }) => kind === "admonition");
   if (block.type === "paragraph" && (block.depth === 0 || inList)) {
     let at = block.to;
     // Only plain spaces may follow an id, so it goes after any other kind.

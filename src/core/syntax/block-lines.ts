@@ -10,6 +10,9 @@ const RULE = sticky(String.raw`(?:(?:\* *){3,}|(?:- *){3,}|(?:_ *){3,})${EOL}`);
 const LIST_MARKER = sticky(String.raw`(?:[-+*]|\d+[.)])(?=[ \t]|${EOL})`);
 const MATH = sticky(String.raw`\${2,}(?=[^$\r\n]*${EOL})`);
 const COMMENT = sticky(String.raw`%%[^%\r\n]*${EOL}`);
+const TEMPLATE = sticky(String.raw`<%(?![^\r\n]*%>)`);
+const ADMONITION = sticky(String.raw`(?:\x60+|~+)[ \t]*ad-\S`);
+const ADMONITION_OPTION = sticky("(?:title|collapse|icon|color|metadata):");
 const UNDERLINE = sticky(String.raw`(?:=+|-+)${EOL}`);
 const OTHER_SPACES = sticky(String.raw`[^\S\r\n]+${EOL}`);
 const FOOTNOTE = sticky(String.raw`\[\^[^\s\]]+\]:`);
@@ -123,6 +126,20 @@ export class BlockLines {
     return this.#matchAfterSpaces(COMMENT, line) !== "";
   }
 
+  /** Templater's code that goes on below this line. */
+  opensTemplate(line: number): boolean {
+    return this.match(TEMPLATE, this.first(line)) !== "";
+  }
+
+  /** Whether the fence on this line is the Admonition plugin's, and so holds Markdown. */
+  opensAdmonition(line: number): boolean {
+    return this.match(ADMONITION, this.first(line)) !== "";
+  }
+
+  admonitionOption(line: number): string {
+    return this.match(ADMONITION_OPTION, this.first(line));
+  }
+
   isRule(line: number): boolean {
     return this.match(RULE, this.first(line)) !== "";
   }
@@ -162,7 +179,7 @@ export class BlockLines {
       case "%":
         return this.opensComment(line);
       case "<":
-        return this.htmlKind(line)?.interruptsParagraph ?? false;
+        return this.htmlKind(line)?.interruptsParagraph ?? this.opensTemplate(line);
       case "1":
         // Of numbered lists, only one that starts at 1 may follow a line of text directly.
         return this.listMarker(line).length === "1.".length;

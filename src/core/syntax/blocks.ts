@@ -1,9 +1,10 @@
 import type { Steps } from "../steps";
 import type { Lines } from "../text/lines";
 import { holdsAny } from "../text/sorted";
+import { BODY_OPENER } from "./anchor-body";
 import { BlockLines, TAB_SIZE } from "./block-lines";
 import { calloutLabelLength } from "./callouts";
-import { enterFootnote, enterListItem, enterQuote } from "./containers";
+import { enterFootnote, enterListItem, enterQuote, removeIndent } from "./containers";
 import { frontmatterRange } from "./frontmatter";
 import { MAX_NESTING } from "./limits";
 import { cellsOfRow, tableEnd } from "./tables";
@@ -80,7 +81,10 @@ class BlockScanner {
   }
 
   #noteRestart(line: number): void {
-    if (this.#depth === 0 && this.lines.start(line) === this.original.start(line)) this.result.restarts.push(line);
+    const start = this.lines.start(line);
+    if (this.#depth > 0 || start !== this.original.start(line)) return;
+    // A body of Document Comments stays with the block above it, which holds its anchor.
+    if (!this.lines.text.startsWith(BODY_OPENER, start)) this.result.restarts.push(line);
   }
 
   #block(line: number, limit: number): number {
@@ -91,7 +95,8 @@ class BlockScanner {
     if (char === "#" && lines.headingMarker(line)) return this.#heading(line);
     if ((char === "`" || char === "~") && lines.fence(line)) return this.#fencedCode(line, limit);
     if (char === "$" && lines.mathFence(line, limit)) return this.#math(line, limit);
-    if (char === "%" && lines.opensComment(line)) return this.#comment(line, limit);
+    if (char === "%" && lines.opensComment(line)) return this.#closedBy("%%", "comment", line, limit);
+    if (char === "<" && lines.opensTemplate(line)) return this.#closedBy("%>", "code", line, limit);
     if ((char === "-" || char === "*" || char === "_") && lines.isRule(line)) return this.#whole("rule", line, line);
     if (char <= LAST_LIST_MARKER_CHARACTER && lines.listMarker(line)) return this.#list(line, limit);
     if (lines.isUnderlined(line, limit)) return this.#underlinedHeading(line);
@@ -126,15 +131,24 @@ class BlockScanner {
   }
 
   #inside(container: Container, first: number, limit: number): void {
-    if (!this.#isWanted(first, limit)) return;
+    if (!this.#isWanted(first, limit) || !this.#enter(container)) return;
+    this.scan(first, limit);
+    this.#leave();
+  }
+
+  /** False if the container lies too deep to be entered. */
+  #enter(container: Container): boolean {
     if (this.#depth >= MAX_NESTING) {
       this.result.tooDeep = true;
-      return;
+      return false;
     }
     this.#depth++;
     this.#container = container;
-    this.scan(first, limit);
-    this.#container = container.parent;
+    return true;
+  }
+
+  #leave(): void {
+    this.#container = this.#container!.parent;
     this.#depth--;
   }
 
@@ -207,7 +221,25 @@ class BlockScanner {
       while (lines.text[at] === fence[0]) at++;
       return lines.skipSpace(at) >= lines.end(line);
     };
-    return this.#whole("code", first, this.#until(first + 1, limit, closes));
+    const last = this.#until(first + 1, limit, closes);
+    if (!lines.opensAdmonition(first)) return this.#whole("code", first, last);
+    this.#admonition(first, last > first && closes(last) ? last : last + 1, last + 1);
+    return last + 1;
+  }
+
+  /** Its Markdown ends before the line `end`. The line from there to `limit`, if there is one, is the closing fence. */
+  #admonition(first: number, end: number, limit: number): void {
+    const { lines } = this;
+    const [from, to, parent] = [lines.first(first), lines.end(first), this.#container];
+    const indent = lines.indent(first);
+    for (let line = first + 1; line < end; line++) removeIndent(lines, line, indent);
+    if (!this.#enter({ kind: "admonition", from, to, parent, calloutLabel: null })) return;
+    let line = this.#whole("fence", first, first);
+    for (; line < end && lines.admonitionOption(line); line++)
+      this.#whole(lines.admonitionOption(line) === "title:" ? "paragraph" : "fence", line, line);
+    this.scan(line, end);
+    if (end < limit) this.#whole("fence", end, end);
+    this.#leave();
   }
 
   #math(first: number, limit: number): number {
@@ -219,13 +251,14 @@ class BlockScanner {
     return this.#whole("math", first, this.#until(first + 1, limit, closes));
   }
 
-  #comment(first: number, limit: number): number {
+  /** A block that ends in the middle of a later line, or else with its container. */
+  #closedBy(delimiter: string, type: BlockType, first: number, limit: number): number {
     const { lines } = this;
-    const last = this.#until(first + 1, limit, (line) => lines.slice(line).includes("%%"));
-    const closer = last > first ? lines.slice(last).indexOf("%%") : -1;
-    if (closer === -1) return this.#whole("comment", first, last);
-    const to = lines.start(last) + closer + 2;
-    this.#add("comment", first, last, lines.first(first), to);
+    const last = this.#until(first + 1, limit, (line) => lines.slice(line).includes(delimiter));
+    const closer = last > first ? lines.slice(last).indexOf(delimiter) : -1;
+    if (closer === -1) return this.#whole(type, first, last);
+    const to = lines.start(last) + closer + delimiter.length;
+    this.#add(type, first, last, lines.first(first), to);
     lines.starts[last] = to;
     return last;
   }

@@ -1,4 +1,5 @@
 import type { Range } from "../text/ranges";
+import { isColorfulBackground } from "./css-color";
 import { attributeOf } from "./html";
 import { isTagAt } from "./pair-readers";
 
@@ -8,32 +9,65 @@ export const COLOR_EMOJI = { red: "🔴", orange: "🟠", yellow: "🟡", green:
 export type ColorName = keyof typeof COLOR_EMOJI;
 export const COLOR_NAMES = Object.keys(COLOR_EMOJI) as ColorName[];
 
+/** These are read like the circles, and never written. */
+const SQUARES: Record<ColorName, string> = {
+  red: "🟥",
+  orange: "🟧",
+  yellow: "🟨",
+  green: "🟩",
+  blue: "🟦",
+  purple: "🟪",
+};
+
+const COLORS_BY_EMOJI = new Map(
+  COLOR_NAMES.flatMap((name) => [COLOR_EMOJI[name], SQUARES[name]].map((emoji) => [emoji.codePointAt(0), name])),
+);
+
+export function isColorName(color: string): color is ColorName {
+  return Object.hasOwn(COLOR_EMOJI, color);
+}
+
 /** The colour emoji at `at`, and how long it is with a variation selector. */
 export function emojiColorAt(text: string, at: number): { color: ColorName; length: number } | null {
-  const color = text[at] === "\uD83D" ? COLOR_NAMES.find((name) => text.startsWith(COLOR_EMOJI[name], at)) : undefined;
+  const color = COLORS_BY_EMOJI.get(text.codePointAt(at));
   return color ? { color, length: text[at + 2] === "\uFE0F" ? 3 : 2 } : null;
 }
 
 export interface ElementColor extends Range {
   color: string;
-  attribute: "class" | "style";
+  attribute: "class" | "style" | "data-highlight";
+  /** Where the class or the declaration that holds it starts. */
+  start: number;
 }
 
-const COLOR_PATTERNS = {
-  class: /((?:^|\s)hltr-)(\S+)/,
-  style: /((?:^|;)\s*background(?:-color)?\s*:\s*)([^;\s][^;]*)/i,
-};
+/** Too many words end in "red", so that one has to be a word of its own. */
+const NAME_ENDING = "orange|yellow|green|blue|purple|pink|cyan|gr[ae]y|magenta|violet|teal|brown";
 
-/** Every place where a `<mark …>` tag names a colour. The first one counts. */
+/** The groups are what comes before the class or declaration, its start, and the colour. */
+const COLOR_PLACES: readonly [attribute: ElementColor["attribute"], pattern: RegExp][] = [
+  ["class", /(^|\s)(hltr-)(\S+)/],
+  ["style", /((?:^|;)\s*)(background(?:-color)?\s*:\s*)([^;\s][^;]*)/i],
+  ["data-highlight", /^(\s*)()([^\s\d][^]*)/],
+  ["class", new RegExp(String.raw`(^|\s)(?!hltr-)(\S*(?=${NAME_ENDING})|(?:\S*[-_])?)(red|${NAME_ENDING})(?!\S)`, "i")],
+];
+
+/** Every place where a `<mark …>` or `<span …>` tag names a colour. The first one counts. */
 export function elementColors(tag: string): ElementColor[] {
-  return (["class", "style"] as const).flatMap((attribute) => {
+  return COLOR_PLACES.flatMap(([attribute, pattern]) => {
     const found = attributeOf(tag, attribute);
-    const match = found && COLOR_PATTERNS[attribute].exec(found.value);
+    const match = found && pattern.exec(found.value);
     if (!found || !match) return [];
-    const color = match[2]!.trimEnd();
-    const from = found.from + match.index + match[1]!.length;
-    return [{ color, attribute, from, to: from + color.length }];
+    const color = match[3]!.trimEnd();
+    const start = found.from + match.index + match[1]!.length;
+    const from = start + match[2]!.length;
+    return [{ color, attribute, start, from, to: from + color.length }];
   });
+}
+
+/** The background that makes a highlight of a `<span …>`. Text that was clipped from the web has plain ones. */
+export function spanColor(tag: string): string | undefined {
+  const color = elementColors(tag).find(({ attribute }) => attribute === "style")?.color;
+  return color !== undefined && isColorfulBackground(color) ? color : undefined;
 }
 
 /** What colours a highlight whose text starts at an offset. A tag there needs a space before it to stay one. */

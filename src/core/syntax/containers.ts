@@ -83,7 +83,7 @@ function endsList(lines: BlockLines, line: number): boolean {
   return lines.headingMarker(line) !== "" || lines.fence(line) !== "" || lines.isRule(line) || lines.opensComment(line);
 }
 
-function removeIndent(lines: BlockLines, line: number, columns: number): void {
+export function removeIndent(lines: BlockLines, line: number, columns: number): void {
   let at = lines.start(line);
   for (let column = 0; column < columns && (lines.text[at] === " " || lines.text[at] === "\t"); at++) {
     column = advance(column, lines.text[at]);

@@ -1,7 +1,9 @@
-// The readers of highlights: `==text==`, the pin `====`, and `<mark>`.
+// The readers of highlights: `==text==`, the pin `====`, `<mark>`, and a coloured `<span>`.
+import { spanColor } from "./colors";
 import { COMMENT_READERS, commentFormOf } from "./comment-forms";
 import { isSpace, type Frame } from "./frame";
 import type { ScanState } from "./reader";
+import { isInTemplate } from "./templater";
 import { byStart, token } from "./token";
 import type { Token } from "./types";
 
@@ -9,7 +11,7 @@ const DELIMITER = "==";
 const PIN = "====";
 const CLOSER = /\S==/g;
 const PIN_AND_SPACES = /====[\t\p{Zs}]*/uy;
-const MARK_TAG = /^<(\/?)mark[\s>]/i;
+const ELEMENT_TAG = /^<(\/?)(mark|span)[\s>]/i;
 const AFTER_PIN: ScanState = { trailsMark: true, inAnnotation: false, afterToken: false };
 
 /** `====` is an empty highlight when a comment follows it. */
@@ -24,19 +26,24 @@ export function readHighlight(frame: Frame, at: number): Token | null {
   if (frame.text.startsWith(PIN, at)) return readPin(frame, at);
   if (isSpace(frame.text[at + DELIMITER.length])) return null;
   const lastCharacter = frame.find(CLOSER, at + DELIMITER.length);
-  return lastCharacter === -1 ? null : token("highlight", at, lastCharacter + 1 + DELIMITER.length, DELIMITER.length);
+  if (lastCharacter === -1 || isInTemplate(frame, at, lastCharacter + 1)) return null;
+  return token("highlight", at, lastCharacter + 1 + DELIMITER.length, DELIMITER.length);
 }
 
-/** Pairs each `<mark>` tag with its `</mark>`. */
+/** Pairs each `<mark>` with its `</mark>`, and each `<span>` that has a coloured background and some text with its `</span>`. */
 export function withMarkElements(text: string, tokens: Token[]): Token[] {
+  if (!tokens.some(({ type }) => type === "html")) return tokens;
   const found: Token[] = [];
-  const open: Token[] = [];
+  const open = { mark: [] as Token[], span: [] as Token[] };
   for (const tag of tokens) {
-    if (tag.type !== "html") continue;
-    const slash = MARK_TAG.exec(text.slice(tag.from, tag.from + "</mark>".length))?.[1];
-    if (slash === "") open.push(tag);
-    const opener = slash === "/" ? open.pop() : undefined;
-    if (opener) found.push(token("mark-element", opener.from, tag.to, opener.to - opener.from, tag.to - tag.from));
+    const match = tag.type === "html" ? ELEMENT_TAG.exec(text.slice(tag.from, tag.from + "</mark>".length)) : null;
+    if (!match) continue;
+    const name = match[2]!.toLowerCase() as keyof typeof open;
+    if (match[1] === "") open[name].push(tag);
+    const opener = match[1] === "/" ? open[name].pop() : undefined;
+    if (!opener) continue;
+    if (name === "span" && (opener.to === tag.from || !spanColor(text.slice(opener.from, opener.to)))) continue;
+    found.push(token("mark-element", opener.from, tag.to, opener.to - opener.from, tag.to - tag.from));
   }
   return found.length === 0 ? tokens : [...found, ...tokens].sort(byStart);
 }

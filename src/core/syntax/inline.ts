@@ -8,6 +8,7 @@ import { readHtmlTag } from "./link-readers";
 import { MARKDOWN_READERS } from "./markdown-readers";
 import { readHtmlComment } from "./pair-readers";
 import { openerPattern, type InlineReader, type InlineSyntax, type ScanState } from "./reader";
+import { readTemplate } from "./templater";
 import { holdsMarkdown } from "./token";
 import type { Token } from "./types";
 
@@ -65,7 +66,9 @@ function followsMark(text: string, start: number, markEnd: number, inAnnotation:
   let at = start;
   while (isSpaceInLine(text[at - 1])) at--;
   if (at === markEnd) return true;
-  return PAIRED.some(({ token, closer }) => (inAnnotation || token !== "annotation") && text.endsWith(closer, at));
+  return PAIRED.some(
+    ({ token, closer }) => closer && (inAnnotation || token !== "annotation") && text.endsWith(closer, at),
+  );
 }
 
 class InlineScanner {
@@ -102,7 +105,7 @@ class InlineScanner {
   scanHtml(frame: Frame): void {
     let at = frame.find(HTML_START, 0);
     while (at !== -1) {
-      const found = readHtmlComment(frame, at) ?? readHtmlTag(frame, at);
+      const found = readHtmlComment(frame, at) ?? readTemplate(frame, at) ?? readHtmlTag(frame, at);
       // What a script or a style sheet holds is not text. `<=<style>` is an annotation's opener.
       const isRawText = frame.matchEnd(RAW_TEXT_TAG, at) !== -1 && !frame.text.endsWith("<=", at);
       if (found && isRawText) found.to = frame.find(RAW_TEXT_END, found.to);

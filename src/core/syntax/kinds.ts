@@ -2,7 +2,7 @@
 // its actions all come from here. A name that is added to `MarkKind` does not compile until it has a whole entry.
 import type { t } from "../../i18n";
 import { withAnnotations } from "./annotations";
-import { elementColors, emojiColorAt } from "./colors";
+import { elementColors, emojiColorAt, spanColor } from "./colors";
 import { COMMENT_FORMS } from "./comment-forms";
 import { readHighlight, withMarkElements } from "./highlights";
 import { identifierOf } from "./identifier";
@@ -50,8 +50,8 @@ export interface MarkSpelling {
 /** A spelling that the tokenizer finds. */
 export interface TokenSpelling extends MarkSpelling {
   token: TokenType;
-  /** How it is found: read from left to right with Obsidian's own constructs, or paired afterwards. */
-  finder: { read: InlineReader } | { pair: Pairer; closer: string };
+  /** How it is found: read from left to right with Obsidian's own constructs, or paired afterwards. A comment after a `closer` may cross lines. */
+  finder: { read: InlineReader } | { pair: Pairer; closer?: string };
   /** @param text The block's content, which the token's offsets refer to. */
   factsOf?(text: string, token: Token): OpenerFacts;
 }
@@ -134,6 +134,15 @@ export const MARK_KINDS: Record<MarkKind, KindEntry> = {
         finder: { pair: withMarkElements, closer: "</mark>" },
         factsOf: (text, { from, innerFrom }) => ({ color: elementColors(text.slice(from, innerFrom))[0]?.color }),
       },
+      {
+        form: "span",
+        token: "mark-element",
+        openers: ["<span"],
+        leftAsText: [],
+        finder: { pair: withMarkElements },
+        factsOf: (text, { from, innerFrom }) => ({ color: spanColor(text.slice(from, innerFrom)) }),
+      },
+      { form: "anchor", openers: ["<!--c:"], leftAsText: [] },
     ],
     wrapsText: true,
     look: "by-color",
@@ -165,7 +174,7 @@ export const MARK_SPELLINGS = KIND_NAMES.flatMap((kind) =>
   MARK_KINDS[kind].spellings.map((spelling) => ({ ...spelling, kind })),
 );
 
-/** All but CriticMarkup's comment, which Obsidian reads as Markdown. */
+/** All but CriticMarkup's comment, which Obsidian reads as Markdown, and an anchor, which is two markers. */
 export const TOKEN_SPELLINGS = MARK_SPELLINGS.filter((spelling) => "token" in spelling);
 
 const SPELLINGS_BY_TOKEN = new Map(
@@ -184,6 +193,7 @@ export function isWrappingToken({ type }: Token): boolean {
 /** The kind and spelling of a token that is a mark. Spellings that share a type of token differ in their opener. */
 export function spellingOf(text: string, { type, from }: Token): (typeof TOKEN_SPELLINGS)[number] {
   const candidates = SPELLINGS_BY_TOKEN.get(type)!;
-  const opensHere = ({ openers }: MarkSpelling): boolean => openers.some((opener) => text.startsWith(opener, from));
+  const opensHere = ({ openers }: MarkSpelling): boolean =>
+    openers.some((opener) => text.slice(from, from + opener.length).toLowerCase() === opener);
   return candidates.length === 1 ? candidates[0]! : candidates.find(opensHere)!;
 }

@@ -2,6 +2,7 @@ import { isSpace } from "./frame";
 import { readAutolink, readBrackets, readHtmlTag, readUrl } from "./link-readers";
 import { readCode, readEmphasis, readEscape, readMath, readStrikethrough, readTag } from "./pair-readers";
 import type { InlineReader, InlineSyntax } from "./reader";
+import { readTemplate } from "./templater";
 
 const ANNOTATION_CLOSER = /=[>}]/g;
 
@@ -13,13 +14,14 @@ const readUrlUpToCloser: InlineReader = (frame, at, { inAnnotation }) => {
   return readUrl(frame, at, closer === -1 ? Infinity : closer);
 };
 
-/** Obsidian's inline constructs, other than marks and comments. Of two with one opener, the earlier is tried first. */
+/** Obsidian's inline constructs other than marks and comments, and Templater's. Of two with one opener, the earlier is tried first. */
 export const MARKDOWN_READERS: readonly InlineSyntax[] = [
   { openers: ["\\"], read: readEscape },
   { openers: ["*", "_"], read: readEmphasis },
   { openers: ["~~"], read: readStrikethrough },
   { openers: ["`"], read: readCode },
   { openers: ["$"], read: readMath },
+  { openers: ["<%"], read: readTemplate },
   { openers: ["<"], read: readAutolink },
   { openers: ["<"], read: readHtmlTag },
   { openers: ["[", "!["], read: readBrackets },

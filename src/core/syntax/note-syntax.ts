@@ -16,6 +16,8 @@ import { Lines } from "../text/lines";
 import type { Range } from "../text/ranges";
 import { countLeading, holdsAny, lastAtMost } from "../text/sorted";
 import { containersFrom } from "./ancestry";
+import { BODY_OPENER } from "./anchor-body";
+import { findAnchors, type Anchor } from "./anchors";
 import { BlockContent } from "./block-content";
 import { scanBlocks, type BlockStructure } from "./blocks";
 import { currentDialect } from "./dialect";
@@ -54,6 +56,7 @@ export class NoteSyntax {
   #cachedLines?: Lines;
   #cachedStructure?: BlockStructure;
   #cachedMarks?: MarkNode[];
+  #cachedAnchors?: Map<Block, Anchor[]>;
   #markStarts?: number[];
   readonly #contents = new Map<Block, BlockContent>();
   readonly #drawn = new Map<Block, MarkNode[]>();
@@ -144,11 +147,17 @@ export class NoteSyntax {
       let marks = this.#drawn.get(block);
       if (!marks) {
         const content = this.content(block);
-        marks = content.text.search(MARK_DELIMITER) === -1 ? [] : marksOfBlock(content, this.#markContext());
+        marks = content.text.search(MARK_DELIMITER) === -1 ? [] : this.#marksOf(content, this.#markContext());
         this.#drawn.set(block, marks);
       }
       return marks;
     });
+  }
+
+  /** The anchors of Document Comments that open in a block. */
+  anchorsIn(block: Block): readonly Anchor[] {
+    this.#cachedAnchors ??= findAnchors(this);
+    return this.#cachedAnchors.get(block) ?? [];
   }
 
   blockAt(offset: number): Block | undefined {
@@ -174,8 +183,8 @@ export class NoteSyntax {
 
     const marks: MarkNode[] = [];
     const context = this.#markContext();
-    // A footnote's text may stand anywhere; without one, blocks that hold no delimiter do not matter.
-    const isWhole = this.#cachedStructure !== undefined || text.includes("[^");
+    // A footnote's text or an anchor's body may stand anywhere; without them, blocks that hold no delimiter do not matter.
+    const isWhole = this.#cachedStructure !== undefined || text.includes("[^") || text.includes(BODY_OPENER);
     const structure = yield* isWhole
       ? this.findStructure()
       : scanBlocks(text, this.lines, this.atNoteStart, delimiters);
@@ -189,11 +198,18 @@ export class NoteSyntax {
       newHeading = null;
       const content = this.#contents.get(block) ?? new BlockContent(block, text, this.lines);
       if (content.tooDeep) this.#tooDeep = true;
-      for (const mark of marksOfBlock(content, context)) marks.push(mark);
+      for (const mark of this.#marksOf(content, context)) marks.push(mark);
       scanned++;
       if (scanned % BLOCKS_PER_STEP === 0) yield;
     }
     this.#cachedMarks = marks;
+  }
+
+  #marksOf(content: BlockContent, context: MarkContext): MarkNode[] {
+    const marks = marksOfBlock(content, context);
+    if (!content.text.includes("<!--c:")) return marks;
+    const anchored = this.anchorsIn(content.block).map(({ mark }) => ({ ...mark, heading: context.heading }));
+    return [...marks, ...anchored].sort((a, b) => a.from - b.from);
   }
 
   #markContext(): MarkContext {

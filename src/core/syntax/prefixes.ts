@@ -11,6 +11,7 @@ export function prefixOf({ text, lines }: NoteSyntax, container: Container | nul
   const before = text.slice(lines.start(lines.lineAt(container.from)), container.from);
   // The first space after a `>` is the quote's, so `>- a` needs one more than it has.
   const outer = before.replace(/>(?! )/g, "> ").replace(/[^>\t]/g, " ");
+  if (container.kind === "admonition") return outer;
   if (container.kind === "quote") return `${outer}> `;
   if (container.kind === "footnote") return outer + " ".repeat(TAB_SIZE);
   const marker = LIST_MARKER.exec(text.slice(container.from, container.to))![0];

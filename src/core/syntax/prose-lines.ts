@@ -1,7 +1,7 @@
 import type { NoteSyntax } from "./note-syntax";
 import type { TokenType } from "./types";
 
-const VERBATIM: readonly TokenType[] = ["code", "math", "comment", "html-comment"];
+const VERBATIM: readonly TokenType[] = ["code", "math", "template", "comment", "html-comment"];
 const verbatimParts = new WeakMap<object, { from: number; to: number }[]>();
 
 /** Whether a line belongs to a paragraph, and starts outside any code, formula or comment that crosses lines. */

@@ -1,5 +1,5 @@
 // The parts of a line that another program reads by their place, so that nothing may go around or between them.
-import type { Range } from "../text/ranges";
+import { contains, type Range } from "../text/ranges";
 import { lastAtMost } from "../text/sorted";
 import { trailingBlockId } from "./block-ids";
 import { COMMENT_FORMS, commentFormOf } from "./comment-forms";
@@ -51,7 +51,7 @@ export function isMarker(syntax: NoteSyntax, block: Block, token: Token): boolea
 export function markersIn(syntax: NoteSyntax, range: Range): Token[] {
   return syntax.blocksIn(range).flatMap((block) => {
     if (!/%%|<!--/.test(syntax.content(block).text)) return [];
-    const within = syntax.tokens(block).filter(({ from, to }) => range.from <= from && to <= range.to);
+    const within = syntax.tokens(block).filter((token) => contains(range, token));
     return within.filter((token) => isMarker(syntax, block, token));
   });
 }

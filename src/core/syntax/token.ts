@@ -29,6 +29,7 @@ export const TOKEN_TRAITS: Record<TokenType, TokenTraits> = {
   footnote: UNSEEN,
   "inline-footnote": { holdsMarkdown: true, seen: "nothing" },
   brackets: { holdsMarkdown: true, seen: "all" },
+  template: { holdsMarkdown: false, seen: "all" },
   tag: { holdsMarkdown: false, seen: "all" },
   link: MARKUP,
   strong: MARKUP,

@@ -17,11 +17,13 @@ export type CommentForm = "percent" | "html" | "inline-footnote" | "footnote" | 
  */
 export type CommentRole = "remark" | "footnote" | "marker";
 
-export type MarkForm = "equals" | "element" | "angle" | "brace" | "percent" | "html" | "critic" | "derived";
+export type MarkForm =
+  "equals" | "element" | "span" | "anchor" | "angle" | "brace" | "percent" | "html" | "critic" | "derived";
 
 export interface CommentNode extends Delimited {
   form: CommentForm;
-  role: CommentRole;
+  /** An `entry` is a part of a Document Comments body, which stands elsewhere in the note and is that plugin's to draw. */
+  role: CommentRole | "entry";
   text: string;
   /** For `[^label]`, where the footnote's text stands. */
   definition?: Range;
@@ -41,12 +43,23 @@ export interface MarkNode extends MarkFacts, Delimited {
   group?: string;
 }
 
+/** A `fence` is a line that opens, configures or closes an admonition. */
 export type BlockType =
-  "paragraph" | "heading" | "cell" | "html" | "comment" | "code" | "math" | "frontmatter" | "rule" | "definition";
+  | "paragraph"
+  | "heading"
+  | "cell"
+  | "html"
+  | "comment"
+  | "code"
+  | "fence"
+  | "math"
+  | "frontmatter"
+  | "rule"
+  | "definition";
 
-/** A quote, list item or footnote. Its range is what opens it, such as `> [!note] `, `- [ ] ` or `[^1]: `. */
+/** A quote, list item, footnote or `ad-*` fence. Its range is what opens it, such as `> [!note] `, `- [ ] ` or `[^1]: `. */
 export interface Container extends Range {
-  kind: "quote" | "item" | "footnote";
+  kind: "quote" | "item" | "footnote" | "admonition";
   parent: Container | null;
   /** A callout's `[!note]`, with any `+` or `-` after it. */
   calloutLabel: Range | null;
@@ -73,6 +86,7 @@ export type TokenType =
   | "escape"
   | "code"
   | "math"
+  | "template"
   | "comment"
   | "html-comment"
   | "html"

@@ -9,7 +9,7 @@ import type { Token } from "../syntax/types";
 import { deletion, type Change } from "../text/changes";
 import { contains, isEmpty, overlaps, type Near, type Range } from "../text/ranges";
 import { EMPTY_COMMENT } from "./layers";
-import { coloredTag } from "./mark-tag";
+import { recoloredTags } from "./mark-tag";
 import type { Layer } from "./markup";
 import { DELIMITER, type Passage } from "./passage";
 
@@ -117,6 +117,7 @@ export function colorChanges(text: string, token: Token, color: ColorName): Chan
     ];
   }
   const tag = text.slice(token.from, token.innerFrom);
-  if (elementColors(tag)[0]?.color === color) return [];
-  return [{ from: token.from, to: token.innerFrom, insert: coloredTag(tag, color) }];
+  const [insert] = recoloredTags(tag, "", color);
+  const hasIt = insert === tag || elementColors(tag)[0]?.color === color;
+  return hasIt ? [] : [{ from: token.from, to: token.innerFrom, insert }];
 }

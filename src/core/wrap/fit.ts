@@ -37,7 +37,7 @@ const INCIDENTAL = new Set(["escape", "tag", "url", "html"]);
 function suits({ passage, from, to }: Wrap, { type, open }: Form): boolean {
   // Obsidian does not know the pin `====`, and would pair it with this highlight. Between braces it would be CriticMarkup.
   const isBraced = passage.charAt(from - 1) === "{" && passage.charAt(to) === "}";
-  if (type === "highlight") return passage.firstPin >= from && !isBraced;
+  if (type === "highlight") return passage.firstPin >= from && !isBraced && passage.block.type !== "html";
   // Obsidian takes `[a][[b]]` for a reference link.
   if (!type && open === "[") return passage.text[to] !== "[";
   // In an HTML block a backslash escapes nothing, so the identifier after it would be a tag.

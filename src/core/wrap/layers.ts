@@ -45,7 +45,7 @@ export function highlighted(color?: ColorName): Layer {
     if (!color && emojiColorAt(text, 0)) return [element];
     return [{ open: "==" + (color ? colorPrefix(color, text, 0) : ""), close: "==", type: "highlight" }, element];
   };
-  return { forms, types: ["highlight", "mark-element"], color };
+  return { forms, types: ["highlight", "mark-element"], color, hasElement: true };
 }
 
 /** The shortest run of backticks, of at least `least`, that is longer than any in the text. */

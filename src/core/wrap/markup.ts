@@ -23,6 +23,8 @@ export interface Layer {
   /** Tokens that it cannot go around. */
   excludes?: readonly TokenType[];
   color?: ColorName;
+  /** One of its forms is an element, which works in an HTML block too. */
+  hasElement?: boolean;
 }
 
 /** What a command writes. */
@@ -35,8 +37,8 @@ export interface Markup {
   reach?: Reach;
   /** A paragraph's lines share one pair. Default: each line gets its own. */
   acrossLines?: boolean;
-  /** It also works in an HTML block: around anything, or only from text to text, which keeps the block intact. */
-  inHtml?: "anything" | "text";
+  /** It also works in an HTML block: around anything, only from text to text, which keeps the block intact, or as an element, which has to nest. */
+  inHtml?: "anything" | "text" | "element";
   /** Taking it off drops an address or shows a remark. So only what was added stays selected, and toggling back spares the rest. */
   isLossy?: boolean;
   /** What it becomes around several lines. */

@@ -7,6 +7,7 @@ export type Obstacle = Exclude<BlockType, "paragraph"> | "table-rule" | "block-i
 
 const PLACES: Record<Obstacle, () => string> = {
   code: () => t("a code block"),
+  fence: () => t("a code block"),
   math: () => t("a math block"),
   comment: () => t("a comment"),
   html: () => t("an HTML block"),

@@ -7,9 +7,10 @@ import { insertion, type Change } from "../text/changes";
 import { contains, isEmpty, overlaps, trimRange, type Range } from "../text/ranges";
 import { countLeading, lastAtMost } from "../text/sorted";
 import { aroundCriticMarkup, outsideCriticDelimiter } from "./around-critic";
+import { betweenTags } from "./between-tags";
 import type { Markup } from "./markup";
 import type { Obstacle } from "./obstacles";
-import { ATOM, Passage } from "./passage";
+import { ATOM, DELIMITER, Passage } from "./passage";
 
 /** The part of a selection that lies on one line or in one table cell, trimmed. */
 export interface Piece extends Range {
@@ -60,11 +61,12 @@ export class Prose {
   pieces(range: Range): Piece[] {
     const inMarker = this.#markerPiece(range);
     if (inMarker) return [inMarker];
-    if (isEmpty(range)) return this.#cursorPiece(range.from);
+    if (isEmpty(range)) return this.#cursorPiece(range.from).filter((piece) => !this.#isAtBareTag(piece));
     return this.#passagesIn(range).flatMap((passage) =>
       linesIn(passage, range).flatMap((line) => {
         const part = { from: Math.max(line.from, range.from), to: Math.min(line.to, range.to) };
-        return aroundCriticMarkup(passage, part)
+        const nests = passage.block.type === "html" && this.inHtml === "element";
+        return (nests ? betweenTags(passage, passage.whole(part, true)) : aroundCriticMarkup(passage, part))
           .map((stretch) => ({ passage, line, ...this.#trim(passage, stretch) }))
           .filter((piece) => !isEmpty(piece));
       }),
@@ -98,6 +100,13 @@ export class Prose {
     if (passage.block.type !== "html" || this.inHtml !== "text") return trimRange(passage.text, range);
     const { from, to } = trimRange(passage.masked(range).replaceAll(ATOM, " "), { from: 0, to: range.to - range.from });
     return { from: range.from + from, to: range.from + to };
+  }
+
+  /** A cursor that is at a tag and at no text would put a new element around half of another. */
+  #isAtBareTag({ passage, from }: Piece): boolean {
+    if (passage.block.type !== "html" || this.inHtml !== "element") return false;
+    const beside = passage.charAt(from - 1) + passage.charAt(from);
+    return beside.includes(ATOM) && !/[\p{L}\p{N}]/u.test(beside) && !beside.includes(DELIMITER);
   }
 
   #accepts(block: Block): boolean {

@@ -58,7 +58,10 @@ export function readSelections(
   markup: Markup,
   mode: Mode,
 ): WrapRequests {
-  const prose = new Prose(syntax, markup.inHtml);
+  const isElement = markup.layers.every(({ hasElement }) => hasElement);
+  const prose = new Prose(syntax, markup.inHtml ?? (isElement ? "element" : undefined));
+  // An element needs text to go around, so HTML without any is in its way.
+  const outside = new Prose(syntax, markup.inHtml);
   const blank = blankForm(markup);
   const requests: WrapRequests = { plan: new Plan(syntax.text, markup, mode), pairs: new Map(), stands: new Map() };
   const { plan, pairs, stands } = requests;
@@ -72,7 +75,7 @@ export function readSelections(
     } else if (pieces.length > 0) {
       if (!plan.add(pieces)) requests.obstacle ??= "comment";
     } else {
-      const obstacle = isCursor ? prose.obstacleToStart(range.from) : prose.obstacle(range);
+      const obstacle = isCursor ? outside.obstacleToStart(range.from) : outside.obstacle(range);
       requests.obstacle ??= obstacle;
       const start = isCursor && !obstacle ? prose.start(range.from, blank.open + blank.close) : null;
       if (start) pairs.set(range.from, newEmptyPair(syntax, start, markup, mode));

@@ -3,7 +3,7 @@ import type { TokenType } from "../syntax/types";
 import { contains, type Range } from "../text/ranges";
 import { Prose } from "./pieces";
 
-const VERBATIM = new Set<TokenType>(["code", "math", "url", "html", "comment", "html-comment"]);
+const VERBATIM = new Set<TokenType>(["code", "math", "template", "url", "html", "comment", "html-comment"]);
 
 /** Whether a range lies inside code, math, an address or a comment, where delimiters are only characters. */
 export function isVerbatim(syntax: NoteSyntax, range: Range): boolean {

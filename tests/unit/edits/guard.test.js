@@ -3,7 +3,7 @@ import { afterEach, describe, expect, test, vi } from "vitest";
 import { affectedPart } from "../../../src/core/guard/affected";
 import { applyChanges } from "../../../src/core/text/changes";
 import { guarded } from "../../../src/core/guard/guard";
-import { adding, changing, removing, rereading, rewriting } from "../../../src/core/guard/intent";
+import { adding, changing, removing, rewriting } from "../../../src/core/guard/intent";
 import { setDialect } from "../../../src/core/syntax/dialect";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { markedNotes, runs } from "../../support/documents";
@@ -26,6 +26,7 @@ function verdict(marked, ...aims) {
   return guarded(text, { changes, intent }).refused ?? "passes";
 }
 
+const rereading = (range) => ({ ...adding(range), rereads: true });
 const removes =
   (...parts) =>
   (range) =>

@@ -44,6 +44,8 @@ test.each([
 const EXAMPLES = {
   equals: "==a==",
   element: "<MARK>a</MARK>",
+  span: '<SPAN style="background:red">a</SPAN>',
+  anchor: "<!--c:k-->a<!--/c:k--><!--co:k\n-->",
   angle: "<=\\<x>a=>",
   brace: "{={x}a=}",
   percent: "%%a%%",

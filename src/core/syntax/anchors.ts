@@ -1,0 +1,126 @@
+// Document Comments marks text with `<!--c:id-->` and `<!--/c:id-->`, and keeps the thread in a body elsewhere in the
+// note. All three are markers. Together they are also a highlight; a text that lacks one of them has only markers.
+import { sliceWithout } from "../text/ranges";
+import { BODY_OPENER, commentOfEntry, readBody, resolvedField, type AnchorBody } from "./anchor-body";
+import type { BlockContent } from "./block-content";
+import { isHiddenComment } from "./comment-forms";
+import type { NoteSyntax } from "./note-syntax";
+import { plainText } from "./plain-text";
+import { DONE_SIGN } from "./thread";
+import type { Block, CommentNode, MarkNode, Token } from "./types";
+
+const PART = /^(c|\/c|co):([A-Za-z0-9]+)(?=$|\s)/;
+const MAY_HOLD_PART = /<!--(?:\/?c|co):/;
+
+/** A marker, with offsets into its block's content. */
+export interface AnchorPart {
+  content: BlockContent;
+  token: Token;
+}
+
+export interface Anchor {
+  opener: AnchorPart;
+  closer: AnchorPart;
+  body: AnchorPart;
+  /** With offsets into the content of the body's block. */
+  thread: AnchorBody;
+  mark: MarkNode;
+}
+
+/** The first marker of each kind and id, by a key such as `/c:k7`. */
+function partsOf(syntax: NoteSyntax): Map<string, AnchorPart> {
+  const parts = new Map<string, AnchorPart>();
+  for (const block of syntax.blocks) {
+    if (!MAY_HOLD_PART.test(syntax.text.slice(block.from, block.to))) continue;
+    const content = syntax.content(block);
+    for (const token of content.tokens) {
+      const inner = token.type === "html-comment" ? content.text.slice(token.innerFrom, token.innerTo) : "";
+      const [key, kind] = PART.exec(inner) ?? [];
+      if (key && (kind === "co" || key === inner) && !parts.has(key)) parts.set(key, { content, token });
+    }
+  }
+  return parts;
+}
+
+/** What stands in one block between two offsets of the note, without hidden comments. */
+function textIn(content: BlockContent, from: number, to: number): string {
+  const { block, text, tokens } = content;
+  if (block.type === "fence") return "";
+  if (block.type === "code") return text.replace(/^(`{3,}|~{3,}).*\n([^]*)\n\s*\1.*$/, "$2");
+  const range = {
+    from: from > block.from ? content.fromSource(from) : 0,
+    to: to < block.to ? content.fromSource(to) : text.length,
+  };
+  return sliceWithout(text, range, tokens.filter(isHiddenComment)).trim();
+}
+
+/** `line:2-3` picks lines of a code block, counted from 0. */
+function pickedLines(code: string, { fields }: AnchorBody): string {
+  const [, first, last = first] = /^(\d+)(?:-(\d+))?$/.exec(fields.get("line")?.value ?? "") ?? [];
+  const lines = first === undefined ? [] : code.split("\n").slice(Number(first), Number(last) + 1);
+  return (lines.join("\n") || code).trim();
+}
+
+function commentNodesOf({ content }: AnchorPart, thread: AnchorBody): CommentNode[] {
+  const node = (from: number, innerFrom: number, to: number, text: string): CommentNode => ({
+    ...content.rangeInSource({ from, innerFrom, innerTo: to, to }),
+    form: "html",
+    role: "entry",
+    text,
+  });
+  const nodes = thread.entries.map((entry) =>
+    node(entry.from, entry.textFrom, entry.to, commentOfEntry(thread, entry)),
+  );
+  const resolved = resolvedField(thread);
+  return resolved ? [...nodes, node(resolved.from, resolved.from, resolved.to, DONE_SIGN)] : nodes;
+}
+
+function anchorOf(syntax: NoteSyntax, opener: AnchorPart, closer: AnchorPart, body: AnchorPart): Anchor | null {
+  const { from, to: innerFrom } = opener.content.rangeInSource(opener.token);
+  const { from: innerTo, to } = closer.content.rangeInSource(closer.token);
+  if (innerTo < innerFrom) return null;
+  const thread = readBody(body.content.text, { from: body.token.innerFrom, to: body.token.innerTo });
+  const blocks = syntax.blocksIn({ from: innerFrom, to: innerTo });
+  const texts = blocks.map((block) => textIn(syntax.content(block), innerFrom, innerTo)).filter(Boolean);
+  const text = pickedLines(texts.join("\n"), thread);
+  const commentNodes = commentNodesOf(body, thread);
+  const line = syntax.lines.lineAt(from);
+  const mark: MarkNode = {
+    kind: "highlight",
+    text,
+    id: null,
+    color: thread.fields.get("color")?.value ?? null,
+    comments: commentNodes.map((comment) => comment.text).filter(Boolean),
+    line: line + 1,
+    column: from - syntax.lines.start(line) + 1,
+    plain: thread.fields.has("line") ? text.replace(/\s+/g, " ") : plainText(text),
+    heading: null,
+    form: "anchor",
+    from,
+    to,
+    innerFrom,
+    innerTo,
+    textFrom: innerFrom,
+    end: to,
+    commentNodes,
+  };
+  return { opener, closer, body, thread, mark };
+}
+
+/** A note's whole anchors, by the block in which they open. */
+export function findAnchors(syntax: NoteSyntax): Map<Block, Anchor[]> {
+  const anchors = new Map<Block, Anchor[]>();
+  if (!syntax.text.includes(BODY_OPENER)) return anchors;
+  const parts = partsOf(syntax);
+  for (const [key, opener] of parts) {
+    if (!key.startsWith("c:")) continue;
+    const closer = parts.get(`/${key}`);
+    const body = parts.get(key.replace("c:", "co:"));
+    const anchor = closer && body && anchorOf(syntax, opener, closer, body);
+    if (!anchor) continue;
+    const { block } = opener.content;
+    if (!anchors.has(block)) anchors.set(block, []);
+    anchors.get(block)!.push(anchor);
+  }
+  return anchors;
+}
