@@ -6,7 +6,7 @@ import { changing, removing, type Aim } from "../guard/intent";
 import { mended } from "../guard/mend";
 import type { Refusal } from "../refusal";
 import { escapedEntry, NOBODY, resolvedField, type BodyEntry } from "../syntax/anchor-body";
-import type { Anchor, AnchorPart } from "../syntax/anchors";
+import type { ThreadAnchor, AnchorPart } from "../syntax/anchors";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { prefixOf } from "../syntax/prefixes";
 import { DONE_SIGN, entryOf } from "../syntax/thread";
@@ -15,7 +15,7 @@ import { deletion, insertion, type Change } from "../text/changes";
 import { contains, subtract, type Range } from "../text/ranges";
 import { deleting } from "../wrap/removal";
 
-function anchorAt(syntax: NoteSyntax, { from }: MarkNode): Anchor {
+function anchorAt(syntax: NoteSyntax, { from }: MarkNode): ThreadAnchor {
   const anchors = syntax.blocksIn({ from, to: from }).flatMap((block) => syntax.anchorsIn(block));
   return anchors.find(({ mark }) => mark.from === from)!;
 }
@@ -25,7 +25,7 @@ function inSource({ content, token }: AnchorPart): Range {
 }
 
 /** @param changes With offsets into the content of the body's block. */
-function editBody(syntax: NoteSyntax, { body }: Anchor, changes: readonly Change[]): EditResult {
+function editBody(syntax: NoteSyntax, { body }: ThreadAnchor, changes: readonly Change[]): EditResult {
   const { content } = body;
   // A body that is written below a list item or a quote is in it without having its prefix.
   const lastLine = syntax.text.slice(syntax.lines.start(syntax.lines.lineAt(inSource(body).to)), inSource(body).to);
@@ -41,7 +41,7 @@ function editBody(syntax: NoteSyntax, { body }: Anchor, changes: readonly Change
 }
 
 /** Sets a field of the header, or removes it. */
-function withField({ thread }: Anchor, key: string, value: string | null): Change[] {
+function withField({ thread }: ThreadAnchor, key: string, value: string | null): Change[] {
   const old = thread.fields.get(key);
   if (value === null) return old ? [deletion(old.from - " ".length, old.to)] : [];
   const field = `${key}:${/\s/.test(value) ? `"${value}"` : value}`;
@@ -63,7 +63,7 @@ export function addEntry(syntax: NoteSyntax, mark: MarkNode, comment: string): E
 }
 
 /** Undefined for the ✓ that stands for the status. */
-function entryFor({ thread, body }: Anchor, comment: CommentNode): BodyEntry | undefined {
+function entryFor({ thread, body }: ThreadAnchor, comment: CommentNode): BodyEntry | undefined {
   return thread.entries.find(({ from }) => body.content.toSource(from) === comment.from);
 }
 

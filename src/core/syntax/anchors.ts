@@ -1,10 +1,10 @@
 // Document Comments marks text with `<!--c:id-->` and `<!--/c:id-->`, and keeps the thread in a body elsewhere in the
 // note. All three are markers. Together they are also a highlight; a text that lacks one of them has only markers.
-import { sliceWithout } from "../text/ranges";
+import type { Lines } from "../text/lines";
+import { sliceWithout, type Range } from "../text/ranges";
 import { BODY_OPENER, commentOfEntry, readBody, resolvedField, type AnchorBody } from "./anchor-body";
 import type { BlockContent } from "./block-content";
 import { isHiddenComment } from "./comment-forms";
-import type { NoteSyntax } from "./note-syntax";
 import { plainText } from "./plain-text";
 import { DONE_SIGN } from "./thread";
 import type { Block, CommentNode, MarkNode, Token } from "./types";
@@ -12,13 +12,22 @@ import type { Block, CommentNode, MarkNode, Token } from "./types";
 const PART = /^(c|\/c|co):([A-Za-z0-9]+)(?=$|\s)/;
 const MAY_HOLD_PART = /<!--(?:\/?c|co):/;
 
+/** The part of `NoteSyntax` that is needed here. */
+interface ParsedBlocks {
+  text: string;
+  lines: Lines;
+  blocks: readonly Block[];
+  blocksIn(range: Range): Block[];
+  content(block: Block): BlockContent;
+}
+
 /** A marker, with offsets into its block's content. */
 export interface AnchorPart {
   content: BlockContent;
   token: Token;
 }
 
-export interface Anchor {
+export interface ThreadAnchor {
   opener: AnchorPart;
   closer: AnchorPart;
   body: AnchorPart;
@@ -28,7 +37,7 @@ export interface Anchor {
 }
 
 /** The first marker of each kind and id, by a key such as `/c:k7`. */
-function partsOf(syntax: NoteSyntax): Map<string, AnchorPart> {
+function partsOf(syntax: ParsedBlocks): Map<string, AnchorPart> {
   const parts = new Map<string, AnchorPart>();
   for (const block of syntax.blocks) {
     if (!MAY_HOLD_PART.test(syntax.text.slice(block.from, block.to))) continue;
@@ -75,7 +84,7 @@ function commentNodesOf({ content }: AnchorPart, thread: AnchorBody): CommentNod
   return resolved ? [...nodes, node(resolved.from, resolved.from, resolved.to, DONE_SIGN)] : nodes;
 }
 
-function anchorOf(syntax: NoteSyntax, opener: AnchorPart, closer: AnchorPart, body: AnchorPart): Anchor | null {
+function anchorOf(syntax: ParsedBlocks, opener: AnchorPart, closer: AnchorPart, body: AnchorPart): ThreadAnchor | null {
   const { from, to: innerFrom } = opener.content.rangeInSource(opener.token);
   const { from: innerTo, to } = closer.content.rangeInSource(closer.token);
   if (innerTo < innerFrom) return null;
@@ -108,8 +117,8 @@ function anchorOf(syntax: NoteSyntax, opener: AnchorPart, closer: AnchorPart, bo
 }
 
 /** A note's whole anchors, by the block in which they open. */
-export function findAnchors(syntax: NoteSyntax): Map<Block, Anchor[]> {
-  const anchors = new Map<Block, Anchor[]>();
+export function findAnchors(syntax: ParsedBlocks): Map<Block, ThreadAnchor[]> {
+  const anchors = new Map<Block, ThreadAnchor[]>();
   if (!syntax.text.includes(BODY_OPENER)) return anchors;
   const parts = partsOf(syntax);
   for (const [key, opener] of parts) {

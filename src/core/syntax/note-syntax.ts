@@ -17,7 +17,7 @@ import type { Range } from "../text/ranges";
 import { countLeading, holdsAny, lastAtMost } from "../text/sorted";
 import { containersFrom } from "./ancestry";
 import { BODY_OPENER } from "./anchor-body";
-import { findAnchors, type Anchor } from "./anchors";
+import { findAnchors, type ThreadAnchor } from "./anchors";
 import { BlockContent } from "./block-content";
 import { scanBlocks, type BlockStructure } from "./blocks";
 import { currentDialect } from "./dialect";
@@ -56,7 +56,7 @@ export class NoteSyntax {
   #cachedLines?: Lines;
   #cachedStructure?: BlockStructure;
   #cachedMarks?: MarkNode[];
-  #cachedAnchors?: Map<Block, Anchor[]>;
+  #cachedAnchors?: Map<Block, ThreadAnchor[]>;
   #markStarts?: number[];
   readonly #contents = new Map<Block, BlockContent>();
   readonly #drawn = new Map<Block, MarkNode[]>();
@@ -155,7 +155,7 @@ export class NoteSyntax {
   }
 
   /** The anchors of Document Comments that open in a block. */
-  anchorsIn(block: Block): readonly Anchor[] {
+  anchorsIn(block: Block): readonly ThreadAnchor[] {
     this.#cachedAnchors ??= findAnchors(this);
     return this.#cachedAnchors.get(block) ?? [];
   }

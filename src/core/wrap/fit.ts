@@ -38,6 +38,9 @@ function suits({ passage, from, to }: Wrap, { type, open }: Form): boolean {
   // Obsidian does not know the pin `====`, and would pair it with this highlight. Between braces it would be CriticMarkup.
   const isBraced = passage.charAt(from - 1) === "{" && passage.charAt(to) === "}";
   if (type === "highlight") return passage.firstPin >= from && !isBraced && passage.block.type !== "html";
+  // Obsidian shows an HTML comment that holds `--`, unless it is a block.
+  const isBlock = passage.block.type === "html" || (from === passage.block.from && open.startsWith("<"));
+  if (type === "html-comment" && !isBlock && passage.text.slice(from, to).includes("--")) return false;
   // Obsidian takes `[a][[b]]` for a reference link.
   if (!type && open === "[") return passage.text[to] !== "[";
   // In an HTML block a backslash escapes nothing, so the identifier after it would be a tag.

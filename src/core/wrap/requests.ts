@@ -31,8 +31,10 @@ function newEmptyPair(syntax: NoteSyntax, start: Change, markup: Markup, mode: M
   if (!isBlankLine(syntax, line) || (!textAbove && !textBelow)) return pair;
 
   const continuesHtml = !markup.inHtml && typeAfter(syntax, start.from, "") === "html";
+  // A list above would take the footnote in.
+  const isAboveFootnote = /^[\s>]*\[\^[^\s\]]+\]:/.test(lineText(syntax, line + 1));
   const standsApart =
-    mode !== "toggle" || continuesHtml || undeclaredChange(syntax, { changes: [pair], intent: pair.aims }) !== null;
+    mode !== "toggle" || continuesHtml || isAboveFootnote || undeclaredChange(syntax, { changes: [pair], intent: pair.aims }) !== null;
   if (!standsApart) return pair;
   const blankLine = `\n${lineText(syntax, line)}`;
   const needsLineAbove = blockIdAbove(syntax, line) !== null || continuesHtml;

@@ -135,6 +135,13 @@ test("a comment in an HTML block is an HTML comment", () => {
   expect(comment("<div>a ‹b›</div>")).toBe("<div>a <mark>b</mark><!-- c --></div>");
 });
 
+test.each([
+  ["* a[^n]\n‸\n[^n]: b", "* a[^n]\n<!--  -->\n\n[^n]: b"],
+  ["a ‹b -- c› d", "a %%b -- c%% d"],
+])("an HTML comment at %j does not change how the reference reads the note", (marked, expected) => {
+  expect(run("toggle-html-comment", marked)).toBe(expected);
+});
+
 describe("Document Comments", () => {
   const ANA = "Ana B (2026-05-28T09:00:00.000Z): Which?\\nAny: C:\\\\x";
   const CY = "Cy (2026-05-28T09:05:00.000Z): Bosc.";
