@@ -42,6 +42,10 @@ export default class InkmarkPlugin extends Plugin {
     this.addSettingTab(this.#tab);
   }
 
+  override onUserEnable(): void {
+    this.core.userEnabled.emit();
+  }
+
   override async onExternalSettingsChange(): Promise<void> {
     await this.core.settings.load();
     this.#tab?.update();

@@ -18,6 +18,7 @@ interface Language {
   locale: string;
   /** Made when first needed, since they are slow to make. */
   plurals?: Intl.PluralRules;
+  days?: [thisYear: Intl.DateTimeFormat, otherYear: Intl.DateTimeFormat];
   numbers?: Intl.NumberFormat;
 }
 
@@ -49,6 +50,17 @@ export function formatCount(count: number): string {
 /** A date and time. In English it follows the system's region, since those differ in the order of day and month. */
 export function formatTime(time: number): string {
   return new Date(time).toLocaleString(language.column ?? undefined, { dateStyle: "medium", timeStyle: "short" });
+}
+
+/** A day that is written `YYYY-MM-DD`, in short and without this year. One that the calendar lacks stays as it is. */
+export function formatDay(written: string): string {
+  const day = written.slice(0, "YYYY-MM-DD".length);
+  const time = new Date(`${day}T00:00Z`);
+  if (Number.isNaN(time.getTime()) || !time.toISOString().startsWith(day)) return written;
+  const format = (year?: "numeric"): Intl.DateTimeFormat =>
+    new Intl.DateTimeFormat(language.column ?? undefined, { year, month: "short", day: "numeric", timeZone: "UTC" });
+  language.days ??= [format(), format("numeric")];
+  return language.days[time.getUTCFullYear() === new Date().getFullYear() ? 0 : 1].format(time);
 }
 
 /** A message in the user's language. `count` chooses between singular and plural. Values are never read as names. */

@@ -29,6 +29,8 @@ export class Services {
   readonly jobs = new JobHistory();
   styleSheet = new StyleSheet();
   readonly stylesChanged = new Emitter();
+  /** The user has switched the plugin on, as opposed to Obsidian loading it. */
+  readonly userEnabled = new Emitter();
   noteIds: NoteIdService | null = null;
   styleCopier: StyleCopier | null = null;
   readonly editorExtensions: EditorExtensions;

@@ -24,7 +24,9 @@ test("an empty block lists its own note, also after a rename", async () => {
   await app.open("a.md", "reading");
   await expectListed(app.reading).toEqual(["own"]);
   await app.host.rename("a.md", "c.md");
-  await expect.poll(() => app.reading.locator(".inkmark-row-note").allTextContents()).toEqual(["c"]);
+  await app.host.write("c.md", `${await app.host.read("c.md")}\n\n==later==`);
+  await expectListed(app.reading).toEqual(["own", "later"]);
+  expect(await app.reading.locator(".inkmark-row-note").count()).toBe(0);
 });
 
 test("a companion note lists exactly its note, and is made once", async () => {
@@ -96,7 +98,8 @@ test("a companion note follows a rename, and says when its note is gone", async 
   const app = await openApp({ files: { "list.md": companion, "a.md": "==one==" } });
   await app.open("list.md", "reading");
   await app.host.rename("a.md", "b.md");
-  await expect.poll(() => app.reading.locator(".inkmark-row-note").allTextContents()).toEqual(["b"]);
+  await app.host.write("b.md", "==renamed==");
+  await expectListed(app.reading).toEqual(["renamed"]);
   await app.host.delete("b.md");
   await app.reading.getByText("does not link to a note").waitFor();
 });

@@ -130,11 +130,12 @@ test("the sidebar, its menus and its searches", async () => {
   await explore("eachMenuItem", ".inkmark-group");
   for (let index = await app.page.locator(buttons).count(); index > 0; index--)
     await explore("eachMenuItem", buttons, index - 1, "click");
+  await explore("eachMenuItem", ".inkmark-scope", 0, "click");
   for (const query of ["τιποτα", "(α", '"α', "kind:λαθος", "color:λαθος", "has:λαθος", "α)"]) {
     await app.page.locator(".inkmark-sidebar input").fill(query);
     await app.page.waitForTimeout(400);
   }
-  await expectNoStrays("Change scope", "Group by", "Clear mark and comments", "AI instructions");
+  await expectNoStrays("Change scope", "This folder", "Group by", "Clear mark and comments", "AI instructions");
 });
 
 test("the sidebar of a vault with no marks", async () => {

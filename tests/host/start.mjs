@@ -7,6 +7,11 @@ import { startServer } from "./server.js";
 
 const USAGE = "Usage: npm start [-- --vault DIR --port N --language CODE --no-open]";
 const DEFAULT_PORT = 4680;
+/** The demo starts as a user's saved workspace would, with the files on the left and the marks on the right. */
+const LAYOUT = {
+  left: { collapsed: false, groups: [[{ view: { type: "file-explorer", icon: "folder-closed", title: "Files" } }]] },
+  right: { collapsed: false, groups: [[{ view: { type: "inkmark-sidebar", icon: "message-square", state: {} } }]] },
+};
 
 function fail(message) {
   console.error(message);
@@ -54,6 +59,7 @@ const serve = (port) =>
     vault,
     port,
     language: flags.language,
+    layout: LAYOUT,
     start: ["Start here.md", "README.md", "Home.md"].find((name) =>
       statSync(join(vault, name), { throwIfNoEntry: false }),
     ),

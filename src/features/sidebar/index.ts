@@ -5,15 +5,27 @@ import { UNLISTED_PROPERTY } from "../../core/syntax/frontmatter";
 import { t } from "../../i18n";
 import { outerEditorOf } from "../../render/cell-editor";
 import { markPositionAt } from "../../render/editor-syntax";
+import { HOVER_SOURCE } from "../../render/inline";
 import { Feature, type FeatureDefinition } from "../../services/feature";
 import { EXPORT_FORMATS, exportMarks, type ExportDestination, type ExportFormat } from "../../ui/actions/export";
 import type { SidebarState } from "./state";
 import { SIDEBAR, SidebarView } from "./view";
 
 const FOLLOW_MS = 60;
+/** In local storage once Inkmark has run in this vault, on this device. */
+const HAS_RUN = "inkmark-has-run";
 
 class Sidebar extends Feature<
-  "index" | "indexer" | "jobs" | "jumper" | "noteIds" | "styleCopier" | "styleSheet" | "stylesChanged" | "tags"
+  | "index"
+  | "indexer"
+  | "jobs"
+  | "jumper"
+  | "noteIds"
+  | "styleCopier"
+  | "styleSheet"
+  | "stylesChanged"
+  | "tags"
+  | "userEnabled"
 > {
   /** The sidebar's state when the command last closed it. */
   #lastState?: SidebarState;
@@ -22,16 +34,18 @@ class Sidebar extends Feature<
   override onload(): void {
     const { services } = this;
     services.plugin.registerView(SIDEBAR, (leaf) => new SidebarView(leaf, services));
+    services.plugin.registerHoverLinkSource(HOVER_SOURCE, { display: services.plugin.manifest.name, defaultMod: true });
+    this.#openOnFirstUse();
     services.plugin.addRibbonIcon("message-square", t("Toggle marks sidebar"), () => void this.#toggle());
     this.addCommand({
       id: "show-sidebar",
-      name: t("Toggle sidebar"),
+      name: t("Toggle highlights and annotations sidebar"),
       icon: "message-square",
       callback: () => void this.#toggle(),
     });
     this.addCommand({
       id: "search-marks",
-      name: t("Search marks"),
+      name: t("Search marks: highlights, annotations and comments"),
       icon: "search",
       callback: async () => (await this.#reveal())?.focusSearch(),
     });
@@ -55,6 +69,18 @@ class Sidebar extends Feature<
       }),
     );
     this.register(() => window.clearTimeout(this.#followTimer));
+  }
+
+  /** Settings or a sidebar from earlier show that the user knows Inkmark, if only from another device. */
+  #openOnFirstUse(): void {
+    const { app, services } = this;
+    if (app.loadLocalStorage(HAS_RUN)) return;
+    app.saveLocalStorage(HAS_RUN, true);
+    const open = (): void => {
+      const isKnown = Object.keys(services.settings.stored).length > 0 || app.workspace.getLeavesOfType(SIDEBAR)[0];
+      if (!isKnown) void this.#reveal();
+    };
+    this.register(services.userEnabled.on(() => this.onLayoutReady(open)));
   }
 
   /** A sidebar in a hidden tab is not loaded, and so not among them. */

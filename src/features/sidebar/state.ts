@@ -12,6 +12,8 @@ const schema = v.object({
   grouping: v.optional(v.picklist(keysOf(GROUPINGS)), "identifier"),
   sort: v.optional(v.picklist(keysOf(SORTS)), "position"),
   showComments: v.optional(v.boolean(), false),
+  showDone: v.optional(v.boolean(), false),
+  showSentences: v.optional(v.boolean(), false),
   folds: v.object({ allCollapsed: v.optional(v.boolean(), false), exceptions: v.optional(v.array(v.string()), []) }),
   topRow: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0)), 0),
 });

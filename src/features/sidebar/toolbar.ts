@@ -2,50 +2,55 @@ import { Menu, SearchComponent, setIcon, setTooltip } from "obsidian";
 import { GROUPINGS } from "../../core/groups/grouping";
 import { SORTS } from "../../core/groups/order";
 import { t } from "../../i18n";
+import { asButton, iconButton, labelButton, showBelow } from "../../ui/list/icon-button";
 import { SCOPES } from "../../ui/list/scope";
 import type { SidebarState } from "./state";
 
 export interface ToolbarHost {
   readonly state: SidebarState;
   change(values: Partial<SidebarState>): void;
-  foldAll(collapsed: boolean): void;
+  toggleFolds(): void;
+  toggleSelecting(): void;
   exportMenu(): Menu;
   enterList(): void;
 }
 
-const SCOPE_ICONS = { note: "file", folder: "folder", vault: "library" };
-
-function showBelow(menu: Menu, el: HTMLElement): void {
-  const { left, bottom } = el.getBoundingClientRect();
-  menu.showAtPosition({ x: left, y: bottom }, el.doc);
+function setPressed(el: HTMLElement, isPressed: boolean): void {
+  el.toggleClass("is-active", isPressed);
+  el.setAttr("aria-pressed", String(isPressed));
 }
 
-/** The buttons and the search field above the list. */
+/** The buttons, the search field and the scope above the list. */
 export class Toolbar {
   readonly search: SearchComponent;
+  /** Beside the scope, for how many marks are listed. */
+  readonly countEl: HTMLElement;
   readonly #scopeButton: HTMLElement;
+  readonly #scopeName: HTMLElement;
+  readonly #sentencesButton: HTMLElement;
   readonly #commentsButton: HTMLElement;
-  readonly #buttons: HTMLElement;
+  readonly #foldButton: HTMLElement;
+  readonly #selectButton: HTMLElement;
 
   constructor(
     parent: HTMLElement,
     private readonly host: ToolbarHost,
   ) {
     const header = parent.createDiv("nav-header");
-    this.#buttons = header.createDiv({ cls: "nav-buttons-container", attr: { role: "toolbar" } });
-    this.#scopeButton = this.#button("library", t("Change scope"), (el) =>
-      showBelow(this.#choices(new Menu(), "scope", SCOPES), el),
-    );
-    this.#button("arrow-up-narrow-wide", t("Group and sort"), (el) => {
+    const buttons = header.createDiv({ cls: "nav-buttons-container", attr: { role: "toolbar" } });
+    iconButton(buttons, "arrow-up-narrow-wide", t("Group and sort"), (el) => {
       const menu = this.#choices(new Menu(), "grouping", GROUPINGS, t("Group by"));
       showBelow(this.#choices(menu, "sort", SORTS, t("Sort by")), el);
     });
-    this.#commentsButton = this.#button("percent", t("Show stand-alone comments"), () =>
+    this.#sentencesButton = iconButton(buttons, "text", t("Show each mark in its sentence"), () =>
+      host.change({ showSentences: !host.state.showSentences }),
+    );
+    this.#commentsButton = iconButton(buttons, "percent", t("Show stand-alone comments"), () =>
       host.change({ showComments: !host.state.showComments }),
     );
-    this.#button("chevrons-up-down", t("Expand all"), () => host.foldAll(false));
-    this.#button("chevrons-down-up", t("Collapse all"), () => host.foldAll(true));
-    this.#button("share", t("Export"), (el) => showBelow(host.exportMenu(), el));
+    this.#foldButton = iconButton(buttons, "chevrons-down-up", t("Collapse all"), () => host.toggleFolds());
+    this.#selectButton = iconButton(buttons, "list-checks", t("Select marks"), () => host.toggleSelecting());
+    iconButton(buttons, "share", t("Export"), (el) => showBelow(host.exportMenu(), el));
 
     this.search = new SearchComponent(header)
       .setPlaceholder(t("Search marks…"))
@@ -55,31 +60,29 @@ export class Toolbar {
       event.preventDefault();
       host.enterList();
     });
+
+    const status = header.createDiv("inkmark-sidebar-status");
+    this.#scopeButton = asButton(status.createDiv("inkmark-text-button inkmark-scope"), (el) =>
+      showBelow(this.#choices(new Menu(), "scope", SCOPES), el),
+    );
+    this.#scopeButton.setAttr("aria-haspopup", "menu");
+    this.#scopeName = this.#scopeButton.createSpan();
+    setIcon(this.#scopeButton.createSpan(), "chevron-down");
+    this.countEl = status.createDiv("inkmark-hint inkmark-sidebar-count");
   }
 
-  show({ query, scope, showComments }: SidebarState): void {
+  show({ query, scope, showComments, showSentences }: SidebarState): void {
     if (this.search.getValue() !== query) this.search.setValue(query);
-    if (this.#scopeButton.dataset.scope !== scope) setIcon(this.#scopeButton, SCOPE_ICONS[scope]);
-    this.#scopeButton.dataset.scope = scope;
-    this.#commentsButton.toggleClass("is-active", showComments);
-    this.#commentsButton.setAttr("aria-pressed", String(showComments));
+    this.#scopeName.setText(SCOPES[scope]);
+    setTooltip(this.#scopeButton, t("Change scope: {scope}", { scope: SCOPES[scope] }));
+    setPressed(this.#commentsButton, showComments);
+    setPressed(this.#sentencesButton, showSentences);
   }
 
-  #button(icon: string, label: string, action: (el: HTMLElement) => void): HTMLElement {
-    const el = this.#buttons.createDiv({
-      cls: "clickable-icon nav-action-button",
-      attr: { role: "button", tabindex: "0" },
-    });
-    setIcon(el, icon);
-    setTooltip(el, label);
-    el.addEventListener("click", () => action(el));
-    el.addEventListener("keydown", (event) => {
-      if (event.key !== "Enter" && event.key !== " ") return;
-      event.preventDefault();
-      event.stopPropagation();
-      action(el);
-    });
-    return el;
+  showListState(isAllCollapsed: boolean, isSelecting: boolean): void {
+    if (isAllCollapsed) labelButton(this.#foldButton, "chevrons-up-down", t("Expand all"));
+    else labelButton(this.#foldButton, "chevrons-down-up", t("Collapse all"));
+    setPressed(this.#selectButton, isSelecting);
   }
 
   #choices(menu: Menu, key: "scope" | "grouping" | "sort", options: Record<string, string>, label?: string): Menu {

@@ -3,17 +3,11 @@ import type { Strings } from "./entry";
 export const marksAndSidebar = {
   // The sidebar.
   "Toggle marks sidebar": { zh: "显示或隐藏标记侧边栏" },
-  "Toggle sidebar": { zh: "显示或隐藏侧边栏" },
-  "Search marks": { zh: "搜索标记" },
   "Search marks…": { zh: "搜索标记…" },
-  "Change scope": { zh: "更改范围" },
   "Group and sort": { zh: "分组和排序" },
   "Group by": { zh: "分组方式" },
   "Sort by": { zh: "排序方式" },
   "Show stand-alone comments": { zh: "显示独立评论" },
-  "{count} marks in this note": { one: "{count} mark in this note", zh: "当前笔记中有 {count} 个标记" },
-  "{count} marks in this folder": { one: "{count} mark in this folder", zh: "当前文件夹中有 {count} 个标记" },
-  "{count} marks in the vault": { one: "{count} mark in the vault", zh: "仓库中有 {count} 个标记" },
   "No marks in this note match.": { zh: "当前笔记中没有匹配的标记。" },
   "No marks in this folder match.": { zh: "当前文件夹中没有匹配的标记。" },
   "No marks in the vault match.": { zh: "仓库中没有匹配的标记。" },

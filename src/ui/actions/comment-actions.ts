@@ -4,7 +4,7 @@ import { withLineBreaks } from "../../core/edits/comment-text";
 import { markDone, reopen, reply, reword, rewordStandalone, wordingOf } from "../../core/edits/threads";
 import { deleteComment, deleteStandalone, shownComments } from "../../core/edits/uncomment";
 import { removeMarks, resolveMark } from "../../core/edits/unmark";
-import type { Refusal } from "../../core/refusal";
+import { isRefusal, type Refusal } from "../../core/refusal";
 import { MARK_KINDS } from "../../core/syntax/kinds";
 import { plainText } from "../../core/syntax/plain-text";
 import { entryOf, isDone, isDoneComment } from "../../core/syntax/thread";
@@ -122,5 +122,10 @@ export function removeKeepingComments(target: MarkTarget): Promise<boolean> {
 /** Does what the menu said, even if someone else has closed or opened the thread since. */
 export function toggleDoneAsSeen(target: MarkTarget): Promise<boolean> {
   if (isDone(target.mark)) return target.edit(reopen);
-  return target.edit(ifRead(target.mark, (syntax, mark) => markDone(syntax, mark, voiceOf(target.services))));
+  const close: MarkEdit = (syntax, mark) => {
+    const result = markDone(syntax, mark, voiceOf(target.services));
+    // The thread goes out of sight, so the summary offers a way back.
+    return isRefusal(result) ? result : { ...result, summary: t("Marked as done.") };
+  };
+  return target.edit(ifRead(target.mark, close));
 }

@@ -1,8 +1,5 @@
-import { Menu } from "obsidian";
-import { recolor } from "../../core/edits/recolor";
+import type { Menu } from "obsidian";
 import { changeIdentifier } from "../../core/edits/respell";
-import { colorLabel } from "../../core/groups/labels";
-import { COLOR_EMOJI, COLOR_NAMES } from "../../core/syntax/colors";
 import { MARK_KINDS, type MarkActionName } from "../../core/syntax/kinds";
 import { isDone } from "../../core/syntax/thread";
 import { t } from "../../i18n";
@@ -10,6 +7,7 @@ import { isNote } from "../../vault/notes";
 import { copyText } from "../clipboard";
 import { IdentifierPicker } from "../identifier-picker";
 import { addMenuItem } from "../menu";
+import { colorMenu } from "./color-menu";
 import {
   askForComment,
   deleteChosenComment,
@@ -41,21 +39,6 @@ export interface MarkAction {
 /** A mark that comes from a rule has no markup to change, and a canvas is only read. */
 const isEditable = ({ mark }: MarkTarget): boolean => !mark.derived;
 const hasEditableComments = (target: MarkTarget): boolean => isEditable(target) && hasComments(target);
-
-function colorMenu(target: MarkTarget): Menu {
-  const menu = new Menu();
-  for (const color of [...COLOR_NAMES, null]) {
-    const title = color ? `${COLOR_EMOJI[color]} ${colorLabel(color)}` : t("No colour");
-    const choose = (): unknown => target.edit((syntax, mark) => recolor(syntax, mark, color));
-    menu.addItem((item) =>
-      item
-        .setTitle(title)
-        .setChecked(target.mark.color === color)
-        .onClick(choose),
-    );
-  }
-  return menu;
-}
 
 function pickIdentifier(target: MarkTarget): void {
   new IdentifierPicker(target.services, {
@@ -100,7 +83,7 @@ export const MARK_ACTIONS: Record<MarkActionName, MarkAction> = {
     section: "action",
     keys: ["r"],
     isPossible: isEditable,
-    run: (target) => target.showMenu(colorMenu(target)),
+    run: (target) => target.showMenu(colorMenu((edit) => target.edit(edit), target.mark.color)),
   },
   "change-identifier": {
     command: { id: "change-identifier", name: t("Change identifier of annotation at cursor") },

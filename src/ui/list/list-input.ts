@@ -1,13 +1,15 @@
 import { Component, Keymap, Menu, Scope } from "obsidian";
-import type { Group } from "../../core/groups/group-tree";
-import type { Folds, Row } from "../../core/groups/layout";
 import { t } from "../../i18n";
-import { actionsFor, addMarkActions } from "../actions/mark-actions";
+import { isLinkEvent } from "../../render/inline";
+import { actionsFor, addMarkActions, MARK_ACTIONS } from "../actions/mark-actions";
 import { renameIdentifier } from "../actions/rename-identifier";
 import { listedTarget } from "../actions/target";
 import { addMenuItem } from "../menu";
+import type { OperatedList } from "./operated-list";
+import type { Replies } from "./replies";
+import { takesReply } from "./rows";
+import type { Selector } from "./selector";
 import type { ListServices } from "./services";
-import type { VirtualList } from "./virtual-list";
 
 const LONG_PRESS_MS = 500;
 /** How many pixels a finger may move and still be pressing. */
@@ -15,19 +17,6 @@ const LONG_PRESS_SLOP = 10;
 const MIDDLE_BUTTON = 1;
 /** A menu that the keyboard opens stands this share of the way along its row. */
 const MENU_INSET = 0.25;
-
-/** What the mouse, touch and keys operate. */
-interface OperatedList {
-  readonly el: HTMLElement;
-  readonly virtual: VirtualList;
-  readonly folds: Folds;
-  readonly rowCount: number;
-  readonly active: number;
-  row(index: number): Row;
-  indexOfGroup(group: Group): number;
-  activate(index: number, reveal?: boolean): void;
-  fold(group: Group | null, collapsed: boolean): void;
-}
 
 interface ScreenPoint {
   x: number;
@@ -40,6 +29,13 @@ function keyName({ key, ctrlKey, metaKey }: KeyboardEvent): string {
   return ctrlKey || metaKey ? `Mod+${name}` : name;
 }
 
+function isWithin({ target }: Event, selector: string): boolean {
+  return Boolean((target as Partial<HTMLElement> | null)?.closest?.(selector));
+}
+
+/** A reply's field stands in a row, but keeps its own clicks, menu and long press. */
+const isInReply = (event: Event): boolean => isWithin(event, ".inkmark-reply");
+
 /** A list's mouse, touch and keyboard handling. */
 export class ListInput extends Component {
   #press: (ScreenPoint & { timer: number; opened: boolean }) | null = null;
@@ -47,6 +43,8 @@ export class ListInput extends Component {
   constructor(
     private readonly list: OperatedList,
     private readonly services: ListServices,
+    private readonly selector: Selector | null,
+    private readonly replies: Replies | null,
   ) {
     super();
   }
@@ -86,12 +84,26 @@ export class ListInput extends Component {
   }
 
   #onClick(event: MouseEvent): void {
-    const index = this.list.virtual.indexOf(event.target);
+    const { list, selector } = this;
+    const index = isInReply(event) || isLinkEvent(event) ? -1 : list.virtual.indexOf(event.target);
     if (index === -1) return;
     event.preventDefault();
-    const onMore = (event.target as HTMLElement).closest(".inkmark-row-more");
-    if (onMore) this.#showMenu(index, { x: event.clientX, y: event.clientY });
+    const { mark } = list.row(index);
+    const isModified = Boolean(Keymap.isModEvent(event));
+    if (isWithin(event, ".inkmark-row-more")) this.#showMenu(index, { x: event.clientX, y: event.clientY });
+    else if (mark && isWithin(event, ".inkmark-row-reply")) this.#reply(index);
+    else if (mark && isWithin(event, ".inkmark-row-done"))
+      void MARK_ACTIONS["toggle-done"].run(listedTarget(this.services, mark, () => {}));
+    else if (selector && event.shiftKey && !isModified) selector.extendTo(index);
+    else if (selector && ((event.altKey && !isModified) || (mark && selector.selection.isOn)))
+      selector.toggleRow(index);
     else this.#open(index, event);
+  }
+
+  #reply(index: number): void {
+    const { mark } = this.list.row(index);
+    this.list.activate(index);
+    if (mark) this.replies?.open(mark);
   }
 
   #open(index: number, event: MouseEvent | KeyboardEvent, focus = true): void {
@@ -103,7 +115,7 @@ export class ListInput extends Component {
   }
 
   #onContextMenu(event: MouseEvent): void {
-    const index = this.list.virtual.indexOf(event.target);
+    const index = isInReply(event) ? -1 : this.list.virtual.indexOf(event.target);
     if (index === -1) return;
     event.preventDefault();
     event.stopPropagation();
@@ -111,10 +123,11 @@ export class ListInput extends Component {
   }
 
   /** Android and Obsidian's apps turn a long press into a `contextmenu` event; whichever comes first opens the menu. */
-  #onTouchStart({ touches, target }: TouchEvent): void {
+  #onTouchStart(event: TouchEvent): void {
+    const { touches, target } = event;
     this.#endPress();
     const touch = touches[0];
-    if (touches.length !== 1 || !touch) return;
+    if (touches.length !== 1 || !touch || isInReply(event)) return;
     const point = { x: touch.clientX, y: touch.clientY };
     const open = (): void => {
       const index = this.list.virtual.indexOf(target);
@@ -136,7 +149,7 @@ export class ListInput extends Component {
   }
 
   #showMenu(index: number, point: ScreenPoint): void {
-    const { list, services } = this;
+    const { list, services, selector } = this;
     if (this.#press?.opened) return;
     if (this.#press) this.#press.opened = true;
     const { group, mark } = list.row(index);
@@ -148,12 +161,18 @@ export class ListInput extends Component {
     const show = (shown: Menu): void => {
       shown.showAtPosition(point, list.el.doc);
     };
+    if (mark && selector?.selection.has(mark)) {
+      show(selector.menu(show));
+      return;
+    }
     if (mark) {
       add(t("Open in new tab"), "file-plus", () => services.jumper.jump(mark, "tab"));
+      if (selector) add(t("Select"), "check-square", () => selector.selection.select([mark]));
       addMarkActions(menu, listedTarget(services, mark, show));
     } else {
       add(t("Expand all"), "chevrons-up-down", () => list.fold(null, false));
       add(t("Collapse all"), "chevrons-down-up", () => list.fold(null, true));
+      if (selector) add(t("Select its marks"), "check-square", () => selector.selectAll(group));
       if (id !== undefined) add(t("Rename identifier…"), "pencil", () => renameIdentifier(services, id));
     }
     show(menu);
@@ -173,15 +192,39 @@ export class ListInput extends Component {
       End: rowCount - 1,
     };
     const target = event.altKey || event.ctrlKey || event.metaKey ? undefined : moves[event.key];
-    if (target !== undefined) list.activate(Math.max(0, target));
-    return target !== undefined || (active !== -1 && this.#onRowKey(event, active));
+    if (target === undefined) return this.#onSelectionKey(event) || (active !== -1 && this.#onRowKey(event, active));
+    if (event.shiftKey && this.selector) this.selector.extendTo(Math.max(0, target));
+    else list.activate(Math.max(0, target));
+    return true;
+  }
+
+  /** Where a menu that the keyboard opens stands. */
+  #pointAt(index: number): ScreenPoint {
+    const { virtual, el } = this.list;
+    const box = ((index !== -1 && virtual.elementAt(index)) || el).getBoundingClientRect();
+    return { x: box.left + box.width * MENU_INSET, y: index === -1 ? box.top : box.bottom };
+  }
+
+  /** While anything is selected, the keys of actions are for the selection, and not for the active row. */
+  #onSelectionKey(event: KeyboardEvent): boolean {
+    const { list, selector } = this;
+    if (!selector || event.altKey) return false;
+    const { isOn, size } = selector.selection;
+    const key = keyName(event);
+    const action = size > 0 ? selector.actions.find(({ keys }) => keys.includes(key)) : undefined;
+    if (key === "Mod+a") selector.selectAll();
+    else if (key === "Escape" && isOn) selector.selection.end();
+    else if (key === " " && (isOn || event.shiftKey) && list.active !== -1) selector.toggleRow(list.active);
+    else if (!action) return false;
+    else if (!event.repeat)
+      selector.run(action, (menu) => menu.showAtPosition(this.#pointAt(list.active), list.el.doc));
+    return true;
   }
 
   #onRowKey(event: KeyboardEvent, index: number): boolean {
     const { list } = this;
     const { group, mark } = list.row(index);
-    const box = (list.virtual.elementAt(index) ?? list.el).getBoundingClientRect();
-    const point = { x: box.left + box.width * MENU_INSET, y: box.bottom };
+    const point = this.#pointAt(index);
     const isOpenGroup = !mark && !list.folds.isCollapsed(group);
     const key = keyName(event);
     if (event.altKey) return false;
@@ -194,6 +237,8 @@ export class ListInput extends Component {
     else if (key === "ArrowLeft") {
       const parent = mark ? group : group.parent;
       if (parent?.depth) list.activate(list.indexOfGroup(parent));
+    } else if (this.replies && mark && takesReply(mark) && MARK_ACTIONS["add-comment"].keys.includes(key)) {
+      this.#reply(index);
     } else {
       const target = mark && listedTarget(this.services, mark, (menu) => menu.showAtPosition(point, list.el.doc));
       const action = target && actionsFor(target).find(({ keys }) => keys.includes(key));

@@ -1,17 +1,22 @@
-import { Component } from "obsidian";
+import { Component, type HoverParent, type HoverPopover } from "obsidian";
 import { Emitter } from "../../core/emitter";
 import type { Group } from "../../core/groups/group-tree";
 import type { Grouping } from "../../core/groups/grouping";
 import { Folds, RowLayout, type Row } from "../../core/groups/layout";
-import { ListModel } from "../../core/groups/list-model";
+import { listFilter, ListModel } from "../../core/groups/list-model";
 import type { Sort } from "../../core/groups/order";
 import { successor } from "../../core/groups/successor";
 import type { IndexedMark } from "../../core/index/indexed-note";
+import type { IndexChange } from "../../core/index/mark-index";
 import type { Query } from "../../core/query/query";
+import { isDone } from "../../core/syntax/thread";
 import { t } from "../../i18n";
 import { ListInput } from "./list-input";
+import { Replies } from "./replies";
 import { groupRow, markRow, updateGroupRow, type RowContext } from "./rows";
 import type { ListScope } from "./scope";
+import { Selector } from "./selector";
+import { Sentences } from "./sentences";
 import type { ListServices } from "./services";
 import { VirtualList, type RowSource } from "./virtual-list";
 
@@ -23,6 +28,9 @@ export interface ListSpec {
   query: Query;
   grouping: Grouping;
   sort: Sort;
+  /** Leaves out done threads, unless the query or the grouping asks for them. */
+  hidesDone?: boolean;
+  inSentences?: boolean;
 }
 
 let listsMade = 0;
@@ -34,11 +42,14 @@ function newListId(): string {
 }
 
 /** A live, clickable tree of marks: the body of the sidebar and of an embedded list. */
-export class MarkList extends Component implements RowSource {
+export class MarkList extends Component implements RowSource, HoverParent {
   readonly virtual: VirtualList;
   /** The rows have been worked out again. */
   readonly redrawn = new Emitter();
   readonly foldsChanged = new Emitter();
+  readonly selector: Selector | null;
+  readonly replies: Replies | null;
+  hoverPopover: HoverPopover | null = null;
   folds = new Folds();
   model!: ListModel;
   #spec!: ListSpec;
@@ -47,11 +58,16 @@ export class MarkList extends Component implements RowSource {
   /** The active and the top row as they were before changes that are not drawn yet. */
   #pending: { active: Row | null; top: Row | null; timer: number } | null = null;
   readonly #id = newListId();
+  readonly #sentences: Sentences;
+  /** Whether the filter lets a mark of the scope through. */
+  #isListed: (mark: IndexedMark) => boolean = () => false;
 
+  /** @param footer With a place below it, as in the sidebar, a list takes replies and lets rows be selected. */
   constructor(
     readonly el: HTMLElement,
     private readonly services: ListServices,
     spec: ListSpec,
+    footer?: HTMLElement,
   ) {
     super();
     el.addClass("inkmark-list");
@@ -60,7 +76,11 @@ export class MarkList extends Component implements RowSource {
     // An `aria-label` would show as a tooltip over the whole list.
     el.setAttr("aria-labelledby", `${this.#id}-label`);
     this.virtual = this.addChild(new VirtualList(el, this));
-    this.addChild(new ListInput(this, services));
+    const render = (): void => this.virtual.render();
+    this.selector = footer ? new Selector(this, services) : null;
+    this.replies = footer ? new Replies(services, el, footer.createDiv("inkmark-reply-dock"), render) : null;
+    this.#sentences = new Sentences(services.app, render);
+    this.addChild(new ListInput(this, services, this.selector, this.replies));
     this.#adopt(spec);
     this.#layout = new RowLayout(this.model, this.folds);
   }
@@ -69,20 +89,34 @@ export class MarkList extends Component implements RowSource {
     const { index, stylesChanged, app } = this.services;
     this.register(
       index.changed.on((change) => {
-        if (this.#spec.scope.covers(change.path)) this.#change(() => this.model.apply(change));
+        this.replies?.follow(change);
+        if (this.#spec.scope.covers(change.path)) this.#apply(change);
       }),
     );
+    const selection = this.selector?.selection;
+    if (selection)
+      this.register(
+        selection.changed.on(() => {
+          this.el.toggleClass("is-selecting", selection.isOn);
+          this.el.setAttr("aria-multiselectable", String(selection.isOn));
+          this.virtual.render();
+        }),
+      );
     this.register(stylesChanged.on(() => this.#change(() => this.virtual.invalidate())));
     const retag = (path: string): void => {
       this.#spec.query.forgetTags();
       const note = this.#spec.query.usesTags && index.get(path);
-      if (note) this.#change(() => this.model.apply({ path, before: note, after: note }));
+      if (note) this.#apply({ path, before: note, after: note });
     };
     this.registerEvent(app.metadataCache.on("changed", (file) => retag(file.path)));
   }
 
   override onunload(): void {
     this.#dropPending();
+  }
+
+  get root(): Group {
+    return this.model.root;
   }
 
   get rowCount(): number {
@@ -143,8 +177,17 @@ export class MarkList extends Component implements RowSource {
 
   create(index: number): HTMLElement {
     const { group, mark } = this.row(index);
-    const { query, grouping } = this.#spec;
-    const context: RowContext = { sheet: this.services.styleSheet, query, showsId: grouping !== "identifier" };
+    const { query, grouping, scope, inSentences } = this.#spec;
+    const context: RowContext = {
+      app: this.services.app,
+      hoverParent: this,
+      sheet: this.services.styleSheet,
+      query,
+      showsId: grouping !== "identifier",
+      showsNote: !scope.isOneNote && grouping !== "note" && grouping !== "heading",
+      sentences: inSentences ? this.#sentences : null,
+      takesReplies: this.replies !== null,
+    };
     const el = mark ? markRow(mark, context) : groupRow(group, context);
     const level = group.depth + (mark ? 1 : 0);
     el.setAttrs({ role: "treeitem", "aria-level": level });
@@ -156,9 +199,17 @@ export class MarkList extends Component implements RowSource {
     const { group, mark } = this.row(index);
     const isActive = index === this.#activeIndex;
     if (!mark) updateGroupRow(el, group, this.folds.isCollapsed(group));
+    else this.replies?.putInRow(el, mark);
+    const selection = this.selector?.selection;
+    const isSelected = mark !== null && selection !== undefined && selection.has(mark);
     el.toggleClass("is-active", isActive);
-    el.setAttrs({ id: `${this.#id}-${index}`, "aria-selected": String(isActive) });
+    el.toggleClass("is-selected", isSelected);
+    el.setAttrs({ id: `${this.#id}-${index}`, "aria-selected": String(selection?.isOn ? isSelected : isActive) });
     if (isActive) this.el.setAttr("aria-activedescendant", el.id);
+  }
+
+  filled(): void {
+    this.replies?.dockTheRest();
   }
 
   /** The layout, brought up to date first if the model has moved on. */
@@ -168,11 +219,18 @@ export class MarkList extends Component implements RowSource {
   }
 
   #adopt(spec: ListSpec): void {
-    const filter = { grouping: spec.grouping, matches: spec.query.matches };
+    const filter = listFilter(spec.query, spec.grouping, !spec.hidesDone);
     const sameNotes = this.#spec?.scope.key === spec.scope.key && this.#spec.sort === spec.sort;
     if (sameNotes) this.model.filter(filter);
     else this.model = new ListModel(this.services.index.notes(), (path) => spec.scope.covers(path), spec.sort, filter);
     this.#spec = spec;
+    this.#isListed = (mark) => filter.matches(mark) && !(filter.hidesDone && isDone(mark));
+    this.selector?.selection.keep((mark) => spec.scope.covers(mark.note.path) && this.#isListed(mark));
+  }
+
+  #apply(change: IndexChange): void {
+    this.#change(() => this.model.apply(change));
+    this.selector?.selection.follow(change, this.#isListed);
   }
 
   /** Alters the model now, and draws it shortly, with the same rows active and at the top. */

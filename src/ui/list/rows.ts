@@ -1,43 +1,38 @@
-import { setIcon, setTooltip } from "obsidian";
+import { setIcon, setTooltip, type App, type HoverParent } from "obsidian";
 import type { Group } from "../../core/groups/group-tree";
 import type { IndexedMark } from "../../core/index/indexed-note";
+import type { MarkSentence } from "../../core/index/sentence";
 import { highlightLook, type StyleSheet } from "../../core/looks/identifier-styles";
 import { markLook } from "../../core/looks/mark-looks";
 import { noteName } from "../../core/paths";
 import type { Query } from "../../core/query/query";
-import { KIND_NAMES } from "../../core/syntax/kinds";
-import { plainText } from "../../core/syntax/plain-text";
+import { KIND_NAMES, MARK_KINDS } from "../../core/syntax/kinds";
+import { entryOf, isDone } from "../../core/syntax/thread";
+import type { Range } from "../../core/text/ranges";
 import { formatCount, t } from "../../i18n";
+import { renderInline, renderLiteral, type InlineOptions } from "../../render/inline";
 import { applyLook } from "../../render/look";
+import { appendSignature, appendThread } from "./row-thread";
+import type { Sentences } from "./sentences";
 
 /** About how many characters of a text a row shows. */
 const EXCERPT = 300;
-/** If the first hit lies further into the text than this, the excerpt starts `LEAD_IN` characters before it. */
-const HIT_IN_VIEW = 80;
-const LEAD_IN = 30;
-const MAX_COMMENTS = 8;
+/** How much of its sentence stands before a mark, so that the mark stays within the lines that show. */
+const LEAD_IN = 70;
 
 export interface RowContext {
+  app: App;
+  hoverParent: HoverParent;
   sheet: StyleSheet;
   query: Query;
   /** Whether a row names its identifier, which it need not when its group does. */
   showsId: boolean;
-}
-
-function writeText(el: HTMLElement, text: string, query: Query): void {
-  const hits = query.hits(text);
-  const start = hits[0] && hits[0].from > HIT_IN_VIEW ? hits[0].from - LEAD_IN : 0;
-  const end = start + EXCERPT;
-  let at = start;
-  if (start > 0) el.appendText("…");
-  for (const { from, to } of hits) {
-    if (from >= end) break;
-    el.appendText(text.slice(at, from));
-    el.createSpan({ cls: "search-result-file-matched-text inkmark-hit", text: text.slice(from, to) });
-    at = to;
-  }
-  const shownTo = Math.max(at, end);
-  el.appendText(text.slice(at, shownTo) + (text.length > shownTo ? "…" : ""));
+  /** Whether it names its note, which it need not when its group or the list does. */
+  showsNote: boolean;
+  /** Given when each mark is shown in its sentence. */
+  sentences: Sentences | null;
+  /** Whether the list has a place for a reply to be written. */
+  takesReplies: boolean;
 }
 
 /** A long name is cut at its own end, whichever way it runs. The separator before it keeps the row's direction. */
@@ -51,32 +46,94 @@ function classInRow(name: string): string {
   return kind ? `inkmark-row-${kind}` : name;
 }
 
-export function markRow(mark: IndexedMark, { sheet, query, showsId }: RowContext): HTMLElement {
-  const row = createDiv({ cls: "inkmark-row tree-item-self is-clickable", attr: { "data-kind": mark.kind } });
+/** Whether a mark has a thread that can be answered. */
+export function takesReply({ kind, derived, comments }: IndexedMark): boolean {
+  return comments.length > 0 && !derived && MARK_KINDS[kind].actions.includes("add-comment");
+}
+
+function quotationIn(row: HTMLElement, text: string, inline: InlineOptions): HTMLElement {
+  const el = row.createDiv({ cls: "inkmark-row-quotation", attr: { dir: "auto" } });
+  renderLiteral(el, text, inline);
+  return el;
+}
+
+function leadIn(head: string): string {
+  if (head.length <= LEAD_IN) return head;
+  return `…${[...head]
+    .slice(-LEAD_IN)
+    .join("")
+    .replace(/^\S{0,15}\s/, "")}`;
+}
+
+/** The sentence goes around the mark's text. A pin or a stand-alone comment has no text in it, and gets it below. */
+function showSentence(row: HTMLElement, { text, from, to }: MarkSentence, inline: InlineOptions): void {
+  const line = row.find(".inkmark-row-text");
+  if (from === to) {
+    if (text) line.after(quotationIn(row, text, inline));
+    return;
+  }
+  line.addClass("mod-sentence");
+  line.createSpan({ cls: "inkmark-row-context", text: leadIn(text.slice(0, from)), prepend: true });
+  line.createSpan({ cls: "inkmark-row-context", text: text.slice(to) });
+}
+
+function appendText(row: HTMLElement, mark: IndexedMark, sheet: StyleSheet, inline: InlineOptions): void {
+  // A mark that wraps no text is itself a comment, and may be signed.
+  const entry = MARK_KINDS[mark.kind].wrapsText ? null : entryOf(mark.text);
+  if (entry) appendSignature(row, entry, inline);
   const text = row.createDiv({ cls: "inkmark-row-text", attr: { dir: "auto" } }).createSpan();
   const look = markLook(mark, sheet);
   if (look) applyLook(text, { ...look, classes: look.classes.map(classInRow) });
-  if (mark.plain) writeText(text, mark.plain, query);
+  if (mark.plain) renderInline(text, entry?.text ?? mark.text, { ...inline, singleLine: true });
   else text.createSpan({ cls: "inkmark-row-empty", text: mark.text ? mark.text.slice(0, EXCERPT) : t("No text") });
+}
 
-  for (const comment of mark.comments.slice(0, MAX_COMMENTS)) {
-    writeText(row.createDiv({ cls: "inkmark-row-comment", attr: { dir: "auto" } }), plainText(comment), query);
-  }
-  if (mark.comments.length > MAX_COMMENTS) {
-    row.createDiv({
-      cls: "inkmark-row-comment",
-      text: t("…and {number} more", { number: mark.comments.length - MAX_COMMENTS }),
-    });
-  }
-
+function appendSource(row: HTMLElement, mark: IndexedMark, context: RowContext, inline: InlineOptions): void {
   const source = row.createDiv("inkmark-row-source");
-  if (showsId && mark.id !== null) writeText(nameIn(source, "inkmark-row-id"), mark.id, query);
-  const note = nameIn(source, "inkmark-row-note");
-  note.setText(noteName(mark.note.path));
-  setTooltip(note, mark.note.path);
+  if (isDone(mark)) {
+    const { author } = entryOf(mark.comments.at(-1)!);
+    nameIn(source, "inkmark-row-state").setText(author ? t("Done by {author}", { author }) : t("Done"));
+  }
+  if (context.showsId && mark.id !== null) renderLiteral(nameIn(source, "inkmark-row-id"), mark.id, inline);
+  if (context.showsNote) {
+    const note = nameIn(source, "inkmark-row-note");
+    note.setText(noteName(mark.note.path));
+    setTooltip(note, mark.note.path);
+  }
   source.createSpan({ cls: "inkmark-row-line", text: t("line {line}", { line: mark.line }) });
-  const more = row.createDiv({ cls: "inkmark-row-more clickable-icon", attr: { "aria-hidden": "true" } });
-  setIcon(more, "more-horizontal");
+}
+
+/** They are for the pointer. The keyboard has a key for each, and a screen reader has the menu. */
+function appendButtons(row: HTMLElement, mark: IndexedMark, { takesReplies }: RowContext): void {
+  const buttons = row.createDiv({ cls: "inkmark-row-buttons", attr: { "aria-hidden": "true" } });
+  const add = (cls: string, icon: string, tooltip: string): void => {
+    const button = buttons.createDiv(`${cls} clickable-icon`);
+    setIcon(button, icon);
+    setTooltip(button, tooltip);
+  };
+  if (takesReplies && takesReply(mark)) {
+    row.addClass("has-thread-buttons");
+    add("inkmark-row-reply", "reply", t("Reply"));
+    if (isDone(mark)) add("inkmark-row-done", "rotate-ccw", t("Reopen"));
+    else add("inkmark-row-done", "check", t("Mark as done"));
+  }
+  add("inkmark-row-more", "more-horizontal", t("More actions"));
+}
+
+export function markRow(mark: IndexedMark, context: RowContext): HTMLElement {
+  const { app, hoverParent, query, sheet } = context;
+  const hits = (text: string): Range[] => query.hits(text);
+  const inline: InlineOptions = { app, hoverParent, sourcePath: mark.note.path, hits, excerpt: EXCERPT };
+  const row = createDiv({ cls: "inkmark-row tree-item-self is-clickable", attr: { "data-kind": mark.kind } });
+  if (isDone(mark)) row.addClass("is-done");
+  appendText(row, mark, sheet, inline);
+  if (mark.quotation !== null) quotationIn(row, mark.quotation, inline);
+  else context.sentences?.request({ mark, row, show: (sentence) => showSentence(row, sentence, inline) });
+  appendThread(row, mark, inline);
+  appendSource(row, mark, context, inline);
+  appendButtons(row, mark, context);
+  // The list is one stop for the Tab key.
+  for (const link of row.findAll("a")) link.tabIndex = -1;
   return row;
 }
 

@@ -8,6 +8,7 @@ export type ScopeName = keyof typeof SCOPES;
 export interface ListScope {
   key: string;
   covers(path: string): boolean;
+  isOneNote?: boolean;
 }
 
 /** The scope that holds no notes, as when none is open. */
@@ -17,7 +18,7 @@ export const NO_NOTES: ListScope = { key: "nothing", covers: () => false };
 export function scopeAround(name: ScopeName, path: string | null): ListScope {
   if (name === "vault") return { key: "vault", covers: () => true };
   if (path === null) return NO_NOTES;
-  if (name === "note") return { key: `note:${path}`, covers: (other) => other === path };
+  if (name === "note") return { key: `note:${path}`, covers: (other) => other === path, isOneNote: true };
   const folder = folderOf(path);
   return { key: `folder:${folder}`, covers: folder === "" ? () => true : (other) => isInFolder(other, folder) };
 }

@@ -21,6 +21,8 @@ export interface RowSource {
   create(index: number): HTMLElement;
   /** Brings up to date what may change while a row is kept, such as being active or collapsed. */
   update(el: HTMLElement, index: number): void;
+  /** Called once the rows' elements are in place, and before they are measured. */
+  filled(): void;
 }
 
 /** The row at the top edge, and how far the list is scrolled into it. */
@@ -41,7 +43,9 @@ export class VirtualList extends Component {
   /** It has no height, so it reports only a new width, and being hidden or shown. */
   readonly #probe: HTMLElement;
   #elements = new Map<unknown, HTMLElement>();
-  #observer?: ResizeObserver;
+  #stopObserving = (): void => {};
+  /** How tall the drawn rows were when they were last measured. */
+  #height = 0;
   #count = 0;
   /** The average height of the rows that are drawn. */
   #rowHeight = MIN_HEIGHT;
@@ -68,7 +72,7 @@ export class VirtualList extends Component {
   }
 
   override onunload(): void {
-    this.#observer?.disconnect();
+    this.#stopObserving();
   }
 
   /** Null at the very top, where a list stays as rows are added. */
@@ -133,9 +137,26 @@ export class VirtualList extends Component {
 
   /** An observer belongs to the window that it was made in. */
   #observe(): void {
-    this.#observer?.disconnect();
-    this.#observer = new (this.el.win as typeof window).ResizeObserver(() => this.render());
-    this.#observer.observe(this.#probe);
+    this.#stopObserving();
+    const win = this.el.win as typeof window;
+    const render = (): void => this.render();
+    let frame = 0;
+    const widths = new win.ResizeObserver(render);
+    // A row grows when its math is typeset or a reply is typed. Drawing at once would resize what is being observed.
+    const heights = new win.ResizeObserver(() => {
+      win.cancelAnimationFrame(frame);
+      if (this.#window.offsetHeight !== this.#height) frame = win.requestAnimationFrame(render);
+    });
+    widths.observe(this.#probe);
+    heights.observe(this.#window);
+    // A taller window has room for more rows.
+    win.addEventListener("resize", render);
+    this.#stopObserving = () => {
+      widths.disconnect();
+      heights.disconnect();
+      win.cancelAnimationFrame(frame);
+      win.removeEventListener("resize", render);
+    };
   }
 
   #onScroll(): void {
@@ -173,6 +194,7 @@ export class VirtualList extends Component {
     this.#first = first;
     this.#edges = [];
     const height = this.#window.offsetHeight;
+    this.#height = height;
     const tops = drawn.map((row) => row.offsetTop);
 
     // The drawn rows are placed so that nothing moves on screen, unless that is too far from where the scroll bar expects them.
@@ -190,6 +212,7 @@ export class VirtualList extends Component {
   }
 
   #fill(first: number, end: number): HTMLElement[] {
+    const focused = this.el.doc.activeElement as HTMLElement | null;
     const shown = new Map<unknown, HTMLElement>();
     for (let index = first; index < end; index++) {
       const identity = this.rows.identity(index);
@@ -201,6 +224,9 @@ export class VirtualList extends Component {
     this.#elements = shown;
     const rows = [...shown.values()];
     this.#window.setChildrenInPlace(rows);
+    this.rows.filled();
+    // A field loses the focus when it is moved, as to its row's new element.
+    if (focused?.isConnected && focused !== this.el.doc.activeElement) focused.focus({ preventScroll: true });
     return rows;
   }
 }

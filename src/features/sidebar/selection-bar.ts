@@ -1,0 +1,49 @@
+import type { Menu } from "obsidian";
+import { t } from "../../i18n";
+import { asButton, iconButton, labelButton, showBelow } from "../../ui/list/icon-button";
+import type { Selector } from "../../ui/list/selector";
+
+/** Shows below the list while rows are being selected: how many, and what can be done to them. */
+export class SelectionBar {
+  readonly #el: HTMLElement;
+  readonly #countEl: HTMLElement;
+  readonly #allButton: HTMLElement;
+  readonly #buttons: HTMLElement[];
+
+  constructor(
+    parent: HTMLElement,
+    private readonly selector: Selector,
+    listEl: HTMLElement,
+  ) {
+    this.#el = parent.createDiv("inkmark-bulk-bar");
+    const status = this.#el.createDiv("inkmark-sidebar-status");
+    this.#countEl = status.createDiv({ cls: "inkmark-bulk-count", attr: { role: "status" } });
+    this.#allButton = asButton(status.createDiv("inkmark-text-button"), () => selector.toggleAll());
+    const toolbar = this.#el.createDiv({ cls: "nav-buttons-container", attr: { role: "toolbar" } });
+    // The bar is about to go, so the list takes the focus.
+    const focusList = (): void => listEl.focus({ preventScroll: true });
+    this.#buttons = selector.actions.map(({ icon, title }, place) =>
+      iconButton(toolbar, icon, title, (el) => {
+        focusList();
+        selector.run(selector.actions[place]!, (menu: Menu) => showBelow(menu, el));
+      }),
+    );
+    iconButton(toolbar, "x", t("Stop selecting"), () => {
+      focusList();
+      selector.selection.end();
+    });
+  }
+
+  /** @param listed How many marks the list holds. */
+  show(listed: number): void {
+    const { selection } = this.selector;
+    this.#el.toggle(selection.isOn);
+    if (!selection.isOn) return;
+    this.#countEl.setText(t("{count} selected", { count: selection.size }));
+    this.#allButton.setText(listed > 0 && selection.size === listed ? t("Select none") : t("Select all"));
+    for (const [place, { icon, title, appliesTo }] of this.selector.actions.entries()) {
+      labelButton(this.#buttons[place]!, icon, title);
+      this.#buttons[place]!.setAttr("aria-disabled", String(!selection.some(appliesTo)));
+    }
+  }
+}

@@ -1,0 +1,158 @@
+// Edits many listed marks as one job, with one Undo.
+import type { TFile } from "obsidian";
+import { jointEdit, type JointEdit } from "../../core/edits/many";
+import type { IndexedMark } from "../../core/index/indexed-note";
+import { locate } from "../../core/index/locate";
+import { isRefusal, type Refusal } from "../../core/refusal";
+import { NoteSyntax } from "../../core/syntax/note-syntax";
+import type { MarkNode } from "../../core/syntax/types";
+import { applyChanges } from "../../core/text/changes";
+import { offsetMap } from "../../core/text/offset-map";
+import { hash } from "../../core/text/strings";
+import { sentences, t } from "../../i18n";
+import type { Indexer } from "../../vault/indexer";
+import type { Job } from "../../vault/jobs";
+import { reasonOf } from "../../vault/refusals";
+import { editNote } from "../../vault/writer";
+import { runBulk, type BulkResult } from "../bulk";
+import { finishJob, type JobServices } from "../job-undo";
+import { reportLine } from "../report";
+import type { MarkEdit } from "./target";
+
+/** So few notes are done before a dialog with progress could be read. */
+const FEW_NOTES = 5;
+
+export interface ManyServices extends JobServices {
+  indexer: Indexer;
+}
+
+export interface MarksJob {
+  title: string;
+  marks: readonly IndexedMark[];
+  editOf(listed: IndexedMark): MarkEdit;
+  /** The sentence that says how many were changed. */
+  summary(count: number): string;
+}
+
+/** Finds a listed mark in a note's text, or gives null if that is not certain. */
+type Finder = (syntax: NoteSyntax) => (listed: IndexedMark) => MarkNode | null;
+
+/** Like `locate`, but it does not go through the whole note again for each mark. */
+const asListed: Finder = (syntax) => {
+  const textHash = hash(syntax.text);
+  const byPlace = new Map(syntax.marks.map((mark) => [`${mark.line}:${mark.column}`, mark]));
+  return (listed) => {
+    const mark = listed.note.hash === textHash ? byPlace.get(`${listed.line}:${listed.column}`) : undefined;
+    return mark?.text === listed.text ? mark : locate(listed, syntax);
+  };
+};
+
+/** Finds marks where an edit of our own has moved them, provided that nothing else has changed the note. */
+function afterEdit(before: string, { edit, later }: JointEdit, listedOf: Map<MarkNode, IndexedMark>): Finder {
+  const moved = offsetMap(edit.changes);
+  const starts = new Map(later.map((mark) => [listedOf.get(mark), moved(mark.from, 1)]));
+  return (syntax) => {
+    const marks = syntax.text === applyChanges(before, edit.changes) ? syntax.marks : [];
+    const byStart = new Map(marks.map((mark) => [mark.from, mark]));
+    return (listed) => byStart.get(starts.get(listed)!) ?? null;
+  };
+}
+
+/** What one write to a note does. */
+interface Round {
+  text: string;
+  joint: JointEdit;
+  listedOf: Map<MarkNode, IndexedMark>;
+  lost: IndexedMark[];
+}
+
+class ManyEditor {
+  changed = 0;
+  readonly skipped: string[] = [];
+
+  constructor(
+    private readonly services: ManyServices,
+    private readonly work: MarksJob,
+    private readonly job: Job,
+  ) {}
+
+  async editIn(file: TFile, marks: readonly IndexedMark[]): Promise<Refusal | null> {
+    const refusal = await this.#write(file, marks, asListed);
+    await this.services.indexer.refresh(file);
+    return refusal;
+  }
+
+  async #write(file: TFile, marks: readonly IndexedMark[], finder: Finder): Promise<Refusal | null> {
+    // The writer may run the edit more than once. The last run is the one that was written.
+    let round: Round | undefined;
+    const edit = (text: string): JointEdit["edit"] => {
+      if (round?.text !== text) round = this.#plan(text, marks, finder);
+      return round.joint.edit;
+    };
+    const result = await editNote(this.services.app, file, edit, this.job.record);
+    if (isRefusal(result)) return result;
+    const { text, joint, listedOf, lost } = round!;
+    this.changed += joint.changed.length;
+    for (const listed of lost) this.#skip(listed, t("The note has changed, and this mark could not be found again."));
+    for (const [mark, { refused }] of joint.refused) this.#skip(listedOf.get(mark)!, refused);
+    const later = joint.later.map((mark) => listedOf.get(mark)!);
+    return later.length > 0 ? this.#write(file, later, afterEdit(text, joint, listedOf)) : null;
+  }
+
+  #plan(text: string, marks: readonly IndexedMark[], finder: Finder): Round {
+    const syntax = NoteSyntax.of(text);
+    const find = finder(syntax);
+    const listedOf = new Map<MarkNode, IndexedMark>();
+    const lost: IndexedMark[] = [];
+    for (const listed of marks) {
+      const mark = find(listed);
+      if (mark) listedOf.set(mark, listed);
+      else lost.push(listed);
+    }
+    const joint = jointEdit(syntax, [...listedOf.keys()], (mark) =>
+      this.work.editOf(listedOf.get(mark)!)(syntax, mark),
+    );
+    return { text, joint, listedOf, lost };
+  }
+
+  #skip({ note, line }: IndexedMark, reason: string): void {
+    this.skipped.push(t("{path}, line {line}: {reason}", { path: note.path, line, reason }));
+  }
+}
+
+async function runQuietly(files: TFile[], step: (file: TFile) => Promise<Refusal | null>): Promise<BulkResult> {
+  const skipped: string[] = [];
+  for (const file of files) {
+    const refusal = await step(file);
+    if (refusal) skipped.push(reportLine(file.path, reasonOf(refusal)));
+  }
+  return { reached: files.length, skipped, cancelled: false };
+}
+
+export async function editMany(services: ManyServices, work: MarksJob): Promise<void> {
+  const { app, jobs, plugin } = services;
+  const byFile = new Map<TFile, IndexedMark[]>();
+  const gone = new Set<string>();
+  for (const mark of work.marks) {
+    const file = app.vault.getFileByPath(mark.note.path);
+    if (!file) gone.add(t("“{path}” no longer exists.", { path: mark.note.path }));
+    else if (byFile.has(file)) byFile.get(file)!.push(mark);
+    else byFile.set(file, [mark]);
+  }
+
+  const job = jobs.start(work.title);
+  const editor = new ManyEditor(services, work, job);
+  const files = [...byFile.keys()];
+  const step = (file: TFile): Promise<Refusal | null> => editor.editIn(file, byFile.get(file)!);
+  const result = await (files.length <= FEW_NOTES
+    ? runQuietly(files, step)
+    : runBulk(app, { title: job.title, files, step, owner: plugin }));
+
+  const skipped = [...gone, ...result.skipped, ...editor.skipped];
+  const summary = sentences(
+    work.summary(editor.changed),
+    result.cancelled ? t("Cancelled with {count} notes to go.", { count: files.length - result.reached }) : "",
+    skipped.length > 0 ? t("These were skipped:") : "",
+  );
+  finishJob(services, job, summary, skipped);
+}
