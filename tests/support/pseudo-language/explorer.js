@@ -83,6 +83,8 @@ export function installExplorer(typed) {
       await agree();
       await undoByNotice();
       await restore(before);
+      // A selected row has another menu.
+      if (all(".inkmark-list.is-selecting").length > 0) all(".inkmark-bulk-bar .nav-action-button").at(-1).click();
     }
   }
 
