@@ -1,7 +1,10 @@
 import type { FeatureDefinition } from "../services/feature";
 import { annotate } from "./annotate";
+import { colors } from "./colors";
+import { colorsSchema } from "./colors/schema";
 import { dataview } from "./dataview";
 import { embed } from "./embed";
+import { exportNote } from "./export-note";
 import { formatting } from "./formatting";
 import { formattingSchema } from "./formatting/schema";
 import { indexStatus } from "./index-status";
@@ -26,11 +29,13 @@ import { varsSchema } from "./vars/schema";
 export const FEATURES: readonly FeatureDefinition[] = [
   marks,
   annotate,
+  { ...colors, schema: colorsSchema },
   markCommands,
   undo,
   { ...styles, schema: stylesSchema },
   sidebar,
   embed,
+  exportNote,
   dataview,
   indexStatus,
   { ...formatting, schema: formattingSchema },

@@ -1,6 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { join, resolve, sep } from "node:path";
 import { parse as parseYaml } from "yaml";
+import { setColorChoices, type ColorChoice } from "../core/colors/palette";
 import type { VaultMark } from "../core/export/formats";
 import { selectMarks } from "../core/export/select";
 import { cardTexts, indexCanvas } from "../core/index/canvas";
@@ -18,7 +19,7 @@ import { errorMessage } from "../core/text/strings";
 import { notesBelow, readText, type Complain } from "./files";
 import { EXIT, type CommandOutcome } from "./outcome";
 import { printable, printableJson } from "./terminal";
-import { dialectFinder } from "./vault-dialect";
+import { settingsFinder } from "./vault-settings";
 
 const FENCE = "---";
 
@@ -44,10 +45,14 @@ function tagsOf(syntax: NoteSyntax): string[] {
   return [...propertyTags(syntax.text), ...tokens.map(({ from, to }) => syntax.text.slice(from, to))];
 }
 
-function describe({ path, line, kind, id, color, text, comments }: VaultMark): string {
-  const label = [kind, id ?? color].filter(Boolean).join(" ");
+function describe({ path, line, kind, id, color, colorLabel, text, quotation, comments, done }: VaultMark): string {
+  const label = [kind, id ?? colorLabel ?? color, done && "done"].filter(Boolean).join(" ");
   return (
-    [`${path}:${line}: [${label}] ${text}`, ...comments.map((comment) => `    // ${comment}`)]
+    [
+      `${path}:${line}: [${label}] ${text}`,
+      ...(quotation ? [`    > ${quotation}`] : []),
+      ...comments.map((comment) => `    // ${comment}`),
+    ]
       .map(printable)
       .join("\n") + "\n"
   );
@@ -75,14 +80,18 @@ export function listMarks(paths: readonly string[], source: string, json: boolea
     process.stderr.write(printable(`inkmark: ${path}: ${reason}`) + "\n");
     status = EXIT.someFilesUnread;
   };
-  const dialectOf = dialectFinder(configDir, complain);
+  const settingsOf = settingsFinder(configDir, complain);
+  /** Each vault's labels. Where two vaults label one colour, the first counts. */
+  const palettes = new Set<ColorChoice[]>();
   const notes = new Map<string, IndexedNote>();
   /** A note can be named, and lie in a folder that is named too. */
   const done = new Set<string>();
   const read = (file: string, path: string, named: boolean): void => {
     if (done.has(resolve(file))) return;
     try {
-      setDialect(dialectOf(file));
+      const { dialect, colors } = settingsOf(file);
+      setDialect(dialect);
+      palettes.add(colors);
       const content = readText(file);
       if (isRefusal(content)) {
         complain(file, content.refused);
@@ -118,6 +127,7 @@ export function listMarks(paths: readonly string[], source: string, json: boolea
     }
   }
 
+  setColorChoices([...palettes].flat());
   // A terminal has its own way to stop a slow regex.
   const marks = selectMarks(notes.values(), source, environment, Infinity);
   if (isRefusal(marks)) return marks;

@@ -48,6 +48,8 @@ const FAMILY_LABELS: Record<ColorFamily, () => string> = {
 const GREY_SWATCH = "#999999";
 
 let choices: readonly ColorChoice[] = [];
+/** By colour, since an export asks for every mark. */
+const userLabels = new Map<string, string | null>();
 
 function isFamily(value: string): value is ColorFamily {
   return Object.hasOwn(FAMILY_LABELS, value);
@@ -59,6 +61,7 @@ export function setColorChoices(given: readonly ColorChoice[]): void {
     const color = checkColor(value);
     return color ? { value: color === "gray" ? "grey" : color, label: label.replace(/\s+/g, " ").trim() } : [];
   });
+  userLabels.clear();
   choices = checked.filter(({ value }, index) => checked.findIndex((other) => other.value === value) === index);
 }
 
@@ -93,7 +96,9 @@ export function meaningOf(color: string): ColorMeaning {
 
 /** The user's label for the colour that a mark has, if there is one. */
 export function userLabelOf(color: string | null): string | null {
-  return color === null || choices.length === 0 ? null : meaningOf(color).ownLabel;
+  if (color === null || choices.length === 0) return null;
+  if (!userLabels.has(color)) userLabels.set(color, meaningOf(color).ownLabel);
+  return userLabels.get(color) ?? null;
 }
 
 /** The colours that menus and the selection bar offer: the six with an emoji, then the user's own. */

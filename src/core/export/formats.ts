@@ -1,3 +1,4 @@
+import { userLabelOf } from "../colors/palette";
 import { marksIn, type Group } from "../groups/group-tree";
 import type { IndexedMark } from "../index/indexed-note";
 import { publicMark } from "../syntax/parse";
@@ -8,10 +9,18 @@ import type { TemplateValues } from "./template";
 /** A mark as the API, the command line and JSON exports give it. */
 export interface VaultMark extends Mark {
   path: string;
+  /** Only if the user has given its colour a label. */
+  colorLabel?: string;
+  /** Only if the mark is the label of a quotation. It is that quotation's plain text. */
+  quotation?: string;
 }
 
 export function vaultMark(mark: IndexedMark): VaultMark {
-  return { path: mark.note.path, ...publicMark(mark) };
+  const result: VaultMark = { path: mark.note.path, ...publicMark(mark) };
+  const colorLabel = userLabelOf(mark.color);
+  if (colorLabel !== null) result.colorLabel = colorLabel;
+  if (mark.quotation !== null) result.quotation = mark.quotation;
+  return result;
 }
 
 export function toJson(root: Group): string {
@@ -24,12 +33,28 @@ function csvCell(value: string): string {
   return `"${inert.replaceAll('"', '""')}"`;
 }
 
+/** New columns go last, since spreadsheets refer to a column by its place. */
+const CSV_COLUMNS: Record<string, (mark: VaultMark) => string | null | undefined> = {
+  kind: ({ kind }) => kind,
+  text: ({ plain }) => plain,
+  comments: ({ comments }) => comments.join("\n"),
+  identifier: ({ id }) => id,
+  color: ({ color }) => color,
+  heading: ({ heading }) => heading,
+  path: ({ path }) => path,
+  line: ({ line }) => String(line),
+  thread: ({ thread }) => (thread.length > 0 ? JSON.stringify(thread) : null),
+  done: ({ done }) => String(done),
+  colorLabel: ({ colorLabel }) => colorLabel,
+  quotation: ({ quotation }) => quotation,
+};
+
 export function toCsv(root: Group): string {
-  const header = ["kind", "text", "comments", "identifier", "color", "heading", "path", "line"];
-  const rows = marksIn(root).map(({ kind, plain, comments, id, color, heading, note, line }) => [
-    ...[kind, plain, comments.join("\n"), id ?? "", color ?? "", heading ?? ""],
-    ...[note.path, String(line)],
-  ]);
+  const header = Object.keys(CSV_COLUMNS);
+  const cells = Object.values(CSV_COLUMNS);
+  const rows = marksIn(root)
+    .map(vaultMark)
+    .map((mark) => cells.map((cell) => cell(mark) ?? ""));
   return [header, ...rows].map((row) => row.map(csvCell).join(",") + "\r\n").join("");
 }
 

@@ -1,18 +1,20 @@
 // Fills the template for each mark, and gathers the footnotes that the exported text refers to.
+import { userLabelOf } from "../colors/palette";
 import type { IndexedMark } from "../index/indexed-note";
 import { noteName } from "../paths";
 import { plainText } from "../syntax/plain-text";
+import { entryOf, isDone } from "../syntax/thread";
 import { escapeLiteral, keptApart, onOneLine, pairedIn } from "./escape";
 import { writeFragment } from "./fragment";
 import { encodeAddress, relinkByPath, type Relink } from "./links";
 import type { Origin } from "./paragraph";
 import { writeRaw, type TemplatePlace } from "./places";
 import { needsSource, SourceNote } from "./source-note";
-import { compileTemplate, type TemplateValues, type WriteValue } from "./template";
+import { compileTemplate, placeholdersOf, type TemplateValues, type WriteValue } from "./template";
 
 /** What an export asks of the vault. */
 export interface ExportVault {
-  /** The text of a note that holds a mark for which `needsSource` is true. Undefined if it could not be read. */
+  /** The text of a note that holds a mark for which `needsSource` is true, or of any for `{{context}}`. Undefined if it could not be read. */
   textOf(notePath: string): string | undefined;
   relinkFrom(notePath: string): Relink;
 }
@@ -43,6 +45,7 @@ function writeAt(place: TemplatePlace, value: string, origin: Origin | null, pai
 
 export class MarkdownWriter {
   readonly #fill: ReturnType<typeof compileTemplate>;
+  readonly #hasContext: boolean;
   readonly #sources = new Map<string, SourceNote>();
   /** By note and label, since two notes may both have a `[^1]`. */
   readonly #footnotes = new Map<string, { notePath: string; label: string; exportedAs: string }>();
@@ -52,6 +55,7 @@ export class MarkdownWriter {
     private readonly vault = NO_VAULT,
   ) {
     this.#fill = compileTemplate(template);
+    this.#hasContext = placeholdersOf(template).includes("context");
   }
 
   heading(level: number, label: string): string {
@@ -77,28 +81,49 @@ export class MarkdownWriter {
   }
 
   #valuesOf(mark: IndexedMark, links: TemplateValues, paired: string): WriteValue {
-    const { text, plain, id, color, kind, heading, note, line, comments } = mark;
+    const { text, plain, id, color, kind, heading, note, line, comments, quotation } = mark;
     const { path } = note;
     const source = needsSource(mark) ? this.#source(path) : null;
+    // A label says nothing without its quotation.
+    const quoted = quotation === null || this.#hasContext ? "" : `: ${quotation}`;
     const literals: Record<string, string | null> = {
-      ...{ plain, kind, id, color, heading },
+      ...{
+        plain: plain + quoted,
+        kind,
+        id,
+        color: userLabelOf(color) ?? color,
+        heading,
+        done: isDone(mark) ? "done" : null,
+      },
       ...{ note: noteName(path), path, line: String(line), ...links },
     };
-    const writeComment = (place: TemplatePlace, comment: string): string =>
-      writeAt(place, comment, this.#origin(path, source?.showsComment(mark, comment) ?? false), paired);
+    const writeComment = (place: TemplatePlace, comment: string, part = comment): string =>
+      writeAt(place, part, this.#origin(path, source?.showsComment(mark, comment) ?? false), paired);
+    const writeAll = (place: TemplatePlace, separator: string): string =>
+      comments
+        .map((each) => writeComment(place, each))
+        .map((each, index) =>
+          place.kind === "prose" && index < comments.length - 1 ? keptApart(each, separator) : each,
+        )
+        .join(separator);
     return (name, place, comment) => {
       switch (name) {
         case "text":
+          if (quoted !== "") return writeAt(place, plain + quoted, null, paired);
           return writeAt(place, text, this.#origin(path, source?.showsText(mark) ?? false), paired);
+        case "context":
+          return writeAt(place, quotation ?? (this.#source(path).sentence(mark) || plain), null, paired);
         case "comment":
           return writeComment(place, comment);
+        case "author":
+        case "date":
+          return writeAt(place, entryOf(comment)[name] ?? "", null, paired);
+        case "remark":
+          return writeComment(place, comment, entryOf(comment).text);
         case "comments":
-          return comments
-            .map((each) => writeComment(place, each))
-            .map((each, index) =>
-              place.kind === "prose" && index < comments.length - 1 ? keptApart(each, COMMENT_SEPARATOR) : each,
-            )
-            .join(COMMENT_SEPARATOR);
+          return writeAll(place, COMMENT_SEPARATOR);
+        case "thread":
+          return writeAll(place, place.kind === "prose" && !place.oneLine ? "\n" : COMMENT_SEPARATOR);
         case "link":
           return writeAt(
             place.kind === "prose" ? { ...place, delimiters: "" } : place,

@@ -1,4 +1,5 @@
 import type { IndexedMark } from "../index/indexed-note";
+import { sentenceAround, sentenceOf } from "../index/sentence";
 import { isProse } from "../syntax/block-content";
 import { MARK_KINDS } from "../syntax/kinds";
 import { NoteSyntax } from "../syntax/note-syntax";
@@ -57,6 +58,12 @@ export class SourceNote {
   showsComment(mark: IndexedMark, comment: string): boolean {
     const nodes = this.#node(mark)?.commentNodes ?? [];
     return nodes.some(({ form, text }) => text === comment && (form === "footnote" || form === "inline-footnote"));
+  }
+
+  /** The plain text of a mark's sentence. Null if the mark is no longer in the note. */
+  sentence(mark: IndexedMark): string | null {
+    const node = this.#node(mark);
+    return (node ? sentenceAround(this.#syntax, node) : sentenceOf(mark, this.#syntax))?.text ?? null;
   }
 
   #node({ line, column, text }: IndexedMark): MarkNode | undefined {

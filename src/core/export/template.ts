@@ -6,9 +6,13 @@ import { placeFinder, type TemplatePlace } from "./places";
 export const DEFAULT_TEMPLATE = "- {{text}} ({{link}})\n\t- {{comment}}";
 
 export const PLACEHOLDERS = [
-  ...["text", "plain", "comment", "comments", "id", "color", "kind", "heading"],
+  ...["text", "plain", "context", "comment", "comments", "thread", "author", "date", "remark", "done"],
+  ...["id", "color", "kind", "heading"],
   ...["note", "path", "line", "link", "noteId", "stableLink"],
 ] as const;
+
+/** A line that holds one of these is written once for each comment. */
+const PER_COMMENT = ["comment", "author", "date", "remark"];
 
 const ALIASES: Record<string, string> = { identifier: "id", colour: "color" };
 const PLACEHOLDER = /\{\{ *([A-Za-z]+) *\}\}/g;
@@ -62,7 +66,7 @@ function readTemplate(template: string): TemplateLine[] {
     parts.push({ literal: source.slice(at) });
     lineStart += source.length + 1;
     const prefix = /^(?:[\s>]|[-*+] |\d+[.)] )*/.exec(source)![0].replace(/[^\s>]/g, " ");
-    return { parts, prefix, repeats: placeholdersOf(source).includes("comment") };
+    return { parts, prefix, repeats: placeholdersOf(source).some((name) => PER_COMMENT.includes(name)) };
   });
 }
 

@@ -37,4 +37,28 @@ export const listModel = {
   Pink: { zh: "粉色" },
   Cyan: { zh: "青色" },
   Grey: { zh: "灰色" },
+  "Highlight colours": { zh: "高亮颜色" },
+  "Say what each colour means, such as “Disagree”, and add colours of your own.": {
+    zh: "为每种颜色注明含义（例如“不同意”），或添加你自己的颜色。",
+  },
+  "Labels in menus, lists and exports": { zh: "在菜单、列表和导出内容中显示的名称" },
+  Label: { zh: "名称" },
+  "Label of {color}": { zh: "{color} 的名称" },
+  "Your own colours": { zh: "自定义颜色" },
+  "A colour that you add joins the menus. Highlights in it are written as {tag}.": {
+    zh: "添加的颜色会出现在菜单中。这种颜色的高亮会写成 {tag}。",
+  },
+  "Add colour": { zh: "添加颜色" },
+  "That colour is in the menus already.": { zh: "菜单中已有该颜色。" },
+  "“{value}” is not a colour.": { zh: "“{value}”不是颜色。" },
+  "Removed {color} from the menus. Its highlights stay.": { zh: "已从菜单中移除 {color}。已有的高亮保持不变。" },
+
+  // A note with its threads as footnotes.
+  "Export note with its comments as footnotes": { zh: "导出笔记，并将评论转为脚注" },
+  "This note has no comments to turn into footnotes.": { zh: "这篇笔记没有可转为脚注的评论。" },
+  "{name} with footnotes": { zh: "{name}（含脚注）" },
+  "Exported {count} threads as footnotes to “{path}”.": {
+    one: "Exported {count} thread as a footnote to “{path}”.",
+    zh: "已将 {count} 个讨论以脚注形式导出到“{path}”。",
+  },
 } satisfies Strings;

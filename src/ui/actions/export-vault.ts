@@ -17,10 +17,11 @@ function linkedFile(app: App, path: string, notePath: string): TFile | null {
 export async function vaultForExport(
   app: App,
   marks: readonly IndexedMark[],
+  withContext: boolean,
 ): Promise<ExportVault & { unread: string[] }> {
   const texts = new Map<string, string>();
   const unread: string[] = [];
-  for (const path of new Set(marks.filter(needsSource).map((mark) => mark.note.path))) {
+  for (const path of new Set(marks.filter((mark) => withContext || needsSource(mark)).map((mark) => mark.note.path))) {
     const file = app.vault.getFileByPath(path);
     const text = file && (await readNote(app, file).catch(() => null));
     if (text === null) unread.push(path);

@@ -75,7 +75,8 @@ async function markdown(services: ExportServices, listed: () => Group, targetPat
     return { link: file ? exportedLink(services.app, file, targetPath, mark) : "", noteId, stableLink };
   };
   const root = listed();
-  const vault = await vaultForExport(services.app, marksIn(root));
+  const { template } = services.settings.value.export;
+  const vault = await vaultForExport(services.app, marksIn(root), placeholdersOf(template).includes("context"));
   const [unread] = vault.unread;
   if (unread !== undefined)
     new Notice(
@@ -84,7 +85,7 @@ async function markdown(services: ExportServices, listed: () => Group, targetPat
         { count: vault.unread.length, path: unread },
       ),
     );
-  return toMarkdown(root, services.settings.value.export.template, links, vault);
+  return toMarkdown(root, template, links, vault);
 }
 
 /** Exports what a list shows, collapsed groups too. */

@@ -180,3 +180,22 @@ test("each note is read with its own vault's patterns for markers", () => {
   expect(listed(join(dir, "one/d/a.md"))).toHaveLength(1);
   expect(listed(join(dir, "two"), "--config-dir", ".config")).toEqual([]);
 });
+
+test("threads, regexes and the vault's labels for colours reach the command line", () => {
+  const dir = folder({
+    ".obsidian/plugins/inkmark/data.json": JSON.stringify({ colors: { red: "Disagree" } }),
+    "Hyalite.md": "==🔴a==%%Ana (2026-12-21): ✓%% ==b==",
+    "Hyalite 2.md": "==🔴c==",
+  });
+  const query = ["--query", "file:/^Hyalite$/ color:disagree"];
+  expect(inkmark("list", dir, ...query).stdout).toBe(
+    "Hyalite.md:1: [highlight Disagree done] a\n    // Ana (2026-12-21): ✓\n",
+  );
+  expect(JSON.parse(inkmark("list", dir, "--json", ...query).stdout)).toMatchObject([
+    { color: "red", colorLabel: "Disagree", done: true, thread: [{ author: "Ana", date: "2026-12-21", text: "✓" }] },
+  ]);
+  expect(inkmark("list", dir, "--query", "/a(/")).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/not a valid regex/),
+  });
+});
