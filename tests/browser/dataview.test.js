@@ -9,9 +9,17 @@ const FILES = {
   "plain.md": "",
 };
 const CC = [
-  { parent: "math", child: "hot", text: "key", line: 1, comments: ["why"] },
-  { parent: "stats", child: "", text: "mean", line: 3, comments: [] },
-  { parent: "math", child: "cold", text: "no", line: 3, comments: [] },
+  {
+    parent: "math",
+    child: "hot",
+    text: "key",
+    line: 1,
+    comments: ["why"],
+    thread: [{ author: null, date: null, text: "why" }],
+    done: false,
+  },
+  { parent: "stats", child: "", text: "mean", line: 3, comments: [], thread: [], done: false },
+  { parent: "math", child: "cold", text: "no", line: 3, comments: [], thread: [], done: false },
 ];
 
 const expectField = (app, path, field) =>
@@ -40,7 +48,9 @@ function sharedTests(plugin) {
     async (first) => {
       const app = await openApp({ files: FILES, plugins: [{ ...plugin, first }] });
       await expectField(app, "a.md", "cc").toEqual(CC);
-      await expectField(app, "a.md", "highlights").toEqual([{ text: "red", color: "red", line: 3, comments: [] }]);
+      await expectField(app, "a.md", "highlights").toEqual([
+        { text: "red", color: "red", line: 3, comments: [], thread: [], done: false },
+      ]);
       await expectField(app, "plain.md", "cc").toEqual([]);
       await expectField(app, "mail.md", "cc").toBe("someone");
 

@@ -12,7 +12,8 @@ const FIRST_PICK = "#2bb3a3";
 /** Why a colour cannot be added; null if it can. */
 function objectionTo(typed: string): string | null {
   const value = checkColor(typed);
-  if (value === null || value === "transparent") return t("Use 3, 6 or 8 hex digits, or a colour name.");
+  if (value === null || value === "transparent")
+    return t("“{value}” is not a colour. Use hex digits or a name, such as #2bb3a3 or teal.", { value: typed });
   return highlightPalette().some((color) => color.value === value) ? t("That colour is in the menus already.") : null;
 }
 

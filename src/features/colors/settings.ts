@@ -13,7 +13,8 @@ type ColorServices = Needs<"app" | "settings">;
 function renderOwnColor(row: Setting, { value, label }: ColorChoice, save: (label: string) => void): void {
   const swatch = highlightPalette().find((color) => color.value === value)?.swatch;
   if (swatch) row.nameEl.prepend(swatchIn(row.nameEl, swatch));
-  else row.setErrorMessage(t("“{value}” is not a colour.", { value }));
+  else
+    row.setErrorMessage(t("“{value}” is not a colour. Use hex digits or a name, such as #2bb3a3 or teal.", { value }));
   row.addText((text) => {
     text.inputEl.ariaLabel = t("Label of {color}", { color: value });
     text.setPlaceholder(t("Label")).setValue(label).onChange(save);

@@ -50,7 +50,9 @@ export const listModel = {
   },
   "Add colour": { zh: "添加颜色" },
   "That colour is in the menus already.": { zh: "菜单中已有该颜色。" },
-  "“{value}” is not a colour.": { zh: "“{value}”不是颜色。" },
+  "“{value}” is not a colour. Use hex digits or a name, such as #2bb3a3 or teal.": {
+    zh: "“{value}”不是颜色。请使用十六进制值或颜色名称，例如 #2bb3a3 或 teal。",
+  },
   "Removed {color} from the menus. Its highlights stay.": { zh: "已从菜单中移除 {color}。已有的高亮保持不变。" },
 
   // A note with its threads as footnotes.
