@@ -1,19 +1,7 @@
 // Which name a colour falls under. Other tools write highlights in pastel hex colours, so hue decides, not distance.
-import {
-  convertRgbToHsl,
-  formatHex,
-  modeHsl,
-  modeHwb,
-  modeLab,
-  modeLch,
-  modeOklab,
-  modeOklch,
-  modeRgb,
-  parse,
-  useMode,
-  type Rgb,
-} from "culori/fn";
+import { convertRgbToHsl, formatHex, type Rgb } from "culori/fn";
 import { COLOR_NAMES } from "../syntax/colors";
+import { rgbOf } from "../syntax/css-color";
 
 /** The colours that have an emoji, and three more that other tools' palettes have. In the order of their groups. */
 export const COLOR_FAMILIES = [...COLOR_NAMES, "pink", "cyan", "grey"] as const;
@@ -42,21 +30,6 @@ const PALE = { lightness: 0.8, fromHue: 338, belowHue: 352 };
 const OTHER_NAMES: Record<string, ColorFamily> = { gray: "grey", magenta: "pink", violet: "purple" };
 const LAST_NAME = new RegExp(`(${[...COLOR_FAMILIES, ...Object.keys(OTHER_NAMES)].join("|")})$`);
 const NAME_AS_WORD = new RegExp(`\\b(${[...COLOR_FAMILIES, ...Object.keys(OTHER_NAMES)].join("|")})\\b`);
-
-let toRgb: ReturnType<typeof useMode<typeof modeRgb>> | undefined;
-
-function rgbOf(color: string): Rgb | null {
-  if (!toRgb) {
-    for (const mode of [modeHsl, modeHwb, modeLab, modeLch, modeOklab, modeOklch]) useMode(mode);
-    toRgb = useMode(modeRgb);
-  }
-  try {
-    return toRgb(parse(color)) ?? null;
-  } catch {
-    // The parser throws on some malformed functions.
-    return null;
-  }
-}
 
 function bare(color: string): string {
   return color.toLowerCase().replace("!important", "").trim();

@@ -8,7 +8,7 @@ type Remarked = Pick<MarkFacts, "kind" | "text" | "comments">;
 export type ThreadState = "open" | "done";
 
 /** Each comment's whole text. */
-export function remarksOf({ kind, text, comments }: Remarked): readonly string[] {
+export function commentTexts({ kind, text, comments }: Remarked): readonly string[] {
   return MARK_KINDS[kind].wrapsText ? comments : [text, ...comments];
 }
 
@@ -20,7 +20,7 @@ export function stateOf(mark: Remarked): ThreadState | null {
 
 /** The first name in a thread. Whoever only marked it as done did not write in it. */
 export function firstAuthor(mark: Remarked): string | null {
-  for (const remark of remarksOf(mark)) {
+  for (const remark of commentTexts(mark)) {
     const { author, text } = entryOf(remark);
     if (author !== null && text !== DONE_SIGN) return author;
   }

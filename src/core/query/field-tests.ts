@@ -1,6 +1,6 @@
 // The test that each term of a query stands for.
 import { colorChoices, meaningOf } from "../colors/palette";
-import { remarksOf, stateOf } from "../index/authors";
+import { commentTexts, stateOf } from "../index/authors";
 import type { IndexedMark } from "../index/indexed-note";
 import { MARK_KINDS } from "../syntax/kinds";
 import { entryOf } from "../syntax/thread";
@@ -167,7 +167,7 @@ const FIELD_TESTS: Record<QueryField, (term: QueryTerm, context: CompileContext)
   author(term) {
     const test = named(term);
     const isNamed = remembered((name) => test(name) || (!term.regex && name.split(" ").some(test)));
-    return (mark) => remarksOf(mark).some((remark) => isNamed(entryOf(remark).author));
+    return (mark) => commentTexts(mark).some((remark) => isNamed(entryOf(remark).author));
   },
   is:
     ({ value }) =>

@@ -1,6 +1,6 @@
 // The values that each operator has in a vault, for suggesting them.
 import { meaningOf } from "../colors/palette";
-import { remarksOf } from "../index/authors";
+import { commentTexts } from "../index/authors";
 import type { IndexedMark, IndexedNote } from "../index/indexed-note";
 import type { MarkIndex } from "../index/mark-index";
 import { noteName } from "../paths";
@@ -40,7 +40,7 @@ function ofNotes(index: MarkIndex, valuesOf: (note: IndexedNote) => Iterable<str
 }
 
 function authorsOf(mark: IndexedMark): Iterable<string | null> {
-  const authors = remarksOf(mark).map((remark) => entryOf(remark).author);
+  const authors = commentTexts(mark).map((remark) => entryOf(remark).author);
   return authors.length > 1 ? new Set(authors) : authors;
 }
 

@@ -65,8 +65,9 @@ export class EmbeddedList extends MarkdownRenderChild {
     );
 
     const showStatus = (): void => {
-      const { count } = list.model.root;
-      summary.setText(this.#summary(options, count));
+      const { root, hiddenDone } = list.model;
+      const { count } = root;
+      summary.setText(query.problem() ?? this.#summary(options, count, hiddenDone));
       button.toggle(count > 0);
     };
     const rescope = (): void => {
@@ -87,22 +88,24 @@ export class EmbeddedList extends MarkdownRenderChild {
     list.show();
   }
 
-  #summary({ scope, query }: BlockOptions, count: number): string {
+  #summary({ scope, query }: BlockOptions, count: number, hiddenDone: number): string {
     if (scope === "source" && !this.#source)
       return t("This note's {property} property does not link to a note.", { property: SOURCE_PROPERTY });
     const { progress } = this.services.indexer;
     if (progress) return indexingText(progress);
+    if (hiddenDone > 0)
+      return `${t("{count} marks", { count })} · ${t("{count} done threads hidden", { count: hiddenDone })}`;
     if (count > 0) return t("{count} marks", { count });
     return query ? t("No marks match.") : t("No marks yet.");
   }
 
-  #spec({ scope: name, grouping, sort }: BlockOptions, query: Query): ListSpec {
+  #spec({ scope: name, grouping, sort, hidesDone, inSentences }: BlockOptions, query: Query): ListSpec {
     const { app } = this.services;
     // Between a rename and Obsidian's update of the link, the note that was found before still holds.
     if (name === "source" && this.#file)
       this.#source = sourceOf(app, this.#file) ?? (this.#source && app.vault.getFileByPath(this.#source.path));
     const scope =
       name === "source" ? scopeAround("note", this.#source?.path ?? null) : scopeAround(name, this.#file?.path ?? null);
-    return { scope, query, grouping, sort };
+    return { scope, query, grouping, sort, hidesDone, inSentences };
   }
 }

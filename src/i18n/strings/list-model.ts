@@ -28,6 +28,7 @@ export const listModel = {
   Author: { zh: "作者" },
   "Open or done": { zh: "是否完成" },
   "Marked text": { zh: "标记的文本" },
+  "{count} done threads hidden": { one: "{count} done thread hidden", zh: "已隐藏 {count} 个已完成的讨论" },
   "No author": { zh: "未署名" },
   "No comments": { zh: "无评论" },
   "Open threads": { zh: "未完成的讨论" },

@@ -119,5 +119,13 @@ test("a code block holds options and a query", () => {
     grouping: "color",
     sort: "modified",
   });
+  expect(readBlock("group: author\nsort: text\ndone: hide\ncontext: show\nis:open")).toMatchObject({
+    query: "is:open",
+    grouping: "author",
+    sort: "text",
+    hidesDone: true,
+    inSentences: true,
+  });
+  expect(readBlock("done: maybe").refused).toMatch(/show, hide/);
   expect(readBlock("sort: size").refused).toMatch(/position, name, modified/);
 });

@@ -12,12 +12,17 @@ export interface BlockOptions {
   scope: (typeof BLOCK_SCOPES)[number];
   grouping: Grouping;
   sort: Sort;
+  /** Unless the block says otherwise, done threads are listed and marks stand without their sentences. */
+  hidesDone?: boolean;
+  inSentences?: boolean;
 }
 
 const CHOICES: Record<string, readonly string[]> = {
   scope: BLOCK_SCOPES,
   group: Object.keys(GROUPINGS),
   sort: Object.keys(SORTS),
+  done: ["show", "hide"],
+  context: ["show", "hide"],
 };
 const SYNONYMS = new Map([
   ["colour", "color"],
@@ -30,7 +35,7 @@ export function readBlock(source: string): BlockOptions | Refusal {
   const options: Record<string, string> = {};
   const query: string[] = [];
   for (const line of source.split(/\r\n?|\n/)) {
-    const match = /^(scope|group|sort):(.*)$/.exec(line.trim().toLowerCase());
+    const match = /^(scope|group|sort|done|context):(.*)$/.exec(line.trim().toLowerCase());
     if (!match) {
       query.push(line);
       continue;
@@ -51,5 +56,8 @@ export function readBlock(source: string): BlockOptions | Refusal {
   }
   const text = query.join(" ").trim();
   const { scope = text === "" ? "note" : "vault", group = "identifier", sort = "position" } = options;
-  return { query: text, scope, grouping: group, sort } as BlockOptions;
+  const block = { query: text, scope, grouping: group, sort } as BlockOptions;
+  if (options.done === "hide") block.hidesDone = true;
+  if (options.context === "show") block.inSentences = true;
+  return block;
 }
