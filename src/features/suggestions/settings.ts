@@ -58,7 +58,10 @@ function addTestButton(services: Needs<"app" | "settings">, setting: Setting): (
       button.setDisabled(false);
     }),
   );
-  return () => closed.abort();
+  return () => {
+    closed.abort();
+    result.remove();
+  };
 }
 
 async function importSettings({ app, settings }: Needs<"app" | "settings">, redraw: () => void): Promise<void> {
