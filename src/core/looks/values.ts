@@ -5,6 +5,8 @@ const HEX = /^#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/;
 const COLOR_FUNCTION = /^(?:rgba?|hsla?|hwb|oklch|oklab|lch|lab)\(([\d.%,/ a-z+-]{5,60})\)$/;
 /** A variable of the theme, perhaps with a fallback. Our own are left out, since they would refer to themselves. */
 const VARIABLE = /^var\( *(--(?!inkmark-)[\w-]{1,80}) *(?:,(.{1,200}))?\)$/i;
+/** How Obsidian names its colours. Any other variable may not exist, or be no colour, so it needs a fallback. */
+const THEME_COLOR = /^--(?:text|background|interactive|highlight)-|-color\b/;
 const COMPONENT = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:%|deg|turn)?$/;
 const SIZE = /^(\d+(?:[.,]\d+)?|\.\d+) ?(px|pt|em|rem|%|ex|ch)?$/;
 const SIZE_KEYWORD = /^(?:(?:x{1,2}-)?(?:small|large)|medium|smaller|larger)$/;
@@ -15,7 +17,7 @@ const MAX_SIZE: Record<string, number> = { px: 200, pt: 150, em: 12, rem: 12, "%
 export function checkColor(input: string): string | null {
   const [, variable, fallback] = VARIABLE.exec(input.trim()) ?? [];
   if (variable) {
-    if (fallback === undefined) return `var(${variable})`;
+    if (fallback === undefined) return THEME_COLOR.test(variable) ? `var(${variable})` : null;
     const checked = checkColor(fallback);
     return checked && `var(${variable}, ${checked})`;
   }

@@ -40,10 +40,11 @@ test("an exact identifier beats a wildcard, which does not match the bare parent
 });
 
 test("a theme's variable is a colour, but nothing else gets in with it", () => {
-  const good = ["var(--text-accent)", " VAR( --myColor ) ", "var(--a,F00)"];
-  expect(good.map(checkColor)).toEqual(["var(--text-accent)", "var(--myColor)", "var(--a, #f00)"]);
+  const good = ["var(--text-accent)", " VAR( --my-color-A ) ", "var(--a,F00)"];
+  expect(good.map(checkColor)).toEqual(["var(--text-accent)", "var(--my-color-A)", "var(--a, #f00)"]);
   const bad = [
     "var(a)",
+    "var(--a)",
     "var(--a);top:0",
     "var(--a, url(x))",
     "var(--a) var(--b)",
