@@ -2,6 +2,8 @@ import type { FeatureDefinition } from "../services/feature";
 import { annotate } from "./annotate";
 import { colors } from "./colors";
 import { colorsSchema } from "./colors/schema";
+import { cards } from "./cards";
+import { cardsSchema } from "./cards/schema";
 import { dataview } from "./dataview";
 import { embed } from "./embed";
 import { exportNote } from "./export-note";
@@ -28,6 +30,7 @@ import { varsSchema } from "./vars/schema";
 /** In the order of the settings tab. */
 export const FEATURES: readonly FeatureDefinition[] = [
   marks,
+  { ...cards, schema: cardsSchema },
   annotate,
   { ...colors, schema: colorsSchema },
   markCommands,

@@ -8,6 +8,7 @@ import type { FeatureSchema } from "../settings/schema";
 import { SettingsStore } from "../settings/store";
 import type { NoteIdService } from "../ui/actions/note-id-service";
 import type { StyleCopier } from "../ui/actions/style-copier";
+import type { Composer } from "../ui/composer";
 import { Jumper } from "../ui/jumper";
 import { Marking } from "../ui/marking";
 import { Indexer } from "../vault/indexer";
@@ -31,6 +32,7 @@ export class Services {
   readonly stylesChanged = new Emitter();
   /** The user has switched the plugin on, as opposed to Obsidian loading it. */
   readonly userEnabled = new Emitter();
+  composer: Composer | null = null;
   noteIds: NoteIdService | null = null;
   styleCopier: StyleCopier | null = null;
   readonly editorExtensions: EditorExtensions;

@@ -1,5 +1,6 @@
 // How each kind of mark is drawn. The table of kinds names one of these looks for each.
 import { MARK_KINDS, type LookName } from "../syntax/kinds";
+import { isDone } from "../syntax/thread";
 import type { MarkFacts, MarkNode } from "../syntax/types";
 import { highlightLook, type StyleSheet } from "./identifier-styles";
 import { annotationLook, annotationSpan, highlightSpan, type MarkDisplay } from "./mark-spans";
@@ -34,7 +35,8 @@ export function markLook(mark: Drawn, sheet: StyleSheet): Look | null {
 
 /** What the painters draw for a mark. Reading view has no source to show its comments in, so there it carries them. */
 export function markSpan(mark: MarkNode, view: ViewKind, display: MarkDisplay): Span | null {
-  const span = LOOKS[MARK_KINDS[mark.kind].look].inNote(mark, view, display);
+  const plain = LOOKS[MARK_KINDS[mark.kind].look].inNote(mark, view, display);
+  const span = plain && isDone(mark) ? { ...plain, classes: [...plain.classes, "inkmark-done"] } : plain;
   if (!span || view !== "reading" || mark.comments.length === 0) return span;
   const comments = {
     [COMMENTS_ATTRIBUTE]: JSON.stringify(mark.comments),

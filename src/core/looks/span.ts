@@ -23,6 +23,8 @@ export interface Span extends Range, Look {
   wholeLine?: boolean;
   /** The text of an empty span's element. */
   standIn?: string;
+  /** In Reading view, put the look on an empty element on this side of the text, instead of around it. */
+  badge?: "before" | "after";
   /** In Reading view, put the look on the enclosing element of this name, if there is one, instead of a new one. */
   adopts?: string;
 }

@@ -52,6 +52,10 @@ export class ChunkedNote {
     );
   }
 
+  get text(): string {
+    return this.source.sliceString(0, this.source.length);
+  }
+
   /** Whether nothing in this note counts as a mark. */
   get ignored(): boolean {
     return this.source.length > MAX_NOTE_LENGTH || isDrawing(this.#chunk(0).syntax.text);

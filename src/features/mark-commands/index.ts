@@ -1,6 +1,5 @@
 import { MarkdownView, Notice, type Editor, type MarkdownFileInfo, type Menu } from "obsidian";
 import { marksAt, removeMarks } from "../../core/edits/unmark";
-import { isRefusal } from "../../core/refusal";
 import { MARK_KINDS } from "../../core/syntax/kinds";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { MarkNode } from "../../core/syntax/types";
@@ -13,14 +12,13 @@ import { convertSpelling } from "../../ui/actions/convert-spelling";
 import { actionsFor, addMarkActions, MARK_ACTIONS, type MarkAction } from "../../ui/actions/mark-actions";
 import { renameIdentifier } from "../../ui/actions/rename-identifier";
 import { editorTarget, type MarkTarget } from "../../ui/actions/target";
+import { editorPlace } from "../../ui/marking-place";
 import { addMenuItem } from "../../ui/menu";
-import { promptForText } from "../../ui/text-prompt";
 import { selectionsOf } from "../../vault/notes";
 import { editSelections } from "../../vault/writer";
-import { commentAt } from "./model/comment-at";
+import { addCommentAt } from "./add-comment";
 import { markSettings } from "./settings";
 
-const NOTE_CHANGED = t("The note has changed in the meantime. Copy your comment, and select the text again.");
 const STEP_COMMANDS = [
   { id: "next-mark", name: t("Go to next mark"), icon: "arrow-down", direction: 1 },
   { id: "previous-mark", name: t("Go to previous mark"), icon: "arrow-up", direction: -1 },
@@ -28,19 +26,15 @@ const STEP_COMMANDS = [
 
 /** Commands and editor menu items for marks that exist, and for commenting. */
 class MarkCommands extends Feature<
-  "index" | "indexer" | "jobs" | "jumper" | "marking" | "noteIds" | "styleCopier" | "styleSheet"
+  "composer" | "index" | "indexer" | "jobs" | "jumper" | "marking" | "noteIds" | "styleCopier" | "styleSheet"
 > {
   /** Reading view has no cursor, so stepping through it goes on from the last step. */
   #lastStep: { path: string; from: number } | null = null;
 
   override onload(): void {
     const { services } = this;
-    this.addCommand({
-      id: "add-comment",
-      name: t("Add comment"),
-      icon: "message-square-plus",
-      editorCallback: (editor) => this.#addComment(editor),
-    });
+    const comment = { id: "add-comment", name: t("Add comment"), icon: "message-square-plus" };
+    this.addCommand(services.marking.command(comment, (place) => addCommentAt(services, place)));
     const remove = { id: "remove-mark", name: t("Remove mark at cursor"), icon: "eraser" };
     this.addCommand(services.marking.command(remove, (place) => place.edit(removeMarks)));
     for (const action of Object.values(MARK_ACTIONS)) this.#addActionCommand(action);
@@ -88,7 +82,9 @@ class MarkCommands extends Feature<
     const target = this.#targetAt(editor, info);
     const inComment = target !== null && !MARK_KINDS[target.mark.kind].wrapsText;
     if (!inComment)
-      addMenuItem(menu, "selection", t("Add comment…"), "message-square-plus", () => this.#addComment(editor));
+      addMenuItem(menu, "selection", t("Add comment…"), "message-square-plus", () =>
+        addCommentAt(this.services, editorPlace(editor, info)),
+      );
     if (!target) return;
     const atCursor = actionsFor(target).filter((action) => action.command);
     addMarkActions(menu, target, atCursor, "inkmark");
@@ -106,27 +102,6 @@ class MarkCommands extends Feature<
       menu.showAtPosition({ x: box?.left ?? 0, y: box?.bottom ?? 0 }, activeDocument);
     };
     return mark ? editorTarget(this.services, editor, file, syntax, mark, showMenu) : null;
-  }
-
-  #addComment(editor: Editor): void {
-    const text = editor.getValue();
-    const selections = selectionsOf(editor);
-    const { commentStyle } = this.settings.marks;
-    // A place that cannot take a comment is refused before the user has typed one.
-    const trial = commentAt(text, selections, "x", commentStyle);
-    if (isRefusal(trial)) {
-      new Notice(trial.refused);
-      return;
-    }
-    promptForText(this.app, {
-      title: t("Add comment"),
-      quote: editor.getSelection() || marksAt(new NoteSyntax(text), selections)[0]?.plain,
-      action: t("Add"),
-      submit: (typed) =>
-        editSelections(editor, (now) =>
-          now === text ? commentAt(text, selections, typed, commentStyle) : { refused: NOTE_CHANGED },
-        ),
-    });
   }
 
   /** Wraps around at either end of the note. */

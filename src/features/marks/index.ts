@@ -4,7 +4,6 @@ import { MARK_SPELLINGS } from "../../core/syntax/kinds";
 import { openerPattern } from "../../core/syntax/reader";
 import { touches } from "../../core/text/ranges";
 import { Feature, type FeatureDefinition } from "../../services/feature";
-import { CommentPopover } from "./comment-popover";
 
 const LEFT_AS_TEXT = new RegExp(openerPattern(MARK_SPELLINGS.flatMap(({ leftAsText }) => leftAsText)));
 
@@ -14,7 +13,6 @@ class Marks extends Feature<"spans" | "styleSheet" | "stylesChanged"> implements
     const { spans, stylesChanged } = this.services;
     this.register(spans.add(this));
     this.register(stylesChanged.on(() => spans.repaint()));
-    this.addChild(new CommentPopover(this.app));
   }
 
   spans({ syntax, range, view }: SpanRequest): Span[] {

@@ -98,6 +98,23 @@ function hide(node: Text, undo: UnpaintStep[]): void {
   if (shell?.textContent === "" && !shell.querySelector("img, .math")) undo.push(applyLook(shell, HIDDEN));
 }
 
+/** Elements that lie within a line of text. */
+const INLINE = "span, mark, a, strong, em, del, code, b, i, u, s, sub, sup, font";
+
+function addBadge(nodes: readonly ChildNode[], span: Span, undo: UnpaintStep[]): void {
+  const isBefore = span.badge === "before";
+  let edge = isBefore ? nodes[0] : nodes.at(-1);
+  if (!edge) return;
+  while (!(isBefore ? edge.previousSibling : edge.nextSibling) && edge.parentElement?.matches(INLINE))
+    edge = edge.parentElement;
+  const el = createSpan();
+  applyLook(el, span);
+  standIns.add(el);
+  if (isBefore) edge.before(el);
+  else edge.after(el);
+  undo.push(() => el.remove());
+}
+
 /**
  * Draws spans on a run. Existing nodes are moved, never rebuilt, so links and formulas keep working.
  * @param offsets The source offset of each of the run's characters.
@@ -134,8 +151,8 @@ export function paintRun(run: Run, offsets: readonly number[], spans: readonly S
     const nodes = pieces.between(range);
     // Of a span that has text, one delimiter alone means that the text is in another run.
     const delimitersNeeded = span.from === span.to ? 1 : 2;
-    if (nodes.length > 0) wrap(nodes, span, undo);
-    else if (hidden.length >= delimitersNeeded) {
+    if (nodes.length > 0 && !span.badge) wrap(nodes, span, undo);
+    else if (hidden.length >= delimitersNeeded && !span.badge) {
       // Nothing shows between the delimiters, so an element stands in for the span.
       const el = createSpan({ text: span.standIn });
       applyLook(el, span);
@@ -145,4 +162,6 @@ export function paintRun(run: Run, offsets: readonly number[], spans: readonly S
     }
     for (const node of hidden.flatMap((part) => pieces.between(part)).filter(isText)) hide(node, undo);
   }
+  // Badges come last, so that each can stand outside what was wrapped around its text.
+  for (const { span, range } of placed) if (span.badge) addBadge(pieces.between(range), span, undo);
 }

@@ -1,0 +1,44 @@
+// A card is the same in the margin, in a popover and in a phone's sheet. Where it stands is its holder's business.
+import type { App } from "obsidian";
+import type { SettingsStore } from "../../settings/store";
+import type { ReadingHistory } from "../../ui/reading-history";
+import type { Drafts } from "./drafts";
+
+export const CARD = ".inkmark-card";
+
+export interface CardServices {
+  app: App;
+  settings: SettingsStore;
+  history: ReadingHistory;
+  drafts: Drafts;
+}
+
+export interface CardHolder {
+  /** The card has changed the note. */
+  afterEdit(card: Card): void;
+  /** The user is finished with the card, and goes back to the text. */
+  leave(card: Card): void;
+}
+
+export abstract class Card {
+  readonly el = createDiv({ cls: "inkmark-card", attr: { role: "group", tabindex: 0 } });
+  /** It keeps its whole height while the card is cut short. */
+  readonly bodyEl = this.el.createDiv("inkmark-card-body");
+
+  /** Whether it holds writing that is not in the note yet. */
+  abstract get hasDraft(): boolean;
+
+  get hasFocus(): boolean {
+    return this.el.contains(this.el.doc.activeElement);
+  }
+
+  setActive(isActive: boolean): void {
+    this.el.toggleClass("is-active", isActive);
+  }
+
+  /** Puts the focus where the user would write. */
+  abstract focus(): void;
+
+  /** Takes it out of the page. A draft is kept for when it comes back. */
+  abstract destroy(): void;
+}

@@ -1,0 +1,26 @@
+// The small sign that stands for a folded thread.
+import type { Look } from "../../core/looks/span";
+import { entryOf, isDoneComment } from "../../core/syntax/thread";
+import type { MarkNode } from "../../core/syntax/types";
+import { t } from "../../i18n";
+import { authorHue } from "../../render/inline";
+import { cardComments, isOpenThread } from "./model/thread";
+
+export const CHIP = ".inkmark-chip";
+
+/** CSS draws all of it, so that it adds no text to what a reader selects or copies. */
+export function chipLook(mark: MarkNode): Look {
+  const comments = cardComments(mark);
+  const count = comments.filter((comment) => !isDoneComment(comment)).length;
+  const isOpen = isOpenThread(mark);
+  const author = isOpen ? entryOf(comments[0] ?? "").author : null;
+  return {
+    classes: ["inkmark-chip", ...(isOpen ? [] : ["is-done"]), ...(author ? ["inkmark-authored"] : [])],
+    attributes: {
+      role: "button",
+      "aria-label": isOpen ? t("{count} comments", { count }) : t("Thread that is done"),
+      "data-count": String(count),
+    },
+    css: author ? { "--inkmark-author-hue": String(authorHue(author)) } : {},
+  };
+}

@@ -1,0 +1,135 @@
+// Decides where a card opens, and connects the pointer and the keyboard in the text with the cards beside it.
+import { Component } from "obsidian";
+import type { CommentRequest, Composer } from "../../ui/composer";
+import { watchEachDocument } from "../../ui/each-document";
+import type { Card, CardHolder, CardServices } from "./card";
+import { CHIP } from "./chip";
+import { topOfChip } from "./lit-text";
+import type { Margin } from "./margin";
+import { takesReplies, type CardThread } from "./model/thread";
+import { NewCard } from "./new-card";
+import { boxOfPlace, elementOfPlace, THREAD_PART, threadDrawnAs, threadOfPlace } from "./places";
+import { CardPopover, type PopoverAnchor } from "./popover";
+import { EMBEDDED } from "./surface";
+import { ThreadCard } from "./thread-card";
+import { ThreadTooltip } from "./tooltip";
+
+function closest(target: EventTarget | null, selector: string): HTMLElement | null {
+  return (target as Partial<HTMLElement> | null)?.closest?.<HTMLElement>(selector) ?? null;
+}
+
+export class Deck extends Component implements Composer {
+  readonly margins = new Set<Margin>();
+  #popover: CardPopover | null = null;
+  readonly #tooltip: ThreadTooltip;
+
+  constructor(private readonly services: CardServices) {
+    super();
+    this.#tooltip = new ThreadTooltip(services.app);
+  }
+
+  override onload(): void {
+    this.addChild(this.#tooltip);
+    watchEachDocument(this.services.app, this, (doc, watcher) => {
+      // These come first, or a press on a chip would open the table cell or the callout around it.
+      const first = { capture: true };
+      watcher.registerDomEvent(doc, "mousedown", (event) => this.#takeIfOnChip(event), first);
+      watcher.registerDomEvent(doc, "click", (event) => this.#onClick(event), first);
+      watcher.registerDomEvent(doc, "keydown", (event) => this.#onKey(event), first);
+      watcher.registerDomEvent(doc, "mouseover", (event) => this.#pointAt(event));
+      watcher.registerDomEvent(doc, "focusin", (event) => this.#pointAt(event));
+      watcher.registerDomEvent(doc, "scroll", () => this.#tooltip.place(), { capture: true, passive: true });
+    });
+  }
+
+  open(request: CommentRequest): void {
+    const { place } = request;
+    const el = elementOfPlace(place);
+    if (!el) return;
+    const anchor = { el, box: boxOfPlace(place) };
+    const thread = threadOfPlace(place);
+    if (thread && takesReplies(thread.mark)) {
+      this.#openThread("view" in place ? thread : this.#inNote(thread, el), anchor).focus();
+    } else if (!this.#marginAround(el)?.compose(request)) {
+      this.#showPopover(anchor, (holder) => new NewCard(this.services, request, holder)).focus();
+    }
+  }
+
+  /** An embed has no part in the margin of the note that shows it. A table cell's editor has no margin of its own. */
+  #marginAround(el: HTMLElement): Margin | undefined {
+    const around = ({ surface }: Margin): boolean => surface.sizer.contains(el) && surface.allowsMargin();
+    return el.closest(EMBEDDED) ? undefined : [...this.margins].find(around);
+  }
+
+  #inNote(drawn: CardThread, el: HTMLElement): CardThread {
+    return this.#marginAround(el)?.surface.resolve(drawn, el) ?? drawn;
+  }
+
+  #threadShownBy(el: HTMLElement | null): CardThread | null {
+    const drawn = el && threadDrawnAs(el);
+    return drawn ? this.#inNote(drawn, el) : null;
+  }
+
+  #openThread(thread: CardThread, anchor: PopoverAnchor): Card {
+    const margin = this.#marginAround(anchor.el);
+    const handOver = (now: CardThread): boolean => margin?.open(now) !== undefined;
+    return (
+      margin?.open(thread) ??
+      this.#showPopover({ ...anchor, handOver }, (holder) => new ThreadCard(this.services, thread, holder))
+    );
+  }
+
+  #showPopover(anchor: PopoverAnchor, makeCard: (holder: CardHolder) => Card): Card {
+    if (this.#popover) this.removeChild(this.#popover);
+    this.#tooltip.hide();
+    const popover: CardPopover = new CardPopover(this.services, anchor, makeCard, () => {
+      this.removeChild(popover);
+      if (this.#popover === popover) this.#popover = null;
+    });
+    this.#popover = this.addChild(popover);
+    return popover.card;
+  }
+
+  /** Keeps an event on a chip from everything else, and returns the chip. */
+  #takeIfOnChip(event: Event): HTMLElement | null {
+    const chip = closest(event.target, CHIP);
+    if (!chip) return null;
+    event.preventDefault();
+    event.stopPropagation();
+    return chip;
+  }
+
+  #openChip(chip: HTMLElement): void {
+    const thread = this.#threadShownBy(chip);
+    if (!thread) return;
+    const { left, bottom } = chip.getBoundingClientRect();
+    const card = this.#openThread(thread, { el: chip, box: { left, top: topOfChip(chip), bottom } });
+    card.el.focus({ preventScroll: true });
+  }
+
+  #onClick(event: MouseEvent): void {
+    const chip = this.#takeIfOnChip(event);
+    if (chip) return this.#openChip(chip);
+    // In an editor, the cursor decides which card is active.
+    const el = closest(event.target, ".markdown-preview-sizer *");
+    if (el) this.#marginAround(el)?.follow(this.#threadShownBy(closest(el, THREAD_PART)));
+    this.#pointAt(event);
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    if (event.key === "Escape") this.#tooltip.hide();
+    const chip = event.key === "Enter" || event.key === " " ? this.#takeIfOnChip(event) : null;
+    if (chip) this.#openChip(chip);
+  }
+
+  /** Lights the card of what is pointed at. Without a card in view, a rendered mark shows its comments by itself. */
+  #pointAt({ target }: Event): void {
+    if (closest(target, ".inkmark-popover, .inkmark-margin")) return;
+    const el = closest(target, THREAD_PART);
+    const thread = this.#threadShownBy(el);
+    const margin = el && this.#marginAround(el);
+    for (const each of this.margins) each.hover(each === margin ? thread : null);
+    const hasCardInView = this.#popover !== null || (thread !== null && margin?.hasCardFor(thread));
+    this.#tooltip.show(hasCardInView ? null : closest(target, ".inkmark-commented"));
+  }
+}

@@ -1,0 +1,181 @@
+// The margin of an editor in Live Preview.
+import { foldedRanges } from "@codemirror/language";
+import { RangeSet, StateEffect, StateField, type Extension } from "@codemirror/state";
+import { Decoration, EditorView, ViewPlugin, type DecorationSet, type ViewUpdate } from "@codemirror/view";
+import { editorInfoField, MarkdownView, Platform } from "obsidian";
+import { NoteSyntax } from "../../core/syntax/note-syntax";
+import type { Range } from "../../core/text/ranges";
+import { outerEditorOf } from "../../render/cell-editor";
+import type { CommentPlace } from "../../ui/composer";
+import type { CardServices } from "./card";
+import { cardOptions, hasOpenThread, isFolding, threadAtOffset, threadsIn } from "./editor-threads";
+import { LIT, LitText, topOfChip } from "./lit-text";
+import { Margin } from "./margin";
+import { extentInNote, resembles, threadIn, type CardThread } from "./model/thread";
+import type { PlacedThread, Surface } from "./surface";
+import { widgetChips } from "./widget-chips";
+
+/** Typing moves cards only when it changes the note's height. For anything less they wait for a pause this long. */
+const PAUSE_MS = 150;
+
+const LIT_MARK = Decoration.mark({ class: LIT });
+const setLit = StateEffect.define<DecorationSet>();
+const litField = StateField.define<DecorationSet>({
+  create: () => Decoration.none,
+  update(lit, { effects, changes }) {
+    for (const effect of effects) if (effect.is(setLit)) return effect.value;
+    return lit.map(changes);
+  },
+  provide: (field) => EditorView.outerDecorations.from(field),
+});
+
+class EditorSurface implements Surface {
+  readonly scroller: HTMLElement;
+  readonly sizer: HTMLElement;
+  readonly #litText = new LitText();
+
+  constructor(private readonly view: EditorView) {
+    this.scroller = view.scrollDOM;
+    this.sizer = view.contentDOM.closest<HTMLElement>(".cm-sizer") ?? view.contentDOM;
+  }
+
+  allowsMargin(): boolean {
+    const { state } = this.view;
+    return isFolding(state) && state.field(editorInfoField, false) instanceof MarkdownView && !outerEditorOf(this.view);
+  }
+
+  hasOpenThread(): boolean {
+    return hasOpenThread(this.view.state, this.view.viewport);
+  }
+
+  threadsNearView(): PlacedThread[] {
+    const { view } = this;
+    // Reading a position first lets the editor finish its own layout, which may move the viewport.
+    view.coordsAtPos(view.viewport.from);
+    const chips = new Map(widgetChips(view).map(({ thread, chip }) => [thread.mark, chip]));
+    return this.#unfolded(view.viewport)
+      .flatMap((range) => threadsIn(view.state, range).filter((thread) => startsIn(thread, range)))
+      .map((thread) => {
+        const chip = chips.get(thread.mark);
+        return { thread, top: chip ? topOfChip(chip) : this.#topAt(extentInNote(thread).from) };
+      });
+  }
+
+  follow(thread: CardThread, from: number): CardThread | null {
+    const { state } = this.view;
+    const there = from < 0 ? [] : threadsIn(state, { from, to: from });
+    const same = there.find((each) => extentInNote(each).from === from && resembles(each.mark, thread.mark));
+    return same ?? threadIn(thread, NoteSyntax.of(state.doc.toString()));
+  }
+
+  resolve(thread: CardThread, el: HTMLElement): CardThread | null {
+    if (el.closest(".cm-line")?.parentElement === this.view.contentDOM) return thread;
+    return widgetChips(this.view).find(({ drawn }) => drawn.mark === thread.mark)?.thread ?? null;
+  }
+
+  light(threads: readonly CardThread[], place: CommentPlace | null): void {
+    const { view } = this;
+    const marks = new Set(threads.map(({ mark }) => mark));
+    const chips = marks.size > 0 ? widgetChips(view) : [];
+    this.#litText.set(chips.filter(({ thread }) => marks.has(thread.mark)).map(({ chip }) => chip));
+    const ranges = threads.map(({ mark, offset }) => ({ from: offset + mark.from, to: offset + mark.to }));
+    if (place && "view" in place) ranges.push(place.range);
+    const fitting = ranges.filter(({ from, to }) => from < to && to <= view.state.doc.length);
+    const lit = Decoration.set(
+      fitting.map(({ from, to }) => LIT_MARK.range(from, to)),
+      true,
+    );
+    // New decorations would replace the text node that an input method is writing into.
+    if (!view.composing && !RangeSet.eq([lit], [view.state.field(litField)]))
+      view.dispatch({ effects: setLit.of(lit) });
+  }
+
+  keepStill(change: () => void): number {
+    const { view, scroller } = this;
+    const box = scroller.getBoundingClientRect();
+    const { head } = view.state.selection.main;
+    const caretTop = this.#topAt(head);
+    const isCaretInView = caretTop >= box.top && caretTop < box.bottom;
+    const held = isCaretInView ? head : view.lineBlockAtHeight(box.top - view.documentTop).from;
+    const before = this.#topAt(held);
+    const width = this.sizer.offsetWidth;
+    change();
+    if (this.sizer.offsetWidth === width) return 0;
+    const moved = this.#topAt(held) - before;
+    view.dispatch({ effects: EditorView.scrollIntoView(held, { y: "start", yMargin: before - box.top }) });
+    return moved > 0 ? scroller.scrollTop + moved : 0;
+  }
+
+  focusText(): void {
+    // On a touch screen, that would bring up the keyboard.
+    if (!Platform.isMobile) this.view.focus();
+  }
+
+  #topAt(offset: number): number {
+    const { view } = this;
+    return view.coordsAtPos(offset)?.top ?? view.documentTop + view.lineBlockAt(offset).top;
+  }
+
+  /** The parts of a range that are not under a folded heading or list item. */
+  #unfolded({ from, to }: Range): Range[] {
+    const parts: Range[] = [];
+    RangeSet.spans([foldedRanges(this.view.state)], from, to, {
+      span: (start, end) => parts.push({ from: start, to: end }),
+      point() {},
+    });
+    return parts;
+  }
+}
+
+function startsIn(thread: CardThread, range: Range): boolean {
+  const { from } = extentInNote(thread);
+  return range.from <= from && from < range.to;
+}
+
+class EditorMargin {
+  readonly #margin: Margin;
+  #timer = 0;
+  #height = 0;
+
+  constructor(
+    private readonly view: EditorView,
+    services: CardServices,
+    private readonly margins: Set<Margin>,
+  ) {
+    this.#margin = new Margin(new EditorSurface(view), services);
+    margins.add(this.#margin);
+  }
+
+  update(update: ViewUpdate): void {
+    const { state, startState, changes, docChanged, selectionSet, transactions } = update;
+    const margin = this.#margin;
+    if (state.facet(cardOptions) !== startState.facet(cardOptions)) margin.clear();
+    if (docChanged) margin.mapOffsets((offset) => changes.mapPos(offset, 1));
+    if (selectionSet) margin.follow(threadAtOffset(state, state.selection.main.head) ?? null);
+
+    const isTyping = transactions.every(
+      (each) => !each.docChanged || each.isUserEvent("input.type") || each.isUserEvent("delete"),
+    );
+    const hasMoved = update.viewportMoved || this.view.contentHeight !== this.#height;
+    const isReconfigured = isFolding(state) !== isFolding(startState) || transactions.some((each) => each.reconfigured);
+    this.#height = this.view.contentHeight;
+    if (hasMoved || !isTyping || isReconfigured) margin.refreshSoon();
+    else if (docChanged || selectionSet) this.#refreshAfterPause();
+  }
+
+  destroy(): void {
+    window.clearTimeout(this.#timer);
+    this.margins.delete(this.#margin);
+    this.#margin.destroy();
+  }
+
+  #refreshAfterPause(): void {
+    window.clearTimeout(this.#timer);
+    this.#timer = window.setTimeout(() => this.#margin.refreshSoon(), PAUSE_MS);
+  }
+}
+
+/** Gives each editor a margin, which is in `margins` for as long as it lives. */
+export function editorMargins(services: CardServices, margins: Set<Margin>): Extension {
+  return [litField, ViewPlugin.define((view) => new EditorMargin(view, services, margins))];
+}

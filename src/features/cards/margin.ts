@@ -1,0 +1,243 @@
+// The cards beside one view. It keeps a card for each open thread near the viewport, and any card that holds a draft.
+import { Platform } from "obsidian";
+import type { CommentRequest } from "../../ui/composer";
+import { CARD, type Card, type CardHolder, type CardServices } from "./card";
+import { Column } from "./column";
+import { MarginRoom } from "./margin-room";
+import { extentInNote, isOpenThread, resembles, type CardThread } from "./model/thread";
+import { NewCard } from "./new-card";
+import { boxOfPlace } from "./places";
+import type { Surface } from "./surface";
+import { ThreadCard } from "./thread-card";
+
+interface Slot {
+  card: ThreadCard;
+  /** Where its mark starts in the note. */
+  from: number;
+  /** The top of its mark, in the scroller's content. */
+  top: number;
+}
+
+export class Margin implements CardHolder {
+  #slots: Slot[] = [];
+  #composing: { card: NewCard; request: CommentRequest; top: number } | null = null;
+  /** Where the marks of the active thread and of the one under the pointer start. */
+  #activeAt: number | null = null;
+  #hoveredAt: number | null = null;
+  #frame = 0;
+  readonly #el = createDiv("inkmark-margin");
+  readonly #room: MarginRoom;
+  readonly #column: Column;
+  readonly #resizes: ResizeObserver;
+
+  constructor(
+    readonly surface: Surface,
+    private readonly services: CardServices,
+  ) {
+    this.#room = new MarginRoom(surface, this.#el);
+    this.#column = new Column(this.#el, surface.scroller);
+    this.#resizes = new ResizeObserver(() => this.refreshSoon());
+    this.#resizes.observe(surface.scroller);
+    this.#resizes.observe(surface.sizer);
+    // A card moves when it becomes active, so that waits for the click: moving on the press would spoil it.
+    this.#el.addEventListener("click", ({ target }) => this.#activateCardAt(target));
+    this.#el.addEventListener("focusin", ({ target }) => {
+      if ((target as HTMLElement).matches(":focus-visible")) this.#activateCardAt(target);
+    });
+    this.#el.addEventListener("mouseover", ({ target }) => this.hover(this.#slotAt(target)?.card.thread ?? null));
+    this.#el.addEventListener("mouseleave", () => this.hover(null));
+    // The menu of the text below is of no use here.
+    this.#el.addEventListener("contextmenu", (event) => event.stopPropagation());
+    this.#el.addEventListener("focusout", () => this.refreshSoon());
+    this.refreshSoon();
+  }
+
+  destroy(): void {
+    this.surface.scroller.win.cancelAnimationFrame(this.#frame);
+    this.#resizes.disconnect();
+    this.clear();
+  }
+
+  /** For when the view shows another note, or the settings have changed. */
+  clear(): void {
+    this.#dropCards();
+    this.#room.release();
+  }
+
+  refreshSoon(): void {
+    this.#frame ||= this.surface.scroller.win.requestAnimationFrame(() => this.#refresh());
+  }
+
+  /** Follows an edit of the note. */
+  mapOffsets(map: (offset: number) => number): void {
+    for (const slot of this.#slots) slot.from = map(slot.from);
+    if (this.#activeAt !== null) this.#activeAt = map(this.#activeAt);
+  }
+
+  hasCardFor(thread: CardThread): boolean {
+    return this.#slotOf(thread) !== undefined;
+  }
+
+  /** Makes a thread's card the active one, unless the user is at work in another. */
+  follow(thread: CardThread | null): void {
+    const from = thread && extentInNote(thread).from;
+    if (from === this.#activeAt || this.#el.contains(this.#el.doc.activeElement)) return;
+    this.#activeAt = from;
+    this.refreshSoon();
+  }
+
+  hover(thread: CardThread | null): void {
+    const from = thread && extentInNote(thread).from;
+    if (from === this.#hoveredAt) return;
+    this.#hoveredAt = from;
+    this.#light();
+  }
+
+  /** Activates a thread's card and returns it, if the thread has one here. */
+  open(thread: CardThread): ThreadCard | undefined {
+    this.#refresh();
+    const slot = this.#slotOf(thread);
+    if (slot) this.#activate(slot);
+    return slot?.card;
+  }
+
+  /** Opens the card for a first comment, unless the text would have to make way for it. */
+  compose(request: CommentRequest): boolean {
+    if (!this.#isAllowed() || !this.#room.isAtHand) return false;
+    this.#composing?.card.destroy();
+    const card = new NewCard(this.services, request, this);
+    this.#composing = { card, request, top: this.#inContent(boxOfPlace(request.place).top) };
+    this.#activeAt = null;
+    this.#refresh();
+    card.focus();
+    return true;
+  }
+
+  afterEdit(): void {
+    this.surface.focusText();
+    this.refreshSoon();
+  }
+
+  leave(card: Card): void {
+    if (card === this.#composing?.card) this.#stopComposing();
+    this.#activeAt = null;
+    this.afterEdit();
+  }
+
+  #isAllowed(): boolean {
+    const isWanted = this.services.settings.value.cards.show === "margin" && !Platform.isPhone;
+    return isWanted && this.surface.allowsMargin() && this.surface.scroller.offsetWidth > 0;
+  }
+
+  #slotOf(thread: CardThread): Slot | undefined {
+    const { from } = extentInNote(thread);
+    return this.#slots.find((slot) => slot.from === from);
+  }
+
+  #slotAt(target: EventTarget | null): Slot | undefined {
+    const el = (target as Element).closest(CARD);
+    return this.#slots.find(({ card }) => card.el === el);
+  }
+
+  #activateCardAt(target: EventTarget | null): void {
+    const slot = this.#slotAt(target);
+    if (slot) this.#activate(slot);
+  }
+
+  #activate(slot: Slot): void {
+    this.#activeAt = slot.from;
+    this.#arrange();
+  }
+
+  #inContent(top: number): number {
+    const { scroller } = this.surface;
+    return Math.round(top - scroller.getBoundingClientRect().top - scroller.clientTop + scroller.scrollTop);
+  }
+
+  #stopComposing(): void {
+    this.#composing?.card.destroy();
+    this.#composing = null;
+  }
+
+  #dropCards(): void {
+    this.#stopComposing();
+    for (const { card } of this.#slots) card.destroy();
+    this.#slots = [];
+    this.#column.clear();
+  }
+
+  #refresh(): void {
+    this.surface.scroller.win.cancelAnimationFrame(this.#frame);
+    this.#frame = 0;
+    if (this.#composing && this.#isAbandoned(this.#composing.card)) this.#stopComposing();
+    if (this.#isAllowed()) {
+      const isInUse = this.#composing !== null || this.#slots.some(({ card }) => card.hasDraft);
+      this.#room.update(isInUse || this.surface.hasOpenThread());
+    } else if (this.#room.isTaken) this.#room.release();
+    if (this.#room.isTaken) this.#matchThreads();
+    else this.#dropCards();
+    this.#arrange();
+  }
+
+  /** An empty new card closes once the focus has gone elsewhere. */
+  #isAbandoned(card: NewCard): boolean {
+    return card.el.isConnected && !card.hasDraft && !card.hasFocus;
+  }
+
+  /** Everything is measured before any card is made, so that the page is laid out once. */
+  #matchThreads(): void {
+    const inUse = new Set(this.#slots.filter((slot) => this.#followIfInUse(slot)));
+    const origin = this.#inContent(0);
+    const placed = this.surface.threadsNearView().filter(({ thread }) => isOpenThread(thread.mark));
+    const spare = new Map(this.#slots.map((slot) => [slot.from, slot]));
+    const slots = placed.map(({ thread, top }) => {
+      const { from } = extentInNote(thread);
+      const old = spare.get(from);
+      const slot = old && resembles(old.card.thread.mark, thread.mark) ? old : this.#newSlot(thread);
+      spare.delete(from);
+      slot.card.thread = thread;
+      slot.top = Math.round(origin + top);
+      return slot;
+    });
+    const kept = new Set([...slots, ...inUse]);
+    for (const { card } of this.#slots.filter((slot) => !kept.has(slot))) {
+      if (card.hasFocus) this.surface.focusText();
+      card.destroy();
+    }
+    this.#slots = [...kept];
+  }
+
+  #newSlot(thread: CardThread): Slot {
+    return { card: new ThreadCard(this.services, thread, this), from: extentInNote(thread).from, top: 0 };
+  }
+
+  /** A card that is in use stays wherever its thread has gone. With a draft it stays even if its thread is no more. */
+  #followIfInUse(slot: Slot): boolean {
+    const { card } = slot;
+    if (!card.hasDraft && !card.hasFocus) return false;
+    const now = this.surface.follow(card.thread, slot.from);
+    const from = now ? extentInNote(now).from : -1;
+    if (this.#activeAt === slot.from) this.#activeAt = from;
+    slot.from = from;
+    if (now) card.thread = now;
+    return card.hasDraft || (now !== null && isOpenThread(now.mark));
+  }
+
+  #arrange(): void {
+    const composing = this.#composing ? [{ ...this.#composing, from: Infinity }] : [];
+    const entries = [...this.#slots, ...composing].sort((a, b) => a.top - b.top || a.from - b.from);
+    const active = entries.find(({ from }) => from === this.#activeAt)?.card ?? this.#composing?.card ?? null;
+    for (const { card } of entries) card.setActive(card === active);
+    this.#column.set(entries, active);
+    this.#light();
+  }
+
+  #light(): void {
+    for (const { card, from } of this.#slots) card.el.toggleClass("is-lit", from === this.#hoveredAt);
+    const lit = this.#slots.filter(({ from }) => from >= 0 && (from === this.#hoveredAt || from === this.#activeAt));
+    this.surface.light(
+      lit.map(({ card }) => card.thread),
+      this.#composing?.request.place ?? null,
+    );
+  }
+}

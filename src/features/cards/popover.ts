@@ -1,0 +1,139 @@
+// Holds a card where there is no margin: under its chip, or on a phone as a sheet above the keyboard.
+import { Component, debounce, Platform } from "obsidian";
+import { NoteSyntax } from "../../core/syntax/note-syntax";
+import { readNote } from "../../vault/notes";
+import type { Card, CardHolder, CardServices } from "./card";
+import { hasCard, threadIn, type CardThread } from "./model/thread";
+import type { Box } from "./places";
+import { ThreadCard } from "./thread-card";
+
+/** The pixels between the popover and its text, or the window's edge. */
+const GAP = 8;
+const AFTER_TYPING_MS = 200;
+
+export interface PopoverAnchor {
+  /** An element of the view that the popover belongs to. */
+  el: HTMLElement;
+  box: Box;
+  /** Opens a thread in the margin, and returns whether it has a card there. */
+  handOver?: (thread: CardThread) => boolean;
+}
+
+export class CardPopover extends Component implements CardHolder {
+  readonly card: Card;
+  readonly #el = createDiv(Platform.isPhone ? "inkmark-sheet" : "inkmark-card-popover");
+  readonly #scroller: HTMLElement;
+  readonly #scrolledTo: number;
+  readonly #focusedBefore: Element | null;
+
+  /** @param close Removes this from its parent. */
+  constructor(
+    private readonly services: CardServices,
+    private readonly anchor: PopoverAnchor,
+    makeCard: (holder: CardHolder) => Card,
+    private readonly close: () => void,
+  ) {
+    super();
+    const { el } = anchor;
+    this.#scroller =
+      el.closest<HTMLElement>(".markdown-reading-view > *, .view-content > * > * > .cm-scroller") ?? el.doc.body;
+    this.#scrolledTo = this.#scroller.scrollTop;
+    this.#focusedBefore = el.doc.activeElement;
+    this.card = makeCard(this);
+  }
+
+  override onload(): void {
+    const { doc, win } = this.#scroller;
+    const { workspace, vault } = this.services.app;
+    this.#el.append(this.card.el);
+    this.card.setActive(true);
+    doc.body.append(this.#el);
+    this.#place();
+
+    const place = (): void => this.#place();
+    const sizes = new (win as typeof window).ResizeObserver(place);
+    sizes.observe(this.card.bodyEl);
+    this.register(() => sizes.disconnect());
+    this.registerDomEvent(this.#scroller, "scroll", place, { passive: true });
+    this.registerDomEvent(win, "resize", place);
+    for (const type of ["resize", "scroll"]) {
+      win.visualViewport?.addEventListener(type, place);
+      this.register(() => win.visualViewport?.removeEventListener(type, place));
+    }
+    this.registerDomEvent(doc, "pointerdown", (event) => this.#closeIfOutside(event), { capture: true });
+    this.registerDomEvent(doc, "keydown", (event) => {
+      // Undo may be meant for what the card has just done.
+      if (!event.ctrlKey && !event.metaKey) this.#closeIfOutside(event);
+    });
+
+    const follow = debounce(() => void this.#followNote(), AFTER_TYPING_MS, true);
+    this.register(() => follow.cancel());
+    this.registerEvent(workspace.on("editor-change", follow));
+    this.registerEvent(vault.on("modify", follow));
+    const shownFile = workspace.getActiveFile();
+    this.registerEvent(workspace.on("file-open", (file) => file !== shownFile && this.close()));
+    this.registerEvent(workspace.on("layout-change", () => !this.#scroller.isShown() && this.close()));
+  }
+
+  override onunload(): void {
+    this.card.destroy();
+    this.#el.remove();
+  }
+
+  afterEdit(): void {
+    this.#giveFocusBack();
+    void this.#followNote();
+  }
+
+  leave(): void {
+    this.#giveFocusBack();
+    this.close();
+  }
+
+  #giveFocusBack(): void {
+    const before = this.#focusedBefore as HTMLElement | null;
+    const target = before?.isConnected
+      ? before
+      : (this.#scroller.querySelector<HTMLElement>(":scope > .cm-sizer .cm-content") ?? this.#scroller);
+    target.focus({ preventScroll: true });
+  }
+
+  #closeIfOutside({ target }: Event): void {
+    if (!this.#el.contains(target as Node) && !this.card.hasDraft) this.close();
+  }
+
+  async #followNote(): Promise<void> {
+    const { card } = this;
+    if (!(card instanceof ThreadCard)) return;
+    const { app } = this.services;
+    const file = app.vault.getFileByPath(card.thread.path);
+    const text = file ? await readNote(app, file).catch(() => null) : "";
+    if (text === null) return;
+    const now = threadIn(card.thread, NoteSyntax.of(text));
+    const isThere = now !== null && hasCard(now.syntax, now.mark, true);
+    if (isThere) card.thread = now;
+    // A thread that is open again goes back to the margin.
+    if (!card.hasDraft && (!isThere || this.anchor.handOver?.(now))) this.close();
+  }
+
+  #place(): void {
+    const { win } = this.#scroller;
+    const seen = win.visualViewport ?? { offsetTop: 0, height: win.innerHeight };
+    const seenTo = seen.offsetTop + seen.height;
+    if (Platform.isPhone) {
+      this.#el.setCssProps({ "--inkmark-covered": `${Math.max(0, win.innerHeight - seenTo)}px` });
+      return;
+    }
+    const scrolled = this.#scroller.scrollTop - this.#scrolledTo;
+    const [top, bottom] = [this.anchor.box.top - scrolled, this.anchor.box.bottom - scrolled];
+    if (scrolled !== 0 && (bottom < 0 || top > seenTo) && !this.card.hasDraft) return this.close();
+    const { offsetWidth: width, offsetHeight: height } = this.#el;
+    const pane = this.#scroller.getBoundingClientRect();
+    const right = Math.min(win.innerWidth, Math.max(pane.right, pane.left + width + 2 * GAP));
+    const wanted = bottom + height + 2 * GAP <= seenTo ? bottom + GAP : top - GAP - height;
+    this.#el.setCssStyles({
+      left: `${Math.max(GAP, Math.min(this.anchor.box.left, right - width - GAP))}px`,
+      top: `${Math.max(GAP, Math.min(wanted, seenTo - height - GAP))}px`,
+    });
+  }
+}

@@ -1,0 +1,136 @@
+// The margin of Reading view. It finds threads by their chips, which the reading painter draws.
+import { Component, type MarkdownView } from "obsidian";
+import { NoteSyntax } from "../../core/syntax/note-syntax";
+import { normalizeLineEnds } from "../../core/text/lines";
+import type { CardServices } from "./card";
+import { CHIP } from "./chip";
+import { marksWithCards } from "./editor-threads";
+import { LitText, topOfChip } from "./lit-text";
+import { Margin } from "./margin";
+import { isOpenThread, threadIn, type CardThread } from "./model/thread";
+import { renderedThreadOf } from "./rendered-threads";
+import { EMBEDDED, type PlacedThread, type Surface } from "./surface";
+
+/** Cards exist for this many pixels above and below the view, and are renewed once half of that is scrolled. */
+const REACH = 800;
+
+class ReadingSurface implements Surface {
+  #parsed: { raw: string; syntax: NoteSyntax } | null = null;
+  /** The chips of the threads near the view, by where their marks start. */
+  #chips = new Map<number, HTMLElement>();
+  readonly #litText = new LitText();
+
+  constructor(
+    private readonly view: MarkdownView,
+    private readonly services: CardServices,
+    readonly scroller: HTMLElement,
+    readonly sizer: HTMLElement,
+  ) {}
+
+  allowsMargin(): boolean {
+    return this.view.getMode() === "preview";
+  }
+
+  hasOpenThread(): boolean {
+    return marksWithCards(this.#syntax, this.services.settings.value.cards.standalone).some(isOpenThread);
+  }
+
+  threadsNearView(): PlacedThread[] {
+    const box = this.scroller.getBoundingClientRect();
+    const placed: PlacedThread[] = [];
+    this.#chips = new Map();
+    for (const chip of this.sizer.findAll(CHIP)) {
+      const drawn = chip.closest(EMBEDDED) ? undefined : renderedThreadOf(chip);
+      const top = drawn ? topOfChip(chip) : -Infinity;
+      const thread = drawn && top > box.top - REACH && top < box.bottom + REACH ? this.resolve(drawn) : null;
+      if (!thread || this.#chips.has(thread.mark.from)) continue;
+      this.#chips.set(thread.mark.from, chip);
+      placed.push({ thread, top });
+    }
+    return placed;
+  }
+
+  follow(thread: CardThread): CardThread | null {
+    return this.resolve(thread);
+  }
+
+  /** A section is painted again a moment after its note changes, and until then its threads are of the old text. */
+  resolve(thread: CardThread): CardThread | null {
+    if (thread.path !== this.view.file?.path) return null;
+    const syntax = this.#syntax;
+    return thread.syntax.text === syntax.text ? thread : threadIn(thread, syntax);
+  }
+
+  light(threads: readonly CardThread[]): void {
+    this.#litText.set(threads.flatMap(({ mark }) => this.#chips.get(mark.from) ?? []));
+  }
+
+  keepStill(change: () => void): number {
+    const { scroller } = this;
+    const { top } = scroller.getBoundingClientRect();
+    const held = Array.from(this.sizer.children).find((section) => section.getBoundingClientRect().top >= top);
+    const before = held?.getBoundingClientRect().top ?? 0;
+    change();
+    scroller.scrollBy(0, (held?.getBoundingClientRect().top ?? 0) - before);
+    return 0;
+  }
+
+  focusText(): void {
+    this.scroller.focus({ preventScroll: true });
+  }
+
+  get #syntax(): NoteSyntax {
+    const raw = this.view.getViewData();
+    if (this.#parsed?.raw !== raw) this.#parsed = { raw, syntax: new NoteSyntax(normalizeLineEnds(raw)) };
+    return this.#parsed.syntax;
+  }
+}
+
+/** Keeps a margin beside one tab's Reading view. */
+export class ReadingMargin extends Component {
+  constructor(
+    private readonly view: MarkdownView,
+    private readonly services: CardServices,
+    private readonly margins: Set<Margin>,
+  ) {
+    super();
+  }
+
+  override onload(): void {
+    const { view, services } = this;
+    const scroller = view.previewMode.containerEl.querySelector<HTMLElement>(".markdown-preview-view");
+    const sizer = scroller?.querySelector<HTMLElement>(".markdown-preview-sizer");
+    if (!scroller || !sizer) return;
+    const margin = new Margin(new ReadingSurface(view, services, scroller, sizer), services);
+    this.margins.add(margin);
+
+    let { file } = view;
+    const sections = new MutationObserver(() => {
+      if (view.file !== file) margin.clear();
+      file = view.file;
+      margin.refreshSoon();
+    });
+    sections.observe(sizer, { childList: true, subtree: true });
+    let renewedAt = 0;
+    const onScroll = (): void => {
+      if (Math.abs(scroller.scrollTop - renewedAt) < REACH / 2) return;
+      renewedAt = scroller.scrollTop;
+      margin.refreshSoon();
+    };
+    this.registerDomEvent(scroller, "scroll", onScroll, { passive: true });
+    this.register(
+      services.settings.watch(
+        ({ cards }) => cards,
+        () => {
+          margin.clear();
+          margin.refreshSoon();
+        },
+      ),
+    );
+    this.register(() => {
+      sections.disconnect();
+      this.margins.delete(margin);
+      margin.destroy();
+    });
+  }
+}

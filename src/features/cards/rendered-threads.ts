@@ -1,0 +1,99 @@
+// Gives threads their chips in rendered Markdown, and remembers which thread each drawn element stands for.
+import type { MarkIndex } from "../../core/index/mark-index";
+import type { Rendered, Span, SpanRequest, SpanSource } from "../../core/looks/span";
+import { passagesOf } from "../../core/rendered/passages";
+import { COMMENT_FORMS } from "../../core/syntax/comment-forms";
+import { withCriticBraces } from "../../core/syntax/critic";
+import type { NoteSyntax } from "../../core/syntax/note-syntax";
+import type { Block, MarkNode } from "../../core/syntax/types";
+import { subtract, type Range } from "../../core/text/ranges";
+import type { DrawnLook } from "../../render/look";
+import { chipLook } from "./chip";
+import { cardRemarks, hasCard, standsAlone, type CardThread } from "./model/thread";
+import type { CardSettings } from "./schema";
+
+/** The elements around the text of a mark that has a card. */
+export const THREAD_TEXT = ".inkmark-thread";
+
+const FOR_THE_MARGIN = /%%[<>]|\{>>/;
+
+const threadsByElement = new WeakMap<Element, CardThread>();
+
+export function renderedThreadOf(el: Element): CardThread | undefined {
+  return threadsByElement.get(el);
+}
+
+/** A block with the blocks after it that show nothing. The first that shows something also takes those before it. */
+function withUnseenBlocks(syntax: NoteSyntax, range: Range): Range {
+  const { blocks } = syntax;
+  const isUnseen = (block: Block | undefined): boolean => block !== undefined && passagesOf(syntax, block).length === 0;
+  const own = syntax.blockIndexAt(range.from);
+  let first = own;
+  let last = own;
+  while (isUnseen(blocks[first - 1])) first--;
+  while (isUnseen(blocks[last + 1])) last++;
+  return { from: first === 0 ? 0 : range.from, to: Math.max(range.to, blocks[last]?.to ?? 0) };
+}
+
+/** A stand-alone comment shows no text, so its chip goes beside the nearest character of a block that does. */
+function besideText(syntax: NoteSyntax, range: Range, mark: MarkNode): Pick<Span, "from" | "to" | "badge"> | null {
+  const block = syntax.blockAt(range.from);
+  const passages = block ? passagesOf(syntax, block).filter(({ floor }) => floor === 0) : [];
+  const offsets = passages.flatMap((passage) => passage.offsets);
+  const before = offsets.findLast((offset) => offset < mark.from);
+  if (before !== undefined) return { from: offsets[0]!, to: before + 1, badge: "after" };
+  return offsets.length > 0 ? { from: offsets[0]!, to: offsets.at(-1)! + 1, badge: "before" } : null;
+}
+
+/** Obsidian does not know CriticMarkup, and shows it as text. */
+function criticMarkupOf({ text }: NoteSyntax, mark: MarkNode): Range[] {
+  if (mark.form === "critic") return [{ from: mark.from, to: mark.end }];
+  const comments = cardRemarks(mark).filter(({ form }) => form === "critic");
+  return [...subtract(withCriticBraces(text, mark), [mark]), ...comments];
+}
+
+export class RenderedThreads implements SpanSource {
+  /** @param onChip Is told of each chip that is drawn, before that is in the page. */
+  constructor(
+    private readonly options: () => CardSettings,
+    private readonly index: MarkIndex,
+    private readonly onChip: (chip: HTMLElement) => void,
+  ) {}
+
+  spans({ view, syntax, range, path, offset, note }: SpanRequest): Span[] {
+    const { show, standalone, inPdf } = this.options();
+    if (view !== "reading" || (show === "text" && !inPdf)) return [];
+    return syntax
+      .marksToDraw(withUnseenBlocks(syntax, range))
+      .filter((mark) => hasCard(syntax, mark, standalone))
+      .flatMap((mark) => this.#spansOf({ path, syntax, offset, note, mark }, range));
+  }
+
+  mayDraw({ path, text, source }: Rendered): boolean {
+    if (text.includes(COMMENT_FORMS.critic.opener)) return true;
+    if (source === undefined) return this.index.get(path)?.marks.some(({ kind }) => kind === "comment") ?? false;
+    return this.options().standalone ? /%%|<!--/.test(source) : FOR_THE_MARGIN.test(source);
+  }
+
+  #spansOf(thread: CardThread, block: Range): (Span & DrawnLook)[] {
+    const { syntax, mark } = thread;
+    const place = standsAlone(mark)
+      ? besideText(syntax, block, mark)
+      : { from: mark.from, to: mark.to, badge: "after" as const };
+    if (!place) return [];
+    const remember = (el: HTMLElement): void => {
+      threadsByElement.set(el, thread);
+    };
+    const onDraw = (el: HTMLElement): void => {
+      remember(el);
+      this.onChip(el);
+    };
+    const look = chipLook(mark);
+    const chip = { ...look, ...place, attributes: { ...look.attributes, tabindex: "0" }, onDraw };
+    if (this.options().show === "text") return [{ ...chip, classes: [...look.classes, "is-for-print"] }];
+    const spans = [{ ...chip, delimiters: criticMarkupOf(syntax, mark) }];
+    if (standsAlone(mark) || mark.innerFrom === mark.innerTo) return spans;
+    const text = { from: mark.innerFrom, to: mark.innerTo, classes: ["inkmark-thread"], onDraw: remember };
+    return [...spans, mark.kind === "highlight" ? { ...text, adopts: "mark" } : text];
+  }
+}

@@ -1,0 +1,44 @@
+import type { App, Setting, SettingDefinitionItem } from "obsidian";
+import { t } from "../../i18n";
+import type { Needs } from "../../services/services";
+import { authorName, setAuthorName } from "../../ui/author";
+
+function renderName(app: App, row: Setting): void {
+  row.addText((input) => {
+    input.inputEl.ariaLabel = t("Your name");
+    input.setValue(authorName(app) ?? "").onChange((name) => setAuthorName(app, name));
+  });
+}
+
+export const cardSettings = ({ app }: Needs<"app">): SettingDefinitionItem[] => [
+  {
+    type: "group",
+    heading: t("Comments"),
+    items: [
+      {
+        name: t("Your name"),
+        desc: t("Signs your comments, with the date. It is kept on this device. Leave it empty to write unsigned."),
+        render: (row) => renderName(app, row),
+      },
+      {
+        name: t("Show comments"),
+        desc: t("Where a pane is too narrow for the margin, a chip in the text opens the comments."),
+        control: {
+          type: "dropdown",
+          key: "cards.show",
+          options: { margin: t("In the margin"), chips: t("Behind chips"), text: t("In the text, as typed") },
+        },
+      },
+      {
+        name: t("Cards for stand-alone comments"),
+        desc: t("Also move comments that belong to no highlight or annotation out of the text."),
+        control: { type: "toggle", key: "cards.standalone" },
+      },
+      {
+        name: t("Comments in PDF export"),
+        desc: t("Add open threads to an exported PDF as numbered notes."),
+        control: { type: "toggle", key: "cards.inPdf" },
+      },
+    ],
+  },
+];

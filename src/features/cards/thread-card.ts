@@ -1,0 +1,198 @@
+import { markDone, reopen, reply } from "../../core/edits/threads";
+import { plainText } from "../../core/syntax/plain-text";
+import { entryOf, isDoneComment } from "../../core/syntax/thread";
+import { t } from "../../i18n";
+import { authorHue } from "../../render/inline";
+import type { MarkEdit } from "../../ui/actions/target";
+import { voiceOf } from "../../ui/author";
+import { Card, type CardHolder, type CardServices } from "./card";
+import { CardField, type CardFieldOptions } from "./card-field";
+import { commentRow, type RowButton } from "./comment-row";
+import { indexOfSeen, rewordSeen, wordingAt, type SeenComment } from "./model/card-edits";
+import { cardComments, isOpenThread, takesReplies, type CardThread } from "./model/thread";
+import { editThread } from "./thread-writer";
+
+/** The characters of the first comment that a card of one line can need. */
+const SUMMARY_LENGTH = 100;
+
+/** The card of a thread. Its fields outlive any change to the thread, so that nothing half written is lost. */
+export class ThreadCard extends Card {
+  #thread: CardThread;
+  /** What is drawn, so that a keystroke elsewhere in the note draws nothing. */
+  #drawn = "";
+  /** Made when the card is first active, since most cards are only read. */
+  #reply: CardField | null = null;
+  #rewording: (SeenComment & { field: CardField }) | null = null;
+  readonly #quoteEl = this.bodyEl.createDiv({ cls: "inkmark-card-quote", attr: { dir: "auto" } });
+  readonly #commentsEl = this.bodyEl.createDiv("inkmark-card-comments");
+
+  constructor(
+    private readonly services: CardServices,
+    thread: CardThread,
+    private readonly holder: CardHolder,
+  ) {
+    super();
+    this.#thread = thread;
+    const draft = services.drafts.take(thread);
+    if (draft?.reply) this.#replyField().value = draft.reply;
+    if (draft?.rewording) this.#startRewording(draft.rewording, draft.rewording.typed);
+    this.el.addEventListener("keydown", (event) => this.#onKey(event));
+    this.#draw();
+  }
+
+  get thread(): CardThread {
+    return this.#thread;
+  }
+
+  set thread(thread: CardThread) {
+    const isSameParse = thread.mark === this.#thread.mark;
+    this.#thread = thread;
+    if (!isSameParse) this.#draw();
+  }
+
+  get hasDraft(): boolean {
+    return Boolean(this.#reply?.value.trim()) || this.#rewording !== null;
+  }
+
+  override setActive(isActive: boolean): void {
+    super.setActive(isActive);
+    if (isActive && takesReplies(this.#thread.mark)) this.#replyField();
+  }
+
+  focus(): void {
+    this.setActive(true);
+    const field = this.#rewording?.field ?? this.#reply;
+    if (field) field.focus();
+    else this.el.focus({ preventScroll: true });
+  }
+
+  destroy(): void {
+    const rewording = this.#rewording && { ...this.#rewording, typed: this.#rewording.field.value };
+    if (this.hasDraft) this.services.drafts.keep(this.#thread, { reply: this.#reply?.value ?? "", rewording });
+    this.#reply?.destroy();
+    this.#rewording?.field.destroy();
+    this.el.remove();
+  }
+
+  #draw(): void {
+    const { mark, path } = this.#thread;
+    const comments = cardComments(mark);
+    const reworded = this.#rewording ? indexOfSeen(mark, this.#rewording) : null;
+    const drawn = JSON.stringify([comments, mark.plain, reworded, isOpenThread(mark)]);
+    if (drawn === this.#drawn) return;
+    this.#drawn = drawn;
+
+    const focused = this.#commentsEl.contains(this.el.doc.activeElement);
+    const field = this.#rewording?.field;
+    const inline = { app: this.services.app, sourcePath: path };
+    const rows = comments.map((comment, index) =>
+      index === reworded
+        ? commentRow(comment, [], inline, field?.el)
+        : commentRow(comment, this.#buttons({ index, comment }), inline),
+    );
+    // The comment that is being reworded may have gone in a sync. What was typed stays, to be copied.
+    this.#commentsEl.replaceChildren(...rows, ...(field && reworded === -1 ? [field.el] : []));
+    if (focused && field) field.focus();
+    else if (focused) this.el.focus({ preventScroll: true });
+    this.#describe(comments[0] ?? "");
+  }
+
+  /** CSS shows these where they are needed: the summary on a card of one line, and the quote in a phone's sheet. */
+  #describe(first: string): void {
+    const { mark } = this.#thread;
+    const { author, text } = entryOf(first);
+    this.el.setAttrs({ "data-author": author, "data-summary": plainText(text).slice(0, SUMMARY_LENGTH) });
+    this.el.toggleClass("inkmark-authored", author !== null);
+    this.el.setCssProps({ "--inkmark-author-hue": String(authorHue(author ?? "")) });
+    this.#quoteEl.setAttr("data-text", mark.kind === "comment" ? "" : mark.plain);
+  }
+
+  #buttons(seen: SeenComment): RowButton[] {
+    const { mark } = this.#thread;
+    const edit = (): void => {
+      this.#startRewording(seen, wordingAt(this.#thread, seen.index));
+      this.#draw();
+      this.#rewording?.field.focus();
+    };
+    const remove = (): unknown =>
+      this.#edit((syntax, now) => rewordSeen(syntax, now, seen, ""), t("Deleted the comment."));
+    const buttons: RowButton[] = [{ icon: "trash-2", label: t("Delete comment"), run: remove }];
+    if (!isDoneComment(seen.comment) && !this.#rewording)
+      buttons.unshift({ icon: "pencil", label: t("Edit comment"), run: edit });
+    if (seen.index > 0 || !takesReplies(mark)) return buttons;
+    const state = isOpenThread(mark)
+      ? { icon: "check", label: t("Mark as done"), run: () => this.#markDone() }
+      : { icon: "rotate-ccw", label: t("Reopen"), run: () => this.#edit(reopen, t("Reopened the thread.")) };
+    return [...buttons, state];
+  }
+
+  async #markDone(): Promise<void> {
+    const seen = cardComments(this.#thread.mark).join("\n");
+    const unread = { refused: t("The thread has changed in the meantime, so it was left open.") };
+    const edit: MarkEdit = (syntax, mark) =>
+      cardComments(mark).join("\n") === seen ? markDone(syntax, mark, voiceOf(this.services)) : unread;
+    if (await this.#edit(edit, t("Marked the thread as done."))) this.holder.leave(this);
+  }
+
+  #field(options: Omit<CardFieldOptions, "app" | "sourcePath">): CardField {
+    return new CardField({ app: this.services.app, sourcePath: () => this.#thread.path, ...options });
+  }
+
+  #replyField(): CardField {
+    if (this.#reply) return this.#reply;
+    const field = this.#field({
+      placeholder: t("Reply…"),
+      action: t("Reply"),
+      signs: true,
+      submit: async (typed) => {
+        const edit: MarkEdit = (syntax, mark) => reply(syntax, mark, typed, voiceOf(this.services));
+        if (await this.#edit(edit, t("Added the reply."))) field.value = "";
+      },
+      cancel: () => {
+        field.value = "";
+        this.holder.leave(this);
+      },
+      escape: () => this.holder.leave(this),
+    });
+    field.el.addClass("inkmark-card-reply");
+    this.bodyEl.append(field.el);
+    this.#reply = field;
+    return field;
+  }
+
+  #startRewording({ index, comment }: SeenComment, wording: string): void {
+    const stop = (): void => {
+      if (this.hasFocus) this.el.focus({ preventScroll: true });
+      field.destroy();
+      this.#rewording = null;
+      this.#draw();
+    };
+    const field = this.#field({
+      placeholder: t("Your comment"),
+      action: t("Save"),
+      signs: false,
+      submit: async (typed) => {
+        const edit: MarkEdit = (syntax, mark) => rewordSeen(syntax, mark, { index, comment }, typed);
+        if (await this.#edit(edit, t("Changed the comment."))) stop();
+      },
+      cancel: stop,
+      escape: stop,
+    });
+    field.value = wording;
+    this.#rewording = { index, comment, field };
+  }
+
+  async #edit(edit: MarkEdit, done: string): Promise<boolean> {
+    const worked = await editThread(this.services, this.#thread, edit, done);
+    if (worked) this.holder.afterEdit(this);
+    return worked;
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    if (event.key === "Escape") this.holder.leave(this);
+    else if (event.key === "Enter" && event.target === this.el) this.focus();
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+}

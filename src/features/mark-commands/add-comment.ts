@@ -1,0 +1,58 @@
+import { Notice } from "obsidian";
+import { signed } from "../../core/edits/threads";
+import { marksAt } from "../../core/edits/unmark";
+import type { EditResult } from "../../core/guard/edit";
+import { isRefusal } from "../../core/refusal";
+import { NoteSyntax } from "../../core/syntax/note-syntax";
+import { plainText } from "../../core/syntax/plain-text";
+import { offsetMap } from "../../core/text/offset-map";
+import { cursorAt, rangeOf } from "../../core/text/selections";
+import { t } from "../../i18n";
+import type { Needs } from "../../services/services";
+import { voiceOf } from "../../ui/author";
+import type { CommentPlace } from "../../ui/composer";
+import type { MarkingPlace } from "../../ui/marking-place";
+import { promptForText } from "../../ui/text-prompt";
+import { viewOf } from "../../vault/editor-view";
+import { commentAt } from "./model/comment-at";
+import { followSelections } from "./model/follow-selections";
+
+const NOTE_CHANGED = t("The note has changed in the meantime. Copy your comment, and select the text again.");
+
+type CommentServices = Needs<"app" | "settings" | "composer" | "marking">;
+
+/** Writes a comment at a place, wherever its text has gone since. The cursor ends after the comment, which so stays folded. */
+function commentOn(services: CommentServices, place: MarkingPlace, now: string, typed: string): EditResult {
+  const selections = followSelections(place.text, now, place.selections);
+  if (!selections) return { refused: NOTE_CHANGED };
+  const voice = voiceOf(services);
+  const result = commentAt(now, selections, signed(typed, voice), voice.style);
+  if (isRefusal(result) || result.changes.length === 0) return result;
+  const map = offsetMap(result.changes);
+  return { ...result, selections: selections.map((selection) => cursorAt(map(rangeOf(selection).to, 1))) };
+}
+
+function onScreen({ marking }: CommentServices, place: MarkingPlace): CommentPlace | null {
+  const view = place.editor && viewOf(place.editor);
+  if (view) return { view, range: rangeOf(place.selections[0]!) };
+  const rendered = place.editor ? undefined : marking.selected?.range;
+  return rendered ? { rendered } : null;
+}
+
+/** Asks for a comment in a card beside the text or, where that text cannot be found on screen, in a dialog. */
+export function addCommentAt(services: CommentServices, place: MarkingPlace): void {
+  const { text, selections } = place;
+  // A place that cannot take a comment is refused before the user has typed one.
+  const trial = commentOn(services, place, text, "x");
+  if (isRefusal(trial)) {
+    new Notice(trial.refused);
+    return;
+  }
+  const { from, to } = rangeOf(selections[0]!);
+  const quote = plainText(text.slice(from, to)) || (marksAt(NoteSyntax.of(text), selections)[0]?.plain ?? "");
+  const submit = (typed: string): Promise<boolean> =>
+    place.edit((now) => commentOn(services, place, now, typed), t("Added the comment."));
+  const shown = onScreen(services, place);
+  if (shown && services.composer) services.composer.open({ path: place.file?.path ?? "", place: shown, quote, submit });
+  else promptForText(services.app, { title: t("Add comment"), quote, action: t("Add"), submit });
+}
