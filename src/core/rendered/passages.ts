@@ -66,6 +66,9 @@ function notShown(text: string, token: Token): Range[] {
     }
     case "highlight":
       return token.innerFrom === token.innerTo ? [] : [opener, closer];
+    case "comment":
+      // Inkmark reads one that trails a mark across a line, but Obsidian does not.
+      return text.slice(token.from, token.to).includes("\n") ? [] : unseenParts(text, token);
     case "brackets":
       return closer.to - closer.from > 1 ? [opener, closer] : [];
     default:

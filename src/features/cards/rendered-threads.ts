@@ -45,10 +45,12 @@ function besideText(syntax: NoteSyntax, range: Range, mark: MarkNode): Pick<Span
   return offsets.length > 0 ? { from: offsets[0]!, to: offsets.at(-1)! + 1, badge: "before" } : null;
 }
 
-/** Obsidian does not know CriticMarkup, and shows it as text. */
-function criticMarkupOf({ text }: NoteSyntax, mark: MarkNode): Range[] {
+/** Obsidian shows CriticMarkup as text, and likewise a `%%` comment that crosses a line. */
+function leftAsText({ text }: NoteSyntax, mark: MarkNode): Range[] {
   if (mark.form === "critic") return [{ from: mark.from, to: mark.end }];
-  const comments = cardRemarks(mark).filter(({ form }) => form === "critic");
+  const comments = cardRemarks(mark).filter(
+    ({ form, text: said }) => form === "critic" || (form === "percent" && said.includes("\n")),
+  );
   return [...subtract(withCriticBraces(text, mark), [mark]), ...comments];
 }
 
@@ -91,7 +93,7 @@ export class RenderedThreads implements SpanSource {
     const look = chipLook(mark);
     const chip = { ...look, ...place, attributes: { ...look.attributes, tabindex: "0" }, onDraw };
     if (this.options().show === "text") return [{ ...chip, classes: [...look.classes, "is-for-print"] }];
-    const spans = [{ ...chip, delimiters: criticMarkupOf(syntax, mark) }];
+    const spans = [{ ...chip, delimiters: leftAsText(syntax, mark) }];
     if (standsAlone(mark) || mark.innerFrom === mark.innerTo) return spans;
     const text = { from: mark.innerFrom, to: mark.innerTo, classes: ["inkmark-thread"], onDraw: remember };
     return [...spans, mark.kind === "highlight" ? { ...text, adopts: "mark" } : text];
