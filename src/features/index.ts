@@ -16,6 +16,8 @@ import { noteIds } from "./note-ids";
 import { noteIdsSchema } from "./note-ids/schema";
 import { outline } from "./outline";
 import { outlineSchema } from "./outline/schema";
+import { readingMarks } from "./reading-marks";
+import { readingMarksSchema } from "./reading-marks/schema";
 import { rules } from "./rules";
 import { rulesSchema } from "./rules/schema";
 import { sidebar } from "./sidebar";
@@ -34,6 +36,7 @@ export const FEATURES: readonly FeatureDefinition[] = [
   annotate,
   { ...colors, schema: colorsSchema },
   markCommands,
+  { ...readingMarks, schema: readingMarksSchema },
   undo,
   { ...styles, schema: stylesSchema },
   sidebar,

@@ -1,4 +1,4 @@
-import { Component, MarkdownView, Notice, type App, type Command, type TFile } from "obsidian";
+import { Component, MarkdownView, Notice, type App, type Command, type MarkdownFileInfo, type TFile } from "obsidian";
 import { Emitter } from "../core/emitter";
 import { isRefusal } from "../core/refusal";
 import { t } from "../i18n";
@@ -15,6 +15,9 @@ const CHANGED = t("The note has changed since this text was selected. Select it 
 
 /** Obsidian keeps editor commands from the note while one of these has the focus. */
 const BESIDE_THE_TEXT = ".inline-title, .view-header-title, .metadata-container";
+
+export const DIALOGS = ".modal-container, .menu";
+export const FIELDS = "input, textarea, select, [contenteditable='true']";
 
 /** What is selected in a Reading view. */
 export interface ReadingSelection {
@@ -59,7 +62,7 @@ export class Marking extends Component {
         if (!checking) void this.readingPlace(selected).then((place) => place && run(place));
         return true;
       }
-      if (!this.#hasEditor()) return false;
+      if (!this.activeEditor()) return false;
       if (!checking) run(this.activeEditorPlace()!);
       return true;
     };
@@ -71,9 +74,16 @@ export class Marking extends Component {
     this.#actions.get(id)?.(place);
   }
 
-  activeEditorPlace(): EditorPlace | null {
+  /** The editor that Obsidian would give to an editor command. */
+  activeEditor(): MarkdownFileInfo | null {
     const info = this.app.workspace.activeEditor;
-    return info?.editor && this.#hasEditor() ? editorPlace(info.editor, info) : null;
+    if (info instanceof MarkdownView && info.getMode() !== "source") return null;
+    return info?.editor && !activeDocument.activeElement?.closest(BESIDE_THE_TEXT) ? info : null;
+  }
+
+  activeEditorPlace(): EditorPlace | null {
+    const info = this.activeEditor();
+    return info?.editor ? editorPlace(info.editor, info) : null;
   }
 
   get selected(): ReadingSelection | null {
@@ -134,12 +144,6 @@ export class Marking extends Component {
     return { editor: null, file, text, selections, edit };
   }
 
-  #hasEditor(): boolean {
-    const info = this.app.workspace.activeEditor;
-    if (info instanceof MarkdownView && info.getMode() !== "source") return false;
-    return !!info?.editor && !activeDocument.activeElement?.closest(BESIDE_THE_TEXT);
-  }
-
   #inPage(doc: Document): ReadingSelection | null {
     const selection = doc.getSelection();
     const range = selection?.rangeCount ? selection.getRangeAt(0) : null;
@@ -149,7 +153,7 @@ export class Marking extends Component {
 
   #follow(doc: Document): void {
     const selected = this.#inPage(doc);
-    const isInDialog = doc.querySelector(".modal-container, .menu") !== null;
+    const isInDialog = doc.querySelector(DIALOGS) !== null;
     if (selected || (this.#selected && !this.#selected.mark && !isInDialog)) this.select(selected);
   }
 }

@@ -47,7 +47,7 @@ test("an identifier that Obsidian makes a link or code of leaves nothing behind"
 });
 
 test.each(["1.13", "1.14"])("a colour's emoji is hidden once, and the text's own stays (%s)", async (version) => {
-  const text = "==🔴a== ==🔵b== ==🔴🔴 c== 🟢 ==🟢🟢== {={n}==🟣d===}";
+  const text = "==🔴a== ==🟦b== ==🔴🔴 c== 🟢 ==🟢🟢== {={n}==🟣d===}";
   const app = await openApp({ files: { "a.md": text }, version });
   await app.open("a.md", "reading");
   const marks = () =>
@@ -82,4 +82,31 @@ test("an outline's levels line up in a list and after a blank line", async () =>
   await expect.poll(() => lefts(2)).toHaveLength(4);
   expect(new Set(await lefts(2)).size).toBe(1);
   expect(new Set(await lefts(3)).size).toBe(1);
+});
+
+const ADMONITION = `
+  const { Plugin, MarkdownRenderer } = require("obsidian");
+  module.exports = class extends Plugin {
+    onload() {
+      this.registerMarkdownCodeBlockProcessor("ad-note", (source, el, context) => {
+        const callout = el.createDiv({ cls: "callout", attr: { "data-callout": "note" } });
+        callout.createDiv({ cls: "callout-title", text: "Note" });
+        return MarkdownRenderer.render(this.app, source, callout.createDiv("callout-content"), context.sourcePath, this);
+      });
+    }
+  };`;
+
+test("an admonition is painted and marked as prose where its plugin draws it, and else left as code", async () => {
+  const fence = (type) => `\`\`\`ad-${type}\nsome {={${type}}noted=} ==🔴hot== words\n\`\`\``;
+  const text = `${fence("note")}\n\n${fence("tip")}\n\n<span style="background:#fff88f">tinted</span>%%why%% text`;
+  const app = await openApp({ files: { "a.md": text }, plugins: [{ id: "admonition", source: ADMONITION }] });
+  await app.open("a.md", "reading");
+  await expect.poll(() => app.reading.locator(".inkmark-annotation").allTextContents()).toEqual(["noted"]);
+  await expect.poll(() => app.reading.locator(".inkmark-highlight").allTextContents()).toEqual(["hot", "tinted"]);
+  expect(await app.reading.locator("span[style*='background'].inkmark-commented").count()).toBe(1);
+  expect((await app.reading.locator("pre").innerText()).trim()).toBe("some {={tip}noted=} ==🔴hot== words");
+
+  await selectRendered(app.reading, "words");
+  await app.command("toggle-highlight");
+  await expect.poll(() => app.host.read("a.md")).toBe(text.replace("words", "==words=="));
 });

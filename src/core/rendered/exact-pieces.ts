@@ -7,7 +7,7 @@ import type { NoteSyntax } from "../syntax/note-syntax";
 import { textStart } from "../syntax/plain-text";
 import { TOKEN_TRAITS } from "../syntax/token";
 import type { Delimited, Token } from "../syntax/types";
-import { isEmpty, mergeRanges, subtract, trimRange, type Range } from "../text/ranges";
+import { contains, isEmpty, mergeRanges, subtract, trimRange, type Range } from "../text/ranges";
 import { isAtom } from "../wrap/passage";
 
 /** Inline HTML elements, such as `<u>…</u>`, from their tags. */
@@ -31,14 +31,15 @@ function markupAt(syntax: NoteSyntax, offset: number): { tokens: Token[]; around
   if (!block) return { tokens: [], around: [] };
   const tokens = syntax.tokens(block);
   const marks = syntax.marksToDraw(block);
+  const isAround = ({ from, to }: Range): boolean => from < offset && offset < to;
   const pairs = tokens
-    .filter((token) => !isAtom(token))
+    .filter((token) => !isAtom(token) && isAround(token))
     .map((token) => {
       // A mark's comments go with its closer.
       const to = marks.find(({ from }) => from === token.from)?.end ?? token.to;
       return { ...token, innerFrom: textStart(text, token), to };
     });
-  const around = [...pairs, ...elementsOf(text, tokens)].filter(({ from, to }) => from < offset && offset < to);
+  const around = [...pairs, ...elementsOf(text, tokens).filter(isAround)];
   return { tokens, around: around.sort((a, b) => b.from - a.from) };
 }
 
@@ -79,5 +80,16 @@ function piecesOf(syntax: NoteSyntax, selected: Range): Range[] {
 
 /** The same text as the ranges, in pieces that each can have delimiters around them without taking in any more. */
 export function exactPieces(syntax: NoteSyntax, ranges: readonly Range[]): Range[] {
-  return mergeRanges(ranges).flatMap((range) => piecesOf(syntax, range));
+  // The text of an inline footnote shows apart from its sentence, so both can be selected, each for itself.
+  const footnotes = ranges.flatMap((range) =>
+    markupAt(syntax, range.from).tokens.filter((token) => token.type === "inline-footnote" && contains(token, range)),
+  );
+  const apart = ranges.flatMap((range) => {
+    const inside = footnotes.filter((footnote) => contains(range, footnote));
+    if (inside.length === 0) return range;
+    return subtract(range, inside)
+      .map((part) => trimRange(syntax.text, part))
+      .filter((part) => showsText(syntax, part));
+  });
+  return mergeRanges(apart).flatMap((range) => piecesOf(syntax, range));
 }

@@ -1,6 +1,20 @@
 import type { Strings } from "./entry";
 
 export const readingMarks = {
+  // The selection bar and the highlighter.
+  "Selection bar": { zh: "选区工具栏" },
+  "Show the bar in Reading view": { zh: "在阅读视图中显示工具栏" },
+  "Offers the colours, Comment and Annotate when you select text or click a mark.": {
+    zh: "选中文字或点击标记时，提供颜色、评论和标注。",
+  },
+  "Show the bar in the editor": { zh: "在编辑器中显示工具栏" },
+  "Mark the selection": { zh: "标记所选内容" },
+  "Go to the selection bar": { zh: "转到选区工具栏" },
+  Highlighter: { zh: "荧光笔" },
+  "Turn highlighter mode on or off": { zh: "开启或关闭荧光笔模式" },
+  "Turn the highlighter off": { zh: "关闭荧光笔" },
+  "Undo last change made in Reading view": { zh: "撤销上一次在阅读视图中的更改" },
+
   // What was done.
   "Marked.": { zh: "已标记。" },
   "Highlighted.": { zh: "已高亮。" },

@@ -3,6 +3,7 @@ import { extentOf } from "../../core/looks/span";
 import { align } from "../../core/rendered/align";
 import { matchPassages } from "../../core/rendered/match";
 import type { PredictedPassage } from "../../core/rendered/passages";
+import { isProse } from "../../core/syntax/block-content";
 import { isDrawing } from "../../core/syntax/frontmatter";
 import { MAX_NOTE_LENGTH } from "../../core/syntax/limits";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
@@ -14,7 +15,7 @@ import type { NoteSources } from "./note-sources";
 import { paintRun, type UnpaintStep } from "./paint-run";
 import type { RenderingSource } from "./rendering-source";
 import { isRealTag, renderAgain, sectionEnd, soundSource } from "./repair";
-import { asSource, runsOf, type MatchedRun, type Run } from "./runs";
+import { asSource, HIGHLIGHTS, runsOf, type MatchedRun, type Run } from "./runs";
 
 /** Text nodes that are painted, since one rendering can lie inside another. */
 const painted = new WeakSet<Node>();
@@ -25,6 +26,11 @@ let lastEnd = { docId: "", offset: 0 };
 /** A run's own text, parsed. Leading white space becomes dots, so that it is not read as indented code. */
 function ownSyntax(run: Run): NoteSyntax {
   return new NoteSyntax(asSource(run).trimStart().padStart(run.text.length, "."), false);
+}
+
+/** Without the plugin that draws it, an `ad-*` fence shows as code, and is painted as code from elsewhere is. */
+function shownAsWritten(run: Run, passage: PredictedPassage | null): PredictedPassage | null {
+  return passage && isProse(passage.block) && run.nodes[0]!.parentElement?.closest("pre > code") ? null : passage;
 }
 
 /** One element that Obsidian rendered. It can be painted again, and left as it was found. */
@@ -80,7 +86,7 @@ export class Rendering extends MarkdownRenderChild {
     const isWhole = info !== null && this.#sources.isWholeNote(path, info.text);
     // To Obsidian `<=<@sam>` is an address in angle brackets, which it drops.
     const text = (el.textContent ?? "").replaceAll("=<", "<=<");
-    const rendered = { path, text, hasHighlight: !!el.querySelector("mark") };
+    const rendered = { path, text, hasHighlight: !!el.querySelector(HIGHLIGHTS) };
     if (this.#undo.length === 0 && !this.#registry.mayDraw(isWhole ? { ...rendered, source: info.text } : rendered))
       return;
 
@@ -138,7 +144,7 @@ export class Rendering extends MarkdownRenderChild {
     const final = passages.findLast(Boolean);
     // The next rendering starts after the whole section, since a tag may have swallowed the text after this passage.
     if (isFirst && final && !section && !within) lastEnd = { docId, offset: sectionEnd(syntax, final.block) };
-    return runs.map((run, index) => [run, passages[index] ?? null]);
+    return runs.map((run, index) => [run, shownAsWritten(run, passages[index] ?? null)]);
   }
 
   /** Text from elsewhere, such as a query's result, is its own source. */

@@ -7,6 +7,8 @@ const BLOCKS =
 
 const ATOMS = "span.math, img, .internal-embed, mark:empty";
 
+export const HIGHLIGHTS = "mark, span[style*='background' i]";
+
 /** Not the note's own text, or drawn by a post-processor call of its own. */
 const FOREIGN = [
   "svg, button, style, script, textarea, select, title, xmp, plaintext, noscript, noembed, noframes, iframe",
@@ -37,7 +39,8 @@ export function lengthInRun(node: Text | HTMLElement): number {
   return isText(node) ? (emptiedText.get(node) ?? node.data).length : 1;
 }
 
-export function runsOf(root: HTMLElement): Run[] {
+/** @param enters Matches elements whose text is wanted although another call of the post-processors draws it. */
+export function runsOf(root: HTMLElement, enters?: string): Run[] {
   const runs: Run[] = [];
   let run: Run = { nodes: [], text: "" };
   const endRun = (): void => {
@@ -55,9 +58,9 @@ export function runsOf(root: HTMLElement): Run[] {
       const el = node as HTMLElement;
       const isBlock = BLOCKS.test(el.tagName);
       if (isBlock) endRun();
-      run.hasHighlight ||= el.tagName === "MARK";
+      run.hasHighlight ||= el.matches(HIGHLIGHTS);
       if (el.matches(ATOMS)) add(el, ATOM);
-      else if (!el.matches(FOREIGN)) visit(el);
+      else if (!el.matches(FOREIGN) || (enters && el.matches(enters))) visit(el);
       if (isBlock) endRun();
     }
   };

@@ -26,6 +26,8 @@ const NOT_CERTAIN = t("Inkmark cannot tell for certain where this text is in the
 const EMBED = ".internal-embed.markdown-embed";
 /** What a plugin has made of a fenced block. */
 const PROCESSED = "[class*='block-language-']";
+/** The one such block whose text is the note's own. */
+const ADMONITION = "[class*='block-language-ad-']";
 
 export interface SelectedSource {
   path: string;
@@ -64,7 +66,7 @@ function pairRuns(runs: readonly Run[], passages: readonly PredictedPassage[], s
 }
 
 function certainRuns({ el, syntax, part }: ShownPart): MatchedRun[] {
-  const runs = runsOf(el).filter((run) => !isIn(run, "pre"));
+  const runs = runsOf(el, ADMONITION).filter((run) => !isIn(run, "pre"));
   const listed = runs.filter((run) => el.contains(closest(run.nodes[0]!, ".footnotes")));
   const body = runs.filter((run) => !listed.includes(run));
   return [

@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { importSource } from "../import-source.js";
+import { markInVaults } from "../reading-vaults.js";
 import { runCampaign } from "./campaign.js";
 import { seeded } from "./random.js";
 
@@ -12,6 +13,8 @@ const LONGEST = 10_000;
 /** Most passages are plain prose, so half of the draws go to those that hold something of this kind. */
 const DELICATE = /==|%%|<!--|<mark|\[\^|\^\[|\[.\] | \^\w+$|\{[+~>-]{2}/m;
 const EXCERPTS_OF_A_LOSS = 20;
+/** A selection in Reading view takes a browser, and so is tried far less often than an edit in memory. */
+const OPERATIONS_PER_SELECTION = 200;
 
 function notePaths(folder) {
   const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
@@ -74,5 +77,6 @@ export async function fuzzVaults(folders, operations, seed) {
   const passed = tally.limitsPassed();
   section("Limits passed", passed);
   console.log(`\n${tally.summary()}`);
-  return tally.losses.size === 0 && passed.length === 0;
+  const isReadingRight = await markInVaults(folders, Math.ceil(operations / OPERATIONS_PER_SELECTION), seed);
+  return isReadingRight && tally.losses.size === 0 && passed.length === 0;
 }

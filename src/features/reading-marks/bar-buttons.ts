@@ -1,0 +1,61 @@
+// What the selection bar offers, and what each button does.
+import { meaningOf } from "../../core/colors/palette";
+import { colorPieces } from "../../core/edits/highlight-pieces";
+import { changeIdentifier } from "../../core/edits/respell";
+import { marksAt } from "../../core/edits/unmark";
+import { NoteSyntax } from "../../core/syntax/note-syntax";
+import { t } from "../../i18n";
+import type { Needs } from "../../services/services";
+import { IdentifierPicker } from "../../ui/identifier-picker";
+import type { MarkingPlace } from "../../ui/marking-place";
+import { addColorButtons, addToolButton } from "./toolbar";
+
+export type BarServices = Needs<"app" | "index" | "marking" | "settings" | "styleSheet">;
+
+/** A highlight or an annotation, as both painters draw it. */
+export const DRAWN_MARK = ".inkmark-highlight, .inkmark-annotation:not(.inkmark-rule)";
+
+export interface BarSubject {
+  /** The mark that was clicked. */
+  mark?: HTMLElement;
+  /** Whether any of the text is marked already. */
+  isMarked: boolean;
+}
+
+/** Annotating an annotation gives it another identifier. */
+function annotate(services: BarServices, place: MarkingPlace, clicked: HTMLElement | undefined): void {
+  const syntax = NoteSyntax.of(place.text);
+  const [mark] = clicked?.hasClass("inkmark-annotation") ? marksAt(syntax, place.selections) : [];
+  if (mark?.kind !== "annotation") return services.marking.run("annotate", place);
+  const onChoose = (id: string): void => {
+    const refused = t("The note has changed since this text was selected. Select it again.");
+    void place.edit(
+      (text) => (text === place.text ? changeIdentifier(syntax, mark, id) : { refused }),
+      t("Annotated with “{id}”.", { id }),
+    );
+  };
+  new IdentifierPicker(services, { placeholder: t("Change “{id}” to…", { id: mark.id ?? "" }), onChoose }).open();
+}
+
+function colorOf(mark: HTMLElement | undefined): string | null | undefined {
+  if (!mark?.hasClass("inkmark-highlight")) return undefined;
+  const { color } = mark.dataset;
+  return color === undefined ? null : meaningOf(color).key;
+}
+
+/** @param act Closes the bar, and runs an action on its place in the note. */
+export function fillBar(
+  el: HTMLElement,
+  services: BarServices,
+  { mark, isMarked }: BarSubject,
+  act: (action: (place: MarkingPlace) => unknown) => void,
+): void {
+  const { marking } = services;
+  addColorButtons(el, colorOf(mark), (color) =>
+    act((place) => place.edit((text, selections) => colorPieces(text, selections, color), t("Highlighted."))),
+  );
+  el.createDiv("inkmark-marking-divider");
+  addToolButton(el, t("Add comment"), "message-square-plus", () => act((place) => marking.run("add-comment", place)));
+  addToolButton(el, t("Annotate"), "tag", () => act((place) => annotate(services, place, mark)));
+  if (isMarked) addToolButton(el, t("Remove mark"), "eraser", () => act((place) => marking.run("remove-mark", place)));
+}
