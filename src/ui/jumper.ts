@@ -13,6 +13,7 @@ import type { ReadingPainter } from "../render/reading/painter";
 import type { SpanRegistry } from "../render/span-registry";
 import type { Indexer } from "../vault/indexer";
 import { openNote } from "./open-note";
+import { unfoldAround, unfoldInEditor, unfoldInReading } from "./unfold";
 
 const FLASH = "inkmark-flash";
 const FLASH_MS = 1200;
@@ -31,16 +32,6 @@ function isInFootnote(syntax: NoteSyntax, { from }: MarkNode): boolean {
     [...syntax.structure.footnotes.values()].flat().includes(block) ||
     syntax.tokens(block).some((token) => token.type === "inline-footnote" && token.from < from && from < token.to)
   );
-}
-
-/** Opens each collapsed callout and `<details>` around an element. */
-function unfold(inner: Element): void {
-  const folded = inner.closest(".callout-content, details");
-  const outer = folded?.parentElement;
-  if (!outer) return;
-  if (folded.matches("details")) folded.setAttr("open", "");
-  else if (outer.hasClass("is-collapsed")) outer.querySelector<HTMLElement>(".callout-title")?.click();
-  unfold(outer);
 }
 
 /** Opens a mark's note and selects and flashes the mark. The flash is a span like any other, so both painters draw it. */
@@ -124,6 +115,7 @@ export class Jumper extends Component implements SpanSource {
     if (reading) return this.#showRendered(view, syntax, mark);
     const { editor } = view;
     const range = { from: editor.offsetToPos(mark.textFrom), to: editor.offsetToPos(mark.innerTo) };
+    unfoldInEditor(editor, mark);
     editor.setSelection(range.from, range.to);
     editor.scrollIntoView(range, true);
     this.#fadeLater(() => this.#registry.repaint(path));
@@ -132,6 +124,7 @@ export class Jumper extends Component implements SpanSource {
   /** A section is rendered only once it has been scrolled to, and may be painted again, which drops the selection. */
   async #showRendered(view: MarkdownView, syntax: NoteSyntax, mark: MarkNode): Promise<void> {
     const line = isInFootnote(syntax, mark) ? null : mark.line - 1;
+    unfoldInReading(view.previewMode, syntax, mark);
     view.setEphemeralState({ line: line ?? syntax.lines.count - 1 });
     const flash = this.#flash;
     const container = view.previewMode.containerEl;
@@ -153,7 +146,7 @@ export class Jumper extends Component implements SpanSource {
       const last = found.at(-1);
       if (first && last && flash === this.#flash) {
         if (!parts[0]) {
-          unfold(first);
+          unfoldAround(first);
           first.scrollIntoView({ block: "center" });
           this.#fadeLater(fade);
         }

@@ -1,5 +1,5 @@
 // The one way to open a note.
-import { MarkdownView, type App, type PaneType, type TFile, type WorkspaceLeaf } from "obsidian";
+import { MarkdownView, Platform, type App, type PaneType, type TFile, type WorkspaceLeaf } from "obsidian";
 import { isCanvasPath } from "../core/paths";
 
 export interface OpenOptions {
@@ -30,6 +30,10 @@ export async function openNote(app: App, file: TFile, options: OpenOptions = {})
   if (forEditing) await leaf.openFile(file, { active: focus, state: { mode: "source" } });
   else if (!existing) await leaf.openFile(file, { active: focus });
   await workspace.revealLeaf(leaf);
+  // On a phone a drawer covers the note.
+  if (focus && Platform.isPhone) {
+    for (const drawer of [workspace.leftSplit, workspace.rightSplit]) if (drawer !== leaf.getRoot()) drawer.collapse();
+  }
   if (focus) workspace.setActiveLeaf(leaf, { focus: true });
   return leaf.view instanceof MarkdownView ? leaf.view : null;
 }

@@ -1,8 +1,10 @@
 // Puts changes into an editor, unchecked. Only the writer and the undoing of its edits use this.
 import { EditorSelection } from "@codemirror/state";
-import type { Editor } from "obsidian";
+import type { Editor, EditorPosition, EditorRange } from "obsidian";
 import type { Edit } from "../core/guard/edit";
 import { applyChanges, sortChanges, type Change } from "../core/text/changes";
+import { Lines } from "../core/text/lines";
+import type { Selection } from "../core/text/selections";
 import { viewOf } from "./editor-view";
 
 /** What the editor needs of an edit. */
@@ -14,19 +16,31 @@ export function alters(text: string, changes: readonly Change[]): boolean {
 
 /** Applies an edit that was computed from `text`, the editor's current text, as one undo step. */
 export function applyInEditor(editor: Editor, text: string, { changes, selections }: EditorChanges): void {
-  if (alters(text, changes)) {
-    const positioned = sortChanges(changes).map(({ from, to, insert }) => ({
-      from: editor.offsetToPos(from),
-      to: editor.offsetToPos(to),
-      text: insert,
-    }));
-    // An origin keeps the history from joining this to the typing before it.
-    editor.transaction({ changes: positioned }, "inkmark");
+  const edited = applyChanges(text, changes);
+  const ranges = selections?.length ? rangesIn(edited, selections) : undefined;
+  if (edited === text) {
+    if (ranges) editor.setSelections(ranges.map(({ from, to }) => ({ anchor: from, head: to })));
+    return;
   }
-  if (!selections?.length) return;
-  editor.setSelections(
-    selections.map(({ anchor, head }) => ({ anchor: editor.offsetToPos(anchor), head: editor.offsetToPos(head) })),
-  );
+  const positioned = sortChanges(changes).map(({ from, to, insert }) => ({
+    from: editor.offsetToPos(from),
+    to: editor.offsetToPos(to),
+    text: insert,
+  }));
+  // The selections go with the changes, since Obsidian may add changes of its own, as when it pads a table's column.
+  // An origin keeps the history from joining this to the typing before it.
+  editor.transaction({ changes: positioned, selections: ranges }, "inkmark");
+}
+
+/** Selections as lines and columns of a text that the editor does not hold yet. `from` is the anchor. */
+function rangesIn(text: string, selections: readonly Selection[]): EditorRange[] {
+  const lines = new Lines(text);
+  const position = (offset: number): EditorPosition => {
+    const line = lines.lineAt(offset);
+    // The first line starts at 0 for the editor even if a byte order mark stands there.
+    return { line, ch: line === 0 ? offset : offset - lines.start(line) };
+  };
+  return selections.map(({ anchor, head }) => ({ from: position(anchor), to: position(head) }));
 }
 
 /**

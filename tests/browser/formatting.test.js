@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { openApp } from "../host/harness.js";
+import { unpadded } from "../support/tables.js";
 import cases from "../unit/cases/wrap.json";
 
 async function openNote(marked, options = {}) {
@@ -144,13 +145,13 @@ test("commands and = work in a table cell's own editor", async () => {
   };
   await selectInCell();
   await app.command("toggle-bold");
-  expect(await app.text()).toBe(table("one **two**"));
+  expect(unpadded(await app.text())).toBe(table("one **two**"));
   await selectInCell();
   await app.page.keyboard.type("==");
-  expect(await app.text()).toBe(table("one ==two=="));
+  expect(unpadded(await app.text())).toBe(table("one ==two=="));
   await selectInCell();
   await app.command("annotate");
   await app.page.locator(".prompt-input").fill("note");
   await app.page.keyboard.press("Enter");
-  await expect.poll(app.text).toBe(table("one <=\\<note>two=>"));
+  await expect.poll(() => app.text().then(unpadded)).toBe(table("one <=\\<note>two=>"));
 });

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { openWithChat } from "../support/chat-server.js";
+import { unpadded } from "../support/tables.js";
 
 const NOTE = "---\nsecret: 1\n---\n# Title\n\nThe very big dog.\n\n%%ai Shorten %%\n\nEnd.\n";
 const DONE = "---\nsecret: 1\n---\n# Title\n\nThe huge dog.\n\nEnd.\n";
@@ -234,7 +235,7 @@ test("on a phone the buttons share a row, and a reply for a cell keeps its table
 });
 
 test("typing beside a suggestion in the same table cell reaches the note", async () => {
-  const table = (cell) => `x\n\n| a |\n|-|\n| ${cell} |\n`;
+  const table = (cell) => `x\n\n| a |\n|---|\n| ${cell} |\n`;
   const { app, ask, chat, button } = await openWithChat({ "a.md": table("==old==%%Reword%% and") });
   await ask("o‸ld");
   await chat.reply("new");
@@ -242,9 +243,9 @@ test("typing beside a suggestion in the same table cell reaches the note", async
   await button("Accept").waitFor();
   await app.page.locator("td").click();
   await app.page.keyboard.type(" more");
-  expect(await app.text()).toBe(table("==old==%%Reword%% and more"));
+  expect(unpadded(await app.text())).toBe(table("==old==%%Reword%% and more"));
   await button("Accept").click();
-  await expect.poll(() => app.text()).toBe(table("new and more"));
+  await expect.poll(() => app.text().then(unpadded)).toBe(table("new and more"));
 });
 
 test("the idle editor behind a Reading view, which Obsidian lets fall behind, makes nothing stale", async () => {

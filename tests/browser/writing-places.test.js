@@ -1,6 +1,7 @@
 // Formatting, annotating and marks of your own, away from the main window's editor.
 import { describe, expect, test } from "vitest";
 import { openApp } from "../host/harness.js";
+import { unpadded } from "../support/tables.js";
 
 const OTHER = { "Plan.md": "{={todo}x=} {={a|b}y=}" };
 const PHONE = { mobile: true, touch: true, viewport: { width: 390, height: 800 } };
@@ -27,12 +28,12 @@ describe("in a table cell's editor", () => {
     await app.page.locator(".suggestion-item", { hasText: "todo" }).waitFor();
     await app.page.keyboard.press("Enter");
     await app.page.keyboard.type("two");
-    expect(await app.text()).toBe(table("one <=\\<todo>two=>"));
+    expect(unpadded(await app.text())).toBe(table("one <=\\<todo>two=>"));
 
     await enter("one");
     await app.page.keyboard.type(" {={a");
     await app.page.locator(".suggestion-item", { hasText: "a|b" }).click();
-    expect(await app.text()).toBe(table("one {={a"));
+    expect(unpadded(await app.text())).toBe(table("one {={a"));
     expect(await app.notices()).toEqual([expect.stringContaining("cannot be used in a table")]);
   });
 
@@ -52,7 +53,7 @@ describe("in a table cell's editor", () => {
     ]) {
       await enter(before);
       await app.command(id);
-      expect(await app.text(), id).toBe(after);
+      expect(unpadded(await app.text()), id).toBe(after);
     }
   });
 });

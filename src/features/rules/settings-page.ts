@@ -1,12 +1,16 @@
 import type { Setting, SettingDefinitionPage } from "obsidian";
+import { annotationLook } from "../../core/looks/mark-spans";
 import { isRefusal, type Refusal } from "../../core/refusal";
 import { sentences, t } from "../../i18n";
+import { applyLook } from "../../render/look";
 import type { Needs } from "../../services/services";
 import { problemName } from "../../settings/mend";
 import { WHERE_TO_MEND } from "../../settings/store";
 import { confirm } from "../../ui/confirm";
 import { labelCodeInput } from "./code-input";
+import { compileRule } from "./model/compile";
 import { MAX_RULES, NEW_RULE, ruleName, type Rule, type RuleSettings, type Tags } from "./model/rule";
+import { ruleColors } from "./model/rule-spans";
 import { checkTags, retag } from "./model/tags";
 import { RuleEditor } from "./rule-editor";
 import type { RuleSet } from "./rule-set";
@@ -36,6 +40,18 @@ function renderTags(setting: Setting, current: () => RuleSettings, save: SaveRul
       setting.setErrorMessage(refusal?.refused ?? null);
       if (!refusal) save({ ...tags, list: results as Rule[] });
     }),
+  );
+}
+
+/** A rule's name, in the colours that it gives its matches. */
+function renderName(setting: Setting, rule: Rule, { settings, styleSheet }: Needs<"settings" | "styleSheet">): void {
+  setting.nameEl.empty();
+  const name = setting.nameEl.createSpan({ cls: "inkmark-rule-name", text: ruleName(rule) });
+  const compiled = compileRule(rule, settings.value.rules);
+  if (isRefusal(compiled)) return;
+  applyLook(
+    name,
+    ruleColors(compiled, (id) => annotationLook(id, { sheet: styleSheet, styleText: true })),
   );
 }
 
@@ -85,6 +101,7 @@ export function rulesPage(
 
   const renderRow = (setting: Setting, rule: Rule, index: number): (() => void) | undefined => {
     const rules = running();
+    renderName(setting, rule, services);
     setting
       .setClass("inkmark-rule-row")
       .addButton((button) => button.setButtonText(t("Resume")).onClick(() => rules?.resume(index)));

@@ -7,8 +7,10 @@ import type { Needs } from "../../services/services";
 import { readPluginData } from "../../settings/other-plugins";
 import { copyText } from "../../ui/clipboard";
 import { showReport } from "../../ui/report";
+import { hasPluginData } from "../../ui/settings/plugin-data";
 import { exportRules, importRules } from "./model/regex-mark";
 
+const REGEX_MARK_FOLDERS = ["regex-mark", "obsidian-regex-mark"];
 const MAX_FILE_BYTES = 5_000_000;
 /** A file's name, so it is the same in every language. */
 const EXPORT_NAME = "Inkmark rules";
@@ -74,16 +76,18 @@ export function transferSettings(
       new Notice(t("Could not save “{path}”: {error}", { path, error: errorMessage(error) }));
     }
   };
-  const fromPlugin = (): Promise<void> => add(readPluginData(app, "Regex Mark", ["regex-mark", "obsidian-regex-mark"]));
+  const fromPlugin = (): Promise<void> => add(readPluginData(app, "Regex Mark", REGEX_MARK_FOLDERS));
 
   return [
     {
       name: t("Import rules"),
-      desc: t("Add rules from Regex Mark's settings in this vault, or from a file that it or Inkmark exported."),
+      desc: t("Add rules that Inkmark or Regex Mark saved."),
       render: (setting) => {
-        setting
-          .addButton((button) => button.setButtonText(t("From Regex Mark")).onClick(fromPlugin))
-          .addButton((button) => button.setButtonText(t("From a file")).onClick(() => chooseFile(setting.controlEl)));
+        if (hasPluginData(app, REGEX_MARK_FOLDERS, redraw))
+          setting.addButton((button) => button.setButtonText(t("From Regex Mark")).onClick(fromPlugin));
+        setting.addButton((button) =>
+          button.setButtonText(t("From a file")).onClick(() => chooseFile(setting.controlEl)),
+        );
       },
     },
     {

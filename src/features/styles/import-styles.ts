@@ -8,8 +8,10 @@ import { readPluginData } from "../../settings/other-plugins";
 import { showReport } from "../../ui/report";
 import { importAnnotationManager } from "./model/import-annotation-manager";
 
+export const ANNOTATION_MANAGER_FOLDERS = ["annotation-manager"];
+
 export async function importStyles({ app, settings }: Needs<"app" | "settings">): Promise<void> {
-  const read = await readPluginData(app, "Annotation Manager", ["annotation-manager"]);
+  const read = await readPluginData(app, "Annotation Manager", ANNOTATION_MANAGER_FOLDERS);
   const imported = isRefusal(read) ? read : importAnnotationManager(read.data);
   if (isRefusal(imported)) {
     new Notice(imported.refused);

@@ -1,16 +1,13 @@
 import { Notice } from "obsidian";
-import { StyleSheet, type IdentifierStyle } from "../../core/looks/identifier-styles";
-import { errorMessage } from "../../core/text/strings";
+import { StyleSheet } from "../../core/looks/identifier-styles";
 import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
-import { readNote } from "../../vault/notes";
 import { updateConfigFile } from "./config-file";
 import { configPath } from "./config-path";
-import { readConfigTable } from "./model/read-table";
+import { listProblems, readConfig } from "./read-config";
 import { styleSettings, TOGGLES } from "./settings";
 import { styleCopier } from "./style-copier";
 
-const PROBLEMS_SHOWN = 5;
 const NOTICE_MS = 10_000;
 
 /** Keeps the style sheet equal to the settings or to the config file. */
@@ -18,6 +15,7 @@ class Styles extends Feature<"styleSheet" | "stylesChanged" | "styleCopier"> {
   /** Counts the reloads, so that a slow read of the file cannot overwrite a later one, or land after unloading. */
   #turn = 0;
   #reported = "";
+  #last: { source?: string; file?: string } = {};
 
   override onload(): void {
     const { vault } = this.app;
@@ -63,33 +61,20 @@ class Styles extends Feature<"styleSheet" | "stylesChanged" | "styleCopier"> {
   async #reload(): Promise<void> {
     this.#turn++;
     const turn = this.#turn;
-    const { source, identifiers } = this.settings.styles;
-    const { styles, problems } = source === "file" ? await this.#readFile() : { styles: identifiers, problems: [] };
+    const { source, file, identifiers } = this.settings.styles;
+    // A path changes letter by letter as it is typed. The settings page shows its problems meanwhile.
+    const isNewPath = source === this.#last.source && file !== this.#last.file;
+    this.#last = { source, file };
+    const { styles, problems } =
+      source === "file" ? await readConfig(this.services) : { styles: identifiers, problems: [] };
     if (turn !== this.#turn) return;
     this.services.styleSheet = new StyleSheet(styles);
     this.services.stylesChanged.emit();
-    this.#report(problems);
-  }
-
-  async #readFile(): Promise<{ styles: readonly IdentifierStyle[]; problems: string[] }> {
-    const file = this.app.vault.getFileByPath(configPath(this.settings));
-    if (!file) return { styles: [], problems: [t("This file does not exist. Create it from Inkmark's settings.")] };
-    try {
-      return readConfigTable(await readNote(this.app, file));
-    } catch (error) {
-      return {
-        styles: this.services.styleSheet.styles,
-        problems: [t("It could not be read: {error}", { error: errorMessage(error) })],
-      };
-    }
+    this.#report(isNewPath ? "" : listProblems(problems));
   }
 
   /** Tells the problems only when they have changed, since the file is read again on every save. */
-  #report(problems: readonly string[]): void {
-    const lines = problems.slice(0, PROBLEMS_SHOWN);
-    const count = problems.length - lines.length;
-    if (count > 0) lines.push(t("…and {count} more problems.", { count }));
-    const text = lines.join("\n");
+  #report(text: string): void {
     if (text !== "" && text !== this.#reported) {
       const heading = t("Styles in {path}:", { path: configPath(this.settings) });
       new Notice(`${heading}\n${text}`, NOTICE_MS);

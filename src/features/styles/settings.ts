@@ -1,22 +1,18 @@
-import {
-  Notice,
-  type Setting,
-  type SettingDefinitionItem,
-  type SettingDefinitionList,
-  type SettingDefinitionRender,
-} from "obsidian";
+import { Notice, type Setting, type SettingDefinitionItem, type SettingDefinitionList } from "obsidian";
 import type { IdentifierStyle } from "../../core/looks/identifier-styles";
 import { identifierKey } from "../../core/syntax/identifier";
 import { t } from "../../i18n";
 import type { Needs } from "../../services/services";
 import { IdentifierPicker } from "../../ui/identifier-picker";
+import { hasPluginData } from "../../ui/settings/plugin-data";
 import { offerUndo } from "../../vault/undo-notice";
 import { updateConfigFile } from "./config-file";
-import { importStyles } from "./import-styles";
+import { ANNOTATION_MANAGER_FOLDERS, importStyles } from "./import-styles";
+import { listProblems, readConfig } from "./read-config";
 import { DEFAULT_CONFIG_FILE } from "./schema";
 import { renderStyleRow } from "./style-row";
 
-type StyleServices = Needs<"app" | "settings" | "index" | "styleSheet">;
+type StyleServices = Needs<"app" | "settings" | "index" | "styleSheet" | "stylesChanged">;
 
 /** The switches that have both a row in the settings and a command. */
 export const TOGGLES = [
@@ -86,12 +82,25 @@ function styleList(services: StyleServices, redraw: () => void): SettingDefiniti
   };
 }
 
+/** The button that writes the config file, with what is wrong with that file while it is in force. */
+function renderConfigRow(row: Setting, services: StyleServices): () => void {
+  row.addButton((button) => button.setButtonText(t("Create or update")).onClick(() => updateConfigFile(services)));
+  let turn = 0;
+  const showProblems = async (): Promise<void> => {
+    turn++;
+    const mine = turn;
+    const problems = services.settings.value.styles.source === "file" ? (await readConfig(services)).problems : [];
+    if (mine === turn) row.setErrorMessage(listProblems(problems) || null);
+  };
+  void showProblems();
+  const stop = services.stylesChanged.on(() => void showProblems());
+  return () => {
+    turn++;
+    stop();
+  };
+}
+
 export function styleSettings(services: StyleServices, redraw: () => void): SettingDefinitionItem[] {
-  const button = (text: string, action: () => Promise<void>): Pick<SettingDefinitionRender, "render"> => ({
-    render(setting: Setting) {
-      setting.addButton((component) => component.setButtonText(text).onClick(action));
-    },
-  });
   return [
     {
       type: "page",
@@ -127,12 +136,17 @@ export function styleSettings(services: StyleServices, redraw: () => void): Sett
             {
               name: t("Create or update config file"),
               desc: t("Adds the styles from these settings and fills the Example column. The rest of the note stays."),
-              ...button(t("Create or update"), () => updateConfigFile(services)),
+              render: (row) => renderConfigRow(row, services),
             },
             {
               name: t("Import from Annotation Manager"),
               desc: t("Takes over its styles and its choice of config file."),
-              ...button(t("Import"), () => importStyles(services).then(redraw)),
+              visible: () => hasPluginData(services.app, ANNOTATION_MANAGER_FOLDERS, redraw),
+              render(row) {
+                row.addButton((button) =>
+                  button.setButtonText(t("Import")).onClick(() => importStyles(services).then(redraw)),
+                );
+              },
             },
           ],
         },

@@ -123,9 +123,7 @@ export const rules = {
   // Import and export.
   "Import and export": { zh: "导入和导出" },
   "Import rules": { zh: "导入规则" },
-  "Add rules from Regex Mark's settings in this vault, or from a file that it or Inkmark exported.": {
-    zh: "从此仓库中 Regex Mark 的设置，或从它或 Inkmark 导出的文件中添加规则。",
-  },
+  "Add rules that Inkmark or Regex Mark saved.": { zh: "添加由 Inkmark 或 Regex Mark 保存的规则。" },
   "From Regex Mark": { zh: "从 Regex Mark 导入" },
   "From a file": { zh: "从文件导入" },
   "Imported {count} rules.": { one: "Imported {count} rule.", zh: "已导入 {count} 条规则。" },

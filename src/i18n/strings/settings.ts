@@ -1,6 +1,7 @@
 import type { Strings } from "./entry";
 
 export const settings = {
+  Features: { zh: "功能" },
   "It must be text.": { zh: "必须是文本。" },
   "It must be true or false.": { zh: "必须是 true 或 false。" },
   "It must be a number.": { zh: "必须是数字。" },

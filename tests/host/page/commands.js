@@ -1,4 +1,5 @@
 import { matchesHotkey } from "./base/keymap.js";
+import { allFolds } from "./editor/folding.js";
 import { FuzzySuggestModal } from "./ui/suggest.js";
 
 /** `app.commands`. An editor command is unavailable in Reading view. */
@@ -97,6 +98,13 @@ export function addCoreCommands(app) {
   );
   add("editor:toggle-source", "Toggle Live Preview/Source mode", () =>
     note()?._switch({ mode: "source", source: !note().getState().source }),
+  );
+  const fold = (pick) => () => note()?.currentMode.applyFoldInfo({ folds: pick(note().editMode.cm.state.doc) });
+  add("editor:fold-all", "Fold all headings and lists", fold(allFolds));
+  add(
+    "editor:unfold-all",
+    "Unfold all headings and lists",
+    fold(() => []),
   );
   add("editor:save-file", "Save current file", () => note()?.save(), "S");
   add("editor:toggle-readable-line-length", "Toggle readable line length", flip("readableLineLength"));

@@ -6,6 +6,7 @@ import { adoptWindow } from "./base/windows.js";
 import { addCoreCommands } from "./commands.js";
 import { createControls, setMobile } from "./controls.js";
 import { Plugins } from "./plugins.js";
+import { addPagePreview } from "./ui/hover-popover.js";
 import { iconButton } from "./ui/icons.js";
 import { Disk } from "./vault/disk.js";
 
@@ -52,6 +53,7 @@ async function start() {
   app.secretStorage.secrets = boot.secrets ?? {};
   app.setTheme(boot.theme ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light"));
   addCoreCommands(app);
+  addPagePreview(app);
   addChrome(app);
 
   // Plugins load into an empty vault, and then hear `create` for every file.

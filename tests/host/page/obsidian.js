@@ -27,6 +27,7 @@ export {
   renderMath,
 } from "./reading/renderer.js";
 export * from "./ui/components.js";
+export { HoverPopover, PopoverState } from "./ui/hover-popover.js";
 export { addIcon, getIcon, getIconIds, removeIcon, setIcon } from "./ui/icons.js";
 export * from "./ui/menu.js";
 export * from "./ui/modal.js";

@@ -15,6 +15,13 @@ function colorClasses(css: CompiledRule["css"], background: string): string[] {
   return shade ? [`inkmark-on-${shade}`] : [];
 }
 
+/** A rule's colours with no match to go by. Its classes are left out, since a snippet may hide or move their text. */
+export function ruleColors({ rule, css }: CompiledRule, lookOf: (id: string) => Look): Look {
+  const isPlain = rule.className.trim() === "" && Object.keys(css).length === 0;
+  if (isPlain && rule.identifier !== "" && !rule.identifier.includes("$")) return lookOf(rule.identifier);
+  return { classes: colorClasses(css, rule.background), css };
+}
+
 /** @param lookOf How an identifier's annotations look. A listed rule with no class or colour looks the same. */
 export function ruleSpans(
   { rule, css }: CompiledRule,

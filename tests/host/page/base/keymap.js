@@ -34,18 +34,20 @@ export class Scope {
 }
 
 export class Keymap {
+  /** `{ scope, win }`, innermost last. A scope hears only the window that was active when it was pushed. */
   scopes = [];
   constructor(baseScope) {
     this.baseScope = baseScope;
   }
   pushScope(scope) {
-    this.scopes.push(scope);
+    this.scopes.push({ scope, win: activeWindow });
   }
   popScope(scope) {
-    this.scopes.remove(scope);
+    this.scopes = this.scopes.filter((pushed) => pushed.scope !== scope);
   }
-  onKeyDown(event) {
-    if (event.isComposing || (this.scopes.at(-1) ?? this.baseScope()).handleKey(event) !== false) return;
+  onKeyDown(event, win) {
+    const scope = this.scopes.findLast((pushed) => pushed.win === win)?.scope ?? this.baseScope();
+    if (event.isComposing || scope.handleKey(event) !== false) return;
     event.preventDefault();
     event.stopPropagation();
   }

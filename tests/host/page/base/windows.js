@@ -22,7 +22,7 @@ export function adoptWindow(win) {
       true,
     );
   }
-  win.addEventListener("keydown", (event) => window.app.keymap.onKeyDown(event), true);
+  win.addEventListener("keydown", (event) => window.app.keymap.onKeyDown(event, win), true);
 }
 
 /** Gives the other windows the main one's theme and the style sheets that the host manages. */

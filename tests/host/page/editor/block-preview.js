@@ -1,4 +1,4 @@
-import { Annotation, StateField } from "@codemirror/state";
+import { Annotation, EditorState, StateField } from "@codemirror/state";
 import { Decoration, EditorView, WidgetType } from "@codemirror/view";
 import { Component, guard } from "../base/events.js";
 import { sanitizeHTMLToDom, sectionsOf } from "../reading/markdown-html.js";
@@ -6,6 +6,7 @@ import { followLinks, MarkdownPreviewRenderer, postProcess, processorContext } f
 import { iconButton } from "../ui/icons.js";
 import { blocksField } from "./blocks.js";
 import { cellEditorFactory, editorInfoField, editorLivePreviewField, touches } from "./fields.js";
+import { cellsOf, paddingFor } from "./tables.js";
 
 /** Marks a transaction that mirrors a table cell's editor into the note. */
 const fromCell = Annotation.define();
@@ -88,17 +89,6 @@ class CodeWidget extends BlockWidget {
   }
 }
 
-/** The trimmed cells of a table row, as `{ text, from }` within the line. */
-function cellsOf(line) {
-  const start = /^\s*\|?/.exec(line)[0].length;
-  return [...line.slice(start).matchAll(/((?:\\.|[^|\\])*)(\||$)/g)]
-    .filter(([, raw, bar]) => bar || raw.trim())
-    .map(({ 1: raw, index }) => ({
-      text: raw.trim(),
-      from: start + index + (raw.trim() ? raw.search(/\S/) : Math.min(1, raw.length)),
-    }));
-}
-
 class TableWidget extends BlockWidget {
   /** Typing in a cell keeps the table's elements, and with them the cell's editor. */
   updateDOM(el, view) {
@@ -125,7 +115,8 @@ class TableWidget extends BlockWidget {
         const { text, from } = cellsOf(line.text)[column];
         return { text, from: line.from + from };
       };
-      const { text, from } = locate();
+      const { text, from: start } = locate();
+      let from = start;
       const mirror = ({ state, startState, docChanged }) => {
         const { anchor, head } = state.selection.main;
         const insert = state.doc.toString().replace(/\n|(?<!\\)\|/g, " ");
@@ -138,6 +129,8 @@ class TableWidget extends BlockWidget {
           userEvent: docChanged ? "input.type" : "select",
         });
         el.dataset.typing = false;
+        // Padding the rows above has moved the cell.
+        if (docChanged) from = view.state.selection.main.anchor - anchor;
       };
       cell.empty();
       const listener = EditorView.updateListener.of(
@@ -202,4 +195,16 @@ export const blockPreview = StateField.define({
     return build(tr.state, inCell, value.processors + (tr.annotation(processorsChanged) ?? 0));
   },
   provide: (field) => EditorView.decorations.from(field, ({ decorations }) => decorations),
+});
+
+/** A change made while a table cell is being edited pads its column again, which moves the text after it. */
+export const padTables = EditorState.transactionFilter.of((tr) => {
+  if (!tr.docChanged || !tr.startState.field(blockPreview).inCell) return tr;
+  const { head } = tr.startState.selection.main;
+  const table = tr.startState.field(blocksField).find(({ from, to }) => from <= head && head <= to);
+  let isInside = Boolean(table);
+  tr.changes.iterChangedRanges((from, to) => (isInside &&= table.from <= from && to <= table.to));
+  if (!isInside) return tr;
+  const [from, to, at] = [table.from, table.to, head].map((pos, i) => tr.changes.mapPos(pos, i === 1 ? 1 : -1));
+  return [tr, { changes: paddingFor(tr.newDoc, from, to, at), sequential: true }];
 });

@@ -5,7 +5,7 @@ import { Component } from "../base/events.js";
 import { later } from "../base/leaks.js";
 import { FLASH_MS } from "../reading/reading-view.js";
 import { Menu } from "../ui/menu.js";
-import { blockPreview, processorsChanged } from "./block-preview.js";
+import { blockPreview, padTables, processorsChanged } from "./block-preview.js";
 import { blocksField } from "./blocks.js";
 import { Editor } from "./editor.js";
 import {
@@ -15,6 +15,7 @@ import {
   editorLivePreviewField,
   setLivePreview,
 } from "./fields.js";
+import { foldedLines, folding, foldLines } from "./folding.js";
 import { inlinePreview } from "./inline-preview.js";
 
 const fromDisk = Annotation.define();
@@ -76,6 +77,13 @@ export class MarkdownEditView extends Component {
     });
   }
 
+  getFoldInfo() {
+    return { folds: foldedLines(this.cm.state), lines: this.cm.state.doc.lines };
+  }
+  applyFoldInfo({ folds }) {
+    foldLines(this.cm, folds);
+  }
+
   /** Another note gets a fresh state; new text for the same note arrives as one change. */
   set(text, clear) {
     if (clear) {
@@ -84,6 +92,8 @@ export class MarkdownEditView extends Component {
         this.#extensions(() => this.cm),
         history(),
         blockPreview,
+        padTables,
+        folding,
         flash,
         cells,
         EditorView.updateListener.of((update) => this.#onUpdate(update)),

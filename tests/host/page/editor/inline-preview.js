@@ -1,5 +1,6 @@
 import { Decoration, ViewPlugin, WidgetType } from "@codemirror/view";
 import { Keymap } from "../base/keymap.js";
+import { sanitizeHTMLToDom } from "../reading/markdown-html.js";
 import { renderMath } from "../reading/renderer.js";
 import { blocksField } from "./blocks.js";
 import { leadingColor, SwatchWidget } from "./emoji-highlights.js";
@@ -13,6 +14,7 @@ const SYNTAX = [
   { name: "escape", pattern: /(\\)([!-/:-@[-`{-~])()/g, opaque: true },
   { name: "inline-code", pattern: /(`+)(.+?)(\1)/g, opaque: true },
   { name: "comment", pattern: /(%%)(.*?)(%%)/g, opaque: true, keep: true },
+  { name: "html", pattern: /(?=<([a-z][a-z\d]*)[\s>/])(<[^<>]*>.*?<\/\1>|<(?:br|img)\b[^<>]*>)()/gi },
   { name: "math", pattern: /(\$)([^\s$](?:[^$]*[^\s$])?)(\$)(?!\d)/g, opaque: true },
   { name: "hmd-internal-link", pattern: /(\[\[(?:[^[\]|]+\|)?)([^[\]]+)(]])/g, opaque: true },
   { name: "link", pattern: /(\[)([^[\]]+)(]\([^()]*\))/g, opaque: true },
@@ -33,6 +35,23 @@ class MathWidget extends WidgetType {
   }
   toDOM() {
     return createSpan("math", (el) => el.append(renderMath(this.source)));
+  }
+  ignoreEvent() {
+    return false;
+  }
+}
+
+/** An element that opens and closes on one line. No post-processor sees it, and Markdown in it stays as typed. */
+class HtmlWidget extends WidgetType {
+  constructor(source) {
+    super();
+    this.source = source;
+  }
+  eq(other) {
+    return other.source === this.source;
+  }
+  toDOM() {
+    return createSpan("cm-html-embed", (el) => el.append(sanitizeHTMLToDom(this.source)));
   }
   ignoreEvent() {
     return false;
@@ -63,6 +82,11 @@ function decorateLine(state, line, add) {
       const from = line.from + index;
       const to = from + whole.length;
       const hide = live && !keep && !touches(state, from, to);
+      const blank = (part) => "\ufffc".repeat(part.length);
+      if (name === "html") {
+        if (hide) add(from, to, Decoration.replace({ widget: new HtmlWidget(state.sliceDoc(from, to)) }));
+        return hide ? blank(whole) : whole;
+      }
       if (hide && name === "math") add(from, to, Decoration.replace({ widget: new MathWidget(content) }));
       else {
         const leading = name === "highlight" ? leadingColor(content) : null;
@@ -78,7 +102,6 @@ function decorateLine(state, line, add) {
         if (textFrom < to - close.length) add(textFrom, to - close.length, mark(cls, link));
         if (close) add(to - close.length, to, marker);
       }
-      const blank = (part) => "\ufffc".repeat(part.length);
       return opaque ? blank(whole) : blank(open) + content + blank(close);
     });
   }

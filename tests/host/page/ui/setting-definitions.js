@@ -8,13 +8,28 @@ const valueOf = (value, fallback) => (typeof value === "function" ? value() : va
 const copyOf = (text) => text?.cloneNode?.(true) ?? text ?? "";
 export const isGroup = ({ type }) => type === "group" || type === "list";
 
-/** One rendering of a list of setting definitions. `queries` keeps group searches between renderings. */
+/**
+ * One page of setting definitions. Drawn again, it reuses each row whose name is the same, and clears only its controls.
+ * `queries` keeps group searches between drawings.
+ */
 export class DefinitionList {
   #updates = [];
   #cleanups = [];
+  /** By name, as `{ setting, desc }`: the rows of this drawing, and those of the last that are yet to be reused. */
+  #rows = new Map();
+  #spare = new Map();
+  #listening = null;
 
   constructor(el, items, { tab, openPage, queries }) {
-    Object.assign(this, { tab, openPage, queries });
+    Object.assign(this, { el, tab, openPage, queries });
+    this.draw(items);
+  }
+  draw(items) {
+    const { el } = this;
+    this.destroy();
+    el.empty();
+    [this.#spare, this.#rows, this.#updates] = [this.#rows, new Map(), []];
+    this.#listening = new el.win.AbortController();
     let loose = null;
     items.forEach((item, index) => {
       if (isGroup(item)) {
@@ -31,6 +46,7 @@ export class DefinitionList {
     for (const update of this.#updates) update();
   }
   destroy() {
+    this.#listening?.abort();
     for (const cleanup of this.#cleanups.splice(0)) guard(cleanup);
   }
 
@@ -61,7 +77,7 @@ export class DefinitionList {
     if (!items.length && emptyState)
       group.listEl.createDiv({ cls: "setting-item mod-empty-state", text: copyOf(emptyState) });
     if (addItem && Platform.isMobile)
-      this.#row(group, { name: `+ ${addItem.name}`, action: (row) => addItem.action(row) });
+      this.#row(group, { name: `+ ${addItem.name}`, action: (row) => addItem.action(row), isOwn: true });
     else if (addItem)
       group.addExtraButton((button) =>
         button
@@ -72,15 +88,29 @@ export class DefinitionList {
     this.#updates.push(() => group.groupEl.toggle(valueOf(definition.visible, true)));
   }
 
+  #settingFor(group, { name, desc, isOwn }) {
+    if (isOwn) return new Setting(group.listEl).setName(name);
+    // The app only logs this. Here it fails the test.
+    if (this.#rows.has(name)) reportError(new Error(`Two settings are named "${name}"`));
+    const old = this.#spare.get(name);
+    this.#spare.delete(name);
+    const setting = old?.setting.clear() ?? new Setting(group.listEl).setName(name);
+    group.listEl.append(setting.settingEl);
+    if (!old || old.desc !== desc) setting.setDesc(copyOf(desc));
+    this.#rows.set(name, { setting, desc });
+    return setting;
+  }
+
   #row(group, item, index, matches = () => true) {
-    const setting = new Setting(group.listEl).setName(item.name).setDesc(copyOf(item.desc));
+    const setting = this.#settingFor(group, item);
+    const { signal } = this.#listening;
     const el = setting.settingEl;
     const onActivate = (action) => {
       const activate = (event) => el.hasClass("is-disabled") || event.target.closest(".clickable-icon") || action();
       el.addClass("mod-action");
       el.tabIndex = 0;
-      el.addEventListener("click", activate);
-      el.addEventListener("keydown", (event) => event.key === "Enter" && activate(event));
+      el.addEventListener("click", activate, { signal });
+      el.addEventListener("keydown", (event) => event.key === "Enter" && activate(event), { signal });
     };
     if ([item.control, item.render, item.action].filter(Boolean).length > 1)
       throw new Error(`"${item.name}" mixes control, render and action`);
@@ -113,6 +143,7 @@ export class DefinitionList {
       el.addEventListener(
         "keydown",
         (event) => event.target === el && ["Delete", "Backspace"].includes(event.key) && list.onDelete(index),
+        { signal: this.#listening.signal },
       );
       setting.addExtraButton((button) =>
         button

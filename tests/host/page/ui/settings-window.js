@@ -106,7 +106,7 @@ export class SettingsWindow {
     this.activeTab = tab;
     this.bodyEl.append(tab.containerEl);
     this.#renderTabs();
-    tab.update();
+    this.render();
     return tab;
   }
 
@@ -124,17 +124,23 @@ export class SettingsWindow {
       }
       items = page.items ?? [];
     }
+    const step = this.#trail.at(-1);
+    const queries = step?.queries ?? this.#queries;
     const { scrollTop } = tab.containerEl;
+    if (tab.settingItems.length && this.list?.queries === queries) {
+      this.list.draw(items);
+      tab.containerEl.scrollTop = scrollTop;
+      return;
+    }
     this.#clear();
     if (!tab.settingItems.length) return tab.display();
-    const step = this.#trail.at(-1);
     const el = step ? this.#mount(new SettingPage(), step.name) : tab.containerEl;
     this.list = new DefinitionList(el, items, {
       tab,
-      queries: step?.queries ?? this.#queries,
+      queries,
       openPage: (page) => this.#openPage(page),
     });
-    tab.containerEl.scrollTop = scrollTop;
+    tab.containerEl.scrollTop = 0;
   }
 
   #openPage({ name, page }) {

@@ -1,7 +1,8 @@
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 export const parentOf = (path) => (path.includes("/") ? path.slice(0, path.lastIndexOf("/")) : "/");
+const inVault = (path) => path.replace(/^\/+(?=.)/, "");
 
-/** The disk as plugins see it. It keeps a BOM, in `process` too; only `Vault.read` strips one. */
+/** The disk as plugins see it. It keeps a BOM, in `process` too; only `Vault.read` strips one. `/a` means `a`. */
 class Adapter {
   #queues = new Map();
   constructor(vault, disk, basePath) {
@@ -14,24 +15,27 @@ class Adapter {
     return `/file/${encodeURIComponent(this._disk.files.get(path)?.source ?? path)}`;
   }
   async exists(path) {
+    path = inVault(path);
     return path === "/" || this._disk.files.has(path) || this._disk.folders.has(path);
   }
   async stat(path) {
+    path = inVault(path);
     const file = this._disk.files.get(path);
     if (file) return { type: "file", size: file.size, mtime: file.mtime, ctime: file.ctime };
     return (await this.exists(path)) ? { type: "folder", size: 0, mtime: 0, ctime: 0 } : null;
   }
   async list(folder) {
-    const inside = (paths) => [...paths].filter((path) => parentOf(path) === (folder || "/"));
+    const inside = (paths) => [...paths].filter((path) => parentOf(path) === inVault(folder || "/"));
     return { files: inside(this._disk.files.keys()), folders: inside(this._disk.folders) };
   }
   async read(path) {
-    return decoder.decode(await this._disk.read(path));
+    return decoder.decode(await this._disk.read(inVault(path)));
   }
   async readBinary(path) {
-    return (await this._disk.read(path)).slice().buffer;
+    return (await this._disk.read(inVault(path))).slice().buffer;
   }
   write(path, data, options) {
+    path = inVault(path);
     return this.#inTurn(path, () => this.#write(path, data, options));
   }
   writeBinary(path, data, options) {
@@ -41,6 +45,7 @@ class Adapter {
     await this.process(path, (text) => text + data, options);
   }
   process(path, change, options) {
+    path = inVault(path);
     return this.#inTurn(path, async () => {
       const before = await this.read(path);
       const after = change(before);
@@ -50,10 +55,12 @@ class Adapter {
     });
   }
   async mkdir(path) {
+    path = inVault(path);
     this._disk.addParents(`${path}/`);
     this._vault._notice(path);
   }
   async remove(path) {
+    path = inVault(path);
     await this._disk.access("write", path);
     this._vault._move(path, null);
   }
@@ -61,6 +68,7 @@ class Adapter {
     return this.remove(path);
   }
   async rename(from, to) {
+    [from, to] = [from, to].map(inVault);
     await this._disk.access("write", from);
     if (await this.exists(to)) throw new Error("Destination file already exists!");
     this._vault._move(from, to);

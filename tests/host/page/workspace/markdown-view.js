@@ -1,10 +1,10 @@
 import { cancelLater, later } from "../base/leaks.js";
 import { resolveSubpath } from "../base/util.js";
 import { MarkdownEditView } from "../editor/edit-view.js";
-import { MarkdownPreviewView } from "../reading/reading-view.js";
 import { setIcon } from "../ui/icons.js";
 import { Notice } from "../ui/notice.js";
 import { textOf } from "../vault/note-metadata.js";
+import { FoldingPreviewView } from "./folding-preview.js";
 import { merge } from "./merge.js";
 import { TextFileView } from "./views.js";
 
@@ -21,7 +21,7 @@ export class MarkdownView extends TextFileView {
   constructor(leaf) {
     super(leaf);
     this.currentMode = this.editMode = this.addChild(new MarkdownEditView(this));
-    this.previewMode = this.addChild(new MarkdownPreviewView(this));
+    this.previewMode = this.addChild(new FoldingPreviewView(this));
     this.editor = this.editMode.editor;
     this.modeButtonEl = this.addAction("book-open", "Toggle reading view", () =>
       this._switch({ mode: this.getMode() === "source" ? "preview" : "source" }),
