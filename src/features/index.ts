@@ -9,6 +9,7 @@ import { embed } from "./embed";
 import { exportNote } from "./export-note";
 import { formatting } from "./formatting";
 import { formattingSchema } from "./formatting/schema";
+import { importedComments } from "./import-comments";
 import { indexStatus } from "./index-status";
 import { markCommands } from "./mark-commands";
 import { marks } from "./marks";
@@ -44,6 +45,7 @@ export const FEATURES: readonly FeatureDefinition[] = [
   exportNote,
   dataview,
   indexStatus,
+  importedComments,
   { ...formatting, schema: formattingSchema },
   { ...rules, schema: rulesSchema },
   { ...vars, schema: varsSchema },

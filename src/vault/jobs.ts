@@ -6,7 +6,7 @@ import type { Recorder } from "./writer";
 export class Job {
   /** The ways back for each note that it changed, newest first. A file's object stays the same through renames. */
   readonly reversals = new Map<TFile, Reversal[]>();
-  /** Each of these takes back a change to the settings. */
+  /** Each of these takes back a change that is no edit of a note: to the settings, or a file that was made. */
   readonly settingReversals: (() => unknown)[] = [];
   /** Notes that the disk failed on during an undo. They get one more try. */
   readonly failed = new Set<TFile>();

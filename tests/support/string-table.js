@@ -14,6 +14,7 @@ const ENDS_PHRASE = /^(?:of|in|to|for|from|at|on|with|by|and|or)$/;
 /** Names of products and formats, which stay the same in every language. */
 export const PROPER_NAMES = [
   ...["Inkmark", "Obsidian", "Dataview", "Annotation Manager", "Regex Mark", "Concrete", "Note UID Generator"],
+  ...["HiNote", "Sidebar Highlights", "SideNote", "Document Comments"],
   ...["AI Annotate", "Claude Code", "Claude CLI", "Claude", "OpenAI", "Ollama", "LM Studio"],
   ...["Markdown", "CSV", "JSON", "HTML", "UUID", "ULID", "NanoID", "Snowflake"],
 ];
