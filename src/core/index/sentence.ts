@@ -1,6 +1,8 @@
 // A mark in its sentence. It is worked out from the note when it is wanted, since the index has no room for it.
 import type { BlockContent } from "../syntax/block-content";
 import { trailingBlockId } from "../syntax/block-ids";
+import { isHiddenComment } from "../syntax/comment-forms";
+import { withCriticBraces } from "../syntax/critic";
 import { MARK_KINDS } from "../syntax/kinds";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { plainText } from "../syntax/plain-text";
@@ -40,7 +42,13 @@ function textAround({ text, tokens, critic }: BlockContent, inner: Range): strin
     if (from < window.to && to > window.to) window.to = to;
   }
   window.to = Math.min(window.to, trailingBlockId(text)?.from ?? text.length);
-  const side = (from: number, to: number): string => sliceWithout(text, { from, to }, critic.comments);
+  // Without its mark before it, a comment of several lines would not be read as one. So comments are cut out first.
+  const braces = critic.delimiters.flatMap(({ from, to }) => {
+    if (text.startsWith("{==", from)) return { from, to: from + 1 };
+    return text.startsWith("==}", from) ? { from: to - 1, to } : [];
+  });
+  const cuts = [...tokens.filter(isHiddenComment), ...critic.comments, ...braces];
+  const side = (from: number, to: number): string => sliceWithout(text, { from, to }, cuts);
   const sides = plainText(side(window.from, inner.from) + PLACE + side(inner.to, window.to)).split(PLACE);
   return sides.length === 2 ? sides : null;
 }
@@ -51,8 +59,7 @@ export function sentenceAround(syntax: NoteSyntax, mark: MarkNode): MarkSentence
   const block = syntax.blockAt(mark.from);
   const content = block && mark.to <= block.to ? syntax.content(block) : null;
   const place = content && { from: content.fromSource(mark.from), to: content.fromSource(mark.to) };
-  const hasBraces = place && content.text[place.from - 1] === "{" && content.text[place.to] === "}";
-  const sides = place && textAround(content, hasBraces ? { from: place.from - 1, to: place.to + 1 } : place);
+  const sides = place && textAround(content, withCriticBraces(content.text, place));
   if (!sides) return { text: own, from: 0, to: own.length };
 
   // Spaces inside the delimiters are not part of the mark's text, but still part it from its neighbours.

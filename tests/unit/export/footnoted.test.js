@@ -22,6 +22,10 @@ test.each([
     "A[^1] b %%private%% c[^2]\n\n[^1]: one\n\n    two\n\n[^2]: side\n",
   ],
   ["---\na: 1\n---\n==a==%%why%%\n```\ncode", "---\na: 1\n---\n\n[^1]: why\n\n\n==a==[^1]\n```\ncode"],
+  [
+    "A <!--c:k-->b<!--/c:k--> c\n<!--co:k\nBen: No.\n-->",
+    "A <!--c:k-->b<!--/c:k-->[^1] c\n<!--co:k\nBen: No.\n-->\n\n[^1]: Ben: No.\n",
+  ],
   ["==a== `==b==%%code%%`", "==a== `==b==%%code%%`"],
 ])("%j", (note, expected) => expect(footnoted(note)).toBe(expected));
 

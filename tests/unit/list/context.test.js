@@ -24,6 +24,8 @@ test.each([
   ["> - [ ] See [[a|the ==map==]] and\n>   **the {={id}key=}** ^id1", ["See the ==map== and the «key»"]],
   ["| a ==b== | c |\n|---|---|\n| d | e |", ["a «b»"]],
   ["So {==this==}{>>private<<} stands.", ["So «this» stands."]],
+  ["> ==a==%%one\n> two%% b", ["«a» b"]],
+  ["==a== {==b==} c", ["«a» b c", "a «b» c"]],
   ["a<mark> b </mark>c", ["a «b» c"]],
   ["First. %%aside%% Second.", ["First.«»"]],
   ["%%\nblock\n%%", ["«»"]],

@@ -31,7 +31,7 @@ const LINK_TOKENS = new Set(["link", "image", "brackets", "inline-footnote"]);
 /** Footnotes and markers stay. So does a stand-alone comment, unless it is signed or was written for the margin. */
 function threadsIn({ marks, text }: NoteSyntax): FoundThread[] {
   return marks.flatMap((mark) => {
-    const remarks = mark.commentNodes.filter(({ role, text }) => role === "remark" && text !== "");
+    const remarks = mark.commentNodes.filter(({ role, text }) => role !== "footnote" && text !== "");
     if (MARK_KINDS[mark.kind].wrapsText) return remarks.length > 0 ? { mark, remarks } : [];
     const isClosed = mark.innerTo < mark.to;
     const isThread = isClosed && (isSigned(mark.text) || belongsInMargin(text, mark));
@@ -53,7 +53,7 @@ function referencePlacer(syntax: NoteSyntax): (mark: MarkNode, reference: string
   const tokens = syntax.blocks.filter(isProse).flatMap((block) => syntax.tokens(block));
   const linksNear = nearIn(tokens.filter(({ type }) => LINK_TOKENS.has(type)));
   return (mark, reference) => {
-    const block = syntax.blockAt(mark.from);
+    const block = syntax.blockAt(mark.to);
     if (block?.type === "html") return insertion(block.to, `\n\n${reference}\n`);
     // It becomes a paragraph, which must not take in the lines below.
     if (block?.type === "comment" && block.depth === 0) return insertion(mark.end, `${reference}\n`);
@@ -94,7 +94,8 @@ export function withThreadsAsFootnotes(text: string): FootnotedNote {
   };
   const place = referencePlacer(syntax);
   const changes = threads.flatMap(({ mark, remarks }, index) => [
-    ...remarks.map((remark) => removalOf(syntax, mark, remark)),
+    // Document Comments keeps its thread in markers, which stay.
+    ...(mark.form === "anchor" ? [] : remarks.map((remark) => removalOf(syntax, mark, remark))),
     place(mark, `[^${stem}${index + 1}]`),
   ]);
   const joined = mergeRanges(changes, (kept, next) => {
