@@ -9,7 +9,7 @@ test("with Obsidian in Chinese, commands, the sidebar, menus, notices and settin
   expect(await commandName(app)).toContain("添加评论");
   await expect.poll(() => sidebar.el.textContent()).toContain("2 个标记");
   expect(await sidebar.search.getAttribute("placeholder")).toContain("搜索标记");
-  await act("one", "解决");
+  await act("one", "清除标记及评论");
   await expect.poll(() => app.text("a.md")).toBe("one and ==🔴two==");
   await app.command("rebuild-index");
   await expect.poll(async () => (await app.notices()).at(-1)).toMatch(/1 篇笔记.*。$/);

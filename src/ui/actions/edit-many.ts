@@ -35,10 +35,10 @@ export interface MarksJob {
 }
 
 /** Finds a listed mark in a note's text, or gives null if that is not certain. */
-type Finder = (syntax: NoteSyntax) => (listed: IndexedMark) => MarkNode | null;
+type MarkFinder = (syntax: NoteSyntax) => (listed: IndexedMark) => MarkNode | null;
 
 /** Like `locate`, but it does not go through the whole note again for each mark. */
-const asListed: Finder = (syntax) => {
+const asListed: MarkFinder = (syntax) => {
   const textHash = hash(syntax.text);
   const byPlace = new Map(syntax.marks.map((mark) => [`${mark.line}:${mark.column}`, mark]));
   return (listed) => {
@@ -48,7 +48,7 @@ const asListed: Finder = (syntax) => {
 };
 
 /** Finds marks where an edit of our own has moved them, provided that nothing else has changed the note. */
-function afterEdit(before: string, { edit, later }: JointEdit, listedOf: Map<MarkNode, IndexedMark>): Finder {
+function afterEdit(before: string, { edit, later }: JointEdit, listedOf: Map<MarkNode, IndexedMark>): MarkFinder {
   const moved = offsetMap(edit.changes);
   const starts = new Map(later.map((mark) => [listedOf.get(mark), moved(mark.from, 1)]));
   return (syntax) => {
@@ -82,7 +82,7 @@ class ManyEditor {
     return refusal;
   }
 
-  async #write(file: TFile, marks: readonly IndexedMark[], finder: Finder): Promise<Refusal | null> {
+  async #write(file: TFile, marks: readonly IndexedMark[], finder: MarkFinder): Promise<Refusal | null> {
     // The writer may run the edit more than once. The last run is the one that was written.
     let round: Round | undefined;
     const edit = (text: string): JointEdit["edit"] => {
@@ -99,7 +99,7 @@ class ManyEditor {
     return later.length > 0 ? this.#write(file, later, afterEdit(text, joint, listedOf)) : null;
   }
 
-  #plan(text: string, marks: readonly IndexedMark[], finder: Finder): Round {
+  #plan(text: string, marks: readonly IndexedMark[], finder: MarkFinder): Round {
     const syntax = NoteSyntax.of(text);
     const find = finder(syntax);
     const listedOf = new Map<MarkNode, IndexedMark>();
