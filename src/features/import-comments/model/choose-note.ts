@@ -46,7 +46,7 @@ function chooseAmong(thread: ForeignThread, notes: ReadonlyMap<string, NotePlace
 export function sortIntoNotes(threads: readonly ForeignThread[], texts: ReadonlyMap<string, string>): SortedThreads {
   const sorted: SortedThreads = { byNote: new Map(), homeless: [] };
   const parsed = new Map<string, NotePlaces>();
-  const placesIn = (path: string): [string, NotePlaces] => {
+  const placesIn = (path: string): [path: string, places: NotePlaces] => {
     if (!parsed.has(path)) parsed.set(path, new NotePlaces(new NoteSyntax(normalizeLineEnds(texts.get(path)!))));
     return [path, parsed.get(path)!];
   };
