@@ -2,7 +2,7 @@
 // note. All three are markers. Together they are also a highlight; a text that lacks one of them has only markers.
 import type { Lines } from "../text/lines";
 import { sliceWithout, type Range } from "../text/ranges";
-import { BODY_OPENER, commentOfEntry, readBody, resolvedField, type AnchorBody } from "./anchor-body";
+import { commentOfEntry, readBody, resolvedField, type AnchorBody } from "./anchor-body";
 import type { BlockContent } from "./block-content";
 import { isHiddenComment } from "./comment-forms";
 import { plainText } from "./plain-text";
@@ -119,7 +119,6 @@ function anchorOf(syntax: ParsedBlocks, opener: AnchorPart, closer: AnchorPart, 
 /** A note's whole anchors, by the block in which they open. */
 export function findAnchors(syntax: ParsedBlocks): Map<Block, ThreadAnchor[]> {
   const anchors = new Map<Block, ThreadAnchor[]>();
-  if (!syntax.text.includes(BODY_OPENER)) return anchors;
   const parts = partsOf(syntax);
   for (const [key, opener] of parts) {
     if (!key.startsWith("c:")) continue;

@@ -18,10 +18,10 @@ export class BlockContent {
     lines: Lines,
   ) {
     let text = source.slice(block.from, Math.min(block.to, lines.end(block.line)));
-    block.laterStarts.forEach((start, index) => {
+    for (let index = 0; index < block.laterStarts.length; index++) {
       this.#offsets.push(text.length + 1);
-      text += "\n" + source.slice(start, Math.min(block.to, lines.end(block.line + index + 1)));
-    });
+      text += "\n" + source.slice(block.laterStarts[index], Math.min(block.to, lines.end(block.line + index + 1)));
+    }
     this.text = text;
   }
 
@@ -47,7 +47,8 @@ export class BlockContent {
   }
 
   toSource(offset: number): number {
-    const index = this.#offsets.length === 1 ? 0 : lastAtMost(this.#offsets, offset);
+    if (this.#offsets.length === 1) return this.block.from + offset;
+    const index = lastAtMost(this.#offsets, offset);
     return (index === 0 ? this.block.from : this.block.laterStarts[index - 1]!) + offset - this.#offsets[index]!;
   }
 

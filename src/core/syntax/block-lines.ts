@@ -1,4 +1,5 @@
 import type { Lines } from "../text/lines";
+import { isSpace } from "./frame";
 import { htmlBlockKind, type HtmlBlockKind } from "./html";
 
 const EOL = String.raw`(?![^\r\n])`;
@@ -22,6 +23,8 @@ const DEFINITION = sticky(
 );
 
 const SPACE = " ".charCodeAt(0);
+/** Bullets and digits all sort before letters, which spares most lines the test for a list marker. */
+const NINE = "9".charCodeAt(0);
 const TAB = "\t".charCodeAt(0);
 
 function isSpaceOrTab(code: number): boolean {
@@ -88,12 +91,12 @@ export class BlockLines {
   isBlank(line: number): boolean {
     const first = this.first(line);
     if (first >= this.end(line)) return true;
-    return this.match(OTHER_SPACES, first) !== "";
+    return isSpace(this.text[first]) && this.match(OTHER_SPACES, first) !== "";
   }
 
   isIndentedCode(line: number): boolean {
     const start = this.start(line);
-    return this.text[start] === "\t" || this.text.startsWith("    ", start);
+    return this.text[start] === "\t" || (this.text[start] === " " && this.text.startsWith("    ", start));
   }
 
   /** What a sticky pattern matches at `offset`, or "". */
@@ -111,7 +114,8 @@ export class BlockLines {
   }
 
   listMarker(line: number): string {
-    return this.match(LIST_MARKER, this.first(line));
+    const first = this.first(line);
+    return this.text.charCodeAt(first) <= NINE ? this.match(LIST_MARKER, first) : "";
   }
 
   footnoteMarker(line: number): string {
@@ -147,8 +151,10 @@ export class BlockLines {
   /** How many lines a link definition takes here: 0, 1, or 2 when its target is on the next. */
   definitionLines(line: number, limit: number): number {
     if (this.text[this.first(line)] !== "[") return 0;
+    const isLast = line + 1 >= limit;
+    if (!this.slice(line).includes("]:") && (isLast || !this.slice(line + 1).includes("]:"))) return 0;
     DEFINITION.lastIndex = 0;
-    const match = DEFINITION.exec(this.slice(line).trimStart() + (line + 1 < limit ? "\n" + this.slice(line + 1) : ""));
+    const match = DEFINITION.exec(this.slice(line).trimStart() + (isLast ? "" : "\n" + this.slice(line + 1)));
     return match ? match[0].split("\n").length : 0;
   }
 

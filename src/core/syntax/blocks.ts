@@ -1,6 +1,5 @@
 import type { Steps } from "../steps";
 import type { Lines } from "../text/lines";
-import { holdsAny } from "../text/sorted";
 import { BODY_OPENER } from "./anchor-body";
 import { BlockLines, TAB_SIZE } from "./block-lines";
 import { calloutLabelLength } from "./callouts";
@@ -10,8 +9,6 @@ import { MAX_NESTING } from "./limits";
 import { cellsOfRow, tableEnd } from "./tables";
 import type { Block, BlockType, Container } from "./types";
 
-/** Bullets and digits all sort before letters, which spares most lines the test for a list marker. */
-const LAST_LIST_MARKER_CHARACTER = "9";
 const LINES_PER_STEP = 2000;
 const NO_STARTS: readonly number[] = [];
 
@@ -47,6 +44,7 @@ class BlockScanner {
   #container: Container | null = null;
   #depth = 0;
   #sectionLine = 0;
+  #nextWanted = 0;
 
   constructor(
     private readonly lines: BlockLines,
@@ -84,7 +82,8 @@ class BlockScanner {
     const start = this.lines.start(line);
     if (this.#depth > 0 || start !== this.original.start(line)) return;
     // A body of Document Comments stays with the block above it, which holds its anchor.
-    if (!this.lines.text.startsWith(BODY_OPENER, start)) this.result.restarts.push(line);
+    const { text } = this.lines;
+    if (text[start] !== "<" || !text.startsWith(BODY_OPENER, start)) this.result.restarts.push(line);
   }
 
   #block(line: number, limit: number): number {
@@ -98,7 +97,7 @@ class BlockScanner {
     if (char === "%" && lines.opensComment(line)) return this.#closedBy("%%", "comment", line, limit);
     if (char === "<" && lines.opensTemplate(line)) return this.#closedBy("%>", "code", line, limit);
     if ((char === "-" || char === "*" || char === "_") && lines.isRule(line)) return this.#whole("rule", line, line);
-    if (char <= LAST_LIST_MARKER_CHARACTER && lines.listMarker(line)) return this.#list(line, limit);
+    if (lines.listMarker(line)) return this.#list(line, limit);
     if (lines.isUnderlined(line, limit)) return this.#underlinedHeading(line);
     if (char === "<" && lines.htmlKind(line)) return this.#html(line, limit);
     if (char === "[" && lines.footnoteMarker(line)) return this.#footnote(line, limit);
@@ -122,7 +121,12 @@ class BlockScanner {
   }
 
   #isWanted(first: number, limit: number): boolean {
-    return !this.wanted || (first < limit && holdsAny(this.wanted, this.lines.start(first), this.lines.end(limit - 1)));
+    const { wanted, lines } = this;
+    if (!wanted) return true;
+    if (first >= limit) return false;
+    // Lines are asked about in order.
+    while (this.#nextWanted < wanted.length && wanted[this.#nextWanted]! < lines.start(first)) this.#nextWanted++;
+    return this.#nextWanted < wanted.length && wanted[this.#nextWanted]! < lines.end(limit - 1);
   }
 
   /** A container that was opened at `from`, on a line whose start has just been moved past the opener. */

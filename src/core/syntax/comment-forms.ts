@@ -98,6 +98,9 @@ export const COMMENT_READERS = FORM_NAMES.flatMap((form) => {
   return reader ? { form, token: reader.token, openers: [opener], read: reader.read } : [];
 });
 
+/** The first character of each of their openers. */
+export const COMMENT_STARTS = COMMENT_READERS.map(({ openers }) => openers[0]![0]).join("");
+
 const FORMS_BY_TOKEN = new Map(COMMENT_READERS.map(({ token, form }) => [token, form]));
 
 /** The form of comment that a type of token is, if it is one. */

@@ -3,6 +3,7 @@ import { advance, TAB_SIZE, type BlockLines } from "./block-lines";
 import { tableEnd } from "./tables";
 
 const TASK_BOX = /\[[^\r\n]\][ \t]/y;
+const MARKER_LOOKALIKE = /[-+*]|\d+[.)]/y;
 const AFTER_MARKER = / {1,4}(?! )|[ \t]/y;
 
 export function enterQuote(lines: BlockLines, first: number, limit: number): number {
@@ -47,7 +48,7 @@ export function enterListItem(lines: BlockLines, first: number, limit: number): 
   for (let line = first + 1; line < item.end; line++) removeIndent(lines, line, shared);
 
   const content = markerEnd + gap.length;
-  lines.starts[first] = content + lines.match(TASK_BOX, content).length;
+  lines.starts[first] = lines.text[content] === "[" ? content + lines.match(TASK_BOX, content).length : content;
   return item;
 }
 
@@ -76,7 +77,7 @@ function findItemEnd(lines: BlockLines, first: number, limit: number, width: num
 
 /** Obsidian's reader counts a marker with no space after it (`**bold**`, `1.5`) towards the line's indent. */
 function markerLookalike(lines: BlockLines, line: number): number {
-  return lines.match(/[-+*]|\d+[.)]/y, lines.first(line)).length;
+  return lines.match(MARKER_LOOKALIKE, lines.first(line)).length;
 }
 
 function endsList(lines: BlockLines, line: number): boolean {

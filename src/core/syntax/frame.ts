@@ -1,12 +1,25 @@
 export const SQUARE_BRACKET = /(\\[^])|[[\]]/g;
 const ROUND_BRACKET = /(\\[^])|[()]/g;
 
+interface RememberedSearch {
+  pattern: RegExp | string;
+  from: number;
+  found: number;
+}
+
+function search(text: string, pattern: RegExp, from: number): number {
+  pattern.lastIndex = from;
+  let match = pattern.exec(text);
+  while (match && match.length > 1 && match[1] !== undefined) match = pattern.exec(text);
+  return match ? match.index : -1;
+}
+
 /**
  * A stretch of inline text in which delimiters pair up: a block, or the inside of a link or of emphasis.
  * It remembers every search, so that thousands of unclosed openers cost one scan between them.
  */
 export class Frame {
-  readonly #searches: { pattern: RegExp; from: number; found: number }[] = [];
+  readonly #searches: RememberedSearch[] = [];
   #pairs?: Record<string, Int32Array | undefined>;
   #backtickRuns?: Map<number, number[]>;
 
@@ -15,19 +28,17 @@ export class Frame {
     readonly inLink: boolean,
   ) {}
 
-  /** Where a global pattern next matches, or -1. A match whose first group took part is passed over. */
-  find(pattern: RegExp, from: number): number {
-    let last = this.#searches.find((search) => search.pattern === pattern);
+  /** Where a string or a global pattern next matches, or -1. A match whose first group took part is passed over. */
+  find(pattern: RegExp | string, from: number): number {
+    let last: RememberedSearch | undefined;
+    for (const each of this.#searches) if (each.pattern === pattern) last = each;
     if (!last) {
       last = { pattern, from: this.text.length + 1, found: -1 };
       this.#searches.push(last);
     }
     if (last.from <= from && (last.found === -1 || last.found >= from)) return last.found;
-    pattern.lastIndex = from;
-    let match = pattern.exec(this.text);
-    while (match?.[1] !== undefined) match = pattern.exec(this.text);
     last.from = from;
-    last.found = match ? match.index : -1;
+    last.found = typeof pattern === "string" ? this.text.indexOf(pattern, from) : search(this.text, pattern, from);
     return last.found;
   }
 
@@ -83,5 +94,5 @@ export function isSpaceInLine(char: string | undefined): boolean {
 }
 
 export function isSpace(char: string | undefined): boolean {
-  return char !== undefined && /\s/.test(char);
+  return char !== undefined && (char <= " " || char > "~") && /\s/.test(char);
 }

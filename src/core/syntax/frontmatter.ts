@@ -1,6 +1,7 @@
 import type { Range } from "../text/ranges";
 
 const OPENER = /^\uFEFF?---(?:\r\n?|\n)/;
+const CLOSER = /[\r\n]---/g;
 
 export function opensFrontmatter(text: string): boolean {
   return OPENER.test(text);
@@ -10,9 +11,8 @@ export function opensFrontmatter(text: string): boolean {
 export function frontmatterRange(text: string): Range | null {
   const opener = OPENER.exec(text);
   if (!opener) return null;
-  const closer = /[\r\n]---/g;
-  closer.lastIndex = opener[0].length - 1;
-  return closer.test(text) ? { from: text.startsWith("-") ? 0 : 1, to: closer.lastIndex } : null;
+  CLOSER.lastIndex = opener[0].length - 1;
+  return CLOSER.test(text) ? { from: text.startsWith("-") ? 0 : 1, to: CLOSER.lastIndex } : null;
 }
 
 /** What follows a top-level property's colon on its line, or null if the note lacks the property. */

@@ -4,7 +4,7 @@ import { COMMENT_READERS, commentFormOf } from "./comment-forms";
 import { isSpace, type Frame } from "./frame";
 import type { ScanState } from "./reader";
 import { isInTemplate } from "./templater";
-import { byStart, token } from "./token";
+import { token, withTokens } from "./token";
 import type { Token } from "./types";
 
 const DELIMITER = "==";
@@ -23,9 +23,12 @@ function readPin(frame: Frame, at: number): Token | null {
 }
 
 export function readHighlight(frame: Frame, at: number): Token | null {
-  if (frame.text.startsWith(PIN, at)) return readPin(frame, at);
+  if (frame.text[at + DELIMITER.length] === "=" && frame.text.startsWith(PIN, at)) return readPin(frame, at);
   if (isSpace(frame.text[at + DELIMITER.length])) return null;
-  const lastCharacter = frame.find(CLOSER, at + DELIMITER.length);
+  // Nearly always the next `==` closes it, and that is quicker to find.
+  const next = frame.find(DELIMITER, at + DELIMITER.length + 1);
+  if (next === -1) return null;
+  const lastCharacter = isSpace(frame.text[next - 1]) ? frame.find(CLOSER, next) : next - 1;
   if (lastCharacter === -1 || isInTemplate(frame, at, lastCharacter + 1)) return null;
   return token("highlight", at, lastCharacter + 1 + DELIMITER.length, DELIMITER.length);
 }
@@ -45,7 +48,7 @@ export function withMarkElements(text: string, tokens: Token[]): Token[] {
     if (name === "span" && (opener.to === tag.from || !spanColor(text.slice(opener.from, opener.to)))) continue;
     found.push(token("mark-element", opener.from, tag.to, opener.to - opener.from, tag.to - tag.from));
   }
-  return found.length === 0 ? tokens : [...found, ...tokens].sort(byStart);
+  return found.length === 0 ? tokens : withTokens(tokens, found);
 }
 
 /** Whether a token is the pin `====`. */

@@ -1,13 +1,13 @@
 // The tokenizer. It jumps from one opener to the next, and asks the readers that have this opener in turn.
 import { firstOpener } from "./annotations";
-import { COMMENT_READERS, commentFormOf } from "./comment-forms";
+import { COMMENT_READERS, COMMENT_STARTS, commentFormOf } from "./comment-forms";
 import { Frame, isSpaceInLine } from "./frame";
 import { isWrappingToken, TOKEN_SPELLINGS } from "./kinds";
 import { MAX_NESTING } from "./limits";
 import { readHtmlTag } from "./link-readers";
 import { MARKDOWN_READERS } from "./markdown-readers";
 import { readHtmlComment } from "./pair-readers";
-import { openerPattern, type InlineReader, type InlineSyntax, type ScanState } from "./reader";
+import { openerStartPattern, type InlineReader, type InlineSyntax, type ScanState } from "./reader";
 import { readTemplate } from "./templater";
 import { holdsMarkdown } from "./token";
 import type { Token } from "./types";
@@ -20,20 +20,20 @@ const READERS: readonly InlineSyntax[] = [...COMMENT_READERS, ...MARK_READERS, .
 /** Every opener that the tokenizer stops at. */
 export const INLINE_OPENERS = READERS.flatMap(({ openers }) => openers);
 
-const ANY_OPENER = new RegExp(openerPattern(INLINE_OPENERS), "g");
-const COMMENT_STARTS = COMMENT_READERS.map(({ openers }) => openers[0]![0]).join("");
+const ANY_OPENER = new RegExp(openerStartPattern(INLINE_OPENERS), "g");
+const CLOSER_ENDS = PAIRED.map(({ closer }) => closer?.at(-1)).join("");
 const HTML_START = /</g;
 const RAW_TEXT_TAG = /<(?:script|style|textarea)[\s>]/iy;
 const RAW_TEXT_END = /<\/(?:script|style|textarea)>|$/gi;
 
-/** The readers by the first character of their opener. */
-const DISPATCH = new Map<string, { opener: string; read: InlineReader }[]>();
+/** The readers by the code of the first character of their opener. */
+const DISPATCH = Array.from({ length: 128 }, (): { opener: string; read: InlineReader }[] => []);
 for (const { openers, read } of READERS) {
   for (const opener of openers) {
-    const candidates = DISPATCH.get(opener[0]!) ?? [];
+    const candidates = DISPATCH[opener.charCodeAt(0)]!;
     // A stand-alone comment is both a kind of mark and a form of comment.
     const isKnown = candidates.some((other) => other.read === read && other.opener === opener);
-    if (!isKnown) DISPATCH.set(opener[0]!, [...candidates, { opener, read }]);
+    if (!isKnown) candidates.push({ opener, read });
   }
 }
 
@@ -46,16 +46,23 @@ export interface InlineResult {
 export function scanInline(text: string, htmlBlock = false): InlineResult {
   const scanner = new InlineScanner(firstOpener(text));
   if (htmlBlock) scanner.scanHtml(new Frame(text, false));
-  else scanner.scan(new Frame(text, false), 0, 0);
+  else scanner.scan(new Frame(text, false), 0, nextOpener(text, 0), 0);
 
   let { tokens } = scanner;
-  for (const pair of PAIRERS) tokens = pair(text, tokens);
+  for (const pair of PAIRERS) tokens = pair(text, tokens, scanner.firstOpener);
   return { tokens, tooDeep: scanner.tooDeep };
 }
 
+function nextOpener(text: string, from: number): number {
+  ANY_OPENER.lastIndex = from;
+  return from < text.length && ANY_OPENER.test(text) ? ANY_OPENER.lastIndex - 1 : -1;
+}
+
 function read(frame: Frame, at: number, state: ScanState): Token | null {
-  for (const candidate of DISPATCH.get(frame.text[at]!)!) {
-    const found = frame.text.startsWith(candidate.opener, at) ? candidate.read(frame, at, state) : null;
+  const { text } = frame;
+  for (const { opener, read } of DISPATCH[text.charCodeAt(at)]!) {
+    const opensHere = opener.length === 1 || (text[at + 1] === opener[1] && text.startsWith(opener, at));
+    const found = opensHere ? read(frame, at, state) : null;
     if (found) return found;
   }
   return null;
@@ -66,6 +73,7 @@ function followsMark(text: string, start: number, markEnd: number, inAnnotation:
   let at = start;
   while (isSpaceInLine(text[at - 1])) at--;
   if (at === markEnd) return true;
+  if (at === 0 || !CLOSER_ENDS.includes(text[at - 1]!)) return false;
   return PAIRED.some(
     ({ token, closer }) => closer && (inAnnotation || token !== "annotation") && text.endsWith(closer, at),
   );
@@ -76,19 +84,19 @@ class InlineScanner {
   tooDeep = false;
 
   /** @param firstOpener Where the first thing that looks like an annotation's opener starts, or -1. */
-  constructor(private readonly firstOpener: number) {}
+  constructor(readonly firstOpener: number) {}
 
-  /** @param base Where the frame's text starts in the block's. */
-  scan(frame: Frame, base: number, depth: number): void {
+  /**
+   * @param base Where the frame's text starts in the block's.
+   * @param first Where its first opener stands, or -1.
+   */
+  scan(frame: Frame, base: number, first: number, depth: number): void {
     const { text } = frame;
     let at = 0;
     let lastEnd = 0;
     /** Where the latest mark, with its comments so far, ends. */
     let markEnd = -1;
-    while (at < text.length) {
-      ANY_OPENER.lastIndex = at;
-      const start = ANY_OPENER.exec(text)?.index;
-      if (start === undefined) return;
+    for (let start = first; start !== -1; start = nextOpener(text, at)) {
       const inAnnotation = this.firstOpener !== -1 && this.firstOpener < base + start;
       const trailsMark = COMMENT_STARTS.includes(text[start]!) && followsMark(text, start, markEnd, inAnnotation);
       const found = read(frame, start, { trailsMark, inAnnotation, afterToken: start === lastEnd });
@@ -98,7 +106,8 @@ class InlineScanner {
       if (isWrappingToken(found) || (trailsMark && commentFormOf(found.type))) markEnd = at;
       const inner = holdsMarkdown(found) ? text.slice(found.innerFrom, found.innerTo) : "";
       this.#push(found, base);
-      if (inner.search(ANY_OPENER) !== -1) this.#scanInside(frame, found, inner, depth);
+      const firstInside = nextOpener(inner, 0);
+      if (firstInside !== -1) this.#scanInside(frame, found, inner, firstInside, depth);
     }
   }
 
@@ -114,13 +123,13 @@ class InlineScanner {
     }
   }
 
-  #scanInside(outer: Frame, holder: Token, inner: string, depth: number): void {
+  #scanInside(outer: Frame, holder: Token, inner: string, first: number, depth: number): void {
     if (depth >= MAX_NESTING) {
       this.tooDeep = true;
       return;
     }
     const inLink = outer.inLink || holder.type === "link" || holder.type === "brackets";
-    this.scan(new Frame(inner, inLink), holder.innerFrom, depth + 1);
+    this.scan(new Frame(inner, inLink), holder.innerFrom, first, depth + 1);
   }
 
   #push(found: Token, base: number): void {

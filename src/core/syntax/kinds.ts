@@ -190,10 +190,11 @@ export function isWrappingToken({ type }: Token): boolean {
   return WRAPPING_TOKENS.has(type);
 }
 
-/** The kind and spelling of a token that is a mark. Spellings that share a type of token differ in their opener. */
+/** The kind and spelling of a token that is a mark. Spellings that share a type of token differ in their first two characters. */
 export function spellingOf(text: string, { type, from }: Token): (typeof TOKEN_SPELLINGS)[number] {
   const candidates = SPELLINGS_BY_TOKEN.get(type)!;
+  if (candidates.length === 1) return candidates[0]!;
   const opensHere = ({ openers }: MarkSpelling): boolean =>
-    openers.some((opener) => text.slice(from, from + opener.length).toLowerCase() === opener);
-  return candidates.length === 1 ? candidates[0]! : candidates.find(opensHere)!;
+    openers.some((opener) => text[from] === opener[0] && text[from + 1]!.toLowerCase() === opener[1]);
+  return candidates.find(opensHere)!;
 }

@@ -3,7 +3,7 @@ import { TAG } from "./html";
 import { token } from "./token";
 import type { Token } from "./types";
 
-const WIKILINK_END = /\]\]/g;
+const WIKILINK_END = "]]";
 const WIKILINK_BREAK = /\[\[|\n/g;
 const SPACE = /\s/g;
 const NON_SPACE = /\S|$/g;
@@ -75,7 +75,7 @@ function readReference(frame: Frame, at: number, open: number): Token | null {
   if (close === -1 || (frame.inLink && open === at)) return null;
   const nested = frame.find(SQUARE_BRACKET, open + 1) < close;
   const labelEnd = text[close + 1] === "[" ? frame.find(SQUARE_BRACKET, close + 2) : -1;
-  const labelled = text[labelEnd] === "]";
+  const labelled = labelEnd !== -1 && text[labelEnd] === "]";
   if (nested ? !labelled || labelEnd === close + 2 : close === open + 1 && !labelled) return null;
   const end = (labelled ? labelEnd : close) + 1;
   return token("brackets", at, end, open + 1 - at, end - close);
@@ -88,7 +88,7 @@ export function readInlineFootnote(frame: Frame, at: number): Token | null {
 
 export function readAutolink(frame: Frame, at: number): Token | null {
   const end = frame.inLink ? -1 : frame.find(AUTOLINK_END, at);
-  if (frame.text[end] !== ">") return null;
+  if (end === -1 || frame.text[end] !== ">") return null;
   const sign = frame.find(AUTOLINK_SIGN, at);
   const rest = sign + (frame.text[sign] === "@" ? 1 : 2);
   return sign > at + 1 && rest < end ? token("url", at, end + 1, 1) : null;

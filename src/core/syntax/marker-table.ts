@@ -1,10 +1,11 @@
 // The markers that other programs write or read. A row takes only what a person would hardly write as a remark.
 // Every comment of a vault is tried against every row, so each regex is anchored and must not backtrack far.
+// They are joined into one, so none may refer back to a group.
 import { isJsonObject, isOnlyFields } from "./marker-shapes";
 
 export type MarkerForm = "percent" | "html";
 
-interface KnownMarker {
+export interface KnownMarker {
   program: string;
   form: MarkerForm | "either";
   /** Tested against the trimmed text between the delimiters. */

@@ -1,10 +1,20 @@
 // A marker is a `%%…%%` or `<!--…-->` that a program wrote or reads. It is not a comment.
-import { KNOWN_MARKERS, type MarkerForm } from "./marker-table";
+import { KNOWN_MARKERS, type KnownMarker, type MarkerForm } from "./marker-table";
 
 const DELIMITERS = [
   { form: "percent", opener: "%%", closer: "%%" },
   { form: "html", opener: "<!--", closer: "-->" },
 ] as const;
+
+/** The rows of one form, in which the regexes that test trimmed text have become one. That is several times quicker. */
+function rowsOf(form: MarkerForm): Pick<KnownMarker, "shape" | "padded">[] {
+  const rows = KNOWN_MARKERS.filter((known) => known.form === form || known.form === "either");
+  const joinable = rows.filter(({ shape, padded }) => shape instanceof RegExp && shape.flags === "" && !padded);
+  const joined = new RegExp(joinable.map(({ shape }) => (shape as RegExp).source).join("|"));
+  return [{ shape: joined }, ...rows.filter((row) => !joinable.includes(row))];
+}
+
+const ROWS = { percent: rowsOf("percent"), html: rowsOf("html") };
 
 /**
  * @param inner The text between the delimiters, untrimmed and without line prefixes.
@@ -13,10 +23,8 @@ const DELIMITERS = [
 export function isMarkerText(form: "percent" | "html", inner: string, ownPatterns: readonly string[]): boolean {
   const text = inner.trim();
   if (text === "") return false;
-  for (const known of KNOWN_MARKERS) {
-    if (known.form !== form && known.form !== "either") continue;
-    if (known.shape.test(known.padded ? inner : text)) return true;
-  }
+  for (const { shape, padded } of ROWS[form])
+    if (padded ? inner !== text && shape.test(inner) : shape.test(text)) return true;
   return ownPatterns.some((pattern) => matchesOwnPattern(pattern.trim(), form, text));
 }
 

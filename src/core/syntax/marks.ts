@@ -1,8 +1,9 @@
 // Turns a block's tokens into marks, and gives each comment to the mark that it belongs to.
 import type { Lines } from "../text/lines";
 import { sliceWithout, type Range } from "../text/ranges";
+import { countLeading } from "../text/sorted";
 import type { BlockContent } from "./block-content";
-import { COMMENT_FORMS, commentFormOf } from "./comment-forms";
+import { COMMENT_FORMS, COMMENT_STARTS, commentFormOf } from "./comment-forms";
 import { withCriticBraces } from "./critic";
 import type { Dialect } from "./dialect";
 import { isSpaceInLine } from "./frame";
@@ -10,7 +11,17 @@ import { isWrappingToken, spellingOf, type OpenerFacts } from "./kinds";
 import { MAX_NESTING } from "./limits";
 import { hasSideSign } from "./margin";
 import { plainText } from "./plain-text";
-import type { CommentForm, CommentNode, CommentRole, Delimited, MarkForm, MarkKind, MarkNode, Token } from "./types";
+import type {
+  CommentForm,
+  CommentNode,
+  CommentRole,
+  Delimited,
+  MarkForm,
+  MarkKind,
+  MarkNode,
+  Token,
+  TokenType,
+} from "./types";
 
 export interface MarkContext {
   lines: Lines;
@@ -39,14 +50,14 @@ interface Draft {
 /** Hands each comment that trails a mark to that mark. */
 class Threads {
   /** Marks by the offset at which a further trailing comment would start. */
-  readonly #expecting = new Map<number, Draft>();
+  #expecting?: Map<number, Draft>;
   #criticComments?: Map<number, Delimited>;
 
   constructor(private readonly content: BlockContent) {}
 
   /** The mark that a comment at this offset would trail. */
   ownerAt(offset: number): Draft | undefined {
-    return this.#expecting.get(offset);
+    return this.#expecting?.get(offset);
   }
 
   /** Notes that a mark's thread may go on after `end`. CriticMarkup comments are no tokens, so they are taken here. */
@@ -56,6 +67,8 @@ class Threads {
       draft.comments.push({ ...comment, form: "critic", role: COMMENT_FORMS.critic.roleOf() });
       at = this.#afterSpaces(comment.to);
     }
+    if (!COMMENT_STARTS.includes(this.content.text[at] ?? " ")) return;
+    this.#expecting ??= new Map();
     this.#expecting.set(at, draft);
   }
 
@@ -157,6 +170,17 @@ function commentNode(found: FoundComment, content: BlockContent, context: MarkCo
   return node;
 }
 
+const EMPHASIS = new Set<TokenType>(["strong", "emphasis", "strikethrough"]);
+
+/** A mark's text is often all bold or italic. Its block's tokens show that, so it need not be tokenized again. */
+function plainOf(text: string, { innerFrom, innerTo }: Delimited, { tokens }: BlockContent): string {
+  const mayBeFilled = text.length === innerTo - innerFrom && "*_~".includes(text[0] ?? " ");
+  const filling = mayBeFilled ? tokens[countLeading(tokens, ({ from }) => from < innerFrom)] : undefined;
+  if (filling?.from !== innerFrom || filling.to !== innerTo || !EMPHASIS.has(filling.type)) return plainText(text);
+  const inner = text.slice(filling.innerFrom - innerFrom, filling.innerTo - innerFrom);
+  return /[*_~\\]/.test(inner) ? plainText(text) : plainText(inner);
+}
+
 function finish(
   { token, spelling, facts, comments, cuts }: Draft,
   content: BlockContent,
@@ -168,16 +192,16 @@ function finish(
   if (comments.length > 1) comments.sort((a, b) => a.from - b.from);
   const commentNodes = comments.map((comment) => commentNode(comment, content, context));
   const { from, to, innerFrom, innerTo } = content.rangeInSource(token);
-  const line = context.lines.lineAt(from);
+  const line = content.block.laterStarts.length === 0 ? content.block.line : context.lines.lineAt(from);
   return {
     kind: spelling.kind,
     text,
     id,
     color,
-    comments: commentNodes.map((comment) => comment.text).filter(Boolean),
+    comments: commentNodes.length === 0 ? [] : commentNodes.map((comment) => comment.text).filter(Boolean),
     line: line + 1,
     column: from - context.lines.start(line) + 1,
-    plain: plainText(text),
+    plain: plainOf(text, token, content),
     heading: context.heading,
     form: spelling.form,
     from,

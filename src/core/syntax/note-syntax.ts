@@ -14,7 +14,7 @@
 import { finish, type Steps } from "../steps";
 import { Lines } from "../text/lines";
 import type { Range } from "../text/ranges";
-import { countLeading, holdsAny, lastAtMost } from "../text/sorted";
+import { countLeading, lastAtMost } from "../text/sorted";
 import { containersFrom } from "./ancestry";
 import { BODY_OPENER } from "./anchor-body";
 import { findAnchors, type ThreadAnchor } from "./anchors";
@@ -57,9 +57,10 @@ export class NoteSyntax {
   #cachedStructure?: BlockStructure;
   #cachedMarks?: MarkNode[];
   #cachedAnchors?: Map<Block, ThreadAnchor[]>;
+  #cachedHasBodies?: boolean;
   #markStarts?: number[];
-  readonly #contents = new Map<Block, BlockContent>();
-  readonly #drawn = new Map<Block, MarkNode[]>();
+  #contents?: Map<Block, BlockContent>;
+  #drawn?: Map<Block, MarkNode[]>;
   #tooDeep = false;
 
   /** @param atNoteStart False for text from further down a note, where `---` opens no frontmatter. */
@@ -105,6 +106,7 @@ export class NoteSyntax {
   }
 
   content(block: Block): BlockContent {
+    this.#contents ??= new Map();
     let content = this.#contents.get(block);
     if (!content) {
       content = new BlockContent(block, this.text, this.lines);
@@ -144,6 +146,7 @@ export class NoteSyntax {
   /** The same, for drawing: these know no heading, and finding them does not parse the rest of a long note. */
   marksToDraw(range: Range): MarkNode[] {
     return this.blocksIn(range).flatMap((block) => {
+      this.#drawn ??= new Map();
       let marks = this.#drawn.get(block);
       if (!marks) {
         const content = this.content(block);
@@ -156,6 +159,7 @@ export class NoteSyntax {
 
   /** The anchors of Document Comments that open in a block. */
   anchorsIn(block: Block): readonly ThreadAnchor[] {
+    if (!this.#hasBodies) return [];
     this.#cachedAnchors ??= findAnchors(this);
     return this.#cachedAnchors.get(block) ?? [];
   }
@@ -184,19 +188,22 @@ export class NoteSyntax {
     const marks: MarkNode[] = [];
     const context = this.#markContext();
     // A footnote's text or an anchor's body may stand anywhere; without them, blocks that hold no delimiter do not matter.
-    const isWhole = this.#cachedStructure !== undefined || text.includes("[^") || text.includes(BODY_OPENER);
+    const isWhole = this.#cachedStructure !== undefined || text.includes("[^") || this.#hasBodies;
     const structure = yield* isWhole
       ? this.findStructure()
       : scanBlocks(text, this.lines, this.atNoteStart, delimiters);
     this.#tooDeep = structure.tooDeep;
     let scanned = 0;
+    let next = 0;
     let newHeading: Block | null = null;
     for (const block of structure.blocks) {
       if (block.type === "heading" && block.depth === 0) newHeading = block;
-      if (block.type === "code" || !holdsAny(delimiters, block.from, block.to)) continue;
+      while (next < delimiters.length && delimiters[next]! < block.from) next++;
+      if (next === delimiters.length) break;
+      if (block.type === "code" || delimiters[next]! >= block.to) continue;
       if (newHeading) context.heading = plainText(text.slice(newHeading.from, newHeading.to));
       newHeading = null;
-      const content = this.#contents.get(block) ?? new BlockContent(block, text, this.lines);
+      const content = this.#contents?.get(block) ?? new BlockContent(block, text, this.lines);
       if (content.tooDeep) this.#tooDeep = true;
       for (const mark of this.#marksOf(content, context)) marks.push(mark);
       scanned++;
@@ -205,10 +212,16 @@ export class NoteSyntax {
     this.#cachedMarks = marks;
   }
 
+  get #hasBodies(): boolean {
+    this.#cachedHasBodies ??= this.text.includes(BODY_OPENER);
+    return this.#cachedHasBodies;
+  }
+
   #marksOf(content: BlockContent, context: MarkContext): MarkNode[] {
     const marks = marksOfBlock(content, context);
-    if (!content.text.includes("<!--c:")) return marks;
-    const anchored = this.anchorsIn(content.block).map(({ mark }) => ({ ...mark, heading: context.heading }));
+    const anchors = this.anchorsIn(content.block);
+    if (anchors.length === 0) return marks;
+    const anchored = anchors.map(({ mark }) => ({ ...mark, heading: context.heading }));
     return [...marks, ...anchored].sort((a, b) => a.from - b.from);
   }
 

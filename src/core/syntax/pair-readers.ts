@@ -8,14 +8,18 @@ const STRIKETHROUGH_END = /\S~~/g;
 const NOT_BACKTICK = /[^`]/g;
 const DISPLAY_MATH_END = /[^\\]\$\$/g;
 const MATH_END = /(\\[^]|[ \t]\$|\$(?=\d))|\$/g;
-const PERCENTS = /%%/g;
-const LINE_BREAK = /\n/g;
-const HTML_COMMENT_END = /-->/g;
+const PERCENTS = "%%";
+const LINE_BREAK = "\n";
+const HTML_COMMENT_END = "-->";
 const NON_SPACE = /\S/g;
 const STRONG_END: Record<string, RegExp> = { "*": /(\\[^])|\*\*(?!\*)/g, _: /(\\[^])|__(?!_)/g };
 const EMPHASIS_END: Record<string, RegExp> = { "*": /(\\[^]|\*\*)|\*/g, _: /(\\[^]|__|_(?=\w))|_/g };
 const ESCAPE = /\\[!-/:-@[-`{-~\n]/y;
 const TAG = /#\d*[^\d\s\u2000-\u206F\u2E00-\u2E7F!-,.:-@[-^`{-~][^\s\u2000-\u206F\u2E00-\u2E7F!-,.:-@[-^`{-~]*/y;
+
+function firstNonSpace(frame: Frame, from: number): number {
+  return isSpace(frame.text[from]) ? frame.find(NON_SPACE, from) : from;
+}
 
 export function readEscape(frame: Frame, at: number): Token | null {
   return frame.matchEnd(ESCAPE, at) === -1 ? null : token("escape", at, at + 2, 1, 0);
@@ -32,11 +36,11 @@ export function readEmphasis(frame: Frame, at: number): Token | null {
   const marker = text[at]!;
   if (text[at + 1] === marker) {
     const close = frame.find(STRONG_END[marker]!, at + 2);
-    if (close !== -1 && frame.find(NON_SPACE, at + 2) < close) return token("strong", at, close + 2, 2);
+    if (close !== -1 && firstNonSpace(frame, at + 2) < close) return token("strong", at, close + 2, 2);
     if (text[at + 2] !== marker) return null;
   }
   const close = frame.find(EMPHASIS_END[marker]!, at + 1);
-  if (close === -1 || text[close - 1] === marker || frame.find(NON_SPACE, at + 1) === close) return null;
+  if (close === -1 || text[close - 1] === marker || firstNonSpace(frame, at + 1) === close) return null;
   return token("emphasis", at, close + 1, 1);
 }
 

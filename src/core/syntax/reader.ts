@@ -17,8 +17,9 @@ export interface ScanState {
 /** Reads a construct that starts at `at`, where one of its openers stands. */
 export type InlineReader = (frame: Frame, at: number, state: ScanState) => Token | null;
 
-/** Adds constructs that Obsidian does not know, and which may therefore straddle its own, to a block's sorted tokens. */
-export type Pairer = (text: string, tokens: Token[]) => Token[];
+/** Adds constructs that Obsidian does not know, and which may therefore straddle its own, to a block's sorted tokens.
+ * `firstOpener` is where the first thing that looks like an annotation's opener starts, or -1. */
+export type Pairer = (text: string, tokens: Token[], firstOpener: number) => Token[];
 
 export interface InlineSyntax {
   /** It starts with one of these. */
@@ -26,10 +27,27 @@ export interface InlineSyntax {
   read: InlineReader;
 }
 
-/** The source of a regex that finds any of these openers. Single characters share one class, which is quicker. */
+/** The source of a regex that finds any of these openers. Single characters share one class, and the others their first character, which is quicker. */
 export function openerPattern(openers: readonly string[]): string {
   const singles = [...new Set(openers.filter((opener) => opener.length === 1))];
-  const longer = [...new Set(openers.filter((opener) => !singles.includes(opener[0]!)))];
+  const extendsAnother = (opener: string): boolean =>
+    openers.some((other) => other !== opener && opener.startsWith(other));
+  const longer = [...new Set(openers.filter((opener) => opener.length > 1 && !extendsAnother(opener)))];
   const characterClass = singles.length > 0 ? [`[${singles.map(escapeRegExp).join("")}]`] : [];
-  return [...characterClass, ...longer.map(escapeRegExp)].join("|");
+  const groups = [...new Set(longer.map((opener) => opener[0]!))].map((first) => {
+    const rests = longer.filter((opener) => opener[0] === first).map((opener) => escapeRegExp(opener.slice(1)));
+    return escapeRegExp(first) + (rests.length > 1 ? `(?:${rests.join("|")})` : rests[0]);
+  });
+  return [...characterClass, ...groups].join("|");
+}
+
+/**
+ * The source of a regex for one character at which an opener may start, so `lastIndex` tells where with no match object.
+ * Punctuation is rare enough to stop at, and one class is quicker than many alternatives.
+ */
+export function openerStartPattern(openers: readonly string[]): string {
+  const words = openers.filter((opener) => /^[a-z]/.test(opener));
+  const punctuation = openers.filter((opener) => !words.includes(opener)).map((opener) => opener[0]!);
+  const starts = new Set(words.map((word) => `${word[0]}(?=${escapeRegExp(word.slice(1, 4))})`));
+  return [openerPattern(punctuation), ...starts].join("|");
 }

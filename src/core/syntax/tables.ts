@@ -2,6 +2,8 @@ import { isEmpty, type Range } from "../text/ranges";
 import type { BlockLines } from "./block-lines";
 
 const DELIMITER_CHARS = /[-|: \t]+(?![^\r\n])/y;
+const PIPE = "|".charCodeAt(0);
+const BACKSLASH = "\\".charCodeAt(0);
 
 /** The line after the table whose header is `first`, or -1. Either every row starts with a pipe or none does. */
 export function tableEnd(lines: BlockLines, first: number, limit: number): number {
@@ -22,9 +24,10 @@ export function cellsOfRow(text: string, row: Range = { from: 0, to: text.length
   const cells: Range[] = [];
   let from = row.from;
   for (let at = row.from; at <= row.to; at++) {
-    if (text[at] === "\\" && at + 1 < row.to) {
+    const code = at < row.to ? text.charCodeAt(at) : PIPE;
+    if (code === BACKSLASH && at + 1 < row.to) {
       at++;
-    } else if (at === row.to || text[at] === "|") {
+    } else if (code === PIPE) {
       cells.push(withoutPadding(text, { from, to: at }));
       from = at + 1;
     }

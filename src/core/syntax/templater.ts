@@ -3,8 +3,8 @@ import type { Frame } from "./frame";
 import { token } from "./token";
 import type { Token } from "./types";
 
-const OPENER = /<%/g;
-const CLOSER = /%>/g;
+const OPENER = "<%";
+const CLOSER = "%>";
 
 export function readTemplate(frame: Frame, at: number): Token | null {
   const close = frame.text.startsWith("<%", at) ? frame.find(CLOSER, at + 2) : -1;

@@ -40,11 +40,28 @@ export const TOKEN_TRAITS: Record<TokenType, TokenTraits> = {
   annotation: MARKUP,
 };
 
+/** A set is quicker to ask than an object with this many keys. */
+const HOLDING_MARKDOWN = new Set(
+  Object.entries(TOKEN_TRAITS).flatMap(([type, traits]) => (traits.holdsMarkdown ? type : [])),
+);
+
 export function holdsMarkdown({ type }: Token): boolean {
-  return TOKEN_TRAITS[type].holdsMarkdown;
+  return HOLDING_MARKDOWN.has(type);
 }
 
 /** Sorts tokens by their start, the outer before the inner. */
 export function byStart(a: Token, b: Token): number {
   return a.from - b.from || b.to - a.to;
+}
+
+/** Merges more tokens into sorted ones. Of two with one range, the new one comes first. */
+export function withTokens(sorted: readonly Token[], more: Token[]): Token[] {
+  const merged: Token[] = [];
+  let next = 0;
+  for (const added of more.length > 1 ? more.sort(byStart) : more) {
+    while (next < sorted.length && byStart(sorted[next]!, added) < 0) merged.push(sorted[next++]!);
+    merged.push(added);
+  }
+  while (next < sorted.length) merged.push(sorted[next++]!);
+  return merged;
 }

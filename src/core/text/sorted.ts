@@ -27,9 +27,3 @@ export function countLeading<T>(items: readonly T[], passes: (item: T) => boolea
   }
   return low;
 }
-
-/** Whether any of the sorted offsets lies from `from` up to `to`. */
-export function holdsAny(sorted: Numbers, from: number, to: number): boolean {
-  const index = lastAtMost(sorted, to - 1);
-  return index !== -1 && sorted.at(index)! >= from;
-}
