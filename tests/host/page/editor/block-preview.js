@@ -109,15 +109,11 @@ class TableWidget extends BlockWidget {
     };
     const open = (cell, row, column) => {
       closeCell?.(true);
-      const locate = () => {
-        const { doc } = view.state;
-        const line = doc.line(doc.lineAt(view.posAtDOM(el)).number + row);
-        const { text, from } = cellsOf(line.text)[column];
-        return { text, from: line.from + from };
-      };
-      const { text, from: start } = locate();
-      let from = start;
+      const line = () => view.state.doc.line(view.state.doc.lineAt(view.posAtDOM(el)).number + row);
+      const { text, from: inLine } = cellsOf(line().text)[column];
       const mirror = ({ state, startState, docChanged }) => {
+        // Padding the rows above moves the cell's line.
+        const from = line().from + inLine;
         const { anchor, head } = state.selection.main;
         const insert = state.doc.toString().replace(/\n|(?<!\\)\|/g, " ");
         const changes = docChanged ? { from, to: from + startState.doc.length, insert } : [];
@@ -129,8 +125,6 @@ class TableWidget extends BlockWidget {
           userEvent: docChanged ? "input.type" : "select",
         });
         el.dataset.typing = false;
-        // Padding the rows above has moved the cell.
-        if (docChanged) from = view.state.selection.main.anchor - anchor;
       };
       cell.empty();
       const listener = EditorView.updateListener.of(
