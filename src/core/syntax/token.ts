@@ -59,9 +59,9 @@ export function withTokens(sorted: readonly Token[], more: Token[]): Token[] {
   const merged: Token[] = [];
   let next = 0;
   for (const added of more.length > 1 ? more.sort(byStart) : more) {
-    while (next < sorted.length && byStart(sorted[next]!, added) < 0) merged.push(sorted[next++]!);
+    for (; next < sorted.length && byStart(sorted[next]!, added) < 0; next++) merged.push(sorted[next]!);
     merged.push(added);
   }
-  while (next < sorted.length) merged.push(sorted[next++]!);
+  for (; next < sorted.length; next++) merged.push(sorted[next]!);
   return merged;
 }
