@@ -7,11 +7,12 @@ import { build } from "../../esbuild.config.mjs";
 import { benchLongNote, benchVault } from "./app.js";
 import { generator } from "./generate.js";
 import { benchLoad } from "./load.js";
+import { benchMargin } from "./margin.js";
 import { watchStolenTime } from "./measure.js";
 import { benchParsing, benchRetention, benchScaling } from "./parser.js";
 import { benchTyping } from "./typing.js";
 
-const PARTS = ["parse", "scaling", "load", "typing", "vault"];
+const PARTS = ["parse", "scaling", "load", "typing", "margin", "vault"];
 
 function fail(message) {
   console.error(message);
@@ -54,7 +55,9 @@ console.log(
 const reportStolenTime = watchStolenTime();
 if (only.includes("scaling")) await benchScaling(parse).then(benchRetention);
 if (only.includes("load")) await benchLoad(statSync(join(import.meta.dirname, "../../main.js")).size);
-if (only.includes("typing")) for (const mode of ["live", "source"]) await benchTyping(mode);
+for (const mode of only.includes("typing") ? ["live", "source"] : [])
+  await benchTyping({ label: "a 1 MB note with 5,000 marks", note: generator().longNote(), mode });
+if (only.includes("margin")) await benchMargin();
 if (only.includes("vault") && !options.vault) await benchLongNote();
 for (const make of only.includes("parse") || only.includes("vault") ? vaults : []) {
   const { files, ...name } = make();

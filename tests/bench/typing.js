@@ -1,10 +1,12 @@
 // The cost of a keystroke, with and without the plugin.
 import { launchApp } from "../host/driver.js";
-import { generator } from "./generate.js";
 import { median, percentile, report } from "./measure.js";
 import { settle } from "./page.js";
 
 /* global frame -- put on the page by settle */
+
+/** Wide enough for the margin beside whole lines, with both sidebars open. */
+export const WIDE = { width: 1840, height: 800 };
 
 const PAIRS = 4;
 const PLACES = 13;
@@ -45,9 +47,9 @@ function moveTo(share) {
 }
 
 /** Two windows, with and without the plugin, take short turns, so that the machine's drift hits them alike. */
-async function typeInPair(mode, pair) {
-  const files = { "long.md": generator().longNote() };
-  const apps = [await launchApp({ files }), await launchApp({ files, inkmark: false, plugins: [BLANK_SIDEBAR] })];
+async function typeInPair({ note, mode }, pair) {
+  const options = { files: { "long.md": note }, viewport: WIDE };
+  const apps = [await launchApp(options), await launchApp({ ...options, inkmark: false, plugins: [BLANK_SIDEBAR] })];
   try {
     await apps[0].command("search-marks");
     await apps[1].command("blank:open");
@@ -55,6 +57,7 @@ async function typeInPair(mode, pair) {
     const widths = await Promise.all(apps.map(async (app) => (await app.editor.boundingBox()).width));
     if (widths[0] !== widths[1])
       throw new Error(`The editors are ${widths.join(" and ")} px wide, so lines wrap differently.`);
+    if (mode === "live") await apps[0].editor.locator(".inkmark-card").first().waitFor();
     const times = [[], []];
     for (let place = -WARM_UP_PLACES; place < PLACES; place++) {
       const share = (place + WARM_UP_PLACES + pair / PAIRS + 1) / (WARM_UP_PLACES + PLACES + 2);
@@ -76,16 +79,16 @@ async function typeInPair(mode, pair) {
 }
 
 /** In several fresh pairs of windows, since one browser process can be faster than the next throughout. */
-export async function benchTyping(mode) {
+export async function benchTyping({ label, note, mode }) {
   const pairs = [];
-  for (let pair = 0; pair < PAIRS; pair++) pairs.push(await typeInPair(mode, pair));
+  for (let pair = 0; pair < PAIRS; pair++) pairs.push(await typeInPair({ note, mode }, pair));
   const [on, off] = [0, 1]
     .map((index) => pairs.flatMap((times) => times[index]))
     .map((all) => ({ p50: median(all), p99: percentile(all, 0.99) }));
   const describe = ({ p50, p99 }) => `median ${p50.toFixed(1)} ms, p99 ${p99.toFixed(1)} ms`;
   const extra = pairs.map(([own, bare]) => (median(own) - median(bare)).toFixed(1));
   report(
-    `A keystroke in a 1 MB note with 5,000 marks, sidebar open, ${mode === "live" ? "Live Preview" : "Source mode"}`,
+    `A keystroke in ${label}, sidebar open, ${mode === "live" ? "Live Preview with the margin" : "Source mode"}`,
     `${describe(on)}; extra at the median in each pair ${extra.join(", ")} ms`,
     `without the plugin ${describe(off)}`,
     "under 1 ms more, 4 ms at p99",
