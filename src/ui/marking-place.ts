@@ -15,8 +15,9 @@ interface PlaceInNote {
   /**
    * Applies an edit, or shows why not. Returns whether it was applied.
    * @param done What it did, as a sentence. Reading view has no history of its own, so there this is shown with Undo.
+   * @param options.followsChanges The edit finds its own place again, so it may run on a note that has changed since.
    */
-  edit(edit: SelectionEdit, done?: string): Promise<boolean>;
+  edit(edit: SelectionEdit, done?: string, options?: { followsChanges: boolean }): Promise<boolean>;
 }
 
 export interface EditorPlace extends PlaceInNote {

@@ -123,13 +123,16 @@ export class Marking extends Component {
     const { text } = source;
     const shown = view.file;
     const selections = source.ranges.map(({ from, to }) => ({ anchor: from, head: to }));
-    const edit: ReadingPlace["edit"] = async (change, done = t("Marked.")) => {
+    const edit: ReadingPlace["edit"] = async (change, done = t("Marked."), options) => {
       const reversals: Reversal[] = [];
       const result = await editNote(
         this.app,
         file,
         // Selections are left out, or the cursor would move in an editor that has the note open.
-        (now) => (now === text ? { ...change(text, selections), selections: undefined } : { refused: CHANGED }),
+        (now) =>
+          now === text || options?.followsChanges
+            ? { ...change(now, selections), selections: undefined }
+            : { refused: CHANGED },
         (_: TFile, reversal) => reversals.push(reversal),
       );
       if (isRefusal(result)) {

@@ -110,3 +110,10 @@ test("an admonition is painted and marked as prose where its plugin draws it, an
   await app.command("toggle-highlight");
   await expect.poll(() => app.host.read("a.md")).toBe(text.replace("words", "==words=="));
 });
+
+test("an angle annotation beside an HTML comment is not lost to the sanitiser", async () => {
+  const text = "a <=<b/c>one=> <!-- x -->\n\n- ==<=\\<d>two=><!-- y -->== end";
+  const app = await openApp({ files: { "a.md": text } });
+  await app.open("a.md", "reading");
+  await expect.poll(() => app.reading.locator(".inkmark-annotation").allTextContents()).toEqual(["one", "two"]);
+});

@@ -143,3 +143,25 @@ test("a selection outlasts a repaint of its paragraph", async () => {
   await press("Highlight");
   await note().toContain("harbour ==and== {={idea}==a== thought=}.");
 });
+
+test("Add comment opens a card, and a selection in several pieces gets one comment", async () => {
+  const text = "Intro.\n\nThe **old ferry** leaves at dawn.";
+  const { app, bar, press, note } = await read({ files: { "a.md": text }, viewport: { width: 900, height: 700 } });
+  await selectRendered(app.reading, "ferry leaves");
+  await press("Add comment");
+  await app.page.locator(".inkmark-card :focus").waitFor();
+  await app.page.keyboard.type("When?");
+  expect(await bar.count()).toBe(0);
+  await app.host.write("a.md", `New.\n\n${text}`);
+  await app.reading.getByText("New.").waitFor();
+  await app.page.keyboard.press("Enter");
+  await note().toBe("New.\n\nIntro.\n\nThe **old ==ferry==** ==leaves==%%When?%% at dawn.");
+
+  // The mark now has both its comment and the bar.
+  await app.reading.locator(".inkmark-chip").waitFor();
+  await app.reading.locator("mark").last().click();
+  const [tools, card] = [await bar.boundingBox(), await app.page.locator(".inkmark-popover").boundingBox()];
+  expect(tools.y + tools.height).toBeLessThanOrEqual(card.y);
+  await press("Red");
+  await note().toContain("==🔴leaves==%%When?%% at");
+});

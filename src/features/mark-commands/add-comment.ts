@@ -26,7 +26,7 @@ function commentOn(services: CommentServices, place: MarkingPlace, now: string, 
   const selections = followSelections(place.text, now, place.selections);
   if (!selections) return { refused: NOTE_CHANGED };
   const voice = voiceOf(services);
-  const result = commentAt(now, selections, signed(typed, voice), voice.style);
+  const result = commentAt(now, selections, signed(typed, voice), voice.style, !place.editor);
   if (isRefusal(result) || result.changes.length === 0) return result;
   const map = offsetMap(result.changes);
   return { ...result, selections: selections.map((selection) => cursorAt(map(rangeOf(selection).to, 1))) };
@@ -48,10 +48,11 @@ export function addCommentAt(services: CommentServices, place: MarkingPlace): vo
     new Notice(trial.refused);
     return;
   }
-  const { from, to } = rangeOf(selections[0]!);
+  const { from } = rangeOf(selections[0]!);
+  const { to } = rangeOf(selections.at(place.editor ? 0 : -1)!);
   const quote = plainText(text.slice(from, to)) || (marksAt(NoteSyntax.of(text), selections)[0]?.plain ?? "");
   const submit = (typed: string): Promise<boolean> =>
-    place.edit((now) => commentOn(services, place, now, typed), t("Added the comment."));
+    place.edit((now) => commentOn(services, place, now, typed), t("Added the comment."), { followsChanges: true });
   const shown = onScreen(services, place);
   if (shown && services.composer) services.composer.open({ path: place.file?.path ?? "", place: shown, quote, submit });
   else promptForText(services.app, { title: t("Add comment"), quote, action: t("Add"), submit });

@@ -14,7 +14,7 @@ import { onCodeRebuilt } from "./late-code";
 import type { NoteSources } from "./note-sources";
 import { paintRun, type UnpaintStep } from "./paint-run";
 import type { RenderingSource } from "./rendering-source";
-import { isRealTag, renderAgain, sectionEnd, soundSource } from "./repair";
+import { isRealTag, mayHaveLostText, renderAgain, sectionEnd, soundSource } from "./repair";
 import { asSource, HIGHLIGHTS, runsOf, type MatchedRun, type Run } from "./runs";
 
 /** Text nodes that are painted, since one rendering can lie inside another. */
@@ -87,8 +87,8 @@ export class Rendering extends MarkdownRenderChild {
     // To Obsidian `<=<@sam>` is an address in angle brackets, which it drops.
     const text = (el.textContent ?? "").replaceAll("=<", "<=<");
     const rendered = { path, text, hasHighlight: !!el.querySelector(HIGHLIGHTS) };
-    if (this.#undo.length === 0 && !this.#registry.mayDraw(isWhole ? { ...rendered, source: info.text } : rendered))
-      return;
+    const mayDraw = (): boolean => this.#registry.mayDraw(isWhole ? { ...rendered, source: info.text } : rendered);
+    if (this.#undo.length === 0 && !mayDraw() && !(info && mayHaveLostText(info.text))) return;
 
     const source = isWhole
       ? this.#sources.section(path, info)

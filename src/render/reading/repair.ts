@@ -1,13 +1,15 @@
 // A hand-typed `<=<style>` or `<=<a>` is real HTML to Obsidian, and swallows or wraps the text after it before any
 // post-processor runs. The only cure is to render that part again from the source, without the tag.
+// The same cures a paragraph that the sanitiser has dropped.
 import { MarkdownRenderer, type App, type Component } from "obsidian";
 import { bareTag } from "../../core/rendered/passages";
+import { isProse } from "../../core/syntax/block-content";
 import { afterSection } from "../../core/syntax/block-ids";
 import { frontmatterRange } from "../../core/syntax/frontmatter";
 import type { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { Block } from "../../core/syntax/types";
 import { applyChanges } from "../../core/text/changes";
-import type { Range } from "../../core/text/ranges";
+import { contains, mergeRanges, type Range } from "../../core/text/ranges";
 import type { MatchedRun } from "./runs";
 
 /** Takes the tag's place, and tells the post-processor call for the second rendering that it is one. */
@@ -32,13 +34,31 @@ function realTags(syntax: NoteSyntax, range: Range): Range[] {
   return tags.filter((tag) => tag.from >= range.from && tag.to <= range.to && isRealTag(tag.id));
 }
 
+/** The sanitiser drops an element that holds nothing but HTML comments and text that looks like a tag, as `<=<a/b>` does. */
+function commentsBesideOpeners(syntax: NoteSyntax, range: Range): Range[] {
+  return syntax
+    .blocksIn(range)
+    .filter((block) => isProse(block) && syntax.marksToDraw(block).some(({ form }) => form === "angle"))
+    .flatMap((block) => syntax.tokens(block))
+    .filter((token) => token.type === "html-comment" && contains(range, token));
+}
+
+function spoilers(syntax: NoteSyntax, range: Range): Range[] {
+  return mergeRanges([...realTags(syntax, range), ...commentsBesideOpeners(syntax, range)]);
+}
+
+/** Whether a section of this note may have lost its text to the sanitiser, and with it every sign of a mark. */
+export function mayHaveLostText(note: string): boolean {
+  return note.includes("<!--") && /<=\\?</.test(note);
+}
+
 export function needsRepair(syntax: NoteSyntax, range: Range): boolean {
-  return realTags(syntax, range).length > 0;
+  return spoilers(syntax, range).length > 0;
 }
 
 function withoutTags(syntax: NoteSyntax, range: Range): string {
   const insert = `<span class="${REPAIRED}"></span>`;
-  const changes = realTags(syntax, range).map(({ from, to }) => ({
+  const changes = spoilers(syntax, range).map(({ from, to }) => ({
     from: from - range.from,
     to: to - range.from,
     insert,

@@ -50,12 +50,14 @@ function ontoHighlight(prose: Prose, selection: Selection): Selection {
 /**
  * Comments on the mark at each selection, highlighting first where there is none. A selection of several paragraphs
  * gets one comment, at its end, and a cursor in no word gets a pin.
+ * @param arePieces The selections are the pieces of one, as in Reading view, and so get one comment between them.
  */
 export function commentAt(
   text: string,
   selections: readonly Selection[],
   typed: string,
   style: CommentStyle,
+  arePieces = false,
 ): EditResult {
   if (typed.trim() === "") return NO_CHANGE;
   const before = NoteSyntax.of(text);
@@ -89,7 +91,7 @@ export function commentAt(
     return { refused: t("Select some text to comment on, or put the cursor in a word or a mark.") };
 
   const intoOld = offsetMap(invert(text, [...staged, ...blankLines]));
-  for (const mark of new Set(targets)) {
+  for (const mark of new Set(arePieces ? targets.slice(-1) : targets)) {
     const added = addComment(syntax, mark, typed, style);
     if (isRefusal(added)) return added;
     const at = intoOld(mark.end, -1);
