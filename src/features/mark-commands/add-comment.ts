@@ -14,7 +14,7 @@ import type { CommentPlace } from "../../ui/composer";
 import type { MarkingPlace } from "../../ui/marking-place";
 import { promptForText } from "../../ui/text-prompt";
 import { viewOf } from "../../vault/editor-view";
-import { commentAt } from "./model/comment-at";
+import { commentAt } from "../../core/edits/comment-at";
 import { followSelections } from "./model/follow-selections";
 
 const NOTE_CHANGED = t("The note has changed in the meantime. Copy your comment, and select the text again.");

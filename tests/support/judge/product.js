@@ -1,6 +1,6 @@
 // What the judge runs, in one module, so that a script can bundle it with a single dialect.
 export { ensureBlockId } from "../../../src/core/edits/block-id";
-export { commentAt } from "../../../src/features/mark-commands/model/comment-at";
+export { commentAt } from "../../../src/core/edits/comment-at";
 export { addComment, editComment, editStandalone } from "../../../src/core/edits/comments";
 export { applyChanges } from "../../../src/core/text/changes";
 export { guarded } from "../../../src/core/guard/guard";

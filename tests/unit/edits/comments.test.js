@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { commentAt } from "../../../src/features/mark-commands/model/comment-at";
+import { commentAt } from "../../../src/core/edits/comment-at";
 import { addComment, editComment, editStandalone } from "../../../src/core/edits/comments";
 import { deleteComment } from "../../../src/core/edits/uncomment";
 import { resolveMark } from "../../../src/core/edits/unmark";

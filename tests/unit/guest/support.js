@@ -1,5 +1,5 @@
 import { afterEach } from "vitest";
-import { commentAt } from "../../../src/features/mark-commands/model/comment-at";
+import { commentAt } from "../../../src/core/edits/comment-at";
 import { resolveMark } from "../../../src/core/edits/unmark";
 import { setDialect } from "../../../src/core/syntax/dialect";
 import { textCommands } from "../../../src/features/formatting/model/commands";

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { parse } from "../../../src/core/syntax/parse";
 import { annotate } from "../../../src/features/annotate/model/annotate";
-import { highlight } from "../../../src/features/mark-commands/model/highlight";
+import { highlight } from "../../../src/core/edits/highlight";
 import { after, shown } from "./marked-text";
 
 const as = (id, spelling) => (text, selections) => annotate(text, selections, id, spelling ?? "angle");

@@ -5,7 +5,7 @@ import { rangeOf } from "../../../src/core/text/selections";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { textCommands } from "../../../src/features/formatting/model/commands";
 import { annotate } from "../../../src/features/annotate/model/annotate";
-import { highlight } from "../../../src/features/mark-commands/model/highlight";
+import { highlight } from "../../../src/core/edits/highlight";
 import { Prose } from "../../../src/core/wrap/pieces";
 import { offsetMap } from "../../../src/core/text/offset-map";
 import { markdownNotes, markedNotes, runs } from "../../support/documents";

@@ -1,10 +1,10 @@
-import type { EditResult } from "../../../core/guard/edit";
-import { isRefusal } from "../../../core/refusal";
-import { NoteSyntax } from "../../../core/syntax/note-syntax";
-import type { Selection } from "../../../core/text/selections";
-import { highlighted } from "../../../core/wrap/layers";
-import { wrapInline } from "../../../core/wrap/wrap";
-import { t } from "../../../i18n";
+import type { EditResult } from "../guard/edit";
+import { isRefusal } from "../refusal";
+import { NoteSyntax } from "../syntax/note-syntax";
+import type { Selection } from "../text/selections";
+import { highlighted } from "../wrap/layers";
+import { wrapInline } from "../wrap/wrap";
+import { t } from "../../i18n";
 
 /**
  * Makes sure that each selection is highlighted, and selects the text of every such highlight, new or not.

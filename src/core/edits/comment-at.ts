@@ -1,17 +1,17 @@
-import type { CommentStyle } from "../../../core/edits/comment-text";
-import { addComment } from "../../../core/edits/comments";
-import { marksAt, withThread } from "../../../core/edits/unmark";
-import { NO_CHANGE, type EditResult } from "../../../core/guard/edit";
-import { guarded } from "../../../core/guard/guard";
-import { isRefusal } from "../../../core/refusal";
-import { NoteSyntax } from "../../../core/syntax/note-syntax";
-import { applyChanges, insertion, invert, type Change } from "../../../core/text/changes";
-import { offsetMap } from "../../../core/text/offset-map";
-import { contains } from "../../../core/text/ranges";
-import { cursorAt, rangeOf, type Selection } from "../../../core/text/selections";
-import { Prose } from "../../../core/wrap/pieces";
-import { grow } from "../../../core/wrap/words";
-import { t } from "../../../i18n";
+import type { CommentStyle } from "./comment-text";
+import { addComment } from "./comments";
+import { marksAt, withThread } from "./unmark";
+import { NO_CHANGE, type EditResult } from "../guard/edit";
+import { guarded } from "../guard/guard";
+import { isRefusal } from "../refusal";
+import { NoteSyntax } from "../syntax/note-syntax";
+import { applyChanges, insertion, invert, type Change } from "../text/changes";
+import { offsetMap } from "../text/offset-map";
+import { contains } from "../text/ranges";
+import { cursorAt, rangeOf, type Selection } from "../text/selections";
+import { Prose } from "../wrap/pieces";
+import { grow } from "../wrap/words";
+import { t } from "../../i18n";
 import { highlight } from "./highlight";
 
 /** An empty highlight that wrapping added, and the blank line that it may have put below it. */
