@@ -55,6 +55,19 @@ test("no key removes a hidden thread before it has shown", async () => {
   expect(await view.innerText()).toContain("%%why%%");
 });
 
+test("typing in a cell that holds a thread reaches the note, and Backspace there shows the thread first", async () => {
+  const { app, view, keys } = await openDraft("Top.\n\n| a |\n|-|\n| ==b==%%why%% |\n");
+  await view.locator("td").click({ position: { x: 3, y: 3 } });
+  await keys.type("c");
+  expect(await app.text()).toContain("| ==b==%%why%%c |");
+  await keys.press("Backspace");
+  await keys.press("Backspace");
+  expect(await app.text()).toContain("==b==%%why%% ");
+  expect(await view.locator("td").innerText()).toContain("%%why%%");
+  await keys.press("Backspace");
+  expect(await app.text()).toContain("==b==%%why% ");
+});
+
 test("the caret moves with every arrow key, and a click after a mark lands after its thread", async () => {
   const { app, chips, keys } = await openDraft(NOTE);
   const head = async () => (await app.marked()).indexOf("‸");

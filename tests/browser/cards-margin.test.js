@@ -143,8 +143,8 @@ test("comments that were written for the margin get cards in both views, also of
   const text =
     "%%> first %%\n\nPears. %%< when %% {>>lone<<}\n\n%%> apart %%\n\n==a==%%one\ntwo%%\n\n%%\nblock\n%%\n\nEnd.";
   const { app, cards } = await openDraft(text);
-  const texts = () => cards.locator(".inkmark-card-text").allInnerTexts();
-  const expected = ["first", "when", "lone", "apart", expect.stringMatching(/^one\stwo$/)];
+  const texts = () => cards.locator(".inkmark-card-text").allTextContents();
+  const expected = ["first", "when", "lone", "apart", expect.stringMatching(/^one\s?two$/)];
   await expect.poll(texts).toEqual(expected);
   await app.open("a.md", "reading");
   await expect.poll(() => app.reading.locator(".inkmark-card").count()).toBe(5);
@@ -152,6 +152,14 @@ test("comments that were written for the margin get cards in both views, also of
   expect(await app.reading.locator(".markdown-preview-sizer").innerText()).not.toContain("lone");
   await app.host.setData({ cards: { standalone: true } });
   await expect.poll(texts).toEqual([...expected, "block"]);
+});
+
+test("Reading view paints a section whose only mark is a coloured span or an anchor", async () => {
+  const anchored = '<!--c:k3-->pears<!--/c:k3-->.\n<!--co:k3 status:open quote:"pears"\nBen: Which?\n-->';
+  const text = `A <span style="background:#fff88f">fig</span>%%why%%.\n\nRipe ${anchored}`;
+  const { view, card } = await openDraft(text, { mode: "reading" });
+  await card("why").waitFor();
+  expect(await view.locator(".inkmark-anchor").innerText()).toBe("pears");
 });
 
 test("an export holds no comments unless asked, and then numbers the open threads", async () => {

@@ -115,8 +115,9 @@ test.each(["style", "a"])("a PDF keeps all of a note that starts with <=<%s>, fo
   expect(await words(printed)).toMatch(/^x y\[1\] later Source/);
 });
 
-test("a comment shows on hover, and follows an edit that leaves the HTML as it was", async () => {
-  const app = await openApp({ files: { "a.md": "==claim==%%<b>why</b> \\<img>%% rest" } });
+test("without a margin a comment shows on hover, and follows an edit that leaves the HTML as it was", async () => {
+  const data = { cards: { show: "chips" } };
+  const app = await openApp({ data, files: { "a.md": "==claim==%%<b>why</b> \\<img>%% rest" } });
   await app.open("a.md", "reading");
   const popover = app.page.locator(".inkmark-popover");
   await app.reading.locator("mark.inkmark-commented").hover();

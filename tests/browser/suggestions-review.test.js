@@ -241,7 +241,7 @@ test("typing beside a suggestion in the same table cell reaches the note", async
   await chat.reply("new");
   await app.select("‸x");
   await button("Accept").waitFor();
-  await app.page.locator("td").click();
+  await app.page.locator("td").click({ position: { x: 3, y: 3 } });
   await app.page.keyboard.type(" more");
   expect(unpadded(await app.text())).toBe(table("==old==%%Reword%% and more"));
   await button("Accept").click();

@@ -19,9 +19,12 @@ function removedUnseen(transaction: Transaction): Range[] {
   if (!transaction.docChanged || !isTyped || transaction.isUserEvent("delete.cut")) return [];
   const state = transaction.startState;
   const removed: Range[] = [];
-  transaction.changes.iterChangedRanges((from, to) => {
+  transaction.changes.iterChanges((from, to, _, __, inserted) => {
+    const isRemoved = (fold: Range): boolean =>
+      overlaps(fold, { from, to }) && !inserted.toString().includes(state.sliceDoc(fold.from, fold.to));
     const folds = to > from ? foldsIn(state, { from, to }) : [];
-    for (const fold of folds) if (overlaps(fold, { from, to }) && isHidden(state, fold)) removed.push(fold);
+    // A cell's own editor has asked already. It hands over its whole text, which must reach the note.
+    for (const fold of folds) if (!fold.isInCell && isHidden(state, fold) && isRemoved(fold)) removed.push(fold);
   });
   return removed;
 }

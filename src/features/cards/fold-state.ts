@@ -32,6 +32,7 @@ class ChipWidget extends WidgetType {
 export interface DrawnFold extends RemarkFold {
   decoration: Decoration;
   crossesLines: boolean;
+  isInCell: boolean;
 }
 
 const HIDDEN = Decoration.replace({});
@@ -43,6 +44,7 @@ function drawnFolds({ syntax, mark, offset }: CardThread): DrawnFold[] {
     folds = foldsOf(syntax.text, mark).map((fold) => ({
       ...fold,
       decoration: fold.hasChip ? Decoration.replace({ widget: new ChipWidget(chipLook(mark)) }) : HIDDEN,
+      isInCell: syntax.blockAt(fold.from)?.type === "cell",
       crossesLines: syntax.text.slice(fold.from, fold.to).includes("\n"),
     }));
     drawn.set(mark, folds);

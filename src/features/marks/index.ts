@@ -7,6 +7,9 @@ import { Feature, type FeatureDefinition } from "../../services/feature";
 
 const LEFT_AS_TEXT = new RegExp(openerPattern(MARK_SPELLINGS.flatMap(({ leftAsText }) => leftAsText)));
 
+/** Nothing in the rendered text shows where Document Comments has put an anchor. */
+const ANCHOR_OPENER = "<!--c:";
+
 /** Draws highlights and annotations. */
 class Marks extends Feature<"spans" | "styleSheet" | "stylesChanged"> implements SpanSource {
   override onload(): void {
@@ -23,8 +26,8 @@ class Marks extends Feature<"spans" | "styleSheet" | "stylesChanged"> implements
       .flatMap((mark) => markSpan(mark, view, display) ?? []);
   }
 
-  mayDraw({ text, hasHighlight }: Rendered): boolean {
-    return hasHighlight || LEFT_AS_TEXT.test(text);
+  mayDraw({ text, hasHighlight, source = "" }: Rendered): boolean {
+    return hasHighlight || LEFT_AS_TEXT.test(text) || source.includes(ANCHOR_OPENER);
   }
 }
 
