@@ -12,7 +12,7 @@ import { instructionTasks, paragraphTarget, selectionTarget, taskAt, type Task }
 import type { Requests } from "./requests";
 
 /** What a way of asking would ask for, here and now. */
-type Finder = (editor: Editor) => (Task | Refusal)[];
+type TaskFinder = (editor: Editor) => (Task | Refusal)[];
 
 const syntaxOf = (editor: Editor): NoteSyntax => NoteSyntax.of(editor.getValue());
 const offsetOf = (editor: Editor, end: "from" | "to"): number => editor.posToOffset(editor.getCursor(end));
@@ -20,25 +20,25 @@ const offsetOf = (editor: Editor, end: "from" | "to"): number => editor.posToOff
 /** Its instruction is yet to be typed. */
 const blankTask = (target: Range): Task => ({ origin: "selection", instruction: "", model: null, target });
 
-const atCursor: Finder = (editor) => {
+const atCursor: TaskFinder = (editor) => {
   const task = taskAt(syntaxOf(editor), offsetOf(editor, "from"));
   return task ? [task] : [];
 };
 
-const inSelection: Finder = (editor) => {
+const inSelection: TaskFinder = (editor) => {
   if (!editor.somethingSelected()) return [];
   const target = selectionTarget(syntaxOf(editor), { from: offsetOf(editor, "from"), to: offsetOf(editor, "to") });
   return [isRefusal(target) ? target : blankTask(target)];
 };
 
-const here: Finder = (editor) => {
+const here: TaskFinder = (editor) => {
   if (editor.somethingSelected()) return [];
   const written = atCursor(editor);
   const paragraph = paragraphTarget(syntaxOf(editor), offsetOf(editor, "from"));
   return written.length === 0 && paragraph ? [blankTask(paragraph)] : written;
 };
 
-const inNote: Finder = (editor) => instructionTasks(syntaxOf(editor));
+const inNote: TaskFinder = (editor) => instructionTasks(syntaxOf(editor));
 
 const isTask = (found: Task | Refusal): found is Task => !isRefusal(found);
 
@@ -63,7 +63,7 @@ export function askingActions(
     onOpen(modal);
     modal.open();
   }
-  const asking = (action: Action, find: Finder, { wantsPreview = false } = {}): EditorAction => ({
+  const asking = (action: Action, find: TaskFinder, { wantsPreview = false } = {}): EditorAction => ({
     ...action,
     applies: (editor) => find(editor).length > 0,
     run: (editor, file) => ask(editor, file, find(editor), wantsPreview),

@@ -1,6 +1,6 @@
 import { Modal, Setting, type TFile } from "obsidian";
 import { renamed, type Respelling } from "../../core/edits/respell";
-import { identifierKey, isIdentifier } from "../../core/syntax/identifier";
+import { identifierKey, isIdentifier, runawayIdentifier } from "../../core/syntax/identifier";
 import { sentences, t } from "../../i18n";
 import { IDENTIFIER_RULE, IdentifierPicker } from "../identifier-picker";
 import { addButtons } from "../modal-buttons";
@@ -43,9 +43,12 @@ export async function renameIdentifier(services: RewriteServices, from?: string)
       t("This changes {annotations} in {notes}.", countsOf(withChildren ? family : own)),
       merges ? t("They will merge with the existing “{id}”.", { id: to }) : "",
     );
-    hint.setText(isIdentifier(to) ? effect : IDENTIFIER_RULE);
-    hint.toggleClass("mod-error", !isIdentifier(to));
-    button.setDisabled(!isIdentifier(to) || to === from);
+    // The present name may be one to get away from, and is no fault of the user's input.
+    const runaway = to === from ? undefined : runawayIdentifier(to)?.refused;
+    const fault = isIdentifier(to) ? runaway : IDENTIFIER_RULE;
+    hint.setText(fault ?? effect);
+    hint.toggleClass("mod-error", fault !== undefined);
+    button.setDisabled(fault !== undefined || to === from);
   };
   new Setting(modal.contentEl).setName(t("New identifier")).addText((text) => {
     text.setValue(from).onChange((value) => {

@@ -2,7 +2,7 @@ import type { App } from "obsidian";
 import type { IndexedMark, IndexedNote } from "../../core/index/indexed-note";
 import { sentenceOf, type MarkSentence } from "../../core/index/sentence";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
-import { isNote, readNote } from "../../vault/notes";
+import { isListable, readNote } from "../../vault/notes";
 
 /** How many parsed notes are kept, for the rows that scroll in next. */
 const KEPT_NOTES = 8;
@@ -50,7 +50,7 @@ export class Sentences {
     while (this.#waiting[0]) {
       const { note } = this.#waiting[0].mark;
       const file = this.app.vault.getFileByPath(note.path);
-      const text = await (isNote(file) ? readNote(this.app, file).catch(() => null) : Promise.resolve(null));
+      const text = await (isListable(file) ? readNote(this.app, file).catch(() => null) : Promise.resolve(null));
       this.#notes.set(note, text === null ? null : new NoteSyntax(text));
       for (const old of [...this.#notes.keys()].slice(0, -KEPT_NOTES)) this.#notes.delete(old);
       this.#waiting = this.#waiting.filter((wish) => wish.row.isConnected && !this.#grant(wish));
