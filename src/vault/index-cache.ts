@@ -34,6 +34,7 @@ type PackedMark = [
   blockId: string | null,
   quotation: string | null,
   headingRepeat: number,
+  replacement: string | null,
 ];
 
 type PackedNote = [path: string, size: number, mtime: number, hash: number, marks: PackedMark[]];
@@ -57,6 +58,7 @@ function pack(mark: StoredMark): PackedMark {
     blockId,
     mark.quotation,
     mark.headingRepeat,
+    mark.replacement,
   ];
 }
 
@@ -77,6 +79,7 @@ function unpack(packed: PackedMark): StoredMark {
     blockId,
     quotation,
     headingRepeat,
+    replacement,
   ] = packed;
   return {
     kind,
@@ -94,6 +97,7 @@ function unpack(packed: PackedMark): StoredMark {
     blockId,
     quotation,
     headingRepeat,
+    replacement,
   };
 }
 

@@ -7,13 +7,21 @@ import { mended } from "../guard/mend";
 import { withCriticBraces } from "../syntax/critic";
 import { MARK_KINDS } from "../syntax/kinds";
 import { NoteSyntax } from "../syntax/note-syntax";
-import type { CommentNode, MarkNode } from "../syntax/types";
+import type { CommentNode, MarkKind, MarkNode } from "../syntax/types";
 import { contains, mergeRanges, overlaps, subtract, type Range } from "../text/ranges";
 import { rangeOf, type Selection } from "../text/selections";
 import { deleting, needsNoSpace, removal } from "../wrap/removal";
 import { anchorRemovals, resolveAnchor, wouldOrphan } from "./anchored";
 import { summaryOf } from "./summary";
 import { commentAims, commentRemoval, deleteWithReplies } from "./uncomment";
+
+/** What the guard calls the markup of each kind. */
+const PARTS: Record<MarkKind, Part> = {
+  highlight: "highlight",
+  annotation: "annotation",
+  comment: "remark",
+  change: "critic",
+};
 
 const isWrapping = (mark: MarkNode): boolean => MARK_KINDS[mark.kind].wrapsText;
 
@@ -22,11 +30,18 @@ export function withThread({ text }: NoteSyntax, mark: MarkNode): Range {
   return { from: withCriticBraces(text, mark).from, to: mark.end };
 }
 
-/** The highlights and annotations that selections point at: the innermost around each, or else all that it overlaps. */
-export function marksAt(syntax: NoteSyntax, selections: readonly Selection[]): MarkNode[] {
+/** The highlights, annotations and changes that selections point at: the innermost around each, or else all that it overlaps. */
+export function marksAt(
+  syntax: NoteSyntax,
+  selections: readonly Selection[],
+  counts: (mark: MarkNode) => boolean = () => true,
+): MarkNode[] {
   const found = selections.map(rangeOf).flatMap((range) => {
     // A cursor may stand before CriticMarkup's brace.
-    const near = syntax.marksNear({ from: range.from, to: range.to + 1 }).filter(isWrapping);
+    const near = syntax
+      .marksNear({ from: range.from, to: range.to + 1 })
+      .filter(isWrapping)
+      .filter(counts);
     const around = near.findLast((mark) => contains(withThread(syntax, mark), range));
     return around ? [around] : near.filter((mark) => overlaps(mark, range));
   });
@@ -68,7 +83,7 @@ export function strayPairAims(syntax: NoteSyntax, mark: MarkNode): Aim[] {
 export function markAims(syntax: NoteSyntax, mark: MarkNode): Aim[] {
   const whole = withCriticBraces(syntax.text, mark);
   const braces = subtract(whole, [mark]).map((brace) => removing(brace, "text"));
-  const parts: Part[] = mark.kind === "comment" ? ["remark"] : [mark.kind];
+  const parts = [PARTS[mark.kind]];
   if (braces.length > 0) parts.push("critic");
   return [removing(whole, ...parts), ...braces, ...strayPairAims(syntax, mark)];
 }
@@ -103,7 +118,7 @@ export function remarkRuns(text: string, mark: MarkNode): Range[] {
 /** Takes the markup off the marks at the selections. Their text stays, and so do their comments. */
 export function removeMarks(text: string, selections: readonly Selection[]): EditResult {
   const syntax = NoteSyntax.of(text);
-  const marks = marksAt(syntax, selections);
+  const marks = marksAt(syntax, selections, ({ kind }) => kind !== "change");
   if (marks.length === 0) return { refused: t("There is no highlight or annotation at the cursor.") };
   const anchored = marks.filter(({ form }) => form === "anchor");
   const threaded = anchored.find(({ comments }) => comments.length > 0);
@@ -129,6 +144,7 @@ function freedComments(text: string, mark: MarkNode): Aim[] {
 /** Takes away a mark's markup and remarks, and leaves its text. */
 export function resolveMark(syntax: NoteSyntax, mark: MarkNode): EditResult {
   if (!isWrapping(mark)) return deleteWithReplies(syntax, mark, mark.commentNodes);
+  if (mark.kind === "change") return { refused: t("A tracked change can only be accepted or rejected.") };
   if (mark.form === "anchor")
     return resolveAnchor(syntax, mark, summaryOf({ marks: [mark], comments: mark.commentNodes }));
   const comments = remarksOf(mark);

@@ -2,6 +2,7 @@ import { finish, type Steps } from "../steps";
 import { blockAnchor } from "../syntax/block-ids";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { detached } from "../syntax/parse";
+import { plainText } from "../syntax/plain-text";
 import type { MarkFacts, MarkKind, MarkNode } from "../syntax/types";
 import { fold } from "../text/fold";
 import { hash } from "../text/strings";
@@ -38,7 +39,7 @@ export interface IndexedNote {
   /** A hash of the whole text. */
   hash: number;
   marks: readonly IndexedMark[];
-  /** Each mark's plain text, identifier, comments and quotation, folded. One string is far quicker to search than many. */
+  /** Each mark's plain text, identifier, comments, and new text or quotation, folded. One string is far quicker to search than many. */
   searchText: string;
 }
 
@@ -88,7 +89,8 @@ export function* buildNote<T>(
   for (const item of items) {
     const mark = toStored(item, marks.length);
     const own = [mark.plain, mark.id ?? "", ...mark.comments].join("\0");
-    const words = mark.quotation === null ? own : `${own}\0${mark.quotation}`;
+    const more = mark.replacement ? plainText(mark.replacement) : mark.quotation;
+    const words = more === null ? own : `${own}\0${more}`;
     const part = fold(words.replace(/\s{2,}|[^\S ]/g, " ") + "\0");
     const searchFrom = searchTo;
     searchTo += part.length;
@@ -98,6 +100,7 @@ export function* buildNote<T>(
     marks.push({
       kind: shared(mark.kind) as MarkKind,
       text,
+      replacement: mark.replacement && detached(mark.replacement),
       id: shared(mark.id),
       color: shared(mark.color),
       comments: mark.comments.length > 0 ? mark.comments.map(detached) : NO_COMMENTS,
@@ -141,6 +144,7 @@ export function* indexInSteps(
   return yield* buildNote({ path, mtime, hash: marks.length > 0 ? hash(syntax.text) : 0 }, marks, (mark, index) => ({
     kind: mark.kind,
     text: mark.text,
+    replacement: mark.replacement,
     id: mark.id,
     color: mark.color,
     comments: mark.comments,

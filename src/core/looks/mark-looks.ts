@@ -25,6 +25,7 @@ const LOOKS: Record<LookName, LookEntry> = {
     inList: ({ id }, sheet) => annotationLook(id ?? "", { sheet, styleText: true }),
     inNote: (mark, _, display) => annotationSpan(mark, mark.id ?? "", display),
   },
+  change: { inList: () => null, inNote: () => null },
   none: { inList: () => null, inNote: () => null },
 };
 

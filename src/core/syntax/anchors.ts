@@ -97,6 +97,7 @@ function anchorOf(syntax: ParsedBlocks, opener: AnchorPart, closer: AnchorPart, 
   const mark: MarkNode = {
     kind: "highlight",
     text,
+    replacement: null,
     id: null,
     color: thread.fields.get("color")?.value ?? null,
     comments: commentNodes.map((comment) => comment.text).filter(Boolean),

@@ -1,5 +1,6 @@
 import type { Range } from "../text/ranges";
 import { lastAtMost } from "../text/sorted";
+import { changeHint, ChunkJoins } from "./chunk-joins";
 import { frontmatterRange, isDrawing, opensFrontmatter } from "./frontmatter";
 import { MAX_NOTE_LENGTH } from "./limits";
 import { NoteSyntax } from "./note-syntax";
@@ -10,7 +11,7 @@ export interface TextSource {
   sliceString(from: number, to: number): string;
 }
 
-/** A run of whole top-level blocks. Offsets in `syntax` count from `from`. */
+/** A run of whole top-level blocks, which no tracked change leaves. Offsets in `syntax` count from `from`. */
 export interface Chunk extends Range {
   syntax: NoteSyntax;
 }
@@ -28,6 +29,9 @@ const FENCE = "\n---";
 /** A byte order mark, three dashes and a line break. */
 const OPENING_FENCE_LENGTH = 5;
 
+/** For the first of some chunks that a change joins, all of them and their joint syntax. It outlives edits elsewhere. */
+const joints = new WeakMap<NoteSyntax, { parts: NoteSyntax[]; syntax: NoteSyntax }>();
+
 /**
  * A note that is being edited, cut where parsing can restart. An edit scans only the chunks around it, until the cuts
  * agree with the old ones again. A chunk that did not change keeps its `NoteSyntax`, so that serves as a cache key.
@@ -38,6 +42,7 @@ export class ChunkedNote {
     /** Typed, since optimised code may turn a plain array into floats; see `lastAtMost`. */
     private readonly starts: Int32Array,
     private readonly parsed: (NoteSyntax | undefined)[],
+    private readonly changeHints: Uint8Array,
     private readonly chunkSize: number,
   ) {}
 
@@ -48,6 +53,7 @@ export class ChunkedNote {
       source,
       Int32Array.from(starts),
       starts.map(() => undefined),
+      Uint8Array.from(hintsOf(text, starts, text.length)),
       chunkSize,
     );
   }
@@ -65,8 +71,13 @@ export class ChunkedNote {
   chunksIn({ from, to }: Range): Chunk[] {
     const chunks: Chunk[] = [];
     const last = lastAtMost(this.starts, to);
-    for (let index = Math.max(0, lastAtMost(this.starts, from)); index <= last; index++)
-      chunks.push(this.#chunk(index));
+    const joins = new ChunkJoins(this.changeHints, (index) => this.#chunk(index).syntax.pairedChanges);
+    let first = joins.first(Math.max(0, lastAtMost(this.starts, from)));
+    while (first <= last) {
+      const end = joins.last(first);
+      chunks.push(end === first ? this.#chunk(first) : this.#joined(first, end));
+      first = end + 1;
+    }
     return chunks;
   }
 
@@ -98,6 +109,10 @@ export class ChunkedNote {
       );
       const shift = first + fresh.length - kept;
       for (let old = kept; old < starts.length; old++) moved[old + shift] = starts[old]! + growth;
+      const hints = new Uint8Array(moved.length);
+      hints.set(this.changeHints.subarray(0, first));
+      hints.set(hintsOf(window.text, fresh, end), first);
+      hints.set(this.changeHints.subarray(kept), first + fresh.length);
       return new ChunkedNote(
         source,
         moved,
@@ -105,6 +120,7 @@ export class ChunkedNote {
           fresh.map(() => undefined),
           this.parsed.slice(kept),
         ),
+        hints,
         this.chunkSize,
       );
     }
@@ -121,12 +137,28 @@ export class ChunkedNote {
     return hasFence(this.source, changed.to) || hasFence(source, changed.to + growth);
   }
 
+  #joined(first: number, last: number): Chunk {
+    const chunks = Array.from({ length: last - first + 1 }, (_, index) => this.#chunk(first + index));
+    const parts = chunks.map(({ syntax }) => syntax);
+    const [from, to] = [chunks[0]!.from, chunks.at(-1)!.to];
+    let joint = joints.get(parts[0]!);
+    if (joint?.parts.length !== parts.length || joint.parts.some((part, index) => part !== parts[index])) {
+      joint = { parts, syntax: new NoteSyntax(this.source.sliceString(from, to), first === 0) };
+      joints.set(parts[0]!, joint);
+    }
+    return { from, to, syntax: joint.syntax };
+  }
+
   #chunk(index: number): Chunk {
     const from = this.starts[index]!;
     const to = this.starts[index + 1] ?? this.source.length;
     this.parsed[index] ??= new NoteSyntax(this.source.sliceString(from, to), index === 0);
     return { from, to, syntax: this.parsed[index] };
   }
+}
+
+function hintsOf(text: string, starts: readonly number[], end: number): number[] {
+  return starts.map((start, index) => changeHint(text.slice(start, starts[index + 1] ?? end)));
 }
 
 function canCutAt({ lines, structure }: NoteSyntax, offset: number): boolean {

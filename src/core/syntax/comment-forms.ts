@@ -39,6 +39,8 @@ function escapeHiddenComments(text: string): string {
   return escapePercents(text).replaceAll("<!--", "<\\!--");
 }
 
+export const CRITIC_COMMENT_CLOSER = "<<}";
+
 export const COMMENT_FORMS = {
   percent: {
     opener: "%%",

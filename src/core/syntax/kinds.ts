@@ -3,7 +3,7 @@
 import type { t } from "../../i18n";
 import { withAnnotations } from "./annotations";
 import { elementColors, emojiColorAt, spanColor } from "./colors";
-import { COMMENT_FORMS } from "./comment-forms";
+import { COMMENT_FORMS, CRITIC_COMMENT_CLOSER } from "./comment-forms";
 import { readHighlight, withMarkElements } from "./highlights";
 import { identifierOf } from "./identifier";
 import { sideSignOf } from "./margin";
@@ -14,10 +14,12 @@ import type { MarkForm, MarkKind, Token, TokenType } from "./types";
 type Translate = typeof t;
 
 /** Each has an entry in `LOOKS`, in core/looks/mark-looks.ts. */
-export type LookName = "by-color" | "by-identifier" | "none";
+export type LookName = "by-color" | "by-identifier" | "change" | "none";
 
 /** Each has an entry in the table of actions, in ui/actions. */
 export type MarkActionName =
+  | "accept-change"
+  | "reject-change"
   | "add-comment"
   | "edit-comment"
   | "toggle-done"
@@ -150,6 +152,14 @@ export const MARK_KINDS: Record<MarkKind, KindEntry> = {
     actions: ["add-comment", "toggle-done", "change-color", "remove-mark", ...ON_ANY_MARK],
     names: { the: (t) => t("the highlight"), counted: (t, count) => t("{count} highlights", { count }) },
   },
+  change: {
+    spellings: [{ form: "change", openers: ["{++", "{--", "{~~"], leftAsText: ["{++", "{--", "++}", "--}", "~>"] }],
+    wrapsText: true,
+    look: "change",
+    group: { id: "Changes", order: "5", label: (t) => t("Changes") },
+    actions: ["accept-change", "reject-change", "add-comment", ...ON_ANY_MARK.filter((action) => action !== "resolve")],
+    names: { the: (t) => t("the change"), counted: (t, count) => t("{count} changes", { count }) },
+  },
   comment: {
     spellings: [
       {
@@ -157,7 +167,12 @@ export const MARK_KINDS: Record<MarkKind, KindEntry> = {
         factsOf: (text, token) => ({ textFrom: token.innerFrom + sideSignOf(text, token).length }),
       },
       hiddenComment("html"),
-      { form: "critic", openers: [COMMENT_FORMS.critic.opener], leftAsText: [COMMENT_FORMS.critic.opener] },
+      // Attributes may stand inside its opener, so it is known by its closer too.
+      {
+        form: "critic",
+        openers: [COMMENT_FORMS.critic.opener, CRITIC_COMMENT_CLOSER],
+        leftAsText: [CRITIC_COMMENT_CLOSER],
+      },
     ],
     wrapsText: false,
     look: "none",
@@ -174,7 +189,7 @@ export const MARK_SPELLINGS = KIND_NAMES.flatMap((kind) =>
   MARK_KINDS[kind].spellings.map((spelling) => ({ ...spelling, kind })),
 );
 
-/** All but CriticMarkup's comment, which Obsidian reads as Markdown, and an anchor, which is two markers. */
+/** All but CriticMarkup's comment and changes, which Obsidian reads as Markdown, and an anchor, which is two markers. */
 export const TOKEN_SPELLINGS = MARK_SPELLINGS.filter((spelling) => "token" in spelling);
 
 const SPELLINGS_BY_TOKEN = new Map(

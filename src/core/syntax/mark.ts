@@ -1,12 +1,14 @@
 // The build copies this file into the package's typings, so it imports nothing.
 
-export type MarkKind = "highlight" | "annotation" | "comment";
+export type MarkKind = "highlight" | "annotation" | "comment" | "change";
 
 /** What the parser finds out about a mark. No field depends on the file's line ends. */
 export interface MarkFacts {
   kind: MarkKind;
-  /** The source between the delimiters, trimmed, without inner comments, colour emoji and line prefixes. */
+  /** The source between the delimiters, trimmed, without inner comments, colour emoji and line prefixes. For a change, its exact old text. */
   text: string;
+  /** A change's exact new text. Null for other kinds. */
+  replacement: string | null;
   /** An annotation's identifier, as typed. */
   id: string | null;
   color: string | null;

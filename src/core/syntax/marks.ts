@@ -1,10 +1,11 @@
 // Turns a block's tokens into marks, and gives each comment to the mark that it belongs to.
 import type { Lines } from "../text/lines";
-import { sliceWithout, type Range } from "../text/ranges";
+import { contains, sliceWithout, type Range } from "../text/ranges";
 import { countLeading } from "../text/sorted";
 import type { BlockContent } from "./block-content";
-import { COMMENT_FORMS, COMMENT_STARTS, commentFormOf } from "./comment-forms";
-import { withCriticBraces } from "./critic";
+import { COMMENT_FORMS, COMMENT_STARTS, commentFormOf, CRITIC_COMMENT_CLOSER } from "./comment-forms";
+import { withCriticBraces, type CriticChange } from "./critic";
+import { sidesOf } from "./critic-changes";
 import type { Dialect } from "./dialect";
 import { isSpaceInLine } from "./frame";
 import { isWrappingToken, spellingOf, type OpenerFacts } from "./kinds";
@@ -24,6 +25,8 @@ import type {
 } from "./types";
 
 export interface MarkContext {
+  /** The whole text that is being parsed. */
+  text: string;
   lines: Lines;
   dialect: Dialect;
   heading: string | null;
@@ -45,6 +48,8 @@ interface Draft {
   comments: FoundComment[];
   /** Comments and markers that stand inside it, whoever they belong to. */
   cuts: Token[];
+  /** With offsets into the whole text, since it may have opened in an earlier block. */
+  change?: CriticChange;
 }
 
 /** Hands each comment that trails a mark to that mark. */
@@ -67,6 +72,8 @@ class Threads {
       draft.comments.push({ ...comment, form: "critic", role: COMMENT_FORMS.critic.roleOf() });
       at = this.#afterSpaces(comment.to);
     }
+    // Deciding a change deletes its thread, so a comment that merely stands nearby is no part of it.
+    if (draft.change) at = Math.max(end, draft.comments.at(-1)?.to ?? 0);
     if (!COMMENT_STARTS.includes(this.content.text[at] ?? " ")) return;
     this.#expecting ??= new Map();
     this.#expecting.set(at, draft);
@@ -80,7 +87,7 @@ class Threads {
   }
 
   #criticCommentAt(offset: number): Delimited | undefined {
-    if (!this.content.text.startsWith(COMMENT_FORMS.critic.opener, offset)) return undefined;
+    if (this.content.text[offset] !== "{") return undefined;
     this.#criticComments ??= new Map(this.content.critic.comments.map((comment) => [comment.from, comment]));
     return this.#criticComments.get(offset);
   }
@@ -112,9 +119,39 @@ function loneCriticComments({ text, critic }: BlockContent, drafts: readonly Dra
   return lone;
 }
 
-export function marksOfBlock(content: BlockContent, context: MarkContext): MarkNode[] {
-  const drafts: Draft[] = [];
+/** The changes that close in a block. Each one's token is its closer. */
+function changeDrafts(content: BlockContent, changes: readonly CriticChange[]): Draft[] {
+  return changes
+    .filter(({ to }) => to <= content.block.to)
+    .map((change) => {
+      const [from, to] = [content.fromSource(change.innerTo), content.fromSource(change.to)];
+      const token = { from, to, innerFrom: from, innerTo: from };
+      return { token, spelling: { kind: "change", form: "change" }, facts: undefined, comments: [], cuts: [], change };
+    });
+}
+
+/** Obsidian pairs a `==` in a change's old text with one in its new text, or outside it. No version of the note has that mark. */
+function straddles({ from, to }: Range, changes: readonly CriticChange[], text: string): boolean {
+  return [from, to - 1].some((at) => {
+    const change = changes[countLeading(changes, (each) => each.to <= at)];
+    if (!change || at < change.from) return false;
+    const { removed, added } = sidesOf(text, change);
+    return ![removed, added].some((side) => side && contains(side, { from, to }));
+  });
+}
+
+/**
+ * The marks that end in a block.
+ * @param changes Those that overlap it, in order.
+ */
+export function marksOfBlock(
+  content: BlockContent,
+  context: MarkContext,
+  changes: readonly CriticChange[],
+): MarkNode[] {
+  const drafts: Draft[] = changes.length > 0 ? changeDrafts(content, changes) : [];
   const threads = new Threads(content);
+  for (const draft of drafts) threads.continueAfter(draft, draft.token.to);
   let open: Draft[] = [];
 
   for (const token of content.tokens) {
@@ -122,6 +159,7 @@ export function marksOfBlock(content: BlockContent, context: MarkContext): MarkN
     if (!isWrappingToken(token) && !form) continue;
     if (open.length > 0) open = open.filter((draft) => draft.token.to > token.from);
     if (!form) {
+      if (changes.length > 0 && straddles(content.rangeInSource(token), changes, context.text)) continue;
       if (open.length >= MAX_NESTING) {
         context.onTooDeep();
         break;
@@ -145,11 +183,12 @@ export function marksOfBlock(content: BlockContent, context: MarkContext): MarkN
     for (const outer of open) outer.cuts.push(token);
     if (!owner && role !== "marker" && inner.trim()) drafts.push(draftOf(content.text, token));
   }
-  if (content.text.includes(COMMENT_FORMS.critic.opener)) {
+  if (content.text.includes(CRITIC_COMMENT_CLOSER)) {
     for (const draft of loneCriticComments(content, drafts)) drafts.push(draft);
     drafts.sort((a, b) => a.token.from - b.token.from);
   }
-  return drafts.map((draft) => finish(draft, content, context));
+  const marks = drafts.map((draft) => (draft.change ? finishChange : finish)(draft, content, context));
+  return changes.length > 0 ? marks.sort((a, b) => a.from - b.from) : marks;
 }
 
 function clean(text: string): string {
@@ -181,6 +220,25 @@ function plainOf(text: string, { innerFrom, innerTo }: Delimited, { tokens }: Bl
   return /[*_~\\]/.test(inner) ? plainText(text) : plainText(inner);
 }
 
+function finishChange(draft: Draft, content: BlockContent, context: MarkContext): MarkNode {
+  const change = draft.change!;
+  const { removed, added } = sidesOf(context.text, change);
+  const exact = (side: Range | null): string =>
+    side ? context.text.slice(side.from, side.to).replace(/\r\n?/g, "\n") : "";
+  const text = exact(removed);
+  const line = context.lines.lineAt(change.from);
+  return {
+    ...finish(draft, content, context),
+    ...change,
+    text,
+    replacement: exact(added),
+    plain: plainText(text),
+    line: line + 1,
+    column: change.from - context.lines.start(line) + 1,
+    textFrom: change.innerFrom,
+  };
+}
+
 function finish(
   { token, spelling, facts, comments, cuts }: Draft,
   content: BlockContent,
@@ -196,6 +254,7 @@ function finish(
   return {
     kind: spelling.kind,
     text,
+    replacement: null,
     id,
     color,
     comments: commentNodes.length === 0 ? [] : commentNodes.map((comment) => comment.text).filter(Boolean),

@@ -9,6 +9,8 @@
 //    remembered (frame.ts), so thousands of unclosed openers cost one pass.
 // 3. Marks (marks.ts). The highlight becomes a mark, and the comment that touches it becomes its remark.
 //
+// A tracked change may cross blocks, so its delimiters are paired for the whole text (critic-changes.ts) before step 3.
+//
 // A note or a block that holds no opener from the table of kinds (kinds.ts) skips all three. The editor parses a note in
 // chunks (chunks.ts), so that a keystroke costs only the blocks around it.
 import { finish, type Steps } from "../steps";
@@ -20,6 +22,8 @@ import { BODY_OPENER } from "./anchor-body";
 import { findAnchors, type ThreadAnchor } from "./anchors";
 import { BlockContent } from "./block-content";
 import { scanBlocks, type BlockStructure } from "./blocks";
+import type { CriticChange } from "./critic";
+import { mayCloseChange, pairChanges, type PairedChanges } from "./critic-changes";
 import { currentDialect } from "./dialect";
 import { isDrawing } from "./frontmatter";
 import { MARK_SPELLINGS } from "./kinds";
@@ -36,8 +40,10 @@ function inAnyCase(pattern: string): string {
   return pattern.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
 }
 
-/** Every mark starts with one of these. */
-const MARK_DELIMITER = new RegExp(inAnyCase(openerPattern(MARK_SPELLINGS.flatMap(({ openers }) => openers))), "g");
+/** Every mark starts with one of these, but for a change, which is paired across blocks beforehand. */
+const OPENERS = MARK_SPELLINGS.flatMap(({ form, openers }) => (form === "change" ? [] : openers));
+const MARK_DELIMITER = new RegExp(inAnyCase(openerPattern(OPENERS)), "g");
+const NO_CHANGES: readonly CriticChange[] = [];
 
 /** The offset of each delimiter's last character. */
 function delimitersIn(text: string): number[] {
@@ -58,6 +64,8 @@ export class NoteSyntax {
   #cachedMarks?: MarkNode[];
   #cachedAnchors?: Map<Block, ThreadAnchor[]>;
   #cachedHasBodies?: boolean;
+  #cachedPaired?: PairedChanges;
+  #cachedChanges?: readonly CriticChange[];
   #markStarts?: number[];
   #contents?: Map<Block, BlockContent>;
   #drawn?: Map<Block, MarkNode[]>;
@@ -105,6 +113,22 @@ export class NoteSyntax {
     return this.#tooDeep ? TOO_DEEP : null;
   }
 
+  /** How the delimiters of changes pair up, and which of them are left over at either end. */
+  get pairedChanges(): PairedChanges {
+    this.#cachedPaired ??= pairChanges(this);
+    return this.#cachedPaired;
+  }
+
+  /** The changes that overlap or touch a range, in order. */
+  changesIn({ from, to }: Range): readonly CriticChange[] {
+    const changes = this.#changes;
+    if (changes.length === 0) return changes;
+    return changes.slice(
+      countLeading(changes, (change) => change.to < from),
+      countLeading(changes, (change) => change.from <= to),
+    );
+  }
+
   content(block: Block): BlockContent {
     this.#contents ??= new Map();
     let content = this.#contents.get(block);
@@ -135,26 +159,25 @@ export class NoteSyntax {
     return blocks.slice(first, end);
   }
 
-  /** The marks in the blocks that overlap or touch a range. */
+  /** The marks in the blocks that overlap or touch a range. A change is in every block that it crosses. */
   marksNear(range: Range): MarkNode[] {
     const { blocks, marks } = this;
     const from = blocks[this.blockIndexAt(range.from)]?.from ?? Infinity;
     this.#markStarts ??= marks.map((mark) => mark.from);
-    return marks.slice(lastAtMost(this.#markStarts, from - 1) + 1, lastAtMost(this.#markStarts, range.to) + 1);
+    const near = marks.slice(lastAtMost(this.#markStarts, from - 1) + 1, lastAtMost(this.#markStarts, range.to) + 1);
+    const [entering] = this.changesIn({ from, to: from });
+    if (!entering || entering.from >= from || entering.from > range.to) return near;
+    return [marks[lastAtMost(this.#markStarts, entering.from)]!, ...near];
   }
 
   /** The same, for drawing: these know no heading, and finding them does not parse the rest of a long note. */
   marksToDraw(range: Range): MarkNode[] {
-    return this.blocksIn(range).flatMap((block) => {
-      this.#drawn ??= new Map();
-      let marks = this.#drawn.get(block);
-      if (!marks) {
-        const content = this.content(block);
-        marks = content.text.search(MARK_DELIMITER) === -1 ? [] : this.#marksOf(content, this.#markContext());
-        this.#drawn.set(block, marks);
-      }
-      return marks;
-    });
+    const blocks = this.blocksIn(range);
+    const marks = blocks.flatMap((block) => this.#endingIn(block));
+    const end = Math.max(range.to, blocks.at(-1)?.to ?? 0);
+    const leaving = this.#leaving(end);
+    if (this.#changes.length === 0) return marks;
+    return (leaving ? [...marks, leaving] : marks).sort((a, b) => a.from - b.from);
   }
 
   /** The anchors of Document Comments that open in a block. */
@@ -180,6 +203,11 @@ export class NoteSyntax {
   *findMarks(): Steps {
     const { text } = this;
     const delimiters = text.length > MAX_NOTE_LENGTH ? [] : delimitersIn(text);
+    if (text.length <= MAX_NOTE_LENGTH && mayCloseChange(text)) {
+      yield* this.findStructure();
+      for (const { from } of this.#changes) delimiters.push(from);
+      delimiters.sort((a, b) => a - b);
+    }
     if (delimiters.length === 0 || (this.atNoteStart && isDrawing(text))) {
       this.#cachedMarks = [];
       return;
@@ -205,7 +233,7 @@ export class NoteSyntax {
       newHeading = null;
       const content = this.#contents?.get(block) ?? new BlockContent(block, text, this.lines);
       if (content.tooDeep) this.#tooDeep = true;
-      for (const mark of this.#marksOf(content, context)) marks.push(mark);
+      for (const mark of this.#startingIn(content, context)) marks.push(mark);
       scanned++;
       if (scanned % BLOCKS_PER_STEP === 0) yield;
     }
@@ -217,8 +245,40 @@ export class NoteSyntax {
     return this.#cachedHasBodies;
   }
 
+  get #changes(): readonly CriticChange[] {
+    this.#cachedChanges ??= mayCloseChange(this.text) ? this.pairedChanges.changes : NO_CHANGES;
+    return this.#cachedChanges;
+  }
+
+  #endingIn(block: Block): MarkNode[] {
+    this.#drawn ??= new Map();
+    let marks = this.#drawn.get(block);
+    if (!marks) {
+      const content = this.content(block);
+      const mayHoldMarks = content.text.search(MARK_DELIMITER) !== -1 || this.changesIn(block).length > 0;
+      marks = mayHoldMarks ? this.#marksOf(content, this.#markContext()) : [];
+      this.#drawn.set(block, marks);
+    }
+    return marks;
+  }
+
+  /** The change that is open at an offset outside any block's text. It is read where it closes, since its thread is there. */
+  #leaving(offset: number): MarkNode | undefined {
+    const change = this.changesIn({ from: offset, to: offset }).find(({ from, to }) => from < offset && offset < to);
+    return change && this.#endingIn(this.blockAt(change.to)!).find(({ from }) => from === change.from);
+  }
+
+  #startingIn(content: BlockContent, context: MarkContext): MarkNode[] {
+    const marks = this.#marksOf(content, context);
+    if (this.#changes.length === 0) return marks;
+    const { block } = content;
+    const leaving = this.#leaving(block.to);
+    if (leaving) marks.push({ ...leaving, heading: context.heading });
+    return marks.filter(({ from }) => from >= block.from).sort((a, b) => a.from - b.from);
+  }
+
   #marksOf(content: BlockContent, context: MarkContext): MarkNode[] {
-    const marks = marksOfBlock(content, context);
+    const marks = marksOfBlock(content, context, this.changesIn(content.block));
     const anchors = this.anchorsIn(content.block);
     if (anchors.length === 0) return marks;
     const anchored = anchors.map(({ mark }) => ({ ...mark, heading: context.heading }));
@@ -227,6 +287,7 @@ export class NoteSyntax {
 
   #markContext(): MarkContext {
     return {
+      text: this.text,
       lines: this.lines,
       dialect: this.dialect,
       heading: null,

@@ -12,9 +12,22 @@ export function detached(text: string): string {
 
 /** A mark's public fields alone. */
 export function publicMark(mark: MarkFacts): Mark {
-  const { kind, text, id, color, line, column, plain, heading } = mark;
+  const { kind, text, replacement, id, color, line, column, plain, heading } = mark;
   const comments = [...mark.comments];
-  return { kind, text, id, color, comments, line, column, plain, heading, thread: threadOf(mark), done: isDone(mark) };
+  return {
+    kind,
+    text,
+    id,
+    color,
+    comments,
+    line,
+    column,
+    plain,
+    heading,
+    replacement,
+    thread: threadOf(mark),
+    done: isDone(mark),
+  };
 }
 
 /** Every mark in a note, in order of their start. */

@@ -1,8 +1,8 @@
 // A mark's comments as a thread: who wrote each and when, and whether the thread is done.
 import type { MarkFacts, ThreadEntry } from "./mark";
 
-/** `Name (YYYY-MM-DD): `. The name may be missing, and a time may follow the date. */
-const SIGNATURE = /^\s*(?:([^():\n]{1,80}) )?\((\d{4}-\d\d-\d\d(?:[ T]\d\d?:\d\d[^()\n]{0,16})?)\): /;
+/** `Name (YYYY-MM-DD): `. The name may be missing, and a time may follow the date. A comment may be nothing else. */
+const SIGNATURE = /^\s*(?:([^():\n]{1,80}) )?\((\d{4}-\d\d-\d\d(?:[ T]\d\d?:\d\d[^()\n]{0,16})?)\):(?: |$)/;
 const LONGEST_NAME = 80;
 
 /** The whole text of the comment that closes a thread. */

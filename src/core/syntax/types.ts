@@ -18,7 +18,7 @@ export type CommentForm = "percent" | "html" | "inline-footnote" | "footnote" | 
 export type CommentRole = "remark" | "footnote" | "marker";
 
 export type MarkForm =
-  "equals" | "element" | "span" | "anchor" | "angle" | "brace" | "percent" | "html" | "critic" | "derived";
+  "equals" | "element" | "span" | "anchor" | "angle" | "brace" | "percent" | "html" | "critic" | "change" | "derived";
 
 export interface CommentNode extends Delimited {
   form: CommentForm;
@@ -39,6 +39,8 @@ export interface MarkNode extends MarkFacts, Delimited {
   end: number;
   /** Every comment in source order, empty ones too, but no marker. */
   commentNodes: CommentNode[];
+  /** Where a replacement's `~>` stands. */
+  arrow?: number;
   /** A group of its own in lists, where it then shows even if it is a comment. */
   group?: string;
 }

@@ -1,4 +1,5 @@
 import type { Menu } from "obsidian";
+import { acceptChanges, rejectChanges } from "../../core/changes/decide";
 import { changeIdentifier } from "../../core/edits/respell";
 import { MARK_KINDS, type MarkActionName } from "../../core/syntax/kinds";
 import { isDone } from "../../core/syntax/thread";
@@ -49,6 +50,22 @@ function pickIdentifier(target: MarkTarget): void {
 
 /** In the order that menus show them. The table of kinds says which ones each kind of mark has. */
 export const MARK_ACTIONS: Record<MarkActionName, MarkAction> = {
+  "accept-change": {
+    title: t("Accept change"),
+    icon: "check",
+    section: "action",
+    keys: [],
+    isPossible: isEditable,
+    run: (target) => target.edit((syntax, mark) => acceptChanges(syntax, [mark])),
+  },
+  "reject-change": {
+    title: t("Reject change"),
+    icon: "x",
+    section: "action",
+    keys: [],
+    isPossible: isEditable,
+    run: (target) => target.edit((syntax, mark) => rejectChanges(syntax, [mark])),
+  },
   "add-comment": {
     title: t("Add comment…"),
     icon: "message-square-plus",

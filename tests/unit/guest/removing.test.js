@@ -88,7 +88,7 @@ describe("CriticMarkup", () => {
     ["x {==‸a==}{>>why<<}", "x {==a==}{>>why<<}%%c%%"],
     ["x ‸{==a==} y", "x {==a==}%%c%% y"],
     ["x {==a==}{>>w‸hy<<}", "x {==a==}{>>why<<}%%c%%"],
-    ["x {++ne‸w++}", "x {++==new==%%c%%++}"],
+    ["x {++ne‸w++}", "x {++new++}%%c%%"],
   ])("commenting at %j", (marked, expected) => expect(comment(marked)).toBe(expected));
 
   test("a highlight goes with its braces", () => {

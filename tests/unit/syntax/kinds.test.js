@@ -51,12 +51,14 @@ const EXAMPLES = {
   percent: "%%a%%",
   html: "<!--a-->",
   critic: "{>>a<<}",
+  change: "{--a--}",
 };
 
 test.each(MARK_SPELLINGS)("the $form spelling gets past every pre-filter", ({ kind, form }) => {
   expect(parse(`b ${EXAMPLES[form]}`)).toMatchObject([{ kind, text: "a" }]);
-  // Obsidian shows a CriticMarkup comment as it is written.
-  if (form !== "critic") expect(plainText(`b ${EXAMPLES[form]}`)).toBe(kind === "comment" ? "b" : "b a");
+  // Obsidian shows a CriticMarkup comment or change as it is written.
+  if (form !== "critic" && form !== "change")
+    expect(plainText(`b ${EXAMPLES[form]}`)).toBe(kind === "comment" ? "b" : "b a");
 });
 
 test("every kind has a spelling", () => {

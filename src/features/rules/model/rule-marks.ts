@@ -36,6 +36,7 @@ export function ruleMarks(
       text,
       plain: plainText(text),
       color: null,
+      replacement: null,
       comments: [],
       commentNodes: [],
       line: line + 1,

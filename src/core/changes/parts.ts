@@ -1,0 +1,20 @@
+import { sidesOf } from "../syntax/critic-changes";
+import type { MarkNode } from "../syntax/types";
+import type { Range } from "../text/ranges";
+
+export interface ChangeParts {
+  /** The old text. Null for an insertion. */
+  removed: Range | null;
+  /** The new text. Null for a deletion. */
+  added: Range | null;
+  /** The opener with any metadata, a replacement's `~>`, and the closer. Not the thread. */
+  markup: Range[];
+}
+
+/** Where the parts of a mark of the kind `change` stand in the text that it was parsed from. */
+export function changeParts(text: string, mark: MarkNode): ChangeParts {
+  const { removed, added } = sidesOf(text, { ...mark, arrow: mark.arrow ?? -1 });
+  const arrow = removed && added ? [{ from: removed.to, to: added.from }] : [];
+  const opener = { from: mark.from, to: mark.innerFrom };
+  return { removed, added, markup: [opener, ...arrow, { from: mark.innerTo, to: mark.to }] };
+}
