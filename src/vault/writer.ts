@@ -2,10 +2,12 @@
 import { editorInfoField, Notice, type App, type Editor, type TFile } from "obsidian";
 import type { EditResult, NoteEdit } from "../core/guard/edit";
 import { guarded } from "../core/guard/guard";
+import { isCanvasPath } from "../core/paths";
 import { isRefusal, type Refusal } from "../core/refusal";
 import { applyToFile } from "../core/text/changes";
 import { normalizeLineEnds } from "../core/text/lines";
 import type { Selection } from "../core/text/selections";
+import { t } from "../i18n";
 import { readStored, rewriteStored, type StoredFile } from "./disk";
 import { alters, applyInEditor, applyInPlace } from "./editor-changes";
 import { viewOf } from "./editor-view";
@@ -66,6 +68,7 @@ interface Written {
  * The edit's summary is shown with Undo, unless the caller takes that on with `record`.
  */
 export async function editNote(app: App, file: TFile, edit: NoteEdit, record?: Recorder): Promise<EditResult> {
+  if (isCanvasPath(file.path)) return { refused: t("Marks on a canvas can only be changed there.") };
   const checked: NoteEdit = (text) => guarded(text, edit(text));
   try {
     const { result, reversal } = await write(app, file, checked, record !== undefined);

@@ -10,6 +10,7 @@ test("a card's marks are listed, offer no edit, and open the canvas in one tab",
   await sidebar.row("pears").click({ button: "right" });
   expect(await app.page.locator(".menu-item-title").allTextContents()).toEqual([
     "Open in new tab",
+    "Select",
     "Copy text",
     "Copy link for a note",
   ]);

@@ -247,7 +247,7 @@ test("works in a second window", async () => {
   await app.open("a.md", "reading");
   const third = await app.popOut();
   await third.locator("mark.inkmark-commented").hover();
-  expect(await third.locator(".inkmark-popover").textContent()).toBe("why");
+  expect(await third.locator(".inkmark-card.is-lit .inkmark-card-text").textContent()).toBe("why");
   expect(await marksIn(app, "has:comment")).toHaveLength(1);
 });
 

@@ -2,7 +2,6 @@ import { Notice, type Editor, type Menu, type TFile } from "obsidian";
 import type { EditResult, NoteEdit } from "../../core/guard/edit";
 import { indexNote, type IndexedMark } from "../../core/index/indexed-note";
 import { locate } from "../../core/index/locate";
-import { isCanvasPath } from "../../core/paths";
 import { isRefusal } from "../../core/refusal";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { MarkNode } from "../../core/syntax/types";
@@ -67,10 +66,6 @@ export function listedTarget(services: ActionServices, mark: IndexedMark, showMe
       return now;
     },
     async edit(edit) {
-      if (isCanvasPath(mark.note.path)) {
-        new Notice(t("Marks on a canvas can only be changed there."));
-        return false;
-      }
       const result = file
         ? await editNote(app, file, aimed(mark, edit))
         : { refused: t("“{path}” no longer exists.", { path: mark.note.path }) };
