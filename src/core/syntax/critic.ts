@@ -34,6 +34,11 @@ const NONE: CriticMarkup = { delimiters: [], comments: [], ofChanges: [] };
 
 export const isOfChange = ({ sign }: CriticDelimiter): boolean => sign !== "==" && sign !== ">>";
 
+/** A `~>` alone does not count, since only a replacement's first one means anything. */
+export function holdsCriticDelimiter(text: string): boolean {
+  return [...text.matchAll(DELIMITER)].some(([source]) => source !== ARROW);
+}
+
 /** What looks like a delimiter, outside code, math, link targets, comments and the closers of annotations. */
 function candidates(text: string, tokens: readonly Token[]): CriticDelimiter[] {
   const matches = [...text.matchAll(DELIMITER)];

@@ -16,6 +16,22 @@ export const edits = {
   "Rejected {count} changes.": { one: "Rejected {count} change.", zh: "已拒绝 {count} 处修订。" },
   "There is no tracked change here.": { zh: "这里没有修订。" },
   "A tracked change can only be accepted or rejected.": { zh: "修订只能被接受或拒绝。" },
+  "Line {line} already has a tracked change there. Accept or reject it first.": {
+    zh: "第 {line} 行的该处已有修订。请先接受或拒绝它。",
+  },
+  "A tracked change cannot hold CriticMarkup’s own delimiters, as it would on line {line}.": {
+    zh: "修订中不能包含 CriticMarkup 自身的定界符（第 {line} 行）。",
+  },
+  "That would change another program’s marker on line {line}.": { zh: "这会改动第 {line} 行其他程序的标记。" },
+  "A change cannot be tracked inside code, math or properties, as on line {line}.": {
+    zh: "无法在代码、公式或属性中记录修订（第 {line} 行）。",
+  },
+  "The markup on line {line} would keep that from being read as a tracked change. Select all of it.": {
+    zh: "第 {line} 行的标记语法会使其无法被识别为修订。请选中整个标记。",
+  },
+  "The comment on line {line} would join the change, and be deleted with it.": {
+    zh: "第 {line} 行的评论会并入该修订，并随之被删除。",
+  },
   "the comment": { zh: "该评论" },
   "{count} highlights": { one: "{count} highlight", zh: "{count} 个高亮" },
 

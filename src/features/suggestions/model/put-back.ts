@@ -7,7 +7,7 @@ import { offsetMap } from "../../../core/text/offset-map";
 import { contains, overlaps, type Range } from "../../../core/text/ranges";
 import { cutsFor, type AsideCut } from "./cuts";
 import { asidesIn } from "./withheld";
-import { wordDiff } from "./word-diff";
+import { wordDiff } from "../../../core/changes/word-diff";
 
 /** A comment can stand in the text of these. In any other, it would show, or break an address. */
 const HOLDS_COMMENTS: readonly TokenType[] = [

@@ -1,11 +1,11 @@
 import { diffArrays } from "diff";
-import type { Change } from "../../../core/text/changes";
+import type { Change } from "../text/changes";
 
 /** After this long, a diff gives up and shows the whole passage as replaced. */
 const TIMEOUT_MS = 250;
 
 /** Words, spaces and punctuation, also in scripts that put no space between words. */
-function words(text: string): string[] {
+export function words(text: string): string[] {
   const segmenter = new Intl.Segmenter(undefined, { granularity: "word" });
   return Array.from(segmenter.segment(text), ({ segment }) => segment);
 }
@@ -19,8 +19,8 @@ function withoutSharedSpace(before: string, { from, to, insert }: Change): Chang
 }
 
 /** The changes that turn one text into the other, word by word and in order. */
-export function wordDiff(before: string, after: string): Change[] {
-  const parts = diffArrays(words(before), words(after), { timeout: TIMEOUT_MS });
+export function wordDiff(before: string, after: string, split = words): Change[] {
+  const parts = diffArrays(split(before), split(after), { timeout: TIMEOUT_MS });
   if (!parts) return [{ from: 0, to: before.length, insert: after }];
   const changes: Change[] = [];
   let at = 0;
