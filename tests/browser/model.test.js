@@ -2,6 +2,8 @@
 // the notes must equal a model that only knows what each step was meant to change.
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { quotationBelow } from "../../src/core/index/quotation";
+import { NoteSyntax } from "../../src/core/syntax/note-syntax";
 import { parse } from "../../src/index";
 import { runs } from "../support/documents.js";
 import { marksIn, openSidebar } from "../support/sidebar.js";
@@ -131,8 +133,15 @@ const STEPS = {
   },
 };
 
+/** What the API should give for a note: `parse`, with the path, and the quotation below a mark that only labels one. */
+function freshMarks(path, text) {
+  const syntax = new NoteSyntax(lf(text));
+  const quotations = syntax.marks.map((mark) => quotationBelow(syntax, mark) ?? undefined);
+  return parse(text).map((mark, index) => ({ path, ...mark, quotation: quotations[index] }));
+}
+
 async function check({ app, notes }, history) {
-  const fresh = [...notes].flatMap(([path, text]) => parse(text).map((mark) => ({ path, ...mark })));
+  const fresh = [...notes].flatMap(([path, text]) => freshMarks(path, text));
   const byPlace = (marks) => marks.map((mark) => JSON.stringify(mark)).sort();
   await expect.poll(async () => byPlace(await marksIn(app)), { message: history }).toEqual(byPlace(fresh));
   await app.host.clearFaults();
