@@ -3,7 +3,11 @@ import { Emitter } from "./core/emitter";
 import type { VaultMark } from "./core/export/formats";
 import { selectMarks } from "./core/export/select";
 import { isRefusal } from "./core/refusal";
+import type { ReviewReport, ReviewTarget } from "./core/review/request";
+import { reviewNote } from "./features/review/review-note";
 import type { Needs } from "./services/services";
+
+type ReviewCall = ReviewTarget & { dryRun?: boolean };
 
 /** `app.plugins.plugins.inkmark.api`. */
 export interface InkmarkApi {
@@ -13,11 +17,20 @@ export interface InkmarkApi {
   marks(query?: string): VaultMark[];
   /** Calls the listener with the paths whose marks may have changed. Returns the function that stops it. */
   onChange(listener: (paths: string[]) => void): () => void;
+  /** Comments on some text of a note, or replies if a mark has it. Like the next two, it reports a failure and does not throw. */
+  comment(path: string, options: ReviewCall & { text: string }): Promise<ReviewReport>;
+  /** Proposes other words for some text, as a tracked change. */
+  suggest(path: string, options: ReviewCall & { with: string }): Promise<ReviewReport>;
+  /** Closes the thread of the mark that has some text. */
+  done(path: string, options: ReviewCall): Promise<ReviewReport>;
 }
 
 const BATCH_MS = 20;
 
-export function createApi(services: Needs<"index" | "indexer" | "tags">, owner: Component): InkmarkApi {
+export function createApi(
+  services: Needs<"app" | "settings" | "index" | "indexer" | "tags">,
+  owner: Component,
+): InkmarkApi {
   const changed = new Emitter<string[]>();
   let paths = new Set<string>();
   let timer = 0;
@@ -41,5 +54,8 @@ export function createApi(services: Needs<"index" | "indexer" | "tags">, owner: 
       return marks;
     },
     onChange: (listener) => changed.on(listener),
+    comment: (path, options) => reviewNote(services, path, { ...options, action: "comment" }),
+    suggest: (path, options) => reviewNote(services, path, { ...options, action: "suggest" }),
+    done: (path, options) => reviewNote(services, path, { ...options, action: "done" }),
   };
 }

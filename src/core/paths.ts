@@ -26,3 +26,8 @@ export function isInFolder(path: string, folder: string): boolean {
   const name = folder.replace(/^\/+|\/+$/g, "");
   return name === "" || path.startsWith(name + "/");
 }
+
+/** Whether a path lies in one of the folders that the user has excluded. A blank entry excludes nothing. */
+export function isInExcludedFolder(path: string, folders: readonly string[]): boolean {
+  return folders.some((folder) => folder.trim() !== "" && isInFolder(path, folder.trim()));
+}

@@ -19,6 +19,7 @@ import { outline } from "./outline";
 import { outlineSchema } from "./outline/schema";
 import { readingMarks } from "./reading-marks";
 import { readingMarksSchema } from "./reading-marks/schema";
+import { obsidianCli } from "./review";
 import { rules } from "./rules";
 import { rulesSchema } from "./rules/schema";
 import { sidebar } from "./sidebar";
@@ -44,6 +45,7 @@ export const FEATURES: readonly FeatureDefinition[] = [
   embed,
   exportNote,
   dataview,
+  obsidianCli,
   indexStatus,
   importedComments,
   { ...formatting, schema: formattingSchema },

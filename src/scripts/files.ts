@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { isListablePath } from "../core/paths";
-import { type Refusal } from "../core/refusal";
+import { isRefusal, type Refusal } from "../core/refusal";
 import { ENGLISH_REASONS, MAX_NOTE_LENGTH, TOO_LONG } from "../core/syntax/limits";
 import { errorMessage } from "../core/text/strings";
 
@@ -83,6 +83,18 @@ export function readText(path: string): { text: string } | Refusal {
   try {
     if (statSync(path).size > MAX_NOTE_LENGTH * MAX_BYTES_PER_UNIT) return { refused: ENGLISH_REASONS[TOO_LONG] };
     return decoded(readFileSync(path));
+  } catch (error) {
+    return { refused: errorMessage(error) };
+  }
+}
+
+/** A UTF-8 file's bytes, and its text with any BOM. No other encoding is edited, since Obsidian could not read it. */
+export function readForEditing(path: string): { bytes: Buffer; raw: string } | Refusal {
+  try {
+    if (statSync(path).size > MAX_NOTE_LENGTH * MAX_BYTES_PER_UNIT) return { refused: ENGLISH_REASONS[TOO_LONG] };
+    const bytes = readFileSync(path);
+    const isText = encodingOf(bytes) === "utf-8" && !isRefusal(decoded(bytes));
+    return isText ? { bytes, raw: bytes.toString("utf8") } : { refused: "it is not UTF-8 text. Save it as UTF-8." };
   } catch (error) {
     return { refused: errorMessage(error) };
   }

@@ -3,8 +3,8 @@ import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import manifest from "../../manifest.json";
 import { errorMessage } from "../core/text/strings";
+import { printable } from "../core/text/terminal";
 import { EXIT, type CommandOutcome } from "./outcome";
-import { printable } from "./terminal";
 
 const RELEASE_FILES = ["main.js", "manifest.json", "styles.css"];
 

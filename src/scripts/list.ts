@@ -2,13 +2,13 @@ import { existsSync, statSync } from "node:fs";
 import { join, resolve, sep } from "node:path";
 import { parse as parseYaml } from "yaml";
 import { setColorChoices, type ColorChoice } from "../core/colors/palette";
-import type { VaultMark } from "../core/export/formats";
 import { selectMarks } from "../core/export/select";
 import { cardTexts, indexCanvas } from "../core/index/canvas";
 import { indexNote, type IndexedNote } from "../core/index/indexed-note";
 import { isCanvasPath } from "../core/paths";
 import { compileQuery } from "../core/query/query";
 import { isRefusal } from "../core/refusal";
+import { listingOf } from "../core/review/listing";
 import { finish } from "../core/steps";
 import { setDialect } from "../core/syntax/dialect";
 import { frontmatterRange, isUnlisted } from "../core/syntax/frontmatter";
@@ -16,9 +16,9 @@ import { ENGLISH_REASONS } from "../core/syntax/limits";
 import { NoteSyntax } from "../core/syntax/note-syntax";
 import { normalizeLineEnds } from "../core/text/lines";
 import { errorMessage } from "../core/text/strings";
+import { printable, printableJson } from "../core/text/terminal";
 import { notesBelow, readText, type Complain } from "./files";
 import { EXIT, type CommandOutcome } from "./outcome";
-import { printable, printableJson } from "./terminal";
 import { settingsFinder } from "./vault-settings";
 
 const FENCE = "---";
@@ -45,19 +45,6 @@ function tagsOf(syntax: NoteSyntax): string[] {
   return [...propertyTags(syntax.text), ...tokens.map(({ from, to }) => syntax.text.slice(from, to))];
 }
 
-function describe({ path, line, kind, id, color, colorLabel, text, quotation, comments, done }: VaultMark): string {
-  const label = [kind, id ?? colorLabel ?? color, done && "done"].filter(Boolean).join(" ");
-  return (
-    [
-      `${path}:${line}: [${label}] ${text}`,
-      ...(quotation ? [`    > ${quotation}`] : []),
-      ...comments.map((comment) => `    // ${comment}`),
-    ]
-      .map(printable)
-      .join("\n") + "\n"
-  );
-}
-
 function readCanvas(json: string, path: string, complain: (reason: string) => void): IndexedNote {
   const texts = cardTexts(json);
   if (!texts) complain("it is not a valid canvas file");
@@ -67,7 +54,15 @@ function readCanvas(json: string, path: string, complain: (reason: string) => vo
   return finish(indexCanvas(path, 0, cards));
 }
 
-export function listMarks(paths: readonly string[], source: string, json: boolean, configDir: string): CommandOutcome {
+export interface ListingOptions {
+  json: boolean;
+  /** Leaves out the notes in their vault's excluded folders. */
+  skipsExcluded: boolean;
+  configDir: string;
+}
+
+export function listMarks(paths: readonly string[], source: string, options: ListingOptions): CommandOutcome {
+  const { json, skipsExcluded, configDir } = options;
   const tags = new Map<string, string[]>();
   const environment = { tagsOf: (path: string): string[] => tags.get(path) ?? [] };
   const query = compileQuery(source, environment);
@@ -89,7 +84,8 @@ export function listMarks(paths: readonly string[], source: string, json: boolea
   const read = (file: string, path: string, named: boolean): void => {
     if (done.has(resolve(file))) return;
     try {
-      const { dialect, colors } = settingsOf(file);
+      const { dialect, colors, isExcluded } = settingsOf(file);
+      if (skipsExcluded && isExcluded(file)) return;
       setDialect(dialect);
       palettes.add(colors);
       const content = readText(file);
@@ -131,6 +127,6 @@ export function listMarks(paths: readonly string[], source: string, json: boolea
   // A terminal has its own way to stop a slow regex.
   const marks = selectMarks(notes.values(), source, environment, Infinity);
   if (isRefusal(marks)) return marks;
-  process.stdout.write(json ? printableJson(marks) + "\n" : marks.map(describe).join(""));
+  process.stdout.write(json ? printableJson(marks) + "\n" : marks.map((mark) => `${listingOf(mark)}\n`).join(""));
   return { status };
 }

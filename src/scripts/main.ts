@@ -1,49 +1,30 @@
 #!/usr/bin/env node
-import { parseArgs } from "node:util";
 import manifest from "../../manifest.json";
 import { isRefusal } from "../core/refusal";
+import type { ReviewRequest } from "../core/review/request";
 import { errorMessage } from "../core/text/strings";
+import { printable } from "../core/text/terminal";
+import { readCommandLine, USAGE, type CommandLine } from "./command-line";
 import { install } from "./install";
 import { listMarks } from "./list";
 import { EXIT, type CommandOutcome, type CommandRefusal } from "./outcome";
-import { printable } from "./terminal";
+import { runReview } from "./review";
 
-const USAGE = `Usage:
-  inkmark list <file or folder>... [--json] [--query QUERY] [--config-dir NAME]
-      Prints every mark, or those that match the query.
-  inkmark install <vault> [--config-dir NAME]
-      Copies the plugin into a vault. Its settings are kept.
-
-Exit status: 0 on success, 1 if some files could not be read, 2 if the command could not run.
-`;
-
-const OPTIONS = {
-  json: { type: "boolean" },
-  query: { type: "string" },
-  "config-dir": { type: "string" },
-  help: { type: "boolean", short: "h" },
-  version: { type: "boolean", short: "v" },
-} as const;
-
-type CommandLine = ReturnType<typeof parseArgs<{ allowPositionals: true; options: typeof OPTIONS }>>;
-
-/** A query may start with "-", which would pass for a flag. */
-function joinQuery(args: readonly string[]): string[] {
-  const at = args.indexOf("--query");
-  return at === -1 || at + 1 === args.length
-    ? [...args]
-    : [...args.slice(0, at), `--query=${args[at + 1]}`, ...args.slice(at + 2)];
+/** Anything but digits gives NaN, which the request's check then names. */
+function numberOf(digits: string | undefined): number | undefined {
+  if (digits === undefined) return undefined;
+  return /^\d+$/.test(digits) ? Number(digits) : NaN;
 }
 
-function readCommandLine(args: readonly string[]): CommandLine | CommandRefusal {
-  try {
-    return parseArgs({ args: joinQuery(args), allowPositionals: true, options: OPTIONS });
-  } catch (error) {
-    const isUnknownOption = (error as NodeJS.ErrnoException).code === "ERR_PARSE_ARGS_UNKNOWN_OPTION";
-    if (!isUnknownOption) return { refused: errorMessage(error) };
-    // Node's own advice for a mistyped option is to pass it as a file name.
-    return { refused: errorMessage(error).replace(/ To specify[^]*/, ""), showsUsage: true };
-  }
+/** Null if the command is not one of a review. */
+function requestOf(command: string | undefined, values: CommandLine["values"]): ReviewRequest | CommandRefusal | null {
+  const { on = "", text = "", author } = values;
+  const target = { on, author, line: numberOf(values.line), column: numberOf(values.column) };
+  if (command === "comment") return { ...target, action: command, text };
+  if (command === "done") return { ...target, action: command };
+  if (command !== "suggest") return null;
+  if (values.with !== undefined) return { ...target, action: command, with: values.with };
+  return { refused: 'suggest needs --with. To propose a deletion, give --with "".', showsUsage: true };
 }
 
 function run(args: readonly string[]): CommandOutcome {
@@ -56,8 +37,12 @@ function run(args: readonly string[]): CommandOutcome {
     return { status: EXIT.done };
   }
   const configDir = values["config-dir"] ?? ".obsidian";
-  if (command === "list" && paths.length > 0)
-    return listMarks(paths, values.query ?? "", values.json ?? false, configDir);
+  const { json = false, query = "", "dry-run": dryRun = false, "skip-excluded": skipsExcluded = false } = values;
+  if (command === "list" && paths.length > 0) return listMarks(paths, query, { json, skipsExcluded, configDir });
+  const request = requestOf(command, values);
+  if (request && paths.length !== 1)
+    return { refused: `${command} needs one file. Put text that has spaces in quotes.`, showsUsage: true };
+  if (request) return isRefusal(request) ? request : runReview(paths[0]!, request, { json, dryRun, configDir });
   if (command === "install" && paths.length === 1) return install(paths[0]!, configDir);
   const needs = new Map([
     [undefined, "Name a command."],

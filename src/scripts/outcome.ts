@@ -1,6 +1,14 @@
 import type { Refusal } from "../core/refusal";
 
-export const EXIT = { done: 0, someFilesUnread: 1, couldNotRun: 2 } as const;
+export const EXIT = {
+  done: 0,
+  someFilesUnread: 1,
+  couldNotRun: 2,
+  noMatch: 3,
+  severalMatches: 4,
+  refused: 5,
+  conflict: 6,
+} as const;
 
 export interface CommandRefusal extends Refusal {
   /** The mistake is in the command itself, so the usage helps to mend it. */

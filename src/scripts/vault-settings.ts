@@ -1,13 +1,15 @@
 import { existsSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join, relative, resolve, sep } from "node:path";
 import * as v from "valibot";
 import manifest from "../../manifest.json";
 import type { ColorChoice } from "../core/colors/palette";
 import { colorSection, storedChoices } from "../core/colors/stored";
+import type { CommentStyle } from "../core/edits/comment-text";
+import { isInExcludedFolder } from "../core/paths";
 import { isRefusal, type Refusal } from "../core/refusal";
 import { DEFAULT_DIALECT, type Dialect } from "../core/syntax/dialect";
 import { errorMessage } from "../core/text/strings";
-import { checkSettings, type Problem } from "../settings/check";
+import { checkSettings, isRecord, type Problem } from "../settings/check";
 import { dialectOf } from "../settings/dialect";
 import { readText, type Complain } from "./files";
 
@@ -24,9 +26,21 @@ const storedSchema = v.object({
 export interface VaultSettings {
   dialect: Partial<Dialect>;
   colors: ColorChoice[];
+  commentStyle: CommentStyle;
+  isExcluded: (file: string) => boolean;
 }
 
-const NO_SETTINGS: VaultSettings = { dialect: {}, colors: [] };
+const NO_SETTINGS: VaultSettings = { dialect: {}, colors: [], commentStyle: "percent", isExcluded: () => false };
+const COMMENT_STYLES: readonly CommentStyle[] = ["percent", "html", "inline-footnote"];
+
+/** As in the plugin, any text or number there counts as a folder, so that a slip of the hand shows nothing private. */
+function excludedFoldersOf(stored: unknown): string[] {
+  const textsIn = (value: unknown): string[] => {
+    if (typeof value === "string" || typeof value === "number") return [String(value)];
+    return typeof value === "object" && value !== null ? Object.values(value).flatMap(textsIn) : [];
+  };
+  return isRecord(stored) && isRecord(stored.index) ? textsIn(stored.index.excludedFolders) : [];
+}
 
 function readJson(path: string): { value: unknown } | Refusal {
   const content = readText(path);
@@ -39,7 +53,7 @@ function readJson(path: string): { value: unknown } | Refusal {
 }
 
 /** As in the plugin, a bad value gives way to its default and the others still count. */
-function readVaultSettings(path: string, complain: Complain): VaultSettings {
+function readVaultSettings(vault: string, path: string, complain: Complain): VaultSettings {
   const stored = readJson(path);
   if (isRefusal(stored)) {
     complain(path, `the settings could not be read, so the defaults are used: ${stored.refused}`);
@@ -49,7 +63,13 @@ function readVaultSettings(path: string, complain: Complain): VaultSettings {
   const settings = checkSettings(storedSchema, stored.value, problems);
   for (const { path: keys } of problems)
     complain(path, `${keys.join(".") || "the whole file"} has the wrong type, and is passed over.`);
-  return { dialect: dialectOf(settings), colors: storedChoices(settings.colors) };
+  const excluded = excludedFoldersOf(stored.value);
+  return {
+    dialect: dialectOf(settings),
+    colors: storedChoices(settings.colors),
+    commentStyle: COMMENT_STYLES.find((style) => style === settings.marks.commentStyle) ?? NO_SETTINGS.commentStyle,
+    isExcluded: (file) => isInExcludedFolder(relative(vault, file).replaceAll(sep, "/").normalize(), excluded),
+  };
 }
 
 /** Gives the settings of the vault that a file lies in, which is the nearest folder above it with a settings folder. */
@@ -57,7 +77,7 @@ export function settingsFinder(configDir: string, complain: Complain): (file: st
   const known = new Map<string, VaultSettings>();
   const ofVault = (vault: string): VaultSettings => {
     const path = join(vault, configDir, "plugins", manifest.id, "data.json");
-    return existsSync(path) ? readVaultSettings(path, complain) : NO_SETTINGS;
+    return existsSync(path) ? readVaultSettings(vault, path, complain) : NO_SETTINGS;
   };
   const find = (folder: string): VaultSettings => {
     if (existsSync(join(folder, configDir))) return ofVault(folder);

@@ -5,7 +5,7 @@ import { cardTexts, indexCanvas, type ParsedCard } from "../core/index/canvas";
 import { indexInSteps, movedNote, type IndexedNote } from "../core/index/indexed-note";
 import type { MarkIndex } from "../core/index/mark-index";
 import { marksFrom, type MarkSource } from "../core/index/mark-source";
-import { isCanvasPath, isInFolder } from "../core/paths";
+import { isCanvasPath, isInExcludedFolder, isInFolder } from "../core/paths";
 import { finish } from "../core/steps";
 import { isUnlisted } from "../core/syntax/frontmatter";
 import { MAX_NOTE_LENGTH } from "../core/syntax/limits";
@@ -111,9 +111,7 @@ export class Indexer extends Component {
   }
 
   isExcluded(path: string): boolean {
-    return this.settings.value.index.excludedFolders.some(
-      (folder) => folder.trim() !== "" && isInFolder(path, folder.trim()),
-    );
+    return isInExcludedFolder(path, this.settings.value.index.excludedFolders);
   }
 
   /** Notes whose entry is from the cache, which cannot tell of a change that kept the note's size and time. */

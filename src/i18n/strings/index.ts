@@ -9,6 +9,7 @@ import { list } from "./list";
 import { listModel } from "./list-model";
 import { marksAndSidebar } from "./marks-and-sidebar";
 import { noteIds } from "./note-ids";
+import { review } from "./review";
 import { rows } from "./rows";
 import { rules } from "./rules";
 import { settings } from "./settings";
@@ -28,6 +29,7 @@ export const STRINGS = {
   ...listModel,
   ...marksAndSidebar,
   ...noteIds,
+  ...review,
   ...rows,
   ...rules,
   ...settings,

@@ -1,24 +1,14 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
-import { beforeAll, expect, onTestFinished, test } from "vitest";
+import { readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, expect, test } from "vitest";
 import { build } from "../../../esbuild.config.mjs";
+import { folder } from "../../support/command-line.js";
 
 const root = join(import.meta.dirname, "../../..");
 const inkmark = (...args) => spawnSync(process.execPath, [join(root, "dist/cli.js"), ...args], { encoding: "utf8" });
 const listed = (...args) =>
   JSON.parse(inkmark("list", ...args, "--json").stdout).map(({ path, text }) => `${path}:${text}`);
-
-function folder(files) {
-  const dir = mkdtempSync(join(tmpdir(), "inkmark-"));
-  onTestFinished(() => rmSync(dir, { recursive: true }));
-  for (const [path, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(dir, path)), { recursive: true });
-    writeFileSync(join(dir, path), content);
-  }
-  return dir;
-}
 
 beforeAll(build, 60_000);
 

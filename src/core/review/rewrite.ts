@@ -1,0 +1,77 @@
+// A script that quotes a note as it reads also gives its new text that way. Here the words that differ are carried over
+// to the source, so that the markup around them stays: "the ferry" to "the boat" turns `the **ferry**` into `the **boat**`.
+import { diffWordsWithSpace } from "diff";
+import { t } from "../../i18n";
+import { isRefusal, type Refusal } from "../refusal";
+import type { NoteSyntax } from "../syntax/note-syntax";
+import { holdsMarkdown } from "../syntax/token";
+import { applyChanges, insertion, type Change } from "../text/changes";
+import { isEmpty, mergeRanges, overlaps, type Range } from "../text/ranges";
+import { countLeading } from "../text/sorted";
+import type { TextMatch } from "./find";
+import { TextAsRead } from "./reading";
+
+function differences(old: string, wanted: string): Change[] {
+  const changes: Change[] = [];
+  let at = 0;
+  for (const { value, added, removed } of diffWordsWithSpace(old, wanted)) {
+    const to = added ? at : at + value.length;
+    if (added || removed) {
+      if (changes.at(-1)?.to !== at) changes.push(insertion(at, ""));
+      const change = changes.at(-1)!;
+      change.to = to;
+      if (added) change.insert += value;
+    }
+    at = to;
+  }
+  return changes;
+}
+
+/** Whether markup or a comment stands before a character of the block as it reads, or after its last. */
+function hasMarkupAt({ starts, ends, range }: TextAsRead, at: number): boolean {
+  return (ends[at - 1] ?? range.from) < (starts[at] ?? range.to);
+}
+
+/** A change to the block as it reads, as a change to its source. Null if it is unclear what becomes of some markup. */
+function inSource(block: TextAsRead, change: Change): Change | null {
+  const { from, to, insert } = change;
+  if (isEmpty(change)) {
+    // New words go beside the space, and so outside any emphasis or link that starts or ends here.
+    const followsSpace = from === 0 || block.text[from - 1] === " ";
+    const at = followsSpace ? (block.ends[from - 1] ?? block.range.from) : (block.starts[from] ?? block.range.to);
+    return insertion(at, insert);
+  }
+  for (let at = from + 1; at < to; at++) if (hasMarkupAt(block, at)) return null;
+  const emptiesMarkup = insert.trim() === "" && hasMarkupAt(block, from) && hasMarkupAt(block, to);
+  return emptiesMarkup ? null : { ...block.inSource(change), insert };
+}
+
+function changesAsRead({ block, at }: NonNullable<TextMatch["read"]>, old: string, wanted: string): Change[] | Refusal {
+  const { starts } = TextAsRead.of(old);
+  const inBlock = (offset: number): number => at + countLeading(starts, (start) => start < offset);
+  const changes = differences(old, wanted).map(({ from, to, insert }) =>
+    inSource(block, { from: inBlock(from), to: inBlock(to), insert }),
+  );
+  if (changes.every((change) => change !== null)) return changes;
+  return { refused: t("That change reaches across markup. Give the old and the new text as they are written.") };
+}
+
+/** A change cannot be tracked inside a link, code or math, but it can hold one whole. */
+function withWholeTokens(syntax: NoteSyntax, range: Range): Range {
+  const cut = syntax
+    .blocksIn(range)
+    .flatMap((block) => syntax.tokens(block))
+    .filter((token) => (token.type === "link" || !holdsMarkdown(token)) && overlaps(token, range));
+  return mergeRanges([range, ...cut])[0]!;
+}
+
+/** The part of a note that a suggestion is about, and its new source. */
+export function rewriteOf(syntax: NoteSyntax, match: TextMatch, old: string, wanted: string): Change | Refusal {
+  const changes = match.read ? changesAsRead(match.read, old, wanted) : [{ ...match, insert: wanted }];
+  if (isRefusal(changes)) return changes;
+  const { from, to } = withWholeTokens(syntax, {
+    from: Math.min(match.from, changes[0]?.from ?? Infinity),
+    to: Math.max(match.to, changes.at(-1)?.to ?? 0),
+  });
+  return { from, to, insert: applyChanges(syntax.text.slice(0, to), changes).slice(from) };
+}

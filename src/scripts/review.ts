@@ -1,0 +1,86 @@
+// `inkmark comment`, `suggest` and `done`.
+import { statSync } from "node:fs";
+import { isRefusal } from "../core/refusal";
+import { failureReport, requestProblem, type ReviewReport, type ReviewRequest } from "../core/review/request";
+import { reviewStep } from "../core/review/review";
+import { setDialect } from "../core/syntax/dialect";
+import { applyToFile } from "../core/text/changes";
+import { normalizeLineEnds } from "../core/text/lines";
+import { printable, printableJson } from "../core/text/terminal";
+import { readForEditing } from "./files";
+import { EXIT, type CommandOutcome } from "./outcome";
+import { readOnlyRefusal, replaceFile } from "./replace-file";
+import { settingsFinder } from "./vault-settings";
+
+export interface ReviewOptions {
+  dryRun: boolean;
+  json: boolean;
+  configDir: string;
+}
+
+/** Markup would spoil any other file, such as a canvas. */
+const MARKDOWN_FILE = /\.(?:md|markdown|txt)$/i;
+/** `--json` has all of them. */
+const MOST_PLACES_SHOWN = 20;
+
+const OUTCOMES: Record<ReviewReport["outcome"], { status: number; words?: string }> = {
+  commented: { status: EXIT.done, words: "commented" },
+  replied: { status: EXIT.done, words: "replied" },
+  suggested: { status: EXIT.done, words: "suggested a change" },
+  done: { status: EXIT.done, words: "marked as done" },
+  unchanged: { status: EXIT.done, words: "nothing to change" },
+  "no-match": { status: EXIT.noMatch },
+  "several-matches": { status: EXIT.severalMatches },
+  refused: { status: EXIT.refused },
+  conflict: { status: EXIT.conflict },
+};
+
+const asLines = (lines: readonly string[]): string => lines.map((line) => `${printable(line)}\n`).join("");
+
+function reviewFile(path: string, request: ReviewRequest, { dryRun, configDir }: ReviewOptions): ReviewReport {
+  const file = readForEditing(path);
+  if (isRefusal(file)) return failureReport(path, "refused", `It was not read: ${file.refused}`);
+  const warn = (settings: string, reason: string): unknown =>
+    process.stderr.write(asLines([`inkmark: ${settings}: ${reason}`]));
+  const { dialect, commentStyle } = settingsFinder(configDir, warn)(path);
+  setDialect(dialect);
+  const context = { path, style: commentStyle, now: new Date() };
+  const { result, report } = reviewStep(normalizeLineEnds(file.raw), request, context);
+  if (isRefusal(result) || result.changes.length === 0) return report;
+  const readOnly = readOnlyRefusal(path);
+  if (readOnly) return failureReport(path, "refused", readOnly.refused);
+  if (dryRun) return report;
+  const refusal = replaceFile(path, file.bytes, applyToFile(file.raw, result.changes));
+  if (refusal) return failureReport(path, refusal.isConflict ? "conflict" : "refused", refusal.refused);
+  return { ...report, written: true };
+}
+
+function print({ path, outcome, written, reason, places, preview }: ReviewReport): void {
+  if (reason === null) {
+    const note = preview !== null && !written ? " (dry run, nothing was written)" : "";
+    const edited = preview?.split("\n").map((line) => `    ${line}`) ?? [];
+    process.stdout.write(asLines([`${path}:${places[0]!.line}: ${OUTCOMES[outcome].words}${note}`, ...edited]));
+    return;
+  }
+  const shown = places.slice(0, MOST_PLACES_SHOWN);
+  process.stderr.write(
+    asLines([
+      `inkmark: ${path}: ${reason}`,
+      ...shown.map(({ line, column, excerpt }) => `${path}:${line}:${column}: ${excerpt}`),
+      ...(places.length > shown.length ? [`and ${places.length - shown.length} more`] : []),
+    ]),
+  );
+}
+
+export function runReview(path: string, request: ReviewRequest, options: ReviewOptions): CommandOutcome {
+  const problem = requestProblem(request, "--");
+  if (problem) return { ...problem, showsUsage: true };
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats) return { refused: `${path} does not exist.` };
+  if (!stats.isFile() || !MARKDOWN_FILE.test(path))
+    return { refused: `${path} is not a note. Name a file that ends in .md, .markdown or .txt.` };
+  const report = reviewFile(path, request, options);
+  if (options.json) process.stdout.write(`${printableJson(report)}\n`);
+  else print(report);
+  return { status: OUTCOMES[report.outcome].status };
+}
