@@ -36,6 +36,7 @@ export default class InkmarkPlugin extends Plugin {
     this.addChild(core.jumper);
     this.addChild(core.readingPainter);
     this.addChild(core.marking);
+    this.addChild(core.editorMenu);
     const typing = this.addChild(new Typing(core.indexer));
     core.editorExtensions.register([editorPainter(core.spans), typing.extension]);
     this.#tab = new InkmarkSettingTab(core, FEATURES);

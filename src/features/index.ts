@@ -26,6 +26,7 @@ import { sidebar } from "./sidebar";
 import { styles } from "./styles";
 import { stylesSchema } from "./styles/schema";
 import { suggestions } from "./suggestions";
+import { suggestionsOffer } from "./suggestions/offer";
 import { suggestionsSchema } from "./suggestions/schema";
 import { undo } from "./undo";
 import { vars } from "./vars";
@@ -54,4 +55,5 @@ export const FEATURES: readonly FeatureDefinition[] = [
   { ...outline, schema: outlineSchema },
   { ...noteIds, schema: noteIdsSchema },
   { ...suggestions, schema: suggestionsSchema },
+  suggestionsOffer,
 ];

@@ -9,6 +9,7 @@ import { SettingsStore } from "../settings/store";
 import type { NoteIdService } from "../ui/actions/note-id-service";
 import type { StyleCopier } from "../ui/actions/style-copier";
 import type { Composer } from "../ui/composer";
+import { EditorMenu } from "../ui/editor-menu";
 import { Jumper } from "../ui/jumper";
 import { Marking } from "../ui/marking";
 import { Indexer } from "../vault/indexer";
@@ -27,6 +28,7 @@ export class Services {
   readonly readingPainter: ReadingPainter;
   readonly jumper: Jumper;
   readonly marking: Marking;
+  readonly editorMenu: EditorMenu;
   readonly jobs = new JobHistory();
   styleSheet = new StyleSheet();
   readonly stylesChanged = new Emitter();
@@ -47,6 +49,7 @@ export class Services {
     this.tags = new NoteTags(plugin.app, this.index);
     this.readingPainter = new ReadingPainter(plugin, this.spans);
     this.marking = new Marking(plugin.app, this.readingPainter);
+    this.editorMenu = new EditorMenu(plugin.app);
     this.indexer = new Indexer(plugin.app, this.index, this.settings, PARSER_VERSION);
     this.jumper = new Jumper(plugin.app, this.indexer, this.spans, this.readingPainter);
   }

@@ -125,6 +125,7 @@ test("the editor menu acts on the mark under the pointer", async () => {
   const choose = async (title) => {
     await app.select("wo‸rd");
     await app.editor.locator(".cm-line").click({ button: "right", position: { x: 40, y: 8 } });
+    await app.menu("This highlight…");
     await app.menu(title);
   };
   await choose("Change colour…");
@@ -200,6 +201,7 @@ test("a table cell's menu puts a block id below the table", async () => {
     workspace.trigger("editor-menu", menu, new workspace.activeEditor.editor.constructor(view), workspace.activeEditor);
     menu.showAtPosition({ x: 300, y: 300 });
   });
+  await app.menu("This highlight…");
   await app.menu("Copy link for a note");
   await expect.poll(async () => (await app.text()).replace(/\^\w+/, "^id").trimEnd()).toBe(`${table}\n\n^id`);
 });
@@ -225,6 +227,7 @@ test("the editor menu edits and deletes a stand-alone comment", async () => {
   const choose = async (title) => {
     await app.select("rem‸ark");
     await app.editor.locator(".cm-line").click({ button: "right", position: { x: 80, y: 8 } });
+    await app.menu("This comment…");
     await app.menu(title);
   };
   await choose("Edit comment…");

@@ -143,7 +143,7 @@ test("the sidebar of a vault with no marks", async () => {
   await app.command("show-sidebar");
   await explore("eachMenuItem", ".inkmark-sidebar .nav-action-button", 0, "click");
   await explore("eachCommand", NOTE, 0, 0);
-  await expectNoStrays("Give it a colour", "This note has no marks.");
+  await expectNoStrays("Give it a colour");
 });
 
 test("notes in each view, embedded lists, the editor's and the files' menus, and the status bar", async () => {

@@ -37,6 +37,7 @@ describe("one removal", () => {
     };
     const fromEditorMenu = async () => {
       await app.editor.getByText("word").click({ button: "right" });
+      await app.menu("This highlight…");
       await app.menu("Clear mark and comments");
     };
     const expectUndone = async (remove) => {

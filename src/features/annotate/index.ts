@@ -1,8 +1,8 @@
 import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
+import type { EditorMenuItem } from "../../ui/editor-menu";
 import { IdentifierPicker, recentIdentifiers } from "../../ui/identifier-picker";
 import { editorPlace, type MarkingPlace, type SelectionEdit } from "../../ui/marking-place";
-import { addMenuItem } from "../../ui/menu";
 import { closerInput } from "./closer-input";
 import { escapeOpeners } from "./escape-openers";
 import { IdentifierSuggest } from "./identifier-suggest";
@@ -12,23 +12,24 @@ import { writeIdentifier } from "./write-identifier";
 const PICK = { id: "annotate", name: t("Annotate"), icon: "tag" };
 const LAST = { id: "annotate-last", name: t("Annotate with the last identifier"), icon: "tags" };
 
-class Annotate extends Feature<"index" | "marking" | "styleSheet"> {
+class Annotate extends Feature<"editorMenu" | "index" | "marking" | "styleSheet"> {
   override onload(): void {
     const { marking } = this.services;
     this.addCommand(marking.command(PICK, (place) => this.#pick(place)));
     this.addCommand(marking.command(LAST, (place) => this.#repeat(place)));
-    this.registerEvent(
-      this.app.workspace.on("editor-menu", (menu, editor, info) => {
-        const [last] = recentIdentifiers(this.app);
-        addMenuItem(menu, "selection", t("Annotate…"), PICK.icon, () => this.#pick(editorPlace(editor, info)));
-        if (!last) return;
-        addMenuItem(menu, "selection", t("Annotate with “{id}”", { id: last }), LAST.icon, () =>
-          this.#apply(editorPlace(editor, info), last),
-        );
-      }),
-    );
+    this.register(this.services.editorMenu.offer((editor, info) => this.#menuItems(editorPlace(editor, info))));
     this.addEditorExtension([escapeOpeners, closerInput]);
     this.services.plugin.registerEditorSuggest(new IdentifierSuggest(this.services));
+  }
+
+  #menuItems(place: MarkingPlace): EditorMenuItem[] {
+    const items: EditorMenuItem[] = [
+      { place: "annotate", title: t("Annotate…"), icon: PICK.icon, run: () => this.#pick(place) },
+    ];
+    const [id] = recentIdentifiers(this.app);
+    if (!id) return items;
+    const title = t("Annotate with “{id}”", { id });
+    return [...items, { place: "annotate-last", title, icon: LAST.icon, run: () => this.#apply(place, id) }];
   }
 
   #pick(place: MarkingPlace): void {

@@ -3,6 +3,7 @@ import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
 import { editSelections } from "../../vault/writer";
 import { appCommands } from "./app-commands";
+import { canAct } from "./can-act";
 import { equalsInput } from "./equals-input";
 import { textCommands, type TextCommand } from "./model/commands";
 import { openSuggestions } from "./private-api";
@@ -27,11 +28,21 @@ class Formatting extends Feature<"marking"> {
 
   #commandFor(command: TextCommand): Command {
     const { id, name, icon, inReading } = command;
-    const editorCallback = (editor: Editor, info: MarkdownFileInfo): void => void this.#run(command, editor, info);
-    if (!inReading) return { id, name, icon, editorCallback };
-    return this.services.marking.command({ id, name, icon }, (place) =>
-      place.editor ? editorCallback(place.editor, place.info) : place.edit(inReading, t("Highlighted.")),
+    const editorCheckCallback = (checking: boolean, editor: Editor, info: MarkdownFileInfo): boolean => {
+      if (checking) return canAct(command, editor);
+      void this.#run(command, editor, info);
+      return true;
+    };
+    if (!inReading) return { id, name, icon, editorCheckCallback };
+    const { marking } = this.services;
+    const anywhere = marking.command({ id, name, icon }, (place) =>
+      place.editor ? this.#run(command, place.editor, place.info) : place.edit(inReading, t("Highlighted.")),
     );
+    const checkCallback = (checking: boolean): boolean => {
+      const editor = checking ? marking.activeEditor()?.editor : undefined;
+      return editor ? canAct(command, editor) : !!anywhere.checkCallback?.(checking);
+    };
+    return { ...anywhere, checkCallback };
   }
 
   async #run(command: TextCommand, editor: Editor, info: MarkdownFileInfo): Promise<void> {

@@ -19,7 +19,7 @@ import { followSelections } from "./model/follow-selections";
 
 const NOTE_CHANGED = t("The note has changed in the meantime. Copy your comment, and select the text again.");
 
-type CommentServices = Needs<"app" | "settings" | "composer" | "marking">;
+export type CommentServices = Needs<"app" | "settings" | "composer" | "marking">;
 
 /** Writes a comment at a place, wherever its text has gone since. The cursor ends after the comment, which so stays folded. */
 function commentOn(services: CommentServices, place: MarkingPlace, now: string, typed: string): EditResult {

@@ -1,32 +1,33 @@
-import { MarkdownView, Notice, type Editor, type MarkdownFileInfo, type Menu } from "obsidian";
-import { marksAt, removeMarks } from "../../core/edits/unmark";
+import { MarkdownView, Notice, type Editor, type MarkdownFileInfo } from "obsidian";
+import { removeMarks } from "../../core/edits/unmark";
+import type { IndexedMark } from "../../core/index/indexed-note";
 import { MARK_KINDS } from "../../core/syntax/kinds";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { MarkNode } from "../../core/syntax/types";
 import { normalizeLineEnds } from "../../core/text/lines";
-import { contains } from "../../core/text/ranges";
 import { rangeOf } from "../../core/text/selections";
 import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
 import { convertSpelling } from "../../ui/actions/convert-spelling";
-import { actionsFor, addMarkActions, MARK_ACTIONS, type MarkAction } from "../../ui/actions/mark-actions";
+import { actionsFor, MARK_ACTIONS, type MarkAction } from "../../ui/actions/mark-actions";
 import { renameIdentifier } from "../../ui/actions/rename-identifier";
-import { editorTarget, type MarkTarget } from "../../ui/actions/target";
-import { editorPlace } from "../../ui/marking-place";
-import { addMenuItem } from "../../ui/menu";
 import { selectionsOf } from "../../vault/notes";
-import { editSelections } from "../../vault/writer";
 import { addCommentAt } from "./add-comment";
+import { glanceAtCursor, pointsAtMarkedText, targetAtCursor, touchesRenderedMark } from "./at-cursor";
+import { markMenuItems } from "./menu-items";
 import { markSettings } from "./settings";
 
 const STEP_COMMANDS = [
-  { id: "next-mark", name: t("Go to next mark"), icon: "arrow-down", direction: 1 },
-  { id: "previous-mark", name: t("Go to previous mark"), icon: "arrow-up", direction: -1 },
+  { id: "next-mark", name: t("Go to next mark (highlight or annotation)"), icon: "arrow-down", direction: 1 },
+  { id: "previous-mark", name: t("Go to previous mark (highlight or annotation)"), icon: "arrow-up", direction: -1 },
 ] as const;
+
+/** The marks that lists show unasked. */
+const isStop = ({ kind, group }: MarkNode | IndexedMark): boolean => MARK_KINDS[kind].wrapsText || !!group;
 
 /** Commands and editor menu items for marks that exist, and for commenting. */
 class MarkCommands extends Feature<
-  "composer" | "index" | "indexer" | "jobs" | "jumper" | "marking" | "noteIds" | "styleCopier" | "styleSheet"
+  "composer" | "editorMenu" | "index" | "indexer" | "jobs" | "jumper" | "marking" | "noteIds" | "styleCopier" | "styleSheet"
 > {
   /** Reading view has no cursor, so stepping through it goes on from the last step. */
   #lastStep: { path: string; from: number } | null = null;
@@ -35,73 +36,72 @@ class MarkCommands extends Feature<
     const { services } = this;
     const comment = { id: "add-comment", name: t("Add comment"), icon: "message-square-plus" };
     this.addCommand(services.marking.command(comment, (place) => addCommentAt(services, place)));
-    const remove = { id: "remove-mark", name: t("Remove mark at cursor"), icon: "eraser" };
-    this.addCommand(services.marking.command(remove, (place) => place.edit(removeMarks)));
+    this.#addRemoveCommand();
     for (const action of Object.values(MARK_ACTIONS)) this.#addActionCommand(action);
     for (const { direction, ...command } of STEP_COMMANDS) {
       const checkCallback = (checking: boolean): boolean => {
         const view = this.app.workspace.getActiveViewOfType(MarkdownView);
-        if (view && !checking) void this.#step(view, direction);
-        return view !== null;
+        if (!view) return false;
+        if (checking) return this.#hasStops(view);
+        void this.#step(view, direction);
+        return true;
       };
       this.addCommand({ ...command, checkCallback });
     }
-    this.addCommand({
-      id: "rename-identifier",
-      name: t("Rename identifier in all notes"),
-      callback: () => void renameIdentifier(services),
-    });
-    this.addCommand({
-      id: "convert-to-angle",
-      name: t("Convert all annotations to the angle spelling"),
-      callback: () => void convertSpelling(services, "angle"),
-    });
-    this.addCommand({
-      id: "convert-to-brace",
-      name: t("Convert all annotations to the brace spelling"),
-      callback: () => void convertSpelling(services, "brace"),
-    });
-    // The editor that was clicked may hold only a table cell.
-    this.registerEvent(
-      this.app.workspace.on("editor-menu", (menu, clicked, info) => this.#fillMenu(menu, info.editor ?? clicked, info)),
+    this.#addVaultCommand("rename-identifier", t("Rename identifier in all notes"), () => renameIdentifier(services));
+    this.#addVaultCommand("convert-to-angle", t("Convert all annotations to the angle spelling"), () =>
+      convertSpelling(services, "angle"),
     );
+    this.#addVaultCommand("convert-to-brace", t("Convert all annotations to the brace spelling"), () =>
+      convertSpelling(services, "brace"),
+    );
+    this.register(services.editorMenu.offer((editor, info) => markMenuItems(services, editor, info)));
+  }
+
+  #addRemoveCommand(): void {
+    const { marking } = this.services;
+    const naming = { id: "remove-mark", name: t("Remove mark at cursor (highlight or annotation)"), icon: "eraser" };
+    const command = marking.command(naming, (place) => place.edit(removeMarks));
+    const isAtMark = (): boolean => {
+      const editor = marking.activeEditor()?.editor;
+      if (editor) return pointsAtMarkedText(editor);
+      return marking.selected !== null && touchesRenderedMark(marking.selected);
+    };
+    this.addCommand({
+      ...command,
+      checkCallback: (checking) => !!command.checkCallback?.(checking) && (!checking || isAtMark()),
+    });
   }
 
   #addActionCommand(action: MarkAction): void {
     if (!action.command) return;
-    const editorCallback = (editor: Editor, info: MarkdownFileInfo): void => {
-      const target = this.#targetAt(editor, info);
-      if (!target) new Notice(t("There is no mark at the cursor."));
-      else if (actionsFor(target).includes(action)) action.run(target);
-      else new Notice(t("That does not apply to the mark at the cursor."));
+    const editorCheckCallback = (checking: boolean, editor: Editor, info: MarkdownFileInfo): boolean => {
+      const target = (checking ? glanceAtCursor : targetAtCursor)(this.services, editor, info);
+      const applies = target !== null && actionsFor(target).includes(action);
+      if (checking) return applies;
+      // A button on the mobile toolbar can be pressed anywhere.
+      if (applies) action.run(target);
+      else new Notice(target ? t("That does not apply to the mark at the cursor.") : t("There is no mark at the cursor."));
+      return true;
     };
-    this.addCommand({ ...action.command, icon: action.icon, editorCallback });
+    this.addCommand({ ...action.command, icon: action.icon, editorCheckCallback });
   }
 
-  #fillMenu(menu: Menu, editor: Editor, info: MarkdownFileInfo): void {
-    const target = this.#targetAt(editor, info);
-    const inComment = target !== null && !MARK_KINDS[target.mark.kind].wrapsText;
-    if (!inComment)
-      addMenuItem(menu, "selection", t("Add comment…"), "message-square-plus", () =>
-        addCommentAt(this.services, editorPlace(editor, info)),
-      );
-    if (!target) return;
-    const atCursor = actionsFor(target).filter((action) => action.command);
-    addMarkActions(menu, target, atCursor, "inkmark");
-    if (!inComment) addMenuItem(menu, "inkmark", t("Remove mark"), "eraser", () => editSelections(editor, removeMarks));
+  /** A command for every annotation in the vault. While the index is being built, there may be some yet to find. */
+  #addVaultCommand(id: string, name: string, run: () => Promise<void>): void {
+    const { index, indexer } = this.services;
+    const checkCallback = (checking: boolean): boolean => {
+      if (checking) return indexer.progress !== null || index.identifiers().length > 0;
+      void run();
+      return true;
+    };
+    this.addCommand({ id, name, checkCallback });
   }
 
-  #targetAt(editor: Editor, { file }: MarkdownFileInfo): MarkTarget | null {
-    const syntax = new NoteSyntax(editor.getValue());
-    const selection = selectionsOf(editor)[0]!;
-    const range = rangeOf(selection);
-    const mark = marksAt(syntax, [selection])[0] ?? syntax.marksNear(range).find((near) => contains(near, range));
-    const selected = activeWindow.getSelection();
-    const box = selected?.rangeCount ? selected.getRangeAt(0).getBoundingClientRect() : null;
-    const showMenu = (menu: Menu): void => {
-      menu.showAtPosition({ x: box?.left ?? 0, y: box?.bottom ?? 0 }, activeDocument);
-    };
-    return mark ? editorTarget(this.services, editor, file, syntax, mark, showMenu) : null;
+  /** The index answers at once, but lacks an excluded note and what was typed a moment ago. */
+  #hasStops(view: MarkdownView): boolean {
+    if (this.services.index.get(view.file?.path ?? "")?.marks.some(isStop)) return true;
+    return NoteSyntax.of(normalizeLineEnds(view.getViewData())).marks.some(isStop);
   }
 
   /** Wraps around at either end of the note. */
@@ -109,8 +109,7 @@ class MarkCommands extends Feature<
     const path = view.file?.path ?? "";
     const syntax = new NoteSyntax(normalizeLineEnds(view.getViewData()));
     const all = await this.services.indexer.marksOf(syntax, path);
-    // The marks that lists show unasked.
-    const marks = all.filter((mark) => MARK_KINDS[mark.kind].wrapsText || mark.group);
+    const marks = all.filter(isStop);
     const lastStep = this.#lastStep?.path === path ? this.#lastStep.from : -1;
     const cursor = view.getMode() === "preview" ? lastStep : rangeOf(selectionsOf(view.editor)[0]!).from;
     const next: MarkNode | undefined =

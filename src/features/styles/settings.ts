@@ -20,19 +20,19 @@ export const TOGGLES = [
     key: "hideDelimiters",
     name: t("Hide delimiters"),
     desc: t("Hide an annotation's brackets and identifier in Live Preview and Reading view."),
-    command: { id: "toggle-delimiter-visibility", name: t("Toggle delimiter visibility") },
+    command: { id: "toggle-delimiter-visibility", name: t("Toggle delimiter visibility of annotations") },
   },
   {
     key: "styleDelimiters",
     name: t("Colour delimiters"),
     desc: t("Give the brackets and identifier the annotation's colour while they show."),
-    command: { id: "toggle-delimiter-formatting", name: t("Toggle delimiter formatting") },
+    command: { id: "toggle-delimiter-formatting", name: t("Toggle delimiter formatting of annotations") },
   },
   {
     key: "styleText",
     name: t("Style annotated text"),
     desc: t("Give annotated text its identifier's colours and size."),
-    command: { id: "toggle-text-formatting", name: t("Toggle text formatting") },
+    command: { id: "toggle-text-formatting", name: t("Toggle text formatting of annotations") },
   },
 ] as const;
 

@@ -5,6 +5,7 @@ import { reviewActions, type Action, type EditorAction, type GlobalAction } from
 import { askingActions } from "./asking";
 import { instructionSource } from "./model/instructions";
 import { isInSuggestion } from "./navigation";
+import { WHAT_IS_SENT } from "./offer";
 import { isReviewable, isUnderWay, Pending } from "./pending";
 import { Requests } from "./requests";
 import { reviewExtension } from "./review-editor";
@@ -19,7 +20,7 @@ function addGlobalItems(menu: Menu, actions: readonly GlobalAction[], file: TFil
 }
 
 /** Turns an instruction in a note into a change that the writer reviews. */
-class Suggestions extends Feature<"indexer"> {
+class Suggestions extends Feature<"editorMenu" | "indexer"> {
   readonly #pending = new Pending(this.app);
   #dialog?: Modal;
 
@@ -85,12 +86,12 @@ class Suggestions extends Feature<"indexer"> {
 
   /** One item, which opens the dialog. A suggestion under review has its own buttons. */
   #addMenuItem(actions: readonly EditorAction[]): void {
-    this.registerEvent(
-      // The editor that was clicked may hold only a table cell.
-      this.app.workspace.on("editor-menu", (menu, clicked, { file, editor = clicked }) => {
-        if (!file || isInSuggestion(this.#pending, editor, file)) return;
+    this.register(
+      this.services.editorMenu.offer((editor, { file }) => {
+        if (!file || isInSuggestion(this.#pending, editor, file)) return [];
         const action = actions.find((it) => it.isInMenu?.(editor));
-        if (action) addItem(menu, { ...action, name: t("Ask AI for an edit…") }, () => action.run(editor, file));
+        if (!action) return [];
+        return [{ place: "ai", title: t("Ask AI for an edit…"), icon: action.icon, run: () => action.run(editor, file) }];
       }),
     );
   }
@@ -122,9 +123,7 @@ export const suggestions: FeatureDefinition = {
   switch: "suggestions",
   label: {
     name: t("Suggested edits"),
-    desc: t(
-      "Ask an AI model for changes that you then review. When you ask, and only then, your instruction, the passage and the text around it go to Anthropic through the Claude CLI, or to a server that you name. Properties are never sent, and other comments only if you allow it.",
-    ),
+    desc: WHAT_IS_SENT,
   },
   create: (services) => new Suggestions(services),
   settings: suggestionSettings,

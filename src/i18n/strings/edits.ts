@@ -200,7 +200,7 @@ export const edits = {
     zh: "请使用 3、6 或 8 位十六进制数、颜色名称，或 {example} 之类的变量。",
   },
   "Use a size such as 14px or 1.1em.": { zh: "请使用 14px 或 1.1em 这样的字号。" },
-  "The file is not valid JSON: {reason}": { zh: "该文件不是有效的 JSON：{reason}" },
+  "The file is not valid JSON.": { zh: "该文件不是有效的 JSON。" },
   "The file is neither UTF-8 nor UTF-16 text. Save it as UTF-8 and try again.": {
     zh: "该文件既不是 UTF-8 也不是 UTF-16 文本。请另存为 UTF-8 后重试。",
   },

@@ -12,6 +12,7 @@ export const settings = {
   "It must be at least {limit}.": { zh: "不能小于 {limit}。" },
   "It must be at most {limit}.": { zh: "不能大于 {limit}。" },
   "Its “{field}” is missing or not valid.": { zh: "其中的“{field}”缺失或无效。" },
+  "The file is not valid JSON at line {line}.": { zh: "该文件第 {line} 行不是有效的 JSON。" },
   "This is not valid JSON: {error}": { zh: "这不是有效的 JSON：{error}" },
 
   "Identifiers are not completed.": { zh: "不会自动补全标识符。" },
@@ -74,6 +75,9 @@ export const settings = {
   "The whole vault.": { zh: "整个仓库。" },
   "The vault has no such folder.": { zh: "仓库中没有此文件夹。" },
 
+  "Turn on AI suggested edits": { zh: "开启 AI 修改建议" },
+  "Turn on": { zh: "开启" },
+  "Choose a provider under “Suggested edits” in Inkmark's settings.": { zh: "请在 Inkmark 设置的“修改建议”中选择提供方。" },
   "Dash outliner": { zh: "短横线大纲" },
   "Draw lines that start with -, -- or --- as the levels of an outline.": {
     zh: "将以 -、-- 或 --- 开头的行显示为大纲的各个层级。",

@@ -9,15 +9,15 @@ export const styles = {
   "Hide an annotation's brackets and identifier in Live Preview and Reading view.": {
     zh: "在实时预览和阅读视图中隐藏标注的括号和标识符。",
   },
-  "Toggle delimiter visibility": { zh: "显示或隐藏分隔符" },
+  "Toggle delimiter visibility of annotations": { zh: "切换标注定界符的显示" },
   "Colour delimiters": { zh: "为分隔符着色" },
   "Give the brackets and identifier the annotation's colour while they show.": {
     zh: "括号和标识符显示时，使用标注的颜色。",
   },
-  "Toggle delimiter formatting": { zh: "切换分隔符样式" },
+  "Toggle delimiter formatting of annotations": { zh: "切换标注定界符的格式" },
   "Style annotated text": { zh: "为标注文本应用样式" },
   "Give annotated text its identifier's colours and size.": { zh: "让标注文本使用其标识符的颜色和字号。" },
-  "Toggle text formatting": { zh: "切换文本样式" },
+  "Toggle text formatting of annotations": { zh: "切换标注文本的格式" },
   "{name}: on.": { zh: "{name}：已开启。" },
   "{name}: off.": { zh: "{name}：已关闭。" },
   "Take styles from": { zh: "样式来源" },

@@ -1,0 +1,84 @@
+// Finds the mark that a command or the editor's menu is aimed at.
+import type { Editor, MarkdownFileInfo, Menu } from "obsidian";
+import { marksAt } from "../../core/edits/unmark";
+import { NoteSyntax } from "../../core/syntax/note-syntax";
+import type { MarkNode } from "../../core/syntax/types";
+import { contains, type Range } from "../../core/text/ranges";
+import { rangeOf } from "../../core/text/selections";
+import { editorTarget, type ActionServices, type MarkTarget } from "../../ui/actions/target";
+import type { ReadingSelection } from "../../ui/marking";
+import { chunksNear } from "../../ui/near-cursor";
+import { selectionsOf } from "../../vault/notes";
+
+/** Either end of an anchor of Document Comments. */
+const ANCHOR = /<!--\/?c:/;
+const RENDERED_MARK = "mark, span[style], .inkmark-highlight, .inkmark-annotation";
+
+interface FoundMark {
+  syntax: NoteSyntax;
+  mark: MarkNode;
+}
+
+function markIn(syntax: NoteSyntax, range: Range): FoundMark | null {
+  const mark =
+    marksAt(syntax, [{ anchor: range.from, head: range.to }])[0] ??
+    syntax.marksNear(range).find((near) => contains(near, range));
+  return mark ? { syntax, mark } : null;
+}
+
+function inWholeNote(editor: Editor, range: Range): FoundMark | null {
+  return markIn(NoteSyntax.of(editor.getValue()), range);
+}
+
+/** A footnote's text may stand anywhere in the note. */
+function mayHaveFootnote({ syntax: { text }, mark }: FoundMark): boolean {
+  return /^.*\[\^/.test(text.slice(mark.to));
+}
+
+/** Reads only the text around the range, unless the mark there has parts elsewhere. */
+function nearby(editor: Editor, range: Range): FoundMark | null {
+  for (const { from, to, syntax } of chunksNear(editor, range)) {
+    if (ANCHOR.test(syntax.text)) return inWholeNote(editor, range);
+    const found = markIn(syntax, { from: Math.max(range.from, from) - from, to: Math.min(range.to, to) - from });
+    if (found) return mayHaveFootnote(found) ? inWholeNote(editor, range) : found;
+  }
+  return null;
+}
+
+function showAtCursor(menu: Menu): void {
+  const selected = activeWindow.getSelection();
+  const box = selected?.rangeCount ? selected.getRangeAt(0).getBoundingClientRect() : null;
+  menu.showAtPosition({ x: box?.left ?? 0, y: box?.bottom ?? 0 }, activeDocument);
+}
+
+function firstRange(editor: Editor): Range {
+  return rangeOf(selectionsOf(editor)[0]!);
+}
+
+export function targetAtCursor(services: ActionServices, editor: Editor, { file }: MarkdownFileInfo): MarkTarget | null {
+  const found = inWholeNote(editor, firstRange(editor));
+  return found && editorTarget(services, editor, file, found.syntax, found.mark, showAtCursor);
+}
+
+/** The same mark, found cheaply. It tells which actions apply, but its place is not the note's, so none may run on it. */
+export function glanceAtCursor(services: ActionServices, editor: Editor, { file }: MarkdownFileInfo): MarkTarget | null {
+  const found = nearby(editor, firstRange(editor));
+  return found && editorTarget(services, editor, file, found.syntax, found.mark, showAtCursor);
+}
+
+/** Whether any of an editor's selections points at a highlight or an annotation. */
+export function pointsAtMarkedText(editor: Editor): boolean {
+  return selectionsOf(editor)
+    .map(rangeOf)
+    .some((range) =>
+      chunksNear(editor, range).some(({ from, to, syntax }) => {
+        if (ANCHOR.test(syntax.text)) return true;
+        const part = { anchor: Math.max(range.from, from) - from, head: Math.min(range.to, to) - from };
+        return marksAt(syntax, [part]).length > 0;
+      }),
+    );
+}
+
+export function touchesRenderedMark({ view, range }: ReadingSelection): boolean {
+  return view.previewMode.containerEl.findAll(RENDERED_MARK).some((el) => range.intersectsNode(el));
+}

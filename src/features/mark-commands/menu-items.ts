@@ -1,0 +1,55 @@
+import { Menu, type Editor, type MarkdownFileInfo } from "obsidian";
+import { MARK_KINDS } from "../../core/syntax/kinds";
+import { NoteSyntax } from "../../core/syntax/note-syntax";
+import { highlighted } from "../../core/wrap/layers";
+import { wrapInline } from "../../core/wrap/wrap";
+import { mended } from "../../core/guard/mend";
+import { isRefusal } from "../../core/refusal";
+import { t } from "../../i18n";
+import { addMarkActions, MARK_ACTIONS, menuActionsFor } from "../../ui/actions/mark-actions";
+import type { ActionServices, MarkTarget } from "../../ui/actions/target";
+import type { EditorMenuItem } from "../../ui/editor-menu";
+import { editorPlace, type SelectionEdit } from "../../ui/marking-place";
+import { editSelections } from "../../vault/writer";
+import { addCommentAt, type CommentServices } from "./add-comment";
+import { targetAtCursor } from "./at-cursor";
+
+/** Takes whole words, and never takes a highlight off. */
+const highlight: SelectionEdit = (text, selections) => {
+  const markup = { noun: t("a highlight"), layers: [highlighted()] };
+  const result = wrapInline(NoteSyntax.of(text), selections, markup, "ensure");
+  return isRefusal(result) ? result : mended(text, result);
+};
+
+/** One item for all that can be done to a mark. A submenu has no public API, so it opens a second menu. */
+function markItem(target: MarkTarget): EditorMenuItem {
+  const run = (): void => {
+    const menu = new Menu();
+    const actions = menuActionsFor(target).filter((action) => action !== MARK_ACTIONS["add-comment"]);
+    addMarkActions(menu, target, actions);
+    target.showMenu(menu);
+  };
+  const { kind } = target.mark;
+  const titles: Partial<Record<typeof kind, string>> = {
+    highlight: t("This highlight…"),
+    annotation: t("This annotation…"),
+    comment: t("This comment…"),
+  };
+  return { place: "mark", title: titles[kind] ?? t("This mark…"), icon: "more-horizontal", run };
+}
+
+export function markMenuItems(
+  services: ActionServices & CommentServices,
+  editor: Editor,
+  info: MarkdownFileInfo,
+): EditorMenuItem[] {
+  const target = targetAtCursor(services, editor, info);
+  const items = target ? [markItem(target)] : [];
+  if (target && !MARK_KINDS[target.mark.kind].wrapsText) return items;
+  const comment = (): void => addCommentAt(services, editorPlace(editor, info));
+  items.push({ place: "comment", title: t("Add comment…"), icon: "message-square-plus", run: comment });
+  // With a bare cursor in a highlight there is nothing left to highlight.
+  if (target?.mark.kind === "highlight" && !editor.somethingSelected()) return items;
+  const run = (): unknown => editSelections(editor, highlight);
+  return [...items, { place: "highlight", title: t("Highlight"), icon: "highlighter", run }];
+}
