@@ -3,15 +3,27 @@ import { Component, type App, type Command, type SettingDefinitionItem } from "o
 import type { FeatureSchema, FeatureSwitch, Settings } from "../settings/schema";
 import type { Needs, Services } from "./services";
 
+export interface FeatureLabel {
+  /** On the row that leads to the feature's page, and as that page's title. */
+  name: string;
+  desc: string;
+  /** On the switch at the top of that page. */
+  switchName?: string;
+  switchDesc?: string;
+}
+
 export interface FeatureDefinition {
   /** The switch in `data.json` that it depends on. Without one it is always on. */
   switch?: FeatureSwitch;
   /** How the settings show the switch. Of several features that share a switch, one gives this. */
-  label?: { name: string; desc: string };
+  label?: FeatureLabel;
   /** What it keeps in `data.json`, from its `schema.ts`. */
   schema?: FeatureSchema;
   create(services: Services): Component;
-  /** Its part of the settings tab. `redraw` asks for the definitions again. */
+  /**
+   * Its part of the settings: groups under one of `HEADINGS` or, if it has a switch, the rest of its own page.
+   * `redraw` asks for the definitions again.
+   */
   settings?(services: Services, redraw: () => void): SettingDefinitionItem[];
 }
 

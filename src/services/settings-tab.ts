@@ -6,10 +6,11 @@ import { mendPage } from "../ui/settings/mend-page";
 import { withReusableRows } from "../ui/settings/reusable-rows";
 import type { FeatureDefinition } from "./feature";
 import type { Services } from "./services";
+import { arrangeSettings } from "./settings-layout";
 
 const FOCUSED_FIELD = ".setting-item :is(input, select, textarea):focus";
 
-/** The switches, then what each feature that is on declares. A control's key is `section.name`. */
+/** What the features declare. A control's key is `section.name`. */
 export class InkmarkSettingTab extends PluginSettingTab {
   /** Obsidian keeps the definitions until `update()`. They are stale from a change of the settings until then. */
   #isStale = false;
@@ -44,18 +45,13 @@ export class InkmarkSettingTab extends PluginSettingTab {
   override getSettingDefinitions(): SettingDefinitionItem[] {
     this.#isStale = false;
     const on = this.services.settings.value.features;
-    const switches = this.features.flatMap(({ switch: key, label }) =>
-      key && label ? [{ ...label, control: { type: "toggle" as const, key: `features.${key}` } }] : [],
-    );
-    const sections = this.features.flatMap((feature) =>
-      !feature.switch || on[feature.switch] ? (feature.settings?.(this.services, () => this.update()) ?? []) : [],
+    const sections = arrangeSettings(
+      this.features,
+      on,
+      (feature) => feature.settings?.(this.services, () => this.update()) ?? [],
     );
     const mend = mendPage(this.app, this.services.settings, () => this.update());
-    return withReusableRows([
-      { type: "group", items: [mend], visible: mend.visible },
-      { type: "group", heading: t("Features"), items: switches },
-      ...sections,
-    ]);
+    return withReusableRows([{ type: "group", items: [mend], visible: mend.visible }, ...sections]);
   }
 
   override getControlValue(key: string): unknown {

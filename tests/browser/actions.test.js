@@ -4,7 +4,9 @@ import { marksIn, openSidebar } from "../support/sidebar.js";
 
 const expectDisk = (app, path = "a.md") => expect.poll(() => app.host.read(path));
 async function answer(app, text) {
-  await app.page.locator(".inkmark-card.is-new textarea, .modal textarea, .modal input[type=text], .prompt-input").fill(text);
+  await app.page
+    .locator(".inkmark-card.is-new textarea, .modal textarea, .modal input[type=text], .prompt-input")
+    .fill(text);
   await app.page.keyboard.press("Enter");
 }
 

@@ -92,6 +92,7 @@ describe("a click beside a dialog", () => {
   test("keeps a rule", async () => {
     const app = await openApp({ files: { "a.md": "" }, data: { features: { rules: true } } });
     const page = await app.openSettings();
+    await page.getByText("Marks of your own", { exact: true }).click();
     await page.getByText("Regex rules", { exact: true }).click();
     await expectTypingKept(
       page,

@@ -84,7 +84,7 @@ test("typing == highlights the selection, except in code or when switched off", 
   expect((await app.marked()).split("\n").at(-1)).toBe("==«one»== and `==‸` ==‸");
 
   const settings = await app.openSettings();
-  await settings.locator(".setting-item", { hasText: "What typing over a selection does" }).click();
+  await settings.locator(".setting-item", { hasText: "Smart formatting" }).click();
   await settings.locator(".setting-item", { hasText: "Wrap the selection" }).locator(".checkbox-container").click();
   await expect.poll(() => app.host.data()).toMatchObject({ formatting: { wrapWithEquals: false } });
   await app.setMarked("«one»");

@@ -32,7 +32,7 @@ async function pickFolder(page, name) {
 }
 async function openPage(app) {
   const page = await app.openSettings();
-  await page.locator(".setting-item", { hasText: "the kind of id" }).click();
+  await page.locator(".setting-item", { hasText: "Give notes ids" }).click();
   return page;
 }
 const setting = (page, name) => page.locator(".setting-item").filter({ has: page.getByText(name, { exact: true }) });

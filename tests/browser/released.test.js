@@ -46,6 +46,7 @@ test("rules are exported as they were, and such an export is imported whole", as
   expect(await observe.exportedRules(openApp, DATA.rules)).toMatchObject(exported);
   const app = await openApp({ files: { ".obsidian/plugins/regex-mark/data.json": JSON.stringify(exported) } });
   const page = await app.openSettings();
+  await page.getByText("Marks of your own", { exact: true }).click();
   await page.getByText("Regex rules", { exact: true }).click();
   await page.getByRole("button", { name: "From Regex Mark" }).click();
   await expect.poll(async () => (await app.host.data())?.rules).toMatchObject(DATA.rules);

@@ -239,6 +239,7 @@ describe("the settings", () => {
     const app = await openApp({ ...options, files: { "a.md": "Top\n\n++b++", ...options.files } });
     await app.open("a.md");
     const page = await app.openSettings();
+    await page.getByText("Marks of your own", { exact: true }).click();
     await page.getByText("Regex rules", { exact: true }).click();
     const patterns = async () => (await app.host.data("inkmark"))?.rules.list.map((rule) => rule.pattern);
     return { app, page, patterns: () => expect.poll(patterns) };

@@ -14,6 +14,7 @@ const listed = (app) =>
 
 async function openPage(app, name) {
   const page = await app.openSettings();
+  if (["Regex rules", "Wrappers"].includes(name)) await page.getByText("Marks of your own", { exact: true }).click();
   await page.getByText(name, { exact: true }).first().click();
   return page;
 }

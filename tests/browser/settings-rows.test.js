@@ -6,6 +6,7 @@ const names = (page, row) => page.locator(`${row} .setting-item-name`).allTextCo
 
 async function openPage(app, name) {
   const page = await app.openSettings();
+  if (["Regex rules", "Wrappers"].includes(name)) await page.getByText("Marks of your own", { exact: true }).click();
   await page.locator(".mod-navigable", { hasText: name }).click();
   return page;
 }
@@ -69,6 +70,8 @@ test("typing the config file's path raises no notice, and the page says what is 
 test.each([
   ["Annotation styles", "Import from Annotation Manager", "annotation-manager"],
   ["Regex rules", "From Regex Mark", "obsidian-regex-mark"],
+  ["Wrappers", "Import from Concrete", "concrete"],
+  ["Note ids", "Import from Note UID Generator", "note_uid_generator"],
 ])("%s offers an import only from a plugin whose settings are in the vault", async (name, offer, id) => {
   const app = await openApp();
   const offered = (page) => page.getByText(offer, { exact: true }).isVisible();

@@ -101,6 +101,7 @@ test("a bad value is named and costs no other; a switch takes effect at once; un
     await app.host.data(),
   ]).toEqual([true, false, data]);
   const settings = await app.openSettings();
+  await settings.getByText("Smart formatting", { exact: true }).click();
   await settings.locator(".checkbox-container").first().click();
   await expect
     .poll(() => app.host.data())

@@ -100,7 +100,7 @@ test.each([
   const { app, chat, ask } = await openWithChat({ "a.md": NOTE }, options);
   const stored = await app.host.data("inkmark");
   const page = await app.openSettings();
-  await page.getByText("The provider, the model").click();
+  await page.getByText("Suggested edits", { exact: true }).click();
   const row = (name) => page.locator(".setting-item", { has: page.getByText(name, { exact: true }) });
   expect(await page.getByText("Import from AI Annotate").isVisible()).toBe(false);
   if (!options.mobile) await row("Separate provider on this device").locator(".checkbox-container").click();

@@ -82,7 +82,7 @@ test("on mobile the CLI is explained", async () => {
 test("the key comes from secret storage, stays out of data.json and messages, and Test tries it", async () => {
   const { app, chat } = await openWithChat({ "a.md": NOTE });
   const settings = await app.openSettings();
-  await settings.getByText("The provider, the model").click();
+  await settings.getByText("Suggested edits", { exact: true }).click();
   const tryIt = () => settings.getByRole("button", { name: "Test" }).click();
   const result = () => settings.getByRole("status").textContent();
   await settings.locator(".secret-name").fill("chat-key");
@@ -109,7 +109,7 @@ test("a button imports AI Annotate's settings", async () => {
   };
   const { app } = await openWithChat({ "a.md": NOTE, ".obsidian/plugins/ai-annotate/data.json": JSON.stringify(old) });
   const settings = await app.openSettings();
-  await settings.getByText("The provider, the model").click();
+  await settings.getByText("Suggested edits", { exact: true }).click();
   await settings.getByRole("button", { name: "Import" }).click();
   await settings.getByText(/envVars: Line 1/).waitFor();
   expect((await app.host.data("inkmark")).suggestions).toMatchObject({

@@ -183,6 +183,7 @@ test("Concrete's settings are imported", async () => {
     files: { ".obsidian/plugins/concrete-extension/data.json": theirs },
   });
   const page = await app.openSettings();
+  await page.getByText("Marks of your own", { exact: true }).click();
   await page.getByText("Wrappers", { exact: true }).click();
   await page.getByRole("button", { name: "Import" }).click();
   await texts(".rv-level-2 .inkmark-wrapped").toEqual(["a"]);

@@ -131,6 +131,7 @@ test("the settings for rules fit a phone, and its keyboard leaves their letter c
   const list = [{ pattern: "a", scopes: [{ type: "path", value: "b", exclude: false }] }];
   const app = await openApp({ ...PHONE, data: { rules: { list } } });
   const page = await app.openSettings();
+  await page.getByText("Marks of your own", { exact: true }).tap();
   await page.getByText("Regex rules", { exact: true }).tap();
   await page.getByLabel("Edit").tap();
   expect(await page.getByLabel("Condition", { exact: true }).getAttribute("autocapitalize")).toBe("off");

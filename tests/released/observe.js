@@ -101,6 +101,7 @@ export function namesIn(css) {
 export async function exportedRules(open, rules) {
   const app = await start(open, { data: { rules } });
   const page = await app.openSettings();
+  await page.getByText("Marks of your own", { exact: true }).click();
   await page.getByText("Regex rules", { exact: true }).click();
   await page.getByRole("button", { name: "Save to the vault" }).click();
   await app.page.waitForFunction(() => window.app.vault.getFileByPath("Inkmark rules.json"));

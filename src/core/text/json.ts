@@ -10,7 +10,9 @@ function encodingOf([first, second]: Uint8Array): string {
 /** The engine's own message quotes the text around the fault, and another plugin's file may hold a key there. */
 function notJson({ message }: SyntaxError): Refusal {
   const line = /\(line (\d+) column \d+\)$/.exec(message)?.[1];
-  return { refused: line ? t("The file is not valid JSON at line {line}.", { line }) : t("The file is not valid JSON.") };
+  return {
+    refused: line ? t("The file is not valid JSON at line {line}.", { line }) : t("The file is not valid JSON."),
+  };
 }
 
 /** A JSON file's value, whether it was saved as UTF-8 or UTF-16. */

@@ -2,6 +2,7 @@ import type { App, Setting, SettingDefinitionItem } from "obsidian";
 import { t } from "../../i18n";
 import type { Needs } from "../../services/services";
 import { authorName, setAuthorName } from "../../ui/author";
+import { HEADINGS } from "../../ui/settings/headings";
 
 function renderName(app: App, row: Setting): void {
   row.addText((input) => {
@@ -13,13 +14,19 @@ function renderName(app: App, row: Setting): void {
 export const cardSettings = ({ app }: Needs<"app">): SettingDefinitionItem[] => [
   {
     type: "group",
-    heading: t("Comments"),
+    heading: HEADINGS.main,
     items: [
       {
         name: t("Your name"),
         desc: t("Signs your comments, with the date. It is kept on this device. Leave it empty to write unsigned."),
         render: (row) => renderName(app, row),
       },
+    ],
+  },
+  {
+    type: "group",
+    heading: HEADINGS.margin,
+    items: [
       {
         name: t("Show comments"),
         desc: t("Where a pane is too narrow for the margin, a chip in the text opens the comments."),

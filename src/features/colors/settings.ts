@@ -1,8 +1,9 @@
-import type { Setting, SettingDefinitionItem, SettingDefinitionList } from "obsidian";
+import type { Setting, SettingDefinitionItem, SettingDefinitionList, SettingDefinitionPage } from "obsidian";
 import { highlightPalette, plainColorName, type ColorChoice } from "../../core/colors/palette";
 import { COLOR_EMOJI, COLOR_NAMES } from "../../core/syntax/colors";
 import { t } from "../../i18n";
 import type { Needs } from "../../services/services";
+import { HEADINGS } from "../../ui/settings/headings";
 import { swatchIn } from "../../ui/swatch";
 import { offerUndo } from "../../vault/undo-notice";
 import { askForColor } from "./add-color";
@@ -55,15 +56,14 @@ export function colorSettings(services: ColorServices, redraw: () => void): Sett
     name: `${COLOR_EMOJI[name]} ${plainColorName(name)}`,
     control: { type: "text" as const, key: `colors.${name}`, placeholder: t("Label") },
   }));
-  return [
-    {
-      type: "page",
-      name: t("Highlight colours"),
-      desc: t("Say what each colour means, such as “Disagree”, and add colours of your own."),
-      items: [
-        { type: "group", heading: t("Labels in menus, lists and exports"), items: labels },
-        ownColors(services, redraw),
-      ],
-    },
-  ];
+  const page: SettingDefinitionPage = {
+    type: "page",
+    name: t("Highlight colours"),
+    desc: t("Say what each colour means, such as “Disagree”, and add colours of your own."),
+    items: [
+      { type: "group", heading: t("Labels in menus, lists and exports"), items: labels },
+      ownColors(services, redraw),
+    ],
+  };
+  return [{ type: "group", heading: HEADINGS.main, items: [page] }];
 }

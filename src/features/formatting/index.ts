@@ -60,13 +60,14 @@ export const formatting: FeatureDefinition = {
   label: {
     name: t("Smart formatting"),
     desc: t("Commands for bold, links, code and more that find the word and undo themselves."),
+    switchName: t("Use the formatting commands"),
+    switchDesc: t("They have no hotkeys until you give them some, in Obsidian's settings under Hotkeys."),
   },
   create: (services) => new Formatting(services),
   settings: () => [
     {
-      type: "page",
-      name: t("Smart formatting"),
-      desc: t("What typing over a selection does."),
+      type: "group",
+      heading: t("Typing"),
       items: [
         {
           name: t("Wrap the selection when typing ="),

@@ -1,8 +1,10 @@
-import { Notice } from "obsidian";
+import { Notice, type SettingDefinitionPage } from "obsidian";
 import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
+import type { Needs } from "../../services/services";
 import { indexingText, showProblems } from "../../ui/index-status";
 import { folderList } from "../../ui/settings/folder-list";
+import { HEADINGS } from "../../ui/settings/headings";
 import { indexProblemText } from "../../vault/index-problems";
 
 /** Shows the index's progress and problems, and rebuilds it on demand. */
@@ -61,24 +63,28 @@ class IndexStatus extends Feature<"index" | "indexer"> {
   }
 }
 
+function excludedFoldersPage({ app, settings }: Needs<"app" | "settings">, redraw: () => void): SettingDefinitionPage {
+  return {
+    type: "page",
+    name: t("Excluded folders"),
+    desc: t("Marks in these folders are drawn, but left out of lists, exports and Dataview."),
+    displayValue: () => String(settings.value.index.excludedFolders.length || t("None")),
+    items: [
+      folderList(app, {
+        folders: settings.value.index.excludedFolders,
+        emptyState: t("No folder is excluded."),
+        onChange(excludedFolders) {
+          void settings.update("index", { excludedFolders });
+          redraw();
+        },
+      }),
+    ],
+  };
+}
+
 export const indexStatus: FeatureDefinition = {
   create: (services) => new IndexStatus(services),
-  settings: ({ app, settings }, redraw) => [
-    {
-      type: "page",
-      name: t("Excluded folders"),
-      desc: t("Marks in these folders are drawn, but left out of lists, exports and Dataview."),
-      displayValue: () => String(settings.value.index.excludedFolders.length || t("None")),
-      items: [
-        folderList(app, {
-          folders: settings.value.index.excludedFolders,
-          emptyState: t("No folder is excluded."),
-          onChange(excludedFolders) {
-            void settings.update("index", { excludedFolders });
-            redraw();
-          },
-        }),
-      ],
-    },
+  settings: (services, redraw) => [
+    { type: "group", heading: HEADINGS.lists, items: [excludedFoldersPage(services, redraw)] },
   ],
 };

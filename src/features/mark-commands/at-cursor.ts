@@ -55,13 +55,21 @@ function firstRange(editor: Editor): Range {
   return rangeOf(selectionsOf(editor)[0]!);
 }
 
-export function targetAtCursor(services: ActionServices, editor: Editor, { file }: MarkdownFileInfo): MarkTarget | null {
+export function targetAtCursor(
+  services: ActionServices,
+  editor: Editor,
+  { file }: MarkdownFileInfo,
+): MarkTarget | null {
   const found = inWholeNote(editor, firstRange(editor));
   return found && editorTarget(services, editor, file, found.syntax, found.mark, showAtCursor);
 }
 
 /** The same mark, found cheaply. It tells which actions apply, but its place is not the note's, so none may run on it. */
-export function glanceAtCursor(services: ActionServices, editor: Editor, { file }: MarkdownFileInfo): MarkTarget | null {
+export function glanceAtCursor(
+  services: ActionServices,
+  editor: Editor,
+  { file }: MarkdownFileInfo,
+): MarkTarget | null {
   const found = nearby(editor, firstRange(editor));
   return found && editorTarget(services, editor, file, found.syntax, found.mark, showAtCursor);
 }

@@ -27,7 +27,16 @@ const isStop = ({ kind, group }: MarkNode | IndexedMark): boolean => MARK_KINDS[
 
 /** Commands and editor menu items for marks that exist, and for commenting. */
 class MarkCommands extends Feature<
-  "composer" | "editorMenu" | "index" | "indexer" | "jobs" | "jumper" | "marking" | "noteIds" | "styleCopier" | "styleSheet"
+  | "composer"
+  | "editorMenu"
+  | "index"
+  | "indexer"
+  | "jobs"
+  | "jumper"
+  | "marking"
+  | "noteIds"
+  | "styleCopier"
+  | "styleSheet"
 > {
   /** Reading view has no cursor, so stepping through it goes on from the last step. */
   #lastStep: { path: string; from: number } | null = null;
@@ -81,7 +90,8 @@ class MarkCommands extends Feature<
       if (checking) return applies;
       // A button on the mobile toolbar can be pressed anywhere.
       if (applies) action.run(target);
-      else new Notice(target ? t("That does not apply to the mark at the cursor.") : t("There is no mark at the cursor."));
+      else
+        new Notice(target ? t("That does not apply to the mark at the cursor.") : t("There is no mark at the cursor."));
       return true;
     };
     this.addCommand({ ...action.command, icon: action.icon, editorCheckCallback });

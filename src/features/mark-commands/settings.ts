@@ -2,6 +2,7 @@ import { debounce, type Setting, type SettingDefinitionItem } from "obsidian";
 import { t } from "../../i18n";
 import type { Needs } from "../../services/services";
 import { SPELLINGS } from "../../ui/actions/convert-spelling";
+import { HEADINGS } from "../../ui/settings/headings";
 
 /** A change of the patterns indexes the vault again, so it waits for a pause in the typing. */
 const SAVE_DELAY_MS = 1500;
@@ -43,13 +44,8 @@ function renderPatterns({ settings }: Needs<"settings">, row: Setting): () => vo
 export const markSettings = (services: Needs<"settings">): SettingDefinitionItem[] => [
   {
     type: "group",
-    heading: t("Writing marks"),
+    heading: HEADINGS.main,
     items: [
-      {
-        name: t("Annotation spelling"),
-        desc: t("What commands write. Both spellings are always read."),
-        control: { type: "dropdown", key: "marks.spelling", options: SPELLINGS },
-      },
       {
         name: t("Comment style"),
         desc: t("What commands write. An inline footnote is the only one that shows without Inkmark."),
@@ -59,11 +55,28 @@ export const markSettings = (services: Needs<"settings">): SettingDefinitionItem
           options: { percent: "%%comment%%", html: "<!-- comment -->", "inline-footnote": "^[comment]" },
         },
       },
+    ],
+  },
+  {
+    type: "group",
+    heading: HEADINGS.annotations,
+    items: [
+      {
+        name: t("Annotation spelling"),
+        desc: t("What commands write. Both spellings are always read."),
+        control: { type: "dropdown", key: "marks.spelling", options: SPELLINGS },
+      },
       {
         name: t("Complete identifiers"),
         desc: t("Suggest known identifiers after you type {angle} or {brace}.", { angle: "<=<", brace: "{={" }),
         control: { type: "toggle", key: "marks.completeIdentifiers" },
       },
+    ],
+  },
+  {
+    type: "group",
+    heading: HEADINGS.lists,
+    items: [
       {
         type: "page",
         name: t("Markers of other programs"),

@@ -13,7 +13,7 @@ import { handleStableLinks } from "./links";
 import { addMenuItems, ID_ICON } from "./menus";
 import { copyIds, copyNoteLink, copyTitlesAndIds, CREATE_ID, createId, removeId, replaceId } from "./note-actions";
 import { showRibbonIcon } from "./ribbon";
-import { settingsPage } from "./settings";
+import { noteIdSettings } from "./settings";
 
 type NoteCommand = [
   id: string,
@@ -102,7 +102,9 @@ export const noteIds: FeatureDefinition = {
   label: {
     name: t("Note ids"),
     desc: t("Give notes ids, for links that still work after a note is renamed or moved."),
+    switchName: t("Use note ids"),
+    switchDesc: t("No note gets an id until you ask for one, or turn on automatic ids."),
   },
   create: (services) => new NoteIds(services),
-  settings: (services, redraw) => [settingsPage(services, redraw)],
+  settings: noteIdSettings,
 };

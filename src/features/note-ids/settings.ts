@@ -5,6 +5,7 @@ import type { Needs } from "../../services/services";
 import { readPluginData } from "../../settings/other-plugins";
 import { showReport } from "../../ui/report";
 import { folderList } from "../../ui/settings/folder-list";
+import { hasPluginData } from "../../ui/settings/plugin-data";
 import { addMissingIdsInFolder, clearIdsInFolder } from "./bulk-actions";
 import { showDuplicates } from "./duplicates";
 import { generatorSettings } from "./generator-settings";
@@ -15,23 +16,29 @@ import { setNodeIdOverride } from "./node-id";
 
 const UID_GENERATOR_FOLDERS = ["note_uid_generator", "obsidian-note-uid-generator"];
 
-export function settingsPage(
+export function noteIdSettings(
   services: Needs<"app" | "settings" | "noteIds">,
   redraw: () => void,
-): SettingDefinitionItem {
+): SettingDefinitionItem[] {
   const isAutomatic = (): boolean => services.settings.value.noteIds.automatic;
   const withIds = (act: (ids: Ids) => unknown) => (): unknown =>
     services.noteIds instanceof Ids ? act(services.noteIds) : undefined;
-  const items: SettingDefinitionItem[] = [
+  return [
     {
-      name: t("Property"),
-      desc: t("The property that holds a note's id. Changing it does not rename the property in your notes."),
-      control: { type: "text", key: "noteIds.property", validate: (name) => problemWith(property, name) },
-    },
-    {
-      name: t("Ribbon icon"),
-      desc: t("Creates an id for the open note if it has none."),
-      control: { type: "toggle", key: "noteIds.ribbonIcon" },
+      type: "group",
+      heading: t("In notes"),
+      items: [
+        {
+          name: t("Property"),
+          desc: t("The property that holds a note's id. Changing it does not rename the property in your notes."),
+          control: { type: "text", key: "noteIds.property", validate: (name) => problemWith(property, name) },
+        },
+        {
+          name: t("Ribbon icon"),
+          desc: t("Creates an id for the open note if it has none."),
+          control: { type: "toggle", key: "noteIds.ribbonIcon" },
+        },
+      ],
     },
     ...generatorSettings(services, redraw),
     {
@@ -75,7 +82,7 @@ export function settingsPage(
         t("None. Exclude your templates, or every note made from one will share its id."),
         redraw,
       ),
-      heading: t("Excluded folders"),
+      heading: t("Folders that get no ids"),
     },
     {
       type: "group",
@@ -119,12 +126,6 @@ export function settingsPage(
       ],
     },
   ];
-  return {
-    type: "page",
-    name: t("Note ids"),
-    desc: t("The property, the kind of id, automatic ids and copying."),
-    items,
-  };
 }
 
 function button(name: string, desc: string, label: string, action: () => unknown): SettingDefinition {
@@ -162,19 +163,11 @@ function folderSetting(
   };
 }
 
-/** It shows only in a vault that has that plugin's settings, which is looked up each time that it is drawn. */
 function importRow(services: Needs<"app" | "settings">, redraw: () => void): SettingDefinition {
-  const { adapter, configDir } = services.app.vault;
+  const desc = t("Replaces the settings on this page with that plugin's.");
   return {
-    name: t("Import from Note UID Generator"),
-    desc: t("Replaces the settings on this page with that plugin's."),
-    searchable: false,
-    render(row) {
-      row.addButton((control) => control.setButtonText(t("Import")).onClick(() => importSettings(services, redraw)));
-      row.settingEl.hide();
-      const found = UID_GENERATOR_FOLDERS.map((folder) => adapter.exists(`${configDir}/plugins/${folder}/data.json`));
-      void Promise.all(found).then((each) => row.settingEl.toggle(each.includes(true)));
-    },
+    ...button(t("Import from Note UID Generator"), desc, t("Import"), () => importSettings(services, redraw)),
+    visible: () => hasPluginData(services.app, UID_GENERATOR_FOLDERS, redraw),
   };
 }
 

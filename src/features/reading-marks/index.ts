@@ -4,6 +4,7 @@ import { elementAt } from "../../render/reading/selected-text";
 import { Feature, type FeatureDefinition } from "../../services/feature";
 import { watchEachDocument } from "../../ui/each-document";
 import { DIALOGS, FIELDS } from "../../ui/marking";
+import { HEADINGS } from "../../ui/settings/headings";
 import { Highlighter } from "./highlighter";
 import { MarkingBar } from "./selection-bar";
 
@@ -81,7 +82,7 @@ export const readingMarks: FeatureDefinition = {
   settings: () => [
     {
       type: "group",
-      heading: t("Selection bar"),
+      heading: HEADINGS.bar,
       items: [
         {
           name: t("Show the bar in Reading view"),

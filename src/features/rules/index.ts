@@ -89,6 +89,7 @@ export const rules: FeatureDefinition = {
   label: {
     name: t("Marks of your own"),
     desc: t("Style text by regex rules, and by wrappers that a :::vars block defines."),
+    switchName: t("Use rules and wrappers"),
   },
   create: (services) => new Rules(services),
   settings: (services, redraw) => [rulesPage(services, () => running.get(services.plugin), redraw)],

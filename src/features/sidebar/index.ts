@@ -1,5 +1,5 @@
 import { EditorView, type ViewUpdate } from "@codemirror/view";
-import { editorInfoField, type SettingDefinitionItem } from "obsidian";
+import { editorInfoField, type SettingDefinitionPage } from "obsidian";
 import { checkTemplate, DEFAULT_TEMPLATE, PLACEHOLDERS } from "../../core/export/template";
 import { UNLISTED_PROPERTY } from "../../core/syntax/frontmatter";
 import { t } from "../../i18n";
@@ -8,6 +8,7 @@ import { markPositionAt } from "../../render/editor-syntax";
 import { HOVER_SOURCE } from "../../render/inline";
 import { Feature, type FeatureDefinition } from "../../services/feature";
 import { EXPORT_FORMATS, exportMarks, type ExportDestination, type ExportFormat } from "../../ui/actions/export";
+import { HEADINGS } from "../../ui/settings/headings";
 import type { SidebarState } from "./state";
 import { SIDEBAR, SidebarView } from "./view";
 
@@ -135,36 +136,42 @@ class Sidebar extends Feature<
   }
 }
 
-const exportSettings: SettingDefinitionItem = {
+const exportSettings: SettingDefinitionPage = {
   type: "page",
   name: t("Export"),
   desc: t("How the listed marks are written as Markdown."),
   items: [
     {
-      name: t("Markdown template"),
-      desc: t(
-        "Written once for each mark. A line with {comment} repeats for each comment, and a line whose placeholders are all empty is left out. Placeholders: {placeholders}",
-        { comment: "{{comment}}", placeholders: PLACEHOLDERS.map((name) => `{{${name}}}`).join(" ") },
-      ),
-      control: {
-        type: "textarea",
-        key: "export.template",
-        rows: 5,
-        placeholder: DEFAULT_TEMPLATE,
-        validate: (template: string) => checkTemplate(template)?.refused,
-      },
-    },
-    {
-      name: t("List marks in exported notes"),
-      desc: t("When off, an exported note gets the property {property}, so that its marks are not listed twice.", {
-        property: UNLISTED_PROPERTY,
-      }),
-      control: { type: "toggle", key: "export.listExportedNotes" },
+      type: "group",
+      heading: t("Exported notes"),
+      items: [
+        {
+          name: t("Markdown template"),
+          desc: t(
+            "Written once for each mark. A line with {comment} repeats for each comment, and a line whose placeholders are all empty is left out. Placeholders: {placeholders}",
+            { comment: "{{comment}}", placeholders: PLACEHOLDERS.map((name) => `{{${name}}}`).join(" ") },
+          ),
+          control: {
+            type: "textarea",
+            key: "export.template",
+            rows: 5,
+            placeholder: DEFAULT_TEMPLATE,
+            validate: (template: string) => checkTemplate(template)?.refused,
+          },
+        },
+        {
+          name: t("List marks in exported notes"),
+          desc: t("When off, an exported note gets the property {property}, so that its marks are not listed twice.", {
+            property: UNLISTED_PROPERTY,
+          }),
+          control: { type: "toggle", key: "export.listExportedNotes" },
+        },
+      ],
     },
   ],
 };
 
 export const sidebar: FeatureDefinition = {
   create: (services) => new Sidebar(services),
-  settings: () => [exportSettings],
+  settings: () => [{ type: "group", heading: HEADINGS.lists, items: [exportSettings] }],
 };

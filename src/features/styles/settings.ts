@@ -1,9 +1,16 @@
-import { Notice, type Setting, type SettingDefinitionItem, type SettingDefinitionList } from "obsidian";
+import {
+  Notice,
+  type Setting,
+  type SettingDefinitionItem,
+  type SettingDefinitionList,
+  type SettingDefinitionPage,
+} from "obsidian";
 import type { IdentifierStyle } from "../../core/looks/identifier-styles";
 import { identifierKey } from "../../core/syntax/identifier";
 import { t } from "../../i18n";
 import type { Needs } from "../../services/services";
 import { IdentifierPicker } from "../../ui/identifier-picker";
+import { HEADINGS } from "../../ui/settings/headings";
 import { hasPluginData } from "../../ui/settings/plugin-data";
 import { offerUndo } from "../../vault/undo-notice";
 import { updateConfigFile } from "./config-file";
@@ -101,57 +108,58 @@ function renderConfigRow(row: Setting, services: StyleServices): () => void {
 }
 
 export function styleSettings(services: StyleServices, redraw: () => void): SettingDefinitionItem[] {
-  return [
-    {
-      type: "page",
-      name: t("Annotation styles"),
-      desc: t("Colours and sizes for each identifier, and how delimiters show."),
-      items: [
-        {
-          type: "group",
-          items: TOGGLES.map(({ key, name, desc }) => ({
-            name,
-            desc,
-            control: { type: "toggle", key: `styles.${key}` },
-          })),
-        },
-        {
-          type: "group",
-          items: [
-            {
-              name: t("Take styles from"),
-              control: {
-                type: "dropdown",
-                key: "styles.source",
-                options: { settings: t("These settings"), file: t("A table in the vault") },
-              },
+  const page: SettingDefinitionPage = {
+    type: "page",
+    name: t("Annotation styles"),
+    desc: t("Colours and sizes for each identifier, and how delimiters show."),
+    items: [
+      styleList(services, redraw),
+      {
+        type: "group",
+        heading: t("In notes"),
+        items: TOGGLES.map(({ key, name, desc }) => ({
+          name,
+          desc,
+          control: { type: "toggle", key: `styles.${key}` },
+        })),
+      },
+      {
+        type: "group",
+        heading: t("Styles from a note"),
+        items: [
+          {
+            name: t("Take styles from"),
+            control: {
+              type: "dropdown",
+              key: "styles.source",
+              options: { settings: t("These settings"), file: t("A table in the vault") },
             },
-            {
-              name: t("Config file"),
-              desc: t(
-                "A note with a table of Identifier, Font Color, Background Color and Font Size. It is read again on every save.",
-              ),
-              control: { type: "text", key: "styles.file", placeholder: DEFAULT_CONFIG_FILE },
+          },
+          {
+            name: t("Config file"),
+            desc: t(
+              "A note with a table of Identifier, Font Color, Background Color and Font Size. It is read again on every save.",
+            ),
+            control: { type: "text", key: "styles.file", placeholder: DEFAULT_CONFIG_FILE },
+          },
+          {
+            name: t("Create or update config file"),
+            desc: t("Adds the styles from these settings and fills the Example column. The rest of the note stays."),
+            render: (row) => renderConfigRow(row, services),
+          },
+          {
+            name: t("Import from Annotation Manager"),
+            desc: t("Takes over its styles and its choice of config file."),
+            visible: () => hasPluginData(services.app, ANNOTATION_MANAGER_FOLDERS, redraw),
+            render(row) {
+              row.addButton((button) =>
+                button.setButtonText(t("Import")).onClick(() => importStyles(services).then(redraw)),
+              );
             },
-            {
-              name: t("Create or update config file"),
-              desc: t("Adds the styles from these settings and fills the Example column. The rest of the note stays."),
-              render: (row) => renderConfigRow(row, services),
-            },
-            {
-              name: t("Import from Annotation Manager"),
-              desc: t("Takes over its styles and its choice of config file."),
-              visible: () => hasPluginData(services.app, ANNOTATION_MANAGER_FOLDERS, redraw),
-              render(row) {
-                row.addButton((button) =>
-                  button.setButtonText(t("Import")).onClick(() => importStyles(services).then(redraw)),
-                );
-              },
-            },
-          ],
-        },
-        styleList(services, redraw),
-      ],
-    },
-  ];
+          },
+        ],
+      },
+    ],
+  };
+  return [{ type: "group", heading: HEADINGS.annotations, items: [page] }];
 }

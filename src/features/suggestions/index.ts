@@ -91,7 +91,9 @@ class Suggestions extends Feature<"editorMenu" | "indexer"> {
         if (!file || isInSuggestion(this.#pending, editor, file)) return [];
         const action = actions.find((it) => it.isInMenu?.(editor));
         if (!action) return [];
-        return [{ place: "ai", title: t("Ask AI for an edit…"), icon: action.icon, run: () => action.run(editor, file) }];
+        return [
+          { place: "ai", title: t("Ask AI for an edit…"), icon: action.icon, run: () => action.run(editor, file) },
+        ];
       }),
     );
   }
@@ -123,7 +125,9 @@ export const suggestions: FeatureDefinition = {
   switch: "suggestions",
   label: {
     name: t("Suggested edits"),
-    desc: WHAT_IS_SENT,
+    desc: t("Ask an AI model for changes that you then review."),
+    switchName: t("Use AI suggestions"),
+    switchDesc: WHAT_IS_SENT,
   },
   create: (services) => new Suggestions(services),
   settings: suggestionSettings,

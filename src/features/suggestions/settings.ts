@@ -1,4 +1,4 @@
-import { Notice, type App, type Setting, type SettingDefinitionItem } from "obsidian";
+import { Notice, type Setting, type SettingDefinitionItem } from "obsidian";
 import { isRefusal, type Refusal } from "../../core/refusal";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { errorMessage } from "../../core/text/strings";
@@ -6,6 +6,7 @@ import { sentences, t } from "../../i18n";
 import type { Needs } from "../../services/services";
 import { readPluginData } from "../../settings/other-plugins";
 import { showReport } from "../../ui/report";
+import { hasPluginData } from "../../ui/settings/plugin-data";
 import { askModel, type Asker } from "./ask-model";
 import { optionsHere } from "./device";
 import { importAiAnnotate } from "./model/ai-annotate";
@@ -83,28 +84,20 @@ async function importSettings({ app, settings }: Needs<"app" | "settings">, redr
   else showReport(app, t("Import from AI Annotate"), sentences(summary, t("These were left out:")), imported.skipped);
 }
 
-/** The apps whose vault had AI Annotate's settings at the last look. Rows are declared at once, and files read later. */
-const withAiAnnotate = new WeakSet<App>();
-
-async function lookForAiAnnotate(app: App, redraw: () => void): Promise<void> {
-  const { adapter, configDir } = app.vault;
-  const looks = AI_ANNOTATE_FOLDERS.map((folder) => adapter.exists(`${configDir}/plugins/${folder}/data.json`));
-  const isThere = (await Promise.all(looks)).includes(true);
-  if (isThere === withAiAnnotate.has(app)) return;
-  if (isThere) withAiAnnotate.add(app);
-  else withAiAnnotate.delete(app);
-  redraw();
-}
-
 export function suggestionSettings(services: Needs<"app" | "settings">, redraw: () => void): SettingDefinitionItem[] {
-  void lookForAiAnnotate(services.app, redraw);
   const usesCli = (): boolean => optionsHere(services).provider === "cli";
-  const items: SettingDefinitionItem[] = [
-    ...providerRows(services, redraw),
+  return [
     {
-      name: t("Test the connection"),
-      desc: t("Sends one sample sentence, and nothing from your notes."),
-      render: (setting) => addTestButton(services, setting),
+      type: "group",
+      heading: t("Connection"),
+      items: [
+        ...providerRows(services, redraw),
+        {
+          name: t("Test the connection"),
+          desc: t("Sends one sample sentence, and nothing from your notes."),
+          render: (setting) => addTestButton(services, setting),
+        },
+      ],
     },
     {
       type: "group",
@@ -166,7 +159,7 @@ export function suggestionSettings(services: Needs<"app" | "settings">, redraw: 
     {
       name: t("Import from AI Annotate"),
       desc: t("Replaces these settings with that plugin’s, and takes over its recent instructions."),
-      visible: () => withAiAnnotate.has(services.app),
+      visible: () => hasPluginData(services.app, AI_ANNOTATE_FOLDERS, redraw),
       render(setting) {
         setting.addButton((button) =>
           button.setButtonText(t("Import")).onClick(() => importSettings(services, redraw)),
@@ -174,5 +167,4 @@ export function suggestionSettings(services: Needs<"app" | "settings">, redraw: 
       },
     },
   ];
-  return [{ type: "page", name: t("Suggested edits"), desc: t("The provider, the model and what is sent."), items }];
 }

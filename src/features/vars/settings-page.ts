@@ -4,14 +4,16 @@ import { sentences, t } from "../../i18n";
 import type { Needs } from "../../services/services";
 import { readPluginData } from "../../settings/other-plugins";
 import { showReport } from "../../ui/report";
+import { hasPluginData } from "../../ui/settings/plugin-data";
 import { importConcrete, problemsIn } from "./model/concrete";
 import { isTaken } from "./taken";
 
 const EXAMPLE = "##colors\n() = #ef4444\n##text\n^^ = header";
+const CONCRETE_FOLDERS = ["concrete", "concrete-extension"];
 const MAX_SHOWN_PROBLEMS = 5;
 
 async function importSettings({ app, settings }: Needs<"app" | "settings">, redraw: () => void): Promise<void> {
-  const read = await readPluginData(app, "Concrete", ["concrete", "concrete-extension"]);
+  const read = await readPluginData(app, "Concrete", CONCRETE_FOLDERS);
   const result = isRefusal(read) ? read : importConcrete(read.data, settings.value.vars.defaults, isTaken);
   if (isRefusal(result)) {
     new Notice(sentences(t("Nothing was imported."), result.refused));
@@ -55,14 +57,20 @@ export function varsPage(services: Needs<"app" | "settings">, redraw: () => void
     desc: t("Colours and text styles from :::vars blocks."),
     items: [
       {
-        name: t("Colours"),
-        desc: t("Colour wrappers, colour variables and swatches."),
-        control: { type: "toggle", key: "vars.colors" },
-      },
-      {
-        name: t("Text styles"),
-        desc: t("Text wrappers and size variables."),
-        control: { type: "toggle", key: "vars.text" },
+        type: "group",
+        heading: t("What a block can define"),
+        items: [
+          {
+            name: t("Colours"),
+            desc: t("Colour wrappers, colour variables and swatches."),
+            control: { type: "toggle", key: "vars.colors" },
+          },
+          {
+            name: t("Text styles"),
+            desc: t("Text wrappers and size variables."),
+            control: { type: "toggle", key: "vars.text" },
+          },
+        ],
       },
       {
         name: t("Vault-wide defaults"),
@@ -74,6 +82,7 @@ export function varsPage(services: Needs<"app" | "settings">, redraw: () => void
       {
         name: t("Import from Concrete"),
         desc: t("Takes its three switches, and adds its global variables to the defaults."),
+        visible: () => hasPluginData(services.app, CONCRETE_FOLDERS, redraw),
         render: (setting) => {
           setting.addButton((button) =>
             button.setButtonText(t("Import")).onClick(() => importSettings(services, redraw)),

@@ -168,7 +168,6 @@ export const edits = {
   "Commands for bold, links, code and more that find the word and undo themselves.": {
     zh: "加粗、链接、代码等命令：自动找到词语，再次执行即可取消。",
   },
-  "What typing over a selection does.": { zh: "选中文字后输入字符时的行为。" },
   "Wrap the selection when typing =": { zh: "输入 = 时包裹选区" },
   "Typing == over selected text highlights it. In code and math, = replaces the selection as usual.": {
     zh: "选中文字后输入 == 即可高亮。在代码和公式中，= 仍会照常替换选区。",

@@ -82,7 +82,6 @@ export const marksAndSidebar = {
   },
 
   // Settings for writing marks.
-  "Writing marks": { zh: "书写标记" },
   "Annotation spelling": { zh: "标注写法" },
   "What commands write. Both spellings are always read.": { zh: "命令写入时使用的写法。两种写法始终都能识别。" },
   "Comment style": { zh: "评论样式" },

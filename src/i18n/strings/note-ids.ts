@@ -182,7 +182,6 @@ export const noteIds = {
     zh: "有 {count} 篇笔记的 ID 为 {id}。请选择要打开的一篇。",
   },
 
-  "The property, the kind of id, automatic ids and copying.": { zh: "属性、ID 类型、自动 ID 和复制。" },
   Property: { zh: "属性" },
   "The property that holds a note's id. Changing it does not rename the property in your notes.": {
     zh: "存放笔记 ID 的属性。更改此项不会重命名笔记中已有的属性。",

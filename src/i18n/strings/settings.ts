@@ -1,7 +1,31 @@
 import type { Strings } from "./entry";
 
 export const settings = {
-  Features: { zh: "功能" },
+  "Highlights and comments": { zh: "高亮与评论" },
+  Margin: { zh: "页边" },
+  "Lists and exports": { zh: "列表与导出" },
+  "Optional features": { zh: "可选功能" },
+  On: { zh: "已开启" },
+  Off: { zh: "已关闭" },
+  "Its settings show here once it is on.": { zh: "开启后，其设置会显示在这里。" },
+  "In notes": { zh: "在笔记中" },
+  "Styles from a note": { zh: "来自笔记的样式" },
+  Typing: { zh: "输入" },
+  "Use the formatting commands": { zh: "使用格式命令" },
+  "They have no hotkeys until you give them some, in Obsidian's settings under Hotkeys.": {
+    zh: "它们没有默认快捷键，可在 Obsidian 设置的“快捷键”中指定。",
+  },
+  "Use rules and wrappers": { zh: "使用规则和包裹符" },
+  "Use note ids": { zh: "使用笔记 ID" },
+  "No note gets an id until you ask for one, or turn on automatic ids.": {
+    zh: "只有在你要求或开启自动 ID 后，笔记才会获得 ID。",
+  },
+  "Folders that get no ids": { zh: "不添加 ID 的文件夹" },
+  "Ask an AI model for changes that you then review.": { zh: "请 AI 模型提出修改，再由你审阅。" },
+  "Use AI suggestions": { zh: "使用 AI 建议" },
+  Connection: { zh: "连接" },
+  "What a block can define": { zh: "变量块可定义的内容" },
+  "Exported notes": { zh: "导出的笔记" },
   "It must be text.": { zh: "必须是文本。" },
   "It must be true or false.": { zh: "必须是 true 或 false。" },
   "It must be a number.": { zh: "必须是数字。" },
@@ -77,7 +101,9 @@ export const settings = {
 
   "Turn on AI suggested edits": { zh: "开启 AI 修改建议" },
   "Turn on": { zh: "开启" },
-  "Choose a provider under “Suggested edits” in Inkmark's settings.": { zh: "请在 Inkmark 设置的“修改建议”中选择提供方。" },
+  "Choose a provider under “Suggested edits” in Inkmark's settings.": {
+    zh: "请在 Inkmark 设置的“修改建议”中选择提供方。",
+  },
   "Dash outliner": { zh: "短横线大纲" },
   "Draw lines that start with -, -- or --- as the levels of an outline.": {
     zh: "将以 -、-- 或 --- 开头的行显示为大纲的各个层级。",

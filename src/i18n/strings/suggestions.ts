@@ -199,7 +199,6 @@ export const suggestions = {
     {
       zh: "请 AI 模型提出修改，再由你审阅。只有在你发出请求时，你的指令、相应段落及其前后的文本才会通过 Claude CLI 发送给 Anthropic，或发送到你指定的服务器。属性绝不会被发送，其他评论只在你允许时才会发送。",
     },
-  "The provider, the model and what is sent.": { zh: "提供方、模型以及发送的内容。" },
   "Separate provider on this device": { zh: "此设备使用单独的提供方" },
   "The provider and model below then stay on this device, and your other devices keep theirs.": {
     zh: "开启后，下面的提供方和模型只保存在此设备上，其他设备不受影响。",
