@@ -32,7 +32,13 @@ test("cursors stay on their letters, and the same command undoes the markup", as
 
 test("a refusal is shown and changes nothing", async () => {
   const app = await openNote("```\nco‸de\n```");
-  await app.command("toggle-bold");
+  expect(await app.command("toggle-bold")).toBe(false);
+  // The palette leaves it out here, but it can still be run without the check.
+  await app.page.evaluate(() => {
+    const { commands, workspace } = window.app;
+    const info = workspace.activeEditor;
+    commands.findCommand("inkmark:toggle-bold").editorCheckCallback(false, info.editor, info);
+  });
   expect(await app.marked()).toBe("```\nco‸de\n```");
   expect(await app.notices()).toEqual(["Inkmark cannot add bold in a code block."]);
 });
@@ -43,7 +49,7 @@ test("every command has an icon that exists, and none stays when the feature is 
     app.page.evaluate(() =>
       Object.values(window.app.commands.commands)
         .filter(({ id }) =>
-          /^inkmark:(?:toggle-(?:bold|highlight|[a-z]+-brackets)|copy-path|cycle|switch|insert-line|delete-word)/.test(
+          /^inkmark:(?:toggle-(?:bold|highlight\b|[a-z]+-brackets)|copy-path|cycle|switch|insert-line|delete-word)/.test(
             id,
           ),
         )
