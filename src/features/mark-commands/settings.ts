@@ -3,7 +3,7 @@ import { t } from "../../i18n";
 import type { Needs } from "../../services/services";
 import { SPELLINGS } from "../../ui/actions/convert-spelling";
 import { HEADINGS } from "../../ui/settings/headings";
-import { onOneLine } from "../../ui/settings/one-line";
+import { withoutWrapping } from "../../ui/settings/no-wrap";
 
 /** A change of the patterns indexes the vault again, so it waits for a pause in the typing. */
 const SAVE_DELAY_MS = 1500;
@@ -84,7 +84,7 @@ export const markSettings = (services: Needs<"settings">): SettingDefinitionItem
         desc: t("Hidden text that is not a comment, so Inkmark neither lists nor removes it."),
         displayValue() {
           const { length } = services.settings.value.marks.markerPatterns;
-          return length > 0 ? onOneLine(t("{count} patterns", { count: length })) : "";
+          return length > 0 ? withoutWrapping(t("{count} patterns", { count: length })) : "";
         },
         items: [
           {

@@ -7,7 +7,7 @@ import type { Needs } from "../../services/services";
 import { problemName } from "../../settings/mend";
 import { WHERE_TO_MEND } from "../../settings/store";
 import { confirm } from "../../ui/confirm";
-import { onOneLine } from "../../ui/settings/one-line";
+import { withoutWrapping } from "../../ui/settings/no-wrap";
 import { labelCodeInput } from "./code-input";
 import { compileRule } from "./model/compile";
 import { MAX_RULES, NEW_RULE, ruleName, type Rule, type RuleSettings, type Tags } from "./model/rule";
@@ -132,7 +132,7 @@ export function rulesPage(
     type: "page",
     name: t("Regex rules"),
     desc: t("Style or list any text that matches a pattern."),
-    displayValue: () => onOneLine(t("{count} rules", { count: current().list.length })),
+    displayValue: () => withoutWrapping(t("{count} rules", { count: current().list.length })),
     status: () => (current().list.some((_, index) => whyIdle(index)) ? "warning" : null),
     items: [
       {

@@ -6,7 +6,7 @@ import type { SettingProblem } from "../../settings/format";
 import { describeProblem, problemName, textToMend, withMendedValue, withoutProblem } from "../../settings/mend";
 import { MEND_PAGE, type SettingsStore } from "../../settings/store";
 import { confirm } from "../confirm";
-import { onOneLine } from "./one-line";
+import { withoutWrapping } from "./no-wrap";
 
 const MAX_ROWS = 10;
 
@@ -75,7 +75,7 @@ export function mendPage(app: App, store: SettingsStore, redraw: () => void): Se
     name: MEND_PAGE,
     desc: t("Some stored values are not valid. What depends on them stays off for now."),
     visible: () => store.problems.length > 0,
-    displayValue: () => onOneLine(t("{count} values", { count: store.problems.length })),
+    displayValue: () => withoutWrapping(t("{count} values", { count: store.problems.length })),
     status: "warning",
     items:
       problems.length === 0

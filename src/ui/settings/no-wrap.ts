@@ -1,4 +1,4 @@
 /** Keeps a short value such as “3 rules” from wrapping at the end of a row on a phone. */
-export function onOneLine(text: string): string {
+export function withoutWrapping(text: string): string {
   return text.replaceAll(" ", "\u00a0");
 }
