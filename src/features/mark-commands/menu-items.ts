@@ -1,10 +1,11 @@
 import { Menu, type Editor, type MarkdownFileInfo } from "obsidian";
+import { mended } from "../../core/guard/mend";
+import { isRefusal } from "../../core/refusal";
 import { MARK_KINDS } from "../../core/syntax/kinds";
+import type { MarkKind } from "../../core/syntax/mark";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { highlighted } from "../../core/wrap/layers";
 import { wrapInline } from "../../core/wrap/wrap";
-import { mended } from "../../core/guard/mend";
-import { isRefusal } from "../../core/refusal";
 import { t } from "../../i18n";
 import { addMarkActions, MARK_ACTIONS, menuActionsFor } from "../../ui/actions/mark-actions";
 import type { ActionServices, MarkTarget } from "../../ui/actions/target";
@@ -13,6 +14,13 @@ import { editorPlace, type SelectionEdit } from "../../ui/marking-place";
 import { editSelections } from "../../vault/writer";
 import { addCommentAt, type CommentServices } from "./add-comment";
 import { targetAtCursor } from "./at-cursor";
+
+const TITLES: Record<MarkKind, string> = {
+  highlight: t("This highlight…"),
+  annotation: t("This annotation…"),
+  comment: t("This comment…"),
+  change: t("This change…"),
+};
 
 /** Takes whole words, and never takes a highlight off. */
 const highlight: SelectionEdit = (text, selections) => {
@@ -29,13 +37,7 @@ function markItem(target: MarkTarget): EditorMenuItem {
     addMarkActions(menu, target, actions);
     target.showMenu(menu);
   };
-  const { kind } = target.mark;
-  const titles: Partial<Record<typeof kind, string>> = {
-    highlight: t("This highlight…"),
-    annotation: t("This annotation…"),
-    comment: t("This comment…"),
-  };
-  return { place: "mark", title: titles[kind] ?? t("This mark…"), icon: "more-horizontal", run };
+  return { place: "mark", title: TITLES[target.mark.kind], icon: "more-horizontal", run };
 }
 
 export function markMenuItems(

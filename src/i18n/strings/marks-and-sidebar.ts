@@ -19,7 +19,7 @@ export const marksAndSidebar = {
   "This highlight…": { zh: "此高亮…" },
   "This annotation…": { zh: "此标注…" },
   "This comment…": { zh: "此评论…" },
-  "This mark…": { zh: "此标记…" },
+  "This change…": { zh: "此修订…" },
   Highlight: { zh: "高亮" },
   "Give it a colour": { zh: "加上颜色" },
   "Comment on it": { zh: "加上评论" },
