@@ -4,6 +4,7 @@ import { colors } from "./colors";
 import { colorsSchema } from "./colors/schema";
 import { cards } from "./cards";
 import { cardsSchema } from "./cards/schema";
+import { changes } from "./changes";
 import { dataview } from "./dataview";
 import { embed } from "./embed";
 import { exportNote } from "./export-note";
@@ -39,6 +40,7 @@ export const FEATURES: readonly FeatureDefinition[] = [
   annotate,
   { ...colors, schema: colorsSchema },
   markCommands,
+  changes,
   { ...readingMarks, schema: readingMarksSchema },
   undo,
   { ...styles, schema: stylesSchema },

@@ -12,6 +12,7 @@ import type { Composer } from "../ui/composer";
 import { EditorMenu } from "../ui/editor-menu";
 import { Jumper } from "../ui/jumper";
 import { Marking } from "../ui/marking";
+import type { UnwrittenProposals } from "../ui/proposals";
 import { Indexer } from "../vault/indexer";
 import { JobHistory } from "../vault/jobs";
 import { NoteTags } from "../vault/tags";
@@ -35,6 +36,7 @@ export class Services {
   /** The user has switched the plugin on, as opposed to Obsidian loading it. */
   readonly userEnabled = new Emitter();
   composer: Composer | null = null;
+  unwritten: UnwrittenProposals | null = null;
   noteIds: NoteIdService | null = null;
   styleCopier: StyleCopier | null = null;
   readonly editorExtensions: EditorExtensions;

@@ -1,4 +1,7 @@
 import type { EditorView } from "@codemirror/view";
+import type { MarkdownView } from "obsidian";
+import type { NoteSyntax } from "../core/syntax/note-syntax";
+import type { MarkNode } from "../core/syntax/types";
 import type { Range as TextRange } from "../core/text/ranges";
 
 /** What is being commented on: a range of an editor's text, or of rendered Markdown. */
@@ -16,4 +19,8 @@ export interface CommentRequest {
 /** Opens a card with the focus in it. Where the place lies in a mark that has a thread, that is the thread's own card. */
 export interface Composer {
   open(request: CommentRequest): void;
+  /** Scrolls to a mark of the view's note and gives its card the keys. Returns false if it has no card there. */
+  focusCard(view: MarkdownView, syntax: NoteSyntax, mark: MarkNode): Promise<boolean>;
+  /** The mark whose card is open or active in a view. */
+  activeMark(view: MarkdownView, syntax: NoteSyntax): MarkNode | null;
 }

@@ -9,6 +9,9 @@ export interface TextPromptOptions {
   /** The text that is being commented on. */
   quote?: string;
   value?: string;
+  placeholder?: string;
+  /** A line under the field. */
+  hint?: string;
   action: string;
   /** Returns whether it worked. If not, the dialog stays open, so that nothing typed is lost. */
   submit(value: string): boolean | Promise<boolean>;
@@ -24,8 +27,9 @@ export function promptForText(app: App, options: TextPromptOptions): void {
   if (quote) contentEl.createDiv({ cls: "inkmark-quote", text: withEllipsis(quote, QUOTE_LENGTH) });
   const input = contentEl.createEl("textarea", {
     cls: "inkmark-text-input",
-    attr: { rows: 3, dir: "auto", placeholder: t("Your comment") },
+    attr: { rows: 3, dir: "auto", placeholder: options.placeholder ?? t("Your comment") },
   });
+  if (options.hint) contentEl.createEl("p", { cls: "inkmark-hint", text: options.hint });
   input.value = options.value ?? "";
   const initial = input.value;
   ignoreStrayClicks(modal, () => input.value !== initial);

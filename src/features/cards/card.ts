@@ -1,5 +1,5 @@
 // A card is the same in the margin, in a popover and in a phone's sheet. Where it stands is its holder's business.
-import type { App } from "obsidian";
+import type { App, MarkdownView } from "obsidian";
 import type { SettingsStore } from "../../settings/store";
 import type { ReadingHistory } from "../../ui/reading-history";
 import type { Drafts } from "./drafts";
@@ -11,6 +11,8 @@ export interface CardServices {
   settings: SettingsStore;
   history: ReadingHistory;
   drafts: Drafts;
+  /** Gives the keys to the proposal after or before an offset. */
+  walk(view: MarkdownView, offset: number, direction: 1 | -1): void;
 }
 
 export interface CardHolder {

@@ -4,7 +4,7 @@ import { entryOf, isDoneComment } from "../../core/syntax/thread";
 import type { MarkNode } from "../../core/syntax/types";
 import { t } from "../../i18n";
 import { authorHue } from "../../render/inline";
-import { cardComments, isOpenThread } from "./model/thread";
+import { cardComments, isOpenThread, proposerOf } from "./model/thread";
 
 export const CHIP = ".inkmark-chip";
 
@@ -13,13 +13,15 @@ export function chipLook(mark: MarkNode): Look {
   const comments = cardComments(mark);
   const count = comments.filter((comment) => !isDoneComment(comment)).length;
   const isOpen = isOpenThread(mark);
-  const author = isOpen ? entryOf(comments[0] ?? "").author : null;
+  const author = isOpen ? (proposerOf(mark) ?? entryOf(comments[0] ?? "")).author : null;
+  const isBareChange = mark.kind === "change" && count === 0;
+  const label = isBareChange ? t("Accept or reject this change") : t("{count} comments", { count });
   return {
     classes: ["inkmark-chip", ...(isOpen ? [] : ["is-done"]), ...(author ? ["inkmark-authored"] : [])],
     attributes: {
       role: "button",
-      "aria-label": isOpen ? t("{count} comments", { count }) : t("Thread that is done"),
-      "data-count": String(count),
+      "aria-label": isOpen ? label : t("Thread that is done"),
+      "data-count": isBareChange ? "±" : String(count),
     },
     css: author ? { "--inkmark-author-hue": String(authorHue(author)) } : {},
   };

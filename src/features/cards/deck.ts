@@ -1,12 +1,15 @@
 // Decides where a card opens, and connects the pointer and the keyboard in the text with the cards beside it.
-import { Component } from "obsidian";
+import { Component, type MarkdownView } from "obsidian";
+import type { NoteSyntax } from "../../core/syntax/note-syntax";
+import type { MarkNode } from "../../core/syntax/types";
 import type { CommentRequest, Composer } from "../../ui/composer";
 import { watchEachDocument } from "../../ui/each-document";
+import { anchorOfChip, bringIntoView } from "./bring-into-view";
 import type { Card, CardHolder, CardServices } from "./card";
+import { cardFor } from "./change-card";
 import { CHIP } from "./chip";
-import { topOfChip } from "./lit-text";
 import type { Margin } from "./margin";
-import { takesReplies, type CardThread } from "./model/thread";
+import { findThread, takesReplies, type CardThread } from "./model/thread";
 import { NewCard } from "./new-card";
 import { boxOfPlace, elementOfPlace, THREAD_PART, threadDrawnAs, threadOfPlace } from "./places";
 import { CardPopover, type PopoverAnchor } from "./popover";
@@ -55,6 +58,23 @@ export class Deck extends Component implements Composer {
     }
   }
 
+  async focusCard(view: MarkdownView, syntax: NoteSyntax, mark: MarkNode): Promise<boolean> {
+    // Reading view then has no chips to find it by.
+    if (view.getMode() === "preview" && this.services.settings.value.cards.show === "text") return false;
+    const shown = await bringIntoView(view, syntax, mark);
+    if (!shown) return false;
+    this.#closePopover();
+    this.#openThread(shown.thread, shown.anchor).el.focus({ preventScroll: true });
+    return true;
+  }
+
+  activeMark(view: MarkdownView, syntax: NoteSyntax): MarkNode | null {
+    const isInView = ({ surface }: Margin): boolean => view.containerEl.contains(surface.sizer) && surface.sizer.isShown();
+    const card = this.#popover?.card;
+    const thread = card instanceof ThreadCard ? card.thread : [...this.margins].find(isInView)?.activeThread;
+    return thread && thread.path === view.file?.path ? findThread(thread, syntax) : null;
+  }
+
   /** An embed has no part in the margin of the note that shows it. A table cell's editor has no margin of its own. */
   #marginAround(el: HTMLElement): Margin | undefined {
     const around = ({ surface }: Margin): boolean => surface.sizer.contains(el) && surface.allowsMargin();
@@ -75,12 +95,17 @@ export class Deck extends Component implements Composer {
     const handOver = (now: CardThread): boolean => margin?.open(now) !== undefined;
     return (
       margin?.open(thread) ??
-      this.#showPopover({ ...anchor, handOver }, (holder) => new ThreadCard(this.services, thread, holder))
+      this.#showPopover({ ...anchor, handOver }, (holder) => cardFor(this.services, thread, holder))
     );
   }
 
-  #showPopover(anchor: PopoverAnchor, makeCard: (holder: CardHolder) => Card): Card {
+  #closePopover(): void {
     if (this.#popover) this.removeChild(this.#popover);
+    this.#popover = null;
+  }
+
+  #showPopover(anchor: PopoverAnchor, makeCard: (holder: CardHolder) => Card): Card {
+    this.#closePopover();
     this.#tooltip.hide();
     const popover: CardPopover = new CardPopover(this.services, anchor, makeCard, () => {
       this.removeChild(popover);
@@ -102,9 +127,7 @@ export class Deck extends Component implements Composer {
   #openChip(chip: HTMLElement): void {
     const thread = this.#threadShownBy(chip);
     if (!thread) return;
-    const { left, bottom } = chip.getBoundingClientRect();
-    const card = this.#openThread(thread, { el: chip, box: { left, top: topOfChip(chip), bottom } });
-    card.el.focus({ preventScroll: true });
+    this.#openThread(thread, anchorOfChip(chip)).el.focus({ preventScroll: true });
   }
 
   #onClick(event: MouseEvent): void {

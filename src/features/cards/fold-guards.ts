@@ -8,7 +8,7 @@ import {
   type TransactionSpec,
 } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
-import { overlaps, type Range } from "../../core/text/ranges";
+import { isEmpty, overlaps, type Range } from "../../core/text/ranges";
 import { isFolding, threadsIn } from "./editor-threads";
 import { foldsIn, isHidden, reveal } from "./fold-state";
 import { withHiddenThread } from "./model/folds";
@@ -21,7 +21,7 @@ function removedUnseen(transaction: Transaction): Range[] {
   const removed: Range[] = [];
   transaction.changes.iterChanges((from, to, _, __, inserted) => {
     const isRemoved = (fold: Range): boolean =>
-      overlaps(fold, { from, to }) && !inserted.toString().includes(state.sliceDoc(fold.from, fold.to));
+      !isEmpty(fold) && overlaps(fold, { from, to }) && !inserted.toString().includes(state.sliceDoc(fold.from, fold.to));
     const folds = to > from ? foldsIn(state, { from, to }) : [];
     // A cell's own editor has asked already. It hands over its whole text, which must reach the note.
     for (const fold of folds) if (!fold.isInCell && isHidden(state, fold) && isRemoved(fold)) removed.push(fold);

@@ -3,7 +3,7 @@ import { StateEffect, StateField, type EditorState } from "@codemirror/state";
 import { Decoration, WidgetType } from "@codemirror/view";
 import type { Look } from "../../core/looks/span";
 import type { MarkNode } from "../../core/syntax/types";
-import { overlaps, type Range } from "../../core/text/ranges";
+import { isEmpty, overlaps, type Range } from "../../core/text/ranges";
 import { applyLook } from "../../render/look";
 import { chipLook } from "./chip";
 import { isFolding, threadsIn } from "./editor-threads";
@@ -38,12 +38,17 @@ export interface DrawnFold extends RemarkFold {
 const HIDDEN = Decoration.replace({});
 const drawn = new WeakMap<MarkNode, DrawnFold[]>();
 
+function chipOver(fold: Range, mark: MarkNode): Decoration {
+  const widget = new ChipWidget(chipLook(mark));
+  return isEmpty(fold) ? Decoration.widget({ widget, side: 1 }) : Decoration.replace({ widget });
+}
+
 function drawnFolds({ syntax, mark, offset }: CardThread): DrawnFold[] {
   let folds = drawn.get(mark);
   if (!folds) {
     folds = foldsOf(syntax.text, mark).map((fold) => ({
       ...fold,
-      decoration: fold.hasChip ? Decoration.replace({ widget: new ChipWidget(chipLook(mark)) }) : HIDDEN,
+      decoration: fold.hasChip ? chipOver(fold, mark) : HIDDEN,
       isInCell: syntax.blockAt(fold.from)?.type === "cell",
       crossesLines: syntax.text.slice(fold.from, fold.to).includes("\n"),
     }));

@@ -3,6 +3,7 @@
 import type { MarkdownView } from "obsidian";
 import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
+import { walkFrom } from "../../ui/change-walk";
 import { markdownViews } from "../../vault/notes";
 import type { CardServices } from "./card";
 import { Deck } from "./deck";
@@ -16,7 +17,7 @@ import { ReadingMargin } from "./reading-surface";
 import { RenderedThreads } from "./rendered-threads";
 import { cardSettings } from "./settings";
 
-class Cards extends Feature<"composer" | "index" | "marking" | "spans"> {
+class Cards extends Feature<"composer" | "index" | "jumper" | "marking" | "spans" | "unwritten"> {
   readonly #readingMargins = new Map<MarkdownView, ReadingMargin>();
 
   override onload(): void {
@@ -26,6 +27,7 @@ class Cards extends Feature<"composer" | "index" | "marking" | "spans"> {
       settings: services.settings,
       history: services.marking.history,
       drafts: new Drafts(),
+      walk: (view, offset, direction) => walkFrom(services, view, offset, direction),
     };
     const deck = this.addChild(new Deck(shared));
     services.composer = deck;

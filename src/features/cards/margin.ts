@@ -2,13 +2,14 @@
 import { Platform } from "obsidian";
 import type { CommentRequest } from "../../ui/composer";
 import { CARD, type Card, type CardHolder, type CardServices } from "./card";
+import { cardFor } from "./change-card";
 import { Column } from "./column";
 import { MarginRoom } from "./margin-room";
 import { extentInNote, isOpenThread, resembles, type CardThread } from "./model/thread";
 import { NewCard } from "./new-card";
 import { boxOfPlace } from "./places";
 import type { Surface } from "./surface";
-import { ThreadCard } from "./thread-card";
+import type { ThreadCard } from "./thread-card";
 
 interface Slot {
   card: ThreadCard;
@@ -72,6 +73,10 @@ export class Margin implements CardHolder {
   mapOffsets(map: (offset: number) => number): void {
     for (const slot of this.#slots) slot.from = map(slot.from);
     if (this.#activeAt !== null) this.#activeAt = map(this.#activeAt);
+  }
+
+  get activeThread(): CardThread | undefined {
+    return this.#slots.find(({ from }) => from === this.#activeAt)?.card.thread;
   }
 
   hasCardFor(thread: CardThread): boolean {
@@ -208,7 +213,7 @@ export class Margin implements CardHolder {
   }
 
   #newSlot(thread: CardThread): Slot {
-    return { card: new ThreadCard(this.services, thread, this), from: extentInNote(thread).from, top: 0 };
+    return { card: cardFor(this.services, thread, this), from: extentInNote(thread).from, top: 0 };
   }
 
   /** A card that is in use stays wherever its thread has gone. With a draft it stays even if its thread is no more. */

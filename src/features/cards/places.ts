@@ -10,7 +10,7 @@ import { renderedThreadOf, THREAD_TEXT } from "./rendered-threads";
 export type Box = Pick<DOMRect, "left" | "top" | "bottom">;
 
 /** A chip, or text that may belong to a thread. */
-export const THREAD_PART = `${CHIP}, ${THREAD_TEXT}, .cm-line :is(.inkmark-highlight, .inkmark-annotation, mark)`;
+export const THREAD_PART = `${CHIP}, ${THREAD_TEXT}, .cm-line :is(.inkmark-highlight, .inkmark-annotation, .inkmark-change, mark)`;
 
 /** The thread of such an element, as the rendering or the editor that drew it knows it. */
 export function threadDrawnAs(el: HTMLElement): CardThread | undefined {

@@ -18,7 +18,7 @@ function writeNotes(app: App, page: HTMLElement): void {
   const list = notes.createEl("ol");
   for (const chip of page.findAll(`${CHIP}:not(.is-done)`)) {
     const thread = renderedThreadOf(chip);
-    if (!thread) continue;
+    if (!thread || cardComments(thread.mark).length === 0) continue;
     const item = list.createEl("li");
     chip.setAttr("data-number", list.childElementCount);
     for (const entry of cardComments(thread.mark)

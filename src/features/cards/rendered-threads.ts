@@ -1,4 +1,5 @@
 // Gives threads their chips in rendered Markdown, and remembers which thread each drawn element stands for.
+import { remarksOf } from "../../core/edits/unmark";
 import type { MarkIndex } from "../../core/index/mark-index";
 import type { Rendered, Span, SpanRequest, SpanSource } from "../../core/looks/span";
 import { passagesOf } from "../../core/rendered/passages";
@@ -9,7 +10,7 @@ import type { Block, MarkNode } from "../../core/syntax/types";
 import { subtract, type Range } from "../../core/text/ranges";
 import type { DrawnLook } from "../../render/look";
 import { chipLook } from "./chip";
-import { cardRemarks, hasCard, standsAlone, type CardThread } from "./model/thread";
+import { hasCard, standsAlone, type CardThread } from "./model/thread";
 import type { CardSettings } from "./schema";
 
 /** The elements around the text of a mark that has a card. */
@@ -48,7 +49,7 @@ function besideText(syntax: NoteSyntax, range: Range, mark: MarkNode): Pick<Span
 /** Obsidian shows CriticMarkup as text, and likewise a `%%` comment that crosses a line. */
 function leftAsText({ text }: NoteSyntax, mark: MarkNode): Range[] {
   if (mark.form === "critic") return [{ from: mark.from, to: mark.end }];
-  const comments = cardRemarks(mark).filter(
+  const comments = remarksOf(mark).filter(
     ({ form, text: said }) => form === "critic" || (form === "percent" && said.includes("\n")),
   );
   return [...subtract(withCriticBraces(text, mark), [mark]), ...comments];
@@ -79,9 +80,10 @@ export class RenderedThreads implements SpanSource {
 
   #spansOf(thread: CardThread, block: Range): (Span & DrawnLook)[] {
     const { syntax, mark } = thread;
+    // A change may cross blocks, and only the last of them gets the chip.
     const place = standsAlone(mark)
       ? besideText(syntax, block, mark)
-      : { from: mark.from, to: mark.to, badge: "after" as const };
+      : { from: mark.kind === "change" ? mark.innerTo : mark.from, to: mark.to, badge: "after" as const };
     if (!place) return [];
     const remember = (el: HTMLElement): void => {
       threadsByElement.set(el, thread);

@@ -4,10 +4,11 @@ import { colorByAuthor } from "../../render/inline";
 
 /** Appends who wrote a comment and when, if it says so. */
 export function writeSignature(parent: HTMLElement, { author, date }: ThreadEntry): void {
-  if (date === null) return;
+  if (date === null && author === null) return;
   const signature = parent.createSpan("inkmark-card-signature");
   if (author)
     colorByAuthor(signature.createSpan({ cls: "inkmark-card-author", text: author, attr: { dir: "auto" } }), author);
+  if (date === null) return;
   signature.createEl("time", {
     cls: "inkmark-card-date",
     text: formatDay(date),

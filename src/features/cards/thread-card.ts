@@ -9,7 +9,7 @@ import { Card, type CardHolder, type CardServices } from "./card";
 import { CardField, type CardFieldOptions } from "./card-field";
 import { commentRow, type RowButton } from "./comment-row";
 import { indexOfSeen, rewordSeen, wordingAt, type SeenComment } from "./model/card-edits";
-import { cardComments, isOpenThread, takesReplies, type CardThread } from "./model/thread";
+import { cardComments, isThreadDone, takesReplies, type CardThread } from "./model/thread";
 import { editThread } from "./thread-writer";
 
 /** The characters of the first comment that a card of one line can need. */
@@ -27,9 +27,9 @@ export class ThreadCard extends Card {
   readonly #commentsEl = this.bodyEl.createDiv("inkmark-card-comments");
 
   constructor(
-    private readonly services: CardServices,
+    protected readonly services: CardServices,
     thread: CardThread,
-    private readonly holder: CardHolder,
+    protected readonly holder: CardHolder,
   ) {
     super();
     this.#thread = thread;
@@ -78,7 +78,7 @@ export class ThreadCard extends Card {
     const { mark, path } = this.#thread;
     const comments = cardComments(mark);
     const reworded = this.#rewording ? indexOfSeen(mark, this.#rewording) : null;
-    const drawn = JSON.stringify([comments, mark.plain, reworded, isOpenThread(mark)]);
+    const drawn = JSON.stringify([comments, mark.plain, reworded, isThreadDone(mark)]);
     if (drawn === this.#drawn) return;
     this.#drawn = drawn;
 
@@ -101,10 +101,16 @@ export class ThreadCard extends Card {
   #describe(first: string): void {
     const { mark } = this.#thread;
     const { author, text } = entryOf(first);
-    this.el.setAttrs({ "data-author": author, "data-summary": plainText(text).slice(0, SUMMARY_LENGTH) });
+    // A change's card says what the change does instead.
+    if (mark.kind === "change") return;
+    this.summarize(author, plainText(text));
+    this.#quoteEl.setAttr("data-text", mark.kind === "comment" ? "" : mark.plain);
+  }
+
+  protected summarize(author: string | null, summary: string): void {
+    this.el.setAttrs({ "data-author": author, "data-summary": summary.slice(0, SUMMARY_LENGTH) });
     this.el.toggleClass("inkmark-authored", author !== null);
     this.el.setCssProps({ "--inkmark-author-hue": String(authorHue(author ?? "")) });
-    this.#quoteEl.setAttr("data-text", mark.kind === "comment" ? "" : mark.plain);
   }
 
   #buttons(seen: SeenComment): RowButton[] {
@@ -115,15 +121,17 @@ export class ThreadCard extends Card {
       this.#rewording?.field.focus();
     };
     const remove = (): unknown =>
-      this.#edit((syntax, now) => rewordSeen(syntax, now, seen, ""), t("Deleted the comment."));
+      this.edit((syntax, now) => rewordSeen(syntax, now, seen, ""), t("Deleted the comment."));
     const buttons: RowButton[] = [{ icon: "trash-2", label: t("Delete comment"), run: remove }];
     if (!isDoneComment(seen.comment) && !this.#rewording)
       buttons.unshift({ icon: "pencil", label: t("Edit comment"), run: edit });
     if (seen.index > 0 || !takesReplies(mark)) return buttons;
-    const state = isOpenThread(mark)
-      ? { icon: "check", label: t("Mark as done"), run: () => this.#markDone() }
-      : { icon: "rotate-ccw", label: t("Reopen"), run: () => this.#edit(reopen, t("Reopened the thread.")) };
-    return [...buttons, state];
+    const state = isThreadDone(mark) ? { icon: "rotate-ccw", label: t("Reopen") } : { icon: "check", label: t("Mark as done") };
+    return [...buttons, { ...state, run: () => this.toggleDone() }];
+  }
+
+  protected toggleDone(): Promise<unknown> {
+    return isThreadDone(this.#thread.mark) ? this.edit(reopen, t("Reopened the thread.")) : this.#markDone();
   }
 
   async #markDone(): Promise<void> {
@@ -131,7 +139,8 @@ export class ThreadCard extends Card {
     const unread = { refused: t("The thread has changed in the meantime, so it was left open.") };
     const edit: MarkEdit = (syntax, mark) =>
       cardComments(mark).join("\n") === seen ? markDone(syntax, mark, voiceOf(this.services)) : unread;
-    if (await this.#edit(edit, t("Marked the thread as done."))) this.holder.leave(this);
+    const worked = await this.edit(edit, t("Marked the thread as done."));
+    if (worked && this.#thread.mark.kind !== "change") this.holder.leave(this);
   }
 
   #field(options: Omit<CardFieldOptions, "app" | "sourcePath">): CardField {
@@ -146,7 +155,7 @@ export class ThreadCard extends Card {
       signs: true,
       submit: async (typed) => {
         const edit: MarkEdit = (syntax, mark) => reply(syntax, mark, typed, voiceOf(this.services));
-        if (await this.#edit(edit, t("Added the reply."))) field.value = "";
+        if (await this.edit(edit, t("Added the reply."))) field.value = "";
       },
       cancel: () => {
         field.value = "";
@@ -173,7 +182,7 @@ export class ThreadCard extends Card {
       signs: false,
       submit: async (typed) => {
         const edit: MarkEdit = (syntax, mark) => rewordSeen(syntax, mark, { index, comment }, typed);
-        if (await this.#edit(edit, t("Changed the comment."))) stop();
+        if (await this.edit(edit, t("Changed the comment."))) stop();
       },
       cancel: stop,
       escape: stop,
@@ -182,10 +191,14 @@ export class ThreadCard extends Card {
     this.#rewording = { index, comment, field };
   }
 
-  async #edit(edit: MarkEdit, done: string): Promise<boolean> {
+  protected async edit(edit: MarkEdit, done: string): Promise<boolean> {
     const worked = await editThread(this.services, this.#thread, edit, done);
-    if (worked) this.holder.afterEdit(this);
+    if (worked) this.afterEdit();
     return worked;
+  }
+
+  protected afterEdit(): void {
+    this.holder.afterEdit(this);
   }
 
   #onKey(event: KeyboardEvent): void {

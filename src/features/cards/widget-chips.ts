@@ -15,7 +15,7 @@ export interface WidgetChip {
 }
 
 function wordsOf({ mark }: CardThread): string {
-  return JSON.stringify([mark.text, cardComments(mark)[0]]);
+  return JSON.stringify([mark.text, mark.replacement, cardComments(mark)[0]]);
 }
 
 /** Threads that read the same are paired in order, and only if each of them has its chip. */

@@ -1,12 +1,15 @@
 import { EditorView, type ViewUpdate } from "@codemirror/view";
 import { editorInfoField, type SettingDefinitionPage } from "obsidian";
 import { checkTemplate, DEFAULT_TEMPLATE, PLACEHOLDERS } from "../../core/export/template";
+import { marksIn } from "../../core/groups/group-tree";
 import { UNLISTED_PROPERTY } from "../../core/syntax/frontmatter";
 import { t } from "../../i18n";
 import { outerEditorOf } from "../../render/cell-editor";
 import { markPositionAt } from "../../render/editor-syntax";
 import { HOVER_SOURCE } from "../../render/inline";
 import { Feature, type FeatureDefinition } from "../../services/feature";
+import { decideListed, isDecidable } from "../../ui/actions/decide-listed";
+import { ACCEPT, REJECT, type Verdict } from "../../ui/actions/decisions";
 import { EXPORT_FORMATS, exportMarks, type ExportDestination, type ExportFormat } from "../../ui/actions/export";
 import { HEADINGS } from "../../ui/settings/headings";
 import type { SidebarState } from "./state";
@@ -64,12 +67,25 @@ class Sidebar extends Feature<
         callback: () => void this.#export(format, "file"),
       });
     }
+    this.#addDeciding("accept-listed-changes", t("Accept all changes listed in the sidebar"), ACCEPT);
+    this.#addDeciding("reject-listed-changes", t("Reject all changes listed in the sidebar"), REJECT);
     this.addEditorExtension(
       EditorView.updateListener.of((update) => {
         if (update.selectionSet && !update.docChanged) this.#follow(update);
       }),
     );
     this.register(() => window.clearTimeout(this.#followTimer));
+  }
+
+  #addDeciding(id: string, name: string, verdict: Verdict): void {
+    const checkCallback = (checking: boolean): boolean => {
+      const view = this.#views.find(({ containerEl }) => containerEl.isShown());
+      const listed = view ? marksIn(view.list.model.root) : [];
+      if (!listed.some(isDecidable)) return false;
+      if (!checking) void decideListed(this.services, verdict, listed);
+      return true;
+    };
+    this.addCommand({ id, name, icon: verdict.icon, checkCallback });
   }
 
   /** Settings or a sidebar from earlier show that the user knows Inkmark, if only from another device. */

@@ -8,18 +8,26 @@ export class SelectionBar {
   readonly #el: HTMLElement;
   readonly #countEl: HTMLElement;
   readonly #allButton: HTMLElement;
-  readonly #buttons: HTMLElement[];
+  readonly #toolbar: HTMLElement;
+  #buttons: HTMLElement[] = [];
 
   constructor(
     parent: HTMLElement,
     private readonly selector: Selector,
-    listEl: HTMLElement,
+    private readonly listEl: HTMLElement,
   ) {
     this.#el = parent.createDiv("inkmark-bulk-bar");
     const status = this.#el.createDiv("inkmark-sidebar-status");
     this.#countEl = status.createDiv({ cls: "inkmark-bulk-count", attr: { role: "status" } });
     this.#allButton = asButton(status.createDiv("inkmark-text-button"), () => selector.toggleAll());
-    const toolbar = this.#el.createDiv({ cls: "nav-buttons-container", attr: { role: "toolbar" } });
+    this.#toolbar = this.#el.createDiv({ cls: "nav-buttons-container", attr: { role: "toolbar" } });
+    this.#addButtons();
+  }
+
+  #addButtons(): void {
+    const { selector, listEl } = this;
+    const toolbar = this.#toolbar;
+    toolbar.empty();
     // The bar is about to go, so the list takes the focus.
     const focusList = (): void => listEl.focus({ preventScroll: true });
     this.#buttons = selector.actions.map(({ icon, title }, place) =>
@@ -41,7 +49,10 @@ export class SelectionBar {
     if (!selection.isOn) return;
     this.#countEl.setText(t("{count} selected", { count: selection.size }));
     this.#allButton.setText(listed > 0 && selection.size === listed ? t("Select none") : t("Select all"));
-    for (const [place, { icon, title, appliesTo }] of this.selector.actions.entries()) {
+    const { actions } = this.selector;
+    // Accept and Reject are there only while a change is selected.
+    if (actions.length !== this.#buttons.length) this.#addButtons();
+    for (const [place, { icon, title, appliesTo }] of actions.entries()) {
       labelButton(this.#buttons[place]!, icon, title);
       this.#buttons[place]!.setAttr("aria-disabled", String(!selection.some(appliesTo)));
     }

@@ -7,6 +7,7 @@ import { instructionSource } from "./model/instructions";
 import { isInSuggestion } from "./navigation";
 import { WHAT_IS_SENT } from "./offer";
 import { isReviewable, isUnderWay, Pending } from "./pending";
+import { asProposals } from "./proposals";
 import { Requests } from "./requests";
 import { reviewExtension } from "./review-editor";
 import { suggestionSettings } from "./settings";
@@ -20,7 +21,7 @@ function addGlobalItems(menu: Menu, actions: readonly GlobalAction[], file: TFil
 }
 
 /** Turns an instruction in a note into a change that the writer reviews. */
-class Suggestions extends Feature<"editorMenu" | "indexer"> {
+class Suggestions extends Feature<"composer" | "editorMenu" | "indexer" | "jumper" | "unwritten"> {
   readonly #pending = new Pending(this.app);
   #dialog?: Modal;
 
@@ -34,7 +35,11 @@ class Suggestions extends Feature<"editorMenu" | "indexer"> {
     this.#addActions([...asking, ...atCursor], anywhere);
     this.#addMenuItem(asking);
     this.#addStatus(anywhere);
-    this.addEditorExtension(reviewExtension(pending));
+    services.unwritten = asProposals(pending);
+    this.register(() => {
+      services.unwritten = null;
+    });
+    this.addEditorExtension(reviewExtension(pending, services));
     this.register(services.indexer.addSource(instructionSource));
     this.registerEvent(app.vault.on("delete", (file) => pending.remove(pending.all.filter((it) => it.file === file))));
     // An editor comes into use with its note, or in place of Reading view.

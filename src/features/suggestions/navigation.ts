@@ -8,7 +8,7 @@ import { isReviewable, type Pending, type Suggestion } from "./pending";
 const REACH = 3;
 
 /** The suggestions under review in an editor, top to bottom. */
-function placed(pending: Pending, editor: Editor, file: TFile | null): (Range & { suggestion: Suggestion })[] {
+export function placedSuggestions(pending: Pending, editor: Editor, file: TFile | null): (Range & { suggestion: Suggestion })[] {
   const suggestions = pending.in(file).filter(isReviewable);
   const text = suggestions.length > 0 ? editor.getValue() : "";
   return suggestions
@@ -24,7 +24,7 @@ export function suggestionAtCursor(pending: Pending, editor: Editor, file: TFile
   const cursor = editor.getCursor();
   const offset = editor.posToOffset(cursor);
   const nearest = ({ from, to }: Range): number => Math.min(Math.max(offset, from), to);
-  const near = placed(pending, editor, file).filter(
+  const near = placedSuggestions(pending, editor, file).filter(
     (it) => Math.abs(editor.offsetToPos(nearest(it)).line - cursor.line) <= REACH,
   );
   // An instruction belongs to the text above it, however close the next text is.
@@ -58,7 +58,7 @@ export async function goToSuggestion(app: App, pending: Pending, step: 1 | -1): 
   const offset = editor.posToOffset(editor.getCursor());
   // One may have gone stale while its note was closed.
   for (const suggestion of pending.in(file)) pending.find(suggestion, editor.getValue());
-  const all = placed(pending, editor, file);
+  const all = placedSuggestions(pending, editor, file);
   const next =
     step > 0 ? (all.find((it) => it.from > offset) ?? all[0]) : (all.findLast((it) => it.to < offset) ?? all.at(-1));
   if (!next) return;

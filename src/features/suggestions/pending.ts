@@ -1,11 +1,14 @@
 import { Notice, type App, type TFile } from "obsidian";
 import { Emitter } from "../../core/emitter";
 import { isRefusal } from "../../core/refusal";
+import { dayOf } from "../../core/syntax/thread";
 import type { Change } from "../../core/text/changes";
 import type { Range } from "../../core/text/ranges";
 import { t } from "../../i18n";
+import { ACCEPT, type Verdict } from "../../ui/actions/decisions";
 import { editNote } from "../../vault/writer";
 import { acceptEdit, type Proposal } from "./model/accept";
+import { keepEdit } from "./model/keep";
 import { relocate } from "./model/place";
 
 export interface Suggestion extends Proposal {
@@ -14,6 +17,8 @@ export interface Suggestion extends Proposal {
   status: "queued" | "waiting" | "ready" | "accepting";
   /** Its text was not there at the last look. An undo can bring it back. */
   stale: boolean;
+  /** The name that signs it if it is kept for later. */
+  model: string;
   original: string;
   /** From `original` to `replacement`, once the reply is in. */
   diff: Change[];
@@ -74,6 +79,23 @@ export class Pending {
     // Editors call this while they handle `changed`, so it is emitted again only once they are done.
     queueMicrotask(() => this.changed.emit());
     return range;
+  }
+
+  async decide(verdict: Verdict, suggestions: readonly Suggestion[]): Promise<void> {
+    if (verdict === ACCEPT) await this.accept(suggestions);
+    else this.remove(suggestions);
+  }
+
+  /** Writes a suggestion into its note as tracked changes, signed with the model's name. */
+  async keep(suggestion: Suggestion): Promise<void> {
+    if (suggestion.status !== "ready" || !this.all.includes(suggestion)) return;
+    suggestion.status = "accepting";
+    const signer = { author: suggestion.model, date: dayOf(new Date()) };
+    const result = await editNote(this.app, suggestion.file, (text) => keepEdit(text, suggestion, signer));
+    if (!isRefusal(result)) return this.remove([suggestion]);
+    new Notice(result.refused);
+    suggestion.status = "ready";
+    this.changed.emit();
   }
 
   /** Applies suggestions of one note, as one undo step. */

@@ -62,6 +62,7 @@ export class Requests {
           file,
           ask,
           place,
+          model: "",
           original,
           replacement: original,
           diff: [],
@@ -131,6 +132,7 @@ export class Requests {
     const now = await readNote(app, file);
     if (!isLive(suggestion)) return null;
     if (!pending.find(suggestion, now)) reportStale(suggestion);
+    suggestion.model = prompt.model || (options.provider === "cli" ? "Claude" : answer.from);
     suggestion.replacement = replacement;
     suggestion.diff = wordDiff(suggestion.original, replacement);
     suggestion.status = "ready";

@@ -4,6 +4,7 @@ import { editorEditorField, editorInfoField, MarkdownView, Notice } from "obsidi
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { t } from "../../i18n";
 import { isInnerEditorFocused, outerEditorOf } from "../../render/cell-editor";
+import type { WalkServices } from "../../ui/change-walk";
 import { editorOf } from "../../vault/notes";
 import { reviewLayoutOf } from "./model/layout";
 import { isUnderWay, type Pending, type Suggestion } from "./pending";
@@ -22,6 +23,7 @@ class Review {
   constructor(
     private readonly view: EditorView,
     private readonly pending: Pending,
+    private readonly services: WalkServices,
   ) {
     this.#stopListening = [pending.changed.on(() => this.#refresh()), pending.revealed.on((it) => this.#reveal(it))];
     this.#refreshSoon();
@@ -81,7 +83,7 @@ class Review {
       const range = old ?? pending.find(suggestion, syntax.text);
       if (!range) return [];
       const layout = reviewLayoutOf(syntax, range, suggestion.diff);
-      const bar = new Bar(suggestion, !layout.inText, pending);
+      const bar = new Bar(suggestion, !layout.inText, pending, this.services);
       return [{ from: range.from, to: range.to, ...layout, suggestion, underReview: !isUnderWay(suggestion), bar }];
     });
     // A reply is scrolled to, unless the writer has moved on.
@@ -116,7 +118,7 @@ function editsReviewedText(transaction: Transaction): boolean {
 }
 
 /** Draws suggestions in the editor, and protects the text of those under review. */
-export function reviewExtension(pending: Pending): Extension {
+export function reviewExtension(pending: Pending, services: WalkServices): Extension {
   let notice: Notice | undefined;
   const protection = EditorState.transactionFilter.of((transaction) => {
     if (pending.all.length === 0 || !editsReviewedText(transaction)) return transaction;
@@ -124,7 +126,7 @@ export function reviewExtension(pending: Pending): Extension {
     notice = new Notice(t("This text is under review. Accept or reject the suggestion first."));
     return [];
   });
-  const review = ViewPlugin.define((view) => new Review(view, pending), {
+  const review = ViewPlugin.define((view) => new Review(view, pending, services), {
     eventObservers: { scroll: (_, view) => markChangesInSight(view) },
   });
   return [reviewField, review, protection];

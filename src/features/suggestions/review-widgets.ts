@@ -1,5 +1,7 @@
 import { WidgetType, type EditorView } from "@codemirror/view";
 import { t } from "../../i18n";
+import { plainKeyOf, VERDICTS } from "../../ui/actions/decisions";
+import { activeViewOf, walkFrom, type WalkServices } from "../../ui/change-walk";
 import { isUnderWay, type Pending, type Suggestion } from "./pending";
 
 /** A line break that comes or goes would otherwise not show. */
@@ -60,6 +62,7 @@ export class Bar extends WidgetType {
     private readonly suggestion: Suggestion,
     private readonly withDiff: boolean,
     private readonly pending: Pending,
+    private readonly services: WalkServices,
   ) {
     super();
     this.#status = suggestion.status;
@@ -99,7 +102,31 @@ export class Bar extends WidgetType {
       button(t("Show change"), () => pending.revealed.emit(suggestion), "inkmark-suggestion-reveal");
     }
     button(isUnderWay(suggestion) ? t("Cancel") : t("Reject"), () => pending.remove([suggestion]));
+    if (isUnderWay(suggestion)) return el;
+    button(t("Keep for later"), () => void pending.keep(suggestion));
+    card.createDiv({ cls: "inkmark-card-keys", text: t("Y accept · N reject · K keep for later · ↑↓ move") });
+    el.tabIndex = -1;
+    el.addEventListener("keydown", (event) => this.#onKey(event, view));
     return el;
+  }
+
+  /** The keys of a tracked change's card. */
+  #onKey(event: KeyboardEvent, view: EditorView): void {
+    const { suggestion, pending, services } = this;
+    const { from } = suggestion.place;
+    const walk = (offset: number, direction: 1 | -1): void => {
+      const tab = activeViewOf(services.app, suggestion.file.path);
+      if (tab) walkFrom(services, tab, offset, direction);
+    };
+    const key = plainKeyOf(event);
+    const verdict = VERDICTS.find((each) => each.key === key);
+    if (!verdict && !["k", "ArrowDown", "ArrowUp", "Escape"].includes(key ?? "")) return;
+    event.preventDefault();
+    event.stopPropagation();
+    view.focus();
+    if (verdict) void pending.decide(verdict, [suggestion]).then(() => walk(from - 1, 1));
+    else if (key === "k") void pending.keep(suggestion);
+    else if (key !== "Escape") walk(from, key === "ArrowDown" ? 1 : -1);
   }
 
   #drawDiff(el: HTMLElement): void {

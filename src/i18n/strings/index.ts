@@ -1,5 +1,6 @@
 // The string table, in one file for each subject. A model translated the Chinese.
 import { cards } from "./cards";
+import { trackedChanges } from "./tracked-changes";
 import { imports } from "./import-comments";
 import { readingMarks } from "./reading-marks";
 import { otherTools } from "./other-tools";
@@ -20,6 +21,7 @@ import { vault } from "./vault";
 
 export const STRINGS = {
   ...cards,
+  ...trackedChanges,
   ...imports,
   ...readingMarks,
   ...otherTools,

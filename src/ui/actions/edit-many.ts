@@ -1,6 +1,8 @@
 // Edits many listed marks as one job, with one Undo.
 import type { TFile } from "obsidian";
 import { jointEdit, type JointEdit } from "../../core/edits/many";
+import type { EditResult } from "../../core/guard/edit";
+import { guarded } from "../../core/guard/guard";
 import type { IndexedMark } from "../../core/index/indexed-note";
 import { locate } from "../../core/index/locate";
 import { isRefusal, type Refusal } from "../../core/refusal";
@@ -30,6 +32,8 @@ export interface MarksJob {
   title: string;
   marks: readonly IndexedMark[];
   editOf(listed: IndexedMark): MarkEdit;
+  /** One edit for all of a note's marks, also where they touch. If it gives none that is safe, `editOf` is asked. */
+  editTogether?(syntax: NoteSyntax, listedOf: ReadonlyMap<MarkNode, IndexedMark>): EditResult | null;
   /** The sentence that says how many were changed. */
   summary(count: number): string;
 }
@@ -109,6 +113,10 @@ class ManyEditor {
       if (mark) listedOf.set(mark, listed);
       else lost.push(listed);
     }
+    const together = listedOf.size > 0 ? this.work.editTogether?.(syntax, listedOf) : null;
+    const edit = together && guarded(text, together);
+    if (edit && !isRefusal(edit))
+      return { text, joint: { edit, changed: [...listedOf.keys()], later: [], refused: [] }, listedOf, lost };
     const joint = jointEdit(syntax, [...listedOf.keys()], (mark) =>
       this.work.editOf(listedOf.get(mark)!)(syntax, mark),
     );

@@ -12,6 +12,8 @@ import { copyText } from "../clipboard";
 import { confirm } from "../confirm";
 import { colorMenu } from "./color-menu";
 import { ifRead } from "./comment-actions";
+import { decideMany, isDecidable } from "./decide-listed";
+import { VERDICTS } from "./decisions";
 import { editMany, type ManyServices, type MarksJob } from "./edit-many";
 import { MARK_ACTIONS } from "./mark-actions";
 
@@ -115,8 +117,21 @@ const CLEAR: SelectionAction = {
   run: clear,
 };
 
+const DECIDE = VERDICTS.map(
+  (verdict): SelectionAction => ({
+    title: verdict.titleForMany,
+    icon: verdict.icon,
+    keys: [verdict.key],
+    appliesTo: isDecidable,
+    run(target) {
+      target.onEdit();
+      return decideMany(target.services, verdict, target.marks);
+    },
+  }),
+);
+
 /** In the order that they are shown. Reopen takes the place of Done once there is nothing else to do. */
 export function selectionActions(anySelected: (test: (mark: IndexedMark) => boolean) => boolean): SelectionAction[] {
   const reopens = !anySelected(MARK_DONE.appliesTo) && anySelected(REOPEN.appliesTo);
-  return [RECOLOR, reopens ? REOPEN : MARK_DONE, COPY, CLEAR];
+  return [...(anySelected(isDecidable) ? DECIDE : []), RECOLOR, reopens ? REOPEN : MARK_DONE, COPY, CLEAR];
 }

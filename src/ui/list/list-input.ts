@@ -1,6 +1,7 @@
 import { Component, Keymap, Menu, Scope } from "obsidian";
 import { t } from "../../i18n";
 import { isLinkEvent } from "../../render/inline";
+import { decideAsSeen, VERDICTS } from "../actions/decisions";
 import { actionsFor, addMarkActions, MARK_ACTIONS } from "../actions/mark-actions";
 import { renameIdentifier } from "../actions/rename-identifier";
 import { listedTarget } from "../actions/target";
@@ -90,7 +91,11 @@ export class ListInput extends Component {
     event.preventDefault();
     const { mark } = list.row(index);
     const isModified = Boolean(Keymap.isModEvent(event));
-    if (isWithin(event, ".inkmark-row-more")) this.#showMenu(index, { x: event.clientX, y: event.clientY });
+    const verdict = VERDICTS.find(({ name }) => isWithin(event, `.inkmark-row-${name}`));
+    if (mark && verdict) {
+      // The next row moves under the pointer, and a double click would decide that one too.
+      if (event.detail < 2) void listedTarget(this.services, mark, () => {}).edit(decideAsSeen(verdict, mark));
+    } else if (isWithin(event, ".inkmark-row-more")) this.#showMenu(index, { x: event.clientX, y: event.clientY });
     else if (mark && isWithin(event, ".inkmark-row-reply")) this.#reply(index);
     else if (mark && isWithin(event, ".inkmark-row-done"))
       void MARK_ACTIONS["toggle-done"].run(listedTarget(this.services, mark, () => {}));

@@ -22,7 +22,8 @@ export function appendSignature(parent: HTMLElement, { author, date }: ThreadEnt
 function appendComment(row: HTMLElement, entry: ThreadEntry, inline: InlineOptions): void {
   const comment = row.createDiv("inkmark-row-comment");
   appendSignature(comment, entry, inline);
-  renderInline(comment.createDiv({ cls: "inkmark-row-words", attr: { dir: "auto" } }), entry.text, inline);
+  // A change's first comment may be its signature alone.
+  if (entry.text !== "") renderInline(comment.createDiv({ cls: "inkmark-row-words", attr: { dir: "auto" } }), entry.text, inline);
 }
 
 /** A ✓ is a thread's state, and no line of it. */

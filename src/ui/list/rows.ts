@@ -11,7 +11,10 @@ import { entryOf, isDone } from "../../core/syntax/thread";
 import type { Range } from "../../core/text/ranges";
 import { formatCount, t } from "../../i18n";
 import { renderInline, renderLiteral, type InlineOptions } from "../../render/inline";
+import { renderChange } from "../../render/inline/change";
 import { applyLook } from "../../render/look";
+import { isDecidable } from "../actions/decide-listed";
+import { isTrackedChange, VERDICTS } from "../actions/decisions";
 import { appendSignature, appendThread } from "./row-thread";
 import type { Sentences } from "./sentences";
 
@@ -78,6 +81,8 @@ function showSentence(row: HTMLElement, { text, from, to }: MarkSentence, inline
 }
 
 function appendText(row: HTMLElement, mark: IndexedMark, sheet: StyleSheet, inline: InlineOptions): void {
+  if (isTrackedChange(mark))
+    return renderChange(row.createDiv({ cls: "inkmark-row-text", attr: { dir: "auto" } }).createSpan(), mark, inline);
   // A mark that wraps no text is itself a comment, and may be signed.
   const entry = MARK_KINDS[mark.kind].wrapsText ? null : entryOf(mark.text);
   if (entry) appendSignature(row, entry, inline);
@@ -111,7 +116,10 @@ function appendButtons(row: HTMLElement, mark: IndexedMark, { takesReplies }: Ro
     setIcon(button, icon);
     setTooltip(button, tooltip);
   };
-  if (takesReplies && takesReply(mark)) {
+  if (isDecidable(mark)) {
+    row.addClass("has-thread-buttons");
+    for (const { name, icon, title } of VERDICTS) add(`inkmark-row-${name}`, icon, title);
+  } else if (takesReplies && takesReply(mark)) {
     row.addClass("has-thread-buttons");
     add("inkmark-row-reply", "reply", t("Reply"));
     if (isDone(mark)) add("inkmark-row-done", "rotate-ccw", t("Reopen"));

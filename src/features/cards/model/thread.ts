@@ -5,8 +5,8 @@ import type { ChunkedNote } from "../../../core/syntax/chunks";
 import { MARK_KINDS } from "../../../core/syntax/kinds";
 import { belongsInMargin } from "../../../core/syntax/margin";
 import type { NoteSyntax } from "../../../core/syntax/note-syntax";
-import { isDone } from "../../../core/syntax/thread";
-import type { CommentNode, MarkNode } from "../../../core/syntax/types";
+import { entryOf, isDone } from "../../../core/syntax/thread";
+import type { CommentNode, MarkNode, ThreadEntry } from "../../../core/syntax/types";
 import type { Range } from "../../../core/text/ranges";
 
 /** A mark that has a card, in one version of its note. */
@@ -27,7 +27,13 @@ export function standsAlone(mark: MarkNode): boolean {
 
 /** A footnote may be a citation, so it stays as Obsidian draws it and is on no card. */
 export function cardRemarks(mark: MarkNode): CommentNode[] {
-  return remarksOf(mark).filter(({ text }) => text !== "");
+  return remarksOf(mark).filter(({ text }) => entryOf(text).text !== "");
+}
+
+/** Who proposed a change, if it opens with a bare signature. A comment with words may be anyone's answer to it. */
+export function proposerOf({ comments }: MarkNode): ThreadEntry | null {
+  const first = entryOf(comments[0] ?? "");
+  return first.text === "" && (first.author ?? first.date) !== null ? first : null;
 }
 
 /** The comments on a mark's card. A stand-alone comment is the first of them. */
@@ -38,6 +44,7 @@ export function cardComments(mark: MarkNode): string[] {
 
 /** @param withStandalone Whether every stand-alone comment gets a card. */
 export function hasCard(syntax: NoteSyntax, mark: MarkNode, withStandalone: boolean): boolean {
+  if (mark.kind === "change") return true;
   if (!standsAlone(mark)) return cardRemarks(mark).length > 0;
   const isClosed = mark.innerTo < mark.to;
   return isClosed && (withStandalone || belongsInMargin(syntax.text, mark));
@@ -49,8 +56,13 @@ export function takesReplies(mark: MarkNode): boolean {
 }
 
 /** A footnote after the ✓ opens the thread again, even where its text lies outside the chunk. */
+export function isThreadDone(mark: MarkNode): boolean {
+  return isDone(mark) && mark.commentNodes.at(-1)?.form !== "footnote";
+}
+
+/** Whether its card stands in the margin. A change's does until the change is decided, whatever its thread says. */
 export function isOpenThread(mark: MarkNode): boolean {
-  return !isDone(mark) || mark.commentNodes.at(-1)?.form === "footnote";
+  return mark.kind === "change" || !isThreadDone(mark);
 }
 
 /** The mark and its comments, in the note. */
@@ -59,11 +71,12 @@ export function extentInNote({ mark, offset }: CardThread): Range {
 }
 
 function opensAlike(a: MarkNode, b: MarkNode): boolean {
-  return a.kind === b.kind && cardComments(a)[0] === cardComments(b)[0];
+  const [first] = cardComments(a);
+  return a.kind === b.kind && first !== undefined && first === cardComments(b)[0];
 }
 
 function readsAlike(a: MarkNode, b: MarkNode): boolean {
-  return a.kind === b.kind && a.text === b.text;
+  return a.kind === b.kind && a.text === b.text && a.replacement === b.replacement;
 }
 
 /** Whether a mark that stands where another stood is that one, with its text or its first comment changed at most. */
@@ -88,7 +101,7 @@ export function findThread(thread: CardThread, now: NoteSyntax): MarkNode | null
 
   const context = contextOf(thread.syntax, old);
   const signs: ((syntax: NoteSyntax, mark: MarkNode) => boolean)[] = [
-    (_, mark) => readsAlike(mark, old) && opensAlike(mark, old),
+    (_, mark) => readsAlike(mark, old) && cardComments(mark)[0] === cardComments(old)[0],
     (syntax, mark) => resembles(mark, old) && contextOf(syntax, mark) === context,
     (_, mark) => opensAlike(mark, old),
     (_, mark) => readsAlike(mark, old),

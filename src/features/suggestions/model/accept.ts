@@ -47,7 +47,7 @@ function commentedRequest(syntax: NoteSyntax, mark: MarkNode): RequestText {
 }
 
 /** If the writer has since reworded the instruction, it is a new request and stays. */
-function requestOf(syntax: NoteSyntax, ask: Ask, target: Range): RequestText {
+export function requestOf(syntax: NoteSyntax, ask: Ask, target: Range): RequestText {
   const asks = (mark: MarkNode | undefined): mark is MarkNode =>
     mark !== undefined && instructionOf(mark).instruction === ask.instruction;
   if (ask.origin === "highlight") {

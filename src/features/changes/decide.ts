@@ -1,0 +1,94 @@
+// The commands that accept and reject changes.
+import { MarkdownView, Notice, type Command } from "obsidian";
+import type { EditResult } from "../../core/guard/edit";
+import { isRefusal } from "../../core/refusal";
+import { NoteSyntax } from "../../core/syntax/note-syntax";
+import type { MarkNode } from "../../core/syntax/types";
+import { rangeOf } from "../../core/text/selections";
+import { t } from "../../i18n";
+import type { Needs } from "../../services/services";
+import type { Verdict } from "../../ui/actions/decisions";
+import { syntaxOfView } from "../../ui/change-walk";
+import type { MarkingPlace } from "../../ui/marking-place";
+import { editNote, type Recorder } from "../../vault/writer";
+import { changesAt, changesOf } from "./model/changes-at";
+
+export type DecidingServices = Needs<"app" | "composer" | "marking" | "unwritten">;
+
+/** What a command would do now, or null if it has nothing to act on. */
+export type Deed = (() => unknown) | null;
+
+export function whenPossible(naming: Pick<Command, "id" | "name" | "icon">, deedNow: () => Deed): Command {
+  const checkCallback = (checking: boolean): boolean => {
+    const deed = deedNow();
+    if (!checking) deed?.();
+    return deed !== null;
+  };
+  return { ...naming, checkCallback };
+}
+
+/** Several changes may reach off screen, so they are counted in a notice. */
+function decided(verdict: Verdict, syntax: NoteSyntax, changes: MarkNode[]): EditResult {
+  const result = verdict.edit(syntax, changes);
+  return isRefusal(result) || changes.length < 2 ? result : { ...result, summary: verdict.summary(changes.length) };
+}
+
+function changesIn({ text, selections }: MarkingPlace): MarkNode[] {
+  return changesAt(NoteSyntax.of(text), selections.map(rangeOf));
+}
+
+function decideIn(place: MarkingPlace, verdict: Verdict): unknown {
+  const changes = changesIn(place);
+  if (changes.length === 0) return new Notice(t("There is no change in the selection."));
+  return place.edit((text) => decided(verdict, NoteSyntax.of(text), changes), verdict.summary(changes.length));
+}
+
+/** Decides changes of the note as a view shows it. Reading view has no history of its own, so there Undo is offered. */
+async function decideInView(
+  { app, marking }: DecidingServices,
+  view: MarkdownView,
+  verdict: Verdict,
+  syntax: NoteSyntax,
+  changes: MarkNode[],
+): Promise<void> {
+  const { file } = view;
+  if (!file) return;
+  const refused = t("The note has changed in the meantime, so nothing was decided.");
+  const edit = (text: string): EditResult => (text === syntax.text ? decided(verdict, syntax, changes) : { refused });
+  const record: Recorder = (changed, reversal) =>
+    marking.history.add({ shown: file, changed, reversal }, verdict.summary(changes.length));
+  const result = await editNote(app, file, edit, view.getMode() === "preview" ? record : undefined);
+  if (isRefusal(result)) new Notice(result.refused);
+}
+
+/** Reading view has no cursor. There it is what is selected, or else the change whose card is active. */
+function decideInReading(services: DecidingServices, view: MarkdownView, verdict: Verdict): Deed {
+  const { marking, composer } = services;
+  const { selected } = marking;
+  if (selected?.view === view) {
+    const drawn = view.previewMode.containerEl.findAll(".inkmark-change");
+    if (!drawn.some((el) => selected.range.intersectsNode(el))) return null;
+    return () => marking.readingPlace(selected).then((place) => place && decideIn(place, verdict));
+  }
+  const syntax = syntaxOfView(view);
+  const active = composer?.activeMark(view, syntax);
+  return active?.kind === "change" ? () => decideInView(services, view, verdict, syntax, [active]) : null;
+}
+
+export function decideHere(services: DecidingServices, verdict: Verdict): Deed {
+  const view = services.app.workspace.getActiveViewOfType(MarkdownView);
+  if (view?.getMode() === "preview") return decideInReading(services, view, verdict);
+  const place = services.marking.activeEditorPlace();
+  if (!place) return null;
+  if (changesIn(place).length > 0) return () => decideIn(place, verdict);
+  const suggestion = services.unwritten?.atCursor(place.editor, place.file);
+  return suggestion ? () => suggestion.decide(verdict) : null;
+}
+
+export function decideAll(services: DecidingServices, verdict: Verdict): Deed {
+  const view = services.app.workspace.getActiveViewOfType(MarkdownView);
+  if (!view) return null;
+  const syntax = syntaxOfView(view);
+  const changes = changesOf(syntax);
+  return changes.length > 0 ? () => decideInView(services, view, verdict, syntax, changes) : null;
+}

@@ -1,0 +1,56 @@
+// Tracked changes: drawing them, deciding them, previewing the outcome, and proposing one. Their cards are in cards/.
+import { MarkdownView } from "obsidian";
+import { t } from "../../i18n";
+import { Feature, type FeatureDefinition } from "../../services/feature";
+import { ACCEPT, REJECT, type Verdict } from "../../ui/actions/decisions";
+import { syntaxOfView, walkFrom } from "../../ui/change-walk";
+import { decideAll, decideHere, whenPossible, type Deed } from "./decide";
+import { changeSpanSource } from "./model/change-spans";
+import { changesOf } from "./model/changes-at";
+import { DecidedPreview } from "./preview";
+import { suggestChange } from "./suggest";
+
+class Changes extends Feature<"composer" | "index" | "jumper" | "marking" | "spans" | "unwritten"> {
+  override onload(): void {
+    const { services } = this;
+    this.register(services.spans.add(changeSpanSource(services.index)));
+
+    const suggest = { id: "suggest-change", name: t("Suggest a change"), icon: "file-diff" };
+    this.addCommand(services.marking.command(suggest, (place) => suggestChange(services, place)));
+
+    const add = (id: string, name: string, icon: string, deedNow: () => Deed): void =>
+      this.addCommand(whenPossible({ id, name, icon }, deedNow));
+    add("accept-change", t("Accept change at cursor or in selection"), ACCEPT.icon, () => decideHere(services, ACCEPT));
+    add("reject-change", t("Reject change at cursor or in selection"), REJECT.icon, () => decideHere(services, REJECT));
+    add("accept-all-changes", t("Accept all changes in this note"), ACCEPT.icon, () => decideAll(services, ACCEPT));
+    add("reject-all-changes", t("Reject all changes in this note"), REJECT.icon, () => decideAll(services, REJECT));
+    add("next-change", t("Go to next change"), "arrow-down", () => this.#step(1));
+    add("previous-change", t("Go to previous change"), "arrow-up", () => this.#step(-1));
+    add("preview-accepted", t("Preview note with all changes accepted"), "eye", () => this.#preview(ACCEPT));
+    add("preview-rejected", t("Preview note with all changes rejected"), "eye", () => this.#preview(REJECT));
+  }
+
+  #step(direction: 1 | -1): Deed {
+    const { services } = this;
+    const view = this.app.workspace.getActiveViewOfType(MarkdownView);
+    if (!view) return null;
+    const syntax = syntaxOfView(view);
+    const editor = view.getMode() === "source" ? view.editor : null;
+    const unwritten = editor ? (services.unwritten?.in(editor, view.file) ?? []) : [];
+    if (changesOf(syntax).length + unwritten.length === 0) return null;
+    if (!editor) return () => walkFrom(services, view, services.composer?.activeMark(view, syntax)?.from ?? -1, direction);
+    // A change that starts at the cursor is still ahead of someone who is in the text, and not on its card.
+    const isAhead = direction > 0 && editor.hasFocus();
+    return () => walkFrom(services, view, editor.posToOffset(editor.getCursor("from")) - Number(isAhead), direction);
+  }
+
+  #preview(verdict: Verdict): Deed {
+    const view = this.app.workspace.getActiveViewOfType(MarkdownView);
+    const file = view?.file;
+    if (!file) return null;
+    const syntax = syntaxOfView(view);
+    return changesOf(syntax).length > 0 ? () => new DecidedPreview(this.app, file, syntax, verdict).open() : null;
+  }
+}
+
+export const changes: FeatureDefinition = { create: (services) => new Changes(services) };

@@ -1,0 +1,79 @@
+// What the painters draw for CriticMarkup: a change's two sides, with its markup hidden.
+import { changeParts } from "../../../core/changes/parts";
+import type { MarkIndex } from "../../../core/index/mark-index";
+import type { Span, SpanSource, ViewKind } from "../../../core/looks/span";
+import { withCriticBraces } from "../../../core/syntax/critic";
+import { metadataEnd } from "../../../core/syntax/critic-metadata";
+import type { NoteSyntax } from "../../../core/syntax/note-syntax";
+import type { MarkNode } from "../../../core/syntax/types";
+import { isEmpty, overlaps, subtract, type Range } from "../../../core/text/ranges";
+
+const MARKUP = { classes: ["inkmark-change-markup"] };
+const UNSTRUCK = "inkmark-unstruck";
+
+/** A closer or an arrow. Obsidian takes away the tildes of a replacement's other delimiters. */
+const SIGN_OF_A_CHANGE = /\+\+\}|--\}|~>|\{\+\+|\{--|\{~~|~~\}/;
+
+/** The braces and metadata of `{==text==}`, which Obsidian shows as text. */
+export function criticLeftovers(text: string, mark: MarkNode): Range[] {
+  const braces = subtract(withCriticBraces(text, mark), [mark]);
+  const metadata = { from: mark.innerFrom, to: metadataEnd(text, mark.innerFrom) };
+  return braces.length === 0 || isEmpty(metadata) ? braces : [...braces, metadata];
+}
+
+function bracedSpans(text: string, mark: MarkNode): Span[] {
+  const delimiters = criticLeftovers(text, mark);
+  const { from, to } = mark;
+  if (delimiters.length === 0) return [];
+  return [{ from, to, classes: ["inkmark-braced"], delimiters, delimiterLook: MARKUP, adopts: "mark" }];
+}
+
+function changeSpans(text: string, mark: MarkNode, view: ViewKind): Span[] {
+  const { removed, added, markup } = changeParts(text, mark);
+  const sideSpans = (side: Range | null, name: string, role: string): Span[] => {
+    if (!side || isEmpty(side)) return [];
+    const look = { classes: [name], attributes: { role } };
+    if (!/^\s*\n\s*$/.test(text.slice(side.from, side.to))) return [{ ...side, ...look }];
+    // Line breaks alone would not show. Reading view puts a stand-in only where it has hidden something.
+    const delimiters = view === "reading" ? markup.filter(({ to }) => to === side.from) : [];
+    return [{ from: side.from, to: side.from, ...look, standIn: "↵", delimiters }];
+  };
+  const classes = ["inkmark-change", ...(removed && added ? [UNSTRUCK] : [])];
+  return [
+    { from: mark.from, to: mark.to, classes, delimiters: markup, delimiterLook: MARKUP },
+    ...sideSpans(removed, "inkmark-deleted", "deletion"),
+    ...sideSpans(added, "inkmark-inserted", "insertion"),
+  ];
+}
+
+/** Obsidian may pair a replacement's `~~` with any other in the block, and so strike text that is outside it too. */
+function unstruckSpans(syntax: NoteSyntax, range: Range, changes: readonly MarkNode[]): Span[] {
+  const markup = changes.flatMap((mark) => changeParts(syntax.text, mark).markup);
+  const isMarkup = (from: number, to: number): boolean => markup.some((part) => overlaps(part, { from, to }));
+  return syntax
+    .blocksIn(range)
+    .flatMap((block) => syntax.tokens(block))
+    .filter(({ type }) => type === "strikethrough")
+    .filter(({ from, innerFrom, innerTo, to }) => isMarkup(from, innerFrom) || isMarkup(innerTo, to))
+    .map(({ from, to }) => ({ from, to, classes: [UNSTRUCK], adopts: "del" }));
+}
+
+export function changeSpanSource(index: MarkIndex): SpanSource {
+  return {
+    spans({ syntax, range, view }) {
+      const marks = syntax.marksToDraw(range);
+      const replacements = marks.filter(({ arrow = -1 }) => arrow !== -1);
+      return [
+        ...marks.flatMap((mark) =>
+          mark.kind === "change" ? changeSpans(syntax.text, mark, view) : bracedSpans(syntax.text, mark),
+        ),
+        ...(replacements.length > 0 ? unstruckSpans(syntax, range, replacements) : []),
+      ];
+    },
+    // A paragraph in the middle of a long change shows no sign of it.
+    mayDraw({ path, text, source }) {
+      if (SIGN_OF_A_CHANGE.test(source ?? text)) return true;
+      return source === undefined && (index.get(path)?.marks.some(({ kind }) => kind === "change") ?? false);
+    },
+  };
+}

@@ -1,0 +1,47 @@
+// Goes from one proposal of a note to the next.
+import { MarkdownView, type App } from "obsidian";
+import { NoteSyntax } from "../core/syntax/note-syntax";
+import { normalizeLineEnds } from "../core/text/lines";
+import { isTrackedChange } from "./actions/decisions";
+import type { Composer } from "./composer";
+import type { Jumper } from "./jumper";
+import type { UnwrittenProposals } from "./proposals";
+
+export interface WalkServices {
+  app: App;
+  jumper: Jumper;
+  composer: Composer | null;
+  unwritten: UnwrittenProposals | null;
+}
+
+export function syntaxOfView(view: MarkdownView): NoteSyntax {
+  return NoteSyntax.of(view.getMode() === "source" ? view.editor.getValue() : normalizeLineEnds(view.getViewData()));
+}
+
+/**
+ * Gives the keys to the first proposal that starts after an offset, or the last before it. It wraps around at either
+ * end of the note. Returns whether there is one.
+ */
+export function walkFrom(services: WalkServices, view: MarkdownView, offset: number, direction: 1 | -1): boolean {
+  const syntax = syntaxOfView(view);
+  const written = syntax.marks.filter(isTrackedChange).map((mark) => ({
+    from: mark.from,
+    async focus() {
+      if (!(await services.composer?.focusCard(view, syntax, mark))) await services.jumper.show(view, syntax, mark);
+    },
+  }));
+  const unwritten = view.getMode() === "source" ? (services.unwritten?.in(view.editor, view.file) ?? []) : [];
+  const all = [...written, ...unwritten].sort((a, b) => a.from - b.from);
+  const next =
+    direction > 0
+      ? (all.find(({ from }) => from > offset) ?? all[0])
+      : (all.findLast(({ from }) => from < offset) ?? all.at(-1));
+  void next?.focus();
+  return next !== undefined;
+}
+
+/** The active tab, if it shows this note. */
+export function activeViewOf(app: App, path: string): MarkdownView | null {
+  const view = app.workspace.getActiveViewOfType(MarkdownView);
+  return view?.file?.path === path ? view : null;
+}
