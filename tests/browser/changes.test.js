@@ -9,7 +9,7 @@ const REJECTED = "Top\n\nBuy figs and pears today.\n\nEnd\n";
 
 const PLACES = `Top
 
-A {~~old ~>new ~~}between {~~one~>two~~} and ~~gone~~ {==kept==}.
+A ~~gone~~ {~~old ~>new ~~}between {~~one~>two~~} and {==kept==}.
 
 {author="Bot" date="2026-05-28"++attributed++} {--{"author":"Ana"}@@json--}
 
@@ -50,7 +50,7 @@ test.each(["live", "reading"])("%s: changes are drawn without their markup, wher
   await expect
     .poll(() => decorated(view))
     .toMatchObject({
-      "line-through": "old|one|gone|json|cell|out|",
+      "line-through": "gone|old|one|json|cell|out|",
       underline: "new|two|attributed|first|middle|last|room|",
       all: expect.not.stringMatching(/[{}~@]|\+\+|--|author/),
     });
@@ -66,7 +66,7 @@ test.each(["live", "reading"])("%s: changes are drawn without their markup, wher
 test.each(["live", "reading"])("%s: cards say who proposes what, and their buttons keep working", async (mode) => {
   const { app, cards, card } = await openDraft(`${NOTE}\nx{++,++} y{++,++} z{++,++}\n`, { mode });
   await expect.poll(() => cards.count()).toBe(6);
-  expect(await card("plums").innerText()).toMatch(/Ben[^]*Replace\s*figs\s*plums[^]*Cy[^]*Why\?/);
+  expect(await card("plums").textContent()).toMatch(/Ben[^]*Replace\s*figs\s*plums[^]*Cy[^]*Why\?/);
   const press = async (which, name, left) => {
     await which.click({ position: { x: 4, y: 10 } });
     await which.getByRole("button", { name, exact: true }).click();

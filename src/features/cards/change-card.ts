@@ -1,7 +1,7 @@
 import type { MarkNode } from "../../core/syntax/types";
 import { t } from "../../i18n";
 import { renderChange } from "../../render/inline/change";
-import { decideAsSeen, plainKeyOf, VERDICTS, ACCEPT, type Verdict } from "../../ui/actions/decisions";
+import { ACCEPT, decideAsSeen, plainKeyOf, unannounced, VERDICTS, type Verdict } from "../../ui/actions/decisions";
 import { activeViewOf, syntaxOfView } from "../../ui/change-walk";
 import type { CardHolder, CardServices } from "./card";
 import { extentInNote, proposerOf, type CardThread } from "./model/thread";
@@ -73,7 +73,8 @@ export class ChangeCard extends ThreadCard {
     const { thread } = this;
     const view = goesOn ? activeViewOf(this.services.app, thread.path) : null;
     const before = view && syntaxOfView(view).text;
-    const worked = await this.edit(decideAsSeen(verdict, thread.mark), verdict.summary(1));
+    const decide = decideAsSeen(verdict, thread.mark);
+    const worked = await this.edit((syntax, mark) => unannounced(decide(syntax, mark)), verdict.summary(1));
     this.#isDeciding = false;
     if (!worked) return;
     this.holder.leave(this);

@@ -7,7 +7,7 @@ import type { MarkNode } from "../../core/syntax/types";
 import { rangeOf } from "../../core/text/selections";
 import { t } from "../../i18n";
 import type { Needs } from "../../services/services";
-import type { Verdict } from "../../ui/actions/decisions";
+import { unannounced, type Verdict } from "../../ui/actions/decisions";
 import { syntaxOfView } from "../../ui/change-walk";
 import type { MarkingPlace } from "../../ui/marking-place";
 import { editNote, type Recorder } from "../../vault/writer";
@@ -30,7 +30,7 @@ export function whenPossible(naming: Pick<Command, "id" | "name" | "icon">, deed
 /** Several changes may reach off screen, so they are counted in a notice. */
 function decided(verdict: Verdict, syntax: NoteSyntax, changes: MarkNode[]): EditResult {
   const result = verdict.edit(syntax, changes);
-  return isRefusal(result) || changes.length < 2 ? result : { ...result, summary: verdict.summary(changes.length) };
+  return changes.length > 1 ? result : unannounced(result);
 }
 
 function changesIn({ text, selections }: MarkingPlace): MarkNode[] {

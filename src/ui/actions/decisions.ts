@@ -1,6 +1,7 @@
 // Accepting and rejecting tracked changes, in the same words and with the same keys wherever that is offered.
 import { acceptChanges, rejectChanges, type Decision } from "../../core/changes/decide";
 import type { EditResult } from "../../core/guard/edit";
+import { isRefusal } from "../../core/refusal";
 import type { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { MarkFacts, MarkNode } from "../../core/syntax/types";
 import { t } from "../../i18n";
@@ -59,6 +60,11 @@ export function decideAsSeen(verdict: Verdict, seen: MarkFacts): MarkEdit {
     isAsSeen(seen, mark)
       ? verdict.edit(syntax, [mark])
       : { refused: t("This change or its thread was edited in the meantime, so it was left undecided.") };
+}
+
+/** A decision that the user watches being made needs no notice. A review would pile them up. */
+export function unannounced(result: EditResult): EditResult {
+  return isRefusal(result) ? result : { ...result, summary: undefined };
 }
 
 /** The letter or name of a key that was pressed by itself, and is not being held. */

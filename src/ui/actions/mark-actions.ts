@@ -1,5 +1,4 @@
 import type { Menu } from "obsidian";
-import { acceptChanges, rejectChanges } from "../../core/changes/decide";
 import { changeIdentifier } from "../../core/edits/respell";
 import { MARK_KINDS, type MarkActionName } from "../../core/syntax/kinds";
 import { isDone } from "../../core/syntax/thread";
@@ -18,6 +17,7 @@ import {
   resolveIfRead,
   toggleDoneAsSeen,
 } from "./comment-actions";
+import { ACCEPT, decideAsSeen, REJECT, type Verdict } from "./decisions";
 import { copyBlockLink, copyStableMarkLink } from "./links";
 import type { MarkTarget } from "./target";
 
@@ -48,24 +48,22 @@ function pickIdentifier(target: MarkTarget): void {
   }).open();
 }
 
+/** Its command is in features/changes, since that also acts on a selection and in Reading view. */
+function deciding(verdict: Verdict): MarkAction {
+  return {
+    title: verdict.title,
+    icon: verdict.icon,
+    section: "action",
+    keys: [verdict.key],
+    isPossible: isEditable,
+    run: (target) => target.edit(decideAsSeen(verdict, target.mark)),
+  };
+}
+
 /** In the order that menus show them. The table of kinds says which ones each kind of mark has. */
 export const MARK_ACTIONS: Record<MarkActionName, MarkAction> = {
-  "accept-change": {
-    title: t("Accept change"),
-    icon: "check",
-    section: "action",
-    keys: [],
-    isPossible: isEditable,
-    run: (target) => target.edit((syntax, mark) => acceptChanges(syntax, [mark])),
-  },
-  "reject-change": {
-    title: t("Reject change"),
-    icon: "x",
-    section: "action",
-    keys: [],
-    isPossible: isEditable,
-    run: (target) => target.edit((syntax, mark) => rejectChanges(syntax, [mark])),
-  },
+  "accept-change": deciding(ACCEPT),
+  "reject-change": deciding(REJECT),
   "add-comment": {
     title: t("Add comment…"),
     icon: "message-square-plus",

@@ -1,7 +1,7 @@
 import { Component, Keymap, Menu, Scope } from "obsidian";
 import { t } from "../../i18n";
 import { isLinkEvent } from "../../render/inline";
-import { decideAsSeen, VERDICTS } from "../actions/decisions";
+import { VERDICTS } from "../actions/decisions";
 import { actionsFor, addMarkActions, MARK_ACTIONS } from "../actions/mark-actions";
 import { renameIdentifier } from "../actions/rename-identifier";
 import { listedTarget } from "../actions/target";
@@ -94,7 +94,7 @@ export class ListInput extends Component {
     const verdict = VERDICTS.find(({ name }) => isWithin(event, `.inkmark-row-${name}`));
     if (mark && verdict) {
       // The next row moves under the pointer, and a double click would decide that one too.
-      if (event.detail < 2) void listedTarget(this.services, mark, () => {}).edit(decideAsSeen(verdict, mark));
+      if (event.detail < 2) void MARK_ACTIONS[`${verdict.name}-change`].run(listedTarget(this.services, mark, () => {}));
     } else if (isWithin(event, ".inkmark-row-more")) this.#showMenu(index, { x: event.clientX, y: event.clientY });
     else if (mark && isWithin(event, ".inkmark-row-reply")) this.#reply(index);
     else if (mark && isWithin(event, ".inkmark-row-done"))
