@@ -14,15 +14,18 @@ export interface WalkServices {
   unwritten: UnwrittenProposals | null;
 }
 
+/** Where the walk last stopped in each view. */
+const stops = new WeakMap<MarkdownView, number>();
+
 export function syntaxOfView(view: MarkdownView): NoteSyntax {
   return NoteSyntax.of(view.getMode() === "source" ? view.editor.getValue() : normalizeLineEnds(view.getViewData()));
 }
 
 /**
  * Gives the keys to the first proposal that starts after an offset, or the last before it. It wraps around at either
- * end of the note. Returns whether there is one.
+ * end of the note.
  */
-export function walkFrom(services: WalkServices, view: MarkdownView, offset: number, direction: 1 | -1): boolean {
+export function walkFrom(services: WalkServices, view: MarkdownView, offset: number, direction: 1 | -1): void {
   const syntax = syntaxOfView(view);
   const written = syntax.marks.filter(isTrackedChange).map((mark) => ({
     from: mark.from,
@@ -36,8 +39,21 @@ export function walkFrom(services: WalkServices, view: MarkdownView, offset: num
     direction > 0
       ? (all.find(({ from }) => from > offset) ?? all[0])
       : (all.findLast(({ from }) => from < offset) ?? all.at(-1));
-  void next?.focus();
-  return next !== undefined;
+  if (!next) return;
+  stops.set(view, next.from);
+  void next.focus();
+}
+
+/** Goes on from the cursor or, in Reading view, from the active card. */
+export function walkOn(services: WalkServices, view: MarkdownView, direction: 1 | -1): void {
+  if (view.getMode() === "preview") {
+    const active = services.composer?.activeMark(view, syntaxOfView(view));
+    return walkFrom(services, view, active?.from ?? stops.get(view) ?? -1, direction);
+  }
+  const cursor = view.editor.posToOffset(view.editor.getCursor("from"));
+  // A change that starts at the cursor is still ahead, unless it is the walk that put the cursor there.
+  const isAhead = direction > 0 && stops.get(view) !== cursor;
+  walkFrom(services, view, isAhead ? cursor - 1 : cursor, direction);
 }
 
 /** The active tab, if it shows this note. */

@@ -55,6 +55,7 @@ test.each(["live", "reading"])("%s: changes are drawn without their markup, wher
       all: expect.not.stringMatching(/[{}~@]|\+\+|--|author/),
     });
   await expect.poll(() => cards.count()).toBe(7);
+  await expect.poll(() => cards.filter({ hasText: "attributed" }).getAttribute("data-author")).toBe("Bot");
   if (mode === "reading") return;
   await app.select("tw‸o");
   await expect.poll(async () => (await decorated(view)).all).toContain("{~~one~>two~~}");
@@ -102,6 +103,8 @@ test.each([
   await isOn("Marked as done");
   await keys.press("ArrowDown");
   await isOn("ripe");
+  const lit = app.page.locator(".inkmark-lit:visible");
+  if (width > 600 && mode !== "source") await expect.poll(() => lit.allTextContents()).toContainEqual(expect.stringContaining("ripe"));
   await keys.press("n");
   await isOn("today");
   await keys.press("y");
@@ -113,6 +116,21 @@ test.each([
   await keys.press("y");
   await expect.poll(() => app.text()).toContain("Top\n\nBuy plums and pears.\n");
   expect(await app.command("next-change")).toBe(false);
+});
+
+test("the keys reach changes in tables and callouts, and undo a decision", async () => {
+  const note = "Top\n\n| a | b |\n| - | - |\n| {~~cell~>room~~} | x |\n\n> [!note]\n> Call {--out--} here.\n\nAn {++end++}\n";
+  const { app, card, keys } = await openDraft(note);
+  const isOn = (words) => expect.poll(() => hasFocus(card(words))).toBe(true);
+  await app.command("next-change");
+  await isOn("room");
+  await keys.press("y");
+  await isOn("out");
+  await keys.press("n");
+  await isOn("end");
+  expect(await app.text()).toMatch(/\| room +\| x[^]*Call out here/);
+  await keys.press("ControlOrMeta+z");
+  await expect.poll(() => app.text()).toMatch(/\| room +\| x[^]*Call \{--out--\} here/);
 });
 
 test("commands appear only where they can act, and each is one undo step", async () => {
@@ -149,7 +167,7 @@ test("a preview shows either outcome, says what it is, and writes nothing", asyn
   const shown = () => modal.locator(".inkmark-decided-note p").allTextContents();
   await expect.poll(shown).toEqual(["Top", "Buy plums and ripe pears.", "End", "Kept"]);
   expect(await modal.innerText()).toContain("A preview with 3 changes accepted. The note itself is unchanged.");
-  await modal.getByRole("button", { name: "All rejected" }).click();
+  await modal.getByRole("button", { name: "If all rejected" }).click();
   await expect.poll(shown).toEqual(["Top", "Buy figs and pears today.", "End", "Kept"]);
   expect(await modal.locator(".inkmark-deleted, .inkmark-inserted").count()).toBe(0);
   expect(await app.text()).toBe(note);
@@ -159,8 +177,6 @@ test("the sidebar decides one row, the selected rows, or all that it lists", asy
   const files = { "b.md": "a{++1++}{++2++}{--3--} b\n" };
   const { app, keys } = await openDraft(NOTE, { files });
   await app.command("search-marks");
-  await app.page.locator(".inkmark-scope").click();
-  await app.page.locator(".menu-item", { hasText: /vault/i }).click();
   const rows = app.page.locator('.inkmark-row[data-kind="change"]');
   const row = (words) => rows.filter({ hasText: words });
   await expect.poll(() => rows.count()).toBe(6);

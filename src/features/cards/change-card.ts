@@ -35,7 +35,7 @@ export class ChangeCard extends ThreadCard {
       // A click that a key made has no count. The second of a double click would fall on the next card's button.
       button.addEventListener("click", ({ detail }) => detail < 2 && void this.#decide(verdict, detail === 0));
     }
-    const keys = t("Y accept · N reject · C reply · X done · ↑↓ move");
+    const keys = t("Y accept · N reject · C reply · ↓ next");
     this.bodyEl.prepend(this.#proposalEl, buttons, createDiv({ cls: "inkmark-card-keys", text: keys }));
     this.el.addClass("is-change");
     this.el.addEventListener("keydown", (event) => this.#onKey(event));

@@ -29,6 +29,13 @@ const litField = StateField.define<DecorationSet>({
   provide: (field) => EditorView.outerDecorations.from(field),
 });
 
+/** `RangeSet.eq` would not do, since it does not look at where marks stand. */
+function placesOf(lit: DecorationSet): string {
+  const places: number[] = [];
+  for (const cursor = lit.iter(); cursor.value; cursor.next()) places.push(cursor.from, cursor.to);
+  return places.join();
+}
+
 class EditorSurface implements Surface {
   readonly scroller: HTMLElement;
   readonly sizer: HTMLElement;
@@ -86,7 +93,7 @@ class EditorSurface implements Surface {
       true,
     );
     // New decorations would replace the text node that an input method is writing into.
-    if (!view.composing && !RangeSet.eq([lit], [view.state.field(litField)]))
+    if (!view.composing && placesOf(lit) !== placesOf(view.state.field(litField)))
       view.dispatch({ effects: setLit.of(lit) });
   }
 

@@ -3,7 +3,7 @@ import { MarkdownView } from "obsidian";
 import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
 import { ACCEPT, REJECT, type Verdict } from "../../ui/actions/decisions";
-import { syntaxOfView, walkFrom } from "../../ui/change-walk";
+import { syntaxOfView, walkOn } from "../../ui/change-walk";
 import { decideAll, decideHere, whenPossible, type Deed } from "./decide";
 import { changeSpanSource } from "./model/change-spans";
 import { changesOf } from "./model/changes-at";
@@ -37,11 +37,7 @@ class Changes extends Feature<"composer" | "index" | "jumper" | "marking" | "spa
     const syntax = syntaxOfView(view);
     const editor = view.getMode() === "source" ? view.editor : null;
     const unwritten = editor ? (services.unwritten?.in(editor, view.file) ?? []) : [];
-    if (changesOf(syntax).length + unwritten.length === 0) return null;
-    if (!editor) return () => walkFrom(services, view, services.composer?.activeMark(view, syntax)?.from ?? -1, direction);
-    // A change that starts at the cursor is still ahead of someone who is in the text, and not on its card.
-    const isAhead = direction > 0 && editor.hasFocus();
-    return () => walkFrom(services, view, editor.posToOffset(editor.getCursor("from")) - Number(isAhead), direction);
+    return changesOf(syntax).length + unwritten.length > 0 ? () => walkOn(services, view, direction) : null;
   }
 
   #preview(verdict: Verdict): Deed {

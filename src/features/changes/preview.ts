@@ -6,8 +6,8 @@ import { changesOf } from "./model/changes-at";
 import { previewText } from "./model/preview-text";
 
 const CHOICES = [
-  { verdict: ACCEPT, label: t("All accepted") },
-  { verdict: REJECT, label: t("All rejected") },
+  { verdict: ACCEPT, label: t("If all accepted") },
+  { verdict: REJECT, label: t("If all rejected") },
 ];
 
 /** Shows a note as it would read with every change accepted, or every change rejected. It writes nothing. */

@@ -104,7 +104,7 @@ export class Bar extends WidgetType {
     button(isUnderWay(suggestion) ? t("Cancel") : t("Reject"), () => pending.remove([suggestion]));
     if (isUnderWay(suggestion)) return el;
     button(t("Keep for later"), () => void pending.keep(suggestion));
-    card.createDiv({ cls: "inkmark-card-keys", text: t("Y accept · N reject · K keep for later · ↑↓ move") });
+    card.createDiv({ cls: "inkmark-card-keys", text: t("Y accept · N reject · K keep for later · ↓ next") });
     el.tabIndex = -1;
     el.addEventListener("keydown", (event) => this.#onKey(event, view));
     return el;

@@ -23,13 +23,13 @@ export const trackedChanges = {
   Insert: { zh: "插入" },
   Replace: { zh: "替换" },
   Delete: { zh: "删除" },
-  "Y accept · N reject · C reply · X done · ↑↓ move": { zh: "Y 接受 · N 拒绝 · C 回复 · X 完成 · ↑↓ 移动" },
+  "Y accept · N reject · C reply · ↓ next": { zh: "Y 接受 · N 拒绝 · C 回复 · ↓ 下一处" },
 
   "Preview note with all changes accepted": { zh: "预览接受所有修订后的笔记" },
   "Preview note with all changes rejected": { zh: "预览拒绝所有修订后的笔记" },
   "Preview of “{note}”": { zh: "“{note}”的预览" },
-  "All accepted": { zh: "全部接受后" },
-  "All rejected": { zh: "全部拒绝后" },
+  "If all accepted": { zh: "全部接受后" },
+  "If all rejected": { zh: "全部拒绝后" },
   "A preview with {count} changes accepted. The note itself is unchanged.": {
     one: "A preview with {count} change accepted. The note itself is unchanged.",
     zh: "这是接受 {count} 处修订后的预览，笔记本身没有改动。",
@@ -57,5 +57,5 @@ export const trackedChanges = {
   "Keep the AI suggestion at the cursor for later": { zh: "将光标处的 AI 建议留待以后" },
   "Kept the suggestion as tracked changes.": { zh: "已将建议保留为修订。" },
   "The text of this suggestion has changed, so it could not be kept.": { zh: "此建议对应的文字已有变化，因此无法保留。" },
-  "Y accept · N reject · K keep for later · ↑↓ move": { zh: "Y 接受 · N 拒绝 · K 留待以后 · ↑↓ 移动" },
+  "Y accept · N reject · K keep for later · ↓ next": { zh: "Y 接受 · N 拒绝 · K 留待以后 · ↓ 下一处" },
 } satisfies Strings;
