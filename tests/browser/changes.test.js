@@ -37,8 +37,10 @@ const decorated = (view) =>
       if (parentElement.closest(".inkmark-margin") || !parentElement.checkVisibility()) continue;
       lines.all += data;
       const found = new Set();
-      for (let el = parentElement; el !== root; el = el.parentElement) found.add(getComputedStyle(el).textDecorationLine);
-      for (const line of ["line-through", "underline"]) if (found.has(line) && data.trim()) lines[line] += `${data.trim()}|`;
+      for (let el = parentElement; el !== root; el = el.parentElement)
+        found.add(getComputedStyle(el).textDecorationLine);
+      for (const line of ["line-through", "underline"])
+        if (found.has(line) && data.trim()) lines[line] += `${data.trim()}|`;
     }
     return lines;
   });
@@ -104,7 +106,8 @@ test.each([
   await keys.press("ArrowDown");
   await isOn("ripe");
   const lit = app.page.locator(".inkmark-lit:visible");
-  if (width > 600 && mode !== "source") await expect.poll(() => lit.allTextContents()).toContainEqual(expect.stringContaining("ripe"));
+  if (width > 600 && mode !== "source")
+    await expect.poll(() => lit.allTextContents()).toContainEqual(expect.stringContaining("ripe"));
   await keys.press("n");
   await isOn("today");
   await keys.press("y");
@@ -119,7 +122,8 @@ test.each([
 });
 
 test("the keys reach changes in tables and callouts, and undo a decision", async () => {
-  const note = "Top\n\n| a | b |\n| - | - |\n| {~~cell~>room~~} | x |\n\n> [!note]\n> Call {--out--} here.\n\nAn {++end++}\n";
+  const note =
+    "Top\n\n| a | b |\n| - | - |\n| {~~cell~>room~~} | x |\n\n> [!note]\n> Call {--out--} here.\n\nAn {++end++}\n";
   const { app, card, keys } = await openDraft(note);
   const isOn = (words) => expect.poll(() => hasFocus(card(words))).toBe(true);
   await app.command("next-change");
@@ -208,7 +212,9 @@ test.each(["live", "reading"])("%s: Suggest a change writes only what differs, s
   expect(await field.inputValue()).toBe("Buy some figs today.");
   await field.fill("Buy some plums today.");
   await keys.press("Enter");
-  await expect.poll(() => app.text()).toMatch(/^Top\n\nBuy some \{~~figs~>plums~~\}\{>>Ana \([\d-]+\): ?<<\} today\.\n$/);
+  await expect
+    .poll(() => app.text())
+    .toMatch(/^Top\n\nBuy some \{~~figs~>plums~~\}\{>>Ana \([\d-]+\): ?<<\} today\.\n$/);
   await expect.poll(() => card("plums").innerText()).toContain("Ana");
 });
 
@@ -217,7 +223,9 @@ test("an AI suggestion is kept as changes under the model's name, and answers to
   await ask("Short‸en");
   await chat.reply("The huge dog.");
   await button("Keep for later").click();
-  await expect.poll(() => app.text()).toMatch(/^The \{~~very big~>huge~~\}\{>>small \([\d-]+\): ?<<\} dog\.\n\nEnd\.\n$/);
+  await expect
+    .poll(() => app.text())
+    .toMatch(/^The \{~~very big~>huge~~\}\{>>small \([\d-]+\): ?<<\} dog\.\n\nEnd\.\n$/);
   await app.undo();
   await ask("Short‸en");
   await chat.reply("The vast dog.");

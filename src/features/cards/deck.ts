@@ -69,7 +69,8 @@ export class Deck extends Component implements Composer {
   }
 
   activeMark(view: MarkdownView, syntax: NoteSyntax): MarkNode | null {
-    const isInView = ({ surface }: Margin): boolean => view.containerEl.contains(surface.sizer) && surface.sizer.isShown();
+    const isInView = ({ surface }: Margin): boolean =>
+      view.containerEl.contains(surface.sizer) && surface.sizer.isShown();
     const card = this.#popover?.card;
     const thread = card instanceof ThreadCard ? card.thread : [...this.margins].find(isInView)?.activeThread;
     return thread && thread.path === view.file?.path ? findThread(thread, syntax) : null;

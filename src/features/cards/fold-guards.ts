@@ -21,7 +21,9 @@ function removedUnseen(transaction: Transaction): Range[] {
   const removed: Range[] = [];
   transaction.changes.iterChanges((from, to, _, __, inserted) => {
     const isRemoved = (fold: Range): boolean =>
-      !isEmpty(fold) && overlaps(fold, { from, to }) && !inserted.toString().includes(state.sliceDoc(fold.from, fold.to));
+      !isEmpty(fold) &&
+      overlaps(fold, { from, to }) &&
+      !inserted.toString().includes(state.sliceDoc(fold.from, fold.to));
     const folds = to > from ? foldsIn(state, { from, to }) : [];
     // A cell's own editor has asked already. It hands over its whole text, which must reach the note.
     for (const fold of folds) if (!fold.isInCell && isHidden(state, fold) && isRemoved(fold)) removed.push(fold);

@@ -126,7 +126,9 @@ export class ThreadCard extends Card {
     if (!isDoneComment(seen.comment) && !this.#rewording)
       buttons.unshift({ icon: "pencil", label: t("Edit comment"), run: edit });
     if (seen.index > 0 || !takesReplies(mark)) return buttons;
-    const state = isThreadDone(mark) ? { icon: "rotate-ccw", label: t("Reopen") } : { icon: "check", label: t("Mark as done") };
+    const state = isThreadDone(mark)
+      ? { icon: "rotate-ccw", label: t("Reopen") }
+      : { icon: "check", label: t("Mark as done") };
     return [...buttons, { ...state, run: () => this.toggleDone() }];
   }
 

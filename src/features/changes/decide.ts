@@ -11,7 +11,7 @@ import { unannounced, type Verdict } from "../../ui/actions/decisions";
 import { syntaxOfView } from "../../ui/change-walk";
 import type { MarkingPlace } from "../../ui/marking-place";
 import { editNote, type Recorder } from "../../vault/writer";
-import { changesAt, changesOf } from "./model/changes-at";
+import { changesAt, trackedChangesOf } from "./model/changes-at";
 
 export type DecidingServices = Needs<"app" | "composer" | "marking" | "unwritten">;
 
@@ -89,6 +89,6 @@ export function decideAll(services: DecidingServices, verdict: Verdict): Deed {
   const view = services.app.workspace.getActiveViewOfType(MarkdownView);
   if (!view) return null;
   const syntax = syntaxOfView(view);
-  const changes = changesOf(syntax);
+  const changes = trackedChangesOf(syntax);
   return changes.length > 0 ? () => decideInView(services, view, verdict, syntax, changes) : null;
 }

@@ -6,7 +6,7 @@ import { ACCEPT, REJECT, type Verdict } from "../../ui/actions/decisions";
 import { syntaxOfView, walkOn } from "../../ui/change-walk";
 import { decideAll, decideHere, whenPossible, type Deed } from "./decide";
 import { changeSpanSource } from "./model/change-spans";
-import { changesOf } from "./model/changes-at";
+import { trackedChangesOf } from "./model/changes-at";
 import { DecidedPreview } from "./preview";
 import { suggestChange } from "./suggest";
 
@@ -37,7 +37,7 @@ class Changes extends Feature<"composer" | "index" | "jumper" | "marking" | "spa
     const syntax = syntaxOfView(view);
     const editor = view.getMode() === "source" ? view.editor : null;
     const unwritten = editor ? (services.unwritten?.in(editor, view.file) ?? []) : [];
-    return changesOf(syntax).length + unwritten.length > 0 ? () => walkOn(services, view, direction) : null;
+    return trackedChangesOf(syntax).length + unwritten.length > 0 ? () => walkOn(services, view, direction) : null;
   }
 
   #preview(verdict: Verdict): Deed {
@@ -45,7 +45,9 @@ class Changes extends Feature<"composer" | "index" | "jumper" | "marking" | "spa
     const file = view?.file;
     if (!file) return null;
     const syntax = syntaxOfView(view);
-    return changesOf(syntax).length > 0 ? () => new DecidedPreview(this.app, file, syntax, verdict).open() : null;
+    return trackedChangesOf(syntax).length > 0
+      ? () => new DecidedPreview(this.app, file, syntax, verdict).open()
+      : null;
   }
 }
 

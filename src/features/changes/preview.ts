@@ -2,7 +2,7 @@ import { ButtonComponent, Component, MarkdownRenderer, Modal, type App, type TFi
 import type { NoteSyntax } from "../../core/syntax/note-syntax";
 import { t } from "../../i18n";
 import { ACCEPT, REJECT, type Verdict } from "../../ui/actions/decisions";
-import { changesOf } from "./model/changes-at";
+import { trackedChangesOf } from "./model/changes-at";
 import { previewText } from "./model/preview-text";
 
 const CHOICES = [
@@ -49,7 +49,7 @@ export class DecidedPreview extends Modal {
   }
 
   async #show(verdict: Verdict): Promise<void> {
-    const count = changesOf(this.syntax).length;
+    const count = trackedChangesOf(this.syntax).length;
     this.#statusEl.setText(
       verdict === ACCEPT
         ? t("A preview with {count} changes accepted. The note itself is unchanged.", { count })

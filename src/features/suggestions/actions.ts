@@ -27,7 +27,9 @@ export interface GlobalAction extends Action {
 export function reviewActions(app: App, pending: Pending): { atCursor: EditorAction[]; anywhere: GlobalAction[] } {
   const accept = (suggestions: Suggestion[]): void => void pending.accept(suggestions);
   const reject = (suggestions: Suggestion[]): void => pending.remove(suggestions);
-  const keep = ([suggestion]: Suggestion[]): void => void (suggestion && pending.keep(suggestion));
+  const keep = ([suggestion]: Suggestion[]): void => {
+    if (suggestion) void pending.keep(suggestion);
+  };
   const one = (action: Action, act: typeof accept): EditorAction => ({
     ...action,
     applies: (editor, file) => suggestionAtCursor(pending, editor, file) !== undefined,
@@ -50,7 +52,10 @@ export function reviewActions(app: App, pending: Pending): { atCursor: EditorAct
     atCursor: [
       one({ id: "accept-suggestion", name: t("Accept the AI suggestion at the cursor"), icon: "check" }, accept),
       one({ id: "reject-suggestion", name: t("Reject the AI suggestion at the cursor"), icon: "x" }, reject),
-      one({ id: "keep-suggestion", name: t("Keep the AI suggestion at the cursor for later"), icon: "file-diff" }, keep),
+      one(
+        { id: "keep-suggestion", name: t("Keep the AI suggestion at the cursor for later"), icon: "file-diff" },
+        keep,
+      ),
     ],
     anywhere: [
       all(

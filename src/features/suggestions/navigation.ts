@@ -8,7 +8,11 @@ import { isReviewable, type Pending, type Suggestion } from "./pending";
 const REACH = 3;
 
 /** The suggestions under review in an editor, top to bottom. */
-export function placedSuggestions(pending: Pending, editor: Editor, file: TFile | null): (Range & { suggestion: Suggestion })[] {
+export function placedSuggestions(
+  pending: Pending,
+  editor: Editor,
+  file: TFile | null,
+): (Range & { suggestion: Suggestion })[] {
   const suggestions = pending.in(file).filter(isReviewable);
   const text = suggestions.length > 0 ? editor.getValue() : "";
   return suggestions

@@ -8,7 +8,10 @@ import { barElementOf } from "./review-widgets";
 
 /** The suggestions under review, as the commands for tracked changes see them. */
 export function asProposals(pending: Pending): UnwrittenProposals {
-  const proposalOf = (editor: Editor, { from, to, suggestion }: Range & { suggestion: Suggestion }): UnwrittenProposal => ({
+  const proposalOf = (
+    editor: Editor,
+    { from, to, suggestion }: Range & { suggestion: Suggestion },
+  ): UnwrittenProposal => ({
     from,
     to,
     decide: (verdict) => void pending.decide(verdict, [suggestion]),

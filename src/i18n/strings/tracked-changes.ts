@@ -21,8 +21,6 @@ export const trackedChanges = {
   "Go to next change": { zh: "跳到下一处修订" },
   "Go to previous change": { zh: "跳到上一处修订" },
   Insert: { zh: "插入" },
-  Replace: { zh: "替换" },
-  Delete: { zh: "删除" },
   "Y accept · N reject · C reply · ↓ next": { zh: "Y 接受 · N 拒绝 · C 回复 · ↓ 下一处" },
 
   "Preview note with all changes accepted": { zh: "预览接受所有修订后的笔记" },
@@ -56,6 +54,8 @@ export const trackedChanges = {
   "Keep for later": { zh: "留待以后" },
   "Keep the AI suggestion at the cursor for later": { zh: "将光标处的 AI 建议留待以后" },
   "Kept the suggestion as tracked changes.": { zh: "已将建议保留为修订。" },
-  "The text of this suggestion has changed, so it could not be kept.": { zh: "此建议对应的文字已有变化，因此无法保留。" },
+  "The text of this suggestion has changed, so it could not be kept.": {
+    zh: "此建议对应的文字已有变化，因此无法保留。",
+  },
   "Y accept · N reject · K keep for later · ↓ next": { zh: "Y 接受 · N 拒绝 · K 留待以后 · ↓ 下一处" },
 } satisfies Strings;

@@ -117,18 +117,16 @@ const CLEAR: SelectionAction = {
   run: clear,
 };
 
-const DECIDE = VERDICTS.map(
-  (verdict): SelectionAction => ({
-    title: verdict.titleForMany,
-    icon: verdict.icon,
-    keys: [verdict.key],
-    appliesTo: isDecidable,
-    run(target) {
-      target.onEdit();
-      return decideMany(target.services, verdict, target.marks);
-    },
-  }),
-);
+const DECIDE = VERDICTS.map((verdict): SelectionAction => ({
+  title: verdict.titleForMany,
+  icon: verdict.icon,
+  keys: [verdict.key],
+  appliesTo: isDecidable,
+  run(target) {
+    target.onEdit();
+    return decideMany(target.services, verdict, target.marks);
+  },
+}));
 
 /** In the order that they are shown. Reopen takes the place of Done once there is nothing else to do. */
 export function selectionActions(anySelected: (test: (mark: IndexedMark) => boolean) => boolean): SelectionAction[] {

@@ -94,7 +94,8 @@ export class ListInput extends Component {
     const verdict = VERDICTS.find(({ name }) => isWithin(event, `.inkmark-row-${name}`));
     if (mark && verdict) {
       // The next row moves under the pointer, and a double click would decide that one too.
-      if (event.detail < 2) void MARK_ACTIONS[`${verdict.name}-change`].run(listedTarget(this.services, mark, () => {}));
+      if (event.detail < 2)
+        void MARK_ACTIONS[`${verdict.name}-change`].run(listedTarget(this.services, mark, () => {}));
     } else if (isWithin(event, ".inkmark-row-more")) this.#showMenu(index, { x: event.clientX, y: event.clientY });
     else if (mark && isWithin(event, ".inkmark-row-reply")) this.#reply(index);
     else if (mark && isWithin(event, ".inkmark-row-done"))

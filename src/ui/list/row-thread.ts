@@ -23,7 +23,8 @@ function appendComment(row: HTMLElement, entry: ThreadEntry, inline: InlineOptio
   const comment = row.createDiv("inkmark-row-comment");
   appendSignature(comment, entry, inline);
   // A change's first comment may be its signature alone.
-  if (entry.text !== "") renderInline(comment.createDiv({ cls: "inkmark-row-words", attr: { dir: "auto" } }), entry.text, inline);
+  if (entry.text !== "")
+    renderInline(comment.createDiv({ cls: "inkmark-row-words", attr: { dir: "auto" } }), entry.text, inline);
 }
 
 /** A ✓ is a thread's state, and no line of it. */

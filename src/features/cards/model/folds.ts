@@ -19,7 +19,8 @@ export function foldsOf(text: string, mark: MarkNode): RemarkFold[] {
   const markEnd = withCriticBraces(text, mark).to;
   const runs = remarkRuns(text, mark).filter((run) => contains({ from: mark.from, to: mark.end }, run));
   // A change has a card even without a comment, and so needs a chip.
-  if (runs.length === 0 && mark.kind === "change") return [{ from: markEnd, to: markEnd, trails: false, hasChip: true }];
+  if (runs.length === 0 && mark.kind === "change")
+    return [{ from: markEnd, to: markEnd, trails: false, hasChip: true }];
   return runs.map(({ from, to }, index) => ({
     from: from > markEnd && text.slice(markEnd, from).trim() === "" ? markEnd : from,
     to,
