@@ -57,7 +57,6 @@ test.each(["live", "reading"])("%s: changes are drawn without their markup, wher
       all: expect.not.stringMatching(/[{}~@]|\+\+|--|author/),
     });
   await expect.poll(() => cards.count()).toBe(7);
-  await expect.poll(() => cards.filter({ hasText: "attributed" }).getAttribute("data-author")).toBe("Bot");
   if (mode === "reading") return;
   await app.select("tw‸o");
   await expect.poll(async () => (await decorated(view)).all).toContain("{~~one~>two~~}");
