@@ -53,7 +53,7 @@ export function arrangeSettings(
   const always = features.filter((feature) => !feature.switch).flatMap(itemsOf);
   const optional = features.flatMap(({ switch: key, label }) => {
     if (!key || !label) return [];
-    const parts = features.filter((feature) => feature.switch === key && feature.settings);
+    const parts = features.filter((feature) => feature.switch === key && feature.settings !== undefined);
     const items = on[key] ? parts.flatMap(itemsOf) : [];
     return optionalRow(key, label, on[key], parts.length > 0 ? items : null);
   });
