@@ -1,5 +1,6 @@
 // The text of a comment, spelled so that it stays inside its delimiters.
 import { COMMENT_FORMS } from "../syntax/comment-forms";
+import type { Envelope } from "../syntax/critic-metadata";
 import { escapeAll } from "../syntax/escapes";
 import type { CommentForm } from "../syntax/types";
 
@@ -42,12 +43,18 @@ function unlikeMarker(text: string): string {
   return `&#${first.codePointAt(0)};${text.slice(first.length)}`;
 }
 
-/** Ways to write a comment with its delimiters, the plainest first: in the chosen form, and then in the others. */
-export function commentCandidates(typed: string, form: WritableForm, inTable: boolean): string[] {
+/**
+ * Ways to write a comment with its delimiters, the plainest first: in the chosen form, and then in the others.
+ * @param envelope The delimiters of a CriticMarkup comment, if they are not the plain ones.
+ */
+export function commentCandidates(typed: string, form: WritableForm, inTable: boolean, envelope?: Envelope): string[] {
   const lines = typedLines(inTable ? escapeAll(typed, "|") : typed);
   const plain = onOneLine(lines);
   const neutral = onOneLine(lines.map(neutralize));
-  const forms = [...new Set<WritableForm>([form, "percent", "html"])].map((name) => COMMENT_FORMS[name].writer);
+  const forms = [...new Set<WritableForm>([form, "percent", "html"])].map((name) => {
+    const { writer } = COMMENT_FORMS[name];
+    return envelope && name === "critic" ? { ...writer, wrap: (text: string) => envelope.join(text) } : writer;
+  });
   const written = (texts: string[]): string[] =>
     forms.flatMap((each) => texts.map((text) => each.wrap(each.escape(text))));
   return [...new Set([...written([plain, neutral]), ...written([unlikeMarker(neutral)])])];

@@ -3,14 +3,15 @@ import { NO_CHANGE, type Edit, type EditResult } from "../guard/edit";
 import { firstSafe } from "../guard/guard";
 import { adding, changing, removing, rewriting, WRITTEN_CONSTRUCTS, type Aim, type Part } from "../guard/intent";
 import { containersFrom } from "../syntax/ancestry";
-import { COMMENT_FORMS } from "../syntax/comment-forms";
+import type { Envelope } from "../syntax/critic-metadata";
 import { belongsInMargin, sideSignOf } from "../syntax/margin";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { prefixOf, withoutPrefix, withPrefix } from "../syntax/prefixes";
-import type { CommentNode, MarkNode } from "../syntax/types";
+import type { CommentNode, Delimited, MarkNode } from "../syntax/types";
 import type { Range } from "../text/ranges";
 import { addEntry, editEntry } from "./anchored";
 import { blockCommentText, commentCandidates, typedLines, type WritableForm } from "./comment-text";
+import { keptEnvelope, partOfMarkup } from "./critic-threads";
 import { commentAims, commentGone, deleteComment, deleteStandalone, shownComments, unclosed } from "./uncomment";
 
 /** What the text of an inline footnote or a CriticMarkup comment may hold. A mark there would be listed as a new one. */
@@ -22,21 +23,35 @@ function withSideSign(candidates: readonly string[], sign: string): string[] {
 }
 
 /** Only CriticMarkup comments make a thread without a mark, so no other form will do there. */
-function inCriticMarkup(syntax: NoteSyntax, range: Range, typed: string, aims: Aim[]): EditResult {
-  const ways = waysToWrite(syntax, range, typed, "critic", aims);
+function inCriticMarkup(syntax: NoteSyntax, range: Range, typed: string, aims: Aim[], envelope?: Envelope): EditResult {
+  const ways = waysToWrite(syntax, range, typed, "critic", aims, envelope);
   return firstSafe(
     syntax.text,
-    ways.filter(({ changes }) => changes[0]!.insert.startsWith(COMMENT_FORMS.critic.opener)),
+    ways.filter(({ changes }) => changes[0]!.insert.startsWith("{")),
   );
 }
 
+/** Rewrites a CriticMarkup comment, and keeps whatever its opener says. */
+function editCritic(syntax: NoteSyntax, comment: Delimited, whole: string): EditResult {
+  const { envelope, typed } = keptEnvelope(syntax.text, comment, whole);
+  const { from, to } = comment;
+  return inCriticMarkup(syntax, { from, to }, typed, [removing(comment, ...WRITTEN_CONSTRUCTS)], envelope);
+}
+
 /** Every way to write a comment in place of a range. */
-function waysToWrite(syntax: NoteSyntax, range: Range, typed: string, form: WritableForm, aims: Aim[]): Edit[] {
+function waysToWrite(
+  syntax: NoteSyntax,
+  range: Range,
+  typed: string,
+  form: WritableForm,
+  aims: Aim[],
+  envelope?: Envelope,
+): Edit[] {
   const { from, to } = range;
   const inTable = syntax.blockAt(from)?.type === "cell";
   const isOnlyHidden = (source: string): boolean => source.startsWith("%%") || source.startsWith("<!--");
   const sign = sideSignOf(syntax.text, range);
-  const candidates = commentCandidates(typed, form, inTable);
+  const candidates = commentCandidates(typed, form, inTable, envelope);
   return (sign ? withSideSign(candidates, sign) : candidates).map((insert) => {
     const parts: Part[] = isOnlyHidden(insert) ? ["remark"] : ["remark", "critic", ...MARKUP_IN_A_COMMENT];
     return { changes: [{ from, to, insert }], intent: [...aims, adding(range, ...parts)] };
@@ -44,11 +59,17 @@ function waysToWrite(syntax: NoteSyntax, range: Range, typed: string, form: Writ
 }
 
 /** The comment goes after the mark's last one, and so before any marker that follows that. */
-export function addComment(syntax: NoteSyntax, mark: MarkNode, typed: string, form: WritableForm): EditResult {
+export function addComment(
+  syntax: NoteSyntax,
+  mark: MarkNode,
+  typed: string,
+  form: WritableForm,
+  envelope?: Envelope,
+): EditResult {
   if (typed.trim() === "") return NO_CHANGE;
   if (mark.form === "anchor") return addEntry(syntax, mark, typed);
   const end = { from: mark.end, to: mark.end };
-  if (mark.form === "critic") return inCriticMarkup(syntax, end, typed, []);
+  if (mark.form === "critic" || envelope) return inCriticMarkup(syntax, end, typed, [], envelope);
   const ways = waysToWrite(syntax, end, typed, form, []);
   // A space keeps the comment out of a URL that runs on through an annotation's closer.
   const spaced = (way: Edit): Edit => ({
@@ -89,9 +110,9 @@ export function editComment(syntax: NoteSyntax, mark: MarkNode, index: number, t
   if (!comment) return commentGone();
   if (typed.trim() === "") return deleteComment(syntax, mark, index);
   if (typed === editableText(syntax, comment)) return NO_CHANGE;
+  if (comment.form === "critic") return comment.role === "entry" ? partOfMarkup() : editCritic(syntax, comment, typed);
   if (comment.role === "entry") return editEntry(syntax, mark, comment, typed);
   if (comment.form === "footnote") return editFootnote(syntax, comment.definition!, typed);
-  if (mark.form === "critic") return inCriticMarkup(syntax, comment, typed, commentAims(comment));
   return firstSafe(syntax.text, waysToWrite(syntax, comment, typed, comment.form, commentAims(comment)));
 }
 
@@ -114,7 +135,7 @@ export function editStandalone(syntax: NoteSyntax, mark: MarkNode, typed: string
   if (mark.innerTo === mark.to) return unclosed(mark);
   if (typed.trim() === "") return deleteStandalone(syntax, mark);
   if (typed === mark.text) return NO_CHANGE;
-  if (mark.form === "critic") return inCriticMarkup(syntax, mark, typed, [removing(mark, ...WRITTEN_CONSTRUCTS)]);
+  if (mark.form === "critic") return editCritic(syntax, mark, typed);
   const form = mark.form === "html" ? "html" : "percent";
   const inline = waysToWrite(syntax, mark, typed, form, [removing(mark, "remark")]);
   if (belongsInMargin(syntax.text, mark)) return firstSafe(syntax.text, inline);

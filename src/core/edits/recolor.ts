@@ -4,7 +4,7 @@ import { guarded } from "../guard/guard";
 import { adding, changing } from "../guard/intent";
 import { checkColor } from "../looks/values";
 import { colorPrefix, isColorName, type ColorName } from "../syntax/colors";
-import { withCriticBraces } from "../syntax/critic";
+import { afterMetadata, withCriticBraces } from "../syntax/critic";
 import { rgbOf } from "../syntax/css-color";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import type { MarkNode } from "../syntax/types";
@@ -21,7 +21,7 @@ function writableColor(input: string): string | null {
 function withEmoji({ text }: NoteSyntax, mark: MarkNode, color: ColorName | null): Edit {
   let to = mark.textFrom;
   if (!color) while (text[to] === " " || text[to] === "\t") to++;
-  const changes = [{ from: mark.innerFrom, to, insert: color ? colorPrefix(color, text, to) : "" }];
+  const changes = [{ from: afterMetadata(text, mark), to, insert: color ? colorPrefix(color, text, to) : "" }];
   // The space after the emoji may have been all that parted the text from the word before.
   if (to > mark.textFrom && text[mark.from - 1]?.trim()) changes.push({ from: mark.from, to: mark.from, insert: " " });
   return { changes, intent: [changing(mark, "highlight")] };
@@ -57,5 +57,7 @@ export function recolor(syntax: NoteSyntax, mark: MarkNode, wanted: string | nul
   if (mark.form === "anchor") return recolorAnchor(syntax, mark, color);
   if (mark.form !== "equals") return guarded(syntax.text, withTags(syntax, mark, color));
   const hasEmoji = color === null || isColorName(color);
+  if (!hasEmoji && mark.commentNodes[0]?.from === mark.from)
+    return { refused: t("A signed CriticMarkup highlight can only have one of the named colours.") };
   return guarded(syntax.text, hasEmoji ? withEmoji(syntax, mark, color) : asElement(syntax, mark, color));
 }

@@ -16,7 +16,8 @@ function markPhrases(marks: readonly MarkNode[]): string[] {
   return kinds.map((kind) => MARK_KINDS[kind].names.counted(t, marks.filter((mark) => mark.kind === kind).length));
 }
 
-function commentPhrases(comments: readonly CommentNode[]): string[] {
+function commentPhrases(all: readonly CommentNode[]): string[] {
+  const comments = all.filter(({ from, to }) => from < to);
   const footnotes = comments.filter(({ role }) => role === "footnote").length;
   const remarks = comments.filter(({ role, text }) => role !== "footnote" && text !== "").length;
   const phrases = [];

@@ -3,11 +3,13 @@ import { NO_CHANGE, type EditResult } from "../guard/edit";
 import { firstSafe } from "../guard/guard";
 import { mended } from "../guard/mend";
 import type { NoteSyntax } from "../syntax/note-syntax";
+import { envelopeFor } from "../syntax/critic-metadata";
 import { commentOf, DONE_SIGN, entryOf, isDone, isDoneComment, type Signer } from "../syntax/thread";
 import type { CommentNode, MarkNode } from "../syntax/types";
 import { deleting } from "../wrap/removal";
 import { withLineBreaks, type CommentStyle } from "./comment-text";
 import { addComment, editableText, editComment, editStandalone } from "./comments";
+import { threadDialect, withoutDoneFlags } from "./critic-threads";
 import { commentAims, commentGone, commentRemoval, deleteComment, shownComments } from "./uncomment";
 
 /** How this user writes comments. */
@@ -23,16 +25,28 @@ export function signed(typed: string, { author, date }: Signer): string {
 
 /** Adds a comment to a mark's thread. A CriticMarkup thread is answered in CriticMarkup, so that its tool reads the reply. */
 export function reply(syntax: NoteSyntax, mark: MarkNode, typed: string, voice: Voice): EditResult {
-  const form = mark.commentNodes.at(-1)?.form === "critic" ? "critic" : voice.style;
-  return addComment(syntax, mark, signed(typed, voice), form);
+  if (typed.trim() === "") return NO_CHANGE;
+  const last = mark.commentNodes.at(-1);
+  const isCritic = last ? last.form === "critic" : mark.form === "critic" || mark.form === "change";
+  const dialect = isCritic ? threadDialect(syntax.text, mark) : null;
+  const envelope = dialect && envelopeFor(dialect, voice, typed.trim() === DONE_SIGN);
+  const added = envelope
+    ? addComment(syntax, mark, typed, "critic", envelope)
+    : addComment(syntax, mark, signed(typed, voice), isCritic ? "critic" : voice.style);
+  return withoutDoneFlags(syntax.text, mark, added);
 }
 
 export function markDone(syntax: NoteSyntax, mark: MarkNode, voice: Voice): EditResult {
   return isDone(mark) ? NO_CHANGE : reply(syntax, mark, DONE_SIGN, voice);
 }
 
-/** Removes the ✓ at the thread's end, or all of them if several people closed it. */
 export function reopen(syntax: NoteSyntax, mark: MarkNode): EditResult {
+  const isFlagAlone = mark.commentNodes.at(-1)?.role === "entry" && mark.form !== "anchor";
+  return withoutDoneFlags(syntax.text, mark, isFlagAlone ? NO_CHANGE : withoutDoneSigns(syntax, mark));
+}
+
+/** Removes the ✓ at the thread's end, or all of them if several people closed it. */
+function withoutDoneSigns(syntax: NoteSyntax, mark: MarkNode): EditResult {
   const comments = shownComments(mark);
   const signs = comments.slice(comments.findLastIndex(({ text }) => !isDoneComment(text)) + 1);
   if (signs.length === 0) return NO_CHANGE;
@@ -57,8 +71,9 @@ export function wordingOf(syntax: NoteSyntax, comment: CommentNode): string {
 /** A comment with other words after the signature that it has. */
 function reworded(comment: string, typed: string): string {
   if (typed.trim() === "") return "";
-  const whole = comment.trim();
-  return whole.slice(0, whole.length - entryOf(whole).text.length) + typed.trim();
+  const { text } = entryOf(comment);
+  const whole = text === "" ? comment.replace(/:$/, ": ") : comment.trim();
+  return whole.slice(0, whole.length - text.length) + typed.trim();
 }
 
 /** Keeps the comment's signature and form. An empty text deletes it. */

@@ -1,6 +1,6 @@
 // Deleting comments.
 import { t } from "../../i18n";
-import type { Edit, EditResult } from "../guard/edit";
+import { NO_CHANGE, type Edit, type EditResult } from "../guard/edit";
 import { firstSafe } from "../guard/guard";
 import { removing, WRITTEN_CONSTRUCTS, type Aim } from "../guard/intent";
 import { mended } from "../guard/mend";
@@ -16,6 +16,7 @@ import type { CommentNode, MarkNode } from "../syntax/types";
 import type { Range } from "../text/ranges";
 import { deleting, removal } from "../wrap/removal";
 import { deleteEntry } from "./anchored";
+import { partOfMarkup, withoutDoneFlags } from "./critic-threads";
 import { summaryOf } from "./summary";
 
 export function commentGone(): Refusal {
@@ -108,6 +109,8 @@ function orphanedDefinition(syntax: NoteSyntax, comment: CommentNode): Range | n
 export function deleteComment(syntax: NoteSyntax, mark: MarkNode, index: number): EditResult {
   const comment = shownComments(mark)[index];
   if (!comment) return commentGone();
+  if (comment.role === "entry" && comment.form === "critic")
+    return isDoneComment(comment.text) ? withoutDoneFlags(syntax.text, mark, NO_CHANGE) : partOfMarkup();
   if (comment.role === "entry") return deleteEntry(syntax, mark, comment);
   const intent = commentAims(comment);
   // A pin is there only for its comment.

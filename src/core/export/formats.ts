@@ -2,6 +2,7 @@ import { userLabelOf } from "../colors/palette";
 import { marksIn, type Group } from "../groups/group-tree";
 import type { IndexedMark } from "../index/indexed-note";
 import { publicMark } from "../syntax/parse";
+import { plainText } from "../syntax/plain-text";
 import type { Mark } from "../syntax/types";
 import { MarkdownWriter, type ExportVault } from "./markdown-writer";
 import type { TemplateValues } from "./template";
@@ -47,6 +48,7 @@ const CSV_COLUMNS: Record<string, (mark: VaultMark) => string | null | undefined
   done: ({ done }) => String(done),
   colorLabel: ({ colorLabel }) => colorLabel,
   quotation: ({ quotation }) => quotation,
+  replacement: ({ replacement }) => replacement && plainText(replacement),
 };
 
 export function toCsv(root: Group): string {

@@ -1,9 +1,10 @@
 // Fills the template for each mark, and gathers the footnotes that the exported text refers to.
+import { changeInWords } from "../changes/wording";
 import { userLabelOf } from "../colors/palette";
 import type { IndexedMark } from "../index/indexed-note";
 import { noteName } from "../paths";
 import { plainText } from "../syntax/plain-text";
-import { entryOf, isDone } from "../syntax/thread";
+import { entryOf, isDone, publicComment } from "../syntax/thread";
 import { escapeLiteral, keptApart, onOneLine, pairedIn } from "./escape";
 import { writeFragment } from "./fragment";
 import { encodeAddress, relinkByPath, type Relink } from "./links";
@@ -81,7 +82,9 @@ export class MarkdownWriter {
   }
 
   #valuesOf(mark: IndexedMark, links: TemplateValues, paired: string): WriteValue {
-    const { text, plain, id, color, kind, heading, note, line, comments, quotation } = mark;
+    const { id, color, kind, heading, note, line, comments, quotation, replacement } = mark;
+    const text = publicComment(mark.text);
+    const plain = replacement === null ? publicComment(mark.plain) : changeInWords(mark);
     const { path } = note;
     const source = needsSource(mark) ? this.#source(path) : null;
     // A label says nothing without its quotation.
@@ -93,11 +96,13 @@ export class MarkdownWriter {
         id,
         color: userLabelOf(color) ?? color,
         heading,
+        old: replacement === null ? null : mark.plain,
+        new: replacement && plainText(replacement),
         done: isDone(mark) ? "done" : null,
       },
       ...{ note: noteName(path), path, line: String(line), ...links },
     };
-    const writeComment = (place: TemplatePlace, comment: string, part = comment): string =>
+    const writeComment = (place: TemplatePlace, comment: string, part = publicComment(comment)): string =>
       writeAt(place, part, this.#origin(path, source?.showsComment(mark, comment) ?? false), paired);
     const writeAll = (place: TemplatePlace, separator: string): string =>
       comments
@@ -109,7 +114,7 @@ export class MarkdownWriter {
     return (name, place, comment) => {
       switch (name) {
         case "text":
-          if (quoted !== "") return writeAt(place, plain + quoted, null, paired);
+          if (quoted !== "" || replacement !== null) return writeAt(place, plain + quoted, null, paired);
           return writeAt(place, text, this.#origin(path, source?.showsText(mark) ?? false), paired);
         case "context":
           return writeAt(place, quotation ?? (this.#source(path).sentence(mark) || plain), null, paired);

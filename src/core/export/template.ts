@@ -7,7 +7,7 @@ export const DEFAULT_TEMPLATE = "- {{text}} ({{link}})\n\t- {{comment}}";
 
 export const PLACEHOLDERS = [
   ...["text", "plain", "context", "comment", "comments", "thread", "author", "date", "remark", "done"],
-  ...["id", "color", "kind", "heading"],
+  ...["id", "color", "kind", "heading", "old", "new"],
   ...["note", "path", "line", "link", "noteId", "stableLink"],
 ] as const;
 

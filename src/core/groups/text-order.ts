@@ -29,7 +29,9 @@ export class TextOrder {
 
   add(note: IndexedNote, noteKey: string): void {
     const slots = note.marks.map((mark, index): TextSlot => {
-      const text = naturalKey((mark.quotation ?? mark.plain).replace(LEADING_SIGNS, "").slice(0, KEY_LENGTH));
+      const text = naturalKey(
+        (mark.quotation ?? (mark.plain || mark.replacement) ?? "").replace(LEADING_SIGNS, "").slice(0, KEY_LENGTH),
+      );
       return { key: [text, noteKey, NUMBER_PADDING + index].join("\0"), mark, group: null, isGone: false };
     });
     this.#byNote.set(note, slots);

@@ -1,6 +1,7 @@
 import { frontmatterRange, opensFrontmatter } from "../syntax/frontmatter";
 import { NoteSyntax } from "../syntax/note-syntax";
 import { applyChanges, sortChanges, type Change } from "../text/changes";
+import type { Range } from "../text/ranges";
 import { lastAtMost } from "../text/sorted";
 
 /** The run of top-level blocks that an edit can affect. All other offsets count from `from`. */
@@ -31,16 +32,23 @@ function frontmatterReach(text: string, changes: readonly Change[]): number {
   return Math.max(old ?? 0, now === undefined ? 0 : now + deleted);
 }
 
+/** A tracked change that reaches into the edited blocks is read only if all of it is there. */
+function withTrackedChanges(note: NoteSyntax, { from, to }: Range): Range {
+  const tracked = note.changesIn({ from: note.blockAt(from)?.from ?? from, to: note.blockAt(to)?.to ?? to });
+  return { from: Math.min(from, tracked[0]?.from ?? from), to: Math.max(to, tracked.at(-1)?.to ?? to) };
+}
+
 /** Starts where parsing can restart above the changes, and ends once the old and the new text restart at the same place. */
 export function affectedPart(note: NoteSyntax, unsorted: readonly Change[]): AffectedPart {
   const { text, lines } = note;
   const { restarts } = note.structure;
   const sorted = sortChanges(unsorted);
   const frontmatter = note.atNoteStart ? frontmatterReach(text, sorted) : 0;
-  const firstLine = restarts[lastAtMost(restarts, lines.lineAt(sorted[0]!.from) - LOOKAHEAD_LINES)] ?? 0;
+  const edited = withTrackedChanges(note, { from: sorted[0]!.from, to: sorted.at(-1)!.to });
+  const firstLine = restarts[lastAtMost(restarts, lines.lineAt(edited.from) - LOOKAHEAD_LINES)] ?? 0;
   const from = frontmatter > 0 || firstLine === 0 ? 0 : lines.start(firstLine);
   const changes = sorted.map((change) => ({ ...change, from: change.from - from, to: change.to - from }));
-  const next = lastAtMost(restarts, lines.lineAt(Math.max(frontmatter, sorted.at(-1)!.to))) + 1;
+  const next = lastAtMost(restarts, lines.lineAt(Math.max(frontmatter, edited.to))) + 1;
 
   const atNoteStart = note.atNoteStart && from === 0;
 

@@ -92,7 +92,7 @@ function pairedPins(text: string, tokens: readonly Token[]): Construct[] {
 
 export function constructsOf(syntax: NoteSyntax, block: Block): Construct[] {
   const content = syntax.content(block);
-  const { text, tokens, critic } = content;
+  const { text, tokens } = content;
   // The tags of a `<mark>` are its delimiters.
   const markTags = new Set(
     tokens.flatMap(({ type, from, innerTo }) => (type === "mark-element" ? [from, innerTo] : [])),
@@ -101,7 +101,7 @@ export function constructsOf(syntax: NoteSyntax, block: Block): Construct[] {
     ...tokens.flatMap((token) =>
       token.type === "html" && markTags.has(token.from) ? [] : (fromToken(syntax, text, token) ?? []),
     ),
-    ...critic.delimiters.map((range) => whole("critic", text, range)),
+    ...syntax.criticDelimiters(block).map((range) => whole("critic", text, range)),
     ...swallowedClosers(text, tokens),
     ...pairedPins(text, tokens),
   ];

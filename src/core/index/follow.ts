@@ -10,7 +10,7 @@ function grouped(marks: readonly IndexedMark[], keyOf: (mark: IndexedMark) => st
   return groups;
 }
 
-const byWords = ({ kind, id, text }: IndexedMark): string => `${kind}\0${id}\0${text}`;
+const byWords = ({ kind, id, text, replacement }: IndexedMark): string => `${kind}\0${id}\0${text}\0${replacement}`;
 const byPlace = (mark: IndexedMark): string => `${mark.line}\0${mark.column}\0${byWords(mark)}`;
 const byNeighbours = (mark: IndexedMark): string => `${mark.context}\0${mark.heading}\0${byWords(mark)}`;
 

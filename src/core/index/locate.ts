@@ -4,7 +4,7 @@ import { hash } from "../text/strings";
 import { contextOf, type IndexedMark } from "./indexed-note";
 
 function looksTheSame(a: MarkFacts, b: MarkFacts): boolean {
-  return a.kind === b.kind && a.text === b.text && a.id === b.id;
+  return a.kind === b.kind && a.text === b.text && a.replacement === b.replacement && a.id === b.id;
 }
 
 function only<T>(items: readonly T[]): T | null {

@@ -39,7 +39,8 @@ function lineOf({ text, lines }: NoteSyntax, line: number): QuotedLine {
 /** Whether a mark is a few words with nothing but emphasis and a colon beside them on their line. */
 function isLabel({ text, lines }: NoteSyntax, mark: MarkNode): boolean {
   const { plain, from, end, line } = mark;
-  if (plain.length > LABEL.length || plain === "" || !MARK_KINDS[mark.kind].wrapsText) return false;
+  if (plain.length > LABEL.length || plain === "" || mark.kind === "change" || !MARK_KINDS[mark.kind].wrapsText)
+    return false;
   const start = lines.start(line - 1);
   const stop = lines.end(line - 1);
   if (end > stop || stop - end > LONGEST_MARGIN || from - start > LONGEST_MARGIN) return false;

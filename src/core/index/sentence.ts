@@ -3,11 +3,12 @@ import type { BlockContent } from "../syntax/block-content";
 import { trailingBlockId } from "../syntax/block-ids";
 import { isHiddenComment } from "../syntax/comment-forms";
 import { withCriticBraces } from "../syntax/critic";
+import { sidesOf } from "../syntax/critic-changes";
 import { MARK_KINDS } from "../syntax/kinds";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { plainText } from "../syntax/plain-text";
 import type { MarkNode } from "../syntax/types";
-import { sliceWithout, type Range } from "../text/ranges";
+import { sliceWithout, subtract, type Range } from "../text/ranges";
 import type { IndexedMark } from "./indexed-note";
 import { locateLoosely } from "./locate";
 
@@ -33,8 +34,20 @@ function sentenceStarts(text: string): number[] {
   );
 }
 
+/** All but the old text of the changes in a block, with offsets into its content. */
+function undecided(syntax: NoteSyntax, content: BlockContent): Range[] {
+  const { from: start, to: end } = content.block;
+  const inContent = (offset: number): number => content.fromSource(Math.min(Math.max(offset, start), end));
+  return syntax.changesIn(content.block).flatMap((change) => {
+    const { removed } = sidesOf(syntax.text, change);
+    const cuts = subtract(change, removed ? [removed] : []);
+    return cuts.map(({ from, to }) => ({ from: inContent(from), to: inContent(to) }));
+  });
+}
+
 /** What a reader sees before and after a range of a block. Null if the range lies in something unseen. */
-function textAround({ text, tokens, critic }: BlockContent, inner: Range): string[] | null {
+function textAround(syntax: NoteSyntax, content: BlockContent, inner: Range): string[] | null {
+  const { text, tokens, critic } = content;
   const window = { from: Math.max(0, inner.from - SOURCE_MARGIN), to: inner.to + SOURCE_MARGIN };
   // A construct that the window cut in two would show its markup, or a hidden comment its text.
   for (const { from, to } of window.from > 0 || window.to < text.length ? tokens : []) {
@@ -44,10 +57,15 @@ function textAround({ text, tokens, critic }: BlockContent, inner: Range): strin
   window.to = Math.min(window.to, trailingBlockId(text)?.from ?? text.length);
   // Without its mark before it, a comment of several lines would not be read as one. So comments are cut out first.
   const braces = critic.delimiters.flatMap(({ from, to }) => {
-    if (text.startsWith("{==", from)) return { from, to: from + 1 };
-    return text.startsWith("==}", from) ? { from: to - 1, to } : [];
+    const [, before, after] = /^(\{(?:.*"\s*)?|)==(.*)$/.exec(text.slice(from, to)) ?? [];
+    return before === undefined
+      ? []
+      : [
+          { from, to: from + before.length },
+          { from: to - after!.length, to },
+        ];
   });
-  const cuts = [...tokens.filter(isHiddenComment), ...critic.comments, ...braces];
+  const cuts = [...tokens.filter(isHiddenComment), ...critic.comments, ...braces, ...undecided(syntax, content)];
   const side = (from: number, to: number): string => sliceWithout(text, { from, to }, cuts);
   const sides = plainText(side(window.from, inner.from) + PLACE + side(inner.to, window.to)).split(PLACE);
   return sides.length === 2 ? sides : null;
@@ -59,11 +77,12 @@ export function sentenceAround(syntax: NoteSyntax, mark: MarkNode): MarkSentence
   const block = syntax.blockAt(mark.from);
   const content = block && mark.to <= block.to ? syntax.content(block) : null;
   const place = content && { from: content.fromSource(mark.from), to: content.fromSource(mark.to) };
-  const sides = place && textAround(content, withCriticBraces(content.text, place));
+  const sides = place && textAround(syntax, content, withCriticBraces(content.text, place));
   if (!sides) return { text: own, from: 0, to: own.length };
 
   // Spaces inside the delimiters are not part of the mark's text, but still part it from its neighbours.
-  const inside = own === "" ? "" : syntax.text.slice(mark.textFrom, mark.innerTo);
+  const source = mark.kind === "change" ? mark.text : syntax.text.slice(mark.textFrom, mark.innerTo);
+  const inside = own === "" ? "" : source;
   const before = (sides[0]! + (/^\s/.test(inside) ? " " : "")).replace(/\s+$/, " ");
   const after = (/\s/.test(inside.slice(-1)) ? ` ${sides[1]}` : sides[1]!).replace(/^\s+/, " ");
   const whole = before + own + (own === "" && before.endsWith(" ") ? after.trimStart() : after);

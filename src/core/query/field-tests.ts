@@ -3,7 +3,8 @@ import { colorChoices, meaningOf } from "../colors/palette";
 import { commentTexts, stateOf } from "../index/authors";
 import type { IndexedMark } from "../index/indexed-note";
 import { MARK_KINDS } from "../syntax/kinds";
-import { entryOf } from "../syntax/thread";
+import { plainText } from "../syntax/plain-text";
+import { entryOf, isBareSignature } from "../syntax/thread";
 import { fold, termSource } from "../text/fold";
 import type { QueryField, QueryTerm } from "./parse";
 import type { QueryRegex } from "./regex";
@@ -135,7 +136,7 @@ const FIELD_TESTS: Record<QueryField, (term: QueryTerm, context: CompileContext)
   has:
     ({ value }) =>
     (mark) =>
-      value === "comment" ? mark.comments.length > 0 : mark[value as "color" | "id"] !== null,
+      value === "comment" ? !mark.comments.every(isBareSignature) : mark[value as "color" | "id"] !== null,
   path: (term) => perNote(inPath(term)),
   file(term) {
     const test = inPath(term);
@@ -177,8 +178,12 @@ const FIELD_TESTS: Record<QueryField, (term: QueryTerm, context: CompileContext)
 
 function holdsRegex({ test }: QueryRegex): MarkTest {
   const inId = remembered(test);
-  return ({ plain, id, comments, quotation }) =>
-    test(plain) || inId(id) || comments.some(test) || (quotation !== null && test(quotation));
+  return ({ plain, id, comments, quotation, replacement }) =>
+    test(plain) ||
+    inId(id) ||
+    comments.some(test) ||
+    (!!replacement && test(plainText(replacement))) ||
+    (quotation !== null && test(quotation));
 }
 
 export function termTest(term: QueryTerm, context: CompileContext): MarkTest {

@@ -1,10 +1,32 @@
-// Other tools put an author and a date into CriticMarkup's opener: `{author="Ana"++` or `{++{"author":"Ana"}@@`.
+// How other tools sign CriticMarkup. There are four dialects:
+//
+//   json        {>>{"author":"Ana","time":1780000000}@@text<<}    Commentator
+//   attributes  {author="Ana" date="2026-05-28">>text<<}          Track Changes
+//   doubled     {{author="Ana">>text<<}}                          Relay Comments
+//   name        {>>Ana: text<<}                                   Track Changes' older form, in comments only
+import { isDate, isSigned, signableName, withForeignSignature, type Signer } from "./thread";
 
 /** The source of a regex for the `key="value"` pairs between a brace and its sign. */
 export const ATTRIBUTES = String.raw`(?:[A-Za-z][\w-]*="[^"{}\n]*"[ \t]*)+`;
 
+const ATTRIBUTE = /([A-Za-z][\w-]*)="([^"]*)"/g;
+const NAME = /^(\p{L}[\p{L}\p{M}\p{N}_.-]{0,29}):(?:\s+|$)/u;
+const PLAIN_OPENER_LENGTH = 3;
 const JSON_END = "}@@";
 const LONGEST_JSON = 1000;
+const MS_PER_SECOND = 1000;
+
+export type CriticDialect = "json" | "attributes" | "doubled" | "name";
+
+export interface CriticMetadata {
+  dialect: CriticDialect;
+  author: string | null;
+  date: string | null;
+  done: boolean;
+}
+
+/** What stands before and after a comment's text. */
+export type Envelope = readonly [opener: string, closer: string];
 
 function objectOf(json: string): Record<string, unknown> | null {
   try {
@@ -20,4 +42,59 @@ export function metadataEnd(text: string, at: number): number {
   const head = text.slice(at, at + LONGEST_JSON);
   const end = head.indexOf(JSON_END);
   return end !== -1 && objectOf(head.slice(0, end + 1)) ? at + end + JSON_END.length : at;
+}
+
+const nameOf = (value: unknown): string | null =>
+  typeof value === "string" ? value.replace(/\s+/g, " ").trim() || null : null;
+
+const dateOf = (value: string | undefined): string | null => (value && isDate(value) ? value : null);
+
+/** In UTC, so that a note reads the same on every device. */
+function timeOf(seconds: unknown): string | null {
+  const time = new Date(typeof seconds === "number" ? seconds * MS_PER_SECOND : NaN);
+  return Number.isNaN(time.getTime()) ? null : dateOf(time.toISOString().replace(/\.\d+Z$/, "Z"));
+}
+
+/** @param opener From the first brace to where the text starts. Null for a plain one. */
+export function metadataOf(opener: string): CriticMetadata | null {
+  if (opener.length <= PLAIN_OPENER_LENGTH) return null;
+  const jsonEnd = opener.indexOf(JSON_END);
+  if (jsonEnd !== -1) {
+    const fields = objectOf(opener.slice(opener.indexOf("{", 2), jsonEnd + 1)) ?? {};
+    const done = (fields.done ?? fields.d) === true;
+    return { dialect: "json", author: nameOf(fields.author ?? fields.a), date: timeOf(fields.time ?? fields.t), done };
+  }
+  // The first of a repeated key counts.
+  const pairs = [...opener.matchAll(ATTRIBUTE)].map(([, key, value]) => [key!.toLowerCase(), value!] as const);
+  if (pairs.length === 0) return null;
+  const fields = new Map(pairs.reverse());
+  const dialect = opener.startsWith("{{") ? "doubled" : "attributes";
+  return { dialect, author: nameOf(fields.get("author")), date: dateOf(fields.get("date")), done: false };
+}
+
+/** The dialect that a comment is signed in. Null for a plain one, which may have Inkmark's own signature. */
+export function dialectOf(opener: string, inner: string): CriticDialect | null {
+  return metadataOf(opener)?.dialect ?? (NAME.test(inner.trim()) ? "name" : null);
+}
+
+/** A comment's whole text, with the author and date of any dialect as its signature. */
+export function signedText(opener: string, inner: string): string {
+  const { author = null, date = null } = metadataOf(opener) ?? {};
+  if (author === null && isSigned(inner)) return inner;
+  const [name = "", bare = null] = author === null ? (NAME.exec(inner) ?? []) : [];
+  return withForeignSignature({ author: author ?? bare, date, text: inner.slice(name.length) });
+}
+
+/** How a dialect signs a new comment. Null if it cannot spell the name. */
+export function envelopeFor(dialect: CriticDialect, signer: Signer, done: boolean): Envelope | null {
+  const author = signableName((signer.author ?? "").replaceAll('"', "'"));
+  if (dialect === "json" && (author || done)) {
+    // Only the day is known, and noon in UTC is that day nearly everywhere.
+    const time = Date.parse(`${signer.date.slice(0, "YYYY-MM-DD".length)}T12:00:00Z`) / MS_PER_SECOND;
+    return [`{>>${JSON.stringify({ ...(author && { author, time }), ...(done && { done }) })}@@`, "<<}"];
+  }
+  if (!author) return null;
+  if (dialect === "attributes") return [`{author="${author}" date="${signer.date}">>`, "<<}"];
+  if (dialect === "doubled") return [`{{author="${author}">>`, "<<}}"];
+  return NAME.test(`${author}:`) ? [`{>>${author}: `, "<<}"] : null;
 }

@@ -99,6 +99,11 @@ export function findCriticMarkup(text: string, tokens: readonly Token[]): Critic
   return { delimiters: delimiters.sort((a, b) => a.from - b.from), comments, ofChanges };
 }
 
+/** Where a highlight's colour or text starts: after any JSON that signs it. */
+export function afterMetadata(text: string, { from, to, innerFrom, innerTo }: Delimited): number {
+  return text[from - 1] === "{" && text[to] === "}" ? Math.min(metadataEnd(text, innerFrom), innerTo) : innerFrom;
+}
+
 /** A highlight with the braces that CriticMarkup puts around it, and any attributes, if it has them. */
 export function withCriticBraces(text: string, { from, to }: Range): Range {
   if (text[to] !== "}" || from === 0 || !text.startsWith("==", from)) return { from, to };

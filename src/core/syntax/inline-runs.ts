@@ -1,6 +1,7 @@
 // Inline Markdown as a reader sees it: a flat list of runs, each with one look. Marks may straddle emphasis, so it is no tree.
 // `a **b [[C|d]]**` is "a ", then "b " in strong, then "d" in strong with a link to C.
 import { emojiColorAt } from "./colors";
+import { afterMetadata } from "./critic";
 import { decodeEntities } from "./entities";
 import { attributeOf } from "./html";
 import { INLINE_OPENERS, scanInline } from "./inline";
@@ -37,7 +38,9 @@ const NO_STYLES: readonly TextStyle[] = [];
 
 /** Where a token's text starts, which in a highlight is after the colour. */
 export function textStart(text: string, token: Token): number {
-  return token.innerFrom + (token.type === "highlight" ? (emojiColorAt(text, token.innerFrom)?.length ?? 0) : 0);
+  if (token.type !== "highlight") return token.innerFrom;
+  const start = afterMetadata(text, token);
+  return start + (emojiColorAt(text, start)?.length ?? 0);
 }
 
 class RunReader {

@@ -4,6 +4,7 @@ import type { t } from "../../i18n";
 import { withAnnotations } from "./annotations";
 import { elementColors, emojiColorAt, spanColor } from "./colors";
 import { COMMENT_FORMS, CRITIC_COMMENT_CLOSER } from "./comment-forms";
+import { afterMetadata } from "./critic";
 import { readHighlight, withMarkElements } from "./highlights";
 import { identifierOf } from "./identifier";
 import { sideSignOf } from "./margin";
@@ -123,9 +124,10 @@ export const MARK_KINDS: Record<MarkKind, KindEntry> = {
         openers: ["=="],
         leftAsText: ["===="],
         finder: { read: readHighlight },
-        factsOf(text, { innerFrom }) {
-          const emoji = emojiColorAt(text, innerFrom);
-          return emoji ? { color: emoji.color, textFrom: innerFrom + emoji.length } : {};
+        factsOf(text, token) {
+          const start = afterMetadata(text, token);
+          const emoji = emojiColorAt(text, start);
+          return { color: emoji?.color, textFrom: start + (emoji?.length ?? 0) };
         },
       },
       {

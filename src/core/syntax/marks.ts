@@ -6,12 +6,14 @@ import type { BlockContent } from "./block-content";
 import { COMMENT_FORMS, COMMENT_STARTS, commentFormOf, CRITIC_COMMENT_CLOSER } from "./comment-forms";
 import { withCriticBraces, type CriticChange } from "./critic";
 import { sidesOf } from "./critic-changes";
+import { metadataOf, signedText } from "./critic-metadata";
 import type { Dialect } from "./dialect";
 import { isSpaceInLine } from "./frame";
 import { isWrappingToken, spellingOf, type OpenerFacts } from "./kinds";
 import { MAX_NESTING } from "./limits";
 import { hasSideSign } from "./margin";
 import { plainText } from "./plain-text";
+import { DONE_SIGN, isDoneComment } from "./thread";
 import type {
   CommentForm,
   CommentNode,
@@ -188,6 +190,7 @@ export function marksOfBlock(
     drafts.sort((a, b) => a.token.from - b.token.from);
   }
   const marks = drafts.map((draft) => (draft.change ? finishChange : finish)(draft, content, context));
+  if (content.text.includes("}")) for (const mark of marks) addMetadata(mark, context.text);
   return changes.length > 0 ? marks.sort((a, b) => a.from - b.from) : marks;
 }
 
@@ -202,6 +205,7 @@ function commentNode(found: FoundComment, content: BlockContent, context: MarkCo
   const { from, to, innerFrom, innerTo } = content.rangeInSource(found);
   const text = clean(form === "percent" && hasSideSign(inner) ? inner.slice(1) : inner);
   const node: CommentNode = { from, to, innerFrom, innerTo, form, role, text };
+  if (form === "critic") node.text = signedText(context.text.slice(from, innerFrom), text);
   if (form !== "footnote") return node;
   const footnote = context.footnote(inner);
   node.text = clean(footnote?.text ?? "");
@@ -218,6 +222,27 @@ function plainOf(text: string, { innerFrom, innerTo }: Delimited, { tokens }: Bl
   if (filling?.from !== innerFrom || filling.to !== innerTo || !EMPHASIS.has(filling.type)) return plainText(text);
   const inner = text.slice(filling.innerFrom - innerFrom, filling.innerTo - innerFrom);
   return /[*_~\\]/.test(inner) ? plainText(text) : plainText(inner);
+}
+
+/** What CriticMarkup's openers say joins the thread: first who signed the mark itself, and last that it is done. */
+function addMetadata(mark: MarkNode, text: string): void {
+  const { form, commentNodes } = mark;
+  const { from } = withCriticBraces(text, mark);
+  const isCritic = form === "critic" || form === "change" || from < mark.from;
+  const opener = isCritic ? text.slice(from, mark.textFrom) : "";
+  const replies = commentNodes.filter((comment) => comment.form === "critic");
+  const openers = [opener, ...replies.map((reply) => text.slice(reply.from, reply.innerFrom))];
+  const entry = (at: number, said: string): CommentNode => ({
+    ...{ from: at, to: at, innerFrom: at, innerTo: at },
+    ...{ form: "critic", role: "entry", text: said },
+  });
+  const count = commentNodes.length;
+  const signature = signedText(opener, form === "critic" ? mark.text : "");
+  if (form === "critic") [mark.text, mark.plain] = [signature, plainText(signature)];
+  else if (signature) commentNodes.unshift(entry(mark.from, signature));
+  const isFlagged = openers.some((each) => metadataOf(each)?.done);
+  if (isFlagged && !isDoneComment(mark.comments.at(-1) ?? "")) commentNodes.push(entry(mark.end, DONE_SIGN));
+  if (commentNodes.length > count) mark.comments = commentNodes.map((comment) => comment.text).filter(Boolean);
 }
 
 function finishChange(draft: Draft, content: BlockContent, context: MarkContext): MarkNode {

@@ -129,6 +129,17 @@ export class NoteSyntax {
     );
   }
 
+  /** CriticMarkup's delimiters in a block, with offsets into its content. A `~>` may be one only by a change that crosses it. */
+  criticDelimiters(block: Block): readonly Range[] {
+    const content = this.content(block);
+    const { delimiters } = content.critic;
+    const [around] = this.changesIn(block);
+    if (!around || around.arrow < block.from || around.arrow >= block.to) return delimiters;
+    const from = content.fromSource(around.arrow);
+    if (delimiters.some((delimiter) => delimiter.from === from)) return delimiters;
+    return [...delimiters, { from, to: from + "~>".length }].sort((a, b) => a.from - b.from);
+  }
+
   content(block: Block): BlockContent {
     this.#contents ??= new Map();
     let content = this.#contents.get(block);

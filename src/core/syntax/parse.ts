@@ -1,5 +1,5 @@
 import { NoteSyntax } from "./note-syntax";
-import { isDone, threadOf } from "./thread";
+import { isDone, publicComment, threadOf } from "./thread";
 import type { Mark, MarkFacts } from "./types";
 
 /** V8 copies a substring that is shorter than this. A longer one points into the string that it came from. */
@@ -12,8 +12,10 @@ export function detached(text: string): string {
 
 /** A mark's public fields alone. */
 export function publicMark(mark: MarkFacts): Mark {
-  const { kind, text, replacement, id, color, line, column, plain, heading } = mark;
-  const comments = [...mark.comments];
+  const { kind, replacement, id, color, line, column, heading } = mark;
+  const comments = mark.comments.map(publicComment);
+  const [text, plain] =
+    kind === "comment" ? [publicComment(mark.text), publicComment(mark.plain)] : [mark.text, mark.plain];
   return {
     kind,
     text,

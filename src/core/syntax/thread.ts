@@ -1,9 +1,19 @@
 // A mark's comments as a thread: who wrote each and when, and whether the thread is done.
 import type { MarkFacts, ThreadEntry } from "./mark";
 
+const DATE = String.raw`\d{4}-\d\d-\d\d(?:[ T]\d\d?:\d\d[^()\n]{0,16})?`;
+const WHOLE_DATE = new RegExp(`^${DATE}$`);
+
 /** `Name (YYYY-MM-DD): `. The name may be missing, and a time may follow the date. A comment may be nothing else. */
-const SIGNATURE = /^\s*(?:([^():\n]{1,80}) )?\((\d{4}-\d\d-\d\d(?:[ T]\d\d?:\d\d[^()\n]{0,16})?)\):(?: |$)/;
+const SIGNATURE = new RegExp(String.raw`^\s*(?:([^():\n]{1,80}) )?\((${DATE})\):(?: |$)`);
 const LONGEST_NAME = 80;
+
+/**
+ * CriticMarkup's signatures may lack a date or hold any name, while `%%Note: x%%` has no author. So the parser spells
+ * them like Inkmark's own, but ends them with this space, and a comment's text alone still tells who wrote it.
+ */
+const FOREIGN_SPACE = "\u2005";
+const FOREIGN_SIGNATURE = new RegExp(String.raw`^(.{0,80}?)(?: ?\((${DATE})\))?:${FOREIGN_SPACE}`);
 
 /** The whole text of the comment that closes a thread. */
 export const DONE_SIGN = "✓";
@@ -20,9 +30,35 @@ export function isSigned(comment: string): boolean {
   return SIGNATURE.test(comment);
 }
 
+export function isDate(text: string): boolean {
+  return WHOLE_DATE.test(text);
+}
+
+export function withForeignSignature({ author, date, text }: ThreadEntry): string {
+  const signature = [author?.slice(0, LONGEST_NAME), date && `(${date})`].filter(Boolean).join(" ");
+  return signature ? `${signature}:${FOREIGN_SPACE}${text}` : text;
+}
+
+export function foreignEntryOf(comment: string): ThreadEntry | null {
+  const signature = comment.includes(FOREIGN_SPACE) ? FOREIGN_SIGNATURE.exec(comment) : null;
+  if (!signature) return null;
+  const [whole, author, date = null] = signature;
+  return { author: author || null, date, text: comment.slice(whole.length).trim() };
+}
+
+/** A comment as it leaves the plugin, with an ordinary space after any signature. */
+export function publicComment(comment: string): string {
+  return foreignEntryOf(comment) ? comment.replace(`:${FOREIGN_SPACE}`, ": ").trimEnd() : comment;
+}
+
+/** It only says who proposed a change or made a highlight. */
+export function isBareSignature(comment: string): boolean {
+  return /:\s?$/.test(comment) && entryOf(comment).text === "";
+}
+
 export function entryOf(comment: string): ThreadEntry {
   const signature = SIGNATURE.exec(comment);
-  if (!signature) return { author: null, date: null, text: comment };
+  if (!signature) return foreignEntryOf(comment) ?? { author: null, date: null, text: comment };
   const [whole, author, date] = signature;
   return { author: author?.trim() || null, date: date!, text: comment.slice(whole.length).trim() };
 }

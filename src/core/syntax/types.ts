@@ -22,7 +22,10 @@ export type MarkForm =
 
 export interface CommentNode extends Delimited {
   form: CommentForm;
-  /** An `entry` is a part of a Document Comments body, which stands elsewhere in the note and is that plugin's to draw. */
+  /**
+   * An `entry` is a part of a Document Comments body, which stands elsewhere in the note and is that plugin's to draw.
+   * In the form `critic` it has no text in the note: it is what an opener says, a mark's own signature or `done`.
+   */
   role: CommentRole | "entry";
   text: string;
   /** For `[^label]`, where the footnote's text stands. */

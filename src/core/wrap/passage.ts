@@ -72,7 +72,7 @@ export class Passage {
       }
     }
     const content = syntax.content(block);
-    const criticDelimiters = content.critic.delimiters.map(({ from, to }) => ({
+    const criticDelimiters = syntax.criticDelimiters(block).map(({ from, to }) => ({
       from: content.toSource(from),
       // The colour of `{==🔴text==}` belongs to its opener.
       to: content.toSource(

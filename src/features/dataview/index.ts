@@ -7,7 +7,7 @@ import { DataviewAdapter } from "./adapter";
 
 const REFRESH_MS = 100;
 
-/** Gives every Dataview page the fields `cc` and `highlights`. */
+/** Gives every Dataview page the fields `cc`, `highlights` and `changes`. */
 class Dataview extends Feature<"index"> {
   readonly #adapter = new DataviewAdapter(this.app, (path) => this.#fieldsOf(path));
   #warned = false;
@@ -41,6 +41,16 @@ class Dataview extends Feature<"index"> {
       highlights: marks
         .filter((mark) => mark.kind === "highlight")
         .map(({ text, color, line, comments, thread, done }) => ({ text, color, line, comments, thread, done })),
+      changes: marks
+        .filter((mark) => mark.kind === "change")
+        .map(({ text, replacement, line, comments, thread, done }) => ({
+          text,
+          replacement,
+          line,
+          comments,
+          thread,
+          done,
+        })),
     };
   }
 }

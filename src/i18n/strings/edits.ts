@@ -32,6 +32,15 @@ export const edits = {
   "The comment on line {line} would join the change, and be deleted with it.": {
     zh: "第 {line} 行的评论会并入该修订，并随之被删除。",
   },
+  "That is part of the mark’s own markup, so change it in the note.": {
+    zh: "这是标记语法本身的一部分，请在笔记中修改。",
+  },
+  "A signed CriticMarkup highlight can only have one of the named colours.": {
+    zh: "带署名的 CriticMarkup 高亮只能使用预设颜色。",
+  },
+  "Insert “{added}”": { zh: "插入“{added}”" },
+  "Delete “{old}”": { zh: "删除“{old}”" },
+  "Replace “{old}” with “{added}”": { zh: "将“{old}”替换为“{added}”" },
   "the comment": { zh: "该评论" },
   "{count} highlights": { one: "{count} highlight", zh: "{count} 个高亮" },
 

@@ -2,6 +2,8 @@ import { describe, expect, test } from "vitest";
 import { acceptChanges, rejectChanges, textIfDecided } from "../../../src/core/changes/decide";
 import { changeParts } from "../../../src/core/changes/parts";
 import { proposeChange } from "../../../src/core/changes/propose";
+import { guarded } from "../../../src/core/guard/guard";
+import { adding } from "../../../src/core/guard/intent";
 import { ChunkedNote } from "../../../src/core/syntax/chunks";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { applyChanges } from "../../../src/core/text/changes";
@@ -149,6 +151,15 @@ describe("reading", () => {
     };
     expect(sizes("{++")).toEqual(sizes("abc"));
   });
+});
+
+test.each([
+  ["{~~a\n\nx\n\ny\n\nb ‸~> c\n\nz\n\nd~~}", "\\"],
+  ["{--a\n\nx\n\ny\n\nz\n\nb--}‸{>>c<<}", "."],
+])("the guard sees a change that opens far above the edit: %j", (marked, insert) => {
+  const at = { from: marked.indexOf("‸"), to: marked.indexOf("‸") };
+  const edit = { changes: [{ ...at, insert }], intent: [adding(at, "text")] };
+  expect(guarded(marked.replace("‸", ""), edit).refused).toMatch(/CriticMarkup|a comment/);
 });
 
 describe("deciding", () => {

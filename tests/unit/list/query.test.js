@@ -60,7 +60,7 @@ test.each([
   ["a OR", /both sides/],
   ["a - b", /“-” needs/],
   ["id:", /needs a value/],
-  ["kind:note", /highlight, annotation or comment/],
+  ["kind:note", /highlight, annotation, change or comment/],
   ["size:big", /“size:” is not an operator/],
   ["(".repeat(100), /nest/],
 ])("%s gets a hint", (query, hint) => expect(compileQuery(query, environment).refused).toMatch(hint));

@@ -9,7 +9,7 @@ import { frontmatterRange } from "../../../core/syntax/frontmatter";
 import { MARK_KINDS } from "../../../core/syntax/kinds";
 import { belongsInMargin } from "../../../core/syntax/margin";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
-import { isSigned } from "../../../core/syntax/thread";
+import { isSigned, publicComment } from "../../../core/syntax/thread";
 import type { MarkNode } from "../../../core/syntax/types";
 import { applyChanges, deletion, insertion, type Change } from "../../../core/text/changes";
 import { contains, mergeRanges, nearIn, type Range } from "../../../core/text/ranges";
@@ -64,8 +64,8 @@ function referencePlacer(syntax: NoteSyntax): (mark: MarkNode, reference: string
 
 function definitionOf(label: string, { remarks }: FoundThread, origin: Origin): string {
   const paragraphs = remarks.map(({ text }) => {
-    const light = writeFragment(text, origin, "");
-    return pairedIn(light) === "" ? light : writeFragment(text, origin, ALL_PAIRS);
+    const light = writeFragment(publicComment(text), origin, "");
+    return pairedIn(light) === "" ? light : writeFragment(publicComment(text), origin, ALL_PAIRS);
   });
   return `[^${label}]: ${paragraphs.join("\n\n").replace(/\n(?=.)/g, "\n    ")}`;
 }
@@ -95,7 +95,9 @@ export function withThreadsAsFootnotes(text: string): FootnotedNote {
   const place = referencePlacer(syntax);
   const changes = threads.flatMap(({ mark, remarks }, index) => [
     // Document Comments keeps its thread in markers, which stay.
-    ...(mark.form === "anchor" ? [] : remarks.map((remark) => removalOf(syntax, mark, remark))),
+    ...(mark.form === "anchor"
+      ? []
+      : remarks.filter(({ from, to }) => from < to).map((remark) => removalOf(syntax, mark, remark))),
     place(mark, `[^${stem}${index + 1}]`),
   ]);
   const joined = mergeRanges(changes, (kept, next) => {
