@@ -2,11 +2,16 @@
 import type { VaultMark } from "../export/formats";
 import { printable } from "../text/terminal";
 
+/** The quotation marks show a change's spaces, and which side is empty. */
+function textOf({ text, replacement }: VaultMark): string {
+  return replacement === null ? text : `${JSON.stringify(text)} → ${JSON.stringify(replacement)}`;
+}
+
 export function listingOf(mark: VaultMark): string {
-  const { path, line, kind, id, color, colorLabel, text, quotation, comments, done } = mark;
+  const { path, line, kind, id, color, colorLabel, quotation, comments, done } = mark;
   const label = [kind, id ?? colorLabel ?? color, done && "done"].filter(Boolean).join(" ");
   return [
-    `${path}:${line}: [${label}] ${text}`,
+    `${path}:${line}: [${label}] ${textOf(mark)}`,
     ...(quotation ? [`    > ${quotation}`] : []),
     ...comments.map((comment) => `    // ${comment}`),
   ]

@@ -59,6 +59,11 @@ test.each([
   expect(fs.readFileSync(join(dir, "a.md"))).toEqual(Buffer.from(content));
 });
 
+test("list shows both sides of a change", () => {
+  const { stdout } = inkmarkIn(folder({ "a.md": "{~~a~>b~~} c{++ d++}" }), "list", "a.md");
+  expect(stdout).toBe('a.md:1: [change] "a" → "b"\na.md:1: [change] "" → " d"\n');
+});
+
 test("a dry run and a read-only file stay as they are", () => {
   const dir = folder({ "a.md": "sea" });
   const report = JSON.parse(inkmarkIn(dir, ...COMMENT, "--dry-run", "--json").stdout);
