@@ -12,6 +12,7 @@ import { selectionsOf } from "../../vault/notes";
 
 /** Either end of an anchor of Document Comments. */
 const ANCHOR = /<!--\/?c:/;
+const FOOTNOTE_REFERENCE = /\[\^[^[\]\s]+\]/g;
 const RENDERED_MARK = "mark, span[style], .inkmark-highlight, .inkmark-annotation";
 
 interface FoundMark {
@@ -30,17 +31,21 @@ function inWholeNote(editor: Editor, range: Range): FoundMark | null {
   return markIn(NoteSyntax.of(editor.getValue()), range);
 }
 
-/** A footnote's text may stand anywhere in the note. */
-function mayHaveFootnote({ syntax: { text }, mark }: FoundMark): boolean {
-  return /^.*\[\^/.test(text.slice(mark.to));
+/** A footnote's text may stand anywhere in the note. A stand-in for it is enough to show that a mark has a comment. */
+function withFootnotes(syntax: NoteSyntax): NoteSyntax {
+  const references = [...new Set(syntax.text.match(FOOTNOTE_REFERENCE))];
+  if (references.length === 0) return syntax;
+  const definitions = references.map((reference) => `\n\n${reference}: text`);
+  return new NoteSyntax(syntax.text + definitions.join(""), syntax.atNoteStart);
 }
 
-/** Reads only the text around the range, unless the mark there has parts elsewhere. */
+/** Reads only the text around the range, unless an anchor is there, whose thread stands elsewhere. */
 function nearby(editor: Editor, range: Range): FoundMark | null {
   for (const { from, to, syntax } of chunksNear(editor, range)) {
     if (ANCHOR.test(syntax.text)) return inWholeNote(editor, range);
-    const found = markIn(syntax, { from: Math.max(range.from, from) - from, to: Math.min(range.to, to) - from });
-    if (found) return mayHaveFootnote(found) ? inWholeNote(editor, range) : found;
+    const part = { from: Math.max(range.from, from) - from, to: Math.min(range.to, to) - from };
+    const found = markIn(withFootnotes(syntax), part);
+    if (found) return found;
   }
   return null;
 }
@@ -64,6 +69,9 @@ export function targetAtCursor(
   return found && editorTarget(services, editor, file, found.syntax, found.mark, showAtCursor);
 }
 
+/** The palette asks about the same mark once for each command. */
+const glances = new WeakMap<MarkNode, MarkTarget>();
+
 /** The same mark, found cheaply. It tells which actions apply, but its place is not the note's, so none may run on it. */
 export function glanceAtCursor(
   services: ActionServices,
@@ -71,7 +79,11 @@ export function glanceAtCursor(
   { file }: MarkdownFileInfo,
 ): MarkTarget | null {
   const found = nearby(editor, firstRange(editor));
-  return found && editorTarget(services, editor, file, found.syntax, found.mark, showAtCursor);
+  if (!found) return null;
+  const { syntax, mark } = found;
+  const target = glances.get(mark) ?? editorTarget(services, editor, file, syntax, mark, showAtCursor);
+  glances.set(mark, target);
+  return target;
 }
 
 /** Whether any of an editor's selections points at a highlight or an annotation. */
