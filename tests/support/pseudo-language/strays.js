@@ -21,7 +21,7 @@ const SYNTAX = [
   // Files and paths.
   /\.obsidian\/[\w/.-]+|Inkmark rules\.json|OccConfig\.md|\.(md|csv|json)\b|UTF-8/g,
   // Samples of Inkmark's syntax, and of a regex.
-  /\{\{(open|close):|\\p\{|regex_mark|sync-id: \*|##(colors|text)|#[\da-f]{3,8}\b|= header|var\(--text-accent\)/g,
+  /\{\{(open|close):|\\p\{|regex_mark|sync-id: \*|##(colors|text)|#[\da-f]{3,8}\b|= header|var\(--text-accent\)|<mark>/g,
   /<=<[\w/]+>text=>|\{=\{[\w/]+\}text=\}|==(🔴)?text==|%%comment%%|<!-- comment -->|\^\[comment\]/gu,
   // Names of properties, and of a companion note, by which it is found again.
   /inkmark-(source|unlisted)|“uid”|(?<=\p{Script=Greek}) marks\b/gu,
@@ -32,11 +32,7 @@ const SYNTAX = [
 ];
 
 /** What the system words, in its own language: a disk's error, a regex's fault, and a number out of range. */
-const SYSTEM = [
-  /EIO: i\/o error, write/g,
-  /Unterminated group/g,
-  /^Value must be (greater|less) than or equal to/g,
-];
+const SYSTEM = [/EIO: i\/o error, write/g, /Unterminated group/g, /^Value must be (greater|less) than or equal to/g];
 
 /** Letters of the pseudo-language and of the test's notes, which are Greek. `Intl` adds 和 to lists, and 年月日 to dates. */
 const EXPECTED_LETTERS = /[Ａ-Ｚａ-ｚ和年月日\p{Script=Greek}]/gu;
