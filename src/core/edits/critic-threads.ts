@@ -5,7 +5,7 @@ import { guarded } from "../guard/guard";
 import { changing } from "../guard/intent";
 import { isRefusal, type Refusal } from "../refusal";
 import { withCriticBraces } from "../syntax/critic";
-import { dialectOf, metadataOf, type CriticDialect, type Envelope } from "../syntax/critic-metadata";
+import { commentDialect, metadataOf, type CriticDialect, type Envelope } from "../syntax/critic-metadata";
 import { foreignEntryOf } from "../syntax/thread";
 import type { Delimited, MarkNode } from "../syntax/types";
 import type { Range } from "../text/ranges";
@@ -33,7 +33,7 @@ export function threadDialect(text: string, mark: MarkNode): CriticDialect | nul
   const dialects = [
     ...ownOpener(text, mark).map(({ from, to }) => metadataOf(text.slice(from, to))?.dialect ?? null),
     ...criticComments(mark).map(({ from, innerFrom, innerTo }) =>
-      dialectOf(text.slice(from, innerFrom), text.slice(innerFrom, innerTo)),
+      commentDialect(text.slice(from, innerFrom), text.slice(innerFrom, innerTo)),
     ),
   ];
   return dialects.findLast((dialect) => dialect !== null) ?? null;

@@ -1,6 +1,7 @@
 // The guard. Markdown has no local edits: a delimiter can pair with one far away, and a line can change the block below
 // it. So the writer parses the blocks around an edit as they were and as they would be, and compares four things:
 // their structure, their constructs, which mark each trailing comment belongs to, and the text that a reader sees.
+// No tracked change may lose an end.
 // Each difference has to be one that the edit's intent declares.
 //
 // Resolving `==sea==%%why%%[^1]` declares that it removes that highlight and that remark. If its changes took `[^1]` as
@@ -16,9 +17,10 @@ import type { Edit, EditResult } from "./edit";
 import type { Part } from "./intent";
 import { changedStructure } from "./structure";
 import { brokenThread } from "./threads";
+import { brokenChange } from "./tracked";
 import { changedText } from "./visible-text";
 
-const CHECKS = [changedStructure, changedConstruct, brokenThread, changedText];
+const CHECKS = [changedStructure, changedConstruct, brokenThread, brokenChange, changedText];
 
 const NAMES: Record<Part, () => string> = {
   highlight: () => t("a highlight"),

@@ -1,5 +1,5 @@
 // A tracked change may cross the cuts between the editor's chunks. This finds the runs of chunks that changes join.
-import { advance, mayDelimitChange, mayOpenChange, type OpenChange, type PairedChanges } from "./critic-changes";
+import { advanceChange, mayDelimitChange, mayOpenChange, type OpenChange, type PairedChanges } from "./critic-changes";
 
 /** What a chunk may hold, as far as its text shows without parsing. */
 const NOTHING = 0;
@@ -50,7 +50,7 @@ export class ChunkJoins {
       if (hints[below] === NOTHING) continue;
       const { leading, hasOpener } = this.pairedIn(below);
       for (const delimiter of leading) {
-        const next: ReturnType<typeof advance> = advance(open, delimiter);
+        const next: ReturnType<typeof advanceChange> = advanceChange(open, delimiter);
         if (typeof next === "string") return next === "closed" ? below : -1;
         open = next;
       }

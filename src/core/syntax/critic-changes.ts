@@ -20,7 +20,7 @@ export const mayDelimitChange = (text: string): boolean =>
   text.includes("~>") || mayCloseChange(text) || mayOpenChange(text);
 
 /** The part of `NoteSyntax` that is needed here. */
-interface ParsedBlocks {
+interface BlocksOfText {
   text: string;
   blocks: readonly Block[];
   content(block: Block): BlockContent;
@@ -55,7 +55,7 @@ function closedOpeners(delimiters: readonly CriticDelimiter[]): Set<CriticDelimi
 }
 
 /** Gives an open change its next arrow or closer. A replacement that closes without an arrow is broken. */
-export function advance(open: OpenChange, delimiter: CriticDelimiter): OpenChange | "closed" | "broken" {
+export function advanceChange(open: OpenChange, delimiter: CriticDelimiter): OpenChange | "closed" | "broken" {
   if (delimiter.sign !== open.opener.sign) return open;
   if (delimiter.role === "arrow") return open.arrow ? open : { ...open, arrow: delimiter };
   return delimiter.sign === "~~" && !open.arrow ? "broken" : "closed";
@@ -69,7 +69,7 @@ function delimitersOf(content: BlockContent): CriticDelimiter[] {
   }));
 }
 
-export function pairChanges(syntax: ParsedBlocks): PairedChanges {
+export function pairChanges(syntax: BlocksOfText): PairedChanges {
   const { text } = syntax;
   const paired: PairedChanges = { changes: [], leading: [], hasOpener: false, open: null };
   for (const block of syntax.blocks) {
@@ -82,7 +82,7 @@ export function pairChanges(syntax: ParsedBlocks): PairedChanges {
         paired.hasOpener = true;
         if (!open || !closedHere.has(open.opener)) paired.open = { opener: delimiter, arrow: null };
       } else if (open) {
-        const next = advance(open, delimiter);
+        const next = advanceChange(open, delimiter);
         paired.open = typeof next === "string" ? null : next;
         if (next === "closed")
           paired.changes.push({ ...enclosed(text, open.opener, delimiter), arrow: open.arrow?.from ?? -1 });

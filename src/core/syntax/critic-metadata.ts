@@ -73,7 +73,7 @@ export function metadataOf(opener: string): CriticMetadata | null {
 }
 
 /** The dialect that a comment is signed in. Null for a plain one, which may have Inkmark's own signature. */
-export function dialectOf(opener: string, inner: string): CriticDialect | null {
+export function commentDialect(opener: string, inner: string): CriticDialect | null {
   return metadataOf(opener)?.dialect ?? (NAME.test(inner.trim()) ? "name" : null);
 }
 

@@ -9,8 +9,8 @@ export function aroundCriticMarkup(passage: Passage, range: Range): Range[] {
   // Markup could go around the thread of `{==a==}` only along with the braces, so each comment of it stands apart.
   const thread = passage
     .threadsNear(range)
-    .filter(({ mark }) => withCriticBraces(passage.text, mark).to > mark.to)
-    .flatMap(({ mark }) => mark.commentNodes.filter(({ from }) => from > mark.to));
+    .filter(({ mark }) => mark.kind === "change" || withCriticBraces(passage.text, mark).to > mark.to)
+    .flatMap(({ mark }) => mark.commentNodes.filter(({ from, to }) => from >= mark.to && from < to));
   const hidden = thread.filter((comment) => COMMENT_FORMS[comment.form].isHidden && overlaps(comment, range));
   const asides = [...passage.criticCommentsNear(range), ...thread].filter((aside) => !contains(aside, range));
   const stretches = subtract(range, [...passage.criticDelimitersNear(range), ...asides, ...hidden]);

@@ -42,7 +42,7 @@ const COLOR = pattern(`${SIGN.open}(?:🔴|🟠|🟡|🟢|🔵|🟣|🟥|🟧|�
 const PIN = pattern(`====(?= *${SIGN.aside})`);
 const ANNOTATION = /<=<([^\s<>{}]+)>|\{=\{([^\s<>{}]+)\}|(?<! )=>|=>(?! )|=\}/g;
 const BLOCK_ID = /(?<=^|\s)\^[a-z\d-]+(?= *(?:\n|$))/gi;
-const DASHES = /(?<=^|\n)-{2,} /g;
+const DASHES = /(?<=^|\n)-{2,}(?: |(?=\n|$))/g;
 
 /** Makes one unit of several. The others stay as blanks, so that indexes hold. */
 function fuse(row, [from, to], fields) {
@@ -109,6 +109,9 @@ export function withExtensions(units, { outline, text }) {
   return scan(row, DASHES, (match, range) => {
     // The reference drops a line's indent, but the outliner's dashes stand at the margin.
     const isAtMargin = (text[row[range[0]].from - 1] ?? "\n") === "\n";
-    if (isAtMargin) fuse(row, range, { sign: SIGN.edge, kind: "dashes", value: match[0] });
+    // It also drops the space at a line's end, which an entry without text still has in the note.
+    const value = `${match[0].trimEnd()} `;
+    const isEntry = match[0] === value || text.startsWith(value, row[range[0]].from);
+    if (isAtMargin && isEntry) fuse(row, range, { sign: SIGN.edge, kind: "dashes", value });
   });
 }

@@ -54,12 +54,20 @@ export function addComment(before, range, { typed }) {
 export function commentAt(before, range, { typed }) {
   const reach = at.markupAt(before, range);
   const adding = addComment(before, range, { typed });
+  // A tracked change takes comments as a highlight does, after those that it has.
+  const onChange = (reading) => (thing) => {
+    if (!adding.mayCome(thing)) return false;
+    const asideBefore = (end) => reading.things.find((other) => isAside(other) && other.to === end);
+    let start = thing.from;
+    while (asideBefore(start)) start = asideBefore(start).from;
+    return /(?:\+\+|--|~~)\}$/.test(reading.text.slice(0, start));
+  };
   return {
     reach,
     inside: kept({ looks: /^highlight/ }),
     mayGo: (thing) => thing.kind === "highlight" && range.from < range.to && overlaps(thing, reach),
     mayCome: (thing) => thing.kind === "highlight" || adding.mayCome(thing),
-    check: adding.check,
+    check: (after) => (count(after, onChange(after)) > count(before, onChange(before)) ? null : adding.check(after)),
   };
 }
 
