@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { acceptChanges, rejectChanges, textIfDecided } from "../../../src/core/changes/decide";
 import { changeParts } from "../../../src/core/changes/parts";
 import { proposeChange } from "../../../src/core/changes/propose";
+import { replacing } from "../../../src/core/guard/edit";
 import { guarded } from "../../../src/core/guard/guard";
 import { adding } from "../../../src/core/guard/intent";
 import { ChunkedNote } from "../../../src/core/syntax/chunks";
@@ -160,6 +161,14 @@ test.each([
   const at = { from: marked.indexOf("‸"), to: marked.indexOf("‸") };
   const edit = { changes: [{ ...at, insert }], intent: [adding(at, "text")] };
   expect(guarded(marked.replace("‸", ""), edit).refused).toMatch(/CriticMarkup|a comment/);
+});
+
+test("the guard keeps the thread of a change whose text is rewritten", () => {
+  const changes = [
+    { from: 3, to: 4, insert: "b" },
+    { from: 7, to: 12, insert: "" },
+  ];
+  expect(guarded("{--a--}%%c%%", replacing(changes)).refused).toMatch(/a comment/);
 });
 
 describe("deciding", () => {
