@@ -1,5 +1,5 @@
 // Goes from one proposal of a note to the next.
-import { MarkdownView, type App } from "obsidian";
+import { MarkdownView, type App, type TFile } from "obsidian";
 import { NoteSyntax } from "../core/syntax/note-syntax";
 import { normalizeLineEnds } from "../core/text/lines";
 import { isTrackedChange } from "./actions/decisions";
@@ -15,7 +15,7 @@ export interface WalkServices {
 }
 
 /** Where the walk last stopped in each view. */
-const stops = new WeakMap<MarkdownView, number>();
+const stops = new WeakMap<MarkdownView, { file: TFile | null; from: number }>();
 
 export function syntaxOfView(view: MarkdownView): NoteSyntax {
   return NoteSyntax.of(view.getMode() === "source" ? view.editor.getValue() : normalizeLineEnds(view.getViewData()));
@@ -40,19 +40,21 @@ export function walkFrom(services: WalkServices, view: MarkdownView, offset: num
       ? (all.find(({ from }) => from > offset) ?? all[0])
       : (all.findLast(({ from }) => from < offset) ?? all.at(-1));
   if (!next) return;
-  stops.set(view, next.from);
+  stops.set(view, { file: view.file, from: next.from });
   void next.focus();
 }
 
 /** Goes on from the cursor or, in Reading view, from the active card. */
 export function walkOn(services: WalkServices, view: MarkdownView, direction: 1 | -1): void {
+  const stop = stops.get(view);
+  const stoppedAt = stop?.file === view.file ? stop.from : -1;
   if (view.getMode() === "preview") {
     const active = services.composer?.activeMark(view, syntaxOfView(view));
-    return walkFrom(services, view, active?.from ?? stops.get(view) ?? -1, direction);
+    return walkFrom(services, view, active?.from ?? stoppedAt, direction);
   }
   const cursor = view.editor.posToOffset(view.editor.getCursor("from"));
   // A change that starts at the cursor is still ahead, unless it is the walk that put the cursor there.
-  const isAhead = direction > 0 && stops.get(view) !== cursor;
+  const isAhead = direction > 0 && stoppedAt !== cursor;
   walkFrom(services, view, isAhead ? cursor - 1 : cursor, direction);
 }
 

@@ -57,6 +57,7 @@ test.each(["live", "reading"])("%s: changes are drawn without their markup, wher
       all: expect.not.stringMatching(/[{}~@]|\+\+|--|author/),
     });
   await expect.poll(() => cards.count()).toBe(7);
+  await expect.poll(() => cards.filter({ hasText: "attributed" }).getAttribute("data-author")).toBe("Bot");
   if (mode === "reading") return;
   await app.select("tw‸o");
   await expect.poll(async () => (await decorated(view)).all).toContain("{~~one~>two~~}");
@@ -155,6 +156,11 @@ test("commands appear only where they can act, and each is one undo step", async
 
   await app.open("a.md", "reading");
   expect(await app.command("accept-change")).toBe(false);
+  await app.reading.locator(".inkmark-inserted", { hasText: "plums" }).evaluate((el) => getSelection().selectAllChildren(el));
+  expect(await app.command("accept-change")).toBe(true);
+  await expect.poll(() => app.text()).toContain("Buy plums and {++ripe");
+  await app.page.locator(".notice").getByText("Undo").last().click();
+  await expect.poll(() => app.reading.locator(".inkmark-change").count()).toBe(3);
   await app.command("reject-all-changes");
   await expect.poll(() => app.text()).toBe(REJECTED);
   await expect.poll(() => app.command("accept-all-changes")).toBe(false);

@@ -10,13 +10,13 @@ const FIRST_COMMENTS = 2;
 const LAST_COMMENTS = 6;
 
 export function appendSignature(parent: HTMLElement, { author, date }: ThreadEntry, inline: InlineOptions): void {
-  if (date === null) return;
+  if (date === null && author === null) return;
   const signature = parent.createDiv("inkmark-row-signature");
   if (author !== null) {
     colorByAuthor(parent, author);
     renderLiteral(signature.createSpan({ cls: "inkmark-row-author", attr: { dir: "auto" } }), author, inline);
   }
-  signature.createEl("time", { text: formatDay(date), attr: { datetime: date } });
+  if (date !== null) signature.createEl("time", { text: formatDay(date), attr: { datetime: date } });
 }
 
 function appendComment(row: HTMLElement, entry: ThreadEntry, inline: InlineOptions): void {
