@@ -2,7 +2,7 @@
 import { MarkdownView, type App, type TFile } from "obsidian";
 import { NoteSyntax } from "../core/syntax/note-syntax";
 import { normalizeLineEnds } from "../core/text/lines";
-import { isTrackedChange } from "./actions/decisions";
+import { isTrackedChange } from "./decisions";
 import type { Composer } from "./composer";
 import type { Jumper } from "./jumper";
 import type { UnwrittenProposals } from "./proposals";

@@ -1,6 +1,6 @@
 import type { Editor, TFile } from "obsidian";
 import type { Range } from "../core/text/ranges";
-import type { Verdict } from "./actions/decisions";
+import type { Verdict } from "./decisions";
 
 /** A proposal that is shown in an editor but is not in the note. */
 export interface UnwrittenProposal extends Range {

@@ -59,8 +59,8 @@ test.each(["live", "reading"])("%s: changes are drawn without their markup, wher
   await expect.poll(() => cards.count()).toBe(7);
   await expect.poll(() => cards.filter({ hasText: "attributed" }).getAttribute("data-author")).toBe("Bot");
   if (mode === "reading") return;
-  await app.select("tw‸o");
-  await expect.poll(async () => (await decorated(view)).all).toContain("{~~one~>two~~}");
+  await app.select("js‸on");
+  await expect.poll(async () => (await decorated(view)).all).toContain('{--{"author":"Ana"}@@json--}');
   await app.open("a.md", "source");
   await expect.poll(async () => (await decorated(view)).all).toContain("{--out--}");
   expect((await decorated(view)).underline).toContain("two");
@@ -156,7 +156,9 @@ test("commands appear only where they can act, and each is one undo step", async
 
   await app.open("a.md", "reading");
   expect(await app.command("accept-change")).toBe(false);
-  await app.reading.locator(".inkmark-inserted", { hasText: "plums" }).evaluate((el) => getSelection().selectAllChildren(el));
+  await app.reading
+    .locator("p .inkmark-inserted", { hasText: "plums" })
+    .evaluate((el) => getSelection().selectAllChildren(el));
   expect(await app.command("accept-change")).toBe(true);
   await expect.poll(() => app.text()).toContain("Buy plums and {++ripe");
   await app.page.locator(".notice").getByText("Undo").last().click();

@@ -1,7 +1,7 @@
 import type { MarkNode } from "../../core/syntax/types";
 import { t } from "../../i18n";
 import { renderChange } from "../../render/inline/change";
-import { ACCEPT, decideAsSeen, plainKeyOf, unannounced, VERDICTS, type Verdict } from "../../ui/actions/decisions";
+import { ACCEPT, decideAsSeen, plainKeyOf, unannounced, VERDICTS, type Verdict } from "../../ui/decisions";
 import { activeViewOf, syntaxOfView } from "../../ui/change-walk";
 import type { CardHolder, CardServices } from "./card";
 import { extentInNote, proposerOf, type CardThread } from "./model/thread";

@@ -7,7 +7,7 @@ import type { MarkNode } from "../../core/syntax/types";
 import { rangeOf } from "../../core/text/selections";
 import { t } from "../../i18n";
 import type { Needs } from "../../services/services";
-import { unannounced, type Verdict } from "../../ui/actions/decisions";
+import { unannounced, type Verdict } from "../../ui/decisions";
 import { syntaxOfView } from "../../ui/change-walk";
 import type { MarkingPlace } from "../../ui/marking-place";
 import { editNote, type Recorder } from "../../vault/writer";

@@ -2,7 +2,7 @@
 import { MarkdownView } from "obsidian";
 import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
-import { ACCEPT, REJECT, type Verdict } from "../../ui/actions/decisions";
+import { ACCEPT, REJECT, type Verdict } from "../../ui/decisions";
 import { syntaxOfView, walkOn } from "../../ui/change-walk";
 import { decideAll, decideHere, whenPossible, type Deed } from "./decide";
 import { changeSpanSource } from "./model/change-spans";

@@ -9,7 +9,7 @@ import { markPositionAt } from "../../render/editor-syntax";
 import { HOVER_SOURCE } from "../../render/inline";
 import { Feature, type FeatureDefinition } from "../../services/feature";
 import { decideListed, isDecidable } from "../../ui/actions/decide-listed";
-import { ACCEPT, REJECT, type Verdict } from "../../ui/actions/decisions";
+import { ACCEPT, REJECT, type Verdict } from "../../ui/decisions";
 import { EXPORT_FORMATS, exportMarks, type ExportDestination, type ExportFormat } from "../../ui/actions/export";
 import { HEADINGS } from "../../ui/settings/headings";
 import type { SidebarState } from "./state";

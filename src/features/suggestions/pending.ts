@@ -5,7 +5,7 @@ import { dayOf } from "../../core/syntax/thread";
 import type { Change } from "../../core/text/changes";
 import type { Range } from "../../core/text/ranges";
 import { t } from "../../i18n";
-import { ACCEPT, type Verdict } from "../../ui/actions/decisions";
+import { ACCEPT, type Verdict } from "../../ui/decisions";
 import { editNote } from "../../vault/writer";
 import { acceptEdit, type Proposal } from "./model/accept";
 import { keepEdit } from "./model/keep";

@@ -1,6 +1,6 @@
 import { WidgetType, type EditorView } from "@codemirror/view";
 import { t } from "../../i18n";
-import { plainKeyOf, VERDICTS } from "../../ui/actions/decisions";
+import { plainKeyOf, VERDICTS } from "../../ui/decisions";
 import { activeViewOf, walkFrom, type WalkServices } from "../../ui/change-walk";
 import { isUnderWay, type Pending, type Suggestion } from "./pending";
 

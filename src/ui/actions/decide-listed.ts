@@ -2,7 +2,7 @@
 import type { IndexedMark } from "../../core/index/indexed-note";
 import { t } from "../../i18n";
 import { confirm } from "../confirm";
-import { decideAsSeen, isAsSeen, isTrackedChange, type Verdict } from "./decisions";
+import { decideAsSeen, isAsSeen, isTrackedChange, type Verdict } from "../decisions";
 import { editMany, type ManyServices } from "./edit-many";
 
 export function isDecidable(mark: IndexedMark): boolean {

@@ -17,7 +17,7 @@ import {
   resolveIfRead,
   toggleDoneAsSeen,
 } from "./comment-actions";
-import { ACCEPT, decideAsSeen, REJECT, type Verdict } from "./decisions";
+import { ACCEPT, decideAsSeen, REJECT, type Verdict } from "../decisions";
 import { copyBlockLink, copyStableMarkLink } from "./links";
 import type { MarkTarget } from "./target";
 

@@ -13,7 +13,7 @@ import { confirm } from "../confirm";
 import { colorMenu } from "./color-menu";
 import { ifRead } from "./comment-actions";
 import { decideMany, isDecidable } from "./decide-listed";
-import { VERDICTS } from "./decisions";
+import { VERDICTS } from "../decisions";
 import { editMany, type ManyServices, type MarksJob } from "./edit-many";
 import { MARK_ACTIONS } from "./mark-actions";
 

@@ -1,7 +1,7 @@
 import { Component, Keymap, Menu, Scope } from "obsidian";
 import { t } from "../../i18n";
 import { isLinkEvent } from "../../render/inline";
-import { VERDICTS } from "../actions/decisions";
+import { VERDICTS } from "../decisions";
 import { actionsFor, addMarkActions, MARK_ACTIONS } from "../actions/mark-actions";
 import { renameIdentifier } from "../actions/rename-identifier";
 import { listedTarget } from "../actions/target";

@@ -14,7 +14,7 @@ import { renderInline, renderLiteral, type InlineOptions } from "../../render/in
 import { renderChange } from "../../render/inline/change";
 import { applyLook } from "../../render/look";
 import { isDecidable } from "../actions/decide-listed";
-import { isTrackedChange, VERDICTS } from "../actions/decisions";
+import { isTrackedChange, VERDICTS } from "../decisions";
 import { appendSignature, appendThread } from "./row-thread";
 import type { Sentences } from "./sentences";
 

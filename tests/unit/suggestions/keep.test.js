@@ -13,7 +13,14 @@ function proposal(note, origin, passage, replacement) {
 
 test.each([
   ["highlight", "A ==big dog==%%Fix%% ran.", "big dog", "huge cat", "A big dog ran.", "A huge cat ran."],
-  ["highlight", "A ==very big dog==%%Fix%% ran.", "very big dog", "very huge dog", "A very big dog ran.", "A very huge dog ran."],
+  [
+    "highlight",
+    "A ==very big dog==%%Fix%% ran.",
+    "very big dog",
+    "very huge dog",
+    "A very big dog ran.",
+    "A very huge dog ran.",
+  ],
   ["instruction", "One.\n\nTwo.\n%%ai Fix%%\n", "One.\n\nTwo.", "One, two", "One.\n\nTwo.\n", "One, two\n"],
 ])("keeping a suggestion from a %s takes the request away: %j", (origin, note, passage, reply, old, accepted) => {
   const { changes } = keepEdit(note, proposal(note, origin, passage, reply), SIGNER);

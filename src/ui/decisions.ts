@@ -1,11 +1,10 @@
 // Accepting and rejecting tracked changes, in the same words and with the same keys wherever that is offered.
-import { acceptChanges, rejectChanges, type Decision } from "../../core/changes/decide";
-import type { EditResult } from "../../core/guard/edit";
-import { isRefusal } from "../../core/refusal";
-import type { NoteSyntax } from "../../core/syntax/note-syntax";
-import type { MarkFacts, MarkNode } from "../../core/syntax/types";
-import { t } from "../../i18n";
-import type { MarkEdit } from "./target";
+import { acceptChanges, rejectChanges, type Decision } from "../core/changes/decide";
+import type { EditResult } from "../core/guard/edit";
+import { isRefusal } from "../core/refusal";
+import type { NoteSyntax } from "../core/syntax/note-syntax";
+import type { MarkFacts, MarkNode } from "../core/syntax/types";
+import { t } from "../i18n";
 
 export interface Verdict {
   name: Decision;
@@ -55,7 +54,7 @@ export function isAsSeen(seen: MarkFacts, now: MarkFacts): boolean {
   return now.text === seen.text && now.replacement === seen.replacement && isRead;
 }
 
-export function decideAsSeen(verdict: Verdict, seen: MarkFacts): MarkEdit {
+export function decideAsSeen(verdict: Verdict, seen: MarkFacts): (syntax: NoteSyntax, mark: MarkNode) => EditResult {
   return (syntax, mark) =>
     isAsSeen(seen, mark)
       ? verdict.edit(syntax, [mark])
