@@ -30,6 +30,10 @@ const DOM_GLOBALS = [
 
 const PLAIN_CODE = [
   {
+    selector: "ObjectExpression > Property[key.name=/^(from|to)$/][value.name='Infinity']",
+    message: "One range that holds Infinity makes V8 store every range's offsets as floats. Use the text's length",
+  },
+  {
     selector: ":matches(PropertyDefinition, MethodDefinition[kind!=constructor])[accessibility=private]",
     message: "Use #name: it cannot override an undocumented member of Obsidian's classes.",
   },

@@ -17,13 +17,19 @@ test.each([
     const options = launchOptions();
     const browser = await chromium.launch({ ...options, args: [...options.args, "--js-flags=--allow-natives-syntax"] });
     onTestFinished(() => browser.close());
-    const text = generator().note(200).replace(".\n\n", `. (red)\n${block}\n`);
+    const text = generator().note(200).replace(".\n\n", `. (red) ==a==%%b%%\n${block}\n`);
     const { app, sidebar } = await openSidebar({ "a.md": text }, { browser });
     await app.open("a.md", "reading");
     for (let step = 0; step < 20; step++) {
       await sidebar.list.evaluate((list) => ((list.scrollTop += 50), new Promise(requestAnimationFrame)));
     }
     await app.open("a.md");
+    // An excerpt, a reply and its guard all work with ranges.
+    await app.editor.locator(".inkmark-chip").first().click();
+    await app.page.keyboard.press("Enter");
+    await app.page.keyboard.type("a *reply*");
+    await app.page.keyboard.press("Enter");
+    await expect.poll(() => app.text()).toContain("a *reply*");
     await app.page.evaluate(() => window.app.workspace.activeEditor.editor.setCursor(4, 0));
     await app.page.keyboard.type("typed ");
     // Enough for V8 to optimise the code that follows an edit.
@@ -38,7 +44,7 @@ test.each([
     const isInteger = await app.page.evaluate(
       `(() => {
       const { cm } = app.workspace.activeEditor.editor;
-      const sets = cm.state.facet(cm.constructor.outerDecorations).map((set) => set(cm));
+      const sets = cm.state.facet(cm.constructor.outerDecorations).flatMap((set) => (set.call ? set(cm) : []));
       return [...sets.map((set) => set.iter().from), cm.viewState.heightMap.length].map((value) => %IsSmi(value));
     })()`,
     );

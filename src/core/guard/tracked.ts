@@ -10,7 +10,7 @@ function isReworded(before: Version, after: Version, { innerFrom, innerTo }: Del
 }
 
 export function brokenChange({ before, after }: Comparison): Difference | null {
-  const everywhere = { from: 0, to: Infinity };
+  const everywhere = { from: 0, to: Math.max(before.syntax.text.length, after.syntax.text.length) };
   const tracked = before.syntax.changesIn(everywhere);
   if (tracked.length === 0) return null;
   const ends = new Map(after.syntax.changesIn(everywhere).map(({ from, to }) => [from, to]));

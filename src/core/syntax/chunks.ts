@@ -58,6 +58,10 @@ export class ChunkedNote {
     );
   }
 
+  get length(): number {
+    return this.source.length;
+  }
+
   get text(): string {
     return this.source.sliceString(0, this.source.length);
   }

@@ -11,6 +11,9 @@ import { boxOfPlace } from "./places";
 import type { Surface } from "./surface";
 import type { ThreadCard } from "./thread-card";
 
+/** Stands for the offset of a thread that has gone, or has no comment yet. */
+const NOT_IN_NOTE = -1;
+
 interface Slot {
   card: ThreadCard;
   /** Where its mark starts in the note. */
@@ -71,8 +74,8 @@ export class Margin implements CardHolder {
 
   /** Follows an edit of the note. */
   mapOffsets(map: (offset: number) => number): void {
-    for (const slot of this.#slots) slot.from = map(slot.from);
-    if (this.#activeAt !== null) this.#activeAt = map(this.#activeAt);
+    for (const slot of this.#slots) if (slot.from !== NOT_IN_NOTE) slot.from = map(slot.from);
+    if (this.#activeAt !== null && this.#activeAt !== NOT_IN_NOTE) this.#activeAt = map(this.#activeAt);
   }
 
   get activeThread(): CardThread | undefined {
@@ -221,7 +224,7 @@ export class Margin implements CardHolder {
     const { card } = slot;
     if (!card.hasDraft && !card.hasFocus) return false;
     const now = this.surface.follow(card.thread, slot.from);
-    const from = now ? extentInNote(now).from : -1;
+    const from = now ? extentInNote(now).from : NOT_IN_NOTE;
     if (this.#activeAt === slot.from) this.#activeAt = from;
     slot.from = from;
     if (now) card.thread = now;
@@ -229,7 +232,7 @@ export class Margin implements CardHolder {
   }
 
   #arrange(): void {
-    const composing = this.#composing ? [{ ...this.#composing, from: Infinity }] : [];
+    const composing = this.#composing ? [{ ...this.#composing, from: NOT_IN_NOTE }] : [];
     const entries = [...this.#slots, ...composing].sort((a, b) => a.top - b.top || a.from - b.from);
     const active = entries.find(({ from }) => from === this.#activeAt)?.card ?? this.#composing?.card ?? null;
     for (const { card } of entries) card.setActive(card === active);
@@ -239,7 +242,9 @@ export class Margin implements CardHolder {
 
   #light(): void {
     for (const { card, from } of this.#slots) card.el.toggleClass("is-lit", from === this.#hoveredAt);
-    const lit = this.#slots.filter(({ from }) => from >= 0 && (from === this.#hoveredAt || from === this.#activeAt));
+    const lit = this.#slots.filter(
+      ({ from }) => from !== NOT_IN_NOTE && (from === this.#hoveredAt || from === this.#activeAt),
+    );
     this.surface.light(
       lit.map(({ card }) => card.thread),
       this.#composing?.request.place ?? null,

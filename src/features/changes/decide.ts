@@ -10,6 +10,7 @@ import type { Needs } from "../../services/services";
 import { unannounced, type Verdict } from "../../ui/decisions";
 import { syntaxOfView } from "../../ui/change-walk";
 import type { MarkingPlace } from "../../ui/marking-place";
+import { chunksNear } from "../../ui/near-cursor";
 import { editNote, type Recorder } from "../../vault/writer";
 import { changesAt, trackedChangesOf } from "./model/changes-at";
 
@@ -80,7 +81,14 @@ export function decideHere(services: DecidingServices, verdict: Verdict): Deed {
   if (view?.getMode() === "preview") return decideInReading(services, view, verdict);
   const place = services.marking.activeEditorPlace();
   if (!place) return null;
-  if (changesIn(place).length > 0) return () => decideIn(place, verdict);
+  const isAtChange = place.selections
+    .map(rangeOf)
+    .some(({ from, to }) =>
+      chunksNear(place.editor, { from, to }).some(
+        ({ syntax, from: start }) => changesAt(syntax, [{ from: from - start, to: to - start }]).length > 0,
+      ),
+    );
+  if (isAtChange) return () => decideIn(place, verdict);
   const suggestion = services.unwritten?.atCursor(place.editor, place.file);
   return suggestion ? () => suggestion.decide(verdict) : null;
 }

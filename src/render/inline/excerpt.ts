@@ -42,7 +42,7 @@ export function excerptOf(
     runEnd += run.text.length;
     while (at < Math.min(runEnd, range.to)) {
       while ((hits[nextHit]?.to ?? Infinity) <= at) nextHit++;
-      const hit = hits[nextHit] ?? { from: Infinity, to: Infinity };
+      const hit = hits[nextHit] ?? { from: text.length, to: text.length };
       const isWhole = run.type === "math";
       const isHit = isWhole ? hit.from < runEnd : hit.from <= at;
       const to = isWhole ? runEnd : Math.min(runEnd, range.to, isHit ? hit.to : hit.from);

@@ -50,7 +50,7 @@ describe("annotate", () => {
     expect(after(as("a"), "```\n‹x›\n```")).toMatch(/in a code block/);
     expect(after(as("a"), "x %%a ‹b›%%")).toMatch(/in a comment/);
     expect(after(as("a b"), "‹x›")).toMatch(/not an identifier/);
-    expect(after(as("a`"), "‹x› `y`")).toMatch(/on line 1/);
+    expect(after(as("a`"), "‹x› `y`")).toMatch(/would start code, math or a comment/);
   });
 });
 

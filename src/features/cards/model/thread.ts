@@ -86,7 +86,7 @@ export function resembles(a: MarkNode, b: MarkNode): boolean {
 
 /** Every mark of the version that a thread is from, with the syntax that its offsets refer to. */
 function marksThen({ syntax, note }: CardThread): { syntax: NoteSyntax; mark: MarkNode }[] {
-  const parts = note ? note.chunksIn({ from: 0, to: Infinity }).map((chunk) => chunk.syntax) : [syntax];
+  const parts = note ? note.chunksIn({ from: 0, to: note.length }).map((chunk) => chunk.syntax) : [syntax];
   return parts.flatMap((part) => part.marks.map((mark) => ({ syntax: part, mark })));
 }
 

@@ -134,7 +134,12 @@ export function instructionTasks(syntax: NoteSyntax): (Task | Refusal)[] {
 /** The task of the commented mark at an offset, else of the instruction whose text it is in, else of one nearby. */
 export function taskAt(syntax: NoteSyntax, offset: number): Task | Refusal | null {
   const commented = syntax.marks.findLast(
-    (mark) => mark.kind !== "comment" && mark.from <= offset && offset <= mark.end && openComments(mark).length > 0,
+    (mark) =>
+      mark.kind !== "comment" &&
+      mark.kind !== "change" &&
+      mark.from <= offset &&
+      offset <= mark.end &&
+      openComments(mark).length > 0,
   );
   if (commented) return commentTask(commented);
   const { lines } = syntax;
