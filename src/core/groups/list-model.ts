@@ -18,6 +18,11 @@ export interface ListFilter {
   withComments?: boolean;
 }
 
+/** A change still waits for a decision when its thread is done. */
+function isSettled(mark: IndexedMark): boolean {
+  return mark.kind !== "change" && isDone(mark);
+}
+
 /** The filter for a query. `is:done` and grouping by state ask for done threads, whatever `showsDone` says. */
 export function listFilter(query: Query, grouping: Grouping, showsDone: boolean): ListFilter {
   const hidesDone = !showsDone && !query.asksForDone && grouping !== "state";
@@ -136,7 +141,7 @@ export class ListModel {
     const key = noteKey(note, this.sort);
     const entry: ListedNote = { note, key, groups: null, hasDone: false, hiddenDone: 0, standAlone: 0 };
     for (const mark of note.marks) {
-      if (mark.comments.length > 0) entry.hasDone ||= isDone(mark);
+      if (mark.comments.length > 0) entry.hasDone ||= isSettled(mark);
       if (!MARK_KINDS[mark.kind].wrapsText && mark.group === null) entry.standAlone++;
     }
     this.#counts.all += note.marks.length;
@@ -157,7 +162,7 @@ export class ListModel {
     for (let index = 0; index < marks.length; index++) {
       const mark = marks[index]!;
       if (!this.#current.matches(mark)) continue;
-      if (hidesSome && isDone(mark)) {
+      if (hidesSome && isSettled(mark)) {
         hidden++;
         continue;
       }

@@ -14,7 +14,13 @@ const CLOSER = /(?:\+\+|--|~~)\}/;
 const OPENER = /(?:\{|"[ \t]*)(?:\+\+|--|~~)/;
 const DELIMITER = new RegExp(`${OPENER.source}|${CLOSER.source}|~>`);
 
-export const mayCloseChange = (text: string): boolean => text.includes("}") && CLOSER.test(text);
+/** Every note is asked this. Going from brace to brace is several times quicker than the regex. */
+export function mayCloseChange(text: string): boolean {
+  for (let at = text.indexOf("}", 2); at !== -1; at = text.indexOf("}", at + 1))
+    if (text[at - 1] === text[at - 2] && CLOSER.test(text.slice(at - 2, at + 1))) return true;
+  return false;
+}
+
 export const mayOpenChange = (text: string): boolean => text.includes("{") && OPENER.test(text);
 export const mayDelimitChange = (text: string): boolean =>
   text.includes("~>") || mayCloseChange(text) || mayOpenChange(text);

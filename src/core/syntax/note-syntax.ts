@@ -45,12 +45,21 @@ const OPENERS = MARK_SPELLINGS.flatMap(({ form, openers }) => (form === "change"
 const MARK_DELIMITER = new RegExp(inAnyCase(openerPattern(OPENERS)), "g");
 const NO_CHANGES: readonly CriticChange[] = [];
 
-/** The offset of each delimiter's last character. */
+const DELIMITER_HERE = new RegExp(MARK_DELIMITER.source, "y");
+const FIRST_CHARACTERS = [...new Set(OPENERS.map((opener) => opener[0]!))];
+
+/** The offset of each delimiter's last character. The engine finds one character far quicker than it runs a regex. */
 function delimitersIn(text: string): number[] {
   const offsets: number[] = [];
-  MARK_DELIMITER.lastIndex = 0;
-  while (MARK_DELIMITER.test(text)) offsets.push(MARK_DELIMITER.lastIndex - 1);
-  return offsets;
+  for (const first of FIRST_CHARACTERS) {
+    for (let at = text.indexOf(first); at !== -1; at = text.indexOf(first, at + 1)) {
+      DELIMITER_HERE.lastIndex = at;
+      if (!DELIMITER_HERE.test(text)) continue;
+      at = DELIMITER_HERE.lastIndex - 1;
+      offsets.push(at);
+    }
+  }
+  return offsets.length > 1 ? offsets.sort((a, b) => a - b) : offsets;
 }
 
 /** An edit and the writer's guard read the same text one after the other. It is not kept alive for them. */

@@ -14,8 +14,8 @@ export function detached(text: string): string {
 export function publicMark(mark: MarkFacts): Mark {
   const { kind, replacement, id, color, line, column, heading } = mark;
   const comments = mark.comments.map(publicComment);
-  const [text, plain] =
-    kind === "comment" ? [publicComment(mark.text), publicComment(mark.plain)] : [mark.text, mark.plain];
+  const text = kind === "comment" ? publicComment(mark.text) : mark.text;
+  const plain = kind === "comment" ? publicComment(mark.plain) : mark.plain;
   return {
     kind,
     text,

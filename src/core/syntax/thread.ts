@@ -57,7 +57,7 @@ export function isBareSignature(comment: string): boolean {
 }
 
 export function entryOf(comment: string): ThreadEntry {
-  const signature = SIGNATURE.exec(comment);
+  const signature = comment.includes("):") ? SIGNATURE.exec(comment) : null;
   if (!signature) return foreignEntryOf(comment) ?? { author: null, date: null, text: comment };
   const [whole, author, date] = signature;
   return { author: author?.trim() || null, date: date!, text: comment.slice(whole.length).trim() };

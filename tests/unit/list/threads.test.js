@@ -74,6 +74,12 @@ test.each(["position", "text"])("sorted by %s, the counts follow a change and a 
   expect([model.root.count, model.hiddenDone, model.total]).toEqual([0, 0, 2]);
 });
 
+test("a change whose thread is done stays listed, since it is still to be decided", () => {
+  const model = modelOf("", {});
+  model.apply({ path: "a.md", before: note, after: indexed("a.md", "{++a++}{>>✓<<} ==b==%%✓%%") });
+  expect([model.root.count, model.hiddenDone]).toEqual([1, 1]);
+});
+
 test("groups by author and by state", () => {
   expect(outline(modelOf("", { grouping: "author", showsDone: true, withComments: true }))).toEqual([
     "Ana Silva: ferry aside",
