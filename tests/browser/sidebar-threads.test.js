@@ -1,4 +1,6 @@
+import { characterEntities } from "character-entities";
 import { expect, test } from "vitest";
+import { parse } from "../../src/index";
 import { openApp } from "../host/harness.js";
 import { openSidebar, sidebarIn } from "../support/sidebar.js";
 
@@ -153,4 +155,13 @@ test.each([
   await switchOn();
   expect(await el.count()).toBe(0);
   expect(await app.host.writes(".obsidian/plugins/inkmark/data.json")).toBe(0);
+});
+
+test("the plugin reads entities as the package does", async () => {
+  const names = [...Object.keys(characterEntities), "notit", "ampx", "constructor"];
+  const text = names.map((name) => `==a&${name};b==`).join("\n\n");
+  const { app } = await openSidebar({ "a.md": text });
+  const plains = () =>
+    app.page.evaluate(() => window.app.plugins.plugins.inkmark.api.marks().map(({ plain }) => plain));
+  await expect.poll(plains).toEqual(parse(text).map(({ plain }) => plain));
 });

@@ -1,5 +1,5 @@
 // Whatever a user or a note gives as a colour or size passes through here. Only the forms below ever reach CSS.
-import cssColors from "color-name";
+import { colorsNamed, formatHex, parseNamed, type Rgb } from "culori/fn";
 
 const HEX = /^#?([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/;
 const COLOR_FUNCTION = /^(?:rgba?|hsla?|hwb|oklch|oklab|lch|lab)\(([\d.%,/ a-z+-]{5,60})\)$/;
@@ -24,7 +24,7 @@ export function checkColor(input: string): string | null {
   const value = input.trim().toLowerCase();
   const hex = HEX.exec(value);
   if (hex) return `#${hex[1]}`;
-  if (value === "transparent" || Object.hasOwn(cssColors, value)) return value;
+  if (value === "transparent" || Object.hasOwn(colorsNamed, value)) return value;
   const parts =
     COLOR_FUNCTION.exec(value)?.[1]
       ?.trim()
@@ -43,12 +43,17 @@ export function checkSize(input: string): string | null {
   return size > 0 && size <= MAX_SIZE[unit]! ? `${size}${unit}` : null;
 }
 
+/** The colour that CSS gives a name in lower case, or null. */
+export function namedRgb(name: string): Rgb | null {
+  return Object.hasOwn(colorsNamed, name) ? parseNamed(name as keyof typeof colorsNamed)! : null;
+}
+
 /** `#rrggbb` for a colour picker, from a hex colour or a name; else null. */
 export function pickerColor(input: string): string | null {
   const color = checkColor(input);
   if (color?.startsWith("#")) return (color.length < 7 ? color.replace(/[\da-f]/g, "$&$&") : color).slice(0, 7);
-  const channels = (cssColors as Record<string, number[] | undefined>)[color ?? ""];
-  return channels ? "#" + channels.map((channel) => channel.toString(16).padStart(2, "0")).join("") : null;
+  const named = namedRgb(color ?? "");
+  return named && formatHex(named);
 }
 
 /** How sRGB encodes light, and how bright each of its channels looks. */

@@ -163,11 +163,13 @@ class EditorMargin {
     const isTyping = transactions.every(
       (each) => !each.docChanged || each.isUserEvent("input.type") || each.isUserEvent("delete"),
     );
-    const hasMoved = update.viewportMoved || this.view.contentHeight !== this.#height;
+    const hasMoved = this.view.contentHeight !== this.#height;
     const isReconfigured = isFolding(state) !== isFolding(startState) || transactions.some((each) => each.reconfigured);
     this.#height = this.view.contentHeight;
-    if (hasMoved || !isTyping || isReconfigured) margin.refreshSoon();
-    else if (docChanged || selectionSet) this.#refreshAfterPause();
+    // The editor fills the frame in which it draws new lines. Their cards are still out of sight, so they wait for the next.
+    if (update.viewportMoved) this.#refreshAfter(0);
+    else if (hasMoved || !isTyping || isReconfigured) margin.refreshSoon();
+    else if (docChanged || selectionSet) this.#refreshAfter(PAUSE_MS);
   }
 
   destroy(): void {
@@ -176,9 +178,9 @@ class EditorMargin {
     this.#margin.destroy();
   }
 
-  #refreshAfterPause(): void {
+  #refreshAfter(delay: number): void {
     window.clearTimeout(this.#timer);
-    this.#timer = window.setTimeout(() => this.#margin.refreshSoon(), PAUSE_MS);
+    this.#timer = window.setTimeout(() => this.#margin.refreshSoon(), delay);
   }
 }
 

@@ -18,6 +18,8 @@ class ReadingSurface implements Surface {
   #parsed: { raw: string; syntax: NoteSyntax } | null = null;
   /** The chips of the threads near the view, by where their marks start. */
   #chips = new Map<number, HTMLElement>();
+  /** The painter has a parse of its own. Comparing two long texts for each chip would cost a frame. */
+  readonly #sameTexts = new WeakMap<NoteSyntax, NoteSyntax>();
   readonly #litText = new LitText();
 
   constructor(
@@ -58,7 +60,10 @@ class ReadingSurface implements Surface {
   resolve(thread: CardThread): CardThread | null {
     if (thread.path !== this.view.file?.path) return null;
     const syntax = this.#syntax;
-    return thread.syntax.text === syntax.text ? thread : threadIn(thread, syntax);
+    if (this.#sameTexts.get(thread.syntax) !== syntax && thread.syntax.text !== syntax.text)
+      return threadIn(thread, syntax);
+    this.#sameTexts.set(thread.syntax, syntax);
+    return thread;
   }
 
   light(threads: readonly CardThread[]): void {
@@ -80,7 +85,7 @@ class ReadingSurface implements Surface {
   }
 
   get #syntax(): NoteSyntax {
-    const raw = this.view.getViewData();
+    const raw = this.view.previewMode.get();
     if (this.#parsed?.raw !== raw) this.#parsed = { raw, syntax: new NoteSyntax(normalizeLineEnds(raw)) };
     return this.#parsed.syntax;
   }
