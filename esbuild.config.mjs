@@ -34,8 +34,6 @@ export const plugin = {
   target: "es2022",
   charset: "utf8",
   minify: true,
-  // A module may have a twin for the browser.
-  resolveExtensions: [".browser.ts", ".ts", ".js", ".json"],
   define: { "process.env.NODE_ENV": '"production"' },
   inject: [PARSER_VERSION_MODULE],
   plugins: [parserVersionPlugin],

@@ -1,4 +1,4 @@
-// The plugin is built with named-entity.browser.ts in place of this, since a browser has the same table already.
+// For Node. By `browser` in package.json, the plugin gets render/browser-entities.ts instead, as a browser has this table.
 import { characterEntities } from "character-entities";
 
 /** What `&name;` stands for, or null if HTML has no such name. */

@@ -1,4 +1,4 @@
-// named-entity.ts for the plugin. It asks the browser's own table, which saves shipping a copy.
+// Takes the place of core/syntax/named-entity.ts in the plugin. It asks the browser's own table, which saves shipping a copy.
 const known = new Map<string, string | null>();
 
 function askBrowser(name: string): string | null {
