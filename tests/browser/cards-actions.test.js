@@ -156,6 +156,8 @@ test.each(["live", "reading"])("on a phone, a tap in %s opens a sheet above the 
   await cards.getByRole("button", { name: "Reply" }).tap();
   await expect.poll(() => app.text("a.md")).toContain(`${SIGNED}so%%`);
   await cards.getByText("so", { exact: true }).waitFor();
+  // With the focus in the field, the sheet is taller than without.
+  await cards.locator("textarea").tap();
   await cards.getByLabel("Mark as done").tap();
   await expect.poll(() => app.text("a.md")).toContain("✓");
   expect(await cards.count()).toBe(0);

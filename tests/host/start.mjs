@@ -60,6 +60,7 @@ const serve = (port) =>
     port,
     language: flags.language,
     layout: LAYOUT,
+    fitsWindow: true,
     start: ["Start here.md", "README.md", "Home.md"].find((name) =>
       statSync(join(vault, name), { throwIfNoEntry: false }),
     ),

@@ -27,6 +27,13 @@ export abstract class Card {
   /** It keeps its whole height while the card is cut short. */
   readonly bodyEl = this.el.createDiv("inkmark-card-body");
 
+  constructor() {
+    // What a card shows depends on where its focus is. Moving that on a press would move the button from under the pointer.
+    this.el.addEventListener("mousedown", (event) => {
+      if ((event.target as Element).closest("button")) event.preventDefault();
+    });
+  }
+
   /** Whether it holds writing that is not in the note yet. */
   abstract get hasDraft(): boolean;
 

@@ -5,6 +5,8 @@ import { CARD_GAP, LINE_HEIGHT, stackCards } from "./model/stack";
 /** A card's border and padding lie above its first line, which should be level with the mark. */
 const ABOVE_FIRST_LINE = 9;
 const BORDERS = 2;
+/** A card that is cut to less would show half of the buttons below its first line. */
+const ROOM_FOR_BUTTONS = 70;
 
 export interface ColumnEntry {
   card: Card;
@@ -81,6 +83,7 @@ export class Column {
       const isCut = height < items[index]!.height;
       el.setCssStyles({ top: `${top}px`, height: isCut ? `${height}px` : "" });
       el.toggleClass("is-cut", isCut);
+      el.toggleClass("is-short", isCut && height < ROOM_FOR_BUTTONS);
       el.toggleClass("is-one-line", isCut && height <= LINE_HEIGHT);
     }
   }

@@ -12,6 +12,8 @@ import { Disk } from "./vault/disk.js";
 
 /** A vault up to this size has its metadata before the layout is ready; a larger one gets it in the background. */
 const WARM_FILES = 500;
+/** In a narrower window the demo starts as a phone. */
+const PHONE_WIDTH = 600;
 
 function addChrome(app) {
   const { actionsEl, settingsEl } = app.workspace.leftRibbon;
@@ -43,7 +45,10 @@ async function start() {
   adoptWindow(window);
   trackLeaks();
   setVersion(boot.version);
-  setMobile(Boolean(boot.mobile));
+  const isPhoneSized = boot.fitsWindow && innerWidth < PHONE_WIDTH;
+  setMobile(Boolean(boot.mobile || isPhoneSized));
+  // A phone's drawers cover the note, so they start closed.
+  if (isPhoneSized) for (const side of ["left", "right"]) boot.layout[side].collapsed = true;
   const disk = new Disk(boot);
   const app = new App(disk, boot);
   Object.assign(window, { app, moment, host: createControls(app, disk) });

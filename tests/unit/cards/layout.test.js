@@ -36,6 +36,11 @@ test("cards with room are whole and level", () => {
   ]);
 });
 
+test("a card below a crowd keeps its height once the crowd has shortened", () => {
+  const places = stackCards([card(100, 160, { isActive: true }), card(165, 130), card(305, 75), card(420, 115)]);
+  expect(places.slice(2).map(({ height }) => height)).toEqual([75, 115]);
+});
+
 test("five long comments on five lines stay beside their text", () => {
   const items = [0, 1, 2, 3, 4].map((line) => card(100 + 24 * line, 150));
   const distances = stackCards(items).map(({ top }, index) => Math.abs(top - items[index].wanted));

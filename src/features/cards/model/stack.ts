@@ -68,38 +68,53 @@ function pilesOf(items: readonly StackItem[], heights: readonly number[]): Pile[
   return piles;
 }
 
-/** A pile that has come apart may have left room below a card that was shortened with it. */
-function withSpareRoomUsed(places: readonly StackPlace[], items: readonly StackItem[]): StackPlace[] {
-  return places.map(({ top, height }, index) => {
-    const room = (places[index + 1]?.top ?? Infinity) - CARD_GAP - top;
-    const fitting = LIMITS.map((limit) => Math.min(limit, items[index]!.height)).find((each) => each <= room);
-    return { top, height: Math.max(height, fitting ?? 0) };
-  });
+interface Stacking {
+  places: StackPlace[];
+  /** The indexes of the cards in piles that hold a card too far from its mark. */
+  crowded: number[];
+  /** By how many pixels in all the cards are too far. */
+  excess: number;
+}
+
+function canShorten({ isActive, staysWhole }: StackItem): boolean {
+  return !isActive && !staysWhole;
+}
+
+/** @param steps How many steps each card is shortened by. */
+function stacked(items: readonly StackItem[], steps: readonly number[]): Stacking {
+  const heights = items.map((item, index) => (canShorten(item) ? Math.min(item.height, LIMITS[steps[index]!]!) : item.height));
+  const stacking: Stacking = { places: [], crowded: [], excess: 0 };
+  for (const pile of pilesOf(items, heights)) {
+    const members = Array.from({ length: pile.count }, (_, index) => pile.first + index);
+    const excessBefore = stacking.excess;
+    let top = topOf(pile);
+    for (const index of members) {
+      stacking.places.push({ top, height: heights[index]! });
+      stacking.excess += Math.max(0, Math.abs(top - items[index]!.wanted) - NEAR);
+      top += heights[index]! + CARD_GAP;
+    }
+    if (stacking.excess > excessBefore) stacking.crowded.push(...members);
+  }
+  return stacking;
 }
 
 /** @param items In the order of the column. At most one is active. */
 export function stackCards(items: readonly StackItem[]): StackPlace[] {
   const steps = items.map(() => 0);
-  const canShorten = items.map(({ isActive, staysWhole }) => !isActive && !staysWhole);
-  for (;;) {
-    const heights = items.map(({ height }, index) =>
-      canShorten[index] ? Math.min(height, LIMITS[steps[index]!]!) : height,
-    );
-    const places: StackPlace[] = [];
-    let isSettled = true;
-    for (const pile of pilesOf(items, heights)) {
-      const members = Array.from({ length: pile.count }, (_, index) => pile.first + index);
-      let top = topOf(pile);
-      for (const index of members) {
-        places.push({ top, height: heights[index]! });
-        top += heights[index]! + CARD_GAP;
-      }
-      if (members.every((index) => Math.abs(places[index]!.top - items[index]!.wanted) <= NEAR)) continue;
-      for (const index of members.filter((each) => canShorten[each] && steps[each]! < LIMITS.length - 1)) {
-        steps[index]!++;
-        isSettled = false;
-      }
-    }
-    if (isSettled) return withSpareRoomUsed(places, items);
+  const canGiveWay = (index: number): boolean => canShorten(items[index]!) && steps[index]! < LIMITS.length - 1;
+  let best = stacked(items, steps);
+  while (best.crowded.some(canGiveWay)) {
+    for (const index of best.crowded.filter(canGiveWay)) steps[index]!++;
+    best = stacked(items, steps);
   }
+  // A pile comes apart as it shortens, so some of its cards have given more than was needed.
+  for (const index of items.keys()) {
+    while (steps[index]! > 0) {
+      const longer = stacked(items, steps.map((step, other) => (other === index ? step - 1 : step)));
+      if (longer.excess > best.excess) break;
+      steps[index]!--;
+      best = longer;
+    }
+  }
+  return best.places;
 }
