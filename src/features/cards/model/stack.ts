@@ -82,7 +82,9 @@ function canShorten({ isActive, staysWhole }: StackItem): boolean {
 
 /** @param steps How many steps each card is shortened by. */
 function stacked(items: readonly StackItem[], steps: readonly number[]): Stacking {
-  const heights = items.map((item, index) => (canShorten(item) ? Math.min(item.height, LIMITS[steps[index]!]!) : item.height));
+  const heights = items.map((item, index) =>
+    canShorten(item) ? Math.min(item.height, LIMITS[steps[index]!]!) : item.height,
+  );
   const stacking: Stacking = { places: [], crowded: [], excess: 0 };
   for (const pile of pilesOf(items, heights)) {
     const members = Array.from({ length: pile.count }, (_, index) => pile.first + index);
@@ -110,7 +112,10 @@ export function stackCards(items: readonly StackItem[]): StackPlace[] {
   // A pile comes apart as it shortens, so some of its cards have given more than was needed.
   for (const index of items.keys()) {
     while (steps[index]! > 0) {
-      const longer = stacked(items, steps.map((step, other) => (other === index ? step - 1 : step)));
+      const longer = stacked(
+        items,
+        steps.map((step, other) => (other === index ? step - 1 : step)),
+      );
       if (longer.excess > best.excess) break;
       steps[index]!--;
       best = longer;
