@@ -38,6 +38,23 @@ const expectField = (app, path, field) =>
   );
 
 function sharedTests(plugin) {
+  test("tracked changes are a field of their own, also when they come from the cache", async () => {
+    const app = await openApp({ files: { "c.md": "A {~~fig~>plum~~}{>>Ben: riper<<} {--x --}" }, plugins: [plugin] });
+    const thread = [{ author: "Ben", date: null, text: "riper" }];
+    const changes = [
+      { text: "fig", replacement: "plum", line: 1, comments: ["Ben: riper"], thread, done: false },
+      { text: "x ", replacement: "", line: 1, comments: [], thread: [], done: false },
+    ];
+    await expectField(app, "c.md", "changes").toEqual(changes);
+    await expectField(app, "c.md", "highlights").toEqual([]);
+    // Unloading writes the cache.
+    await app.disable();
+    await app.host.resetCounts();
+    await app.enable();
+    await expectField(app, "c.md", "changes").toEqual(changes);
+    expect(await app.host.reads("c.md")).toBe(0);
+  });
+
   test("the fields are there on a phone", async () => {
     const app = await openApp({ files: FILES, plugins: [plugin], mobile: true });
     await expectField(app, "a.md", "cc").toEqual(CC);
