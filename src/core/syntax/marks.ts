@@ -229,8 +229,9 @@ function addMetadata(mark: MarkNode, text: string): void {
   const { form, commentNodes } = mark;
   const { from } = withCriticBraces(text, mark);
   const isCritic = form === "critic" || form === "change" || from < mark.from;
-  const opener = isCritic ? text.slice(from, mark.textFrom) : "";
   const replies = commentNodes.filter((comment) => comment.form === "critic");
+  if (!isCritic && replies.length === 0) return;
+  const opener = isCritic ? text.slice(from, mark.textFrom) : "";
   const openers = [opener, ...replies.map((reply) => text.slice(reply.from, reply.innerFrom))];
   const entry = (at: number, said: string): CommentNode => ({
     ...{ from: at, to: at, innerFrom: at, innerTo: at },
