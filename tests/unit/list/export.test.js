@@ -31,7 +31,7 @@ test("an unknown placeholder is named", () => {
 
 test("no CSV cell is a formula", () => {
   expect(toCsv(listed('# @h\n{={-x}\\=SUM("a",1)=}%%+1%%')).split("\r\n")[1]).toBe(
-    `"annotation","'=SUM(""a"",1)","'+1","'-x","","'@h","d/A.md","2","[{""author"":null,""date"":null,""text"":""+1""}]","false","",""`,
+    `"annotation","'=SUM(""a"",1)","'+1","'-x","","'@h","d/A.md","2","[{""author"":null,""date"":null,""text"":""+1""}]","false","","",""`,
   );
 });
 
