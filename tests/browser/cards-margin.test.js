@@ -162,6 +162,18 @@ test("Reading view paints a section whose only mark is a coloured span or an anc
   expect(await view.locator(".inkmark-anchor").innerText()).toBe("pears");
 });
 
+test("in Reading view, each of two nested annotations lights its own card", async () => {
+  const { view, card } = await openDraft("A {={x}big {={y}fig=}%%inner%% tree=}%%outer%%.", { mode: "reading" });
+  await card("outer").waitFor();
+  for (const [words, id] of [
+    ["inner", "y"],
+    ["outer", "x"],
+  ]) {
+    await card(words).hover();
+    await expect.poll(() => view.locator(".inkmark-annotation.inkmark-lit").getAttribute("data-id")).toBe(id);
+  }
+});
+
 test("an export holds no comments unless asked, and then numbers the open threads", async () => {
   const { app } = await openDraft("==a==%%Ben (2026-12-20): **why**%%%%so%% ==b==%%gone%%%%✓%%\n\n==c==%%last%%");
   const page = app.page.locator(".print");

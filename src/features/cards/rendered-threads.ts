@@ -18,6 +18,12 @@ export const THREAD_TEXT = ".inkmark-thread";
 
 const FOR_THE_MARGIN = /%%[<>]|\{>>/;
 
+/** The element that a kind of mark has anyway. Any other gets one around its text. */
+const OWN_ELEMENTS: Partial<Record<MarkNode["kind"], string>> = {
+  highlight: "mark",
+  annotation: ".inkmark-annotation",
+};
+
 const threadsByElement = new WeakMap<Element, CardThread>();
 
 export function renderedThreadOf(el: Element): CardThread | undefined {
@@ -98,6 +104,6 @@ export class RenderedThreads implements SpanSource {
     const spans = [{ ...chip, delimiters: leftAsText(syntax, mark) }];
     if (standsAlone(mark) || mark.innerFrom === mark.innerTo) return spans;
     const text = { from: mark.innerFrom, to: mark.innerTo, classes: ["inkmark-thread"], onDraw: remember };
-    return [...spans, mark.kind === "highlight" ? { ...text, adopts: "mark" } : text];
+    return [...spans, { ...text, adopts: OWN_ELEMENTS[mark.kind] }];
   }
 }

@@ -6,7 +6,7 @@ import { root, scratchProject } from "../../support/project.js";
 
 const CODE = "globalThis.changed = true;";
 const versionOf = async ({ dir }) => (await parserVersion(dir)).version;
-const copy = () => scratchProject("src", "tsconfig.json", "manifest.json");
+const copy = () => scratchProject("src", "package.json", "tsconfig.json", "manifest.json");
 
 async function outdates(change, project = copy()) {
   const before = await versionOf(project);
