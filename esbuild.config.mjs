@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { join } from "node:path";
 import esbuild from "esbuild";
+import { numberedStringsPlugin } from "./scripts/numbered-strings.mjs";
 import { PARSER_VERSION_MODULE, parserVersionPlugin } from "./scripts/parser-version.mjs";
 
 const root = import.meta.dirname;
@@ -36,14 +37,14 @@ export const plugin = {
   minify: true,
   define: { "process.env.NODE_ENV": '"production"' },
   inject: [PARSER_VERSION_MODULE],
-  plugins: [parserVersionPlugin],
+  plugins: [parserVersionPlugin, numberedStringsPlugin()],
   external: ["obsidian", "electron", "@codemirror/*", "@lezer/*", "node:*"],
   banner: { js: licenceComment() },
   logLevel: "warning",
 };
 
 /** What `npm run dev` builds. */
-export const devPlugin = { ...plugin, minify: false, sourcemap: "inline" };
+export const devPlugin = { ...plugin, minify: false, sourcemap: "inline", plugins: [parserVersionPlugin] };
 
 /** Each part keeps its CSS beside its code; Obsidian loads one file, which is committed. */
 export const styles = {

@@ -4,13 +4,13 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import esbuild from "esbuild";
+import { MESSAGE } from "./numbered-strings.mjs";
 
 const INDEXER = "src/vault/indexer.ts";
 const HASH_LENGTH = 16;
 
 const NAMES_MARK_SOURCE = /\bMarkSource\b/;
 const TYPE_IMPORT = /^import type [^;]*? from "(\.[^"]*)";/gm;
-const MESSAGE = /(?<![\w$.#])t\(\s*("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')/g;
 
 /** The files that declare a `MarkSource`. The indexer is handed those, so it does not import them. */
 function markSources(root) {

@@ -1,8 +1,6 @@
 // All text that users see is written as `t("The English sentence.")`, and has a row in `strings/`.
-import { STRINGS } from "./strings";
-import { TRANSLATIONS, type Entry, type PluralForms, type Translation } from "./strings/entry";
-
-export type Message = keyof typeof STRINGS;
+import { TRANSLATIONS, type Translation } from "./strings/entry";
+import { wordingIn, type Message } from "./table";
 
 /** The names in a message's `{braces}`. */
 type NamesIn<M extends string> = M extends `${string}{${infer Name}}${infer Rest}` ? Name | NamesIn<Rest> : never;
@@ -33,8 +31,7 @@ export function setLanguage(code: string): void {
 }
 
 function wordingOf(message: Message, count: unknown): string {
-  const entry: Entry = STRINGS[message];
-  const wording: string | PluralForms = language.column ? entry[language.column] : { one: entry.one, other: message };
+  const wording = wordingIn(language.column, message);
   if (typeof wording === "string") return wording;
   if (typeof count !== "number") return wording.other;
   language.plurals ??= new Intl.PluralRules(language.locale);

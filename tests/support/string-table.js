@@ -43,7 +43,7 @@ export function rowsIn(texts) {
 }
 
 /** Each call of `t`, also by `names.map(t)`. Its key is null unless it is given one literal. */
-function usesIn(texts) {
+export function usesIn(texts) {
   const calls = ({ expression }, node) => expression === node || /\.(map|flatMap)$/.test(expression.getText());
   const isUse = ({ node }) =>
     ts.isIdentifier(node) && node.text === "t" && ts.isCallExpression(node.parent) && calls(node.parent, node);
