@@ -1,14 +1,13 @@
-import { Component, MarkdownView, Notice, type App, type Command, type MarkdownFileInfo, type TFile } from "obsidian";
+import { Component, MarkdownView, Notice, type App, type Command, type MarkdownFileInfo } from "obsidian";
 import { Emitter } from "../core/emitter";
+import type { NoteEdit } from "../core/guard/edit";
 import { isRefusal } from "../core/refusal";
 import { t } from "../i18n";
 import type { ReadingPainter } from "../render/reading/painter";
 import { elementAt } from "../render/reading/selected-text";
 import { markdownViews } from "../vault/notes";
-import type { Reversal } from "../vault/reversal";
-import { editNote } from "../vault/writer";
 import { watchEachDocument } from "./each-document";
-import { editorPlace, type EditorPlace, type MarkingPlace, type ReadingPlace } from "./marking-place";
+import { editorPlace, refusalIn, type EditorPlace, type MarkingPlace, type ReadingPlace } from "./marking-place";
 import { ReadingHistory } from "./reading-history";
 
 const CHANGED = t("The note has changed since this text was selected. Select it again.");
@@ -123,28 +122,26 @@ export class Marking extends Component {
     const { text } = source;
     const shown = view.file;
     const selections = source.ranges.map(({ from, to }) => ({ anchor: from, head: to }));
-    const edit: ReadingPlace["edit"] = async (change, done = t("Marked."), options) => {
-      const reversals: Reversal[] = [];
-      const result = await editNote(
-        this.app,
-        file,
+    const edit: ReadingPlace["edit"] = async (change, done = t("Marked."), follow) => {
+      const aimed: NoteEdit = (now) => {
+        const followed = now === text ? selections : (follow?.(now) ?? { refused: CHANGED });
         // Selections are left out, or the cursor would move in an editor that has the note open.
-        (now) =>
-          now === text || options?.followsChanges
-            ? { ...change(now, selections), selections: undefined }
-            : { refused: CHANGED },
-        (_: TFile, reversal) => reversals.push(reversal),
-      );
-      if (isRefusal(result)) {
-        new Notice(result.refused);
-        return false;
-      }
-      for (const reversal of reversals) this.history.add({ shown, changed: file, reversal }, result.summary ?? done);
+        return isRefusal(followed) ? followed : { ...change(now, followed), selections: undefined };
+      };
+      const worked = await this.history.edit(file, aimed, { shown, done: ({ summary }) => summary ?? done });
       // The user may have gone on to select something else.
-      if (isSameRange(this.selected?.range, range)) this.deselect();
-      return true;
+      if (worked && isSameRange(this.selected?.range, range)) this.deselect();
+      return worked;
     };
-    return { editor: null, file, text, selections, edit };
+    return {
+      editor: null,
+      file,
+      text,
+      selections,
+      nearby: () => ({ text, selections }),
+      refusalOf: (change) => refusalIn(change(text, selections)),
+      edit,
+    };
   }
 
   #inPage(doc: Document): ReadingSelection | null {

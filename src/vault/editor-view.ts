@@ -1,3 +1,4 @@
+import { Text } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import type { Editor } from "obsidian";
 
@@ -5,4 +6,9 @@ import type { Editor } from "obsidian";
 export function viewOf(editor: Editor): EditorView | null {
   const { cm } = editor as { cm?: unknown };
   return cm instanceof EditorView ? cm : null;
+}
+
+/** An editor's text as it is now. Unlike `getValue`, this copies nothing. */
+export function docOf(editor: Editor): Text {
+  return viewOf(editor)?.state.doc ?? Text.of(editor.getValue().split("\n"));
 }

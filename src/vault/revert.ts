@@ -11,10 +11,10 @@ import { changedSince, failed, gone } from "./refusals";
 import { isPlain, isUnchanged, withLayout, type Reversal } from "./reversal";
 import { offerUndo } from "./undo-notice";
 
-/** Says what an edit did to a note, with a button that takes it back. */
-export function offerRevert(app: App, file: TFile, message: string, reversal: Reversal): void {
+/** Says what an edit did to a note, with a button that takes it back. The way back is worked out on the click. */
+export function offerRevert(app: App, file: TFile, message: string, reversal: () => Reversal): void {
   offerUndo(message, async () => {
-    const refusal = await revertNote(app, file, reversal);
+    const refusal = await revertNote(app, file, reversal());
     if (refusal) new Notice(refusal.refused);
   });
 }
@@ -28,10 +28,9 @@ export async function revertNote(app: App, edited: TFile, reversal: Reversal): P
   try {
     const editor = editorOf(app, file);
     if (editor) {
-      const text = editor.getValue();
-      if (!isUnchanged(reversal, text)) return changedSince(file);
+      if (!isUnchanged(reversal, editor.getValue())) return changedSince(file);
       if (!before || isPlain(before)) {
-        applyInPlace(editor, text, reversal);
+        applyInPlace(editor, reversal);
         return null;
       }
       // An editor cannot put back a byte order mark or CRLF. The file is restored instead, and the editor follows it.
@@ -51,7 +50,6 @@ export async function revertNote(app: App, edited: TFile, reversal: Reversal): P
 
 /** Takes an edit back in an editor that is not a note's tab, such as a card's on a canvas. */
 export function revertInEditor(editor: Editor, reversal: Reversal): void {
-  const text = editor.getValue();
-  if (isUnchanged(reversal, text)) applyInEditor(editor, text, reversal);
+  if (isUnchanged(reversal, editor.getValue())) applyInEditor(editor, reversal);
   else new Notice(t("The text has changed since, so it was left as it is."));
 }

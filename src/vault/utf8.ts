@@ -9,6 +9,8 @@ const SPACE = 0x20;
 
 /** Control characters below the tab, and those after the carriage return, are the upper halves of UTF-16 letters. */
 const isControl = (code: number): boolean => code < TAB || (code > CARRIAGE_RETURN && code < SPACE);
+// eslint-disable-next-line no-control-regex -- These are the very characters to look for.
+export const CONTROL = /[\0-\x08\x0e-\x1f]/;
 const MIN_CONTROLS = 2;
 const MIN_CONTROL_SHARE = 0.2;
 
@@ -17,8 +19,7 @@ const MIN_CONTROL_SHARE = 0.2;
  * beside most of its spaces and line ends. A stray NUL, as pasting from a PDF leaves, is neither.
  */
 export function looksLikeUtf16(text: string): boolean {
-  // eslint-disable-next-line no-control-regex -- These are the very characters to look for.
-  if (!/[\0-\x08\x0e-\x1f]/.test(text)) return false;
+  if (!CONTROL.test(text)) return false;
   let controls = 0;
   let gaps = 0;
   let gapsBesideNul = 0;

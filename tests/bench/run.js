@@ -5,6 +5,7 @@ import { basename, join, resolve, sep } from "node:path";
 import { parseArgs } from "node:util";
 import { build } from "../../esbuild.config.mjs";
 import { benchLongNote, benchVault } from "./app.js";
+import { benchEdits } from "./edits.js";
 import { generator } from "./generate.js";
 import { benchLoad } from "./load.js";
 import { benchMargin } from "./margin.js";
@@ -12,7 +13,7 @@ import { watchStolenTime } from "./measure.js";
 import { benchParsing, benchRetention, benchScaling } from "./parser.js";
 import { benchTyping } from "./typing.js";
 
-const PARTS = ["parse", "scaling", "load", "typing", "margin", "vault"];
+const PARTS = ["parse", "scaling", "load", "typing", "margin", "edits", "vault"];
 
 function fail(message) {
   console.error(message);
@@ -58,6 +59,7 @@ if (only.includes("load")) await benchLoad(statSync(join(import.meta.dirname, ".
 for (const mode of only.includes("typing") ? ["live", "source"] : [])
   await benchTyping({ label: "a 1 MB note with 5,000 marks", note: generator().longNote(), mode });
 if (only.includes("margin")) await benchMargin();
+if (only.includes("edits")) await benchEdits();
 if (only.includes("vault") && !options.vault) await benchLongNote();
 for (const make of only.includes("parse") || only.includes("vault") ? vaults : []) {
   const { files, ...name } = make();

@@ -10,7 +10,7 @@ import { t } from "../../i18n";
 import { isRefusal, type Refusal } from "../refusal";
 import { NoteSyntax } from "../syntax/note-syntax";
 import type { Change } from "../text/changes";
-import { affectedPart } from "./affected";
+import { affectedPart, type AffectedPart } from "./affected";
 import { Comparison, type Difference } from "./comparison";
 import { changedConstruct } from "./constructs";
 import type { Edit, EditResult } from "./edit";
@@ -49,10 +49,17 @@ function asTyped(change: Change): Change {
   return typedAt === undefined ? change : { from, to, insert: `${insert.slice(0, typedAt)}x${insert.slice(typedAt)}` };
 }
 
+/** The blocks that the guard compares, for an edit that has changes. */
+export function partAffectedBy(note: NoteSyntax, { changes }: Edit): AffectedPart {
+  return affectedPart(note, changes.map(asTyped));
+}
+
 /** The first thing that an edit changes without having declared it. Its offset is in the old text. */
-export function undeclaredChange(note: NoteSyntax, { changes, intent }: Edit): Difference | null {
-  if (changes.length === 0) return null;
-  const part = affectedPart(note, changes.map(asTyped));
+export function undeclaredChange(note: NoteSyntax, edit: Edit): Difference | null {
+  return edit.changes.length === 0 ? null : differenceIn(partAffectedBy(note, edit), edit);
+}
+
+export function differenceIn(part: AffectedPart, { intent }: Edit): Difference | null {
   const aims = intent.map((aim) => ({ ...aim, from: aim.from - part.from, to: aim.to - part.from }));
   const comparison = new Comparison(part.before, part.after, part.changes, aims);
   for (const check of CHECKS) {

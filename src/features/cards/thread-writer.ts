@@ -1,16 +1,28 @@
 // Carries out what is done on a card.
-import { MarkdownView, Notice } from "obsidian";
+import { MarkdownView, Notice, type Editor } from "obsidian";
 import type { EditResult } from "../../core/guard/edit";
-import { isRefusal } from "../../core/refusal";
+import { partWithThreads, type PartEdit } from "../../core/guard/note-part";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { t } from "../../i18n";
 import type { MarkEdit } from "../../ui/actions/target";
+import { editorNote } from "../../ui/near-cursor";
 import { editorOf } from "../../vault/notes";
-import { editNote, type Recorder } from "../../vault/writer";
 import type { CardServices } from "./card";
-import { findThread, type CardThread } from "./model/thread";
+import { extentInNote, findThread, type CardThread } from "./model/thread";
 
 const LOST = t("The note has changed, and this mark could not be found again for certain. Nothing was changed.");
+
+/** The edit for the blocks around a thread, if the editor still holds the text that the thread was read from. */
+function aroundThread(editor: Editor, thread: CardThread, edit: MarkEdit): PartEdit | null {
+  const note = editorNote(editor);
+  if (!note || (note !== thread.note && note.text !== (thread.note ?? thread.syntax).text)) return null;
+  const { from } = extentInNote(thread);
+  const part = partWithThreads(note, { from, to: from });
+  if (!part) return null;
+  const syntax = NoteSyntax.of(part.text);
+  const mark = syntax.marks.find((each) => part.from + each.from === from && each.kind === thread.mark.kind);
+  return mark ? { part, edit: () => edit(syntax, mark) } : null;
+}
 
 /**
  * Finds a thread in its note as it is now and edits it, or says why not. Returns whether it worked.
@@ -34,8 +46,7 @@ export async function editThread(
   };
   const active = app.workspace.getActiveViewOfType(MarkdownView);
   const isEdited = active !== null && active.editor === editorOf(app, file);
-  const record: Recorder = (changed, reversal) => history.add({ shown: active?.file ?? null, changed, reversal }, done);
-  const result = await editNote(app, file, aimed, isEdited ? undefined : record);
-  if (isRefusal(result)) new Notice(result.refused);
-  return !isRefusal(result);
+  const inPart = (editor: Editor): PartEdit | null => aroundThread(editor, thread, edit);
+  const step = { shown: active?.file ?? null, done: () => done };
+  return history.edit(file, Object.assign(aimed, { inPart }), isEdited ? null : step);
 }

@@ -1,17 +1,15 @@
 // The commands that accept and reject changes.
 import { MarkdownView, Notice, type Command } from "obsidian";
 import type { EditResult } from "../../core/guard/edit";
-import { isRefusal } from "../../core/refusal";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { MarkNode } from "../../core/syntax/types";
-import { rangeOf } from "../../core/text/selections";
+import { rangeOf, type Selection } from "../../core/text/selections";
 import { t } from "../../i18n";
 import type { Needs } from "../../services/services";
 import { unannounced, type Verdict } from "../../ui/decisions";
 import { syntaxOfView } from "../../ui/change-walk";
-import type { MarkingPlace } from "../../ui/marking-place";
-import { chunksNear } from "../../ui/near-cursor";
-import { editNote, type Recorder } from "../../vault/writer";
+import type { MarkingPlace, SelectionEdit } from "../../ui/marking-place";
+import { chunksNear, someChunk } from "../../ui/near-cursor";
 import { changesAt, trackedChangesOf } from "./model/changes-at";
 
 export type DecidingServices = Needs<"app" | "composer" | "marking" | "unwritten">;
@@ -34,19 +32,21 @@ function decided(verdict: Verdict, syntax: NoteSyntax, changes: MarkNode[]): Edi
   return changes.length > 1 ? result : unannounced(result);
 }
 
-function changesIn({ text, selections }: MarkingPlace): MarkNode[] {
+function changesIn(text: string, selections: readonly Selection[]): MarkNode[] {
   return changesAt(NoteSyntax.of(text), selections.map(rangeOf));
 }
 
 function decideIn(place: MarkingPlace, verdict: Verdict): unknown {
-  const changes = changesIn(place);
-  if (changes.length === 0) return new Notice(t("There is no change in the selection."));
-  return place.edit((text) => decided(verdict, NoteSyntax.of(text), changes), verdict.summary(changes.length));
+  const nearby = place.nearby();
+  const { length } = changesIn(nearby.text, nearby.selections);
+  if (length === 0) return new Notice(t("There is no change in the selection."));
+  const edit: SelectionEdit = (text, selections) => decided(verdict, NoteSyntax.of(text), changesIn(text, selections));
+  return place.edit(edit, verdict.summary(length));
 }
 
 /** Decides changes of the note as a view shows it. Reading view has no history of its own, so there Undo is offered. */
 async function decideInView(
-  { app, marking }: DecidingServices,
+  { marking }: DecidingServices,
   view: MarkdownView,
   verdict: Verdict,
   syntax: NoteSyntax,
@@ -56,10 +56,8 @@ async function decideInView(
   if (!file) return;
   const refused = t("The note has changed in the meantime, so nothing was decided.");
   const edit = (text: string): EditResult => (text === syntax.text ? decided(verdict, syntax, changes) : { refused });
-  const record: Recorder = (changed, reversal) =>
-    marking.history.add({ shown: file, changed, reversal }, verdict.summary(changes.length));
-  const result = await editNote(app, file, edit, view.getMode() === "preview" ? record : undefined);
-  if (isRefusal(result)) new Notice(result.refused);
+  const step = { shown: file, done: () => verdict.summary(changes.length) };
+  await marking.history.edit(file, edit, view.getMode() === "preview" ? step : null);
 }
 
 /** Reading view has no cursor. There it is what is selected, or else the change whose card is active. */
@@ -93,10 +91,18 @@ export function decideHere(services: DecidingServices, verdict: Verdict): Deed {
   return suggestion ? () => suggestion.decide(verdict) : null;
 }
 
+/** The palette asks this for several commands, so text without a change's delimiters is not searched for marks. */
+export function hasTrackedChanges(view: MarkdownView): boolean {
+  const holdsChange = (syntax: NoteSyntax): boolean =>
+    syntax.changesIn({ from: 0, to: syntax.text.length }).length > 0 && trackedChangesOf(syntax).length > 0;
+  return view.getMode() === "source" ? someChunk(view.editor, holdsChange) : holdsChange(syntaxOfView(view));
+}
+
 export function decideAll(services: DecidingServices, verdict: Verdict): Deed {
   const view = services.app.workspace.getActiveViewOfType(MarkdownView);
-  if (!view) return null;
-  const syntax = syntaxOfView(view);
-  const changes = trackedChangesOf(syntax);
-  return changes.length > 0 ? () => decideInView(services, view, verdict, syntax, changes) : null;
+  if (!view || !hasTrackedChanges(view)) return null;
+  return () => {
+    const syntax = syntaxOfView(view);
+    return decideInView(services, view, verdict, syntax, trackedChangesOf(syntax));
+  };
 }

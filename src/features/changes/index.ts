@@ -4,9 +4,8 @@ import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
 import { ACCEPT, REJECT, type Verdict } from "../../ui/decisions";
 import { syntaxOfView, walkOn } from "../../ui/change-walk";
-import { decideAll, decideHere, whenPossible, type Deed } from "./decide";
+import { decideAll, decideHere, hasTrackedChanges, whenPossible, type Deed } from "./decide";
 import { changeSpanSource } from "./model/change-spans";
-import { trackedChangesOf } from "./model/changes-at";
 import { DecidedPreview } from "./preview";
 import { suggestChange } from "./suggest";
 
@@ -34,20 +33,16 @@ class Changes extends Feature<"composer" | "index" | "jumper" | "marking" | "spa
     const { services } = this;
     const view = this.app.workspace.getActiveViewOfType(MarkdownView);
     if (!view) return null;
-    const syntax = syntaxOfView(view);
     const editor = view.getMode() === "source" ? view.editor : null;
     const unwritten = editor ? (services.unwritten?.in(editor, view.file) ?? []) : [];
-    return trackedChangesOf(syntax).length + unwritten.length > 0 ? () => walkOn(services, view, direction) : null;
+    return unwritten.length > 0 || hasTrackedChanges(view) ? () => walkOn(services, view, direction) : null;
   }
 
   #preview(verdict: Verdict): Deed {
     const view = this.app.workspace.getActiveViewOfType(MarkdownView);
     const file = view?.file;
-    if (!file) return null;
-    const syntax = syntaxOfView(view);
-    return trackedChangesOf(syntax).length > 0
-      ? () => new DecidedPreview(this.app, file, syntax, verdict).open()
-      : null;
+    if (!file || !hasTrackedChanges(view)) return null;
+    return () => new DecidedPreview(this.app, file, syntaxOfView(view), verdict).open();
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Command, Editor, MarkdownFileInfo } from "obsidian";
 import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
-import { editSelections } from "../../vault/writer";
+import { editNearby } from "../../ui/marking-place";
 import { appCommands } from "./app-commands";
 import { canAct } from "./can-act";
 import { equalsInput } from "./equals-input";
@@ -50,7 +50,7 @@ class Formatting extends Feature<"marking"> {
     const clipboard = command.readsClipboard ? await readClipboard() : "";
     // The system may ask for permission first, and meanwhile the tab can show another note.
     if (info.file !== file) return;
-    const applied = editSelections(editor, (text, selections) => command.edit(text, selections, clipboard));
+    const applied = editNearby(editor, (text, selections) => command.edit(text, selections, clipboard));
     if (applied && command.suggestsLinks) openSuggestions(this.app, editor, file);
   }
 }

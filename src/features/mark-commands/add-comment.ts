@@ -1,7 +1,6 @@
 import { Notice } from "obsidian";
 import { signed } from "../../core/edits/threads";
 import { marksAt } from "../../core/edits/unmark";
-import type { EditResult } from "../../core/guard/edit";
 import { isRefusal } from "../../core/refusal";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { plainText } from "../../core/syntax/plain-text";
@@ -11,7 +10,7 @@ import { t } from "../../i18n";
 import type { Needs } from "../../services/services";
 import { voiceOf } from "../../ui/author";
 import type { CommentPlace } from "../../ui/composer";
-import type { MarkingPlace } from "../../ui/marking-place";
+import type { Follower, MarkingPlace, SelectionEdit } from "../../ui/marking-place";
 import { promptForText } from "../../ui/text-prompt";
 import { viewOf } from "../../vault/editor-view";
 import { commentAt } from "../../core/edits/comment-at";
@@ -21,15 +20,15 @@ const NOTE_CHANGED = t("The note has changed in the meantime. Copy your comment,
 
 export type CommentServices = Needs<"app" | "settings" | "composer" | "marking">;
 
-/** Writes a comment at a place, wherever its text has gone since. The cursor ends after the comment, which so stays folded. */
-function commentOn(services: CommentServices, place: MarkingPlace, now: string, typed: string): EditResult {
-  const selections = followSelections(place.text, now, place.selections);
-  if (!selections) return { refused: NOTE_CHANGED };
-  const voice = voiceOf(services);
-  const result = commentAt(now, selections, signed(typed, voice), voice.style, !place.editor);
-  if (isRefusal(result) || result.changes.length === 0) return result;
-  const map = offsetMap(result.changes);
-  return { ...result, selections: selections.map((selection) => cursorAt(map(rangeOf(selection).to, 1))) };
+/** Writes a comment at the selections. The cursor ends after the comment, which so stays folded. */
+function commenting(services: CommentServices, place: MarkingPlace, typed: string): SelectionEdit {
+  return (text, selections) => {
+    const voice = voiceOf(services);
+    const result = commentAt(text, selections, signed(typed, voice), voice.style, !place.editor);
+    if (isRefusal(result) || result.changes.length === 0) return result;
+    const map = offsetMap(result.changes);
+    return { ...result, selections: selections.map((selection) => cursorAt(map(rangeOf(selection).to, 1))) };
+  };
 }
 
 function onScreen({ marking }: CommentServices, place: MarkingPlace): CommentPlace | null {
@@ -41,18 +40,19 @@ function onScreen({ marking }: CommentServices, place: MarkingPlace): CommentPla
 
 /** Asks for a comment in a card beside the text or, where that text cannot be found on screen, in a dialog. */
 export function addCommentAt(services: CommentServices, place: MarkingPlace): void {
-  const { text, selections } = place;
   // A place that cannot take a comment is refused before the user has typed one.
-  const trial = commentOn(services, place, text, "x");
-  if (isRefusal(trial)) {
-    new Notice(trial.refused);
+  const refusal = place.refusalOf(commenting(services, place, "x"));
+  if (refusal) {
+    new Notice(refusal.refused);
     return;
   }
+  const { text, selections } = place.nearby();
   const { from } = rangeOf(selections[0]!);
   const { to } = rangeOf(selections.at(place.editor ? 0 : -1)!);
   const quote = plainText(text.slice(from, to)) || (marksAt(NoteSyntax.of(text), selections)[0]?.plain ?? "");
+  const follow: Follower = (now) => followSelections(place.text, now, place.selections) ?? { refused: NOTE_CHANGED };
   const submit = (typed: string): Promise<boolean> =>
-    place.edit((now) => commentOn(services, place, now, typed), t("Added the comment."), { followsChanges: true });
+    place.edit(commenting(services, place, typed), t("Added the comment."), follow);
   const shown = onScreen(services, place);
   if (shown && services.composer) services.composer.open({ path: place.file?.path ?? "", place: shown, quote, submit });
   else promptForText(services.app, { title: t("Add comment"), quote, action: t("Add"), submit });

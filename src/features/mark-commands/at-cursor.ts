@@ -1,13 +1,14 @@
 // Finds the mark that a command or the editor's menu is aimed at.
 import type { Editor, MarkdownFileInfo, Menu } from "obsidian";
 import { marksAt } from "../../core/edits/unmark";
+import { partWithThreads, rangeInPart } from "../../core/guard/note-part";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { MarkNode } from "../../core/syntax/types";
 import { contains, type Range } from "../../core/text/ranges";
 import { rangeOf } from "../../core/text/selections";
-import { editorTarget, type ActionServices, type MarkTarget } from "../../ui/actions/target";
+import { editorTarget, partTarget, type ActionServices, type MarkTarget } from "../../ui/actions/target";
 import type { ReadingSelection } from "../../ui/marking";
-import { chunksNear } from "../../ui/near-cursor";
+import { chunksNear, editorNote } from "../../ui/near-cursor";
 import { selectionsOf } from "../../vault/notes";
 
 /** Either end of an anchor of Document Comments. */
@@ -65,8 +66,14 @@ export function targetAtCursor(
   editor: Editor,
   { file }: MarkdownFileInfo,
 ): MarkTarget | null {
-  const found = inWholeNote(editor, firstRange(editor));
-  return found && editorTarget(services, editor, file, found.syntax, found.mark, showAtCursor);
+  const targetOf = (syntax: NoteSyntax, mark: MarkNode): MarkTarget =>
+    editorTarget(services, editor, file, syntax, mark, showAtCursor);
+  const range = firstRange(editor);
+  const note = editorNote(editor);
+  const part = note && partWithThreads(note, range);
+  const found = part ? markIn(NoteSyntax.of(part.text), rangeInPart(part, range)) : inWholeNote(editor, range);
+  if (!found) return null;
+  return part ? partTarget(editor, note, part, found.mark, targetOf) : targetOf(found.syntax, found.mark);
 }
 
 /** The palette asks about the same mark once for each command. */

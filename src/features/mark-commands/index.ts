@@ -1,5 +1,6 @@
 import { MarkdownView, Notice, type Editor, type MarkdownFileInfo } from "obsidian";
 import { removeMarks } from "../../core/edits/unmark";
+import { ANCHOR_PART } from "../../core/guard/note-part";
 import type { IndexedMark } from "../../core/index/indexed-note";
 import { MARK_KINDS } from "../../core/syntax/kinds";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
@@ -11,6 +12,7 @@ import { Feature, type FeatureDefinition } from "../../services/feature";
 import { convertSpelling } from "../../ui/actions/convert-spelling";
 import { actionsFor, MARK_ACTIONS, type MarkAction } from "../../ui/actions/mark-actions";
 import { renameIdentifier } from "../../ui/actions/rename-identifier";
+import { someChunk } from "../../ui/near-cursor";
 import { selectionsOf } from "../../vault/notes";
 import { addCommentAt } from "./add-comment";
 import { glanceAtCursor, pointsAtMarkedText, targetAtCursor, touchesRenderedMark } from "./at-cursor";
@@ -111,7 +113,10 @@ class MarkCommands extends Feature<
   /** The index answers at once, but lacks an excluded note and what was typed a moment ago. */
   #hasStops(view: MarkdownView): boolean {
     if (this.services.index.get(view.file?.path ?? "")?.marks.some(isStop)) return true;
-    return NoteSyntax.of(normalizeLineEnds(view.getViewData())).marks.some(isStop);
+    const hasStop = (syntax: NoteSyntax): boolean => syntax.marks.some(isStop);
+    // The parts of an anchor may lie in different chunks.
+    const isInChunks = view.getMode() === "source" && !someChunk(view.editor, ({ text }) => ANCHOR_PART.test(text));
+    return isInChunks ? someChunk(view.editor, hasStop) : hasStop(NoteSyntax.of(normalizeLineEnds(view.getViewData())));
   }
 
   /** Wraps around at either end of the note. */

@@ -10,8 +10,7 @@ import { t } from "../../i18n";
 import { addMarkActions, MARK_ACTIONS, menuActionsFor } from "../../ui/actions/mark-actions";
 import type { ActionServices, MarkTarget } from "../../ui/actions/target";
 import type { EditorMenuItem } from "../../ui/editor-menu";
-import { editorPlace, type SelectionEdit } from "../../ui/marking-place";
-import { editSelections } from "../../vault/writer";
+import { editNearby, editorPlace, type SelectionEdit } from "../../ui/marking-place";
 import { addCommentAt, type CommentServices } from "./add-comment";
 import { targetAtCursor } from "./at-cursor";
 
@@ -52,6 +51,6 @@ export function markMenuItems(
   items.push({ place: "comment", title: t("Add comment…"), icon: "message-square-plus", run: comment });
   // With a bare cursor in a highlight there is nothing left to highlight.
   if (target?.mark.kind === "highlight" && !editor.somethingSelected()) return items;
-  const run = (): unknown => editSelections(editor, highlight);
+  const run = (): unknown => editNearby(editor, highlight);
   return [...items, { place: "highlight", title: t("Highlight"), icon: "highlighter", run }];
 }

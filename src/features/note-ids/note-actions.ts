@@ -54,7 +54,7 @@ export async function changeOne(
   const outcome = await change((_, reversal) => reversals.push(reversal));
   if (isRefusal(outcome)) return tellRefusal(file, outcome);
   const message = describe(ids, file, outcome);
-  if (reversals[0] && outcome.before !== null) offerRevert(ids.app, file, message, reversals[0]);
+  if (reversals[0] && outcome.before !== null) offerRevert(ids.app, file, message, () => reversals[0]!);
   else new Notice(message);
 }
 

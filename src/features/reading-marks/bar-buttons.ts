@@ -4,10 +4,12 @@ import { colorPieces } from "../../core/edits/highlight-pieces";
 import { changeIdentifier } from "../../core/edits/respell";
 import { marksAt } from "../../core/edits/unmark";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
+import type { MarkNode } from "../../core/syntax/types";
+import type { Selection } from "../../core/text/selections";
 import { t } from "../../i18n";
 import type { Needs } from "../../services/services";
 import { IdentifierPicker } from "../../ui/identifier-picker";
-import type { MarkingPlace } from "../../ui/marking-place";
+import type { MarkingPlace, SelectionEdit } from "../../ui/marking-place";
 import { addColorButtons, addToolButton } from "./toolbar";
 
 export type BarServices = Needs<"app" | "index" | "marking" | "settings" | "styleSheet">;
@@ -24,15 +26,18 @@ export interface BarSubject {
 
 /** Annotating an annotation gives it another identifier. */
 function annotate(services: BarServices, place: MarkingPlace, clicked: HTMLElement | undefined): void {
-  const syntax = NoteSyntax.of(place.text);
-  const [mark] = clicked?.hasClass("inkmark-annotation") ? marksAt(syntax, place.selections) : [];
+  const markIn = (text: string, selections: Selection[]): MarkNode | undefined =>
+    marksAt(NoteSyntax.of(text), selections)[0];
+  const nearby = place.nearby();
+  const mark = clicked?.hasClass("inkmark-annotation") ? markIn(nearby.text, nearby.selections) : undefined;
   if (mark?.kind !== "annotation") return services.marking.run("annotate", place);
   const onChoose = (id: string): void => {
-    const refused = t("The note has changed since this text was selected. Select it again.");
-    void place.edit(
-      (text) => (text === place.text ? changeIdentifier(syntax, mark, id) : { refused }),
-      t("Annotated with “{id}”.", { id }),
-    );
+    const refusal = { refused: t("The note has changed since this text was selected. Select it again.") };
+    const edit: SelectionEdit = (text, selections) => {
+      const now = markIn(text, selections);
+      return now ? changeIdentifier(NoteSyntax.of(text), now, id) : refusal;
+    };
+    void place.edit(edit, t("Annotated with “{id}”.", { id }), () => refusal);
   };
   new IdentifierPicker(services, { placeholder: t("Change “{id}” to…", { id: mark.id ?? "" }), onChoose }).open();
 }

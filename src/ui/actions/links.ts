@@ -53,7 +53,14 @@ async function blockIdOf(target: MarkTarget): Promise<string | null | undefined>
   return done ? id : undefined;
 }
 
-export async function copyBlockLink(target: MarkTarget): Promise<void> {
+/** A link may name a heading far above, and a new id must be the only one of its name in the note. */
+function withWholeNote(target: MarkTarget): MarkTarget | null {
+  return target.inWholeNote ? target.inWholeNote() : target;
+}
+
+export async function copyBlockLink(aimedAt: MarkTarget): Promise<void> {
+  const target = withWholeNote(aimedAt);
+  if (!target) return;
   const blockId = await blockIdOf(target);
   if (blockId === undefined || !target.file) return;
   await copyText(
@@ -62,7 +69,9 @@ export async function copyBlockLink(target: MarkTarget): Promise<void> {
   );
 }
 
-export async function copyStableMarkLink(target: MarkTarget): Promise<void> {
+export async function copyStableMarkLink(aimedAt: MarkTarget): Promise<void> {
+  const target = withWholeNote(aimedAt);
+  if (!target) return;
   const { noteIds } = target.services;
   if (!noteIds || !target.file) {
     new Notice(t("Stable links need the note ids feature."));

@@ -1,8 +1,10 @@
 import { Notice, type Editor, type Menu, type TFile } from "obsidian";
 import type { EditResult, NoteEdit } from "../../core/guard/edit";
+import type { NotePart } from "../../core/guard/note-part";
 import { indexNote, type IndexedMark } from "../../core/index/indexed-note";
 import { locate } from "../../core/index/locate";
 import { isRefusal } from "../../core/refusal";
+import type { ChunkedNote } from "../../core/syntax/chunks";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { MarkNode } from "../../core/syntax/types";
 import { t } from "../../i18n";
@@ -11,6 +13,7 @@ import type { Indexer } from "../../vault/indexer";
 import { readNote } from "../../vault/notes";
 import { editNote, editSelections } from "../../vault/writer";
 import type { IdentifierSources } from "../identifier-picker";
+import { editorNote } from "../near-cursor";
 import type { NoteIdService } from "./note-id-service";
 
 const CHANGED = t("The note has changed, and this mark could not be found again for certain. Nothing was changed.");
@@ -34,20 +37,22 @@ export interface MarkTarget {
   read(): Promise<{ syntax: NoteSyntax; mark: MarkNode } | null>;
   /** Opens a follow-up menu where the first one was. */
   showMenu(menu: Menu): void;
+  /** Only if the mark was read from the blocks around it, and so knows neither its heading nor the rest of the note. */
+  inWholeNote?(): MarkTarget | null;
 }
 
 /** An edit of the note that first finds the listed mark again. */
-function aimed(listed: IndexedMark, edit: MarkEdit): NoteEdit {
+function aimed(listed: IndexedMark | undefined, edit: MarkEdit): NoteEdit {
   return (text) => {
     const syntax = NoteSyntax.of(text);
-    const mark = locate(listed, syntax);
+    const mark = listed ? locate(listed, syntax) : null;
     return mark ? edit(syntax, mark) : { refused: CHANGED };
   };
 }
 
-function found(listed: IndexedMark, text: string): { syntax: NoteSyntax; mark: MarkNode } | null {
+function found(listed: IndexedMark | undefined, text: string): { syntax: NoteSyntax; mark: MarkNode } | null {
   const syntax = new NoteSyntax(text);
-  const mark = locate(listed, syntax);
+  const mark = listed ? locate(listed, syntax) : null;
   if (!mark) new Notice(CHANGED);
   return mark && { syntax, mark };
 }
@@ -93,5 +98,32 @@ export function editorTarget(
     showMenu,
     read: () => Promise.resolve(found(mark, editor.getValue())),
     edit: (edit) => Promise.resolve(editSelections(editor, aimed(mark, edit))),
+  };
+}
+
+/** The same for a mark of a part of the note. The whole is read only if the text changes, or the part will not do. */
+export function partTarget(
+  editor: Editor,
+  note: ChunkedNote,
+  part: NotePart,
+  node: MarkNode,
+  targetOf: (syntax: NoteSyntax, node: MarkNode) => MarkTarget,
+): MarkTarget {
+  const syntax = NoteSyntax.of(part.text);
+  const inWholeNote = (): MarkTarget | null => {
+    const whole = NoteSyntax.of(note.text);
+    const mark = whole.marks.find(({ from, kind }) => from === part.from + node.from && kind === node.kind);
+    // A setting that changes how notes are read may have done away with it.
+    return mark ? targetOf(whole, mark) : null;
+  };
+  const isCurrent = (): boolean => editorNote(editor) === note;
+  return {
+    ...targetOf(syntax, node),
+    inWholeNote,
+    read: () => Promise.resolve(isCurrent() ? { syntax, mark: node } : found(inWholeNote()?.mark, editor.getValue())),
+    edit(edit) {
+      const inPart = isCurrent() ? { part, edit: () => edit(syntax, node) } : null;
+      return Promise.resolve(editSelections(editor, (text) => aimed(inWholeNote()?.mark, edit)(text), inPart));
+    },
   };
 }

@@ -26,7 +26,7 @@ export function isInstruction(mark: MarkNode, syntax: NoteSyntax): boolean {
 }
 
 export function instructionsIn(syntax: NoteSyntax): MarkNode[] {
-  return syntax.marks.filter((mark) => isInstruction(mark, syntax));
+  return syntax.text.includes("%%ai") ? syntax.marks.filter((mark) => isInstruction(mark, syntax)) : [];
 }
 
 /** What goes when an instruction does: its lines, and the blank line that would otherwise be doubled. */
