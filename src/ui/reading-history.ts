@@ -33,7 +33,9 @@ export class ReadingHistory {
    */
   async edit(file: TFile, edit: AimedEdit, step: StepToRecord | null): Promise<boolean> {
     let reversal: Reversal | undefined;
-    const record: Recorder = (_, wayBack) => (reversal = wayBack);
+    const record: Recorder = (_, wayBack) => {
+      reversal = wayBack;
+    };
     const result = await editNote(this.app, file, edit, step ? record : undefined);
     if (isRefusal(result)) {
       new Notice(result.refused);

@@ -5,7 +5,7 @@ import { median, ms, report } from "./measure.js";
 import { settle } from "./page.js";
 import { WIDE } from "./typing.js";
 
-/* global steps, timed -- put on the page by installSteps */
+/* global timed -- put on the page by installSteps */
 
 const PLACES = 11;
 const FRAME_MS = 16;
@@ -143,7 +143,7 @@ async function takeSteps(steps, options) {
       const share = (place + 1) / (PLACES + 2);
       const [at] = await Promise.all([own, bare].map((app) => app.page.evaluate(moveTo, share)));
       for (const [index, step] of steps.entries()) {
-        const outcome = await own.page.evaluate(([name, offset]) => timed(steps[name](offset)), [step.name, at]);
+        const outcome = await own.page.evaluate(([name, offset]) => timed(window.steps[name](offset)), [step.name, at]);
         checkOutcome(step, outcome);
         times[index].own.push(outcome.time);
         if (outcome.change) times[index].bare.push((await bare.page.evaluate(dispatchTimed, outcome.change)).time);

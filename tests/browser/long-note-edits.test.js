@@ -32,7 +32,9 @@ test("commands and cards change the right place, and can be taken back", async (
   await app.command("add-comment");
   await keys.type("When?");
   // The note changes above the place while the comment is being typed.
-  await app.page.evaluate(() => window.app.workspace.activeEditor.editor.cm.dispatch({ changes: { from: 2, insert: "X" } }));
+  await app.page.evaluate(() =>
+    window.app.workspace.activeEditor.editor.cm.dispatch({ changes: { from: 2, insert: "X" } }),
+  );
   await keys.press("Enter");
   await expect.poll(() => app.text()).toContain(`==leaves==%%${SIGNED}When?%% early.`);
   await app.page.evaluate(() => window.app.workspace.activeEditor.editor.cm.dispatch({ changes: { from: 2, to: 3 } }));
@@ -51,7 +53,7 @@ test("commands and cards change the right place, and can be taken back", async (
 });
 
 test("a footnote's text, a heading, a line number and a change far away all count", async () => {
-  const rest = "# A ==title==\n\n%%\nnever closed";
+  const rest = "[^other]: A ==title==.";
   const { app, select, expectText } = await openLong("A ==cited==[^far] {++new++} word.", `[^far]: Doe.\n\n${rest}`);
   await select("ci‸ted");
   await app.command("delete-comment");
@@ -69,7 +71,8 @@ test("a footnote's text, a heading, a line number and a change far away all coun
   await expectText("A ==cited==  word.", `\n${rest}`);
   expect(await app.command("reject-all-changes")).toBe(false);
 
+  // A footnote can have no block id.
   await select("==ti‸tle");
   await app.command("copy-mark-link");
-  await expect.poll(() => app.clipboard()).toBe("[[a#A ==title==]]");
+  await expect.poll(() => app.clipboard()).toBe("[[a#Tides]]");
 });

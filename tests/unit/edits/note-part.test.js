@@ -37,9 +37,37 @@ const chunked = (text, size = 1) => ChunkedNote.of(Text.of(text.split("\n")), si
 /** What has its meaning from a part that may stand far away. */
 const FAR_REACHING = [
   ...["==cited==[^far] and ==again==%%why%%[^far]", "[^far]: Doe, ==page== 4.", "[text][ref]", "[ref]: https://e.test"],
-  ...["A block ^id1", "^id2", "---", "```", "%%", "$$", "<!--", "-->", "<%", "%>", "```ad-note", "%%ai Fix%%", "# Title"],
-  ...["a {++ new", "old --} b", "c ++} d", "{-- gone", "{~~ was", "e ~> f", "is ~~}{>>why<<}", "{++whole++}{>>Ben: ok<<}"],
-  ...["<!--c:k1-->tied", "up<!--/c:k1-->", "<!--co:k1 by:Ana\nAna: Why?\n-->", "- one\n- two\n- three\n- ==four==\n- five"],
+  ...[
+    "A block ^id1",
+    "^id2",
+    "---",
+    "```",
+    "%%",
+    "$$",
+    "<!--",
+    "-->",
+    "<%",
+    "%>",
+    "```ad-note",
+    "%%ai Fix%%",
+    "# Title",
+  ],
+  ...[
+    "a {++ new",
+    "old --} b",
+    "c ++} d",
+    "{-- gone",
+    "{~~ was",
+    "e ~> f",
+    "is ~~}{>>why<<}",
+    "{++whole++}{>>Ben: ok<<}",
+  ],
+  ...[
+    "<!--c:k1-->tied",
+    "up<!--/c:k1-->",
+    "<!--co:k1 by:Ana\nAna: Why?\n-->",
+    "- one\n- two\n- three\n- ==four==\n- five",
+  ],
 ];
 const TOPS = ["", "", "", "---\ntags: a\n---\n", "---\n", "---\nexcalidraw-plugin: x\n---\n"];
 
@@ -47,7 +75,10 @@ const section = fc.oneof(
   // With as many anchors as those notes have, hardly any part would do.
   { arbitrary: fc.nat().map((seed) => generateNote(seeded(seed)).replace(/<!--\/?c:k3-->/g, "")), weight: 4 },
   { arbitrary: fc.constantFrom(...FAR_REACHING), weight: 3 },
-  { arbitrary: fc.constantFrom("Plain words here.\n\nAnd more of them.", "- an item\n- another\n- a third"), weight: 2 },
+  {
+    arbitrary: fc.constantFrom("Plain words here.\n\nAnd more of them.", "- an item\n- another\n- a third"),
+    weight: 2,
+  },
   markedNotes(3),
 );
 const notes = fc
