@@ -10,6 +10,7 @@ import { generator } from "./generate.js";
 import { benchLoad } from "./load.js";
 import { benchMargin } from "./margin.js";
 import { watchStolenTime } from "./measure.js";
+import { withOwnMarks } from "./own-marks.js";
 import { benchParsing, benchRetention, benchScaling } from "./parser.js";
 import { benchTyping } from "./typing.js";
 
@@ -58,6 +59,7 @@ if (only.includes("scaling")) await benchScaling(parse).then(benchRetention);
 if (only.includes("load")) await benchLoad(statSync(join(import.meta.dirname, "../../main.js")).size);
 for (const mode of only.includes("typing") ? ["live", "source"] : [])
   await benchTyping({ label: "a 1 MB note with 5,000 marks", note: generator().longNote(), mode });
+if (only.includes("typing")) await benchTyping(withOwnMarks(generator().longNote()));
 if (only.includes("margin")) await benchMargin();
 if (only.includes("edits")) await benchEdits();
 if (only.includes("vault") && !options.vault) await benchLongNote();
