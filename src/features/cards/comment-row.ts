@@ -11,6 +11,14 @@ export interface RowButton {
   run: () => unknown;
 }
 
+/** A row's buttons get their icons only when they may come into sight, since those cost more than the rest of a card. */
+export function drawIcons(card: HTMLElement): void {
+  for (const button of card.findAll("[data-pending-icon]")) {
+    setIcon(button, button.dataset.pendingIcon!);
+    delete button.dataset.pendingIcon;
+  }
+}
+
 /** @param field Stands in for the text while that is being reworded. */
 export function commentRow(
   comment: string,
@@ -23,7 +31,7 @@ export function commentRow(
   const tools = row.createDiv("inkmark-card-tools");
   for (const { icon, label, run } of buttons) {
     const button = tools.createEl("button", "clickable-icon");
-    setIcon(button, icon);
+    button.dataset.pendingIcon = icon;
     setTooltip(button, label);
     button.addEventListener("click", run);
   }

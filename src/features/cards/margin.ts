@@ -5,10 +5,11 @@ import { CARD, type Card, type CardHolder, type CardServices } from "./card";
 import { cardFor } from "./change-card";
 import { Column } from "./column";
 import { MarginRoom } from "./margin-room";
+import { putOff } from "./model/put-off";
 import { extentInNote, isOpenThread, resembles, type CardThread } from "./model/thread";
 import { NewCard } from "./new-card";
 import { boxOfPlace } from "./places";
-import type { Surface } from "./surface";
+import type { PlacedThread, Surface } from "./surface";
 import type { ThreadCard } from "./thread-card";
 
 /** Stands for the offset of a thread that has gone, or has no comment yet. */
@@ -69,7 +70,7 @@ export class Margin implements CardHolder {
   }
 
   refreshSoon(): void {
-    this.#frame ||= this.surface.scroller.win.requestAnimationFrame(() => this.#refresh());
+    this.#frame ||= this.surface.scroller.win.requestAnimationFrame(() => this.#refresh(true));
   }
 
   /** Follows an edit of the note. */
@@ -174,7 +175,8 @@ export class Margin implements CardHolder {
     this.#column.clear();
   }
 
-  #refresh(): void {
+  /** @param mayPutOff Cards that are out of sight may wait for the next frames. */
+  #refresh(mayPutOff = false): void {
     this.surface.scroller.win.cancelAnimationFrame(this.#frame);
     this.#frame = 0;
     if (this.#composing && this.#isAbandoned(this.#composing.card)) this.#stopComposing();
@@ -182,7 +184,7 @@ export class Margin implements CardHolder {
       const isInUse = this.#composing !== null || this.#slots.some(({ card }) => card.hasDraft);
       this.#room.update(isInUse || this.surface.hasOpenThread());
     } else if (this.#room.isTaken) this.#room.release();
-    if (this.#room.isTaken) this.#matchThreads();
+    if (this.#room.isTaken) this.#matchThreads(mayPutOff);
     else this.#dropCards();
     this.#arrange();
   }
@@ -193,12 +195,15 @@ export class Margin implements CardHolder {
   }
 
   /** Everything is measured before any card is made, so that the page is laid out once. */
-  #matchThreads(): void {
+  #matchThreads(mayPutOff: boolean): void {
     const inUse = new Set(this.#slots.filter((slot) => this.#followIfInUse(slot)));
     const origin = this.#inContent(0);
     const placed = this.surface.threadsNearView().filter(({ thread }) => isOpenThread(thread.mark));
     const spare = new Map(this.#slots.map((slot) => [slot.from, slot]));
-    const slots = placed.map(({ thread, top }) => {
+    const later = new Set(mayPutOff ? this.#forLater(placed, spare) : []);
+    if (later.size > 0) this.refreshSoon();
+    const now = placed.filter((each) => !later.has(each));
+    const slots = now.map(({ thread, top }) => {
       const { from } = extentInNote(thread);
       const old = spare.get(from);
       const slot = old && resembles(old.card.thread.mark, thread.mark) ? old : this.#newSlot(thread);
@@ -213,6 +218,12 @@ export class Margin implements CardHolder {
       card.destroy();
     }
     this.#slots = [...kept];
+  }
+
+  /** A view that has just opened or jumped gets all its cards at once, so that they do not shuffle into place. */
+  #forLater(placed: readonly PlacedThread[], slots: ReadonlyMap<number, Slot>): PlacedThread[] {
+    const lacking = placed.filter(({ thread }) => !slots.has(extentInNote(thread).from));
+    return lacking.length < placed.length ? putOff(lacking, this.surface.scroller.getBoundingClientRect()) : [];
   }
 
   #newSlot(thread: CardThread): Slot {

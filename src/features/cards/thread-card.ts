@@ -7,7 +7,7 @@ import type { MarkEdit } from "../../ui/actions/target";
 import { voiceOf } from "../../ui/author";
 import { Card, type CardHolder, type CardServices } from "./card";
 import { CardField, type CardFieldOptions } from "./card-field";
-import { commentRow, type RowButton } from "./comment-row";
+import { commentRow, drawIcons, type RowButton } from "./comment-row";
 import { indexOfSeen, rewordSeen, wordingAt, type SeenComment } from "./model/card-edits";
 import { cardComments, isThreadDone, takesReplies, type CardThread } from "./model/thread";
 import { editThread } from "./thread-writer";
@@ -22,6 +22,8 @@ export class ThreadCard extends Card {
   #drawn = "";
   /** Made when the card is first active, since most cards are only read. */
   #reply: CardField | null = null;
+  /** It has been pointed at, focused or active, and so its buttons may show. */
+  #isNoticed = false;
   #rewording: (SeenComment & { field: CardField }) | null = null;
   readonly #quoteEl = this.bodyEl.createDiv({ cls: "inkmark-card-quote", attr: { dir: "auto" } });
   readonly #commentsEl = this.bodyEl.createDiv("inkmark-card-comments");
@@ -37,6 +39,7 @@ export class ThreadCard extends Card {
     if (draft?.reply) this.#replyField().value = draft.reply;
     if (draft?.rewording) this.#startRewording(draft.rewording, draft.rewording.typed);
     this.el.addEventListener("keydown", (event) => this.#onKey(event));
+    for (const type of ["pointerover", "focusin"]) this.el.addEventListener(type, () => this.#notice());
     this.#draw();
   }
 
@@ -56,6 +59,7 @@ export class ThreadCard extends Card {
 
   override setActive(isActive: boolean): void {
     super.setActive(isActive);
+    if (isActive) this.#notice();
     if (isActive && takesReplies(this.#thread.mark)) this.#replyField();
   }
 
@@ -72,6 +76,11 @@ export class ThreadCard extends Card {
     this.#reply?.destroy();
     this.#rewording?.field.destroy();
     this.el.remove();
+  }
+
+  #notice(): void {
+    if (!this.#isNoticed) drawIcons(this.el);
+    this.#isNoticed = true;
   }
 
   #draw(): void {
@@ -92,6 +101,7 @@ export class ThreadCard extends Card {
     );
     // The comment that is being reworded may have gone in a sync. What was typed stays, to be copied.
     this.#commentsEl.replaceChildren(...rows, ...(field && reworded === -1 ? [field.el] : []));
+    if (this.#isNoticed) drawIcons(this.el);
     if (focused && field) field.focus();
     else if (focused) this.el.focus({ preventScroll: true });
     this.#describe(comments[0] ?? "");
