@@ -1,12 +1,13 @@
 import { StateEffect, type EditorState, type Extension } from "@codemirror/state";
 import { Decoration, EditorView, ViewPlugin, type DecorationSet, type ViewUpdate } from "@codemirror/view";
-import { editorInfoField, editorLivePreviewField } from "obsidian";
+import { editorLivePreviewField } from "obsidian";
 import { extentOf, type ViewKind } from "../core/looks/span";
 import type { Chunk } from "../core/syntax/chunks";
 import type { NoteSyntax } from "../core/syntax/note-syntax";
 import type { Range } from "../core/text/ranges";
 import { isCellEditor } from "./cell-editor";
 import { decorate, type Decorations } from "./decorations";
+import { editorPath } from "./editor-path";
 import { parsedNote, syntaxField } from "./editor-syntax";
 import type { SpanRegistry } from "./span-registry";
 
@@ -38,7 +39,7 @@ class EditorPainter {
     this.#view = view;
     this.#registry = registry;
     this.#stopListening = registry.changed.on((path) => {
-      if (path === undefined || path === this.#path) this.requestRepaint();
+      if (path === undefined || path === editorPath(view.state)) this.requestRepaint();
     });
     this.#paint();
   }
@@ -62,10 +63,6 @@ class EditorPainter {
   requestRepaint(): void {
     window.clearTimeout(this.#timer);
     this.#timer = window.setTimeout(() => this.#view.dispatch({ effects: repaint.of(null) }));
-  }
-
-  get #path(): string {
-    return this.#view.state.field(editorInfoField, false)?.file?.path ?? "";
   }
 
   #paint(): void {
@@ -99,11 +96,12 @@ class EditorPainter {
   #paintChunk({ from: offset, syntax }: Chunk, parts: readonly Range[], added: Decorations): void {
     const { state } = this.#view;
     const view = viewKind(state);
+    const path = editorPath(state);
     const note = isCellEditor(this.#view) ? undefined : state.field(syntaxField);
     // A span that reaches into two visible parts is drawn only with the first.
     let paintedTo = -1;
     for (const range of parts) {
-      for (const span of this.#registry.spans({ path: this.#path, view, syntax, offset, range, note })) {
+      for (const span of this.#registry.spans({ path, view, syntax, offset, range, note })) {
         const { from, to } = extentOf(span);
         if (to >= range.from && from <= range.to && from > paintedTo)
           decorate(span, offset, state, view === "live", added);

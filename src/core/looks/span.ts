@@ -60,6 +60,15 @@ export interface SpanSource {
   mayDraw?(rendered: Rendered): boolean;
 }
 
+/** Each section of a note asks about the same `source`. With this it is searched only for the first. */
+export function askedOnce(test: (source: string) => boolean): (source: string) => boolean {
+  let last: { source: string; answer: boolean } | undefined;
+  return (source) => {
+    if (last?.source !== source) last = { source, answer: test(source) };
+    return last.answer;
+  };
+}
+
 /** The span together with its delimiters. */
 export function extentOf(span: Span): Range {
   let { from, to } = span;

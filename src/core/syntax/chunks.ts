@@ -85,6 +85,19 @@ export class ChunkedNote {
     return chunks;
   }
 
+  /** A range outside which every chunk is one that an earlier version had parsed. Null if there is no other. */
+  changedSince(earlier: ChunkedNote): Range | null {
+    if (earlier === this) return null;
+    const { parsed, starts } = this;
+    const isShared = (index: number): boolean =>
+      parsed.at(index) !== undefined && parsed.at(index) === earlier.parsed.at(index);
+    let head = 0;
+    let tail = 0;
+    while (head < parsed.length - 1 && isShared(head)) head++;
+    while (head + tail < parsed.length && isShared(-1 - tail)) tail++;
+    return { from: starts[head]!, to: starts[parsed.length - tail] ?? this.length };
+  }
+
   /** The note after an edit. `changed` covers every change, in the old text's offsets. */
   update(source: TextSource, changed: Range): ChunkedNote {
     const { starts } = this;
@@ -117,16 +130,13 @@ export class ChunkedNote {
       hints.set(this.changeHints.subarray(0, first));
       hints.set(hintsOf(window.text, fresh, end), first);
       hints.set(this.changeHints.subarray(kept), first + fresh.length);
-      return new ChunkedNote(
-        source,
-        moved,
-        this.parsed.slice(0, first).concat(
-          fresh.map(() => undefined),
-          this.parsed.slice(kept),
-        ),
-        hints,
-        this.chunkSize,
+      const parsed = this.parsed.slice(0, first).concat(
+        fresh.map(() => undefined),
+        this.parsed.slice(kept),
       );
+      // The chunk above the edit was scanned only to check the cut below it. If that holds, it need not be drawn again.
+      if (first < holder && moved[holder] === starts[holder]) parsed[first] = this.parsed[first];
+      return new ChunkedNote(source, moved, parsed, hints, this.chunkSize);
     }
   }
 

@@ -10,6 +10,11 @@ export function hasSideSign(inner: string): boolean {
   return (inner[0] === ">" || inner[0] === "<") && SIDE_SIGN.test(inner);
 }
 
+/** False if no comment in a text belongs in the margin. It only looks for their openers. */
+export function mayBelongInMargin(text: string): boolean {
+  return /%%[<>]|\{>>/.test(text);
+}
+
 /** The `>` or `<` of the comment that stands in a range, or an empty string. */
 export function sideSignOf(text: string, { from, to }: Pick<MarkNode, "from" | "to">): string {
   const isSigned = text.startsWith("%%", from) && text.endsWith("%%", to) && hasSideSign(text.slice(from + 2, to - 2));

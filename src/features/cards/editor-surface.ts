@@ -6,11 +6,13 @@ import { editorInfoField, MarkdownView, Platform } from "obsidian";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { Range } from "../../core/text/ranges";
 import { outerEditorOf } from "../../render/cell-editor";
+import { parsedNote, syntaxField } from "../../render/editor-syntax";
 import type { CommentPlace } from "../../ui/composer";
 import type { CardServices } from "./card";
-import { cardOptions, hasOpenThread, isFolding, threadAtOffset, threadsIn } from "./editor-threads";
+import { cardOptions, isFolding, threadAtOffset, threadsIn } from "./editor-threads";
 import { LIT, LitText, topOfChip } from "./lit-text";
 import { Margin } from "./margin";
+import { OpenThreadSearch } from "./model/open-threads";
 import { extentInNote, resembles, threadIn, type CardThread } from "./model/thread";
 import type { PlacedThread, Surface } from "./surface";
 import { widgetChips } from "./widget-chips";
@@ -40,6 +42,7 @@ class EditorSurface implements Surface {
   readonly scroller: HTMLElement;
   readonly sizer: HTMLElement;
   readonly #litText = new LitText();
+  readonly #openThreads = new OpenThreadSearch();
 
   constructor(private readonly view: EditorView) {
     this.scroller = view.scrollDOM;
@@ -52,7 +55,10 @@ class EditorSurface implements Surface {
   }
 
   hasOpenThread(): boolean {
-    return hasOpenThread(this.view.state, this.view.viewport);
+    const { state, viewport } = this.view;
+    const options = state.facet(cardOptions);
+    if (!options || !state.field(syntaxField, false)) return false;
+    return this.#openThreads.finds(parsedNote(state), viewport, options.standalone);
   }
 
   threadsNearView(): PlacedThread[] {
@@ -143,6 +149,8 @@ class EditorMargin {
   readonly #margin: Margin;
   #timer = 0;
   #height = 0;
+  /** The editor has drawn new lines in this frame. */
+  #isScrolling = false;
 
   constructor(
     private readonly view: EditorView,
@@ -167,7 +175,9 @@ class EditorMargin {
     const isReconfigured = isFolding(state) !== isFolding(startState) || transactions.some((each) => each.reconfigured);
     this.#height = this.view.contentHeight;
     // The editor fills the frame in which it draws new lines. Their cards are still out of sight, so they wait for the next.
-    if (update.viewportMoved) this.#refreshAfter(0);
+    // So does any change of height that it finds on measuring those lines.
+    this.#isScrolling ||= update.viewportMoved;
+    if (this.#isScrolling) this.#refreshAfter(0);
     else if (hasMoved || !isTyping || isReconfigured) margin.refreshSoon();
     else if (docChanged || selectionSet) this.#refreshAfter(PAUSE_MS);
   }
@@ -180,7 +190,10 @@ class EditorMargin {
 
   #refreshAfter(delay: number): void {
     window.clearTimeout(this.#timer);
-    this.#timer = window.setTimeout(() => this.#margin.refreshSoon(), delay);
+    this.#timer = window.setTimeout(() => {
+      this.#isScrolling = false;
+      this.#margin.refreshSoon();
+    }, delay);
   }
 }
 

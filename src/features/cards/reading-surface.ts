@@ -4,10 +4,9 @@ import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { normalizeLineEnds } from "../../core/text/lines";
 import type { CardServices } from "./card";
 import { CHIP } from "./chip";
-import { marksWithCards } from "./editor-threads";
 import { LitText, topOfChip } from "./lit-text";
 import { Margin } from "./margin";
-import { isOpenThread, threadIn, type CardThread } from "./model/thread";
+import { isOpenThread, marksWithCards, threadIn, type CardThread } from "./model/thread";
 import { renderedThreadOf } from "./rendered-threads";
 import { EMBEDDED, type PlacedThread, type Surface } from "./surface";
 

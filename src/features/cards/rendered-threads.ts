@@ -1,10 +1,11 @@
 // Gives threads their chips in rendered Markdown, and remembers which thread each drawn element stands for.
 import { remarksOf } from "../../core/edits/unmark";
 import type { MarkIndex } from "../../core/index/mark-index";
-import type { Rendered, Span, SpanRequest, SpanSource } from "../../core/looks/span";
+import { askedOnce, type Rendered, type Span, type SpanRequest, type SpanSource } from "../../core/looks/span";
 import { passagesOf } from "../../core/rendered/passages";
 import { COMMENT_FORMS } from "../../core/syntax/comment-forms";
 import { withCriticBraces } from "../../core/syntax/critic";
+import { mayBelongInMargin } from "../../core/syntax/margin";
 import type { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { Block, MarkNode } from "../../core/syntax/types";
 import { subtract, type Range } from "../../core/text/ranges";
@@ -15,8 +16,6 @@ import type { CardSettings } from "./schema";
 
 /** The elements around the text of a mark that has a card. */
 export const THREAD_TEXT = ".inkmark-thread";
-
-const FOR_THE_MARGIN = /%%[<>]|\{>>/;
 
 /** The element that a kind of mark has anyway. Any other gets one around its text. */
 const OWN_ELEMENTS: Partial<Record<MarkNode["kind"], string>> = {
@@ -62,6 +61,9 @@ function leftAsText({ text }: NoteSyntax, mark: MarkNode): Range[] {
 }
 
 export class RenderedThreads implements SpanSource {
+  readonly #mayHoldComment = askedOnce((source) => /%%|<!--/.test(source));
+  readonly #mayBelongInMargin = askedOnce(mayBelongInMargin);
+
   /** @param onChip Is told of each chip that is drawn, before that is in the page. */
   constructor(
     private readonly options: () => CardSettings,
@@ -81,7 +83,7 @@ export class RenderedThreads implements SpanSource {
   mayDraw({ path, text, source }: Rendered): boolean {
     if (text.includes(COMMENT_FORMS.critic.opener)) return true;
     if (source === undefined) return this.index.get(path)?.marks.some(({ kind }) => kind === "comment") ?? false;
-    return this.options().standalone ? /%%|<!--/.test(source) : FOR_THE_MARGIN.test(source);
+    return this.options().standalone ? this.#mayHoldComment(source) : this.#mayBelongInMargin(source);
   }
 
   #spansOf(thread: CardThread, block: Range): (Span & DrawnLook)[] {

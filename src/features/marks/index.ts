@@ -1,5 +1,5 @@
 import { markSpan } from "../../core/looks/mark-looks";
-import type { Rendered, Span, SpanRequest, SpanSource } from "../../core/looks/span";
+import { askedOnce, type Rendered, type Span, type SpanRequest, type SpanSource } from "../../core/looks/span";
 import { MARK_SPELLINGS } from "../../core/syntax/kinds";
 import { openerPattern } from "../../core/syntax/reader";
 import { touches } from "../../core/text/ranges";
@@ -12,6 +12,8 @@ const ANCHOR_OPENER = "<!--c:";
 
 /** Draws highlights and annotations. */
 class Marks extends Feature<"spans" | "styleSheet" | "stylesChanged"> implements SpanSource {
+  readonly #hasAnchor = askedOnce((source) => source.includes(ANCHOR_OPENER));
+
   override onload(): void {
     const { spans, stylesChanged } = this.services;
     this.register(spans.add(this));
@@ -26,8 +28,8 @@ class Marks extends Feature<"spans" | "styleSheet" | "stylesChanged"> implements
       .flatMap((mark) => markSpan(mark, view, display) ?? []);
   }
 
-  mayDraw({ text, hasHighlight, source = "" }: Rendered): boolean {
-    return hasHighlight || LEFT_AS_TEXT.test(text) || source.includes(ANCHOR_OPENER);
+  mayDraw({ text, hasHighlight, source }: Rendered): boolean {
+    return hasHighlight || LEFT_AS_TEXT.test(text) || (source !== undefined && this.#hasAnchor(source));
   }
 }
 

@@ -1,10 +1,11 @@
 import type { Extension } from "@codemirror/state";
 import { EditorView, ViewPlugin } from "@codemirror/view";
-import { Component, editorInfoField } from "obsidian";
-import type { Rendered, Span, SpanRequest, SpanSource } from "../../core/looks/span";
+import { Component } from "obsidian";
+import { askedOnce, type Rendered, type Span, type SpanRequest, type SpanSource } from "../../core/looks/span";
 import { isProse } from "../../core/syntax/block-content";
 import type { Block } from "../../core/syntax/types";
 import { isCellEditor } from "../../render/cell-editor";
+import { editorPath } from "../../render/editor-path";
 import type { Needs } from "../../services/services";
 import { markdownViews } from "../../vault/notes";
 import { blockDecorations } from "./block-decorations";
@@ -27,8 +28,7 @@ export class VarsSpans extends Component implements SpanSource {
   readonly #editors = new Map<EditorView, { path: string; blocks: readonly VarsBlock[] }>();
   /** Notes in which a block has been rendered. */
   readonly #seen = new Set<string>();
-  /** Each section of a note asks about the same source, which is searched only once. */
-  #last = { source: "", mayHoldVars: false };
+  readonly #mayHoldVars = askedOnce(mayHoldVars);
 
   constructor(private readonly services: Needs<"app" | "editorExtensions" | "settings" | "spans">) {
     super();
@@ -43,10 +43,7 @@ export class VarsSpans extends Component implements SpanSource {
 
   mayDraw({ path, text, source }: Rendered): boolean {
     if (this.services.settings.value.vars.defaults.trim() !== "") return true;
-    if (source !== undefined) {
-      if (source !== this.#last.source) this.#last = { source, mayHoldVars: mayHoldVars(source) };
-      return this.#last.mayHoldVars;
-    }
+    if (source !== undefined) return this.#mayHoldVars(source);
     if (this.#seen.has(path) || mayHoldVars(text) || this.#openBlocks(path).length > 0) return true;
     if (markdownViews(this.services.app).some((view) => view.file?.path === path && view.getMode() === "source"))
       return false;
@@ -101,7 +98,7 @@ export class VarsSpans extends Component implements SpanSource {
     const { blocks } = view.state.field(blocksField);
     const before = this.#editors.get(view);
     if ((blocks.length === 0 && !before) || isCellEditor(view)) return;
-    const path = view.state.field(editorInfoField, false)?.file?.path ?? "";
+    const path = editorPath(view.state);
     if (blocks.length > 0) this.#editors.set(view, { path, blocks });
     else this.#editors.delete(view);
     if (before?.path !== path || this.#palettes.of(before.blocks) !== this.#palettes.of(blocks))

@@ -2,6 +2,7 @@
 // post-processor runs. The only cure is to render that part again from the source, without the tag.
 // The same cures a paragraph that the sanitiser has dropped.
 import { MarkdownRenderer, type App, type Component } from "obsidian";
+import { askedOnce } from "../../core/looks/span";
 import { bareTag } from "../../core/rendered/passages";
 import { isProse } from "../../core/syntax/block-content";
 import { afterSection } from "../../core/syntax/block-ids";
@@ -48,9 +49,7 @@ function spoilers(syntax: NoteSyntax, range: Range): Range[] {
 }
 
 /** Whether a section of this note may have lost its text to the sanitiser, and with it every sign of a mark. */
-export function mayHaveLostText(note: string): boolean {
-  return note.includes("<!--") && /<=\\?</.test(note);
-}
+export const mayHaveLostText = askedOnce((note) => note.includes("<!--") && /<=\\?</.test(note));
 
 export function needsRepair(syntax: NoteSyntax, range: Range): boolean {
   return spoilers(syntax, range).length > 0;

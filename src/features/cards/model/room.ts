@@ -1,4 +1,5 @@
 // How a pane is shared between the text and the margin. All lengths are pixels, counted from the side where lines start.
+import { clamp } from "../../../core/clamp";
 
 /** A pane as Obsidian lays it out by itself. */
 export interface PaneLayout {
@@ -25,8 +26,6 @@ const BESIDE_EDGE = 12;
 const READABLE_EMS = 27;
 /** The part of the pane that a card gets when the text has to make way anyhow. */
 const CARD_SHARE = 0.26;
-
-const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(value, most));
 
 /**
  * Null if the text would get too narrow. The margin takes free space first, then moves the text aside, and only then

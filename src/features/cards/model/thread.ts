@@ -50,6 +50,19 @@ export function hasCard(syntax: NoteSyntax, mark: MarkNode, withStandalone: bool
   return isClosed && (withStandalone || belongsInMargin(syntax.text, mark));
 }
 
+const carded = { all: new WeakMap<NoteSyntax, MarkNode[]>(), attached: new WeakMap<NoteSyntax, MarkNode[]>() };
+
+/** The marks of a note or chunk that have a card. They are remembered, since every keystroke asks. */
+export function marksWithCards(syntax: NoteSyntax, withStandalone: boolean): MarkNode[] {
+  const known = withStandalone ? carded.all : carded.attached;
+  let marks = known.get(syntax);
+  if (!marks) {
+    marks = syntax.marks.filter((mark) => hasCard(syntax, mark, withStandalone));
+    known.set(syntax, marks);
+  }
+  return marks;
+}
+
 /** A comment that touches a stand-alone `%%` comment is a mark of its own, so it would be no reply. */
 export function takesReplies(mark: MarkNode): boolean {
   return !standsAlone(mark) || mark.form === "critic";

@@ -1,7 +1,7 @@
 // What the painters draw for CriticMarkup: a change's two sides, with its markup hidden.
 import { changeParts } from "../../../core/changes/parts";
 import type { MarkIndex } from "../../../core/index/mark-index";
-import type { Span, SpanSource, ViewKind } from "../../../core/looks/span";
+import { askedOnce, type Span, type SpanSource, type ViewKind } from "../../../core/looks/span";
 import { withCriticBraces } from "../../../core/syntax/critic";
 import { metadataEnd } from "../../../core/syntax/critic-metadata";
 import type { NoteSyntax } from "../../../core/syntax/note-syntax";
@@ -59,6 +59,7 @@ function unstruckSpans(syntax: NoteSyntax, range: Range, changes: readonly MarkN
 }
 
 export function changeSpanSource(index: MarkIndex): SpanSource {
+  const hasSign = askedOnce((source) => SIGN_OF_A_CHANGE.test(source));
   return {
     spans({ syntax, range, view }) {
       const marks = syntax.marksToDraw(range);
@@ -72,8 +73,8 @@ export function changeSpanSource(index: MarkIndex): SpanSource {
     },
     // A paragraph in the middle of a long change shows no sign of it.
     mayDraw({ path, text, source }) {
-      if (SIGN_OF_A_CHANGE.test(source ?? text)) return true;
-      return source === undefined && (index.get(path)?.marks.some(({ kind }) => kind === "change") ?? false);
+      if (source !== undefined) return hasSign(source);
+      return SIGN_OF_A_CHANGE.test(text) || (index.get(path)?.marks.some(({ kind }) => kind === "change") ?? false);
     },
   };
 }

@@ -1,4 +1,5 @@
 // Where the selection bar goes. All numbers are pixels from the window's top left corner.
+import { clamp } from "../../../core/clamp";
 
 export interface Bounds {
   left: number;
@@ -26,8 +27,6 @@ const GAP = 8;
 const SYSTEM_MENU = 88;
 /** Obsidian's own bars lie over the top and the bottom of a phone's pane. */
 const PHONE_BAR = 64;
-
-const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(value, most));
 
 /** The bar's top left corner, or null if the selection is out of sight or leaves no room. */
 export function barPosition(around: BarSurroundings): { x: number; y: number } | null {

@@ -8,11 +8,17 @@ import { identifierFor } from "./rule-marks";
 
 const DELIMITER: Look = { classes: ["inkmark-delimiter"] };
 
+/** Reading a colour is slow, and every keystroke asks. */
+const shades = new WeakMap<CompiledRule["css"], string[]>();
+
 /** With no text colour of its own, a match gets one that can be read on its background. */
 function colorClasses(css: CompiledRule["css"], background: string): string[] {
   if (css.color) return ["inkmark-tinted"];
-  const shade = shadeOf(background);
-  return shade ? [`inkmark-on-${shade}`] : [];
+  if (!shades.has(css)) {
+    const shade = shadeOf(background);
+    shades.set(css, shade ? [`inkmark-on-${shade}`] : []);
+  }
+  return shades.get(css)!;
 }
 
 /** A rule's colours with no match to go by. Its classes are left out, since a snippet may hide or move their text. */
@@ -29,6 +35,7 @@ export function ruleSpans(
   content: BlockContent,
   lookOf: (id: string) => Look,
 ): Span[] {
+  if (matches.length === 0) return [];
   const place = ({ from, to }: Range): Range => ({ from: content.toSource(from), to: content.toSource(to) });
   const isPlain = rule.className.trim() === "" && Object.keys(css).length === 0;
   const classes = colorClasses(css, rule.background);

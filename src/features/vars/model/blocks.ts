@@ -44,6 +44,13 @@ export function readBlocks(
 ): VarsBlock[] {
   // One opener past the limit is read too, so that it can say why it is not used.
   return openers.slice(0, MAX_BLOCKS + 1).map((from, index) => {
+    // Nearly every keystroke leaves a block as it was, and then the text below it need not be copied.
+    const same = known[index];
+    if (
+      same?.isUsed &&
+      source.sliceString(from, Math.min(source.length, from + same.text.length + 1)) === `${same.text}\n`
+    )
+      return { ...same, from, to: from + same.text.length };
     const rest = source.sliceString(from, Math.min(source.length, from + MAX_BLOCK_LENGTH));
     const fence = FENCE.exec(rest);
     const isClosed = fence !== null && fence[1] === undefined;

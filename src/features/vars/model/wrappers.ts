@@ -6,17 +6,11 @@ import { MAX_NESTING } from "../../../core/syntax/limits";
 import type { Delimited, Token } from "../../../core/syntax/types";
 import type { Range } from "../../../core/text/ranges";
 import { isLetterKey } from "./definitions";
+import { piecesWith, signsOf } from "./pieces";
 
 export interface WrappedStretch extends Delimited {
   key: string;
 }
-
-/** Chinese, Japanese and Thai have no spaces between words, so a wrapper may open anywhere in them. */
-const WORD_CHARACTER = String.raw`(?![\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{scx=Thai}])[\p{L}\p{M}\p{N}]`;
-/** A word, or a run of one other character. */
-const PIECE = String.raw`((?:${WORD_CHARACTER})+)|([^])\2*`;
-/** Compiled on first use, since its Unicode classes would slow down the start. */
-let piecePattern: RegExp | undefined;
 
 /** The parts of a token in which no wrapper opens or closes. */
 function closedParts(token: Token): Range[] {
@@ -72,14 +66,13 @@ class Pairing {
 
 /** The wrapped stretches of a block, as offsets into its content. They nest, and stay on one line. */
 export function findWrapped(content: BlockContent, keys: readonly string[]): WrappedStretch[] {
-  if (!keys.some((key) => content.text.includes([...key][0]!))) return [];
+  const signs = signsOf(keys).filter((sign) => content.text.includes(sign));
+  if (signs.length === 0) return [];
   const text = blankOut(content.text, content.tokens.flatMap(closedParts));
   const letters = new Set(keys.filter(isLetterKey));
   const symbols = keys
     .filter((key) => !letters.has(key))
     .map((key) => [key, ...key] as [key: string, opener: string, closer: string]);
-  piecePattern ??= new RegExp(PIECE, "gu");
-  const pieces = [...text.matchAll(piecePattern)];
   const isSpace = (offset: number): boolean => /^\s?$/.test(text.charAt(offset));
   const pairing = new Pairing();
 
@@ -109,8 +102,7 @@ export function findWrapped(content: BlockContent, keys: readonly string[]): Wra
     }
   };
 
-  const isWord = (at: number): boolean => pieces[at]?.[1] !== undefined;
-  pieces.forEach(({ 0: run, 2: char, index: from }, at) => {
+  for (const { from, run, char, afterWord, beforeWord } of piecesWith(text, [...signs, "\n"])) {
     const to = from + run.length;
     if (char === undefined) {
       if (letters.has(run)) pairWord(run, from, to);
@@ -118,9 +110,9 @@ export function findWrapped(content: BlockContent, keys: readonly string[]): Wra
       pairing.endLine();
     } else {
       const alike = symbols.find(([, opener, closer]) => opener === char && closer === char)?.[0];
-      if (alike) pairAlike(alike, from, to, isWord(at - 1), isWord(at + 1));
-      else pairBrackets(char, from, to, isWord(at - 1));
+      if (alike) pairAlike(alike, from, to, afterWord, beforeWord);
+      else pairBrackets(char, from, to, afterWord);
     }
-  });
+  }
   return pairing.found;
 }
