@@ -23,6 +23,8 @@ const UNCLOSED = [
   "<a b='",
   "<",
 ];
+/** How many bare regex passes parsing may take. */
+const TIMES_A_PASS = { real: 2, marked: 7, dense: 10 };
 /** The most that counts as about ten times. */
 const TENFOLD = 15;
 // Past 10,000 the tokens outgrow V8's young heap and each costs more. There the check is only against quadratic work,
@@ -36,22 +38,26 @@ const OPENER_STEPS = [
 
 const flat = (text) => Buffer.from(text).toString();
 
-export function benchParsing(parse, name, notes) {
-  const texts = notes.map(flat);
+function benchNotes(parse, label, texts, limit) {
   const [parsing, scanning] = race([
     () => texts.forEach((text) => parse(text)),
     () => texts.forEach((text) => text.match(DELIMITERS)),
   ]);
   const size = (texts.reduce((sum, text) => sum + Buffer.byteLength(text), 0) / 1e6).toFixed(1);
-  const what = `Parsing ${name.label} (${texts.length.toLocaleString("en")} notes, ${size} MB)`;
-  const measured = `${ms(parsing)}, ${(parsing / scanning).toFixed(1)} times`;
   report(
-    what,
-    measured,
+    `Parsing ${label} (${texts.length.toLocaleString("en")} notes, ${size} MB)`,
+    `${ms(parsing)}, ${(parsing / scanning).toFixed(1)} times`,
     `bare regex pass ${ms(scanning)}`,
-    name.real ? "at most 5 times" : "none",
-    name.real ? parsing <= 5 * scanning : undefined,
+    `at most ${limit} times`,
+    parsing <= limit * scanning,
   );
+}
+
+export function benchParsing(parse, { label, real }, notes) {
+  const texts = notes.map(flat);
+  benchNotes(parse, label, texts, real ? TIMES_A_PASS.real : TIMES_A_PASS.dense);
+  const marked = real ? texts.filter((text) => parse(text).length > 0) : [];
+  if (marked.length > 0) benchNotes(parse, `the notes of ${label} that hold a mark`, marked, TIMES_A_PASS.marked);
 }
 
 /** Ten small runs against one large, so that both do the same work. */

@@ -12,7 +12,7 @@ export const BODY_OPENER = "<!--co:";
 /** The name under which that plugin writes for a user who has given none. */
 export const NOBODY = "me";
 
-const FIELD = /(?<!\w)(\w+):(?:"([^"]*)"|(\S+))/g;
+const FIELD = /\b(\w+):(?:"([^"]*)"|(\S+))/g;
 const REACTION = /^\+\s*(?:@(\d+)\s+)?\S+\s+\S/;
 const ENTRY = /^([^:]*?\S)(?:\s\(([^()]{0,60})\))?:\s?/;
 const ESCAPES: Record<string, string> = { n: "\n", r: "", "\\": "\\" };

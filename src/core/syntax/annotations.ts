@@ -1,5 +1,6 @@
 // Obsidian knows nothing of annotations, so they may straddle its emphasis. They are paired here,
 // after its own constructs are known.
+import { CLOSE_BRACE, codeAt, EQUALS, GREATER, LESS, OPEN_BRACE } from "../text/chars";
 import type { Range } from "../text/ranges";
 import { IDENTIFIER, type Spelling } from "./identifier";
 import { holdsMarkdown, token, withTokens } from "./token";
@@ -10,29 +11,28 @@ const OPENER_HERE = new RegExp(OPENER, "uy");
 
 const CLOSER_LENGTH = 2;
 
-/** Where the opener ends whose `=` stands at an offset, or -1. */
-function openerEnd(text: string, equals: number): number {
-  const before = text[equals - 1];
-  if (before !== "<" && before !== "{") return -1;
-  OPENER_HERE.lastIndex = equals - 1;
-  return OPENER_HERE.test(text) ? OPENER_HERE.lastIndex : -1;
-}
+const NO_DELIMITERS: readonly Range[] = [];
 
-/** The next opener or closer. Each holds an `=`, and finding that is far quicker than trying a regex at every place. */
-function nextDelimiter(text: string, from: number): Range | null {
-  for (let equals = text.indexOf("=", from); equals !== -1; equals = text.indexOf("=", equals + 1)) {
-    const to = equals > from ? openerEnd(text, equals) : -1;
-    if (to !== -1) return { from: equals - 1, to };
-    if (text[equals + 1] === ">" || text[equals + 1] === "}") return { from: equals, to: equals + CLOSER_LENGTH };
+/**
+ * What looks like an opener or a closer, from the first opener on. Each holds an `=`, and finding that is far quicker
+ * than trying a regex at every place.
+ */
+export function annotationSigns(text: string): readonly Range[] {
+  let found: Range[] | undefined;
+  for (let equals = text.indexOf("=", 1); equals !== -1; equals = text.indexOf("=", equals + 1)) {
+    const before = codeAt(text, equals - 1);
+    if (before === LESS || before === OPEN_BRACE) {
+      OPENER_HERE.lastIndex = equals - 1;
+      if (OPENER_HERE.test(text)) {
+        found ??= [];
+        found.push({ from: equals - 1, to: OPENER_HERE.lastIndex });
+      }
+    }
+    while (codeAt(text, equals + 1) === EQUALS) equals++;
+    const after = codeAt(text, equals + 1);
+    if (after === GREATER || after === CLOSE_BRACE) found?.push({ from: equals, to: equals + CLOSER_LENGTH });
   }
-  return null;
-}
-
-/** Where the first thing that looks like an opener starts, or -1. */
-export function firstOpener(text: string): number {
-  for (let equals = text.indexOf("=", 1); equals !== -1; equals = text.indexOf("=", equals + 1))
-    if (openerEnd(text, equals) !== -1) return equals - 1;
-  return -1;
+  return found ?? NO_DELIMITERS;
 }
 
 /** The parts of tokens in which a delimiter is only text, in order. */
@@ -45,16 +45,17 @@ export function opaqueRanges(tokens: readonly Token[]): Range[] {
   return ranges.length > 1 ? ranges.sort((a, b) => a.from - b.from) : ranges;
 }
 
-function pairAnnotations(text: string, tokens: readonly Token[], first: number): Token[] {
+function pairAnnotations(text: string, tokens: readonly Token[], signs: readonly Range[]): Token[] {
   const opaque = opaqueRanges(tokens);
   const found: Token[] = [];
   const open: (Range & { spelling: Spelling })[] = [];
   const waiting = { angle: 0, brace: 0 };
   let next = 0;
-  let resume = first;
-  for (let range = nextDelimiter(text, resume); range; range = nextDelimiter(text, resume)) {
+  let resume = 0;
+  for (const range of signs) {
     const at = range.from;
-    const spelling = text[range.to - 1] === ">" ? "angle" : "brace";
+    if (at < resume) continue;
+    const spelling = codeAt(text, range.to - 1) === GREATER ? "angle" : "brace";
     resume = range.to;
     while (next < opaque.length && opaque[next]!.to <= at) next++;
     if (next < opaque.length && opaque[next]!.from < at) {
@@ -84,8 +85,9 @@ function withoutOpenerParts(tokens: Token[]): Token[] {
   });
 }
 
-export function withAnnotations(text: string, tokens: Token[], first: number): Token[] {
-  const annotations = first === -1 ? [] : pairAnnotations(text, tokens, first);
+export function withAnnotations(text: string, tokens: Token[], signs: readonly Range[]): Token[] {
+  if (signs.length === 0) return tokens;
+  const annotations = pairAnnotations(text, tokens, signs);
   return annotations.length === 0 ? tokens : withoutOpenerParts(withTokens(tokens, annotations));
 }
 

@@ -5,22 +5,31 @@ import { scanInline } from "./inline";
 import { token } from "./token";
 import type { Block, Delimited, Token } from "./types";
 
+const ONE_LINE = [0];
+const SHORTEST_CLUE = 2;
+
 /** A block's lines without their prefixes, joined with LF. Offsets are into `text` until `toSource` maps them. */
 export class BlockContent {
   readonly text: string;
-  readonly #offsets = [0];
+  readonly #offsets: readonly number[] = ONE_LINE;
   #critic?: CriticMarkup;
   #scanned?: { tokens: Token[]; tooDeep: boolean };
 
+  /** @param lastClue If given, the tokens after the last mark and its comments may be left out. */
   constructor(
     readonly block: Block,
     source: string,
     lines: Lines,
+    private readonly lastClue = -1,
   ) {
     let text = source.slice(block.from, Math.min(block.to, lines.end(block.line)));
-    for (let index = 0; index < block.laterStarts.length; index++) {
-      this.#offsets.push(text.length + 1);
-      text += "\n" + source.slice(block.laterStarts[index], Math.min(block.to, lines.end(block.line + index + 1)));
+    if (block.laterStarts.length > 0) {
+      const offsets = [0];
+      for (let index = 0; index < block.laterStarts.length; index++) {
+        offsets.push(text.length + 1);
+        text += "\n" + source.slice(block.laterStarts[index], Math.min(block.to, lines.end(block.line + index + 1)));
+      }
+      this.#offsets = offsets;
     }
     this.text = text;
   }
@@ -42,6 +51,7 @@ export class BlockContent {
 
   /** The reverse of `toSource`. */
   fromSource(offset: number): number {
+    if (this.#offsets.length === 1) return offset - this.block.from;
     const index = lastAtMost(this.block.laterStarts, offset) + 1;
     return this.#offsets[index]! + offset - (index === 0 ? this.block.from : this.block.laterStarts[index - 1]!);
   }
@@ -63,7 +73,8 @@ export class BlockContent {
 
   #scan(): { tokens: Token[]; tooDeep: boolean } {
     const { text, block } = this;
-    if (isProse(block) || block.type === "html") return scanInline(text, block.type === "html");
+    const cluesEnd = this.lastClue === -1 ? text.length : this.fromSource(this.lastClue) + SHORTEST_CLUE;
+    if (isProse(block) || block.type === "html") return scanInline(text, block.type === "html", cluesEnd);
     const closer = text.length >= 4 && text.endsWith("%%") ? 2 : 0;
     return { tokens: block.type === "comment" ? [token("comment", 0, text.length, 2, closer)] : [], tooDeep: false };
   }

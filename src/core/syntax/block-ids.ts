@@ -18,7 +18,7 @@ export interface BlockId extends Range {
 export function trailingBlockId(text: string, { from, to }: Range = { from: 0, to: text.length }): BlockId | null {
   const start = Math.max(from, to - LONGEST_ID);
   const tail = text.slice(start, to);
-  const name = TRAILING_ID.exec(tail)?.[1];
+  const name = tail.includes("^") ? TRAILING_ID.exec(tail)?.[1] : undefined;
   if (name === undefined) return null;
   const end = start + tail.trimEnd().length;
   return { name, from: end - `^${name}`.length, to: end };
@@ -26,6 +26,7 @@ export function trailingBlockId(text: string, { from, to }: Range = { from: 0, t
 
 /** Whether a line holds a block id and nothing else but the prefix of a quote. */
 export function isLoneBlockId(line: string): boolean {
+  if (!line.includes("^")) return false;
   const id = trailingBlockId(line.replace(/^[\s>]*/, ""));
   return id?.from === 0;
 }

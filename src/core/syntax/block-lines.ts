@@ -1,14 +1,31 @@
+import {
+  BACKTICK,
+  DASH,
+  DOLLAR,
+  EQUALS,
+  GREATER,
+  HASH,
+  isDigit,
+  isSpace,
+  LESS,
+  ONE,
+  PERCENT,
+  PLUS,
+  SPACE,
+  STAR,
+  TAB,
+  TILDE,
+  UNDERSCORE,
+} from "../text/chars";
 import type { Lines } from "../text/lines";
-import { isSpace } from "./frame";
 import { htmlBlockKind, type HtmlBlockKind } from "./html";
 
 const EOL = String.raw`(?![^\r\n])`;
 const sticky = (source: string): RegExp => new RegExp(source, "y");
 
 const FENCE = sticky(String.raw`\x60{3,}(?=[^\x60\r\n]*${EOL})|~{3,}`);
-const HEADING = sticky(String.raw`#{1,6}(?:[ \t]+|${EOL})`);
 const RULE = sticky(String.raw`(?:(?:\* *){3,}|(?:- *){3,}|(?:_ *){3,})${EOL}`);
-const LIST_MARKER = sticky(String.raw`(?:[-+*]|\d+[.)])(?=[ \t]|${EOL})`);
+const NUMBER = sticky(String.raw`\d+[.)](?=[ \t]|${EOL})`);
 const MATH = sticky(String.raw`\${2,}(?=[^$\r\n]*${EOL})`);
 const COMMENT = sticky(String.raw`%%[^%\r\n]*${EOL}`);
 const TEMPLATE = sticky(String.raw`<%(?![^\r\n]*%>)`);
@@ -22,20 +39,20 @@ const DEFINITION = sticky(
     String.raw`(?:[ \t]+(?:"[^"\r\n]*"|'[^'\r\n]*'|\([^)\r\n]*\)))?[ \t]*${EOL}`,
 );
 
-const SPACE = " ".charCodeAt(0);
-/** Bullets and digits all sort before letters, which spares most lines the test for a list marker. */
-const NINE = "9".charCodeAt(0);
-const TAB = "\t".charCodeAt(0);
-
-function isSpaceOrTab(code: number): boolean {
-  return code === SPACE || code === TAB;
-}
-
+const DEEPEST_HEADING = 6;
 export const TAB_SIZE = 4;
 
 /** The column after a space or tab that stands at `column`. */
-export function advance(column: number, char: string | undefined): number {
-  return char === "\t" ? column + TAB_SIZE - (column % TAB_SIZE) : column + 1;
+export function advance(column: number, code: number): number {
+  return code === TAB ? column + TAB_SIZE - (column % TAB_SIZE) : column + 1;
+}
+
+export function isSpaceOrTab(code: number): boolean {
+  return code === SPACE || code === TAB;
+}
+
+export function isBullet(code: number): boolean {
+  return code === DASH || code === STAR || code === PLUS;
 }
 
 /**
@@ -44,14 +61,12 @@ export function advance(column: number, char: string | undefined): number {
  */
 export class BlockLines {
   readonly starts: number[];
-  readonly ends: readonly number[];
 
   constructor(
     readonly text: string,
-    lines: Lines,
+    readonly original: Lines,
   ) {
-    this.starts = lines.starts.slice();
-    this.ends = lines.ends;
+    this.starts = original.starts.slice();
   }
 
   start(line: number): number {
@@ -59,16 +74,21 @@ export class BlockLines {
   }
 
   end(line: number): number {
-    return this.ends[line]!;
+    return this.original.end(line);
+  }
+
+  /** -1 at the text's end. This is `codeAt` again, since the engine is quickest where it meets whole notes alone. */
+  code(offset: number): number {
+    return offset < this.text.length ? this.text.charCodeAt(offset) : -1;
   }
 
   slice(line: number): string {
-    return this.text.slice(this.starts[line], this.ends[line]);
+    return this.text.slice(this.starts[line], this.end(line));
   }
 
   skipSpace(offset: number): number {
     let at = offset;
-    while (at < this.text.length && isSpaceOrTab(this.text.charCodeAt(at))) at++;
+    while (isSpaceOrTab(this.code(at))) at++;
     return at;
   }
 
@@ -79,8 +99,7 @@ export class BlockLines {
 
   indent(line: number): number {
     let column = 0;
-    const first = this.first(line);
-    for (let at = this.start(line); at < first; at++) column = advance(column, this.text[at]);
+    for (let at = this.start(line); isSpaceOrTab(this.code(at)); at++) column = advance(column, this.code(at));
     return column;
   }
 
@@ -91,12 +110,13 @@ export class BlockLines {
   isBlank(line: number): boolean {
     const first = this.first(line);
     if (first >= this.end(line)) return true;
-    return isSpace(this.text[first]) && this.match(OTHER_SPACES, first) !== "";
+    return isSpace(this.code(first)) && this.match(OTHER_SPACES, first) !== "";
   }
 
   isIndentedCode(line: number): boolean {
     const start = this.start(line);
-    return this.text[start] === "\t" || (this.text[start] === " " && this.text.startsWith("    ", start));
+    const code = this.code(start);
+    return code === TAB || (code === SPACE && this.text.startsWith("    ", start));
   }
 
   /** What a sticky pattern matches at `offset`, or "". */
@@ -109,13 +129,28 @@ export class BlockLines {
     return this.match(FENCE, this.first(line));
   }
 
-  headingMarker(line: number): string {
-    return this.match(HEADING, this.first(line));
+  closesFence(line: number, fence: string): boolean {
+    const char = fence.charCodeAt(0);
+    let at = this.start(line);
+    for (let spaces = 1; spaces < TAB_SIZE && this.code(at) === SPACE; spaces++) at++;
+    const from = at;
+    while (this.code(at) === char) at++;
+    return at - from >= fence.length && this.skipSpace(at) >= this.end(line);
+  }
+
+  /** 1 to 6 if the line opens with a heading's hashes, else 0. */
+  headingLevel(line: number): number {
+    const first = this.first(line);
+    let at = first;
+    while (this.code(at) === HASH) at++;
+    return at - first <= DEEPEST_HEADING && (isSpaceOrTab(this.code(at)) || at === this.end(line)) ? at - first : 0;
   }
 
   listMarker(line: number): string {
     const first = this.first(line);
-    return this.text.charCodeAt(first) <= NINE ? this.match(LIST_MARKER, first) : "";
+    const code = this.code(first);
+    if (!isBullet(code)) return isDigit(code) ? this.match(NUMBER, first) : "";
+    return isSpaceOrTab(this.code(first + 1)) || first + 1 === this.end(line) ? this.text[first]! : "";
   }
 
   footnoteMarker(line: number): string {
@@ -145,7 +180,9 @@ export class BlockLines {
   }
 
   isRule(line: number): boolean {
-    return this.match(RULE, this.first(line)) !== "";
+    const first = this.first(line);
+    // A rule repeats its character, and nearly no list item does.
+    return this.code(this.skipSpace(first + 1)) === this.code(first) && this.match(RULE, first) !== "";
   }
 
   /** How many lines a link definition takes here: 0, 1, or 2 when its target is on the next. */
@@ -162,7 +199,8 @@ export class BlockLines {
   isUnderlined(line: number, limit: number): boolean {
     if (line + 1 >= limit) return false;
     const next = this.start(line + 1);
-    return (this.text[next] === "=" || this.text[next] === "-") && this.match(UNDERLINE, next) !== "";
+    const code = this.code(next);
+    return (code === EQUALS || code === DASH) && this.code(next + 1) !== SPACE && this.match(UNDERLINE, next) !== "";
   }
 
   htmlKind(line: number): HtmlBlockKind | undefined {
@@ -171,28 +209,27 @@ export class BlockLines {
 
   /** Whether this line opens a block even straight after a paragraph's line. */
   interrupts(line: number, limit: number): boolean {
-    const char = this.text[this.first(line)];
-    switch (char) {
-      case ">":
+    switch (this.code(this.first(line))) {
+      case GREATER:
         return true;
-      case "#":
-        return this.headingMarker(line) !== "";
-      case "`":
-      case "~":
+      case HASH:
+        return this.headingLevel(line) > 0;
+      case BACKTICK:
+      case TILDE:
         return this.fence(line) !== "";
-      case "$":
+      case DOLLAR:
         return this.mathFence(line, limit) !== "";
-      case "%":
+      case PERCENT:
         return this.opensComment(line);
-      case "<":
+      case LESS:
         return this.htmlKind(line)?.interruptsParagraph ?? this.opensTemplate(line);
-      case "1":
+      case ONE:
         // Of numbered lists, only one that starts at 1 may follow a line of text directly.
         return this.listMarker(line).length === "1.".length;
-      case "-":
-      case "*":
-      case "+":
-      case "_":
+      case DASH:
+      case STAR:
+      case PLUS:
+      case UNDERSCORE:
         return this.listMarker(line) !== "" || this.isRule(line);
       default:
         return false;
@@ -201,7 +238,7 @@ export class BlockLines {
 
   #matchAfterSpaces(pattern: RegExp, line: number): string {
     let at = this.start(line);
-    while (this.text[at] === " ") at++;
+    while (this.code(at) === SPACE) at++;
     return this.match(pattern, at);
   }
 }

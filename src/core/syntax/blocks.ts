@@ -1,11 +1,25 @@
 import type { Steps } from "../steps";
+import {
+  BACKTICK,
+  DASH,
+  DOLLAR,
+  GREATER,
+  HASH,
+  LESS,
+  OPEN_BRACKET,
+  PERCENT,
+  STAR,
+  TILDE,
+  UNDERSCORE,
+} from "../text/chars";
 import type { Lines } from "../text/lines";
 import { BODY_OPENER } from "./anchor-body";
-import { BlockLines, TAB_SIZE } from "./block-lines";
+import { BlockLines, isSpaceOrTab, TAB_SIZE } from "./block-lines";
 import { calloutLabelLength } from "./callouts";
 import { enterFootnote, enterListItem, enterQuote, removeIndent } from "./containers";
 import { frontmatterRange } from "./frontmatter";
 import { MAX_NESTING } from "./limits";
+import { skim } from "./skim";
 import { cellsOfRow, tableEnd } from "./tables";
 import type { Block, BlockType, Container } from "./types";
 
@@ -22,14 +36,14 @@ export interface BlockStructure {
   tooDeep: boolean;
 }
 
-/** @param wanted Offsets. If given, nested blocks and cells that hold none of them, and all blocks after the last, may be left out. */
+/** @param wanted Offsets, in order. If given, only `blocks` is of use: those that hold one, and the top-level headings above them. */
 export function* scanBlocks(
   text: string,
   lines: Lines,
   withFrontmatter: boolean,
   wanted?: readonly number[],
 ): Steps<BlockStructure> {
-  const scanner = new BlockScanner(new BlockLines(text, lines), lines, wanted);
+  const scanner = new BlockScanner(new BlockLines(text, lines), wanted);
   let line = withFrontmatter ? scanner.frontmatter() : 0;
   while (line < lines.count) {
     line = scanner.scan(line, lines.count, line + LINES_PER_STEP);
@@ -45,17 +59,18 @@ class BlockScanner {
   #depth = 0;
   #sectionLine = 0;
   #nextWanted = 0;
+  /** The line at which skimming last stopped. */
+  #skimmedTo = -1;
 
   constructor(
     private readonly lines: BlockLines,
-    private readonly original: Lines,
     private readonly wanted?: readonly number[],
   ) {}
 
   frontmatter(): number {
     const range = frontmatterRange(this.lines.text);
     if (!range) return 0;
-    const last = this.original.lineAt(range.to);
+    const last = this.lines.original.lineAt(range.to);
     this.#add("frontmatter", 0, last, range.from, range.to);
     this.lines.starts[last] = range.to;
     return last;
@@ -63,13 +78,24 @@ class BlockScanner {
 
   /** Stops at the first block from the line `pause` on and returns its line, or `limit` when nothing is left to do. */
   scan(first: number, limit: number, pause = limit): number {
-    const lastWanted = this.wanted?.at(-1) ?? Infinity;
+    const { lines, wanted } = this;
     let line = first;
-    while (line < limit && this.lines.start(line) <= lastWanted) {
+    while (line < limit) {
       if (line >= pause) return line;
-      if (this.lines.first(line) >= this.lines.end(line)) {
+      if (lines.first(line) >= lines.end(line)) {
         line++;
         continue;
+      }
+      if (wanted) {
+        const next = this.#wantedFrom(lines.start(line));
+        if (next === -1) break;
+        if (this.#depth === 0 && line > this.#skimmedTo && next >= lines.end(line)) {
+          const { resume, heading, stop } = skim(lines, line, Math.min(limit, pause), next);
+          line = resume;
+          this.#skimmedTo = stop;
+          if (heading !== -1) this.#heading(heading);
+          continue;
+        }
       }
       if (this.#depth === 0) this.#sectionLine = line;
       this.#noteRestart(line);
@@ -80,34 +106,36 @@ class BlockScanner {
 
   #noteRestart(line: number): void {
     const start = this.lines.start(line);
-    if (this.#depth > 0 || start !== this.original.start(line)) return;
+    if (this.wanted || this.#depth > 0 || start !== this.lines.original.start(line)) return;
     // A body of Document Comments stays with the block above it, which holds its anchor.
-    const { text } = this.lines;
-    if (text[start] !== "<" || !text.startsWith(BODY_OPENER, start)) this.result.restarts.push(line);
+    const isBody = this.lines.code(start) === LESS && this.lines.text.startsWith(BODY_OPENER, start);
+    if (!isBody) this.result.restarts.push(line);
   }
 
   #block(line: number, limit: number): number {
     const { lines } = this;
     if (lines.isIndentedCode(line)) return this.#indentedCode(line, limit);
-    const char = lines.text[lines.first(line)]!;
-    if (char === ">") return this.#quote(line, limit);
-    if (char === "#" && lines.headingMarker(line)) return this.#heading(line);
-    if ((char === "`" || char === "~") && lines.fence(line)) return this.#fencedCode(line, limit);
-    if (char === "$" && lines.mathFence(line, limit)) return this.#math(line, limit);
-    if (char === "%" && lines.opensComment(line)) return this.#closedBy("%%", "comment", line, limit);
-    if (char === "<" && lines.opensTemplate(line)) return this.#closedBy("%>", "code", line, limit);
-    if ((char === "-" || char === "*" || char === "_") && lines.isRule(line)) return this.#whole("rule", line, line);
+    const char = lines.code(lines.first(line));
+    if (char === GREATER) return this.#quote(line, limit);
+    if (char === HASH && lines.headingLevel(line)) return this.#heading(line);
+    if ((char === BACKTICK || char === TILDE) && lines.fence(line)) return this.#fencedCode(line, limit);
+    if (char === DOLLAR && lines.mathFence(line, limit)) return this.#math(line, limit);
+    if (char === PERCENT && lines.opensComment(line)) return this.#closedBy("%%", "comment", line, limit);
+    if (char === LESS && lines.opensTemplate(line)) return this.#closedBy("%>", "code", line, limit);
+    if ((char === DASH || char === STAR || char === UNDERSCORE) && lines.isRule(line))
+      return this.#whole("rule", line, line);
     if (lines.listMarker(line)) return this.#list(line, limit);
     if (lines.isUnderlined(line, limit)) return this.#underlinedHeading(line);
-    if (char === "<" && lines.htmlKind(line)) return this.#html(line, limit);
-    if (char === "[" && lines.footnoteMarker(line)) return this.#footnote(line, limit);
-    const definition = char === "[" ? lines.definitionLines(line, limit) : 0;
+    if (char === LESS && lines.htmlKind(line)) return this.#html(line, limit);
+    if (char === OPEN_BRACKET && lines.footnoteMarker(line)) return this.#footnote(line, limit);
+    const definition = char === OPEN_BRACKET ? lines.definitionLines(line, limit) : 0;
     if (definition) return this.#whole("definition", line, line + definition - 1);
     const end = tableEnd(lines, line, limit);
     return end === -1 ? this.#paragraph(line, limit) : this.#table(line, end);
   }
 
   #add(type: BlockType, line: number, last: number, from: number, to: number, level = 0): void {
+    if (!(type === "heading" && this.#depth === 0) && !this.#holdsWanted(from, to)) return;
     const laterStarts = last > line ? this.lines.starts.slice(line + 1, last + 1) : NO_STARTS;
     const depth = this.#depth;
     const sectionLine = this.#sectionLine;
@@ -120,13 +148,21 @@ class BlockScanner {
     return last + 1;
   }
 
+  /** The first wanted offset from this one on, or -1. Offsets are asked about in order. */
+  #wantedFrom(offset: number): number {
+    const wanted = this.wanted!;
+    while (this.#nextWanted < wanted.length && wanted[this.#nextWanted]! < offset) this.#nextWanted++;
+    return this.#nextWanted < wanted.length ? wanted[this.#nextWanted]! : -1;
+  }
+
+  #holdsWanted(from: number, to: number): boolean {
+    if (!this.wanted) return true;
+    const next = this.#wantedFrom(from);
+    return next !== -1 && next < to;
+  }
+
   #isWanted(first: number, limit: number): boolean {
-    const { wanted, lines } = this;
-    if (!wanted) return true;
-    if (first >= limit) return false;
-    // Lines are asked about in order.
-    while (this.#nextWanted < wanted.length && wanted[this.#nextWanted]! < lines.start(first)) this.#nextWanted++;
-    return this.#nextWanted < wanted.length && wanted[this.#nextWanted]! < lines.end(limit - 1);
+    return !this.wanted || (first < limit && this.#holdsWanted(this.lines.start(first), this.lines.end(limit - 1)));
   }
 
   /** A container that was opened at `from`, on a line whose start has just been moved past the opener. */
@@ -161,7 +197,8 @@ class BlockScanner {
     const from = lines.first(line);
     const end = enterQuote(lines, line, limit);
     const labelFrom = lines.start(line);
-    const labelTo = labelFrom + calloutLabelLength(lines.text, labelFrom);
+    const labelTo =
+      labelFrom + (lines.code(labelFrom) === OPEN_BRACKET ? calloutLabelLength(lines.text, labelFrom) : 0);
     const isCallout = labelTo > labelFrom;
     // One space after the label belongs to it.
     if (isCallout) lines.starts[line] = Math.min(labelTo + 1, lines.end(line));
@@ -183,7 +220,10 @@ class BlockScanner {
       this.#inside(this.#opened("item", from, line), line, end);
       if (next === -1) return end;
       line = next;
-      if (!this.lines.isIndentedCode(line)) this.#noteRestart(line);
+      if (this.lines.isIndentedCode(line)) continue;
+      // The rest of the list reads the same as a list of its own, and may not be wanted.
+      if (this.wanted) return line;
+      this.#noteRestart(line);
     }
   }
 
@@ -218,16 +258,11 @@ class BlockScanner {
   #fencedCode(first: number, limit: number): number {
     const { lines } = this;
     const fence = lines.fence(first);
-    const closes = (line: number): boolean => {
-      let at = lines.start(line);
-      for (let spaces = 1; spaces < TAB_SIZE && lines.text[at] === " "; spaces++) at++;
-      if (lines.text[at] !== fence[0] || !lines.text.startsWith(fence, at)) return false;
-      while (lines.text[at] === fence[0]) at++;
-      return lines.skipSpace(at) >= lines.end(line);
-    };
-    const last = this.#until(first + 1, limit, closes);
+    let closer = first + 1;
+    while (closer < limit && !lines.closesFence(closer, fence)) closer++;
+    const last = Math.min(closer, limit - 1);
     if (!lines.opensAdmonition(first)) return this.#whole("code", first, last);
-    this.#admonition(first, last > first && closes(last) ? last : last + 1, last + 1);
+    this.#admonition(first, closer, last + 1);
     return last + 1;
   }
 
@@ -278,13 +313,13 @@ class BlockScanner {
 
   #heading(line: number): number {
     const { lines } = this;
-    const marker = lines.headingMarker(line);
-    const from = lines.first(line) + marker.length;
+    const level = lines.headingLevel(line);
+    const from = lines.skipSpace(lines.first(line) + level);
     let to = this.#trimmedEnd(from, lines.end(line));
     let hashes = to;
-    while (hashes > from && lines.text[hashes - 1] === "#") hashes--;
+    while (hashes > from && lines.code(hashes - 1) === HASH) hashes--;
     if (hashes === from || this.#trimmedEnd(from, hashes) < hashes) to = this.#trimmedEnd(from, hashes);
-    this.#add("heading", line, line, from, to, marker.trim().length);
+    this.#add("heading", line, line, from, to, level);
     return line + 1;
   }
 
@@ -298,7 +333,7 @@ class BlockScanner {
 
   #trimmedEnd(from: number, end: number): number {
     let to = end;
-    while (to > from && (this.lines.text[to - 1] === " " || this.lines.text[to - 1] === "\t")) to--;
+    while (to > from && isSpaceOrTab(this.lines.code(to - 1))) to--;
     return to;
   }
 
@@ -322,6 +357,7 @@ class BlockScanner {
     const { lines } = this;
     let last = first;
     for (let line = first + 1; line < limit; line++) {
+      if (lines.isEmpty(line)) break;
       const continues = lines.isBlank(line)
         ? lines.slice(line).includes("\t")
         : lines.indent(line) >= TAB_SIZE || !lines.interrupts(line, limit);

@@ -51,22 +51,35 @@ const COLOR_PLACES: readonly [attribute: ElementColor["attribute"], pattern: Reg
   ["class", new RegExp(String.raw`(^|\s)(?!hltr-)(\S*(?=${NAME_ENDING})|(?:\S*[-_])?)(red|${NAME_ENDING})(?!\S)`, "i")],
 ];
 
+const STYLE_PLACE = COLOR_PLACES.find(([attribute]) => attribute === "style")!;
+
+function colorIn(tag: string, [attribute, pattern]: (typeof COLOR_PLACES)[number]): ElementColor | null {
+  const found = attributeOf(tag, attribute);
+  const match = found && pattern.exec(found.value);
+  if (!found || !match) return null;
+  const color = match[3]!.trimEnd();
+  const start = found.from + match.index + match[1]!.length;
+  const from = start + match[2]!.length;
+  return { color, attribute, start, from, to: from + color.length };
+}
+
 /** Every place where a `<mark …>` or `<span …>` tag names a colour. The first one counts. */
 export function elementColors(tag: string): ElementColor[] {
-  return COLOR_PLACES.flatMap(([attribute, pattern]) => {
-    const found = attributeOf(tag, attribute);
-    const match = found && pattern.exec(found.value);
-    if (!found || !match) return [];
-    const color = match[3]!.trimEnd();
-    const start = found.from + match.index + match[1]!.length;
-    const from = start + match[2]!.length;
-    return [{ color, attribute, start, from, to: from + color.length }];
-  });
+  return COLOR_PLACES.flatMap((place) => colorIn(tag, place) ?? []);
+}
+
+/** The colour that counts. */
+export function elementColor(tag: string): string | undefined {
+  for (const place of tag.includes("=") ? COLOR_PLACES : []) {
+    const found = colorIn(tag, place);
+    if (found) return found.color;
+  }
+  return undefined;
 }
 
 /** The background that makes a highlight of a `<span …>`. Text that was clipped from the web has plain ones. */
 export function spanColor(tag: string): string | undefined {
-  const color = elementColors(tag).find(({ attribute }) => attribute === "style")?.color;
+  const color = colorIn(tag, STYLE_PLACE)?.color;
   return color !== undefined && isColorfulBackground(color) ? color : undefined;
 }
 

@@ -1,17 +1,17 @@
 // Each function finds where a container ends, moves its lines' starts past the prefixes, and returns the line after it.
-import { advance, TAB_SIZE, type BlockLines } from "./block-lines";
+import { GREATER, OPEN_BRACKET, SPACE, TAB } from "../text/chars";
+import { advance, isBullet, isSpaceOrTab, TAB_SIZE, type BlockLines } from "./block-lines";
 import { tableEnd } from "./tables";
 
 const TASK_BOX = /\[[^\r\n]\][ \t]/y;
-const MARKER_LOOKALIKE = /[-+*]|\d+[.)]/y;
-const AFTER_MARKER = / {1,4}(?! )|[ \t]/y;
+const NUMBER_LOOKALIKE = /\d+[.)]/y;
 
 export function enterQuote(lines: BlockLines, first: number, limit: number): number {
   let line = first;
   for (; line < limit; line++) {
     const at = lines.first(line);
-    if (lines.text[at] === ">") {
-      lines.starts[line] = at + (lines.text[at + 1] === " " ? 2 : 1);
+    if (lines.code(at) === GREATER) {
+      lines.starts[line] = at + (lines.code(at + 1) === SPACE ? 2 : 1);
     } else if (
       lines.isBlank(line) ||
       lines.isIndentedCode(line) ||
@@ -30,16 +30,23 @@ export interface ListItem {
   next: number;
 }
 
+/** How many characters after a list's marker belong to it: up to four spaces if no more follow, else one space or tab. */
+function gapAfter(lines: BlockLines, markerEnd: number): number {
+  let spaces = 0;
+  while (spaces <= TAB_SIZE && lines.code(markerEnd + spaces) === SPACE) spaces++;
+  return spaces > 0 && spaces <= TAB_SIZE ? spaces : Number(isSpaceOrTab(lines.code(markerEnd)));
+}
+
 export function enterListItem(lines: BlockLines, first: number, limit: number): ListItem {
   const marker = lines.listMarker(first);
   const markerEnd = lines.first(first) + marker.length;
-  const gap = lines.match(AFTER_MARKER, markerEnd);
+  const gap = gapAfter(lines, markerEnd);
   const markerColumn = lines.indent(first) + marker.length;
-  const widthFrom = (column: number): number => (gap === "\t" ? advance(column, gap) : column + gap.length);
-  const item = findItemEnd(lines, first, limit, widthFrom(markerColumn), marker.slice(-1));
+  const widthFrom = (column: number): number => (lines.code(markerEnd) === TAB ? advance(column, TAB) : column + gap);
+  const item = findItemEnd(lines, first, limit, widthFrom(markerColumn), marker[marker.length - 1]!);
 
   // Obsidian's reader counts "1. " as four columns wide, and removes only the indent that all lines share.
-  const padded = marker[1] === "." && (markerEnd + gap.length - lines.start(first)) % 2 === 1;
+  const padded = marker.length === 2 && marker[1] === "." && (markerEnd + gap - lines.start(first)) % 2 === 1;
   let shared = widthFrom(markerColumn + (padded ? 1 : 0));
   for (let line = first + 1; line < item.end; line++) {
     const indent = lines.indent(line);
@@ -47,8 +54,9 @@ export function enterListItem(lines: BlockLines, first: number, limit: number): 
   }
   for (let line = first + 1; line < item.end; line++) removeIndent(lines, line, shared);
 
-  const content = markerEnd + gap.length;
-  lines.starts[first] = lines.text[content] === "[" ? content + lines.match(TASK_BOX, content).length : content;
+  const content = markerEnd + gap;
+  lines.starts[first] =
+    lines.code(content) === OPEN_BRACKET ? content + lines.match(TASK_BOX, content).length : content;
   return item;
 }
 
@@ -63,7 +71,7 @@ function findItemEnd(lines: BlockLines, first: number, limit: number, width: num
     const indent = lines.indent(line);
     const blank = lines.isBlank(line);
     const marker = indent < width && !blank ? lines.listMarker(line) : "";
-    if (marker) return { end, next: marker.endsWith(bullet) && !lines.isRule(line) ? line : -1 };
+    if (marker) return { end, next: marker[marker.length - 1] === bullet && !lines.isRule(line) ? line : -1 };
     const reach = indent + (indent < width ? markerLookalike(lines, line) : 0);
     if (reach >= width || reach > TAB_SIZE) end = line + 1;
     else if (!blank) {
@@ -77,18 +85,17 @@ function findItemEnd(lines: BlockLines, first: number, limit: number, width: num
 
 /** Obsidian's reader counts a marker with no space after it (`**bold**`, `1.5`) towards the line's indent. */
 function markerLookalike(lines: BlockLines, line: number): number {
-  return lines.match(MARKER_LOOKALIKE, lines.first(line)).length;
+  const first = lines.first(line);
+  return isBullet(lines.code(first)) ? 1 : lines.match(NUMBER_LOOKALIKE, first).length;
 }
 
 function endsList(lines: BlockLines, line: number): boolean {
-  return lines.headingMarker(line) !== "" || lines.fence(line) !== "" || lines.isRule(line) || lines.opensComment(line);
+  return lines.headingLevel(line) > 0 || lines.fence(line) !== "" || lines.isRule(line) || lines.opensComment(line);
 }
 
 export function removeIndent(lines: BlockLines, line: number, columns: number): void {
   let at = lines.start(line);
-  for (let column = 0; column < columns && (lines.text[at] === " " || lines.text[at] === "\t"); at++) {
-    column = advance(column, lines.text[at]);
-  }
+  for (let column = 0; column < columns && isSpaceOrTab(lines.code(at)); at++) column = advance(column, lines.code(at));
   lines.starts[line] = at;
 }
 

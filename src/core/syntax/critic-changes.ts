@@ -3,6 +3,7 @@
 // Changes do not nest. If a change closes in its own block, other kinds of delimiter in it are text. Otherwise the next
 // opener shows that it was never closed. So what is open after a block that holds an opener depends on that block
 // alone, which lets the editor's chunks be paired without reading the note from its start.
+import { DASH, PLUS, TILDE } from "../text/chars";
 import type { Range } from "../text/ranges";
 import type { BlockContent } from "./block-content";
 import { enclosed, type CriticChange, type CriticDelimiter } from "./critic";
@@ -10,6 +11,7 @@ import type { Block } from "./types";
 
 /** Text without one of these holds no change. */
 const CLOSER = /(?:\+\+|--|~~)\}/;
+const SIGNS = [PLUS, DASH, TILDE];
 /** Finds every opener, and little else. */
 const OPENER = /(?:\{|"[ \t]*)(?:\+\+|--|~~)/;
 const DELIMITER = new RegExp(`${OPENER.source}|${CLOSER.source}|~>`);
@@ -17,7 +19,7 @@ const DELIMITER = new RegExp(`${OPENER.source}|${CLOSER.source}|~>`);
 /** Every note is asked this. Going from brace to brace is several times quicker than the regex. */
 export function mayCloseChange(text: string): boolean {
   for (let at = text.indexOf("}", 2); at !== -1; at = text.indexOf("}", at + 1))
-    if (text[at - 1] === text[at - 2] && CLOSER.test(text.slice(at - 2, at + 1))) return true;
+    if (text.charCodeAt(at - 1) === text.charCodeAt(at - 2) && SIGNS.includes(text.charCodeAt(at - 1))) return true;
   return false;
 }
 

@@ -1,4 +1,5 @@
 // The CriticMarkup in one block. Changes may cross blocks, so those that stay open here are paired in critic-changes.ts.
+import { CLOSE_BRACE, codeAt, OPEN_BRACE } from "../text/chars";
 import type { Range } from "../text/ranges";
 import { opaqueRanges } from "./annotations";
 import { ATTRIBUTES, metadataEnd } from "./critic-metadata";
@@ -101,7 +102,8 @@ export function findCriticMarkup(text: string, tokens: readonly Token[]): Critic
 
 /** Where a highlight's colour or text starts: after any JSON that signs it. */
 export function afterMetadata(text: string, { from, to, innerFrom, innerTo }: Delimited): number {
-  return text[from - 1] === "{" && text[to] === "}" ? Math.min(metadataEnd(text, innerFrom), innerTo) : innerFrom;
+  const isBraced = codeAt(text, from - 1) === OPEN_BRACE && codeAt(text, to) === CLOSE_BRACE;
+  return isBraced ? Math.min(metadataEnd(text, innerFrom), innerTo) : innerFrom;
 }
 
 /** A highlight with the braces that CriticMarkup puts around it, and any attributes, if it has them. */

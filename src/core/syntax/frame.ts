@@ -1,5 +1,9 @@
 export const SQUARE_BRACKET = /(\\[^])|[[\]]/g;
+const BACKTICKS = /`+/y;
 const ROUND_BRACKET = /(\\[^])|[()]/g;
+
+/** A string that is looked for in so little text is found again sooner than it is looked up. */
+const SHORT_SEARCH = 512;
 
 interface RememberedSearch {
   pattern: RegExp | string;
@@ -19,7 +23,7 @@ function search(text: string, pattern: RegExp, from: number): number {
  * It remembers every search, so that thousands of unclosed openers cost one scan between them.
  */
 export class Frame {
-  readonly #searches: RememberedSearch[] = [];
+  #searches?: RememberedSearch[];
   #pairs?: Record<string, Int32Array | undefined>;
   #backtickRuns?: Map<number, number[]>;
 
@@ -30,6 +34,8 @@ export class Frame {
 
   /** Where a string or a global pattern next matches, or -1. A match whose first group took part is passed over. */
   find(pattern: RegExp | string, from: number): number {
+    if (typeof pattern === "string" && this.text.length - from < SHORT_SEARCH) return this.text.indexOf(pattern, from);
+    this.#searches ??= [];
     let last: RememberedSearch | undefined;
     for (const each of this.#searches) if (each.pattern === pattern) last = each;
     if (!last) {
@@ -74,6 +80,9 @@ export class Frame {
   /** The next run of exactly `size` backticks, or -1. `from` may only grow between calls. */
   backticks(size: number, from: number): number {
     if (!this.#backtickRuns) {
+      // Nearly always the next run closes it, and needs no table.
+      const next = this.text.indexOf("`", from);
+      if (next === -1 || this.matchEnd(BACKTICKS, next) === next + size) return next;
       this.#backtickRuns = new Map();
       for (const match of this.text.matchAll(/`+/g)) {
         const runs = this.#backtickRuns.get(match[0].length);
@@ -86,13 +95,4 @@ export class Frame {
     while (runs.length > 0 && runs.at(-1)! < from) runs.pop();
     return runs.at(-1) ?? -1;
   }
-}
-
-/** What may lie between a mark and its comment: a tab, or a space of any width. */
-export function isSpaceInLine(char: string | undefined): boolean {
-  return char === " " || char === "\t" || (char !== undefined && char >= "\u00A0" && /\p{Zs}/u.test(char));
-}
-
-export function isSpace(char: string | undefined): boolean {
-  return char !== undefined && (char <= " " || char > "~") && /\s/.test(char);
 }

@@ -1,17 +1,17 @@
 import type { Range } from "../text/ranges";
 
-const OPENER = /^\uFEFF?---(?:\r\n?|\n)/;
+const OPENER = /\uFEFF?---(?:\r\n?|\n)/y;
 const CLOSER = /[\r\n]---/g;
 
 export function opensFrontmatter(text: string): boolean {
+  OPENER.lastIndex = 0;
   return OPENER.test(text);
 }
 
 /** The frontmatter with both of its `---` fences, or null. */
 export function frontmatterRange(text: string): Range | null {
-  const opener = OPENER.exec(text);
-  if (!opener) return null;
-  CLOSER.lastIndex = opener[0].length - 1;
+  if (!opensFrontmatter(text)) return null;
+  CLOSER.lastIndex = OPENER.lastIndex - 1;
   return CLOSER.test(text) ? { from: text.startsWith("-") ? 0 : 1, to: CLOSER.lastIndex } : null;
 }
 

@@ -1,7 +1,8 @@
 // The readers of highlights: `==text==`, the pin `====`, `<mark>`, and a coloured `<span>`.
+import { codeAt, EQUALS, isSpace } from "../text/chars";
 import { spanColor } from "./colors";
 import { COMMENT_READERS, commentFormOf } from "./comment-forms";
-import { isSpace, type Frame } from "./frame";
+import type { Frame } from "./frame";
 import type { ScanState } from "./reader";
 import { isInTemplate } from "./templater";
 import { token, withTokens } from "./token";
@@ -23,12 +24,13 @@ function readPin(frame: Frame, at: number): Token | null {
 }
 
 export function readHighlight(frame: Frame, at: number): Token | null {
-  if (frame.text[at + DELIMITER.length] === "=" && frame.text.startsWith(PIN, at)) return readPin(frame, at);
-  if (isSpace(frame.text[at + DELIMITER.length])) return null;
+  const first = codeAt(frame.text, at + DELIMITER.length);
+  if (first === EQUALS && frame.text.startsWith(PIN, at)) return readPin(frame, at);
+  if (isSpace(first)) return null;
   // Nearly always the next `==` closes it, and that is quicker to find.
   const next = frame.find(DELIMITER, at + DELIMITER.length + 1);
   if (next === -1) return null;
-  const lastCharacter = isSpace(frame.text[next - 1]) ? frame.find(CLOSER, next) : next - 1;
+  const lastCharacter = isSpace(codeAt(frame.text, next - 1)) ? frame.find(CLOSER, next) : next - 1;
   if (lastCharacter === -1 || isInTemplate(frame, at, lastCharacter + 1)) return null;
   return token("highlight", at, lastCharacter + 1 + DELIMITER.length, DELIMITER.length);
 }

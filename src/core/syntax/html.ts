@@ -3,6 +3,8 @@ const ATTRIBUTE = String.raw`\s+[a-zA-Z_:][\w:.-]*(?:\s*=\s*(?:[^"'=<>\x60\0- ]+
 /** The source of a regex for one opening or closing tag. */
 export const TAG = String.raw`<[A-Za-z][A-Za-z0-9-]*(?:${ATTRIBUTE})*\s*/?>|</[A-Za-z][A-Za-z0-9-]*\s*>`;
 
+const NAME_AND_VALUE = /([a-zA-Z_:][\w:.-]*)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'=<>`]+)))?/g;
+
 const BLOCK_ELEMENTS =
   "address article aside base basefont blockquote body caption center col colgroup dd details dialog dir div dl dt " +
   "fieldset figcaption figure footer form frame frameset h[1-6] head header hr html hgroup iframe legend li link main " +
@@ -33,7 +35,9 @@ export function htmlBlockKind(line: string): HtmlBlockKind | undefined {
 
 /** An attribute's value in an opening tag, with the offset at which the value starts. */
 export function attributeOf(tag: string, name: string): { value: string; from: number } | null {
-  for (const match of tag.matchAll(/([a-zA-Z_:][\w:.-]*)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'=<>`]+)))?/g)) {
+  if (!tag.toLowerCase().includes(name)) return null;
+  NAME_AND_VALUE.lastIndex = 0;
+  for (let match = NAME_AND_VALUE.exec(tag); match; match = NAME_AND_VALUE.exec(tag)) {
     const value = match[2] ?? match[3] ?? match[4];
     if (value === undefined || match[1]!.toLowerCase() !== name) continue;
     const quote = match[4] === undefined ? 1 : 0;

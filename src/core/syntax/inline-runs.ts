@@ -7,7 +7,6 @@ import { attributeOf } from "./html";
 import { INLINE_OPENERS, scanInline } from "./inline";
 import { MARK_SPELLINGS } from "./kinds";
 import { embedName, linkTarget, splitWikilink, targetOfAddress, urlTarget, type LinkTarget } from "./link-targets";
-import { openerPattern } from "./reader";
 import { TOKEN_TRAITS } from "./token";
 import type { Token, TokenType } from "./types";
 
@@ -33,7 +32,6 @@ const STYLES: Partial<Record<TokenType, TextStyle>> = {
 
 /** Everything that a token can start with. */
 export const TOKEN_OPENERS = [...INLINE_OPENERS, ...MARK_SPELLINGS.flatMap(({ openers }) => openers)];
-const MAY_HOLD_TOKENS = new RegExp(openerPattern(TOKEN_OPENERS));
 const NO_STYLES: readonly TextStyle[] = [];
 
 /** Where a token's text starts, which in a highlight is after the colour. */
@@ -50,11 +48,15 @@ class RunReader {
   /** The tokens whose text is being read. The one that ends first is the last. */
   readonly #open: Token[] = [];
   /** How many times each style is in force. */
-  readonly #depths = new Map<TextStyle, number>();
+  #depths?: Map<TextStyle, number>;
   #styles = NO_STYLES;
   #link: LinkTarget | null = null;
 
-  constructor(private readonly source: string) {}
+  /** @param withLooks False to leave out styles and the targets of links, which take most of the time. */
+  constructor(
+    private readonly source: string,
+    private readonly withLooks: boolean,
+  ) {}
 
   read(token: Token): void {
     this.readUpTo(token.from);
@@ -81,17 +83,20 @@ class RunReader {
   }
 
   #enter(token: Token): void {
-    this.#open.splice(this.#open.findLastIndex(({ innerTo }) => innerTo >= token.innerTo) + 1, 0, token);
+    if (this.#open.length === 0) this.#open.push(token);
+    else this.#open.splice(this.#open.findLastIndex(({ innerTo }) => innerTo >= token.innerTo) + 1, 0, token);
     this.#at = textStart(this.source, token);
     this.#restyle(STYLES[token.type], 1);
-    if (token.type === "link") this.#link = linkTarget(this.source, token);
+    if (token.type === "link" && this.withLooks) this.#link = linkTarget(this.source, token);
   }
 
   #readText(to: number): void {
     if (to <= this.#at) return;
-    for (const [index, line] of this.source.slice(this.#at, to).split("\n").entries()) {
+    const text = this.source.slice(this.#at, to);
+    const lines = text.includes("\n") ? text.split("\n") : [text];
+    for (let index = 0; index < lines.length; index++) {
       if (index > 0) this.#add("break", " ");
-      this.#add("text", decodeEntities(line));
+      this.#add("text", decodeEntities(lines[index]!));
     }
     this.#at = to;
   }
@@ -127,9 +132,11 @@ class RunReader {
   }
 
   #restyle(style: TextStyle | undefined, by: number): void {
-    if (!style) return;
-    this.#depths.set(style, Math.max(0, (this.#depths.get(style) ?? 0) + by));
-    this.#styles = TEXT_STYLES.filter((each) => this.#depths.get(each));
+    if (!style || !this.withLooks) return;
+    const depths = this.#depths ?? new Map<TextStyle, number>();
+    this.#depths = depths;
+    depths.set(style, Math.max(0, (depths.get(style) ?? 0) + by));
+    this.#styles = TEXT_STYLES.filter((each) => depths.get(each));
   }
 
   #addEmbed(alias: string, target: LinkTarget): void {
@@ -144,9 +151,9 @@ class RunReader {
   }
 }
 
-export function inlineRuns(markdown: string): InlineRun[] {
-  const reader = new RunReader(markdown);
-  if (MAY_HOLD_TOKENS.test(markdown)) for (const token of scanInline(markdown).tokens) reader.read(token);
+export function inlineRuns(markdown: string, withLooks = true): InlineRun[] {
+  const reader = new RunReader(markdown, withLooks);
+  for (const token of scanInline(markdown).tokens) reader.read(token);
   reader.readUpTo(markdown.length);
   return reader.runs;
 }

@@ -1,13 +1,15 @@
 // The tokenizer. It jumps from one opener to the next, and asks the readers that have this opener in turn.
-import { firstOpener } from "./annotations";
-import { COMMENT_READERS, COMMENT_STARTS, commentFormOf } from "./comment-forms";
-import { Frame, isSpaceInLine } from "./frame";
+import { codeAt, isSpaceInLine } from "../text/chars";
+import type { Range } from "../text/ranges";
+import { annotationSigns } from "./annotations";
+import { COMMENT_READERS, commentFormOf, mayOpenComment } from "./comment-forms";
+import { Frame } from "./frame";
 import { isWrappingToken, TOKEN_SPELLINGS } from "./kinds";
 import { MAX_NESTING } from "./limits";
 import { readHtmlTag } from "./link-readers";
 import { MARKDOWN_READERS } from "./markdown-readers";
 import { readHtmlComment } from "./pair-readers";
-import { openerStartPattern, type InlineReader, type InlineSyntax, type ScanState } from "./reader";
+import { openerPattern, stemOf, type InlineReader, type InlineSyntax, type ScanState } from "./reader";
 import { readTemplate } from "./templater";
 import { holdsMarkdown } from "./token";
 import type { Token } from "./types";
@@ -20,8 +22,11 @@ const READERS: readonly InlineSyntax[] = [...COMMENT_READERS, ...MARK_READERS, .
 /** Every opener that the tokenizer stops at. */
 export const INLINE_OPENERS = READERS.flatMap(({ openers }) => openers);
 
-const ANY_OPENER = new RegExp(openerStartPattern(INLINE_OPENERS), "g");
-const CLOSER_ENDS = PAIRED.map(({ closer }) => closer?.at(-1)).join("");
+const STEMS = INLINE_OPENERS.map(stemOf);
+const WORD_STEMS = STEMS.filter((stem) => stem.length > 1);
+/** Punctuation is rare enough to stop at, and one class is twice as quick as alternatives. */
+const STEM_END = new RegExp(openerPattern(STEMS.map((stem) => stem.at(-1)!)), "g");
+const CLOSER_ENDS = PAIRED.flatMap(({ closer }) => closer?.charCodeAt(closer.length - 1) ?? []);
 const HTML_START = /</g;
 const RAW_TEXT_TAG = /<(?:script|style|textarea)[\s>]/iy;
 const RAW_TEXT_END = /<\/(?:script|style|textarea)>|$/gi;
@@ -42,27 +47,48 @@ export interface InlineResult {
   tooDeep: boolean;
 }
 
-/** Tokenizes one block's content. In an HTML block only tags, HTML comments and what is paired afterwards count. */
-export function scanInline(text: string, htmlBlock = false): InlineResult {
-  const scanner = new InlineScanner(firstOpener(text));
+/**
+ * Tokenizes one block's content. In an HTML block only tags, HTML comments and what is paired afterwards count.
+ * @param cluesEnd Where the last clue of a mark ends. The tokens that follow the last mark and its comments may be left out.
+ */
+export function scanInline(text: string, htmlBlock = false, cluesEnd = text.length): InlineResult {
+  const signs = annotationSigns(text);
+  const scanner = new InlineScanner(signs, cluesEnd, text.length);
   if (htmlBlock) scanner.scanHtml(new Frame(text, false));
   else scanner.scan(new Frame(text, false), 0, nextOpener(text, 0), 0);
 
   let { tokens } = scanner;
-  for (const pair of PAIRERS) tokens = pair(text, tokens, scanner.firstOpener);
+  for (const pair of PAIRERS) tokens = pair(text, tokens, signs);
   return { tokens, tooDeep: scanner.tooDeep };
 }
 
-function nextOpener(text: string, from: number): number {
-  ANY_OPENER.lastIndex = from;
-  return from < text.length && ANY_OPENER.test(text) ? ANY_OPENER.lastIndex - 1 : -1;
+/** Where a construct may next start, or -1. */
+export function nextOpener(text: string, from: number): number {
+  STEM_END.lastIndex = from;
+  while (STEM_END.test(text)) {
+    const end = STEM_END.lastIndex;
+    if (DISPATCH[codeAt(text, end - 1)]!.length > 0) return end - 1;
+    for (const stem of WORD_STEMS) {
+      const start = end - stem.length;
+      if (start >= from && codeAt(text, start) === stem.charCodeAt(0) && text.startsWith(stem, start)) return start;
+    }
+  }
+  return -1;
+}
+
+/** Where a comment may open with only spaces, or the end of a closer, since an offset. Else -1. */
+function nextComment(text: string, from: number): number {
+  let at = from;
+  while (isSpaceInLine(codeAt(text, at)) || CLOSER_ENDS.includes(codeAt(text, at))) at++;
+  return mayOpenComment(codeAt(text, at)) ? at : -1;
 }
 
 function read(frame: Frame, at: number, state: ScanState): Token | null {
   const { text } = frame;
-  for (const { opener, read } of DISPATCH[text.charCodeAt(at)]!) {
-    const opensHere = opener.length === 1 || (text[at + 1] === opener[1] && text.startsWith(opener, at));
-    const found = opensHere ? read(frame, at, state) : null;
+  const second = codeAt(text, at + 1);
+  for (const { opener, read } of DISPATCH[codeAt(text, at)]!) {
+    if (opener.length > 1 && opener.charCodeAt(1) !== second) continue;
+    const found = opener.length <= 2 || text.startsWith(opener, at) ? read(frame, at, state) : null;
     if (found) return found;
   }
   return null;
@@ -71,9 +97,9 @@ function read(frame: Frame, at: number, state: ScanState): Token | null {
 /** Marks that are paired afterwards are not known yet, so anything that looks like their closer counts. */
 function followsMark(text: string, start: number, markEnd: number, inAnnotation: boolean): boolean {
   let at = start;
-  while (isSpaceInLine(text[at - 1])) at--;
+  while (isSpaceInLine(codeAt(text, at - 1))) at--;
   if (at === markEnd) return true;
-  if (at === 0 || !CLOSER_ENDS.includes(text[at - 1]!)) return false;
+  if (!CLOSER_ENDS.includes(codeAt(text, at - 1))) return false;
   return PAIRED.some(
     ({ token, closer }) => closer && (inAnnotation || token !== "annotation") && text.endsWith(closer, at),
   );
@@ -83,8 +109,19 @@ class InlineScanner {
   readonly tokens: Token[] = [];
   tooDeep = false;
 
-  /** @param firstOpener Where the first thing that looks like an annotation's opener starts, or -1. */
-  constructor(readonly firstOpener: number) {}
+  /** Where the first thing that looks like an annotation's opener starts, or -1. */
+  readonly #firstOpener: number;
+  /** From here on, only the comments that trail a mark are read. */
+  #until: number;
+
+  constructor(
+    signs: readonly Range[],
+    cluesEnd: number,
+    private readonly length: number,
+  ) {
+    this.#firstOpener = signs.length > 0 ? signs[0]!.from : -1;
+    this.#until = signs.length > 0 ? Math.max(cluesEnd, signs[signs.length - 1]!.to - 1) : cluesEnd;
+  }
 
   /**
    * @param base Where the frame's text starts in the block's.
@@ -96,18 +133,21 @@ class InlineScanner {
     let lastEnd = 0;
     /** Where the latest mark, with its comments so far, ends. */
     let markEnd = -1;
-    for (let start = first; start !== -1; start = nextOpener(text, at)) {
-      const inAnnotation = this.firstOpener !== -1 && this.firstOpener < base + start;
-      const trailsMark = COMMENT_STARTS.includes(text[start]!) && followsMark(text, start, markEnd, inAnnotation);
+    for (let start = first; start !== -1; start = this.#next(text, at, depth)) {
+      const inAnnotation = this.#firstOpener !== -1 && this.#firstOpener < base + start;
+      const trailsMark = mayOpenComment(codeAt(text, start)) && followsMark(text, start, markEnd, inAnnotation);
       const found = read(frame, start, { trailsMark, inAnnotation, afterToken: start === lastEnd });
       at = found ? found.to : start + 1;
       if (!found) continue;
       lastEnd = at;
       if (isWrappingToken(found) || (trailsMark && commentFormOf(found.type))) markEnd = at;
-      const inner = holdsMarkdown(found) ? text.slice(found.innerFrom, found.innerTo) : "";
+      // An element's closing tag is no clue.
+      if (found.type === "html") this.#until = this.length;
+      const { innerFrom, innerTo } = found;
       this.#push(found, base);
-      const firstInside = nextOpener(inner, 0);
-      if (firstInside !== -1) this.#scanInside(frame, found, inner, firstInside, depth);
+      const inside = holdsMarkdown(found) ? nextOpener(text, innerFrom) : -1;
+      if (inside !== -1 && inside < innerTo)
+        this.#scanInside(frame, found, text.slice(innerFrom, innerTo), inside - innerFrom, depth);
     }
   }
 
@@ -121,6 +161,10 @@ class InlineScanner {
       if (found) this.#push(found, 0);
       at = frame.find(HTML_START, found ? found.to : at + 1);
     }
+  }
+
+  #next(text: string, from: number, depth: number): number {
+    return depth > 0 || from < this.#until ? nextOpener(text, from) : nextComment(text, from);
   }
 
   #scanInside(outer: Frame, holder: Token, inner: string, first: number, depth: number): void {

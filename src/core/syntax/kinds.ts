@@ -2,11 +2,11 @@
 // its actions all come from here. A name that is added to `MarkKind` does not compile until it has a whole entry.
 import type { t } from "../../i18n";
 import { withAnnotations } from "./annotations";
-import { elementColors, emojiColorAt, spanColor } from "./colors";
+import { elementColor, emojiColorAt, spanColor } from "./colors";
 import { COMMENT_FORMS, CRITIC_COMMENT_CLOSER } from "./comment-forms";
 import { afterMetadata } from "./critic";
 import { readHighlight, withMarkElements } from "./highlights";
-import { identifierOf } from "./identifier";
+import { BARE_IDENTIFIER, identifierOf } from "./identifier";
 import { sideSignOf } from "./margin";
 import type { InlineReader, Pairer } from "./reader";
 import type { MarkForm, MarkKind, Token, TokenType } from "./types";
@@ -41,11 +41,23 @@ export interface OpenerFacts {
   textFrom?: number;
 }
 
+/** What the block of a mark is sure to hold. A note or block that holds no clue is not parsed. */
+export interface Clue {
+  /** Two or more characters, in any letter case. Each different first one costs every note a pass. */
+  text: string;
+  /** The character that must stand before it. */
+  follows?: string;
+  /** A lookahead that must hold after it. */
+  only?: RegExp;
+}
+
 /** One way to write a kind of mark. */
 export interface MarkSpelling {
   form: MarkForm;
-  /** It starts with one of these, in any letter case. A note or block that holds none is not parsed. */
+  /** It starts with one of these, in any letter case. */
   openers: readonly string[];
+  /** Null for a change, which is paired across blocks beforehand. */
+  clue: Clue | null;
   /** What Reading view shows of it as plain text. A rendered section with none of these and no highlight is not painted. */
   leftAsText: readonly string[];
 }
@@ -55,8 +67,10 @@ export interface TokenSpelling extends MarkSpelling {
   token: TokenType;
   /** How it is found: read from left to right with Obsidian's own constructs, or paired afterwards. A comment after a `closer` may cross lines. */
   finder: { read: InlineReader } | { pair: Pairer; closer?: string };
+  /** Lets a mark around bare words be read without tokens (bare-marks.ts). The sticky `opener` takes only what holds no markup. */
+  bare?: { opener: RegExp; closer: string };
   /** @param text The block's content, which the token's offsets refer to. */
-  factsOf?(text: string, token: Token): OpenerFacts;
+  factsOf?: (text: string, token: Token) => OpenerFacts;
 }
 
 export interface KindEntry {
@@ -86,7 +100,14 @@ function identifierFacts(text: string, { from, innerFrom }: Token): OpenerFacts 
 
 function hiddenComment(form: "percent" | "html"): TokenSpelling {
   const { opener, reader } = COMMENT_FORMS[form];
-  return { form, token: reader.token, openers: [opener], leftAsText: [], finder: { read: reader.read } };
+  return {
+    form,
+    token: reader.token,
+    openers: [opener],
+    clue: { text: opener },
+    leftAsText: [],
+    finder: { read: reader.read },
+  };
 }
 
 /** Pairers run in this order. Annotations come first, since `<=<mark>` only seems to hold a tag. */
@@ -97,16 +118,20 @@ export const MARK_KINDS: Record<MarkKind, KindEntry> = {
         form: "angle",
         token: "annotation",
         openers: ["<=<", "<=\\<"],
+        clue: { text: "<=", only: /(?=\\?<)/ },
         leftAsText: ["<="],
         finder: { pair: withAnnotations, closer: "=>" },
+        bare: { opener: new RegExp(String.raw`<=\\?<${BARE_IDENTIFIER}>`, "y"), closer: "=>" },
         factsOf: identifierFacts,
       },
       {
         form: "brace",
         token: "annotation",
         openers: ["{={"],
+        clue: { text: "={", follows: "{" },
         leftAsText: ["{={"],
         finder: { pair: withAnnotations, closer: "=}" },
+        bare: { opener: new RegExp(String.raw`\{=\{${BARE_IDENTIFIER}\}`, "y"), closer: "=}" },
         factsOf: identifierFacts,
       },
     ],
@@ -122,8 +147,10 @@ export const MARK_KINDS: Record<MarkKind, KindEntry> = {
         form: "equals",
         token: "highlight",
         openers: ["=="],
+        clue: { text: "==", only: /(?=\S)/ },
         leftAsText: ["===="],
         finder: { read: readHighlight },
+        bare: { opener: /==/y, closer: "==" },
         factsOf(text, token) {
           const start = afterMetadata(text, token);
           const emoji = emojiColorAt(text, start);
@@ -134,19 +161,22 @@ export const MARK_KINDS: Record<MarkKind, KindEntry> = {
         form: "element",
         token: "mark-element",
         openers: ["<mark"],
+        clue: { text: "<mark" },
         leftAsText: [],
         finder: { pair: withMarkElements, closer: "</mark>" },
-        factsOf: (text, { from, innerFrom }) => ({ color: elementColors(text.slice(from, innerFrom))[0]?.color }),
+        factsOf: (text, { from, innerFrom }) => ({ color: elementColor(text.slice(from, innerFrom)) }),
       },
       {
         form: "span",
         token: "mark-element",
         openers: ["<span"],
+        // Not a tag whose attributes plainly name no background, as most spans' do not.
+        clue: { text: "<span", only: /(?!(?: [\w-]+="(?![^"]*background)[^"\r\n]*"){0,9}>)/ },
         leftAsText: [],
         finder: { pair: withMarkElements },
         factsOf: (text, { from, innerFrom }) => ({ color: spanColor(text.slice(from, innerFrom)) }),
       },
-      { form: "anchor", openers: ["<!--c:"], leftAsText: [] },
+      { form: "anchor", openers: ["<!--c:"], clue: { text: "<!--c:" }, leftAsText: [] },
     ],
     wrapsText: true,
     look: "by-color",
@@ -155,7 +185,9 @@ export const MARK_KINDS: Record<MarkKind, KindEntry> = {
     names: { the: (t) => t("the highlight"), counted: (t, count) => t("{count} highlights", { count }) },
   },
   change: {
-    spellings: [{ form: "change", openers: ["{++", "{--", "{~~"], leftAsText: ["{++", "{--", "++}", "--}", "~>"] }],
+    spellings: [
+      { form: "change", openers: ["{++", "{--", "{~~"], clue: null, leftAsText: ["{++", "{--", "++}", "--}", "~>"] },
+    ],
     wrapsText: true,
     look: "change",
     group: { id: "Changes", order: "5", label: (t) => t("Changes") },
@@ -173,6 +205,7 @@ export const MARK_KINDS: Record<MarkKind, KindEntry> = {
       {
         form: "critic",
         openers: [COMMENT_FORMS.critic.opener, CRITIC_COMMENT_CLOSER],
+        clue: { text: CRITIC_COMMENT_CLOSER },
         leftAsText: [CRITIC_COMMENT_CLOSER],
       },
     ],

@@ -12,7 +12,6 @@ const TITLE_ENDS: Record<string, RegExp> = { '"': /(\\[^])|"/g, "'": /(\\[^])|'/
 const LABEL_END = /[\] \t\n]/g;
 const HTML_TAG = new RegExp(TAG, "y");
 const AUTOLINK_END = /[\s>]/g;
-const AUTOLINK_SIGN = /@|:\//g;
 const HOST = /(?:www\.|https?:\/\/)(?:[\w-]{1,63}\.){1,20}(?:[\w-]{1,63}|(?=[^.]))/y;
 const URL_END = /[\s<]|$/g;
 /** What a bracket cuts off a URL is scanned again, so beyond this length none does, to keep parsing linear. */
@@ -87,11 +86,12 @@ export function readInlineFootnote(frame: Frame, at: number): Token | null {
 }
 
 export function readAutolink(frame: Frame, at: number): Token | null {
-  const end = frame.inLink ? -1 : frame.find(AUTOLINK_END, at);
-  if (end === -1 || frame.text[end] !== ">") return null;
-  const sign = frame.find(AUTOLINK_SIGN, at);
-  const rest = sign + (frame.text[sign] === "@" ? 1 : 2);
-  return sign > at + 1 && rest < end ? token("url", at, end + 1, 1) : null;
+  const [mail, scheme] = [frame.find("@", at), frame.find(":/", at)];
+  const isMail = mail !== -1 && (scheme === -1 || mail < scheme);
+  const sign = isMail ? mail : scheme;
+  if (frame.inLink || sign <= at + 1) return null;
+  const end = frame.find(AUTOLINK_END, at);
+  return sign + (isMail ? 1 : 2) < end && frame.text[end] === ">" ? token("url", at, end + 1, 1) : null;
 }
 
 export function readHtmlTag(frame: Frame, at: number): Token | null {

@@ -1,14 +1,14 @@
 // Turns a block's tokens into marks, and gives each comment to the mark that it belongs to.
+import { CLOSE_BRACE, codeAt, isSpaceInLine, OPEN_BRACE, STAR, TILDE, UNDERSCORE } from "../text/chars";
 import type { Lines } from "../text/lines";
 import { contains, sliceWithout, type Range } from "../text/ranges";
 import { countLeading } from "../text/sorted";
 import type { BlockContent } from "./block-content";
-import { COMMENT_FORMS, COMMENT_STARTS, commentFormOf, CRITIC_COMMENT_CLOSER } from "./comment-forms";
+import { COMMENT_FORMS, commentFormOf, CRITIC_COMMENT_CLOSER, mayOpenComment } from "./comment-forms";
 import { withCriticBraces, type CriticChange } from "./critic";
 import { sidesOf } from "./critic-changes";
 import { metadataOf, signedText } from "./critic-metadata";
 import type { Dialect } from "./dialect";
-import { isSpaceInLine } from "./frame";
 import { isWrappingToken, spellingOf, type OpenerFacts } from "./kinds";
 import { MAX_NESTING } from "./limits";
 import { hasSideSign } from "./margin";
@@ -56,15 +56,20 @@ interface Draft {
 
 /** Hands each comment that trails a mark to that mark. */
 class Threads {
-  /** Marks by the offset at which a further trailing comment would start. */
-  #expecting?: Map<number, Draft>;
+  /** The latest mark that a comment may trail, and where that would start. */
+  #latest?: Draft;
+  #latestAt = -1;
+  /** Earlier ones that still wait, by that offset. Few blocks have any. */
+  #waiting?: Map<number, Draft>;
   #criticComments?: Map<number, Delimited>;
 
   constructor(private readonly content: BlockContent) {}
 
-  /** The mark that a comment at this offset would trail. */
+  /** The mark that a comment at this offset trails. Each offset is asked about once. */
   ownerAt(offset: number): Draft | undefined {
-    return this.#expecting?.get(offset);
+    if (offset !== this.#latestAt) return this.#waiting?.get(offset);
+    this.#latestAt = -1;
+    return this.#latest;
   }
 
   /** Notes that a mark's thread may go on after `end`. CriticMarkup comments are no tokens, so they are taken here. */
@@ -76,20 +81,24 @@ class Threads {
     }
     // Deciding a change deletes its thread, so a comment that merely stands nearby is no part of it.
     if (draft.change) at = Math.max(end, draft.comments.at(-1)?.to ?? 0);
-    if (!COMMENT_STARTS.includes(this.content.text[at] ?? " ")) return;
-    this.#expecting ??= new Map();
-    this.#expecting.set(at, draft);
+    if (!mayOpenComment(codeAt(this.content.text, at))) return;
+    if (this.#latestAt !== -1) {
+      this.#waiting ??= new Map();
+      this.#waiting.set(this.#latestAt, this.#latest!);
+    }
+    this.#latest = draft;
+    this.#latestAt = at;
   }
 
   #afterSpaces(offset: number): number {
     const { text } = this.content;
     let at = offset;
-    while (isSpaceInLine(text[at])) at++;
+    while (isSpaceInLine(codeAt(text, at))) at++;
     return at;
   }
 
   #criticCommentAt(offset: number): Delimited | undefined {
-    if (this.content.text[offset] !== "{") return undefined;
+    if (codeAt(this.content.text, offset) !== OPEN_BRACE) return undefined;
     this.#criticComments ??= new Map(this.content.critic.comments.map((comment) => [comment.from, comment]));
     return this.#criticComments.get(offset);
   }
@@ -97,7 +106,7 @@ class Threads {
 
 /** Where a mark ends, with any CriticMarkup brace. */
 function endOf(text: string, token: Delimited): number {
-  return text[token.to] === "}" ? withCriticBraces(text, token).to : token.to;
+  return codeAt(text, token.to) === CLOSE_BRACE ? withCriticBraces(text, token).to : token.to;
 }
 
 function draftOf(text: string, token: Token): Draft {
@@ -185,12 +194,13 @@ export function marksOfBlock(
     for (const outer of open) outer.cuts.push(token);
     if (!owner && role !== "marker" && inner.trim()) drafts.push(draftOf(content.text, token));
   }
-  if (content.text.includes(CRITIC_COMMENT_CLOSER)) {
+  const hasBrace = content.text.includes("}");
+  if (hasBrace && content.text.includes(CRITIC_COMMENT_CLOSER)) {
     for (const draft of loneCriticComments(content, drafts)) drafts.push(draft);
     drafts.sort((a, b) => a.token.from - b.token.from);
   }
   const marks = drafts.map((draft) => (draft.change ? finishChange : finish)(draft, content, context));
-  if (content.text.includes("}")) for (const mark of marks) addMetadata(mark, context.text);
+  if (hasBrace) for (const mark of marks) addMetadata(mark, context.text);
   return changes.length > 0 ? marks.sort((a, b) => a.from - b.from) : marks;
 }
 
@@ -214,10 +224,11 @@ function commentNode(found: FoundComment, content: BlockContent, context: MarkCo
 }
 
 const EMPHASIS = new Set<TokenType>(["strong", "emphasis", "strikethrough"]);
+const EMPHASIS_SIGNS = [STAR, UNDERSCORE, TILDE];
 
 /** A mark's text is often all bold or italic. Its block's tokens show that, so it need not be tokenized again. */
 function plainOf(text: string, { innerFrom, innerTo }: Delimited, { tokens }: BlockContent): string {
-  const mayBeFilled = text.length === innerTo - innerFrom && "*_~".includes(text[0] ?? " ");
+  const mayBeFilled = text.length === innerTo - innerFrom && EMPHASIS_SIGNS.includes(codeAt(text, 0));
   const filling = mayBeFilled ? tokens[countLeading(tokens, ({ from }) => from < innerFrom)] : undefined;
   if (filling?.from !== innerFrom || filling.to !== innerTo || !EMPHASIS.has(filling.type)) return plainText(text);
   const inner = text.slice(filling.innerFrom - innerFrom, filling.innerTo - innerFrom);

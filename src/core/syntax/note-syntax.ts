@@ -11,56 +11,43 @@
 //
 // A tracked change may cross blocks, so its delimiters are paired for the whole text (critic-changes.ts) before step 3.
 //
-// A note or a block that holds no opener from the table of kinds (kinds.ts) skips all three. The editor parses a note in
-// chunks (chunks.ts), so that a keystroke costs only the blocks around it.
+// Asking for `marks` alone does far less than that, with the same result:
+//
+// - A note that holds no clue from the table of kinds (clues.ts), or holds them only in fenced code (only-code.ts), skips all three.
+// - Step 1 ends soon after the last clue, passes over stretches that hold none (skim.ts), and keeps only the blocks that hold one.
+// - Marks around bare words, with no markup before them in their block, are read with no tokens (bare-marks.ts). In any
+//   other block, step 2 ends with the last mark and its comments.
+//
+// The editor parses a note in chunks (chunks.ts), so that a keystroke costs only the blocks around it.
 import { finish, type Steps } from "../steps";
+import { LESS } from "../text/chars";
 import { Lines } from "../text/lines";
 import type { Range } from "../text/ranges";
-import { countLeading, lastAtMost } from "../text/sorted";
+import { countLeading, lastAtMost, mergeSorted } from "../text/sorted";
 import { containersFrom } from "./ancestry";
 import { BODY_OPENER } from "./anchor-body";
 import { findAnchors, type ThreadAnchor } from "./anchors";
-import { BlockContent } from "./block-content";
+import { addBareMarks } from "./bare-marks";
+import { BlockContent, isProse } from "./block-content";
 import { scanBlocks, type BlockStructure } from "./blocks";
+import { cluesIn } from "./clues";
 import type { CriticChange } from "./critic";
 import { mayCloseChange, pairChanges, type PairedChanges } from "./critic-changes";
 import { currentDialect } from "./dialect";
 import { isDrawing } from "./frontmatter";
-import { MARK_SPELLINGS } from "./kinds";
 import { MAX_NOTE_LENGTH, TOO_DEEP, TOO_LONG, type NoteProblem } from "./limits";
 import { marksOfBlock, type MarkContext } from "./marks";
+import { areAllInCode } from "./only-code";
 import { plainText } from "./plain-text";
-import { openerPattern } from "./reader";
+import { sectionEnd } from "./skim";
 import type { Block, MarkNode, Token } from "./types";
 
 const BLOCKS_PER_STEP = 100;
-
-/** Spelling out both cases is quicker than a regex that ignores case. */
-function inAnyCase(pattern: string): string {
-  return pattern.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
-}
-
-/** Every mark starts with one of these, but for a change, which is paired across blocks beforehand. */
-const OPENERS = MARK_SPELLINGS.flatMap(({ form, openers }) => (form === "change" ? [] : openers));
-const MARK_DELIMITER = new RegExp(inAnyCase(openerPattern(OPENERS)), "g");
+/** The blocks of a text this short are found in one step. */
+const SHORT_TEXT = 50_000;
+/** The lines of so little text are not worth leaving out, since a note with marks is often asked for them all. */
+const SHORT_REST = 1000;
 const NO_CHANGES: readonly CriticChange[] = [];
-
-const DELIMITER_HERE = new RegExp(MARK_DELIMITER.source, "y");
-const FIRST_CHARACTERS = [...new Set(OPENERS.map((opener) => opener[0]!))];
-
-/** The offset of each delimiter's last character. The engine finds one character far quicker than it runs a regex. */
-function delimitersIn(text: string): number[] {
-  const offsets: number[] = [];
-  for (const first of FIRST_CHARACTERS) {
-    for (let at = text.indexOf(first); at !== -1; at = text.indexOf(first, at + 1)) {
-      DELIMITER_HERE.lastIndex = at;
-      if (!DELIMITER_HERE.test(text)) continue;
-      at = DELIMITER_HERE.lastIndex - 1;
-      offsets.push(at);
-    }
-  }
-  return offsets.length > 1 ? offsets.sort((a, b) => a - b) : offsets;
-}
 
 /** An edit and the writer's guard read the same text one after the other. It is not kept alive for them. */
 let lastShared: WeakRef<NoteSyntax> | undefined;
@@ -111,14 +98,14 @@ export class NoteSyntax {
 
   /** Marks, in order of their start. */
   get marks(): readonly MarkNode[] {
-    if (!this.#cachedMarks) finish(this.findMarks());
+    this.#finishMarks();
     return this.#cachedMarks!;
   }
 
   /** Why some or all of the marks were left out; null if none were. */
   get problem(): NoteProblem | null {
     if (this.text.length > MAX_NOTE_LENGTH) return TOO_LONG;
-    if (!this.#cachedMarks) finish(this.findMarks());
+    this.#finishMarks();
     return this.#tooDeep ? TOO_DEEP : null;
   }
 
@@ -221,43 +208,89 @@ export class NoteSyntax {
 
   /** Works out `marks`. */
   *findMarks(): Steps {
-    const { text } = this;
-    const delimiters = text.length > MAX_NOTE_LENGTH ? [] : delimitersIn(text);
-    if (text.length <= MAX_NOTE_LENGTH && mayCloseChange(text)) {
-      yield* this.findStructure();
-      for (const { from } of this.#changes) delimiters.push(from);
-      delimiters.sort((a, b) => a - b);
-    }
-    if (delimiters.length === 0 || (this.atNoteStart && isDrawing(text))) {
-      this.#cachedMarks = [];
-      return;
-    }
+    const clues = this.#clues();
+    if (clues) yield* this.#readMarks(clues);
+  }
 
+  /** The same at once. Most notes hold no clue, and are spared the generator. */
+  #finishMarks(): void {
+    const clues = this.#clues();
+    if (clues) finish(this.#readMarks(clues));
+  }
+
+  /** Where marks other than changes may be. Null if no marks are left to find. */
+  #clues(): readonly number[] | null {
+    const { text } = this;
+    if (this.#cachedMarks) return null;
+    if (text.length <= MAX_NOTE_LENGTH) {
+      const clues = cluesIn(text);
+      if (!mayCloseChange(text)) this.#cachedChanges = NO_CHANGES;
+      const mayHoldMarks =
+        this.#cachedChanges !== NO_CHANGES || (clues.length > 0 && !areAllInCode(text, clues, this.atNoteStart));
+      if (mayHoldMarks && !(this.atNoteStart && isDrawing(text))) return clues;
+    }
+    this.#cachedMarks = [];
+    return null;
+  }
+
+  *#readMarks(found: readonly number[]): Steps {
+    const { text } = this;
+    let clues = found;
+    if (this.#cachedChanges !== NO_CHANGES) {
+      yield* this.findStructure();
+      clues = mergeSorted(
+        found,
+        this.#changes.map(({ from }) => from),
+      );
+    }
     const marks: MarkNode[] = [];
-    const context = this.#markContext();
-    // A footnote's text or an anchor's body may stand anywhere; without them, blocks that hold no delimiter do not matter.
-    const isWhole = this.#cachedStructure !== undefined || text.includes("[^") || this.#hasBodies;
-    const structure = yield* isWhole
-      ? this.findStructure()
-      : scanBlocks(text, this.lines, this.atNoteStart, delimiters);
+    this.#cachedHasBodies ??= clues.some((at) => text.charCodeAt(at) === LESS && text.startsWith(BODY_OPENER, at));
+    // An anchor's body or a footnote's text may stand anywhere. A short text can look for a footnote when it meets one.
+    const isWhole =
+      this.#cachedStructure !== undefined || this.#hasBodies || (text.length > SHORT_TEXT && text.includes("[^"));
+    let lines = isWhole ? this.lines : this.#linesUpTo(clues[clues.length - 1]!);
+    let structure = yield* isWhole ? this.findStructure() : scanBlocks(text, lines, this.atNoteStart, clues);
+    if (lines !== this.#cachedLines && structure.blocks.at(-1)?.to === lines.end(lines.count - 1)) {
+      // A comment or HTML goes on below.
+      lines = this.lines;
+      structure = yield* scanBlocks(text, lines, this.atNoteStart, clues);
+    }
+    const context = this.#markContext(lines);
     this.#tooDeep = structure.tooDeep;
     let scanned = 0;
     let next = 0;
     let newHeading: Block | null = null;
     for (const block of structure.blocks) {
       if (block.type === "heading" && block.depth === 0) newHeading = block;
-      while (next < delimiters.length && delimiters[next]! < block.from) next++;
-      if (next === delimiters.length) break;
-      if (block.type === "code" || delimiters[next]! >= block.to) continue;
+      while (next < clues.length && clues[next]! < block.from) next++;
+      if (next === clues.length) break;
+      if (block.type === "code" || clues[next]! >= block.to) continue;
       if (newHeading) context.heading = plainText(text.slice(newHeading.from, newHeading.to));
       newHeading = null;
-      const content = this.#contents?.get(block) ?? new BlockContent(block, text, this.lines);
-      if (content.tooDeep) this.#tooDeep = true;
-      for (const mark of this.#startingIn(content, context)) marks.push(mark);
+      this.#addMarks(marks, block, clues, next, context);
       scanned++;
       if (scanned % BLOCKS_PER_STEP === 0) yield;
     }
     this.#cachedMarks = marks;
+  }
+
+  /** The lines as far as the block at an offset depends on them. */
+  #linesUpTo(offset: number): Lines {
+    const { text } = this;
+    const end = this.#cachedLines || text.length - offset < SHORT_REST ? text.length : sectionEnd(text, offset);
+    return end === text.length ? this.lines : new Lines(text.slice(0, end));
+  }
+
+  /** @param first The index of the block's first clue. */
+  #addMarks(marks: MarkNode[], block: Block, clues: readonly number[], first: number, context: MarkContext): void {
+    const standsAlone = this.#changes.length === 0 && !this.#hasBodies;
+    if (standsAlone && isProse(block) && addBareMarks(marks, block, clues, first, context)) return;
+    let last = first;
+    while (last + 1 < clues.length && clues[last + 1]! < block.to) last++;
+    const content =
+      this.#contents?.get(block) ?? new BlockContent(block, this.text, context.lines, standsAlone ? clues[last] : -1);
+    if (content.tooDeep) this.#tooDeep = true;
+    for (const mark of this.#startingIn(content, context)) marks.push(mark);
   }
 
   get #hasBodies(): boolean {
@@ -275,7 +308,7 @@ export class NoteSyntax {
     let marks = this.#drawn.get(block);
     if (!marks) {
       const content = this.content(block);
-      const mayHoldMarks = content.text.search(MARK_DELIMITER) !== -1 || this.changesIn(block).length > 0;
+      const mayHoldMarks = cluesIn(content.text).length > 0 || this.changesIn(block).length > 0;
       marks = mayHoldMarks ? this.#marksOf(content, this.#markContext()) : [];
       this.#drawn.set(block, marks);
     }
@@ -299,16 +332,17 @@ export class NoteSyntax {
 
   #marksOf(content: BlockContent, context: MarkContext): MarkNode[] {
     const marks = marksOfBlock(content, context, this.changesIn(content.block));
+    if (!this.#hasBodies) return marks;
     const anchors = this.anchorsIn(content.block);
     if (anchors.length === 0) return marks;
     const anchored = anchors.map(({ mark }) => ({ ...mark, heading: context.heading }));
     return [...marks, ...anchored].sort((a, b) => a.from - b.from);
   }
 
-  #markContext(): MarkContext {
+  #markContext(lines = this.lines): MarkContext {
     return {
       text: this.text,
-      lines: this.lines,
+      lines,
       dialect: this.dialect,
       heading: null,
       footnote: (label) => this.#footnote(label),

@@ -1,5 +1,6 @@
 // What the tokenizer needs to know of a construct. Obsidian's own are listed in markdown-readers.ts, the forms of
 // comment in comment-forms.ts, and the kinds of mark in kinds.ts.
+import type { Range } from "../text/ranges";
 import { escapeRegExp } from "../text/strings";
 import type { Frame } from "./frame";
 import type { Token } from "./types";
@@ -18,8 +19,8 @@ export interface ScanState {
 export type InlineReader = (frame: Frame, at: number, state: ScanState) => Token | null;
 
 /** Adds constructs that Obsidian does not know, and which may therefore straddle its own, to a block's sorted tokens.
- * `firstOpener` is where the first thing that looks like an annotation's opener starts, or -1. */
-export type Pairer = (text: string, tokens: Token[], firstOpener: number) => Token[];
+ * `signs` is what looks like the openers and closers of annotations. */
+export type Pairer = (text: string, tokens: Token[], signs: readonly Range[]) => Token[];
 
 export interface InlineSyntax {
   /** It starts with one of these. */
@@ -41,13 +42,7 @@ export function openerPattern(openers: readonly string[]): string {
   return [...characterClass, ...groups].join("|");
 }
 
-/**
- * The source of a regex for one character at which an opener may start, so `lastIndex` tells where with no match object.
- * Punctuation is rare enough to stop at, and one class is quicker than many alternatives.
- */
-export function openerStartPattern(openers: readonly string[]): string {
-  const words = openers.filter((opener) => /^[a-z]/.test(opener));
-  const punctuation = openers.filter((opener) => !words.includes(opener)).map((opener) => opener[0]!);
-  const starts = new Set(words.map((word) => `${word[0]}(?=${escapeRegExp(word.slice(1, 4))})`));
-  return [openerPattern(punctuation), ...starts].join("|");
+/** An opener up to its first punctuation, such as `https:` or `[`. */
+export function stemOf(opener: string): string {
+  return /^[a-z]*./.exec(opener)![0];
 }

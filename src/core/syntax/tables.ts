@@ -1,20 +1,23 @@
+import { BACKSLASH, COLON, DASH, PIPE } from "../text/chars";
 import { isEmpty, type Range } from "../text/ranges";
-import type { BlockLines } from "./block-lines";
+import { isSpaceOrTab, type BlockLines } from "./block-lines";
 
-const DELIMITER_CHARS = /[-|: \t]+(?![^\r\n])/y;
-const PIPE = "|".charCodeAt(0);
-const BACKSLASH = "\\".charCodeAt(0);
+/** Dashes, colons and pipes, with no empty cell. */
+const DELIMITER_ROW = /(?=[| \t]*[-:])(?![-|: \t]*\|[ \t]*\|)[-|: \t]+(?![^\r\n])/y;
 
 /** The line after the table whose header is `first`, or -1. Either every row starts with a pipe or none does. */
 export function tableEnd(lines: BlockLines, first: number, limit: number): number {
-  if (first + 1 >= limit || lines.isEmpty(first + 1)) return -1;
-  const delimiters = lines.match(DELIMITER_CHARS, lines.start(first + 1));
-  if (delimiters === "" || !/[-:]/.test(delimiters) || /\|\s*\|/.test(delimiters)) return -1;
-  const piped = lines.text[lines.start(first)] === "|";
+  if (first + 1 >= limit) return -1;
+  const code = lines.code(lines.first(first + 1));
+  if (code !== PIPE && code !== DASH && code !== COLON) return -1;
+  DELIMITER_ROW.lastIndex = lines.start(first + 1);
+  if (!DELIMITER_ROW.test(lines.text)) return -1;
+  const piped = lines.code(lines.start(first)) === PIPE;
   let line = first;
   for (; line < limit; line++) {
-    const row = lines.slice(line);
-    if (row.startsWith("|") !== piped || !row.includes("|", 1)) break;
+    if ((lines.code(lines.start(line)) === PIPE) !== piped) break;
+    const endsInPipe = lines.end(line) - lines.start(line) > 1 && lines.code(lines.end(line) - 1) === PIPE;
+    if (!endsInPipe && !lines.slice(line).includes("|", 1)) break;
   }
   return line >= first + 2 ? line : -1;
 }
@@ -40,7 +43,7 @@ export function cellsOfRow(text: string, row: Range = { from: 0, to: text.length
 
 function withoutPadding(text: string, cell: Range): Range {
   let { from, to } = cell;
-  while (from < to && (text[from] === " " || text[from] === "\t")) from++;
-  while (to > from && (text[to - 1] === " " || text[to - 1] === "\t")) to--;
+  while (from < to && isSpaceOrTab(text.charCodeAt(from))) from++;
+  while (to > from && isSpaceOrTab(text.charCodeAt(to - 1))) to--;
   return { from, to };
 }

@@ -1,27 +1,39 @@
+import { LINE_FEED } from "./chars";
 import { lastAtMost } from "./sorted";
 
 const LINE_END = /\r\n?|\n/g;
 
 /** Where each line starts and ends. Lines are 0-based; LF, CRLF and CR all end one; a BOM is not part of the first. */
 export class Lines {
-  readonly starts: number[] = [];
-  readonly ends: number[] = [];
+  readonly starts: number[];
+  /** Only a text with a CR needs them. In any other, a line ends just before the next one starts. */
+  readonly #ends: number[] | null = null;
+  readonly #length: number;
 
   constructor(text: string) {
-    let start = text.startsWith("\uFEFF") ? 1 : 0;
+    const starts = [text.startsWith("\uFEFF") ? 1 : 0];
     if (text.includes("\r")) {
+      this.#ends = [];
       LINE_END.lastIndex = 0;
       for (let match = LINE_END.exec(text); match; match = LINE_END.exec(text)) {
-        this.#add(start, match.index);
-        start = LINE_END.lastIndex;
+        this.#ends.push(match.index);
+        starts.push(LINE_END.lastIndex);
       }
     } else {
-      for (let end = text.indexOf("\n", start); end !== -1; end = text.indexOf("\n", start)) {
-        this.#add(start, end);
-        start = end + 1;
+      for (let end = text.indexOf("\n"); end !== -1; end = text.indexOf("\n", end + 1)) {
+        starts.push(end + 1);
+        // An empty line is not worth a search.
+        if (end + 1 === text.length || text.charCodeAt(end + 1) !== LINE_FEED) continue;
+        end++;
+        starts.push(end + 1);
       }
     }
-    this.#add(start, text.length);
+    this.starts = starts;
+    this.#length = text.length;
+  }
+
+  get ends(): number[] {
+    return this.starts.map((_, line) => this.end(line));
   }
 
   get count(): number {
@@ -33,16 +45,12 @@ export class Lines {
   }
 
   end(line: number): number {
-    return this.ends[line]!;
+    if (line + 1 >= this.starts.length) return this.#length;
+    return this.#ends ? this.#ends[line]! : this.starts[line + 1]! - 1;
   }
 
   lineAt(offset: number): number {
     return Math.max(0, lastAtMost(this.starts, offset));
-  }
-
-  #add(start: number, end: number): void {
-    this.starts.push(start);
-    this.ends.push(end);
   }
 }
 
