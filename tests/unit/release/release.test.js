@@ -65,3 +65,11 @@ test("main.js opens with the licence of every library in it", async () => {
     expect(comment, folder).toContain(readFileSync(join(root, folder, file), "utf8").trim());
   }
 });
+
+// esbuild wraps all that such a file imports, and a wrapped file that the start needs is compiled twice.
+test("no file behind import() or require pulls the parser or the string table in with it", async () => {
+  const { outputFiles } = await esbuild.build({ ...plugin, minify: false, write: false });
+  const wrapped = [...outputFiles[0].text.matchAll(/= __esm\(\{\s*"([^"]+)"/g)].map(([, path]) => path);
+  expect(wrapped).toContain("src/features/rules/model/linear.ts");
+  expect(wrapped.filter((path) => /^src\/(core\/syntax|i18n)\//.test(path))).toEqual([]);
+});
