@@ -34,12 +34,23 @@ function wordingOf(message: Message, count: unknown): string {
   const wording = wordingIn(language.column, message);
   if (typeof wording === "string") return wording;
   if (typeof count !== "number") return wording.other;
+  return wording[pluralOf(count)] ?? wording.other;
+}
+
+/** The first `Intl` object for numbers takes 5 ms to make, and the sidebar's first drawing would wait for it. */
+function isPlainEnglish(count: number): boolean {
+  return language.column === null && Number.isSafeInteger(count) && (count > 0 || Object.is(count, 0));
+}
+
+function pluralOf(count: number): Intl.LDMLPluralRule {
+  if (isPlainEnglish(count)) return count === 1 ? "one" : "other";
   language.plurals ??= new Intl.PluralRules(language.locale);
-  return wording[language.plurals.select(count)] ?? wording.other;
+  return language.plurals.select(count);
 }
 
 /** A count with the language's grouping of digits. */
 export function formatCount(count: number): string {
+  if (isPlainEnglish(count)) return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
   language.numbers ??= new Intl.NumberFormat(language.locale);
   return language.numbers.format(count);
 }

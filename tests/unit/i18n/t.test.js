@@ -1,5 +1,7 @@
+import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { listed, sentences, setLanguage, t } from "../../../src/i18n";
+import { runs } from "../../support/documents.js";
 
 vi.mock("../../../src/i18n/strings", () => ({
   STRINGS: {
@@ -17,6 +19,16 @@ const notes = () => [0, 1, 2, 1234].map((count) => t("{count} notes", { count })
 test("English has a singular for one alone, and groups digits", () => {
   expect(notes()).toEqual(["0 notes", "1 note", "2 notes", "1,234 notes"]);
   expect(t("{count} more", { count: 1 })).toBe("1 more");
+});
+
+test("any count reads as Intl has it", () => {
+  const [numbers, plurals] = [new Intl.NumberFormat("en-GB"), new Intl.PluralRules("en-GB")];
+  const counts = fc.oneof(fc.integer({ min: -2, max: 1200 }), fc.maxSafeInteger(), fc.double(), fc.constant(-0));
+  const agrees = (count) => {
+    const noun = plurals.select(count) === "one" ? "note" : "notes";
+    expect(t("{count} notes", { count })).toBe(`${numbers.format(count)} ${noun}`);
+  };
+  fc.assert(fc.property(counts, agrees), runs(1000));
 });
 
 test("Chinese has one form, and its own order of values", () => {
