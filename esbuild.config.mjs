@@ -2,8 +2,8 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { join } from "node:path";
 import esbuild from "esbuild";
-import { numberedStringsPlugin } from "./scripts/numbered-strings.mjs";
 import { PARSER_VERSION_MODULE, parserVersionPlugin } from "./scripts/parser-version.mjs";
+import { rewritePlugin } from "./scripts/rewrite-source.mjs";
 
 const root = import.meta.dirname;
 
@@ -37,7 +37,7 @@ export const plugin = {
   minify: true,
   define: { "process.env.NODE_ENV": '"production"' },
   inject: [PARSER_VERSION_MODULE],
-  plugins: [parserVersionPlugin, numberedStringsPlugin()],
+  plugins: [parserVersionPlugin, rewritePlugin()],
   external: ["obsidian", "electron", "@codemirror/*", "@lezer/*", "node:*"],
   banner: { js: licenceComment() },
   logLevel: "warning",

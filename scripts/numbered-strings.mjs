@@ -1,14 +1,12 @@
 // In the source, an English sentence stands at each call of `t` and again as the key of its row. The release build
 // keeps it once: a call gets the number of the row, and each language becomes a list that is made when first read.
-import { readFile } from "node:fs/promises";
-import { normalize } from "node:path";
 import { runInNewContext } from "node:vm";
 import esbuild from "esbuild";
 
 /** The start of a call of `t`, with its literal. */
 export const MESSAGE = /(?<![\w$#]|(?<!\.\.)\.)t\(\s*("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')/g;
 
-const TABLE = "src/i18n/table.ts";
+export const TABLE = "src/i18n/table.ts";
 
 /** Each message, and its wording in each language. English is under "null", as `wordingIn` names it. */
 export async function readTable(root) {
@@ -44,20 +42,4 @@ export function numberedTable(columns) {
     export function wordingIn(column, number) {
       return (lists[column] ??= makers[column]())[number];
     }`;
-}
-
-/** A test may change each source file, and the columns, on their way into the build. */
-export function numberedStringsPlugin({ editSource = (text) => text, editColumns = (columns) => columns } = {}) {
-  return {
-    name: "numbered-strings",
-    async setup(build) {
-      const root = build.initialOptions.absWorkingDir;
-      const { messages, columns } = await readTable(root);
-      const withNumbers = numberer(messages);
-      build.onLoad({ filter: /\.ts$/ }, async ({ path }) => {
-        if (path.endsWith(normalize(TABLE))) return { contents: numberedTable(editColumns(columns, messages)) };
-        return { contents: withNumbers(editSource(await readFile(path, "utf8"))), loader: "ts" };
-      });
-    },
-  };
 }

@@ -2,7 +2,7 @@
 // letter on the screen has then bypassed the table, even one inside a translated sentence.
 import esbuild from "esbuild";
 import { plugin } from "../../../esbuild.config.mjs";
-import { numberedStringsPlugin } from "../../../scripts/numbered-strings.mjs";
+import { rewritePlugin } from "../../../scripts/rewrite-source.mjs";
 
 const FULL_WIDTH_OFFSET = 0xfee0;
 
@@ -14,7 +14,7 @@ function widen(english) {
 /** The text of `main.js`. `editSource` may change the text of each source file first. */
 export async function buildPseudo(editSource) {
   const editColumns = (columns, messages) => ({ ...columns, zh: messages.map(widen) });
-  const pseudo = numberedStringsPlugin({ editSource, editColumns });
+  const pseudo = rewritePlugin({ editSource, editColumns });
   const plugins = plugin.plugins.map((each) => (each.name === pseudo.name ? pseudo : each));
   const { outputFiles } = await esbuild.build({ ...plugin, plugins, write: false });
   return outputFiles[0].text;
