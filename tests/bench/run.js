@@ -1,4 +1,4 @@
-// `npm run bench -- [--vault DIR] [--only PART,...]`. docs/performance.md describes the method.
+// `npm run bench -- [--vault DIR] [--only PART,...] [--baseline DIR]`. docs/performance.md describes the method.
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { cpus } from "node:os";
 import { basename, join, resolve, sep } from "node:path";
@@ -23,8 +23,8 @@ function fail(message) {
 
 function readOptions() {
   try {
-    return parseArgs({ options: { vault: { type: "string" }, only: { type: "string", default: PARTS.join() } } })
-      .values;
+    const text = { type: "string" };
+    return parseArgs({ options: { vault: text, baseline: text, only: { ...text, default: PARTS.join() } } }).values;
   } catch (error) {
     return fail(error.message);
   }
@@ -56,7 +56,7 @@ console.log(
 
 const reportStolenTime = watchStolenTime();
 if (only.includes("scaling")) await benchScaling(parse).then(benchRetention);
-if (only.includes("load")) await benchLoad(statSync(join(import.meta.dirname, "../../main.js")).size);
+if (only.includes("load")) await benchLoad(options.baseline && resolve(process.env.INIT_CWD ?? ".", options.baseline));
 for (const mode of only.includes("typing") ? ["live", "source"] : [])
   await benchTyping({ label: "a 1 MB note with 5,000 marks", note: generator().longNote(), mode });
 if (only.includes("typing")) await benchTyping(withOwnMarks(generator().longNote()));
