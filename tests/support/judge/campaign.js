@@ -8,6 +8,9 @@ const DIALECTS = [{}, {}, { outline: true }, { outline: true, inlineFootnotesAre
 /** What gives the commands on marks, comments and ids something to work on in a note that has none. */
 const PREPARED_BY = {
   "change-identifier": "annotate",
+  "accept-change": "propose-change",
+  "reject-change": "propose-change",
+  "reply-to-change": "propose-change",
   respell: "annotate",
   "edit-standalone": "toggle-comment",
   "delete-standalone": "toggle-comment",
@@ -44,9 +47,9 @@ function stepFor(trials, name, note, random) {
   return { name, selection, variant: random.below(48), andBack: random.chance(name === "comment-at" ? 0.5 : 0.3) };
 }
 
-/** Runs `operations` operations on the notes that `draw` gives as `{ text, path }`. */
-export function runCampaign(product, { operations, random, draw }) {
-  const trials = new Trials(product);
+/** Runs `operations` operations on the notes that `draw` gives as `{ text, path }`. `commands` replaces the usual ones. */
+export function runCampaign(product, { operations, random, draw, commands }) {
+  const trials = new Trials(product, commands);
   const names = [...trials.operations.keys()];
   const tally = new Tally(trials);
   while (tally.operations < operations) {

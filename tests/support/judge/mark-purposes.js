@@ -19,7 +19,7 @@ const wordsOf = (text) =>
 const holds = (thing, typed) => wordsOf(thing.key) === wordsOf(typed);
 
 /** What a person wrote about a mark, as opposed to a citation. */
-function isRemark({ kind, key }, { dialect }) {
+export function isRemark({ kind, key }, { dialect }) {
   return kind === "remark" || (kind === "inline footnote" && (dialect.inlineFootnotesAreRemarks || SIGNED.test(key)));
 }
 

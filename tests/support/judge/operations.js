@@ -2,6 +2,7 @@
 // Inkmark's own parser only helps to aim here. Each operation gives its `result`, and for the judge the `range` that
 // the user pointed at, its `purpose` with any `details`, and the `excuse` that tells a right refusal.
 import { parse as parseYaml } from "yaml";
+import * as changePurposes from "./change-purposes.js";
 import * as excuses from "./excuses.js";
 import * as purposes from "./mark-purposes.js";
 import { textPurpose } from "./text-purposes.js";
@@ -15,6 +16,7 @@ const nth = (items, variant) => items[variant % items.length];
 const rangeOf = ({ from, to }) => ({ from, to });
 const isWrapping = ({ kind }) => kind === "highlight" || kind === "annotation";
 const isStandalone = ({ kind }) => kind === "comment";
+const isChange = ({ kind }) => kind === "change";
 const isAnnotation = ({ kind }) => kind === "annotation";
 
 function styleOf({ dialect, variant }) {
@@ -208,6 +210,28 @@ function accepting(product) {
   ];
 }
 
+function tracking(product) {
+  const deciding = (decision, decide) =>
+    onMark(`${decision}-change`, isChange, ({ syntax }, mark) => ({
+      purpose: changePurposes.decide,
+      details: { decision },
+      result: decide(syntax, [mark]),
+    }));
+  const proposing = {
+    name: "propose-change",
+    prefers: (syntax) => plainWords(syntax).map(({ from }) => from),
+    run: ({ syntax, selection, variant }) => {
+      const range = plainWords(syntax).find(({ from }) => from === selection.head);
+      const words = nth([...REPLIES, ""], variant);
+      const result = range && product.proposeChange(syntax, range, words, { author: null, date: "" });
+      return (
+        range && { range, purpose: changePurposes.propose, excuse: changePurposes.inChange, details: { words }, result }
+      );
+    },
+  };
+  return [deciding("accept", product.acceptChanges), deciding("reject", product.rejectChanges), proposing];
+}
+
 function identifying(product) {
   const property = new product.IdProperty(ID_NAME, (yaml) => parseYaml(yaml, { logLevel: "error" }));
   const setting = atSelection("set-note-id", purposes.noteId, excuses.badProperties, ({ text, variant }) => {
@@ -243,4 +267,14 @@ export function operationsOf(product) {
   const label = operations.find(({ name }) => name === "toggle-callout-label");
   label.prefers = ({ blocks }) => blocks.filter(({ type }) => type === "paragraph").map(({ from }) => from);
   return operations;
+}
+
+/** Tracked changes have a campaign of their own, in which replies give them threads. */
+export function changeOperationsOf(product) {
+  const replying = onMark("reply-to-change", isChange, (step, mark) => {
+    const typed = nth(COMMENTS, step.variant);
+    const result = product.addComment(step.syntax, mark, typed, styleOf(step));
+    return { purpose: purposes.commentAt, details: { typed }, result };
+  });
+  return [...tracking(product), replying];
 }

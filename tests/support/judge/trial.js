@@ -83,9 +83,9 @@ export class Note {
 }
 
 export class Trials {
-  constructor(product) {
+  constructor(product, operations = operationsOf(product)) {
     this.product = product;
-    this.operations = new Map(operationsOf(product).map((operation) => [operation.name, operation]));
+    this.operations = new Map(operations.map((operation) => [operation.name, operation]));
   }
 
   /** Gives `{ name, refused, excuse }` or `{ name, loss, next, selection }`, or null if there is nothing to run on. */

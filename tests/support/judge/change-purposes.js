@@ -1,0 +1,63 @@
+// What deciding and proposing a tracked change are for. A change is exact, so these judge the source, character by character.
+import { isRemark } from "./mark-purposes.js";
+import { loss } from "./verdict.js";
+
+const CHANGE = /\{\+\+([^]*?)\+\+\}|\{--([^]*?)--\}|\{~~([^]*?)~>([^]*?)~~\}/g;
+const FOLLOWER = /^(?:remark|marker|footnote|inline footnote)$/;
+
+function decided(text, decision) {
+  return text.replace(
+    CHANGE,
+    (_, added, removed, old, now) => (decision === "accept" ? (added ?? now) : (removed ?? old)) ?? "",
+  );
+}
+
+/** However the note then reads, its source has to pass this test. */
+function bySource(before, isRight) {
+  return {
+    reach: { from: 0, to: before.text.length },
+    inside: () => null,
+    mayGo: () => true,
+    mayCome: () => true,
+    check: (after) => (isRight(after.text) ? null : loss("source", after.text)),
+  };
+}
+
+/** The text after a change, without the remarks of its thread. Only a CriticMarkup comment is part of that after a space. */
+function withoutThread(before, end) {
+  const { text, things } = before;
+  const follows = (at) => (thing) =>
+    FOLLOWER.test(thing.kind) &&
+    thing.from >= at &&
+    /^[ \t]*$/.test(text.slice(at, thing.from)) &&
+    (thing.from === at || text.startsWith("{>>", thing.from));
+  let [at, kept] = [end, ""];
+  for (let next = things.find(follows(at)); next; next = things.find(follows(at))) {
+    if (!isRemark(next, before)) kept += text.slice(at, next.to);
+    at = next.to;
+  }
+  return kept + text.slice(at);
+}
+
+/** `range` is the change without its thread. */
+export function decide(before, range, { decision }) {
+  const { text } = before;
+  const side = decided(text.slice(range.from, range.to), decision);
+  return bySource(before, (now) => now === text.slice(0, range.from) + side + withoutThread(before, range.to));
+}
+
+/** Rejecting everything gives the old text, and accepting everything gives it with `words` in place of `range`. */
+export function propose(before, range, { words }) {
+  const { text } = before;
+  const reworded = text.slice(0, range.from) + words + text.slice(range.to);
+  return bySource(
+    before,
+    (now) =>
+      decided(now, "reject") === decided(text, "reject") && decided(now, "accept") === decided(reworded, "accept"),
+  );
+}
+
+export function inChange({ text }, range) {
+  const holds = ({ 0: source, index }) => index < range.to && range.from < index + source.length;
+  return [...text.matchAll(CHANGE)].some(holds) ? "changes do not nest" : null;
+}
