@@ -1,10 +1,12 @@
 // Goes from one proposal of a note to the next.
 import { MarkdownView, type App, type TFile } from "obsidian";
+import { trackedChangesOf } from "../core/changes/parts";
 import { NoteSyntax } from "../core/syntax/note-syntax";
+import type { MarkNode } from "../core/syntax/types";
 import { normalizeLineEnds } from "../core/text/lines";
-import { isTrackedChange } from "./decisions";
 import type { Composer } from "./composer";
 import type { Jumper } from "./jumper";
+import { editorNote } from "./near-cursor";
 import type { UnwrittenProposals } from "./proposals";
 
 export interface WalkServices {
@@ -21,13 +23,26 @@ export function syntaxOfView(view: MarkdownView): NoteSyntax {
   return NoteSyntax.of(view.getMode() === "source" ? view.editor.getValue() : normalizeLineEnds(view.getViewData()));
 }
 
+/** An editor's come from its chunks. Their ranges are the note's, which is all that showing one there takes. */
+function changesOfView(view: MarkdownView, whole: NoteSyntax): MarkNode[] {
+  const note = view.getMode() === "source" ? editorNote(view.editor) : null;
+  if (!note || note.ignored) return trackedChangesOf(whole);
+  return note.chunksIn({ from: 0, to: note.length }).flatMap(({ from: offset, syntax }) =>
+    trackedChangesOf(syntax).map((mark) => {
+      const moved = { ...mark };
+      for (const end of ["from", "innerFrom", "textFrom", "innerTo", "to", "end"] as const) moved[end] += offset;
+      return moved;
+    }),
+  );
+}
+
 /**
  * Gives the keys to the first proposal that starts after an offset, or the last before it. It wraps around at either
  * end of the note.
  */
 export function walkFrom(services: WalkServices, view: MarkdownView, offset: number, direction: 1 | -1): void {
   const syntax = syntaxOfView(view);
-  const written = syntax.marks.filter(isTrackedChange).map((mark) => ({
+  const written = changesOfView(view, syntax).map((mark) => ({
     from: mark.from,
     async focus() {
       if (!(await services.composer?.focusCard(view, syntax, mark))) await services.jumper.show(view, syntax, mark);

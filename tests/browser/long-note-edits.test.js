@@ -26,7 +26,9 @@ test("commands and cards change the right place, and can be taken back", async (
   await app.command("toggle-bold");
   expect(await app.marked()).toBe(noteWith("The **fer‸ry** leaves {++early++}."));
 
-  await select("ear‸ly");
+  await select(0);
+  await app.command("next-change");
+  await expect.poll(() => app.marked()).toBe(noteWith("The **ferry** leaves ‸{++early++}."));
   await app.command("accept-change");
   await select("leaves");
   await app.command("add-comment");

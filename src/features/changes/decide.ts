@@ -1,5 +1,6 @@
 // The commands that accept and reject changes.
 import { MarkdownView, Notice, type Command } from "obsidian";
+import { trackedChangesOf } from "../../core/changes/parts";
 import type { EditResult } from "../../core/guard/edit";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { MarkNode } from "../../core/syntax/types";
@@ -10,7 +11,7 @@ import { unannounced, type Verdict } from "../../ui/decisions";
 import { syntaxOfView } from "../../ui/change-walk";
 import type { MarkingPlace, SelectionEdit } from "../../ui/marking-place";
 import { chunksNear, someChunk } from "../../ui/near-cursor";
-import { changesAt, trackedChangesOf } from "./model/changes-at";
+import { changesAt } from "./model/changes-at";
 
 export type DecidingServices = Needs<"app" | "composer" | "marking" | "unwritten">;
 
@@ -91,10 +92,8 @@ export function decideHere(services: DecidingServices, verdict: Verdict): Deed {
   return suggestion ? () => suggestion.decide(verdict) : null;
 }
 
-/** The palette asks this for several commands, so text without a change's delimiters is not searched for marks. */
 export function hasTrackedChanges(view: MarkdownView): boolean {
-  const holdsChange = (syntax: NoteSyntax): boolean =>
-    syntax.changesIn({ from: 0, to: syntax.text.length }).length > 0 && trackedChangesOf(syntax).length > 0;
+  const holdsChange = (syntax: NoteSyntax): boolean => trackedChangesOf(syntax).length > 0;
   return view.getMode() === "source" ? someChunk(view.editor, holdsChange) : holdsChange(syntaxOfView(view));
 }
 

@@ -1,8 +1,8 @@
 import { ButtonComponent, Component, MarkdownRenderer, Modal, type App, type TFile } from "obsidian";
+import { trackedChangesOf } from "../../core/changes/parts";
 import type { NoteSyntax } from "../../core/syntax/note-syntax";
 import { t } from "../../i18n";
 import { ACCEPT, REJECT, type Verdict } from "../../ui/decisions";
-import { trackedChangesOf } from "./model/changes-at";
 import { previewText } from "./model/preview-text";
 
 const CHOICES = [

@@ -1,10 +1,7 @@
+import { trackedChangesOf } from "../../../core/changes/parts";
 import type { NoteSyntax } from "../../../core/syntax/note-syntax";
 import type { MarkNode } from "../../../core/syntax/types";
 import { isEmpty, overlaps, type Range } from "../../../core/text/ranges";
-
-export function trackedChangesOf(syntax: NoteSyntax): MarkNode[] {
-  return syntax.marks.filter(({ kind }) => kind === "change");
-}
 
 /** The changes that selections reach into, and the one at each cursor. Between two that touch, that is the second. */
 export function changesAt(syntax: NoteSyntax, ranges: readonly Range[]): MarkNode[] {
