@@ -24,6 +24,10 @@ const PARALLEL_READS = 32;
 /** A pass reads a note again if it changes meanwhile, but does not wait for one that never stops changing. */
 const MAX_TRIES = 3;
 const FLUSH_DELAY_MS = 2000;
+/** After a pass the cache is written sooner, but not before the list has been drawn. */
+const FLUSH_AFTER_PASS_MS = 200;
+/** Each report has the window laid out and painted again. */
+const PROGRESS_EVERY_MS = 200;
 /** In UTF-8, no character takes more bytes than this for each of its UTF-16 units. */
 const MAX_BYTES_PER_UNIT = 3;
 
@@ -136,18 +140,19 @@ export class Indexer extends Component {
         .map((view) => view.file)
         .filter(isNote),
     );
-    const loading = this.#cache.load(
-      [this.parserVersion, ...[...this.#sources].map((source) => source.version).sort()].join("\n"),
-      isCurrent,
-    );
-    await Promise.all([loading, ...[...open].map((file) => this.refresh(file))]);
+    const listable = this.app.vault.getFiles().filter(isListable);
+    const version = [this.parserVersion, ...[...this.#sources].map((source) => source.version).sort()].join("\n");
+    const loading = this.#cache.load(version, listable.length, isCurrent);
+    await Promise.all([...open].map((file) => this.refresh(file)));
+    // In the list's default order, so that it grows at its end.
+    const sorting = sortInSteps(listable, (file) => pathKey(file.path));
+    const files = (await this.#pacer.run(sorting, isCurrent)) ?? [];
+    await loading;
     if (!isCurrent()) return;
     if (!useCache) finish(this.#cache.retain(() => false));
 
-    // In the list's default order, so that it grows at its end.
-    const sorting = sortInSteps(this.app.vault.getFiles().filter(isListable), (file) => pathKey(file.path));
-    const files = (await this.#pacer.run(sorting, isCurrent)) ?? [];
     progress.total = files.length;
+    let reportedAt = -PROGRESS_EVERY_MS;
     // The workers share one iterator, so each note goes to one of them.
     const remaining = files.values();
     const work = async (): Promise<void> => {
@@ -156,27 +161,30 @@ export class Indexer extends Component {
         const mayBeNewer = open.has(file) || this.#fromEditors.has(file);
         const cached = mayBeNewer || !this.#wants(file) ? undefined : this.#cache.get(file.path, file.stat);
         if (cached) this.index.set(cached);
-        else await this.#refreshWithRetries(file, isCurrent);
+        for (let tries = 0; !cached && tries < MAX_TRIES && isCurrent(); tries++) {
+          if (await this.refresh(file)) break;
+        }
         progress.done++;
         if (!this.#pacer.due) continue;
-        this.statusChanged.emit();
+        if (performance.now() - reportedAt >= PROGRESS_EVERY_MS) {
+          reportedAt = performance.now();
+          this.statusChanged.emit();
+        }
         while (this.#pacer.due) await this.#pacer.pause();
       }
     };
     await Promise.all(Array.from({ length: PARALLEL_READS }, work));
-    const exists = (path: string): boolean => this.app.vault.getFileByPath(path) !== null;
-    await this.#pacer.run(this.#cache.retain(exists), isCurrent);
     if (!isCurrent()) return;
     this.progress = null;
     this.statusChanged.emit();
     this.#markReady();
-    void this.#cache.flush();
+    window.setTimeout(() => void this.#tidyCache(isCurrent), FLUSH_AFTER_PASS_MS);
   }
 
-  async #refreshWithRetries(file: TFile, isCurrent: () => boolean): Promise<void> {
-    for (let tries = 0; tries < MAX_TRIES && isCurrent(); tries++) {
-      if (await this.refresh(file)) return;
-    }
+  async #tidyCache(isCurrent: () => boolean): Promise<void> {
+    const exists = (path: string): boolean => this.app.vault.getFileByPath(path) !== null;
+    await this.#pacer.run(this.#cache.retain(exists), isCurrent);
+    if (isCurrent()) await this.#cache.flush();
   }
 
   /** Indexes one note as it is now. False if a change or a newer read overtook this one. */

@@ -36,8 +36,10 @@ export class Pacer {
     for (;;) {
       while (this.due) await this.pause();
       if (!isWanted()) return undefined;
-      const step = steps.next();
-      if (step.done) return step.value;
+      do {
+        const step = steps.next();
+        if (step.done) return step.value;
+      } while (!this.due);
     }
   }
 }

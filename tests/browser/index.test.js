@@ -146,10 +146,10 @@ test("the cache does not replace what is typed while it is being restored", asyn
   const { app } = await warmApp();
   await app.disable();
   await app.page.evaluate(() => {
-    const { get } = IDBObjectStore.prototype;
+    const { getAll } = IDBObjectStore.prototype;
     const gate = new Promise((resolve) => (window.finishRestoring = resolve));
-    IDBObjectStore.prototype.get = function (key) {
-      const request = get.call(this, key);
+    IDBObjectStore.prototype.getAll = function (range) {
+      const request = getAll.call(this, range);
       return Object.defineProperty(request, "onsuccess", {
         set(done) {
           request.addEventListener("success", () => gate.then(done));

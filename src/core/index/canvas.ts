@@ -4,7 +4,8 @@ import type { NoteSyntax } from "../syntax/note-syntax";
 import type { MarkNode } from "../syntax/types";
 import { normalizeLineEnds } from "../text/lines";
 import { hash } from "../text/strings";
-import { buildNote, indexInSteps, type IndexedNote, type StoredMark } from "./indexed-note";
+import { buildNote, indexInSteps, type IndexedNote } from "./indexed-note";
+import type { StoredMark } from "./packed-mark";
 
 interface CanvasNode {
   type?: unknown;

@@ -5,15 +5,22 @@ import type { MarkNode } from "../syntax/types";
 import { lastAtMost } from "../text/sorted";
 
 /** A line that may be a heading or its underline. */
-const MAYBE_HEADING = /\n {0,3}(?:#{1,6}[ \t]|(?:=+|-+)[ \t]*\n)/;
+const MAYBE_HEADING = /\n {0,3}(?:#{1,6}[ \t]|(?:=+|-+)[ \t]*\n)/g;
 
 /** Finding every block of a note is slow, and few notes need it. */
 function mayRepeat(text: string, marks: readonly MarkNode[]): boolean {
   const seen = new Set<string | null>();
+  let nextHeading = -1;
   return marks.some(({ heading, from }, index) => {
-    const previous = marks[index - 1];
+    const previous = index > 0 ? marks[index - 1] : undefined;
     if (heading === null) return false;
-    if (heading === previous?.heading) return MAYBE_HEADING.test(text.slice(previous.from, from));
+    if (heading === previous?.heading) {
+      if (nextHeading < previous.from) {
+        MAYBE_HEADING.lastIndex = previous.from;
+        nextHeading = MAYBE_HEADING.exec(text)?.index ?? text.length;
+      }
+      return nextHeading < from;
+    }
     const isBack = seen.has(heading);
     seen.add(heading);
     return isBack;

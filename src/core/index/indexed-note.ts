@@ -1,29 +1,13 @@
 import { finish, type Steps } from "../steps";
 import { blockAnchor } from "../syntax/block-ids";
 import type { NoteSyntax } from "../syntax/note-syntax";
-import { detached } from "../syntax/parse";
 import { plainText } from "../syntax/plain-text";
-import type { MarkFacts, MarkKind, MarkNode } from "../syntax/types";
+import type { MarkKind, MarkNode } from "../syntax/types";
 import { fold } from "../text/fold";
 import { hash } from "../text/strings";
 import { headingRepeats } from "./heading-repeats";
+import { packedJson, SAME, USUAL_FACTS, type PackedMark, type StoredMark } from "./packed-mark";
 import { quotationBelow } from "./quotation";
-
-/** What the index keeps of a mark. */
-export interface StoredMark extends MarkFacts {
-  /** A hash of the text on either side, which tells identical marks apart. */
-  context: number;
-  /** It comes from a rule or stands on a canvas, and cannot be edited. */
-  derived: boolean;
-  /** The id of the group that a source has put it in. */
-  group: string | null;
-  /** The id that its block already has. */
-  blockId: string | null;
-  /** The plain text of the quotation below it, if the mark is only that quotation's label. */
-  quotation: string | null;
-  /** 0 under the first heading of its name that has marks, 1 under the second, and so on. */
-  headingRepeat: number;
-}
 
 export interface IndexedMark extends StoredMark {
   note: IndexedNote;
@@ -45,13 +29,15 @@ export interface IndexedNote {
 
 const CONTEXT_LENGTH = 48;
 const HASH_MULTIPLIER = 31;
-const MARKS_PER_STEP = 500;
+export const MARKS_PER_STEP = 500;
 const NO_COMMENTS: string[] = [];
 const NO_MARKS: readonly IndexedMark[] = [];
 
-export function contextOf({ text, lines }: NoteSyntax, mark: MarkNode): number {
-  const before = hash(text, Math.max(mark.from - CONTEXT_LENGTH, lines.start(mark.line - 1)), mark.from);
-  const after = hash(text, mark.end, Math.min(mark.end + CONTEXT_LENGTH, lines.end(lines.lineAt(mark.end))));
+export function contextOf({ text }: NoteSyntax, { from, end, column }: MarkNode): number {
+  const before = hash(text, from - Math.min(CONTEXT_LENGTH, column - 1), from);
+  const following = text.slice(end, end + CONTEXT_LENGTH);
+  const lineEnd = following.indexOf("\n");
+  const after = hash(text, end, end + (lineEnd === -1 ? following.length : lineEnd));
   // The shift keeps it a small integer, which the engine stores without boxing.
   return (Math.imul(before, HASH_MULTIPLIER) + after) >> 1;
 }
@@ -62,67 +48,97 @@ const MAX_NAMES = 50_000;
 
 function shared(name: string | null): string | null {
   if (name === null) return null;
-  let kept = names.get(name);
-  if (kept === undefined) {
-    if (names.size >= MAX_NAMES) names.clear();
-    kept = detached(name);
-    names.set(kept, kept);
-  }
-  return kept;
+  const kept = names.get(name);
+  if (kept !== undefined) return kept;
+  if (names.size >= MAX_NAMES) names.clear();
+  names.set(name, name);
+  return name;
 }
 
 /** What a note is known by, apart from its marks. */
 type NoteVersion = Pick<IndexedNote, "path" | "mtime" | "hash">;
 
-/** Makes an entry from marks in any form. Its strings are copies, so it does not keep the text that they were cut from alive. */
+/** Text in which this finds nothing is folded by making it lower case, and keeps its length. */
+const NOT_SIMPLE = /[^\0 -~]| {2}/;
+const ODD_SPACE = /\s{2,}|[^\S ]/g;
+
+/** What a search looks through, with a zero character after each part. */
+function wordsOf({ plain, id, comments, replacement, quotation }: StoredMark): string {
+  let words = `${plain}\0${id ?? ""}\0`;
+  for (const comment of comments) words += `${comment}\0`;
+  const more = replacement ? plainText(replacement) : quotation;
+  return more === null ? words : `${words}${more}\0`;
+}
+
+/** The search text of some marks, which is to stand at `offset` in their note's. It tells each mark where its part is. */
+function searchTextOf(marks: readonly IndexedMark[], offset: number): string {
+  const written = marks.map(wordsOf);
+  const whole = written.join("");
+  const isSimple = !NOT_SIMPLE.test(whole);
+  const parts = isSimple ? written : written.map((words) => fold(words.replace(ODD_SPACE, " ")));
+  let at = offset;
+  for (let index = 0; index < marks.length; index++) {
+    const mark = marks[index]!;
+    mark.searchFrom = at;
+    at += parts[index]!.length;
+    mark.searchTo = at;
+  }
+  return isSimple ? whole.toLowerCase() : parts.join("");
+}
+
+/** Adds marks to the end of an entry that is still being made. */
+export function addPacked(note: IndexedNote, packed: readonly PackedMark[]): void {
+  let heading: string | null = null;
+  const marks = packed.map((mark): IndexedMark => {
+    // By index, since taking an array apart goes through an iterator until the engine has warmed up.
+    const { 0: kind, 1: text, 2: plain, 3: comments, 4: id, 5: color, 6: ownHeading } = mark;
+    const { 7: line, 8: column, 9: context, 10: rare = USUAL_FACTS } = mark;
+    if (ownHeading !== SAME) heading = ownHeading;
+    return {
+      note,
+      searchFrom: 0,
+      searchTo: 0,
+      kind: shared(kind) as MarkKind,
+      group: rare.group,
+      id: shared(id),
+      color: shared(color),
+      comments: comments.length > 0 ? comments : NO_COMMENTS,
+      heading,
+      text,
+      plain: plain === SAME ? text : plain,
+      line,
+      column,
+      context,
+      replacement: rare.replacement,
+      derived: rare.derived,
+      blockId: rare.blockId,
+      quotation: rare.quotation,
+      headingRepeat: rare.headingRepeat,
+    };
+  });
+  note.searchText += searchTextOf(marks, note.searchText.length);
+  note.marks = note.marks.length === 0 ? marks : note.marks.concat(marks);
+}
+
+export function emptyNote({ path, mtime, hash }: NoteVersion): IndexedNote {
+  return { path, mtime, hash, marks: NO_MARKS, searchText: "" };
+}
+
+/**
+ * Makes an entry from marks in any form. They pass through JSON, which copies their strings. So the entry does not keep
+ * the note's text alive, and a string takes one byte a character even if it was cut from a note that takes two.
+ */
 export function* buildNote<T>(
-  { path, mtime, hash }: NoteVersion,
+  version: NoteVersion,
   items: readonly T[],
   toStored: (item: T, index: number) => StoredMark,
 ): Steps<IndexedNote> {
-  const note: IndexedNote = { path, mtime, hash, marks: NO_MARKS, searchText: "" };
-  if (items.length === 0) return note;
-  const marks: IndexedMark[] = [];
-  const parts: string[] = [];
-  let heading: string | null = null;
-  let searchTo = 0;
-  for (const item of items) {
-    const mark = toStored(item, marks.length);
-    const own = [mark.plain, mark.id ?? "", ...mark.comments].join("\0");
-    const more = mark.replacement ? plainText(mark.replacement) : mark.quotation;
-    const words = more === null ? own : `${own}\0${more}`;
-    const part = fold(words.replace(/\s{2,}|[^\S ]/g, " ") + "\0");
-    const searchFrom = searchTo;
-    searchTo += part.length;
-    parts.push(part);
-    const text = detached(mark.text);
-    if (mark.heading !== heading) heading = mark.heading && detached(mark.heading);
-    marks.push({
-      kind: shared(mark.kind) as MarkKind,
-      text,
-      replacement: mark.replacement && detached(mark.replacement),
-      id: shared(mark.id),
-      color: shared(mark.color),
-      comments: mark.comments.length > 0 ? mark.comments.map(detached) : NO_COMMENTS,
-      line: mark.line,
-      column: mark.column,
-      plain: mark.plain === mark.text ? text : detached(mark.plain),
-      heading,
-      context: mark.context,
-      derived: mark.derived,
-      group: mark.group,
-      blockId: mark.blockId && detached(mark.blockId),
-      quotation: mark.quotation && detached(mark.quotation),
-      headingRepeat: mark.headingRepeat,
-      note,
-      searchFrom,
-      searchTo,
-    });
-    if (marks.length % MARKS_PER_STEP === 0) yield;
+  const note = emptyNote(version);
+  for (let at = 0; at < items.length; at += MARKS_PER_STEP) {
+    if (at > 0) yield;
+    const stored = items.slice(at, at + MARKS_PER_STEP).map((item, index) => toStored(item, at + index));
+    addPacked(note, JSON.parse(packedJson(stored)) as PackedMark[]);
   }
-  // An array that has grown holds spare room, and its copy does not.
-  note.marks = marks.slice();
-  note.searchText = parts.join("");
   return note;
 }
 

@@ -14,6 +14,8 @@ const LABEL = { length: 32, words: 3 };
 const SENTENCE_END = /[.!?。！？]$/;
 /** More than a label, its tag and the line's prefixes take. */
 const LONGEST_MARGIN = 200;
+/** What follows most marks. It rules them out before the note's lines are found. */
+const TEXT_GOES_ON = / ?[^\s*_:：^]/y;
 const QUOTE_PREFIX = /^(?:[ \t]*>)*[ \t]*/;
 const LIST_OR_HEADING = /^(?:[-*+]|\d+[.)]|#{1,6})[ \t]+/;
 
@@ -37,10 +39,13 @@ function lineOf({ text, lines }: NoteSyntax, line: number): QuotedLine {
 }
 
 /** Whether a mark is a few words with nothing but emphasis and a colon beside them on their line. */
-function isLabel({ text, lines }: NoteSyntax, mark: MarkNode): boolean {
+function isLabel(syntax: NoteSyntax, mark: MarkNode): boolean {
   const { plain, from, end, line } = mark;
   if (plain.length > LABEL.length || plain === "" || mark.kind === "change" || !MARK_KINDS[mark.kind].wrapsText)
     return false;
+  TEXT_GOES_ON.lastIndex = end;
+  if (TEXT_GOES_ON.test(syntax.text)) return false;
+  const { text, lines } = syntax;
   const start = lines.start(line - 1);
   const stop = lines.end(line - 1);
   if (end > stop || stop - end > LONGEST_MARGIN || from - start > LONGEST_MARGIN) return false;

@@ -1,0 +1,84 @@
+// One record of the index's cache: the entries of some notes, as JSON with a checksum.
+import { addPacked, emptyNote, MARKS_PER_STEP, type IndexedNote } from "../core/index/indexed-note";
+import { packedJson, type PackedMark } from "../core/index/packed-mark";
+import type { Steps } from "../core/steps";
+
+export interface CachedNote {
+  size: number;
+  note: IndexedNote;
+}
+
+export interface CacheRecord {
+  version: string;
+  /** An array of `PackedNote`. */
+  json: string;
+  /** Of `json`. A record that does not match is ignored. */
+  checksum: number;
+}
+
+/** A note's marks come in runs, each short enough for one step. */
+type PackedNote = [path: string, size: number, mtime: number, hash: number, runs: PackedMark[][]];
+
+const CHARACTERS_PER_STEP = 300_000;
+const BYTES_PER_WORD = 4;
+const CHECKSUM_PRIME = 0x01000193;
+/** Moves a word's high bits down, where they can change the rest of the sum. */
+const CHECKSUM_SHIFT = 15;
+
+function addWords(sum: number, words: Int32Array): number {
+  let value = sum;
+  for (let at = 0; at < words.length; at++) {
+    value = Math.imul(value ^ words[at]!, CHECKSUM_PRIME);
+    value ^= value >>> CHECKSUM_SHIFT;
+  }
+  return value;
+}
+
+/** It goes through the text's bytes four at a time, which is several times as quick as through its characters. */
+function* checksumOf(json: string): Steps<number> {
+  let sum = json.length;
+  for (let at = 0; at < json.length; at += CHARACTERS_PER_STEP) {
+    if (at > 0) yield;
+    // The padding fills the last word, and what is left of it is dropped.
+    const padded = json.slice(at, at + CHARACTERS_PER_STEP) + " ".repeat(BYTES_PER_WORD - 1);
+    const { buffer, length } = new TextEncoder().encode(padded);
+    sum = addWords(sum, new Int32Array(buffer, 0, Math.floor(length / BYTES_PER_WORD)));
+  }
+  return sum;
+}
+
+function* noteJson({ size, note: { path, mtime, hash, marks } }: CachedNote): Steps<string> {
+  const runs: string[] = [];
+  for (let at = 0; at < marks.length; at += MARKS_PER_STEP) {
+    yield;
+    runs.push(packedJson(marks.slice(at, at + MARKS_PER_STEP)));
+  }
+  return `[${JSON.stringify(path)},${size},${mtime},${hash},[${runs.join()}]]`;
+}
+
+export function* recordOf(notes: readonly CachedNote[], version: string): Steps<CacheRecord> {
+  const entries: string[] = [];
+  for (const cached of notes) entries.push(yield* noteJson(cached));
+  const json = `[${entries.join()}]`;
+  return { version, json, checksum: yield* checksumOf(json) };
+}
+
+/** The notes in what was stored. There are none if it is damaged or of another version. */
+export function* notesInRecord(stored: unknown, wantedVersion: string): Steps<CachedNote[]> {
+  const { version, json, checksum } = (stored ?? {}) as Partial<CacheRecord>;
+  if (version !== wantedVersion || typeof json !== "string" || (yield* checksumOf(json)) !== checksum) return [];
+  const notes: CachedNote[] = [];
+  let marksInStep = 0;
+  for (const [path, size, mtime, hash, runs] of JSON.parse(json) as PackedNote[]) {
+    const note = emptyNote({ path, mtime, hash });
+    for (const run of runs) {
+      addPacked(note, run);
+      marksInStep += run.length;
+      if (marksInStep < MARKS_PER_STEP) continue;
+      marksInStep = 0;
+      yield;
+    }
+    notes.push({ size, note });
+  }
+  return notes;
+}
