@@ -39,6 +39,45 @@ test("groups by identifier, and keeps folds through updates", async () => {
   expect(await sidebar.el.locator(".inkmark-row").count()).toBe(5);
 });
 
+test("a long list stays up to date while it is regrouped, and the last choice wins", async () => {
+  const many = Object.fromEntries(Array.from({ length: 30 }, (_, n) => [`n${n}.md`, `==m${n}== `.repeat(400)]));
+  const { app, sidebar } = await openSidebar({ "a.md": "# Top\n==first==", "b.md": "==second==", ...many });
+  await expect.poll(() => sidebar.el.innerText()).toContain("12,002 marks");
+  const meanwhile = await app.page.evaluate(() => {
+    const { view } = window.app.workspace.getLeavesOfType("inkmark-sidebar")[0];
+    view.change({ grouping: "note" });
+    view.change({ grouping: "heading" });
+    window.app.plugins.plugins.inkmark.core.index.delete("b.md");
+    return [view.list.el.getAttribute("aria-busy"), view.list.rowCount];
+  });
+  expect(meanwhile).toEqual(["true", 12_002]);
+  await expect
+    .poll(async () => (await sidebar.rows()).slice(0, 5))
+    .toEqual(["# a 1", "# Top 1", "first", "# n0 400", "m0"]);
+  expect(await sidebar.list.getAttribute("aria-busy")).toBe(null);
+
+  await app.page.evaluate(() => {
+    const { view } = window.app.workspace.getLeavesOfType("inkmark-sidebar")[0];
+    view.change({ grouping: "none" });
+    view.change({ grouping: "heading", query: "first" });
+  });
+  await app.page.waitForTimeout(300);
+  expect(await sidebar.rows()).toEqual(["# a 1", "# Top 1", "first"]);
+});
+
+test("values are offered for an operator in a vault that takes a while to count", async () => {
+  const many = Object.fromEntries(
+    Array.from({ length: 9 }, (_, n) => [`${n}.md`, `# Part ${n}\n${"==m== ".repeat(400 + n)}`]),
+  );
+  const { app, sidebar } = await openSidebar(many);
+  await expect.poll(() => sidebar.el.innerText()).toContain("3,636 marks");
+  await sidebar.el.locator("input").pressSequentially("heading:par");
+  const offered = app.page.locator(".inkmark-search-suggestion");
+  await expect
+    .poll(async () => (await offered.allTextContents()).slice(0, 2))
+    .toEqual(["Part 8408 marks", "Part 7407 marks"]);
+});
+
 test("is virtual, and keeps its place when rows above it change", async () => {
   const { app, sidebar } = await openSidebar({ "a.md": "==first==", "long.md": LONG });
   await sidebar.list.evaluate((el) => (el.scrollTop = 70_000));

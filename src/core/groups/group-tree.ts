@@ -22,6 +22,8 @@ export class Group {
   holds = 0;
   /** While the tree is being refilled, how many marks it has been given. */
   #filled = 0;
+  /** While the tree is being refilled, whether it or a group below it has been given a mark. */
+  #isReached = false;
   /** Its marks. Past `size` it may still hold marks from an earlier search. */
   readonly #slots: IndexedMark[] = [];
 
@@ -38,8 +40,18 @@ export class Group {
     return this.#slots;
   }
 
+  markAt(index: number): IndexedMark | null {
+    return index >= 0 && index < this.size ? this.#slots[index]! : null;
+  }
+
   get children(): Group[] {
     return this.kept.filter((child) => child.count > 0);
+  }
+
+  append(mark: IndexedMark): void {
+    this.#slots[this.size] = mark;
+    this.size++;
+    this.#grow(1);
   }
 
   /** Takes marks out and puts others in their place. */
@@ -54,18 +66,26 @@ export class Group {
 
   /** Adds a match of a new search, which `settle` ends. */
   refill(mark: IndexedMark): void {
+    if (!this.#isReached) this.#reach();
     this.#slots[this.#filled] = mark;
     this.#filled++;
   }
 
   /** Ends a refill: it and the groups below now list the marks that were given to `refill` since the last one. */
   settle(): number {
+    if (!this.#isReached && this.count === 0) return 0;
+    this.#isReached = false;
     this.size = this.#filled;
     let count = this.size;
     this.#filled = 0;
     for (const child of this.kept) count += child.settle();
     this.count = count;
     return count;
+  }
+
+  #reach(): void {
+    this.#isReached = true;
+    if (this.parent) this.parent.#reach();
   }
 
   #grow(by: number): void {

@@ -68,7 +68,7 @@ export class RowLayout {
   row(index: number): Row {
     const at = lastAtMost(this.#starts, index);
     const group = this.#groups[at]!;
-    return { group, mark: group.marks[index - this.#starts[at]! - 1] ?? null };
+    return { group, mark: group.markAt(index - this.#starts[at]! - 1) };
   }
 
   /** A group's row, or that of the collapsed group that hides it. */

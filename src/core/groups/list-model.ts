@@ -2,16 +2,19 @@ import { colorChoices } from "../colors/palette";
 import type { IndexedMark, IndexedNote } from "../index/indexed-note";
 import type { IndexChange } from "../index/mark-index";
 import type { Query } from "../query/query";
+import type { Steps } from "../steps";
 import { MARK_KINDS } from "../syntax/kinds";
 import { isDone } from "../syntax/thread";
 import { GroupTree, type Group } from "./group-tree";
 import { grouperFor, type Grouper, type Grouping } from "./grouping";
-import { lowerBound, noteKey, type Sort } from "./order";
+import { lowerBound, noteKey, sortInSteps, type Sort } from "./order";
 import { TextOrder } from "./text-order";
 
 export interface ListFilter {
   grouping: Grouping;
   matches: (mark: IndexedMark) => boolean;
+  /** False only if no mark of the note matches. */
+  mayMatchIn?: (note: IndexedNote) => boolean;
   /** Done threads that match are counted in `hiddenDone`, and not listed. */
   hidesDone?: boolean;
   /** Stand-alone comments count towards `total`. */
@@ -26,7 +29,8 @@ function isSettled(mark: IndexedMark): boolean {
 /** The filter for a query. `is:done` and grouping by state ask for done threads, whatever `showsDone` says. */
 export function listFilter(query: Query, grouping: Grouping, showsDone: boolean): ListFilter {
   const hidesDone = !showsDone && !query.asksForDone && grouping !== "state";
-  return { grouping, matches: query.matches, hidesDone, withComments: query.withComments };
+  const { matches, mayMatchIn, withComments } = query;
+  return { grouping, matches, mayMatchIn, hidesDone, withComments };
 }
 
 interface ListedNote {
@@ -41,7 +45,11 @@ interface ListedNote {
   standAlone: number;
 }
 
+const MARKS_PER_STEP = 500;
+const NO_MARKS: readonly IndexedMark[] = [];
+
 const refill = (group: Group, mark: IndexedMark): void => group.refill(mark);
+const append = (group: Group, mark: IndexedMark): void => group.append(mark);
 const keyOf = (entry: ListedNote): string => entry.key;
 
 /** The marks that a list shows, grouped and sorted. A changed note moves only its own marks. */
@@ -65,9 +73,39 @@ export class ListModel {
     filter: ListFilter,
   ) {
     this.#textOrder = sort === "text" ? new TextOrder() : null;
-    this.#entries = [...notes].filter((note) => inScope(note.path)).map((note) => this.#enter(note));
+    const listed = [...notes].filter((note) => inScope(note.path));
+    this.#entries = listed.map((note) => this.#enter(note, noteKey(note, sort)));
     this.#entries.sort((a, b) => (a.key < b.key ? -1 : 1));
     this.filter(filter);
+  }
+
+  /**
+   * Makes another model a step at a time, and leaves this one as it is. The new one holds the notes as they were at the
+   * first step, so the caller applies what has changed since.
+   */
+  *rearranged(
+    notes: Iterable<IndexedNote>,
+    inScope: (path: string) => boolean,
+    sort: Sort,
+    filter: ListFilter,
+  ): Steps<ListModel> {
+    const listed = [...notes].filter((note) => inScope(note.path));
+    const keyFor = (note: IndexedNote): string =>
+      (sort === this.sort ? this.#byNote.get(note)?.key : undefined) ?? noteKey(note, sort);
+    const model = new ListModel([], inScope, sort, filter);
+    let marksInStep = 0;
+    for (const note of yield* sortInSteps(listed, keyFor)) {
+      model.#add(model.#enter(note, keyFor(note)));
+      marksInStep += note.marks.length;
+      if (marksInStep < MARKS_PER_STEP) continue;
+      marksInStep = 0;
+      yield;
+    }
+    if (model.#textOrder) {
+      yield* model.#textOrder.sortAdded();
+      model.#settle();
+    }
+    return model;
   }
 
   get root(): Group {
@@ -106,7 +144,7 @@ export class ListModel {
     const old = before && this.#byNote.get(before);
     if (old) this.#remove(old);
     const countWithout = root.count;
-    if (after && !this.#byNote.has(after)) this.#add(this.#enter(after));
+    if (after && !this.#byNote.has(after)) this.#add(this.#enter(after, noteKey(after, this.sort)));
     this.#awaitsTextOrder = this.#textOrder !== null;
     return this.#awaitsTextOrder || countWithout !== countBefore || root.count !== countWithout;
   }
@@ -137,8 +175,7 @@ export class ListModel {
     this.#tree.root.settle();
   }
 
-  #enter(note: IndexedNote): ListedNote {
-    const key = noteKey(note, this.sort);
+  #enter(note: IndexedNote, key: string): ListedNote {
     const entry: ListedNote = { note, key, groups: null, hasDone: false, hiddenDone: 0, standAlone: 0 };
     for (const mark of note.marks) {
       if (mark.comments.length > 0) entry.hasDone ||= isSettled(mark);
@@ -156,12 +193,13 @@ export class ListModel {
   }
 
   #eachMatch(entry: ListedNote, use: (group: Group, mark: IndexedMark, index: number) => void): void {
-    const { marks } = entry.note;
-    const hidesSome = entry.hasDone && this.#current.hidesDone;
+    const { matches, mayMatchIn, hidesDone } = this.#current;
+    const marks = mayMatchIn?.(entry.note) === false ? NO_MARKS : entry.note.marks;
+    const hidesSome = entry.hasDone && hidesDone;
     let hidden = 0;
     for (let index = 0; index < marks.length; index++) {
       const mark = marks[index]!;
-      if (!this.#current.matches(mark)) continue;
+      if (!matches(mark)) continue;
       if (hidesSome && isSettled(mark)) {
         hidden++;
         continue;
@@ -175,9 +213,12 @@ export class ListModel {
   }
 
   #add(entry: ListedNote): void {
-    this.#entries.splice(lowerBound(this.#entries, entry.key, keyOf), 0, entry);
-    if (this.#textOrder) {
-      this.#eachMatch(entry, this.#textOrder.relist(entry.note));
+    const place = lowerBound(this.#entries, entry.key, keyOf);
+    const isLast = place === this.#entries.length;
+    if (isLast) this.#entries.push(entry);
+    else this.#entries.splice(place, 0, entry);
+    if (this.#textOrder || isLast) {
+      this.#eachMatch(entry, this.#textOrder?.relist(entry.note) ?? append);
       return;
     }
     const batches = new Map<Group, IndexedMark[]>();

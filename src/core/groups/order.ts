@@ -62,8 +62,8 @@ const ITEMS_PER_STEP = 1000;
 export function* sortInSteps<T>(items: readonly T[], keyOf: (item: T) => string): Steps<T[]> {
   type Keyed = { item: T; key: string };
   function* sorted(from: number, to: number): Steps<Keyed[]> {
-    yield;
     if (to - from <= ITEMS_PER_STEP) {
+      if (from > 0) yield;
       const run = items.slice(from, to).map((item) => ({ item, key: keyOf(item) }));
       return run.sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key));
     }

@@ -1,6 +1,7 @@
 import type { IndexedMark, IndexedNote } from "../index/indexed-note";
+import type { Steps } from "../steps";
 import type { Group } from "./group-tree";
-import { naturalKey } from "./order";
+import { naturalKey, sortInSteps } from "./order";
 
 /** Marks that agree in this many characters keep the order of their notes. */
 const KEY_LENGTH = 120;
@@ -51,6 +52,12 @@ export class TextOrder {
     return (group, _mark, index) => {
       slots[index]!.group = group;
     };
+  }
+
+  /** Sorts a new order's marks a step at a time, where `refill` would sort them all at once. */
+  *sortAdded(): Steps {
+    this.#sorted = yield* sortInSteps(this.#sorted.concat(this.#added), (slot) => slot.key);
+    this.#added = [];
   }
 
   /** Gives each listed mark to its group, in order. */

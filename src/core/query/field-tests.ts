@@ -1,7 +1,7 @@
 // The test that each term of a query stands for.
 import { colorChoices, meaningOf } from "../colors/palette";
 import { commentTexts, stateOf } from "../index/authors";
-import type { IndexedMark } from "../index/indexed-note";
+import type { IndexedMark, IndexedNote } from "../index/indexed-note";
 import { MARK_KINDS } from "../syntax/kinds";
 import { plainText } from "../syntax/plain-text";
 import { entryOf, isBareSignature } from "../syntax/thread";
@@ -16,6 +16,12 @@ export interface QueryEnvironment {
 
 export type MarkTest = (mark: IndexedMark) => boolean;
 
+export interface QueryTest {
+  matches: MarkTest;
+  /** False only if no mark of the note matches, so that a list can pass over them all. */
+  mayMatchIn?: (note: IndexedNote) => boolean;
+}
+
 function contains({ value, regex }: QueryTerm): (text: string) => boolean {
   if (regex) return regex.test;
   const pattern = new RegExp(termSource(value), "iu");
@@ -23,18 +29,23 @@ function contains({ value, regex }: QueryTerm): (text: string) => boolean {
 }
 
 /** Marks are tested in order, so one search of a note's text answers for every mark up to the hit. */
-function holdsWords(value: string): MarkTest {
+function holdsWords(value: string): Required<QueryTest> {
   const words = fold(value).replace(/\s+/g, " ");
-  let searched: IndexedMark["note"] | null = null;
+  let searched: IndexedNote | null = null;
   let from = 0;
   let hit = -1;
-  return ({ note, searchFrom, searchTo }) => {
-    if (note !== searched || searchFrom < from || (hit !== -1 && hit < searchFrom)) {
-      searched = note;
-      from = searchFrom;
-      hit = note.searchText.indexOf(words, from);
-    }
-    return hit !== -1 && hit < searchTo;
+  const search = (note: IndexedNote, start: number): boolean => {
+    searched = note;
+    from = start;
+    hit = note.searchText.indexOf(words, from);
+    return hit !== -1;
+  };
+  return {
+    matches({ note, searchFrom, searchTo }) {
+      if (note !== searched || searchFrom < from || (hit !== -1 && hit < searchFrom)) search(note, searchFrom);
+      return hit !== -1 && hit < searchTo;
+    },
+    mayMatchIn: (note) => search(note, 0),
   };
 }
 
@@ -80,7 +91,7 @@ function inPath(term: QueryTerm): (path: string) => boolean {
 }
 
 export interface NoteMemo {
-  note: IndexedMark["note"] | null;
+  note: IndexedNote | null;
   result: boolean;
 }
 
@@ -90,16 +101,17 @@ export interface CompileContext {
 }
 
 /** Marks come note by note, so a test of the note is run once for each. */
-function perNote(test: (path: string) => boolean, memos: NoteMemo[] = []): MarkTest {
+function perNote(test: (path: string) => boolean, memos: NoteMemo[] = []): QueryTest {
   const memo: NoteMemo = { note: null, result: false };
   memos.push(memo);
-  return ({ note }) => {
+  const mayMatchIn = (note: IndexedNote): boolean => {
     if (note !== memo.note) {
       memo.note = note;
       memo.result = test(note.path);
     }
     return memo.result;
   };
+  return { matches: ({ note }) => mayMatchIn(note), mayMatchIn };
 }
 
 /** A colour answers to what is written, to its nearest name, and to the user's label. */
@@ -119,24 +131,23 @@ function anyNameOfColor(test: (name: string | null) => boolean): (color: string)
   };
 }
 
-const FIELD_TESTS: Record<QueryField, (term: QueryTerm, context: CompileContext) => MarkTest> = {
+const FIELD_TESTS: Record<QueryField, (term: QueryTerm, context: CompileContext) => QueryTest> = {
   id(term) {
     const test = named(term);
-    return (mark) => test(mark.id);
+    return { matches: (mark) => test(mark.id) };
   },
   color(term) {
     const test = anyNameOfColor(named(term));
     const isNone = term.regex?.test("none") ?? fold(term.value) === "none";
-    return (mark) => (mark.color === null ? isNone && MARK_KINDS[mark.kind].look === "by-color" : test(mark.color));
+    return {
+      matches: ({ color, kind }) => (color === null ? isNone && MARK_KINDS[kind].look === "by-color" : test(color)),
+    };
   },
-  kind:
-    ({ value }) =>
-    (mark) =>
-      mark.kind === value,
-  has:
-    ({ value }) =>
-    (mark) =>
-      value === "comment" ? !mark.comments.every(isBareSignature) : mark[value as "color" | "id"] !== null,
+  kind: ({ value }) => ({ matches: (mark) => mark.kind === value }),
+  has({ value }) {
+    if (value === "comment") return { matches: ({ comments }) => !comments.every(isBareSignature) };
+    return { matches: (mark) => mark[value as "color" | "id"] !== null };
+  },
   path: (term) => perNote(inPath(term)),
   file(term) {
     const test = inPath(term);
@@ -152,28 +163,32 @@ const FIELD_TESTS: Record<QueryField, (term: QueryTerm, context: CompileContext)
     const test = contains(term);
     let last: string | null = null;
     let result = false;
-    return ({ heading }) => {
-      if (heading !== last) {
-        last = heading;
-        result = heading !== null && test(heading);
-      }
-      return result;
+    return {
+      matches({ heading }) {
+        if (heading !== last) {
+          last = heading;
+          result = heading !== null && test(heading);
+        }
+        return result;
+      },
     };
   },
   comment(term) {
     const test = contains(term);
     // A mark that wraps no text is itself a comment.
-    return (mark) => mark.comments.some(test) || (!MARK_KINDS[mark.kind].wrapsText && test(mark.plain));
+    const matches: MarkTest = ({ comments, kind, plain }) =>
+      comments.some(test) || (!MARK_KINDS[kind].wrapsText && test(plain));
+    // In other scripts, letters that a regex takes for the same may be folded apart, as are µ and μ.
+    if (term.regex || /[^ -~]/.test(term.value)) return { matches };
+    const words = holdsWords(term.value);
+    return { matches: (mark) => words.matches(mark) && matches(mark), mayMatchIn: words.mayMatchIn };
   },
   author(term) {
     const test = named(term);
     const isNamed = remembered((name) => test(name) || (!term.regex && name.split(" ").some(test)));
-    return (mark) => commentTexts(mark).some((remark) => isNamed(entryOf(remark).author));
+    return { matches: (mark) => commentTexts(mark).some((remark) => isNamed(entryOf(remark).author)) };
   },
-  is:
-    ({ value }) =>
-    (mark) =>
-      stateOf(mark) === value,
+  is: ({ value }) => ({ matches: (mark) => stateOf(mark) === value }),
 };
 
 function holdsRegex({ test }: QueryRegex): MarkTest {
@@ -186,7 +201,7 @@ function holdsRegex({ test }: QueryRegex): MarkTest {
     (quotation !== null && test(quotation));
 }
 
-export function termTest(term: QueryTerm, context: CompileContext): MarkTest {
+export function termTest(term: QueryTerm, context: CompileContext): QueryTest {
   if (term.field) return FIELD_TESTS[term.field](term, context);
-  return term.regex ? holdsRegex(term.regex) : holdsWords(term.value);
+  return term.regex ? { matches: holdsRegex(term.regex) } : holdsWords(term.value);
 }

@@ -1,12 +1,19 @@
 // Turns a query into one function that tests a mark. It runs for every mark of the vault on each keystroke.
 import { t } from "../../i18n";
-import type { IndexedMark } from "../index/indexed-note";
+import type { IndexedMark, IndexedNote } from "../index/indexed-note";
 import { isRefusal, type Refusal } from "../refusal";
 import { KIND_NAMES, MARK_KINDS } from "../syntax/kinds";
 import type { MarkKind } from "../syntax/types";
 import { termSource } from "../text/fold";
 import { mergeRanges, type Range } from "../text/ranges";
-import { termTest, type CompileContext, type MarkTest, type NoteMemo, type QueryEnvironment } from "./field-tests";
+import {
+  termTest,
+  type CompileContext,
+  type MarkTest,
+  type NoteMemo,
+  type QueryEnvironment,
+  type QueryTest,
+} from "./field-tests";
 import { parseQuery, type QueryNode, type QueryTerm } from "./parse";
 import { RegexBudget } from "./regex";
 
@@ -15,6 +22,8 @@ export type { QueryEnvironment };
 export interface Query {
   /** A kind that wraps no text, such as a comment, matches only if `withComments` was set or `kind:` or `author:` asks. */
   matches: (mark: IndexedMark) => boolean;
+  /** False only if no mark of the note matches. */
+  mayMatchIn: (note: IndexedNote) => boolean;
   /** Where the query's words occur in a text, in order and without overlap. */
   hits(text: string): Range[];
   /** Ask after a search. It says so if a regex ran out of time, which leaves the results incomplete. */
@@ -31,14 +40,27 @@ export interface Query {
 /** How long a list's regexes may run for one search. */
 const REGEX_TIME_LIMIT_MS = 1000;
 
-function compile(node: QueryNode, context: CompileContext): MarkTest {
-  if (node.type === "term") return termTest(node, context);
+const always = (): boolean => true;
+
+function both<T>(a: (item: T) => boolean, b: (item: T) => boolean): (item: T) => boolean {
+  return (item) => a(item) && b(item);
+}
+
+function either<T>(a: (item: T) => boolean, b: (item: T) => boolean): (item: T) => boolean {
+  return (item) => a(item) || b(item);
+}
+
+function compile(node: QueryNode | null, context: CompileContext): Required<QueryTest> {
+  if (!node) return { matches: always, mayMatchIn: always };
+  if (node.type === "term") return { mayMatchIn: always, ...termTest(node, context) };
   if (node.type === "not") {
-    const test = compile(node.part, context);
-    return (mark) => !test(mark);
+    const { matches } = compile(node.part, context);
+    return { matches: (mark) => !matches(mark), mayMatchIn: always };
   }
-  const tests = node.parts.map((part) => compile(part, context));
-  return tests.reduce((a, b) => (node.type === "and" ? (mark) => a(mark) && b(mark) : (mark) => a(mark) || b(mark)));
+  const join = node.type === "and" ? both : either;
+  return node.parts
+    .map((part) => compile(part, context))
+    .reduce((a, b) => ({ matches: join(a.matches, b.matches), mayMatchIn: join(a.mayMatchIn, b.mayMatchIn) }));
 }
 
 /** Every term, with whether it is asked for or left out. */
@@ -86,11 +108,12 @@ export function compileQuery(
     (kind) => !MARK_KINDS[kind].wrapsText && !withComments && !asksForAuthor && !askedKinds.includes(kind),
   );
   const tagMemos: NoteMemo[] = [];
-  const test = node ? compile(node, { environment, tagMemos }) : (): boolean => true;
+  const { matches: test, mayMatchIn } = compile(node, { environment, tagMemos });
   // A regex that is out of time finds nothing, so leaving out what it finds would list everything.
   const inTime: MarkTest = (mark) => !budget.isSpent && test(mark) && !budget.isSpent;
   return {
     matches: hiddenKinds.reduce(withoutKind, terms.some(({ regex }) => regex) ? inTime : test),
+    mayMatchIn,
     hits: hitFinder(wanted.filter(({ field }) => field === null || field === "comment")),
     problem: () =>
       budget.ranOut

@@ -1,6 +1,7 @@
 // What the search field offers at its cursor: operators, or the values that an operator has in this vault.
 import { t } from "../../i18n";
 import type { MarkIndex } from "../index/mark-index";
+import type { Steps } from "../steps";
 import { fold } from "../text/fold";
 import type { Range } from "../text/ranges";
 import type { QueryEnvironment } from "./field-tests";
@@ -96,12 +97,12 @@ function operatorsFor(typed: string, { from, to }: Range): QuerySuggestion[] {
  * Suggestions for a query with the cursor at an offset. Values that start with what is typed come first, and among
  * those the most used.
  */
-export function suggestionsFor(
+export function* suggestionsFor(
   text: string,
   cursor: number,
   index: MarkIndex,
   environment: QueryEnvironment,
-): QuerySuggestion[] {
+): Steps<QuerySuggestion[]> {
   const place = typingPlace(text, cursor);
   if (!place) return [];
   const { from, to, field } = place;
@@ -110,7 +111,8 @@ export function suggestionsFor(
 
   const sought = typed.replace(/^["“”#]|["“”]$/g, "").replace(/\\([^])/g, "$1");
   const choices = CHOICES[field]?.map((value) => ({ value, label: value, folded: value, count: 0 }));
-  const fitting = (choices ?? valuesInUse(field, index, environment)).filter(({ folded }) => folded.includes(sought));
+  const values = choices ?? (yield* valuesInUse(field, index, environment));
+  const fitting = values.filter(({ folded }) => folded.includes(sought));
   const starting = fitting.filter(({ folded }) => folded.startsWith(sought));
   const space = /[\s)]/.test(text[to] ?? "") ? "" : " ";
   return [...starting, ...fitting.filter(({ folded }) => !folded.startsWith(sought))]

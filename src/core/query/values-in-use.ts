@@ -1,9 +1,11 @@
 // The values that each operator has in a vault, for suggesting them.
 import { meaningOf } from "../colors/palette";
+import { sortInSteps } from "../groups/order";
 import { commentTexts } from "../index/authors";
 import type { IndexedMark, IndexedNote } from "../index/indexed-note";
 import type { MarkIndex } from "../index/mark-index";
 import { noteName } from "../paths";
+import type { Steps } from "../steps";
 import { entryOf } from "../syntax/thread";
 import { fold } from "../text/fold";
 import type { QueryEnvironment } from "./field-tests";
@@ -21,22 +23,38 @@ export interface ValueInUse {
 
 type Counts = Map<string, number>;
 
+const ITEMS_PER_STEP = 1000;
+/** Counts are taken from this, so that all have as many digits and the highest sorts first as text. */
+const COUNT_CEILING = 9e9;
+
 function add(counts: Counts, value: string | null, count: number): void {
   if (value) counts.set(value, (counts.get(value) ?? 0) + count);
 }
 
-function ofMarks(index: MarkIndex, valuesOf: (mark: IndexedMark) => Iterable<string | null>): Counts {
+/** Counts what `addNote` adds for each note. */
+function* ofVault(index: MarkIndex, addNote: (counts: Counts, note: IndexedNote) => void): Steps<Counts> {
   const counts: Counts = new Map();
-  for (const { marks } of index.notes()) {
-    for (const mark of marks) for (const value of valuesOf(mark)) add(counts, value, 1);
+  let inStep = 0;
+  for (const note of [...index.notes()]) {
+    addNote(counts, note);
+    inStep += note.marks.length;
+    if (inStep < ITEMS_PER_STEP) continue;
+    inStep = 0;
+    yield;
   }
   return counts;
 }
 
-function ofNotes(index: MarkIndex, valuesOf: (note: IndexedNote) => Iterable<string>): Counts {
-  const counts: Counts = new Map();
-  for (const note of index.notes()) for (const value of valuesOf(note)) add(counts, value, note.marks.length);
-  return counts;
+function ofMarks(index: MarkIndex, valuesOf: (mark: IndexedMark) => Iterable<string | null>): Steps<Counts> {
+  return ofVault(index, (counts, { marks }) => {
+    for (const mark of marks) for (const value of valuesOf(mark)) add(counts, value, 1);
+  });
+}
+
+function ofNotes(index: MarkIndex, valuesOf: (note: IndexedNote) => Iterable<string>): Steps<Counts> {
+  return ofVault(index, (counts, note) => {
+    for (const value of valuesOf(note)) add(counts, value, note.marks.length);
+  });
 }
 
 function authorsOf(mark: IndexedMark): Iterable<string | null> {
@@ -49,7 +67,7 @@ function foldersOf({ path }: IndexedNote): string[] {
   return [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1));
 }
 
-const COUNTERS: Partial<Record<QueryField, (index: MarkIndex) => Counts>> = {
+const COUNTERS: Partial<Record<QueryField, (index: MarkIndex) => Steps<Counts>>> = {
   id: (index) => ofMarks(index, ({ id }) => [id]),
   color: (index) => ofMarks(index, ({ color }) => [color]),
   author: (index) => ofMarks(index, authorsOf),
@@ -58,43 +76,49 @@ const COUNTERS: Partial<Record<QueryField, (index: MarkIndex) => Counts>> = {
   path: (index) => ofNotes(index, foldersOf),
 };
 
-/** Values that a query cannot tell apart become one, spelt as the first is. The most used come first. */
-function merged(values: readonly Omit<ValueInUse, "folded">[]): ValueInUse[] {
+/** Values that a query cannot tell apart become one, spelt as the first is. */
+function* merged(values: readonly Omit<ValueInUse, "folded">[]): Steps<ValueInUse[]> {
   const byFolded = new Map<string, ValueInUse>();
-  for (const { value, label, count } of values) {
+  for (const [index, { value, label, count }] of values.entries()) {
     const folded = fold(label === value ? value : `${label} ${value}`);
     const known = byFolded.get(folded);
     if (known) known.count += count;
     else byFolded.set(folded, { value, label, folded, count });
+    if ((index + 1) % ITEMS_PER_STEP === 0) yield;
   }
-  return [...byFolded.values()].sort((a, b) => b.count - a.count || (a.folded < b.folded ? -1 : 1));
+  // The most used come first.
+  return yield* sortInSteps([...byFolded.values()], ({ count, folded }) => `${COUNT_CEILING - count}${folded}`);
 }
 
-function asValues(counts: Counts): ValueInUse[] {
-  return merged([...counts].map(([value, count]) => ({ value, label: value, count })));
+function* asValues(counting: Steps<Counts>): Steps<ValueInUse[]> {
+  const counts = yield* counting;
+  return yield* merged([...counts].map(([value, count]) => ({ value, label: value, count })));
 }
 
 /** Counting looks at every mark, so it is done once for a field and not for each key that is typed. */
 const lastCounted = new WeakMap<MarkIndex, { field: QueryField; version: number; values: ValueInUse[] }>();
 
-function counted(field: QueryField, index: MarkIndex): ValueInUse[] {
+function* counted(field: QueryField, index: MarkIndex): Steps<ValueInUse[]> {
+  const { version } = index;
   const last = lastCounted.get(index);
-  if (last?.field === field && last.version === index.version) return last.values;
-  const values = asValues(COUNTERS[field]?.(index) ?? new Map<string, number>());
-  lastCounted.set(index, { field, version: index.version, values });
+  if (last?.field === field && last.version === version) return last.values;
+  const counter = COUNTERS[field];
+  const values = counter ? yield* asValues(counter(index)) : [];
+  lastCounted.set(index, { field, version, values });
   return values;
 }
 
-export function valuesInUse(field: QueryField, index: MarkIndex, environment: QueryEnvironment): ValueInUse[] {
+export function* valuesInUse(field: QueryField, index: MarkIndex, environment: QueryEnvironment): Steps<ValueInUse[]> {
   // Tags and labels change while the index does not.
   if (field === "tag")
-    return asValues(
+    return yield* asValues(
       ofNotes(index, ({ path }) => new Set(environment.tagsOf(path).map((tag) => tag.replace(/^#/, "")))),
     );
-  if (field !== "color") return counted(field, index);
-  const colors = counted(field, index).map(({ value, count }) => {
+  const values = yield* counted(field, index);
+  if (field !== "color") return values;
+  const colors = values.map(({ value, count }) => {
     const { key, label, ownLabel } = meaningOf(value);
     return { value: ownLabel ?? key, label, count };
   });
-  return merged([...colors, { value: "none", label: "none", count: 0 }]);
+  return yield* merged([...colors, { value: "none", label: "none", count: 0 }]);
 }

@@ -15,11 +15,24 @@ const ACCENTED_BLOCKS: readonly [first: number, last: number][] = [
   [0x1e00, 0x1fff],
 ];
 
-export function fold(text: string): string {
-  const lower = text.toLowerCase();
-  if (!/[\u0080-\uffff]/.test(lower)) return lower;
+/** Latin-1, common punctuation and Han. Each of these folds the same whatever stands beside it, and only Latin-1 changes. */
+const BEYOND_SIMPLE = /[^\0-\xff\u2010-\u2027\u3001-\u3011\u4e00-\u9fff\uff01-\uff5e]/;
+const foldedLetters = new Map<string, string>();
+
+function withoutAccents(lower: string): string {
   const bare = lower.normalize("NFD").replace(ALL_ACCENTS, "$1").normalize("NFC");
   return bare.replace(/[øłđħıς]/g, (letter) => STROKED[letter]!).replaceAll("ß", "ss");
+}
+
+function foldedLetter(letter: string): string {
+  if (!foldedLetters.has(letter)) foldedLetters.set(letter, withoutAccents(letter));
+  return foldedLetters.get(letter)!;
+}
+
+export function fold(text: string): string {
+  const lower = text.toLowerCase();
+  // Normalising is slow, and most text can do without.
+  return BEYOND_SIMPLE.test(lower) ? withoutAccents(lower) : lower.replace(/[\x80-\xff]/g, foldedLetter);
 }
 
 let variants: Map<string, string> | undefined;

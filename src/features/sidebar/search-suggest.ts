@@ -1,6 +1,17 @@
 import { AbstractInputSuggest } from "obsidian";
 import { suggestionsFor, type QuerySuggestion } from "../../core/query/suggest";
 import type { Needs } from "../../services/services";
+import { Pacer } from "../../vault/pacer";
+
+/** There is nothing to offer before an operator is begun, or once a word is complete. */
+function worthOffering(found: QuerySuggestion[], query: string): QuerySuggestion[] {
+  const [first] = found;
+  if (!first) return found;
+  const typed = query.slice(first.from, first.to).toLowerCase();
+  const isIdle = first.kind === "operator" && typed === "";
+  const isComplete = found.some(({ insert }) => insert.trim().toLowerCase() === typed);
+  return isIdle || isComplete ? [] : found;
+}
 
 /**
  * Offers operators and their values below the search field. While it shows, it takes Enter and the arrow keys, which
@@ -8,6 +19,8 @@ import type { Needs } from "../../services/services";
  */
 export class SearchSuggest extends AbstractInputSuggest<QuerySuggestion> {
   #cause: "pointer" | "typing" | null = null;
+  readonly #pacer = new Pacer();
+  #newest: QuerySuggestion[] | Promise<QuerySuggestion[]> = [];
 
   constructor(
     private readonly input: HTMLInputElement,
@@ -27,17 +40,28 @@ export class SearchSuggest extends AbstractInputSuggest<QuerySuggestion> {
     }
   }
 
-  protected getSuggestions(query: string): QuerySuggestion[] {
+  protected getSuggestions(query: string): QuerySuggestion[] | Promise<QuerySuggestion[]> {
+    this.#newest = this.#find(query);
+    return this.#newest;
+  }
+
+  /** Counting the values of a large vault goes on in slices, so that it never holds up the search itself. */
+  #find(query: string): QuerySuggestion[] | Promise<QuerySuggestion[]> {
     const isEmptyAndClicked = this.#cause === "pointer" && query === "";
     if (this.#cause !== "typing" && !isEmptyAndClicked) return [];
     const { index, tags } = this.services;
-    const found = suggestionsFor(query, this.input.selectionStart ?? query.length, index, tags);
-    const [first] = found;
-    if (!first || isEmptyAndClicked) return found;
-    const typed = query.slice(first.from, first.to).toLowerCase();
-    const isIdle = first.kind === "operator" && typed === "";
-    const isComplete = found.some(({ insert }) => insert.trim().toLowerCase() === typed);
-    return isIdle || isComplete ? [] : found;
+    const steps = suggestionsFor(query, this.input.selectionStart ?? query.length, index, tags);
+    const offered = (found: QuerySuggestion[]): QuerySuggestion[] =>
+      isEmptyAndClicked ? found : worthOffering(found, query);
+    const first = steps.next();
+    if (first.done) return offered(first.value);
+    const isNewest = (): boolean => this.#newest === later;
+    const later: Promise<QuerySuggestion[]> = this.#pacer.pause().then(async () => {
+      const found = await this.#pacer.run(steps, () => isNewest() && this.#cause !== null);
+      // An answer that comes late must not replace a newer one.
+      return isNewest() ? offered(found ?? []) : this.#newest;
+    });
+    return later;
   }
 
   renderSuggestion({ label, description }: QuerySuggestion, el: HTMLElement): void {

@@ -140,7 +140,7 @@ export class SidebarView extends ItemView implements ToolbarHost {
   change(values: Partial<SidebarState>): void {
     this.state = { ...this.state, ...values };
     this.#restoringScroll = false;
-    this.list.show(this.#spec());
+    this.list.showSoon(this.#spec());
     this.#saveLayout();
   }
 

@@ -3,7 +3,7 @@ import { Emitter } from "../../core/emitter";
 import type { Group } from "../../core/groups/group-tree";
 import type { Grouping } from "../../core/groups/grouping";
 import { Folds, RowLayout, type Row } from "../../core/groups/layout";
-import { listFilter, ListModel } from "../../core/groups/list-model";
+import { listFilter, ListModel, type ListFilter } from "../../core/groups/list-model";
 import type { Sort } from "../../core/groups/order";
 import { successor } from "../../core/groups/successor";
 import type { IndexedMark } from "../../core/index/indexed-note";
@@ -12,6 +12,7 @@ import type { Query } from "../../core/query/query";
 import { isDone } from "../../core/syntax/thread";
 import { t } from "../../i18n";
 import { ListInput } from "./list-input";
+import { Rearrangement } from "./rearrangement";
 import { Replies } from "./replies";
 import { groupRow, markRow, updateGroupRow, type RowContext } from "./rows";
 import type { ListScope } from "./scope";
@@ -31,6 +32,10 @@ export interface ListSpec {
   /** Leaves out done threads, unless the query or the grouping asks for them. */
   hidesDone?: boolean;
   inSentences?: boolean;
+}
+
+function filterOf({ query, grouping, hidesDone }: ListSpec): ListFilter {
+  return listFilter(query, grouping, !hidesDone);
 }
 
 let listsMade = 0;
@@ -53,12 +58,15 @@ export class MarkList extends Component implements RowSource, HoverParent {
   folds = new Folds();
   model!: ListModel;
   #spec!: ListSpec;
+  /** The query of the newest rearrangement. */
+  #nextQuery: Query | null = null;
   #layout: RowLayout;
   #activeIndex = -1;
   /** The active and the top row as they were before changes that are not drawn yet. */
   #pending: { active: Row | null; top: Row | null; timer: number } | null = null;
   readonly #id = newListId();
   readonly #sentences: Sentences;
+  readonly #rearrangement = new Rearrangement();
   /** Whether the filter lets a mark of the scope through. */
   #isListed: (mark: IndexedMark) => boolean = () => false;
 
@@ -90,6 +98,7 @@ export class MarkList extends Component implements RowSource, HoverParent {
     this.register(
       index.changed.on((change) => {
         this.replies?.follow(change);
+        this.#rearrangement.follow(change);
         if (this.#spec.scope.covers(change.path)) this.#apply(change);
       }),
     );
@@ -105,14 +114,17 @@ export class MarkList extends Component implements RowSource, HoverParent {
     this.register(stylesChanged.on(() => this.#change(() => this.virtual.invalidate())));
     const retag = (path: string): void => {
       this.#spec.query.forgetTags();
-      const note = this.#spec.query.usesTags && index.get(path);
-      if (note) this.#apply({ path, before: note, after: note });
+      this.#nextQuery?.forgetTags();
+      const note = index.get(path);
+      if (note && this.#nextQuery?.usesTags) this.#rearrangement.follow({ path, before: note, after: note });
+      if (note && this.#spec.query.usesTags) this.#apply({ path, before: note, after: note });
     };
     this.registerEvent(app.metadataCache.on("changed", (file) => retag(file.path)));
   }
 
   override onunload(): void {
     this.#dropPending();
+    this.#rearrangement.cancel();
   }
 
   get root(): Group {
@@ -129,8 +141,39 @@ export class MarkList extends Component implements RowSource, HoverParent {
 
   /** Lists other marks, from the top. Call it once after loading, too. */
   show(spec = this.#spec): void {
-    this.#dropPending();
+    this.#endRearranging();
     if (spec !== this.#spec) this.#adopt(spec);
+    this.#drawFromTop();
+  }
+
+  /** Like `show`, but if a long list has to be grouped or sorted anew, it stays as it is until that is done. */
+  showSoon(spec: ListSpec): void {
+    if (this.#hasNotesOf(spec) && spec.grouping === this.#spec.grouping) return this.show(spec);
+    const { scope, sort, query } = spec;
+    const steps = this.model.rearranged(
+      this.services.index.notes(),
+      (path) => scope.covers(path),
+      sort,
+      filterOf(spec),
+    );
+    this.#nextQuery = query;
+    this.#rearrangement.start(steps, (model) => {
+      this.#endRearranging();
+      this.model = model;
+      this.#follow(spec);
+      this.#drawFromTop();
+    });
+    if (this.#rearrangement.isUnderWay) this.el.setAttr("aria-busy", "true");
+  }
+
+  #endRearranging(): void {
+    this.#rearrangement.cancel();
+    this.#nextQuery = null;
+    this.el.removeAttribute("aria-busy");
+  }
+
+  #drawFromTop(): void {
+    this.#dropPending();
     this.#activeIndex = -1;
     this.#layout = new RowLayout(this.model, this.folds);
     this.virtual.invalidate();
@@ -218,11 +261,20 @@ export class MarkList extends Component implements RowSource, HoverParent {
     return this.#layout;
   }
 
+  #hasNotesOf({ scope, sort }: ListSpec): boolean {
+    return this.#spec?.scope.key === scope.key && this.#spec.sort === sort;
+  }
+
   #adopt(spec: ListSpec): void {
-    const filter = listFilter(spec.query, spec.grouping, !spec.hidesDone);
-    const sameNotes = this.#spec?.scope.key === spec.scope.key && this.#spec.sort === spec.sort;
-    if (sameNotes) this.model.filter(filter);
+    const filter = filterOf(spec);
+    if (this.#hasNotesOf(spec)) this.model.filter(filter);
     else this.model = new ListModel(this.services.index.notes(), (path) => spec.scope.covers(path), spec.sort, filter);
+    this.#follow(spec);
+  }
+
+  /** The model has been made for this spec. */
+  #follow(spec: ListSpec): void {
+    const filter = filterOf(spec);
     this.#spec = spec;
     this.#isListed = (mark) => filter.matches(mark) && !(filter.hidesDone && isDone(mark));
     this.selector?.selection.keep((mark) => spec.scope.covers(mark.note.path) && this.#isListed(mark));

@@ -3,8 +3,10 @@ import { expect, test } from "vitest";
 import { MarkIndex } from "../../../src/core/index/mark-index";
 import { GROUPINGS } from "../../../src/core/groups/grouping";
 import { Folds, RowLayout } from "../../../src/core/groups/layout";
-import { ListModel } from "../../../src/core/groups/list-model";
+import { listFilter, ListModel } from "../../../src/core/groups/list-model";
 import { sortInSteps, SORTS } from "../../../src/core/groups/order";
+import { compileQuery } from "../../../src/core/query/query";
+import { finish } from "../../../src/core/steps";
 import { runs } from "../../support/documents";
 import { indexed } from "../../support/notes";
 
@@ -110,6 +112,84 @@ test("searches between changes give the same list as building it afresh", () => 
         }
       },
     ),
+    runs(300),
+  );
+});
+
+const anyNotes = fc
+  .uniqueArray(
+    fc.tuple(
+      fc.constantFrom("a.md", "A.md", "b/a.md", "b/c 10.md", "b/c 9.md", "b.md"),
+      fc.array(
+        fc.constantFrom(
+          "==a== ",
+          "==🔴É b==%%é  B%% ",
+          "{={x/y}c=}%%µ%%%%✓%% ",
+          "\n\n# H\n",
+          ". %%f ss%% ",
+          "{~~a~>ß~~} ",
+        ),
+      ),
+      fc.nat(3),
+    ),
+    { selector: ([path]) => path },
+  )
+  .map((all) => all.map(([path, parts, mtime]) => indexed(path, parts.join(""), mtime)));
+const anyGrouping = fc.constantFrom(...Object.keys(GROUPINGS));
+const anySort = fc.constantFrom(...Object.keys(SORTS));
+
+test("a list made in steps from another is the same as one made afresh, and leaves the other alone", () => {
+  fc.assert(
+    fc.property(anyNotes, anyGrouping, anySort, anyGrouping, anySort, (all, oldGrouping, oldSort, grouping, sort) => {
+      const old = modelOf(all.slice(1), oldGrouping, oldSort);
+      const before = rowsOf(old);
+      const matches = (mark) => mark.column !== 7;
+      const made = finish(old.rearranged(all, () => true, sort, { grouping, matches }));
+      expect(rowsOf(made)).toEqual(rowsOf(modelOf(all, grouping, sort, matches)));
+      expect(rowsOf(old)).toEqual(before);
+    }),
+    runs(300),
+  );
+});
+
+test.each(Object.keys(SORTS))("regrouping a list sorted by %s looks at few marks in each step", (sort) => {
+  const many = Array.from({ length: 600 }, (_, number) => indexed(`${number}.md`, "==a== ".repeat(10)));
+  let looked = 0;
+  const matches = () => ++looked > 0;
+  const steps = modelOf(many, "none", sort).rearranged(many, () => true, sort, { grouping: "note", matches });
+  const perStep = [];
+  for (let step; !step?.done; looked = 0) {
+    step = steps.next();
+    perStep.push(looked);
+  }
+  expect(perStep.reduce((a, b) => a + b)).toBe(6000);
+  expect(Math.max(...perStep)).toBeLessThanOrEqual(500);
+});
+
+test("passing over notes that cannot match lists the same as testing every mark", () => {
+  const term = fc.constantFrom(
+    ...["a", "e", '"e b"', "ss", "zz", "/b$/", "path:b/", "file:c", "tag:t", "heading:h", "is:done", "kind:comment"],
+    ...["comment:b", 'comment:"e b"', "comment:ss", "comment:μ", "comment:/f/", "has:comment"],
+  );
+  const { query } = fc.letrec((tie) => ({
+    query: fc.oneof(
+      { maxDepth: 3 },
+      term,
+      tie("query").map((part) => `-(${part})`),
+      fc.tuple(tie("query"), fc.constantFrom(" ", " OR "), tie("query")).map((parts) => `(${parts.join("")})`),
+    ),
+  }));
+  const environment = { tagsOf: (path) => (path.startsWith("b") ? ["#t"] : []) };
+  fc.assert(
+    fc.property(anyNotes, anyGrouping, anySort, fc.array(query, { maxLength: 3 }), (all, grouping, sort, sources) => {
+      const model = modelOf(all, grouping, sort);
+      for (const source of sources) {
+        const filterOf = () => listFilter(compileQuery(source, environment, true), grouping, false);
+        model.filter(filterOf());
+        const plain = new ListModel(all, () => true, sort, { ...filterOf(), mayMatchIn: undefined });
+        expect([rowsOf(model), model.hiddenDone]).toEqual([rowsOf(plain), plain.hiddenDone]);
+      }
+    }),
     runs(300),
   );
 });

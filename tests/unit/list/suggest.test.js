@@ -5,6 +5,7 @@ import { selectMarks } from "../../../src/core/export/select";
 import { MarkIndex } from "../../../src/core/index/mark-index";
 import { FIELDS } from "../../../src/core/query/parse";
 import { suggestionsFor } from "../../../src/core/query/suggest";
+import { finish } from "../../../src/core/steps";
 import { runs } from "../../support/documents";
 import { indexed } from "../../support/notes";
 
@@ -20,7 +21,7 @@ index.set(
 const environment = { tagsOf: (path) => (path === "Notes.md" ? ["#idea"] : []) };
 
 const suggest = (marked, among = index) =>
-  suggestionsFor(marked.replace("‸", ""), marked.indexOf("‸"), among, environment);
+  finish(suggestionsFor(marked.replace("‸", ""), marked.indexOf("‸"), among, environment));
 const completed = (marked) =>
   suggest(marked).map(({ from, to, insert }) => {
     const text = marked.replace("‸", "");
@@ -77,7 +78,7 @@ test("whatever is typed, a suggestion's range holds the cursor", () => {
   const holds = (query, at) => {
     const cursor = at % (query.length + 1);
     const outside = ({ from, to }) => from > cursor || to < cursor || to > query.length;
-    expect(suggestionsFor(query, cursor, index, environment).filter(outside)).toEqual([]);
+    expect(finish(suggestionsFor(query, cursor, index, environment)).filter(outside)).toEqual([]);
   };
   fc.assert(fc.property(text, fc.nat(), holds), runs(500));
 });
