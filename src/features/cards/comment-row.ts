@@ -1,22 +1,15 @@
 // One comment on a card, with the buttons that act on it.
-import { setIcon, setTooltip } from "obsidian";
+import { setTooltip } from "obsidian";
 import { DONE_SIGN, entryOf } from "../../core/syntax/thread";
 import { t } from "../../i18n";
 import { renderInline, type InlineOptions } from "../../render/inline";
+import { setPendingIcon } from "../../ui/pending-icons";
 import { writeSignature } from "./signature";
 
 export interface RowButton {
   icon: string;
   label: string;
   run: () => unknown;
-}
-
-/** A row's buttons get their icons only when they may come into sight, since those cost more than the rest of a card. */
-export function drawIcons(card: HTMLElement): void {
-  for (const button of card.findAll("[data-pending-icon]")) {
-    setIcon(button, button.dataset.pendingIcon!);
-    delete button.dataset.pendingIcon;
-  }
 }
 
 /** @param field Stands in for the text while that is being reworded. */
@@ -31,7 +24,7 @@ export function commentRow(
   const tools = row.createDiv("inkmark-card-tools");
   for (const { icon, label, run } of buttons) {
     const button = tools.createEl("button", "clickable-icon");
-    button.dataset.pendingIcon = icon;
+    setPendingIcon(button, icon);
     setTooltip(button, label);
     button.addEventListener("click", run);
   }

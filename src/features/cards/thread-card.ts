@@ -5,9 +5,10 @@ import { t } from "../../i18n";
 import { authorHue } from "../../render/inline";
 import type { MarkEdit } from "../../ui/actions/target";
 import { voiceOf } from "../../ui/author";
+import { drawPendingIcons } from "../../ui/pending-icons";
 import { Card, type CardHolder, type CardServices } from "./card";
 import { CardField, type CardFieldOptions } from "./card-field";
-import { commentRow, drawIcons, type RowButton } from "./comment-row";
+import { commentRow, type RowButton } from "./comment-row";
 import { indexOfSeen, rewordSeen, wordingAt, type SeenComment } from "./model/card-edits";
 import { cardComments, isThreadDone, takesReplies, type CardThread } from "./model/thread";
 import { editThread } from "./thread-writer";
@@ -79,7 +80,7 @@ export class ThreadCard extends Card {
   }
 
   #notice(): void {
-    if (!this.#isNoticed) drawIcons(this.el);
+    if (!this.#isNoticed) drawPendingIcons(this.el);
     this.#isNoticed = true;
   }
 
@@ -101,7 +102,7 @@ export class ThreadCard extends Card {
     );
     // The comment that is being reworded may have gone in a sync. What was typed stays, to be copied.
     this.#commentsEl.replaceChildren(...rows, ...(field && reworded === -1 ? [field.el] : []));
-    if (this.#isNoticed) drawIcons(this.el);
+    if (this.#isNoticed) drawPendingIcons(this.el);
     if (focused && field) field.focus();
     else if (focused) this.el.focus({ preventScroll: true });
     this.#describe(comments[0] ?? "");

@@ -15,6 +15,7 @@ import { renderChange } from "../../render/inline/change";
 import { applyLook } from "../../render/look";
 import { isDecidable } from "../actions/decide-listed";
 import { isTrackedChange, VERDICTS } from "../decisions";
+import { drawPendingIcons, setPendingIcon } from "../pending-icons";
 import { appendSignature, appendThread } from "./row-thread";
 import type { Sentences } from "./sentences";
 
@@ -113,7 +114,7 @@ function appendButtons(row: HTMLElement, mark: IndexedMark, { takesReplies }: Ro
   const buttons = row.createDiv({ cls: "inkmark-row-buttons", attr: { "aria-hidden": "true" } });
   const add = (cls: string, icon: string, tooltip: string): void => {
     const button = buttons.createDiv(`${cls} clickable-icon`);
-    setIcon(button, icon);
+    setPendingIcon(button, icon);
     setTooltip(button, tooltip);
   };
   if (isDecidable(mark)) {
@@ -126,6 +127,8 @@ function appendButtons(row: HTMLElement, mark: IndexedMark, { takesReplies }: Ro
     else add("inkmark-row-done", "check", t("Mark as done"));
   }
   add("inkmark-row-more", "more-horizontal", t("More actions"));
+  if (matchMedia("(hover: none)").matches) drawPendingIcons(buttons);
+  else row.addEventListener("pointerover", () => drawPendingIcons(buttons), { once: true });
 }
 
 export function markRow(mark: IndexedMark, context: RowContext): HTMLElement {

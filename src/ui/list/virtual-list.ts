@@ -48,7 +48,7 @@ export class VirtualList extends Component {
   #height = 0;
   #count = 0;
   /** The average height of the rows that are drawn. */
-  #rowHeight = MIN_HEIGHT;
+  #rowHeight = ESTIMATED_HEIGHT;
   #position = START;
   /** The first row that is drawn. */
   #first = 0;
