@@ -1,13 +1,13 @@
 // Measurements of the built plugin in the stand-in host. Each has a baseline from the same page without the plugin.
 import { launchApp } from "../host/driver.js";
 import { generator } from "./generate.js";
-import { median, ms, percentile, report } from "./measure.js";
+import { ms, report, tasks } from "./measure.js";
 import { settle } from "./page.js";
+import { benchSidebar } from "./sidebar.js";
 
-/* global api, frame, watchTasks -- put on the page by settle */
+/* global api, watchTasks -- put on the page by settle */
 
-const tasks = ({ long }) =>
-  long.length === 0 ? "no task over 50 ms" : `${long.length} over 50 ms, the longest ${ms(Math.max(...long))}`;
+const LARGE_VAULT = 50_000;
 
 async function heap(app) {
   const session = await app.context.newCDPSession(app.page);
@@ -53,6 +53,14 @@ async function benchCold(app, name, openPath) {
     "no task over 50 ms",
     cold.long.length === 0 && isFirst,
   );
+  if ((await app.page.evaluate(() => window.app.vault.getMarkdownFiles().length)) >= LARGE_VAULT)
+    report(
+      `Cold index, ${name}, against only reading them`,
+      `${(cold.total / baseline.total).toFixed(1)} times`,
+      ms(baseline.total),
+      "at most 2 times",
+      cold.total <= 2 * baseline.total,
+    );
   return before;
 }
 
@@ -77,106 +85,6 @@ async function benchMemory(app, before) {
     judged ? "under 500 bytes" : "none",
     judged ? each < 500 : undefined,
   );
-}
-
-const QUERIES = [
-  "e",
-  "light",
-  "cafe -ship",
-  '"the lens"',
-  "id:math/* OR color:red",
-  "has:comment path:idea",
-  "tag:idea",
-  "comment:lens",
-  "heading:lens",
-  "file:lens",
-  "zzz",
-  "数学",
-  "",
-];
-
-async function benchSidebar(app, name, changePath) {
-  const result = await app.page.evaluate(
-    async ([changePath, queries]) => {
-      const list = document.querySelector(".inkmark-sidebar .inkmark-list");
-      const input = document.querySelector(".inkmark-sidebar input");
-      let rows = 0;
-      const frames = async (step) => {
-        const gaps = [];
-        for (let count = 0, last = performance.now(); count < 300; count++) {
-          step(count);
-          await new Promise(requestAnimationFrame);
-          gaps.push(-last + (last = performance.now()));
-          rows = Math.max(rows, list.querySelectorAll("[role=treeitem]").length);
-        }
-        return gaps.slice(1);
-      };
-      const idle = await frames(() => {});
-      const scrolling = await frames((count) => (list.scrollTop += count % 100 === 99 ? list.scrollHeight / 4 : 120));
-
-      const { view } = window.app.workspace.getLeavesOfType("inkmark-sidebar")[0];
-      const timed = async (action) => {
-        await frame();
-        const start = performance.now();
-        action();
-        void list.offsetHeight;
-        return performance.now() - start;
-      };
-      const searches = [];
-      const regroupings = [];
-      input.focus();
-      // About as long as it takes to type `tag:`.
-      await sleep(1000);
-      for (const grouping of ["note", "heading", "color", "identifier"]) {
-        regroupings.push(await timed(() => view.change({ grouping })));
-        for (const query of queries) {
-          const time = await timed(() => ((input.value = query), input.dispatchEvent(new Event("input"))));
-          searches.push({ time, what: `\`${query}\` by ${grouping}` });
-        }
-      }
-
-      const { core } = window.app.plugins.plugins.inkmark;
-      const changes = [];
-      for (let count = 0; count < 9; count++) {
-        await host.write(changePath, `==change ${count}== {={todo}x=}`.repeat(count + 1));
-        await sleep(200);
-        const note = core.index.get(changePath);
-        const start = performance.now();
-        core.index.delete(changePath);
-        core.index.set(note);
-        void view.list.rowCount;
-        changes.push(performance.now() - start);
-      }
-      return { rows, idle, scrolling, searches, regroupings, changes };
-    },
-    [changePath, QUERIES],
-  );
-
-  const [all, change] = [result.searches.at(-1).time, median(result.changes)];
-  const times = result.searches.map(({ time }) => time);
-  const slowest = result.searches[times.indexOf(Math.max(...times))];
-  const [scrolling, idle] = [percentile(result.scrolling, 0.95), percentile(result.idle, 0.95)];
-  report(
-    `Sidebar, ${name}: scrolling`,
-    `at most ${result.rows} rows in the DOM; p95 frame ${ms(scrolling)}`,
-    `idle p95 frame ${ms(idle)}`,
-    "under 200 rows; no dropped frame at p95",
-    result.rows < 200 && scrolling < idle * 1.5,
-  );
-  report(
-    `Sidebar, ${name}: ${times.length} searches`,
-    `median ${ms(median(times))}; slowest ${ms(slowest.time)} (${slowest.what})`,
-    `listing everything ${ms(all)}`,
-    "within 100 ms",
-    slowest.time < 100,
-  );
-  report(
-    `Sidebar, ${name}: the slowest change of grouping`,
-    ms(Math.max(...result.regroupings)),
-    `listing everything ${ms(all)}`,
-    "none",
-  );
-  report(`Sidebar, ${name}: one note changes`, ms(change), `listing everything ${ms(all)}`, "no regrouping");
 }
 
 async function benchWarm(app, name, changed) {

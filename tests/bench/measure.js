@@ -5,6 +5,10 @@ export const percentile = (values, share) =>
 export const median = (values) => percentile(values, 0.5);
 export const ms = (value) => `${value < 10 ? value.toFixed(2) : value.toFixed(0)} ms`;
 
+/** Describes the long tasks that `watchTasks` saw. */
+export const tasks = ({ long }) =>
+  long.length === 0 ? "no task over 50 ms" : `${long.length} over 50 ms, the longest ${ms(Math.max(...long))}`;
+
 export function time(action) {
   const start = performance.now();
   action();
