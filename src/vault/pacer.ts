@@ -36,10 +36,8 @@ export class Pacer {
     for (;;) {
       while (this.due) await this.pause();
       if (!isWanted()) return undefined;
-      do {
-        const step = steps.next();
-        if (step.done) return step.value;
-      } while (!this.due);
+      const step = steps.next();
+      if (step.done) return step.value;
     }
   }
 }
