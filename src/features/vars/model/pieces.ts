@@ -1,7 +1,7 @@
 // A block is a row of pieces: words, and runs of one other character. This finds those that matter to wrappers.
 import { isLetterKey } from "./definitions";
 
-export interface Piece {
+export interface SignedPiece {
   from: number;
   run: string;
   /** The character that it repeats. A word has none. */
@@ -23,13 +23,13 @@ export function signsOf(keys: readonly string[]): string[] {
 }
 
 /** The pieces that start with one of the signs, in order. Cutting the whole text would take most of a keystroke. */
-export function piecesWith(text: string, signs: readonly string[]): Piece[] {
+export function piecesWith(text: string, signs: readonly string[]): SignedPiece[] {
   const starts: number[] = [];
   for (const sign of signs) {
     for (let at = text.indexOf(sign); at !== -1; at = text.indexOf(sign, at + 1)) starts.push(at);
   }
   piecePattern ??= new RegExp(PIECE, "uy");
-  const pieces: Piece[] = [];
+  const pieces: SignedPiece[] = [];
   let end = 0;
   for (const start of starts.sort((a, b) => a - b)) {
     if (start < end) continue;
