@@ -1,31 +1,38 @@
-// The quick way to a block's marks. Most marks go around bare words, with no other markup before them in their block:
+// The quick way to a block's marks. Most stand in bare text, with nothing that could hide, cut or cross them:
 //
-//   The ==grey sea==%%why?%% is **calm**
+//   The `grey` ==sea==%%why?%% is **calm**
 //
 // These are read straight from the note, with no tokens. At the first thing that is anything else the block is left to
 // the tokenizer, whose marks these must equal.
-import { CLOSE_BRACE, codeAt, isSpaceInLine, OPEN_BRACE, PERCENT, STAR } from "../text/chars";
+import { CLOSE_BRACE, codeAt, isSpace, isSpaceInLine, OPEN_BRACE, PERCENT, STAR } from "../text/chars";
 import { withItem } from "../text/lists";
 import { escapeRegExp } from "../text/strings";
 import { COMMENT_FORMS, mayOpenComment } from "./comment-forms";
 import { nextOpener } from "./inline";
 import { TOKEN_SPELLINGS } from "./kinds";
 import type { MarkContext } from "./marks";
-import { MARKUP_OPENERS } from "./plain-text";
+import { BARE_WORDS, plainText } from "./plain-text";
 import { token } from "./token";
 import type { Block, MarkNode } from "./types";
 
 const BOLD = "**";
-// The range joins three of the spaces. With more than 16 ranges in a class, V8 calls a function for each character.
-const WORD = `[^\\s\\u2028-\\u205f&}${escapeRegExp(MARKUP_OPENERS.map((opener) => opener[0]).join(""))}]+`;
-/** Text that reads as it is written, perhaps all bold. The limit keeps the engine's stack small. */
-const WORDS = `${WORD}(?: ${WORD}){0,999}`;
-const BARE_TEXT = new RegExp(`${WORDS}|\\*\\*${WORDS}\\*\\*`, "y");
+/** Text that reads as it is written, perhaps all bold. */
+const BARE_TEXT = new RegExp(`${BARE_WORDS}|\\*\\*${BARE_WORDS}\\*\\*`, "y");
 
-const SPELLINGS = TOKEN_SPELLINGS.flatMap(({ bare, clue, openers, token, kind, form, factsOf }) => {
+/** Markup on one line, with no other mark or comment in it. */
+const MARKED_UP_TEXT = /[^\s=%<{}][^=%<{}\r\n]*/y;
+/** Code, a wikilink, bold words or an exclamation mark: it ends where it seems to, and holds no mark. */
+const PASSABLE = new RegExp(
+  String.raw`\x60[^\x60\r\n]+\x60(?!\x60)|!?\[\[[^[\]\r\n]+\]\]|\*\*${BARE_WORDS}\*\*(?!\*)|!(?!\[)`,
+  "y",
+);
+
+const SPELLINGS = TOKEN_SPELLINGS.flatMap(({ bare, clue, openers, token, kind, form, finder, factsOf }) => {
   if (!bare || !clue) return [];
   const [first, second] = [clue.text.charCodeAt(0), clue.text.charCodeAt(1)];
-  return { ...bare, first, second, lead: openers[0]!.indexOf(clue.text), token, kind, form, factsOf };
+  // What is paired afterwards may lose its closer to the markup inside it.
+  const takesMarkup = "read" in finder;
+  return { ...bare, first, second, lead: openers[0]!.indexOf(clue.text), token, kind, form, factsOf, takesMarkup };
 });
 
 const PERCENTS = COMMENT_FORMS.percent.opener;
@@ -87,12 +94,20 @@ function bareMark(clue: number, block: Block, context: MarkContext): MarkNode | 
   if (!spelling) return null;
   const from = clue - spelling.lead;
   const innerFrom = matchEnd(spelling.opener, text, from);
-  const innerTo = innerFrom === -1 ? -1 : matchEnd(BARE_TEXT, text, innerFrom);
-  if (innerTo === -1 || !text.startsWith(spelling.closer, innerTo)) return null;
+  if (innerFrom === -1) return null;
+  let innerTo = matchEnd(BARE_TEXT, text, innerFrom);
+  const isBare = innerTo !== -1 && text.startsWith(spelling.closer, innerTo);
+  if (!isBare) {
+    innerTo = spelling.takesMarkup ? matchEnd(MARKED_UP_TEXT, text, innerFrom) : -1;
+    if (innerTo === -1 || isSpace(text.charCodeAt(innerTo - 1)) || !text.startsWith(spelling.closer, innerTo))
+      return null;
+  }
   const to = innerTo + spelling.closer.length;
   const facts = spelling.factsOf?.(text, token(spelling.token, from, to, innerFrom - from, to - innerTo));
   const textFrom = facts?.textFrom ?? innerFrom;
   const words = textFrom === innerFrom ? text.slice(innerFrom, innerTo) : text.slice(textFrom, innerTo).trim();
+  const isBold = text.charCodeAt(innerFrom) === STAR;
+  const unmarked = isBare && isBold ? words.slice(BOLD.length, -BOLD.length) : words;
   const line = block.laterStarts.length === 0 ? block.line : lines.lineAt(from);
   const mark: MarkNode = {
     kind: spelling.kind,
@@ -103,7 +118,7 @@ function bareMark(clue: number, block: Block, context: MarkContext): MarkNode | 
     comments: [],
     line: line + 1,
     column: from - lines.start(line) + 1,
-    plain: text.charCodeAt(innerFrom) === STAR ? words.slice(BOLD.length, -BOLD.length) : words,
+    plain: isBare ? unmarked : plainText(words),
     heading: context.heading,
     form: spelling.form,
     from,
@@ -117,6 +132,12 @@ function bareMark(clue: number, block: Block, context: MarkContext): MarkNode | 
   return addComments(mark, context) && mark.end <= block.to ? mark : null;
 }
 
+/** Whether a clue is an opener that nothing in its block could close, as the `==` at the end of an address is. */
+function isUnclosed(text: string, clue: number, block: Block): boolean {
+  const spelling = spellingAt(text, clue);
+  return spelling !== undefined && !text.slice(clue + 1, block.to).includes(spelling.closer);
+}
+
 /**
  * Adds the marks of a block of prose to `marks` if all of them are bare. Else it adds none, and returns false.
  * @param first The index of the block's first clue.
@@ -128,18 +149,23 @@ export function addBareMarks(
   first: number,
   context: MarkContext,
 ): boolean {
+  const { text } = context;
   const before = marks.length;
   let at = block.from;
-  for (let next = first; next < clues.length && clues[next]! < block.to; next++) {
+  let next = first;
+  while (next < clues.length && clues[next]! < block.to) {
     const clue = clues[next]!;
-    if (clue < at) continue;
-    const mark = nextOpener(context.text, at) === clue ? bareMark(clue, block, context) : null;
-    if (!mark) {
+    const opener = nextOpener(text, at);
+    const mark = opener === clue ? bareMark(clue, block, context) : null;
+    if (mark) marks.push(mark);
+    at = mark ? mark.end : matchEnd(PASSABLE, text, opener);
+    if (at === -1 || at > block.to) {
+      const isLast = next + 1 === clues.length || clues[next + 1]! >= block.to;
+      if (isLast && isUnclosed(text, clue, block)) return true;
       if (marks.length > before) marks.length = before;
       return false;
     }
-    marks.push(mark);
-    at = mark.end;
+    while (next < clues.length && clues[next]! < at) next++;
   }
   return true;
 }

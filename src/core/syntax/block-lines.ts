@@ -129,7 +129,20 @@ export class BlockLines {
     return this.match(FENCE, this.first(line));
   }
 
-  closesFence(line: number, fence: string): boolean {
+  /** The first line from `first` on that closes a fence, or `limit`. */
+  closingFence(first: number, limit: number, fence: string): number {
+    if (first >= limit) return limit;
+    const from = this.start(first);
+    const code = this.text.slice(from, this.end(limit - 1));
+    let line = first;
+    for (let at = code.indexOf(fence); at !== -1; at = code.indexOf(fence, this.end(line) - from)) {
+      while (this.end(line) < from + at) line++;
+      if (this.#closesFence(line, fence)) return line;
+    }
+    return limit;
+  }
+
+  #closesFence(line: number, fence: string): boolean {
     const char = fence.charCodeAt(0);
     let at = this.start(line);
     for (let spaces = 1; spaces < TAB_SIZE && this.code(at) === SPACE; spaces++) at++;

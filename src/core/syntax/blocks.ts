@@ -258,8 +258,7 @@ class BlockScanner {
   #fencedCode(first: number, limit: number): number {
     const { lines } = this;
     const fence = lines.fence(first);
-    let closer = first + 1;
-    while (closer < limit && !lines.closesFence(closer, fence)) closer++;
+    const closer = lines.closingFence(first + 1, limit, fence);
     const last = Math.min(closer, limit - 1);
     if (!lines.opensAdmonition(first)) return this.#whole("code", first, last);
     this.#admonition(first, closer, last + 1);

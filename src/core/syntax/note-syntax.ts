@@ -39,7 +39,7 @@ import { MAX_NOTE_LENGTH, TOO_DEEP, TOO_LONG, type NoteProblem } from "./limits"
 import { marksOfBlock, type MarkContext } from "./marks";
 import { areAllInCode } from "./only-code";
 import { plainText } from "./plain-text";
-import { sectionEnd } from "./skim";
+import { nextFreshStart } from "./skim";
 import type { Block, MarkNode, Token } from "./types";
 
 const BLOCKS_PER_STEP = 100;
@@ -277,7 +277,7 @@ export class NoteSyntax {
   /** The lines as far as the block at an offset depends on them. */
   #linesUpTo(offset: number): Lines {
     const { text } = this;
-    const end = this.#cachedLines || text.length - offset < SHORT_REST ? text.length : sectionEnd(text, offset);
+    const end = this.#cachedLines || text.length - offset < SHORT_REST ? text.length : nextFreshStart(text, offset);
     return end === text.length ? this.lines : new Lines(text.slice(0, end));
   }
 

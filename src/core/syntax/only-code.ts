@@ -14,8 +14,8 @@ export function areAllInCode(text: string, offsets: readonly number[], atNoteSta
   let at = atNoteStart ? (frontmatterRange(text)?.to ?? 0) : 0;
   for (const offset of offsets) {
     while (offset >= at) {
-      const opener = text.indexOf(FENCE, at);
-      if (opener <= 0 || opener > offset) return false;
+      const opener = at + text.slice(at, offset).indexOf(FENCE);
+      if (opener <= at) return false;
       OPENER.lastIndex = opener - 1;
       if (!OPENER.test(text)) return false;
       const closer = text.indexOf(FENCE, OPENER.lastIndex);

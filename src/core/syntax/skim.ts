@@ -2,7 +2,21 @@
 //
 // Every paragraph, table, quote, list item and footnote ends before a line that follows an empty one and is not indented.
 // Only code, math, comments and HTML reach past such a line, and their first character gives them away.
-import { BACKTICK, DASH, DOLLAR, EQUALS, HASH, isDigit, isSpace, LESS, PERCENT, SPACE, TILDE } from "../text/chars";
+import {
+  BACKTICK,
+  CARRIAGE_RETURN,
+  DASH,
+  DOLLAR,
+  EQUALS,
+  HASH,
+  isDigit,
+  isSpace,
+  LESS,
+  LINE_FEED,
+  PERCENT,
+  SPACE,
+  TILDE,
+} from "../text/chars";
 import { isBullet, type BlockLines } from "./block-lines";
 
 /** Whether the line may open a block that crosses empty lines, or may make a heading, which marks below it name. */
@@ -33,7 +47,7 @@ function isUnindented(lines: BlockLines, start: number): boolean {
 const FRESH_START = /\n\n(?=[^\s\d*+-])/g;
 
 /** Where the next empty line stands that ends every paragraph and container, or the text's end. */
-export function sectionEnd(text: string, from: number): number {
+export function nextFreshStart(text: string, from: number): number {
   FRESH_START.lastIndex = from;
   return FRESH_START.test(text) ? FRESH_START.lastIndex - 1 : text.length;
 }
@@ -49,25 +63,28 @@ export interface Skimmed {
 
 /** Skims from the first line of a top-level block to the line that holds the offset `wanted`, or to `limit`. */
 export function skim(lines: BlockLines, first: number, limit: number, wanted: number): Skimmed {
+  const { text, starts } = lines;
   let resume = first;
   let heading = -1;
   /** The line above is empty, or a heading. */
   let isFresh = true;
   let line = first;
-  for (; line < limit; line++) {
-    const start = lines.start(line);
-    const end = lines.end(line);
-    if (start >= end) {
+  // The text's last line is left to be read, so that every line here has a next one, and a first character.
+  for (const last = Math.min(limit, starts.length - 1); line < last; line++) {
+    const start = starts[line]!;
+    const code = text.charCodeAt(start);
+    if (code === LINE_FEED || code === CARRIAGE_RETURN) {
       isFresh = true;
       continue;
     }
-    if (isFresh && isUnindented(lines, start)) resume = line;
-    if (end > wanted) break;
-    if (resume === line && lines.code(start) === HASH && lines.headingLevel(line) > 0) {
+    const isWord = code > BACKTICK && code !== TILDE && !isSpace(code);
+    if (isFresh && (isWord || isUnindented(lines, start))) resume = line;
+    if (starts[line + 1]! > wanted) break;
+    if (resume === line && code === HASH && lines.headingLevel(line) > 0) {
       heading = line;
       resume = line + 1;
       isFresh = true;
-    } else if (needsReading(lines, lines.skipSpace(start), isFresh)) break;
+    } else if (!isWord && needsReading(lines, lines.skipSpace(start), isFresh)) break;
     else isFresh = false;
   }
   return { resume, heading, stop: line };

@@ -2,6 +2,7 @@
 
 export const TAB = 9;
 export const LINE_FEED = 10;
+export const CARRIAGE_RETURN = 13;
 export const SPACE = 32;
 export const HASH = 35;
 export const DOLLAR = 36;
@@ -26,7 +27,6 @@ export const PIPE = 124;
 export const CLOSE_BRACE = 125;
 export const TILDE = 126;
 
-const CARRIAGE_RETURN = 13;
 const NO_BREAK_SPACE = 0xa0;
 const IDEOGRAPHIC_SPACE = 0x3000;
 const OGHAM_SPACE = 0x1680;
