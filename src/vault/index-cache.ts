@@ -23,7 +23,7 @@ function settled<T>(request: IDBRequest<T>): Promise<T> {
 async function readRecords(database: IDBDatabase, first: number, count: number): Promise<unknown[]> {
   try {
     const range = IDBKeyRange.bound(first, first + count - 1);
-    return await settled(database.transaction(STORE).objectStore(STORE).getAll(range));
+    return await settled<unknown[]>(database.transaction(STORE).objectStore(STORE).getAll(range));
   } catch {
     // Closed or damaged. These records' notes are read again.
     return [];
