@@ -1,11 +1,12 @@
 import { Component, TFolder, Vault, type App, type FileStats, type TAbstractFile, type TFile } from "obsidian";
 import { Emitter } from "../core/emitter";
-import { pathKey, sortInSteps } from "../core/groups/order";
+import { pathKey } from "../core/groups/order";
 import { cardTexts, indexCanvas, type ParsedCard } from "../core/index/canvas";
 import { indexInSteps, movedNote, type IndexedNote } from "../core/index/indexed-note";
 import type { MarkIndex } from "../core/index/mark-index";
 import { marksFrom, type MarkSource } from "../core/index/mark-source";
 import { isCanvasPath, isInExcludedFolder, isInFolder } from "../core/paths";
+import { sortInSteps } from "../core/sort-in-steps";
 import { finish } from "../core/steps";
 import { isUnlisted } from "../core/syntax/frontmatter";
 import { MAX_NOTE_LENGTH } from "../core/syntax/limits";

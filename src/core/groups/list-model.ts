@@ -2,12 +2,13 @@ import { colorChoices } from "../colors/palette";
 import type { IndexedMark, IndexedNote } from "../index/indexed-note";
 import type { IndexChange } from "../index/mark-index";
 import type { Query } from "../query/query";
+import { sortInSteps } from "../sort-in-steps";
 import type { Steps } from "../steps";
 import { MARK_KINDS } from "../syntax/kinds";
 import { isDone } from "../syntax/thread";
 import { GroupTree, type Group } from "./group-tree";
 import { grouperFor, type Grouper, type Grouping } from "./grouping";
-import { lowerBound, noteKey, sortInSteps, type Sort } from "./order";
+import { lowerBound, noteKey, type Sort } from "./order";
 import { TextOrder } from "./text-order";
 
 export interface ListFilter {

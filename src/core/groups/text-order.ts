@@ -1,7 +1,8 @@
 import type { IndexedMark, IndexedNote } from "../index/indexed-note";
+import { sortInSteps } from "../sort-in-steps";
 import type { Steps } from "../steps";
 import type { Group } from "./group-tree";
-import { naturalKey, sortInSteps } from "./order";
+import { naturalKey } from "./order";
 
 /** Marks that agree in this many characters keep the order of their notes. */
 const KEY_LENGTH = 120;

@@ -1,10 +1,10 @@
 // The values that each operator has in a vault, for suggesting them.
 import { meaningOf } from "../colors/palette";
-import { sortInSteps } from "../groups/order";
 import { commentTexts } from "../index/authors";
 import type { IndexedMark, IndexedNote } from "../index/indexed-note";
 import type { MarkIndex } from "../index/mark-index";
 import { noteName } from "../paths";
+import { sortInSteps } from "../sort-in-steps";
 import type { Steps } from "../steps";
 import { entryOf } from "../syntax/thread";
 import { fold } from "../text/fold";
