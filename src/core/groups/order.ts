@@ -1,6 +1,7 @@
 import { t } from "../../i18n";
 import type { IndexedNote } from "../index/indexed-note";
 import { noteName } from "../paths";
+import { codeAt, isDigit } from "../text/chars";
 import { fold } from "../text/fold";
 
 export const SORTS = {
@@ -11,9 +12,27 @@ export const SORTS = {
 } as const;
 export type Sort = keyof typeof SORTS;
 
-/** A string that `<` orders as people expect: "note 2" before "Note 10". Far quicker to compare than with a collator. */
+const MAX_DIGITS = 9;
+
+/**
+ * A string that `<` orders as people expect, "note 2" before "Note 10", since each number follows the count of its digits.
+ * Far quicker to compare than with a collator.
+ */
 export function naturalKey(text: string): string {
-  return fold(text).replace(/\d{1,9}/g, (digits) => digits.length + digits);
+  const folded = fold(text);
+  let key = "";
+  let copied = 0;
+  let at = 0;
+  while (at < folded.length) {
+    let digits = 0;
+    while (digits < MAX_DIGITS && isDigit(codeAt(folded, at + digits))) digits++;
+    if (digits > 0) {
+      key += folded.slice(copied, at) + digits;
+      copied = at;
+    }
+    at += Math.max(1, digits);
+  }
+  return key + folded.slice(copied);
 }
 
 /** The slash becomes the lowest character, so that a folder's notes stay together. */

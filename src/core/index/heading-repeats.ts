@@ -5,7 +5,16 @@ import type { MarkNode } from "../syntax/types";
 import { lastAtMost } from "../text/sorted";
 
 /** A line that may be a heading or its underline. */
-const MAYBE_HEADING = /\n {0,3}(?:#{1,6}[ \t]|(?:=+|-+)[ \t]*\n)/g;
+const MAYBE_HEADING = /\n {0,3}(?:#{1,6}[ \t]|(?:=+|-+)[ \t]*\n)/y;
+
+/** The engine finds a line break far quicker than it runs a regex over the line. */
+function nextMaybeHeading(text: string, from: number): number {
+  for (let at = text.indexOf("\n", from); at !== -1; at = text.indexOf("\n", at + 1)) {
+    MAYBE_HEADING.lastIndex = at;
+    if (MAYBE_HEADING.test(text)) return at;
+  }
+  return text.length;
+}
 
 /** Finding every block of a note is slow, and few notes need it. */
 function mayRepeat(text: string, marks: readonly MarkNode[]): boolean {
@@ -15,10 +24,7 @@ function mayRepeat(text: string, marks: readonly MarkNode[]): boolean {
     const previous = index > 0 ? marks[index - 1] : undefined;
     if (heading === null) return false;
     if (heading === previous?.heading) {
-      if (nextHeading < previous.from) {
-        MAYBE_HEADING.lastIndex = previous.from;
-        nextHeading = MAYBE_HEADING.exec(text)?.index ?? text.length;
-      }
+      if (nextHeading < previous.from) nextHeading = nextMaybeHeading(text, previous.from);
       return nextHeading < from;
     }
     const isBack = seen.has(heading);

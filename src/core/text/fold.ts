@@ -17,6 +17,7 @@ const ACCENTED_BLOCKS: readonly [first: number, last: number][] = [
 
 /** Latin-1, common punctuation and Han. Each of these folds the same whatever stands beside it, and only Latin-1 changes. */
 const BEYOND_SIMPLE = /[^\0-\xff\u2010-\u2027\u3001-\u3011\u4e00-\u9fff\uff01-\uff5e]/;
+const BEYOND_ASCII = /[^\0-\x7f]/;
 const foldedLetters = new Map<string, string>();
 
 function withoutAccents(lower: string): string {
@@ -31,6 +32,7 @@ function foldedLetter(letter: string): string {
 
 export function fold(text: string): string {
   const lower = text.toLowerCase();
+  if (!BEYOND_ASCII.test(lower)) return lower;
   // Normalising is slow, and most text can do without.
   return BEYOND_SIMPLE.test(lower) ? withoutAccents(lower) : lower.replace(/[\x80-\xff]/g, foldedLetter);
 }

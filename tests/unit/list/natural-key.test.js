@@ -1,0 +1,14 @@
+import { expect, test } from "vitest";
+import { naturalKey } from "../../../src/core/groups/order";
+
+test("keys put names in the order of a numeric collator", () => {
+  const parts = ["a", "B", "é", "2", "10", "99", "123456789"];
+  const names = parts.flatMap((first) => parts.flatMap((second) => [`${first} ${second}`, `x${first}y${second}`]));
+  const collator = new Intl.Collator("en", { numeric: true, sensitivity: "base" });
+  const byKey = names.toSorted((a, b) => (naturalKey(a) < naturalKey(b) ? -1 : 1));
+  expect(byKey).toEqual(names.toSorted(collator.compare));
+});
+
+test("a number of over nine digits is cut, so that its count stays one digit", () => {
+  expect(naturalKey("Note 202612240915")).toBe("note 92026122403915");
+});
