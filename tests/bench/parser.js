@@ -66,12 +66,15 @@ function timeGrowth(parse, small, large, rounds) {
   return { small: ten / 10, large: one, time: (one * 10) / ten };
 }
 
+/** Finding the marks alone would stop after the last one, and so never meet the openers that follow it. */
+function withAllTokens(NoteSyntax, text) {
+  const syntax = new NoteSyntax(text);
+  return [syntax, syntax.marks, syntax.blocks.map((block) => syntax.content(block).tokens)];
+}
+
 /** The bytes that a parsed note keeps, with all its tokens. */
 function memoryOf(NoteSyntax, text, copies) {
-  const parsed = () => {
-    const syntax = new NoteSyntax(text);
-    return [syntax, syntax.blocks.map((block) => syntax.content(block).tokens), syntax.marks];
-  };
+  const parsed = () => withAllTokens(NoteSyntax, text);
   // The first run also compiles code, and one small result is lost in the heap's own noise.
   parsed();
   return retained(() => Array.from({ length: copies }, parsed)).bytes / copies;
@@ -90,7 +93,8 @@ function benchMarks(parse, NoteSyntax) {
   );
 }
 
-function benchOpeners(parse, NoteSyntax, { count, rounds, limit, target }) {
+function benchOpeners(NoteSyntax, { count, rounds, limit, target }) {
+  const parse = (text) => withAllTokens(NoteSyntax, text);
   const results = UNCLOSED.map((opener) => {
     const [small, large] = [count / 10, count].map((size) => flat(`==x== y ${opener.repeat(size)}`));
     const bytes = [memoryOf(NoteSyntax, small, 10), memoryOf(NoteSyntax, large, 1)];
@@ -113,7 +117,7 @@ function benchOpeners(parse, NoteSyntax, { count, rounds, limit, target }) {
 export async function benchScaling(parse) {
   const { NoteSyntax } = await importSource("core/syntax/note-syntax.ts");
   benchMarks(parse, NoteSyntax);
-  for (const step of OPENER_STEPS) benchOpeners(parse, NoteSyntax, step);
+  for (const step of OPENER_STEPS) benchOpeners(NoteSyntax, step);
 }
 
 export async function benchRetention() {
