@@ -21,6 +21,7 @@ export default class InkmarkPlugin extends Plugin {
 
   override async onload(): Promise<void> {
     const { core } = this;
+    core.indexer.fetchCache();
     await core.settings.load();
     applyDialect(core);
     // Before the features listen, so that they hear of a rename with the settings already right.

@@ -20,29 +20,27 @@ export interface CacheRecord {
 type PackedNote = [path: string, size: number, mtime: number, hash: number, runs: PackedMark[][]];
 
 const CHARACTERS_PER_STEP = 300_000;
-const BYTES_PER_WORD = 4;
 const CHECKSUM_PRIME = 0x01000193;
+const BITS_PER_CHARACTER = 16;
 /** Moves a word's high bits down, where they can change the rest of the sum. */
 const CHECKSUM_SHIFT = 15;
 
-function addWords(sum: number, words: Int32Array): number {
+/** It takes two characters at a time. */
+function addCharacters(sum: number, text: string, from: number, to: number): number {
   let value = sum;
-  for (let at = 0; at < words.length; at++) {
-    value = Math.imul(value ^ words[at]!, CHECKSUM_PRIME);
+  for (let at = from; at < to; at += 2) {
+    const second = at + 1 < to ? text.charCodeAt(at + 1) : 0;
+    value = Math.imul(value ^ text.charCodeAt(at) ^ (second << BITS_PER_CHARACTER), CHECKSUM_PRIME);
     value ^= value >>> CHECKSUM_SHIFT;
   }
   return value;
 }
 
-/** It goes through the text's bytes four at a time, which is several times as quick as through its characters. */
 function* checksumOf(json: string): Steps<number> {
   let sum = json.length;
   for (let at = 0; at < json.length; at += CHARACTERS_PER_STEP) {
     if (at > 0) yield;
-    // The padding fills the last word, and what is left of it is dropped.
-    const padded = json.slice(at, at + CHARACTERS_PER_STEP) + " ".repeat(BYTES_PER_WORD - 1);
-    const { buffer, length } = new TextEncoder().encode(padded);
-    sum = addWords(sum, new Int32Array(buffer, 0, Math.floor(length / BYTES_PER_WORD)));
+    sum = addCharacters(sum, json, at, Math.min(json.length, at + CHARACTERS_PER_STEP));
   }
   return sum;
 }

@@ -3,32 +3,8 @@ import type { IndexedNote } from "../core/index/indexed-note";
 import type { Steps } from "../core/steps";
 import { hash } from "../core/text/strings";
 import { notesInRecord, recordOf, type CachedNote } from "./cache-record";
+import { CacheStore, SHARDS } from "./cache-store";
 import type { Pacer } from "./pacer";
-
-/** Notes are stored in this many records: few enough to read quickly, each small enough not to stall the app. */
-const SHARDS = 256;
-/** A read hands over its records in one task, so it asks for those of about this many notes. */
-const NOTES_PER_READ = 2500;
-const STORE = "shards";
-const ID_KEY = "inkmark-cache-id";
-const OPEN_TIMEOUT_MS = 2000;
-
-function settled<T>(request: IDBRequest<T>): Promise<T> {
-  return new Promise((resolve, reject) => {
-    request.onsuccess = () => resolve(request.result);
-    request.onerror = () => reject(request.error ?? new Error("IndexedDB failed."));
-  });
-}
-
-async function readRecords(database: IDBDatabase, first: number, count: number): Promise<unknown[]> {
-  try {
-    const range = IDBKeyRange.bound(first, first + count - 1);
-    return await settled<unknown[]>(database.transaction(STORE).objectStore(STORE).getAll(range));
-  } catch {
-    // Closed or damaged. These records' notes are read again.
-    return [];
-  }
-}
 
 const shardOf = (path: string): number => hash(path) & (SHARDS - 1);
 
@@ -36,39 +12,32 @@ const shardOf = (path: string): number => hash(path) & (SHARDS - 1);
 export class IndexCache {
   readonly #shards = Array.from({ length: SHARDS }, () => new Map<string, CachedNote>());
   readonly #dirty = new Set<number>();
-  #database: Promise<IDBDatabase | null> | null = null;
+  readonly #store: CacheStore;
+  #fetched: Promise<unknown[]>[] | null = null;
   #version = "";
   #writing = Promise.resolve();
 
   constructor(
-    private readonly app: App,
+    app: App,
     private readonly pacer: Pacer,
-  ) {}
+  ) {
+    this.#store = new CacheStore(app);
+  }
+
+  /** Asks for what the next `load` will need. */
+  fetchAhead(): void {
+    this.#fetched ??= this.#store.read();
+  }
 
   /** Starts afresh with what is stored for this version of the parser and rules. */
-  async load(version: string, noteCount: number, isCurrent: () => boolean): Promise<void> {
+  async load(version: string, isCurrent: () => boolean): Promise<void> {
     this.#version = version;
     this.#dirty.clear();
     for (const shard of this.#shards) shard.clear();
-    const isFirstUse = this.app.loadLocalStorage(ID_KEY) === null;
-    this.#database ??= this.#open();
-    // Making a database takes a while, and there would be nothing in it.
-    if (isFirstUse) return;
-    const database = await this.#database;
-    if (!database) return;
-    if (!database.objectStoreNames.contains(STORE)) {
-      // The database is damaged. With its name forgotten, the next start makes a new one.
-      this.app.saveLocalStorage(ID_KEY, null);
-      return;
-    }
-    const perRead = Math.ceil(SHARDS / Math.max(1, noteCount / NOTES_PER_READ));
-    let reading = readRecords(database, 0, perRead);
-    for (let first = 0; first < SHARDS && isCurrent(); first += perRead) {
-      const records = await reading;
-      // The next records are on their way while these are unpacked.
-      if (first + perRead < SHARDS) reading = readRecords(database, first + perRead, perRead);
-      await this.pacer.run(this.#restore(records), isCurrent);
-    }
+    const batches = this.#fetched ?? this.#store.read();
+    this.#fetched = null;
+    // Each batch is let go once it is unpacked.
+    while (batches.length > 0 && isCurrent()) await this.pacer.run(this.#restore(await batches.shift()!), isCurrent);
   }
 
   get(path: string, { size, mtime }: FileStats): IndexedNote | undefined {
@@ -102,22 +71,17 @@ export class IndexCache {
   }
 
   close(): void {
-    void this.#database?.then((database) => database?.close());
-    this.#database = Promise.resolve(null);
+    this.#fetched = null;
+    this.#store.close();
   }
 
+  /** What cannot be written is read from the notes next time. */
   async #write(): Promise<void> {
-    const database = await this.#database;
-    try {
-      for (const index of this.#dirty) {
-        if (!database) return;
-        this.#dirty.delete(index);
-        const notes = [...this.#shards[index]!.values()];
-        const record = await this.pacer.run(recordOf(notes, this.#version), () => true);
-        await settled(database.transaction(STORE, "readwrite").objectStore(STORE).put(record, index));
-      }
-    } catch {
-      // Full or closed. What is missing is read from the notes next time.
+    for (const index of this.#dirty) {
+      this.#dirty.delete(index);
+      const notes = [...this.#shards[index]!.values()];
+      const record = await this.pacer.run(recordOf(notes, this.#version), () => true);
+      if (!record || !(await this.#store.write(index, record))) return;
     }
   }
 
@@ -131,32 +95,5 @@ export class IndexCache {
       }
       yield;
     }
-  }
-
-  async #open(): Promise<IDBDatabase | null> {
-    let timer = 0;
-    try {
-      const request = indexedDB.open(this.#name(), 1);
-      request.onupgradeneeded = () => request.result.createObjectStore(STORE);
-      const late = new Promise<null>((resolve) => {
-        timer = window.setTimeout(() => resolve(null), OPEN_TIMEOUT_MS);
-      });
-      const database = await Promise.race([settled(request), late]);
-      if (database) database.onversionchange = () => database.close();
-      return database;
-    } catch {
-      this.app.saveLocalStorage(ID_KEY, null);
-      return null;
-    } finally {
-      window.clearTimeout(timer);
-    }
-  }
-
-  /** Vaults on one device share IndexedDB but not this local storage, so a name kept there tells them apart. */
-  #name(): string {
-    const stored: unknown = this.app.loadLocalStorage(ID_KEY);
-    const id = typeof stored === "string" ? stored : crypto.getRandomValues(new Uint32Array(2)).join("-");
-    if (id !== stored) this.app.saveLocalStorage(ID_KEY, id);
-    return `inkmark-${id}`;
   }
 }

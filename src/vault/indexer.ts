@@ -5,6 +5,7 @@ import { cardTexts, indexCanvas, type ParsedCard } from "../core/index/canvas";
 import { indexInSteps, movedNote, type IndexedNote } from "../core/index/indexed-note";
 import type { MarkIndex } from "../core/index/mark-index";
 import { marksFrom, type MarkSource } from "../core/index/mark-source";
+import { prepareSearch } from "../core/index/search-text";
 import { isCanvasPath, isInExcludedFolder, isInFolder } from "../core/paths";
 import { sortInSteps } from "../core/sort-in-steps";
 import { finish } from "../core/steps";
@@ -25,8 +26,8 @@ const PARALLEL_READS = 32;
 /** A pass reads a note again if it changes meanwhile, but does not wait for one that never stops changing. */
 const MAX_TRIES = 3;
 const FLUSH_DELAY_MS = 2000;
-/** After a pass the cache is written sooner, but not before the list has been drawn. */
-const FLUSH_AFTER_PASS_MS = 200;
+/** What the list does not need waits this long after a pass, so that the list is drawn first. */
+const AFTER_PASS_MS = 200;
 /** Each report has the window laid out and painted again. */
 const PROGRESS_EVERY_MS = 200;
 /** In UTF-8, no character takes more bytes than this for each of its UTF-16 units. */
@@ -77,6 +78,11 @@ export class Indexer extends Component {
     this.ready = new Promise((resolve) => {
       this.#markReady = resolve;
     });
+  }
+
+  /** Has the cache fetched while the rest of the plugin and the app load. */
+  fetchCache(): void {
+    this.#cache.fetchAhead();
   }
 
   override onload(): void {
@@ -143,7 +149,7 @@ export class Indexer extends Component {
     );
     const listable = this.app.vault.getFiles().filter(isListable);
     const version = [this.parserVersion, ...[...this.#sources].map((source) => source.version).sort()].join("\n");
-    const loading = this.#cache.load(version, listable.length, isCurrent);
+    const loading = this.#cache.load(version, isCurrent);
     await Promise.all([...open].map((file) => this.refresh(file)));
     // In the list's default order, so that it grows at its end.
     const sorting = sortInSteps(listable, (file) => pathKey(file.path));
@@ -179,10 +185,11 @@ export class Indexer extends Component {
     this.progress = null;
     this.statusChanged.emit();
     this.#markReady();
-    window.setTimeout(() => void this.#tidyCache(isCurrent), FLUSH_AFTER_PASS_MS);
+    window.setTimeout(() => void this.#afterPass(isCurrent), AFTER_PASS_MS);
   }
 
-  async #tidyCache(isCurrent: () => boolean): Promise<void> {
+  async #afterPass(isCurrent: () => boolean): Promise<void> {
+    await this.#pacer.run(prepareSearch(this.index.notes()), isCurrent);
     const exists = (path: string): boolean => this.app.vault.getFileByPath(path) !== null;
     await this.#pacer.run(this.#cache.retain(exists), isCurrent);
     if (isCurrent()) await this.#cache.flush();

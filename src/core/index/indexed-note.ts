@@ -1,9 +1,7 @@
 import { finish, type Steps } from "../steps";
 import { blockAnchor } from "../syntax/block-ids";
 import type { NoteSyntax } from "../syntax/note-syntax";
-import { plainText } from "../syntax/plain-text";
 import type { MarkKind, MarkNode } from "../syntax/types";
-import { fold } from "../text/fold";
 import { hash } from "../text/strings";
 import { headingRepeats } from "./heading-repeats";
 import { packedJson, SAME, USUAL_FACTS, type PackedMark, type StoredMark } from "./packed-mark";
@@ -11,20 +9,20 @@ import { quotationBelow } from "./quotation";
 
 export interface IndexedMark extends StoredMark {
   note: IndexedNote;
-  /** Where its part of the note's `searchText` starts and ends. */
+  /** Where its part of the note's `searchText` starts and ends, once that is made. */
   searchFrom: number;
   searchTo: number;
 }
 
-/** One version of one note. It never changes: an edit or a rename makes a new one. */
+/** One version of one note. Its marks never change: an edit or a rename makes a new one. */
 export interface IndexedNote {
   path: string;
   mtime: number;
   /** A hash of the whole text. */
   hash: number;
   marks: readonly IndexedMark[];
-  /** Each mark's plain text, identifier, comments, and new text or quotation, folded. One string is far quicker to search than many. */
-  searchText: string;
+  /** Null until `searchTextOf` has made it. */
+  searchText: string | null;
 }
 
 const CONTEXT_LENGTH = 48;
@@ -58,34 +56,6 @@ function shared(name: string | null): string | null {
 /** What a note is known by, apart from its marks. */
 type NoteVersion = Pick<IndexedNote, "path" | "mtime" | "hash">;
 
-/** Text in which this finds nothing is folded by making it lower case, and keeps its length. */
-const NOT_SIMPLE = /[^\0 -~]| {2}/;
-const ODD_SPACE = /\s{2,}|[^\S ]/g;
-
-/** What a search looks through, with a zero character after each part. */
-function wordsOf({ plain, id, comments, replacement, quotation }: StoredMark): string {
-  let words = `${plain}\0${id ?? ""}\0`;
-  for (const comment of comments) words += `${comment}\0`;
-  const more = replacement ? plainText(replacement) : quotation;
-  return more === null ? words : `${words}${more}\0`;
-}
-
-/** The search text of some marks, which is to stand at `offset` in their note's. It tells each mark where its part is. */
-function searchTextOf(marks: readonly IndexedMark[], offset: number): string {
-  const written = marks.map(wordsOf);
-  const whole = written.join("");
-  const isSimple = !NOT_SIMPLE.test(whole);
-  const parts = isSimple ? written : written.map((words) => fold(words.replace(ODD_SPACE, " ")));
-  let at = offset;
-  for (let index = 0; index < marks.length; index++) {
-    const mark = marks[index]!;
-    mark.searchFrom = at;
-    at += parts[index]!.length;
-    mark.searchTo = at;
-  }
-  return isSimple ? whole.toLowerCase() : parts.join("");
-}
-
 /** Adds marks to the end of an entry that is still being made. */
 export function addPacked(note: IndexedNote, packed: readonly PackedMark[]): void {
   let heading: string | null = null;
@@ -116,12 +86,11 @@ export function addPacked(note: IndexedNote, packed: readonly PackedMark[]): voi
       headingRepeat: rare.headingRepeat,
     };
   });
-  note.searchText += searchTextOf(marks, note.searchText.length);
   note.marks = note.marks.length === 0 ? marks : note.marks.concat(marks);
 }
 
 export function emptyNote({ path, mtime, hash }: NoteVersion): IndexedNote {
-  return { path, mtime, hash, marks: NO_MARKS, searchText: "" };
+  return { path, mtime, hash, marks: NO_MARKS, searchText: null };
 }
 
 /**

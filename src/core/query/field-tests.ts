@@ -2,6 +2,7 @@
 import { colorChoices, meaningOf } from "../colors/palette";
 import { commentTexts, stateOf } from "../index/authors";
 import type { IndexedMark, IndexedNote } from "../index/indexed-note";
+import { searchTextOf } from "../index/search-text";
 import { MARK_KINDS } from "../syntax/kinds";
 import { plainText } from "../syntax/plain-text";
 import { entryOf, isBareSignature } from "../syntax/thread";
@@ -37,12 +38,14 @@ function holdsWords(value: string): Required<QueryTest> {
   const search = (note: IndexedNote, start: number): boolean => {
     searched = note;
     from = start;
-    hit = note.searchText.indexOf(words, from);
+    hit = searchTextOf(note).indexOf(words, from);
     return hit !== -1;
   };
   return {
-    matches({ note, searchFrom, searchTo }) {
-      if (note !== searched || searchFrom < from || (hit !== -1 && hit < searchFrom)) search(note, searchFrom);
+    matches(mark) {
+      if (mark.note !== searched) search(mark.note, 0);
+      const { note, searchFrom, searchTo } = mark;
+      if (searchFrom < from || (hit !== -1 && hit < searchFrom)) search(note, searchFrom);
       return hit !== -1 && hit < searchTo;
     },
     mayMatchIn: (note) => search(note, 0),

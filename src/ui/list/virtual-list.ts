@@ -10,6 +10,10 @@ const MAX_TOTAL_HEIGHT = 8_000_000;
 /** Enough rows are drawn to fill the screen even if they turn out this much lower than the last ones. */
 const SPARE = 0.8;
 const MAX_ROWS_PER_SCREEN = 95;
+/** So many rows are taken to be in sight until some have been measured. */
+const USUAL_IN_SIGHT = 12;
+/** Rows below the edge wait this long for the next key of a search, which would make them needless. */
+const SPARE_ROWS_DELAY_MS = 250;
 /** How far the drawn rows may stray from where the scroll bar says they are. Correcting that stops a fling. */
 const MAX_DRIFT = 0.25;
 
@@ -54,6 +58,10 @@ export class VirtualList extends Component {
   #first = 0;
   /** Where each drawn row starts, and where the last one ends. Empty while the list is hidden. */
   #edges: number[] = [];
+  /** How many rows reached the bottom edge when the list was last at its top. */
+  #inSight = USUAL_IN_SIGHT;
+  /** Runs while new rows have been drawn only as far as the bottom edge. */
+  #spareTimer = 0;
 
   constructor(
     readonly el: HTMLElement,
@@ -73,6 +81,7 @@ export class VirtualList extends Component {
 
   override onunload(): void {
     this.#stopObserving();
+    window.clearTimeout(this.#spareTimer);
   }
 
   /** Null at the very top, where a list stays as rows are added. */
@@ -88,7 +97,7 @@ export class VirtualList extends Component {
   reset(count: number, top: ScrollPosition | null): void {
     this.#count = count;
     this.#position = top ?? START;
-    this.render();
+    if (top || this.#elements.size > 0 || !this.#drawInSight()) this.render();
   }
 
   /** Makes every row's element anew. */
@@ -123,11 +132,34 @@ export class VirtualList extends Component {
 
   render(): void {
     this.rows.prepare();
+    this.#dropSpareTimer();
     const position = this.#position;
     const rowHeight = this.#rowHeight;
-    this.#draw();
+    this.#draw(this.#rowsPerScreen);
     // Near either end another row may end up at the top edge, and lower rows may leave the screen unfilled.
-    if (this.#position.index !== position.index || this.#rowHeight < rowHeight * SPARE) this.#draw();
+    if (this.#position.index !== position.index || this.#rowHeight < rowHeight * SPARE)
+      this.#draw(this.#rowsPerScreen);
+  }
+
+  /** Making rows is most of what a search costs, so those out of sight wait. False if more are needed at once. */
+  #drawInSight(): boolean {
+    this.#dropSpareTimer();
+    this.#draw(this.#inSight);
+    if (this.#elements.size === this.#count) return true;
+    const bottom = this.#edges.at(-1);
+    if (bottom === undefined || bottom < this.el.clientHeight) return false;
+    this.#spareTimer = window.setTimeout(() => this.render(), SPARE_ROWS_DELAY_MS);
+    return true;
+  }
+
+  #dropSpareTimer(): void {
+    window.clearTimeout(this.#spareTimer);
+    this.#spareTimer = 0;
+  }
+
+  get #rowsPerScreen(): number {
+    const lowRow = Math.max(MIN_HEIGHT, this.#rowHeight * SPARE);
+    return Math.min(MAX_ROWS_PER_SCREEN, Math.ceil(this.el.win.innerHeight / lowRow));
   }
 
   /** The height that stands in for a row that is not drawn. */
@@ -165,7 +197,7 @@ export class VirtualList extends Component {
     const jumpedToEnd = scrollTop > this.#edges.at(-1)! && scrollTop + clientHeight >= scrollHeight - 1;
     const { index } = this.#position;
     this.#position = jumpedToEnd ? { index: this.#count - 1, offset: 0 } : this.#rowAt(scrollTop);
-    if (this.#position.index !== index) this.render();
+    if (this.#position.index !== index || this.#spareTimer) this.render();
   }
 
   /** Exact among the rows that are drawn, and an estimate elsewhere. */
@@ -178,17 +210,16 @@ export class VirtualList extends Component {
     return { index: first + at + Math.floor((y - edges[at]!) / this.#unit), offset: 0 };
   }
 
-  #draw(): void {
+  /** @param reach How many rows to draw on either side of the top edge. */
+  #draw(reach: number): void {
     const { el } = this;
     const count = this.#count;
     const unit = this.#unit;
     const index = Math.max(0, Math.min(this.#position.index, count - 1));
-    const screen = Math.min(
-      MAX_ROWS_PER_SCREEN,
-      Math.ceil(el.win.innerHeight / Math.max(MIN_HEIGHT, this.#rowHeight * SPARE)),
-    );
-    const first = Math.max(0, index - screen);
-    const end = Math.min(count, index + screen);
+    const first = Math.max(0, index - reach);
+    const end = Math.min(count, index + reach);
+    // Measuring would lay out the whole window for nothing.
+    if (count === 0) return this.#drawNothing();
     const { scrollTop } = el;
     const drawn = this.#fill(first, end);
     this.#first = first;
@@ -209,6 +240,18 @@ export class VirtualList extends Component {
     this.#edges = [...tops, height].map((edge) => top + edge);
     if (Math.abs(el.scrollTop - top - above) >= 1) el.scrollTop = top + above;
     this.#position = this.#rowAt(el.scrollTop);
+    const lastInSight = lastAtMost(this.#edges, el.clientHeight);
+    // One more, since the next rows may be a little lower.
+    if (index === 0 && lastInSight < drawn.length) this.#inSight = Math.min(MAX_ROWS_PER_SCREEN, lastInSight + 2);
+  }
+
+  #drawNothing(): void {
+    this.#fill(0, 0);
+    this.#first = 0;
+    this.#edges = [];
+    this.#height = 0;
+    this.#sizer.setCssStyles({ height: "0" });
+    this.#window.setCssStyles({ top: "0" });
   }
 
   #fill(first: number, end: number): HTMLElement[] {

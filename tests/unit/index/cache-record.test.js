@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { buildNote } from "../../../src/core/index/indexed-note";
+import { searchTextOf } from "../../../src/core/index/search-text";
 import { finish } from "../../../src/core/steps";
 import { notesInRecord, recordOf } from "../../../src/vault/cache-record";
 import { runs } from "../../support/documents";
@@ -35,7 +36,7 @@ test("entries come back from a record as they went in", () => {
 test("a long note keeps every mark's heading and its part of the search text", () => {
   const text = `# H\n${Array.from({ length: 1200 }, (_, number) => `==${number < 700 ? "A" : "ß"}${number}==`).join(" ")}`;
   const [{ note }] = restored(stored([cachedNote(text)]));
-  expect(note.marks.map((mark) => [mark.heading, note.searchText.slice(mark.searchFrom, mark.searchTo)])).toEqual(
+  expect(note.marks.map((mark) => [mark.heading, searchTextOf(note).slice(mark.searchFrom, mark.searchTo)])).toEqual(
     Array.from({ length: 1200 }, (_, number) => ["H", `${number < 700 ? "a" : "ss"}${number}\0\0`]),
   );
 });

@@ -2,6 +2,7 @@
 import { expect, test } from "vitest";
 import { grouperFor } from "../../../src/core/groups/grouping";
 import { ListModel } from "../../../src/core/groups/list-model";
+import { searchTextOf } from "../../../src/core/index/search-text";
 import { compileQuery } from "../../../src/core/query/query";
 import { indexed } from "../../support/notes";
 
@@ -28,7 +29,7 @@ test("a word is looked for again once its place has been passed", () => {
 test("a note that lacks the word is searched only once", () => {
   const marks = marksOf("==a== ==b== ==c==");
   const { note } = marks[0];
-  const { searchText } = note;
+  const searchText = searchTextOf(note);
   let searches = 0;
   Object.defineProperty(note, "searchText", {
     get() {

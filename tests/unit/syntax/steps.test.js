@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { indexInSteps } from "../../../src/core/index/indexed-note";
+import { searchTextOf } from "../../../src/core/index/search-text";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { Pacer } from "../../../src/vault/pacer";
 
@@ -22,7 +23,7 @@ test("a long note is scanned and indexed with pauses, which change nothing", () 
     ["a", part * LINES + 1, null, "a"],
     ["b", part * LINES + 10, "id", "b"],
   ]);
-  const searched = (mark) => value.searchText.slice(mark.searchFrom, mark.searchTo).replaceAll("\0", "");
+  const searched = (mark) => searchTextOf(value).slice(mark.searchFrom, mark.searchTo).replaceAll("\0", "");
   expect(value.marks.map((mark) => [mark.text, mark.line, mark.blockId, searched(mark)])).toEqual(expected.flat());
 });
 

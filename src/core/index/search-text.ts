@@ -1,0 +1,57 @@
+// What a search for words looks through. One string for a note is far quicker to search than one for each mark.
+import type { Steps } from "../steps";
+import { plainText } from "../syntax/plain-text";
+import { fold } from "../text/fold";
+import { MARKS_PER_STEP, type IndexedMark, type IndexedNote } from "./indexed-note";
+
+/** Text in which this finds nothing is folded by making it lower case, and keeps its length. */
+const NOT_SIMPLE = /[^\0 -~]| {2}/;
+const ODD_SPACE = /\s{2,}|[^\S ]/g;
+
+/** A zero character follows each part. */
+function wordsOf({ plain, id, comments, replacement, quotation }: IndexedMark): string {
+  let words = `${plain}\0${id ?? ""}\0`;
+  for (const comment of comments) words += `${comment}\0`;
+  const more = replacement ? plainText(replacement) : quotation;
+  return more === null ? words : `${words}${more}\0`;
+}
+
+/** The text of some marks, which is to stand at `offset` in their note's. It tells each mark where its part is. */
+function textOfRun(marks: readonly IndexedMark[], offset: number): string {
+  const written = marks.map(wordsOf);
+  const whole = written.join("");
+  const isSimple = !NOT_SIMPLE.test(whole);
+  const parts = isSimple ? written : written.map((words) => fold(words.replace(ODD_SPACE, " ")));
+  let at = offset;
+  for (let index = 0; index < marks.length; index++) {
+    const mark = marks[index]!;
+    mark.searchFrom = at;
+    at += parts[index]!.length;
+    mark.searchTo = at;
+  }
+  return isSimple ? whole.toLowerCase() : parts.join("");
+}
+
+/**
+ * Each mark's plain text, identifier, comments, and new text or quotation, folded. A list shows without it, so it is
+ * made when first asked for. Only then do the marks' `searchFrom` and `searchTo` hold.
+ */
+export function searchTextOf(note: IndexedNote): string {
+  const known = note.searchText;
+  if (known !== null) return known;
+  note.searchText = textOfRun(note.marks, 0);
+  return note.searchText;
+}
+
+/** Makes these notes' texts ahead of the first search. */
+export function* prepareSearch(notes: Iterable<IndexedNote>): Steps {
+  for (const note of notes) {
+    if (note.searchText !== null) continue;
+    let text = "";
+    for (let at = 0; at < note.marks.length; at += MARKS_PER_STEP) {
+      yield;
+      text += textOfRun(note.marks.slice(at, at + MARKS_PER_STEP), text.length);
+    }
+    note.searchText = text;
+  }
+}
