@@ -24,16 +24,14 @@ export class CacheStore {
 
   /** Asks for every record. They come in batches, so that one can be unpacked while the next are on their way. */
   read(): Promise<unknown[]>[] {
-    const isFirstUse = this.app.loadLocalStorage(ID_KEY) === null;
-    this.#database ??= this.#open();
     // Making a database takes a while, and there would be nothing in it.
-    if (isFirstUse) return [];
+    if (this.app.loadLocalStorage(ID_KEY) === null) return [];
     return Array.from({ length: SHARDS / SHARDS_PER_READ }, (_, batch) => this.#readFrom(batch * SHARDS_PER_READ));
   }
 
   /** False if the database is full, closed or not to be had. */
   async write(shard: number, record: CacheRecord): Promise<boolean> {
-    const database = await this.#database;
+    const database = await this.#opened();
     if (!database) return false;
     try {
       await settled(database.transaction(STORE, "readwrite").objectStore(STORE).put(record, shard));
@@ -49,7 +47,7 @@ export class CacheStore {
   }
 
   async #readFrom(first: number): Promise<unknown[]> {
-    const database = await this.#database;
+    const database = await this.#opened();
     if (!database) return [];
     try {
       const range = IDBKeyRange.bound(first, first + SHARDS_PER_READ - 1);
@@ -58,6 +56,11 @@ export class CacheStore {
       // Closed or damaged. These records' notes are read again.
       return [];
     }
+  }
+
+  #opened(): Promise<IDBDatabase | null> {
+    this.#database ??= this.#open();
+    return this.#database;
   }
 
   async #open(): Promise<IDBDatabase | null> {

@@ -165,11 +165,12 @@ export class Indexer extends Component {
     const work = async (): Promise<void> => {
       for (const file of remaining) {
         if (!isCurrent()) return;
-        const mayBeNewer = open.has(file) || this.#fromEditors.has(file);
+        const mayBeNewer = open.has(file) || this.#fromEditors.has(file) || this.#reads.has(file);
         const cached = mayBeNewer || !this.#wants(file) ? undefined : this.#cache.get(file.path, file.stat);
         if (cached) this.index.set(cached);
         for (let tries = 0; !cached && tries < MAX_TRIES && isCurrent(); tries++) {
-          if (await this.refresh(file)) break;
+          // Typing in a note that is opened during the pass has it refreshed anyway.
+          if (await this.#refresh(file, mayBeNewer || tries > 0)) break;
         }
         progress.done++;
         if (!this.#pacer.due) continue;
@@ -196,7 +197,11 @@ export class Indexer extends Component {
   }
 
   /** Indexes one note as it is now. False if a change or a newer read overtook this one. */
-  async refresh(file: TFile): Promise<boolean> {
+  refresh(file: TFile): Promise<boolean> {
+    return this.#refresh(file, true);
+  }
+
+  async #refresh(file: TFile, mayBeInEditor: boolean): Promise<boolean> {
     if (!this.#pass) return true;
     const { path } = file;
     const exists = (): boolean => this.app.vault.getFileByPath(path) === file;
@@ -209,7 +214,7 @@ export class Indexer extends Component {
     this.#reads.set(file, read);
     this.#cache.delete(path);
     try {
-      await this.#read(file, isNewest);
+      await this.#read(file, mayBeInEditor, isNewest);
     } catch (error) {
       if (isNewest()) this.#skip(path, { kind: "failed", error: errorMessage(error) });
     }
@@ -219,14 +224,14 @@ export class Indexer extends Component {
     return stands;
   }
 
-  async #read(file: TFile, isNewest: () => boolean): Promise<void> {
+  async #read(file: TFile, mayBeInEditor: boolean, isNewest: () => boolean): Promise<void> {
     const { path } = file;
     const { size, mtime } = file.stat;
     if (size > MAX_NOTE_LENGTH * MAX_BYTES_PER_UNIT) {
       this.#skip(path, { kind: "too-long" });
       return;
     }
-    const typed = editorOf(this.app, file)?.getValue();
+    const typed = mayBeInEditor ? editorOf(this.app, file)?.getValue() : undefined;
     const text = typed ?? normalizeLineEnds(await this.app.vault.cachedRead(file));
     while (this.#pacer.due) await this.#pacer.pause();
     if (!isNewest()) return;
