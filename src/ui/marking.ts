@@ -153,8 +153,9 @@ export class Marking extends Component {
 
   #follow(doc: Document): void {
     const selected = this.#inPage(doc);
-    const isInDialog = doc.querySelector(DIALOGS) !== null;
-    if (selected || (this.#selected && !this.#selected.mark && !isInDialog)) this.select(selected);
+    // This runs for every key that is typed, so the page is searched for a dialog last.
+    const isLetGo = !selected && this.#selected && !this.#selected.mark && !doc.querySelector(DIALOGS);
+    if (selected || isLetGo) this.select(selected);
   }
 }
 

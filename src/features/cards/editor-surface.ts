@@ -28,7 +28,8 @@ const litField = StateField.define<DecorationSet>({
     for (const effect of effects) if (effect.is(setLit)) return effect.value;
     return lit.map(changes);
   },
-  provide: (field) => EditorView.outerDecorations.from(field),
+  // As a function, so that the editor compares it in the viewport alone.
+  provide: (field) => EditorView.outerDecorations.of((view) => view.state.field(field)),
 });
 
 /** `RangeSet.eq` would not do, since it does not look at where marks stand. */

@@ -9,9 +9,17 @@ import { FoldButton, Hint, Swatch } from "./widgets";
 
 const LINE = Decoration.line({ class: "inkmark-vars-line" });
 
-function decorate(block: VarsBlock, folded: boolean, swatches: boolean): Range<Decoration>[] {
-  const { from, to, text } = block;
-  if (folded) return [Decoration.replace({ widget: new FoldButton(varsSummary(block)) }).range(from, to)];
+interface BlockDecorations {
+  folded: DecorationSet;
+  open: DecorationSet;
+}
+
+function decorateFolded(block: VarsBlock): Range<Decoration> {
+  return Decoration.replace({ widget: new FoldButton(varsSummary(block)) }).range(block.from, block.to);
+}
+
+function decorateOpen(block: VarsBlock, swatches: boolean): Range<Decoration>[] {
+  const { from, text } = block;
   const after = (end: number, widget: WidgetType): Range<Decoration> =>
     Decoration.widget({ widget, side: 1 }).range(from + end);
   const ranges = block.lines.flatMap((line) => {
@@ -26,13 +34,17 @@ function decorate(block: VarsBlock, folded: boolean, swatches: boolean): Range<D
   return [...ranges, after(openerEnd, new FoldButton(null)), ...starts.map((start) => LINE.range(from + start))];
 }
 
-/** Hints, swatches and folding. A field, since a view plugin may not hide line breaks. */
+/** Hints, swatches and folding. */
 export function blockDecorations(swatches: boolean): Extension {
-  const build = (state: EditorState): DecorationSet =>
-    Decoration.set(
-      state.field(blocksField).blocks.flatMap((block) => decorate(block, isFolded(state, block), swatches)),
-      true,
-    );
+  const build = (state: EditorState): BlockDecorations => {
+    const { blocks } = state.field(blocksField);
+    const folded = blocks.filter((block) => isFolded(state, block));
+    const open = blocks.filter((block) => !isFolded(state, block));
+    return {
+      folded: Decoration.set(folded.map(decorateFolded), true),
+      open: Decoration.set(open.flatMap((block) => decorateOpen(block, swatches)), true),
+    };
+  };
   /** Whether the blocks look the same in both states, wherever they have moved. */
   const looksSame = (a: EditorState, b: EditorState): boolean => {
     const before = a.field(blocksField).blocks;
@@ -41,15 +53,21 @@ export function blockDecorations(swatches: boolean): Extension {
       block.lines === after[at]!.lines && isFolded(a, block) === isFolded(b, after[at]!);
     return before.length === after.length && before.every(isSame);
   };
-  return StateField.define<DecorationSet>({
+  return StateField.define<BlockDecorations>({
     create: build,
-    update(decorations, { startState, state, changes, reconfigured }) {
+    update({ folded, open }, { startState, state, changes, reconfigured }) {
       // The state before may lack these fields.
       if (reconfigured) return build(state);
       const { blocks } = startState.field(blocksField);
       const touched = blocks.some(({ from, to }) => changes.touchesRange(from, to));
-      return !touched && looksSame(startState, state) ? decorations.map(changes) : build(state);
+      if (touched || !looksSame(startState, state)) return build(state);
+      return { folded: folded.map(changes), open: open.map(changes) };
     },
-    provide: (field) => EditorView.decorations.from(field),
+    // Only a plain set may hide line breaks. On each keystroke the editor compares such sets over the whole note, and
+    // those that a function gives only in the viewport.
+    provide: (field) => [
+      EditorView.decorations.from(field, ({ folded }) => folded),
+      EditorView.decorations.of((view) => view.state.field(field).open),
+    ],
   });
 }
