@@ -88,11 +88,10 @@ export class IndexCache {
   *#restore(records: readonly unknown[]): Steps {
     for (const record of records) {
       const notes = yield* notesInRecord(record, this.#version);
-      for (const cached of notes) {
-        const { path } = cached.note;
-        const shard = this.#shards[shardOf(path)]!;
-        if (!shard.has(path)) shard.set(path, cached);
-      }
+      if (notes.length === 0) continue;
+      const shard = this.#shards[shardOf(notes[0]!.note.path)]!;
+      // A note that has been read meanwhile keeps its newer entry.
+      for (const cached of notes) if (!shard.has(cached.note.path)) shard.set(cached.note.path, cached);
       yield;
     }
   }

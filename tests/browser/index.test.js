@@ -71,6 +71,26 @@ test("a slow read does not revive a note whose folder alone was reported as dele
   expect(await marksIn(app)).toEqual([]);
 });
 
+test("the first indexing does not replace what was typed in a note opened meanwhile", async () => {
+  const slow = Array.from({ length: 100 }, (_, number) => `a${number}.md`);
+  const files = { ...Object.fromEntries(slow.map((path) => [path, "plain"])), "z.md": "text" };
+  const app = await openApp({ files, inkmark: "disabled" });
+  await app.page.evaluate(() => {
+    const { vault } = window.app;
+    const read = vault.cachedRead.bind(vault);
+    const gate = new Promise((resolve) => (window.finishReading = resolve));
+    vault.cachedRead = (file) => (file.path === "z.md" ? read(file) : gate.then(() => read(file)));
+  });
+  await app.enable();
+  await app.host.slowWrites("z.md", 60_000);
+  await app.open("z.md");
+  await app.select(0);
+  await app.page.keyboard.insertText("==typed== ");
+  await expect.poll(() => app.page.evaluate(() => window.app.plugins.plugins.inkmark.api.marks().length)).toBe(1);
+  await app.page.evaluate(() => window.finishReading());
+  expect(await marksIn(app, "typed")).toHaveLength(1);
+});
+
 test("shows progress with the open note first, names an unreadable note, and goes on", async () => {
   const { app, sidebar } = await openSidebar({ "a.md": "==a==", "bad.md": "==b==", "z.md": "==z==" });
   await app.open("z.md");

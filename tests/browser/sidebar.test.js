@@ -122,6 +122,28 @@ test("scrolls by exactly what the wheel asks, and reaches both ends, with rows o
   expect((await sidebar.group("Highlights").boundingBox()).y).toBeCloseTo(box.y, 0);
 });
 
+test("a search fills the list to its bottom edge at once, however tall the rows before it were", async () => {
+  const marks = (word, extra) => Array.from({ length: 200 }, (_, number) => `==${word} ${number}${extra}==`);
+  const text = [...marks("tall", " long".repeat(40)), ...marks("low", "")].join("\n\n");
+  const { sidebar } = await openSidebar({ "a.md": text });
+  await sidebar.row("tall 0").waitFor();
+  const filled = await sidebar.list.evaluate(async (list) => {
+    const input = document.querySelector(".inkmark-sidebar input");
+    const isFilled = () =>
+      list.findAll("[role=treeitem]").at(-1)?.getBoundingClientRect().bottom >= list.getBoundingClientRect().bottom;
+    const results = ["tall", "low", "none", "tall", "low", "low 1"].map((query) => {
+      input.value = query;
+      input.dispatchEvent(new Event("input"));
+      return isFilled();
+    });
+    // Less than a row, so that the row at the top stays the same.
+    list.scrollTop = 20;
+    await new Promise((resolve) => list.addEventListener("scroll", resolve));
+    return [...results, isFilled()];
+  });
+  expect(filled).toEqual([true, true, false, true, true, true, true]);
+});
+
 test("a click reuses the note's tab and selects the mark; Mod-click opens another", async () => {
   const { app, sidebar } = await openSidebar(FILES);
   await app.open("f/a.md");

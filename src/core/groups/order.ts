@@ -35,8 +35,18 @@ export function naturalKey(text: string): string {
   return key + folded.slice(copied);
 }
 
+/** Notes mostly come folder by folder, so the last folder's key is kept. */
+let lastFolder = { path: "", key: "" };
+
 /** The slash becomes the lowest character, so that a folder's notes stay together. */
-export const pathKey = (path: string): string => naturalKey(path.slice(0, -".md".length)).replaceAll("/", "\x01");
+export function pathKey(path: string): string {
+  const name = path.lastIndexOf("/") + 1;
+  if (name !== lastFolder.path.length || !path.startsWith(lastFolder.path)) {
+    const folder = path.slice(0, name);
+    lastFolder = { path: folder, key: naturalKey(folder).replaceAll("/", "\x01") };
+  }
+  return lastFolder.key + naturalKey(path.slice(name, -".md".length));
+}
 
 /** Times are taken from this, so that the newest sorts first and all have as many digits. */
 const END_OF_TIME = 9e15;

@@ -1,7 +1,8 @@
 import { finish, type Steps } from "../steps";
 import { blockAnchor } from "../syntax/block-ids";
+import { KIND_NAMES } from "../syntax/kinds";
 import type { NoteSyntax } from "../syntax/note-syntax";
-import type { MarkKind, MarkNode } from "../syntax/types";
+import type { MarkNode } from "../syntax/types";
 import { hash } from "../text/strings";
 import { headingRepeats } from "./heading-repeats";
 import { packedJson, SAME, USUAL_FACTS, type PackedMark, type StoredMark } from "./packed-mark";
@@ -68,7 +69,7 @@ export function addPacked(note: IndexedNote, packed: readonly PackedMark[]): voi
       note,
       searchFrom: 0,
       searchTo: 0,
-      kind: shared(kind) as MarkKind,
+      kind: KIND_NAMES[kind]!,
       group: rare.group,
       id: shared(id),
       color: shared(color),

@@ -1,5 +1,6 @@
 // A mark as a short array. The cache stores this form, and every entry of the index is made from it.
-import type { MarkFacts, MarkKind } from "../syntax/types";
+import { KIND_NAMES } from "../syntax/kinds";
+import type { MarkFacts } from "../syntax/types";
 
 /** What few marks have. */
 interface RareFacts {
@@ -36,7 +37,7 @@ export const USUAL_FACTS: RareFacts = {
 
 /** It holds only a note's own text and fixed ids, never translated text, so the cache suits every language. */
 export type PackedMark = [
-  kind: MarkKind,
+  indexOfKind: number,
   text: string,
   plain: string | typeof SAME,
   comments: string[],
@@ -50,8 +51,9 @@ export type PackedMark = [
 ];
 
 function pack(mark: StoredMark, previous: StoredMark | undefined): PackedMark {
-  const { kind, text, comments, id, color, line, column, context } = mark;
+  const { text, comments, id, color, line, column, context } = mark;
   const { replacement, derived, group, blockId, quotation, headingRepeat } = mark;
+  const kind = KIND_NAMES.indexOf(mark.kind);
   const plain = mark.plain === text ? SAME : mark.plain;
   const heading = mark.heading === previous?.heading ? SAME : mark.heading;
   const packed: PackedMark = [kind, text, plain, comments, id, color, heading, line, column, context];

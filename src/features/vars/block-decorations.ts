@@ -42,7 +42,10 @@ export function blockDecorations(swatches: boolean): Extension {
     const open = blocks.filter((block) => !isFolded(state, block));
     return {
       folded: Decoration.set(folded.map(decorateFolded), true),
-      open: Decoration.set(open.flatMap((block) => decorateOpen(block, swatches)), true),
+      open: Decoration.set(
+        open.flatMap((block) => decorateOpen(block, swatches)),
+        true,
+      ),
     };
   };
   /** Whether the blocks look the same in both states, wherever they have moved. */

@@ -137,8 +137,7 @@ export class VirtualList extends Component {
     const rowHeight = this.#rowHeight;
     this.#draw(this.#rowsPerScreen);
     // Near either end another row may end up at the top edge, and lower rows may leave the screen unfilled.
-    if (this.#position.index !== position.index || this.#rowHeight < rowHeight * SPARE)
-      this.#draw(this.#rowsPerScreen);
+    if (this.#position.index !== position.index || this.#rowHeight < rowHeight * SPARE) this.#draw(this.#rowsPerScreen);
   }
 
   /** Making rows is most of what a search costs, so those out of sight wait. False if more are needed at once. */
