@@ -1,4 +1,4 @@
-// `npm run bench -- [--vault DIR] [--only PART,...] [--baseline DIR]`. docs/performance.md describes the method.
+// `npm run bench -- [--vault DIR] [--only PART,...] [--baseline DIR] [--peers DIR]`. docs/performance.md describes the method.
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { cpus } from "node:os";
 import { basename, join, resolve, sep } from "node:path";
@@ -12,9 +12,10 @@ import { benchMargin } from "./margin.js";
 import { watchStolenTime } from "./measure.js";
 import { withOwnMarks } from "./own-marks.js";
 import { benchParsing, benchRetention, benchScaling } from "./parser.js";
+import { benchPeers, missingPeers } from "./peers.js";
 import { benchTyping } from "./typing.js";
 
-const PARTS = ["parse", "scaling", "load", "typing", "margin", "edits", "vault"];
+const PARTS = ["parse", "scaling", "load", "typing", "margin", "edits", "vault", "peers"];
 
 function fail(message) {
   console.error(message);
@@ -24,14 +25,17 @@ function fail(message) {
 function readOptions() {
   try {
     const text = { type: "string" };
-    return parseArgs({ options: { vault: text, baseline: text, only: { ...text, default: PARTS.join() } } }).values;
+    return parseArgs({ options: { vault: text, baseline: text, peers: text, only: text } }).values;
   } catch (error) {
     return fail(error.message);
   }
 }
 
+/** npm runs a script in the project's folder, wherever it was called from. */
+const givenFolder = (folder) => folder && resolve(process.env.INIT_CWD ?? ".", folder);
+
 function readVault(folder) {
-  const vault = resolve(process.env.INIT_CWD ?? ".", folder);
+  const vault = givenFolder(folder);
   if (!statSync(vault, { throwIfNoEntry: false })?.isDirectory()) fail(`${folder} is not a folder.`);
   const all = readdirSync(vault, { recursive: true }).map((path) => path.replaceAll(sep, "/"));
   const paths = all.filter(
@@ -43,8 +47,13 @@ function readVault(folder) {
 }
 
 const options = readOptions();
-const only = options.only.split(",");
+const only = options.only?.split(",") ?? PARTS.filter((part) => part !== "peers" || options.peers);
 if (only.some((part) => !PARTS.includes(part))) fail(`--only takes some of ${PARTS.join(", ")}.`);
+if (only.includes("peers")) {
+  if (!options.peers) fail("The part `peers` needs --peers DIR, a folder of installed plugins.");
+  const missing = missingPeers(givenFolder(options.peers));
+  if (missing.length > 0) fail(`${options.peers} does not hold the installed plugin ${missing.join(" or ")}.`);
+}
 const generated = (size) => ({ label: `${size.toLocaleString("en")} generated notes`, files: generator().vault(size) });
 const vaults = options.vault ? [() => readVault(options.vault)] : [() => generated(5000), () => generated(50_000)];
 
@@ -56,7 +65,7 @@ console.log(
 
 const reportStolenTime = watchStolenTime();
 if (only.includes("scaling")) await benchScaling(parse).then(benchRetention);
-if (only.includes("load")) await benchLoad(options.baseline && resolve(process.env.INIT_CWD ?? ".", options.baseline));
+if (only.includes("load")) await benchLoad(givenFolder(options.baseline));
 for (const mode of only.includes("typing") ? ["live", "source"] : [])
   await benchTyping({ label: "a 1 MB note with 5,000 marks", note: generator().longNote(), mode });
 if (only.includes("typing")) await benchTyping(withOwnMarks(generator().longNote()));
@@ -72,4 +81,5 @@ for (const make of only.includes("parse") || only.includes("vault") ? vaults : [
   if (only.includes("vault"))
     await benchVault(name.label, { files }, [...paths.filter((path) => path !== marked), marked]);
 }
+if (only.includes("peers")) await benchPeers(givenFolder(options.peers));
 reportStolenTime();
