@@ -36,6 +36,8 @@ test("the cache holds only for the patterns that it was made with", async () => 
   await comments(app).toEqual([[]]);
   await expect
     .poll(async () => {
+      // The cache is written a moment after the index is ready.
+      await app.page.waitForTimeout(500);
       await app.restart();
       await marksIn(app);
       return app.host.reads("a.md");

@@ -48,6 +48,7 @@ test.each([
       return [...sets.map((set) => set.iter().from), cm.viewState.heightMap.length].map((value) => %IsSmi(value));
     })()`,
     );
-    expect(isInteger).toEqual([true, true]);
+    // The lit text, the marks, and the note's length.
+    expect(isInteger).toEqual([true, true, true]);
   },
 );
