@@ -10,9 +10,14 @@ const STORE = "shards";
 const ID_KEY = "inkmark-cache-id";
 const OPEN_TIMEOUT_MS = 2000;
 
-function settled<T>(request: IDBRequest<T>): Promise<T> {
+/** The browser makes the records only when `result` is read. If that waits until they are unpacked, they die young. */
+export type RecordBatch = Pick<IDBRequest<unknown[]>, "result">;
+
+const NO_RECORDS: RecordBatch = { result: [] };
+
+function settled<T>(request: IDBRequest<T>): Promise<IDBRequest<T>> {
   return new Promise((resolve, reject) => {
-    request.onsuccess = () => resolve(request.result);
+    request.onsuccess = () => resolve(request);
     request.onerror = () => reject(request.error ?? new Error("IndexedDB failed."));
   });
 }
@@ -23,7 +28,7 @@ export class CacheStore {
   constructor(private readonly app: App) {}
 
   /** Asks for every record. They come in batches, so that one can be unpacked while the next are on their way. */
-  read(): Promise<unknown[]>[] {
+  read(): Promise<RecordBatch>[] {
     // Making a database takes a while, and there would be nothing in it.
     if (this.app.loadLocalStorage(ID_KEY) === null) return [];
     return Array.from({ length: SHARDS / SHARDS_PER_READ }, (_, batch) => this.#readFrom(batch * SHARDS_PER_READ));
@@ -46,15 +51,15 @@ export class CacheStore {
     this.#database = Promise.resolve(null);
   }
 
-  async #readFrom(first: number): Promise<unknown[]> {
+  async #readFrom(first: number): Promise<RecordBatch> {
     const database = await this.#opened();
-    if (!database) return [];
+    if (!database) return NO_RECORDS;
     try {
       const range = IDBKeyRange.bound(first, first + SHARDS_PER_READ - 1);
       return await settled<unknown[]>(database.transaction(STORE).objectStore(STORE).getAll(range));
     } catch {
       // Closed or damaged. These records' notes are read again.
-      return [];
+      return NO_RECORDS;
     }
   }
 
@@ -71,7 +76,7 @@ export class CacheStore {
       const late = new Promise<null>((resolve) => {
         timer = window.setTimeout(() => resolve(null), OPEN_TIMEOUT_MS);
       });
-      const database = await Promise.race([settled(request), late]);
+      const database = (await Promise.race([settled(request), late]))?.result;
       if (!database) return null;
       database.onversionchange = () => database.close();
       // The database is damaged. With its name forgotten, the next start makes a new one.

@@ -3,7 +3,7 @@ import type { IndexedNote } from "../core/index/indexed-note";
 import type { Steps } from "../core/steps";
 import { hash } from "../core/text/strings";
 import { notesInRecord, recordOf, type CachedNote } from "./cache-record";
-import { CacheStore, SHARDS } from "./cache-store";
+import { CacheStore, SHARDS, type RecordBatch } from "./cache-store";
 import type { Pacer } from "./pacer";
 
 const shardOf = (path: string): number => hash(path) & (SHARDS - 1);
@@ -13,7 +13,7 @@ export class IndexCache {
   readonly #shards = Array.from({ length: SHARDS }, () => new Map<string, CachedNote>());
   readonly #dirty = new Set<number>();
   readonly #store: CacheStore;
-  #fetched: Promise<unknown[]>[] | null = null;
+  #fetched: Promise<RecordBatch>[] | null = null;
   #version = "";
   #writing = Promise.resolve();
 
@@ -85,7 +85,9 @@ export class IndexCache {
     }
   }
 
-  *#restore(records: readonly unknown[]): Steps {
+  *#restore(batch: RecordBatch): Steps {
+    // A batch that the browser cannot read back may be no array.
+    const records: unknown[] = Array.isArray(batch.result) ? batch.result : [];
     for (const record of records) {
       const notes = yield* notesInRecord(record, this.#version);
       if (notes.length === 0) continue;

@@ -235,6 +235,9 @@ export class NoteSyntax {
 
   *#readMarks(found: readonly number[]): Steps {
     const { text } = this;
+    const isLong = text.length > SHORT_TEXT;
+    // Finding the clues and finding the lines each go through all of the text.
+    if (isLong) yield;
     let clues = found;
     if (this.#cachedChanges !== NO_CHANGES) {
       yield* this.findStructure();
@@ -246,9 +249,9 @@ export class NoteSyntax {
     const marks: MarkNode[] = [];
     this.#cachedHasBodies ??= clues.some((at) => text.charCodeAt(at) === LESS && text.startsWith(BODY_OPENER, at));
     // An anchor's body or a footnote's text may stand anywhere. A short text can look for a footnote when it meets one.
-    const isWhole =
-      this.#cachedStructure !== undefined || this.#hasBodies || (text.length > SHORT_TEXT && text.includes("[^"));
+    const isWhole = this.#cachedStructure !== undefined || this.#hasBodies || (isLong && text.includes("[^"));
     let lines = isWhole ? this.lines : this.#linesUpTo(clues[clues.length - 1]!);
+    if (isLong) yield;
     let structure = yield* isWhole ? this.findStructure() : scanBlocks(text, lines, this.atNoteStart, clues);
     if (lines !== this.#cachedLines && structure.blocks.at(-1)?.to === lines.end(lines.count - 1)) {
       // A comment or HTML goes on below.
