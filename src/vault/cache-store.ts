@@ -34,16 +34,11 @@ export class CacheStore {
     return Array.from({ length: SHARDS / SHARDS_PER_READ }, (_, batch) => this.#readFrom(batch * SHARDS_PER_READ));
   }
 
-  /** False if the database is full, closed or not to be had. */
-  async write(shard: number, record: CacheRecord): Promise<boolean> {
+  /** Rejects if the database is full, closed or not to be had. */
+  async write(shard: number, record: CacheRecord): Promise<void> {
     const database = await this.#opened();
-    if (!database) return false;
-    try {
-      await settled(database.transaction(STORE, "readwrite").objectStore(STORE).put(record, shard));
-      return true;
-    } catch {
-      return false;
-    }
+    if (!database) throw new Error("IndexedDB is not available.");
+    await settled(database.transaction(STORE, "readwrite").objectStore(STORE).put(record, shard));
   }
 
   close(): void {

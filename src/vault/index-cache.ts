@@ -75,13 +75,16 @@ export class IndexCache {
     this.#store.close();
   }
 
-  /** What cannot be written is read from the notes next time. */
   async #write(): Promise<void> {
-    for (const index of this.#dirty) {
-      this.#dirty.delete(index);
-      const notes = [...this.#shards[index]!.values()];
-      const record = await this.pacer.run(recordOf(notes, this.#version), () => true);
-      if (!record || !(await this.#store.write(index, record))) return;
+    try {
+      for (const index of this.#dirty) {
+        this.#dirty.delete(index);
+        const notes = [...this.#shards[index]!.values()];
+        const record = await this.pacer.run(recordOf(notes, this.#version), () => true);
+        await this.#store.write(index, record!);
+      }
+    } catch {
+      // Full or closed. What is missing is read from the notes next time.
     }
   }
 
@@ -90,11 +93,11 @@ export class IndexCache {
     const records: unknown[] = Array.isArray(batch.result) ? batch.result : [];
     for (const record of records) {
       const notes = yield* notesInRecord(record, this.#version);
+      yield;
       if (notes.length === 0) continue;
       const shard = this.#shards[shardOf(notes[0]!.note.path)]!;
       // A note that has been read meanwhile keeps its newer entry.
       for (const cached of notes) if (!shard.has(cached.note.path)) shard.set(cached.note.path, cached);
-      yield;
     }
   }
 }
