@@ -3,8 +3,8 @@ import { Emitter } from "./core/emitter";
 import type { VaultMark } from "./core/export/formats";
 import { selectMarks } from "./core/export/select";
 import { isRefusal } from "./core/refusal";
-import type { ReviewReport, ReviewTarget } from "./core/review/request";
-import { reviewNote } from "./features/review/review-note";
+import type { ReviewReport, ReviewTarget } from "./core/scripted-edits/request";
+import { reviewNote } from "./features/scripting/review-note";
 import type { Needs } from "./services/services";
 
 type ReviewCall = ReviewTarget & { dryRun?: boolean };

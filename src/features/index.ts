@@ -4,7 +4,7 @@ import { colors } from "./colors";
 import { colorsSchema } from "./colors/schema";
 import { cards } from "./cards";
 import { cardsSchema } from "./cards/schema";
-import { changes } from "./changes";
+import { trackedChanges } from "./tracked-changes";
 import { dataview } from "./dataview";
 import { embed } from "./embed";
 import { exportNote } from "./export-note";
@@ -20,7 +20,7 @@ import { outline } from "./outline";
 import { outlineSchema } from "./outline/schema";
 import { readingMarks } from "./reading-marks";
 import { readingMarksSchema } from "./reading-marks/schema";
-import { obsidianCli } from "./review";
+import { obsidianCli } from "./scripting";
 import { rules } from "./rules";
 import { rulesSchema } from "./rules/schema";
 import { sidebar } from "./sidebar";
@@ -40,7 +40,7 @@ export const FEATURES: readonly FeatureDefinition[] = [
   annotate,
   { ...colors, schema: colorsSchema },
   markCommands,
-  changes,
+  trackedChanges,
   { ...readingMarks, schema: readingMarksSchema },
   undo,
   { ...styles, schema: stylesSchema },

@@ -8,7 +8,7 @@ import { indexNote, type IndexedNote } from "../core/index/indexed-note";
 import { isCanvasPath } from "../core/paths";
 import { compileQuery } from "../core/query/query";
 import { isRefusal } from "../core/refusal";
-import { listingOf } from "../core/review/listing";
+import { listingOf } from "../core/scripted-edits/listing";
 import { finish } from "../core/steps";
 import { setDialect } from "../core/syntax/dialect";
 import { frontmatterRange, isUnlisted } from "../core/syntax/frontmatter";

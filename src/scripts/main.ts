@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import manifest from "../../manifest.json";
 import { isRefusal } from "../core/refusal";
-import type { ReviewRequest } from "../core/review/request";
+import type { ReviewRequest } from "../core/scripted-edits/request";
 import { errorMessage } from "../core/text/strings";
 import { printable } from "../core/text/terminal";
 import { readCommandLine, USAGE, type CommandLine } from "./command-line";

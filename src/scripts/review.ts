@@ -1,10 +1,10 @@
 // `inkmark comment`, `suggest` and `done`.
 import { statSync } from "node:fs";
 import { isRefusal } from "../core/refusal";
-import { failureReport, requestProblem, type ReviewReport, type ReviewRequest } from "../core/review/request";
-import { reviewStep } from "../core/review/review";
+import { failureReport, requestProblem, type ReviewReport, type ReviewRequest } from "../core/scripted-edits/request";
+import { reviewStep } from "../core/scripted-edits/review";
 import { setDialect } from "../core/syntax/dialect";
-import { applyToFile } from "../core/text/changes";
+import { applyToFile } from "../core/text/text-change";
 import { normalizeLineEnds } from "../core/text/lines";
 import { printable, printableJson } from "../core/text/terminal";
 import { readForEditing } from "./files";

@@ -1,6 +1,6 @@
 // Goes from one proposal of a note to the next.
 import { MarkdownView, type App, type TFile } from "obsidian";
-import { trackedChangesOf } from "../core/changes/parts";
+import { trackedChangesOf } from "../core/tracked-changes/parts";
 import { NoteSyntax } from "../core/syntax/note-syntax";
 import type { MarkNode } from "../core/syntax/types";
 import { normalizeLineEnds } from "../core/text/lines";

@@ -1,5 +1,5 @@
 // Accepting and rejecting tracked changes, in the same words and with the same keys wherever that is offered.
-import { acceptChanges, rejectChanges, type Decision } from "../core/changes/decide";
+import { acceptChanges, rejectChanges, type Decision } from "../core/tracked-changes/decide";
 import type { EditResult } from "../core/guard/edit";
 import { isRefusal } from "../core/refusal";
 import type { NoteSyntax } from "../core/syntax/note-syntax";

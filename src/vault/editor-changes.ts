@@ -2,17 +2,17 @@
 import { ChangeSet, EditorSelection, type Text } from "@codemirror/state";
 import type { Editor, EditorPosition } from "obsidian";
 import type { Edit } from "../core/guard/edit";
-import { sortChanges, type Change } from "../core/text/changes";
+import { sortChanges, type TextChange } from "../core/text/text-change";
 import { docOf, viewOf } from "./editor-view";
 
 /** What the editor needs of an edit. */
 type EditorChanges = Pick<Edit, "changes" | "selections">;
 
-function changed(doc: Text, changes: readonly Change[]): Text {
+function changed(doc: Text, changes: readonly TextChange[]): Text {
   return ChangeSet.of(sortChanges(changes), doc.length).apply(doc);
 }
 
-export function alters(doc: Text, changes: readonly Change[]): boolean {
+export function alters(doc: Text, changes: readonly TextChange[]): boolean {
   return !changed(doc, changes).eq(doc);
 }
 

@@ -1,6 +1,6 @@
 // What it takes to take an edit back. It holds the text that went and a checksum, never the whole note.
 import { detached } from "../core/syntax/parse";
-import { applyChanges, applyToFile, invert, type Change } from "../core/text/changes";
+import { applyChanges, applyToFile, invert, type TextChange } from "../core/text/text-change";
 import { offsetMap } from "../core/text/offset-map";
 import { hash } from "../core/text/strings";
 
@@ -15,7 +15,7 @@ export interface FileLayout {
 
 export interface Reversal {
   /** They lead from the edited text back to the old one. */
-  changes: Change[];
+  changes: TextChange[];
   /** The checksum of the edited text. */
   checksum: string;
   /** The file's layout before the edit, if the file was read. */
@@ -49,7 +49,7 @@ function checksumOf(text: string): string {
   return `${text.length}:${hash(text)}`;
 }
 
-export function reversalOf(text: string, changes: readonly Change[]): Reversal {
+export function reversalOf(text: string, changes: readonly TextChange[]): Reversal {
   return {
     // A slice would keep the whole note alive.
     changes: invert(text, changes).map((change) => ({ ...change, insert: detached(change.insert) })),
@@ -66,10 +66,10 @@ export function isUnchanged({ checksum, after }: Reversal, text: string, raw?: s
 /** An edit together with the text that it was made to. */
 export interface MadeEdit {
   text: string;
-  changes: readonly Change[];
+  changes: readonly TextChange[];
 }
 
-function moved(changes: readonly Change[], over: readonly Change[]): Change[] {
+function moved(changes: readonly TextChange[], over: readonly TextChange[]): TextChange[] {
   return changes.map(({ from, to, insert }) => {
     const start = offsetMap(over)(from, 1);
     return { from: start, to: start + to - from, insert };
@@ -82,7 +82,7 @@ function moved(changes: readonly Change[], over: readonly Change[]): Change[] {
  */
 export function carriedOver(reversal: Reversal, later: MadeEdit): { reversal: Reversal; earlier: MadeEdit } | null {
   // Text that is inserted right before a replaced stretch does not meet it.
-  const isApart = (ours: Change, theirs: Change): boolean =>
+  const isApart = (ours: TextChange, theirs: TextChange): boolean =>
     ours.to < theirs.from || theirs.to < ours.from || (theirs.to === ours.from && ours.from < ours.to);
   const areApart = reversal.changes.every((ours) => later.changes.every((theirs) => isApart(ours, theirs)));
   if (!areApart || !isUnchanged(reversal, later.text)) return null;

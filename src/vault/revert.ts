@@ -1,7 +1,7 @@
 // Takes an edit back, provided that the note is still as the edit left it.
 import { Notice, type App, type Editor, type TFile } from "obsidian";
 import type { Refusal } from "../core/refusal";
-import { applyChanges, applyToFile } from "../core/text/changes";
+import { applyChanges, applyToFile } from "../core/text/text-change";
 import { normalizeLineEnds } from "../core/text/lines";
 import { t } from "../i18n";
 import { readStored, rewriteStored } from "./disk";

@@ -5,7 +5,7 @@ import { guarded } from "../core/guard/guard";
 import { guardedInPart, type PartEdit } from "../core/guard/note-part";
 import { isCanvasPath } from "../core/paths";
 import { isRefusal, type Refusal } from "../core/refusal";
-import { applyToFile } from "../core/text/changes";
+import { applyToFile } from "../core/text/text-change";
 import { normalizeLineEnds } from "../core/text/lines";
 import type { Selection } from "../core/text/selections";
 import { t } from "../i18n";

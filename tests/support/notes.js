@@ -1,4 +1,4 @@
-import { applyChanges } from "../../src/core/text/changes";
+import { applyChanges } from "../../src/core/text/text-change";
 import { guarded } from "../../src/core/guard/guard";
 import { indexNote } from "../../src/core/index/indexed-note";
 import { NoteSyntax } from "../../src/core/syntax/note-syntax";

@@ -11,7 +11,7 @@ import type { NoteSyntax } from "../syntax/note-syntax";
 import { prefixOf } from "../syntax/prefixes";
 import { DONE_SIGN, entryOf } from "../syntax/thread";
 import type { CommentNode, MarkNode } from "../syntax/types";
-import { deletion, insertion, type Change } from "../text/changes";
+import { deletion, insertion, type TextChange } from "../text/text-change";
 import { contains, subtract, type Range } from "../text/ranges";
 import { deleting } from "../wrap/removal";
 
@@ -25,7 +25,7 @@ function inSource({ content, token }: AnchorPart): Range {
 }
 
 /** @param changes With offsets into the content of the body's block. */
-function editBody(syntax: NoteSyntax, { body }: ThreadAnchor, changes: readonly Change[]): EditResult {
+function editBody(syntax: NoteSyntax, { body }: ThreadAnchor, changes: readonly TextChange[]): EditResult {
   const { content } = body;
   // A body that is written below a list item or a quote is in it without having its prefix.
   const lastLine = syntax.text.slice(syntax.lines.start(syntax.lines.lineAt(inSource(body).to)), inSource(body).to);
@@ -41,7 +41,7 @@ function editBody(syntax: NoteSyntax, { body }: ThreadAnchor, changes: readonly 
 }
 
 /** Sets a field of the header, or removes it. */
-function withField({ thread }: ThreadAnchor, key: string, value: string | null): Change[] {
+function withField({ thread }: ThreadAnchor, key: string, value: string | null): TextChange[] {
   const old = thread.fields.get(key);
   if (value === null) return old ? [deletion(old.from - " ".length, old.to)] : [];
   const field = `${key}:${/\s/.test(value) ? `"${value}"` : value}`;

@@ -5,7 +5,7 @@ import { NO_CHANGE, type EditResult } from "../guard/edit";
 import { guarded } from "../guard/guard";
 import { isRefusal } from "../refusal";
 import { NoteSyntax } from "../syntax/note-syntax";
-import { applyChanges, insertion, invert, type Change } from "../text/changes";
+import { applyChanges, insertion, invert, type TextChange } from "../text/text-change";
 import { offsetMap } from "../text/offset-map";
 import { contains } from "../text/ranges";
 import { cursorAt, rangeOf, type Selection } from "../text/selections";
@@ -16,12 +16,12 @@ import { highlight } from "./highlight";
 
 /** An empty highlight that wrapping added, and the blank line that it may have put below it. */
 interface Pin {
-  written: Change;
-  below: Change;
+  written: TextChange;
+  below: TextChange;
 }
 
 /** Obsidian can pair `====` with any other `==` nearby, so there the pin is a `<mark>`. */
-function pinsOf(text: string, changes: readonly Change[]): Pin[] {
+function pinsOf(text: string, changes: readonly TextChange[]): Pin[] {
   const wrapped = applyChanges(text, changes);
   const map = offsetMap(changes);
   return changes.flatMap(({ from, insert, typedAt }) => {

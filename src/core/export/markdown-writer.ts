@@ -1,5 +1,5 @@
 // Fills the template for each mark, and gathers the footnotes that the exported text refers to.
-import { changeInWords } from "../changes/wording";
+import { changeInWords } from "../tracked-changes/wording";
 import { userLabelOf } from "../colors/palette";
 import type { IndexedMark } from "../index/indexed-note";
 import { noteName } from "../paths";

@@ -1,6 +1,6 @@
 import { frontmatterRange, opensFrontmatter } from "../syntax/frontmatter";
 import { NoteSyntax } from "../syntax/note-syntax";
-import { applyChanges, sortChanges, type Change } from "../text/changes";
+import { applyChanges, sortChanges, type TextChange } from "../text/text-change";
 import type { Range } from "../text/ranges";
 import { lastAtMost } from "../text/sorted";
 
@@ -9,7 +9,7 @@ export interface AffectedPart {
   from: number;
   before: NoteSyntax;
   after: NoteSyntax;
-  changes: Change[];
+  changes: TextChange[];
 }
 
 /** Whether a line opens a block can depend on the two lines after it. */
@@ -22,7 +22,7 @@ const REACH_GROWTH = 4;
 const OPENING_FENCE_LENGTH = 4;
 
 /** Frontmatter ends at the first fence below its opener, however far. This is how far it reaches, before or after. */
-function frontmatterReach(text: string, changes: readonly Change[]): number {
+function frontmatterReach(text: string, changes: readonly TextChange[]): number {
   const first = changes[0]!.from;
   const old = frontmatterRange(text)?.to;
   if (first >= OPENING_FENCE_LENGTH && (!opensFrontmatter(text) || first > (old ?? Infinity))) return 0;
@@ -39,7 +39,7 @@ function withTrackedChanges(note: NoteSyntax, { from, to }: Range): Range {
 }
 
 /** Starts where parsing can restart above the changes, and ends once the old and the new text restart at the same place. */
-export function affectedPart(note: NoteSyntax, unsorted: readonly Change[]): AffectedPart {
+export function affectedPart(note: NoteSyntax, unsorted: readonly TextChange[]): AffectedPart {
   const { text, lines } = note;
   const { restarts } = note.structure;
   const sorted = sortChanges(unsorted);

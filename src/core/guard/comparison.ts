@@ -1,6 +1,6 @@
 import type { NoteSyntax } from "../syntax/note-syntax";
 import type { Block } from "../syntax/types";
-import { invert, type Change } from "../text/changes";
+import { invert, type TextChange } from "../text/text-change";
 import { offsetMap, type OffsetMap } from "../text/offset-map";
 import { nearIn, type Near, type Range } from "../text/ranges";
 import type { Aim, Part } from "./intent";
@@ -34,7 +34,7 @@ export class Version {
   /** @param changes What turns this version into the other. */
   constructor(
     readonly syntax: NoteSyntax,
-    changes: readonly Change[],
+    changes: readonly TextChange[],
     readonly allowances: readonly Allowance[],
   ) {
     this.toOther = offsetMap(changes);
@@ -66,7 +66,7 @@ export class Comparison {
   readonly before: Version;
   readonly after: Version;
 
-  constructor(before: NoteSyntax, after: NoteSyntax, changes: readonly Change[], aims: readonly Aim[]) {
+  constructor(before: NoteSyntax, after: NoteSyntax, changes: readonly TextChange[], aims: readonly Aim[]) {
     const removals = aims.map(({ from, to, removes, rereads }) => ({ from, to, parts: removes, rereads }));
     this.before = new Version(before, changes, removals);
     const map = this.before.toOther;

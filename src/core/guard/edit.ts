@@ -1,10 +1,10 @@
 import type { Refusal } from "../refusal";
-import type { Change } from "../text/changes";
+import type { TextChange } from "../text/text-change";
 import type { Selection } from "../text/selections";
 import { rewriting, type Intent } from "./intent";
 
 export interface Edit {
-  changes: Change[];
+  changes: TextChange[];
   intent: Intent;
   /** In the new text's offsets. Without it, the editor maps the old selections. */
   selections?: Selection[];
@@ -20,6 +20,6 @@ export type NoteEdit = (text: string) => EditResult;
 export const NO_CHANGE: Edit = { changes: [], intent: [] };
 
 /** An edit that rewrites the ranges of its changes, and means everything around them to be read as before. */
-export function replacing(changes: Change[]): Edit {
+export function replacing(changes: TextChange[]): Edit {
   return { changes, intent: changes.map(rewriting) };
 }

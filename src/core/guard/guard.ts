@@ -9,7 +9,7 @@
 import { t } from "../../i18n";
 import { isRefusal, type Refusal } from "../refusal";
 import { NoteSyntax } from "../syntax/note-syntax";
-import type { Change } from "../text/changes";
+import type { TextChange } from "../text/text-change";
 import { affectedPart, type AffectedPart } from "./affected";
 import { Comparison, type Difference } from "./comparison";
 import { changedConstruct } from "./constructs";
@@ -44,7 +44,7 @@ const NAMES: Record<Part, () => string> = {
 };
 
 /** An empty pair is often other Markdown until it is typed into, so it is judged with a letter inside. */
-function asTyped(change: Change): Change {
+function asTyped(change: TextChange): TextChange {
   const { from, to, insert, typedAt } = change;
   return typedAt === undefined ? change : { from, to, insert: `${insert.slice(0, typedAt)}x${insert.slice(typedAt)}` };
 }

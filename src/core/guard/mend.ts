@@ -4,7 +4,7 @@ import { isRefusal, type Refusal } from "../refusal";
 import { isProse } from "../syntax/block-content";
 import { NoteSyntax } from "../syntax/note-syntax";
 import type { Block } from "../syntax/types";
-import { insertion, type Change } from "../text/changes";
+import { insertion, type TextChange } from "../text/text-change";
 import { offsetMap } from "../text/offset-map";
 import { mergeRanges, nearIn, type Near, type Range } from "../text/ranges";
 import { mapSelection } from "../text/selections";
@@ -19,11 +19,11 @@ const OPENS_BLOCK =
 const LINE_HEAD = 200;
 
 class Mender {
-  readonly #deletionsNear: Near<Change>;
+  readonly #deletionsNear: Near<TextChange>;
 
   constructor(
     private readonly syntax: NoteSyntax,
-    deletions: readonly Change[],
+    deletions: readonly TextChange[],
   ) {
     this.#deletionsNear = nearIn(deletions);
   }
@@ -39,7 +39,7 @@ class Mender {
     return offsets;
   }
 
-  #deletionAt(offset: number): Change | undefined {
+  #deletionAt(offset: number): TextChange | undefined {
     return this.#deletionsNear({ from: offset, to: offset }).find(({ to }) => to > offset);
   }
 
@@ -47,7 +47,7 @@ class Mender {
     return offsets.map((at) => this.syntax.text[at]).join("");
   }
 
-  backslashes(block: Block): Change[] {
+  backslashes(block: Block): TextChange[] {
     const { text, lines } = this.syntax;
     return [block.from, ...block.laterStarts].flatMap((from, index) => {
       const line = { from, to: Math.min(block.to, lines.end(block.line + index)) };
@@ -61,9 +61,9 @@ class Mender {
   }
 
   /** A bare URL ends only at a space, and a tag also has to start at one. */
-  spaces(block: Block): Change[] {
+  spaces(block: Block): TextChange[] {
     const { text } = this.syntax;
-    const spaces: Change[] = [];
+    const spaces: TextChange[] = [];
     for (const token of this.syntax.tokens(block)) {
       const isBare = token.type === "tag" || (token.type === "url" && token.from === token.innerFrom);
       if (!isBare || this.#deletionAt(token.from)) continue;

@@ -1,11 +1,11 @@
-import { sortChanges, type Change } from "./changes";
+import { sortChanges, type TextChange } from "./text-change";
 import { lastAtMost } from "./sorted";
 
 /** Where an offset ends up. Text inserted exactly there lands after it when `side` is -1, and before it when 1. */
 export type OffsetMap = (offset: number, side: -1 | 1) => number;
 
 /** Maps offsets of the old text into the new. For the other way, give it the inverted changes. */
-export function offsetMap(changes: readonly Change[]): OffsetMap {
+export function offsetMap(changes: readonly TextChange[]): OffsetMap {
   const sorted = sortChanges(changes);
   const starts = sorted.map(({ from }) => from);
   const growth = [0];

@@ -1,5 +1,5 @@
 import { scanInline } from "../syntax/inline";
-import { deletion, type Change } from "../text/changes";
+import { deletion, type TextChange } from "../text/text-change";
 import type { Form, Markup } from "./markup";
 import { ATOM, type Passage } from "./passage";
 
@@ -20,7 +20,7 @@ export function removeEmptyPair(
   at: number,
   { open, close, type }: Form,
   passage?: Passage,
-): Change | null {
+): TextChange | null {
   if (!text.endsWith(open, at) || !text.startsWith(close, at)) return null;
   const pair = deletion(at - open.length, at + close.length);
   // The brackets of `![](url)` are the image's.

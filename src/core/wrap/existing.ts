@@ -6,7 +6,7 @@ import { isTagAt } from "../syntax/pair-readers";
 import { textStart } from "../syntax/plain-text";
 import { token as tokenAt } from "../syntax/token";
 import type { Token } from "../syntax/types";
-import { deletion, type Change } from "../text/changes";
+import { deletion, type TextChange } from "../text/text-change";
 import { contains, isEmpty, overlaps, type Near, type Range } from "../text/ranges";
 import { EMPTY_COMMENT } from "./layers";
 import { recoloredTags } from "./mark-tag";
@@ -85,7 +85,7 @@ export function wholeOf(text: string, token: Token): Range {
 }
 
 /** Deletes a token's delimiters, with any padding that came with them. */
-export function unwrap(text: string, token: Token): Change[] {
+export function unwrap(text: string, token: Token): TextChange[] {
   let from = textStart(text, token);
   let to = token.innerTo;
   const inner = text.slice(from, to);
@@ -109,7 +109,7 @@ export function unwrap(text: string, token: Token): Change[] {
 }
 
 /** Gives a highlight a colour. There are no changes if it has that colour. */
-export function colorChanges(text: string, token: Token, color: ColorName): Change[] {
+export function colorChanges(text: string, token: Token, color: ColorName): TextChange[] {
   if (token.type === "highlight") {
     if (emojiColorAt(text, token.innerFrom)?.color === color) return [];
     return [

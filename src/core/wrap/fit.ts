@@ -3,7 +3,7 @@ import { annotationsEndingInUrl } from "../syntax/annotations";
 import { NoteSyntax } from "../syntax/note-syntax";
 import { markersIn } from "../syntax/reserved";
 import type { Token } from "../syntax/types";
-import { applyChanges, insertion, type Change } from "../text/changes";
+import { applyChanges, insertion, type TextChange } from "../text/text-change";
 import { offsetMap, type OffsetMap } from "../text/offset-map";
 import { contains, isEmpty, nearIn, sliceWithout, trimRange, type Range } from "../text/ranges";
 import { joinForms } from "./empty-pair";
@@ -20,7 +20,7 @@ export interface Wrap extends Range {
 interface Attempt {
   /** One for each layer. */
   forms: Form[];
-  escapes: Change[];
+  escapes: TextChange[];
 }
 
 export interface FittedWrap extends Wrap, Attempt, Form {}
@@ -51,7 +51,7 @@ function suits({ passage, from, to }: Wrap, { type, open }: Form): boolean {
 function attemptsAt(wrap: Wrap, cuts: readonly Range[]): FittedWrap[] {
   const { passage, layers, from, to } = wrap;
   const text = sliceWithout(passage.text, wrap, cuts);
-  const escapes: Change[] = [];
+  const escapes: TextChange[] = [];
   const escaped = layers.map(({ escape }) => escape).join("");
   for (let at = from; at < to; at++) {
     const char = passage.text[at]!;
@@ -59,7 +59,7 @@ function attemptsAt(wrap: Wrap, cuts: readonly Range[]): FittedWrap[] {
       escapes.push(insertion(at, "\\"));
   }
   const attempts: FittedWrap[] = [];
-  const choose = (forms: Form[], escapes: Change[]): void => {
+  const choose = (forms: Form[], escapes: TextChange[]): void => {
     const layer = layers[forms.length];
     if (layer) {
       for (const form of layer.forms(text)) if (suits(wrap, form)) choose([...forms, form], escapes);
@@ -73,7 +73,7 @@ function attemptsAt(wrap: Wrap, cuts: readonly Range[]): FittedWrap[] {
   return attempts;
 }
 
-export function changesOf({ from, to, open, close, escapes }: FittedWrap): Change[] {
+export function changesOf({ from, to, open, close, escapes }: FittedWrap): TextChange[] {
   if (from === to) return [{ ...insertion(from, open + close), typedAt: open.length }];
   return [insertion(from, open), ...escapes, insertion(to, close)];
 }
@@ -139,7 +139,7 @@ function tokensOf(wrap: FittedWrap, map: OffsetMap): PlacedToken[] {
 }
 
 /** An empty pair often means nothing until it is typed into, so it is tried with a letter inside. */
-function trialChanges(wrap: FittedWrap): Change[] {
+function trialChanges(wrap: FittedWrap): TextChange[] {
   return isEmpty(wrap) ? [insertion(wrap.from, `${wrap.open}x${wrap.close}`)] : changesOf(wrap);
 }
 
@@ -150,7 +150,7 @@ function trialChanges(wrap: FittedWrap): Change[] {
 export function fit(
   text: string,
   wraps: Wrap[],
-  others: Change[],
+  others: TextChange[],
   removed: ReadonlySet<Token>,
 ): { wraps: FittedWrap[]; misfit?: Wrap } {
   const passages = new Map<Passage, FittedWrap[][]>();

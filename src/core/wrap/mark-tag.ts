@@ -4,7 +4,7 @@ import { luminanceOf } from "../looks/values";
 import { elementColors, isColorName, spanColor, type ColorName } from "../syntax/colors";
 import { rgbOf } from "../syntax/css-color";
 import { attributeOf } from "../syntax/html";
-import { applyChanges } from "../text/changes";
+import { applyChanges } from "../text/text-change";
 
 /** Translucent, so that the text stays readable in light and dark themes. */
 const BACKGROUNDS: Record<ColorName, string> = {

@@ -3,7 +3,7 @@ import { isLoneBlockId } from "../syntax/block-ids";
 import { NoteSyntax } from "../syntax/note-syntax";
 import { isTableRow } from "../syntax/rows";
 import type { Block, BlockType } from "../syntax/types";
-import { insertion, type Change } from "../text/changes";
+import { insertion, type TextChange } from "../text/text-change";
 import { contains, isEmpty, overlaps, trimRange, type Range } from "../text/ranges";
 import { countLeading, lastAtMost } from "../text/sorted";
 import { aroundCriticMarkup, outsideCriticDelimiter } from "./around-critic";
@@ -155,7 +155,7 @@ export class Prose {
   }
 
   /** Inserts where a cursor has no text yet: after any prefix, and in a table at the cursor itself. */
-  start(offset: number, insert: string): Change {
+  start(offset: number, insert: string): TextChange {
     const { text } = this.syntax;
     const row = this.wholeLines({ from: offset, to: offset });
     if (this.#isInEmptyBold(offset, row)) return insertion(offset, insert);

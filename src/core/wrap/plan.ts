@@ -1,5 +1,5 @@
 import type { Token } from "../syntax/types";
-import type { Change } from "../text/changes";
+import type { TextChange } from "../text/text-change";
 import { contains, isEmpty, mergeRanges, nearIn, overlaps, type Near, type Range } from "../text/ranges";
 import { colorChanges, covering, huggingPair, instancesOf, unwrap } from "./existing";
 import type { Wrap } from "./fit";
@@ -105,7 +105,7 @@ export class Plan {
   }
 
   /** What happens to the markup that was there. Call it after `wraps`. */
-  changes(): Change[] {
+  changes(): TextChange[] {
     const color = this.markup.layers.find((layer) => layer.color)?.color;
     const removals = new Map([...this.removed].map((token) => [token.from, unwrap(this.text, token)]));
     const kept = [...this.kept].filter((token) => !this.removed.has(token));

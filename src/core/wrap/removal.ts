@@ -3,14 +3,14 @@ import { CLOSING_PUNCTUATION } from "../guard/visible-text";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { isBlankLine } from "../syntax/rows";
 import type { Block, Token } from "../syntax/types";
-import { deletion, type Change } from "../text/changes";
+import { deletion, type TextChange } from "../text/text-change";
 import { mergeRanges, type Range } from "../text/ranges";
 import { lastAtMost } from "../text/sorted";
 
 const isSpace = (char: string | undefined): boolean => char === " " || char === "\t";
 
 /** Deletions for ranges that may overlap. */
-export function deleting(ranges: readonly Range[]): Change[] {
+export function deleting(ranges: readonly Range[]): TextChange[] {
   return mergeRanges(ranges.filter(({ from, to }) => from < to).map(({ from, to }) => deletion(from, to)));
 }
 

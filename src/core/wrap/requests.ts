@@ -3,7 +3,7 @@ import { undeclaredChange } from "../guard/guard";
 import { type Aim } from "../guard/intent";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { blockIdAbove, isBlankLine, lineText } from "../syntax/rows";
-import type { Change } from "../text/changes";
+import type { TextChange } from "../text/text-change";
 import { isEmpty, type Range } from "../text/ranges";
 import { rangeOf, type Selection } from "../text/selections";
 import { blankForm, removeEmptyPair } from "./empty-pair";
@@ -14,7 +14,7 @@ import { Plan, type Mode } from "./plan";
 import { emptyPairAims, emptyPairRemovalAims } from "./wrap-intent";
 
 /** An empty pair that comes or goes outside any text. */
-export interface EmptyPair extends Change {
+export interface EmptyPair extends TextChange {
   aims: Aim[];
 }
 
@@ -23,7 +23,7 @@ export interface EmptyPair extends Change {
  * after a block id. Other markup joins the lines around it as typing would, unless that would break the block below
  * or put it into the HTML above.
  */
-function newEmptyPair(syntax: NoteSyntax, start: Change, markup: Markup, mode: Mode): EmptyPair {
+function newEmptyPair(syntax: NoteSyntax, start: TextChange, markup: Markup, mode: Mode): EmptyPair {
   const line = syntax.lines.lineAt(start.from);
   const typedAt = start.insert.length - blankForm(markup).close.length;
   const pair = { ...start, typedAt, aims: emptyPairAims(syntax, start, markup) };
@@ -34,7 +34,10 @@ function newEmptyPair(syntax: NoteSyntax, start: Change, markup: Markup, mode: M
   // A list above would take the footnote in.
   const isAboveFootnote = /^[\s>]*\[\^[^\s\]]+\]:/.test(lineText(syntax, line + 1));
   const standsApart =
-    mode !== "toggle" || continuesHtml || isAboveFootnote || undeclaredChange(syntax, { changes: [pair], intent: pair.aims }) !== null;
+    mode !== "toggle" ||
+    continuesHtml ||
+    isAboveFootnote ||
+    undeclaredChange(syntax, { changes: [pair], intent: pair.aims }) !== null;
   if (!standsApart) return pair;
   const blankLine = `\n${lineText(syntax, line)}`;
   const needsLineAbove = blockIdAbove(syntax, line) !== null || continuesHtml;

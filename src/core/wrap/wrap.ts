@@ -17,7 +17,7 @@ import { isRefusal, type Refusal } from "../refusal";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { isTagAt } from "../syntax/pair-readers";
 import { textStart } from "../syntax/plain-text";
-import type { Change } from "../text/changes";
+import type { TextChange } from "../text/text-change";
 import { offsetMap, type OffsetMap } from "../text/offset-map";
 import { contains, isEmpty, nearIn, touches, type Range } from "../text/ranges";
 import { cursorAt, mapSelection, rangeOf, type Selection } from "../text/selections";
@@ -43,7 +43,7 @@ function holdsExcluded(wrap: Wrap): boolean {
 }
 
 /** A `#` within a word is only a character, but straight after markup it would start a tag. */
-function escapeHashAfter({ passage, forms, from, to }: FittedWrap): Change[] {
+function escapeHashAfter({ passage, forms, from, to }: FittedWrap): TextChange[] {
   const { type } = forms[0]!;
   const startsTag =
     from < to && type && type !== "annotation" && passage.charAt(to) === "#" && isTagAt(passage.text, to);
@@ -51,7 +51,11 @@ function escapeHashAfter({ passage, forms, from, to }: FittedWrap): Change[] {
 }
 
 /** A spelling for each wrap of the plan. */
-function fitPlan(syntax: NoteSyntax, plan: Plan, markup: Markup): { wraps: FittedWrap[]; others: Change[] } | Refusal {
+function fitPlan(
+  syntax: NoteSyntax,
+  plan: Plan,
+  markup: Markup,
+): { wraps: FittedWrap[]; others: TextChange[] } | Refusal {
   const planned = plan.wraps();
   const others = plan.changes();
   const values = ({ from }: Wrap): { markup: string; line: number } => ({

@@ -9,7 +9,7 @@ import {
   type Transaction,
   type TransactionSpec,
 } from "@codemirror/state";
-import type { Change } from "../../core/text/changes";
+import type { TextChange } from "../../core/text/text-change";
 import { syntaxField } from "../../render/editor-syntax";
 import { OPENER_REACH } from "./model/complete-opener";
 import { openerAt, takesBackslash } from "./model/typing";
@@ -25,7 +25,7 @@ const addedField = StateField.define<number[]>({
   },
 });
 
-function changeAt(transaction: Transaction, cursor: number): Change | null {
+function changeAt(transaction: Transaction, cursor: number): TextChange | null {
   const start = Math.max(0, cursor - OPENER_REACH);
   const opener = openerAt(transaction.newDoc.sliceString(start, cursor + OPENER_REACH), cursor - start);
   if (!opener || opener.hasBackslash === opener.needsBackslash) return null;

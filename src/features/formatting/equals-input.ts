@@ -3,12 +3,12 @@ import { EditorView } from "@codemirror/view";
 import { Notice } from "obsidian";
 import { refusalFor, undeclaredChange } from "../../core/guard/guard";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
-import type { Change } from "../../core/text/changes";
+import type { TextChange } from "../../core/text/text-change";
 import { syntaxField } from "../../render/editor-syntax";
 import { wrapInEquals } from "./model/equals";
 
 interface Typed {
-  changes: Change[];
+  changes: TextChange[];
   range: SelectionRange;
 }
 

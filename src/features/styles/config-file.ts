@@ -3,7 +3,7 @@ import { Notice, type App } from "obsidian";
 import { replacing } from "../../core/guard/edit";
 import { folderOf } from "../../core/paths";
 import { isRefusal, type Refusal } from "../../core/refusal";
-import { applyChanges, type Change } from "../../core/text/changes";
+import { applyChanges, type TextChange } from "../../core/text/text-change";
 import { errorMessage } from "../../core/text/strings";
 import { sentences, t } from "../../i18n";
 import type { Needs } from "../../services/services";
@@ -20,7 +20,7 @@ export async function updateConfigFile({ app, settings }: Needs<"app" | "setting
   }
   const { identifiers, source } = settings.value.styles;
   const path = configPath(settings.value);
-  const changesTo = (text: string): Change[] => updateConfigTable(text, identifiers, source === "settings");
+  const changesTo = (text: string): TextChange[] => updateConfigTable(text, identifiers, source === "settings");
   const file = app.vault.getFileByPath(path);
   if (file) {
     const result = await editNote(app, file, (text) => replacing(changesTo(text)));

@@ -2,7 +2,7 @@ import { Notice, type App, type TFile } from "obsidian";
 import { Emitter } from "../../core/emitter";
 import { isRefusal } from "../../core/refusal";
 import { dayOf } from "../../core/syntax/thread";
-import type { Change } from "../../core/text/changes";
+import type { TextChange } from "../../core/text/text-change";
 import type { Range } from "../../core/text/ranges";
 import { t } from "../../i18n";
 import { ACCEPT, type Verdict } from "../../ui/decisions";
@@ -21,7 +21,7 @@ export interface Suggestion extends Proposal {
   model: string;
   original: string;
   /** From `original` to `replacement`, once the reply is in. */
-  diff: Change[];
+  diff: TextChange[];
   /** Why the reply is delayed, if the service has asked for a wait. */
   delay: string;
   request: AbortController;

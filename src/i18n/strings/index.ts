@@ -10,7 +10,7 @@ import { list } from "./list";
 import { listModel } from "./list-model";
 import { marksAndSidebar } from "./marks-and-sidebar";
 import { noteIds } from "./note-ids";
-import { review } from "./review";
+import { scripting } from "./scripting";
 import { rows } from "./rows";
 import { rules } from "./rules";
 import { settings } from "./settings";
@@ -31,7 +31,7 @@ export const STRINGS = {
   ...listModel,
   ...marksAndSidebar,
   ...noteIds,
-  ...review,
+  ...scripting,
   ...rows,
   ...rules,
   ...settings,

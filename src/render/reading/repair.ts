@@ -9,7 +9,7 @@ import { afterSection } from "../../core/syntax/block-ids";
 import { frontmatterRange } from "../../core/syntax/frontmatter";
 import type { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { Block } from "../../core/syntax/types";
-import { applyChanges } from "../../core/text/changes";
+import { applyChanges } from "../../core/text/text-change";
 import { contains, mergeRanges, type Range } from "../../core/text/ranges";
 import type { MatchedRun } from "./runs";
 

@@ -8,7 +8,7 @@ import { locate } from "../../core/index/locate";
 import { isRefusal, type Refusal } from "../../core/refusal";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { MarkNode } from "../../core/syntax/types";
-import { applyChanges } from "../../core/text/changes";
+import { applyChanges } from "../../core/text/text-change";
 import { offsetMap } from "../../core/text/offset-map";
 import { hash } from "../../core/text/strings";
 import { sentences, t } from "../../i18n";

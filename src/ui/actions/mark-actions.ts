@@ -48,7 +48,7 @@ function pickIdentifier(target: MarkTarget): void {
   }).open();
 }
 
-/** Its command is in features/changes, since that also acts on a selection and in Reading view. */
+/** Its command is in features/tracked-changes, since that also acts on a selection and in Reading view. */
 function deciding(verdict: Verdict): MarkAction {
   return {
     title: verdict.title,

@@ -1,10 +1,10 @@
 // What the judge runs, in one module, so that a script can bundle it with a single dialect.
-export { acceptChanges, rejectChanges } from "../../../src/core/changes/decide";
-export { proposeChange } from "../../../src/core/changes/propose";
+export { acceptChanges, rejectChanges } from "../../../src/core/tracked-changes/decide";
+export { proposeChange } from "../../../src/core/tracked-changes/propose";
 export { ensureBlockId } from "../../../src/core/edits/block-id";
 export { commentAt } from "../../../src/core/edits/comment-at";
 export { addComment, editComment, editStandalone } from "../../../src/core/edits/comments";
-export { applyChanges } from "../../../src/core/text/changes";
+export { applyChanges } from "../../../src/core/text/text-change";
 export { guarded } from "../../../src/core/guard/guard";
 export { recolor } from "../../../src/core/edits/recolor";
 export { changeIdentifier, respell } from "../../../src/core/edits/respell";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax.ts";
 import { cardComments, findThread, proposerOf } from "../../../src/features/cards/model/thread.ts";
-import { changesAt } from "../../../src/features/changes/model/changes-at.ts";
+import { changesAt } from "../../../src/features/tracked-changes/model/changes-at.ts";
 import { ACCEPT, decideAsSeen } from "../../../src/ui/decisions.ts";
 
 test("a change that was edited after its row was drawn is not decided", () => {

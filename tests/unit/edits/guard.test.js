@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { affectedPart } from "../../../src/core/guard/affected";
-import { applyChanges } from "../../../src/core/text/changes";
+import { applyChanges } from "../../../src/core/text/text-change";
 import { guarded } from "../../../src/core/guard/guard";
 import { adding, changing, removing, rewriting } from "../../../src/core/guard/intent";
 import { setDialect } from "../../../src/core/syntax/dialect";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { ensureBlockId } from "../../../src/core/edits/block-id";
-import { applyChanges, applyToFile, invert } from "../../../src/core/text/changes";
+import { applyChanges, applyToFile, invert } from "../../../src/core/text/text-change";
 import { recolor } from "../../../src/core/edits/recolor";
 import { changeIdentifier, renamed, respell } from "../../../src/core/edits/respell";
 import { removeMarks, resolveMark } from "../../../src/core/edits/unmark";

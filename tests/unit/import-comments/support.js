@@ -1,6 +1,6 @@
 import { expect } from "vitest";
 import { guarded } from "../../../src/core/guard/guard";
-import { applyChanges } from "../../../src/core/text/changes";
+import { applyChanges } from "../../../src/core/text/text-change";
 import { sortIntoNotes } from "../../../src/features/import-comments/model/choose-note";
 import { importIntoNote } from "../../../src/features/import-comments/model/import-note";
 import { tallyOf } from "../../../src/features/import-comments/model/outcome";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import YAML from "yaml";
-import { applyChanges, applyToFile } from "../../../src/core/text/changes";
+import { applyChanges, applyToFile } from "../../../src/core/text/text-change";
 import { IdProperty } from "../../../src/features/note-ids/model/id-property";
 import { normalizeLineEnds } from "../../../src/core/text/lines";
 import { runs } from "../../support/documents.js";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { ensureBlockId } from "../../../src/core/edits/block-id";
-import { applyChanges } from "../../../src/core/text/changes";
+import { applyChanges } from "../../../src/core/text/text-change";
 import { titleAndId } from "../../../src/features/note-ids/model/copy-template";
 import { isInScope } from "../../../src/features/note-ids/model/scope";
 import { lineOfBlock, markOfBlock, stableLink } from "../../../src/features/note-ids/model/stable-link";

@@ -5,7 +5,7 @@ import { guarded } from "../../../src/core/guard/guard.ts";
 import { exactPieces } from "../../../src/core/rendered/exact-pieces.ts";
 import { pairInOrder } from "../../../src/core/rendered/pairing.ts";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax.ts";
-import { applyChanges } from "../../../src/core/text/changes.ts";
+import { applyChanges } from "../../../src/core/text/text-change.ts";
 import { barPosition } from "../../../src/features/reading-marks/model/bar-position.ts";
 import { runs } from "../../support/documents.js";
 

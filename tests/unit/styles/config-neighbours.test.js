@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { applyChanges } from "../../../src/core/text/changes";
+import { applyChanges } from "../../../src/core/text/text-change";
 import { copyConfigRows, updateConfigTable } from "../../../src/features/styles/model/config-table";
 import { readConfigTable } from "../../../src/features/styles/model/read-table";
 

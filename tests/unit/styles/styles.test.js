@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { applyChanges } from "../../../src/core/text/changes";
+import { applyChanges } from "../../../src/core/text/text-change";
 import { copyConfigRows, updateConfigTable } from "../../../src/features/styles/model/config-table";
 import { readConfigTable } from "../../../src/features/styles/model/read-table";
 import { highlightLook, StyleSheet } from "../../../src/core/looks/identifier-styles";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { textIfDecided } from "../../../src/core/changes/decide.ts";
+import { textIfDecided } from "../../../src/core/tracked-changes/decide.ts";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax.ts";
-import { applyChanges } from "../../../src/core/text/changes.ts";
+import { applyChanges } from "../../../src/core/text/text-change.ts";
 import { keepEdit } from "../../../src/features/suggestions/model/keep.ts";
 
 const SIGNER = { author: "small", date: "2026-12-21" };

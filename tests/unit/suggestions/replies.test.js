@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { applyChanges } from "../../../src/core/text/changes";
+import { applyChanges } from "../../../src/core/text/text-change";
 import { importAiAnnotate } from "../../../src/features/suggestions/model/ai-annotate";
 import { chatReply, chatUrl } from "../../../src/features/suggestions/model/chat";
 import {
@@ -12,7 +12,7 @@ import {
 import { CliOutput } from "../../../src/features/suggestions/model/cli-output";
 import { reviewLayoutOf } from "../../../src/features/suggestions/model/layout";
 import { fitToPlace, replacementFrom } from "../../../src/features/suggestions/model/reply";
-import { wordDiff } from "../../../src/core/changes/word-diff";
+import { wordDiff } from "../../../src/core/tracked-changes/word-diff";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { markedNotes, runs } from "../../support/documents.js";
 

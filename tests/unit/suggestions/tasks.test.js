@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { applyChanges } from "../../../src/core/text/changes";
+import { applyChanges } from "../../../src/core/text/text-change";
 import { isRefusal } from "../../../src/core/refusal";
 import { acceptEdit } from "../../../src/features/suggestions/model/accept";
 import { instructionSource } from "../../../src/features/suggestions/model/instructions";

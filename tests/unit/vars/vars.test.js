@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { applyChanges } from "../../../src/core/text/changes.ts";
+import { applyChanges } from "../../../src/core/text/text-change.ts";
 import { isProse } from "../../../src/core/syntax/block-content.ts";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax.ts";
 import { blocksOf, varsSummary } from "../../../src/features/vars/model/blocks.ts";

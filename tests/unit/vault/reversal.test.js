@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { applyChanges } from "../../../src/core/text/changes";
+import { applyChanges } from "../../../src/core/text/text-change";
 import { normalizeLineEnds } from "../../../src/core/text/lines";
 import { JobHistory } from "../../../src/vault/jobs";
 import { carriedOver, isUnchanged, fileLayoutOf, reversalOf, withLayout } from "../../../src/vault/reversal";

@@ -5,7 +5,7 @@ import { expect, it } from "vitest";
 import { guarded } from "../../../src/core/guard/guard";
 import { respell } from "../../../src/core/edits/respell";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
-import { applyChanges } from "../../../src/core/text/changes";
+import { applyChanges } from "../../../src/core/text/text-change";
 import { annotate } from "../../../src/features/annotate/model/annotate";
 import { completeOpener } from "../../../src/features/annotate/model/complete-opener";
 import { escapeOpeners } from "../../../src/features/annotate/escape-openers";

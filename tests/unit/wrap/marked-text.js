@@ -1,5 +1,5 @@
 // `‸` is a cursor and `‹…›` a selection, as in cases/wrap.json.
-import { applyChanges } from "../../../src/core/text/changes";
+import { applyChanges } from "../../../src/core/text/text-change";
 import { rangeOf } from "../../../src/core/text/selections";
 import { guarded } from "../../../src/core/guard/guard";
 

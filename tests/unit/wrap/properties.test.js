@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { applyChanges, sortChanges } from "../../../src/core/text/changes";
+import { applyChanges, sortChanges } from "../../../src/core/text/text-change";
 import { rangeOf } from "../../../src/core/text/selections";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { textCommands } from "../../../src/features/formatting/model/commands";

@@ -4,7 +4,7 @@ import { annotationDelimiters, unfinishedOpener } from "../../../core/syntax/ide
 import { scanInline } from "../../../core/syntax/inline";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
 import type { Token } from "../../../core/syntax/types";
-import { sortChanges, type Change } from "../../../core/text/changes";
+import { sortChanges, type TextChange } from "../../../core/text/text-change";
 import { offsetMap } from "../../../core/text/offset-map";
 import { type Range } from "../../../core/text/ranges";
 import { cursorAt, type Selection } from "../../../core/text/selections";
@@ -27,7 +27,7 @@ export function annotationsIn(text: string): Token[] {
 /** Finishes the half-typed opener before each cursor with an identifier, and closes it unless a closer is waiting. */
 export function completeOpener(text: string, selections: readonly Selection[], id: string): EditResult {
   const syntax = NoteSyntax.of(text);
-  const done: { change: Change; closer?: Change; open: string; block: Range }[] = [];
+  const done: { change: TextChange; closer?: TextChange; open: string; block: Range }[] = [];
   for (const { head } of selections) {
     const start = Math.max(0, head - OPENER_REACH);
     const opener = unfinishedOpener(text.slice(start, head));

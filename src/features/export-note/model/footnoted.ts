@@ -11,7 +11,7 @@ import { belongsInMargin } from "../../../core/syntax/margin";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { isSigned, publicComment } from "../../../core/syntax/thread";
 import type { MarkNode } from "../../../core/syntax/types";
-import { applyChanges, deletion, insertion, type Change } from "../../../core/text/changes";
+import { applyChanges, deletion, insertion, type TextChange } from "../../../core/text/text-change";
 import { contains, mergeRanges, nearIn, type Range } from "../../../core/text/ranges";
 
 export interface FootnotedNote {
@@ -39,7 +39,7 @@ function threadsIn({ marks, text }: NoteSyntax): FoundThread[] {
   });
 }
 
-function removalOf(syntax: NoteSyntax, mark: MarkNode, remark: Range): Change {
+function removalOf(syntax: NoteSyntax, mark: MarkNode, remark: Range): TextChange {
   if (remark !== mark && remark.to <= mark.to) return { ...commentRemoval(syntax, mark, remark), insert: "" };
   const content = syntax.content(syntax.blockAt(remark.from) ?? syntax.blockAt(mark.from)!);
   const at = content.fromSource(remark.from);
@@ -49,7 +49,7 @@ function removalOf(syntax: NoteSyntax, mark: MarkNode, remark: Range): Change {
 }
 
 /** Returns the function that puts a reference after a mark, or at the nearest place where it is read as one. */
-function referencePlacer(syntax: NoteSyntax): (mark: MarkNode, reference: string) => Change {
+function referencePlacer(syntax: NoteSyntax): (mark: MarkNode, reference: string) => TextChange {
   const tokens = syntax.blocks.filter(isProse).flatMap((block) => syntax.tokens(block));
   const linksNear = nearIn(tokens.filter(({ type }) => LINK_TOKENS.has(type)));
   return (mark, reference) => {

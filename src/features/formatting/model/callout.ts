@@ -6,7 +6,7 @@ import { calloutLabelLength } from "../../../core/syntax/callouts";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { firstBlockOn, isBlankLine, isTableRow, lineText, quoteMarkers, sectionOf } from "../../../core/syntax/rows";
 import type { Token } from "../../../core/syntax/types";
-import { deletion, insertion, type Change } from "../../../core/text/changes";
+import { deletion, insertion, type TextChange } from "../../../core/text/text-change";
 import { offsetMap } from "../../../core/text/offset-map";
 import { isEmpty, overlaps, sliceWithout, trimRange, type Range } from "../../../core/text/ranges";
 import { cursorAt, mapSelection, rangeOf, type Selection } from "../../../core/text/selections";
@@ -16,7 +16,7 @@ import { grow, isUnspaced } from "../../../core/wrap/words";
 import { t } from "../../../i18n";
 
 /** The changes to one line: at the start of the label's name, at its end, and any others. */
-type LabelChanges = [open: Change, close: Change, ...others: Change[]];
+type LabelChanges = [open: TextChange, close: TextChange, ...others: TextChange[]];
 
 /** What this command writes on an empty line. It is no label to Obsidian until it has a name. */
 const UNNAMED = "[!]";
@@ -54,8 +54,8 @@ function pieceAt(prose: Prose, range: Range): Piece | undefined {
 const isEmphasis = ({ type }: Token): boolean => type === "strong" || type === "emphasis" || type === "strikethrough";
 
 /** A label is not read as Markdown, so emphasis comes off it. Emphasis that runs on past it opens again after it. */
-function withoutEmphasis(text: string, name: Range, tokens: readonly Token[]): Change[] {
-  const changes: Change[] = [];
+function withoutEmphasis(text: string, name: Range, tokens: readonly Token[]): TextChange[] {
+  const changes: TextChange[] = [];
   const reopened = tokens.filter(({ innerTo }) => innerTo > name.to);
   for (const token of tokens) {
     changes.push(deletion(token.from, token.innerFrom));

@@ -8,7 +8,7 @@ import { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { textStart } from "../../../core/syntax/plain-text";
 import { markersIn } from "../../../core/syntax/reserved";
 import type { Token } from "../../../core/syntax/types";
-import { deletion, type Change } from "../../../core/text/changes";
+import { deletion, type TextChange } from "../../../core/text/text-change";
 import { offsetMap } from "../../../core/text/offset-map";
 import { contains, isEmpty, mergeRanges, overlaps, subtract, trimRange, type Range } from "../../../core/text/ranges";
 import { mapSelection, rangeOf, type Selection } from "../../../core/text/selections";
@@ -75,7 +75,7 @@ function deleted(first: Piece, last = first): Deletion {
 }
 
 /** Obsidian pairs `====` with any other `==` in its paragraph, and it is no pin with a colour or between braces. */
-function asPin(syntax: NoteSyntax, pin: Token): Change[] {
+function asPin(syntax: NoteSyntax, pin: Token): TextChange[] {
   const { text } = syntax;
   const block = syntax.blockAt(pin.from)!;
   const others = text.slice(block.from, pin.from) + text.slice(pin.to, block.to);

@@ -6,7 +6,7 @@ import { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { prefixOf } from "../../../core/syntax/prefixes";
 import { holdsOnToNext } from "../../../core/syntax/rows";
 import type { Block, BlockType, Container } from "../../../core/syntax/types";
-import { applyChanges, deletion, insertion, type Change } from "../../../core/text/changes";
+import { applyChanges, deletion, insertion, type TextChange } from "../../../core/text/text-change";
 import { offsetMap } from "../../../core/text/offset-map";
 import { contains, overlaps, type Range } from "../../../core/text/ranges";
 import { backticksAround } from "../../../core/wrap/layers";
@@ -44,7 +44,7 @@ function formOfBlock(fence: Fence, block: Block, source: string): FenceForm | un
 }
 
 /** Takes the fences off the block that a range lies in. Null if it lies in none. */
-export function unfence(prose: Prose, range: Range, fence: Fence): Change[] | null {
+export function unfence(prose: Prose, range: Range, fence: Fence): TextChange[] | null {
   const { text, lines } = prose.syntax;
   const block = prose.syntax
     .blocksIn(prose.wholeLines(range))
@@ -125,7 +125,7 @@ interface FenceAttempt {
   type: BlockType;
   /** What stands before the opening fence in the text that is inserted. */
   prefix: string;
-  pair: [open: Change, close: Change];
+  pair: [open: TextChange, close: TextChange];
 }
 
 /** Lines that open a footnote are fenced inside it. From outside, its label would be gone and the citation would dangle. */
@@ -161,7 +161,7 @@ function attemptsAt(syntax: NoteSyntax, { from, to }: Range, fence: Fence): Fenc
  * The opener and the closer for each of these sorted ranges. Null if no form would hold one of them.
  * They are parsed together, since a fence can end the list that the next one is indented for.
  */
-export function addFences(syntax: NoteSyntax, ranges: readonly Range[], fence: Fence): Change[] | null {
+export function addFences(syntax: NoteSyntax, ranges: readonly Range[], fence: Fence): TextChange[] | null {
   const queues = ranges.map((range) => attemptsAt(syntax, range, fence));
   while (queues.every((queue) => queue.length > 0)) {
     const changes = queues.flatMap(([first]) => first!.pair);

@@ -14,7 +14,7 @@ import {
   quoteMarkers,
 } from "../../../core/syntax/rows";
 import type { Block } from "../../../core/syntax/types";
-import { deletion, insertion, type Change } from "../../../core/text/changes";
+import { deletion, insertion, type TextChange } from "../../../core/text/text-change";
 import { offsetMap } from "../../../core/text/offset-map";
 import { contains, isEmpty, type Range } from "../../../core/text/ranges";
 import { cursorAt, mapSelection, rangeOf, type Selection } from "../../../core/text/selections";
@@ -28,7 +28,7 @@ const DEEPEST_HEADING = 6;
  * A heading is one line, so it cuts its paragraph in two. A line below it that was in a quote or list item only by
  * following on gets the prefix that keeps it there, and one that is indented like code loses the indent.
  */
-function keepingLinesBelow(syntax: NoteSyntax, block: Block, headingLine: number): Change[] {
+function keepingLinesBelow(syntax: NoteSyntax, block: Block, headingLine: number): TextChange[] {
   const { text, lines } = syntax;
   const start = block.laterStarts[headingLine - block.line];
   if (start === undefined) return [];
@@ -39,7 +39,7 @@ function keepingLinesBelow(syntax: NoteSyntax, block: Block, headingLine: number
   return isLazy || /\t| {4}/.test(text.slice(start, to)) ? [{ from, to, insert }] : [];
 }
 
-function toHeading(syntax: NoteSyntax, block: Block, line: number): Change[] {
+function toHeading(syntax: NoteSyntax, block: Block, line: number): TextChange[] {
   const { text, lines } = syntax;
   const start = line === block.line ? block.from : block.laterStarts[line - block.line - 1]!;
   if (line === block.line) return [insertion(start, "# "), ...keepingLinesBelow(syntax, block, line)];
@@ -49,7 +49,7 @@ function toHeading(syntax: NoteSyntax, block: Block, line: number): Change[] {
   return [{ from: lines.start(line), to: textStart, insert: `${prefix}# ` }, ...keepingLinesBelow(syntax, block, line)];
 }
 
-function nextLevel(syntax: NoteSyntax, piece: Piece): Change[] {
+function nextLevel(syntax: NoteSyntax, piece: Piece): TextChange[] {
   const { text, lines } = syntax;
   const { block } = piece.passage;
   if (block.type !== "heading") return toHeading(syntax, block, lines.lineAt(piece.from));
@@ -89,7 +89,7 @@ function headingAims(syntax: NoteSyntax, line: number): Aim[] {
 export function cycleHeading(text: string, selections: readonly Selection[]): EditResult {
   const syntax = NoteSyntax.of(text);
   const prose = new Prose(syntax);
-  const byLine = new Map<number, Change[]>();
+  const byLine = new Map<number, TextChange[]>();
   let obstacle: Obstacle | undefined;
   for (const range of selections.map(rangeOf)) {
     const rows = isEmpty(range) ? prose.wholeLines(range) : range;

@@ -1,7 +1,7 @@
 import type { EditResult } from "../../../core/guard/edit";
 import { changing } from "../../../core/guard/intent";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
-import { sortChanges, type Change } from "../../../core/text/changes";
+import { sortChanges, type TextChange } from "../../../core/text/text-change";
 import { offsetMap } from "../../../core/text/offset-map";
 import { mergeRanges, type Range } from "../../../core/text/ranges";
 import { mapSelection, type Selection } from "../../../core/text/selections";
@@ -47,7 +47,7 @@ function nextCasing(letters: readonly Letter[]): (letter: Letter) => string {
 /** lower case, Sentence case, UPPER CASE, and round again. Any other mixture becomes Sentence case. */
 export function switchCase(text: string, selections: readonly Selection[]): EditResult {
   const prose = new Prose(NoteSyntax.of(text));
-  const changes = new Map<number, Change>();
+  const changes = new Map<number, TextChange>();
   for (const selection of selections) {
     const letters = wordsOf(prose, selection).flatMap(lettersOf);
     const next = nextCasing(letters);

@@ -4,7 +4,7 @@ import { mended } from "../../../core/guard/mend";
 import { isRefusal } from "../../../core/refusal";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { sectionOf } from "../../../core/syntax/rows";
-import type { Change } from "../../../core/text/changes";
+import type { TextChange } from "../../../core/text/text-change";
 import { offsetMap } from "../../../core/text/offset-map";
 import { contains, isEmpty, mergeRanges, nearIn, trimRange, type Range } from "../../../core/text/ranges";
 import { cursorAt, mapSelection, rangeOf, type Selection } from "../../../core/text/selections";
@@ -45,7 +45,7 @@ export function toggle(text: string, selections: readonly Selection[], markup: M
 }
 
 /** Makes the deletion of a fence's line keep its line break and the prefix after that. */
-function leavingLine(text: string, change: Change): Change {
+function leavingLine(text: string, change: TextChange): TextChange {
   const deleted = text.slice(change.from, change.to);
   const lineBreak = /\n[\s>]*/.exec(deleted)?.[0];
   if (!lineBreak) return change;
@@ -71,7 +71,7 @@ function fenceAims(syntax: NoteSyntax, lines: Range): Aim[] {
 function toggleFenced(syntax: NoteSyntax, selections: readonly Selection[], markup: Markup, fence: Fence): EditResult {
   const { text } = syntax;
   const prose = new Prose(syntax);
-  const opened = new Map<number, Change[]>();
+  const opened = new Map<number, TextChange[]>();
   const wanted: Range[] = [];
   for (const selection of selections) {
     // Empty inline math on a line of its own looks like the start of a block.

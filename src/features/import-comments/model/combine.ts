@@ -2,7 +2,7 @@
 import type { Edit } from "../../../core/guard/edit";
 import { guarded } from "../../../core/guard/guard";
 import { isRefusal } from "../../../core/refusal";
-import { applyChanges, invert, sortChanges } from "../../../core/text/changes";
+import { applyChanges, invert, sortChanges } from "../../../core/text/text-change";
 import { offsetMap } from "../../../core/text/offset-map";
 import { mergeRanges, nearIn, type Range } from "../../../core/text/ranges";
 

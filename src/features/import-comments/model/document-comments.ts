@@ -11,7 +11,7 @@ import type { ThreadAnchor } from "../../../core/syntax/anchors";
 import type { ThreadEntry } from "../../../core/syntax/mark";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { DONE_SIGN } from "../../../core/syntax/thread";
-import { applyChanges } from "../../../core/text/changes";
+import { applyChanges } from "../../../core/text/text-change";
 import { offsetMap } from "../../../core/text/offset-map";
 import { overlaps } from "../../../core/text/ranges";
 import { deleting } from "../../../core/wrap/removal";

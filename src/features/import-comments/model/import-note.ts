@@ -1,7 +1,7 @@
 // All that an import does to one note, as one edit.
 import type { CommentStyle } from "../../../core/edits/comment-text";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
-import { applyChanges } from "../../../core/text/changes";
+import { applyChanges } from "../../../core/text/text-change";
 import { t } from "../../../i18n";
 import { inTurn } from "./combine";
 import type { ForeignThread } from "./foreign";

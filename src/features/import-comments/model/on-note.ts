@@ -8,7 +8,7 @@ import { frontmatterRange } from "../../../core/syntax/frontmatter";
 import type { ThreadEntry } from "../../../core/syntax/mark";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { commentOf } from "../../../core/syntax/thread";
-import { applyChanges, insertion } from "../../../core/text/changes";
+import { applyChanges, insertion } from "../../../core/text/text-change";
 import { t } from "../../../i18n";
 import type { ForeignThread } from "./foreign";
 import { unchanged, unplaced, type NoteImport, type ThreadOutcome } from "./outcome";

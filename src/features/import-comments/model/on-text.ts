@@ -8,7 +8,7 @@ import { isRefusal, type Refusal } from "../../../core/refusal";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { commentOf } from "../../../core/syntax/thread";
 import type { MarkNode } from "../../../core/syntax/types";
-import { applyChanges } from "../../../core/text/changes";
+import { applyChanges } from "../../../core/text/text-change";
 import { offsetMap } from "../../../core/text/offset-map";
 import { overlaps, type Range } from "../../../core/text/ranges";
 import { highlighted } from "../../../core/wrap/layers";

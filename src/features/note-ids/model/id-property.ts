@@ -2,7 +2,7 @@ import { NO_CHANGE, type Edit, type EditResult } from "../../../core/guard/edit"
 import { changing } from "../../../core/guard/intent";
 import { isRefusal, type Refusal } from "../../../core/refusal";
 import { frontmatterRange, opensFrontmatter } from "../../../core/syntax/frontmatter";
-import { applyChanges, type Change } from "../../../core/text/changes";
+import { applyChanges, type TextChange } from "../../../core/text/text-change";
 import { errorMessage } from "../../../core/text/strings";
 import { t } from "../../../i18n";
 import { bracedSources, entriesOf, rootIndent } from "./yaml-entries";
@@ -118,7 +118,7 @@ export class IdProperty {
   }
 
   /** The first change after which the parser sees this id, and every other property as it was. */
-  #firstSafe({ yaml, values }: ParsedFrontmatter, guesses: Change[], id: string | undefined): EditResult {
+  #firstSafe({ yaml, values }: ParsedFrontmatter, guesses: TextChange[], id: string | undefined): EditResult {
     const wanted = new Map(values);
     if (id === undefined) wanted.delete(this.name);
     else wanted.set(this.name, id);
@@ -132,7 +132,7 @@ export class IdProperty {
 }
 
 /** An edit of the frontmatter. The guard does not read YAML, but checks that the note's body reads as before. */
-function inProperties(change: Change): Edit {
+function inProperties(change: TextChange): Edit {
   return { changes: [change], intent: [changing(change, "text")] };
 }
 

@@ -7,7 +7,7 @@ import {
 } from "../../../core/looks/identifier-styles";
 import { identifierKey, isIdentifier } from "../../../core/syntax/identifier";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
-import type { Change } from "../../../core/text/changes";
+import type { TextChange } from "../../../core/text/text-change";
 import { findTables, ownTables, valueOf, type StyleTable } from "./find-tables";
 
 const EXAMPLE_PROPERTIES: Record<StyleField, string> = {
@@ -80,7 +80,7 @@ function updateTable(
   found: StyleTable,
   replacements: ReadonlyMap<string, IdentifierStyle>,
   added: readonly IdentifierStyle[],
-): Change {
+): TextChange {
   const table = withColumns(found);
   const rows = table.rows.filter(({ isSure }) => isSure);
   const to = lines.end(Math.max(table.rule?.line ?? table.line, rows.at(-1)?.line ?? 0));
@@ -104,7 +104,7 @@ function gapAfter(text: string): string {
   return text.endsWith("\n") ? "\n" : "\n\n";
 }
 
-function appendTable(text: string, styles: readonly IdentifierStyle[]): Change {
+function appendTable(text: string, styles: readonly IdentifierStyle[]): TextChange {
   const end = text.length;
   const empty = { columns: { id: 0 }, header: ["Identifier"], rows: [], line: 0, from: end, to: end, prefix: "" };
   const table = withColumns(empty);
@@ -123,7 +123,7 @@ function keysIn(tables: readonly StyleTable[]): Set<string> {
  * Adds the styles that the file lacks and fills the Example column. Other tables, columns, rows and text stay.
  * @param overwrite Whether the given styles also replace the values of rows that exist.
  */
-export function updateConfigTable(text: string, styles: readonly IdentifierStyle[], overwrite: boolean): Change[] {
+export function updateConfigTable(text: string, styles: readonly IdentifierStyle[], overwrite: boolean): TextChange[] {
   const syntax = new NoteSyntax(text);
   const read = findTables(syntax);
   const own = ownTables(read);
@@ -137,7 +137,7 @@ export function updateConfigTable(text: string, styles: readonly IdentifierStyle
 }
 
 /** Repeats each row under the identifier that `newId` gives it, unless that has a row already. Nothing else changes. */
-export function copyConfigRows(text: string, newId: (id: string) => string | null): Change[] {
+export function copyConfigRows(text: string, newId: (id: string) => string | null): TextChange[] {
   const syntax = new NoteSyntax(text);
   const read = findTables(syntax);
   const present = keysIn(read);

@@ -11,7 +11,7 @@ import { isRefusal } from "../../../core/refusal";
 import { withCriticBraces } from "../../../core/syntax/critic";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
 import type { MarkNode } from "../../../core/syntax/types";
-import type { Change } from "../../../core/text/changes";
+import type { TextChange } from "../../../core/text/text-change";
 import { contains, overlaps, subtract, type Range } from "../../../core/text/ranges";
 import { deleting } from "../../../core/wrap/removal";
 import { instructionRemoval, instructionsIn, isBlank, linesOf } from "./instructions";
@@ -107,7 +107,7 @@ export function acceptEdit<P extends Proposal>(text: string, proposals: readonly
     else stale.push(proposal);
   }
 
-  const changes: Change[] = [];
+  const changes: TextChange[] = [];
   const intent: Aim[] = [];
   const marks: MarkNode[] = [];
   for (const { proposal, target } of placed) {

@@ -1,5 +1,5 @@
 // Builds the edit that writes a suggestion into its note as tracked changes.
-import { proposeChange } from "../../../core/changes/propose";
+import { proposeChange } from "../../../core/tracked-changes/propose";
 import type { EditResult } from "../../../core/guard/edit";
 import { firstSafe } from "../../../core/guard/guard";
 import { mended } from "../../../core/guard/mend";

@@ -2,7 +2,7 @@
 import { calloutAround } from "../../../core/syntax/callouts";
 import type { NoteSyntax } from "../../../core/syntax/note-syntax";
 import type { Block, Token, TokenType } from "../../../core/syntax/types";
-import type { Change } from "../../../core/text/changes";
+import type { TextChange } from "../../../core/text/text-change";
 import { overlaps, subtract, type Range } from "../../../core/text/ranges";
 
 export interface ReviewLayout {
@@ -43,7 +43,7 @@ function shows(syntax: NoteSyntax, change: Range): boolean {
 }
 
 /** @param changes With offsets that count from the start of the target. */
-export function reviewLayoutOf(syntax: NoteSyntax, target: Range, changes: readonly Change[]): ReviewLayout {
+export function reviewLayoutOf(syntax: NoteSyntax, target: Range, changes: readonly TextChange[]): ReviewLayout {
   const inText = changes.every(({ from, to }) => shows(syntax, { from: target.from + from, to: target.from + to }));
   const last = syntax.blocksIn(target).at(-1);
   if (!last || !isDrawnWhole(last)) return { inText, barAt: target.to };

@@ -2,12 +2,12 @@
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { markersIn } from "../../../core/syntax/reserved";
 import type { MarkNode, TokenType } from "../../../core/syntax/types";
-import { applyChanges, deletion, insertion, type Change } from "../../../core/text/changes";
+import { applyChanges, deletion, insertion, type TextChange } from "../../../core/text/text-change";
 import { offsetMap } from "../../../core/text/offset-map";
 import { contains, overlaps, type Range } from "../../../core/text/ranges";
 import { cutsFor, type AsideCut } from "./cuts";
 import { asidesIn } from "./withheld";
-import { wordDiff } from "../../../core/changes/word-diff";
+import { wordDiff } from "../../../core/tracked-changes/word-diff";
 
 /** A comment can stand in the text of these. In any other, it would show, or break an address. */
 const HOLDS_COMMENTS: readonly TokenType[] = [
@@ -79,7 +79,7 @@ export function withAsides(reply: string, syntax: NoteSyntax, target: Range, spe
   const parsed = new NoteSyntax(reply, false);
   const marks = syntax.marksNear(target).filter((mark) => mark.kind !== "comment" && contains(target, mark));
   const heirs = heirsOf(marks, parsed, mapped);
-  const insertions: Change[] = [];
+  const insertions: TextChange[] = [];
   let floor = 0;
   for (const cut of cuts.filter((it) => !spent.some((remark) => overlaps(remark, it)))) {
     const offset = mapped(cut.from, cut.clingsTo === "line-end" ? 1 : -1);
@@ -96,8 +96,8 @@ export function withAsides(reply: string, syntax: NoteSyntax, target: Range, spe
 }
 
 /** Replaces a range, but steps over each of its markers that the replacement holds too. */
-export function changesAroundMarkers(syntax: NoteSyntax, target: Range, replacement: string): Change[] {
-  const changes: Change[] = [];
+export function changesAroundMarkers(syntax: NoteSyntax, target: Range, replacement: string): TextChange[] {
+  const changes: TextChange[] = [];
   let from = target.from;
   let rest = replacement;
   for (const marker of markersIn(syntax, target)) {

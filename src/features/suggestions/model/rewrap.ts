@@ -5,7 +5,7 @@ import { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { textStart } from "../../../core/syntax/plain-text";
 import { holdsMarkdown } from "../../../core/syntax/token";
 import type { Token } from "../../../core/syntax/types";
-import { applyChanges, insertion } from "../../../core/text/changes";
+import { applyChanges, insertion } from "../../../core/text/text-change";
 import { contains, trimRange, type Range } from "../../../core/text/ranges";
 
 /** The markup whose text holds a range, the outermost first. */

@@ -2,7 +2,7 @@
 import { isHiddenComment } from "../../../core/syntax/comment-forms";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { markersIn } from "../../../core/syntax/reserved";
-import { applyChanges } from "../../../core/text/changes";
+import { applyChanges } from "../../../core/text/text-change";
 import { contains, overlaps, type Range } from "../../../core/text/ranges";
 
 const IN_HTML = /%%[^]*?%%|<!--[^]*?(?:-->|$)/g;

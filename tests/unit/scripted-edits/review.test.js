@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { textIfDecided } from "../../../src/core/changes/decide";
-import { reviewStep } from "../../../src/core/review/review";
+import { textIfDecided } from "../../../src/core/tracked-changes/decide";
+import { reviewStep } from "../../../src/core/scripted-edits/review";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
-import { applyChanges } from "../../../src/core/text/changes";
+import { applyChanges } from "../../../src/core/text/text-change";
 import { parse } from "../../../src/index";
 import { runs } from "../../support/documents.js";
 

@@ -12,7 +12,7 @@ import { markersIn } from "../syntax/reserved";
 import { commentOf, signableName, type Signer } from "../syntax/thread";
 import { holdsMarkdown } from "../syntax/token";
 import type { MarkNode } from "../syntax/types";
-import { applyChanges, type Change } from "../text/changes";
+import { applyChanges, type TextChange } from "../text/text-change";
 import { offsetMap } from "../text/offset-map";
 import { nearIn, type Range } from "../text/ranges";
 import { acceptChanges } from "./decide";
@@ -52,7 +52,7 @@ function isInCode(syntax: NoteSyntax, at: number): boolean {
 }
 
 /** What is wrong with a piece of the diff, if that shows without writing it. */
-function obstacleTo(syntax: NoteSyntax, piece: Change): Refusal | null {
+function obstacleTo(syntax: NoteSyntax, piece: TextChange): Refusal | null {
   const { from, to, insert } = piece;
   const line = syntax.lines.lineAt(from) + 1;
   const near = syntax.marksToDraw(piece);
@@ -80,7 +80,7 @@ function unreadable(syntax: NoteSyntax, { from, to }: Range): Refusal {
 }
 
 /** A mark that the pieces leave alone, and that the new markup nevertheless hides. */
-function lostMark(before: NoteSyntax, after: NoteSyntax, changes: readonly Change[]): MarkNode | undefined {
+function lostMark(before: NoteSyntax, after: NoteSyntax, changes: readonly TextChange[]): MarkNode | undefined {
   const map = offsetMap(changes);
   const changesNear = nearIn(changes);
   const starts = new Set(after.marks.map(({ from }) => from));
@@ -89,7 +89,7 @@ function lostMark(before: NoteSyntax, after: NoteSyntax, changes: readonly Chang
 }
 
 /** Writes the pieces, if each reads back as that very change, with no thread but its signature, and can be accepted. */
-function written(syntax: NoteSyntax, pieces: readonly Change[], signature: string): EditResult {
+function written(syntax: NoteSyntax, pieces: readonly TextChange[], signature: string): EditResult {
   const { text } = syntax;
   const changes = pieces.map((piece) => ({
     ...piece,

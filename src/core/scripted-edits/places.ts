@@ -1,6 +1,6 @@
 // How a report shows where something is, and what an edit makes of it.
 import type { NoteSyntax } from "../syntax/note-syntax";
-import { applyChanges, sortChanges, type Change } from "../text/changes";
+import { applyChanges, sortChanges, type TextChange } from "../text/text-change";
 import type { Range } from "../text/ranges";
 import type { ReviewPlace } from "./request";
 
@@ -18,7 +18,7 @@ export function placeOf({ text, lines }: NoteSyntax, { from, to }: Range): Revie
 }
 
 /** The lines from an edit's first change to its last, as they are afterwards. */
-export function previewOf({ text, lines }: NoteSyntax, changes: readonly Change[]): string | null {
+export function previewOf({ text, lines }: NoteSyntax, changes: readonly TextChange[]): string | null {
   const sorted = sortChanges(changes);
   if (sorted.length === 0) return null;
   const start = lines.start(lines.lineAt(sorted[0]!.from));

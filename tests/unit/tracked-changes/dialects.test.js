@@ -8,7 +8,7 @@ import { ListModel } from "../../../src/core/groups/list-model";
 import { indexNote } from "../../../src/core/index/indexed-note";
 import { locate } from "../../../src/core/index/locate";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
-import { applyChanges } from "../../../src/core/text/changes";
+import { applyChanges } from "../../../src/core/text/text-change";
 import { parse } from "../../../src/index";
 
 const CY = { author: "Cy", date: "2026-12-21", style: "percent" };

@@ -1,6 +1,6 @@
 // The commands that accept and reject changes.
 import { MarkdownView, Notice, type Command } from "obsidian";
-import { trackedChangesOf } from "../../core/changes/parts";
+import { trackedChangesOf } from "../../core/tracked-changes/parts";
 import type { EditResult } from "../../core/guard/edit";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { MarkNode } from "../../core/syntax/types";

@@ -1,4 +1,4 @@
-import { proposeChange } from "../../core/changes/propose";
+import { proposeChange } from "../../core/tracked-changes/propose";
 import { isRefusal } from "../../core/refusal";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { offsetMap } from "../../core/text/offset-map";

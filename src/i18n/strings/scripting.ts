@@ -1,6 +1,6 @@
 import type { Strings } from "./entry";
 
-export const review = {
+export const scripting = {
   "{option} needs some text.": { zh: "{option} 需要一些文本。" },
   "{option} needs the new text, which may be empty.": { zh: "{option} 需要新文本，可以为空。" },
   "{option} needs a name.": { zh: "{option} 需要一个名字。" },

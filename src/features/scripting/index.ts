@@ -2,7 +2,7 @@
 import type { CliData } from "obsidian";
 import { selectMarks } from "../../core/export/select";
 import { isRefusal } from "../../core/refusal";
-import { listingOf } from "../../core/review/listing";
+import { listingOf } from "../../core/scripted-edits/listing";
 import { printable, printableJson } from "../../core/text/terminal";
 import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";

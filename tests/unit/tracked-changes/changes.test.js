@@ -1,13 +1,13 @@
 import { describe, expect, test } from "vitest";
-import { acceptChanges, rejectChanges, textIfDecided } from "../../../src/core/changes/decide";
-import { changeParts } from "../../../src/core/changes/parts";
-import { proposeChange } from "../../../src/core/changes/propose";
+import { acceptChanges, rejectChanges, textIfDecided } from "../../../src/core/tracked-changes/decide";
+import { changeParts } from "../../../src/core/tracked-changes/parts";
+import { proposeChange } from "../../../src/core/tracked-changes/propose";
 import { replacing } from "../../../src/core/guard/edit";
 import { guarded } from "../../../src/core/guard/guard";
 import { adding } from "../../../src/core/guard/intent";
 import { ChunkedNote } from "../../../src/core/syntax/chunks";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
-import { applyChanges } from "../../../src/core/text/changes";
+import { applyChanges } from "../../../src/core/text/text-change";
 import { parse } from "../../../src/index";
 
 const ANA = { author: "Ana", date: "2026-12-21" };

@@ -1,5 +1,5 @@
 import { ButtonComponent, Component, MarkdownRenderer, Modal, type App, type TFile } from "obsidian";
-import { trackedChangesOf } from "../../core/changes/parts";
+import { trackedChangesOf } from "../../core/tracked-changes/parts";
 import type { NoteSyntax } from "../../core/syntax/note-syntax";
 import { t } from "../../i18n";
 import { ACCEPT, REJECT, type Verdict } from "../../ui/decisions";

@@ -5,14 +5,14 @@ import { t } from "../../i18n";
 import { isRefusal, type Refusal } from "../refusal";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { holdsMarkdown } from "../syntax/token";
-import { applyChanges, insertion, type Change } from "../text/changes";
+import { applyChanges, insertion, type TextChange } from "../text/text-change";
 import { isEmpty, mergeRanges, overlaps, type Range } from "../text/ranges";
 import { countLeading } from "../text/sorted";
 import type { TextMatch } from "./find";
 import { TextAsRead } from "./reading";
 
-function differences(old: string, wanted: string): Change[] {
-  const changes: Change[] = [];
+function differences(old: string, wanted: string): TextChange[] {
+  const changes: TextChange[] = [];
   let at = 0;
   for (const { value, added, removed } of diffWordsWithSpace(old, wanted)) {
     const to = added ? at : at + value.length;
@@ -33,7 +33,7 @@ function hasMarkupAt({ starts, ends, range }: TextAsRead, at: number): boolean {
 }
 
 /** A change to the block as it reads, as a change to its source. Null if it is unclear what becomes of some markup. */
-function inSource(block: TextAsRead, change: Change): Change | null {
+function inSource(block: TextAsRead, change: TextChange): TextChange | null {
   const { from, to, insert } = change;
   if (isEmpty(change)) {
     // New words go beside the space, and so outside any emphasis or link that starts or ends here.
@@ -46,7 +46,11 @@ function inSource(block: TextAsRead, change: Change): Change | null {
   return emptiesMarkup ? null : { ...block.inSource(change), insert };
 }
 
-function changesAsRead({ block, at }: NonNullable<TextMatch["read"]>, old: string, wanted: string): Change[] | Refusal {
+function changesAsRead(
+  { block, at }: NonNullable<TextMatch["read"]>,
+  old: string,
+  wanted: string,
+): TextChange[] | Refusal {
   const { starts } = TextAsRead.of(old);
   const inBlock = (offset: number): number => at + countLeading(starts, (start) => start < offset);
   const changes = differences(old, wanted).map(({ from, to, insert }) =>
@@ -66,7 +70,7 @@ function withWholeTokens(syntax: NoteSyntax, range: Range): Range {
 }
 
 /** The part of a note that a suggestion is about, and its new source. */
-export function rewriteOf(syntax: NoteSyntax, match: TextMatch, old: string, wanted: string): Change | Refusal {
+export function rewriteOf(syntax: NoteSyntax, match: TextMatch, old: string, wanted: string): TextChange | Refusal {
   const changes = match.read ? changesAsRead(match.read, old, wanted) : [{ ...match, insert: wanted }];
   if (isRefusal(changes)) return changes;
   const { from, to } = withWholeTokens(syntax, {

@@ -1,5 +1,5 @@
 // What the painters draw for CriticMarkup: a change's two sides, with its markup hidden.
-import { changeParts } from "../../../core/changes/parts";
+import { changeParts } from "../../../core/tracked-changes/parts";
 import type { MarkIndex } from "../../../core/index/mark-index";
 import { askedOnce, type Span, type SpanSource, type ViewKind } from "../../../core/looks/span";
 import { withCriticBraces } from "../../../core/syntax/critic";

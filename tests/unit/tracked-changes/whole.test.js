@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { guarded } from "../../../src/core/guard/guard";
-import { applyChanges } from "../../../src/core/text/changes";
+import { applyChanges } from "../../../src/core/text/text-change";
 import { textCommands } from "../../../src/features/formatting/model/commands";
 
 const NOTE = 'a {~~b\n\nc~>d\n\ne~~}%%f%% {author="G"++h++}{>>I: j<<} k';

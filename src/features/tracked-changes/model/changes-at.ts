@@ -1,4 +1,4 @@
-import { trackedChangesOf } from "../../../core/changes/parts";
+import { trackedChangesOf } from "../../../core/tracked-changes/parts";
 import type { NoteSyntax } from "../../../core/syntax/note-syntax";
 import type { MarkNode } from "../../../core/syntax/types";
 import { isEmpty, overlaps, type Range } from "../../../core/text/ranges";

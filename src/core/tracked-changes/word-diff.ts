@@ -1,5 +1,5 @@
 import { diffArrays } from "diff";
-import type { Change } from "../text/changes";
+import type { TextChange } from "../text/text-change";
 
 /** After this long, a diff gives up and shows the whole passage as replaced. */
 const TIMEOUT_MS = 250;
@@ -11,7 +11,7 @@ export function words(text: string): string[] {
 }
 
 /** Spaces all look alike, so the diff may pair the wrong ones and count one that stays as changed. */
-function withoutSharedSpace(before: string, { from, to, insert }: Change): Change {
+function withoutSharedSpace(before: string, { from, to, insert }: TextChange): TextChange {
   const shared = (old: number, now: number): number => Number(before[old] === " " && insert[now] === " ");
   const lead = from < to ? shared(from, 0) : 0;
   const tail = from + lead < to && lead < insert.length ? shared(to - 1, insert.length - 1) : 0;
@@ -19,10 +19,10 @@ function withoutSharedSpace(before: string, { from, to, insert }: Change): Chang
 }
 
 /** The changes that turn one text into the other, word by word and in order. */
-export function wordDiff(before: string, after: string, split = words): Change[] {
+export function wordDiff(before: string, after: string, split = words): TextChange[] {
   const parts = diffArrays(split(before), split(after), { timeout: TIMEOUT_MS });
   if (!parts) return [{ from: 0, to: before.length, insert: after }];
-  const changes: Change[] = [];
+  const changes: TextChange[] = [];
   let at = 0;
   for (const { value, added, removed } of parts) {
     const text = value.join("");

@@ -5,7 +5,7 @@ import { guarded } from "../guard/guard";
 import { removing } from "../guard/intent";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import type { MarkNode } from "../syntax/types";
-import { applyChanges, type Change } from "../text/changes";
+import { applyChanges, type TextChange } from "../text/text-change";
 import { mergeRanges, type Range } from "../text/ranges";
 import { changeParts } from "./parts";
 import { aroundChanges } from "./reach";
@@ -25,7 +25,7 @@ function threadRanges(text: string, mark: MarkNode): Range[] {
   });
 }
 
-function deletions(text: string, changes: readonly MarkNode[], decision: Decision): Change[] {
+function deletions(text: string, changes: readonly MarkNode[], decision: Decision): TextChange[] {
   const ranges = changes.flatMap((mark) => {
     const { removed, added, markup } = changeParts(text, mark);
     const dropped = decision === "accept" ? removed : added;

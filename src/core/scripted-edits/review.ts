@@ -1,6 +1,6 @@
 // One step of a review by a script: find the text that it names, and make the plugin's own edit there.
 import { t } from "../../i18n";
-import { proposeChange } from "../changes/propose";
+import { proposeChange } from "../tracked-changes/propose";
 import { commentAt } from "../edits/comment-at";
 import type { CommentStyle } from "../edits/comment-text";
 import { markDone, reply, signed, type Voice } from "../edits/threads";

@@ -1,4 +1,4 @@
-import { textIfDecided, type Decision } from "../../../core/changes/decide";
+import { textIfDecided, type Decision } from "../../../core/tracked-changes/decide";
 import { frontmatterRange } from "../../../core/syntax/frontmatter";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { mergeRanges, sliceWithout } from "../../../core/text/ranges";

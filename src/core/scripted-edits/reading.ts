@@ -1,5 +1,5 @@
 // A note as it reads, with the way back to its source. `the **ferry**%%why%% [[Plan|leaves]]` reads "the ferry leaves".
-import { changeParts } from "../changes/parts";
+import { changeParts } from "../tracked-changes/parts";
 import { isHiddenComment } from "../syntax/comment-forms";
 import { decodeEntities } from "../syntax/entities";
 import type { NoteSyntax } from "../syntax/note-syntax";

@@ -9,7 +9,7 @@ import { changeSpanSource } from "./model/change-spans";
 import { DecidedPreview } from "./preview";
 import { suggestChange } from "./suggest";
 
-class Changes extends Feature<"composer" | "index" | "jumper" | "marking" | "spans" | "unwritten"> {
+class TrackedChanges extends Feature<"composer" | "index" | "jumper" | "marking" | "spans" | "unwritten"> {
   override onload(): void {
     const { services } = this;
     this.register(services.spans.add(changeSpanSource(services.index)));
@@ -46,4 +46,4 @@ class Changes extends Feature<"composer" | "index" | "jumper" | "marking" | "spa
   }
 }
 
-export const changes: FeatureDefinition = { create: (services) => new Changes(services) };
+export const trackedChanges: FeatureDefinition = { create: (services) => new TrackedChanges(services) };

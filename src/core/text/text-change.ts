@@ -2,18 +2,18 @@ import { lineEndAt, Lines, normalizeLineEnds } from "./lines";
 import type { Range } from "./ranges";
 
 /** Replaces a range of the old text. An edit's changes do not overlap; those at one offset apply in the order given. */
-export interface Change extends Range {
+export interface TextChange extends Range {
   insert: string;
   /** Where in `insert` the user is about to type, if it means nothing until they do. */
   typedAt?: number;
 }
 
-export function sortChanges(changes: readonly Change[]): Change[] {
+export function sortChanges(changes: readonly TextChange[]): TextChange[] {
   return [...changes].sort((a, b) => a.from - b.from || a.to - b.to);
 }
 
 /** The kept and the inserted text, in turn. */
-function partsAfter(text: string, changes: readonly Change[]): string[] {
+function partsAfter(text: string, changes: readonly TextChange[]): string[] {
   const parts: string[] = [];
   let at = 0;
   for (const { from, to, insert } of sortChanges(changes)) {
@@ -26,12 +26,12 @@ function partsAfter(text: string, changes: readonly Change[]): string[] {
   return parts;
 }
 
-export function applyChanges(text: string, changes: readonly Change[]): string {
+export function applyChanges(text: string, changes: readonly TextChange[]): string {
   return partsAfter(text, changes).join("");
 }
 
 /** The changes that take the edited text back to `text`. */
-export function invert(text: string, changes: readonly Change[]): Change[] {
+export function invert(text: string, changes: readonly TextChange[]): TextChange[] {
   let shift = 0;
   return sortChanges(changes).map(({ from, to, insert }) => {
     const start = from + shift;
@@ -41,7 +41,7 @@ export function invert(text: string, changes: readonly Change[]): Change[] {
 }
 
 /** Applies changes made for the normalised text to the file's own, keeping its BOM and every line end. */
-export function applyToFile(raw: string, changes: readonly Change[]): string {
+export function applyToFile(raw: string, changes: readonly TextChange[]): string {
   const text = normalizeLineEnds(raw);
   if (text === raw) return applyChanges(raw, changes);
   const rawLines = new Lines(raw);
@@ -61,6 +61,6 @@ export function applyToFile(raw: string, changes: readonly Change[]): string {
     .join("");
 }
 
-export const insertion = (at: number, insert: string): Change => ({ from: at, to: at, insert });
+export const insertion = (at: number, insert: string): TextChange => ({ from: at, to: at, insert });
 
-export const deletion = (from: number, to: number): Change => ({ from, to, insert: "" });
+export const deletion = (from: number, to: number): TextChange => ({ from, to, insert: "" });
