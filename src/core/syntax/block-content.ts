@@ -6,7 +6,6 @@ import { token } from "./token";
 import type { Block, Delimited, Token } from "./types";
 
 const ONE_LINE = [0];
-const SHORTEST_CLUE = 2;
 
 /** A block's lines without their prefixes, joined with LF. Offsets are into `text` until `toSource` maps them. */
 export class BlockContent {
@@ -15,12 +14,10 @@ export class BlockContent {
   #critic?: CriticMarkup;
   #scanned?: { tokens: Token[]; tooDeep: boolean };
 
-  /** @param lastClue If given, the tokens after the last mark and its comments may be left out. */
   constructor(
     readonly block: Block,
     source: string,
     lines: Lines,
-    private readonly lastClue = -1,
   ) {
     let text = source.slice(block.from, Math.min(block.to, lines.end(block.line)));
     if (block.laterStarts.length > 0) {
@@ -73,8 +70,7 @@ export class BlockContent {
 
   #scan(): { tokens: Token[]; tooDeep: boolean } {
     const { text, block } = this;
-    const cluesEnd = this.lastClue === -1 ? text.length : this.fromSource(this.lastClue) + SHORTEST_CLUE;
-    if (isProse(block) || block.type === "html") return scanInline(text, block.type === "html", cluesEnd);
+    if (isProse(block) || block.type === "html") return scanInline(text, block.type === "html");
     const closer = text.length >= 4 && text.endsWith("%%") ? 2 : 0;
     return { tokens: block.type === "comment" ? [token("comment", 0, text.length, 2, closer)] : [], tooDeep: false };
   }

@@ -19,7 +19,6 @@ import { calloutLabelLength } from "./callouts";
 import { enterFootnote, enterListItem, enterQuote, removeIndent } from "./containers";
 import { frontmatterRange } from "./frontmatter";
 import { MAX_NESTING } from "./limits";
-import { skim } from "./skim";
 import { cellsOfRow, tableEnd } from "./tables";
 import type { Block, BlockType, Container } from "./types";
 
@@ -36,14 +35,8 @@ export interface BlockStructure {
   tooDeep: boolean;
 }
 
-/** @param wanted Offsets, in order. If given, only `blocks` is of use: those that hold one, and the top-level headings above them. */
-export function* scanBlocks(
-  text: string,
-  lines: Lines,
-  withFrontmatter: boolean,
-  wanted?: readonly number[],
-): Steps<BlockStructure> {
-  const scanner = new BlockScanner(new BlockLines(text, lines), wanted);
+export function* scanBlocks(text: string, lines: Lines, withFrontmatter: boolean): Steps<BlockStructure> {
+  const scanner = new BlockScanner(new BlockLines(text, lines));
   let line = withFrontmatter ? scanner.frontmatter() : 0;
   while (line < lines.count) {
     line = scanner.scan(line, lines.count, line + LINES_PER_STEP);
@@ -58,14 +51,8 @@ class BlockScanner {
   #container: Container | null = null;
   #depth = 0;
   #sectionLine = 0;
-  #nextWanted = 0;
-  /** The line at which skimming last stopped. */
-  #skimmedTo = -1;
 
-  constructor(
-    private readonly lines: BlockLines,
-    private readonly wanted?: readonly number[],
-  ) {}
+  constructor(private readonly lines: BlockLines) {}
 
   frontmatter(): number {
     const range = frontmatterRange(this.lines.text);
@@ -78,24 +65,13 @@ class BlockScanner {
 
   /** Stops at the first block from the line `pause` on and returns its line, or `limit` when nothing is left to do. */
   scan(first: number, limit: number, pause = limit): number {
-    const { lines, wanted } = this;
+    const { lines } = this;
     let line = first;
     while (line < limit) {
       if (line >= pause) return line;
       if (lines.first(line) >= lines.end(line)) {
         line++;
         continue;
-      }
-      if (wanted) {
-        const next = this.#wantedFrom(lines.start(line));
-        if (next === -1) break;
-        if (this.#depth === 0 && line > this.#skimmedTo && next >= lines.end(line)) {
-          const { resume, heading, stop } = skim(lines, line, Math.min(limit, pause), next);
-          line = resume;
-          this.#skimmedTo = stop;
-          if (heading !== -1) this.#heading(heading);
-          continue;
-        }
       }
       if (this.#depth === 0) this.#sectionLine = line;
       this.#noteRestart(line);
@@ -106,7 +82,7 @@ class BlockScanner {
 
   #noteRestart(line: number): void {
     const start = this.lines.start(line);
-    if (this.wanted || this.#depth > 0 || start !== this.lines.original.start(line)) return;
+    if (this.#depth > 0 || start !== this.lines.original.start(line)) return;
     // A body of Document Comments stays with the block above it, which holds its anchor.
     const isBody = this.lines.code(start) === LESS && this.lines.text.startsWith(BODY_OPENER, start);
     if (!isBody) this.result.restarts.push(line);
@@ -135,7 +111,6 @@ class BlockScanner {
   }
 
   #add(type: BlockType, line: number, last: number, from: number, to: number, level = 0): void {
-    if (!(type === "heading" && this.#depth === 0) && !this.#holdsWanted(from, to)) return;
     const laterStarts = last > line ? this.lines.starts.slice(line + 1, last + 1) : NO_STARTS;
     const depth = this.#depth;
     const sectionLine = this.#sectionLine;
@@ -148,30 +123,13 @@ class BlockScanner {
     return last + 1;
   }
 
-  /** The first wanted offset from this one on, or -1. Offsets are asked about in order. */
-  #wantedFrom(offset: number): number {
-    const wanted = this.wanted!;
-    while (this.#nextWanted < wanted.length && wanted[this.#nextWanted]! < offset) this.#nextWanted++;
-    return this.#nextWanted < wanted.length ? wanted[this.#nextWanted]! : -1;
-  }
-
-  #holdsWanted(from: number, to: number): boolean {
-    if (!this.wanted) return true;
-    const next = this.#wantedFrom(from);
-    return next !== -1 && next < to;
-  }
-
-  #isWanted(first: number, limit: number): boolean {
-    return !this.wanted || (first < limit && this.#holdsWanted(this.lines.start(first), this.lines.end(limit - 1)));
-  }
-
   /** A container that was opened at `from`, on a line whose start has just been moved past the opener. */
   #opened(kind: Container["kind"], from: number, line: number): Container {
     return { kind, from, to: this.lines.start(line), parent: this.#container, calloutLabel: null };
   }
 
   #inside(container: Container, first: number, limit: number): void {
-    if (!this.#isWanted(first, limit) || !this.#enter(container)) return;
+    if (!this.#enter(container)) return;
     this.scan(first, limit);
     this.#leave();
   }
@@ -220,10 +178,8 @@ class BlockScanner {
       this.#inside(this.#opened("item", from, line), line, end);
       if (next === -1) return end;
       line = next;
-      if (this.lines.isIndentedCode(line)) continue;
-      // The rest of the list reads the same as a list of its own, and may not be wanted.
-      if (this.wanted) return line;
-      this.#noteRestart(line);
+      // The rest of the list reads the same as a list of its own.
+      if (!this.lines.isIndentedCode(line)) this.#noteRestart(line);
     }
   }
 
@@ -339,7 +295,7 @@ class BlockScanner {
   #table(first: number, end: number): number {
     for (let line = first; line < end; line++) {
       if (line === first + 1) this.#whole("rule", line, line);
-      else if (this.#isWanted(line, line + 1)) this.#cells(line);
+      else this.#cells(line);
     }
     return end;
   }

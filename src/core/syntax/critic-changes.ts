@@ -3,7 +3,6 @@
 // Changes do not nest. If a change closes in its own block, other kinds of delimiter in it are text. Otherwise the next
 // opener shows that it was never closed. So what is open after a block that holds an opener depends on that block
 // alone, which lets the editor's chunks be paired without reading the note from its start.
-import { DASH, PLUS, TILDE } from "../text/chars";
 import type { Range } from "../text/ranges";
 import type { BlockContent } from "./block-content";
 import { enclosed, type CriticChange, type CriticDelimiter } from "./critic";
@@ -11,18 +10,11 @@ import type { Block } from "./types";
 
 /** Text without one of these holds no change. */
 const CLOSER = /(?:\+\+|--|~~)\}/;
-const SIGNS = [PLUS, DASH, TILDE];
 /** Finds every opener, and little else. */
 const OPENER = /(?:\{|"[ \t]*)(?:\+\+|--|~~)/;
 const DELIMITER = new RegExp(`${OPENER.source}|${CLOSER.source}|~>`);
 
-/** Every note is asked this. Going from brace to brace is several times quicker than the regex. */
-export function mayCloseChange(text: string): boolean {
-  for (let at = text.indexOf("}", 2); at !== -1; at = text.indexOf("}", at + 1))
-    if (text.charCodeAt(at - 1) === text.charCodeAt(at - 2) && SIGNS.includes(text.charCodeAt(at - 1))) return true;
-  return false;
-}
-
+export const mayCloseChange = (text: string): boolean => text.includes("}") && CLOSER.test(text);
 export const mayOpenChange = (text: string): boolean => text.includes("{") && OPENER.test(text);
 export const mayDelimitChange = (text: string): boolean =>
   text.includes("~>") || mayCloseChange(text) || mayOpenChange(text);

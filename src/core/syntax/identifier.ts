@@ -4,9 +4,6 @@ import type { Refusal } from "../refusal";
 /** The source of a regex (with the `u` flag) for an identifier. */
 export const IDENTIFIER = String.raw`[^\s<>{}]{1,100}`;
 
-/** The same (without the flag) for one that holds no punctuation but `/` and `-`, and so starts no Markdown. */
-export const BARE_IDENTIFIER = String.raw`[^\s\0-,.:-@[-\x60{-~]{1,100}`;
-
 const WHOLE_IDENTIFIER = new RegExp(`^${IDENTIFIER}$`, "u");
 const OPENER_AT_END = /(?:<=\\?<|\{=\{)([^\s<>{}]{0,100})$/u;
 

@@ -47,13 +47,10 @@ export interface InlineResult {
   tooDeep: boolean;
 }
 
-/**
- * Tokenizes one block's content. In an HTML block only tags, HTML comments and what is paired afterwards count.
- * @param cluesEnd Where the last clue of a mark ends. The tokens that follow the last mark and its comments may be left out.
- */
-export function scanInline(text: string, htmlBlock = false, cluesEnd = text.length): InlineResult {
+/** Tokenizes one block's content. In an HTML block only tags, HTML comments and what is paired afterwards count. */
+export function scanInline(text: string, htmlBlock = false): InlineResult {
   const signs = annotationSigns(text);
-  const scanner = new InlineScanner(signs, cluesEnd, text.length);
+  const scanner = new InlineScanner(signs);
   if (htmlBlock) scanner.scanHtml(new Frame(text, false));
   else scanner.scan(new Frame(text, false), 0, nextOpener(text, 0), 0);
 
@@ -63,7 +60,7 @@ export function scanInline(text: string, htmlBlock = false, cluesEnd = text.leng
 }
 
 /** Where a construct may next start, or -1. */
-export function nextOpener(text: string, from: number): number {
+function nextOpener(text: string, from: number): number {
   STEM_END.lastIndex = from;
   while (STEM_END.test(text)) {
     const end = STEM_END.lastIndex;
@@ -74,13 +71,6 @@ export function nextOpener(text: string, from: number): number {
     }
   }
   return -1;
-}
-
-/** Where a comment may open with only spaces, or the end of a closer, since an offset. Else -1. */
-function nextComment(text: string, from: number): number {
-  let at = from;
-  while (isSpaceInLine(codeAt(text, at)) || CLOSER_ENDS.includes(codeAt(text, at))) at++;
-  return mayOpenComment(codeAt(text, at)) ? at : -1;
 }
 
 function read(frame: Frame, at: number, state: ScanState): Token | null {
@@ -111,16 +101,9 @@ class InlineScanner {
 
   /** Where the first thing that looks like an annotation's opener starts, or -1. */
   readonly #firstOpener: number;
-  /** From here on, only the comments that trail a mark are read. */
-  #until: number;
 
-  constructor(
-    signs: readonly Range[],
-    cluesEnd: number,
-    private readonly length: number,
-  ) {
-    this.#firstOpener = signs.length > 0 ? signs[0]!.from : -1;
-    this.#until = signs.length > 0 ? Math.max(cluesEnd, signs[signs.length - 1]!.to - 1) : cluesEnd;
+  constructor(signs: readonly Range[]) {
+    this.#firstOpener = signs[0]?.from ?? -1;
   }
 
   /**
@@ -133,7 +116,7 @@ class InlineScanner {
     let lastEnd = 0;
     /** Where the latest mark, with its comments so far, ends. */
     let markEnd = -1;
-    for (let start = first; start !== -1; start = this.#next(text, at, depth)) {
+    for (let start = first; start !== -1; start = nextOpener(text, at)) {
       const inAnnotation = this.#firstOpener !== -1 && this.#firstOpener < base + start;
       const trailsMark = mayOpenComment(codeAt(text, start)) && followsMark(text, start, markEnd, inAnnotation);
       const found = read(frame, start, { trailsMark, inAnnotation, afterToken: start === lastEnd });
@@ -141,8 +124,6 @@ class InlineScanner {
       if (!found) continue;
       lastEnd = at;
       if (isWrappingToken(found) || (trailsMark && commentFormOf(found.type))) markEnd = at;
-      // An element's closing tag is no clue.
-      if (found.type === "html") this.#until = this.length;
       const { innerFrom, innerTo } = found;
       this.#push(found, base);
       const inside = holdsMarkdown(found) ? nextOpener(text, innerFrom) : -1;
@@ -161,10 +142,6 @@ class InlineScanner {
       if (found) this.#push(found, 0);
       at = frame.find(HTML_START, found ? found.to : at + 1);
     }
-  }
-
-  #next(text: string, from: number, depth: number): number {
-    return depth > 0 || from < this.#until ? nextOpener(text, from) : nextComment(text, from);
   }
 
   #scanInside(outer: Frame, holder: Token, inner: string, first: number, depth: number): void {

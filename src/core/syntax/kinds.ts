@@ -6,7 +6,7 @@ import { elementColor, emojiColorAt, spanColor } from "./colors";
 import { COMMENT_FORMS, CRITIC_COMMENT_CLOSER } from "./comment-forms";
 import { afterMetadata } from "./critic";
 import { readHighlight, withMarkElements } from "./highlights";
-import { BARE_IDENTIFIER, identifierOf } from "./identifier";
+import { identifierOf } from "./identifier";
 import { sideSignOf } from "./margin";
 import type { InlineReader, Pairer } from "./reader";
 import type { MarkForm, MarkKind, Token, TokenType } from "./types";
@@ -41,23 +41,13 @@ export interface OpenerFacts {
   textFrom?: number;
 }
 
-/** What the block of a mark is sure to hold. A note or block that holds no clue is not parsed. */
-export interface Clue {
-  /** Two or more characters, in any letter case. Each different first one costs every note a pass. */
-  text: string;
-  /** The character that must stand before it. */
-  follows?: string;
-  /** A lookahead that must hold after it. */
-  only?: RegExp;
-}
-
 /** One way to write a kind of mark. */
 export interface MarkSpelling {
   form: MarkForm;
   /** It starts with one of these, in any letter case. */
   openers: readonly string[];
-  /** Null for a change, which is paired across blocks beforehand. */
-  clue: Clue | null;
+  /** What the block of every such mark holds, in any letter case. Null for a change, which is paired across blocks beforehand. */
+  clue: RegExp | null;
   /** What Reading view shows of it as plain text. A rendered section with none of these and no highlight is not painted. */
   leftAsText: readonly string[];
 }
@@ -67,8 +57,6 @@ export interface TokenSpelling extends MarkSpelling {
   token: TokenType;
   /** How it is found: read from left to right with Obsidian's own constructs, or paired afterwards. A comment after a `closer` may cross lines. */
   finder: { read: InlineReader } | { pair: Pairer; closer?: string };
-  /** Lets a mark around bare words be read without tokens (bare-marks.ts). The sticky `opener` takes only what holds no markup. */
-  bare?: { opener: RegExp; closer: string };
   /** @param text The block's content, which the token's offsets refer to. */
   factsOf?: (text: string, token: Token) => OpenerFacts;
 }
@@ -104,7 +92,7 @@ function hiddenComment(form: "percent" | "html"): TokenSpelling {
     form,
     token: reader.token,
     openers: [opener],
-    clue: { text: opener },
+    clue: new RegExp(opener),
     leftAsText: [],
     finder: { read: reader.read },
   };
@@ -118,20 +106,18 @@ export const MARK_KINDS: Record<MarkKind, KindEntry> = {
         form: "angle",
         token: "annotation",
         openers: ["<=<", "<=\\<"],
-        clue: { text: "<=", only: /(?=\\?<)/ },
+        clue: /<=\\?</,
         leftAsText: ["<="],
         finder: { pair: withAnnotations, closer: "=>" },
-        bare: { opener: new RegExp(String.raw`<=\\?<${BARE_IDENTIFIER}>`, "y"), closer: "=>" },
         factsOf: identifierFacts,
       },
       {
         form: "brace",
         token: "annotation",
         openers: ["{={"],
-        clue: { text: "={", follows: "{" },
+        clue: /\{=\{/,
         leftAsText: ["{={"],
         finder: { pair: withAnnotations, closer: "=}" },
-        bare: { opener: new RegExp(String.raw`\{=\{${BARE_IDENTIFIER}\}`, "y"), closer: "=}" },
         factsOf: identifierFacts,
       },
     ],
@@ -147,10 +133,9 @@ export const MARK_KINDS: Record<MarkKind, KindEntry> = {
         form: "equals",
         token: "highlight",
         openers: ["=="],
-        clue: { text: "==", only: /(?=\S)/ },
+        clue: /==\S/,
         leftAsText: ["===="],
         finder: { read: readHighlight },
-        bare: { opener: /==/y, closer: "==" },
         factsOf(text, token) {
           const start = afterMetadata(text, token);
           const emoji = emojiColorAt(text, start);
@@ -161,7 +146,7 @@ export const MARK_KINDS: Record<MarkKind, KindEntry> = {
         form: "element",
         token: "mark-element",
         openers: ["<mark"],
-        clue: { text: "<mark" },
+        clue: /<mark/,
         leftAsText: [],
         finder: { pair: withMarkElements, closer: "</mark>" },
         factsOf: (text, { from, innerFrom }) => ({ color: elementColor(text.slice(from, innerFrom)) }),
@@ -170,13 +155,12 @@ export const MARK_KINDS: Record<MarkKind, KindEntry> = {
         form: "span",
         token: "mark-element",
         openers: ["<span"],
-        // Not a tag whose attributes plainly name no background, as most spans' do not.
-        clue: { text: "<span", only: /(?!(?: [\w-]+="(?![^"]*background)[^"\r\n]*"){0,9}>)/ },
+        clue: /<span/,
         leftAsText: [],
         finder: { pair: withMarkElements },
         factsOf: (text, { from, innerFrom }) => ({ color: spanColor(text.slice(from, innerFrom)) }),
       },
-      { form: "anchor", openers: ["<!--c:"], clue: { text: "<!--c:" }, leftAsText: [] },
+      { form: "anchor", openers: ["<!--c:"], clue: /<!--c:/, leftAsText: [] },
     ],
     wrapsText: true,
     look: "by-color",
@@ -205,7 +189,7 @@ export const MARK_KINDS: Record<MarkKind, KindEntry> = {
       {
         form: "critic",
         openers: [COMMENT_FORMS.critic.opener, CRITIC_COMMENT_CLOSER],
-        clue: { text: CRITIC_COMMENT_CLOSER },
+        clue: /<<\}/,
         leftAsText: [CRITIC_COMMENT_CLOSER],
       },
     ],

@@ -1,5 +1,5 @@
 // Turns a block's tokens into marks, and gives each comment to the mark that it belongs to.
-import { CLOSE_BRACE, codeAt, isSpaceInLine, OPEN_BRACE, STAR, TILDE, UNDERSCORE } from "../text/chars";
+import { CLOSE_BRACE, codeAt, isSpaceInLine, OPEN_BRACE } from "../text/chars";
 import type { Lines } from "../text/lines";
 import { contains, sliceWithout, type Range } from "../text/ranges";
 import { countLeading } from "../text/sorted";
@@ -14,17 +14,7 @@ import { MAX_NESTING } from "./limits";
 import { hasSideSign } from "./margin";
 import { plainText } from "./plain-text";
 import { DONE_SIGN, isDoneComment } from "./thread";
-import type {
-  CommentForm,
-  CommentNode,
-  CommentRole,
-  Delimited,
-  MarkForm,
-  MarkKind,
-  MarkNode,
-  Token,
-  TokenType,
-} from "./types";
+import type { CommentForm, CommentNode, CommentRole, Delimited, MarkForm, MarkKind, MarkNode, Token } from "./types";
 
 export interface MarkContext {
   /** The whole text that is being parsed. */
@@ -223,18 +213,6 @@ function commentNode(found: FoundComment, content: BlockContent, context: MarkCo
   return node;
 }
 
-const EMPHASIS = new Set<TokenType>(["strong", "emphasis", "strikethrough"]);
-const EMPHASIS_SIGNS = [STAR, UNDERSCORE, TILDE];
-
-/** A mark's text is often all bold or italic. Its block's tokens show that, so it need not be tokenized again. */
-function plainOf(text: string, { innerFrom, innerTo }: Delimited, { tokens }: BlockContent): string {
-  const mayBeFilled = text.length === innerTo - innerFrom && EMPHASIS_SIGNS.includes(codeAt(text, 0));
-  const filling = mayBeFilled ? tokens[countLeading(tokens, ({ from }) => from < innerFrom)] : undefined;
-  if (filling?.from !== innerFrom || filling.to !== innerTo || !EMPHASIS.has(filling.type)) return plainText(text);
-  const inner = text.slice(filling.innerFrom - innerFrom, filling.innerTo - innerFrom);
-  return /[*_~\\]/.test(inner) ? plainText(text) : plainText(inner);
-}
-
 /** What CriticMarkup's openers say joins the thread: first who signed the mark itself, and last that it is done. */
 function addMetadata(mark: MarkNode, text: string): void {
   const { form, commentNodes } = mark;
@@ -297,7 +275,7 @@ function finish(
     comments: commentNodes.length === 0 ? [] : commentNodes.map((comment) => comment.text).filter(Boolean),
     line: line + 1,
     column: from - context.lines.start(line) + 1,
-    plain: plainOf(text, token, content),
+    plain: plainText(text),
     heading: context.heading,
     form: spelling.form,
     from,

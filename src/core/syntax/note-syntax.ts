@@ -11,42 +11,30 @@
 //
 // A tracked change may cross blocks, so its delimiters are paired for the whole text (critic-changes.ts) before step 3.
 //
-// Asking for `marks` alone does far less than that, with the same result:
-//
-// - A note that holds no clue from the table of kinds (clues.ts), or holds them only in fenced code (only-code.ts), skips all three.
-// - Step 1 ends soon after the last clue, passes over stretches that hold none (skim.ts), and keeps only the blocks that hold one.
-// - Marks around bare words, with no markup before them in their block, are read with no tokens (bare-marks.ts). In any
-//   other block, step 2 ends with the last mark and its comments.
+// Every mark holds a clue, such as `==` (clues.ts). A note without one skips all three steps, and a block without one
+// skips the last two.
 //
 // The editor parses a note in chunks (chunks.ts), so that a keystroke costs only the blocks around it.
 import { finish, type Steps } from "../steps";
-import { LESS } from "../text/chars";
 import { Lines } from "../text/lines";
 import type { Range } from "../text/ranges";
-import { countLeading, lastAtMost, mergeSorted } from "../text/sorted";
+import { countLeading, lastAtMost } from "../text/sorted";
 import { containersFrom } from "./ancestry";
 import { BODY_OPENER } from "./anchor-body";
 import { findAnchors, type ThreadAnchor } from "./anchors";
-import { addBareMarks } from "./bare-marks";
-import { BlockContent, isProse } from "./block-content";
+import { BlockContent } from "./block-content";
 import { scanBlocks, type BlockStructure } from "./blocks";
-import { cluesIn } from "./clues";
+import type { hasClue } from "./clues";
 import type { CriticChange } from "./critic";
 import { mayCloseChange, pairChanges, type PairedChanges } from "./critic-changes";
 import { currentDialect } from "./dialect";
 import { isDrawing } from "./frontmatter";
 import { MAX_NOTE_LENGTH, TOO_DEEP, TOO_LONG, type NoteProblem } from "./limits";
 import { marksOfBlock, type MarkContext } from "./marks";
-import { areAllInCode } from "./only-code";
 import { plainText } from "./plain-text";
-import { nextFreshStart } from "./skim";
 import type { Block, MarkNode, Token } from "./types";
 
 const BLOCKS_PER_STEP = 100;
-/** The blocks of a text this short are found in one step. */
-const SHORT_TEXT = 50_000;
-/** The lines of so little text are not worth leaving out, since a note with marks is often asked for them all. */
-const SHORT_REST = 1000;
 const NO_CHANGES: readonly CriticChange[] = [];
 
 /** An edit and the writer's guard read the same text one after the other. It is not kept alive for them. */
@@ -98,14 +86,14 @@ export class NoteSyntax {
 
   /** Marks, in order of their start. */
   get marks(): readonly MarkNode[] {
-    this.#finishMarks();
+    if (!this.#cachedMarks) finish(this.findMarks());
     return this.#cachedMarks!;
   }
 
   /** Why some or all of the marks were left out; null if none were. */
   get problem(): NoteProblem | null {
     if (this.text.length > MAX_NOTE_LENGTH) return TOO_LONG;
-    this.#finishMarks();
+    if (!this.#cachedMarks) finish(this.findMarks());
     return this.#tooDeep ? TOO_DEEP : null;
   }
 
@@ -208,92 +196,36 @@ export class NoteSyntax {
 
   /** Works out `marks`. */
   *findMarks(): Steps {
-    const clues = this.#clues();
-    if (clues) yield* this.#readMarks(clues);
-  }
-
-  /** The same at once. Most notes hold no clue, and are spared the generator. */
-  #finishMarks(): void {
-    const clues = this.#clues();
-    if (clues) finish(this.#readMarks(clues));
-  }
-
-  /** Where marks other than changes may be. Null if no marks are left to find. */
-  #clues(): readonly number[] | null {
+    if (this.#cachedMarks) return;
     const { text } = this;
-    if (this.#cachedMarks) return null;
-    if (text.length <= MAX_NOTE_LENGTH) {
-      const clues = cluesIn(text);
-      if (!mayCloseChange(text)) this.#cachedChanges = NO_CHANGES;
-      const mayHoldMarks =
-        this.#cachedChanges !== NO_CHANGES || (clues.length > 0 && !areAllInCode(text, clues, this.atNoteStart));
-      if (mayHoldMarks && !(this.atNoteStart && isDrawing(text))) return clues;
-    }
-    this.#cachedMarks = [];
-    return null;
+    const mayHoldMarks = text.length <= MAX_NOTE_LENGTH && (hasClue(text) || mayCloseChange(text));
+    const marks = mayHoldMarks && !(this.atNoteStart && isDrawing(text)) ? yield* this.#readMarks() : [];
+    this.#cachedMarks ??= marks;
   }
 
-  *#readMarks(found: readonly number[]): Steps {
+  *#readMarks(): Steps<MarkNode[]> {
     const { text } = this;
-    const isLong = text.length > SHORT_TEXT;
-    // Finding the clues and finding the lines each go through all of the text.
-    if (isLong) yield;
-    let clues = found;
-    if (this.#cachedChanges !== NO_CHANGES) {
-      yield* this.findStructure();
-      clues = mergeSorted(
-        found,
-        this.#changes.map(({ from }) => from),
-      );
-    }
+    const { blocks, tooDeep } = yield* this.findStructure();
+    const context = this.#markContext();
     const marks: MarkNode[] = [];
-    this.#cachedHasBodies ??= clues.some((at) => text.charCodeAt(at) === LESS && text.startsWith(BODY_OPENER, at));
-    // An anchor's body or a footnote's text may stand anywhere. A short text can look for a footnote when it meets one.
-    const isWhole = this.#cachedStructure !== undefined || this.#hasBodies || (isLong && text.includes("[^"));
-    let lines = isWhole ? this.lines : this.#linesUpTo(clues[clues.length - 1]!);
-    if (isLong) yield;
-    let structure = yield* isWhole ? this.findStructure() : scanBlocks(text, lines, this.atNoteStart, clues);
-    if (lines !== this.#cachedLines && structure.blocks.at(-1)?.to === lines.end(lines.count - 1)) {
-      // A comment or HTML goes on below.
-      lines = this.lines;
-      structure = yield* scanBlocks(text, lines, this.atNoteStart, clues);
-    }
-    const context = this.#markContext(lines);
-    this.#tooDeep = structure.tooDeep;
-    let scanned = 0;
-    let next = 0;
     let newHeading: Block | null = null;
-    for (const block of structure.blocks) {
+    this.#tooDeep = tooDeep;
+    for (const [index, block] of blocks.entries()) {
+      if (index % BLOCKS_PER_STEP === BLOCKS_PER_STEP - 1) yield;
       if (block.type === "heading" && block.depth === 0) newHeading = block;
-      while (next < clues.length && clues[next]! < block.from) next++;
-      if (next === clues.length) break;
-      if (block.type === "code" || clues[next]! >= block.to) continue;
+      if (!this.#mayHoldMarks(block)) continue;
       if (newHeading) context.heading = plainText(text.slice(newHeading.from, newHeading.to));
       newHeading = null;
-      this.#addMarks(marks, block, clues, next, context);
-      scanned++;
-      if (scanned % BLOCKS_PER_STEP === 0) yield;
+      // The tokens are not kept, since indexing has no further use for them.
+      const content = this.#contents?.get(block) ?? new BlockContent(block, text, this.lines);
+      if (content.tooDeep) this.#tooDeep = true;
+      for (const mark of this.#startingIn(content, context)) marks.push(mark);
     }
-    this.#cachedMarks = marks;
+    return marks;
   }
 
-  /** The lines as far as the block at an offset depends on them. */
-  #linesUpTo(offset: number): Lines {
-    const { text } = this;
-    const end = this.#cachedLines || text.length - offset < SHORT_REST ? text.length : nextFreshStart(text, offset);
-    return end === text.length ? this.lines : new Lines(text.slice(0, end));
-  }
-
-  /** @param first The index of the block's first clue. */
-  #addMarks(marks: MarkNode[], block: Block, clues: readonly number[], first: number, context: MarkContext): void {
-    const standsAlone = this.#changes.length === 0 && !this.#hasBodies;
-    if (standsAlone && isProse(block) && addBareMarks(marks, block, clues, first, context)) return;
-    let last = first;
-    while (last + 1 < clues.length && clues[last + 1]! < block.to) last++;
-    const content =
-      this.#contents?.get(block) ?? new BlockContent(block, this.text, context.lines, standsAlone ? clues[last] : -1);
-    if (content.tooDeep) this.#tooDeep = true;
-    for (const mark of this.#startingIn(content, context)) marks.push(mark);
+  #mayHoldMarks(block: Block): boolean {
+    return this.changesIn(block).length > 0 || hasClue(this.text.slice(block.from, block.to));
   }
 
   get #hasBodies(): boolean {
@@ -310,9 +242,7 @@ export class NoteSyntax {
     this.#drawn ??= new Map();
     let marks = this.#drawn.get(block);
     if (!marks) {
-      const content = this.content(block);
-      const mayHoldMarks = cluesIn(content.text).length > 0 || this.changesIn(block).length > 0;
-      marks = mayHoldMarks ? this.#marksOf(content, this.#markContext()) : [];
+      marks = this.#mayHoldMarks(block) ? this.#marksOf(this.content(block), this.#markContext()) : [];
       this.#drawn.set(block, marks);
     }
     return marks;
@@ -342,10 +272,10 @@ export class NoteSyntax {
     return [...marks, ...anchored].sort((a, b) => a.from - b.from);
   }
 
-  #markContext(lines = this.lines): MarkContext {
+  #markContext(): MarkContext {
     return {
       text: this.text,
-      lines,
+      lines: this.lines,
       dialect: this.dialect,
       heading: null,
       footnote: (label) => this.#footnote(label),

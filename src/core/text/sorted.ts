@@ -16,19 +16,6 @@ export function lastAtMost(sorted: Numbers, target: number): number {
   return low - 1;
 }
 
-/** Two sorted lists as one. */
-export function mergeSorted(a: readonly number[], b: readonly number[]): readonly number[] {
-  if (a.length === 0) return b;
-  const merged: number[] = [];
-  let next = 0;
-  for (const value of b) {
-    for (; next < a.length && a[next]! < value; next++) merged.push(a[next]!);
-    merged.push(value);
-  }
-  for (; next < a.length; next++) merged.push(a[next]!);
-  return merged;
-}
-
 /** How many items pass the test, where those that pass all come first. */
 export function countLeading<T>(items: readonly T[], passes: (item: T) => boolean): number {
   let low = 0;

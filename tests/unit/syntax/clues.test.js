@@ -1,4 +1,4 @@
-// `marks` leaves out all that it can. Here it must agree with reading every block and every token.
+// `marks` skips the notes and blocks that hold no clue. Here it must agree with reading every block and every token.
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { inlineRuns } from "../../../src/core/syntax/inline-runs";
@@ -71,7 +71,7 @@ const LINES = [
 ];
 const FAR_ENDS = ["", "", ...["", "%%", "-->", "[^1]: far"].map((end) => `\n\n${"far ".repeat(300)}\n${end}`)];
 
-test("in one block, the quick ways find the marks that all tokens give", () => {
+test("a block that is skipped holds no mark", () => {
   let found = 0;
   forSeeds(8000, ({ pick, some }) => {
     const text = some(8, () => pick(pick([MARKS, MARKS, INLINE]))).join("");
@@ -82,7 +82,7 @@ test("in one block, the quick ways find the marks that all tokens give", () => {
   expect(found).toBeGreaterThan(8000);
 });
 
-test("passing over lines and code finds the marks that all blocks give", () => {
+test("a note of many blocks has the marks that all its blocks give", () => {
   let found = 0;
   forSeeds(12_000, ({ pick, some }) => {
     const marked = () => pick(PREFIXES) + some(3, () => pick(pick([MARKS, INLINE]))).join("");
