@@ -1,9 +1,11 @@
 // Accepting and rejecting tracked changes, in the same words and with the same keys wherever that is offered.
-import { acceptChanges, rejectChanges, type Decision } from "../core/tracked-changes/decide";
 import type { EditResult } from "../core/guard/edit";
 import { isRefusal } from "../core/refusal";
+import { replacementOf } from "../core/syntax/facts";
 import type { NoteSyntax } from "../core/syntax/note-syntax";
+import { isRead } from "../core/syntax/thread";
 import type { MarkFacts, MarkNode } from "../core/syntax/types";
+import { acceptChanges, type Decision, rejectChanges } from "../core/tracked-changes/decide";
 import { t } from "../i18n";
 
 export interface Verdict {
@@ -50,8 +52,7 @@ export function isTrackedChange({ kind }: Pick<MarkFacts, "kind">): boolean {
 
 /** Whether a change still says what the user saw, and has no comment that they have not read. */
 export function isAsSeen(seen: MarkFacts, now: MarkFacts): boolean {
-  const isRead = now.comments.every((comment, index) => comment === seen.comments[index]);
-  return now.text === seen.text && now.replacement === seen.replacement && isRead;
+  return now.text === seen.text && replacementOf(now) === replacementOf(seen) && isRead(now, seen);
 }
 
 export function decideAsSeen(verdict: Verdict, seen: MarkFacts): (syntax: NoteSyntax, mark: MarkNode) => EditResult {

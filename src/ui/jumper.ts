@@ -1,8 +1,6 @@
 import { Component, MarkdownView, Notice, type App, type PaneType } from "obsidian";
 import type { IndexedMark } from "../core/index/indexed-note";
-import { locateLoosely } from "../core/index/locate";
 import type { Span, SpanRequest, SpanSource } from "../core/looks/span";
-import { MARK_KINDS } from "../core/syntax/kinds";
 import { NoteSyntax } from "../core/syntax/note-syntax";
 import type { MarkNode } from "../core/syntax/types";
 import { normalizeLineEnds } from "../core/text/lines";
@@ -14,6 +12,7 @@ import type { SpanRegistry } from "../render/span-registry";
 import type { Indexer } from "../vault/indexer";
 import { openNote } from "./open-note";
 import { unfoldAround, unfoldInEditor, unfoldInReading } from "./unfold";
+import { guessMark } from "../core/index/find-again";
 
 const FLASH = "inkmark-flash";
 const FLASH_MS = 1200;
@@ -94,7 +93,7 @@ export class Jumper extends Component implements SpanSource {
       const syntax = new NoteSyntax(normalizeLineEnds(view?.getViewData() ?? ""));
       // The note may have changed without the index hearing of it.
       if (view && hash(syntax.text) !== listed.note.hash) void this.#indexer.refresh(file);
-      const mark = locateLoosely(listed, syntax, await this.#indexer.marksOf(syntax, path));
+      const mark = guessMark(listed, syntax, await this.#indexer.marksOf(syntax, path));
       if (!view || turn !== this.#turn) return;
       if (mark) return await this.show(view, syntax, mark);
       view.setEphemeralState({ line: Math.min(listed.line, syntax.lines.count) - 1 });
@@ -134,7 +133,7 @@ export class Jumper extends Component implements SpanSource {
     const fade = (): void => [...parts, ...flashing()].forEach((part) => part.removeClass(FLASH));
     this.#fadeLater(fade, RENDER_MS);
     // Reading view shows nothing of a mark that wraps no text.
-    if (!MARK_KINDS[mark.kind].wrapsText) return;
+    if (mark.kind === "comment") return;
     // The polling ends when the flash does.
     for (let poll = 0; ; poll++) {
       await sleep(RENDER_POLL_MS);

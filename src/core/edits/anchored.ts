@@ -9,8 +9,8 @@ import { escapedEntry, NOBODY, resolvedField, type BodyEntry } from "../syntax/a
 import type { ThreadAnchor, AnchorPart } from "../syntax/anchors";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { prefixOf } from "../syntax/prefixes";
-import { DONE_SIGN, entryOf } from "../syntax/thread";
-import type { CommentNode, MarkNode } from "../syntax/types";
+import { DONE_SIGN, parseComment } from "../syntax/thread";
+import type { CommentNode, MarkNode, MarkOfKind } from "../syntax/types";
 import { deletion, insertion, type TextChange } from "../text/text-change";
 import { contains, subtract, type Range } from "../text/ranges";
 import { deleting } from "../wrap/removal";
@@ -52,7 +52,7 @@ function withField({ thread }: ThreadAnchor, key: string, value: string | null):
 export function addEntry(syntax: NoteSyntax, mark: MarkNode, comment: string): EditResult {
   const anchor = anchorAt(syntax, mark);
   const { thread, body } = anchor;
-  const { author, date, text } = entryOf(comment.trim());
+  const { author, date, text } = parseComment(comment.trim());
   if (text === DONE_SIGN) return editBody(syntax, anchor, withField(anchor, "status", "resolved"));
   // A line that starts with `+` is a reaction.
   const name = author?.replace(/^[+\s]+/, "") || NOBODY;
@@ -72,7 +72,7 @@ export function editEntry(syntax: NoteSyntax, mark: MarkNode, comment: CommentNo
   const anchor = anchorAt(syntax, mark);
   const entry = entryFor(anchor, comment);
   if (!entry) return addEntry(syntax, mark, typed);
-  const head = comment.text.slice(0, -entry.text.trim().length);
+  const head = comment.whole.slice(0, -entry.text.trim().length);
   const whole = typed.trim();
   const text = whole.startsWith(head) ? whole.slice(head.length) : whole;
   return editBody(syntax, anchor, [{ from: entry.textFrom, to: entry.to, insert: escapedEntry(text) }]);
@@ -103,7 +103,7 @@ export function deleteEntry(syntax: NoteSyntax, mark: MarkNode, comment: Comment
 }
 
 /** That plugin has no colour for a thread. It passes over this field, and drops it when it next writes the body. */
-export function recolorAnchor(syntax: NoteSyntax, mark: MarkNode, color: string | null): EditResult {
+export function recolorAnchor(syntax: NoteSyntax, mark: MarkOfKind<"highlight">, color: string | null): EditResult {
   const anchor = anchorAt(syntax, mark);
   return color === mark.color ? NO_CHANGE : editBody(syntax, anchor, withField(anchor, "color", color));
 }

@@ -7,12 +7,12 @@ import type { Envelope } from "../syntax/critic-metadata";
 import { belongsInMargin, sideSignOf } from "../syntax/margin";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { prefixOf, withoutPrefix, withPrefix } from "../syntax/prefixes";
-import type { CommentNode, Delimited, MarkNode } from "../syntax/types";
+import type { CommentNode, MarkNode, MarkOfKind } from "../syntax/types";
 import type { Range } from "../text/ranges";
 import { addEntry, editEntry } from "./anchored";
 import { blockCommentText, commentCandidates, typedLines, type WritableForm } from "./comment-text";
 import { keptEnvelope, partOfMarkup } from "./critic-threads";
-import { commentAims, commentGone, deleteComment, deleteStandalone, shownComments, unclosed } from "./uncomment";
+import { commentAims, commentGone, deleteComment, deleteStandalone, unclosed } from "./uncomment";
 
 /** What the text of an inline footnote or a CriticMarkup comment may hold. A mark there would be listed as a new one. */
 const MARKUP_IN_A_COMMENT: readonly Part[] = ["link", "emphasis", "code", "footnote"];
@@ -32,7 +32,7 @@ function inCriticMarkup(syntax: NoteSyntax, range: Range, typed: string, aims: A
 }
 
 /** Rewrites a CriticMarkup comment, and keeps whatever its opener says. */
-function editCritic(syntax: NoteSyntax, comment: Delimited, whole: string): EditResult {
+function editCritic(syntax: NoteSyntax, comment: CommentNode, whole: string): EditResult {
   const { envelope, typed } = keptEnvelope(syntax.text, comment, whole);
   const { from, to } = comment;
   return inCriticMarkup(syntax, { from, to }, typed, [removing(comment, ...WRITTEN_CONSTRUCTS)], envelope);
@@ -91,7 +91,7 @@ function footnotePrefix(syntax: NoteSyntax, definition: Range): string {
 /** What to offer for editing. A footnote may run to several paragraphs or hold a list, which its `text` leaves out. */
 export function editableText(syntax: NoteSyntax, comment: CommentNode): string {
   const { definition } = comment;
-  if (!definition) return comment.text;
+  if (!definition) return comment.whole;
   const prefix = footnotePrefix(syntax, definition);
   const [first, ...later] = syntax.text.slice(definition.from, definition.to).split("\n");
   return [first, ...later.map((line) => withoutPrefix(line, prefix))].join("\n");
@@ -106,7 +106,7 @@ function editFootnote(syntax: NoteSyntax, definition: Range, typed: string): Edi
 
 /** Keeps the comment's form. An empty text deletes it. */
 export function editComment(syntax: NoteSyntax, mark: MarkNode, index: number, typed: string): EditResult {
-  const comment = shownComments(mark)[index];
+  const comment = mark.thread[index];
   if (!comment) return commentGone();
   if (typed.trim() === "") return deleteComment(syntax, mark, index);
   if (typed === editableText(syntax, comment)) return NO_CHANGE;
@@ -131,11 +131,11 @@ function asBlock(syntax: NoteSyntax, mark: MarkNode, typed: string, form: "perce
 }
 
 /** Rewrites a stand-alone comment. One that is a block of its own keeps its line breaks. */
-export function editStandalone(syntax: NoteSyntax, mark: MarkNode, typed: string): EditResult {
+export function editStandalone(syntax: NoteSyntax, mark: MarkOfKind<"comment">, typed: string): EditResult {
   if (mark.innerTo === mark.to) return unclosed(mark);
   if (typed.trim() === "") return deleteStandalone(syntax, mark);
   if (typed === mark.text) return NO_CHANGE;
-  if (mark.form === "critic") return editCritic(syntax, mark, typed);
+  if (mark.form === "critic") return editCritic(syntax, mark.own, typed);
   const form = mark.form === "html" ? "html" : "percent";
   const inline = waysToWrite(syntax, mark, typed, form, [removing(mark, "remark")]);
   if (belongsInMargin(syntax.text, mark)) return firstSafe(syntax.text, inline);

@@ -5,9 +5,15 @@ import { guarded } from "../guard/guard";
 import { changing } from "../guard/intent";
 import { isRefusal, type Refusal } from "../refusal";
 import { withCriticBraces } from "../syntax/critic";
-import { commentDialect, metadataOf, type CriticDialect, type Envelope } from "../syntax/critic-metadata";
-import { foreignEntryOf } from "../syntax/thread";
-import type { Delimited, MarkNode } from "../syntax/types";
+import {
+  commentDialect,
+  type CriticDialect,
+  type Envelope,
+  metadataOf,
+  parseCriticComment,
+} from "../syntax/critic-metadata";
+import { signatureOf } from "../syntax/thread";
+import type { CommentNode, Delimited, MarkNode } from "../syntax/types";
 import type { Range } from "../text/ranges";
 
 const DONE_FLAG = /("(?:done|d)"\s*:\s*)true/g;
@@ -40,12 +46,14 @@ export function threadDialect(text: string, mark: MarkNode): CriticDialect | nul
 }
 
 /** How to rewrite a comment so that its opener stays. What the opener says is taken off the comment's whole text. */
-export function keptEnvelope(text: string, comment: Delimited, whole: string): { envelope: Envelope; typed: string } {
+export function keptEnvelope(text: string, comment: CommentNode, whole: string): { envelope: Envelope; typed: string } {
   const envelope = [text.slice(comment.from, comment.innerFrom), text.slice(comment.innerTo, comment.to)] as const;
-  const entry = foreignEntryOf(whole);
-  if (!entry) return { envelope, typed: whole };
-  const isNameInText = entry.author !== null && !metadataOf(envelope[0])?.author;
-  return { envelope, typed: isNameInText ? `${entry.author}: ${entry.text}` : entry.text };
+  const metadata = metadataOf(envelope[0]);
+  const signature = signatureOf(comment);
+  if (!metadata || !whole.startsWith(signature)) return { envelope, typed: whole };
+  const inner = text.slice(comment.innerFrom, comment.innerTo).trim();
+  const signatureInText = metadata.author ? "" : signatureOf(parseCriticComment("", inner));
+  return { envelope, typed: signatureInText + whole.slice(signature.length) };
 }
 
 /** An edit that also takes back Commentator's `done`, wherever in the thread that stands and stays. */

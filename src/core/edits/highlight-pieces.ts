@@ -84,7 +84,7 @@ export function colorPieces(text: string, pieces: readonly Selection[], color: s
   if (isRefusal(added)) return added;
   const syntax = NoteSyntax.of(text);
   const isKept = (mark: MarkNode): boolean =>
-    mark.color !== color && !added.changes.some((change) => overlaps(change, mark));
+    colorOf(mark) !== color && !added.changes.some((change) => overlaps(change, mark));
   const edit: Edit = { changes: [...added.changes], intent: [...added.intent] };
   for (const mark of highlightsAt(syntax, pieces).filter(isKept)) {
     const recolored = recolor(syntax, mark, color);

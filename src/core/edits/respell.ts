@@ -1,15 +1,15 @@
-import { NO_CHANGE, type Edit, type EditResult } from "../guard/edit";
+import { type Edit, type EditResult, NO_CHANGE } from "../guard/edit";
 import { guarded, undeclaredChange } from "../guard/guard";
 import { changing } from "../guard/intent";
 import { annotationDelimiters, identifierKey, type Spelling } from "../syntax/identifier";
 import { scanInline } from "../syntax/inline";
 import type { NoteSyntax } from "../syntax/note-syntax";
-import type { MarkNode } from "../syntax/types";
+import type { MarkNode, MarkOfKind } from "../syntax/types";
 import { contains, overlaps } from "../text/ranges";
 import { strayPairAims } from "./unmark";
 
 /** How an annotation should be written. What is left out stays as it is. */
-export type Respelling = (mark: MarkNode & { id: string }) => { id?: string; spelling?: Spelling } | null;
+export type Respelling = (mark: MarkOfKind<"annotation">) => { id?: string; spelling?: Spelling } | null;
 
 interface Rewrite extends Edit {
   mark: MarkNode;
@@ -24,9 +24,10 @@ export interface RespellResult extends Edit {
 }
 
 function rewriteOf(syntax: NoteSyntax, mark: MarkNode, respelling: Respelling): Rewrite | null {
-  const wanted = mark.id === null ? null : respelling({ ...mark, id: mark.id });
+  if (mark.kind !== "annotation") return null;
+  const wanted = respelling(mark);
   if (!wanted) return null;
-  const [open, close] = annotationDelimiters(wanted.id ?? mark.id!, wanted.spelling ?? (mark.form as Spelling));
+  const [open, close] = annotationDelimiters(wanted.id ?? mark.id, wanted.spelling ?? (mark.form as Spelling));
   const changes = [
     { from: mark.from, to: mark.innerFrom, insert: open },
     { from: mark.innerTo, to: mark.to, insert: close },

@@ -19,7 +19,7 @@ function markPhrases(marks: readonly MarkNode[]): string[] {
 function commentPhrases(all: readonly CommentNode[]): string[] {
   const comments = all.filter(({ from, to }) => from < to);
   const footnotes = comments.filter(({ role }) => role === "footnote").length;
-  const remarks = comments.filter(({ role, text }) => role !== "footnote" && text !== "").length;
+  const remarks = comments.filter(({ role, whole }) => role !== "footnote" && whole !== "").length;
   const phrases = [];
   if (remarks > 0) phrases.push(t("{count} comments", { count: remarks }));
   if (footnotes > 0) phrases.push(t("{count} footnotes", { count: footnotes }));

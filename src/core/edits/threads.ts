@@ -4,13 +4,13 @@ import { firstSafe } from "../guard/guard";
 import { mended } from "../guard/mend";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { envelopeFor } from "../syntax/critic-metadata";
-import { commentOf, DONE_SIGN, entryOf, isDone, isDoneComment, type Signer } from "../syntax/thread";
+import { commentOf, DONE_SIGN, isDoneSign, parseComment, signatureOf, type Signer } from "../syntax/thread";
 import type { CommentNode, MarkNode } from "../syntax/types";
 import { deleting } from "../wrap/removal";
 import { withLineBreaks, type CommentStyle } from "./comment-text";
 import { addComment, editableText, editComment, editStandalone } from "./comments";
 import { threadDialect, withoutDoneFlags } from "./critic-threads";
-import { commentAims, commentGone, commentRemoval, deleteComment, shownComments } from "./uncomment";
+import { commentAims, commentRemoval, deleteComment } from "./uncomment";
 
 /** How this user writes comments. */
 export interface Voice extends Signer {
@@ -37,7 +37,7 @@ export function reply(syntax: NoteSyntax, mark: MarkNode, typed: string, voice: 
 }
 
 export function markDone(syntax: NoteSyntax, mark: MarkNode, voice: Voice): EditResult {
-  return isDone(mark) ? NO_CHANGE : reply(syntax, mark, DONE_SIGN, voice);
+  return mark.state === "done" ? NO_CHANGE : reply(syntax, mark, DONE_SIGN, voice);
 }
 
 export function reopen(syntax: NoteSyntax, mark: MarkNode): EditResult {
@@ -47,8 +47,8 @@ export function reopen(syntax: NoteSyntax, mark: MarkNode): EditResult {
 
 /** Removes the ✓ at the thread's end, or all of them if several people closed it. */
 function withoutDoneSigns(syntax: NoteSyntax, mark: MarkNode): EditResult {
-  const comments = shownComments(mark);
-  const signs = comments.slice(comments.findLastIndex(({ text }) => !isDoneComment(text)) + 1);
+  const comments = mark.thread;
+  const signs = comments.slice(comments.findLastIndex((comment) => !isDoneSign(comment)) + 1);
   if (signs.length === 0) return NO_CHANGE;
   if (signs.length === 1) {
     const deleted = deleteComment(syntax, mark, comments.length - 1);
@@ -59,33 +59,20 @@ function withoutDoneSigns(syntax: NoteSyntax, mark: MarkNode): EditResult {
 }
 
 export function toggleDone(syntax: NoteSyntax, mark: MarkNode, voice: Voice): EditResult {
-  return isDone(mark) ? reopen(syntax, mark) : markDone(syntax, mark, voice);
+  return mark.state === "done" ? reopen(syntax, mark) : markDone(syntax, mark, voice);
 }
 
 /** What to offer for rewording a comment: its text without the signature, and with real line breaks. */
 export function wordingOf(syntax: NoteSyntax, comment: CommentNode): string {
-  const { text } = entryOf(editableText(syntax, comment));
-  return comment.definition ? text : withLineBreaks(text);
+  return comment.definition ? parseComment(editableText(syntax, comment)).text : withLineBreaks(comment.text);
 }
 
-/** A comment with other words after the signature that it has. */
-function reworded(comment: string, typed: string): string {
-  if (typed.trim() === "") return "";
-  const { text } = entryOf(comment);
-  const whole = text === "" ? comment.replace(/:$/, ": ") : comment.trim();
-  return whole.slice(0, whole.length - text.length) + typed.trim();
-}
-
-/** Keeps the comment's signature and form. An empty text deletes it. */
-export function reword(syntax: NoteSyntax, mark: MarkNode, index: number, typed: string): EditResult {
-  const comment = shownComments(mark)[index];
-  if (!comment) return commentGone();
-  if (typed === wordingOf(syntax, comment)) return NO_CHANGE;
-  return editComment(syntax, mark, index, reworded(editableText(syntax, comment), typed));
-}
-
-/** The same for a comment that is a mark of its own. */
-export function rewordStandalone(syntax: NoteSyntax, mark: MarkNode, typed: string): EditResult {
-  if (typed === withLineBreaks(entryOf(mark.text).text)) return NO_CHANGE;
-  return editStandalone(syntax, mark, reworded(mark.text, typed));
+/** Gives one of `allComments(mark)` other words, and keeps its signature and form. An empty text deletes it. */
+export function reword(syntax: NoteSyntax, mark: MarkNode, comment: CommentNode, typed: string): EditResult {
+  const isDeletion = typed.trim() === "";
+  if (!isDeletion && typed === wordingOf(syntax, comment)) return NO_CHANGE;
+  const whole = isDeletion ? "" : signatureOf(comment) + typed.trim();
+  return mark.kind === "comment" && comment === mark.own
+    ? editStandalone(syntax, mark, whole)
+    : editComment(syntax, mark, mark.thread.indexOf(comment), whole);
 }

@@ -1,8 +1,8 @@
 // Deleting comments.
 import { t } from "../../i18n";
-import { NO_CHANGE, type Edit, type EditResult } from "../guard/edit";
+import { type Edit, type EditResult, NO_CHANGE } from "../guard/edit";
 import { firstSafe } from "../guard/guard";
-import { removing, WRITTEN_CONSTRUCTS, type Aim } from "../guard/intent";
+import { type Aim, removing, WRITTEN_CONSTRUCTS } from "../guard/intent";
 import { mended } from "../guard/mend";
 import type { Refusal } from "../refusal";
 import { containersFrom } from "../syntax/ancestry";
@@ -11,7 +11,7 @@ import { opensFrontmatter } from "../syntax/frontmatter";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { markersIn } from "../syntax/reserved";
 import { isBlankLine } from "../syntax/rows";
-import { isDoneComment } from "../syntax/thread";
+import { isDoneSign } from "../syntax/thread";
 import type { CommentNode, MarkNode } from "../syntax/types";
 import type { Range } from "../text/ranges";
 import { deleting, removal } from "../wrap/removal";
@@ -30,11 +30,6 @@ export function unclosed({ line }: MarkNode): Refusal {
       { line },
     ),
   };
-}
-
-/** The comments that lists show, in the order of `mark.comments`. */
-export function shownComments(mark: MarkNode): CommentNode[] {
-  return mark.commentNodes.filter((comment) => comment.text !== "");
 }
 
 /** A comment goes with whatever markup its text holds. */
@@ -68,7 +63,7 @@ function ownLines(syntax: NoteSyntax, mark: Range): Range[] {
 
 /** Deletes a comment that is a mark of its own. Its replies stay, unless they only say that it was done. */
 export function deleteStandalone(syntax: NoteSyntax, mark: MarkNode): EditResult {
-  return deleteWithReplies(syntax, mark, mark.comments.every(isDoneComment) ? mark.commentNodes : []);
+  return deleteWithReplies(syntax, mark, mark.thread.every(isDoneSign) ? mark.commentNodes : []);
 }
 
 export function deleteWithReplies(syntax: NoteSyntax, mark: MarkNode, replies: readonly CommentNode[]): EditResult {
@@ -107,10 +102,10 @@ function orphanedDefinition(syntax: NoteSyntax, comment: CommentNode): Range | n
 
 /** Deletes one comment of a mark. This is the only edit that removes a footnote, since it may be a citation. */
 export function deleteComment(syntax: NoteSyntax, mark: MarkNode, index: number): EditResult {
-  const comment = shownComments(mark)[index];
+  const comment = mark.thread[index];
   if (!comment) return commentGone();
   if (comment.role === "entry" && comment.form === "critic")
-    return isDoneComment(comment.text) ? withoutDoneFlags(syntax.text, mark, NO_CHANGE) : partOfMarkup();
+    return isDoneSign(comment) ? withoutDoneFlags(syntax.text, mark, NO_CHANGE) : partOfMarkup();
   if (comment.role === "entry") return deleteEntry(syntax, mark, comment);
   const intent = commentAims(comment);
   // A pin is there only for its comment.

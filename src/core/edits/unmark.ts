@@ -5,7 +5,6 @@ import { firstSafe } from "../guard/guard";
 import { changing, removing, type Aim, type Part } from "../guard/intent";
 import { mended } from "../guard/mend";
 import { withCriticBraces } from "../syntax/critic";
-import { MARK_KINDS } from "../syntax/kinds";
 import { NoteSyntax } from "../syntax/note-syntax";
 import type { CommentNode, MarkKind, MarkNode } from "../syntax/types";
 import { contains, mergeRanges, overlaps, subtract, type Range } from "../text/ranges";
@@ -23,8 +22,6 @@ const PARTS: Record<MarkKind, Part> = {
   change: "critic",
 };
 
-const isWrapping = (mark: MarkNode): boolean => MARK_KINDS[mark.kind].wrapsText;
-
 /** A mark with its trailing comments. */
 export function withThread({ text }: NoteSyntax, mark: MarkNode): Range {
   return { from: withCriticBraces(text, mark).from, to: mark.end };
@@ -40,7 +37,7 @@ export function marksAt(
     // A cursor may stand before CriticMarkup's brace.
     const near = syntax
       .marksNear({ from: range.from, to: range.to + 1 })
-      .filter(isWrapping)
+      .filter(({ kind }) => kind !== "comment")
       .filter(counts);
     const around = near.findLast((mark) => contains(withThread(syntax, mark), range));
     return around ? [around] : near.filter((mark) => overlaps(mark, range));
@@ -68,7 +65,7 @@ export function delimitersOf(syntax: NoteSyntax, mark: MarkNode, next: number): 
 
 /** To Obsidian an identifier is text, so its `_` may have paired with another. That ends when the identifier goes. */
 export function strayPairAims(syntax: NoteSyntax, mark: MarkNode): Aim[] {
-  if (mark.id === null || !/[*_~`$[\]]/.test(mark.id)) return [];
+  if (mark.kind !== "annotation" || !/[*_~`$[\]]/.test(mark.id)) return [];
   const block = syntax.blockAt(mark.from)!;
   const opener = { from: mark.from, to: mark.innerFrom };
   const strays = syntax
@@ -121,7 +118,7 @@ export function removeMarks(text: string, selections: readonly Selection[]): Edi
   const marks = marksAt(syntax, selections, ({ kind }) => kind !== "change");
   if (marks.length === 0) return { refused: t("There is no highlight or annotation at the cursor.") };
   const anchored = marks.filter(({ form }) => form === "anchor");
-  const threaded = anchored.find(({ comments }) => comments.length > 0);
+  const threaded = anchored.find(({ thread }) => thread.length > 0);
   if (threaded) return wouldOrphan(threaded);
   const others = marks.filter(({ form }) => form !== "anchor");
   const delimiters = others.flatMap((mark) => delimitersOf(syntax, mark, mark.to));
@@ -143,7 +140,7 @@ function freedComments(text: string, mark: MarkNode): Aim[] {
 
 /** Takes away a mark's markup and remarks, and leaves its text. */
 export function resolveMark(syntax: NoteSyntax, mark: MarkNode): EditResult {
-  if (!isWrapping(mark)) return deleteWithReplies(syntax, mark, mark.commentNodes);
+  if (mark.kind === "comment") return deleteWithReplies(syntax, mark, mark.commentNodes);
   if (mark.kind === "change") return { refused: t("A tracked change can only be accepted or rejected.") };
   if (mark.form === "anchor")
     return resolveAnchor(syntax, mark, summaryOf({ marks: [mark], comments: mark.commentNodes }));

@@ -18,7 +18,7 @@ export interface VaultMark extends Mark {
 
 export function vaultMark(mark: IndexedMark): VaultMark {
   const result: VaultMark = { path: mark.note.path, ...publicMark(mark) };
-  const colorLabel = userLabelOf(mark.color);
+  const colorLabel = userLabelOf(colorOf(mark));
   if (colorLabel !== null) result.colorLabel = colorLabel;
   if (mark.quotation !== null) result.quotation = mark.quotation;
   return result;

@@ -4,7 +4,6 @@ import { userLabelOf } from "../colors/palette";
 import type { IndexedMark } from "../index/indexed-note";
 import { noteName } from "../paths";
 import { plainText } from "../syntax/plain-text";
-import { entryOf, isDone, publicComment } from "../syntax/thread";
 import { escapeLiteral, keptApart, onOneLine, pairedIn } from "./escape";
 import { writeFragment } from "./fragment";
 import { encodeAddress, relinkByPath, type Relink } from "./links";
@@ -12,6 +11,8 @@ import type { Origin } from "./paragraph";
 import { writeRaw, type TemplatePlace } from "./places";
 import { needsSource, SourceNote } from "./source-note";
 import { compileTemplate, placeholdersOf, type TemplateValues, type WriteValue } from "./template";
+import { idOf, colorOf, replacementOf } from "../syntax/facts";
+import type { ParsedComment } from "../syntax/types";
 
 /** What an export asks of the vault. */
 export interface ExportVault {
@@ -64,7 +65,7 @@ export class MarkdownWriter {
   }
 
   entry(mark: IndexedMark, links: TemplateValues): string {
-    return withNoStrayPairs((paired) => this.#fill(this.#valuesOf(mark, links, paired), mark.comments));
+    return withNoStrayPairs((paired) => this.#fill(this.#valuesOf(mark, links, paired), mark.thread));
   }
 
   /** The definitions of the footnotes that the entries so far refer to. */
@@ -82,9 +83,9 @@ export class MarkdownWriter {
   }
 
   #valuesOf(mark: IndexedMark, links: TemplateValues, paired: string): WriteValue {
-    const { id, color, kind, heading, note, line, comments, quotation, replacement } = mark;
-    const text = publicComment(mark.text);
-    const plain = replacement === null ? publicComment(mark.plain) : changeInWords(mark);
+    const { kind, text, heading, note, line, thread, quotation } = mark;
+    const [id, color, replacement] = [idOf(mark), colorOf(mark), replacementOf(mark)];
+    const plain = mark.kind === "change" ? changeInWords(mark) : mark.plain;
     const { path } = note;
     const source = needsSource(mark) ? this.#source(path) : null;
     // A label says nothing without its quotation.
@@ -98,18 +99,16 @@ export class MarkdownWriter {
         heading,
         old: replacement === null ? null : mark.plain,
         new: replacement && plainText(replacement),
-        done: isDone(mark) ? "done" : null,
+        done: mark.state === "done" ? "done" : null,
       },
       ...{ note: noteName(path), path, line: String(line), ...links },
     };
-    const writeComment = (place: TemplatePlace, comment: string, part = publicComment(comment)): string =>
+    const writeComment = (place: TemplatePlace, comment: ParsedComment, part = comment.whole): string =>
       writeAt(place, part, this.#origin(path, source?.showsComment(mark, comment) ?? false), paired);
     const writeAll = (place: TemplatePlace, separator: string): string =>
-      comments
+      thread
         .map((each) => writeComment(place, each))
-        .map((each, index) =>
-          place.kind === "prose" && index < comments.length - 1 ? keptApart(each, separator) : each,
-        )
+        .map((each, index) => (place.kind === "prose" && index < thread.length - 1 ? keptApart(each, separator) : each))
         .join(separator);
     return (name, place, comment) => {
       switch (name) {
@@ -122,9 +121,9 @@ export class MarkdownWriter {
           return writeComment(place, comment);
         case "author":
         case "date":
-          return writeAt(place, entryOf(comment)[name] ?? "", null, paired);
+          return writeAt(place, comment[name] ?? "", null, paired);
         case "remark":
-          return writeComment(place, comment, entryOf(comment).text);
+          return writeComment(place, comment, comment.text);
         case "comments":
           return writeAll(place, COMMENT_SEPARATOR);
         case "thread":

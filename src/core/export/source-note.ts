@@ -1,9 +1,8 @@
 import type { IndexedMark } from "../index/indexed-note";
 import { sentenceAround, sentenceOf } from "../index/sentence";
 import { isProse } from "../syntax/block-content";
-import { MARK_KINDS } from "../syntax/kinds";
 import { NoteSyntax } from "../syntax/note-syntax";
-import type { MarkNode } from "../syntax/types";
+import type { MarkNode, ParsedComment } from "../syntax/types";
 import { readDestination, type Destination } from "./links";
 
 const DEFINITION = /^\[((?:[^\]\\]|\\.)+)\]:([^]*)$/;
@@ -11,8 +10,8 @@ const DEFINITION = /^\[((?:[^\]\\]|\\.)+)\]:([^]*)$/;
 const DEPENDS_ON_NOTE = /[[#<%{]/;
 
 /** Whether exporting a mark takes more of its note than the index keeps. */
-export function needsSource({ text, comments }: IndexedMark): boolean {
-  return [text, ...comments].some((value) => DEPENDS_ON_NOTE.test(value));
+export function needsSource({ text, thread }: IndexedMark): boolean {
+  return [text, ...thread.map(({ whole }) => whole)].some((value) => DEPENDS_ON_NOTE.test(value));
 }
 
 function labelKey(label: string): string {
@@ -51,13 +50,15 @@ export class SourceNote {
   showsText(mark: IndexedMark): boolean {
     const node = this.#node(mark);
     const block = node && this.#syntax.blockAt(node.from);
-    return MARK_KINDS[mark.kind].wrapsText && block !== undefined && isProse(block);
+    return mark.kind !== "comment" && block !== undefined && isProse(block);
   }
 
   /** Whether one of a mark's comments was rendered, as only a footnote is. */
-  showsComment(mark: IndexedMark, comment: string): boolean {
+  showsComment(mark: IndexedMark, comment: ParsedComment): boolean {
     const nodes = this.#node(mark)?.commentNodes ?? [];
-    return nodes.some(({ form, text }) => text === comment && (form === "footnote" || form === "inline-footnote"));
+    return nodes.some(
+      ({ form, whole }) => whole === comment.whole && (form === "footnote" || form === "inline-footnote"),
+    );
   }
 
   /** The plain text of a mark's sentence. Null if the mark is no longer in the note. */

@@ -1,5 +1,7 @@
 import { t } from "../../i18n";
 import type { Refusal } from "../refusal";
+import { parseComment } from "../syntax/thread";
+import type { ParsedComment } from "../syntax/types";
 import { keptApart } from "./escape";
 import { placeFinder, type TemplatePlace } from "./places";
 
@@ -13,6 +15,8 @@ export const PLACEHOLDERS = [
 
 /** A line that holds one of these is written once for each comment. */
 const PER_COMMENT = ["comment", "author", "date", "remark"];
+
+const NO_COMMENT = parseComment("");
 
 const ALIASES: Record<string, string> = { identifier: "id", colour: "color" };
 const PLACEHOLDER = /\{\{ *([A-Za-z]+) *\}\}/g;
@@ -39,7 +43,7 @@ export function checkTemplate(template: string): Refusal | null {
 }
 
 /** Spells a placeholder's value for its place. `comment` is the one that the line is being written for. */
-export type WriteValue = (name: string, place: TemplatePlace, comment: string) => string;
+export type WriteValue = (name: string, place: TemplatePlace, comment: ParsedComment) => string;
 
 type TemplatePart = { literal: string } | { name: string; place: TemplatePlace };
 
@@ -71,7 +75,7 @@ function readTemplate(template: string): TemplateLine[] {
 }
 
 /** A line with its values, or null if they are all empty. It is built from its end, as a value is escaped by what follows it. */
-function fillLine({ parts, prefix }: TemplateLine, write: WriteValue, comment: string): string | null {
+function fillLine({ parts, prefix }: TemplateLine, write: WriteValue, comment: ParsedComment): string | null {
   const pieces = parts.map((part) => ("name" in part ? write(part.name, part.place, comment) : part.literal));
   const values = pieces.filter((_piece, index) => "name" in parts[index]!);
   if (values.length > 0 && values.every((value) => value === "")) return null;
@@ -87,12 +91,12 @@ function fillLine({ parts, prefix }: TemplateLine, write: WriteValue, comment: s
  * A template as a function. A line whose placeholders are all empty is left out, one with `{{comment}}` is repeated
  * for each comment, and a value of several lines stays inside its line's quote or list item.
  */
-export function compileTemplate(template: string): (write: WriteValue, comments: readonly string[]) => string {
+export function compileTemplate(template: string): (write: WriteValue, comments: readonly ParsedComment[]) => string {
   const lines = readTemplate(template);
   return (write, comments) =>
     lines
       .flatMap((line) =>
-        (line.repeats && comments.length > 0 ? comments : [""]).flatMap(
+        (line.repeats && comments.length > 0 ? comments : [NO_COMMENT]).flatMap(
           (comment) => fillLine(line, write, comment) ?? [],
         ),
       )

@@ -1,10 +1,10 @@
 import { t } from "../../i18n";
 import { meaningOf } from "../colors/palette";
-import { firstAuthor, stateOf } from "../index/authors";
 import type { IndexedMark } from "../index/indexed-note";
 import { noteName } from "../paths";
 import { identifierKey, splitIdentifier } from "../syntax/identifier";
 import { MARK_KINDS } from "../syntax/kinds";
+import { allComments, isDoneSign } from "../syntax/thread";
 import type { MarkKind } from "../syntax/types";
 import { sourceGroupLabel } from "./labels";
 import { naturalKey } from "./order";
@@ -115,16 +115,16 @@ function byNote(withHeadings: boolean): Grouper {
 function byIdentifier(): Grouper {
   const ofKind = memoized(kindGroups);
   const ofIdentifier = memoized(identifierGroups);
-  return ({ kind, id }) => (id === null ? ofKind(kind) : ofIdentifier(id));
+  return (mark) => (mark.kind === "annotation" ? ofIdentifier(mark.id) : ofKind(mark.kind));
 }
 
 function byColor(): Grouper {
   const ofKind = memoized(kindGroups);
   const ofColor = memoized(colorGroups);
   const uncolored = fixedGroup(NO_COLOR_ID, t("No colour"), RANK.noColor);
-  return ({ kind, color }) => {
-    if (MARK_KINDS[kind].look !== "by-color") return ofKind(kind);
-    return color === null ? uncolored : ofColor(color);
+  return (mark) => {
+    if (mark.kind !== "highlight") return ofKind(mark.kind);
+    return mark.color === null ? uncolored : ofColor(mark.color);
   };
 }
 
@@ -133,8 +133,9 @@ function byAuthor(): Grouper {
   const unsigned = fixedGroup("no-author", t("No author"), RANK.noAuthor);
   const uncommented = fixedGroup("no-comments", t("No comments"), RANK.noComments);
   return (mark) => {
-    if (stateOf(mark) === null) return uncommented;
-    const author = firstAuthor(mark);
+    if (mark.state === null) return uncommented;
+    // Whoever only marked the thread as done did not write in it.
+    const author = allComments(mark).find((comment) => comment.author !== null && !isDoneSign(comment))?.author ?? null;
     return author === null ? unsigned : ofAuthor(author);
   };
 }
@@ -145,7 +146,7 @@ function byState(): Grouper {
     done: fixedGroup("done", t("Done threads"), RANK.done),
     none: fixedGroup("no-comments", t("No comments"), RANK.noComments),
   };
-  return (mark) => groups[stateOf(mark) ?? "none"];
+  return (mark) => groups[mark.state ?? "none"];
 }
 
 const BY_FACT = { identifier: byIdentifier, color: byColor, author: byAuthor, state: byState };

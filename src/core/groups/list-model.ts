@@ -4,10 +4,9 @@ import type { IndexChange } from "../index/mark-index";
 import type { Query } from "../query/query";
 import { sortInSteps } from "../sort-in-steps";
 import type { Steps } from "../steps";
-import { MARK_KINDS } from "../syntax/kinds";
-import { isDone } from "../syntax/thread";
-import { GroupTree, type Group } from "./group-tree";
-import { grouperFor, type Grouper, type Grouping } from "./grouping";
+import { isSettled } from "../syntax/thread";
+import { type Group, GroupTree } from "./group-tree";
+import { type Grouper, grouperFor, type Grouping } from "./grouping";
 import { lowerBound, noteKey, type Sort } from "./order";
 import { TextOrder } from "./text-order";
 
@@ -20,11 +19,6 @@ export interface ListFilter {
   hidesDone?: boolean;
   /** Stand-alone comments count towards `total`. */
   withComments?: boolean;
-}
-
-/** A change still waits for a decision when its thread is done. */
-function isSettled(mark: IndexedMark): boolean {
-  return mark.kind !== "change" && isDone(mark);
 }
 
 /** The filter for a query. `is:done` and grouping by state ask for done threads, whatever `showsDone` says. */
@@ -179,8 +173,8 @@ export class ListModel {
   #enter(note: IndexedNote, key: string): ListedNote {
     const entry: ListedNote = { note, key, groups: null, hasDone: false, hiddenDone: 0, standAlone: 0 };
     for (const mark of note.marks) {
-      if (mark.comments.length > 0) entry.hasDone ||= isSettled(mark);
-      if (!MARK_KINDS[mark.kind].wrapsText && mark.group === null) entry.standAlone++;
+      if (mark.state === "done") entry.hasDone ||= isSettled(mark);
+      if (mark.kind === "comment" && mark.group === null) entry.standAlone++;
     }
     this.#counts.all += note.marks.length;
     this.#counts.standAlone += entry.standAlone;

@@ -1,6 +1,7 @@
 import type { IndexedMark, IndexedNote } from "../index/indexed-note";
 import { sortInSteps } from "../sort-in-steps";
 import type { Steps } from "../steps";
+import { replacementOf } from "../syntax/facts";
 import type { Group } from "./group-tree";
 import { naturalKey } from "./order";
 
@@ -32,7 +33,7 @@ export class TextOrder {
   add(note: IndexedNote, noteKey: string): void {
     const slots = note.marks.map((mark, index): TextSlot => {
       const text = naturalKey(
-        (mark.quotation ?? (mark.plain || mark.replacement) ?? "").replace(LEADING_SIGNS, "").slice(0, KEY_LENGTH),
+        (mark.quotation ?? (mark.plain || replacementOf(mark)) ?? "").replace(LEADING_SIGNS, "").slice(0, KEY_LENGTH),
       );
       return { key: [text, noteKey, NUMBER_PADDING + index].join("\0"), mark, group: null, isGone: false };
     });

@@ -1,14 +1,15 @@
 import { finish, type Steps } from "../steps";
 import { blockAnchor } from "../syntax/block-ids";
-import { KIND_NAMES } from "../syntax/kinds";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import type { MarkNode } from "../syntax/types";
 import { hash } from "../text/strings";
 import { headingRepeats } from "./heading-repeats";
-import { packedJson, SAME, USUAL_FACTS, type PackedMark, type StoredMark } from "./packed-mark";
+import { packedJson, unpack, type PackedMark, type StoredMark } from "./packed-mark";
 import { quotationBelow } from "./quotation";
 
-export interface IndexedMark extends StoredMark {
+export type IndexedMark = StoredMark & InNote;
+
+interface InNote {
   note: IndexedNote;
   /** Where its part of the note's `searchText` starts and ends, once that is made. */
   searchFrom: number;
@@ -29,7 +30,6 @@ export interface IndexedNote {
 const CONTEXT_LENGTH = 48;
 const HASH_MULTIPLIER = 31;
 export const MARKS_PER_STEP = 500;
-const NO_COMMENTS: string[] = [];
 const NO_MARKS: readonly IndexedMark[] = [];
 
 export function contextOf({ text }: NoteSyntax, { from, end, column }: MarkNode): number {
@@ -41,52 +41,13 @@ export function contextOf({ text }: NoteSyntax, { from, end, column }: MarkNode)
   return (Math.imul(before, HASH_MULTIPLIER) + after) >> 1;
 }
 
-/** Identifiers and colours, one string for each however often it is used. That also makes them quick to compare. */
-const names = new Map<string, string>();
-const MAX_NAMES = 50_000;
-
-function shared(name: string | null): string | null {
-  if (name === null) return null;
-  const kept = names.get(name);
-  if (kept !== undefined) return kept;
-  if (names.size >= MAX_NAMES) names.clear();
-  names.set(name, name);
-  return name;
-}
-
 /** What a note is known by, apart from its marks. */
 type NoteVersion = Pick<IndexedNote, "path" | "mtime" | "hash">;
 
 /** Adds marks to the end of an entry that is still being made. */
 export function addPacked(note: IndexedNote, packed: readonly PackedMark[]): void {
-  let heading: string | null = null;
-  const marks = packed.map((mark): IndexedMark => {
-    // By index, since taking an array apart goes through an iterator until the engine has warmed up.
-    const { 0: kind, 1: text, 2: plain, 3: comments, 4: id, 5: color, 6: ownHeading } = mark;
-    const { 7: line, 8: column, 9: context, 10: rare = USUAL_FACTS } = mark;
-    if (ownHeading !== SAME) heading = ownHeading;
-    return {
-      note,
-      searchFrom: 0,
-      searchTo: 0,
-      kind: KIND_NAMES[kind]!,
-      group: rare.group,
-      id: shared(id),
-      color: shared(color),
-      comments: comments.length > 0 ? comments : NO_COMMENTS,
-      heading,
-      text,
-      plain: plain === SAME ? text : plain,
-      line,
-      column,
-      context,
-      replacement: rare.replacement,
-      derived: rare.derived,
-      blockId: rare.blockId,
-      quotation: rare.quotation,
-      headingRepeat: rare.headingRepeat,
-    };
-  });
+  const marks: IndexedMark[] = [];
+  for (const mark of packed) marks.push({ note, searchFrom: 0, searchTo: 0, ...unpack(mark, marks.at(-1)) });
   note.marks = note.marks.length === 0 ? marks : note.marks.concat(marks);
 }
 
@@ -128,16 +89,7 @@ export function* indexInSteps(
   if (hasIds) yield* syntax.findStructure();
   const repeats = yield* headingRepeats(syntax, marks);
   return yield* buildNote({ path, mtime, hash: marks.length > 0 ? hash(syntax.text) : 0 }, marks, (mark, index) => ({
-    kind: mark.kind,
-    text: mark.text,
-    replacement: mark.replacement,
-    id: mark.id,
-    color: mark.color,
-    comments: mark.comments,
-    line: mark.line,
-    column: mark.column,
-    plain: mark.plain,
-    heading: mark.heading,
+    ...mark,
     context: contextOf(syntax, mark),
     derived: mark.form === "derived",
     group: mark.group ?? null,

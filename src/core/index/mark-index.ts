@@ -63,8 +63,9 @@ export class MarkIndex {
   }
 
   #count(note: IndexedNote | undefined, step: number): void {
-    for (const { id, derived } of note?.marks ?? []) {
-      if (id === null || derived) continue;
+    for (const mark of note?.marks ?? []) {
+      if (mark.kind !== "annotation" || mark.derived) continue;
+      const { id } = mark;
       const key = identifierKey(id);
       const use = this.#uses.get(key) ?? { id, count: 0 };
       use.count += step;

@@ -4,7 +4,6 @@
 //   > The passage that was highlighted.
 import { trailingBlockId } from "../syntax/block-ids";
 import { calloutLabelLength } from "../syntax/callouts";
-import { MARK_KINDS } from "../syntax/kinds";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { plainText } from "../syntax/plain-text";
 import type { MarkNode } from "../syntax/types";
@@ -41,8 +40,7 @@ function lineOf({ text, lines }: NoteSyntax, line: number): QuotedLine {
 /** Whether a mark is a few words with nothing but emphasis and a colon beside them on their line. */
 function isLabel(syntax: NoteSyntax, mark: MarkNode): boolean {
   const { plain, from, end, line } = mark;
-  if (plain.length > LABEL.length || plain === "" || mark.kind === "change" || !MARK_KINDS[mark.kind].wrapsText)
-    return false;
+  if (plain.length > LABEL.length || plain === "" || mark.kind === "change" || mark.kind === "comment") return false;
   TEXT_GOES_ON.lastIndex = end;
   if (TEXT_GOES_ON.test(syntax.text)) return false;
   const { text, lines } = syntax;

@@ -1,5 +1,6 @@
 // What a search for words looks through. One string for a note is far quicker to search than one for each mark.
 import type { Steps } from "../steps";
+import { idOf } from "../syntax/facts";
 import { plainText } from "../syntax/plain-text";
 import { fold } from "../text/fold";
 import { MARKS_PER_STEP, type IndexedMark, type IndexedNote } from "./indexed-note";
@@ -9,10 +10,10 @@ const NOT_SIMPLE = /[^\0 -~]| {2}/;
 const ODD_SPACE = /\s{2,}|[^\S ]/g;
 
 /** A zero character follows each part. */
-function wordsOf({ plain, id, comments, replacement, quotation }: IndexedMark): string {
-  let words = `${plain}\0${id ?? ""}\0`;
-  for (const comment of comments) words += `${comment}\0`;
-  const more = replacement ? plainText(replacement) : quotation;
+function wordsOf(mark: IndexedMark): string {
+  let words = `${mark.plain}\0${idOf(mark) ?? ""}\0`;
+  for (const { whole } of mark.thread) words += `${whole}\0`;
+  const more = mark.kind === "change" ? plainText(mark.replacement) : mark.quotation;
   return more === null ? words : `${words}${more}\0`;
 }
 

@@ -4,13 +4,14 @@ import { trailingBlockId } from "../syntax/block-ids";
 import { isHiddenComment } from "../syntax/comment-forms";
 import { withCriticBraces } from "../syntax/critic";
 import { sidesOf } from "../syntax/critic-changes";
-import { MARK_KINDS } from "../syntax/kinds";
+import { idOf } from "../syntax/facts";
+import { commonFields } from "../syntax/mark-node";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { plainText } from "../syntax/plain-text";
 import type { MarkNode } from "../syntax/types";
 import { sliceWithout, subtract, type Range } from "../text/ranges";
+import { guessMark } from "./find-again";
 import type { IndexedMark } from "./indexed-note";
-import { locateLoosely } from "./locate";
 
 /** Plain text on one line. The range is the mark's own text in it, and is empty for a pin or a stand-alone comment. */
 export interface MarkSentence extends Range {
@@ -73,7 +74,7 @@ function textAround(syntax: NoteSyntax, content: BlockContent, inner: Range): st
 
 /** The whole sentences that a mark touches, within its paragraph, heading or table cell. */
 export function sentenceAround(syntax: NoteSyntax, mark: MarkNode): MarkSentence {
-  const own = MARK_KINDS[mark.kind].wrapsText ? mark.plain : "";
+  const own = mark.kind === "comment" ? "" : mark.plain;
   const block = syntax.blockAt(mark.from);
   const content = block && mark.to <= block.to ? syntax.content(block) : null;
   const place = content && { from: content.fromSource(mark.from), to: content.fromSource(mark.to) };
@@ -106,7 +107,7 @@ export function sentenceAround(syntax: NoteSyntax, mark: MarkNode): MarkSentence
 
 /** The same for a listed mark, in its note as that is now. Null if the mark is no longer there. */
 export function sentenceOf(listed: IndexedMark, syntax: NoteSyntax): MarkSentence | null {
-  const node = listed.derived ? ruleMatch(listed, syntax) : locateLoosely(listed, syntax);
+  const node = listed.derived ? ruleMatch(listed, syntax) : guessMark(listed, syntax);
   return node && sentenceAround(syntax, node);
 }
 
@@ -115,16 +116,7 @@ function ruleMatch(listed: IndexedMark, { text, lines }: NoteSyntax): MarkNode |
   const from = listed.line <= lines.count ? lines.start(listed.line - 1) + listed.column - 1 : text.length;
   if (!text.startsWith(listed.text, from)) return null;
   const to = from + listed.text.length;
-  return {
-    ...listed,
-    group: undefined,
-    form: "derived",
-    from,
-    to,
-    innerFrom: from,
-    innerTo: to,
-    textFrom: from,
-    end: to,
-    commentNodes: [],
-  };
+  const place = { from, to, innerFrom: from, innerTo: to, textFrom: from, end: to };
+  const common = commonFields({ ...place, form: "derived", commentNodes: [] }, listed.text, { lines, heading: null });
+  return { ...common, plain: listed.plain, kind: "annotation", id: idOf(listed) ?? "" };
 }

@@ -1,47 +1,46 @@
-// How each kind of mark is drawn. The table of kinds names one of these looks for each.
-import { MARK_KINDS, type LookName } from "../syntax/kinds";
-import { isDone } from "../syntax/thread";
-import type { MarkFacts, MarkNode } from "../syntax/types";
-import { highlightLook, type StyleSheet } from "./identifier-styles";
+// How each kind of mark is drawn.
 import { annotationLook, annotationSpan, highlightSpan, type MarkDisplay } from "./mark-spans";
-import type { Look, Span, ViewKind } from "./span";
+import { highlightLook, type StyleSheet } from "./identifier-styles";
+import type { KindFacts, MarkNode } from "../syntax/types";
+import type { Look, ViewKind, Span } from "./span";
 
-/** Holds a mark's comments, as JSON, for the popover. */
+/** Holds a mark's comments, as JSON, for the tooltip. */
 export const COMMENTS_ATTRIBUTE = "data-inkmark-comments";
 
-type Drawn = Pick<MarkFacts, "kind" | "id" | "color">;
-
-interface LookEntry {
-  inList(mark: Drawn, sheet: StyleSheet): Look | null;
-  inNote(mark: MarkNode, view: ViewKind, display: MarkDisplay): Span | null;
+/** The look of a mark's text in a list. Null for a kind that has none. */
+export function markLook(mark: KindFacts, sheet: StyleSheet): Look | null {
+  switch (mark.kind) {
+    case "highlight":
+      return highlightLook(mark.color);
+    case "annotation":
+      return annotationLook(mark.id, { sheet, styleText: true });
+    case "change":
+    case "comment":
+      return null;
+  }
 }
 
-const LOOKS: Record<LookName, LookEntry> = {
-  "by-color": {
-    inList: ({ color }) => highlightLook(color),
-    inNote: highlightSpan,
-  },
-  "by-identifier": {
-    inList: ({ id }, sheet) => annotationLook(id ?? "", { sheet, styleText: true }),
-    inNote: (mark, _, display) => annotationSpan(mark, mark.id ?? "", display),
-  },
-  change: { inList: () => null, inNote: () => null },
-  none: { inList: () => null, inNote: () => null },
-};
-
-/** The look of a mark's text in a list. Null for a kind that has none. */
-export function markLook(mark: Drawn, sheet: StyleSheet): Look | null {
-  return LOOKS[MARK_KINDS[mark.kind].look].inList(mark, sheet);
+function plainSpan(mark: MarkNode, view: ViewKind, display: MarkDisplay): Span | null {
+  switch (mark.kind) {
+    case "highlight":
+      return highlightSpan(mark, view);
+    case "annotation":
+      return annotationSpan(mark, mark.id, display);
+    // The feature for tracked changes draws a change, and Obsidian draws a comment.
+    case "change":
+    case "comment":
+      return null;
+  }
 }
 
 /** What the painters draw for a mark. Reading view has no source to show its comments in, so there it carries them. */
 export function markSpan(mark: MarkNode, view: ViewKind, display: MarkDisplay): Span | null {
-  const plain = LOOKS[MARK_KINDS[mark.kind].look].inNote(mark, view, display);
-  const span = plain && isDone(mark) ? { ...plain, classes: [...plain.classes, "inkmark-done"] } : plain;
-  if (!span || view !== "reading" || mark.comments.length === 0) return span;
+  const plain = plainSpan(mark, view, display);
+  const span = plain && mark.state === "done" ? { ...plain, classes: [...plain.classes, "inkmark-done"] } : plain;
+  if (!span || view !== "reading" || mark.thread.length === 0) return span;
   const comments = {
-    [COMMENTS_ATTRIBUTE]: JSON.stringify(mark.comments),
-    "aria-description": mark.comments.join("\n"),
+    [COMMENTS_ATTRIBUTE]: JSON.stringify(mark.thread, ["author", "date", "text"]),
+    "aria-description": mark.thread.map(({ whole }) => whole).join("\n"),
   };
   return {
     ...span,

@@ -1,4 +1,4 @@
-import type { MarkNode } from "../syntax/types";
+import type { MarkNode, MarkOfKind } from "../syntax/types";
 import { highlightLook, type StyleSheet } from "./identifier-styles";
 import type { Look, Span, ViewKind } from "./span";
 
@@ -35,7 +35,7 @@ export function annotationSpan(mark: MarkNode, id: string, display: MarkDisplay)
 }
 
 /** Obsidian draws a highlight and hides its `==`; this adds the colour, and a dot for an empty one. */
-export function highlightSpan(mark: MarkNode, view: ViewKind): Span | null {
+export function highlightSpan(mark: MarkOfKind<"highlight">, view: ViewKind): Span | null {
   const look = highlightLook(mark.color);
   const inner = { from: mark.innerFrom, to: mark.innerTo };
   if (mark.form === "anchor") return { ...look, ...inner, classes: [...look.classes, "inkmark-anchor"] };

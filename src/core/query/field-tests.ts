@@ -1,11 +1,10 @@
 // The test that each term of a query stands for.
 import { colorChoices, meaningOf } from "../colors/palette";
-import { commentTexts, stateOf } from "../index/authors";
 import type { IndexedMark, IndexedNote } from "../index/indexed-note";
 import { searchTextOf } from "../index/search-text";
-import { MARK_KINDS } from "../syntax/kinds";
+import { idOf, colorOf } from "../syntax/facts";
 import { plainText } from "../syntax/plain-text";
-import { entryOf, isBareSignature } from "../syntax/thread";
+import { allComments } from "../syntax/thread";
 import { fold, termSource } from "../text/fold";
 import type { QueryField, QueryTerm } from "./parse";
 import type { QueryRegex } from "./regex";
@@ -137,19 +136,19 @@ function anyNameOfColor(test: (name: string | null) => boolean): (color: string)
 const FIELD_TESTS: Record<QueryField, (term: QueryTerm, context: CompileContext) => QueryTest> = {
   id(term) {
     const test = named(term);
-    return { matches: (mark) => test(mark.id) };
+    return { matches: (mark) => test(idOf(mark)) };
   },
   color(term) {
     const test = anyNameOfColor(named(term));
     const isNone = term.regex?.test("none") ?? fold(term.value) === "none";
     return {
-      matches: ({ color, kind }) => (color === null ? isNone && MARK_KINDS[kind].look === "by-color" : test(color)),
+      matches: (mark) => mark.kind === "highlight" && (mark.color === null ? isNone : test(mark.color)),
     };
   },
   kind: ({ value }) => ({ matches: (mark) => mark.kind === value }),
   has({ value }) {
-    if (value === "comment") return { matches: ({ comments }) => !comments.every(isBareSignature) };
-    return { matches: (mark) => mark[value as "color" | "id"] !== null };
+    if (value === "comment") return { matches: ({ thread }) => thread.some(({ text }) => text !== "") };
+    return { matches: (mark) => (value === "id" ? idOf(mark) : colorOf(mark)) !== null };
   },
   path: (term) => perNote(inPath(term)),
   file(term) {
@@ -178,9 +177,8 @@ const FIELD_TESTS: Record<QueryField, (term: QueryTerm, context: CompileContext)
   },
   comment(term) {
     const test = contains(term);
-    // A mark that wraps no text is itself a comment.
-    const matches: MarkTest = ({ comments, kind, plain }) =>
-      comments.some(test) || (!MARK_KINDS[kind].wrapsText && test(plain));
+    const matches: MarkTest = ({ thread, kind, plain }) =>
+      thread.some(({ whole }) => test(whole)) || (kind === "comment" && test(plain));
     // In other scripts, letters that a regex takes for the same may be folded apart, as are µ and μ.
     if (term.regex || /[^ -~]/.test(term.value)) return { matches };
     const words = holdsWords(term.value);
@@ -189,19 +187,19 @@ const FIELD_TESTS: Record<QueryField, (term: QueryTerm, context: CompileContext)
   author(term) {
     const test = named(term);
     const isNamed = remembered((name) => test(name) || (!term.regex && name.split(" ").some(test)));
-    return { matches: (mark) => commentTexts(mark).some((remark) => isNamed(entryOf(remark).author)) };
+    return { matches: (mark) => allComments(mark).some(({ author }) => isNamed(author)) };
   },
-  is: ({ value }) => ({ matches: (mark) => stateOf(mark) === value }),
+  is: ({ value }) => ({ matches: (mark) => mark.state === value }),
 };
 
 function holdsRegex({ test }: QueryRegex): MarkTest {
   const inId = remembered(test);
-  return ({ plain, id, comments, quotation, replacement }) =>
-    test(plain) ||
-    inId(id) ||
-    comments.some(test) ||
-    (!!replacement && test(plainText(replacement))) ||
-    (quotation !== null && test(quotation));
+  return (mark) =>
+    test(mark.plain) ||
+    inId(idOf(mark)) ||
+    mark.thread.some(({ whole }) => test(whole)) ||
+    (mark.kind === "change" && mark.replacement !== "" && test(plainText(mark.replacement))) ||
+    (mark.quotation !== null && test(mark.quotation));
 }
 
 export function termTest(term: QueryTerm, context: CompileContext): QueryTest {

@@ -2,7 +2,7 @@
 import { t } from "../../i18n";
 import type { IndexedMark, IndexedNote } from "../index/indexed-note";
 import { isRefusal, type Refusal } from "../refusal";
-import { KIND_NAMES, MARK_KINDS } from "../syntax/kinds";
+import { KIND_NAMES } from "../syntax/kinds";
 import type { MarkKind } from "../syntax/types";
 import { termSource } from "../text/fold";
 import { mergeRanges, type Range } from "../text/ranges";
@@ -105,7 +105,7 @@ export function compileQuery(
   const askedKinds = wanted.filter(({ field }) => field === "kind").map(({ value }) => value);
   const asksForAuthor = wanted.some(({ field }) => field === "author");
   const hiddenKinds = KIND_NAMES.filter(
-    (kind) => !MARK_KINDS[kind].wrapsText && !withComments && !asksForAuthor && !askedKinds.includes(kind),
+    (kind) => kind === "comment" && !withComments && !asksForAuthor && !askedKinds.includes(kind),
   );
   const tagMemos: NoteMemo[] = [];
   const { matches: test, mayMatchIn } = compile(node, { environment, tagMemos });

@@ -1,12 +1,12 @@
 // The values that each operator has in a vault, for suggesting them.
 import { meaningOf } from "../colors/palette";
-import { commentTexts } from "../index/authors";
 import type { IndexedMark, IndexedNote } from "../index/indexed-note";
 import type { MarkIndex } from "../index/mark-index";
 import { noteName } from "../paths";
 import { sortInSteps } from "../sort-in-steps";
 import type { Steps } from "../steps";
-import { entryOf } from "../syntax/thread";
+import { idOf, colorOf } from "../syntax/facts";
+import { allComments } from "../syntax/thread";
 import { fold } from "../text/fold";
 import type { QueryEnvironment } from "./field-tests";
 import type { QueryField } from "./parse";
@@ -58,7 +58,7 @@ function ofNotes(index: MarkIndex, valuesOf: (note: IndexedNote) => Iterable<str
 }
 
 function authorsOf(mark: IndexedMark): Iterable<string | null> {
-  const authors = commentTexts(mark).map((remark) => entryOf(remark).author);
+  const authors = allComments(mark).map(({ author }) => author);
   return authors.length > 1 ? new Set(authors) : authors;
 }
 
@@ -68,8 +68,8 @@ function foldersOf({ path }: IndexedNote): string[] {
 }
 
 const COUNTERS: Partial<Record<QueryField, (index: MarkIndex) => Steps<Counts>>> = {
-  id: (index) => ofMarks(index, ({ id }) => [id]),
-  color: (index) => ofMarks(index, ({ color }) => [color]),
+  id: (index) => ofMarks(index, (mark) => [idOf(mark)]),
+  color: (index) => ofMarks(index, (mark) => [colorOf(mark)]),
   author: (index) => ofMarks(index, authorsOf),
   heading: (index) => ofMarks(index, ({ heading }) => [heading]),
   file: (index) => ofNotes(index, ({ path }) => [noteName(path)]),

@@ -27,7 +27,7 @@ function markOf(syntax: NoteSyntax, sight: Uint8Array, match: Range): MarkNode |
   const marks = marksAt(syntax, [{ anchor: seen[0]!, head: seen.at(-1)! + 1 }]);
   const wholes = marks.map((mark) => withThread(syntax, mark));
   const isCovered = seen.every((at) => wholes.some((whole) => contains(whole, { from: at, to: at + 1 })));
-  const arePieces = marks.slice(0, -1).every(({ kind, comments }) => kind === "highlight" && comments.length === 0);
+  const arePieces = marks.slice(0, -1).every(({ kind, thread }) => kind === "highlight" && thread.length === 0);
   return isCovered && arePieces ? marks.at(-1) : undefined;
 }
 

@@ -5,9 +5,9 @@ import { sliceWithout, type Range } from "../text/ranges";
 import { commentOfEntry, readBody, resolvedField, type AnchorBody } from "./anchor-body";
 import type { BlockContent } from "./block-content";
 import { isHiddenComment } from "./comment-forms";
-import { plainText } from "./plain-text";
-import { DONE_SIGN } from "./thread";
-import type { Block, CommentNode, MarkNode, Token } from "./types";
+import { commonFields } from "./mark-node";
+import { DONE_SIGN, parseComment } from "./thread";
+import type { Block, CommentNode, MarkNode, MarkPlace, Token } from "./types";
 
 const PART = /^(c|\/c|co):([A-Za-z0-9]+)(?=$|\s)/;
 const MAY_HOLD_PART = /<!--(?:\/?c|co):/;
@@ -71,11 +71,11 @@ function pickedLines(code: string, { fields }: AnchorBody): string {
 }
 
 function commentNodesOf({ content }: AnchorPart, thread: AnchorBody): CommentNode[] {
-  const node = (from: number, innerFrom: number, to: number, text: string): CommentNode => ({
+  const node = (from: number, innerFrom: number, to: number, whole: string): CommentNode => ({
     ...content.rangeInSource({ from, innerFrom, innerTo: to, to }),
     form: "html",
     role: "entry",
-    text,
+    ...parseComment(whole),
   });
   const nodes = thread.entries.map((entry) =>
     node(entry.from, entry.textFrom, entry.to, commentOfEntry(thread, entry)),
@@ -93,27 +93,10 @@ function anchorOf(syntax: ParsedBlocks, opener: AnchorPart, closer: AnchorPart, 
   const texts = blocks.map((block) => textIn(syntax.content(block), innerFrom, innerTo)).filter(Boolean);
   const text = pickedLines(texts.join("\n"), thread);
   const commentNodes = commentNodesOf(body, thread);
-  const line = syntax.lines.lineAt(from);
-  const mark: MarkNode = {
-    kind: "highlight",
-    text,
-    replacement: null,
-    id: null,
-    color: thread.fields.get("color")?.value ?? null,
-    comments: commentNodes.map((comment) => comment.text).filter(Boolean),
-    line: line + 1,
-    column: from - syntax.lines.start(line) + 1,
-    plain: thread.fields.has("line") ? text.replace(/\s+/g, " ") : plainText(text),
-    heading: null,
-    form: "anchor",
-    from,
-    to,
-    innerFrom,
-    innerTo,
-    textFrom: innerFrom,
-    end: to,
-    commentNodes,
-  };
+  const place: MarkPlace = { form: "anchor", from, to, innerFrom, innerTo, textFrom: innerFrom, end: to, commentNodes };
+  const common = commonFields(place, text, { lines: syntax.lines, heading: null });
+  const plain = thread.fields.has("line") ? text.replace(/\s+/g, " ") : common.plain;
+  const mark: MarkNode = { ...common, plain, kind: "highlight", color: thread.fields.get("color")?.value ?? null };
   return { opener, closer, body, thread, mark };
 }
 

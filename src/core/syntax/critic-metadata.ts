@@ -4,7 +4,8 @@
 //   attributes  {author="Ana" date="2026-05-28">>text<<}          Track Changes
 //   doubled     {{author="Ana">>text<<}}                          Relay Comments
 //   name        {>>Ana: text<<}                                   Track Changes' older form, in comments only
-import { isDate, isSigned, signableName, withForeignSignature, type Signer } from "./thread";
+import { foreignComment, isDate, isSigned, parseComment, signableName, type Signer } from "./thread";
+import type { ParsedComment } from "./types";
 
 /** The source of a regex for the `key="value"` pairs between a brace and its sign. */
 export const ATTRIBUTES = String.raw`(?:[A-Za-z][\w-]*="[^"{}\n]*"[ \t]*)+`;
@@ -77,12 +78,12 @@ export function commentDialect(opener: string, inner: string): CriticDialect | n
   return metadataOf(opener)?.dialect ?? (NAME.test(inner.trim()) ? "name" : null);
 }
 
-/** A comment's whole text, with the author and date of any dialect as its signature. */
-export function signedText(opener: string, inner: string): string {
+/** Takes apart a CriticMarkup comment that is signed in any dialect, or not at all. */
+export function parseCriticComment(opener: string, inner: string): ParsedComment {
   const { author = null, date = null } = metadataOf(opener) ?? {};
-  if (author === null && isSigned(inner)) return inner;
+  if (author === null && isSigned(inner)) return parseComment(inner);
   const [name = "", bare = null] = author === null ? (NAME.exec(inner) ?? []) : [];
-  return withForeignSignature({ author: author ?? bare, date, text: inner.slice(name.length) });
+  return foreignComment({ author: author ?? bare, date, text: inner.slice(name.length) });
 }
 
 /** How a dialect signs a new comment. Null if it cannot spell the name. */

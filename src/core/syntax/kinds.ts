@@ -1,4 +1,4 @@
-// The table of the kinds of mark. The tokenizer's dispatch and pre-filters, each mark's look, its group in lists and
+// The table of the kinds of mark. The tokenizer's dispatch and pre-filters, each mark's group in lists and
 // its actions all come from here. A name that is added to `MarkKind` does not compile until it has a whole entry.
 import type { t } from "../../i18n";
 import { withAnnotations } from "./annotations";
@@ -13,9 +13,6 @@ import type { MarkForm, MarkKind, Token, TokenType } from "./types";
 
 /** Names are translated by the caller, so that the parser does not carry the string table into the package. */
 type Translate = typeof t;
-
-/** Each has an entry in `LOOKS`, in core/looks/mark-looks.ts. */
-export type LookName = "by-color" | "by-identifier" | "change" | "none";
 
 /** Each has an entry in the table of actions, in ui/actions. */
 export type MarkActionName =
@@ -63,9 +60,6 @@ export interface TokenSpelling extends MarkSpelling {
 
 export interface KindEntry {
   spellings: readonly (MarkSpelling | TokenSpelling)[];
-  /** It goes around the writer's text and can have comments. A kind that does not is listed only on request. */
-  wrapsText: boolean;
-  look: LookName;
   /** Where lists put it when they do not group it by identifier or colour. `id` is stored, and `order` sorts groups. */
   group: { id: string; order: string; label(t: Translate): string };
   actions: readonly MarkActionName[];
@@ -121,8 +115,6 @@ export const MARK_KINDS: Record<MarkKind, KindEntry> = {
         factsOf: identifierFacts,
       },
     ],
-    wrapsText: true,
-    look: "by-identifier",
     group: { id: "Annotations", order: "4", label: (t) => t("Annotations") },
     actions: ["add-comment", "toggle-done", "change-identifier", "remove-mark", ...ON_ANY_MARK],
     names: { the: (t) => t("the annotation"), counted: (t, count) => t("{count} annotations", { count }) },
@@ -162,8 +154,6 @@ export const MARK_KINDS: Record<MarkKind, KindEntry> = {
       },
       { form: "anchor", openers: ["<!--c:"], clue: /<!--c:/, leftAsText: [] },
     ],
-    wrapsText: true,
-    look: "by-color",
     group: { id: "Highlights", order: "2", label: (t) => t("Highlights") },
     actions: ["add-comment", "toggle-done", "change-color", "remove-mark", ...ON_ANY_MARK],
     names: { the: (t) => t("the highlight"), counted: (t, count) => t("{count} highlights", { count }) },
@@ -172,8 +162,6 @@ export const MARK_KINDS: Record<MarkKind, KindEntry> = {
     spellings: [
       { form: "change", openers: ["{++", "{--", "{~~"], clue: null, leftAsText: ["{++", "{--", "++}", "--}", "~>"] },
     ],
-    wrapsText: true,
-    look: "change",
     group: { id: "Changes", order: "5", label: (t) => t("Changes") },
     actions: ["accept-change", "reject-change", "add-comment", ...ON_ANY_MARK.filter((action) => action !== "resolve")],
     names: { the: (t) => t("the change"), counted: (t, count) => t("{count} changes", { count }) },
@@ -193,8 +181,6 @@ export const MARK_KINDS: Record<MarkKind, KindEntry> = {
         leftAsText: [CRITIC_COMMENT_CLOSER],
       },
     ],
-    wrapsText: false,
-    look: "none",
     group: { id: "Comments", order: "6", label: (t) => t("Comments") },
     actions: ON_ANY_MARK,
     names: { the: (t) => t("the comment"), counted: (t, count) => t("{count} comments", { count }) },
@@ -215,9 +201,7 @@ const SPELLINGS_BY_TOKEN = new Map(
   TOKEN_SPELLINGS.map(({ token }) => [token, TOKEN_SPELLINGS.filter((spelling) => spelling.token === token)]),
 );
 
-const WRAPPING_TOKENS = new Set(
-  TOKEN_SPELLINGS.filter(({ kind }) => MARK_KINDS[kind].wrapsText).map(({ token }) => token),
-);
+const WRAPPING_TOKENS = new Set(TOKEN_SPELLINGS.filter(({ kind }) => kind !== "comment").map(({ token }) => token));
 
 /** Whether a token is a mark that goes around text. */
 export function isWrappingToken({ type }: Token): boolean {

@@ -2,8 +2,15 @@
 
 export type MarkKind = "highlight" | "annotation" | "comment" | "change";
 
-/** What the parser finds out about a mark. No field depends on the file's line ends. */
-export interface MarkFacts {
+/** A comment taken apart. `author` and `date` come from its signature, `Name (YYYY-MM-DD): `, and `text` is the rest. */
+export interface ThreadEntry {
+  author: string | null;
+  date: string | null;
+  text: string;
+}
+
+/** A mark as the package, the API and the command line return it. No field depends on the file's line ends. */
+export interface Mark {
   kind: MarkKind;
   /** The source between the delimiters, trimmed, without inner comments, colour emoji and line prefixes. For a change, its exact old text. */
   text: string;
@@ -22,17 +29,6 @@ export interface MarkFacts {
   plain: string;
   /** The plain text of the nearest heading above. */
   heading: string | null;
-}
-
-/** A comment taken apart. `author` and `date` come from its signature, `Name (YYYY-MM-DD): `, and `text` is the rest. */
-export interface ThreadEntry {
-  author: string | null;
-  date: string | null;
-  text: string;
-}
-
-/** A mark as the package, the API and the command line return it. */
-export interface Mark extends MarkFacts {
   /** The same comments, taken apart. */
   thread: ThreadEntry[];
   /** The last comment is `✓` alone, signed or not. */

@@ -1,48 +1,15 @@
 // Turns a block's tokens into marks, and gives each comment to the mark that it belongs to.
-import { CLOSE_BRACE, codeAt, isSpaceInLine, OPEN_BRACE } from "../text/chars";
-import type { Lines } from "../text/lines";
-import { contains, sliceWithout, type Range } from "../text/ranges";
+import { codeAt, isSpaceInLine, OPEN_BRACE } from "../text/chars";
+import { contains, type Range } from "../text/ranges";
 import { countLeading } from "../text/sorted";
 import type { BlockContent } from "./block-content";
 import { COMMENT_FORMS, commentFormOf, CRITIC_COMMENT_CLOSER, mayOpenComment } from "./comment-forms";
-import { withCriticBraces, type CriticChange } from "./critic";
+import { type CriticChange, withCriticBraces } from "./critic";
 import { sidesOf } from "./critic-changes";
-import { metadataOf, signedText } from "./critic-metadata";
-import type { Dialect } from "./dialect";
-import { isWrappingToken, spellingOf, type OpenerFacts } from "./kinds";
+import { isWrappingToken, spellingOf } from "./kinds";
 import { MAX_NESTING } from "./limits";
-import { hasSideSign } from "./margin";
-import { plainText } from "./plain-text";
-import { DONE_SIGN, isDoneComment } from "./thread";
-import type { CommentForm, CommentNode, CommentRole, Delimited, MarkForm, MarkKind, MarkNode, Token } from "./types";
-
-export interface MarkContext {
-  /** The whole text that is being parsed. */
-  text: string;
-  lines: Lines;
-  dialect: Dialect;
-  heading: string | null;
-  footnote(label: string): (Range & { text: string }) | null;
-  onTooDeep(): void;
-}
-
-/** A comment, with offsets into its block's content. */
-interface FoundComment extends Delimited {
-  form: CommentForm;
-  role: CommentRole;
-}
-
-interface Draft {
-  token: Delimited;
-  spelling: { kind: MarkKind; form: MarkForm };
-  facts: OpenerFacts | undefined;
-  /** Comments that belong to it. */
-  comments: FoundComment[];
-  /** Comments and markers that stand inside it, whoever they belong to. */
-  cuts: Token[];
-  /** With offsets into the whole text, since it may have opened in an earlier block. */
-  change?: CriticChange;
-}
+import { type Draft, type MarkContext, markNode } from "./mark-node";
+import type { Delimited, MarkNode, Token } from "./types";
 
 /** Hands each comment that trails a mark to that mark. */
 class Threads {
@@ -92,11 +59,6 @@ class Threads {
     this.#criticComments ??= new Map(this.content.critic.comments.map((comment) => [comment.from, comment]));
     return this.#criticComments.get(offset);
   }
-}
-
-/** Where a mark ends, with any CriticMarkup brace. */
-function endOf(text: string, token: Delimited): number {
-  return codeAt(text, token.to) === CLOSE_BRACE ? withCriticBraces(text, token).to : token.to;
 }
 
 function draftOf(text: string, token: Token): Draft {
@@ -168,7 +130,7 @@ export function marksOfBlock(
       const draft = draftOf(content.text, token);
       drafts.push(draft);
       open.push(draft);
-      threads.continueAfter(draft, endOf(content.text, token));
+      threads.continueAfter(draft, withCriticBraces(content.text, token).to);
       continue;
     }
 
@@ -184,106 +146,10 @@ export function marksOfBlock(
     for (const outer of open) outer.cuts.push(token);
     if (!owner && role !== "marker" && inner.trim()) drafts.push(draftOf(content.text, token));
   }
-  const hasBrace = content.text.includes("}");
-  if (hasBrace && content.text.includes(CRITIC_COMMENT_CLOSER)) {
+  if (content.text.includes(CRITIC_COMMENT_CLOSER)) {
     for (const draft of loneCriticComments(content, drafts)) drafts.push(draft);
     drafts.sort((a, b) => a.token.from - b.token.from);
   }
-  const marks = drafts.map((draft) => (draft.change ? finishChange : finish)(draft, content, context));
-  if (hasBrace) for (const mark of marks) addMetadata(mark, context.text);
+  const marks = drafts.map((draft) => markNode(draft, content, context));
   return changes.length > 0 ? marks.sort((a, b) => a.from - b.from) : marks;
-}
-
-function clean(text: string): string {
-  const trimmed = text.trim();
-  return trimmed.includes("\n") ? trimmed.replace(/\n[ \t]+/g, "\n") : trimmed;
-}
-
-function commentNode(found: FoundComment, content: BlockContent, context: MarkContext): CommentNode {
-  const { form, role } = found;
-  const inner = content.text.slice(found.innerFrom, found.innerTo);
-  const { from, to, innerFrom, innerTo } = content.rangeInSource(found);
-  const text = clean(form === "percent" && hasSideSign(inner) ? inner.slice(1) : inner);
-  const node: CommentNode = { from, to, innerFrom, innerTo, form, role, text };
-  if (form === "critic") node.text = signedText(context.text.slice(from, innerFrom), text);
-  if (form !== "footnote") return node;
-  const footnote = context.footnote(inner);
-  node.text = clean(footnote?.text ?? "");
-  if (footnote) node.definition = { from: footnote.from, to: footnote.to };
-  return node;
-}
-
-/** What CriticMarkup's openers say joins the thread: first who signed the mark itself, and last that it is done. */
-function addMetadata(mark: MarkNode, text: string): void {
-  const { form, commentNodes } = mark;
-  const { from } = withCriticBraces(text, mark);
-  const isCritic = form === "critic" || form === "change" || from < mark.from;
-  const replies = commentNodes.filter((comment) => comment.form === "critic");
-  if (!isCritic && replies.length === 0) return;
-  const opener = isCritic ? text.slice(from, mark.textFrom) : "";
-  const openers = [opener, ...replies.map((reply) => text.slice(reply.from, reply.innerFrom))];
-  const entry = (at: number, said: string): CommentNode => ({
-    ...{ from: at, to: at, innerFrom: at, innerTo: at },
-    ...{ form: "critic", role: "entry", text: said },
-  });
-  const count = commentNodes.length;
-  const signature = signedText(opener, form === "critic" ? mark.text : "");
-  if (form === "critic") [mark.text, mark.plain] = [signature, plainText(signature)];
-  else if (signature) commentNodes.unshift(entry(mark.from, signature));
-  const isFlagged = openers.some((each) => metadataOf(each)?.done);
-  if (isFlagged && !isDoneComment(mark.comments.at(-1) ?? "")) commentNodes.push(entry(mark.end, DONE_SIGN));
-  if (commentNodes.length > count) mark.comments = commentNodes.map((comment) => comment.text).filter(Boolean);
-}
-
-function finishChange(draft: Draft, content: BlockContent, context: MarkContext): MarkNode {
-  const change = draft.change!;
-  const { removed, added } = sidesOf(context.text, change);
-  const exact = (side: Range | null): string =>
-    side ? context.text.slice(side.from, side.to).replace(/\r\n?/g, "\n") : "";
-  const text = exact(removed);
-  const line = context.lines.lineAt(change.from);
-  return {
-    ...finish(draft, content, context),
-    ...change,
-    text,
-    replacement: exact(added),
-    plain: plainText(text),
-    line: line + 1,
-    column: change.from - context.lines.start(line) + 1,
-    textFrom: change.innerFrom,
-  };
-}
-
-function finish(
-  { token, spelling, facts, comments, cuts }: Draft,
-  content: BlockContent,
-  context: MarkContext,
-): MarkNode {
-  const { id = null, color = null, textFrom = token.innerFrom } = facts ?? {};
-  const text = clean(sliceWithout(content.text, { from: textFrom, to: token.innerTo }, cuts));
-  // A trailing CriticMarkup comment is found before the comments inside the mark.
-  if (comments.length > 1) comments.sort((a, b) => a.from - b.from);
-  const commentNodes = comments.map((comment) => commentNode(comment, content, context));
-  const { from, to, innerFrom, innerTo } = content.rangeInSource(token);
-  const line = content.block.laterStarts.length === 0 ? content.block.line : context.lines.lineAt(from);
-  return {
-    kind: spelling.kind,
-    text,
-    replacement: null,
-    id,
-    color,
-    comments: commentNodes.length === 0 ? [] : commentNodes.map((comment) => comment.text).filter(Boolean),
-    line: line + 1,
-    column: from - context.lines.start(line) + 1,
-    plain: plainText(text),
-    heading: context.heading,
-    form: spelling.form,
-    from,
-    to,
-    innerFrom,
-    innerTo,
-    textFrom: content.toSource(textFrom),
-    end: Math.max(to + endOf(content.text, token) - token.to, commentNodes.at(-1)?.to ?? 0),
-    commentNodes,
-  };
 }

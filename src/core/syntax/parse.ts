@@ -1,5 +1,5 @@
+import { idOf, colorOf, replacementOf } from "./facts";
 import { NoteSyntax } from "./note-syntax";
-import { isDone, publicComment, threadOf } from "./thread";
 import type { Mark, MarkFacts } from "./types";
 
 /** V8 copies a substring that is shorter than this. A longer one points into the string that it came from. */
@@ -12,23 +12,20 @@ export function detached(text: string): string {
 
 /** A mark's public fields alone. */
 export function publicMark(mark: MarkFacts): Mark {
-  const { kind, replacement, id, color, line, column, heading } = mark;
-  const comments = mark.comments.map(publicComment);
-  const text = kind === "comment" ? publicComment(mark.text) : mark.text;
-  const plain = kind === "comment" ? publicComment(mark.plain) : mark.plain;
+  const { kind, text, line, column, plain, heading, thread } = mark;
   return {
     kind,
     text,
-    id,
-    color,
-    comments,
+    id: idOf(mark),
+    color: colorOf(mark),
+    comments: thread.map(({ whole }) => whole),
     line,
     column,
     plain,
     heading,
-    replacement,
-    thread: threadOf(mark),
-    done: isDone(mark),
+    replacement: replacementOf(mark),
+    thread: thread.map(({ author, date, text }) => ({ author, date, text })),
+    done: mark.state === "done",
   };
 }
 

@@ -1,5 +1,5 @@
 // A mark's comments as a thread: who wrote each and when, and whether the thread is done.
-import type { MarkFacts, ThreadEntry } from "./mark";
+import type { CommentNode, MarkFacts, ParsedComment, ThreadEntry, ThreadState } from "./types";
 
 const DATE = String.raw`\d{4}-\d\d-\d\d(?:[ T]\d\d?:\d\d[^()\n]{0,16})?`;
 const WHOLE_DATE = new RegExp(`^${DATE}$`);
@@ -8,17 +8,8 @@ const WHOLE_DATE = new RegExp(`^${DATE}$`);
 const SIGNATURE = new RegExp(String.raw`^\s*(?:([^():\n]{1,80}) )?\((${DATE})\):(?: |$)`);
 const LONGEST_NAME = 80;
 
-/**
- * CriticMarkup's signatures may lack a date or hold any name, while `%%Note: x%%` has no author. So the parser spells
- * them like Inkmark's own, but ends them with this space, and a comment's text alone still tells who wrote it.
- */
-const FOREIGN_SPACE = "\u2005";
-const FOREIGN_SIGNATURE = new RegExp(String.raw`^(.{0,80}?)(?: ?\((${DATE})\))?:${FOREIGN_SPACE}`);
-
 /** The whole text of the comment that closes a thread. */
 export const DONE_SIGN = "✓";
-
-type Commented = Pick<MarkFacts, "comments">;
 
 /** Who is writing, and on which day. Without an author, nothing is signed. */
 export interface Signer {
@@ -34,47 +25,52 @@ export function isDate(text: string): boolean {
   return WHOLE_DATE.test(text);
 }
 
-export function withForeignSignature({ author, date, text }: ThreadEntry): string {
-  const signature = [author?.slice(0, LONGEST_NAME), date && `(${date})`].filter(Boolean).join(" ");
-  return signature ? `${signature}:${FOREIGN_SPACE}${text}` : text;
+/** Takes apart a comment that is unsigned, or signed as Inkmark signs. */
+export function parseComment(whole: string): ParsedComment {
+  const match = whole.includes("):") ? SIGNATURE.exec(whole) : null;
+  if (!match) return { author: null, date: null, text: whole, whole };
+  const [signature, author, date] = match;
+  return { author: author?.trim() || null, date: date!, text: whole.slice(signature.length).trim(), whole };
 }
 
-export function foreignEntryOf(comment: string): ThreadEntry | null {
-  const signature = comment.includes(FOREIGN_SPACE) ? FOREIGN_SIGNATURE.exec(comment) : null;
-  if (!signature) return null;
-  const [whole, author, date = null] = signature;
-  return { author: author || null, date, text: comment.slice(whole.length).trim() };
+/** A comment that another tool has signed. Such a signature may lack the date, and hold any name. */
+export function foreignComment({ author, date, text }: ThreadEntry): ParsedComment {
+  const name = author?.slice(0, LONGEST_NAME) ?? null;
+  const signature = [name, date && `(${date})`].filter(Boolean).join(" ");
+  return { author: name, date, text, whole: signature ? `${signature}: ${text}`.trimEnd() : text };
 }
 
-/** A comment as it leaves the plugin, with an ordinary space after any signature. */
-export function publicComment(comment: string): string {
-  return foreignEntryOf(comment) ? comment.replace(`:${FOREIGN_SPACE}`, ": ").trimEnd() : comment;
+/** What stands before a comment's text, such as `Ana (2026-12-21): `. */
+export function signatureOf({ whole, text }: ParsedComment): string {
+  return text === "" ? whole.replace(/:$/, ": ") : whole.slice(0, -text.length);
 }
 
-/** It only says who proposed a change or made a highlight. */
-export function isBareSignature(comment: string): boolean {
-  return /:\s?$/.test(comment) && entryOf(comment).text === "";
+export function isDoneSign({ text }: ThreadEntry): boolean {
+  return text === DONE_SIGN;
 }
 
-export function entryOf(comment: string): ThreadEntry {
-  const signature = comment.includes("):") ? SIGNATURE.exec(comment) : null;
-  if (!signature) return foreignEntryOf(comment) ?? { author: null, date: null, text: comment };
-  const [whole, author, date] = signature;
-  return { author: author?.trim() || null, date: date!, text: comment.slice(whole.length).trim() };
+/** A mark's thread and its state, from all of its comments. A reply after the ✓ opens the thread again. */
+export function threadFrom(comments: readonly CommentNode[]): { thread: CommentNode[]; state: ThreadState | null } {
+  const thread = comments.filter(({ whole }) => whole !== "");
+  if (thread.length === 0) return { thread, state: null };
+  // An editor parses a note in parts, and a footnote's text may stand in another part. So any footnote counts as a reply.
+  const last = comments.findLast(({ whole, form }) => whole !== "" || form === "footnote")!;
+  return { thread, state: isDoneSign(last) ? "done" : "open" };
 }
 
-export function threadOf({ comments }: Commented): ThreadEntry[] {
-  return comments.map(entryOf);
+/** Everything that was said on a mark. A stand-alone comment is the first of its own thread. */
+export function allComments<Comment>(mark: MarkFacts<Comment>): readonly Comment[] {
+  return mark.kind === "comment" ? [mark.own, ...mark.thread] : mark.thread;
 }
 
-export function isDoneComment(comment: string): boolean {
-  return comment.endsWith(DONE_SIGN) && entryOf(comment).text === DONE_SIGN;
+/** Whether a mark needs no more attention. A change needs a decision, whatever its thread says. */
+export function isSettled({ kind, state }: MarkFacts): boolean {
+  return state === "done" && kind !== "change";
 }
 
-/** A later reply opens the thread again. */
-export function isDone({ comments }: Commented): boolean {
-  const last = comments.at(-1);
-  return last !== undefined && isDoneComment(last);
+/** Whether a mark has no comment that an earlier version of it, which the user saw, did not have in the same place. */
+export function isRead(now: MarkFacts, seen: MarkFacts): boolean {
+  return now.thread.every(({ whole }, index) => whole === seen.thread[index]?.whole);
 }
 
 /** A name without the characters that would end a signature or the comment around it. */

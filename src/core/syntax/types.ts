@@ -1,7 +1,7 @@
 import type { Range } from "../text/ranges";
-import type { MarkFacts } from "./mark";
+import type { Mark, ThreadEntry } from "./mark";
 
-export type { Mark, MarkFacts, MarkKind, ThreadEntry } from "./mark";
+export type { Mark, MarkKind, ThreadEntry } from "./mark";
 
 /** A range with delimiters: the content lies between `innerFrom` and `innerTo`. */
 export interface Delimited extends Range {
@@ -20,20 +20,53 @@ export type CommentRole = "remark" | "footnote" | "marker";
 export type MarkForm =
   "equals" | "element" | "span" | "anchor" | "angle" | "brace" | "percent" | "html" | "critic" | "change" | "derived";
 
-export interface CommentNode extends Delimited {
+/** A comment, read once into who wrote it, when, and what it says. */
+export interface ParsedComment extends ThreadEntry {
+  /** The signature and the text, as in `Ana (2026-12-21): Why?`. It is spelled so even where another tool signed. */
+  whole: string;
+}
+
+export interface CommentNode extends ParsedComment, Delimited {
   form: CommentForm;
   /**
    * An `entry` is a part of a Document Comments body, which stands elsewhere in the note and is that plugin's to draw.
    * In the form `critic` it has no text in the note: it is what an opener says, a mark's own signature or `done`.
    */
   role: CommentRole | "entry";
-  text: string;
   /** For `[^label]`, where the footnote's text stands. */
   definition?: Range;
 }
 
-/** A mark with its place in the text it was parsed from. `from` and `to` leave out trailing comments. */
-export interface MarkNode extends MarkFacts, Delimited {
+export type ThreadState = "open" | "done";
+
+/** What only one kind of mark has. */
+export type KindFacts<Comment = ParsedComment> =
+  | { kind: "highlight"; color: string | null }
+  | { kind: "annotation"; id: string }
+  | { kind: "change"; replacement: string }
+  | { kind: "comment"; own: Comment };
+
+/** What every kind of mark has. */
+export interface CommonFacts<Comment = ParsedComment> extends Pick<
+  Mark,
+  "text" | "plain" | "line" | "column" | "heading"
+> {
+  /** The comments on it that are not empty. For a stand-alone comment, the replies to its `own`. */
+  thread: readonly Comment[];
+  /** Null for a mark that has no comment. */
+  state: ThreadState | null;
+}
+
+/** What the parser finds out about a mark. `kind` tells which other fields it has. */
+export type MarkFacts<Comment = ParsedComment> = CommonFacts<Comment> & KindFacts<Comment>;
+
+/** A mark with its place in the text it was parsed from. */
+export type MarkNode = MarkFacts<CommentNode> & MarkPlace;
+
+export type MarkOfKind<Kind extends KindFacts["kind"]> = MarkNode & { kind: Kind };
+
+/** `from` and `to` leave out trailing comments. */
+export interface MarkPlace extends Delimited {
   /** How it is written. A `derived` mark comes from a rule, has no markup, and cannot be edited. */
   form: MarkForm;
   /** Where the text starts: after any colour emoji or margin sign, else `innerFrom`. */

@@ -37,7 +37,7 @@ function markupFor(old: string, added: string): string {
   return added === "" ? `{--${old}--}` : `{~~${old}~>${added}~~}`;
 }
 
-function signatureOf({ author, date }: Signer): string {
+function signatureComment({ author, date }: Signer): string {
   if (!signableName(author ?? "")) return "";
   const { escape, wrap } = COMMENT_FORMS.critic.writer;
   return wrap(escape(commentOf({ author, date, text: "" })));
@@ -102,7 +102,8 @@ function written(syntax: NoteSyntax, pieces: readonly TextChange[], signature: s
   for (const [index, { from, to, insert }] of changes.entries()) {
     const mark = byStart.get(from + shift);
     const end = from + shift + insert.length;
-    const isExact = mark?.text === text.slice(from, to) && mark.replacement === pieces[index]!.insert;
+    const isExact =
+      mark?.kind === "change" && mark.text === text.slice(from, to) && mark.replacement === pieces[index]!.insert;
     if (!isExact || mark.end < end) return unreadable(syntax, { from, to });
     if (mark.commentNodes.some((comment) => comment.role === "remark" && comment.to > end)) {
       const line = syntax.lines.lineAt(to) + 1;
@@ -129,7 +130,7 @@ export function proposeChange(syntax: NoteSyntax, range: Range, newText: string,
     const obstacle = obstacleTo(syntax, piece);
     if (obstacle) return obstacle;
   }
-  const signature = signatureOf(signer);
+  const signature = signatureComment(signer);
   const smallest = written(syntax, pieces, signature);
   if (!isRefusal(smallest)) return smallest;
 

@@ -1,6 +1,5 @@
 import { t } from "../../i18n";
 import { plainText } from "../syntax/plain-text";
-import type { MarkFacts } from "../syntax/types";
 
 /** One side of a change on one line. Where a reader would see nothing of it, its source shows, with ¶ for a line break. */
 function shown(source: string): string {
@@ -8,10 +7,10 @@ function shown(source: string): string {
 }
 
 /** A change as a plain phrase, for where nothing can be struck through. */
-export function changeInWords({ text, replacement }: Pick<MarkFacts, "text" | "replacement">): string {
-  let [old, added] = [shown(text), shown(replacement ?? "")];
+export function changeInWords({ text, replacement }: { text: string; replacement: string }): string {
+  let [old, added] = [shown(text), shown(replacement)];
   // Only the formatting or the spaces differ.
-  if (old === added) [old, added] = [text.replace(/\n+/g, "¶"), (replacement ?? "").replace(/\n+/g, "¶")];
+  if (old === added) [old, added] = [text.replace(/\n+/g, "¶"), replacement.replace(/\n+/g, "¶")];
   if (text === "") return t("Insert “{added}”", { added });
   return replacement ? t("Replace “{old}” with “{added}”", { old, added }) : t("Delete “{old}”", { old });
 }

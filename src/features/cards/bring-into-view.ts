@@ -8,11 +8,12 @@ import { viewOf } from "../../vault/editor-view";
 import { CHIP } from "./chip";
 import { threadsIn } from "./editor-threads";
 import { topOfChip } from "./lit-text";
-import { extentInNote, resembles, threadIn, type CardThread } from "./model/thread";
+import { extentInNote, threadIn, type CardThread } from "./model/thread";
 import { boxOfPlace } from "./places";
 import type { PopoverAnchor } from "./popover";
 import { renderedThreadOf } from "./rendered-threads";
 import { EMBEDDED } from "./surface";
+import { resembles } from "../../core/index/find-again";
 
 /** A section is rendered only once it has been scrolled to. */
 const RENDER_POLL_MS = 40;

@@ -1,12 +1,12 @@
-import type { MarkNode } from "../../core/syntax/types";
 import { t } from "../../i18n";
 import { renderChange } from "../../render/inline/change";
 import { ACCEPT, decideAsSeen, plainKeyOf, unannounced, VERDICTS, type Verdict } from "../../ui/decisions";
 import { activeViewOf, syntaxOfView } from "../../ui/change-walk";
 import type { CardHolder, CardServices } from "./card";
 import { extentInNote, proposerOf, type CardThread } from "./model/thread";
-import { writeSignature } from "./signature";
 import { ThreadCard } from "./thread-card";
+import type { MarkOfKind } from "../../core/syntax/types";
+import { renderSignature } from "../../render/inline/comment";
 
 /** About how many characters of each side a card shows. */
 const EXCERPT = 160;
@@ -14,7 +14,7 @@ const EXCERPT = 160;
 const RELOAD_POLL_MS = 20;
 const RELOAD_POLLS = 50;
 
-function actionOf({ text, replacement }: MarkNode): string {
+function actionOf({ text, replacement }: MarkOfKind<"change">): string {
   if (text && replacement) return t("Replace");
   return text ? t("Delete") : t("Insert");
 }
@@ -53,15 +53,17 @@ export class ChangeCard extends ThreadCard {
 
   #showProposal(): void {
     const { mark, path } = this.thread;
-    const shown = JSON.stringify([mark.text, mark.replacement, mark.comments]);
+    if (mark.kind !== "change") return;
+    const shown = JSON.stringify([mark.text, mark.replacement, mark.thread[0]?.whole]);
     if (shown === this.#shown) return;
     this.#shown = shown;
     const proposer = proposerOf(mark);
     this.#proposalEl.empty();
-    if (proposer) writeSignature(this.#proposalEl, proposer);
+    const inline = { app: this.services.app, sourcePath: path, excerpt: EXCERPT };
+    if (proposer) renderSignature(this.#proposalEl, proposer, "card", inline);
     const words = this.#proposalEl.createDiv({ attr: { dir: "auto" } });
     words.createSpan({ cls: "inkmark-card-action", text: actionOf(mark) });
-    renderChange(words, mark, { app: this.services.app, sourcePath: path, excerpt: EXCERPT });
+    renderChange(words, mark, inline);
     const sides = words.findAll("del, ins").map((side) => side.textContent);
     this.summarize(proposer?.author ?? null, `${actionOf(mark)} ${sides.join(" → ")}`);
   }

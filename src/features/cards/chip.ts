@@ -1,19 +1,19 @@
 // The small sign that stands for a folded thread.
 import type { Look } from "../../core/looks/span";
-import { entryOf, isDoneComment } from "../../core/syntax/thread";
+import { isDoneSign, isSettled } from "../../core/syntax/thread";
 import type { MarkNode } from "../../core/syntax/types";
 import { t } from "../../i18n";
 import { authorHue } from "../../render/inline";
-import { cardComments, isOpenThread, proposerOf } from "./model/thread";
+import { cardComments, proposerOf } from "./model/thread";
 
 export const CHIP = ".inkmark-chip";
 
 /** CSS draws all of it, so that it adds no text to what a reader selects or copies. */
 export function chipLook(mark: MarkNode): Look {
   const comments = cardComments(mark);
-  const count = comments.filter((comment) => !isDoneComment(comment)).length;
-  const isOpen = isOpenThread(mark);
-  const author = isOpen ? (proposerOf(mark) ?? entryOf(comments[0] ?? "")).author : null;
+  const count = comments.filter((comment) => !isDoneSign(comment)).length;
+  const isOpen = !isSettled(mark);
+  const author = isOpen ? (proposerOf(mark) ?? comments[0])?.author : null;
   const isBareChange = mark.kind === "change" && count === 0;
   const label = isBareChange ? t("Accept or reject this change") : t("{count} comments", { count });
   return {

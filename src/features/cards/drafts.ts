@@ -1,7 +1,8 @@
 // What the user had half written on a card that has gone, as when its tab shows another note or changes its mode.
+import { resembles } from "../../core/index/find-again";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { SeenComment } from "./model/card-edits";
-import { extentInNote, findThread, resembles, type CardThread } from "./model/thread";
+import { extentInNote, findThread, type CardThread } from "./model/thread";
 
 export interface CardDraft {
   reply: string;

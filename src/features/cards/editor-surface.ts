@@ -13,9 +13,10 @@ import { cardOptions, isFolding, threadAtOffset, threadsIn } from "./editor-thre
 import { LIT, LitText, topOfChip } from "./lit-text";
 import { Margin } from "./margin";
 import { OpenThreadSearch } from "./model/open-threads";
-import { extentInNote, resembles, threadIn, type CardThread } from "./model/thread";
+import { extentInNote, threadIn, type CardThread } from "./model/thread";
 import type { PlacedThread, Surface } from "./surface";
 import { widgetChips } from "./widget-chips";
+import { resembles } from "../../core/index/find-again";
 
 /** Typing moves cards only when it changes the note's height. For anything less they wait for a pause this long. */
 const PAUSE_MS = 150;

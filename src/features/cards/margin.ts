@@ -1,12 +1,14 @@
 // The cards beside one view. It keeps a card for each open thread near the viewport, and any card that holds a draft.
 import { Platform } from "obsidian";
+import { resembles } from "../../core/index/find-again";
+import { isSettled } from "../../core/syntax/thread";
 import type { CommentRequest } from "../../ui/composer";
-import { CARD, type Card, type CardHolder, type CardServices } from "./card";
+import { type Card, CARD, type CardHolder, type CardServices } from "./card";
 import { cardFor } from "./change-card";
 import { Column } from "./column";
 import { MarginRoom } from "./margin-room";
 import { putOff } from "./model/put-off";
-import { extentInNote, isOpenThread, resembles, type CardThread } from "./model/thread";
+import { type CardThread, extentInNote } from "./model/thread";
 import { NewCard } from "./new-card";
 import { boxOfPlace } from "./places";
 import type { PlacedThread, Surface } from "./surface";
@@ -198,7 +200,7 @@ export class Margin implements CardHolder {
   #matchThreads(mayPutOff: boolean): void {
     const inUse = new Set(this.#slots.filter((slot) => this.#followIfInUse(slot)));
     const origin = this.#inContent(0);
-    const placed = this.surface.threadsNearView().filter(({ thread }) => isOpenThread(thread.mark));
+    const placed = this.surface.threadsNearView().filter(({ thread }) => !isSettled(thread.mark));
     const spare = new Map(this.#slots.map((slot) => [slot.from, slot]));
     const later = new Set(mayPutOff ? this.#forLater(placed, spare) : []);
     if (later.size > 0) this.refreshSoon();
@@ -239,7 +241,7 @@ export class Margin implements CardHolder {
     if (this.#activeAt === slot.from) this.#activeAt = from;
     slot.from = from;
     if (now) card.thread = now;
-    return card.hasDraft || (now !== null && isOpenThread(now.mark));
+    return card.hasDraft || (now !== null && !isSettled(now.mark));
   }
 
   #arrange(): void {

@@ -1,12 +1,11 @@
 // Shows open threads in an exported PDF, as numbered notes after the text.
 import type { App } from "obsidian";
-import { entryOf, isDoneComment } from "../../core/syntax/thread";
 import { t } from "../../i18n";
-import { renderInline } from "../../render/inline";
 import { CHIP } from "./chip";
 import { cardComments } from "./model/thread";
 import { renderedThreadOf } from "./rendered-threads";
-import { writeSignature } from "./signature";
+import { isDoneSign } from "../../core/syntax/thread";
+import { renderComment } from "../../render/inline/comment";
 
 /** Obsidian renders a note for export inside this. */
 const PAGE = ".print";
@@ -21,13 +20,8 @@ function writeNotes(app: App, page: HTMLElement): void {
     if (!thread || cardComments(thread.mark).length === 0) continue;
     const item = list.createEl("li");
     chip.setAttr("data-number", list.childElementCount);
-    for (const entry of cardComments(thread.mark)
-      .filter((comment) => !isDoneComment(comment))
-      .map(entryOf)) {
-      const line = item.createDiv({ attr: { dir: "auto" } });
-      writeSignature(line, entry);
-      renderInline(line.createSpan(), entry.text, { app, sourcePath: thread.path });
-    }
+    for (const comment of cardComments(thread.mark).filter((each) => !isDoneSign(each)))
+      renderComment(item.createDiv({ attr: { dir: "auto" } }), comment, "card", { app, sourcePath: thread.path });
   }
   if (list.childElementCount > 0) (page.querySelector(".markdown-preview-view") ?? page).append(notes);
 }

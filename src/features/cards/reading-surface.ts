@@ -6,9 +6,10 @@ import type { CardServices } from "./card";
 import { CHIP } from "./chip";
 import { LitText, topOfChip } from "./lit-text";
 import { Margin } from "./margin";
-import { isOpenThread, marksWithCards, threadIn, type CardThread } from "./model/thread";
+import { marksWithCards, threadIn, type CardThread } from "./model/thread";
 import { renderedThreadOf } from "./rendered-threads";
 import { EMBEDDED, type PlacedThread, type Surface } from "./surface";
+import { isSettled } from "../../core/syntax/thread";
 
 /** Cards exist for this many pixels above and below the view, and are renewed once half of that is scrolled. */
 const REACH = 800;
@@ -33,7 +34,7 @@ class ReadingSurface implements Surface {
   }
 
   hasOpenThread(): boolean {
-    return marksWithCards(this.#syntax, this.services.settings.value.cards.standalone).some(isOpenThread);
+    return marksWithCards(this.#syntax, this.services.settings.value.cards.standalone).some((mark) => !isSettled(mark));
   }
 
   threadsNearView(): PlacedThread[] {

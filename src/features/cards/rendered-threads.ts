@@ -11,7 +11,7 @@ import type { Block, MarkNode } from "../../core/syntax/types";
 import { subtract, type Range } from "../../core/text/ranges";
 import type { DrawnLook } from "../../render/look";
 import { chipLook } from "./chip";
-import { hasCard, standsAlone, type CardThread } from "./model/thread";
+import { hasCard, type CardThread } from "./model/thread";
 import type { CardSettings } from "./schema";
 
 /** The elements around the text of a mark that has a card. */
@@ -55,7 +55,7 @@ function besideText(syntax: NoteSyntax, range: Range, mark: MarkNode): Pick<Span
 function leftAsText({ text }: NoteSyntax, mark: MarkNode): Range[] {
   if (mark.form === "critic") return [{ from: mark.from, to: mark.end }];
   const comments = remarksOf(mark).filter(
-    ({ form, text: said }) => form === "critic" || (form === "percent" && said.includes("\n")),
+    ({ form, whole }) => form === "critic" || (form === "percent" && whole.includes("\n")),
   );
   return [...subtract(withCriticBraces(text, mark), [mark]), ...comments];
 }
@@ -89,9 +89,10 @@ export class RenderedThreads implements SpanSource {
   #spansOf(thread: CardThread, block: Range): (Span & DrawnLook)[] {
     const { syntax, mark } = thread;
     // A change may cross blocks, and only the last of them gets the chip.
-    const place = standsAlone(mark)
-      ? besideText(syntax, block, mark)
-      : { from: mark.kind === "change" ? mark.innerTo : mark.from, to: mark.to, badge: "after" as const };
+    const place =
+      mark.kind === "comment"
+        ? besideText(syntax, block, mark)
+        : { from: mark.kind === "change" ? mark.innerTo : mark.from, to: mark.to, badge: "after" as const };
     if (!place) return [];
     const remember = (el: HTMLElement): void => {
       threadsByElement.set(el, thread);
@@ -104,7 +105,7 @@ export class RenderedThreads implements SpanSource {
     const chip = { ...look, ...place, attributes: { ...look.attributes, tabindex: "0" }, onDraw };
     if (this.options().show === "text") return [{ ...chip, classes: [...look.classes, "is-for-print"] }];
     const spans = [{ ...chip, delimiters: leftAsText(syntax, mark) }];
-    if (standsAlone(mark) || mark.innerFrom === mark.innerTo) return spans;
+    if (mark.kind === "comment" || mark.innerFrom === mark.innerTo) return spans;
     const text = { from: mark.innerFrom, to: mark.innerTo, classes: ["inkmark-thread"], onDraw: remember };
     return [...spans, { ...text, adopts: OWN_ELEMENTS[mark.kind] }];
   }

@@ -1,6 +1,8 @@
-import { markDone, reopen, reply } from "../../core/edits/threads";
+import { markDone, reopen, reply, wordingOf } from "../../core/edits/threads";
+import type { ThreadEntry } from "../../core/syntax/mark";
 import { plainText } from "../../core/syntax/plain-text";
-import { entryOf, isDoneComment } from "../../core/syntax/thread";
+import { isDoneSign } from "../../core/syntax/thread";
+import type { MarkNode, ParsedComment } from "../../core/syntax/types";
 import { t } from "../../i18n";
 import { authorHue } from "../../render/inline";
 import type { MarkEdit } from "../../ui/actions/target";
@@ -9,12 +11,18 @@ import { drawPendingIcons } from "../../ui/pending-icons";
 import { Card, type CardHolder, type CardServices } from "./card";
 import { CardField, type CardFieldOptions } from "./card-field";
 import { commentRow, type RowButton } from "./comment-row";
-import { indexOfSeen, rewordSeen, wordingAt, type SeenComment } from "./model/card-edits";
-import { cardComments, isThreadDone, takesReplies, type CardThread } from "./model/thread";
+import { indexOfSeen, rewordSeen, type SeenComment } from "./model/card-edits";
+import { cardComments, takesReplies, type CardThread } from "./model/thread";
 import { editThread } from "./thread-writer";
 
 /** The characters of the first comment that a card of one line can need. */
 const SUMMARY_LENGTH = 100;
+
+function wholesOf(mark: MarkNode): string {
+  return cardComments(mark)
+    .map(({ whole }) => whole)
+    .join("\n");
+}
 
 /** The card of a thread. Its fields outlive any change to the thread, so that nothing half written is lost. */
 export class ThreadCard extends Card {
@@ -88,7 +96,7 @@ export class ThreadCard extends Card {
     const { mark, path } = this.#thread;
     const comments = cardComments(mark);
     const reworded = this.#rewording ? indexOfSeen(mark, this.#rewording) : null;
-    const drawn = JSON.stringify([comments, mark.plain, reworded, isThreadDone(mark)]);
+    const drawn = JSON.stringify([wholesOf(mark), mark.plain, reworded, mark.state]);
     if (drawn === this.#drawn) return;
     this.#drawn = drawn;
 
@@ -98,23 +106,22 @@ export class ThreadCard extends Card {
     const rows = comments.map((comment, index) =>
       index === reworded
         ? commentRow(comment, [], inline, field?.el)
-        : commentRow(comment, this.#buttons({ index, comment }), inline),
+        : commentRow(comment, this.#buttons(index, comment), inline),
     );
     // The comment that is being reworded may have gone in a sync. What was typed stays, to be copied.
     this.#commentsEl.replaceChildren(...rows, ...(field && reworded === -1 ? [field.el] : []));
     if (this.#isNoticed) drawPendingIcons(this.el);
     if (focused && field) field.focus();
     else if (focused) this.el.focus({ preventScroll: true });
-    this.#describe(comments[0] ?? "");
+    this.#describe(comments[0]);
   }
 
   /** CSS shows these where they are needed: the summary on a card of one line, and the quote in a phone's sheet. */
-  #describe(first: string): void {
+  #describe(first: ThreadEntry | undefined): void {
     const { mark } = this.#thread;
-    const { author, text } = entryOf(first);
     // A change's card says what the change does instead.
     if (mark.kind === "change") return;
-    this.summarize(author, plainText(text));
+    this.summarize(first?.author ?? null, plainText(first?.text ?? ""));
     this.#quoteEl.setAttr("data-text", mark.kind === "comment" ? "" : mark.plain);
   }
 
@@ -124,34 +131,34 @@ export class ThreadCard extends Card {
     this.el.setCssProps({ "--inkmark-author-hue": String(authorHue(author ?? "")) });
   }
 
-  #buttons(seen: SeenComment): RowButton[] {
+  #buttons(index: number, comment: ParsedComment): RowButton[] {
+    const seen = { index, comment: comment.whole };
     const { mark } = this.#thread;
     const edit = (): void => {
-      this.#startRewording(seen, wordingAt(this.#thread, seen.index));
+      this.#startRewording(seen, wordingOf(this.#thread.syntax, cardComments(this.#thread.mark)[index]!));
       this.#draw();
       this.#rewording?.field.focus();
     };
     const remove = (): unknown =>
       this.edit((syntax, now) => rewordSeen(syntax, now, seen, ""), t("Deleted the comment."));
     const buttons: RowButton[] = [{ icon: "trash-2", label: t("Delete comment"), run: remove }];
-    if (!isDoneComment(seen.comment) && !this.#rewording)
+    if (!isDoneSign(comment) && !this.#rewording)
       buttons.unshift({ icon: "pencil", label: t("Edit comment"), run: edit });
     if (seen.index > 0 || !takesReplies(mark)) return buttons;
-    const state = isThreadDone(mark)
-      ? { icon: "rotate-ccw", label: t("Reopen") }
-      : { icon: "check", label: t("Mark as done") };
+    const state =
+      mark.state === "done" ? { icon: "rotate-ccw", label: t("Reopen") } : { icon: "check", label: t("Mark as done") };
     return [...buttons, { ...state, run: () => this.toggleDone() }];
   }
 
   protected toggleDone(): Promise<unknown> {
-    return isThreadDone(this.#thread.mark) ? this.edit(reopen, t("Reopened the thread.")) : this.#markDone();
+    return this.#thread.mark.state === "done" ? this.edit(reopen, t("Reopened the thread.")) : this.#markDone();
   }
 
   async #markDone(): Promise<void> {
-    const seen = cardComments(this.#thread.mark).join("\n");
+    const seen = wholesOf(this.#thread.mark);
     const unread = { refused: t("The thread has changed in the meantime, so it was left open.") };
     const edit: MarkEdit = (syntax, mark) =>
-      cardComments(mark).join("\n") === seen ? markDone(syntax, mark, voiceOf(this.services)) : unread;
+      wholesOf(mark) === seen ? markDone(syntax, mark, voiceOf(this.services)) : unread;
     const worked = await this.edit(edit, t("Marked the thread as done."));
     if (worked && this.#thread.mark.kind !== "change") this.holder.leave(this);
   }

@@ -1,17 +1,18 @@
 import { Component, type App } from "obsidian";
+import * as v from "valibot";
 import { COMMENTS_ATTRIBUTE } from "../../core/looks/mark-looks";
-import { plainText } from "../../core/syntax/plain-text";
-import { entryOf } from "../../core/syntax/thread";
-import { writeSignature } from "./signature";
+import type { ThreadEntry } from "../../core/syntax/mark";
+import { renderComment } from "../../render/inline/comment";
 
 /** The pixels between the tooltip and its mark, or the window's edge. */
 const GAP = 6;
 
+const COMMENTS = v.array(v.object({ author: v.nullable(v.string()), date: v.nullable(v.string()), text: v.string() }));
+
 /** Null for an attribute that a note's own HTML supplied with something else in it. */
-function commentsOf(el: HTMLElement): string[] | null {
+function commentsOf(el: HTMLElement): ThreadEntry[] | null {
   try {
-    const value: unknown = JSON.parse(el.getAttribute(COMMENTS_ATTRIBUTE) ?? "");
-    return Array.isArray(value) ? value.map(String) : null;
+    return v.parse(COMMENTS, JSON.parse(el.getAttribute(COMMENTS_ATTRIBUTE) ?? ""));
   } catch {
     return null;
   }
@@ -43,11 +44,8 @@ export class ThreadTooltip extends Component {
     const comments = anchor && commentsOf(anchor);
     if (!anchor || !comments) return;
     const el = anchor.doc.body.createDiv({ cls: "inkmark-popover", attr: { role: "tooltip" } });
-    for (const entry of comments.map(entryOf)) {
-      const row = el.createDiv({ cls: "inkmark-popover-comment", attr: { dir: "auto" } });
-      writeSignature(row, entry);
-      row.appendText(plainText(entry.text));
-    }
+    const inline = { app: this.app, sourcePath: this.app.workspace.getActiveFile()?.path ?? "" };
+    for (const comment of comments) renderComment(el.createDiv("inkmark-popover-comment"), comment, "card", inline);
     this.#shown = { anchor, el };
     this.place();
   }

@@ -5,6 +5,7 @@ import { threadsIn } from "./editor-threads";
 import { cardComments, type CardThread } from "./model/thread";
 import { threadDrawnAs } from "./places";
 import { EMBEDDED } from "./surface";
+import { replacementOf } from "../../core/syntax/facts";
 
 export interface WidgetChip {
   chip: HTMLElement;
@@ -15,7 +16,7 @@ export interface WidgetChip {
 }
 
 function wordsOf({ mark }: CardThread): string {
-  return JSON.stringify([mark.text, mark.replacement, cardComments(mark)[0]]);
+  return JSON.stringify([mark.text, replacementOf(mark), cardComments(mark)[0]?.whole]);
 }
 
 /** Threads that read the same are paired in order, and only if each of them has its chip. */

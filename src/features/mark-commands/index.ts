@@ -2,7 +2,6 @@ import { MarkdownView, Notice, type Editor, type MarkdownFileInfo } from "obsidi
 import { removeMarks } from "../../core/edits/unmark";
 import { ANCHOR_PART } from "../../core/guard/note-part";
 import type { IndexedMark } from "../../core/index/indexed-note";
-import { MARK_KINDS } from "../../core/syntax/kinds";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { MarkNode } from "../../core/syntax/types";
 import { normalizeLineEnds } from "../../core/text/lines";
@@ -25,7 +24,7 @@ const STEP_COMMANDS = [
 ] as const;
 
 /** The marks that lists show unasked. */
-const isStop = ({ kind, group }: MarkNode | IndexedMark): boolean => MARK_KINDS[kind].wrapsText || !!group;
+const isStop = ({ kind, group }: MarkNode | IndexedMark): boolean => kind !== "comment" || !!group;
 
 /** Commands and editor menu items for marks that exist, and for commenting. */
 class MarkCommands extends Feature<

@@ -1,7 +1,6 @@
 import { Menu, type Editor, type MarkdownFileInfo } from "obsidian";
 import { mended } from "../../core/guard/mend";
 import { isRefusal } from "../../core/refusal";
-import { MARK_KINDS } from "../../core/syntax/kinds";
 import type { MarkKind } from "../../core/syntax/mark";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { highlighted } from "../../core/wrap/layers";
@@ -46,7 +45,7 @@ export function markMenuItems(
 ): EditorMenuItem[] {
   const target = targetAtCursor(services, editor, info);
   const items = target ? [markItem(target)] : [];
-  if (target && !MARK_KINDS[target.mark.kind].wrapsText) return items;
+  if (target?.mark.kind === "comment") return items;
   const comment = (): void => addCommentAt(services, editorPlace(editor, info));
   items.push({ place: "comment", title: t("Add comment…"), icon: "message-square-plus", run: comment });
   // With a bare cursor in a highlight there is nothing left to highlight.

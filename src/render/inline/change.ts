@@ -9,7 +9,11 @@ function visible(text: string): string {
 }
 
 /** Both sides show as source, since a change may be to nothing but a link's address or a pair of asterisks. */
-export function renderChange(el: HTMLElement, { text, replacement }: MarkFacts, options: InlineOptions): void {
+export function renderChange(
+  el: HTMLElement,
+  { text, replacement }: MarkFacts & { kind: "change" },
+  options: InlineOptions,
+): void {
   if (text) renderLiteral(el.createEl("del", "inkmark-deleted"), visible(text), options);
   if (replacement) renderLiteral(el.createEl("ins", "inkmark-inserted"), visible(replacement), options);
 }

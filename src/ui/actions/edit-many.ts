@@ -4,13 +4,11 @@ import { jointEdit, type JointEdit } from "../../core/edits/many";
 import type { EditResult } from "../../core/guard/edit";
 import { guarded } from "../../core/guard/guard";
 import type { IndexedMark } from "../../core/index/indexed-note";
-import { locate } from "../../core/index/locate";
 import { isRefusal, type Refusal } from "../../core/refusal";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { MarkNode } from "../../core/syntax/types";
 import { applyChanges } from "../../core/text/text-change";
 import { offsetMap } from "../../core/text/offset-map";
-import { hash } from "../../core/text/strings";
 import { sentences, t } from "../../i18n";
 import type { Indexer } from "../../vault/indexer";
 import type { Job } from "../../vault/jobs";
@@ -20,6 +18,7 @@ import { runBulk, type BulkResult } from "../bulk";
 import { finishJob, type JobServices } from "../job-undo";
 import { reportLine } from "../report";
 import type { MarkEdit } from "./target";
+import { markFinder } from "../../core/index/find-again";
 
 /** So few notes are done before a dialog with progress could be read. */
 const FEW_NOTES = 5;
@@ -40,16 +39,6 @@ export interface MarksJob {
 
 /** Finds a listed mark in a note's text, or gives null if that is not certain. */
 type MarkFinder = (syntax: NoteSyntax) => (listed: IndexedMark) => MarkNode | null;
-
-/** Like `locate`, but it does not go through the whole note again for each mark. */
-const asListed: MarkFinder = (syntax) => {
-  const textHash = hash(syntax.text);
-  const byPlace = new Map(syntax.marks.map((mark) => [`${mark.line}:${mark.column}`, mark]));
-  return (listed) => {
-    const mark = listed.note.hash === textHash ? byPlace.get(`${listed.line}:${listed.column}`) : undefined;
-    return mark?.text === listed.text ? mark : locate(listed, syntax);
-  };
-};
 
 /** Finds marks where an edit of our own has moved them, provided that nothing else has changed the note. */
 function afterEdit(before: string, { edit, later }: JointEdit, listedOf: Map<MarkNode, IndexedMark>): MarkFinder {
@@ -81,7 +70,7 @@ class ManyEditor {
   ) {}
 
   async editIn(file: TFile, marks: readonly IndexedMark[]): Promise<Refusal | null> {
-    const refusal = await this.#write(file, marks, asListed);
+    const refusal = await this.#write(file, marks, markFinder);
     await this.services.indexer.refresh(file);
     return refusal;
   }

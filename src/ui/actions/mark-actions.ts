@@ -1,7 +1,6 @@
 import type { Menu } from "obsidian";
 import { changeIdentifier } from "../../core/edits/respell";
 import { MARK_KINDS, type MarkActionName } from "../../core/syntax/kinds";
-import { isDone } from "../../core/syntax/thread";
 import { t } from "../../i18n";
 import { isNote } from "../../vault/notes";
 import { copyText } from "../clipboard";
@@ -20,6 +19,7 @@ import {
 import { ACCEPT, decideAsSeen, REJECT, type Verdict } from "../decisions";
 import { copyBlockLink, copyStableMarkLink } from "./links";
 import type { MarkTarget } from "./target";
+import { idOf, colorOf } from "../../core/syntax/facts";
 
 /** Something to do with a mark, from its row's menu, the keyboard, the editor menu or the command palette. */
 export interface MarkAction {
@@ -43,7 +43,7 @@ const hasEditableComments = (target: MarkTarget): boolean => isEditable(target) 
 
 function pickIdentifier(target: MarkTarget): void {
   new IdentifierPicker(target.services, {
-    placeholder: t("Change “{id}” to…", { id: target.mark.id ?? "" }),
+    placeholder: t("Change “{id}” to…", { id: idOf(target.mark) ?? "" }),
     onChoose: (id) => void target.edit((syntax, mark) => changeIdentifier(syntax, mark, id)),
   }).open();
 }
@@ -84,7 +84,7 @@ export const MARK_ACTIONS: Record<MarkActionName, MarkAction> = {
   "toggle-done": {
     command: { id: "toggle-done", name: t("Mark thread at cursor as done, or reopen it") },
     title: t("Mark as done"),
-    titleFor: ({ mark }) => (isDone(mark) ? t("Reopen") : null),
+    titleFor: ({ mark }) => (mark.state === "done" ? t("Reopen") : null),
     icon: "check",
     section: "action",
     keys: ["x"],
@@ -98,7 +98,7 @@ export const MARK_ACTIONS: Record<MarkActionName, MarkAction> = {
     section: "action",
     keys: ["r"],
     isPossible: isEditable,
-    run: (target) => target.showMenu(colorMenu((edit) => target.edit(edit), target.mark.color)),
+    run: (target) => target.showMenu(colorMenu((edit) => target.edit(edit), colorOf(target.mark))),
   },
   "change-identifier": {
     command: { id: "change-identifier", name: t("Change identifier of annotation at cursor") },
@@ -147,7 +147,7 @@ export const MARK_ACTIONS: Record<MarkActionName, MarkAction> = {
   },
   "remove-mark": {
     title: t("Remove mark"),
-    titleFor: ({ mark }) => (mark.comments.length > 0 ? t("Remove mark, keep comments") : null),
+    titleFor: ({ mark }) => (mark.thread.length > 0 ? t("Remove mark, keep comments") : null),
     icon: "eraser",
     section: "danger",
     keys: [],
@@ -176,7 +176,7 @@ export function actionsFor(target: MarkTarget): MarkAction[] {
 
 /** Those that a menu lists. Without comments, clearing a mark is the same as removing it, which is listed instead. */
 export function menuActionsFor(target: MarkTarget): MarkAction[] {
-  return actionsFor(target).filter((action) => action !== MARK_ACTIONS.resolve || target.mark.comments.length > 0);
+  return actionsFor(target).filter((action) => action !== MARK_ACTIONS.resolve || target.mark.thread.length > 0);
 }
 
 /** @param section One section for all, as the editor menu wants. */

@@ -4,7 +4,6 @@ import { markDone, reopen } from "../../core/edits/threads";
 import { resolveMark } from "../../core/edits/unmark";
 import type { IndexedMark } from "../../core/index/indexed-note";
 import { MARK_KINDS, type MarkActionName } from "../../core/syntax/kinds";
-import { isDone } from "../../core/syntax/thread";
 import { t } from "../../i18n";
 import type { SettingsStore } from "../../settings/store";
 import { voiceOf } from "../author";
@@ -73,7 +72,7 @@ const MARK_DONE: SelectionAction = {
   title: t("Mark as done"),
   icon: "check",
   keys: MARK_ACTIONS["toggle-done"].keys,
-  appliesTo: (mark) => allows("toggle-done", mark) && !isDone(mark),
+  appliesTo: (mark) => allows("toggle-done", mark) && mark.state !== "done",
   run(target) {
     const voice = voiceOf(target.services);
     return start(target, {
@@ -88,7 +87,7 @@ const REOPEN: SelectionAction = {
   title: t("Reopen"),
   icon: "rotate-ccw",
   keys: MARK_ACTIONS["toggle-done"].keys,
-  appliesTo: (mark) => allows("toggle-done", mark) && isDone(mark),
+  appliesTo: (mark) => allows("toggle-done", mark) && mark.state === "done",
   run: (target) =>
     start(target, {
       title: t("Reopen"),

@@ -1,8 +1,8 @@
-import { Notice, type Editor, type Menu, type TFile } from "obsidian";
+import { type Editor, type Menu, Notice, type TFile } from "obsidian";
 import type { EditResult, NoteEdit } from "../../core/guard/edit";
 import type { NotePart } from "../../core/guard/note-part";
-import { indexNote, type IndexedMark } from "../../core/index/indexed-note";
-import { locate } from "../../core/index/locate";
+import { markFinder } from "../../core/index/find-again";
+import { type IndexedMark, indexNote } from "../../core/index/indexed-note";
 import { isRefusal } from "../../core/refusal";
 import type { ChunkedNote } from "../../core/syntax/chunks";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
@@ -45,14 +45,14 @@ export interface MarkTarget {
 function aimed(listed: IndexedMark | undefined, edit: MarkEdit): NoteEdit {
   return (text) => {
     const syntax = NoteSyntax.of(text);
-    const mark = listed ? locate(listed, syntax) : null;
+    const mark = listed ? markFinder(syntax)(listed) : null;
     return mark ? edit(syntax, mark) : { refused: CHANGED };
   };
 }
 
 function found(listed: IndexedMark | undefined, text: string): { syntax: NoteSyntax; mark: MarkNode } | null {
   const syntax = new NoteSyntax(text);
-  const mark = listed ? locate(listed, syntax) : null;
+  const mark = listed ? markFinder(syntax)(listed) : null;
   if (!mark) new Notice(CHANGED);
   return mark && { syntax, mark };
 }

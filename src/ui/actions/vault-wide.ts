@@ -36,7 +36,7 @@ export function countsOf({ files, count }: AffectedNotes): { annotations: string
 export function annotatedNotes({ app, index }: RewriteServices, wanted: (id: string) => boolean): AffectedNotes {
   const affected: AffectedNotes = { files: [], count: 0 };
   for (const note of index.notes()) {
-    const count = note.marks.filter(({ id, derived }) => id !== null && !derived && wanted(id)).length;
+    const count = note.marks.filter((mark) => mark.kind === "annotation" && !mark.derived && wanted(mark.id)).length;
     const file = count > 0 ? app.vault.getFileByPath(note.path) : null;
     if (!file) continue;
     affected.files.push(file);

@@ -5,11 +5,9 @@ import type { Grouping } from "../../core/groups/grouping";
 import { Folds, RowLayout, type Row } from "../../core/groups/layout";
 import { listFilter, ListModel, type ListFilter } from "../../core/groups/list-model";
 import type { Sort } from "../../core/groups/order";
-import { successor } from "../../core/groups/successor";
 import type { IndexedMark } from "../../core/index/indexed-note";
 import type { IndexChange } from "../../core/index/mark-index";
 import type { Query } from "../../core/query/query";
-import { isDone } from "../../core/syntax/thread";
 import { t } from "../../i18n";
 import { ListInput } from "./list-input";
 import { Rearrangement } from "./rearrangement";
@@ -20,6 +18,7 @@ import { Selector } from "./selector";
 import { Sentences } from "./sentences";
 import type { ListServices } from "./services";
 import { VirtualList, type RowSource } from "./virtual-list";
+import { successor } from "../../core/index/find-again";
 
 const REDRAW_MS = 30;
 const REDRAW_WHILE_INDEXING_MS = 250;
@@ -276,7 +275,7 @@ export class MarkList extends Component implements RowSource, HoverParent {
   #follow(spec: ListSpec): void {
     const filter = filterOf(spec);
     this.#spec = spec;
-    this.#isListed = (mark) => filter.matches(mark) && !(filter.hidesDone && isDone(mark));
+    this.#isListed = (mark) => filter.matches(mark) && !(filter.hidesDone && mark.state === "done");
     this.selector?.selection.keep((mark) => spec.scope.covers(mark.note.path) && this.#isListed(mark));
   }
 

@@ -1,4 +1,4 @@
-import { followMarks } from "../../core/index/follow";
+import { followMarks } from "../../core/index/find-again";
 import type { IndexedMark } from "../../core/index/indexed-note";
 import type { IndexChange } from "../../core/index/mark-index";
 import { replyTo } from "../actions/comment-actions";

@@ -7,17 +7,17 @@ import { markLook } from "../../core/looks/mark-looks";
 import { noteName } from "../../core/paths";
 import type { Query } from "../../core/query/query";
 import { KIND_NAMES, MARK_KINDS } from "../../core/syntax/kinds";
-import { entryOf, isDone } from "../../core/syntax/thread";
 import type { Range } from "../../core/text/ranges";
 import { formatCount, t } from "../../i18n";
 import { renderInline, renderLiteral, type InlineOptions } from "../../render/inline";
 import { renderChange } from "../../render/inline/change";
 import { applyLook } from "../../render/look";
 import { isDecidable } from "../actions/decide-listed";
-import { isTrackedChange, VERDICTS } from "../decisions";
+import { VERDICTS } from "../decisions";
 import { drawPendingIcons, setPendingIcon } from "../pending-icons";
-import { appendSignature, appendThread } from "./row-thread";
+import { appendThread } from "./row-thread";
 import type { Sentences } from "./sentences";
+import { renderSignature } from "../../render/inline/comment";
 
 /** About how many characters of a text a row shows. */
 const EXCERPT = 300;
@@ -51,8 +51,8 @@ function classInRow(name: string): string {
 }
 
 /** Whether a mark has a thread that can be answered. */
-export function takesReply({ kind, derived, comments }: IndexedMark): boolean {
-  return comments.length > 0 && !derived && MARK_KINDS[kind].actions.includes("add-comment");
+export function takesReply({ kind, derived, thread }: IndexedMark): boolean {
+  return thread.length > 0 && !derived && MARK_KINDS[kind].actions.includes("add-comment");
 }
 
 function quotationIn(row: HTMLElement, text: string, inline: InlineOptions): HTMLElement {
@@ -82,11 +82,10 @@ function showSentence(row: HTMLElement, { text, from, to }: MarkSentence, inline
 }
 
 function appendText(row: HTMLElement, mark: IndexedMark, sheet: StyleSheet, inline: InlineOptions): void {
-  if (isTrackedChange(mark))
+  if (mark.kind === "change")
     return renderChange(row.createDiv({ cls: "inkmark-row-text", attr: { dir: "auto" } }).createSpan(), mark, inline);
-  // A mark that wraps no text is itself a comment, and may be signed.
-  const entry = MARK_KINDS[mark.kind].wrapsText ? null : entryOf(mark.text);
-  if (entry) appendSignature(row, entry, inline);
+  const entry = mark.kind === "comment" ? mark.own : null;
+  if (entry) renderSignature(row, entry, "row", inline);
   const text = row.createDiv({ cls: "inkmark-row-text", attr: { dir: "auto" } }).createSpan();
   const look = markLook(mark, sheet);
   if (look) applyLook(text, { ...look, classes: look.classes.map(classInRow) });
@@ -96,11 +95,11 @@ function appendText(row: HTMLElement, mark: IndexedMark, sheet: StyleSheet, inli
 
 function appendSource(row: HTMLElement, mark: IndexedMark, context: RowContext, inline: InlineOptions): void {
   const source = row.createDiv("inkmark-row-source");
-  if (isDone(mark)) {
-    const { author } = entryOf(mark.comments.at(-1)!);
+  if (mark.state === "done") {
+    const { author } = mark.thread.at(-1)!;
     nameIn(source, "inkmark-row-state").setText(author ? t("Done by {author}", { author }) : t("Done"));
   }
-  if (context.showsId && mark.id !== null) renderLiteral(nameIn(source, "inkmark-row-id"), mark.id, inline);
+  if (context.showsId && mark.kind === "annotation") renderLiteral(nameIn(source, "inkmark-row-id"), mark.id, inline);
   if (context.showsNote) {
     const note = nameIn(source, "inkmark-row-note");
     note.setText(noteName(mark.note.path));
@@ -123,7 +122,7 @@ function appendButtons(row: HTMLElement, mark: IndexedMark, { takesReplies }: Ro
   } else if (takesReplies && takesReply(mark)) {
     row.addClass("has-thread-buttons");
     add("inkmark-row-reply", "reply", t("Reply"));
-    if (isDone(mark)) add("inkmark-row-done", "rotate-ccw", t("Reopen"));
+    if (mark.state === "done") add("inkmark-row-done", "rotate-ccw", t("Reopen"));
     else add("inkmark-row-done", "check", t("Mark as done"));
   }
   add("inkmark-row-more", "more-horizontal", t("More actions"));
@@ -136,7 +135,7 @@ export function markRow(mark: IndexedMark, context: RowContext): HTMLElement {
   const hits = (text: string): Range[] => query.hits(text);
   const inline: InlineOptions = { app, hoverParent, sourcePath: mark.note.path, hits, excerpt: EXCERPT };
   const row = createDiv({ cls: "inkmark-row tree-item-self is-clickable", attr: { "data-kind": mark.kind } });
-  if (isDone(mark)) row.addClass("is-done");
+  if (mark.state === "done") row.addClass("is-done");
   appendText(row, mark, sheet, inline);
   if (mark.quotation !== null) quotationIn(row, mark.quotation, inline);
   else context.sentences?.request({ mark, row, show: (sentence) => showSentence(row, sentence, inline) });

@@ -1,5 +1,5 @@
 import { Emitter } from "../../core/emitter";
-import { followMarks } from "../../core/index/follow";
+import { followMarks } from "../../core/index/find-again";
 import type { IndexedMark } from "../../core/index/indexed-note";
 import type { IndexChange } from "../../core/index/mark-index";
 

@@ -3,7 +3,6 @@ import { remarkRuns } from "../../../core/edits/unmark";
 import { withCriticBraces } from "../../../core/syntax/critic";
 import type { MarkNode } from "../../../core/syntax/types";
 import { contains, overlaps, type Range } from "../../../core/text/ranges";
-import { standsAlone } from "./thread";
 
 /** Remarks that fold away together. */
 export interface RemarkFold extends Range {
@@ -15,7 +14,7 @@ export interface RemarkFold extends Range {
 
 /** In order. Footnotes and markers between the remarks stay, and so divide them into several folds. */
 export function foldsOf(text: string, mark: MarkNode): RemarkFold[] {
-  if (standsAlone(mark)) return [{ from: mark.from, to: mark.end, trails: false, hasChip: true }];
+  if (mark.kind === "comment") return [{ from: mark.from, to: mark.end, trails: false, hasChip: true }];
   const markEnd = withCriticBraces(text, mark).to;
   const runs = remarkRuns(text, mark).filter((run) => contains({ from: mark.from, to: mark.end }, run));
   // A change has a card even without a comment, and so needs a chip.

@@ -1,7 +1,8 @@
 // Whether a note that is being edited has an open thread, which the margin asks after every edit and scroll.
 import type { Chunk, ChunkedNote } from "../../../core/syntax/chunks";
+import { isSettled } from "../../../core/syntax/thread";
 import type { Range } from "../../../core/text/ranges";
-import { isOpenThread, marksWithCards } from "./thread";
+import { marksWithCards } from "./thread";
 
 /** Looks first where it found one last time. If it found none, it looks only at what has been edited since. */
 export class OpenThreadSearch {
@@ -11,7 +12,8 @@ export class OpenThreadSearch {
   /** @param nearby A part that is parsed already. */
   finds(note: ChunkedNote, nearby: Range, withStandalone: boolean): boolean {
     if (note.ignored) return false;
-    const holdsOne = ({ syntax }: Chunk): boolean => marksWithCards(syntax, withStandalone).some(isOpenThread);
+    const holdsOne = ({ syntax }: Chunk): boolean =>
+      marksWithCards(syntax, withStandalone).some((mark) => !isSettled(mark));
     const search = (range: Range | null): Chunk | undefined =>
       range ? note.chunksIn(range).find(holdsOne) : undefined;
     const without = this.#without;

@@ -6,13 +6,12 @@ import type { Origin } from "../../../core/export/paragraph";
 import { SourceNote } from "../../../core/export/source-note";
 import { isProse } from "../../../core/syntax/block-content";
 import { frontmatterRange } from "../../../core/syntax/frontmatter";
-import { MARK_KINDS } from "../../../core/syntax/kinds";
 import { belongsInMargin } from "../../../core/syntax/margin";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
-import { isSigned, publicComment } from "../../../core/syntax/thread";
-import type { MarkNode } from "../../../core/syntax/types";
+import type { CommentNode, MarkNode } from "../../../core/syntax/types";
 import { applyChanges, deletion, insertion, type TextChange } from "../../../core/text/text-change";
 import { contains, mergeRanges, nearIn, type Range } from "../../../core/text/ranges";
+import { allComments } from "../../../core/syntax/thread";
 
 export interface FootnotedNote {
   text: string;
@@ -22,7 +21,7 @@ export interface FootnotedNote {
 
 interface FoundThread {
   mark: MarkNode;
-  remarks: (Range & { text: string })[];
+  remarks: CommentNode[];
 }
 
 /** A footnote's mark shows in none of these. */
@@ -31,16 +30,16 @@ const LINK_TOKENS = new Set(["link", "image", "brackets", "inline-footnote"]);
 /** Footnotes and markers stay. So does a stand-alone comment, unless it is signed or was written for the margin. */
 function threadsIn({ marks, text }: NoteSyntax): FoundThread[] {
   return marks.flatMap((mark) => {
-    const remarks = mark.commentNodes.filter(({ role, text }) => role !== "footnote" && text !== "");
-    if (MARK_KINDS[mark.kind].wrapsText) return remarks.length > 0 ? { mark, remarks } : [];
+    const remarks = allComments(mark).filter(({ role }) => role !== "footnote");
+    if (mark.kind !== "comment") return remarks.length > 0 ? { mark, remarks } : [];
     const isClosed = mark.innerTo < mark.to;
-    const isThread = isClosed && (isSigned(mark.text) || belongsInMargin(text, mark));
-    return isThread ? { mark, remarks: [mark, ...remarks] } : [];
+    const isThread = isClosed && (mark.own.date !== null || belongsInMargin(text, mark));
+    return isThread ? { mark, remarks: remarks } : [];
   });
 }
 
 function removalOf(syntax: NoteSyntax, mark: MarkNode, remark: Range): TextChange {
-  if (remark !== mark && remark.to <= mark.to) return { ...commentRemoval(syntax, mark, remark), insert: "" };
+  if (mark.kind !== "comment" && remark.to <= mark.to) return { ...commentRemoval(syntax, mark, remark), insert: "" };
   const content = syntax.content(syntax.blockAt(remark.from) ?? syntax.blockAt(mark.from)!);
   const at = content.fromSource(remark.from);
   let start = at;
@@ -63,9 +62,9 @@ function referencePlacer(syntax: NoteSyntax): (mark: MarkNode, reference: string
 }
 
 function definitionOf(label: string, { remarks }: FoundThread, origin: Origin): string {
-  const paragraphs = remarks.map(({ text }) => {
-    const light = writeFragment(publicComment(text), origin, "");
-    return pairedIn(light) === "" ? light : writeFragment(publicComment(text), origin, ALL_PAIRS);
+  const paragraphs = remarks.map(({ whole }) => {
+    const light = writeFragment(whole, origin, "");
+    return pairedIn(light) === "" ? light : writeFragment(whole, origin, ALL_PAIRS);
   });
   return `[^${label}]: ${paragraphs.join("\n\n").replace(/\n(?=.)/g, "\n    ")}`;
 }

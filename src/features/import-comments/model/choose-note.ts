@@ -32,7 +32,7 @@ function chooseAmong(thread: ForeignThread, notes: ReadonlyMap<string, NotePlace
     .filter(({ places }) => isOnNote || places.length > 0);
   const signs: ((candidate: (typeof left)[number]) => boolean)[] = [
     ({ note, places }) => {
-      const comments = isOnNote ? commentsOnNote(note.syntax) : places.flatMap(({ mark }) => mark?.comments ?? []);
+      const comments = isOnNote ? commentsOnNote(note.syntax) : places.flatMap(({ mark }) => mark?.thread ?? []);
       return heldCount(comments, thread.entries) > 0;
     },
     ({ path }) => thread.opened?.includes(path) === true,

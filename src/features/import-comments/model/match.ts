@@ -30,7 +30,7 @@ class ThreadPairing {
     this.#each((thread) => (thread.entries.length > 0 ? this.#nearest(thread, 0) : undefined));
     this.#byOrder();
     // An import moves the text below it, so a colour that is there is looked for before a position is trusted.
-    this.#each(({ color }) => this.#free.find(({ mark }) => color !== null && mark?.color === color));
+    this.#each(({ color }) => this.#free.find(({ mark }) => color !== null && mark && colorOf(mark) === color));
     this.#each((thread) => this.#nearest(thread, 0));
     this.#each((thread) => this.#nearest(thread, MAX_DRIFT));
     this.#byOrder();
@@ -58,13 +58,11 @@ class ThreadPairing {
   #byComments(): void {
     const { anchor, text } = this.#threads[0]!;
     const isOfText = anchor === "text";
-    const marks = isOfText
-      ? this.note.highlights.filter((mark) => mark.comments.length > 0 && isAbout(mark, text))
-      : [];
+    const marks = isOfText ? this.note.highlights.filter((mark) => mark.thread.length > 0 && isAbout(mark, text)) : [];
     const places = isOfText ? marks.map((mark) => ({ from: mark.from, to: mark.to, mark })) : this.#all;
     const pairs = this.#threads
       .flatMap((thread) =>
-        places.map((place) => ({ thread, place, held: heldCount(place.mark?.comments ?? [], thread.entries) })),
+        places.map((place) => ({ thread, place, held: heldCount(place.mark?.thread ?? [], thread.entries) })),
       )
       .filter(({ held }) => held > 0)
       .sort((a, b) => b.held - a.held || a.thread.entries.length - b.thread.entries.length);

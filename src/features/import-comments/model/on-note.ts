@@ -17,10 +17,10 @@ import { missingFrom, writtenEntries } from "./presence";
 const PIN = "====";
 
 /** The comments that are about no text: those that stand alone, and those on a pin. */
-export function commentsOnNote({ marks }: NoteSyntax): string[] {
-  return marks.flatMap(({ kind, text, comments }) => {
-    if (kind === "comment") return [text];
-    return text === "" ? comments : [];
+export function commentsOnNote({ marks }: NoteSyntax): ThreadEntry[] {
+  return marks.flatMap((mark) => {
+    if (mark.kind === "comment") return [mark.own];
+    return mark.text === "" ? mark.thread : [];
   });
 }
 

@@ -66,13 +66,13 @@ class ThreadWriter {
 
   editFor(thread: ForeignThread, mark: MarkNode): ThreadEdit | Refusal {
     const added = this.#added.get(mark) ?? [];
-    const lacking = missingFrom(mark.comments, thread.entries);
+    const lacking = missingFrom(mark.thread, thread.entries);
     const missing = lacking.every((entry) => added.includes(commentOf(entry))) ? [] : lacking;
     const results = missing.map((entry) => addComment(this.syntax, mark, commentOf(entry), this.style));
     // A colour that the note has is the newer choice.
-    if (thread.entries.length === 0 && thread.color !== null && ![null, thread.color].includes(mark.color))
+    if (thread.entries.length === 0 && thread.color !== null && ![null, thread.color].includes(colorOf(mark)))
       return { refused: t("The highlight has another colour.") };
-    const color = mark.color === null ? thread.color : null;
+    const color = colorOf(mark) === null ? thread.color : null;
     if (color !== null) results.push(recolor(this.syntax, mark, color));
     const refusal = results.find(isRefusal);
     if (refusal) return refusal;
@@ -92,7 +92,7 @@ function readingBack(text: string, edits: readonly ThreadEdit[]): ThreadEdit[] {
   const byStart = new Map(highlights.map((mark) => [mark.from, mark]));
   return edits.filter(({ mark, outcome }) => {
     const now = byStart.get(map(mark.from, 1)) ?? byStart.get(map(mark.from, -1));
-    return now !== undefined && missingFrom(now.comments, outcome.thread.entries).length === 0;
+    return now !== undefined && missingFrom(now.thread, outcome.thread.entries).length === 0;
   });
 }
 

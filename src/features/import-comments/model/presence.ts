@@ -1,6 +1,6 @@
 // Tells which comments a note has already. Nothing but the notes records an import, so this is what makes a second one add nothing.
 import type { ThreadEntry } from "../../../core/syntax/mark";
-import { commentOf, DONE_SIGN, entryOf } from "../../../core/syntax/thread";
+import { commentOf, DONE_SIGN, parseComment } from "../../../core/syntax/thread";
 
 const DAY_MS = 86_400_000;
 
@@ -15,16 +15,15 @@ function isSameDay(a: string | null, b: string | null): boolean {
   return a === b || Math.abs(Date.parse(a ?? "") - Date.parse(b ?? "")) <= DAY_MS;
 }
 
-function comparable(comment: string): { date: string | null; words: string } {
-  const { author, date, text } = entryOf(comment);
+function comparable({ author, date, text }: ThreadEntry): { date: string | null; words: string } {
   return { date, words: essenceOf(`${author ?? ""}:${text}`) };
 }
 
 /** The entries that are not among these comments. Each comment stands for one entry. */
-export function missingFrom(comments: readonly string[], entries: readonly ThreadEntry[]): ThreadEntry[] {
+export function missingFrom(comments: readonly ThreadEntry[], entries: readonly ThreadEntry[]): ThreadEntry[] {
   const unused = comments.map(comparable);
   return entries.filter((entry) => {
-    const { date, words } = comparable(commentOf(entry));
+    const { date, words } = comparable(parseComment(commentOf(entry)));
     const index = unused.findIndex((other) => other.words === words && isSameDay(other.date, date));
     if (index !== -1) unused.splice(index, 1);
     return index === -1;
@@ -37,7 +36,7 @@ export function writtenEntries(entries: readonly ThreadEntry[]): ThreadEntry[] {
 }
 
 /** How many of the written entries are among these comments. */
-export function heldCount(comments: readonly string[], entries: readonly ThreadEntry[]): number {
+export function heldCount(comments: readonly ThreadEntry[], entries: readonly ThreadEntry[]): number {
   if (comments.length === 0) return 0;
   const written = writtenEntries(entries);
   return written.length - missingFrom(comments, written).length;

@@ -1,7 +1,7 @@
 import type { BlockContent } from "../../../core/syntax/block-content";
 import { isIdentifier } from "../../../core/syntax/identifier";
-import { plainText } from "../../../core/syntax/plain-text";
-import type { MarkNode } from "../../../core/syntax/types";
+import { commonFields } from "../../../core/syntax/mark-node";
+import type { MarkNode, MarkPlace } from "../../../core/syntax/types";
 import type { Lines } from "../../../core/text/lines";
 import { sliceWithout } from "../../../core/text/ranges";
 import { innerRange, type Match } from "./matches";
@@ -27,23 +27,7 @@ export function ruleMarks(
     const text = sliceWithout(content.text, match, hidden).trim();
     const inner = innerRange(match, hidden);
     const range = content.rangeInSource({ ...match, innerFrom: inner.from, innerTo: inner.to });
-    const line = lines.lineAt(range.from);
-    return {
-      ...range,
-      kind: "annotation",
-      form: "derived",
-      id,
-      text,
-      plain: plainText(text),
-      color: null,
-      replacement: null,
-      comments: [],
-      commentNodes: [],
-      line: line + 1,
-      column: range.from - lines.start(line) + 1,
-      heading,
-      textFrom: range.innerFrom,
-      end: range.to,
-    };
+    const place: MarkPlace = { ...range, form: "derived", commentNodes: [], textFrom: range.innerFrom, end: range.to };
+    return { ...commonFields(place, text, { lines, heading }), kind: "annotation", id };
   });
 }

@@ -2,9 +2,9 @@
 import type { Refusal } from "../../../core/refusal";
 import { isProse } from "../../../core/syntax/block-content";
 import type { NoteSyntax } from "../../../core/syntax/note-syntax";
-import { entryOf, isDone, isDoneComment } from "../../../core/syntax/thread";
+import { isDoneSign } from "../../../core/syntax/thread";
 import type { MarkNode } from "../../../core/syntax/types";
-import { contains, isEmpty, trimRange, type Range } from "../../../core/text/ranges";
+import { contains, isEmpty, type Range, trimRange } from "../../../core/text/ranges";
 import { lastAtMost } from "../../../core/text/sorted";
 import { t } from "../../../i18n";
 import { instructionsIn, isBlank, linesOf } from "./instructions";
@@ -35,10 +35,12 @@ export function readInstruction(text: string): Omit<Ask, "origin"> {
 /** What a mark's thread asks for, without signatures. A thread that is done asks nothing. */
 function openComments(mark: MarkNode): string[] {
   // Beside a remark, a footnote is a citation and no instruction.
-  const remarks = mark.commentNodes.filter(({ role, text }) => role === "remark" && text !== "");
-  const comments = remarks.length > 0 ? remarks.map(({ text }) => text) : mark.comments;
-  if (isDone({ comments })) return [];
-  return comments.filter((comment) => !isDoneComment(comment)).map((comment) => entryOf(comment).text);
+  const remarks = mark.thread.filter(({ role }) => role === "remark");
+  const comments = remarks.length > 0 ? remarks : mark.thread;
+  // A citation after the ✓ asks for nothing new.
+  return comments.slice(-1).some(isDoneSign)
+    ? []
+    : comments.filter((each) => !isDoneSign(each)).map(({ text }) => text);
 }
 
 /** The instruction that a `%%ai …%%` comment or a commented mark carries. */

@@ -1,0 +1,8 @@
+// For code that treats all kinds of mark alike, such as searching and sorting: a kind's own field, or null for other kinds.
+import type { KindFacts } from "./types";
+
+export const idOf = (mark: KindFacts): string | null => (mark.kind === "annotation" ? mark.id : null);
+
+export const colorOf = (mark: KindFacts): string | null => (mark.kind === "highlight" ? mark.color : null);
+
+export const replacementOf = (mark: KindFacts): string | null => (mark.kind === "change" ? mark.replacement : null);

@@ -1,0 +1,143 @@
+// Makes a mark, with its text and its thread, from the tokens that marks.ts has found to belong together.
+import type { Lines } from "../text/lines";
+import { type Range, sliceWithout } from "../text/ranges";
+import type { BlockContent } from "./block-content";
+import { type CriticChange, withCriticBraces } from "./critic";
+import { sidesOf } from "./critic-changes";
+import { metadataOf, parseCriticComment } from "./critic-metadata";
+import type { Dialect } from "./dialect";
+import type { OpenerFacts } from "./kinds";
+import { hasSideSign } from "./margin";
+import type { MarkKind } from "./mark";
+import { plainText } from "./plain-text";
+import { DONE_SIGN, parseComment, threadFrom } from "./thread";
+import type {
+  CommentForm,
+  CommentNode,
+  CommentRole,
+  CommonFacts,
+  Delimited,
+  MarkForm,
+  MarkNode,
+  MarkPlace,
+  ParsedComment,
+  Token,
+} from "./types";
+
+export interface MarkContext {
+  /** The whole text that is being parsed. */
+  text: string;
+  lines: Lines;
+  dialect: Dialect;
+  heading: string | null;
+  footnote(label: string): (Range & { text: string }) | null;
+  onTooDeep(): void;
+}
+
+/** A comment, with offsets into its block's content. */
+interface FoundComment extends Delimited {
+  form: CommentForm;
+  role: CommentRole;
+}
+
+export interface Draft {
+  token: Delimited;
+  spelling: { kind: MarkKind; form: MarkForm };
+  facts: OpenerFacts | undefined;
+  /** Comments that belong to it. */
+  comments: FoundComment[];
+  /** Comments and markers that stand inside it, whoever they belong to. */
+  cuts: Token[];
+  /** With offsets into the whole text, since it may have opened in an earlier block. */
+  change?: CriticChange;
+}
+
+function clean(text: string): string {
+  const trimmed = text.trim();
+  return trimmed.includes("\n") ? trimmed.replace(/\n[ \t]+/g, "\n") : trimmed;
+}
+
+function commentNode(found: FoundComment, content: BlockContent, context: MarkContext): CommentNode {
+  const { form, role } = found;
+  const inner = content.text.slice(found.innerFrom, found.innerTo);
+  const place = { ...content.rangeInSource(found), form, role };
+  if (form === "critic")
+    return { ...place, ...parseCriticComment(context.text.slice(place.from, place.innerFrom), clean(inner)) };
+  if (form !== "footnote")
+    return { ...place, ...parseComment(clean(form === "percent" && hasSideSign(inner) ? inner.slice(1) : inner)) };
+  const footnote = context.footnote(inner);
+  const definition = footnote ? { from: footnote.from, to: footnote.to } : undefined;
+  return { ...place, ...parseComment(clean(footnote?.text ?? "")), definition };
+}
+
+/** What CriticMarkup's openers say joins the thread: first who signed the mark itself, and last that it is done. */
+function addMetadata(place: MarkPlace, text: string): void {
+  const { form, commentNodes } = place;
+  const { from } = withCriticBraces(text, place);
+  const isCritic = form === "critic" || form === "change" || from < place.from;
+  const replies = commentNodes.filter((comment) => comment.form === "critic");
+  if (!isCritic && replies.length === 0) return;
+  const opener = isCritic ? text.slice(from, place.textFrom) : "";
+  const openers = [opener, ...replies.map((reply) => text.slice(reply.from, reply.innerFrom))];
+  const entry = (at: number, said: ParsedComment): CommentNode => ({
+    ...{ from: at, to: at, innerFrom: at, innerTo: at, form: "critic", role: "entry" },
+    ...said,
+  });
+  const signature = parseCriticComment(opener, "");
+  if (form !== "critic" && signature.whole !== "") commentNodes.unshift(entry(place.from, signature));
+  const isFlagged = openers.some((each) => metadataOf(each)?.done);
+  if (isFlagged && threadFrom(commentNodes).state !== "done")
+    commentNodes.push(entry(place.end, parseComment(DONE_SIGN)));
+}
+
+function placeOf(draft: Draft, content: BlockContent, context: MarkContext): MarkPlace {
+  const { token, change } = draft;
+  // A trailing CriticMarkup comment is found before the comments inside the mark.
+  const found = draft.comments.sort((a, b) => a.from - b.from);
+  const commentNodes = found.map((comment) => commentNode(comment, content, context));
+  const range = change ?? content.rangeInSource(token);
+  const place: MarkPlace = {
+    ...range,
+    form: draft.spelling.form,
+    textFrom: change?.innerFrom ?? content.toSource(draft.facts?.textFrom ?? token.innerFrom),
+    end: Math.max(range.to + withCriticBraces(content.text, token).to - token.to, commentNodes.at(-1)?.to ?? 0),
+    commentNodes,
+  };
+  if (content.text.includes("}")) addMetadata(place, context.text);
+  return place;
+}
+
+/** The fields that a mark has whatever its kind. */
+export function commonFields(
+  place: MarkPlace,
+  text: string,
+  { lines, heading }: Pick<MarkContext, "lines" | "heading">,
+): MarkPlace & CommonFacts<CommentNode> {
+  const line = lines.lineAt(place.from);
+  const column = place.from - lines.start(line) + 1;
+  return { ...place, ...threadFrom(place.commentNodes), text, plain: plainText(text), line: line + 1, column, heading };
+}
+
+export function markNode(draft: Draft, content: BlockContent, context: MarkContext): MarkNode {
+  const { token, facts, spelling } = draft;
+  const place = placeOf(draft, content, context);
+  const inner = { from: facts?.textFrom ?? token.innerFrom, to: token.innerTo };
+  const text = clean(sliceWithout(content.text, inner, draft.cuts));
+  switch (spelling.kind) {
+    case "highlight":
+      return { ...commonFields(place, text, context), kind: "highlight", color: facts?.color ?? null };
+    case "annotation":
+      return { ...commonFields(place, text, context), kind: "annotation", id: facts!.id! };
+    case "change": {
+      const { removed, added } = sidesOf(context.text, draft.change!);
+      const exact = (side: Range | null): string =>
+        side ? context.text.slice(side.from, side.to).replace(/\r\n?/g, "\n") : "";
+      return { ...commonFields(place, exact(removed), context), kind: "change", replacement: exact(added) };
+    }
+    case "comment": {
+      const own = commentNode({ ...token, form: spelling.form as CommentForm, role: "remark" }, content, context);
+      const common = commonFields(place, own.whole, context);
+      return { ...common, kind: "comment", own, state: common.state ?? "open" };
+    }
+  }
+}
