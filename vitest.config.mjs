@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 // `npm run fuzz` lengthens the property tests by this factor.
@@ -5,11 +6,15 @@ const factor = Number(process.env.FUZZ_FACTOR ?? 1);
 
 export default defineConfig({
   test: {
+    // By default vitest leaves a core free, which on two cores is half of them.
+    maxWorkers: Math.min(availableParallelism(), 8),
     projects: [
       {
         test: {
           name: "unit",
           include: ["tests/unit/**/*.test.{js,ts}"],
+          isolate: false,
+          setupFiles: "tests/support/fresh-modules.js",
           testTimeout: 120_000 * factor,
         },
       },
@@ -17,6 +22,8 @@ export default defineConfig({
         test: {
           name: "browser",
           include: ["tests/browser/**/*.test.js"],
+          isolate: false,
+          setupFiles: "tests/host/file-setup.js",
           globalSetup: "tests/host/global-setup.js",
           testTimeout: 180_000 * factor,
           hookTimeout: 60_000,

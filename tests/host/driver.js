@@ -1,8 +1,6 @@
 import { join } from "node:path";
-import { chromium } from "playwright-core";
-import { launchOptions } from "./browser.js";
 import { root } from "./bundle.js";
-import { startServer } from "./server.js";
+import { newWindow } from "./window.js";
 
 const MODES = {
   live: { mode: "source", source: false },
@@ -10,27 +8,22 @@ const MODES = {
   reading: { mode: "preview" },
 };
 
-/** Starts the host in a browser and returns its remote control. Needs no test runner, so scripts can use it too. */
+/**
+ * Starts the host in a browser and returns its remote control. Needs no test runner, so scripts can use it too.
+ * The harness passes an `openWindow` that reuses windows.
+ */
 export async function launchApp({
   browser,
+  openWindow = newWindow,
   viewport = { width: 1280, height: 800 },
   touch = false,
   scale = 1,
   theme = "light",
   ...options
 } = {}) {
-  const server = await startServer({ theme, ...options });
-  const ownBrowser = browser ? null : await chromium.launch(launchOptions());
-  const context = await (browser ?? ownBrowser).newContext({
-    viewport,
-    hasTouch: touch,
-    deviceScaleFactor: scale,
-    permissions: ["clipboard-read", "clipboard-write"],
-  });
-  context.setDefaultTimeout(20_000);
+  const { server, context, page, close } = await openWindow({ browser, viewport, touch, scale }, { theme, ...options });
   const errors = [];
   context.on("weberror", (event) => errors.push(event.error()));
-  const page = await context.newPage();
   const ready = () => page.evaluate(() => window.hostReady ?? Promise.reject(new Error("The host did not start")));
   const popup = async (action) => (await Promise.all([context.waitForEvent("page"), action()]))[0];
 
@@ -197,10 +190,7 @@ export async function launchApp({
       return path;
     },
 
-    async close() {
-      await (ownBrowser ?? context).close();
-      server.close();
-    },
+    close,
   };
 
   try {

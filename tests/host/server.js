@@ -22,18 +22,8 @@ const pageHtml = (css) => `<!doctype html>
 <title>Inkmark (stand-in host)</title><link rel="icon" href="data:,"><style data-host>${css}</style>
 <body><script src="/host.js"></script></body></html>`;
 
-/** Serves the stand-in host on loopback. README.md lists the options. */
-export async function startServer({
-  vault,
-  files = {},
-  data,
-  plugins = [],
-  inkmark = true,
-  config,
-  port = 0,
-  built,
-  ...boot
-} = {}) {
+/** What the server answers for one app, by method and path. */
+async function routesFor({ vault, files = {}, data, plugins = [], inkmark = true, config, built, ...boot }) {
   const [host, inkmarkFiles] = await Promise.all([
     built?.host ?? buildHost(),
     inkmark && (built?.inkmark ?? buildInkmark()),
@@ -57,7 +47,7 @@ export async function startServer({
   /** What the page handed over for its next start. A plain reload starts afresh. */
   let kept = null;
 
-  const routes = {
+  return {
     "GET /": () => ({
       body: pageHtml(host.css),
       headers: { "content-type": "text/html", "content-security-policy": POLICY },
@@ -87,7 +77,11 @@ export async function startServer({
     },
     "POST /request": relay,
   };
+}
 
+/** Serves the stand-in host on loopback. README.md lists the options. */
+export async function startServer({ port = 0, ...options } = {}) {
+  let routes = await routesFor(options);
   const server = createServer(async (request, response) => {
     let reply;
     try {
@@ -108,6 +102,10 @@ export async function startServer({
   await once(server.listen(port, "127.0.0.1"), "listening");
   return {
     url: `http://127.0.0.1:${server.address().port}/`,
+    /** Serves another app at the same address. */
+    async replaceApp(options) {
+      routes = await routesFor(options);
+    },
     close() {
       server.close();
       server.closeAllConnections();
