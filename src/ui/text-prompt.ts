@@ -1,11 +1,14 @@
-import { Modal, Platform, type App } from "obsidian";
+import { Modal, type App, type TFile } from "obsidian";
 import { t } from "../i18n";
+import { CommentField } from "./comment-field";
 import { withEllipsis } from "./ellipsis";
 import { addButtons } from "./modal-buttons";
 import { ignoreStrayClicks } from "./stray-clicks";
 
 export interface TextPromptOptions {
   title: string;
+  /** The note that the text goes in. */
+  file: TFile | null;
   /** The text that is being commented on. */
   quote?: string;
   value?: string;
@@ -19,34 +22,30 @@ export interface TextPromptOptions {
 
 const QUOTE_LENGTH = 200;
 
-/** Asks for a few lines of text. Enter submits, and Shift+Enter starts a new line. */
+/** Asks for a few lines of text, in a dialog that holds the comment field. */
 export function promptForText(app: App, options: TextPromptOptions): void {
   const modal = new Modal(app).setTitle(options.title);
   const { contentEl } = modal;
   const { quote } = options;
   if (quote) contentEl.createDiv({ cls: "inkmark-quote", text: withEllipsis(quote, QUOTE_LENGTH) });
-  const input = contentEl.createEl("textarea", {
+  const field = new CommentField(contentEl, {
+    app,
+    sourcePath: () => options.file?.path ?? "",
+    placeholder: options.placeholder ?? t("Your comment"),
+    rows: 3,
     cls: "inkmark-text-input",
-    attr: { rows: 3, dir: "auto", placeholder: options.placeholder ?? t("Your comment") },
+    submit: async (typed) => {
+      if (await options.submit(typed)) modal.close();
+    },
+    escape: () => modal.close(),
   });
+  const { input } = field;
   if (options.hint) contentEl.createEl("p", { cls: "inkmark-hint", text: options.hint });
   input.value = options.value ?? "";
   const initial = input.value;
   ignoreStrayClicks(modal, () => input.value !== initial);
-
-  let busy = false;
-  const submit = async (): Promise<void> => {
-    if (busy) return;
-    busy = true;
-    if (await options.submit(input.value)) modal.close();
-    busy = false;
-  };
-  input.addEventListener("keydown", (event) => {
-    if (event.key !== "Enter" || event.shiftKey || event.isComposing || Platform.isMobile) return;
-    event.preventDefault();
-    void submit();
-  });
-  addButtons(modal, options.action, submit);
+  addButtons(modal, options.action, () => field.submit());
+  modal.onClose = () => field.restoreHotkeys();
   modal.open();
   input.focus();
   input.setSelectionRange(input.value.length, input.value.length);

@@ -1,74 +1,53 @@
-// The field of a card, in which a comment is written or reworded.
-import { Scope, type App } from "obsidian";
+// The comment field of a card. It grows with its text, and has the card's buttons under it.
 import { t } from "../../i18n";
 import { authorName, setAuthorName } from "../../ui/author";
-import { NoteSuggest } from "./note-suggest";
+import { CommentField, type CommentFieldOptions } from "../../ui/comment-field";
+import { isComposing } from "../../ui/composing";
 
-export interface CardFieldOptions {
-  app: App;
-  sourcePath: () => string;
-  placeholder: string;
+export interface CardFieldOptions extends Omit<CommentFieldOptions, "rows"> {
   action: string;
-  /** It writes a new comment, which a name would sign. */
+  /** Whether the text becomes a new comment. A user who has given no name is then offered “Sign as…”. */
   signs: boolean;
-  /** The text stays unless this clears it. */
-  submit: (typed: string) => Promise<void>;
   cancel: () => void;
-  escape: () => void;
 }
 
-/** Enter saves, and Shift+Enter breaks the line. */
 export class CardField {
   readonly el = createDiv("inkmark-card-field");
-  readonly #input: HTMLTextAreaElement;
-  readonly #options: CardFieldOptions;
-  /** It has no parent, so that the app's hotkeys do not format the note while the user types here. */
-  readonly #scope = new Scope();
-  #isSaving = false;
+  readonly #grower = this.el.createDiv("inkmark-card-grower");
+  readonly #field: CommentField;
 
-  constructor(options: CardFieldOptions) {
-    this.#options = options;
-    const { app, placeholder } = options;
-    const attr = { rows: 1, dir: "auto", placeholder, enterkeyhint: "send" };
-    this.#input = this.el.createDiv("inkmark-card-grower").createEl("textarea", { cls: "inkmark-card-input", attr });
-    const suggest = new NoteSuggest(app, this.#input, options.sourcePath);
-    this.#input.addEventListener("input", () => this.#fit());
-    this.#input.addEventListener("focus", () => app.keymap.pushScope(this.#scope));
-    this.#input.addEventListener("blur", () => app.keymap.popScope(this.#scope));
-    this.#input.addEventListener("keydown", (event) => {
-      if (event.isComposing || !(suggest.handleKey(event) || this.#handleKey(event))) return;
-      event.preventDefault();
-      event.stopPropagation();
-    });
+  constructor(private readonly options: CardFieldOptions) {
+    const onCard = { rows: 1, cls: "inkmark-card-input", enterSavesOnMobile: true };
+    this.#field = new CommentField(this.#grower, { ...options, ...onCard });
+    this.#field.input.addEventListener("input", () => this.#fit());
     this.#addButtons();
     this.#fit();
   }
 
   get value(): string {
-    return this.#input.value;
+    return this.#field.input.value;
   }
 
   set value(text: string) {
-    this.#input.value = text;
+    this.#field.input.value = text;
     this.#fit();
   }
 
   focus(): void {
-    this.#input.focus({ preventScroll: true });
+    this.#field.input.focus({ preventScroll: true });
   }
 
-  /** An element that is removed while it has the focus gets no `blur`. */
   destroy(): void {
-    this.#options.app.keymap.popScope(this.#scope);
+    this.#field.restoreHotkeys();
     this.el.remove();
   }
 
   #addButtons(): void {
-    const { app, signs, action, cancel } = this.#options;
+    const { app, signs, action, cancel } = this.options;
     const row = this.el.createDiv("inkmark-card-buttons");
     if (signs && authorName(app) === null) this.#offerName(row);
     const save = row.createEl("button", { cls: "mod-cta", text: action });
-    save.addEventListener("click", () => void this.#submit());
+    save.addEventListener("click", () => void this.#field.submit());
     row.createEl("button", { text: t("Cancel") }).addEventListener("click", cancel);
   }
 
@@ -76,9 +55,10 @@ export class CardField {
     const offer = row.createEl("button", { cls: "inkmark-card-sign", text: t("Sign as…") });
     offer.addEventListener("click", () => {
       const name = createEl("input", { cls: "inkmark-card-name", type: "text", placeholder: t("Your name") });
-      name.addEventListener("input", () => setAuthorName(this.#options.app, name.value));
+      name.addEventListener("input", () => setAuthorName(this.options.app, name.value));
       name.addEventListener("keydown", (event) => {
-        if (event.key !== "Enter" || event.isComposing) return;
+        if (isComposing(event)) return event.stopPropagation();
+        if (event.key !== "Enter") return;
         event.preventDefault();
         this.focus();
       });
@@ -88,29 +68,9 @@ export class CardField {
     });
   }
 
-  #handleKey({ key, shiftKey }: KeyboardEvent): boolean {
-    if (key === "Enter" && !shiftKey) void this.#submit();
-    else if (key === "Escape") this.#options.escape();
-    else return false;
-    return true;
-  }
-
-  async #submit(): Promise<void> {
-    if (this.#isSaving) return;
-    this.#isSaving = true;
-    // What is typed during a slow write would be cleared with the rest.
-    this.#input.readOnly = true;
-    try {
-      await this.#options.submit(this.value);
-    } finally {
-      this.#isSaving = false;
-      this.#input.readOnly = false;
-    }
-  }
-
-  /** An unseen copy of the text gives the field its height. */
+  /** CSS draws an invisible copy of `data-text`, which gives the field its height. */
   #fit(): void {
-    this.#input.parentElement?.setAttr("data-text", this.value);
+    this.#grower.setAttr("data-text", this.value);
     this.el.toggleClass("is-empty", this.value === "");
   }
 }

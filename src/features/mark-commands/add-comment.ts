@@ -55,5 +55,5 @@ export function addCommentAt(services: CommentServices, place: MarkingPlace): vo
     place.edit(commenting(services, place, typed), t("Added the comment."), follow);
   const shown = onScreen(services, place);
   if (shown && services.composer) services.composer.open({ path: place.file?.path ?? "", place: shown, quote, submit });
-  else promptForText(services.app, { title: t("Add comment"), quote, action: t("Add"), submit });
+  else promptForText(services.app, { file: place.file, title: t("Add comment"), quote, action: t("Add"), submit });
 }

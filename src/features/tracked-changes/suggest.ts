@@ -35,6 +35,7 @@ export function suggestChange(services: Needs<"app" | "settings">, place: Markin
     };
   const author = authorName(services.app);
   promptForText(services.app, {
+    file: place.file,
     title: t("Suggest a change"),
     quote: old,
     value: old,

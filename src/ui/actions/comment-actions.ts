@@ -62,6 +62,7 @@ export function replyTo(target: MarkTarget, typed: string): Promise<boolean> {
 
 export function askForComment(target: MarkTarget): void {
   promptForText(target.services.app, {
+    file: target.file,
     title: t("Add comment"),
     quote: target.mark.plain,
     action: t("Add"),
@@ -74,6 +75,7 @@ async function promptToEdit(target: MarkTarget, index: number): Promise<void> {
   const comment = now && shownComments(now.mark)[index];
   if (!now || !comment) return;
   promptForText(target.services.app, {
+    file: target.file,
     title: t("Edit comment"),
     quote: target.mark.plain,
     value: wordingOf(now.syntax, comment),
@@ -91,6 +93,7 @@ export function editChosenComment(target: MarkTarget): void {
     return;
   }
   promptForText(target.services.app, {
+    file: target.file,
     title: t("Edit comment"),
     value: withLineBreaks(entryOf(target.mark.text).text),
     action: t("Save"),

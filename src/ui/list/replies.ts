@@ -23,7 +23,7 @@ export class Replies implements ReplyHost {
     for (const other of this.#boxes) if (other.isEmpty && other.mark !== mark) this.close(other);
     let box = this.#boxes.find((each) => each.mark === mark);
     if (!box) {
-      box = new ReplyBox(mark, this.services.app.vault.getFileByPath(mark.note.path), this);
+      box = new ReplyBox(this.services.app, mark, this);
       this.#boxes.push(box);
     }
     this.redraw();

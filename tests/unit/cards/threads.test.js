@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { rewordSeen } from "../../../src/features/cards/model/card-edits";
 import { foldsOf } from "../../../src/features/cards/model/folds";
-import { linkQueryAt } from "../../../src/features/cards/model/link-query";
+import { linkQueryAt } from "../../../src/core/text/link-query";
 import { findThread, hasCard } from "../../../src/features/cards/model/thread";
 import { followSelections } from "../../../src/features/mark-commands/model/follow-selections";
 import { editMark } from "../../support/notes";
@@ -67,6 +67,8 @@ test.each([
   ["[[‸]] x", { from: 0, to: 4, query: "" }],
   ["[[a]] b‸", null],
   ["[[a|b‸", null],
+  ["[[Wi‸nter]]", null],
+  ["[[Wi‸ [[b]]", { from: 0, to: 4, query: "Wi" }],
 ])("the link being typed in %j", (marked, expected) => {
   expect(linkQueryAt(marked.replace("‸", ""), marked.indexOf("‸"))).toEqual(expected);
 });

@@ -1,7 +1,7 @@
-// Suggests notes after `[[` in a card's field. Obsidian's own input suggester does not take a text area.
+// Suggests notes after `[[` in the comment field. Obsidian's own input suggester does not take a text area.
 import { prepareFuzzySearch, type App, type TFile } from "obsidian";
-import { allNotes } from "../../vault/notes";
-import { linkQueryAt, type LinkQuery } from "./model/link-query";
+import { linkQueryAt, type LinkQuery } from "../core/text/link-query";
+import { allNotes } from "../vault/notes";
 
 const MAX_SUGGESTIONS = 6;
 
@@ -28,13 +28,15 @@ export class NoteSuggest {
     private readonly field: HTMLTextAreaElement,
     private readonly sourcePath: () => string,
   ) {
-    this.#listEl = createDiv({ cls: "inkmark-card-suggestions", attr: { role: "listbox" } });
+    this.#listEl = createDiv({ cls: "inkmark-note-suggestions", attr: { role: "listbox" } });
     field.after(this.#listEl);
     field.addEventListener("input", () => this.#suggest());
     field.addEventListener("blur", () => this.#show([]));
     field.addEventListener("click", () => this.#show([]));
-    // The field keeps the focus, and a phone its keyboard.
-    this.#listEl.addEventListener("mousedown", (event) => event.preventDefault());
+    // Losing the focus would close the list, and so move a suggestion or a button from under the pointer before the click.
+    field.parentElement?.addEventListener("mousedown", (event) => {
+      if (this.#notes.length > 0 && event.target !== field) event.preventDefault();
+    });
   }
 
   /** Returns whether the list took the key. */
