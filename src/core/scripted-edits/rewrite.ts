@@ -1,6 +1,5 @@
-// A script that quotes a note as it reads also gives its new text that way. Here the words that differ are carried over
-// to the source, so that the markup around them stays: "the ferry" to "the boat" turns `the **ferry**` into `the **boat**`.
-import { diffWordsWithSpace } from "diff";
+// A script may give its old and new text without the note's markup. Here only the words that differ are changed in the
+// source, so that the markup around them stays: "the ferry" to "the boat" turns `the **ferry**` into `the **boat**`.
 import { t } from "../../i18n";
 import { isRefusal, type Refusal } from "../refusal";
 import type { NoteSyntax } from "../syntax/note-syntax";
@@ -8,24 +7,12 @@ import { holdsMarkdown } from "../syntax/token";
 import { applyChanges, insertion, type TextChange } from "../text/text-change";
 import { isEmpty, mergeRanges, overlaps, type Range } from "../text/ranges";
 import { countLeading } from "../text/sorted";
+import { differingWords } from "../tracked-changes/word-diff";
 import type { TextMatch } from "./find";
 import { TextAsRead } from "./reading";
 
-function differences(old: string, wanted: string): TextChange[] {
-  const changes: TextChange[] = [];
-  let at = 0;
-  for (const { value, added, removed } of diffWordsWithSpace(old, wanted)) {
-    const to = added ? at : at + value.length;
-    if (added || removed) {
-      if (changes.at(-1)?.to !== at) changes.push(insertion(at, ""));
-      const change = changes.at(-1)!;
-      change.to = to;
-      if (added) change.insert += value;
-    }
-    at = to;
-  }
-  return changes;
-}
+/** Finer than a reader's words, since markup may end inside one of those, as in `**ferry**'s` or in Chinese. */
+const smallWords = (text: string): string[] => text.match(/[\p{Script=Latin}\d_\u00ad]+|[^\S\n]+|[^]/gu) ?? [];
 
 /** Whether markup or a comment stands before a character of the block as it reads, or after its last. */
 function hasMarkupAt({ starts, ends, range }: TextAsRead, at: number): boolean {
@@ -53,7 +40,7 @@ function changesAsRead(
 ): TextChange[] | Refusal {
   const { starts } = TextAsRead.of(old);
   const inBlock = (offset: number): number => at + countLeading(starts, (start) => start < offset);
-  const changes = differences(old, wanted).map(({ from, to, insert }) =>
+  const changes = differingWords(old, wanted, smallWords).map(({ from, to, insert }) =>
     inSource(block, { from: inBlock(from), to: inBlock(to), insert }),
   );
   if (changes.every((change) => change !== null)) return changes;

@@ -18,24 +18,35 @@ function withoutSharedSpace(before: string, { from, to, insert }: TextChange): T
   return { from: from + lead, to: to - tail, insert: insert.slice(lead, insert.length - tail) };
 }
 
-/** The changes that turn one text into the other, word by word and in order. */
-export function wordDiff(before: string, after: string, split = words): TextChange[] {
+/** Makes one change of neighbours that have exactly `between` between them. */
+function joined(before: string, changes: TextChange[], between: string): TextChange[] {
+  const result: TextChange[] = [];
+  for (const change of changes) {
+    const last = result.at(-1);
+    if (last && before.slice(last.to, change.from) === between) {
+      last.to = change.to;
+      last.insert += between + change.insert;
+    } else result.push({ ...change });
+  }
+  return result;
+}
+
+/** The changes that turn one text into the other, in order. Each is a run of differing words with nothing unchanged in it. */
+export function differingWords(before: string, after: string, split = words): TextChange[] {
   const parts = diffArrays(split(before), split(after), { timeout: TIMEOUT_MS });
   if (!parts) return [{ from: 0, to: before.length, insert: after }];
   const changes: TextChange[] = [];
   let at = 0;
   for (const { value, added, removed } of parts) {
     const text = value.join("");
-    const change = { from: at, to: added ? at : at + text.length, insert: added ? text : "" };
-    at = change.to;
-    if (!added && !removed) continue;
-    const last = changes.at(-1);
-    const between = before.slice(last?.to, change.from);
-    // A rewritten phrase reads better as one change than as one for each word.
-    if (last && (between === "" || between === " ")) {
-      last.to = change.to;
-      last.insert += between + change.insert;
-    } else changes.push(change);
+    const to = added ? at : at + text.length;
+    if (added || removed) changes.push({ from: at, to, insert: added ? text : "" });
+    at = to;
   }
-  return changes.map((change) => withoutSharedSpace(before, change));
+  return joined(before, changes, "");
+}
+
+/** The same for a person to read: a rewritten phrase is one change, and not one for each word. */
+export function wordDiff(before: string, after: string, split = words): TextChange[] {
+  return joined(before, differingWords(before, after, split), " ").map((change) => withoutSharedSpace(before, change));
 }

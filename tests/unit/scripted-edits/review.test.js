@@ -124,6 +124,8 @@ describe("suggest", () => {
     ["the **ferry** leaves", "the **ferry**", "the ferry", "the ferry leaves"],
     ["the **ferry** leaves", "the ferry leaves", "the boat leaves", "the **boat** leaves"],
     ["the **ferry** leaves", "the ferry", "the big ferry", "the big **ferry** leaves"],
+    ["the **ferry**'s horn", "the ferry's horn", "the boat's horn", "the **boat**'s horn"],
+    ["a **big** **red** bus", "a big red bus", "a small blue bus", "a **small** **blue** bus"],
     ["see [[Plan|the plan]] now", "plan", "map", "see [[Plan|the map]] now"],
     ["run `npm tset`", "tset", "test", "run `npm test`"],
     ["{--Oh, --}at dawn", "Oh, at dawn", "Oh, at dusk", "at dusk"],
