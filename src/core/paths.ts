@@ -27,7 +27,7 @@ export function isInFolder(path: string, folder: string): boolean {
   return name === "" || path.startsWith(name + "/");
 }
 
-/** Whether a path lies in one of the folders that the user has excluded. A blank entry excludes nothing. */
-export function isInExcludedFolder(path: string, folders: readonly string[]): boolean {
+/** Whether a path lies in one of the folders that the user has listed. A blank entry is no folder. */
+export function isInAnyFolder(path: string, folders: readonly string[]): boolean {
   return folders.some((folder) => folder.trim() !== "" && isInFolder(path, folder.trim()));
 }

@@ -5,7 +5,7 @@ import manifest from "../../manifest.json";
 import type { ColorChoice } from "../core/colors/palette";
 import { colorSection, storedChoices } from "../core/colors/stored";
 import type { CommentStyle } from "../core/edits/comment-text";
-import { isInExcludedFolder } from "../core/paths";
+import { isInAnyFolder } from "../core/paths";
 import { isRefusal, type Refusal } from "../core/refusal";
 import { DEFAULT_DIALECT, type Dialect } from "../core/syntax/dialect";
 import { errorMessage } from "../core/text/strings";
@@ -68,7 +68,7 @@ function readVaultSettings(vault: string, path: string, complain: Complain): Vau
     dialect: dialectOf(settings),
     colors: storedChoices(settings.colors),
     commentStyle: COMMENT_STYLES.find((style) => style === settings.marks.commentStyle) ?? NO_SETTINGS.commentStyle,
-    isExcluded: (file) => isInExcludedFolder(relative(vault, file).replaceAll(sep, "/").normalize(), excluded),
+    isExcluded: (file) => isInAnyFolder(relative(vault, file).replaceAll(sep, "/").normalize(), excluded),
   };
 }
 

@@ -3,8 +3,8 @@ import { Emitter } from "../core/emitter";
 import type { NoteEdit } from "../core/guard/edit";
 import { isRefusal } from "../core/refusal";
 import { t } from "../i18n";
+import { closest } from "../render/closest";
 import type { ReadingPainter } from "../render/reading/painter";
-import { elementAt } from "../render/reading/selected-text";
 import { markdownViews } from "../vault/notes";
 import { watchEachDocument } from "./each-document";
 import { editorPlace, refusalIn, type EditorPlace, type MarkingPlace, type ReadingPlace } from "./marking-place";
@@ -105,7 +105,7 @@ export class Marking extends Component {
 
   /** The Reading view that shows a node. */
   viewAround(node: Node): MarkdownView | undefined {
-    if (!elementAt(node)?.closest(".markdown-reading-view")) return undefined;
+    if (!closest(node, ".markdown-reading-view")) return undefined;
     return markdownViews(this.app).find(
       (view) => view.getMode() === "preview" && view.previewMode.containerEl.contains(node),
     );

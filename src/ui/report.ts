@@ -13,6 +13,13 @@ export function reportLine(path: string, reason: string): string {
   return t("{path}: {reason}", { path, reason });
 }
 
+export function addReportList(parent: HTMLElement, lines: readonly string[]): void {
+  const list = parent.createEl("ul", "inkmark-report");
+  for (const text of lines.slice(0, MAX_LINES)) list.createEl("li", { text });
+  if (lines.length > MAX_LINES)
+    list.createEl("li", { text: t("…and {number} more.", { number: lines.length - MAX_LINES }) });
+}
+
 /** A dialog that says what happened, and lists what was skipped and why. */
 export function showReport(
   app: App,
@@ -23,10 +30,7 @@ export function showReport(
 ): void {
   const modal = new Modal(app).setTitle(title);
   modal.contentEl.createEl("p", { text: summary });
-  const list = modal.contentEl.createEl("ul", "inkmark-report");
-  for (const text of lines.slice(0, MAX_LINES)) list.createEl("li", { text });
-  if (lines.length > MAX_LINES)
-    list.createEl("li", { text: t("…and {number} more.", { number: lines.length - MAX_LINES }) });
+  addReportList(modal.contentEl, lines);
   modal.open();
   if (!action) return;
   const buttons = modal.contentEl.createDiv("modal-button-container");

@@ -6,7 +6,7 @@ import { indexInSteps, movedNote, type IndexedNote } from "../core/index/indexed
 import type { MarkIndex } from "../core/index/mark-index";
 import { marksFrom, type MarkSource } from "../core/index/mark-source";
 import { prepareSearch } from "../core/index/search-text";
-import { isCanvasPath, isInExcludedFolder, isInFolder } from "../core/paths";
+import { isCanvasPath, isInAnyFolder, isInFolder } from "../core/paths";
 import { sortInSteps } from "../core/sort-in-steps";
 import { finish } from "../core/steps";
 import { isUnlisted } from "../core/syntax/frontmatter";
@@ -122,7 +122,7 @@ export class Indexer extends Component {
   }
 
   isExcluded(path: string): boolean {
-    return isInExcludedFolder(path, this.settings.value.index.excludedFolders);
+    return isInAnyFolder(path, this.settings.value.index.excludedFolders);
   }
 
   /** Notes whose entry is from the cache, which cannot tell of a change that kept the note's size and time. */

@@ -1,5 +1,5 @@
 // One edit for many marks of a note, so that it is written once and is one step in the editor's history.
-import { NO_CHANGE, type Edit, type EditResult } from "../guard/edit";
+import { NO_CHANGE, together, type Edit, type EditResult } from "../guard/edit";
 import { guarded } from "../guard/guard";
 import { isRefusal, type Refusal } from "../refusal";
 import type { NoteSyntax } from "../syntax/note-syntax";
@@ -13,11 +13,6 @@ export interface JointEdit {
   later: MarkNode[];
   refused: [mark: MarkNode, refusal: Refusal][];
 }
-
-const joined = (edits: readonly Edit[]): Edit => ({
-  changes: edits.flatMap(({ changes }) => changes),
-  intent: edits.flatMap(({ intent }) => intent),
-});
 
 /** Joins as many of the marks' edits as can be made together. If any can be made, at least one is. */
 export function jointEdit(
@@ -41,9 +36,9 @@ export function jointEdit(
     }
   }
   // Edits that are safe alone may not be so together, as when two removals leave a line that starts a list.
-  while (edits.length > 1 && isRefusal(guarded(syntax.text, joined(edits)))) {
+  while (edits.length > 1 && isRefusal(guarded(syntax.text, together(edits)))) {
     edits.length = Math.ceil(edits.length / 2);
     joint.later = joint.later.concat(joint.changed.splice(edits.length));
   }
-  return { ...joint, edit: joined(edits) };
+  return { ...joint, edit: together(edits) };
 }

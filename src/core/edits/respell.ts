@@ -1,4 +1,4 @@
-import { NO_CHANGE, type Edit, type EditResult } from "../guard/edit";
+import { NO_CHANGE, together, type Edit, type EditResult } from "../guard/edit";
 import { guarded, undeclaredChange } from "../guard/guard";
 import { changing } from "../guard/intent";
 import { annotationDelimiters, identifierKey, type Spelling } from "../syntax/identifier";
@@ -53,10 +53,6 @@ function isHalfHighlighted(syntax: NoteSyntax, { mark }: Rewrite): boolean {
 /** In an HTML block a backslash escapes nothing, so the identifier after it would be a tag. */
 function becomesTag(syntax: NoteSyntax, { mark, source }: Rewrite): boolean {
   return mark.form === "brace" && source.startsWith("<=\\<") && syntax.blockAt(mark.from)?.type === "html";
-}
-
-function together(rewrites: readonly Rewrite[]): Edit {
-  return { changes: rewrites.flatMap(({ changes }) => changes), intent: rewrites.flatMap(({ intent }) => intent) };
 }
 
 /** Rewrites the delimiters of a note's annotations, wherever that leaves everything reading as it did. */

@@ -3,6 +3,7 @@ import { isLoneBlockId } from "../syntax/block-ids";
 import { scanInline } from "../syntax/inline";
 import type { Token } from "../syntax/types";
 import type { Range } from "../text/ranges";
+import { matchAt } from "../text/strings";
 
 /** A space of no width. It keeps two characters apart where a backslash would show or would not help. */
 export const ZERO_WIDTH = "\u200B";
@@ -31,14 +32,8 @@ interface EscapeOptions {
   inLink?: boolean;
 }
 
-function matchesAt(pattern: RegExp, text: string, at: number): boolean {
-  pattern.lastIndex = at;
-  return pattern.test(text);
-}
-
 function startsBlockId(text: string, at: number): boolean {
-  FROM_LAST_CARET.lastIndex = at;
-  return isLoneBlockId(FROM_LAST_CARET.exec(text)?.[0] ?? "");
+  return isLoneBlockId(matchAt(FROM_LAST_CARET, text, at) ?? "");
 }
 
 function needsBackslash(text: string, at: number, { paired, literal, inLink }: EscapeOptions): boolean {
@@ -60,11 +55,11 @@ function needsBackslash(text: string, at: number, { paired, literal, inLink }: E
     case "%":
       return before === char || after === char;
     case "<":
-      return !matchesAt(COMPARISON, text, at);
+      return matchAt(COMPARISON, text, at) === undefined;
     case ">":
       return lastFew.endsWith("--");
     case "#":
-      return !WORD.test(before) && !matchesAt(NUMBER_SIGN, text, at);
+      return !WORD.test(before) && matchAt(NUMBER_SIGN, text, at) === undefined;
     case ":":
       // Two colons make a Dataview field, and one after a bracket makes a definition.
       return before === ":" || before === "]" || (!inLink && after === "/" && /https?$/i.test(lastFew));
@@ -73,7 +68,7 @@ function needsBackslash(text: string, at: number, { paired, literal, inLink }: E
     case "(":
       return before === "]";
     case "&":
-      return literal === true && matchesAt(ENTITY, text, at);
+      return literal === true && matchAt(ENTITY, text, at) !== undefined;
     case "{":
       // These open an annotation or CriticMarkup.
       return /^(?:=[={]|\+\+|--|~~|>>)/.test(text.slice(at + 1, at + 3));
@@ -89,7 +84,7 @@ function needsBackslash(text: string, at: number, { paired, literal, inLink }: E
 function escapeAt(text: string, at: number, options: EscapeOptions): string {
   const char = text[at]!;
   // Templater and block ids pay no heed to a backslash.
-  if (text.startsWith("<%", at)) return matchesAt(DYNAMIC_COMMAND, text, at) ? `&lt;${ZERO_WIDTH_ENTITY}` : "&lt;";
+  if (text.startsWith("<%", at)) return matchAt(DYNAMIC_COMMAND, text, at) ? `&lt;${ZERO_WIDTH_ENTITY}` : "&lt;";
   if (char === "^" && !WORD.test(text[at - 1] ?? "") && startsBlockId(text, at)) return char + ZERO_WIDTH_ENTITY;
   return needsBackslash(text, at, options) ? `\\${char}` : char;
 }

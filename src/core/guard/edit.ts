@@ -23,3 +23,8 @@ export const NO_CHANGE: Edit = { changes: [], intent: [] };
 export function replacing(changes: TextChange[]): Edit {
   return { changes, intent: changes.map(rewriting) };
 }
+
+/** Edits of one text, made side by side. */
+export function together(edits: readonly Edit[]): Edit {
+  return { changes: edits.flatMap(({ changes }) => changes), intent: edits.flatMap(({ intent }) => intent) };
+}

@@ -1,4 +1,5 @@
 // A mark in its sentence. It is worked out from the note when it is wanted, since the index has no room for it.
+import { clamp } from "../clamp";
 import type { BlockContent } from "../syntax/block-content";
 import { trailingBlockId } from "../syntax/block-ids";
 import { isHiddenComment } from "../syntax/comment-forms";
@@ -37,7 +38,7 @@ function sentenceStarts(text: string): number[] {
 /** All but the old text of the changes in a block, with offsets into its content. */
 function undecided(syntax: NoteSyntax, content: BlockContent): Range[] {
   const { from: start, to: end } = content.block;
-  const inContent = (offset: number): number => content.fromSource(Math.min(Math.max(offset, start), end));
+  const inContent = (offset: number): number => content.fromSource(clamp(offset, start, end));
   return syntax.changesIn(content.block).flatMap((change) => {
     const { removed } = sidesOf(syntax.text, change);
     const cuts = subtract(change, removed ? [removed] : []);

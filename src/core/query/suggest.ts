@@ -4,6 +4,7 @@ import type { MarkIndex } from "../index/mark-index";
 import type { Steps } from "../steps";
 import { fold } from "../text/fold";
 import type { Range } from "../text/ranges";
+import { matchAt } from "../text/strings";
 import type { QueryEnvironment } from "./field-tests";
 import { CHOICES, fieldNamed, regexAt, type QueryField } from "./parse";
 import { valuesInUse } from "./values-in-use";
@@ -43,11 +44,6 @@ interface TypingPlace extends Range {
   field: QueryField | null;
 }
 
-function tokenAt(pattern: RegExp, text: string, at: number): string | undefined {
-  pattern.lastIndex = at;
-  return pattern.exec(text)?.[0];
-}
-
 /** Unlike the parser, this takes a query that is half typed. Null inside a regex or after an unknown operator. */
 function typingPlace(text: string, cursor: number): TypingPlace | null {
   /** The operator that holds inside each open bracket. */
@@ -57,8 +53,8 @@ function typingPlace(text: string, cursor: number): TypingPlace | null {
   while (at < text.length && at <= cursor) {
     const field: QueryField | null = awaitsValue ?? brackets.at(-1) ?? null;
     const regex = regexAt(text, at)?.whole;
-    const operator: string | undefined = field ? undefined : tokenAt(OPERATOR_TOKEN, text, at);
-    const token: string = regex ?? operator ?? tokenAt(OTHER_TOKEN, text, at)!;
+    const operator: string | undefined = field ? undefined : matchAt(OPERATOR_TOKEN, text, at);
+    const token: string = regex ?? operator ?? matchAt(OTHER_TOKEN, text, at)!;
     const to = at + token.length;
     const isWord = !operator && !/^[\s()-]/.test(token);
     if (operator && cursor < to) return { from: at, to, field };

@@ -1,7 +1,7 @@
 // Finds the text that a script names. Every match counts, so that a doubt is reported and never settled by a guess.
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { contains, nearIn, type Range } from "../text/ranges";
-import { escapeRegExp } from "../text/strings";
+import { escapeRegExp, offsetsOf } from "../text/strings";
 import { blockAsRead, seenOffsets, SIGHT, sightsToRead, TextAsRead } from "./reading";
 
 export interface TextMatch extends Range {
@@ -19,10 +19,7 @@ const LETTER_LENGTH = 4;
 const LONGEST_NEAR_MISS = 40;
 
 function occurrences(text: string, wanted: string): Range[] {
-  const found: Range[] = [];
-  for (let from = text.indexOf(wanted); from !== -1; from = text.indexOf(wanted, from + 1))
-    found.push({ from, to: from + wanted.length });
-  return found;
+  return offsetsOf(text, wanted).map((from) => ({ from, to: from + wanted.length }));
 }
 
 /** `pear` is not found in `appear`, nor `cafe` in `café`. */

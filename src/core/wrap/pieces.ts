@@ -1,3 +1,4 @@
+import { clamp } from "../clamp";
 import { isProse } from "../syntax/block-content";
 import { isLoneBlockId } from "../syntax/block-ids";
 import { NoteSyntax } from "../syntax/note-syntax";
@@ -135,7 +136,7 @@ export class Prose {
     const passage = passages.find(({ block }) => offset <= block.to) ?? passages.at(-1);
     const line = passage && linesIn(passage, row)[0];
     if (!passage || !line || this.#isBlockId(row)) return [];
-    const at = outsideCriticDelimiter(passage, Math.min(Math.max(offset, line.from), line.to));
+    const at = outsideCriticDelimiter(passage, clamp(offset, line.from, line.to));
     const [before, after] = [text.slice(row.from, offset), text.slice(offset, row.to).trimStart()];
     // In an empty cell, or after the spaces at a line's end, the cursor is about to start new text.
     const isInEmptyCell = before.trim() !== "" && after.startsWith("|");

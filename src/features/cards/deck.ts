@@ -2,6 +2,7 @@
 import { Component, type MarkdownView } from "obsidian";
 import type { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { MarkNode } from "../../core/syntax/types";
+import { closest } from "../../render/closest";
 import type { CommentRequest, Composer } from "../../ui/composer";
 import { watchEachDocument } from "../../ui/each-document";
 import { anchorOfChip, bringIntoView } from "./bring-into-view";
@@ -16,10 +17,6 @@ import { CardPopover, type PopoverAnchor } from "./popover";
 import { EMBEDDED } from "./surface";
 import { ThreadCard } from "./thread-card";
 import { ThreadTooltip } from "./tooltip";
-
-function closest(target: EventTarget | null, selector: string): HTMLElement | null {
-  return (target as Partial<HTMLElement> | null)?.closest?.<HTMLElement>(selector) ?? null;
-}
 
 export class Deck extends Component implements Composer {
   readonly margins = new Set<Margin>();

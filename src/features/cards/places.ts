@@ -1,5 +1,6 @@
 // From what is on screen to the thread that it shows, and from a place in a note to the screen.
 import { EditorView } from "@codemirror/view";
+import { closest } from "../../render/closest";
 import { elementAt } from "../../render/reading/selected-text";
 import type { CommentPlace } from "../../ui/composer";
 import { CHIP } from "./chip";
@@ -32,7 +33,7 @@ export function threadOfPlace(place: CommentPlace): CardThread | undefined {
     return first?.mark === last?.mark ? first : undefined;
   }
   const { startContainer, endContainer } = place.rendered;
-  const [first, last] = [startContainer, endContainer].map((node) => elementAt(node)?.closest(THREAD_TEXT));
+  const [first, last] = [startContainer, endContainer].map((node) => closest(node, THREAD_TEXT));
   const thread = first ? renderedThreadOf(first) : undefined;
   return last && renderedThreadOf(last) === thread ? thread : undefined;
 }

@@ -2,11 +2,10 @@
 import { Modal, Setting, type App, type Component } from "obsidian";
 import { sentences, t } from "../../i18n";
 import { addButtons } from "../../ui/modal-buttons";
+import { addReportList } from "../../ui/report";
 import { PLUGIN_NAMES, type PluginName } from "./model/foreign";
 import { tallyOf, type ImportTally, type ThreadOutcome } from "./model/outcome";
 import { additionsOf } from "./wording";
-
-const MAX_DAMAGED_LINES = 500;
 
 function describe(tally: ImportTally): string {
   const { notes, unplaced, present } = tally;
@@ -53,10 +52,7 @@ export function previewImport(
     }
     if (damaged.length > 0) {
       contentEl.createEl("p", { text: t("These files could not be read in full:") });
-      const list = contentEl.createEl("ul", "inkmark-report");
-      for (const text of damaged.slice(0, MAX_DAMAGED_LINES)) list.createEl("li", { text });
-      if (damaged.length > MAX_DAMAGED_LINES)
-        list.createEl("li", { text: t("…and {number} more.", { number: damaged.length - MAX_DAMAGED_LINES }) });
+      addReportList(contentEl, damaged);
     }
     const button = addButtons(modal, t("Import"), () => {
       resolve(chosen);

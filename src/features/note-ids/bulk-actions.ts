@@ -1,5 +1,6 @@
 // Changes to many notes: each counts first, asks, shows progress, and names what it skipped.
 import { Notice, type TAbstractFile, type TFile } from "obsidian";
+import { isInAnyFolder } from "../../core/paths";
 import { isRefusal, type Refusal } from "../../core/refusal";
 import { sentences, t } from "../../i18n";
 import { runBulk } from "../../ui/bulk";
@@ -10,7 +11,6 @@ import type { Recorder } from "../../vault/writer";
 import { askToAdd, askToClear, askToReplace, noneHasAnId, noneNeedsAnId } from "./bulk-wording";
 import { notesAmong, sortedByPath } from "./folders";
 import type { IdChange, Ids } from "./ids";
-import { isInAny } from "./model/scope";
 
 export const ADD_MISSING = t("Add missing note ids");
 const LINKS_BREAK = t("Stable links that use the present ids will stop working.");
@@ -66,9 +66,9 @@ export async function addMissingIds(ids: Ids, items: readonly TAbstractFile[]): 
   const missing = await notesWhere(ids, items, false);
   // An excluded folder, of templates perhaps, is passed over unless it or something in it is what was chosen.
   const excluded = ids.options.excludedFolders.filter(
-    (folder) => !items.some(({ path }) => isInAny(`${path}/`, [folder])),
+    (folder) => !items.some(({ path }) => isInAnyFolder(`${path}/`, [folder])),
   );
-  const files = missing.filter(({ path }) => !isInAny(path, excluded));
+  const files = missing.filter(({ path }) => !isInAnyFolder(path, excluded));
   const passed = missing.length - files.length;
   const rest = passed > 0 ? t("This leaves out {count} notes in excluded folders.", { count: passed }) : "";
   if (files.length === 0) {

@@ -1,5 +1,6 @@
 // What the selection bar is for at the moment.
-import { elementAt, selectedLeaves } from "../../render/reading/selected-text";
+import { closest } from "../../render/closest";
+import { selectedLeaves } from "../../render/reading/selected-text";
 import type { MarkingPlace } from "../../ui/marking-place";
 import type { Marking, ReadingSelection } from "../../ui/marking";
 import { DRAWN_MARK, type BarSubject } from "./bar-buttons";
@@ -12,11 +13,11 @@ export interface BarTarget extends BarSubject {
   place(): Promise<MarkingPlace | null>;
 }
 
-const touchesMark = (leaves: readonly Node[]): boolean => leaves.some((leaf) => elementAt(leaf)?.closest(DRAWN_MARK));
+const touchesMark = (leaves: readonly Node[]): boolean => leaves.some((leaf) => closest(leaf, DRAWN_MARK));
 
 /** The selected nodes that could be marked. Code is selected to be copied. */
 export function markableLeaves(range: Range): Node[] {
-  return selectedLeaves(range).filter((leaf) => !elementAt(leaf)?.closest("pre, .inkmark-card"));
+  return selectedLeaves(range).filter((leaf) => !closest(leaf, "pre, .inkmark-card"));
 }
 
 export function readingTarget(marking: Marking, selected: ReadingSelection): BarTarget | null {
@@ -32,7 +33,7 @@ export function readingTarget(marking: Marking, selected: ReadingSelection): Bar
 export function editorBarTarget(marking: Marking, doc: Document, clicked: HTMLElement | undefined): BarTarget | null {
   const selection = doc.getSelection();
   const range = selection?.rangeCount ? selection.getRangeAt(0) : null;
-  const content = range && elementAt(range.commonAncestorContainer)?.closest(".cm-content");
+  const content = range && closest(range.commonAncestorContainer, ".cm-content");
   const pane = content?.closest<HTMLElement>(".markdown-source-view");
   if (!range || !pane || !content?.contains(doc.activeElement)) return null;
   // Text in an embed or a rendered callout can be selected without the editor's own selection following.

@@ -1,6 +1,6 @@
 import { Keymap, MarkdownView } from "obsidian";
 import { t } from "../../i18n";
-import { elementAt } from "../../render/reading/selected-text";
+import { closest } from "../../render/closest";
 import { Feature, type FeatureDefinition } from "../../services/feature";
 import { watchEachDocument } from "../../ui/each-document";
 import { DIALOGS, FIELDS } from "../../ui/marking";
@@ -73,7 +73,7 @@ class ReadingMarks extends Feature<"index" | "marking" | "styleSheet"> {
     const isUndo =
       event.key.toLowerCase() === "z" && Keymap.isModifier(event, "Mod") && !event.shiftKey && !event.altKey;
     if (!isUndo || event.defaultPrevented || doc.querySelector(DIALOGS)) return;
-    if (!elementAt(event.target as Node)?.closest(FIELDS) && this.#undo(false)) event.preventDefault();
+    if (!closest(event.target, FIELDS) && this.#undo(false)) event.preventDefault();
   }
 }
 

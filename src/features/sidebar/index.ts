@@ -1,10 +1,11 @@
 import { EditorView, type ViewUpdate } from "@codemirror/view";
-import { editorInfoField, type SettingDefinitionPage } from "obsidian";
+import type { SettingDefinitionPage } from "obsidian";
 import { checkTemplate, DEFAULT_TEMPLATE, PLACEHOLDERS } from "../../core/export/template";
 import { marksIn } from "../../core/groups/group-tree";
 import { UNLISTED_PROPERTY } from "../../core/syntax/frontmatter";
 import { t } from "../../i18n";
 import { outerEditorOf } from "../../render/cell-editor";
+import { editorPath } from "../../render/editor-path";
 import { markPositionAt } from "../../render/editor-syntax";
 import { HOVER_SOURCE } from "../../render/inline";
 import { Feature, type FeatureDefinition } from "../../services/feature";
@@ -139,9 +140,9 @@ class Sidebar extends Feature<
     this.#followTimer = window.setTimeout(() => {
       const views = this.#views;
       const { state } = editor;
-      const path = state.field(editorInfoField, false)?.file?.path;
+      const path = editorPath(state);
       const isTableCell = outerEditorOf(editor) !== null;
-      if (views.length === 0 || path === undefined || isTableCell || !editor.dom.isShown()) return;
+      if (views.length === 0 || path === "" || isTableCell || !editor.dom.isShown()) return;
       const at = markPositionAt(state, state.selection.main.from);
       const mark = at
         ? this.services.index.get(path)?.marks.find(({ line, column }) => line === at.line && column === at.column)

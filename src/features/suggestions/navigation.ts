@@ -1,4 +1,5 @@
 import { MarkdownView, type App, type Editor, type TFile } from "obsidian";
+import { clamp } from "../../core/clamp";
 import { touches, type Range } from "../../core/text/ranges";
 import { openNote } from "../../ui/open-note";
 import { relocate } from "./model/place";
@@ -27,7 +28,7 @@ export function placedSuggestions(
 export function suggestionAtCursor(pending: Pending, editor: Editor, file: TFile | null): Suggestion | undefined {
   const cursor = editor.getCursor();
   const offset = editor.posToOffset(cursor);
-  const nearest = ({ from, to }: Range): number => Math.min(Math.max(offset, from), to);
+  const nearest = ({ from, to }: Range): number => clamp(offset, from, to);
   const near = placedSuggestions(pending, editor, file).filter(
     (it) => Math.abs(editor.offsetToPos(nearest(it)).line - cursor.line) <= REACH,
   );

@@ -1,5 +1,6 @@
 import { Keymap, setTooltip, type App, type HoverParent } from "obsidian";
 import type { LinkTarget } from "../../core/syntax/link-targets";
+import { closest } from "../closest";
 import { vaultSearch } from "./vault-search";
 
 /** The name under which the Page preview plugin lists Inkmark's links. */
@@ -22,7 +23,7 @@ const SHARED_HOVER_PARENT: HoverParent = { hoverPopover: null };
 
 /** Whether an event is on a link that `renderInline` made, and so is not for the row or card around it. */
 export function isLinkEvent({ target }: Event): boolean {
-  return Boolean((target as Partial<HTMLElement> | null)?.closest?.(`.${LINK_CLASS}`));
+  return closest(target, `.${LINK_CLASS}`) !== null;
 }
 
 /** The click goes no further, since Reading view would follow the link a second time. */

@@ -10,10 +10,11 @@ import type { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { Range as Offsets } from "../../core/text/ranges";
 import { t } from "../../i18n";
 import { isNote, readNote } from "../../vault/notes";
+import { closest } from "../closest";
 import type { NoteSources } from "./note-sources";
 import type { Rendering } from "./rendering";
 import { runsOf, type MatchedRun, type Run } from "./runs";
-import { elementAt, selectedInRun, selectedLeaves } from "./selected-text";
+import { selectedInRun, selectedLeaves } from "./selected-text";
 
 const NO_TEXT = t("Select some of the note's text first.");
 const IN_CODE = t("Text in a code block cannot be marked.");
@@ -45,8 +46,6 @@ interface ShownPart {
   part: Offsets;
 }
 
-const closest = (node: Node, selector: string): HTMLElement | null =>
-  elementAt(node)?.closest<HTMLElement>(selector) ?? null;
 const isIn = (run: Run, selector: string): boolean => closest(run.nodes[0]!, selector) !== null;
 
 /** A callout without a title of its own shows its type. */

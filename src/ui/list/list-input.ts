@@ -1,5 +1,6 @@
 import { Component, Keymap, Menu, Scope } from "obsidian";
 import { t } from "../../i18n";
+import { closest } from "../../render/closest";
 import { isLinkEvent } from "../../render/inline";
 import { VERDICTS } from "../decisions";
 import { actionsFor, addMarkActions, MARK_ACTIONS } from "../actions/mark-actions";
@@ -30,9 +31,7 @@ function keyName({ key, ctrlKey, metaKey }: KeyboardEvent): string {
   return ctrlKey || metaKey ? `Mod+${name}` : name;
 }
 
-function isWithin({ target }: Event, selector: string): boolean {
-  return Boolean((target as Partial<HTMLElement> | null)?.closest?.(selector));
-}
+const isWithin = ({ target }: Event, selector: string): boolean => closest(target, selector) !== null;
 
 /** A reply's field stands in a row, but keeps its own clicks, menu and long press. */
 const isInReply = (event: Event): boolean => isWithin(event, ".inkmark-reply");

@@ -1,5 +1,7 @@
 import { Component } from "obsidian";
+import { clamp } from "../../core/clamp";
 import { lastAtMost } from "../../core/text/sorted";
+import { closest } from "../../render/closest";
 
 /** The height that the scroll bar allows for each row that is not drawn. */
 const ESTIMATED_HEIGHT = 50;
@@ -121,7 +123,7 @@ export class VirtualList extends Component {
   }
 
   indexOf(target: EventTarget | null): number {
-    const row = (target as Partial<HTMLElement> | null)?.closest?.<HTMLElement>("[data-index]");
+    const row = closest(target, "[data-index]");
     this.rows.prepare();
     if (!row) return -1;
     const index = Number(row.dataset.index);
@@ -214,7 +216,7 @@ export class VirtualList extends Component {
     const { el } = this;
     const count = this.#count;
     const unit = this.#unit;
-    const index = Math.max(0, Math.min(this.#position.index, count - 1));
+    const index = clamp(this.#position.index, 0, count - 1);
     const first = Math.max(0, index - reach);
     const end = Math.min(count, index + reach);
     // Measuring would lay out the whole window for nothing.

@@ -1,15 +1,10 @@
 // Makes one edit out of many, so that a note is written once.
-import type { Edit } from "../../../core/guard/edit";
+import { together, type Edit } from "../../../core/guard/edit";
 import { guarded } from "../../../core/guard/guard";
 import { isRefusal } from "../../../core/refusal";
 import { applyChanges, invert, sortChanges } from "../../../core/text/text-change";
 import { offsetMap } from "../../../core/text/offset-map";
 import { mergeRanges, nearIn, type Range } from "../../../core/text/ranges";
-
-/** Edits of one text, made side by side. */
-export function together(edits: readonly Edit[]): Edit {
-  return { changes: edits.flatMap(({ changes }) => changes), intent: edits.flatMap(({ intent }) => intent) };
-}
 
 function isSafe(text: string, edit: Edit): boolean {
   const changes = sortChanges(edit.changes);

@@ -2,7 +2,7 @@
 // out, and writes an ordinary highlight with comments instead. A thread that cannot be converted stays as it is.
 import { anchorRemovals } from "../../../core/edits/anchored";
 import type { CommentStyle } from "../../../core/edits/comment-text";
-import type { Edit } from "../../../core/guard/edit";
+import { together, type Edit } from "../../../core/guard/edit";
 import { firstSafe } from "../../../core/guard/guard";
 import { mended } from "../../../core/guard/mend";
 import { isRefusal } from "../../../core/refusal";
@@ -16,7 +16,7 @@ import { offsetMap } from "../../../core/text/offset-map";
 import { overlaps } from "../../../core/text/ranges";
 import { deleting } from "../../../core/wrap/removal";
 import { t } from "../../../i18n";
-import { compatible, inTurn, together } from "./combine";
+import { compatible, inTurn } from "./combine";
 import { ShapeCheck, type ForeignThread } from "./foreign";
 import { importOnText } from "./on-text";
 import { hasContent, unplaced, type NoteImport, type ThreadOutcome } from "./outcome";

@@ -2,7 +2,7 @@
 import type { CommentStyle } from "../../../core/edits/comment-text";
 import { addComment } from "../../../core/edits/comments";
 import { recolor } from "../../../core/edits/recolor";
-import type { Edit, EditResult } from "../../../core/guard/edit";
+import { together, type Edit, type EditResult } from "../../../core/guard/edit";
 import { guarded } from "../../../core/guard/guard";
 import { isRefusal, type Refusal } from "../../../core/refusal";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
@@ -14,7 +14,7 @@ import { overlaps, type Range } from "../../../core/text/ranges";
 import { highlighted } from "../../../core/wrap/layers";
 import { wrapInline } from "../../../core/wrap/wrap";
 import { t } from "../../../i18n";
-import { compatible, inTurn, together } from "./combine";
+import { compatible, inTurn } from "./combine";
 import type { ForeignThread } from "./foreign";
 import { unchanged, unplaced, type NoteImport, type ThreadOutcome } from "./outcome";
 import { isAbout, NotePlaces, type TextPlace } from "./places";

@@ -1,6 +1,6 @@
 // Finds where a property stands in YAML text. These are guesses: the caller has a real parser confirm each.
 import type { Range } from "../../../core/text/ranges";
-import { escapeRegExp } from "../../../core/text/strings";
+import { escapeRegExp, matchAt } from "../../../core/text/strings";
 
 export interface YamlEntry extends Range {
   /** From just after the colon to the end of the value. */
@@ -20,8 +20,7 @@ const ANCHOR_AND_TAG = /(?:[&!]\S*[ \t]+)*/y;
 const QUOTED = /"(?:[^"\\]|\\[^])*"|'(?:[^']|'')*'/y;
 
 function endOfMatch(pattern: RegExp, text: string, at: number): number {
-  pattern.lastIndex = at;
-  return pattern.test(text) ? pattern.lastIndex : at;
+  return at + (matchAt(pattern, text, at)?.length ?? 0);
 }
 
 /** The name as a pattern, bare or in either kind of quotes. */

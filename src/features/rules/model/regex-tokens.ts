@@ -1,3 +1,5 @@
+import { matchAt } from "../../../core/text/strings";
+
 /** A piece of a JavaScript regex. An `atom` matches exactly one character. */
 export interface RegexToken {
   type: "atom" | "open" | "close" | "or" | "quantifier" | "assertion" | "reference";
@@ -19,19 +21,14 @@ const ATOM = new RegExp(`${CLASS}|${ESCAPE_OR_CHARACTER}`, "y");
 const UNICODE_ESCAPE = String.raw`\\[upP]\{[^}]*\}|\\u[dD][89abAB]\w\w\\u[dD][c-fC-F]\w\w`;
 const UNICODE_ATOM = new RegExp(`${CLASS}|${UNICODE_ESCAPE}|${ESCAPE_OR_CHARACTER}`, "yu");
 
-function textAt(pattern: RegExp, source: string, at: number): string | undefined {
-  pattern.lastIndex = at;
-  return pattern.exec(source)?.[0];
-}
-
 /** Cuts up a regex. The pieces join to the source again, whether or not it is valid. */
 export function regexTokens(source: string, flags: string): RegexToken[] {
   const atom = /[uv]/.test(flags) ? UNICODE_ATOM : ATOM;
   const tokens: RegexToken[] = [];
   let at = 0;
   while (at < source.length) {
-    const [type, pattern] = STRUCTURE.find(([, each]) => textAt(each, source, at)) ?? ["atom", atom];
-    const text = textAt(pattern, source, at)!;
+    const [type, pattern] = STRUCTURE.find(([, each]) => matchAt(each, source, at)) ?? ["atom", atom];
+    const text = matchAt(pattern, source, at)!;
     tokens.push({ type, text });
     at += text.length;
   }

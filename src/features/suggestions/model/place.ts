@@ -1,5 +1,6 @@
 // Finds a passage again after its note changed in ways that nobody watched: sync, another app, a closed tab.
 import type { Range } from "../../../core/text/ranges";
+import { offsetsOf } from "../../../core/text/strings";
 
 /** A passage in one version of its note. An editor's document serves as `note` without being copied. */
 export interface RememberedPassage extends Range {
@@ -10,12 +11,6 @@ export interface RememberedPassage extends Range {
 const WINDOW = 400;
 /** How many of them must agree on both sides, if a copy of the passage has gone. */
 const CONVINCING = 32;
-
-function occurrences(text: string, passage: string): number[] {
-  const found: number[] = [];
-  for (let at = text.indexOf(passage); at !== -1; at = text.indexOf(passage, at + 1)) found.push(at);
-  return found;
-}
 
 /** For how many characters two texts agree, going one way. Both ending together counts as full agreement. */
 function agreement(a: string, atA: number, b: string, atB: number, step: 1 | -1): number {
@@ -36,8 +31,8 @@ export function relocate({ note, from, to }: RememberedPassage, text: string): R
     agreement(old, was + size, text, now + size, 1),
   ];
   const score = (was: number, now: number): number => sides(was, now).reduce((a, b) => a + b);
-  const before = occurrences(old, passage);
-  const after = occurrences(text, passage);
+  const before = offsetsOf(old, passage);
+  const after = offsetsOf(text, passage);
   const best = after.reduce((most, now) => Math.max(most, score(from, now)), 1);
   const candidates = after.filter((now) => score(from, now) === best);
   const found = (at: number): Range => ({ from: at, to: at + size });

@@ -1,4 +1,5 @@
 // A block is a row of pieces: words, and runs of one other character. This finds those that matter to wrappers.
+import { offsetsOf } from "../../../core/text/strings";
 import { isLetterKey } from "./definitions";
 
 export interface SignedPiece {
@@ -24,10 +25,7 @@ export function signsOf(keys: readonly string[]): string[] {
 
 /** The pieces that start with one of the signs, in order. Cutting the whole text would take most of a keystroke. */
 export function piecesWith(text: string, signs: readonly string[]): SignedPiece[] {
-  const starts: number[] = [];
-  for (const sign of signs) {
-    for (let at = text.indexOf(sign); at !== -1; at = text.indexOf(sign, at + 1)) starts.push(at);
-  }
+  const starts = signs.flatMap((sign) => offsetsOf(text, sign));
   piecePattern ??= new RegExp(PIECE, "uy");
   const pieces: SignedPiece[] = [];
   let end = 0;
