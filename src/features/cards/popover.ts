@@ -1,14 +1,13 @@
 // Holds a card where there is no margin: under its chip, or on a phone as a sheet above the keyboard.
 import { Component, debounce, Platform } from "obsidian";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
+import { placeUnder, visibleScreen } from "../../ui/popup";
 import { readNote } from "../../vault/notes";
 import type { Card, CardHolder, CardServices } from "./card";
 import { hasCard, threadIn, type CardThread } from "./model/thread";
 import type { Box } from "./places";
 import { ThreadCard } from "./thread-card";
 
-/** The pixels between the popover and its text, or the window's edge. */
-const GAP = 8;
 const AFTER_TYPING_MS = 200;
 
 export interface PopoverAnchor {
@@ -62,7 +61,7 @@ export class CardPopover extends Component implements CardHolder {
     }
     this.registerDomEvent(doc, "pointerdown", (event) => this.#closeIfOutside(event), { capture: true });
     this.registerDomEvent(doc, "keydown", (event) => {
-      // Undo may be meant for what the card has just done.
+      // A shortcut leaves the card open, since it may be Undo for the card's last edit.
       if (!event.ctrlKey && !event.metaKey) this.#closeIfOutside(event);
     });
 
@@ -118,8 +117,7 @@ export class CardPopover extends Component implements CardHolder {
 
   #place(): void {
     const { win } = this.#scroller;
-    const seen = win.visualViewport ?? { offsetTop: 0, height: win.innerHeight };
-    const seenTo = seen.offsetTop + seen.height;
+    const seenTo = visibleScreen(win).bottom;
     if (Platform.isPhone) {
       this.#el.setCssProps({ "--inkmark-covered": `${Math.max(0, win.innerHeight - seenTo)}px` });
       return;
@@ -127,13 +125,6 @@ export class CardPopover extends Component implements CardHolder {
     const scrolled = this.#scroller.scrollTop - this.#scrolledTo;
     const [top, bottom] = [this.anchor.box.top - scrolled, this.anchor.box.bottom - scrolled];
     if (scrolled !== 0 && (bottom < 0 || top > seenTo) && !this.card.hasDraft) return this.close();
-    const { offsetWidth: width, offsetHeight: height } = this.#el;
-    const pane = this.#scroller.getBoundingClientRect();
-    const right = Math.min(win.innerWidth, Math.max(pane.right, pane.left + width + 2 * GAP));
-    const wanted = bottom + height + 2 * GAP <= seenTo ? bottom + GAP : top - GAP - height;
-    this.#el.setCssStyles({
-      left: `${Math.max(GAP, Math.min(this.anchor.box.left, right - width - GAP))}px`,
-      top: `${Math.max(GAP, Math.min(wanted, seenTo - height - GAP))}px`,
-    });
+    placeUnder(this.#el, { left: this.anchor.box.left, top, bottom }, this.#scroller.getBoundingClientRect());
   }
 }

@@ -2,10 +2,8 @@ import { Component, type App } from "obsidian";
 import { COMMENTS_ATTRIBUTE } from "../../core/looks/mark-looks";
 import { plainText } from "../../core/syntax/plain-text";
 import { entryOf } from "../../core/syntax/thread";
+import { placeUnder } from "../../ui/popup";
 import { writeSignature } from "./signature";
-
-/** The pixels between the tooltip and its mark, or the window's edge. */
-const GAP = 6;
 
 /** Null for an attribute that a note's own HTML supplied with something else in it. */
 function commentsOf(el: HTMLElement): string[] | null {
@@ -55,14 +53,9 @@ export class ThreadTooltip extends Component {
   place(): void {
     if (!this.#shown) return;
     const { anchor, el } = this.#shown;
-    const { innerWidth, innerHeight } = anchor.win;
     const box = anchor.getBoundingClientRect();
-    if (!anchor.isShown() || box.bottom < 0 || box.top > innerHeight) return this.hide();
-    const fitsBelow = box.bottom + GAP + el.offsetHeight < innerHeight;
-    el.setCssProps({
-      "--inkmark-x": `${Math.max(GAP, Math.min(box.left, innerWidth - el.offsetWidth - GAP))}px`,
-      "--inkmark-y": `${fitsBelow ? box.bottom + GAP : Math.max(GAP, box.top - GAP - el.offsetHeight)}px`,
-    });
+    if (!anchor.isShown() || box.bottom < 0 || box.top > anchor.win.innerHeight) return this.hide();
+    placeUnder(el, box);
   }
 
   hide(): void {

@@ -1,7 +1,8 @@
 import { Component, debounce, Platform } from "obsidian";
 import { t } from "../../i18n";
-import { elementAt } from "../../render/reading/selected-text";
+import { closest } from "../../render/closest";
 import { DIALOGS, FIELDS } from "../../ui/marking";
+import { visibleScreen } from "../../ui/popup";
 import { DRAWN_MARK, fillBar, type BarServices } from "./bar-buttons";
 import { editorBarTarget, readingTarget, type BarTarget } from "./bar-target";
 import { barPosition } from "./model/bar-position";
@@ -73,7 +74,7 @@ export class MarkingBar extends Component {
     this.#isTouch = pointerType !== "mouse";
     this.#isDragging = !this.#isTouch;
     // A press on a card leaves the mark selected, but the user has turned to something else.
-    this.#isDismissed = !elementAt(target as Node)?.closest(".markdown-reading-view, .markdown-source-view");
+    this.#isDismissed = !closest(target, ".markdown-reading-view, .markdown-source-view");
     this.#clicked = this.#markAt(target, ".cm-content");
     this.#hide();
   }
@@ -91,7 +92,7 @@ export class MarkingBar extends Component {
   }
 
   #markAt(target: EventTarget | null, within: string): HTMLElement | undefined {
-    const el = elementAt(target as Node)?.closest<HTMLElement>(`${DRAWN_MARK}, ${CLICKABLE}, ${CARDS}`);
+    const el = closest(target, `${DRAWN_MARK}, ${CLICKABLE}, ${CARDS}`);
     return el?.matches(DRAWN_MARK) && el.closest(within) && !el.closest(`a, ${CARDS}`) ? el : undefined;
   }
 
@@ -122,7 +123,7 @@ export class MarkingBar extends Component {
 
   /** In an editor, Tab indents. */
   #takesTab({ target, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean {
-    const isElsewhere = elementAt(target as Node)?.closest(`${FIELDS}, ${CARDS}`);
+    const isElsewhere = closest(target, `${FIELDS}, ${CARDS}`);
     return this.#shown?.target.isInEditor === false && !isElsewhere && !ctrlKey && !altKey && !metaKey;
   }
 
@@ -164,13 +165,11 @@ export class MarkingBar extends Component {
   #place(): void {
     if (!this.#shown) return;
     const { el, target } = this.#shown;
-    const { visualViewport: seen, innerWidth, innerHeight } = this.doc.win;
-    const top = seen?.offsetTop ?? 0;
     const position = barPosition({
-      bar: { width: el.offsetWidth, height: el.offsetHeight },
+      size: { width: el.offsetWidth, height: el.offsetHeight },
       selection: target.range.getBoundingClientRect(),
       pane: target.pane.getBoundingClientRect(),
-      screen: { left: 0, top, right: innerWidth, bottom: top + (seen?.height ?? innerHeight) },
+      screen: visibleScreen(this.doc.win),
       obstacles: this.doc.body.findAll(`${CARDS}, .inkmark-highlighter`).map((each) => each.getBoundingClientRect()),
       hasSystemMenu: this.#isTouch && !target.mark,
     });

@@ -47,7 +47,7 @@ test("the bar stays on screen, off the selection, and clear of cards and the sys
       const selection = { left, right: left + 50, top, bottom: Math.min(800, top + tall) };
       const card = { left: 0, right: 400, top: top - 108, bottom: top - 8 };
       const obstacles = isTouch ? [] : [card];
-      const { x, y } = barPosition({ bar, selection, pane, screen, obstacles, hasSystemMenu: isTouch });
+      const { x, y } = barPosition({ size: bar, selection, pane, screen, obstacles, hasSystemMenu: isTouch });
       const distanceTo = (box) => Math.max(box.top - y - bar.height, y - box.bottom);
       expect(Math.min(x, y, 400 - x - bar.width, 800 - y - bar.height)).toBeGreaterThanOrEqual(0);
       expect(distanceTo(selection)).toBeGreaterThanOrEqual(isTouch ? 80 : 0);
