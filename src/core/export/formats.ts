@@ -1,10 +1,11 @@
 import { userLabelOf } from "../colors/palette";
-import { marksIn, type Group } from "../groups/group-tree";
+import { type Group, marksIn } from "../groups/group-tree";
 import type { IndexedMark } from "../index/indexed-note";
+import { colorOf } from "../syntax/facts";
 import { publicMark } from "../syntax/parse";
 import { plainText } from "../syntax/plain-text";
 import type { Mark } from "../syntax/types";
-import { MarkdownWriter, type ExportVault } from "./markdown-writer";
+import { type ExportVault, MarkdownWriter } from "./markdown-writer";
 import type { TemplateValues } from "./template";
 
 /** A mark as the API, the command line and JSON exports give it. */

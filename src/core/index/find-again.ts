@@ -86,16 +86,16 @@ export function followMarks(before: IndexedNote, after: IndexedNote): Map<Indexe
   return pair(before.marks, after.marks, before.hash === after.hash);
 }
 
-/** Returns the function that finds listed marks in a note as it is now. It gives null where that is not certain. */
-export function markFinder(syntax: NoteSyntax, marks = syntax.marks): (listed: IndexedMark) => MarkNode | null {
-  const now = traced(syntax, marks);
-  const textHash = hash(syntax.text);
-  const paired = new Map<IndexedNote, Map<IndexedMark, { node: MarkNode }>>();
-  return (listed) => {
-    const { note } = listed;
-    if (!paired.has(note)) paired.set(note, pair(note.marks, now, note.hash === textHash));
-    return paired.get(note)!.get(listed)?.node ?? null;
-  };
+/** For the marks of a parsed note, their partners in each entry of the index that was asked about. A list asks once for each row. */
+const pairings = new WeakMap<readonly MarkNode[], Map<IndexedNote, Map<IndexedMark, { node: MarkNode }>>>();
+
+/** A listed mark in its note as that is now, or null unless that is certain. */
+export function findMark(listed: IndexedMark, syntax: NoteSyntax, marks = syntax.marks): MarkNode | null {
+  const { note } = listed;
+  if (!pairings.has(marks)) pairings.set(marks, new Map());
+  const byNote = pairings.get(marks)!;
+  if (!byNote.has(note)) byNote.set(note, pair(note.marks, traced(syntax, marks), note.hash === hash(syntax.text)));
+  return byNote.get(note)!.get(listed)?.node ?? null;
 }
 
 /** The mark that started at an offset of an earlier text, or null unless that is certain. */
@@ -117,7 +117,7 @@ function guess<New extends Traced>(listed: IndexedMark, after: readonly New[]): 
 
 /** The best guess at a listed mark. It is good enough to jump to, but never to edit. */
 export function guessMark(listed: IndexedMark, syntax: NoteSyntax, marks = syntax.marks): MarkNode | null {
-  return markFinder(syntax, marks)(listed) ?? guess(listed, traced(syntax, marks))?.node ?? null;
+  return findMark(listed, syntax, marks) ?? guess(listed, traced(syntax, marks))?.node ?? null;
 }
 
 /** The row to keep in view once a mark's note has changed. A wrong guess costs nothing. */

@@ -1,11 +1,9 @@
-import { Component, type App } from "obsidian";
-import * as v from "valibot";
+import { type App, Component } from "obsidian";
 import { COMMENTS_ATTRIBUTE } from "../../core/looks/mark-looks";
 import type { ThreadEntry } from "../../core/syntax/mark";
 import { renderComment } from "../../render/inline/comment";
-
-/** The pixels between the tooltip and its mark, or the window's edge. */
-const GAP = 6;
+import { placeUnder } from "../../ui/popup";
+import * as v from "valibot";
 
 const COMMENTS = v.array(v.object({ author: v.nullable(v.string()), date: v.nullable(v.string()), text: v.string() }));
 
@@ -53,14 +51,9 @@ export class ThreadTooltip extends Component {
   place(): void {
     if (!this.#shown) return;
     const { anchor, el } = this.#shown;
-    const { innerWidth, innerHeight } = anchor.win;
     const box = anchor.getBoundingClientRect();
-    if (!anchor.isShown() || box.bottom < 0 || box.top > innerHeight) return this.hide();
-    const fitsBelow = box.bottom + GAP + el.offsetHeight < innerHeight;
-    el.setCssProps({
-      "--inkmark-x": `${Math.max(GAP, Math.min(box.left, innerWidth - el.offsetWidth - GAP))}px`,
-      "--inkmark-y": `${fitsBelow ? box.bottom + GAP : Math.max(GAP, box.top - GAP - el.offsetHeight)}px`,
-    });
+    if (!anchor.isShown() || box.bottom < 0 || box.top > anchor.win.innerHeight) return this.hide();
+    placeUnder(el, box);
   }
 
   hide(): void {

@@ -4,7 +4,7 @@ import { pickerColor } from "../../core/looks/values";
 import { blocksField } from "./blocks-field";
 import { isFolded } from "./folding";
 import { varsSummary, type VarsBlock } from "./model/blocks";
-import { colorOf } from "./model/definitions";
+import { definedColor } from "./model/definitions";
 import { FoldButton, Hint, Swatch } from "./widgets";
 
 const LINE = Decoration.line({ class: "inkmark-vars-line" });
@@ -24,7 +24,7 @@ function decorateOpen(block: VarsBlock, swatches: boolean): Range<Decoration>[] 
     Decoration.widget({ widget, side: 1 }).range(from + end);
   const ranges = block.lines.flatMap((line) => {
     if (line.problem) return after(line.end, new Hint(line.problem));
-    const color = swatches ? pickerColor(colorOf(line) ?? "") : null;
+    const color = swatches ? pickerColor(definedColor(line) ?? "") : null;
     const source = text.slice(text.lastIndexOf("\n", line.end - 1) + 1, line.end).trim();
     return color ? after(line.end, new Swatch(source, color)) : [];
   });

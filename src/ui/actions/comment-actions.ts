@@ -55,6 +55,7 @@ export function replyTo(target: MarkTarget, typed: string): Promise<boolean> {
 
 export function askForComment(target: MarkTarget): void {
   promptForText(target.services.app, {
+    file: target.file,
     title: t("Add comment"),
     quote: target.mark.plain,
     action: t("Add"),
@@ -67,6 +68,7 @@ async function promptToEdit(target: MarkTarget, index: number): Promise<void> {
   const comment = now && allComments(now.mark)[index];
   if (!now || !comment) return;
   promptForText(target.services.app, {
+    file: target.file,
     title: t("Edit comment"),
     quote: target.mark.kind === "comment" ? undefined : target.mark.plain,
     value: wordingOf(now.syntax, comment),

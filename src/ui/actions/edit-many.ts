@@ -7,18 +7,17 @@ import type { IndexedMark } from "../../core/index/indexed-note";
 import { isRefusal, type Refusal } from "../../core/refusal";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { MarkNode } from "../../core/syntax/types";
-import { applyChanges } from "../../core/text/text-change";
 import { offsetMap } from "../../core/text/offset-map";
+import { applyChanges } from "../../core/text/text-change";
 import { sentences, t } from "../../i18n";
 import type { Indexer } from "../../vault/indexer";
 import type { Job } from "../../vault/jobs";
 import { reasonOf } from "../../vault/refusals";
 import { editNote } from "../../vault/writer";
-import { runBulk, type BulkResult } from "../bulk";
+import { type BulkResult, runBulk } from "../bulk";
 import { finishJob, type JobServices } from "../job-undo";
 import { reportLine } from "../report";
 import type { MarkEdit } from "./target";
-import { markFinder } from "../../core/index/find-again";
 
 /** So few notes are done before a dialog with progress could be read. */
 const FEW_NOTES = 5;

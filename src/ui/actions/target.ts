@@ -1,7 +1,7 @@
 import { type Editor, type Menu, Notice, type TFile } from "obsidian";
 import type { EditResult, NoteEdit } from "../../core/guard/edit";
 import type { NotePart } from "../../core/guard/note-part";
-import { markFinder } from "../../core/index/find-again";
+import { findMark } from "../../core/index/find-again";
 import { type IndexedMark, indexNote } from "../../core/index/indexed-note";
 import { isRefusal } from "../../core/refusal";
 import type { ChunkedNote } from "../../core/syntax/chunks";
@@ -45,14 +45,14 @@ export interface MarkTarget {
 function aimed(listed: IndexedMark | undefined, edit: MarkEdit): NoteEdit {
   return (text) => {
     const syntax = NoteSyntax.of(text);
-    const mark = listed ? markFinder(syntax)(listed) : null;
+    const mark = listed ? findMark(listed, syntax) : null;
     return mark ? edit(syntax, mark) : { refused: CHANGED };
   };
 }
 
 function found(listed: IndexedMark | undefined, text: string): { syntax: NoteSyntax; mark: MarkNode } | null {
   const syntax = new NoteSyntax(text);
-  const mark = listed ? markFinder(syntax)(listed) : null;
+  const mark = listed ? findMark(listed, syntax) : null;
   if (!mark) new Notice(CHANGED);
   return mark && { syntax, mark };
 }

@@ -103,9 +103,9 @@ function marking(product) {
 }
 
 function commenting(product) {
-  const hasComments = (mark) => isWrapping(mark) && product.shownComments(mark).length > 0;
+  const hasComments = (mark) => isWrapping(mark) && mark.thread.length > 0;
   const chosen = (mark, variant) => {
-    const comments = product.shownComments(mark);
+    const comments = mark.thread;
     const index = variant % comments.length;
     return { index, comment: comments[index] };
   };
@@ -186,7 +186,7 @@ function accepting(product) {
       result: product.acceptEdit(text, [proposal]),
     };
   };
-  const asks = (mark) => (isStandalone(mark) ? /^ai\s/.test(mark.text) : mark.comments.length > 0 && mark.text !== "");
+  const asks = (mark) => (isStandalone(mark) ? /^ai\s/.test(mark.text) : mark.thread.length > 0 && mark.text !== "");
   return [
     {
       name: "accept-request",

@@ -8,7 +8,7 @@ export { applyChanges } from "../../../src/core/text/text-change";
 export { guarded } from "../../../src/core/guard/guard";
 export { recolor } from "../../../src/core/edits/recolor";
 export { changeIdentifier, respell } from "../../../src/core/edits/respell";
-export { deleteComment, deleteStandalone, shownComments } from "../../../src/core/edits/uncomment";
+export { deleteComment, deleteStandalone } from "../../../src/core/edits/uncomment";
 export { removeMarks, resolveMark } from "../../../src/core/edits/unmark";
 export { IdProperty } from "../../../src/features/note-ids/model/id-property";
 export { acceptEdit } from "../../../src/features/suggestions/model/accept";

@@ -125,7 +125,7 @@ export class Trials {
       );
       const added = next.reading.things.filter(isMark).length - before.things.filter(isMark).length;
       const mark = next.syntax.marks.find(
-        (it) => it.comments.length > 0 && touches({ from: it.from, to: it.end }, reach),
+        (it) => it.thread.length > 0 && touches({ from: it.from, to: it.end }, reach),
       );
       if (hadMark || hasOther || added !== 1 || !mark) return null;
       return { ...step, name: "resolve", selection: { anchor: mark.from, head: mark.from } };

@@ -22,7 +22,10 @@ test("a card never takes another change for its own", () => {
 test("a bare signature names the proposer, and a comment with words does not", () => {
   const [signed, answered] = new NoteSyntax("{++a++}{>>Ben (2026-12-21): <<} {++b++}{>>Cy (2026-12-21): No<<}").marks;
   expect([proposerOf(signed).author, cardComments(signed)]).toEqual(["Ben", []]);
-  expect([proposerOf(answered), cardComments(answered)]).toEqual([null, ["Cy (2026-12-21): No"]]);
+  expect([proposerOf(answered), cardComments(answered).map(({ whole }) => whole)]).toEqual([
+    null,
+    ["Cy (2026-12-21): No"],
+  ]);
 });
 
 test("a cursor takes one change, and a selection those that it reaches into", () => {

@@ -4,8 +4,9 @@ import { expect, test } from "vitest";
 import { ChunkedNote } from "../../../src/core/syntax/chunks";
 import { belongsInMargin, mayBelongInMargin } from "../../../src/core/syntax/margin";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
+import { isSettled } from "../../../src/core/syntax/thread";
 import { OpenThreadSearch } from "../../../src/features/cards/model/open-threads";
-import { hasCard, isOpenThread } from "../../../src/features/cards/model/thread";
+import { hasCard } from "../../../src/features/cards/model/thread";
 import { runs } from "../../support/documents";
 
 const source = (text) => Text.of(text.split("\n"));
@@ -38,7 +39,7 @@ test("edit by edit, the search finds an open thread just when the whole note has
         note = note.update(source(text), { from, to });
         if (!isAsked) continue;
         const whole = new NoteSyntax(text);
-        const hasOne = whole.marks.some((mark) => hasCard(whole, mark, withStandalone) && isOpenThread(mark));
+        const hasOne = whole.marks.some((mark) => hasCard(whole, mark, withStandalone) && !isSettled(mark));
         expect(search.finds(note, { from: 0, to: 0 }, withStandalone)).toBe(hasOne);
       }
     }),

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { editStandalone } from "../../../src/core/edits/comments";
-import { markDone, reopen, reply, reword, rewordStandalone } from "../../../src/core/edits/threads";
+import { markDone, reopen, reply, reword } from "../../../src/core/edits/threads";
 import { deleteComment, deleteStandalone } from "../../../src/core/edits/uncomment";
 import { resolveMark } from "../../../src/core/edits/unmark";
 import { belongsInMargin } from "../../../src/core/syntax/margin";
@@ -42,7 +42,9 @@ test.each([
   ["a ====\u3000%%b%%", [["", ["b"], false]]],
 ])("%j is read", (text, expected) => {
   const { marks } = new NoteSyntax(text);
-  expect(marks.map((mark) => [mark.text, mark.comments, belongsInMargin(text, mark)])).toEqual(expected);
+  expect(marks.map((mark) => [mark.text, mark.thread.map(({ whole }) => whole), belongsInMargin(text, mark)])).toEqual(
+    expected,
+  );
 });
 
 test.each(["<b>x</b>", "<3", "<- here", ">= 5", "<% tp.date %> x", ">", " > quoted", "<https://a.b>"])(
@@ -59,8 +61,8 @@ test.each([
   ["a {>>why<<}", (syntax, mark) => markDone(syntax, mark, voice), "a {>>why<<}{>>✓<<}"],
   ["a {>>why<<}{>>✓<<} b", reopen, "a {>>why<<} b"],
   ["a {>>*why*<<}{>>so<<}", rewrite("how\nso"), "a {>>how<br>so<<}{>>so<<}"],
-  ["{>>A (2026-01-02): x<<}", (syntax, mark) => rewordStandalone(syntax, mark, "y"), "{>>A (2026-01-02): y<<}"],
-  ["a {>>why<<}{>>so<<}", (syntax, mark) => reword(syntax, mark, 0, "no"), "a {>>why<<}{>>no<<}"],
+  ["{>>A (2026-01-02): x<<}", (syntax, mark) => reword(syntax, mark, mark.own, "y"), "{>>A (2026-01-02): y<<}"],
+  ["a {>>why<<}{>>so<<}", (syntax, mark) => reword(syntax, mark, mark.thread[0], "no"), "a {>>why<<}{>>no<<}"],
   ["a {>>why<<}{>>so<<}{>>no<<}", (syntax, mark) => deleteComment(syntax, mark, 0), "a {>>why<<}{>>no<<}"],
   ["a {>>why [[b]]<<} c", deleteStandalone, "a c"],
   ["a {>>why<<}{>>so<<} c", deleteStandalone, "a {>>so<<} c"],
@@ -68,7 +70,7 @@ test.each([
   ["a\n{>>why<<}{>>so<<}\nc", resolveMark, "a\nc"],
   ["a %%> why %%", rewrite("how"), "a %%> how %%"],
   ["%%<why%%\n", rewrite("how\nso"), "%%< how<br>so %%\n"],
-  ["==a==%%> why %%", (syntax, mark) => reword(syntax, mark, 0, "no"), "==a==%%> no %%"],
+  ["==a==%%> why %%", (syntax, mark) => reword(syntax, mark, mark.thread[0], "no"), "==a==%%> no %%"],
   ["==a==", answer("> quoted"), "==a==%% > quoted %%"],
   ["a %%> why %% b", deleteStandalone, "a b"],
   ["==甲==\u3000%%b%%乙", resolveMark, "甲\u3000乙"],

@@ -5,7 +5,7 @@ import { applyChanges, applyToFile, invert } from "../../../src/core/text/text-c
 import { recolor } from "../../../src/core/edits/recolor";
 import { changeIdentifier, renamed, respell } from "../../../src/core/edits/respell";
 import { removeMarks, resolveMark } from "../../../src/core/edits/unmark";
-import { locate, locateLoosely } from "../../../src/core/index/locate";
+import { findMark, guessMark } from "../../../src/core/index/find-again";
 import { normalizeLineEnds } from "../../../src/core/text/lines";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { markedNotes, runs } from "../../support/documents";
@@ -124,11 +124,13 @@ describe("finding a listed mark again", () => {
     ["twins that nothing tells apart", "==a==\n\n==a==", 1, "==a==\n\n==a==\n\n==a==", null],
     ["a copy appeared", "x ==a==", 0, "x ==a==\n\nx ==a==", null],
     ["it was reworded", "==a==", 0, "==b==", null],
-  ])("to edit it when %s", (_, before, index, after, line) => expect(lineOf(locate, before, index, after)).toBe(line));
+  ])("to edit it when %s", (_, before, index, after, line) =>
+    expect(lineOf(findMark, before, index, after)).toBe(line),
+  );
 
   test("a jump makes do with the best guess", () => {
-    expect(lineOf(locateLoosely, "==a==\n\n==a==", 1, "top\n\n==a==\n\n==a==")).toBe(5);
-    expect(lineOf(locateLoosely, "x ==a== y", 0, "top\n\nx ==b== y")).toBe(3);
+    expect(lineOf(guessMark, "==a==\n\n==a==", 1, "top\n\n==a==\n\n==a==")).toBe(5);
+    expect(lineOf(guessMark, "x ==a== y", 0, "top\n\nx ==b== y")).toBe(3);
   });
 });
 

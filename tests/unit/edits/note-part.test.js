@@ -7,7 +7,7 @@ import { commentAt } from "../../../src/core/edits/comment-at";
 import { colorPieces } from "../../../src/core/edits/highlight-pieces";
 import { recolor } from "../../../src/core/edits/recolor";
 import { changeIdentifier } from "../../../src/core/edits/respell";
-import { reply, reword, rewordStandalone, toggleDone } from "../../../src/core/edits/threads";
+import { reply, reword, toggleDone } from "../../../src/core/edits/threads";
 import { deleteComment } from "../../../src/core/edits/uncomment";
 import { removeMarks, resolveMark } from "../../../src/core/edits/unmark";
 import { replacing } from "../../../src/core/guard/edit";
@@ -136,12 +136,15 @@ const SELECTION_EDITS = [
 const MARK_EDITS = [
   (syntax, mark) => reply(syntax, mark, "An answer", VOICE),
   (syntax, mark) => toggleDone(syntax, mark, VOICE),
-  (syntax, mark) => (mark.kind === "comment" ? rewordStandalone(syntax, mark, "a\nb") : reword(syntax, mark, 0, "New")),
-  (syntax, mark) => deleteComment(syntax, mark, mark.comments.length - 1),
+  (syntax, mark) =>
+    (mark.own ?? mark.thread[0]) ? reword(syntax, mark, mark.own ?? mark.thread[0], "a\nb") : { refused: "none" },
+  (syntax, mark) => deleteComment(syntax, mark, mark.thread.length - 1),
   (syntax, mark) => (mark.kind === "annotation" ? changeIdentifier(syntax, mark, "x") : recolor(syntax, mark, "blue")),
   (syntax, mark) => (mark.kind === "change" ? acceptChanges(syntax, [mark]) : resolveMark(syntax, mark)),
   (syntax, mark) => (mark.kind === "change" ? rejectChanges(syntax, [mark]) : resolveMark(syntax, mark)),
 ];
+
+const wholes = ({ thread }) => thread.map(({ whole }) => whole);
 
 describe("on a part of a note, as on the whole", () => {
   test("a command at the selections gives the same text, selections and summary", () => {
@@ -161,7 +164,7 @@ describe("on a part of a note, as on the whole", () => {
       if (!part) return false;
       const syntax = new NoteSyntax(part.text);
       const own = syntax.marks.find(({ from, kind }) => part.from + from === mark.from && kind === mark.kind);
-      expect([own.text, own.comments]).toEqual([mark.text, mark.comments]);
+      expect([own.text, wholes(own)]).toEqual([mark.text, wholes(mark)]);
       return expectSame(guardedInPart({ part, edit: () => edit(syntax, own) }), text, () => edit(whole, mark));
     });
   });
@@ -197,6 +200,8 @@ describe("on a part of a note, as on the whole", () => {
     });
   });
 });
+
+const wholes = ({ thread }) => thread.map(({ whole }) => whole);
 
 describe("a part", () => {
   const filler = "Plain words in a paragraph.\n\n".repeat(2000);

@@ -5,7 +5,6 @@ import { markDone, reopen, reply, reword } from "../../../src/core/edits/threads
 import { deleteComment } from "../../../src/core/edits/uncomment";
 import { removeMarks, resolveMark } from "../../../src/core/edits/unmark";
 import { ChunkedNote } from "../../../src/core/syntax/chunks";
-import { threadOf } from "../../../src/core/syntax/thread";
 import { parse } from "../../../src/index";
 import { editAt, editMark } from "../../support/notes";
 import { comment, run } from "../guest/support";
@@ -152,7 +151,7 @@ describe("Document Comments", () => {
   test("an anchor with its body is a highlight with a thread", () => {
     const marks = parse(`# Fruit\n${note([ANA, CY, "+👍 Ben: x"], "resolved")}`);
     expect(marks).toMatchObject([{ kind: "highlight", plain: "ripe pears", line: 2, column: 5, heading: "Fruit" }]);
-    expect(threadOf(marks[0])).toEqual([
+    expect(marks[0].thread).toMatchObject([
       { author: "Ana B", date: "2026-05-28T09:00:00.000Z", text: "Which?\nAny: C:\\x" },
       { author: "Cy", date: "2026-05-28T09:05:00.000Z", text: "Bosc." },
       { author: null, date: null, text: "✓" },
@@ -173,7 +172,7 @@ describe("Document Comments", () => {
     [note([], "resolved"), answer("a", { ...ben, author: null }), note(["me: a"])],
     [note([CY]), (syntax, mark) => markDone(syntax, mark, ben), note([CY], "resolved")],
     [note([CY], "resolved"), reopen, note([CY])],
-    [note([CY]), (syntax, mark) => reword(syntax, mark, 0, "No"), note([CY.replace("Bosc.", "No")])],
+    [note([CY]), (syntax, mark) => reword(syntax, mark, mark.thread[0], "No"), note([CY.replace("Bosc.", "No")])],
     [note([ANA, CY, "+👍 Al", "+@1 👀 Al"]), (syntax, mark) => deleteComment(syntax, mark, 0), note([CY, "+@0 👀 Al"])],
     [note([CY]), colored("red"), note([CY]).replace('"\n', '" color:red\n')],
     [note([ANA, CY]), resolveMark, "Buy ripe *pears* today.\n\nEnd"],
@@ -196,6 +195,6 @@ describe("Document Comments", () => {
     const text = `a\nb\nc\n${note([CY])}\n\n\n\n`;
     const chunks = ChunkedNote.of({ length: text.length, sliceString: (from, to) => text.slice(from, to) }, 1);
     const marks = chunks.chunksIn({ from: 0, to: text.length }).flatMap(({ syntax }) => syntax.marks);
-    expect(marks.map(({ comments }) => comments)).toEqual([[CY]]);
+    expect(marks.map(({ thread }) => thread.map(({ whole }) => whole))).toEqual([[CY]]);
   });
 });

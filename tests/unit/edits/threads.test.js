@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { markDone, reopen, reply, reword, wordingOf } from "../../../src/core/edits/threads";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
-import { commentOf, entryOf, isDone, signableName } from "../../../src/core/syntax/thread";
+import { commentOf, parseComment, signableName } from "../../../src/core/syntax/thread";
 import { parse } from "../../../src/index";
 import { runs } from "../../support/documents";
 import { editMark } from "../../support/notes";
@@ -16,7 +16,9 @@ test.each([
   ["王 小明 (2026-12-21 09:30): 好", "王 小明", "2026-12-21 09:30", "好"],
   ["Note: x", null, null, "Note: x"],
   ["see Doe (2020): x", null, null, "see Doe (2020): x"],
-])("%j is taken apart", (comment, author, date, text) => expect(entryOf(comment)).toEqual({ author, date, text }));
+])("%j is taken apart", (comment, author, date, text) =>
+  expect(parseComment(comment)).toMatchObject({ author, date, text }),
+);
 
 test.each([
   [["why?", "✓"], true],
@@ -24,15 +26,17 @@ test.each([
   [["✓", "not yet"], false],
   [["fine ✓"], false],
   [[], false],
-])("the thread %j is done: %s", (comments, done) => expect(isDone({ comments })).toBe(done));
+])("the thread %j is done: %s", (comments, done) =>
+  expect(parse(`==a==${comments.map((comment) => `%%${comment}%%`).join("")}`)[0].done).toBe(done),
+);
 
 test("any name signs a comment that reads back", () => {
   fc.assert(
     fc.property(fc.string({ unit: fc.constantFrom(..."a王 ():%<>-[]|`\\\n😀"), maxLength: 100 }), (name) => {
       const text = editMark("| ==a== |\n|-|", (syntax, mark) => reply(syntax, mark, "why", { ...ana, author: name }));
-      const entry = entryOf(parse(text)[0].comments[0]);
+      const entry = parse(text)[0].thread[0];
       expect([entry.author, entry.text]).toEqual([signableName(name) || null, "why"]);
-      expect(entryOf(commentOf(entry))).toEqual(entry);
+      expect(parseComment(commentOf(entry))).toMatchObject(entry);
     }),
     runs(200),
   );
@@ -52,7 +56,7 @@ test.each(["a ==b==%%why%% c", "> {={x}b=}<!-- why -->.", "==b==^[Doe 2020]", "{
   "reopening %j after Done gives it back",
   (text) => {
     const done = editMark(text, (syntax, mark) => markDone(syntax, mark, ana));
-    expect(isDone(parse(done)[0])).toBe(true);
+    expect(parse(done)[0].done).toBe(true);
     expect(editMark(done, reopen)).toBe(text);
   },
 );
@@ -65,6 +69,8 @@ test("rewording keeps the signature, and offers the text as it was typed", () =>
   const text = "==a==%%Ben (2026-01-02 10:00): one<br>`<br>`%%";
   const syntax = new NoteSyntax(text);
   expect(wordingOf(syntax, syntax.marks[0].commentNodes[0])).toBe("one\n`<br>`");
-  expect(editMark(text, (now, mark) => reword(now, mark, 0, "x\ny"))).toBe("==a==%%Ben (2026-01-02 10:00): x<br>y%%");
-  expect(editMark(text, (now, mark) => reword(now, mark, 0, " "))).toBe("==a==");
+  expect(editMark(text, (now, mark) => reword(now, mark, mark.thread[0], "x\ny"))).toBe(
+    "==a==%%Ben (2026-01-02 10:00): x<br>y%%",
+  );
+  expect(editMark(text, (now, mark) => reword(now, mark, mark.thread[0], " "))).toBe("==a==");
 });

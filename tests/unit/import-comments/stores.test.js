@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
 import { parse } from "../../../src/core/syntax/parse";
-import { isDone } from "../../../src/core/syntax/thread";
 import { isImportReport, isInReports, reportText } from "../../../src/features/import-comments/model/report";
 import { dataPath, hiFile, hiRecord, importInto, importTwice, sideNotes, SIGNED, TIME } from "./support.js";
 
@@ -164,7 +163,7 @@ describe("SideNote", () => {
       on("", 0, 0, "4", { isNoteComment: true, ...resolved }),
     );
     const marks = parse(await noteAfter("a b", files));
-    expect(marks.map((mark) => [mark.text, isDone(mark)])).toEqual([
+    expect(marks.map((mark) => [mark.text, mark.done])).toEqual([
       ["", true],
       ["a", true],
       ["b", false],

@@ -44,7 +44,7 @@ test("a long note keeps every mark's heading and its part of the search text", (
 test("each fact that few marks have is kept, even alone", () => {
   const [mark] = indexed("a.md", "==a==").marks;
   const facts = [
-    { replacement: "" },
+    { kind: "change", replacement: "" },
     { derived: true },
     { group: "g" },
     { blockId: "b" },

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { followMarks } from "../../../src/core/index/follow";
+import { followMarks } from "../../../src/core/index/find-again";
 import { indexNote } from "../../../src/core/index/indexed-note";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 

@@ -23,7 +23,7 @@ function modelOf(query, { grouping = "none", showsDone = false, withComments = f
 
 const outline = ({ root }) => root.children.map(({ name, marks }) => `${name.label}: ${marks.map(lastWord).join(" ")}`);
 
-test("a public mark has its thread and says whether that is done; the index stores neither", () => {
+test("a public mark has its thread and says whether that is done; the index keeps no second copy as strings", () => {
   const [ferry, , pier, boat, bare] = parse(NOTE);
   expect(ferry.thread).toEqual([
     { author: "Ana Silva", date: "2026-12-21", text: "Which?" },
@@ -34,7 +34,7 @@ test("a public mark has its thread and says whether that is done; the index stor
   expect(pier.thread[0]).toEqual({ author: null, date: null, text: "Note: unsigned" });
   expect([ferry.done, pier.done, boat.done, bare.done, bare.thread]).toEqual([true, true, false, false, []]);
   expect(selectMarks([note], "", environment)).toEqual(parse(NOTE).map((mark) => ({ path: "a.md", ...mark })));
-  expect(note.marks[0]).not.toHaveProperty("thread");
+  expect(note.marks[0]).not.toHaveProperty("comments");
 });
 
 test.each([

@@ -26,7 +26,7 @@ test.each([
   const { changes } = keepEdit(note, proposal(note, origin, passage, reply), SIGNER);
   const kept = new NoteSyntax(applyChanges(note, changes));
   expect([textIfDecided(kept, "reject"), textIfDecided(kept, "accept")]).toEqual([old, accepted]);
-  expect(kept.marks.every(({ comments }) => comments[0].startsWith("small (2026-12-21):"))).toBe(true);
+  expect(kept.marks.every(({ thread }) => thread[0].whole.startsWith("small (2026-12-21):"))).toBe(true);
 });
 
 test("a suggestion whose text has gone is not kept", () => {

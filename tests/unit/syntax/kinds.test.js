@@ -33,7 +33,13 @@ function filesWithErrors(file, old, changed) {
 test.each([
   ["nothing", "syntax/mark.ts", "", "", []],
   ["a kind of mark", "syntax/mark.ts", "type MarkKind =", 'type MarkKind = "new" |', ["kinds.ts", "unmark.ts"]],
-  ["a look", "syntax/kinds.ts", "type LookName =", 'type LookName = "new" |', ["mark-looks.ts"]],
+  [
+    "a kind's own facts",
+    "syntax/types.ts",
+    '| { kind: "change"; r',
+    '| { kind: "new" } | { kind: "change"; r',
+    ["mark-looks.ts", "packed-mark.ts"],
+  ],
   ["a form of comment", "syntax/types.ts", "type CommentForm =", 'type CommentForm = "new" |', ["comment-forms.ts"]],
   ["a type of token", "syntax/types.ts", "type TokenType =", 'type TokenType = | "new"', ["token.ts", "inventory.ts"]],
 ])("adding %s and no more is a compile error where it is unfinished", (_, file, old, changed, expected) => {

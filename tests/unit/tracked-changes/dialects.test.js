@@ -1,12 +1,12 @@
 import { describe, expect, test } from "vitest";
 import { recolor } from "../../../src/core/edits/recolor";
-import { markDone, reopen, reply, reword, rewordStandalone } from "../../../src/core/edits/threads";
+import { markDone, reopen, reply, reword } from "../../../src/core/edits/threads";
 import { removeMarks, resolveMark } from "../../../src/core/edits/unmark";
 import { toCsv, toMarkdown } from "../../../src/core/export/formats";
 import { selectMarks } from "../../../src/core/export/select";
 import { ListModel } from "../../../src/core/groups/list-model";
 import { indexNote } from "../../../src/core/index/indexed-note";
-import { locate } from "../../../src/core/index/locate";
+import { findMark } from "../../../src/core/index/find-again";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { applyChanges } from "../../../src/core/text/text-change";
 import { parse } from "../../../src/index";
@@ -76,8 +76,10 @@ describe("writing", () => {
     '{date="2026-05-28">>Ana: x<<}',
   ])("rewording %s keeps its signature", (comment) => {
     const expected = comment.replace("x<<", "y<<");
-    expect(edited(`==a==${comment}`, (syntax, mark) => reword(syntax, mark, 0, "y"))).toBe(`==a==${expected}`);
-    expect(edited(comment, (syntax, mark) => rewordStandalone(syntax, mark, "y"))).toBe(expected);
+    expect(edited(`==a==${comment}`, (syntax, mark) => reword(syntax, mark, mark.thread[0], "y"))).toBe(
+      `==a==${expected}`,
+    );
+    expect(edited(comment, (syntax, mark) => reword(syntax, mark, mark.own, "y"))).toBe(expected);
   });
 
   test.each(['{=={"author":"Ana"}@@a==}', '{author="Ana"==a==}', '{{author="Ana"==a==}}'])(
@@ -131,6 +133,6 @@ describe("lists", () => {
   });
 
   test("a change whose new text was rewritten is not the one that was listed", () => {
-    expect(locate(note.marks[1], new NoteSyntax(text.replace("sails", "sinks")))).toBeNull();
+    expect(findMark(note.marks[1], new NoteSyntax(text.replace("sails", "sinks")))).toBeNull();
   });
 });

@@ -8,7 +8,7 @@ const NOTE = 'a {~~b\n\nc~>d\n\ne~~}%%f%% {author="G"++h++}{>>I: j<<} k';
 const PLACES = [0, 3, 5, 8, 10, 12, 15, 18, 21, 28, 37, 40, 46, NOTE.length];
 
 function threadsOf(text) {
-  return new NoteSyntax(text).marks.filter(({ kind }) => kind === "change").map(({ comments }) => comments.length > 0);
+  return new NoteSyntax(text).marks.filter(({ kind }) => kind === "change").map(({ thread }) => thread.length > 0);
 }
 
 test.each(["toggle-bold", "toggle-highlight", "toggle-strikethrough", "toggle-code", "toggle-wikilink"])(

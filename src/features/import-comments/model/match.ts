@@ -1,5 +1,6 @@
 // Pairs threads with places. The text always has to agree. Where a note has it several times, the steps below choose
 // among those places, the surest first, and a thread that none of them singles out stays unplaced.
+import { colorOf } from "../../../core/syntax/facts";
 import { overlaps } from "../../../core/text/ranges";
 import type { ForeignThread } from "./foreign";
 import { highlightKey, isAbout, type NotePlaces, type TextPlace } from "./places";

@@ -2,21 +2,22 @@
 import type { CommentStyle } from "../../../core/edits/comment-text";
 import { addComment } from "../../../core/edits/comments";
 import { recolor } from "../../../core/edits/recolor";
-import type { Edit, EditResult } from "../../../core/guard/edit";
+import { type Edit, type EditResult, together } from "../../../core/guard/edit";
 import { guarded } from "../../../core/guard/guard";
 import { isRefusal, type Refusal } from "../../../core/refusal";
+import { colorOf } from "../../../core/syntax/facts";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { commentOf } from "../../../core/syntax/thread";
 import type { MarkNode } from "../../../core/syntax/types";
-import { applyChanges } from "../../../core/text/text-change";
 import { offsetMap } from "../../../core/text/offset-map";
 import { overlaps, type Range } from "../../../core/text/ranges";
+import { applyChanges } from "../../../core/text/text-change";
 import { highlighted } from "../../../core/wrap/layers";
 import { wrapInline } from "../../../core/wrap/wrap";
 import { t } from "../../../i18n";
-import { compatible, inTurn, together } from "./combine";
+import { compatible, inTurn } from "./combine";
 import type { ForeignThread } from "./foreign";
-import { unchanged, unplaced, type NoteImport, type ThreadOutcome } from "./outcome";
+import { type NoteImport, type ThreadOutcome, unchanged, unplaced } from "./outcome";
 import { isAbout, NotePlaces, type TextPlace } from "./places";
 import { missingFrom, writtenEntries } from "./presence";
 

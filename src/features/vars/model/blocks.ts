@@ -4,7 +4,7 @@ import type { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { isProseLine } from "../../../core/syntax/prose-lines";
 import type { Range } from "../../../core/text/ranges";
 import { t } from "../../../i18n";
-import { colorOf, parseVars, type IsTaken, type VarsLine } from "./definitions";
+import { definedColor, parseVars, type IsTaken, type VarsLine } from "./definitions";
 
 const MAX_BLOCKS = 20;
 const MAX_BLOCK_LENGTH = 10_000;
@@ -78,7 +78,7 @@ type SummaryKind = "color" | "style" | "size" | "problem";
 
 function kindOf(line: VarsLine): SummaryKind {
   if (line.problem) return "problem";
-  if (colorOf(line)) return "color";
+  if (definedColor(line)) return "color";
   return line.definition?.kind === "style" ? "style" : "size";
 }
 

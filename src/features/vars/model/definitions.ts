@@ -125,7 +125,7 @@ export function parseVars(text: string, isTaken: IsTaken): VarsLine[] {
 }
 
 /** The colour that a line defines, if any. */
-export function colorOf({ definition }: VarsLine): string | null {
+export function definedColor({ definition }: VarsLine): string | null {
   if (definition?.kind === "color") return definition.color;
   return definition?.kind === "variable" && definition.isColor ? definition.value : null;
 }
