@@ -206,7 +206,8 @@ test("a group that a search emptied is not found, and goes for good with its las
 });
 
 test.each([0, 1, 1000, 1001, 7777])("sorting %i items in steps equals a stable sort, with few keys a step", (count) => {
-  const items = fc.sample(fc.nat(500), { seed: 1, numRuns: count }).map((key, at) => ({ key: String(key), at }));
+  const { seed } = runs(count);
+  const items = fc.sample(fc.nat(500), { seed, numRuns: count }).map((key, at) => ({ key: String(key), at }));
   let keys = 0;
   const steps = sortInSteps(items, ({ key }) => (keys++, key));
   let step;

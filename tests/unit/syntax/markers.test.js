@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { KNOWN_MARKERS } from "../../../src/core/syntax/marker-table";
 import { isMarkerText } from "../../../src/core/syntax/markers";
+import { runs } from "../../support/documents";
 
 const taken = (source) => (source.startsWith("%%") ? ["percent", source.slice(2, -2)] : ["html", source.slice(4, -3)]);
 const isMarker = (source, patterns = []) => isMarkerText(...taken(source), patterns);
@@ -208,7 +209,7 @@ describe("the user's patterns", () => {
         new RegExp(`^${pattern.replaceAll("*", ".*")}$`).test(text),
       );
     });
-    fc.assert(property, { seed: 13, numRuns: 3000 });
+    fc.assert(property, runs(3000));
   });
 
   test("a pattern that would freeze a regex gives its answer", () => {

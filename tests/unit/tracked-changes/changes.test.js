@@ -9,6 +9,7 @@ import { ChunkedNote } from "../../../src/core/syntax/chunks";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { applyChanges } from "../../../src/core/text/text-change";
 import { parse } from "../../../src/index";
+import { runs } from "../../support/documents";
 
 const ANA = { author: "Ana", date: "2026-12-21" };
 const NOBODY = { author: null, date: "2026-12-21" };
@@ -107,7 +108,8 @@ describe("reading", () => {
   });
 
   test("the editor's chunks hold the same changes as the whole note, edit after edit", () => {
-    const { below, some } = seeded(1);
+    const { seed, numRuns } = runs(150);
+    const { below, some } = seeded(seed);
     const bits = [
       "{++",
       "++}",
@@ -123,7 +125,7 @@ describe("reading", () => {
     ];
     const sourceOf = (text) => ({ length: text.length, sliceString: (from, to) => text.slice(from, to) });
     let crossing = 0;
-    for (let round = 0; round < 150; round++) {
+    for (let round = 0; round < numRuns; round++) {
       let text = some(bits, 60);
       let note = ChunkedNote.of(sourceOf(text), 1);
       for (let step = 0; step < 10; step++) {
@@ -234,14 +236,15 @@ describe("proposing", () => {
   ])("%j as %j is refused", (marked, newText, reason) => expect(proposed(marked, newText)).toMatch(reason));
 
   test("random edits give the new text when accepted, and the old when rejected", () => {
-    const { below, some } = seeded(2);
+    const { seed, numRuns } = runs(600);
+    const { below, some } = seeded(seed + 1);
     const bits = [
       ..."sea |ferry |at |dawn|, |. | |  |\n|\n\n|\n- |\n> |\n# |**b** |==h== |~~s~~ |`c d`|[[L]]|北京|明天|😀|+|-".split(
         "|",
       ),
     ];
     let written = 0;
-    for (let round = 0; round < 600; round++) {
+    for (let round = 0; round < numRuns; round++) {
       const [head, tail] = [some(bits, 6), some(bits, 6)];
       const middle = Array.from({ length: below(10) }, () => some(bits, 1));
       const newText = middle.map((bit) => (below(3) === 0 ? some(bits, 2) : bit)).join("");
