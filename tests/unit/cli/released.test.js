@@ -3,8 +3,9 @@ import { copyFileSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import esbuild from "esbuild";
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { nodePackage, plugin, styles } from "../../../esbuild.config.mjs";
+import * as later from "../../released/1356f0e/observe.js";
 import { cliResult, fixture, VAULT } from "../../released/observe.js";
 
 let root;
@@ -27,4 +28,16 @@ test.each(fixture("expected/cli.json").map((run) => [run.args.join(" "), run]))(
 test("the package's `parse`", async () => {
   const { parse } = await import(join(root, "dist/index.js"));
   expect(parse(readFileSync(join(VAULT, "Notes.md"), "utf8"))).toMatchObject(fixture("expected/parse.json"));
+});
+
+describe("since 1356f0e", () => {
+  test.each(fixture("1356f0e/expected/cli.json").map((run) => [run.args.join(" "), run]))("inkmark %s", (_, run) => {
+    expect(later.cliResult(root, run.args)).toMatchObject(run);
+  });
+
+  test("the package's `parse`", async () => {
+    const { parse } = await import(join(root, "dist/index.js"));
+    const marks = parse(readFileSync(join(later.VAULT, "Ferry.md"), "utf8"));
+    expect(marks).toMatchObject(fixture("1356f0e/expected/parse.json"));
+  });
 });
