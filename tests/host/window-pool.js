@@ -32,11 +32,18 @@ async function newReusableWindow(screen, appOptions) {
   return reusable;
 }
 
-/** Leaves one blank page, with nothing stored and the mouse outside it. */
+/** What a test may listen for. Playwright has listeners of its own for other events, and those must stay. */
+const EVENTS = ["console", "dialog", "download", "filechooser", "page", "pageerror", "popup", "request", "response"];
+
+/** Leaves one blank page, with nothing stored, nobody listening and the mouse outside it. */
 async function wipe({ server, context, page, devtools }) {
-  await page.evaluate(() => sessionStorage.clear());
+  await page.evaluate(() => {
+    sessionStorage.clear();
+    window.name = "";
+  });
   // The test is over, so an error while its app is torn down is nobody's.
   context.removeAllListeners("weberror");
+  for (const event of EVENTS) for (const source of [context, page]) source.removeAllListeners(event);
   await page.goto("about:blank");
   await Promise.all(context.pages().map((other) => other !== page && other.close()));
   await page.mouse.move(-1, -1);
