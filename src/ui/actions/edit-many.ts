@@ -3,6 +3,7 @@ import type { TFile } from "obsidian";
 import { jointEdit, type JointEdit } from "../../core/edits/many";
 import type { EditResult } from "../../core/guard/edit";
 import { guarded } from "../../core/guard/guard";
+import { findMark } from "../../core/index/find-again";
 import type { IndexedMark } from "../../core/index/indexed-note";
 import { isRefusal, type Refusal } from "../../core/refusal";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
@@ -69,7 +70,7 @@ class ManyEditor {
   ) {}
 
   async editIn(file: TFile, marks: readonly IndexedMark[]): Promise<Refusal | null> {
-    const refusal = await this.#write(file, marks, markFinder);
+    const refusal = await this.#write(file, marks, (syntax) => (listed) => findMark(listed, syntax));
     await this.services.indexer.refresh(file);
     return refusal;
   }
