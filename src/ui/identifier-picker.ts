@@ -2,7 +2,8 @@ import { prepareFuzzySearch, renderResults, SuggestModal, type App, type SearchR
 import type { MarkIndex } from "../core/index/mark-index";
 import type { StyleSheet } from "../core/looks/identifier-styles";
 import { annotationLook } from "../core/looks/mark-spans";
-import { identifierKey, isIdentifier, runawayIdentifier } from "../core/syntax/identifier";
+import { runawayIdentifier } from "../core/guard/runaway-identifier";
+import { identifierKey, isIdentifier } from "../core/syntax/identifier";
 import { t } from "../i18n";
 import { applyLook } from "../render/look";
 import { ignoreStrayClicks } from "./stray-clicks";

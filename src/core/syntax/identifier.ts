@@ -1,6 +1,3 @@
-import { t } from "../../i18n";
-import type { Refusal } from "../refusal";
-
 /** The source of a regex (with the `u` flag) for an identifier. */
 export const IDENTIFIER = String.raw`[^\s<>{}]{1,100}`;
 
@@ -34,15 +31,6 @@ export function isTagLike(id: string): boolean {
 /** Whether `<id>` would be HTML of any kind: a tag, `<?`, `<!--` or `<![CDATA[`. */
 export function needsBackslash(id: string): boolean {
   return isTagLike(id) || /^[!?]/.test(id);
-}
-
-/** Refuses an identifier that could start code, math or a comment which runs on below. Notes that have one are read. */
-export function runawayIdentifier(id: string): Refusal | undefined {
-  const sign = /`|\$\$|%%/.exec(id)?.[0];
-  if (!sign) return undefined;
-  return {
-    refused: t("In “{id}”, {sign} would start code, math or a comment. Choose another identifier.", { id, sign }),
-  };
 }
 
 /**

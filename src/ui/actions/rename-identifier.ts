@@ -1,6 +1,7 @@
 import { Modal, Setting, type TFile } from "obsidian";
 import { renamed, type Respelling } from "../../core/edits/respell";
-import { identifierKey, isIdentifier, runawayIdentifier } from "../../core/syntax/identifier";
+import { runawayIdentifier } from "../../core/guard/runaway-identifier";
+import { identifierKey, isIdentifier } from "../../core/syntax/identifier";
 import { sentences, t } from "../../i18n";
 import { IDENTIFIER_RULE, IdentifierPicker } from "../identifier-picker";
 import { addButtons } from "../modal-buttons";

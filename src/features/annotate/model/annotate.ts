@@ -1,6 +1,7 @@
 import type { EditResult } from "../../../core/guard/edit";
 import { type Refusal } from "../../../core/refusal";
-import { annotationDelimiters, isIdentifier, runawayIdentifier, type Spelling } from "../../../core/syntax/identifier";
+import { runawayIdentifier } from "../../../core/guard/runaway-identifier";
+import { annotationDelimiters, isIdentifier, type Spelling } from "../../../core/syntax/identifier";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { isTableRow } from "../../../core/syntax/rows";
 import type { Range } from "../../../core/text/ranges";
