@@ -3,7 +3,6 @@ import { pathToFileURL } from "node:url";
 import { join } from "node:path";
 import esbuild from "esbuild";
 import { PARSER_VERSION_MODULE, parserVersionPlugin } from "./scripts/parser-version.mjs";
-import { rewritePlugin } from "./scripts/rewrite-source.mjs";
 
 const root = import.meta.dirname;
 
@@ -37,14 +36,14 @@ export const plugin = {
   minify: true,
   define: { "process.env.NODE_ENV": '"production"' },
   inject: [PARSER_VERSION_MODULE],
-  plugins: [parserVersionPlugin, rewritePlugin()],
+  plugins: [parserVersionPlugin],
   external: ["obsidian", "electron", "@codemirror/*", "@lezer/*", "node:*"],
   banner: { js: licenceComment() },
   logLevel: "warning",
 };
 
-/** What `npm run dev` builds. */
-export const devPlugin = { ...plugin, minify: false, sourcemap: "inline", plugins: [parserVersionPlugin] };
+/** What `npm run dev` builds: the same code, readable in a debugger. */
+export const devPlugin = { ...plugin, minify: false, sourcemap: "inline" };
 
 /** Each part keeps its CSS beside its code; Obsidian loads one file, which is committed. */
 export const styles = {

@@ -4,11 +4,12 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import esbuild from "esbuild";
-import { MESSAGE } from "./numbered-strings.mjs";
 
 const INDEXER = "src/vault/indexer.ts";
 const HASH_LENGTH = 16;
 
+/** The start of a call of `t`, with its English sentence. */
+const MESSAGE = /(?<![\w$#]|(?<!\.\.)\.)t\(\s*("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')/g;
 const NAMES_MARK_SOURCE = /\bMarkSource\b/;
 const TYPE_IMPORT = /^import type [^;]*? from "(\.[^"]*)";/gm;
 
@@ -37,7 +38,7 @@ async function bundle(root, entries, helpers) {
       build.onLoad({ filter: /\.ts$/ }, ({ path }) => {
         const text = readFileSync(path, "utf8");
         for (const helper of helpersOf(text, path)) helpers.add(helper);
-        // The English of a message is the table's wording too, although it stands at the call.
+        // Rewording a message must not outdate the cache, so the hash leaves the sentences out.
         return { contents: text.replace(MESSAGE, 't(""'), loader: "ts" };
       });
     },

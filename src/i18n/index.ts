@@ -1,6 +1,8 @@
 // All text that users see is written as `t("The English sentence.")`, and has a row in `strings/`.
-import { TRANSLATIONS, type Translation } from "./strings/entry";
-import { wordingIn, type Message } from "./table";
+import { STRINGS } from "./strings";
+import { TRANSLATIONS, type Entry, type PluralForms, type Translation } from "./strings/entry";
+
+type Message = keyof typeof STRINGS;
 
 /** The names in a message's `{braces}`. */
 type NamesIn<M extends string> = M extends `${string}{${infer Name}}${infer Rest}` ? Name | NamesIn<Rest> : never;
@@ -30,27 +32,22 @@ export function setLanguage(code: string): void {
   language = { column, locale: column ?? ENGLISH_LOCALE };
 }
 
+function formsOf(message: Message): string | PluralForms {
+  const entry: Entry = STRINGS[message];
+  if (language.column) return entry[language.column];
+  return entry.one === undefined ? message : { one: entry.one, other: message };
+}
+
 function wordingOf(message: Message, count: unknown): string {
-  const wording = wordingIn(language.column, message);
-  if (typeof wording === "string") return wording;
-  if (typeof count !== "number") return wording.other;
-  return wording[pluralOf(count)] ?? wording.other;
-}
-
-/** The first `Intl` object for numbers takes 5 ms to make, and the sidebar's first drawing would wait for it. */
-function isPlainEnglish(count: number): boolean {
-  return language.column === null && Number.isSafeInteger(count) && (count > 0 || Object.is(count, 0));
-}
-
-function pluralOf(count: number): Intl.LDMLPluralRule {
-  if (isPlainEnglish(count)) return count === 1 ? "one" : "other";
+  const forms = formsOf(message);
+  if (typeof forms === "string") return forms;
+  if (typeof count !== "number") return forms.other;
   language.plurals ??= new Intl.PluralRules(language.locale);
-  return language.plurals.select(count);
+  return forms[language.plurals.select(count)] ?? forms.other;
 }
 
 /** A count with the language's grouping of digits. */
 export function formatCount(count: number): string {
-  if (isPlainEnglish(count)) return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
   language.numbers ??= new Intl.NumberFormat(language.locale);
   return language.numbers.format(count);
 }

@@ -1,4 +1,4 @@
-import { namedEntity } from "./named-entity";
+import { characterEntities } from "character-entities";
 
 const ENTITY = /&(?:([A-Za-z][A-Za-z\d]{1,31})|#(\d{1,7})|#[xX]([\dA-Fa-f]{1,6}));/g;
 const LAST_CODE_POINT = 0x10ffff;
@@ -16,6 +16,6 @@ export function decodeEntities(text: string): string {
   return text.replace(ENTITY, (whole, name?: string, decimal?: string, hex?: string) => {
     if (name === undefined) return characterOf(hex === undefined ? Number(decimal) : parseInt(hex, HEXADECIMAL));
     if (name === "nbsp") return " ";
-    return namedEntity(name) ?? whole;
+    return Object.hasOwn(characterEntities, name) ? characterEntities[name]! : whole;
   });
 }

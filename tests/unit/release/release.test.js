@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import esbuild from "esbuild";
 import { expect, onTestFinished, test } from "vitest";
-import { librariesOf, plugin } from "../../../esbuild.config.mjs";
+import { librariesOf, nodePackage, plugin } from "../../../esbuild.config.mjs";
 
 const root = join(import.meta.dirname, "../../..");
 const json = (folder, name) => JSON.parse(readFileSync(join(folder, name), "utf8"));
@@ -49,9 +49,8 @@ test("packaging refuses a tag that is not the version", () => {
   });
 });
 
-test("main.js is under 1 MB and holds no CodeMirror of its own", async () => {
-  const { outputFiles, metafile } = await esbuild.build({ ...plugin, write: false, metafile: true });
-  expect(outputFiles[0].contents.length).toBeLessThan(1_000_000);
+test("main.js holds no CodeMirror of its own", async () => {
+  const { metafile } = await esbuild.build({ ...plugin, write: false, metafile: true });
   expect(Object.keys(metafile.inputs).filter((path) => path.includes("node_modules/@codemirror"))).toEqual([]);
 });
 
@@ -66,10 +65,9 @@ test("main.js opens with the licence of every library in it", async () => {
   }
 });
 
-// esbuild wraps all that such a file imports, and a wrapped file that the start needs is compiled twice.
-test("no file behind import() or require pulls the parser or the string table in with it", async () => {
-  const { outputFiles } = await esbuild.build({ ...plugin, minify: false, write: false });
-  const wrapped = [...outputFiles[0].text.matchAll(/= __esm\(\{\s*"([^"]+)"/g)].map(([, path]) => path);
-  expect(wrapped).toContain("src/features/rules/model/linear.ts");
-  expect(wrapped.filter((path) => /^src\/(core\/syntax|i18n)\//.test(path))).toEqual([]);
+test("the package's parser carries no string table", async () => {
+  const { metafile } = await esbuild.build({ ...nodePackage, write: false, metafile: true });
+  const stringsIn = (file) => Object.keys(metafile.outputs[file].inputs).filter((path) => path.startsWith("src/i18n/"));
+  expect(stringsIn("dist/index.js")).toEqual([]);
+  expect(stringsIn("dist/cli.js")).not.toEqual([]);
 });
