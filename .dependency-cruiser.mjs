@@ -22,7 +22,7 @@ const PURE_LIBRARIES =
   "node_modules/(@types/)?(@codemirror/state|character-entities|culori|diff|nanoid|re2js|ulid|valibot|yaml)/";
 
 /** The command line and the package's `parse`. */
-const NODE_PROGRAMS = "^src/(scripts/|index\\.ts$)";
+const NODE_PROGRAMS = "^src/(cli/|index\\.ts$)";
 
 /** The command line reads a vault's `data.json` with these files of the plugin. */
 const CLI_SETTINGS = "^src/settings/(check|dialect)\\.ts$";

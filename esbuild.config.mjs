@@ -58,7 +58,7 @@ export const styles = {
 /** The package's `parse` export and the `inkmark` command. */
 export const nodePackage = {
   absWorkingDir: root,
-  entryPoints: { index: "src/index.ts", cli: "src/scripts/main.ts" },
+  entryPoints: { index: "src/index.ts", cli: "src/cli/main.ts" },
   outdir: join(root, "dist"),
   bundle: true,
   format: "esm",

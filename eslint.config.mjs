@@ -163,8 +163,8 @@ export default defineConfig(
   },
   {
     // The command line is a Node program, not part of the plugin, and its own text stays English.
-    // The scanner knows that by the folder's name, and skips it.
-    files: ["src/scripts/**/*.ts"],
+    // The directory's scanner cannot be told so, and warns by these two rules. See docs/releasing.md.
+    files: ["src/cli/**/*.ts"],
     rules: {
       ...restrict(...WHOLE_SERVICES),
       "obsidianmd/no-nodejs-modules": "off",

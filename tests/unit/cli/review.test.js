@@ -4,7 +4,7 @@ import * as fs from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { dayOf } from "../../../src/core/syntax/thread";
-import { draftPathOf, replaceFile } from "../../../src/scripts/replace-file";
+import { draftPathOf, replaceFile } from "../../../src/cli/replace-file";
 import { folder, useCommandLine } from "../../support/command-line.js";
 
 const { cli, inkmarkIn } = useCommandLine();

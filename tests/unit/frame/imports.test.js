@@ -34,7 +34,7 @@ const TARGETS = {
   "settings/store": [],
   "core/paths": [],
   "i18n/index": [],
-  "scripts/files": [],
+  "cli/files": [],
   "elsewhere/thing": [],
 };
 
@@ -59,10 +59,10 @@ const BROKEN = [
   ["pure-stays-pure", "core/d", "fs"],
   ["pure-stays-pure", "features/rules/model/a", "../engine"],
   ["pure-stays-pure", "features/rules/model/b", "../../../vault/notes"],
-  ["cli-imports-pure-code", "scripts/a", "../settings/store"],
-  ["cli-imports-pure-code", "scripts/b", "obsidian"],
+  ["cli-imports-pure-code", "cli/a", "../settings/store"],
+  ["cli-imports-pure-code", "cli/b", "obsidian"],
   ["cli-settings-stay-pure", "settings/check", "obsidian"],
-  ["plugin-does-not-import-cli", "main", "./scripts/files"],
+  ["plugin-does-not-import-cli", "main", "./cli/files"],
   ["no-file-cycle", "vault/ping", "./pong"],
   ["no-file-cycle", "vault/pong", "./ping"],
   ["no-cycle-with-subfolder", "render/b", "./reading/painter"],
@@ -103,7 +103,7 @@ test("imports that run the right way pass", () => {
     "settings/store": ["./check"],
     "settings/check": ["../core/paths"],
     "core/paths": ["../i18n/index"],
-    "scripts/files": ["node:fs", "yaml", "../settings/check", "../core/paths"],
+    "cli/files": ["node:fs", "yaml", "../settings/check", "../core/paths"],
   });
   expect(found).toEqual([]);
 });

@@ -49,7 +49,7 @@ test.each([
   ['new Notice(t("Saved.")); el.setText(""); input.setPlaceholder("#ff0000");'],
   ["document.title = a;"],
   ["function f(services: Services) {}", "services/switchboard.ts"],
-  ['const a = { refused: "It is empty." };', "scripts/a.ts"],
+  ['const a = { refused: "It is empty." };', "cli/a.ts"],
 ])("%s passes", async (code, path) => {
   expect(await complaints(code, path)).toBe("");
 });

@@ -5,8 +5,10 @@ import obsidianmd from "eslint-plugin-obsidianmd";
 import { expect, test } from "vitest";
 import { root, sourceTexts } from "../../support/project.js";
 
-const SKIPPED_BY_SCANNER = /\/(scripts|i18n)\//;
+const SKIPPED_BY_SCANNER = /\/i18n\//;
 const OFF_IN_SCANNER = ["no-undef", "obsidianmd/ui/sentence-case"];
+/** The command line is a Node program, so our lint lets these pass there. docs/releasing.md names their warnings. */
+const BROKEN_BY_CLI = ["obsidianmd/hardcoded-config-path", "obsidianmd/no-nodejs-modules"];
 
 const ours = new ESLint({ cwd: root });
 const scanner = new ESLint({ cwd: root, overrideConfigFile: true, overrideConfig: obsidianmd.configs.recommended });
@@ -23,11 +25,19 @@ test("each file that the scanner reads is linted with each of its rules and opti
     const theirs = path === "package.json" ? ["depend/ban-dependencies"] : null;
     for (const [name, [severity, ...options]] of Object.entries((await scanner.calculateConfigForFile(path)).rules)) {
       if (severity === 0 || OFF_IN_SCANNER.includes(name) || (theirs && !theirs.includes(name))) continue;
+      if (path.startsWith("src/cli/") && BROKEN_BY_CLI.includes(name)) continue;
       expect(rules[name]?.[0], `${name} in ${path}`).toBeGreaterThan(0);
       expect(rules[name].slice(1, options.length + 1), `${name} in ${path}`).toEqual(options);
       if (name !== "no-restricted-globals") expect(rules[name], `${name} in ${path}`).toHaveLength(options.length + 1);
     }
   }
+});
+
+test("the scanner has the documented warnings for the command line", async () => {
+  const rules = Object.fromEntries(BROKEN_BY_CLI.map((name) => [name, "warn"]));
+  const results = await new ESLint({ cwd: root, overrideConfig: { files: ["src/**/*.ts"], rules } }).lintFiles("src/cli");
+  const warned = new Set(results.flatMap(({ messages }) => messages.map(({ ruleId }) => ruleId)));
+  expect([...warned].sort()).toEqual(BROKEN_BY_CLI);
 });
 
 test("a banned dependency fails the lint", async () => {
