@@ -47,12 +47,11 @@ type Flag = keyof typeof OPTIONS;
 
 export type CommandLine = ReturnType<typeof parseArgs<{ allowPositionals: true; options: typeof OPTIONS }>>;
 
-const OF_ANY_COMMAND: Flag[] = ["json", "config-dir", "help", "version"];
-const OF_A_REVIEW: Flag[] = ["on", "author", "line", "column", "dry-run"];
+const OF_ANY_COMMAND: Flag[] = ["config-dir", "help", "version"];
+const OF_A_REVIEW: Flag[] = ["on", "author", "line", "column", "dry-run", "json"];
 const FLAGS = new Map<string, Flag[]>([
-  ["list", ["query", "skip-excluded"]],
-  // `install` has always let `--query` pass.
-  ["install", ["query"]],
+  ["list", ["json", "query", "skip-excluded"]],
+  ["install", []],
   ["comment", [...OF_A_REVIEW, "text"]],
   ["suggest", [...OF_A_REVIEW, "with"]],
   ["done", OF_A_REVIEW],
@@ -63,7 +62,10 @@ const TAKE_ANY_TEXT = ["--query", "--on", "--text", "--with"];
 /** A second one is likely meant as a second edit, which must not be dropped in silence. */
 const ONLY_ONCE = ["on", "text", "with"];
 
-/** One of our own flags is no text: an empty shell variable has left `--with --dry-run`, and that must not write. */
+/**
+ * Whether the next argument is the flag's value. One of our own flags is not: an unset shell variable turns
+ * `--with $NEW --dry-run` into `--with --dry-run`, which must fail instead of writing "--dry-run" into the note.
+ */
 function isText(flag: string, value: string | undefined): boolean {
   return (
     value !== undefined && (flag === "--query" || !(value.startsWith("--") && Object.hasOwn(OPTIONS, value.slice(2))))

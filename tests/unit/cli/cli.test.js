@@ -95,6 +95,8 @@ test.each([
   [["list", ".", "--jsno"], /--jsno'\.\s+Usage/],
   [["list", ".", "--query", "(a"], /missing its/],
   [["install", "no-such"], /no-such is not a folder/],
+  [["install", "no-such", "--query", "a"], /install does not take --query/],
+  [["install", "no-such", "--json"], /install does not take --json/],
 ])("%j is refused with the cause", (args, message) => {
   expect(inkmark(...args)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringMatching(message) });
 });
