@@ -47,7 +47,7 @@ export function storedPlaces(list: readonly unknown[]): readonly number[] {
 }
 
 /**
- * Checks stored data value by value, so that a bad one costs no other: it falls back to its default, and a list item
+ * Checks stored data value by value, so that a bad one does not spoil the rest: it falls back to its default, and a list item
  * that lacks one is passed over. Bad values are added to `problems`. `narrow.ts` deals with defaults that go too far.
  */
 export function checkSettings<T extends v.GenericSchema>(

@@ -8,8 +8,8 @@ export function lastAtMost(sorted: Numbers, target: number): number {
   let high = sorted.length;
   while (low < high) {
     const middle = (low + high) >> 1;
-    // Once `sorted[middle]` has met one array of floats, V8 turns every later array into floats. Those offsets would
-    // reach CodeMirror and slow the whole editor.
+    // `at` instead of `sorted[middle]`: once that index has read one array of floats, V8 converts every later array
+    // that it reads to floats. Float offsets would then reach CodeMirror and slow the whole editor.
     if (sorted.at(middle)! <= target) low = middle + 1;
     else high = middle;
   }

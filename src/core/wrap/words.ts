@@ -13,26 +13,16 @@ const EMOJI = String.raw`\p{RI}{2}|\p{Extended_Pictographic}(?:[\p{M}\p{Emoji_Mo
 const UNSPLITTABLE = String.raw`&#?\w+;|\w[\w.+-]{0,63}@[\w-]+(?:\.[\w-]+)+`;
 const IDEOGRAPHS = String.raw`\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}`;
 
-function buildPatterns(): Record<"word" | "term" | "ideograph" | "unspaced" | "unsplittable", RegExp> {
-  return {
-    word: new RegExp(
-      String.raw`${EMOJI}|${UNSPLITTABLE}|(?:\d[.,:](?=\d)|\d%(?!%)|${LETTER}(?:['’·-](?=${LETTER}))?)+`,
-      "gu",
-    ),
-    term: new RegExp(String.raw`[^\s${DELIMITER}，。、；：！？]+`, "gu"),
-    unsplittable: new RegExp(`^(?:${UNSPLITTABLE})$`),
-    ideograph: new RegExp(`[${IDEOGRAPHS}]`, "u"),
-    unspaced: new RegExp(String.raw`[${IDEOGRAPHS}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]`, "u"),
-  };
-}
-
-// Unicode classes are slow to build, so they wait for the first command.
-let built: ReturnType<typeof buildPatterns> | undefined;
-
-function patterns(): ReturnType<typeof buildPatterns> {
-  built ??= buildPatterns();
-  return built;
-}
+const PATTERNS = {
+  word: new RegExp(
+    String.raw`${EMOJI}|${UNSPLITTABLE}|(?:\d[.,:](?=\d)|\d%(?!%)|${LETTER}(?:['’·-](?=${LETTER}))?)+`,
+    "gu",
+  ),
+  term: new RegExp(String.raw`[^\s${DELIMITER}，。、；：！？]+`, "gu"),
+  unsplittable: new RegExp(`^(?:${UNSPLITTABLE})$`),
+  ideograph: new RegExp(`[${IDEOGRAPHS}]`, "u"),
+  unspaced: new RegExp(String.raw`[${IDEOGRAPHS}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]`, "u"),
+};
 
 const OPENERS = '([{“‘«「『（"';
 const CLOSERS = ')]}”’»」』）"';
@@ -46,11 +36,11 @@ function wordsAt(passage: Passage, line: Range, offset: number, reach: "word" | 
   const text = passage.masked(line);
   // No word holds a space, so a long line need not be read from its start.
   const start = text.lastIndexOf(" ", offset - line.from - 1) + 1;
-  for (const { 0: run, index } of text.slice(start).matchAll(patterns()[reach])) {
+  for (const { 0: run, index } of text.slice(start).matchAll(PATTERNS[reach])) {
     const from = line.from + start + index;
     if (from > offset) break;
     if (from + run.length < offset) continue;
-    if (!patterns().unspaced.test(run)) {
+    if (!PATTERNS.unspaced.test(run)) {
       words.push({ from, to: from + run.length });
       continue;
     }
@@ -58,7 +48,7 @@ function wordsAt(passage: Passage, line: Range, offset: number, reach: "word" | 
     let joinable = false;
     segmenter ??= new Intl.Segmenter(undefined, { granularity: "word" });
     for (const part of segmenter.segment(run)) {
-      const spaced = !patterns().unspaced.test(part.segment);
+      const spaced = !PATTERNS.unspaced.test(part.segment);
       const to = from + part.index + part.segment.length;
       if (spaced && joinable) words.at(-1)!.to = to;
       else words.push({ from: from + part.index, to });
@@ -109,7 +99,7 @@ function growCursor(passage: Passage, line: Range, offset: number, reach: "word"
 function withWholeEntities(passage: Passage, line: Range, range: Range): Range {
   const around = (offset: number): Range | undefined =>
     wordsAt(passage, line, offset, "word").find(
-      (word) => word.from < offset && offset < word.to && patterns().unsplittable.test(passage.masked(word)),
+      (word) => word.from < offset && offset < word.to && PATTERNS.unsplittable.test(passage.masked(word)),
     );
   const from = range.from > line.from ? around(range.from)?.from : undefined;
   const to = range.to < line.to ? around(range.to)?.to : undefined;
@@ -118,7 +108,7 @@ function withWholeEntities(passage: Passage, line: Range, range: Range): Range {
 
 /** Whether a text holds a script that puts no space between words. */
 export function isUnspaced(text: string): boolean {
-  return patterns().unspaced.test(text);
+  return PATTERNS.unspaced.test(text);
 }
 
 /**
@@ -135,7 +125,7 @@ export function grow(passage: Passage, line: Range, range: Range, reach: Reach, 
   const edge = (offset: number, side: "from" | "to"): number => {
     if (offset === line[side]) return offset;
     const word = wordsAt(passage, line, offset, "word").find(({ from, to }) => from < offset && offset < to);
-    return word && !patterns().ideograph.test(passage.masked(word)) ? word[side] : offset;
+    return word && !PATTERNS.ideograph.test(passage.masked(word)) ? word[side] : offset;
   };
   const grown = { from: edge(range.from, "from"), to: edge(range.to, "to") };
   // A backslash at the end would escape the closing delimiter.

@@ -35,7 +35,9 @@ test("each file that the scanner reads is linted with each of its rules and opti
 
 test("the scanner has the documented warnings for the command line", async () => {
   const rules = Object.fromEntries(BROKEN_BY_CLI.map((name) => [name, "warn"]));
-  const results = await new ESLint({ cwd: root, overrideConfig: { files: ["src/**/*.ts"], rules } }).lintFiles("src/cli");
+  const results = await new ESLint({ cwd: root, overrideConfig: { files: ["src/**/*.ts"], rules } }).lintFiles(
+    "src/cli",
+  );
   const warned = new Set(results.flatMap(({ messages }) => messages.map(({ ruleId }) => ruleId)));
   expect([...warned].sort()).toEqual(BROKEN_BY_CLI);
 });

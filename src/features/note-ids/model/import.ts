@@ -22,7 +22,7 @@ const folder = v.pipe(
   v.transform((path) => path.trim().replaceAll("\\", "/").normalize()),
 );
 
-/** Reads the `data.json` of Note UID Generator. A bad value costs no other. */
+/** Reads the `data.json` of Note UID Generator. A bad value does not stop the others from being read. */
 export function importUidGenerator(data: unknown): ImportedIdSettings | Refusal {
   const stored = new Map<string, unknown>(typeof data === "object" && data ? Object.entries(data) : []);
   const skipped: string[] = [];

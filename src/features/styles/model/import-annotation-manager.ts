@@ -15,7 +15,7 @@ export interface ImportedStyles {
   skipped: string[];
 }
 
-/** Reads Annotation Manager's `data.json`. A bad value is named and costs no other. */
+/** Reads Annotation Manager's `data.json`. A bad value is reported, and the others are still read. */
 export function importAnnotationManager(data: unknown): ImportedStyles | Refusal {
   if (!v.is(Dictionary, data)) return { refused: t("Annotation Manager's data.json holds no settings.") };
   const { identifierStyles = {}, configSource, configFilePath } = data;

@@ -16,7 +16,7 @@ export interface AiAnnotateImport {
   skipped: string[];
 }
 
-/** Reads AI Annotate's `data.json`. A bad value costs no other. */
+/** Reads AI Annotate's `data.json`. A bad value does not stop the others from being read. */
 export function importAiAnnotate(data: unknown): AiAnnotateImport | Refusal {
   if (typeof data !== "object" || !data || Array.isArray(data)) {
     return { refused: t("AI Annotate’s data.json does not hold settings.") };

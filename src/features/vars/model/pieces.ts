@@ -14,7 +14,7 @@ export interface SignedPiece {
 const WORD_CHARACTER = String.raw`(?![\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{scx=Thai}])[\p{L}\p{M}\p{N}]`;
 /** The word before a piece ends in the first group. Then come the piece, its character, and the start of the next word. */
 const PIECE = String.raw`(?<=(${WORD_CHARACTER})?)((?:${WORD_CHARACTER})+|([^])\3*)(?=(${WORD_CHARACTER})?)`;
-/** Compiled on first use, since its Unicode classes would slow down the start. */
+/** Compiled on first use, since iOS before 16.4 has no lookbehind, and the whole plugin would fail to load there. */
 let piecePattern: RegExp | undefined;
 
 /** What a piece must start with to be a wrapper: a key of letters, or either character of another key. */
