@@ -1,9 +1,10 @@
 // Reads and rewrites a note's file, with its byte order mark and line ends, and only if it is UTF-8.
+// Obsidian reads and saves every note as UTF-8, which would destroy text in another encoding.
 import type { App, TFile } from "obsidian";
 import type { Refusal } from "../core/refusal";
+import { decodeUtf8, REPLACEMENT_CHARACTER } from "../core/text/decode";
 import { normalizeLineEnds } from "../core/text/lines";
 import { notUtf8, notYetChecked, type FileRefusal } from "./refusals";
-import { decodeUtf8, looksLikeUtf16, REPLACEMENT_CHARACTER } from "./utf8";
 
 export interface StoredFile {
   /** The file's text as Obsidian would decode it. */
@@ -17,9 +18,12 @@ export async function readStored(app: App, file: TFile): Promise<StoredFile> {
   return { raw: raw ?? new TextDecoder().decode(bytes), isUtf8: raw !== null };
 }
 
-/** The file may have been replaced since its bytes were read, and `process` hands over only decoded text. */
+/**
+ * The file may have been replaced since its bytes were checked, and `process` hands over only decoded text.
+ * So a text with a replacement character is written only if it is still the one that was checked.
+ */
 function encodingRefusal(file: TFile, stored: StoredFile, raw: string): FileRefusal | null {
-  if (!stored.isUtf8 || looksLikeUtf16(raw)) return notUtf8(file);
+  if (!stored.isUtf8) return notUtf8(file);
   const isVouchedFor = !raw.includes(REPLACEMENT_CHARACTER) || normalizeLineEnds(raw) === normalizeLineEnds(stored.raw);
   return isVouchedFor ? null : notYetChecked(file);
 }

@@ -1,16 +1,13 @@
 // Knows whether the file behind an editor is UTF-8. A command cannot wait for the disk, so this is found out beforehand.
-import { ViewPlugin, type EditorView } from "@codemirror/view";
+import { ViewPlugin } from "@codemirror/view";
 import { editorInfoField, type App, type Editor, type TFile } from "obsidian";
-import { viewOf } from "./editor-view";
-import { CONTROL, decodeUtf8, looksLikeUtf16, REPLACEMENT_CHARACTER } from "./utf8";
+import { decodeUtf8, REPLACEMENT_CHARACTER } from "../core/text/decode";
 
 export type Encoding = "utf-8" | "other" | "unknown";
 
-/** Only notes that have shown a replacement character are here. */
+/** Only a note whose text holds a replacement character can be in another encoding, so only those are here. */
 const encodings = new WeakMap<TFile, Encoding>();
 const newestChecks = new WeakMap<TFile, symbol>();
-/** Editors that have never held a sign of another encoding, so that a command need not search their text. */
-const unsuspected = new WeakSet<EditorView>();
 
 /** Reads the file's bytes to see. It rejects if they cannot be read. */
 export async function checkEncoding(app: App, file: TFile): Promise<Encoding> {
@@ -27,11 +24,7 @@ export function checkEncodingSoon(app: App, file: TFile): void {
 
 /** The encoding of the file that an editor holds, as far as it is known without reading it. */
 export function knownEncoding(file: TFile, editor: Editor): Encoding {
-  const view = viewOf(editor);
-  if (view && unsuspected.has(view)) return "utf-8";
-  const text = editor.getValue();
-  if (looksLikeUtf16(text)) return "other";
-  if (!text.includes(REPLACEMENT_CHARACTER)) return "utf-8";
+  if (!editor.getValue().includes(REPLACEMENT_CHARACTER)) return "utf-8";
   return encodings.get(file) ?? "unknown";
 }
 
@@ -41,22 +34,16 @@ export const encodingWatcher = ViewPlugin.define((view) => {
   if (!info) return {};
   const { app } = info;
   const inspect = (text: string): void => {
-    const isReplaced = text.includes(REPLACEMENT_CHARACTER);
-    if (isReplaced || CONTROL.test(text)) unsuspected.delete(view);
-    if (!info.file || !isReplaced) return;
+    if (!info.file || !text.includes(REPLACEMENT_CHARACTER)) return;
     encodings.set(info.file, "unknown");
     checkEncodingSoon(app, info.file);
   };
-  unsuspected.add(view);
   inspect(view.state.doc.toString());
   const saves = app.vault.on("modify", (file) => {
     if (file === info.file && encodings.has(info.file)) checkEncodingSoon(app, info.file);
   });
   return {
     update: ({ changes }) => changes.iterChanges((_from, _to, _start, _end, inserted) => inspect(inserted.toString())),
-    destroy() {
-      unsuspected.delete(view);
-      app.vault.offref(saves);
-    },
+    destroy: () => app.vault.offref(saves),
   };
 });

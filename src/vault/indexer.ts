@@ -13,6 +13,7 @@ import { isUnlisted } from "../core/syntax/frontmatter";
 import { MAX_NOTE_LENGTH } from "../core/syntax/limits";
 import { NoteSyntax } from "../core/syntax/note-syntax";
 import type { MarkNode } from "../core/syntax/types";
+import { declaredEncoding, REPLACEMENT_CHARACTER } from "../core/text/decode";
 import { normalizeLineEnds } from "../core/text/lines";
 import { errorMessage } from "../core/text/strings";
 import type { SettingsStore } from "../settings/store";
@@ -20,7 +21,6 @@ import { IndexCache } from "./index-cache";
 import type { IndexProblem } from "./index-problems";
 import { allNotes, editorOf, isListable, isNote, markdownViews } from "./notes";
 import { Pacer } from "./pacer";
-import { looksLikeUtf16 } from "./utf8";
 
 const PARALLEL_READS = 32;
 /** A pass reads a note again if it changes meanwhile, but does not wait for one that never stops changing. */
@@ -233,9 +233,13 @@ export class Indexer extends Component {
     }
     const typed = mayBeInEditor ? editorOf(this.app, file)?.getValue() : undefined;
     const text = typed ?? normalizeLineEnds(await this.app.vault.cachedRead(file));
+    // Obsidian turns the byte order mark of UTF-16 into replacement characters, and no mark can be read in what follows.
+    const isUtf16 =
+      text.startsWith(REPLACEMENT_CHARACTER) &&
+      declaredEncoding(new Uint8Array(await this.app.vault.readBinary(file))) !== "utf-8";
     while (this.#pacer.due) await this.#pacer.pause();
     if (!isNewest()) return;
-    if (looksLikeUtf16(text)) {
+    if (isUtf16) {
       this.#skip(path, { kind: "not-utf8" });
       return;
     }

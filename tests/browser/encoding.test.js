@@ -3,7 +3,6 @@ import { openWithChat } from "../support/chat-server.js";
 import { marksIn, openSidebar } from "../support/sidebar.js";
 
 const NOTE = "Café ==word== and <=<todo>task=>\n\n| a |\n| - |\n| cell |\n";
-const ASCII = NOTE.replace("é", "e");
 const utf16 = (text) => Buffer.from(text, "utf16le");
 const NOT_UTF8 = {
   "1252.md": Buffer.from(NOTE, "latin1"),
@@ -11,8 +10,6 @@ const NOT_UTF8 = {
   "mixed.md": Buffer.concat([Buffer.from(`\uFFFD ${NOTE}`), Buffer.from([0xe9])]),
   "le-bom.md": utf16(`\uFEFF${NOTE}`),
   "be-bom.md": utf16(`\uFEFF${NOTE}`).swap16(),
-  "le.md": utf16(ASCII),
-  "be.md": utf16(ASCII).swap16(),
 };
 const VALID = `\uFFFD ${NOTE}`;
 const refusal = (path) => expect.stringContaining(`“${path}” is not saved as UTF-8`);

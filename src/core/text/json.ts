@@ -1,11 +1,6 @@
 import { t } from "../../i18n";
 import type { Refusal } from "../refusal";
-
-/** JSON starts with an ASCII character, so without a byte order mark the zero byte beside that tells the encoding. */
-function encodingOf([first, second]: Uint8Array): string {
-  if (first === 0xfe || first === 0) return "utf-16be";
-  return first === 0xff || second === 0 ? "utf-16le" : "utf-8";
-}
+import { decodeText } from "./decode";
 
 /** The engine's own message quotes the text around the fault, and another plugin's file may hold a key there. */
 function notJson({ message }: SyntaxError): Refusal {
@@ -15,14 +10,15 @@ function notJson({ message }: SyntaxError): Refusal {
   };
 }
 
-/** A JSON file's value, whether it was saved as UTF-8 or UTF-16. */
+/** A JSON file's value, whether it was saved as UTF-8 or as UTF-16 with a byte order mark. */
 export function readJson(bytes: Uint8Array): { data: unknown } | Refusal {
-  const encoding = encodingOf(bytes);
-  try {
-    return { data: JSON.parse(new TextDecoder(encoding, { fatal: true }).decode(bytes)) };
-  } catch (error) {
-    if (error instanceof SyntaxError) return notJson(error);
+  const text = decodeText(bytes);
+  if (text === null)
     return { refused: t("The file is neither UTF-8 nor UTF-16 text. Save it as UTF-8 and try again.") };
+  try {
+    return { data: JSON.parse(text) };
+  } catch (error) {
+    return notJson(error as SyntaxError);
   }
 }
 

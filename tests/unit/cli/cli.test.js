@@ -38,7 +38,7 @@ test("reads files as people save them, and names the one it cannot", () => {
     "1.MD": "\uFEFFa\r==é==",
     "2.md": utf16("\uFEFF==é=="),
     "3.md": utf16("\uFEFF==é==").swap16(),
-    "4.md": utf16("└── ==é=="),
+    "4.md": "a stray \0 in UTF-8 ==é==",
     "5.md": Buffer.from("==é==", "latin1"),
     "6/x.md": "==é==",
     ".trash/y.md": "==no==",
@@ -50,24 +50,9 @@ test("reads files as people save them, and names the one it cannot", () => {
   expect(listed(dir)).toEqual(["1.MD:é", "2.md:é", "3.md:é", "4.md:é", "6/x.md:é"]);
   expect(inkmark("list", dir)).toMatchObject({
     status: 1,
-    stderr: `inkmark: ${join(dir, "5.md")}: it is not UTF-8 or UTF-16 text. Save it as UTF-8.\n`,
+    stderr: `inkmark: ${join(dir, "5.md")}: it is neither UTF-8 nor UTF-16 with a byte order mark. Save it as UTF-8.\n`,
   });
 });
-
-test.each(["==ก==", "%%ก%%", "{={a}ก=}", "<=<1>ก=>", "<mark>ก</mark>"])(
-  "finds %s in UTF-16 that has no byte order mark and little ASCII",
-  (mark) => {
-    const utf16 = (words) => Buffer.from(words.repeat(100) + mark, "utf16le");
-    const dir = folder({
-      "1.md": utf16("ภาษา"),
-      "2.md": utf16("ภาษา").swap16(),
-      "3.md": utf16("这是一个很长的句子没有任何英文字符"),
-      "4.md": utf16("这是一个很长的句子没有任何英文字符").swap16(),
-      "5.md": `a stray \0 in UTF-8 ${mark}`,
-    });
-    expect(listed(dir)).toEqual([1, 2, 3, 4, 5].map((name) => `${name}.md:ก`));
-  },
-);
 
 test("a note that is reached twice is listed once", () => {
   const dir = folder({ "a.md": "==a==" });
@@ -124,7 +109,7 @@ test("nothing in a note or its name steers the terminal, and joiners stay", () =
   const json = inkmark("list", dir, "--json");
   for (const output of [plain.stdout, plain.stderr, json.stdout]) expect(output).not.toMatch(STEERS);
   expect(plain.stdout).toContain(`// a [2J 2J b ${JOINED}\n`);
-  expect(plain.stderr).toContain("it is not UTF-8");
+  expect(plain.stderr).toContain("it is neither UTF-8 nor UTF-16");
   expect(JSON.parse(json.stdout)).toMatchObject([{ path: `n${STEERING}.md`, text, comments: [text] }]);
 });
 

@@ -50,7 +50,7 @@ test.each([
   ["code", "```\nsea\n```", 5, "refused", /code block/],
   ["Latin-1", Buffer.from("sea café", "latin1"), 5, "refused", /not UTF-8/],
   ["UTF-16", Buffer.from("\uFEFFsea", "utf16le"), 5, "refused", /not UTF-8/],
-  ["UTF-16 without a BOM", Buffer.from("the sea", "utf16le"), 5, "refused", /not UTF-8/],
+  ["UTF-16 without a BOM", Buffer.from("sea café", "utf16le"), 5, "refused", /not UTF-8/],
 ])("%s writes nothing, and the status says so", (_, content, status, outcome, reason) => {
   const dir = folder({ "a.md": content });
   expect(inkmarkIn(dir, ...COMMENT)).toMatchObject({ status, stdout: "", stderr: expect.stringMatching(reason) });

@@ -104,14 +104,9 @@ test("any JSON is imported, reported or refused", () => {
   fc.assert(property, runs(500));
 });
 
-test("reads UTF-8 and UTF-16, and names any other encoding", () => {
+test("reads UTF-8, and UTF-16 with a byte order mark, and names any other encoding", () => {
   const json = '\uFEFF{"class":"é"}';
-  const files = [
-    Buffer.from(json),
-    Buffer.from(json, "utf16le"),
-    Buffer.from(json, "utf16le").swap16(),
-    Buffer.from(json.slice(1), "utf16le"),
-  ];
+  const files = [Buffer.from(json), Buffer.from(json, "utf16le"), Buffer.from(json, "utf16le").swap16()];
   for (const bytes of files) expect(readJson(bytes)).toEqual({ data: { class: "é" } });
   expect(readJson(Buffer.from(json.slice(1), "latin1")).refused).toContain("UTF-8");
   expect(readJson(Buffer.from("{")).refused).toContain("not valid JSON");

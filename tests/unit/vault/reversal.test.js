@@ -4,7 +4,6 @@ import { applyChanges } from "../../../src/core/text/text-change";
 import { normalizeLineEnds } from "../../../src/core/text/lines";
 import { JobHistory } from "../../../src/vault/jobs";
 import { carriedOver, isUnchanged, fileLayoutOf, reversalOf, withLayout } from "../../../src/vault/reversal";
-import { decodeUtf8 } from "../../../src/vault/utf8";
 import { runs } from "../../support/documents";
 
 test("a file is its text and its layout", () => {
@@ -48,14 +47,3 @@ test("an automatic edit does not excuse the user's change, or one in the same pl
   expect(carriedOver(reversalOf("a b", [{ from: 2, to: 3, insert: "c" }]), { text: "a c!", changes })).toBe(null);
   expect(carriedOver(reversalOf("old\nb", [{ from: 0, to: 4, insert: "" }]), { text: "b", changes })).toBe(null);
 });
-
-test.each(["Plain words\n", "Привет", "नमस्ते दुनिया सब लोग\n"])("%j is told from its UTF-16 forms", (text) => {
-  expect(decodeUtf8(Buffer.from(text))).toBe(text);
-  expect(decodeUtf8(Buffer.from(text, "utf16le"))).toBe(null);
-  expect(decodeUtf8(Buffer.from(text, "utf16le").swap16())).toBe(null);
-});
-
-test.each(["\uFEFFa\r\n", "\uFFFD", "a\0b", "the o\0ce of a\0airs", "\x1b[1mA terminal's output\x1b[0m"])(
-  "%j is UTF-8",
-  (text) => expect(decodeUtf8(Buffer.from(text))).toBe(text),
-);
