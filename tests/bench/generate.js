@@ -6,6 +6,8 @@ const WORDS = (
 const CJK = ["数学", "笔记", "重要", "公式", "这样", "然后", "问题", "方法"];
 const PARENTS = ["todo", "idea", "math", "source", "quote", "question", "style", "stats", "plot", "character"];
 
+export const MARKS_PER_NOTE = 5;
+
 /** Numbers from 0 up to 1 (mulberry32). */
 function seeded(seed) {
   let state = seed;
@@ -61,7 +63,7 @@ export function generator(seed = 1) {
   /** Path to text, with five marks a note on average. Four notes in ten have none. */
   function vault(size) {
     const counts = new Array(size).fill(0);
-    for (let left = size * 5; left > 0; left--) counts[Math.floor(random() ** 1.5 * size * 0.6)]++;
+    for (let left = size * MARKS_PER_NOTE; left > 0; left--) counts[Math.floor(random() ** 1.5 * size * 0.6)]++;
     const entries = counts.map((marks, number) => [
       `${pick(PARENTS)}/${pick(WORDS)}/${pick(WORDS)} ${number}.md`,
       note(marks),
@@ -69,12 +71,5 @@ export function generator(seed = 1) {
     return Object.fromEntries(entries);
   }
 
-  /** 1 MB with 5,000 marks. */
-  function longNote() {
-    let text = note(5000, 0, false);
-    while (text.length < 1_000_000) text += `\n${words(40)}.\n`;
-    return text;
-  }
-
-  return { note, vault, longNote };
+  return { note, vault };
 }

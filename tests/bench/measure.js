@@ -1,52 +1,27 @@
+// Sums up measurements and prints them.
 import { existsSync, readFileSync } from "node:fs";
 
-export const percentile = (values, share) =>
-  [...values].sort((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))];
-export const median = (values) => percentile(values, 0.5);
-export const ms = (value) => `${value < 10 ? value.toFixed(2) : value.toFixed(0)} ms`;
+export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+export const grouped = (count) => Math.round(count).toLocaleString("en");
+export const ms = (value) => `${value < 100 ? value.toFixed(1) : grouped(value)} ms`;
 
-/** Describes the long tasks that `watchTasks` saw. */
-export const tasks = ({ long }) =>
-  long.length === 0 ? "no task over 50 ms" : `${long.length} over 50 ms, the longest ${ms(Math.max(...long))}`;
-
-export function time(action) {
-  const start = performance.now();
-  action();
-  return performance.now() - start;
+export function printRow(...cells) {
+  console.log(`| ${cells.join(" | ")} |`);
 }
 
-/** Median times of actions that take turns, after a warm-up, so that drift hits them alike. */
-export function race(actions, rounds = 11) {
-  const times = actions.map(() => []);
-  for (let round = -2; round < rounds; round++) {
-    actions.forEach((action, index) => {
-      const taken = time(action);
-      if (round >= 0) times[index].push(taken);
-    });
-  }
-  return times.map(median);
+/** Prints a row of the table in docs/performance.md. A missed target makes the bench exit with 1. */
+export function report(what, measured, target, isMet) {
+  printRow(what, measured, target, isMet ? "Met" : "**Missed**");
+  if (!isMet) process.exitCode = 1;
 }
 
-/** How many bytes of heap the result of an action keeps alive. */
-export function retained(action) {
-  const used = () => {
-    // A regex remembers the last string that it ran on.
-    /x/.test("x");
-    globalThis.gc();
-    globalThis.gc();
-    return process.memoryUsage().heapUsed;
-  };
-  const before = used();
-  const result = action();
-  return { bytes: used() - before, result };
-}
+/** Ten times the input may take this many times as much. Quadratic work would take a hundred times. */
+const MOST_GROWTH = 15;
 
-/** Prints one line of the results, as a row of a Markdown table. */
-export function report(what, measured, baseline, target, met) {
-  console.log(
-    `| ${what} | ${measured} | ${baseline} | ${target}${met === undefined ? "" : met ? ": met" : ": **missed**"} |`,
-  );
-  if (met === false) process.exitCode = 1;
+/** `large` is the figure for ten times the input of `small`. */
+export function reportGrowth(what, small, large, format = ms) {
+  const measured = `${format(small)} → ${format(large)}: ${(large / small).toFixed(1)} times`;
+  report(what, measured, `Under ${MOST_GROWTH} times`, small > 0 && large < small * MOST_GROWTH);
 }
 
 /** Ticks of work and of waiting for a hypervisor, since start-up. Only Linux tells. */

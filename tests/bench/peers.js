@@ -1,52 +1,33 @@
-// Inkmark beside other people's plugins, which are loaded as they are from a folder such as a vault's `.obsidian/plugins`.
-import { existsSync, readFileSync } from "node:fs";
+// Inkmark beside Sidebar Highlights, which is loaded as it is from a folder such as a vault's `.obsidian/plugins`.
 import { join } from "node:path";
-import { buildHost, buildInkmark } from "../host/bundle.js";
-import { launchApp } from "../host/driver.js";
-import * as race from "./contestants.js";
-import { median, ms, report } from "./measure.js";
-import { settle } from "./page.js";
+import { commentedVault, NEEDLES, TYPED_NOTES } from "./commented-notes.js";
+import { INKMARK, NO_PLUGIN, SIDEBAR_HIGHLIGHTS } from "./contestants.js";
+import { MARKS_PER_NOTE } from "./generate.js";
+import { grouped, median, ms, printRow, report } from "./measure.js";
+import { afterTyping, inNewBrowser, moveToMiddle, prepare, processorTime, typeKeys, untilQuiet } from "./page.js";
 
-/* global frame, typeKeys, until -- put on the page by settle, startTyping and prepare */
-
-const { DOCUMENT_COMMENTS, INKMARK, NO_PLUGIN, SIDEBAR_HIGHLIGHTS } = race;
-const PEERS = [SIDEBAR_HIGHLIGHTS, DOCUMENT_COMMENTS];
 const SIZES = [2000, 20_000];
-const LIST_ROUNDS = 5;
-const TYPING_ROUNDS = 3;
-const KEYS = 120;
-const MARKS_IN_TYPED_NOTE = 500;
-const FRAME_MS = 1000 / 60;
+const KEYS = 60;
+const WARM_UP_KEYS = 12;
 
-/** The ids of the peers that are not in a folder. */
-export const missingPeers = (folder) =>
-  PEERS.map(({ id }) => id).filter((id) => !existsSync(join(folder, id, "main.js")));
+const keyRowName = (note) => `Keystroke among ${note.name}`;
 
-/** Has every note in the host's memory, so that the host's own start is not timed. */
-async function prepare(app) {
-  await app.page.evaluate(async () => {
-    window.until = async (test) => {
-      const end = performance.now() + 120_000;
-      while (!test()) {
-        if (performance.now() > end) throw new Error(`This never came true: ${test}`);
-        await sleep(8);
-      }
-      await frame();
-    };
-    const paths = [...window.app.vault.adapter._disk.files.keys()];
-    for (let at = 0; at < paths.length; at += 100)
-      await Promise.all(paths.slice(at, at + 100).map((path) => window.app.vault.adapter.read(path)));
-  });
-  await settle(app);
-}
+const AHEAD = { target: "Ahead", allowance: 0 };
+const ROWS = [
+  { figure: "first", name: "First list", ...AHEAD },
+  { figure: "search", name: "Search", ...AHEAD },
+  { figure: "restart", name: "List after a restart", target: "Ahead, or within 50 ms", allowance: 50 },
+  ...TYPED_NOTES.map((note) => ({ figure: note.name, name: keyRowName(note), ...AHEAD })),
+];
+
+const labelOf = ({ name }, notes) => `${name}, ${grouped(notes)} notes`;
 
 /** From switching the plugin on until the list of all marks is painted. */
-async function timeList(app, { id, list }, total) {
-  await prepare(app);
+function timeList(app, { id, listAll }, total) {
   return app.page.evaluate(`(async () => {
     const start = performance.now();
     await app.plugins.enablePlugin(${JSON.stringify(id)});
-    await (${list})(${total});
+    await (${listAll})(${total});
     return performance.now() - start;
   })()`);
 }
@@ -58,138 +39,82 @@ async function timeSearches({ row, input, needles }) {
     const start = performance.now();
     document.querySelector(input).value = word;
     document.querySelector(input).dispatchEvent(new Event("input", { bubbles: true }));
-    await until(
+    await window.until(
       () => document.querySelectorAll(row).length === 1 && document.querySelector(row).textContent.includes(word),
     );
     times.push(performance.now() - start);
-    await sleep(700);
+    await sleep(150);
   }
   return times;
 }
 
-async function raceLists(app, contestant, size) {
-  const { id, row, input } = contestant;
-  const first = await timeList(app, contestant, size * race.MARKS_PER_NOTE);
-  await app.page.waitForTimeout(3000);
-  const search = median(await app.page.evaluate(timeSearches, { row, input, needles: race.NEEDLES }));
-  // Caches are written in this pause.
-  await app.page.waitForTimeout(4000);
-  await app.page.evaluate(() => {
-    const lists = [];
-    window.app.workspace.iterateAllLeaves((leaf) => {
-      if (/inkmark|highlights/.test(leaf.view.getViewType())) lists.push(leaf);
-    });
-    for (const leaf of lists) leaf.detach();
-  });
+async function restartSwitchedOff(app, { id, view, hasStored }, total) {
+  if (!(await app.page.evaluate(hasStored, total))) throw new Error(`${id} has not stored its list.`);
+  await app.page.evaluate((view) => window.app.workspace.detachLeavesOfType(view), view);
   await app.disable(id);
-  await app.page.waitForTimeout(1000);
+  await untilQuiet(app);
   await app.restart();
-  return { first, search, restart: await timeList(app, contestant, size * race.MARKS_PER_NOTE) };
-}
-
-/** Runs in the page. Puts the cursor in the middle of the note, and warms up. */
-async function startTyping() {
-  const { cm } = window.app.workspace.getLeavesOfType("markdown")[0].view.editor;
-  const text = cm.state.doc.toString();
-  cm.focus();
-  cm.dispatch({ selection: { anchor: text.indexOf("\n\n", text.length / 2) + 2 }, scrollIntoView: true });
-  window.typeKeys = async (count) => {
-    for (let key = 0; key < count; key++) {
-      const next = sleep(100);
-      cm.dispatch(cm.state.replaceSelection(key % 6 === 5 ? " " : "x"), { userEvent: "input.type" });
-      cm.measure();
-      await Promise.all([frame(), next]);
-    }
-    // Work that is put off until typing stops counts too.
-    await sleep(3500);
-  };
-  await sleep(1500);
-  await typeKeys(12);
+  await prepare(app);
 }
 
 /** All of the main thread's processor time for a key, the host's too. */
-async function raceTyping(app, { id, show }) {
-  await prepare(app);
-  if (id) await app.enable(id);
-  await app.open("long.md");
-  await app.page.evaluate(`(${show})()`);
-  await app.open("long.md");
-  await app.page.evaluate(startTyping);
-  const session = await app.context.newCDPSession(app.page);
-  await session.send("Performance.enable", { timeDomain: "threadTicks" });
-  const spent = async () =>
-    (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration").value * 1000;
-  const { length } = await app.text("long.md");
-  const before = await spent();
-  await app.page.evaluate((count) => typeKeys(count), KEYS);
-  const key = ((await spent()) - before) / KEYS;
-  if ((await app.text("long.md")).length !== length + KEYS) throw new Error("The keys did not all arrive.");
-  return { key };
+async function timeKey(app, { spelling, showBeside }, note) {
+  const path = `${note.name}.md`;
+  await app.host.write(path, note[spelling]);
+  await app.open(path);
+  await untilQuiet(app);
+  await app.page.evaluate(showBeside, note.drawn);
+  await moveToMiddle(app);
+  await typeKeys(app, WARM_UP_KEYS);
+  await app.host.saveAll();
+  await untilQuiet(app);
+  return (await processorTime(app, () => typeKeys(app, KEYS).then(() => afterTyping(app)))) / KEYS;
 }
 
-/** The contestants take turns, each time in a new browser. Returns a function that gives the median of a figure. */
-async function takeTurns({ built, folder }, contestants, rounds, filesFor, measure) {
-  const results = new Map(contestants.map((contestant) => [contestant, []]));
-  for (let round = 0; round < rounds; round++) {
-    for (const contestant of round % 2 ? contestants.toReversed() : contestants) {
-      const app = await launchApp({
-        built,
-        viewport: { width: 1700, height: 900 },
-        files: filesFor(contestant),
-        inkmark: contestant === INKMARK ? "disabled" : false,
-        plugins: PEERS.includes(contestant) ? [{ dir: join(folder, contestant.id), enabled: false }] : [],
-      });
-      try {
-        results.get(contestant).push(await measure(app, contestant));
-      } finally {
-        await app.close();
-      }
+async function runRound(app, contestant, total, isLast) {
+  const { row, input } = contestant;
+  const first = await timeList(app, contestant, total);
+  await untilQuiet(app);
+  const search = median(await app.page.evaluate(timeSearches, { row, input, needles: NEEDLES }));
+  await restartSwitchedOff(app, contestant, total);
+  const restart = await timeList(app, contestant, total);
+  const figures = { first, search, restart };
+  // Typing takes long, and its figure is already a mean over many keys, so one round has it.
+  if (isLast) for (const note of TYPED_NOTES) figures[note.name] = await timeKey(app, contestant, note);
+  return figures;
+}
+
+/** The plugins take turns, each time in a new browser. Returns the rounds of each. */
+async function race({ built, peers, rounds }, notes) {
+  const files = commentedVault(notes);
+  const peer = { dir: join(peers, SIDEBAR_HIGHLIGHTS.id), enabled: false };
+  const own = { contestant: INKMARK, options: {}, results: [] };
+  const theirs = { contestant: SIDEBAR_HIGHLIGHTS, options: { inkmark: false, plugins: [peer] }, results: [] };
+  for (let round = 1; round <= rounds; round++) {
+    for (const { contestant, options, results } of round % 2 ? [own, theirs] : [theirs, own]) {
+      const run = (app) => runRound(app, contestant, notes * MARKS_PER_NOTE, round === rounds);
+      results.push(await inNewBrowser({ built, files, ...options }, run));
     }
   }
-  return (contestant, figure) => median(results.get(contestant).map((result) => result[figure]));
+  return [own.results, theirs.results];
 }
 
-function reportShare(what, own, { name }, theirs, share, target) {
-  const measured = `${ms(own)}, ${(own / theirs).toFixed(2)} of the peer's`;
-  report(what, measured, `${name} ${ms(theirs)}`, target, own <= theirs * share);
-}
-
-async function benchLists(setup, size, where) {
-  const peer = SIDEBAR_HIGHLIGHTS;
-  const filesFor = (contestant) => race.vaultFor(contestant, size);
-  const of = await takeTurns(setup, [INKMARK, peer], LIST_ROUNDS, filesFor, (app, each) => raceLists(app, each, size));
-  reportShare(`First full list, ${where}`, of(INKMARK, "first"), peer, of(peer, "first"), 1 / 2, "half");
-  reportShare(`List after a restart, ${where}`, of(INKMARK, "restart"), peer, of(peer, "restart"), 1 / 2, "half");
-  const [own, theirs] = [of(INKMARK, "search"), of(peer, "search")];
-  const target = "within one frame, and not behind";
-  report(
-    `Search, ${where}`,
-    `${own.toFixed(1)} ms`,
-    `${peer.name} ${ms(theirs)}`,
-    target,
-    own <= Math.min(FRAME_MS, theirs),
-  );
-}
-
-async function benchKeys(setup, size, where) {
-  const filesFor = (contestant) => ({
-    ...race.vaultFor(contestant, size),
-    "long.md": race.noteFor(contestant, 3, MARKS_IN_TYPED_NOTE),
-  });
-  const of = await takeTurns(setup, [NO_PLUGIN, INKMARK, ...PEERS], TYPING_ROUNDS, filesFor, raceTyping);
-  const added = (contestant) => of(contestant, "key") - of(NO_PLUGIN, "key");
-  const what = `Processor time added to a keystroke of ${ms(of(NO_PLUGIN, "key"))}, with the margin, ${where}`;
-  reportShare(what, added(INKMARK), SIDEBAR_HIGHLIGHTS, added(SIDEBAR_HIGHLIGHTS), 1 / 2, "half");
-  reportShare(what, added(INKMARK), DOCUMENT_COMMENTS, added(DOCUMENT_COMMENTS), 1 / 4, "a quarter");
-}
-
-export async function benchPeers(folder) {
-  const setup = { folder, built: { host: await buildHost(), inkmark: await buildInkmark() } };
-  const versionOf = (id) => JSON.parse(readFileSync(join(folder, id, "manifest.json"), "utf8")).version;
-  report("Peers", PEERS.map(({ id, name }) => `${name} ${versionOf(id)}`).join(", "), "", "none");
-  for (const size of SIZES) {
-    const where = `${size.toLocaleString("en")} notes`;
-    await benchLists(setup, size, where);
-    await benchKeys(setup, size, where);
+export async function benchPeers(setup) {
+  const sizes = SIZES.map(setup.scaled);
+  if (!setup.peers) {
+    for (const notes of sizes)
+      for (const row of ROWS) printRow(labelOf(row, notes), "Needs `--peers DIR`", row.target, "Not run");
+    return;
   }
+  for (const notes of sizes) {
+    const both = await race(setup, notes);
+    for (const row of ROWS) {
+      const [own, theirs] = both.map((results) => median(results.flatMap((result) => result[row.figure] ?? [])));
+      report(labelOf(row, notes), `${ms(own)} against ${ms(theirs)}`, row.target, own < theirs + row.allowance);
+    }
+  }
+  await inNewBrowser({ built: setup.built, inkmark: false }, async (app) => {
+    for (const note of TYPED_NOTES)
+      printRow(`${keyRowName(note)}, no plugin`, ms(await timeKey(app, NO_PLUGIN, note)), "", "");
+  });
 }

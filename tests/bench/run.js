@@ -1,85 +1,67 @@
-// `npm run bench -- [--vault DIR] [--only PART,...] [--baseline DIR] [--peers DIR]`. docs/performance.md describes the method.
-import { readdirSync, readFileSync, statSync } from "node:fs";
+// `npm run bench -- [--peers DIR] [--only PART,...] [--rounds N] [--scale SHARE]`. docs/performance.md has the method.
+import { existsSync, readFileSync } from "node:fs";
 import { cpus } from "node:os";
-import { basename, join, resolve, sep } from "node:path";
+import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { build } from "../../esbuild.config.mjs";
-import { benchLongNote, benchVault } from "./app.js";
-import { benchEdits } from "./edits.js";
-import { generator } from "./generate.js";
-import { benchLoad } from "./load.js";
-import { benchMargin } from "./margin.js";
-import { watchStolenTime } from "./measure.js";
-import { withOwnMarks } from "./own-marks.js";
-import { benchParsing, benchRetention, benchScaling } from "./parser.js";
-import { benchPeers, missingPeers } from "./peers.js";
-import { benchTyping } from "./typing.js";
+import { buildHost, buildInkmark } from "../host/bundle.js";
+import { importSource } from "../support/import-source.js";
+import { SIDEBAR_HIGHLIGHTS } from "./contestants.js";
+import { benchLargeVault } from "./large-vault.js";
+import { benchLongTasks } from "./long-tasks.js";
+import { printRow, watchStolenTime } from "./measure.js";
+import { benchParsing } from "./parsing.js";
+import { benchPeers } from "./peers.js";
 
-const PARTS = ["parse", "scaling", "load", "typing", "margin", "edits", "vault", "peers"];
+const PARTS = {
+  peers: benchPeers,
+  tasks: benchLongTasks,
+  parsing: async () => benchParsing((await importSource("index.ts")).parse),
+  vault: benchLargeVault,
+};
+
+/** In a smaller vault, the peer's list would not fill its first page. */
+const SMALLEST_SCALE = 0.01;
 
 function fail(message) {
   console.error(message);
   process.exit(2);
 }
 
-function readOptions() {
+function readFlags() {
   try {
     const text = { type: "string" };
-    return parseArgs({ options: { vault: text, baseline: text, peers: text, only: text } }).values;
+    return parseArgs({ options: { peers: text, only: text, rounds: text, scale: text } }).values;
   } catch (error) {
     return fail(error.message);
   }
 }
 
-/** npm runs a script in the project's folder, wherever it was called from. */
-const givenFolder = (folder) => folder && resolve(process.env.INIT_CWD ?? ".", folder);
-
-function readVault(folder) {
-  const vault = givenFolder(folder);
-  if (!statSync(vault, { throwIfNoEntry: false })?.isDirectory()) fail(`${folder} is not a folder.`);
-  const all = readdirSync(vault, { recursive: true }).map((path) => path.replaceAll(sep, "/"));
-  const paths = all.filter(
-    (path) => /\.md$/i.test(path) && !/(^|\/)\./.test(path) && statSync(join(vault, path)).isFile(),
-  );
-  if (paths.length === 0) fail(`${folder} holds no notes.`);
-  const files = Object.fromEntries(paths.map((path) => [path.normalize(), readFileSync(join(vault, path), "utf8")]));
-  return { label: basename(vault), real: true, files };
+function peerVersion(folder) {
+  const manifest = join(folder, SIDEBAR_HIGHLIGHTS.id, "manifest.json");
+  if (!existsSync(manifest)) fail(`${folder} does not hold the installed plugin ${SIDEBAR_HIGHLIGHTS.id}.`);
+  return JSON.parse(readFileSync(manifest, "utf8")).version;
 }
 
-const options = readOptions();
-const only = options.only?.split(",") ?? PARTS.filter((part) => part !== "peers" || options.peers);
-if (only.some((part) => !PARTS.includes(part))) fail(`--only takes some of ${PARTS.join(", ")}.`);
-if (only.includes("peers")) {
-  if (!options.peers) fail("The part `peers` needs --peers DIR, a folder of installed plugins.");
-  const missing = missingPeers(givenFolder(options.peers));
-  if (missing.length > 0) fail(`${options.peers} does not hold the installed plugin ${missing.join(" or ")}.`);
-}
-const generated = (size) => ({ label: `${size.toLocaleString("en")} generated notes`, files: generator().vault(size) });
-const vaults = options.vault ? [() => readVault(options.vault)] : [() => generated(5000), () => generated(50_000)];
+const flags = readFlags();
+const only = flags.only?.split(",") ?? Object.keys(PARTS);
+const rounds = Number(flags.rounds ?? 3);
+const scale = Number(flags.scale ?? 1);
+// npm runs a script in the project's folder, wherever it was called from.
+const peers = flags.peers && resolve(process.env.INIT_CWD ?? ".", flags.peers);
+if (only.some((part) => !Object.hasOwn(PARTS, part))) fail(`--only takes some of ${Object.keys(PARTS).join(", ")}.`);
+if (!Number.isInteger(rounds) || rounds < 1) fail("--rounds takes a whole number, from 1 up.");
+if (!Number.isFinite(scale) || scale < SMALLEST_SCALE) fail(`--scale takes a number, from ${SMALLEST_SCALE} up.`);
 
-await build();
-const { parse } = await import("../../dist/index.js");
-console.log(
-  `${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}\n\n| What | Measured | Baseline | Target |\n|---|---|---|---|`,
-);
+const peerName = peers ? `, Sidebar Highlights ${peerVersion(peers)}` : "";
+console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}${peerName}\n`);
+printRow("What", "Measured", "Target", "Result");
+printRow("---", "---", "---", "---");
 
+const built = { host: await buildHost(), inkmark: await buildInkmark() };
+const setup = { built, peers, rounds, scaled: (notes) => Math.round(notes * scale) };
 const reportStolenTime = watchStolenTime();
-if (only.includes("scaling")) await benchScaling(parse).then(benchRetention);
-if (only.includes("load")) await benchLoad(givenFolder(options.baseline));
-for (const mode of only.includes("typing") ? ["live", "source"] : [])
-  await benchTyping({ label: "a 1 MB note with 5,000 marks", note: generator().longNote(), mode });
-if (only.includes("typing")) await benchTyping(withOwnMarks(generator().longNote()));
-if (only.includes("margin")) await benchMargin();
-if (only.includes("edits")) await benchEdits();
-if (only.includes("vault") && !options.vault) await benchLongNote();
-for (const make of only.includes("parse") || only.includes("vault") ? vaults : []) {
-  const { files, ...name } = make();
-  if (only.includes("parse")) benchParsing(parse, name, Object.values(files));
-  // The last of these is opened, so it must have marks.
-  const paths = Object.keys(files);
-  const marked = paths.findLast((path) => parse(files[path]).length > 0) ?? paths.at(-1);
-  if (only.includes("vault"))
-    await benchVault(name.label, { files }, [...paths.filter((path) => path !== marked), marked]);
-}
-if (only.includes("peers")) await benchPeers(givenFolder(options.peers));
+for (const part of only) await PARTS[part](setup);
 reportStolenTime();
+if (only.includes("peers") && !peers) console.log("The rows beside Sidebar Highlights were not run: give --peers DIR.");
+if (scale !== 1) console.log("The vaults were scaled, so these figures say nothing about the targets.");
+console.log(`The bench took ${Math.round(process.uptime())} s.`);

@@ -1,0 +1,41 @@
+// Notes in the one spelling that both Inkmark and Sidebar Highlights read: `==text==%%comment%%`.
+import { MARKS_PER_NOTE } from "./generate.js";
+
+/** Words to search for. Each is in one highlight, and the last is in the last note. */
+export const NEEDLES = ["zqalpha", "zqbravo", "zqcharlie", "zqdelta", "zqecho"];
+const NOTES_PER_FOLDER = 50;
+const WORDS = (
+  "harbour ferry marsh heron quay tide lantern gravel meadow orchard timber copper willow beacon cellar thicket " +
+  "morning winter narrow quiet slowly beyond under the a of and with near"
+).split(" ");
+
+/** A note with one commented highlight in each paragraph. */
+function commentedNote(seed, marks, needle) {
+  let state = seed;
+  const word = () => WORDS[(state = (state * 48271) % 2147483647) % WORDS.length];
+  const words = (count) => Array.from({ length: count }, word).join(" ");
+  const paragraph = (_, index) => {
+    const [before, text, comment, after] = [25, 4, 7, 25].map(words);
+    return `${before} ==${needle && index === 2 ? `${text} ${needle}` : text}==%%${comment}%% ${after}.\n\n`;
+  };
+  return `# Notes\n\n${Array.from({ length: marks }, paragraph).join("")}`;
+}
+
+/** The note for typing and scrolling: 194 kB, with 500 threads. */
+export const LONG_NOTE = commentedNote(3, 500);
+
+/**
+ * Each of these gets a keystroke row. `own` is the note that Inkmark gets, and `peer` has the same marks in a spelling
+ * that Sidebar Highlights reads. Typing starts once Inkmark has drawn an element that matches `drawn`.
+ */
+export const TYPED_NOTES = [{ name: "500 threads", own: LONG_NOTE, peer: LONG_NOTE, drawn: ".inkmark-card" }];
+
+export function commentedVault(size) {
+  const needles = new Map(NEEDLES.map((word, index) => [Math.round(((index + 1) * size) / NEEDLES.length) - 1, word]));
+  const digits = (number, count) => String(number).padStart(count, "0");
+  const entries = Array.from({ length: size }, (_, number) => [
+    `f${digits(Math.floor(number / NOTES_PER_FOLDER), 3)}/n${digits(number, 5)}.md`,
+    commentedNote(number + 7, MARKS_PER_NOTE, needles.get(number)),
+  ]);
+  return Object.fromEntries(entries);
+}
