@@ -1,7 +1,8 @@
 // One record of the index's cache: the entries of some notes, as JSON with a checksum.
-import { addPacked, emptyNote, MARKS_PER_STEP, type IndexedNote } from "../core/index/indexed-note";
+import { addPacked, emptyNote, type IndexedNote, MARKS_PER_STEP } from "../core/index/indexed-note";
 import { packedJson, type PackedMark } from "../core/index/packed-mark";
 import type { Steps } from "../core/steps";
+import { hash } from "../core/text/strings";
 
 export interface CachedNote {
   size: number;
@@ -20,27 +21,12 @@ export interface CacheRecord {
 type PackedNote = [path: string, size: number, mtime: number, hash: number, runs: PackedMark[][]];
 
 const CHARACTERS_PER_STEP = 300_000;
-const CHECKSUM_PRIME = 0x01000193;
-const BITS_PER_CHARACTER = 16;
-/** Moves a word's high bits down, where they can change the rest of the sum. */
-const CHECKSUM_SHIFT = 15;
-
-/** It takes two characters at a time. */
-function addCharacters(sum: number, text: string, from: number, to: number): number {
-  let value = sum;
-  for (let at = from; at < to; at += 2) {
-    const second = at + 1 < to ? text.charCodeAt(at + 1) : 0;
-    value = Math.imul(value ^ text.charCodeAt(at) ^ (second << BITS_PER_CHARACTER), CHECKSUM_PRIME);
-    value ^= value >>> CHECKSUM_SHIFT;
-  }
-  return value;
-}
 
 function* checksumOf(json: string): Steps<number> {
   let sum = json.length;
   for (let at = 0; at < json.length; at += CHARACTERS_PER_STEP) {
     if (at > 0) yield;
-    sum = addCharacters(sum, json, at, Math.min(json.length, at + CHARACTERS_PER_STEP));
+    sum ^= hash(json, at, Math.min(json.length, at + CHARACTERS_PER_STEP));
   }
   return sum;
 }

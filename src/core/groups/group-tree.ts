@@ -1,6 +1,6 @@
 import type { IndexedMark } from "../index/indexed-note";
+import { countLeading } from "../text/sorted";
 import type { GroupName } from "./grouping";
-import { lowerBound } from "./order";
 
 /** A call cannot take an unlimited number of arguments, so a long array is spread in pieces. */
 const MAX_ARGUMENTS = 10_000;
@@ -95,7 +95,7 @@ export class Group {
 }
 
 const placeAmong = (siblings: Group[], { name }: Group): number =>
-  lowerBound(siblings, name.order, (sibling) => sibling.name.order);
+  countLeading(siblings, (sibling) => sibling.name.order < name.order);
 
 /** The groups of a list, in order. */
 export class GroupTree {

@@ -5,9 +5,10 @@ import type { Query } from "../query/query";
 import { sortInSteps } from "../sort-in-steps";
 import type { Steps } from "../steps";
 import { isSettled } from "../syntax/thread";
+import { countLeading } from "../text/sorted";
 import { type Group, GroupTree } from "./group-tree";
 import { type Grouper, grouperFor, type Grouping } from "./grouping";
-import { lowerBound, noteKey, type Sort } from "./order";
+import { noteKey, type Sort } from "./order";
 import { TextOrder } from "./text-order";
 
 export interface ListFilter {
@@ -45,8 +46,6 @@ const NO_MARKS: readonly IndexedMark[] = [];
 
 const refill = (group: Group, mark: IndexedMark): void => group.refill(mark);
 const append = (group: Group, mark: IndexedMark): void => group.append(mark);
-const keyOf = (entry: ListedNote): string => entry.key;
-
 /** The marks that a list shows, grouped and sorted. A changed note moves only its own marks. */
 export class ListModel {
   /** The notes in scope, sorted, so that a new query needs no sorting. */
@@ -184,7 +183,7 @@ export class ListModel {
   }
 
   #firstOfNote(group: Group, { key }: ListedNote): number {
-    return lowerBound(group.marks, key, (mark) => this.#byNote.get(mark.note)!.key);
+    return countLeading(group.marks, (mark) => this.#byNote.get(mark.note)!.key < key);
   }
 
   #eachMatch(entry: ListedNote, use: (group: Group, mark: IndexedMark, index: number) => void): void {
@@ -208,7 +207,7 @@ export class ListModel {
   }
 
   #add(entry: ListedNote): void {
-    const place = lowerBound(this.#entries, entry.key, keyOf);
+    const place = countLeading(this.#entries, ({ key }) => key < entry.key);
     const isLast = place === this.#entries.length;
     if (isLast) this.#entries.push(entry);
     else this.#entries.splice(place, 0, entry);
@@ -230,7 +229,10 @@ export class ListModel {
     if (this.#textOrder) this.#textOrder.remove(entry.note);
     else for (const group of new Set(held)) this.#takeOut(entry, group);
     for (const group of held) this.#tree.release(group);
-    this.#entries.splice(lowerBound(this.#entries, entry.key, keyOf), 1);
+    this.#entries.splice(
+      countLeading(this.#entries, ({ key }) => key < entry.key),
+      1,
+    );
     this.#byNote.delete(entry.note);
     this.#counts.all -= entry.note.marks.length;
     this.#counts.standAlone -= entry.standAlone;

@@ -86,8 +86,8 @@ export function* indexInSteps(
   marks: readonly MarkNode[],
 ): Steps<IndexedNote> {
   const hasIds = marks.length > 0 && syntax.text.includes("^");
-  if (hasIds) yield* syntax.findStructure();
-  const repeats = yield* headingRepeats(syntax, marks);
+  if (marks.length > 0) yield* syntax.findStructure();
+  const repeats = headingRepeats(syntax, marks);
   return yield* buildNote({ path, mtime, hash: marks.length > 0 ? hash(syntax.text) : 0 }, marks, (mark, index) => ({
     ...mark,
     context: contextOf(syntax, mark),
@@ -95,7 +95,7 @@ export function* indexInSteps(
     group: mark.group ?? null,
     blockId: hasIds ? (blockAnchor(syntax, mark.from)?.id ?? null) : null,
     quotation: quotationBelow(syntax, mark),
-    headingRepeat: repeats?.[index] ?? 0,
+    headingRepeat: repeats[index]!,
   }));
 }
 

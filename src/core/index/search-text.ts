@@ -5,8 +5,6 @@ import { plainText } from "../syntax/plain-text";
 import { fold } from "../text/fold";
 import { MARKS_PER_STEP, type IndexedMark, type IndexedNote } from "./indexed-note";
 
-/** Text in which this finds nothing is folded by making it lower case, and keeps its length. */
-const NOT_SIMPLE = /[^\0 -~]| {2}/;
 const ODD_SPACE = /\s{2,}|[^\S ]/g;
 
 /** A zero character follows each part. */
@@ -19,18 +17,13 @@ function wordsOf(mark: IndexedMark): string {
 
 /** The text of some marks, which is to stand at `offset` in their note's. It tells each mark where its part is. */
 function textOfRun(marks: readonly IndexedMark[], offset: number): string {
-  const written = marks.map(wordsOf);
-  const whole = written.join("");
-  const isSimple = !NOT_SIMPLE.test(whole);
-  const parts = isSimple ? written : written.map((words) => fold(words.replace(ODD_SPACE, " ")));
-  let at = offset;
-  for (let index = 0; index < marks.length; index++) {
-    const mark = marks[index]!;
-    mark.searchFrom = at;
-    at += parts[index]!.length;
-    mark.searchTo = at;
+  let text = "";
+  for (const mark of marks) {
+    mark.searchFrom = offset + text.length;
+    text += fold(wordsOf(mark).replace(ODD_SPACE, " "));
+    mark.searchTo = offset + text.length;
   }
-  return isSimple ? whole.toLowerCase() : parts.join("");
+  return text;
 }
 
 /**
@@ -38,9 +31,7 @@ function textOfRun(marks: readonly IndexedMark[], offset: number): string {
  * made when first asked for. Only then do the marks' `searchFrom` and `searchTo` hold.
  */
 export function searchTextOf(note: IndexedNote): string {
-  const known = note.searchText;
-  if (known !== null) return known;
-  note.searchText = textOfRun(note.marks, 0);
+  note.searchText ??= textOfRun(note.marks, 0);
   return note.searchText;
 }
 

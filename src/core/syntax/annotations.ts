@@ -1,38 +1,21 @@
 // Obsidian knows nothing of annotations, so they may straddle its emphasis. They are paired here,
 // after its own constructs are known.
-import { CLOSE_BRACE, codeAt, EQUALS, GREATER, LESS, OPEN_BRACE } from "../text/chars";
 import type { Range } from "../text/ranges";
 import { IDENTIFIER, type Spelling } from "./identifier";
 import { holdsMarkdown, token, withTokens } from "./token";
 import type { Token } from "./types";
 
 const OPENER = String.raw`<=\\?<${IDENTIFIER}>|\{=\{${IDENTIFIER}\}`;
-const OPENER_HERE = new RegExp(OPENER, "uy");
+const SIGN = new RegExp(`(?=(${OPENER}|=[>}]))`, "gu");
 
 const CLOSER_LENGTH = 2;
 
-const NO_DELIMITERS: readonly Range[] = [];
-
-/**
- * What looks like an opener or a closer, from the first opener on. Each holds an `=`, and finding that is far quicker
- * than trying a regex at every place.
- */
+/** What looks like an opener or a closer, in order. They may overlap. */
 export function annotationSigns(text: string): readonly Range[] {
-  let found: Range[] | undefined;
-  for (let equals = text.indexOf("=", 1); equals !== -1; equals = text.indexOf("=", equals + 1)) {
-    const before = codeAt(text, equals - 1);
-    if (before === LESS || before === OPEN_BRACE) {
-      OPENER_HERE.lastIndex = equals - 1;
-      if (OPENER_HERE.test(text)) {
-        found ??= [];
-        found.push({ from: equals - 1, to: OPENER_HERE.lastIndex });
-      }
-    }
-    while (codeAt(text, equals + 1) === EQUALS) equals++;
-    const after = codeAt(text, equals + 1);
-    if (after === GREATER || after === CLOSE_BRACE) found?.push({ from: equals, to: equals + CLOSER_LENGTH });
-  }
-  return found ?? NO_DELIMITERS;
+  if (!/<=|\{=/.test(text)) return [];
+  const signs = Array.from(text.matchAll(SIGN), ({ 1: sign, index }) => ({ from: index, to: index + sign!.length }));
+  const first = signs.findIndex(({ from, to }) => to - from > CLOSER_LENGTH);
+  return first === -1 ? [] : signs.slice(first);
 }
 
 /** The parts of tokens in which a delimiter is only text, in order. */
@@ -55,7 +38,7 @@ function pairAnnotations(text: string, tokens: readonly Token[], signs: readonly
   for (const range of signs) {
     const at = range.from;
     if (at < resume) continue;
-    const spelling = codeAt(text, range.to - 1) === GREATER ? "angle" : "brace";
+    const spelling = text.charAt(range.to - 1) === ">" ? "angle" : "brace";
     resume = range.to;
     while (next < opaque.length && opaque[next]!.to <= at) next++;
     if (next < opaque.length && opaque[next]!.from < at) {
@@ -96,7 +79,6 @@ export function withAnnotations(text: string, tokens: Token[], signs: readonly R
  * closer into the link, along with whatever touches that.
  */
 export function annotationsEndingInUrl(text: string, tokens: readonly Token[]): Token[] {
-  if (!tokens.some(({ type }) => type === "url")) return [];
   const byEnd = new Map(tokens.map((item) => [item.to, item]));
   return tokens.filter(({ type, innerTo }) => {
     if (type !== "annotation") return false;

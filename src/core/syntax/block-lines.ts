@@ -1,22 +1,4 @@
-import {
-  BACKTICK,
-  DASH,
-  DOLLAR,
-  EQUALS,
-  GREATER,
-  HASH,
-  isDigit,
-  isSpace,
-  LESS,
-  ONE,
-  PERCENT,
-  PLUS,
-  SPACE,
-  STAR,
-  TAB,
-  TILDE,
-  UNDERSCORE,
-} from "../text/chars";
+import { isSpace } from "../text/chars";
 import type { Lines } from "../text/lines";
 import { htmlBlockKind, type HtmlBlockKind } from "./html";
 
@@ -43,16 +25,16 @@ const DEEPEST_HEADING = 6;
 export const TAB_SIZE = 4;
 
 /** The column after a space or tab that stands at `column`. */
-export function advance(column: number, code: number): number {
-  return code === TAB ? column + TAB_SIZE - (column % TAB_SIZE) : column + 1;
+export function advance(column: number, char: string): number {
+  return char === "\t" ? column + TAB_SIZE - (column % TAB_SIZE) : column + 1;
 }
 
-export function isSpaceOrTab(code: number): boolean {
-  return code === SPACE || code === TAB;
+export function isSpaceOrTab(char: string): boolean {
+  return char === " " || char === "\t";
 }
 
-export function isBullet(code: number): boolean {
-  return code === DASH || code === STAR || code === PLUS;
+export function isBullet(char: string): boolean {
+  return char === "-" || char === "*" || char === "+";
 }
 
 /**
@@ -77,9 +59,8 @@ export class BlockLines {
     return this.original.end(line);
   }
 
-  /** -1 at the text's end. This is `codeAt` again, since the engine is quickest where it meets whole notes alone. */
-  code(offset: number): number {
-    return offset < this.text.length ? this.text.charCodeAt(offset) : -1;
+  char(offset: number): string {
+    return this.text.charAt(offset);
   }
 
   slice(line: number): string {
@@ -88,7 +69,7 @@ export class BlockLines {
 
   skipSpace(offset: number): number {
     let at = offset;
-    while (isSpaceOrTab(this.code(at))) at++;
+    while (isSpaceOrTab(this.char(at))) at++;
     return at;
   }
 
@@ -99,7 +80,7 @@ export class BlockLines {
 
   indent(line: number): number {
     let column = 0;
-    for (let at = this.start(line); isSpaceOrTab(this.code(at)); at++) column = advance(column, this.code(at));
+    for (let at = this.start(line); isSpaceOrTab(this.char(at)); at++) column = advance(column, this.char(at));
     return column;
   }
 
@@ -110,13 +91,13 @@ export class BlockLines {
   isBlank(line: number): boolean {
     const first = this.first(line);
     if (first >= this.end(line)) return true;
-    return isSpace(this.code(first)) && this.match(OTHER_SPACES, first) !== "";
+    return isSpace(this.char(first)) && this.match(OTHER_SPACES, first) !== "";
   }
 
   isIndentedCode(line: number): boolean {
     const start = this.start(line);
-    const code = this.code(start);
-    return code === TAB || (code === SPACE && this.text.startsWith("    ", start));
+    const char = this.char(start);
+    return char === "\t" || (char === " " && this.text.startsWith("    ", start));
   }
 
   /** What a sticky pattern matches at `offset`, or "". */
@@ -143,11 +124,11 @@ export class BlockLines {
   }
 
   #closesFence(line: number, fence: string): boolean {
-    const char = fence.charCodeAt(0);
+    const char = fence.charAt(0);
     let at = this.start(line);
-    for (let spaces = 1; spaces < TAB_SIZE && this.code(at) === SPACE; spaces++) at++;
+    for (let spaces = 1; spaces < TAB_SIZE && this.char(at) === " "; spaces++) at++;
     const from = at;
-    while (this.code(at) === char) at++;
+    while (this.char(at) === char) at++;
     return at - from >= fence.length && this.skipSpace(at) >= this.end(line);
   }
 
@@ -155,15 +136,15 @@ export class BlockLines {
   headingLevel(line: number): number {
     const first = this.first(line);
     let at = first;
-    while (this.code(at) === HASH) at++;
-    return at - first <= DEEPEST_HEADING && (isSpaceOrTab(this.code(at)) || at === this.end(line)) ? at - first : 0;
+    while (this.char(at) === "#") at++;
+    return at - first <= DEEPEST_HEADING && (isSpaceOrTab(this.char(at)) || at === this.end(line)) ? at - first : 0;
   }
 
   listMarker(line: number): string {
     const first = this.first(line);
-    const code = this.code(first);
-    if (!isBullet(code)) return isDigit(code) ? this.match(NUMBER, first) : "";
-    return isSpaceOrTab(this.code(first + 1)) || first + 1 === this.end(line) ? this.text[first]! : "";
+    const char = this.char(first);
+    if (!isBullet(char)) return /\d/.test(char) ? this.match(NUMBER, first) : "";
+    return isSpaceOrTab(this.char(first + 1)) || first + 1 === this.end(line) ? this.text[first]! : "";
   }
 
   footnoteMarker(line: number): string {
@@ -195,7 +176,7 @@ export class BlockLines {
   isRule(line: number): boolean {
     const first = this.first(line);
     // A rule repeats its character, and nearly no list item does.
-    return this.code(this.skipSpace(first + 1)) === this.code(first) && this.match(RULE, first) !== "";
+    return this.char(this.skipSpace(first + 1)) === this.char(first) && this.match(RULE, first) !== "";
   }
 
   /** How many lines a link definition takes here: 0, 1, or 2 when its target is on the next. */
@@ -212,8 +193,8 @@ export class BlockLines {
   isUnderlined(line: number, limit: number): boolean {
     if (line + 1 >= limit) return false;
     const next = this.start(line + 1);
-    const code = this.code(next);
-    return (code === EQUALS || code === DASH) && this.code(next + 1) !== SPACE && this.match(UNDERLINE, next) !== "";
+    const char = this.char(next);
+    return (char === "=" || char === "-") && this.char(next + 1) !== " " && this.match(UNDERLINE, next) !== "";
   }
 
   htmlKind(line: number): HtmlBlockKind | undefined {
@@ -222,27 +203,27 @@ export class BlockLines {
 
   /** Whether this line opens a block even straight after a paragraph's line. */
   interrupts(line: number, limit: number): boolean {
-    switch (this.code(this.first(line))) {
-      case GREATER:
+    switch (this.char(this.first(line))) {
+      case ">":
         return true;
-      case HASH:
+      case "#":
         return this.headingLevel(line) > 0;
-      case BACKTICK:
-      case TILDE:
+      case "`":
+      case "~":
         return this.fence(line) !== "";
-      case DOLLAR:
+      case "$":
         return this.mathFence(line, limit) !== "";
-      case PERCENT:
+      case "%":
         return this.opensComment(line);
-      case LESS:
+      case "<":
         return this.htmlKind(line)?.interruptsParagraph ?? this.opensTemplate(line);
-      case ONE:
+      case "1":
         // Of numbered lists, only one that starts at 1 may follow a line of text directly.
         return this.listMarker(line).length === "1.".length;
-      case DASH:
-      case STAR:
-      case PLUS:
-      case UNDERSCORE:
+      case "-":
+      case "*":
+      case "+":
+      case "_":
         return this.listMarker(line) !== "" || this.isRule(line);
       default:
         return false;
@@ -251,7 +232,7 @@ export class BlockLines {
 
   #matchAfterSpaces(pattern: RegExp, line: number): string {
     let at = this.start(line);
-    while (this.code(at) === SPACE) at++;
+    while (this.char(at) === " ") at++;
     return this.match(pattern, at);
   }
 }

@@ -1,17 +1,4 @@
 import type { Steps } from "../steps";
-import {
-  BACKTICK,
-  DASH,
-  DOLLAR,
-  GREATER,
-  HASH,
-  LESS,
-  OPEN_BRACKET,
-  PERCENT,
-  STAR,
-  TILDE,
-  UNDERSCORE,
-} from "../text/chars";
 import type { Lines } from "../text/lines";
 import { BODY_OPENER } from "./anchor-body";
 import { BlockLines, isSpaceOrTab, TAB_SIZE } from "./block-lines";
@@ -84,27 +71,26 @@ class BlockScanner {
     const start = this.lines.start(line);
     if (this.#depth > 0 || start !== this.lines.original.start(line)) return;
     // A body of Document Comments stays with the block above it, which holds its anchor.
-    const isBody = this.lines.code(start) === LESS && this.lines.text.startsWith(BODY_OPENER, start);
+    const isBody = this.lines.char(start) === "<" && this.lines.text.startsWith(BODY_OPENER, start);
     if (!isBody) this.result.restarts.push(line);
   }
 
   #block(line: number, limit: number): number {
     const { lines } = this;
     if (lines.isIndentedCode(line)) return this.#indentedCode(line, limit);
-    const char = lines.code(lines.first(line));
-    if (char === GREATER) return this.#quote(line, limit);
-    if (char === HASH && lines.headingLevel(line)) return this.#heading(line);
-    if ((char === BACKTICK || char === TILDE) && lines.fence(line)) return this.#fencedCode(line, limit);
-    if (char === DOLLAR && lines.mathFence(line, limit)) return this.#math(line, limit);
-    if (char === PERCENT && lines.opensComment(line)) return this.#closedBy("%%", "comment", line, limit);
-    if (char === LESS && lines.opensTemplate(line)) return this.#closedBy("%>", "code", line, limit);
-    if ((char === DASH || char === STAR || char === UNDERSCORE) && lines.isRule(line))
-      return this.#whole("rule", line, line);
+    const char = lines.char(lines.first(line));
+    if (char === ">") return this.#quote(line, limit);
+    if (char === "#" && lines.headingLevel(line)) return this.#heading(line);
+    if ((char === "`" || char === "~") && lines.fence(line)) return this.#fencedCode(line, limit);
+    if (char === "$" && lines.mathFence(line, limit)) return this.#math(line, limit);
+    if (char === "%" && lines.opensComment(line)) return this.#closedBy("%%", "comment", line, limit);
+    if (char === "<" && lines.opensTemplate(line)) return this.#closedBy("%>", "code", line, limit);
+    if ((char === "-" || char === "*" || char === "_") && lines.isRule(line)) return this.#whole("rule", line, line);
     if (lines.listMarker(line)) return this.#list(line, limit);
     if (lines.isUnderlined(line, limit)) return this.#underlinedHeading(line);
-    if (char === LESS && lines.htmlKind(line)) return this.#html(line, limit);
-    if (char === OPEN_BRACKET && lines.footnoteMarker(line)) return this.#footnote(line, limit);
-    const definition = char === OPEN_BRACKET ? lines.definitionLines(line, limit) : 0;
+    if (char === "<" && lines.htmlKind(line)) return this.#html(line, limit);
+    if (char === "[" && lines.footnoteMarker(line)) return this.#footnote(line, limit);
+    const definition = char === "[" ? lines.definitionLines(line, limit) : 0;
     if (definition) return this.#whole("definition", line, line + definition - 1);
     const end = tableEnd(lines, line, limit);
     return end === -1 ? this.#paragraph(line, limit) : this.#table(line, end);
@@ -155,8 +141,7 @@ class BlockScanner {
     const from = lines.first(line);
     const end = enterQuote(lines, line, limit);
     const labelFrom = lines.start(line);
-    const labelTo =
-      labelFrom + (lines.code(labelFrom) === OPEN_BRACKET ? calloutLabelLength(lines.text, labelFrom) : 0);
+    const labelTo = labelFrom + (lines.char(labelFrom) === "[" ? calloutLabelLength(lines.text, labelFrom) : 0);
     const isCallout = labelTo > labelFrom;
     // One space after the label belongs to it.
     if (isCallout) lines.starts[line] = Math.min(labelTo + 1, lines.end(line));
@@ -272,7 +257,7 @@ class BlockScanner {
     const from = lines.skipSpace(lines.first(line) + level);
     let to = this.#trimmedEnd(from, lines.end(line));
     let hashes = to;
-    while (hashes > from && lines.code(hashes - 1) === HASH) hashes--;
+    while (hashes > from && lines.char(hashes - 1) === "#") hashes--;
     if (hashes === from || this.#trimmedEnd(from, hashes) < hashes) to = this.#trimmedEnd(from, hashes);
     this.#add("heading", line, line, from, to, level);
     return line + 1;
@@ -288,7 +273,7 @@ class BlockScanner {
 
   #trimmedEnd(from: number, end: number): number {
     let to = end;
-    while (to > from && isSpaceOrTab(this.lines.code(to - 1))) to--;
+    while (to > from && isSpaceOrTab(this.lines.char(to - 1))) to--;
     return to;
   }
 

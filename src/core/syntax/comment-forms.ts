@@ -100,14 +100,6 @@ export const COMMENT_READERS = FORM_NAMES.flatMap((form) => {
   return reader ? { form, token: reader.token, openers: [opener], read: reader.read } : [];
 });
 
-const COMMENT_STARTS = new Uint8Array(128);
-for (const { openers } of COMMENT_READERS) COMMENT_STARTS[openers[0]!.charCodeAt(0)] = 1;
-
-/** Whether one of them starts with the character that has this code. */
-export function mayOpenComment(code: number): boolean {
-  return code >= 0 && code < COMMENT_STARTS.length && COMMENT_STARTS[code] === 1;
-}
-
 const FORMS_BY_TOKEN = new Map(COMMENT_READERS.map(({ token, form }) => [token, form]));
 
 /** The form of comment that a type of token is, if it is one. */

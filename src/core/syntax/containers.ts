@@ -1,5 +1,4 @@
 // Each function finds where a container ends, moves its lines' starts past the prefixes, and returns the line after it.
-import { GREATER, OPEN_BRACKET, SPACE, TAB } from "../text/chars";
 import { advance, isBullet, isSpaceOrTab, TAB_SIZE, type BlockLines } from "./block-lines";
 import { tableEnd } from "./tables";
 
@@ -10,8 +9,8 @@ export function enterQuote(lines: BlockLines, first: number, limit: number): num
   let line = first;
   for (; line < limit; line++) {
     const at = lines.first(line);
-    if (lines.code(at) === GREATER) {
-      lines.starts[line] = at + (lines.code(at + 1) === SPACE ? 2 : 1);
+    if (lines.char(at) === ">") {
+      lines.starts[line] = at + (lines.char(at + 1) === " " ? 2 : 1);
     } else if (
       lines.isBlank(line) ||
       lines.isIndentedCode(line) ||
@@ -33,8 +32,8 @@ export interface ListItem {
 /** How many characters after a list's marker belong to it: up to four spaces if no more follow, else one space or tab. */
 function gapAfter(lines: BlockLines, markerEnd: number): number {
   let spaces = 0;
-  while (spaces <= TAB_SIZE && lines.code(markerEnd + spaces) === SPACE) spaces++;
-  return spaces > 0 && spaces <= TAB_SIZE ? spaces : Number(isSpaceOrTab(lines.code(markerEnd)));
+  while (spaces <= TAB_SIZE && lines.char(markerEnd + spaces) === " ") spaces++;
+  return spaces > 0 && spaces <= TAB_SIZE ? spaces : Number(isSpaceOrTab(lines.char(markerEnd)));
 }
 
 export function enterListItem(lines: BlockLines, first: number, limit: number): ListItem {
@@ -42,7 +41,7 @@ export function enterListItem(lines: BlockLines, first: number, limit: number): 
   const markerEnd = lines.first(first) + marker.length;
   const gap = gapAfter(lines, markerEnd);
   const markerColumn = lines.indent(first) + marker.length;
-  const widthFrom = (column: number): number => (lines.code(markerEnd) === TAB ? advance(column, TAB) : column + gap);
+  const widthFrom = (column: number): number => (lines.char(markerEnd) === "\t" ? advance(column, "\t") : column + gap);
   const item = findItemEnd(lines, first, limit, widthFrom(markerColumn), marker[marker.length - 1]!);
 
   // Obsidian's reader counts "1. " as four columns wide, and removes only the indent that all lines share.
@@ -55,8 +54,7 @@ export function enterListItem(lines: BlockLines, first: number, limit: number): 
   for (let line = first + 1; line < item.end; line++) removeIndent(lines, line, shared);
 
   const content = markerEnd + gap;
-  lines.starts[first] =
-    lines.code(content) === OPEN_BRACKET ? content + lines.match(TASK_BOX, content).length : content;
+  lines.starts[first] = lines.char(content) === "[" ? content + lines.match(TASK_BOX, content).length : content;
   return item;
 }
 
@@ -86,7 +84,7 @@ function findItemEnd(lines: BlockLines, first: number, limit: number, width: num
 /** Obsidian's reader counts a marker with no space after it (`**bold**`, `1.5`) towards the line's indent. */
 function markerLookalike(lines: BlockLines, line: number): number {
   const first = lines.first(line);
-  return isBullet(lines.code(first)) ? 1 : lines.match(NUMBER_LOOKALIKE, first).length;
+  return isBullet(lines.char(first)) ? 1 : lines.match(NUMBER_LOOKALIKE, first).length;
 }
 
 function endsList(lines: BlockLines, line: number): boolean {
@@ -95,7 +93,7 @@ function endsList(lines: BlockLines, line: number): boolean {
 
 export function removeIndent(lines: BlockLines, line: number, columns: number): void {
   let at = lines.start(line);
-  for (let column = 0; column < columns && isSpaceOrTab(lines.code(at)); at++) column = advance(column, lines.code(at));
+  for (let column = 0; column < columns && isSpaceOrTab(lines.char(at)); at++) column = advance(column, lines.char(at));
   lines.starts[line] = at;
 }
 

@@ -1,5 +1,4 @@
 // The CriticMarkup in one block. Changes may cross blocks, so those that stay open here are paired in critic-changes.ts.
-import { CLOSE_BRACE, codeAt, OPEN_BRACE } from "../text/chars";
 import type { Range } from "../text/ranges";
 import { opaqueRanges } from "./annotations";
 import { ATTRIBUTES, metadataEnd } from "./critic-metadata";
@@ -102,7 +101,7 @@ export function findCriticMarkup(text: string, tokens: readonly Token[]): Critic
 
 /** Where a highlight's colour or text starts: after any JSON that signs it. */
 export function afterMetadata(text: string, { from, to, innerFrom, innerTo }: Delimited): number {
-  const isBraced = codeAt(text, from - 1) === OPEN_BRACE && codeAt(text, to) === CLOSE_BRACE;
+  const isBraced = text.charAt(from - 1) === "{" && text.charAt(to) === "}";
   return isBraced ? Math.min(metadataEnd(text, innerFrom), innerTo) : innerFrom;
 }
 

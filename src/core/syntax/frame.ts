@@ -1,12 +1,6 @@
 export const SQUARE_BRACKET = /(\\[^])|[[\]]/g;
-const BACKTICKS = /`+/y;
-const ROUND_BRACKET = /(\\[^])|[()]/g;
-
-/** A string that is looked for in so little text is found again sooner than it is looked up. */
-const SHORT_SEARCH = 512;
 
 interface RememberedSearch {
-  pattern: RegExp | string;
   from: number;
   found: number;
 }
@@ -23,7 +17,7 @@ function search(text: string, pattern: RegExp, from: number): number {
  * It remembers every search, so that thousands of unclosed openers cost one scan between them.
  */
 export class Frame {
-  #searches?: RememberedSearch[];
+  readonly #searches = new Map<RegExp | string, RememberedSearch>();
   #pairs?: Record<string, Int32Array | undefined>;
   #backtickRuns?: Map<number, number[]>;
 
@@ -34,18 +28,11 @@ export class Frame {
 
   /** Where a string or a global pattern next matches, or -1. A match whose first group took part is passed over. */
   find(pattern: RegExp | string, from: number): number {
-    if (typeof pattern === "string" && this.text.length - from < SHORT_SEARCH) return this.text.indexOf(pattern, from);
-    this.#searches ??= [];
-    let last: RememberedSearch | undefined;
-    for (const each of this.#searches) if (each.pattern === pattern) last = each;
-    if (!last) {
-      last = { pattern, from: this.text.length + 1, found: -1 };
-      this.#searches.push(last);
-    }
-    if (last.from <= from && (last.found === -1 || last.found >= from)) return last.found;
-    last.from = from;
-    last.found = typeof pattern === "string" ? this.text.indexOf(pattern, from) : search(this.text, pattern, from);
-    return last.found;
+    const last = this.#searches.get(pattern);
+    if (last && last.from <= from && (last.found === -1 || last.found >= from)) return last.found;
+    const found = typeof pattern === "string" ? this.text.indexOf(pattern, from) : search(this.text, pattern, from);
+    this.#searches.set(pattern, { from, found });
+    return found;
   }
 
   /** Where a sticky pattern's match at `at` ends, or -1. */
@@ -61,10 +48,6 @@ export class Frame {
     const closer = opener === "[" ? "]" : ")";
     const table = this.#pairs?.[opener];
     if (table) return table[at] || -1;
-    // Most brackets close before another opens, and need no table.
-    const next = this.find(opener === "[" ? SQUARE_BRACKET : ROUND_BRACKET, at + 1);
-    if (next === -1 || text[next] === closer) return next;
-
     const partners = new Int32Array(text.length);
     const open: number[] = [];
     for (let index = at; index < text.length; index++) {
@@ -80,9 +63,6 @@ export class Frame {
   /** The next run of exactly `size` backticks, or -1. `from` may only grow between calls. */
   backticks(size: number, from: number): number {
     if (!this.#backtickRuns) {
-      // Nearly always the next run closes it, and needs no table.
-      const next = this.text.indexOf("`", from);
-      if (next === -1 || this.matchEnd(BACKTICKS, next) === next + size) return next;
       this.#backtickRuns = new Map();
       for (const match of this.text.matchAll(/`+/g)) {
         const runs = this.#backtickRuns.get(match[0].length);

@@ -1,5 +1,5 @@
 // The readers of highlights: `==text==`, the pin `====`, `<mark>`, and a coloured `<span>`.
-import { codeAt, EQUALS, isSpace } from "../text/chars";
+import { isSpace } from "../text/chars";
 import { spanColor } from "./colors";
 import { COMMENT_READERS, commentFormOf } from "./comment-forms";
 import type { Frame } from "./frame";
@@ -24,20 +24,16 @@ function readPin(frame: Frame, at: number): Token | null {
 }
 
 export function readHighlight(frame: Frame, at: number): Token | null {
-  const first = codeAt(frame.text, at + DELIMITER.length);
-  if (first === EQUALS && frame.text.startsWith(PIN, at)) return readPin(frame, at);
+  const first = frame.text.charAt(at + DELIMITER.length);
+  if (first === "=" && frame.text.startsWith(PIN, at)) return readPin(frame, at);
   if (isSpace(first)) return null;
-  // Nearly always the next `==` closes it, and that is quicker to find.
-  const next = frame.find(DELIMITER, at + DELIMITER.length + 1);
-  if (next === -1) return null;
-  const lastCharacter = isSpace(codeAt(frame.text, next - 1)) ? frame.find(CLOSER, next) : next - 1;
+  const lastCharacter = frame.find(CLOSER, at + DELIMITER.length);
   if (lastCharacter === -1 || isInTemplate(frame, at, lastCharacter + 1)) return null;
   return token("highlight", at, lastCharacter + 1 + DELIMITER.length, DELIMITER.length);
 }
 
 /** Pairs each `<mark>` with its `</mark>`, and each `<span>` that has a coloured background and some text with its `</span>`. */
 export function withMarkElements(text: string, tokens: Token[]): Token[] {
-  if (!tokens.some(({ type }) => type === "html")) return tokens;
   const found: Token[] = [];
   const open = { mark: [] as Token[], span: [] as Token[] };
   for (const tag of tokens) {
@@ -50,7 +46,7 @@ export function withMarkElements(text: string, tokens: Token[]): Token[] {
     if (name === "span" && (opener.to === tag.from || !spanColor(text.slice(opener.from, opener.to)))) continue;
     found.push(token("mark-element", opener.from, tag.to, opener.to - opener.from, tag.to - tag.from));
   }
-  return found.length === 0 ? tokens : withTokens(tokens, found);
+  return withTokens(tokens, found);
 }
 
 /** Whether a token is the pin `====`. */

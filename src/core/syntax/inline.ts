@@ -1,15 +1,15 @@
 // The tokenizer. It jumps from one opener to the next, and asks the readers that have this opener in turn.
-import { codeAt, isSpaceInLine } from "../text/chars";
+import { isSpaceInLine } from "../text/chars";
 import type { Range } from "../text/ranges";
 import { annotationSigns } from "./annotations";
-import { COMMENT_READERS, commentFormOf, mayOpenComment } from "./comment-forms";
+import { COMMENT_READERS, commentFormOf } from "./comment-forms";
 import { Frame } from "./frame";
 import { isWrappingToken, TOKEN_SPELLINGS } from "./kinds";
 import { MAX_NESTING } from "./limits";
 import { readHtmlTag } from "./link-readers";
 import { MARKDOWN_READERS } from "./markdown-readers";
 import { readHtmlComment } from "./pair-readers";
-import { openerPattern, stemOf, type InlineReader, type InlineSyntax, type ScanState } from "./reader";
+import { type InlineSyntax, openerPattern, type ScanState } from "./reader";
 import { readTemplate } from "./templater";
 import { holdsMarkdown } from "./token";
 import type { Token } from "./types";
@@ -22,25 +22,10 @@ const READERS: readonly InlineSyntax[] = [...COMMENT_READERS, ...MARK_READERS, .
 /** Every opener that the tokenizer stops at. */
 export const INLINE_OPENERS = READERS.flatMap(({ openers }) => openers);
 
-const STEMS = INLINE_OPENERS.map(stemOf);
-const WORD_STEMS = STEMS.filter((stem) => stem.length > 1);
-/** Punctuation is rare enough to stop at, and one class is twice as quick as alternatives. */
-const STEM_END = new RegExp(openerPattern(STEMS.map((stem) => stem.at(-1)!)), "g");
-const CLOSER_ENDS = PAIRED.flatMap(({ closer }) => closer?.charCodeAt(closer.length - 1) ?? []);
+const ANY_OPENER = new RegExp(openerPattern(INLINE_OPENERS), "g");
 const HTML_START = /</g;
 const RAW_TEXT_TAG = /<(?:script|style|textarea)[\s>]/iy;
 const RAW_TEXT_END = /<\/(?:script|style|textarea)>|$/gi;
-
-/** The readers by the code of the first character of their opener. */
-const DISPATCH = Array.from({ length: 128 }, (): { opener: string; read: InlineReader }[] => []);
-for (const { openers, read } of READERS) {
-  for (const opener of openers) {
-    const candidates = DISPATCH[opener.charCodeAt(0)]!;
-    // A stand-alone comment is both a kind of mark and a form of comment.
-    const isKnown = candidates.some((other) => other.read === read && other.opener === opener);
-    if (!isKnown) candidates.push({ opener, read });
-  }
-}
 
 export interface InlineResult {
   tokens: Token[];
@@ -61,24 +46,14 @@ export function scanInline(text: string, htmlBlock = false): InlineResult {
 
 /** Where a construct may next start, or -1. */
 function nextOpener(text: string, from: number): number {
-  STEM_END.lastIndex = from;
-  while (STEM_END.test(text)) {
-    const end = STEM_END.lastIndex;
-    if (DISPATCH[codeAt(text, end - 1)]!.length > 0) return end - 1;
-    for (const stem of WORD_STEMS) {
-      const start = end - stem.length;
-      if (start >= from && codeAt(text, start) === stem.charCodeAt(0) && text.startsWith(stem, start)) return start;
-    }
-  }
-  return -1;
+  ANY_OPENER.lastIndex = from;
+  return ANY_OPENER.exec(text)?.index ?? -1;
 }
 
 function read(frame: Frame, at: number, state: ScanState): Token | null {
   const { text } = frame;
-  const second = codeAt(text, at + 1);
-  for (const { opener, read } of DISPATCH[codeAt(text, at)]!) {
-    if (opener.length > 1 && opener.charCodeAt(1) !== second) continue;
-    const found = opener.length <= 2 || text.startsWith(opener, at) ? read(frame, at, state) : null;
+  for (const { openers, read } of READERS) {
+    const found = openers.some((opener) => text.startsWith(opener, at)) ? read(frame, at, state) : null;
     if (found) return found;
   }
   return null;
@@ -87,9 +62,8 @@ function read(frame: Frame, at: number, state: ScanState): Token | null {
 /** Marks that are paired afterwards are not known yet, so anything that looks like their closer counts. */
 function followsMark(text: string, start: number, markEnd: number, inAnnotation: boolean): boolean {
   let at = start;
-  while (isSpaceInLine(codeAt(text, at - 1))) at--;
+  while (isSpaceInLine(text.charAt(at - 1))) at--;
   if (at === markEnd) return true;
-  if (!CLOSER_ENDS.includes(codeAt(text, at - 1))) return false;
   return PAIRED.some(
     ({ token, closer }) => closer && (inAnnotation || token !== "annotation") && text.endsWith(closer, at),
   );
@@ -118,7 +92,7 @@ class InlineScanner {
     let markEnd = -1;
     for (let start = first; start !== -1; start = nextOpener(text, at)) {
       const inAnnotation = this.#firstOpener !== -1 && this.#firstOpener < base + start;
-      const trailsMark = mayOpenComment(codeAt(text, start)) && followsMark(text, start, markEnd, inAnnotation);
+      const trailsMark = followsMark(text, start, markEnd, inAnnotation);
       const found = read(frame, start, { trailsMark, inAnnotation, afterToken: start === lastEnd });
       at = found ? found.to : start + 1;
       if (!found) continue;

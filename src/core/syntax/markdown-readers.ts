@@ -1,4 +1,4 @@
-import { codeAt, isSpace } from "../text/chars";
+import { isSpace } from "../text/chars";
 import { readAutolink, readBrackets, readHtmlTag, readUrl } from "./link-readers";
 import { readCode, readEmphasis, readEscape, readMath, readStrikethrough, readTag } from "./pair-readers";
 import type { InlineReader, InlineSyntax } from "./reader";
@@ -7,7 +7,7 @@ import { readTemplate } from "./templater";
 const ANNOTATION_CLOSER = /=[>}]/g;
 
 const readTagAfterSpace: InlineReader = (frame, at, { afterToken }) =>
-  afterToken || isSpace(codeAt(frame.text, at - 1)) ? readTag(frame, at) : null;
+  afterToken || isSpace(frame.text.charAt(at - 1)) ? readTag(frame, at) : null;
 
 const readUrlUpToCloser: InlineReader = (frame, at, { inAnnotation }) => {
   const closer = inAnnotation ? frame.find(ANNOTATION_CLOSER, at) : -1;

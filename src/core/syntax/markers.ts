@@ -6,16 +6,6 @@ const DELIMITERS = [
   { form: "html", opener: "<!--", closer: "-->" },
 ] as const;
 
-/** The rows of one form, in which the regexes that test trimmed text have become one. That is several times quicker. */
-function rowsOf(form: MarkerForm): Pick<KnownMarker, "shape" | "padded">[] {
-  const rows = KNOWN_MARKERS.filter((known) => known.form === form || known.form === "either");
-  const joinable = rows.filter(({ shape, padded }) => shape instanceof RegExp && shape.flags === "" && !padded);
-  const joined = new RegExp(joinable.map(({ shape }) => (shape as RegExp).source).join("|"));
-  return [{ shape: joined }, ...rows.filter((row) => !joinable.includes(row))];
-}
-
-const ROWS = { percent: rowsOf("percent"), html: rowsOf("html") };
-
 /**
  * @param inner The text between the delimiters, untrimmed and without line prefixes.
  * @param ownPatterns The user's own patterns.
@@ -23,9 +13,10 @@ const ROWS = { percent: rowsOf("percent"), html: rowsOf("html") };
 export function isMarkerText(form: "percent" | "html", inner: string, ownPatterns: readonly string[]): boolean {
   const text = inner.trim();
   if (text === "") return false;
-  for (const { shape, padded } of ROWS[form])
-    if (padded ? inner !== text && shape.test(inner) : shape.test(text)) return true;
-  return ownPatterns.some((pattern) => matchesOwnPattern(pattern.trim(), form, text));
+  const matches = (known: KnownMarker): boolean =>
+    (known.form === form || known.form === "either") &&
+    (known.padded ? inner !== text && known.shape.test(inner) : known.shape.test(text));
+  return KNOWN_MARKERS.some(matches) || ownPatterns.some((pattern) => matchesOwnPattern(pattern.trim(), form, text));
 }
 
 /** A pattern that was typed with its delimiters holds for that form alone, so `<!--*-->` leaves `%%` comments be. */

@@ -1,9 +1,9 @@
 // Turns a block's tokens into marks, and gives each comment to the mark that it belongs to.
-import { codeAt, isSpaceInLine, OPEN_BRACE } from "../text/chars";
+import { isSpaceInLine } from "../text/chars";
 import { contains, type Range } from "../text/ranges";
 import { countLeading } from "../text/sorted";
 import type { BlockContent } from "./block-content";
-import { COMMENT_FORMS, commentFormOf, CRITIC_COMMENT_CLOSER, mayOpenComment } from "./comment-forms";
+import { COMMENT_FORMS, commentFormOf, CRITIC_COMMENT_CLOSER } from "./comment-forms";
 import { type CriticChange, withCriticBraces } from "./critic";
 import { sidesOf } from "./critic-changes";
 import { isWrappingToken, spellingOf } from "./kinds";
@@ -13,20 +13,15 @@ import type { Delimited, MarkNode, Token } from "./types";
 
 /** Hands each comment that trails a mark to that mark. */
 class Threads {
-  /** The latest mark that a comment may trail, and where that would start. */
-  #latest?: Draft;
-  #latestAt = -1;
-  /** Earlier ones that still wait, by that offset. Few blocks have any. */
-  #waiting?: Map<number, Draft>;
+  /** The marks that a comment may trail, by where that would start. */
+  readonly #waiting = new Map<number, Draft>();
   #criticComments?: Map<number, Delimited>;
 
   constructor(private readonly content: BlockContent) {}
 
-  /** The mark that a comment at this offset trails. Each offset is asked about once. */
+  /** The mark that a comment at this offset trails. */
   ownerAt(offset: number): Draft | undefined {
-    if (offset !== this.#latestAt) return this.#waiting?.get(offset);
-    this.#latestAt = -1;
-    return this.#latest;
+    return this.#waiting.get(offset);
   }
 
   /** Notes that a mark's thread may go on after `end`. CriticMarkup comments are no tokens, so they are taken here. */
@@ -38,24 +33,18 @@ class Threads {
     }
     // Deciding a change deletes its thread, so a comment that merely stands nearby is no part of it.
     if (draft.change) at = Math.max(end, draft.comments.at(-1)?.to ?? 0);
-    if (!mayOpenComment(codeAt(this.content.text, at))) return;
-    if (this.#latestAt !== -1) {
-      this.#waiting ??= new Map();
-      this.#waiting.set(this.#latestAt, this.#latest!);
-    }
-    this.#latest = draft;
-    this.#latestAt = at;
+    this.#waiting.set(at, draft);
   }
 
   #afterSpaces(offset: number): number {
     const { text } = this.content;
     let at = offset;
-    while (isSpaceInLine(codeAt(text, at))) at++;
+    while (isSpaceInLine(text.charAt(at))) at++;
     return at;
   }
 
   #criticCommentAt(offset: number): Delimited | undefined {
-    if (codeAt(this.content.text, offset) !== OPEN_BRACE) return undefined;
+    if (this.content.text.charAt(offset) !== "{") return undefined;
     this.#criticComments ??= new Map(this.content.critic.comments.map((comment) => [comment.from, comment]));
     return this.#criticComments.get(offset);
   }

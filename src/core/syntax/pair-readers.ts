@@ -1,5 +1,5 @@
 // Readers for constructs that end at the first fitting closer. Like Obsidian's, they look for it in the raw text.
-import { BACKTICK, codeAt, isSpace } from "../text/chars";
+import { isSpace } from "../text/chars";
 import type { Frame } from "./frame";
 import { token } from "./token";
 import type { Token } from "./types";
@@ -19,7 +19,7 @@ const ESCAPE = /\\[!-/:-@[-`{-~\n]/y;
 const TAG = /#\d*[^\d\s\u2000-\u206F\u2E00-\u2E7F!-,.:-@[-^`{-~][^\s\u2000-\u206F\u2E00-\u2E7F!-,.:-@[-^`{-~]*/y;
 
 function firstNonSpace(frame: Frame, from: number): number {
-  return isSpace(codeAt(frame.text, from)) ? frame.find(NON_SPACE, from) : from;
+  return isSpace(frame.text.charAt(from)) ? frame.find(NON_SPACE, from) : from;
 }
 
 export function readEscape(frame: Frame, at: number): Token | null {
@@ -27,7 +27,7 @@ export function readEscape(frame: Frame, at: number): Token | null {
 }
 
 export function readStrikethrough(frame: Frame, at: number): Token | null {
-  if (isSpace(codeAt(frame.text, at + 2))) return null;
+  if (isSpace(frame.text.charAt(at + 2))) return null;
   const last = frame.text.startsWith("~~", at + 2) ? at + 1 : frame.find(STRIKETHROUGH_END, at + 2);
   return last === -1 ? null : token("strikethrough", at, last + 3, 2);
 }
@@ -46,7 +46,7 @@ export function readEmphasis(frame: Frame, at: number): Token | null {
 }
 
 export function readCode(frame: Frame, at: number): Token | null {
-  const innerFrom = codeAt(frame.text, at + 1) === BACKTICK ? frame.find(NOT_BACKTICK, at) : at + 1;
+  const innerFrom = frame.text.charAt(at + 1) === "`" ? frame.find(NOT_BACKTICK, at) : at + 1;
   const size = innerFrom - at;
   const close = innerFrom === -1 ? -1 : frame.backticks(size, innerFrom);
   return close === -1 ? null : token("code", at, close + size, size);

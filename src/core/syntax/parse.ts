@@ -2,12 +2,9 @@ import { idOf, colorOf, replacementOf } from "./facts";
 import { NoteSyntax } from "./note-syntax";
 import type { Mark, MarkFacts } from "./types";
 
-/** V8 copies a substring that is shorter than this. A longer one points into the string that it came from. */
-const SHORTEST_SLICE = 13;
-
 /** A copy that does not keep the string it was sliced from alive, as engines' substrings do. */
 export function detached(text: string): string {
-  return text.length < SHORTEST_SLICE ? text : (" " + text).slice(1);
+  return (" " + text).slice(1);
 }
 
 /** A mark's public fields alone. */

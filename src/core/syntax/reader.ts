@@ -28,21 +28,7 @@ export interface InlineSyntax {
   read: InlineReader;
 }
 
-/** The source of a regex that finds any of these openers. Single characters share one class, and the others their first character, which is quicker. */
+/** The source of a regex that finds any of these openers. */
 export function openerPattern(openers: readonly string[]): string {
-  const singles = [...new Set(openers.filter((opener) => opener.length === 1))];
-  const extendsAnother = (opener: string): boolean =>
-    openers.some((other) => other !== opener && opener.startsWith(other));
-  const longer = [...new Set(openers.filter((opener) => opener.length > 1 && !extendsAnother(opener)))];
-  const characterClass = singles.length > 0 ? [`[${singles.map(escapeRegExp).join("")}]`] : [];
-  const groups = [...new Set(longer.map((opener) => opener[0]!))].map((first) => {
-    const rests = longer.filter((opener) => opener[0] === first).map((opener) => escapeRegExp(opener.slice(1)));
-    return escapeRegExp(first) + (rests.length > 1 ? `(?:${rests.join("|")})` : rests[0]);
-  });
-  return [...characterClass, ...groups].join("|");
-}
-
-/** An opener up to its first punctuation, such as `https:` or `[`. */
-export function stemOf(opener: string): string {
-  return /^[a-z]*./.exec(opener)![0];
+  return [...new Set(openers)].map(escapeRegExp).join("|");
 }

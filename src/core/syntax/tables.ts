@@ -1,4 +1,3 @@
-import { BACKSLASH, COLON, DASH, PIPE } from "../text/chars";
 import { isEmpty, type Range } from "../text/ranges";
 import { isSpaceOrTab, type BlockLines } from "./block-lines";
 
@@ -8,15 +7,15 @@ const DELIMITER_ROW = /(?=[| \t]*[-:])(?![-|: \t]*\|[ \t]*\|)[-|: \t]+(?![^\r\n]
 /** The line after the table whose header is `first`, or -1. Either every row starts with a pipe or none does. */
 export function tableEnd(lines: BlockLines, first: number, limit: number): number {
   if (first + 1 >= limit) return -1;
-  const code = lines.code(lines.first(first + 1));
-  if (code !== PIPE && code !== DASH && code !== COLON) return -1;
+  const char = lines.char(lines.first(first + 1));
+  if (char !== "|" && char !== "-" && char !== ":") return -1;
   DELIMITER_ROW.lastIndex = lines.start(first + 1);
   if (!DELIMITER_ROW.test(lines.text)) return -1;
-  const piped = lines.code(lines.start(first)) === PIPE;
+  const piped = lines.char(lines.start(first)) === "|";
   let line = first;
   for (; line < limit; line++) {
-    if ((lines.code(lines.start(line)) === PIPE) !== piped) break;
-    const endsInPipe = lines.end(line) - lines.start(line) > 1 && lines.code(lines.end(line) - 1) === PIPE;
+    if ((lines.char(lines.start(line)) === "|") !== piped) break;
+    const endsInPipe = lines.end(line) - lines.start(line) > 1 && lines.char(lines.end(line) - 1) === "|";
     if (!endsInPipe && !lines.slice(line).includes("|", 1)) break;
   }
   return line >= first + 2 ? line : -1;
@@ -27,10 +26,10 @@ export function cellsOfRow(text: string, row: Range = { from: 0, to: text.length
   const cells: Range[] = [];
   let from = row.from;
   for (let at = row.from; at <= row.to; at++) {
-    const code = at < row.to ? text.charCodeAt(at) : PIPE;
-    if (code === BACKSLASH && at + 1 < row.to) {
+    const char = at < row.to ? text.charAt(at) : "|";
+    if (char === "\\" && at + 1 < row.to) {
       at++;
-    } else if (code === PIPE) {
+    } else if (char === "|") {
       cells.push(withoutPadding(text, { from, to: at }));
       from = at + 1;
     }
@@ -43,7 +42,7 @@ export function cellsOfRow(text: string, row: Range = { from: 0, to: text.length
 
 function withoutPadding(text: string, cell: Range): Range {
   let { from, to } = cell;
-  while (from < to && isSpaceOrTab(text.charCodeAt(from))) from++;
-  while (to > from && isSpaceOrTab(text.charCodeAt(to - 1))) to--;
+  while (from < to && isSpaceOrTab(text.charAt(from))) from++;
+  while (to > from && isSpaceOrTab(text.charAt(to - 1))) to--;
   return { from, to };
 }

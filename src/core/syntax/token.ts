@@ -40,13 +40,8 @@ export const TOKEN_TRAITS: Record<TokenType, TokenTraits> = {
   annotation: MARKUP,
 };
 
-/** A set is quicker to ask than an object with this many keys. */
-const HOLDING_MARKDOWN = new Set(
-  Object.entries(TOKEN_TRAITS).flatMap(([type, traits]) => (traits.holdsMarkdown ? type : [])),
-);
-
 export function holdsMarkdown({ type }: Token): boolean {
-  return HOLDING_MARKDOWN.has(type);
+  return TOKEN_TRAITS[type].holdsMarkdown;
 }
 
 /** Sorts tokens by their start, the outer before the inner. */
@@ -56,12 +51,5 @@ export function byStart(a: Token, b: Token): number {
 
 /** Merges more tokens into sorted ones. Of two with one range, the new one comes first. */
 export function withTokens(sorted: readonly Token[], more: Token[]): Token[] {
-  const merged: Token[] = [];
-  let next = 0;
-  for (const added of more.length > 1 ? more.sort(byStart) : more) {
-    for (; next < sorted.length && byStart(sorted[next]!, added) < 0; next++) merged.push(sorted[next]!);
-    merged.push(added);
-  }
-  for (; next < sorted.length; next++) merged.push(sorted[next]!);
-  return merged;
+  return [...more, ...sorted].sort(byStart);
 }

@@ -15,26 +15,11 @@ const ACCENTED_BLOCKS: readonly [first: number, last: number][] = [
   [0x1e00, 0x1fff],
 ];
 
-/** Latin-1, common punctuation and Han. Each of these folds the same whatever stands beside it, and only Latin-1 changes. */
-const BEYOND_SIMPLE = /[^\0-\xff\u2010-\u2027\u3001-\u3011\u4e00-\u9fff\uff01-\uff5e]/;
-const BEYOND_ASCII = /[^\0-\x7f]/;
-const foldedLetters = new Map<string, string>();
-
-function withoutAccents(lower: string): string {
-  const bare = lower.normalize("NFD").replace(ALL_ACCENTS, "$1").normalize("NFC");
-  return bare.replace(/[øłđħıς]/g, (letter) => STROKED[letter]!).replaceAll("ß", "ss");
-}
-
-function foldedLetter(letter: string): string {
-  if (!foldedLetters.has(letter)) foldedLetters.set(letter, withoutAccents(letter));
-  return foldedLetters.get(letter)!;
-}
-
 export function fold(text: string): string {
   const lower = text.toLowerCase();
-  if (!BEYOND_ASCII.test(lower)) return lower;
-  // Normalising is slow, and most text can do without.
-  return BEYOND_SIMPLE.test(lower) ? withoutAccents(lower) : lower.replace(/[\x80-\xff]/g, foldedLetter);
+  if (!/[^\0-\x7f]/.test(lower)) return lower;
+  const bare = lower.normalize("NFD").replace(ALL_ACCENTS, "$1").normalize("NFC");
+  return bare.replace(/[øłđħıς]/g, (letter) => STROKED[letter]!).replaceAll("ß", "ss");
 }
 
 let variants: Map<string, string> | undefined;

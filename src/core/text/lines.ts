@@ -1,4 +1,3 @@
-import { LINE_FEED } from "./chars";
 import { lastAtMost } from "./sorted";
 
 const LINE_END = /\r\n?|\n/g;
@@ -6,34 +5,16 @@ const LINE_END = /\r\n?|\n/g;
 /** Where each line starts and ends. Lines are 0-based; LF, CRLF and CR all end one; a BOM is not part of the first. */
 export class Lines {
   readonly starts: number[];
-  /** Only a text with a CR needs them. In any other, a line ends just before the next one starts. */
-  readonly #ends: number[] | null = null;
-  readonly #length: number;
+  readonly #ends: number[] = [];
 
   constructor(text: string) {
-    const starts = [text.startsWith("\uFEFF") ? 1 : 0];
-    if (text.includes("\r")) {
-      this.#ends = [];
-      LINE_END.lastIndex = 0;
-      for (let match = LINE_END.exec(text); match; match = LINE_END.exec(text)) {
-        this.#ends.push(match.index);
-        starts.push(LINE_END.lastIndex);
-      }
-    } else {
-      for (let end = text.indexOf("\n"); end !== -1; end = text.indexOf("\n", end + 1)) {
-        starts.push(end + 1);
-        // An empty line is not worth a search.
-        if (end + 1 === text.length || text.charCodeAt(end + 1) !== LINE_FEED) continue;
-        end++;
-        starts.push(end + 1);
-      }
+    this.starts = [text.startsWith("\uFEFF") ? 1 : 0];
+    LINE_END.lastIndex = 0;
+    for (let match = LINE_END.exec(text); match; match = LINE_END.exec(text)) {
+      this.#ends.push(match.index);
+      this.starts.push(LINE_END.lastIndex);
     }
-    this.starts = starts;
-    this.#length = text.length;
-  }
-
-  get ends(): number[] {
-    return this.starts.map((_, line) => this.end(line));
+    this.#ends.push(text.length);
   }
 
   get count(): number {
@@ -45,8 +26,7 @@ export class Lines {
   }
 
   end(line: number): number {
-    if (line + 1 >= this.starts.length) return this.#length;
-    return this.#ends ? this.#ends[line]! : this.starts[line + 1]! - 1;
+    return this.#ends[Math.min(line, this.count - 1)]!;
   }
 
   lineAt(offset: number): number {

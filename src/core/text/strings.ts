@@ -4,8 +4,7 @@ const FNV_PRIME = 0x01000193;
 /** 32-bit FNV-1a of a stretch of text. */
 export function hash(text: string, from = 0, to = text.length): number {
   let value = FNV_OFFSET | 0;
-  // Strings come in many inner shapes. Looking the method up on each, for every character, takes five times as long.
-  for (let at = from; at < to; at++) value = Math.imul(value ^ String.prototype.charCodeAt.call(text, at), FNV_PRIME);
+  for (let at = from; at < to; at++) value = Math.imul(value ^ text.charCodeAt(at), FNV_PRIME);
   // One bit less fits the engine's unboxed integers.
   return value >> 1;
 }

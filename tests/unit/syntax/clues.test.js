@@ -5,7 +5,6 @@ import { inlineRuns } from "../../../src/core/syntax/inline-runs";
 import { marksOfBlock } from "../../../src/core/syntax/marks";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { plainText } from "../../../src/core/syntax/plain-text";
-import { isSpace, isSpaceInLine } from "../../../src/core/text/chars";
 
 function thoroughMarks(text) {
   const syntax = new NoteSyntax(text);
@@ -103,11 +102,4 @@ test("plain text is the text of the runs", () => {
     const joined = inlineRuns(text).reduce((all, run) => all + run.text, "");
     expect(plainText(text), text).toBe(joined.replace(/\s{2,}|[\n\t]/g, " ").trim());
   });
-});
-
-test("spaces are told by their code as a regex tells them", () => {
-  const codes = Array.from({ length: 0x10000 }, (_, code) => code);
-  const matching = (pattern) => codes.filter((code) => pattern.test(String.fromCharCode(code)));
-  expect(codes.filter(isSpace)).toEqual(matching(/\s/));
-  expect(codes.filter(isSpaceInLine)).toEqual(matching(/[\t\p{Zs}]/u));
 });

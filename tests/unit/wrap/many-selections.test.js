@@ -46,7 +46,7 @@ it("typeAfter agrees with parsing the note from its start", () => {
   const prefixes = fc.constantFrom("", " ", "\t", "> ", "    ");
   const property = fc.property(markdownNotes(12).map(normalizeLineEnds), prefixes, (text, prefix) => {
     const syntax = new NoteSyntax(text);
-    for (const offset of [...syntax.lines.starts, ...syntax.lines.ends]) {
+    for (const offset of [...syntax.lines.starts, ...syntax.lines.starts.map((_, line) => syntax.lines.end(line))]) {
       const whole = new NoteSyntax(`${text.slice(0, offset)}${prefix}x`);
       expect(typeAfter(syntax, offset, prefix)).toBe(whole.blocks.at(-1)?.type ?? "paragraph");
     }
