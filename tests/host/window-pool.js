@@ -60,8 +60,10 @@ export class WindowPool {
     return { ...win, close: () => (closing ??= this.#giveBack(win, mayReuse())) };
   }
 
-  async #reuse({ viewport, touch, scale }, appOptions) {
-    const at = this.#idle.findLastIndex((win) => win.touch === touch && win.scale === scale);
+  async #reuse({ browser, viewport, touch, scale }, appOptions) {
+    const at = this.#idle.findLastIndex(
+      (win) => win.context.browser() === browser && win.touch === touch && win.scale === scale,
+    );
     if (at < 0) return null;
     const [win] = this.#idle.splice(at, 1);
     await win.server.replaceApp(appOptions);

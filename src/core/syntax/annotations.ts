@@ -70,8 +70,7 @@ function withoutOpenerParts(tokens: Token[]): Token[] {
 
 export function withAnnotations(text: string, tokens: Token[], signs: readonly Range[]): Token[] {
   if (signs.length === 0) return tokens;
-  const annotations = pairAnnotations(text, tokens, signs);
-  return annotations.length === 0 ? tokens : withoutOpenerParts(withTokens(tokens, annotations));
+  return withoutOpenerParts(withTokens(tokens, pairAnnotations(text, tokens, signs)));
 }
 
 /**

@@ -201,8 +201,6 @@ describe("on a part of a note, as on the whole", () => {
   });
 });
 
-const wholes = ({ thread }) => thread.map(({ whole }) => whole);
-
 describe("a part", () => {
   const filler = "Plain words in a paragraph.\n\n".repeat(2000);
   const around = (middle, top = "") => {

@@ -76,10 +76,10 @@ test.each(TEMPLATES)("hidden text and names add no block and nothing live to %j"
     const path = `d/${name.replace(/[/\n]/g, "")}x.md`;
     const note = hiding(text, attached) + DEFINITIONS;
     const marks = indexed(path, note).marks;
-    fc.pre(marks.length === 1 && marks[0].comments.length <= 1 && (!attached || marks[0].text === "seen"));
+    fc.pre(marks.length === 1 && marks[0].thread.length <= 1 && (!attached || marks[0].text === "seen"));
     const markdown = exported({ [path]: note, ...LAST }, options);
 
-    expect(outline(markdown), markdown).toEqual(tameOutlines[marks[0].comments.length]);
+    expect(outline(markdown), markdown).toEqual(tameOutlines[marks[0].thread.length]);
     expect(
       nodesOf(markdown).filter((node) => node.type === "wikilink" && node.path === "A"),
       markdown,

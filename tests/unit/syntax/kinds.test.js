@@ -25,7 +25,7 @@ function filesWithErrors(file, old, changed) {
     const text = readFileSync(path, "utf8");
     return path.endsWith(file) ? text.replace(old, changed) : text;
   };
-  const roots = ["looks/mark-looks.ts", "edits/unmark.ts"].map((path) => join(CORE, path));
+  const roots = ["looks/mark-looks.ts", "edits/unmark.ts", "index/packed-mark.ts"].map((path) => join(CORE, path));
   const errors = ts.createProgram(roots, converted.options, host).getSemanticDiagnostics();
   return [...new Set(errors.map((error) => error.file.fileName.split("/").at(-1)))];
 }

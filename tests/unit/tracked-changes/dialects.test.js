@@ -132,7 +132,8 @@ describe("lists", () => {
     expect(toCsv(rootBy("none")).split("\r\n")[1]).toMatch(/^"change","old",.*,"new"$/);
   });
 
-  test("a change whose new text was rewritten is not the one that was listed", () => {
-    expect(findMark(note.marks[1], new NoteSyntax(text.replace("sails", "sinks")))).toBeNull();
+  test("a change whose new text was rewritten is found by its thread, but no longer as it was seen", () => {
+    const now = findMark(note.marks[1], new NoteSyntax(text.replace("sails", "sinks")));
+    expect([now.replacement, note.marks[1].replacement]).toEqual([" sinks", " sails"]);
   });
 });
