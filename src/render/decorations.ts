@@ -1,11 +1,14 @@
 // Turns a span into CodeMirror's decorations.
-import type { EditorState, Range as Placed, Text } from "@codemirror/state";
+import { type EditorState, Facet, type Range as Placed, type Text } from "@codemirror/state";
 import { Decoration, WidgetType } from "@codemirror/view";
 import { extentOf, type Look, type Span } from "../core/looks/span";
 import type { Range } from "../core/text/ranges";
 import { applyLook } from "./look";
 
 const HIDDEN = Decoration.replace({});
+
+/** Tests for markup that stays hidden in Live Preview even while the selection touches its span. */
+export const sealedMarkup = Facet.define<(state: EditorState, markup: Range) => boolean>();
 
 export interface Decorations {
   /** Drawn outside Obsidian's own decorations, so that those inherit from a span and do not split it. */
@@ -54,7 +57,7 @@ class EmptySpan extends WidgetType {
 }
 
 /** A range's part on each line, since a view plugin may not hide a line break. */
-function byLine(doc: Text, from: number, to: number): Range[] {
+export function byLine(doc: Text, from: number, to: number): Range[] {
   const parts: Range[] = [];
   let at = from;
   while (at < to) {
@@ -63,6 +66,12 @@ function byLine(doc: Text, from: number, to: number): Range[] {
     at = end + 1;
   }
   return parts;
+}
+
+function isSealed({ delimiters = [] }: Span, offset: number, state: EditorState): boolean {
+  const seals = state.facet(sealedMarkup);
+  const inNote = delimiters.map(({ from, to }) => ({ from: from + offset, to: to + offset }));
+  return inNote.some((markup) => seals.some((seal) => seal(state, markup)));
 }
 
 function isTouched(span: Span, offset: number, { doc, selection }: EditorState): boolean {
@@ -80,7 +89,8 @@ export function decorate(
   livePreview: boolean,
   { looks, hidden }: Decorations,
 ): void {
-  const hide = livePreview && !span.keepDelimiters && !isTouched(span, offset, state);
+  const hide =
+    livePreview && !span.keepDelimiters && (!isTouched(span, offset, state) || isSealed(span, offset, state));
   if (span.wholeLine) hidden.push(Decoration.line(specOf(span)).range(state.doc.lineAt(span.from + offset).from));
   else if (span.to > span.from) looks.push(markOf(span, looks.length).range(span.from + offset, span.to + offset));
   // It goes before the delimiters, since a widget inside a hidden range is hidden with it.

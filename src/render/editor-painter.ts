@@ -1,8 +1,9 @@
-import { StateEffect, type EditorState, type Extension } from "@codemirror/state";
-import { Decoration, EditorView, ViewPlugin, type DecorationSet, type ViewUpdate } from "@codemirror/view";
+import { type EditorState, type Extension, StateEffect } from "@codemirror/state";
+import { Decoration, type DecorationSet, EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 import { editorLivePreviewField } from "obsidian";
 import { extentOf, type ViewKind } from "../core/looks/span";
 import type { Chunk } from "../core/syntax/chunks";
+import { asFragment } from "../core/syntax/far-ranges";
 import type { NoteSyntax } from "../core/syntax/note-syntax";
 import type { Range } from "../core/text/ranges";
 import { isCellEditor } from "./cell-editor";
@@ -93,11 +94,12 @@ class EditorPainter {
     this.#stale = false;
   }
 
-  #paintChunk({ from: offset, syntax }: Chunk, parts: readonly Range[], added: Decorations): void {
+  #paintChunk({ from: offset, syntax: own }: Chunk, parts: readonly Range[], added: Decorations): void {
     const { state } = this.#view;
     const view = viewKind(state);
     const path = editorPath(state);
     const note = isCellEditor(this.#view) ? undefined : state.field(syntaxField);
+    const syntax = note ? own : asFragment(own);
     // A span that reaches into two visible parts is drawn only with the first.
     let paintedTo = -1;
     for (const range of parts) {

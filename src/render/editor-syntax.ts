@@ -1,5 +1,6 @@
-import { StateField, type EditorState, type Text } from "@codemirror/state";
-import { ChunkedNote } from "../core/syntax/chunks";
+import { type EditorState, StateField, type Text } from "@codemirror/state";
+import { innermost } from "../core/edits/unmark";
+import { ChunkedNote, startInNote } from "../core/syntax/chunks";
 import { currentDialect, type Dialect } from "../core/syntax/dialect";
 import type { MarkNode } from "../core/syntax/types";
 import type { Range } from "../core/text/ranges";
@@ -47,8 +48,13 @@ export function parsedNote(state: EditorState): ChunkedNote {
 /** The innermost mark at an offset, as its 1-based line and column in the document. */
 export function markPositionAt(state: EditorState, offset: number): Pick<MarkNode, "line" | "column"> | null {
   if (!state.field(syntaxField, false)) return null;
-  const chunk = parsedNote(state).chunksIn({ from: offset, to: offset })[0];
+  const note = parsedNote(state);
+  const here = { from: offset, to: offset };
+  const chunk = note.chunksIn(here)[0];
   const at = offset - (chunk?.from ?? 0);
-  const mark = chunk?.syntax.marks.findLast(({ from, end }) => from <= at && at <= end);
-  return chunk && mark ? { line: state.doc.lineAt(chunk.from + mark.from).number, column: mark.column } : null;
+  const mark = innermost(chunk?.syntax.marks.filter(({ from, end }) => from <= at && at <= end) ?? []);
+  if (!chunk || !mark) return null;
+  const start = startInNote(note, chunk, mark);
+  const line = state.doc.lineAt(start);
+  return { line: line.number, column: start - line.from + 1 };
 }

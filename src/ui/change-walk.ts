@@ -1,4 +1,5 @@
 // Goes from one proposal of a note to the next.
+import type { Range } from "../core/text/ranges";
 import { MarkdownView, type App, type TFile } from "obsidian";
 import { trackedChangesOf } from "../core/tracked-changes/parts";
 import { NoteSyntax } from "../core/syntax/note-syntax";
@@ -16,8 +17,17 @@ export interface WalkServices {
   unwritten: UnwrittenProposals | null;
 }
 
-/** Where the walk last stopped in each view. */
-const stops = new WeakMap<MarkdownView, { file: TFile | null; from: number }>();
+/** Makes a walk go through these marks instead of the proposals. */
+export type ThreadStops = (syntax: NoteSyntax) => MarkNode[];
+
+/** Where the walk last stopped in each view. The cursor is then between `from` and `to`. */
+const stops = new WeakMap<MarkdownView, Range & { file: TFile | null; threads: ThreadStops | undefined }>();
+
+/** What the walk that stopped at an offset goes through, if that is threads. */
+export function threadsWalkedAt(view: MarkdownView, from: number): ThreadStops | undefined {
+  const stop = stops.get(view);
+  return stop?.file === view.file && stop.from === from ? stop.threads : undefined;
+}
 
 export function syntaxOfView(view: MarkdownView): NoteSyntax {
   return NoteSyntax.of(view.getMode() === "source" ? view.editor.getValue() : normalizeLineEnds(view.getViewData()));
@@ -40,37 +50,50 @@ function changesOfView(view: MarkdownView, whole: NoteSyntax): MarkNode[] {
  * Gives the keys to the first proposal that starts after an offset, or the last before it. It wraps around at either
  * end of the note.
  */
-export function walkFrom(services: WalkServices, view: MarkdownView, offset: number, direction: 1 | -1): void {
+export function walkFrom(
+  services: WalkServices,
+  view: MarkdownView,
+  offset: number,
+  direction: 1 | -1,
+  threads?: ThreadStops,
+): void {
   const syntax = syntaxOfView(view);
-  const written = changesOfView(view, syntax).map((mark) => ({
+  const written = (threads?.(syntax) ?? changesOfView(view, syntax)).map((mark) => ({
     from: mark.from,
+    // The cursor cannot stand on an opener's own line.
+    to: mark.form === "range" ? mark.textFrom + 1 : mark.from,
     async focus() {
       if (!(await services.composer?.focusCard(view, syntax, mark))) await services.jumper.show(view, syntax, mark);
     },
   }));
-  const unwritten = view.getMode() === "source" ? (services.unwritten?.in(view.editor, view.file) ?? []) : [];
-  const all = [...written, ...unwritten].sort((a, b) => a.from - b.from);
+  const unwritten =
+    view.getMode() === "source" && !threads ? (services.unwritten?.in(view.editor, view.file) ?? []) : [];
+  const all = [
+    ...written,
+    ...unwritten.map((each) => ({ from: each.from, to: each.from, focus: () => each.focus() })),
+  ].sort((a, b) => a.from - b.from);
   const next =
     direction > 0
       ? (all.find(({ from }) => from > offset) ?? all[0])
       : (all.findLast(({ from }) => from < offset) ?? all.at(-1));
   if (!next) return;
-  stops.set(view, { file: view.file, from: next.from });
+  stops.set(view, { file: view.file, from: next.from, to: next.to, threads });
   void next.focus();
 }
 
 /** Goes on from the cursor or, in Reading view, from the active card. */
-export function walkOn(services: WalkServices, view: MarkdownView, direction: 1 | -1): void {
+export function walkOn(services: WalkServices, view: MarkdownView, direction: 1 | -1, threads?: ThreadStops): void {
   const stop = stops.get(view);
   const stoppedAt = stop?.file === view.file ? stop.from : -1;
   if (view.getMode() === "preview") {
     const active = services.composer?.activeMark(view, syntaxOfView(view));
-    return walkFrom(services, view, active?.from ?? stoppedAt, direction);
+    return walkFrom(services, view, active?.from ?? stoppedAt, direction, threads);
   }
   const cursor = view.editor.posToOffset(view.editor.getCursor("from"));
   // A change that starts at the cursor is still ahead, unless it is the walk that put the cursor there.
-  const isAhead = direction > 0 && stoppedAt !== cursor;
-  walkFrom(services, view, isAhead ? cursor - 1 : cursor, direction);
+  if (stoppedAt !== -1 && stoppedAt <= cursor && cursor <= stop!.to)
+    return walkFrom(services, view, stoppedAt, direction, threads);
+  walkFrom(services, view, direction > 0 ? cursor - 1 : cursor, direction, threads);
 }
 
 /** The active tab, if it shows this note. */

@@ -12,11 +12,13 @@ export interface CommentRequest {
   place: CommentPlace;
   /** The text that is being commented on. */
   quote: string;
+  /** The mark whose thread the comment would join. */
+  answers: MarkNode | undefined;
   /** Writes the comment, and returns whether that worked. If not, the card stays open, so that nothing typed is lost. */
   submit(typed: string): Promise<boolean> | boolean;
 }
 
-/** Opens a card with the focus in it. Where the place lies in a mark that has a thread, that is the thread's own card. */
+/** Opens a card with the focus in it. Where the comment would join a thread, that is the thread's own card. */
 export interface Composer {
   open(request: CommentRequest): void;
   /** Scrolls to a mark of the view's note and gives its card the keys. Returns false if it has no card there. */

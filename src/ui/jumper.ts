@@ -116,7 +116,8 @@ export class Jumper extends Component implements SpanSource {
     const range = { from: editor.offsetToPos(mark.textFrom), to: editor.offsetToPos(mark.innerTo) };
     unfoldInEditor(editor, mark);
     editor.setSelection(range.from, range.to);
-    editor.scrollIntoView(range, true);
+    // The middle of a long mark could leave its start out of sight.
+    editor.scrollIntoView(mark.line < mark.endLine ? { from: range.from, to: range.from } : range, true);
     this.#fadeLater(() => this.#registry.repaint(path));
   }
 

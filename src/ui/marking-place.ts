@@ -1,9 +1,10 @@
-import { Notice, type Editor, type MarkdownFileInfo, type TFile } from "obsidian";
+import { type Editor, type MarkdownFileInfo, Notice, type TFile } from "obsidian";
 import type { EditResult } from "../core/guard/edit";
 import { guardedInPart, partAtSelections, type PartEdit } from "../core/guard/note-part";
 import { isRefusal, type Refusal } from "../core/refusal";
 import type { ChunkedNote } from "../core/syntax/chunks";
-import type { Selection } from "../core/text/selections";
+import { hullOf } from "../core/text/ranges";
+import { rangeOf, type Selection } from "../core/text/selections";
 import { docOf } from "../vault/editor-view";
 import { selectionsOf } from "../vault/notes";
 import { editSelections } from "../vault/writer";
@@ -93,4 +94,11 @@ export function editorPlace(editor: Editor, info: MarkdownFileInfo): EditorPlace
     // While a dialog was open, the tab may have gone on to another note.
     edit: (edit, _, follow) => Promise.resolve(info.file === file && editHere(edit, follow)),
   };
+}
+
+/** The selections as the user made them. In Reading view they are the pieces of one. */
+export function asSelected({ editor }: MarkingPlace, selections: readonly Selection[]): Selection[] {
+  if (editor) return [...selections];
+  const { from, to } = hullOf(selections.map(rangeOf));
+  return [{ anchor: from, head: to }];
 }

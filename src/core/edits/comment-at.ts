@@ -1,18 +1,28 @@
-import type { CommentStyle } from "./comment-text";
-import { addComment } from "./comments";
-import { marksAt, withThread } from "./unmark";
-import { NO_CHANGE, type EditResult } from "../guard/edit";
+import type { Range } from "../text/ranges";
+import { t } from "../../i18n";
+import { type Edit, type EditResult, NO_CHANGE, together } from "../guard/edit";
 import { guarded } from "../guard/guard";
 import { isRefusal } from "../refusal";
+import { isProse } from "../syntax/block-content";
 import { NoteSyntax } from "../syntax/note-syntax";
-import { applyChanges, insertion, invert, type TextChange } from "../text/text-change";
-import { offsetMap } from "../text/offset-map";
-import { contains } from "../text/ranges";
+import { rangeIdMaker } from "../syntax/range-ends";
+import { textBetween } from "../syntax/text-between";
+import { parseComment, signatureOf } from "../syntax/thread";
+import type { MarkNode } from "../syntax/types";
+import { composeChanges, offsetMap } from "../text/offset-map";
+import { contains, isEmpty, trimRange } from "../text/ranges";
 import { cursorAt, rangeOf, type Selection } from "../text/selections";
+import { applyChanges, insertion, invert, type TextChange } from "../text/text-change";
 import { Prose } from "../wrap/pieces";
 import { grow } from "../wrap/words";
-import { t } from "../../i18n";
+import type { CommentStyle } from "./comment-text";
+import { addComment } from "./comments";
 import { highlight } from "./highlight";
+import { markExactly, type MarkRequest, type NewMark } from "./mark-exactly";
+import { marksAt, withThread } from "./unmark";
+import { wordsIn } from "./words";
+
+const LONGEST_QUOTE = 80;
 
 /** An empty highlight that wrapping added, and the blank line that it may have put below it. */
 interface Pin {
@@ -37,66 +47,106 @@ function pinsOf(text: string, changes: readonly TextChange[]): Pin[] {
   });
 }
 
-/** A cursor's word can hold a highlight, as at the edge of `**a ==b==**`, and highlighting the word would dissolve it. */
-function ontoHighlight(prose: Prose, selection: Selection): Selection {
-  const piece = selection.anchor === selection.head && prose.pieces(rangeOf(selection))[0];
-  if (!piece) return selection;
-  const word = grow(piece.passage, piece.line, piece, "word");
-  const held = prose.syntax.marksNear(word).filter((mark) => mark.kind === "highlight" && contains(word, mark));
-  const nearest = held.findLast((mark) => mark.from <= selection.head) ?? held[0];
-  return cursorAt(nearest?.from ?? piece.from);
+/** The mark that a comment at a selection joins: the innermost one at a cursor, or one whose very words are selected. */
+export function markToAnswer(syntax: NoteSyntax, selected: Range): MarkNode | undefined {
+  const words = wordsIn(syntax, selected);
+  const selection = { anchor: selected.from, head: selected.to };
+  if (!words) return marksAt(syntax, [selection]).find((mark) => contains(withThread(syntax, mark), selected));
+  const hasTheWords = (mark: MarkNode): boolean => {
+    const own = mark.kind === "comment" ? null : wordsIn(syntax, { from: mark.textFrom, to: mark.innerTo });
+    return own?.from === words.from && own.to === words.to;
+  };
+  const alike = syntax.marksNear(words).filter(hasTheWords);
+  return alike.findLast(({ thread }) => thread.length > 0) ?? alike.at(-1);
+}
+
+/** The word at a cursor, or all of the code or math that it is in. */
+function wordAt(prose: Prose, offset: number): Range | null {
+  const { syntax } = prose;
+  const block = syntax.blockAt(offset);
+  if (block?.type === "code" || block?.type === "math") return block;
+  const [piece] = prose.pieces({ from: offset, to: offset });
+  const word = piece && grow(piece.passage, piece.line, piece, "word");
+  if (word && !isEmpty(word)) return word;
+  return block?.type === "heading" ? block : null;
+}
+
+/** Words in a heading or in code mark the whole block, so the comment says which they were. */
+function withQuote(syntax: NoteSyntax, selected: Range, { mark }: NewMark, typed: string): string {
+  const words = wordsIn(syntax, selected)!;
+  const block = syntax.blockAt(words.to)!;
+  if (mark.form !== "range" || !contains(block, words) || contains(words, block)) return typed;
+  const source = syntax.text.slice(words.from, words.to);
+  const quote = isProse(block) ? textBetween(syntax, words).plain : source.replace(/\s+/g, " ");
+  if (quote === mark.plain || block.type === "paragraph" || block.type === "cell") return typed;
+  const comment = parseComment(typed);
+  const letters = [...quote];
+  const short = letters.length > LONGEST_QUOTE ? `${letters.slice(0, LONGEST_QUOTE).join("")}…` : quote;
+  return `${signatureOf(comment)}“${short}”: ${comment.text}`;
+}
+
+/** One edit that makes a mark and gives it its first comment. */
+function withComment(text: string, { edit, after, mark }: NewMark, typed: string, style: CommentStyle): EditResult {
+  const added = addComment(after, mark, typed, style);
+  if (isRefusal(added)) return added;
+  const at = offsetMap(invert(text, edit.changes))(mark.end, -1);
+  const aims = added.intent.map((aim) => ({ ...aim, from: at, to: at }));
+  const changes = composeChanges(text, edit.changes, added.changes);
+  return { changes, intent: [...edit.intent, ...aims] };
+}
+
+/** A pin is a mark only with a comment, so it is parsed with an empty one, which is never written. */
+function commentOnPin(text: string, offset: number, typed: string, style: CommentStyle): EditResult {
+  const wrapping = highlight(text, [cursorAt(offset)]);
+  if (isRefusal(wrapping)) return wrapping;
+  const [pin] = pinsOf(text, wrapping.changes);
+  if (!pin) return { refused: t("Select some text to comment on, or put the cursor in a word or a mark.") };
+  const { written, below } = pin;
+  const staged = NoteSyntax.of(applyChanges(text, [written, insertion(written.from, "%%%%"), below]));
+  const end = written.from + written.insert.length;
+  const mark = staged.marksNear({ from: end, to: end }).find(({ to }) => to === end);
+  if (!mark) return { refused: t("Select some text to comment on, or put the cursor in a word or a mark.") };
+  const added = addComment(staged, mark, typed, style);
+  if (isRefusal(added)) return added;
+  const at = written.from;
+  return {
+    changes: [insertion(at, written.insert + added.changes.map(({ insert }) => insert).join("") + below.insert)],
+    intent: [...wrapping.intent, ...added.intent.map((aim) => ({ ...aim, from: at, to: at }))],
+  };
 }
 
 /**
- * Comments on the mark at each selection, highlighting first where there is none. A selection of several paragraphs
- * gets one comment, at its end, and a cursor in no word gets a pin.
- * @param arePieces The selections are the pieces of one, as in Reading view, and so get one comment between them.
+ * Comments on each selection: on a mark's very words as a reply, and else as the first comment of a new mark. A cursor
+ * stands for its mark or its word, and gets a pin where there is neither.
  */
 export function commentAt(
   text: string,
   selections: readonly Selection[],
   typed: string,
   style: CommentStyle,
-  arePieces = false,
 ): EditResult {
   if (typed.trim() === "") return NO_CHANGE;
-  const before = NoteSyntax.of(text);
-  const isMarked = (selection: Selection): boolean => {
-    return marksAt(before, [selection]).some((mark) => contains(withThread(before, mark), rangeOf(selection)));
-  };
-  const prose = new Prose(before);
-  const places = selections.map((selection) => (isMarked(selection) ? selection : ontoHighlight(prose, selection)));
-  const bare = places.filter((selection) => !isMarked(selection));
-  const wrapping = bare.length > 0 ? highlight(text, bare) : NO_CHANGE;
-  if (isRefusal(wrapping)) return wrapping;
-
-  const pins = pinsOf(text, wrapping.changes);
-  const written = pins.map((pin) => pin.written);
-  const blankLines = pins.map((pin) => pin.below).filter(({ insert }) => insert !== "");
-  const changes = [...wrapping.changes.filter(({ typedAt }) => typedAt === undefined), ...written];
-  const intent = [...wrapping.intent];
-  // A pin is a mark only with a comment, so it is parsed with an empty one, which is never written.
-  const staged = [...changes, ...written.map(({ from }) => insertion(from, "%%%%"))];
-  const syntax = NoteSyntax.of(applyChanges(text, [...staged, ...blankLines]));
-  const targets = [...places.map(rangeOf), ...written].flatMap(({ from, to }) => {
-    const above = blankLines.filter((blank) => blank.from < from);
-    const map = offsetMap([...staged, ...above]);
-    const moved = { anchor: map(from, -1), head: map(to, 1) };
-    // Of several highlights, the one that ends last gets the comment.
-    return marksAt(syntax, [moved])
-      .sort((a, b) => b.to - a.to)
-      .slice(0, 1);
-  });
-  if (targets.length === 0)
-    return { refused: t("Select some text to comment on, or put the cursor in a word or a mark.") };
-
-  const intoOld = offsetMap(invert(text, [...staged, ...blankLines]));
-  for (const mark of new Set(arePieces ? targets.slice(-1) : targets)) {
-    const added = addComment(syntax, mark, typed, style);
-    if (isRefusal(added)) return added;
-    const at = intoOld(mark.end, -1);
-    changes.push(...added.changes.map(({ insert }) => insertion(at, insert)));
-    intent.push(...added.intent.map((aim) => ({ ...aim, from: at, to: at })));
+  const syntax = NoteSyntax.of(text);
+  const prose = new Prose(syntax);
+  const usual = ({ from, to }: Range): EditResult => highlight(text, [{ anchor: from, head: to }], "exact");
+  const request: MarkRequest = { usual, label: null, newId: rangeIdMaker(() => text), keepsHeadings: true };
+  const edits = new Map<number, Edit>();
+  for (const selection of selections.map(rangeOf)) {
+    const isCursor = isEmpty(trimRange(text, selection)) && !markToAnswer(syntax, selection);
+    const selected = (isCursor && wordAt(prose, selection.from)) || selection;
+    const answered = markToAnswer(syntax, selected);
+    // Several cursors may be in one mark or one word.
+    const key = answered?.from ?? selected.from;
+    if (edits.has(key)) continue;
+    let edit: EditResult;
+    if (answered) edit = addComment(syntax, answered, typed, style);
+    else if (isCursor && !wordsIn(syntax, selected)) edit = commentOnPin(text, selection.from, typed, style);
+    else {
+      const made = markExactly(syntax, selected, request);
+      edit = isRefusal(made) ? made : withComment(text, made, withQuote(syntax, selected, made, typed), style);
+    }
+    if (isRefusal(edit)) return edit;
+    edits.set(key, edit);
   }
-  return guarded(text, { changes: [...changes, ...blankLines], intent });
+  return guarded(text, together([...edits.values()]));
 }

@@ -3,12 +3,14 @@ import type { Edit, EditResult } from "../guard/edit";
 import { guarded } from "../guard/guard";
 import { adding, changing } from "../guard/intent";
 import { checkColor } from "../looks/values";
-import { colorPrefix, isColorName, type ColorName } from "../syntax/colors";
+import { type ColorName, colorPrefix, isColorName } from "../syntax/colors";
 import { afterMetadata, withCriticBraces } from "../syntax/critic";
 import { rgbOf } from "../syntax/css-color";
 import type { NoteSyntax } from "../syntax/note-syntax";
+import { labelForColor } from "../syntax/range-ends";
 import type { MarkNode } from "../syntax/types";
 import { recoloredTags } from "../wrap/mark-tag";
+import { relabel } from "./add-range";
 import { recolorAnchor } from "./anchored";
 import { markAims } from "./unmark";
 
@@ -55,6 +57,10 @@ export function recolor(syntax: NoteSyntax, mark: MarkNode, wanted: string | nul
   if (wanted !== null && color === null)
     return { refused: t("“{value}” is not a colour. Write #d33, teal or rgb(0 128 128).", { value: wanted }) };
   if (mark.form === "anchor") return recolorAnchor(syntax, mark, color);
+  if (mark.form === "range") {
+    if (color === null || isColorName(color)) return guarded(syntax.text, relabel(syntax, mark, labelForColor(color)));
+    return { refused: t("This highlight is written as a range, which can only have one of the named colours.") };
+  }
   if (mark.form !== "equals") return guarded(syntax.text, withTags(syntax, mark, color));
   const hasEmoji = color === null || isColorName(color);
   if (!hasEmoji && mark.commentNodes[0]?.from === mark.from)

@@ -6,6 +6,7 @@ import { scanInline } from "../syntax/inline";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import type { MarkNode, MarkOfKind } from "../syntax/types";
 import { contains, overlaps } from "../text/ranges";
+import { relabel } from "./add-range";
 import { strayPairAims } from "./unmark";
 
 /** How an annotation should be written. What is left out stays as it is. */
@@ -27,6 +28,10 @@ function rewriteOf(syntax: NoteSyntax, mark: MarkNode, respelling: Respelling): 
   if (mark.kind !== "annotation") return null;
   const wanted = respelling(mark);
   if (!wanted) return null;
+  if (mark.form === "range") {
+    const edit = relabel(syntax, mark, wanted.id ?? mark.id);
+    return edit.changes.length > 0 ? { ...edit, mark, source: "" } : null;
+  }
   const [open, close] = annotationDelimiters(wanted.id ?? mark.id, wanted.spelling ?? (mark.form as Spelling));
   const changes = [
     { from: mark.from, to: mark.innerFrom, insert: open },
@@ -46,7 +51,8 @@ function closesEarly({ source }: Rewrite): boolean {
 /** A highlight that holds only one delimiter of an annotation shows that delimiter as its text. */
 function isHalfHighlighted(syntax: NoteSyntax, { mark }: Rewrite): boolean {
   const straddles = (other: MarkNode): boolean =>
-    overlaps(other, mark) && !contains(other, mark) && !contains(mark, other);
+    other.form !== "range" && overlaps(other, mark) && !contains(other, mark) && !contains(mark, other);
+  if (mark.form === "range") return false;
   const block = syntax.blockAt(mark.from)!;
   return syntax.content(block).text.includes("==") && syntax.marksToDraw(block).some(straddles);
 }

@@ -109,8 +109,9 @@ export function deleteComment(syntax: NoteSyntax, mark: MarkNode, index: number)
   if (comment.role === "entry") return deleteEntry(syntax, mark, comment);
   const intent = commentAims(comment);
   // A pin is there only for its comment.
-  const emptiesPin = mark.kind === "highlight" && mark.innerFrom === mark.innerTo && mark.commentNodes.length === 1;
-  if (emptiesPin) intent.push(removing(mark, "highlight"));
+  const isPin = (mark.kind === "highlight" || mark.form === "range") && mark.innerFrom === mark.innerTo;
+  const emptiesPin = isPin && mark.commentNodes.length === 1;
+  if (emptiesPin) intent.push(removing(mark, "highlight", "range"));
   const isAdjacent = /^[ \t]*$/.test(syntax.text.slice(mark.to, comment.from));
   const ranges =
     emptiesPin && isAdjacent

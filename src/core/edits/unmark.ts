@@ -2,14 +2,15 @@
 import { t } from "../../i18n";
 import type { EditResult } from "../guard/edit";
 import { firstSafe } from "../guard/guard";
-import { changing, removing, type Aim, type Part } from "../guard/intent";
+import { type Aim, changing, type Part, removing } from "../guard/intent";
 import { mended } from "../guard/mend";
 import { withCriticBraces } from "../syntax/critic";
 import { NoteSyntax } from "../syntax/note-syntax";
 import type { CommentNode, MarkKind, MarkNode } from "../syntax/types";
-import { contains, mergeRanges, overlaps, subtract, type Range } from "../text/ranges";
+import { contains, mergeRanges, overlaps, type Range, subtract } from "../text/ranges";
 import { rangeOf, type Selection } from "../text/selections";
 import { deleting, needsNoSpace, removal } from "../wrap/removal";
+import { endWithItsLine } from "./add-range";
 import { anchorRemovals, resolveAnchor, wouldOrphan } from "./anchored";
 import { summaryOf } from "./summary";
 import { commentAims, commentRemoval, deleteWithReplies } from "./uncomment";
@@ -27,6 +28,11 @@ export function withThread({ text }: NoteSyntax, mark: MarkNode): Range {
   return { from: withCriticBraces(text, mark).from, to: mark.end };
 }
 
+/** Of marks that overlap at one place, the shortest, and of those the last. It is the one that is hardest to point at elsewhere. */
+export function innermost(marks: readonly MarkNode[]): MarkNode | undefined {
+  return [...marks].sort((a, b) => b.end - b.from - (a.end - a.from)).at(-1);
+}
+
 /** The highlights, annotations and changes that selections point at: the innermost around each, or else all that it overlaps. */
 export function marksAt(
   syntax: NoteSyntax,
@@ -39,10 +45,18 @@ export function marksAt(
       .marksNear({ from: range.from, to: range.to + 1 })
       .filter(({ kind }) => kind !== "comment")
       .filter(counts);
-    const around = near.findLast((mark) => contains(withThread(syntax, mark), range));
+    const around = innermost(near.filter((mark) => contains(withThread(syntax, mark), range)));
     return around ? [around] : near.filter((mark) => overlaps(mark, range));
   });
   return [...new Set(found)].sort((a, b) => a.from - b.from);
+}
+
+/** Each end goes with its line, if nothing else is left there. */
+function endsOfRange(syntax: NoteSyntax, mark: MarkNode, next: number): [opener: Range, closer: Range] {
+  return [
+    endWithItsLine(syntax, { from: mark.from, to: mark.innerFrom }, "opener"),
+    endWithItsLine(syntax, { from: mark.innerTo, to: next }, "closer"),
+  ];
 }
 
 /**
@@ -51,6 +65,7 @@ export function marksAt(
  */
 export function delimitersOf(syntax: NoteSyntax, mark: MarkNode, next: number): [opener: Range, closer: Range] {
   const { text } = syntax;
+  if (mark.form === "range") return endsOfRange(syntax, mark, next);
   const { from, to } = withCriticBraces(text, mark);
   let textFrom = mark.textFrom;
   while (!text[from - 1]?.trim() && textFrom < mark.innerTo && text[textFrom] === " ") textFrom++;
@@ -65,7 +80,7 @@ export function delimitersOf(syntax: NoteSyntax, mark: MarkNode, next: number): 
 
 /** To Obsidian an identifier is text, so its `_` may have paired with another. That ends when the identifier goes. */
 export function strayPairAims(syntax: NoteSyntax, mark: MarkNode): Aim[] {
-  if (mark.kind !== "annotation" || !/[*_~`$[\]]/.test(mark.id)) return [];
+  if (mark.kind !== "annotation" || mark.form === "range" || !/[*_~`$[\]]/.test(mark.id)) return [];
   const block = syntax.blockAt(mark.from)!;
   const opener = { from: mark.from, to: mark.innerFrom };
   const strays = syntax
@@ -80,7 +95,7 @@ export function strayPairAims(syntax: NoteSyntax, mark: MarkNode): Aim[] {
 export function markAims(syntax: NoteSyntax, mark: MarkNode): Aim[] {
   const whole = withCriticBraces(syntax.text, mark);
   const braces = subtract(whole, [mark]).map((brace) => removing(brace, "text"));
-  const parts = [PARTS[mark.kind]];
+  const parts: Part[] = mark.form === "range" ? ["range", "remark"] : [PARTS[mark.kind]];
   if (braces.length > 0) parts.push("critic");
   return [removing(whole, ...parts), ...braces, ...strayPairAims(syntax, mark)];
 }

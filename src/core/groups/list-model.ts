@@ -4,6 +4,7 @@ import type { IndexChange } from "../index/mark-index";
 import type { Query } from "../query/query";
 import { sortInSteps } from "../sort-in-steps";
 import type { Steps } from "../steps";
+import { isAlwaysListed } from "../syntax/facts";
 import { isSettled } from "../syntax/thread";
 import { countLeading } from "../text/sorted";
 import { type Group, GroupTree } from "./group-tree";
@@ -173,7 +174,7 @@ export class ListModel {
     const entry: ListedNote = { note, key, groups: null, hasDone: false, hiddenDone: 0, standAlone: 0 };
     for (const mark of note.marks) {
       if (mark.state === "done") entry.hasDone ||= isSettled(mark);
-      if (mark.kind === "comment" && mark.group === null) entry.standAlone++;
+      if (mark.kind === "comment" && !isAlwaysListed(mark)) entry.standAlone++;
     }
     this.#counts.all += note.marks.length;
     this.#counts.standAlone += entry.standAlone;

@@ -1,8 +1,8 @@
 import { frontmatterRange, opensFrontmatter } from "../syntax/frontmatter";
 import { NoteSyntax } from "../syntax/note-syntax";
-import { applyChanges, sortChanges, type TextChange } from "../text/text-change";
-import type { Range } from "../text/ranges";
+import { hullOf, type Range } from "../text/ranges";
 import { lastAtMost } from "../text/sorted";
+import { applyChanges, sortChanges, type TextChange } from "../text/text-change";
 
 /** The run of top-level blocks that an edit can affect. All other offsets count from `from`. */
 export interface AffectedPart {
@@ -32,10 +32,11 @@ function frontmatterReach(text: string, changes: readonly TextChange[]): number 
   return Math.max(old ?? 0, now === undefined ? 0 : now + deleted);
 }
 
-/** A tracked change that reaches into the edited blocks is read only if all of it is there. */
-function withTrackedChanges(note: NoteSyntax, { from, to }: Range): Range {
-  const tracked = note.changesIn({ from: note.blockAt(from)?.from ?? from, to: note.blockAt(to)?.to ?? to });
-  return { from: Math.min(from, tracked[0]?.from ?? from), to: Math.max(to, tracked.at(-1)?.to ?? to) };
+/** A tracked change that reaches into the edited blocks is read only if all of it is there. So is a range that has an end in them. */
+function withLongMarks(note: NoteSyntax, { from, to }: Range): Range {
+  const blocks = { from: note.blockAt(from)?.from ?? from, to: note.blockAt(to)?.to ?? to };
+  const ranges = note.rangesIn(blocks).filter((pair) => pair.from >= blocks.from || pair.to <= blocks.to);
+  return hullOf([{ from, to }, ...note.changesIn(blocks), ...ranges]);
 }
 
 /** Starts where parsing can restart above the changes, and ends once the old and the new text restart at the same place. */
@@ -44,7 +45,7 @@ export function affectedPart(note: NoteSyntax, unsorted: readonly TextChange[]):
   const { restarts } = note.structure;
   const sorted = sortChanges(unsorted);
   const frontmatter = note.atNoteStart ? frontmatterReach(text, sorted) : 0;
-  const edited = withTrackedChanges(note, { from: sorted[0]!.from, to: sorted.at(-1)!.to });
+  const edited = withLongMarks(note, { from: sorted[0]!.from, to: sorted.at(-1)!.to });
   const firstLine = restarts[lastAtMost(restarts, lines.lineAt(edited.from) - LOOKAHEAD_LINES)] ?? 0;
   const from = frontmatter > 0 || firstLine === 0 ? 0 : lines.start(firstLine);
   const changes = sorted.map((change) => ({ ...change, from: change.from - from, to: change.to - from }));

@@ -28,6 +28,7 @@ const NAMES: Record<Part, () => string> = {
   remark: () => t("a comment"),
   footnote: () => t("a footnote"),
   marker: () => t("another program’s marker"),
+  range: () => t("where a mark begins or ends"),
   link: () => t("a link"),
   tag: () => t("a tag"),
   emphasis: () => t("the formatting"),

@@ -8,6 +8,7 @@ export const CONSTRUCTS = [
   "remark",
   "footnote",
   "marker",
+  "range",
   "link",
   "tag",
   "emphasis",
@@ -30,8 +31,8 @@ export type ConstructKind = (typeof CONSTRUCTS)[number];
  */
 export type Part = ConstructKind | "text" | "block" | "break" | "container";
 
-/** Every construct but a marker, which is never the user's to remove in passing. */
-export const WRITTEN_CONSTRUCTS: readonly Part[] = CONSTRUCTS.filter((kind) => kind !== "marker");
+/** Every construct but a marker and the end of a range, which are never removed in passing. */
+export const WRITTEN_CONSTRUCTS: readonly Part[] = CONSTRUCTS.filter((kind) => kind !== "marker" && kind !== "range");
 
 export const STRUCTURE: readonly Part[] = ["block", "break", "container"];
 

@@ -1,6 +1,6 @@
 // Everything that stands in a block's lines, in the form in which the guard compares it.
 import { annotationsEndingInUrl } from "../syntax/annotations";
-import { isProse } from "../syntax/block-content";
+import { BlockContent, isProse } from "../syntax/block-content";
 import { COMMENT_FORMS, commentFormOf } from "../syntax/comment-forms";
 import { isPin } from "../syntax/highlights";
 import type { NoteSyntax } from "../syntax/note-syntax";
@@ -54,8 +54,10 @@ export function constructKindOf(type: TokenType): ConstructKind | null {
 }
 
 /** A construct with offsets into its block's content. */
-function fromToken({ dialect }: NoteSyntax, text: string, token: Token): Construct | null {
+function fromToken({ dialect, pairedRanges }: NoteSyntax, content: BlockContent, token: Token): Construct | null {
+  const { text } = content;
   const { type, from, to, innerFrom, innerTo } = token;
+  if (type === "comment" && pairedRanges.byEnd.has(content.toSource(from))) return whole("range", text, token);
   const form = commentFormOf(type);
   const kind = form ? COMMENT_FORMS[form].roleOf(text.slice(innerFrom, innerTo), dialect) : KINDS[type];
   if (!kind) return null;
@@ -99,7 +101,7 @@ export function constructsOf(syntax: NoteSyntax, block: Block): Construct[] {
   );
   const inContent = [
     ...tokens.flatMap((token) =>
-      token.type === "html" && markTags.has(token.from) ? [] : (fromToken(syntax, text, token) ?? []),
+      token.type === "html" && markTags.has(token.from) ? [] : (fromToken(syntax, content, token) ?? []),
     ),
     ...syntax.criticDelimiters(block).map((range) => whole("critic", text, range)),
     ...swallowedClosers(text, tokens),

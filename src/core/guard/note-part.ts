@@ -2,10 +2,13 @@
 // guard compares the very blocks that it would in the whole note. Wherever the rest could matter, the answer here is
 // null, and the edit is made on the whole note instead.
 import { isRefusal } from "../refusal";
+import { ANCHOR_PART } from "../syntax/anchors";
 import type { ChunkedNote } from "../syntax/chunks";
 import { frontmatterRange, opensFrontmatter } from "../syntax/frontmatter";
 import { NoteSyntax } from "../syntax/note-syntax";
-import { touches, type Range } from "../text/ranges";
+import { mayHoldRangeEnd } from "../syntax/range-ends";
+import { NO_OUTER_RANGES } from "../syntax/range-pairs";
+import { hullOf, type Range, touches } from "../text/ranges";
 import { rangeOf, type Selection } from "../text/selections";
 import type { Edit, NoteEdit } from "./edit";
 import { differenceIn, partAffectedBy } from "./guard";
@@ -26,9 +29,6 @@ export interface PartEdit {
 /** The guard reads a few lines past the blocks that change, and one chunk may be shorter than that. */
 const CHUNKS_AROUND = 2;
 
-/** An anchor of Document Comments, or its body. The others may stand anywhere. */
-export const ANCHOR_PART = /<!--(?:\/?c|co):/;
-
 /** A fence anywhere below would close it. */
 const leavesFrontmatterOpen = (text: string): boolean => opensFrontmatter(text) && !frontmatterRange(text);
 
@@ -41,6 +41,7 @@ export function partAround(note: ChunkedNote, range: Range): NotePart | null {
   const lead = chunks[0]!.from > 0 ? "\n" : "";
   const endsNote = chunks.at(-1)!.to === note.length;
   if (!lead && endsNote) return null;
+  if (chunks.some(({ syntax }) => syntax.outer !== NO_OUTER_RANGES)) return null;
   const text = lead + chunks.map(({ syntax }) => syntax.text).join("");
   return ANCHOR_PART.test(text) ? null : { from: chunks[0]!.from - lead.length, text, endsNote };
 }
@@ -68,7 +69,7 @@ export function partAtSelections(
   note: ChunkedNote,
   selections: readonly Selection[],
 ): { part: NotePart; selections: Selection[] } | null {
-  const span = selections.map(rangeOf).reduce((a, b) => ({ from: Math.min(a.from, b.from), to: Math.max(a.to, b.to) }));
+  const span = hullOf(selections.map(rangeOf));
   const part = partAround(note, span);
   return part && { part, selections: movedBy(-part.from, selections) };
 }
@@ -84,6 +85,8 @@ function passesGuard({ from, text, endsNote }: NotePart, edit: Edit): boolean {
 export function guardedInPart({ part, edit }: PartEdit): Edit | null {
   const result = edit(part.text);
   if (isRefusal(result) || (result.changes.length > 0 && !passesGuard(part, result))) return null;
+  // The id of a new range has to be unlike every other in the note.
+  if (result.changes.some(({ insert }) => mayHoldRangeEnd(insert))) return null;
   const inNote = <R extends Range>(range: R): R => ({
     ...range,
     from: range.from + part.from,

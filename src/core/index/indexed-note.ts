@@ -92,6 +92,7 @@ export function* indexInSteps(
     ...mark,
     context: contextOf(syntax, mark),
     derived: mark.form === "derived",
+    isRange: mark.form === "range",
     group: mark.group ?? null,
     blockId: hasIds ? (blockAnchor(syntax, mark.from)?.id ?? null) : null,
     quotation: quotationBelow(syntax, mark),

@@ -14,6 +14,8 @@ interface RareFacts {
   quotation: string | null;
   /** 0 under the first heading of its name that has marks, 1 under the second, and so on. */
   headingRepeat: number;
+  /** It is written as a range, so nothing in the rendered text shows where it is. */
+  isRange: boolean;
 }
 
 /** What the index keeps of a mark. */
@@ -27,12 +29,14 @@ interface IndexFacts extends RareFacts {
 /** Stands for a `plain` that equals `text`, and for a heading that equals that of the mark before. */
 const SAME = 0;
 
-const USUAL_FACTS: RareFacts = {
+const USUAL_FACTS: RareFacts & Pick<MarkFacts, "wordsGone"> = {
   derived: false,
   group: null,
   blockId: null,
   quotation: null,
   headingRepeat: 0,
+  isRange: false,
+  wordsGone: false,
 };
 
 /** A comment's whole text, and if that is signed, what the signature says. */
@@ -48,9 +52,10 @@ export type PackedMark = [
   state: ThreadState | null,
   heading: string | null | typeof SAME,
   line: number,
+  endLine: number,
   column: number,
   context: number,
-  rare?: RareFacts,
+  rare?: typeof USUAL_FACTS,
 ];
 
 const NO_COMMENTS: readonly ParsedComment[] = [];
@@ -103,20 +108,34 @@ function unpackKind(kind: MarkKind, field: PackedComment | null): KindFacts {
 }
 
 function pack(mark: StoredMark, previous: StoredMark | undefined): PackedMark {
-  const { text, state, line, column, context, derived, group, blockId, quotation, headingRepeat } = mark;
+  const { text, state, line, endLine, column, context } = mark;
+  const { derived, group, blockId, quotation, headingRepeat, isRange, wordsGone } = mark;
   const kind = KIND_NAMES.indexOf(mark.kind);
   const plain = mark.plain === text ? SAME : mark.plain;
   const thread = mark.thread.map(packComment);
   const heading = mark.heading === previous?.heading ? SAME : mark.heading;
-  const packed: PackedMark = [kind, packOwnField(mark), text, plain, thread, state, heading, line, column, context];
-  const isUsual = !derived && headingRepeat === 0 && (group ?? blockId ?? quotation) === null;
-  if (!isUsual) packed.push({ derived, group, blockId, quotation, headingRepeat });
+  const packed: PackedMark = [
+    kind,
+    packOwnField(mark),
+    text,
+    plain,
+    thread,
+    state,
+    heading,
+    line,
+    endLine,
+    column,
+    context,
+  ];
+  const isUsual = !derived && !isRange && !wordsGone && headingRepeat === 0 && (group ?? blockId ?? quotation) === null;
+  if (!isUsual) packed.push({ derived, group, blockId, quotation, headingRepeat, isRange, wordsGone });
   return packed;
 }
 
 /** @param previous The mark before it, if the two were packed together. */
 export function unpack(packed: PackedMark, previous: StoredMark | undefined): StoredMark {
-  const [kind, ownField, text, plain, thread, state, heading, line, column, context, rare = USUAL_FACTS] = packed;
+  const [kind, ownField, text, plain, thread, state, heading, line, endLine, column, context, rare = USUAL_FACTS] =
+    packed;
   return {
     text,
     plain: plain === SAME ? text : plain,
@@ -124,6 +143,7 @@ export function unpack(packed: PackedMark, previous: StoredMark | undefined): St
     state: shared(state),
     heading: heading === SAME ? previous!.heading : heading,
     line,
+    endLine,
     column,
     context,
     ...rare,

@@ -31,8 +31,9 @@ function textOfRun(marks: readonly IndexedMark[], offset: number): string {
  * made when first asked for. Only then do the marks' `searchFrom` and `searchTo` hold.
  */
 export function searchTextOf(note: IndexedNote): string {
-  note.searchText ??= textOfRun(note.marks, 0);
-  return note.searchText;
+  const text = note.searchText ?? textOfRun(note.marks, 0);
+  note.searchText = text;
+  return text;
 }
 
 /** Makes these notes' texts ahead of the first search. */

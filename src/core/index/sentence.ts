@@ -118,6 +118,10 @@ function ruleMatch(listed: IndexedMark, { text, lines }: NoteSyntax): MarkNode |
   if (!text.startsWith(listed.text, from)) return null;
   const to = from + listed.text.length;
   const place = { from, to, innerFrom: from, innerTo: to, textFrom: from, end: to };
-  const common = commonFields({ ...place, form: "derived", commentNodes: [] }, listed.text, { lines, heading: null });
-  return { ...common, plain: listed.plain, kind: "annotation", id: idOf(listed) ?? "" };
+  const common = commonFields(
+    { ...place, form: "derived", commentNodes: [] },
+    { text: listed.text, plain: listed.plain },
+    { lines, heading: null },
+  );
+  return { ...common, kind: "annotation", id: idOf(listed) ?? "" };
 }

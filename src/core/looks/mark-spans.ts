@@ -1,4 +1,5 @@
 import type { MarkNode, MarkOfKind } from "../syntax/types";
+import { isEmpty, subtract } from "../text/ranges";
 import { highlightLook, type StyleSheet } from "./identifier-styles";
 import type { Look, Span, ViewKind } from "./span";
 
@@ -26,7 +27,7 @@ export function annotationSpan(mark: MarkNode, id: string, display: MarkDisplay)
     delimiters: [
       { from: mark.from, to: mark.innerFrom },
       { from: mark.innerTo, to: mark.to },
-    ],
+    ].filter((end) => !isEmpty(end)),
     delimiterLook: display.styleDelimiters
       ? { classes: ["inkmark-delimiter", "inkmark-styled"], css: display.sheet.css(id) }
       : { classes: ["inkmark-delimiter"] },
@@ -38,10 +39,22 @@ export function annotationSpan(mark: MarkNode, id: string, display: MarkDisplay)
 export function highlightSpan(mark: MarkOfKind<"highlight">, view: ViewKind): Span | null {
   const look = highlightLook(mark.color);
   const inner = { from: mark.innerFrom, to: mark.innerTo };
-  if (mark.form === "anchor") return { ...look, ...inner, classes: [...look.classes, "inkmark-anchor"] };
+  const painted = { ...look, ...inner, classes: [...look.classes, "inkmark-anchor"] };
+  if (mark.form === "anchor") return painted;
+  if (mark.form === "range") {
+    const ends = subtract(mark, [inner]);
+    const isLong = mark.line < mark.endLine || ends.length < 2;
+    return {
+      ...painted,
+      classes: [...painted.classes, "inkmark-range", ...(isLong ? ["is-long"] : [])],
+      delimiters: ends,
+    };
+  }
   if (mark.form !== "equals") {
     const adopts = mark.form === "span" ? "span[style]" : "mark";
-    return view === "reading" ? { ...look, ...inner, adopts } : null;
+    if (view === "reading") return { ...look, ...inner, adopts };
+    // Live Preview hides the tags of a commented element even at the cursor, where Obsidian does not draw it.
+    return view === "live" && mark.thread.length > 0 && !isEmpty(inner) ? painted : null;
   }
   if (mark.innerFrom === mark.innerTo) return { ...look, from: mark.innerFrom, to: mark.innerTo, delimiters: [mark] };
   const emoji = { from: mark.innerFrom, to: mark.textFrom };

@@ -2,17 +2,18 @@
 import { t } from "../../i18n";
 import type { IndexedMark, IndexedNote } from "../index/indexed-note";
 import { isRefusal, type Refusal } from "../refusal";
+import { isAlwaysListed } from "../syntax/facts";
 import { KIND_NAMES } from "../syntax/kinds";
 import type { MarkKind } from "../syntax/types";
 import { termSource } from "../text/fold";
 import { mergeRanges, type Range } from "../text/ranges";
 import {
-  termTest,
   type CompileContext,
   type MarkTest,
   type NoteMemo,
   type QueryEnvironment,
   type QueryTest,
+  termTest,
 } from "./field-tests";
 import { parseQuery, type QueryNode, type QueryTerm } from "./parse";
 import { RegexBudget } from "./regex";
@@ -69,9 +70,9 @@ function termsOf(node: QueryNode, wanted = true): (QueryTerm & { wanted: boolean
   return node.type === "not" ? termsOf(node.part, !wanted) : node.parts.flatMap((part) => termsOf(part, wanted));
 }
 
-/** Leaves out a kind of mark, except for those that a source has put in a group. */
+/** Leaves out a kind of mark, except for those that lists always show. */
 function withoutKind(test: MarkTest, kind: MarkKind): MarkTest {
-  return (mark) => (mark.kind !== kind || mark.group !== null) && test(mark);
+  return (mark) => (mark.kind !== kind || isAlwaysListed(mark)) && test(mark);
 }
 
 function hitFinder(terms: readonly QueryTerm[]): (text: string) => Range[] {

@@ -1,25 +1,15 @@
 // Document Comments marks text with `<!--c:id-->` and `<!--/c:id-->`, and keeps the thread in a body elsewhere in the
 // note. All three are markers. Together they are also a highlight; a text that lacks one of them has only markers.
-import type { Lines } from "../text/lines";
-import { sliceWithout, type Range } from "../text/ranges";
-import { commentOfEntry, readBody, resolvedField, type AnchorBody } from "./anchor-body";
-import type { BlockContent } from "./block-content";
-import { isHiddenComment } from "./comment-forms";
+import { type AnchorBody, commentOfEntry, readBody, resolvedField } from "./anchor-body";
+import type { BlockContent, ParsedBlocks } from "./block-content";
 import { commonFields } from "./mark-node";
+import { textBetween } from "./text-between";
 import { DONE_SIGN, parseComment } from "./thread";
 import type { Block, CommentNode, MarkNode, MarkPlace, Token } from "./types";
 
 const PART = /^(c|\/c|co):([A-Za-z0-9]+)(?=$|\s)/;
-const MAY_HOLD_PART = /<!--(?:\/?c|co):/;
-
-/** The part of `NoteSyntax` that is needed here. */
-interface ParsedBlocks {
-  text: string;
-  lines: Lines;
-  blocks: readonly Block[];
-  blocksIn(range: Range): Block[];
-  content(block: Block): BlockContent;
-}
+/** The start of an opener, a closer or a body. */
+export const ANCHOR_PART = /<!--(?:\/?c|co):/;
 
 /** A marker, with offsets into its block's content. */
 export interface AnchorPart {
@@ -40,7 +30,7 @@ export interface ThreadAnchor {
 function partsOf(syntax: ParsedBlocks): Map<string, AnchorPart> {
   const parts = new Map<string, AnchorPart>();
   for (const block of syntax.blocks) {
-    if (!MAY_HOLD_PART.test(syntax.text.slice(block.from, block.to))) continue;
+    if (!ANCHOR_PART.test(syntax.text.slice(block.from, block.to))) continue;
     const content = syntax.content(block);
     for (const token of content.tokens) {
       const inner = token.type === "html-comment" ? content.text.slice(token.innerFrom, token.innerTo) : "";
@@ -49,18 +39,6 @@ function partsOf(syntax: ParsedBlocks): Map<string, AnchorPart> {
     }
   }
   return parts;
-}
-
-/** What stands in one block between two offsets of the note, without hidden comments. */
-function textIn(content: BlockContent, from: number, to: number): string {
-  const { block, text, tokens } = content;
-  if (block.type === "fence") return "";
-  if (block.type === "code") return text.replace(/^(`{3,}|~{3,}).*\n([^]*)\n\s*\1.*$/, "$2");
-  const range = {
-    from: from > block.from ? content.fromSource(from) : 0,
-    to: to < block.to ? content.fromSource(to) : text.length,
-  };
-  return sliceWithout(text, range, tokens.filter(isHiddenComment)).trim();
 }
 
 /** `line:2-3` picks lines of a code block, counted from 0. */
@@ -89,14 +67,13 @@ function anchorOf(syntax: ParsedBlocks, opener: AnchorPart, closer: AnchorPart, 
   const { from: innerTo, to } = closer.content.rangeInSource(closer.token);
   if (innerTo < innerFrom) return null;
   const thread = readBody(body.content.text, { from: body.token.innerFrom, to: body.token.innerTo });
-  const blocks = syntax.blocksIn({ from: innerFrom, to: innerTo });
-  const texts = blocks.map((block) => textIn(syntax.content(block), innerFrom, innerTo)).filter(Boolean);
-  const text = pickedLines(texts.join("\n"), thread);
+  const between = textBetween(syntax, { from: innerFrom, to: innerTo });
+  const text = pickedLines(between.text, thread);
   const commentNodes = commentNodesOf(body, thread);
   const place: MarkPlace = { form: "anchor", from, to, innerFrom, innerTo, textFrom: innerFrom, end: to, commentNodes };
-  const common = commonFields(place, text, { lines: syntax.lines, heading: null });
-  const plain = thread.fields.has("line") ? text.replace(/\s+/g, " ") : common.plain;
-  const mark: MarkNode = { ...common, plain, kind: "highlight", color: thread.fields.get("color")?.value ?? null };
+  const plain = thread.fields.has("line") ? text.replace(/\s+/g, " ") : between.plain;
+  const common = commonFields(place, { text, plain }, { lines: syntax.lines, heading: null });
+  const mark: MarkNode = { ...common, kind: "highlight", color: thread.fields.get("color")?.value ?? null };
   return { opener, closer, body, thread, mark };
 }
 

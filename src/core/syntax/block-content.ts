@@ -1,4 +1,5 @@
 import type { Lines } from "../text/lines";
+import type { Range } from "../text/ranges";
 import { lastAtMost } from "../text/sorted";
 import { findCriticMarkup, type CriticMarkup } from "./critic";
 import { scanInline } from "./inline";
@@ -6,6 +7,15 @@ import { token } from "./token";
 import type { Block, Delimited, Token } from "./types";
 
 const ONE_LINE = [0];
+
+/** The part of `NoteSyntax` that pairing delimiters across blocks needs. */
+export interface ParsedBlocks {
+  text: string;
+  lines: Lines;
+  blocks: readonly Block[];
+  blocksIn(range: Range): Block[];
+  content(block: Block): BlockContent;
+}
 
 /** A block's lines without their prefixes, joined with LF. Offsets are into `text` until `toSource` maps them. */
 export class BlockContent {

@@ -70,9 +70,10 @@ class BlockScanner {
   #noteRestart(line: number): void {
     const start = this.lines.start(line);
     if (this.#depth > 0 || start !== this.lines.original.start(line)) return;
-    // A body of Document Comments stays with the block above it, which holds its anchor.
-    const isBody = this.lines.char(start) === "<" && this.lines.text.startsWith(BODY_OPENER, start);
-    if (!isBody) this.result.restarts.push(line);
+    // A body of Document Comments stays with the block above it, which holds its anchor. So does a comment that touches it.
+    const { text } = this.lines;
+    const isRightBelow = text.startsWith("%%", start) && line > 0 && !this.lines.isEmpty(line - 1);
+    if (!isRightBelow && !text.startsWith(BODY_OPENER, start)) this.result.restarts.push(line);
   }
 
   #block(line: number, limit: number): number {

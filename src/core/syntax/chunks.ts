@@ -1,9 +1,12 @@
-import type { Range } from "../text/ranges";
+import { type Near, nearIn, type Range } from "../text/ranges";
 import { lastAtMost } from "../text/sorted";
-import { changeHint, ChunkJoins } from "./chunk-joins";
+import { ChunkJoins, chunksWith, hintOf, HINTS } from "./chunk-joins";
+import { type FarRange, findFarRanges, outerRangesOf, withOuterRanges } from "./far-ranges";
 import { frontmatterRange, isDrawing, opensFrontmatter } from "./frontmatter";
 import { MAX_NOTE_LENGTH } from "./limits";
 import { NoteSyntax } from "./note-syntax";
+import { isPairOf } from "./range-pairs";
+import type { MarkNode } from "./types";
 
 /** The part of CodeMirror's `Text` that is needed here. */
 export interface TextSource {
@@ -11,7 +14,8 @@ export interface TextSource {
   sliceString(from: number, to: number): string;
 }
 
-/** A run of whole top-level blocks, which no tracked change leaves. Offsets in `syntax` count from `from`. */
+/** A run of whole top-level blocks, which no tracked change leaves. Offsets in `syntax` count from `from`.
+ * A range may leave it, and is then cut off at its edge. */
 export interface Chunk extends Range {
   syntax: NoteSyntax;
 }
@@ -37,12 +41,15 @@ const joints = new WeakMap<NoteSyntax, { parts: NoteSyntax[]; syntax: NoteSyntax
  * agree with the old ones again. A chunk that did not change keeps its `NoteSyntax`, so that serves as a cache key.
  */
 export class ChunkedNote {
+  #cachedJoins?: ChunkJoins;
+  #cachedFarRanges?: Near<FarRange>;
+
   private constructor(
     private readonly source: TextSource,
     /** Typed, since optimised code may turn a plain array into floats; see `lastAtMost`. */
     private readonly starts: Int32Array,
     private readonly parsed: (NoteSyntax | undefined)[],
-    private readonly changeHints: Uint8Array,
+    private readonly hints: Uint8Array,
     private readonly chunkSize: number,
   ) {}
 
@@ -75,14 +82,33 @@ export class ChunkedNote {
   chunksIn({ from, to }: Range): Chunk[] {
     const chunks: Chunk[] = [];
     const last = lastAtMost(this.starts, to);
-    const joins = new ChunkJoins(this.changeHints, (index) => this.#chunk(index).syntax.pairedChanges);
+    this.#cachedJoins ??= new ChunkJoins(this.hints, (index) => this.#chunk(index).syntax);
+    const joins = this.#cachedJoins;
     let first = joins.first(Math.max(0, lastAtMost(this.starts, from)));
     while (first <= last) {
       const end = joins.last(first);
-      chunks.push(end === first ? this.#chunk(first) : this.#joined(first, end));
+      const chunk = end === first ? this.#chunk(first) : this.#joined(first, end);
+      chunks.push({ ...chunk, syntax: withOuterRanges(chunk.syntax, outerRangesOf(chunk, this.farRangesIn(chunk))) });
       first = end + 1;
     }
     return chunks;
+  }
+
+  /** The ranges that cross a cut between chunks, and overlap or touch a stretch of the note. */
+  farRangesIn(range: Range): FarRange[] {
+    this.#cachedFarRanges ??= nearIn(
+      findFarRanges(chunksWith(HINTS.rangeEnd, this.hints).map((index) => this.#chunk(index))),
+    );
+    return this.#cachedFarRanges(range);
+  }
+
+  /** The chunks that overlap or touch a range, and one more on either side, as one. */
+  chunkAround(range: Range): Chunk {
+    const own = this.chunksIn(range);
+    const chunks = this.chunksIn({ from: Math.max(0, own[0]!.from - 1), to: own.at(-1)!.to });
+    const part = { from: chunks[0]!.from, to: chunks.at(-1)!.to };
+    const outer = outerRangesOf(part, this.farRangesIn(part));
+    return { ...part, syntax: new NoteSyntax(this.source.sliceString(part.from, part.to), part.from === 0, outer) };
   }
 
   /** A range outside which every chunk is one that an earlier version had parsed. Null if there is no other. */
@@ -127,9 +153,9 @@ export class ChunkedNote {
       const shift = first + fresh.length - kept;
       for (let old = kept; old < starts.length; old++) moved[old + shift] = starts[old]! + growth;
       const hints = new Uint8Array(moved.length);
-      hints.set(this.changeHints.subarray(0, first));
+      hints.set(this.hints.subarray(0, first));
       hints.set(hintsOf(window.text, fresh, end), first);
-      hints.set(this.changeHints.subarray(kept), first + fresh.length);
+      hints.set(this.hints.subarray(kept), first + fresh.length);
       const parsed = this.parsed.slice(0, first).concat(
         fresh.map(() => undefined),
         this.parsed.slice(kept),
@@ -172,7 +198,7 @@ export class ChunkedNote {
 }
 
 function hintsOf(text: string, starts: readonly number[], end: number): number[] {
-  return starts.map((start, index) => changeHint(text.slice(start, starts[index + 1] ?? end)));
+  return starts.map((start, index) => hintOf(text.slice(start, starts[index + 1] ?? end)));
 }
 
 function canCutAt({ lines, structure }: NoteSyntax, offset: number): boolean {
@@ -192,4 +218,13 @@ function cut({ lines, structure }: NoteSyntax, end: number, size: number): numbe
     previous = line;
   }
   return starts;
+}
+
+/** Where a mark of a chunk starts in the note. A range that opens above the chunk is cut off at its edge. */
+export function startInNote(note: ChunkedNote, chunk: Chunk, mark: MarkNode): number {
+  const { syntax } = chunk;
+  const isCutOff = mark.form === "range" && mark.innerFrom === 0;
+  const outer = isCutOff ? syntax.rangesIn(mark).find((pair) => isPairOf(pair, mark))?.outer : undefined;
+  const entering = outer ? note.farRangesIn(chunk).filter(({ from, to }) => from < chunk.from && to > chunk.from) : [];
+  return entering[syntax.outer.entering.indexOf(outer!)]?.from ?? chunk.from + mark.from;
 }

@@ -4,9 +4,8 @@
 // opener shows that it was never closed. So what is open after a block that holds an opener depends on that block
 // alone, which lets the editor's chunks be paired without reading the note from its start.
 import type { Range } from "../text/ranges";
-import type { BlockContent } from "./block-content";
-import { enclosed, type CriticChange, type CriticDelimiter } from "./critic";
-import type { Block } from "./types";
+import type { BlockContent, ParsedBlocks } from "./block-content";
+import { type CriticChange, type CriticDelimiter, enclosed } from "./critic";
 
 /** Text without one of these holds no change. */
 const CLOSER = /(?:\+\+|--|~~)\}/;
@@ -18,13 +17,6 @@ export const mayCloseChange = (text: string): boolean => text.includes("}") && C
 export const mayOpenChange = (text: string): boolean => text.includes("{") && OPENER.test(text);
 export const mayDelimitChange = (text: string): boolean =>
   text.includes("~>") || mayCloseChange(text) || mayOpenChange(text);
-
-/** The part of `NoteSyntax` that is needed here. */
-interface BlocksOfText {
-  text: string;
-  blocks: readonly Block[];
-  content(block: Block): BlockContent;
-}
 
 /** An opener that waits for its closer. */
 export interface OpenChange {
@@ -69,7 +61,7 @@ function delimitersOf(content: BlockContent): CriticDelimiter[] {
   }));
 }
 
-export function pairChanges(syntax: BlocksOfText): PairedChanges {
+export function pairChanges(syntax: ParsedBlocks): PairedChanges {
   const { text } = syntax;
   const paired: PairedChanges = { changes: [], leading: [], hasOpener: false, open: null };
   for (const block of syntax.blocks) {
@@ -92,9 +84,17 @@ export function pairChanges(syntax: BlocksOfText): PairedChanges {
   return paired;
 }
 
+/** The old text of `{~~⏎## Old⏎~>## New~~}`, in which the line breaks belong to the markup. Links to the heading so keep working. */
+const FRAMED_HEADING = /^(\r?\n)#{1,6}[ \t].*\1~>(?![\r\n])/;
+
 /** A change's old and new text. An insertion has no old, and a deletion no new. */
 export function sidesOf(text: string, change: CriticChange): { removed: Range | null; added: Range | null } {
   const { innerFrom: from, innerTo: to, arrow } = change;
-  if (arrow !== -1) return { removed: { from, to: arrow }, added: { from: arrow + "~>".length, to } };
+  if (arrow !== -1) {
+    const opensLine = /^[\n\uFEFF]?$/.test(text.charAt(change.from - 1));
+    const [whole = "", lineBreak = ""] = (opensLine && FRAMED_HEADING.exec(text.slice(from, arrow + 3))) || [];
+    const frame = from + whole.length === arrow + "~>".length ? lineBreak.length : 0;
+    return { removed: { from: from + frame, to: arrow - frame }, added: { from: arrow + "~>".length, to } };
+  }
   return text[to] === "+" ? { removed: null, added: { from, to } } : { removed: { from, to }, added: null };
 }

@@ -6,3 +6,8 @@ export const idOf = (mark: KindFacts): string | null => (mark.kind === "annotati
 export const colorOf = (mark: KindFacts): string | null => (mark.kind === "highlight" ? mark.color : null);
 
 export const replacementOf = (mark: KindFacts): string | null => (mark.kind === "change" ? mark.replacement : null);
+
+/** A stand-alone comment is listed only on request, unless a source has put it in a group or it has lost its words. */
+export function isAlwaysListed({ group, wordsGone }: { group?: string | null; wordsGone: boolean }): boolean {
+  return wordsGone || Boolean(group);
+}

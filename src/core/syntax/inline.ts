@@ -9,6 +9,7 @@ import { MAX_NESTING } from "./limits";
 import { readHtmlTag } from "./link-readers";
 import { MARKDOWN_READERS } from "./markdown-readers";
 import { readHtmlComment } from "./pair-readers";
+import { readRangeEnd } from "./range-ends";
 import { type InlineSyntax, openerPattern, type ScanState } from "./reader";
 import { readTemplate } from "./templater";
 import { holdsMarkdown } from "./token";
@@ -69,6 +70,11 @@ function followsMark(text: string, start: number, markEnd: number, inAnnotation:
   );
 }
 
+/** Whether it has an opener is not known yet. */
+function closesRange(text: string, { type, innerFrom, innerTo }: Token): boolean {
+  return type === "comment" && readRangeEnd(text.slice(innerFrom, innerTo))?.opens === false;
+}
+
 class InlineScanner {
   readonly tokens: Token[] = [];
   tooDeep = false;
@@ -97,7 +103,7 @@ class InlineScanner {
       at = found ? found.to : start + 1;
       if (!found) continue;
       lastEnd = at;
-      if (isWrappingToken(found) || (trailsMark && commentFormOf(found.type))) markEnd = at;
+      if (isWrappingToken(found) || (trailsMark && commentFormOf(found.type)) || closesRange(text, found)) markEnd = at;
       const { innerFrom, innerTo } = found;
       this.#push(found, base);
       const inside = holdsMarkdown(found) ? nextOpener(text, innerFrom) : -1;

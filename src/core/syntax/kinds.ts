@@ -152,6 +152,8 @@ export const MARK_KINDS: Record<MarkKind, KindEntry> = {
         finder: { pair: withMarkElements },
         factsOf: (text, { from, innerFrom }) => ({ color: spanColor(text.slice(from, innerFrom)) }),
       },
+      // A range with an identifier is an annotation.
+      { form: "range", openers: ["%%("], clue: /%%/, leftAsText: [] },
       { form: "anchor", openers: ["<!--c:"], clue: /<!--c:/, leftAsText: [] },
     ],
     group: { id: "Highlights", order: "2", label: (t) => t("Highlights") },
@@ -194,7 +196,7 @@ export const MARK_SPELLINGS = KIND_NAMES.flatMap((kind) =>
   MARK_KINDS[kind].spellings.map((spelling) => ({ ...spelling, kind })),
 );
 
-/** All but CriticMarkup's comment and changes, which Obsidian reads as Markdown, and an anchor, which is two markers. */
+/** All but CriticMarkup's comment and changes, which Obsidian reads as Markdown, and a range and an anchor, whose ends are paired across blocks. */
 export const TOKEN_SPELLINGS = MARK_SPELLINGS.filter((spelling) => "token" in spelling);
 
 const SPELLINGS_BY_TOKEN = new Map(

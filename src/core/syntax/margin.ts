@@ -10,9 +10,9 @@ export function hasSideSign(inner: string): boolean {
   return (inner[0] === ">" || inner[0] === "<") && SIDE_SIGN.test(inner);
 }
 
-/** False if no comment in a text belongs in the margin. It only looks for their openers. */
+/** False if no comment in a text belongs in the margin. It only looks for their openers, and for a signature. */
 export function mayBelongInMargin(text: string): boolean {
-  return /%%[<>]|\{>>/.test(text);
+  return /%%[<>]|\{>>|\):/.test(text);
 }
 
 /** The `>` or `<` of the comment that stands in a range, or an empty string. */
@@ -26,5 +26,5 @@ export function sideSignOf(text: string, { from, to }: Pick<MarkNode, "from" | "
  * @param text The text that the mark was parsed from.
  */
 export function belongsInMargin(text: string, mark: MarkNode): boolean {
-  return mark.kind === "comment" && (mark.form === "critic" || sideSignOf(text, mark) !== "");
+  return mark.kind === "comment" && (mark.form === "critic" || mark.wordsGone || sideSignOf(text, mark) !== "");
 }

@@ -10,6 +10,9 @@ import type { OpenerFacts } from "./kinds";
 import { hasSideSign } from "./margin";
 import type { MarkKind } from "./mark";
 import { plainText } from "./plain-text";
+import { factsOfLabel } from "./range-ends";
+import type { RangePair } from "./range-pairs";
+import type { MarkedText } from "./text-between";
 import { DONE_SIGN, parseComment, threadFrom } from "./thread";
 import type {
   CommentForm,
@@ -32,6 +35,9 @@ export interface MarkContext {
   heading: string | null;
   footnote(label: string): (Range & { text: string }) | null;
   onTooDeep(): void;
+  /** The range that has an end at an offset. */
+  rangeAt(offset: number): RangePair | undefined;
+  textBetween(range: Range): MarkedText;
 }
 
 /** A comment, with offsets into its block's content. */
@@ -50,6 +56,10 @@ export interface Draft {
   cuts: Token[];
   /** With offsets into the whole text, since it may have opened in an earlier block. */
   change?: CriticChange;
+  /** Likewise. */
+  range?: RangePair;
+  /** It is a stand-alone comment whose mark has been removed. */
+  isLeftBehind?: boolean;
 }
 
 function clean(text: string): string {
@@ -90,16 +100,21 @@ function addMetadata(place: MarkPlace, text: string): void {
     commentNodes.push(entry(place.end, parseComment(DONE_SIGN)));
 }
 
+function delimitersOfRange({ from, innerFrom, innerTo, to }: RangePair): Delimited {
+  return { from, innerFrom, innerTo, to };
+}
+
 function placeOf(draft: Draft, content: BlockContent, context: MarkContext): MarkPlace {
-  const { token, change } = draft;
+  const { token } = draft;
+  const paired = draft.change ?? (draft.range && delimitersOfRange(draft.range));
   // A trailing CriticMarkup comment is found before the comments inside the mark.
   const found = draft.comments.sort((a, b) => a.from - b.from);
   const commentNodes = found.map((comment) => commentNode(comment, content, context));
-  const range = change ?? content.rangeInSource(token);
+  const range = paired ?? content.rangeInSource(token);
   const place: MarkPlace = {
     ...range,
     form: draft.spelling.form,
-    textFrom: change?.innerFrom ?? content.toSource(draft.facts?.textFrom ?? token.innerFrom),
+    textFrom: paired?.innerFrom ?? content.toSource(draft.facts?.textFrom ?? token.innerFrom),
     end: Math.max(range.to + withCriticBraces(content.text, token).to - token.to, commentNodes.at(-1)?.to ?? 0),
     commentNodes,
   };
@@ -110,19 +125,33 @@ function placeOf(draft: Draft, content: BlockContent, context: MarkContext): Mar
 /** The fields that a mark has whatever its kind. */
 export function commonFields(
   place: MarkPlace,
-  text: string,
+  text: MarkedText,
   { lines, heading }: Pick<MarkContext, "lines" | "heading">,
 ): MarkPlace & CommonFacts<CommentNode> {
   const line = lines.lineAt(place.from);
   const column = place.from - lines.start(line) + 1;
-  return { ...place, ...threadFrom(place.commentNodes), text, plain: plainText(text), line: line + 1, column, heading };
+  const position = { line: line + 1, endLine: lines.lineAt(place.innerTo) + 1, column, heading };
+  return { ...place, ...threadFrom(place.commentNodes), ...text, ...position, wordsGone: false };
+}
+
+export const inlineText = (text: string): MarkedText => ({ text, plain: plainText(text) });
+
+/** @param place Left out if the closer, and with it the thread, lies below the text that is being parsed. */
+export function rangeNode(pair: RangePair, context: MarkContext, place?: MarkPlace): MarkNode {
+  const { outer, innerFrom, innerTo, to } = pair;
+  const text = outer ? inlineText(outer.words) : context.textBetween({ from: innerFrom, to: innerTo });
+  const open: MarkPlace = { ...delimitersOfRange(pair), form: "range", textFrom: innerFrom, end: to, commentNodes: [] };
+  const common = commonFields(place ?? open, text, context);
+  const state = place ? common.state : (outer?.state ?? null);
+  return { ...common, ...factsOfLabel(pair.label), state, wordsGone: !outer && text.text === "" };
 }
 
 export function markNode(draft: Draft, content: BlockContent, context: MarkContext): MarkNode {
   const { token, facts, spelling } = draft;
   const place = placeOf(draft, content, context);
+  if (draft.range) return rangeNode(draft.range, context, place);
   const inner = { from: facts?.textFrom ?? token.innerFrom, to: token.innerTo };
-  const text = clean(sliceWithout(content.text, inner, draft.cuts));
+  const text = inlineText(clean(sliceWithout(content.text, inner, draft.cuts)));
   switch (spelling.kind) {
     case "highlight":
       return { ...commonFields(place, text, context), kind: "highlight", color: facts?.color ?? null };
@@ -132,12 +161,13 @@ export function markNode(draft: Draft, content: BlockContent, context: MarkConte
       const { removed, added } = sidesOf(context.text, draft.change!);
       const exact = (side: Range | null): string =>
         side ? context.text.slice(side.from, side.to).replace(/\r\n?/g, "\n") : "";
-      return { ...commonFields(place, exact(removed), context), kind: "change", replacement: exact(added) };
+      const common = commonFields(place, inlineText(exact(removed)), context);
+      return { ...common, kind: "change", replacement: exact(added) };
     }
     case "comment": {
       const own = commentNode({ ...token, form: spelling.form as CommentForm, role: "remark" }, content, context);
-      const common = commonFields(place, own.whole, context);
-      return { ...common, kind: "comment", own, state: common.state ?? "open" };
+      const common = commonFields(place, inlineText(own.whole), context);
+      return { ...common, kind: "comment", own, state: common.state ?? "open", wordsGone: draft.isLeftBehind ?? false };
     }
   }
 }

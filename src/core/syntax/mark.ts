@@ -23,6 +23,8 @@ export interface Mark {
   comments: string[];
   /** 1-based line of the opening delimiter. */
   line: number;
+  /** 1-based line of the closing delimiter. */
+  endLine: number;
   /** 1-based column of the opening delimiter, in UTF-16 units. */
   column: number;
   /** `text` as a reader sees it, on one line. */

@@ -8,8 +8,13 @@ import { type CriticChange, withCriticBraces } from "./critic";
 import { sidesOf } from "./critic-changes";
 import { isWrappingToken, spellingOf } from "./kinds";
 import { MAX_NESTING } from "./limits";
+import { hasSideSign } from "./margin";
 import { type Draft, type MarkContext, markNode } from "./mark-node";
+import { isSigned } from "./thread";
 import type { Delimited, MarkNode, Token } from "./types";
+
+/** Its label decides its kind. */
+const RANGE = { kind: "highlight", form: "range" } as const;
 
 /** Hands each comment that trails a mark to that mark. */
 class Threads {
@@ -82,6 +87,16 @@ function changeDrafts(content: BlockContent, changes: readonly CriticChange[]): 
     });
 }
 
+/**
+ * Whether a stand-alone comment is what remains of a thread whose closer another editor has removed. It is signed, and it
+ * touches the text before it or stands right below that text.
+ */
+function isLeftBehind(text: string, { from, innerFrom, innerTo, to }: Delimited): boolean {
+  const before = text.slice(Math.max(0, from - "-->\r\n".length), from).replace(/\r?\n$|\r$/, "");
+  const followsText = /\S$/.test(before) && !/(?:%%|-->|---)$/.test(before);
+  return followsText && innerTo < to && isSigned(text.slice(innerFrom, innerTo));
+}
+
 /** Obsidian pairs a `==` in a change's old text with one in its new text, or outside it. No version of the note has that mark. */
 function straddles({ from, to }: Range, changes: readonly CriticChange[], text: string): boolean {
   return [from, to - 1].some((at) => {
@@ -124,6 +139,15 @@ export function marksOfBlock(
     }
 
     const { from, to, innerFrom, innerTo } = token;
+    const range = context.rangeAt(content.toSource(from));
+    if (range) {
+      for (const outer of open) outer.cuts.push(token);
+      if (range.to !== content.toSource(to)) continue;
+      const draft: Draft = { token, spelling: RANGE, facts: undefined, comments: [], cuts: [], range };
+      drafts.push(draft);
+      threads.continueAfter(draft, to);
+      continue;
+    }
     const inner = content.text.slice(innerFrom, innerTo);
     const role = COMMENT_FORMS[form].roleOf(inner, context.dialect);
     const { isHidden } = COMMENT_FORMS[form];
@@ -133,12 +157,16 @@ export function marksOfBlock(
     if (trailed) threads.continueAfter(trailed, to);
     if (!isHidden) continue;
     for (const outer of open) outer.cuts.push(token);
-    if (!owner && role !== "marker" && inner.trim()) drafts.push(draftOf(content.text, token));
+    if (owner || role === "marker" || !inner.trim()) continue;
+    const draft = draftOf(content.text, token);
+    draft.isLeftBehind = !hasSideSign(inner) && isLeftBehind(context.text, content.rangeInSource(token));
+    drafts.push(draft);
+    if (draft.isLeftBehind) threads.continueAfter(draft, to);
   }
   if (content.text.includes(CRITIC_COMMENT_CLOSER)) {
     for (const draft of loneCriticComments(content, drafts)) drafts.push(draft);
     drafts.sort((a, b) => a.token.from - b.token.from);
   }
   const marks = drafts.map((draft) => markNode(draft, content, context));
-  return changes.length > 0 ? marks.sort((a, b) => a.from - b.from) : marks;
+  return marks.sort((a, b) => a.from - b.from);
 }

@@ -9,7 +9,8 @@
 //    remembered (frame.ts), so thousands of unclosed openers cost one pass.
 // 3. Marks (marks.ts). The highlight becomes a mark, and the comment that touches it becomes its remark.
 //
-// A tracked change may cross blocks, so its delimiters are paired for the whole text (critic-changes.ts) before step 3.
+// A tracked change may cross blocks, and so may a range. Their delimiters are paired for the whole text before step 3
+// (critic-changes.ts, range-pairs.ts), and each is read in the block where it closes, since its thread is there.
 //
 // Every mark holds a clue, such as `==` (clues.ts). A note without one skips all three steps, and a block without one
 // skips the last two.
@@ -17,7 +18,7 @@
 // The editor parses a note in chunks (chunks.ts), so that a keystroke costs only the blocks around it.
 import { finish, type Steps } from "../steps";
 import { Lines } from "../text/lines";
-import type { Range } from "../text/ranges";
+import { type Near, nearIn, type Range } from "../text/ranges";
 import { countLeading, lastAtMost } from "../text/sorted";
 import { containersFrom } from "./ancestry";
 import { BODY_OPENER } from "./anchor-body";
@@ -30,12 +31,15 @@ import { mayCloseChange, pairChanges, type PairedChanges } from "./critic-change
 import { currentDialect } from "./dialect";
 import { isDrawing } from "./frontmatter";
 import { MAX_NOTE_LENGTH, type NoteProblem, TOO_DEEP, TOO_LONG } from "./limits";
-import type { MarkContext } from "./mark-node";
+import { type MarkContext, rangeNode } from "./mark-node";
 import { marksOfBlock } from "./marks";
 import { plainText } from "./plain-text";
-import type { Block, MarkNode, Token } from "./types";
+import { NO_OUTER_RANGES, type PairedRanges, pairRanges, type RangePair } from "./range-pairs";
+import { textBetween } from "./text-between";
+import type { Block, MarkForm, MarkNode, Token } from "./types";
 
 const BLOCKS_PER_STEP = 100;
+const CROSSING_BLOCKS = new Set<MarkForm>(["change", "range", "anchor"]);
 const NO_CHANGES: readonly CriticChange[] = [];
 
 /** An edit and the writer's guard read the same text one after the other. It is not kept alive for them. */
@@ -51,15 +55,23 @@ export class NoteSyntax {
   #cachedHasBodies?: boolean;
   #cachedPaired?: PairedChanges;
   #cachedChanges?: readonly CriticChange[];
+  #cachedRanges?: PairedRanges;
+  #rangesNear?: Near<RangePair>;
+  #longMarksNear?: Near<MarkNode>;
+  #cachedUnclosed?: Map<RangePair, MarkNode>;
   #markStarts?: number[];
   #contents?: Map<Block, BlockContent>;
   #drawn?: Map<Block, MarkNode[]>;
   #tooDeep = false;
 
-  /** @param atNoteStart False for text from further down a note, where `---` opens no frontmatter. */
+  /**
+   * @param atNoteStart False for text from further down a note, where `---` opens no frontmatter.
+   * @param outer The ranges that reach into the rest of the note. Their marks are cut off at this text's edges.
+   */
   constructor(
     readonly text: string,
     readonly atNoteStart = true,
+    readonly outer = NO_OUTER_RANGES,
   ) {}
 
   /** The syntax of a whole note, shared with the last caller who asked for the same text. */
@@ -102,6 +114,17 @@ export class NoteSyntax {
   get pairedChanges(): PairedChanges {
     this.#cachedPaired ??= pairChanges(this);
     return this.#cachedPaired;
+  }
+
+  get pairedRanges(): PairedRanges {
+    this.#cachedRanges ??= pairRanges(this, this.outer);
+    return this.#cachedRanges;
+  }
+
+  /** The ranges that overlap or touch a stretch of text, in order. */
+  rangesIn(range: Range): RangePair[] {
+    this.#rangesNear ??= nearIn(this.pairedRanges.pairs);
+    return this.#rangesNear(range);
   }
 
   /** The changes that overlap or touch a range, in order. */
@@ -155,15 +178,16 @@ export class NoteSyntax {
     return blocks.slice(first, end);
   }
 
-  /** The marks in the blocks that overlap or touch a range. A change is in every block that it crosses. */
+  /** The marks in the blocks that overlap or touch a range. A mark that crosses blocks is in each of them. */
   marksNear(range: Range): MarkNode[] {
     const { blocks, marks } = this;
     const from = blocks[this.blockIndexAt(range.from)]?.from ?? Infinity;
     this.#markStarts ??= marks.map((mark) => mark.from);
     const near = marks.slice(lastAtMost(this.#markStarts, from - 1) + 1, lastAtMost(this.#markStarts, range.to) + 1);
-    const [entering] = this.changesIn({ from, to: from });
-    if (!entering || entering.from >= from || entering.from > range.to) return near;
-    return [marks[lastAtMost(this.#markStarts, entering.from)]!, ...near];
+    this.#longMarksNear ??= nearIn(marks.filter(({ form }) => CROSSING_BLOCKS.has(form)));
+    const start = Math.min(from, range.to);
+    const entering = this.#longMarksNear({ from: start, to: start }).filter((mark) => mark.from < from);
+    return [...entering, ...near];
   }
 
   /** The same, for drawing: these know no heading, and finding them does not parse the rest of a long note. */
@@ -172,8 +196,13 @@ export class NoteSyntax {
     const marks = blocks.flatMap((block) => this.#endingIn(block));
     const end = Math.max(range.to, blocks.at(-1)?.to ?? 0);
     const leaving = this.#leaving(end);
-    if (this.#changes.length === 0) return marks;
-    return (leaving ? [...marks, leaving] : marks).sort((a, b) => a.from - b.from);
+    const ranges = this.rangesIn({ from: end, to: end }).filter((pair) => pair.to > end || pair.to === pair.innerTo);
+    const all = [
+      ...this.#anchorsAround(range.from),
+      ...marks,
+      ...ranges.flatMap((pair) => this.#markOfRange(pair) ?? []),
+    ];
+    return [...new Set(leaving ? [...all, leaving] : all)].sort((a, b) => a.from - b.from);
   }
 
   /** The anchors of Document Comments that open in a block. */
@@ -199,7 +228,8 @@ export class NoteSyntax {
   *findMarks(): Steps {
     if (this.#cachedMarks) return;
     const { text } = this;
-    const mayHoldMarks = text.length <= MAX_NOTE_LENGTH && (hasClue(text) || mayCloseChange(text));
+    const mayHoldMarks =
+      text.length <= MAX_NOTE_LENGTH && (hasClue(text) || mayCloseChange(text) || this.outer.entering.length > 0);
     const marks = mayHoldMarks && !(this.atNoteStart && isDrawing(text)) ? yield* this.#readMarks() : [];
     this.#cachedMarks ??= marks;
   }
@@ -209,8 +239,10 @@ export class NoteSyntax {
     const { blocks, tooDeep } = yield* this.findStructure();
     const context = this.#markContext();
     const marks: MarkNode[] = [];
+    /** For each range, by its start. */
+    const headings = new Map<number, string | null>();
     let newHeading: Block | null = null;
-    this.#tooDeep = tooDeep;
+    this.#tooDeep = tooDeep || this.pairedRanges.tooDeep;
     for (const [index, block] of blocks.entries()) {
       if (index % BLOCKS_PER_STEP === BLOCKS_PER_STEP - 1) yield;
       if (block.type === "heading" && block.depth === 0) newHeading = block;
@@ -221,8 +253,11 @@ export class NoteSyntax {
       const content = this.#contents?.get(block) ?? new BlockContent(block, text, this.lines);
       if (content.tooDeep) this.#tooDeep = true;
       for (const mark of this.#startingIn(content, context)) marks.push(mark);
+      for (const pair of this.rangesIn(block)) if (pair.from >= block.from) headings.set(pair.from, context.heading);
     }
-    return marks;
+    if (this.pairedRanges.pairs.length === 0) return marks;
+    for (const mark of marks) if (mark.form === "range") mark.heading = headings.get(mark.from) ?? null;
+    return [...marks, ...this.#unclosed.values()].sort((a, b) => a.from - b.from);
   }
 
   #mayHoldMarks(block: Block): boolean {
@@ -255,13 +290,36 @@ export class NoteSyntax {
     return change && this.#endingIn(this.blockAt(change.to)!).find(({ from }) => from === change.from);
   }
 
+  /** The marks of the ranges that close below this text. */
+  get #unclosed(): Map<RangePair, MarkNode> {
+    const unclosed = (): RangePair[] => this.pairedRanges.pairs.filter(({ innerTo, to }) => innerTo === to);
+    this.#cachedUnclosed ??= new Map(unclosed().map((pair) => [pair, rangeNode(pair, this.#markContext())]));
+    return this.#cachedUnclosed;
+  }
+
+  /** Undefined if its block nests too deeply to be read. */
+  #markOfRange(pair: RangePair): MarkNode | undefined {
+    const isItsMark = ({ form, to }: MarkNode): boolean => form === "range" && to === pair.to;
+    return this.#unclosed.get(pair) ?? this.#endingIn(this.blockAt(pair.to)!).find(isItsMark);
+  }
+
+  /** An anchor is read in the block where it opens. */
+  #anchorsAround(offset: number): MarkNode[] {
+    if (!this.#hasBodies) return [];
+    this.#cachedAnchors ??= findAnchors(this);
+    const isAround = ({ from, to }: Range): boolean => from < offset && offset < to;
+    return [...this.#cachedAnchors]
+      .filter(([, anchors]) => anchors.some(({ mark }) => isAround(mark)))
+      .flatMap(([block]) => this.#endingIn(block).filter((mark) => mark.form === "anchor" && isAround(mark)));
+  }
+
   #startingIn(content: BlockContent, context: MarkContext): MarkNode[] {
     const marks = this.#marksOf(content, context);
     if (this.#changes.length === 0) return marks;
     const { block } = content;
     const leaving = this.#leaving(block.to);
     if (leaving) marks.push({ ...leaving, heading: context.heading });
-    return marks.filter(({ from }) => from >= block.from).sort((a, b) => a.from - b.from);
+    return marks.filter(({ from, kind }) => from >= block.from || kind !== "change").sort((a, b) => a.from - b.from);
   }
 
   #marksOf(content: BlockContent, context: MarkContext): MarkNode[] {
@@ -280,6 +338,8 @@ export class NoteSyntax {
       dialect: this.dialect,
       heading: null,
       footnote: (label) => this.#footnote(label),
+      rangeAt: (offset) => this.pairedRanges.byEnd.get(offset),
+      textBetween: (range) => textBetween(this, range),
       onTooDeep: () => {
         this.#tooDeep = true;
       },

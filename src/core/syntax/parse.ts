@@ -9,7 +9,7 @@ export function detached(text: string): string {
 
 /** A mark's public fields alone. */
 export function publicMark(mark: MarkFacts): Mark {
-  const { kind, text, line, column, plain, heading, thread } = mark;
+  const { kind, text, line, endLine, column, plain, heading, thread } = mark;
   return {
     kind,
     text,
@@ -23,6 +23,7 @@ export function publicMark(mark: MarkFacts): Mark {
     replacement: replacementOf(mark),
     thread: thread.map(({ author, date, text }) => ({ author, date, text })),
     done: mark.state === "done",
+    endLine,
   };
 }
 

@@ -38,10 +38,11 @@ const TASK_FIELD = new RegExp(
 /** No field is longer, so a long line need not be searched from its start. */
 const LONGEST_FIELD = 200;
 
-/** Whether a token is a marker: a comment that a program wrote or reads. */
+/** Whether a token is a marker: a comment that a program wrote or reads. The end of a range counts, since it must stay too. */
 export function isMarker(syntax: NoteSyntax, block: Block, token: Token): boolean {
   const form = commentFormOf(token.type);
   if (!form) return false;
+  if (syntax.pairedRanges.byEnd.has(token.from)) return true;
   const content = syntax.content(block);
   const inner = content.text.slice(content.fromSource(token.innerFrom), content.fromSource(token.innerTo));
   return COMMENT_FORMS[form].roleOf(inner, syntax.dialect) === "marker";
@@ -135,7 +136,8 @@ class LineReader {
         end = this.#withoutSpaces(line, token.from);
         continue;
       }
-      const marker = token && isMarker(this.syntax, this.block, token) ? token : undefined;
+      const isRangeEnd = token && this.syntax.pairedRanges.byEnd.has(token.from);
+      const marker = token && !isRangeEnd && isMarker(this.syntax, this.block, token) ? token : undefined;
       const from = marker?.from ?? (isTask ? this.#fieldBefore(line, end) : -1);
       if (from === -1) return;
       line.reserved.push({ kind: marker ? "marker" : "task-field", from, to: end });

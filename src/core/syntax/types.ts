@@ -18,7 +18,18 @@ export type CommentForm = "percent" | "html" | "inline-footnote" | "footnote" | 
 export type CommentRole = "remark" | "footnote" | "marker";
 
 export type MarkForm =
-  "equals" | "element" | "span" | "anchor" | "angle" | "brace" | "percent" | "html" | "critic" | "change" | "derived";
+  | "equals"
+  | "element"
+  | "span"
+  | "range"
+  | "anchor"
+  | "angle"
+  | "brace"
+  | "percent"
+  | "html"
+  | "critic"
+  | "change"
+  | "derived";
 
 /** A comment, read once into who wrote it, when, and what it says. */
 export interface ParsedComment extends ThreadEntry {
@@ -49,12 +60,14 @@ export type KindFacts<Comment = ParsedComment> =
 /** What every kind of mark has. */
 export interface CommonFacts<Comment = ParsedComment> extends Pick<
   Mark,
-  "text" | "plain" | "line" | "column" | "heading"
+  "text" | "plain" | "line" | "endLine" | "column" | "heading"
 > {
   /** The comments on it that are not empty. For a stand-alone comment, the replies to its `own`. */
   thread: readonly Comment[];
   /** Null for a mark that has no comment. */
   state: ThreadState | null;
+  /** It was on words that have since been deleted, and only its thread is left. */
+  wordsGone: boolean;
 }
 
 /** What the parser finds out about a mark. `kind` tells which other fields it has. */

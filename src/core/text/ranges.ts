@@ -63,3 +63,8 @@ export function sliceWithout(text: string, range: Range, cuts: readonly Range[])
   if (cuts.length === 0) return text.slice(range.from, range.to);
   return subtract(range, cuts).reduce((kept, { from, to }) => kept + text.slice(from, to), "");
 }
+
+/** The smallest range that holds all of these. There must be one at least. */
+export function hullOf(ranges: readonly Range[]): Range {
+  return ranges.reduce((a, b) => ({ from: Math.min(a.from, b.from), to: Math.max(a.to, b.to) }), ranges[0]!);
+}

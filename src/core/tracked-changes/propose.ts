@@ -32,7 +32,8 @@ function wordsAndConstructs(text: string): string[] {
   return [...parts.flat(), ...words(text.slice(at))];
 }
 
-function markupFor(old: string, added: string): string {
+function markupFor(old: string, added: string, isFramed: boolean): string {
+  if (isFramed) return `{~~\n${old}\n~>${added}~~}`;
   if (old === "") return `{++${added}++}`;
   return added === "" ? `{--${old}--}` : `{~~${old}~>${added}~~}`;
 }
@@ -89,11 +90,11 @@ function lostMark(before: NoteSyntax, after: NoteSyntax, changes: readonly TextC
 }
 
 /** Writes the pieces, if each reads back as that very change, with no thread but its signature, and can be accepted. */
-function written(syntax: NoteSyntax, pieces: readonly TextChange[], signature: string): EditResult {
+function written(syntax: NoteSyntax, pieces: readonly TextChange[], signature: string, isFramed = false): EditResult {
   const { text } = syntax;
   const changes = pieces.map((piece) => ({
     ...piece,
-    insert: markupFor(text.slice(piece.from, piece.to), piece.insert) + signature,
+    insert: markupFor(text.slice(piece.from, piece.to), piece.insert, isFramed) + signature,
   }));
   const after = new NoteSyntax(applyChanges(text, changes), syntax.atNoteStart);
   const byStart = new Map(after.marks.map((mark) => [mark.from, mark]));
@@ -142,4 +143,15 @@ export function proposeChange(syntax: NoteSyntax, range: Range, newText: string,
     if (!isRefusal(larger)) return larger;
   }
   return smallest;
+}
+
+/** The same for a range in a heading that links name. The change replaces its whole line, which stays a heading meanwhile. */
+export function proposeForHeading(syntax: NoteSyntax, range: Range, newText: string, signer: Signer): EditResult {
+  const { text, lines } = syntax;
+  const block = syntax.blockAt(range.from);
+  const line = { from: lines.start(lines.lineAt(range.from)), to: lines.end(lines.lineAt(range.from)) };
+  if (block?.type !== "heading" || text[line.from] !== "#" || range.to > line.to)
+    return proposeChange(syntax, range, newText, signer);
+  const piece = { ...line, insert: text.slice(line.from, range.from) + newText + text.slice(range.to, line.to) };
+  return obstacleTo(syntax, piece) ?? written(syntax, [piece], signatureComment(signer), true);
 }

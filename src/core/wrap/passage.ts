@@ -84,7 +84,9 @@ export class Passage {
     this.criticDelimitersNear = nearIn(criticDelimiters);
     this.criticCommentsNear = nearIn(content.critic.comments.map((comment) => content.rangeInSource(comment)));
     const commented = syntax.marksToDraw(block).filter((mark) => mark.end > withCriticBraces(text, mark).to);
-    this.threadsNear = nearIn(commented.map((mark) => ({ from: mark.from, to: mark.end, mark })));
+    this.threadsNear = nearIn(
+      commented.map((mark) => ({ from: mark.form === "range" ? mark.innerTo : mark.from, to: mark.end, mark })),
+    );
     this.lines = textLines(syntax, block, tokens).map((line, index) => {
       const hardBreak = index < block.laterStarts.length && text[line.to] === "\n" && this.masked(line).endsWith("\\");
       return hardBreak ? { ...line, to: line.to - 1 } : line;

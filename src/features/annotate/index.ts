@@ -2,7 +2,8 @@ import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
 import type { EditorMenuItem } from "../../ui/editor-menu";
 import { IdentifierPicker, recentIdentifiers } from "../../ui/identifier-picker";
-import { editorPlace, type MarkingPlace, type SelectionEdit } from "../../ui/marking-place";
+import { touchesLinkedHeading } from "../../ui/linked-headings";
+import { asSelected, editorPlace, type MarkingPlace, type SelectionEdit } from "../../ui/marking-place";
 import { closerInput } from "./closer-input";
 import { escapeOpeners } from "./escape-openers";
 import { IdentifierSuggest } from "./identifier-suggest";
@@ -44,8 +45,9 @@ class Annotate extends Feature<"editorMenu" | "index" | "marking" | "styleSheet"
   }
 
   #apply(place: MarkingPlace, id: string): void {
+    const keepsHeadings = touchesLinkedHeading(this.app, place);
     const edit: SelectionEdit = (text, selections) =>
-      annotateSelections(text, selections, id, this.settings.marks.spelling);
+      annotateSelections(text, asSelected(place, selections), id, this.settings.marks.spelling, keepsHeadings);
     if (!place.editor) void place.edit(edit, t("Annotated with “{id}”.", { id }));
     // While the picker was open, the tab may have gone on to another note.
     else if (place.info.file === place.file) {

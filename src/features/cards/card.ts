@@ -1,6 +1,7 @@
 // A card is the same in the margin, in a popover and in a phone's sheet. Where it stands is its holder's business.
 import type { App, MarkdownView } from "obsidian";
 import type { SettingsStore } from "../../settings/store";
+import type { ThreadStops } from "../../ui/change-walk";
 import type { ReadingHistory } from "../../ui/reading-history";
 import type { Drafts } from "./drafts";
 
@@ -11,8 +12,8 @@ export interface CardServices {
   settings: SettingsStore;
   history: ReadingHistory;
   drafts: Drafts;
-  /** Gives the keys to the proposal after or before an offset. */
-  walk(view: MarkdownView, offset: number, direction: 1 | -1): void;
+  /** Gives the keys to the next stop after or before an offset: a proposal, or one of `threads`. */
+  walk(view: MarkdownView, offset: number, direction: 1 | -1, threads?: ThreadStops): void;
 }
 
 export interface CardHolder {

@@ -1,18 +1,14 @@
+import type { MarkOfKind } from "../../core/syntax/types";
 import { t } from "../../i18n";
 import { renderChange } from "../../render/inline/change";
-import { ACCEPT, decideAsSeen, plainKeyOf, unannounced, VERDICTS, type Verdict } from "../../ui/decisions";
-import { activeViewOf, syntaxOfView } from "../../ui/change-walk";
-import type { CardHolder, CardServices } from "./card";
-import { extentInNote, proposerOf, type CardThread } from "./model/thread";
-import { ThreadCard } from "./thread-card";
-import type { MarkOfKind } from "../../core/syntax/types";
 import { renderSignature } from "../../render/inline/comment";
+import { ACCEPT, decideAsSeen, unannounced, type Verdict, VERDICTS } from "../../ui/decisions";
+import type { CardHolder, CardServices } from "./card";
+import { type CardThread, proposerOf } from "./model/thread";
+import { ThreadCard } from "./thread-card";
 
 /** About how many characters of each side a card shows. */
 const EXCERPT = 160;
-/** How often, and how many times, Reading view is asked whether it has the decided note yet. */
-const RELOAD_POLL_MS = 20;
-const RELOAD_POLLS = 50;
 
 function actionOf({ text, replacement }: MarkOfKind<"change">): string {
   if (text && replacement) return t("Replace");
@@ -35,10 +31,9 @@ export class ChangeCard extends ThreadCard {
       // A click that a key made has no count. The second of a double click would fall on the next card's button.
       button.addEventListener("click", ({ detail }) => detail < 2 && void this.#decide(verdict, detail === 0));
     }
-    const keys = t("Y accept · N reject · C reply · ↓ next");
-    this.bodyEl.prepend(this.#proposalEl, buttons, createDiv({ cls: "inkmark-card-keys", text: keys }));
+    this.keysEl.setText(t("Y accept · N reject · C reply · ↓ next"));
+    this.bodyEl.prepend(this.#proposalEl, buttons, this.keysEl);
     this.el.addClass("is-change");
-    this.el.addEventListener("keydown", (event) => this.#onKey(event));
     this.#showProposal();
   }
 
@@ -72,48 +67,19 @@ export class ChangeCard extends ThreadCard {
   async #decide(verdict: Verdict, goesOn: boolean): Promise<void> {
     if (this.#isDeciding) return;
     this.#isDeciding = true;
-    const { thread } = this;
-    const view = goesOn ? activeViewOf(this.services.app, thread.path) : null;
-    const before = view && syntaxOfView(view).text;
-    const decide = decideAsSeen(verdict, thread.mark);
+    const goOn = goesOn ? this.prepareToGoOn() : null;
+    const decide = decideAsSeen(verdict, this.thread.mark);
     const worked = await this.edit((syntax, mark) => unannounced(decide(syntax, mark)), verdict.summary(1));
     this.#isDeciding = false;
     if (!worked) return;
     this.holder.leave(this);
-    if (!view) return;
-    for (let poll = 0; poll < RELOAD_POLLS && syntaxOfView(view).text === before; poll++) await sleep(RELOAD_POLL_MS);
-    // The next one may now start where this one did, or before it if white space went too.
-    const { text } = syntaxOfView(view);
-    let kept = 0;
-    while (kept < extentInNote(thread).from && text[kept] === before?.[kept]) kept++;
-    this.services.walk(view, kept - 1, 1);
+    await goOn?.();
   }
 
-  #step(direction: 1 | -1): void {
-    const view = activeViewOf(this.services.app, this.thread.path);
-    if (view) this.services.walk(view, extentInNote(this.thread).from, direction);
-  }
-
-  /** The editor does not have the focus, so it would not hear of Undo. */
-  #undo(): void {
-    const view = activeViewOf(this.services.app, this.thread.path);
-    if (view?.getMode() === "source") view.editor.undo();
-    else if (view) void this.services.history.undo(view.file);
-  }
-
-  #onKey(event: KeyboardEvent): void {
-    if ((event.target as HTMLElement).matches("textarea, input")) return;
-    const key = plainKeyOf(event);
+  protected override onKey(key: string | null): boolean {
     const verdict = VERDICTS.find((each) => each.key === key);
-    const isUndo = (event.ctrlKey || event.metaKey) && !event.shiftKey && event.key === "z";
     if (verdict) void this.#decide(verdict, true);
-    else if (key === "ArrowDown" || key === "ArrowUp") this.#step(key === "ArrowDown" ? 1 : -1);
-    else if (key === "c") this.focus();
-    else if (key === "x") void this.toggleDone();
-    else if (isUndo && !event.defaultPrevented) this.#undo();
-    else return;
-    event.preventDefault();
-    event.stopPropagation();
+    return verdict !== undefined || super.onKey(key);
   }
 
   /** A change is still to be decided after a reply or Done, so the keys stay with its card. */

@@ -47,7 +47,7 @@ export class Deck extends Component implements Composer {
     const el = elementOfPlace(place);
     if (!el) return;
     const anchor = { el, box: boxOfPlace(place) };
-    const thread = threadOfPlace(place);
+    const thread = request.answers && threadOfPlace(place, request.answers);
     if (thread && takesReplies(thread.mark)) {
       this.#openThread("view" in place ? thread : this.#inNote(thread, el), anchor).focus();
     } else if (!this.#marginAround(el)?.compose(request)) {

@@ -93,7 +93,7 @@ class EditorSurface implements Surface {
     const marks = new Set(threads.map(({ mark }) => mark));
     const chips = marks.size > 0 ? widgetChips(view) : [];
     this.#litText.set(chips.filter(({ thread }) => marks.has(thread.mark)).map(({ chip }) => chip));
-    const ranges = threads.map(({ mark, offset }) => ({ from: offset + mark.from, to: offset + mark.to }));
+    const ranges = threads.map((thread) => ({ from: extentInNote(thread).from, to: thread.offset + thread.mark.to }));
     if (place && "view" in place) ranges.push(place.range);
     const fitting = ranges.filter(({ from, to }) => from < to && to <= view.state.doc.length);
     const lit = Decoration.set(

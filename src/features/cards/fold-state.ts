@@ -1,14 +1,15 @@
-// Which remarks an editor hides.
-import { StateEffect, StateField, type EditorState } from "@codemirror/state";
+// Which markup an editor hides: threads, and the delimiters of the marks that typing keeps whole.
+import { type EditorState, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, WidgetType } from "@codemirror/view";
 import type { Look } from "../../core/looks/span";
+import { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { MarkNode } from "../../core/syntax/types";
-import { isEmpty, overlaps, type Range } from "../../core/text/ranges";
+import { type Near, nearIn, overlaps, type Range, touches } from "../../core/text/ranges";
+import { type HiddenPart, hiddenPartsIn, isHeld } from "../../core/writing/hidden-parts";
 import { applyLook } from "../../render/look";
 import { chipLook } from "./chip";
-import { isFolding, threadsIn } from "./editor-threads";
-import { foldsOf, isEntered, type RemarkFold } from "./model/folds";
-import type { CardThread } from "./model/thread";
+import { cardOptions, type CardOptions, chunksOfEditor, isFolding } from "./editor-threads";
+import { hasCard } from "./model/thread";
 
 class ChipWidget extends WidgetType {
   readonly #key: string;
@@ -29,50 +30,82 @@ class ChipWidget extends WidgetType {
   }
 }
 
-export interface DrawnFold extends RemarkFold {
+/** A hidden part with the note's offsets. Its mark has those of its chunk. */
+export interface Fold extends HiddenPart {
   decoration: Decoration;
   crossesLines: boolean;
-  isInCell: boolean;
 }
 
-const HIDDEN = Decoration.replace({});
-const drawn = new WeakMap<MarkNode, DrawnFold[]>();
+export const HIDDEN = Decoration.replace({});
+const drawn = new WeakMap<NoteSyntax, { options: CardOptions; near: Near<Fold> }>();
 
-function chipOver(fold: Range, mark: MarkNode): Decoration {
-  const widget = new ChipWidget(chipLook(mark));
-  return isEmpty(fold) ? Decoration.widget({ widget, side: 1 }) : Decoration.replace({ widget });
+/** Whether an editor hides a mark's markup, and keeps the mark whole under typing. */
+export function isHeldIn(options: CardOptions, syntax: NoteSyntax, mark: MarkNode): boolean {
+  if (hasCard(syntax, mark, options.standalone)) return true;
+  return isHeld(mark) && (mark.kind !== "annotation" || mark.form === "range" || options.hideDelimiters);
 }
 
-function drawnFolds({ syntax, mark, offset }: CardThread): DrawnFold[] {
-  let folds = drawn.get(mark);
-  if (!folds) {
-    folds = foldsOf(syntax.text, mark).map((fold) => ({
-      ...fold,
-      decoration: fold.hasChip ? chipOver(fold, mark) : HIDDEN,
-      isInCell: syntax.blockAt(fold.from)?.type === "cell",
-      crossesLines: syntax.text.slice(fold.from, fold.to).includes("\n"),
+function foldsOfChunk(options: CardOptions, syntax: NoteSyntax): Near<Fold> {
+  if (drawn.get(syntax)?.options !== options) {
+    const marks = syntax.marks.filter((mark) => isHeldIn(options, syntax, mark));
+    const folds = hiddenPartsIn(syntax, marks).map((part) => ({
+      ...part,
+      decoration: part.hasChip ? Decoration.replace({ widget: new ChipWidget(chipLook(part.mark)) }) : HIDDEN,
+      crossesLines: syntax.text.slice(part.from, part.to).includes("\n"),
     }));
-    drawn.set(mark, folds);
+    drawn.set(syntax, { options, near: nearIn(folds) });
   }
-  return folds.map((fold) => ({ ...fold, from: fold.from + offset, to: fold.to + offset }));
+  return drawn.get(syntax)!.near;
 }
 
-export const reveal = StateEffect.define<readonly Range[]>();
+/** The folds that touch a range, in order, also those whose source shows just now. */
+export function allFoldsIn(state: EditorState, range: Range): Fold[] {
+  if (!isFolding(state)) return [];
+  // A fold may end where a chunk ends.
+  return chunksOfEditor(state, { from: Math.max(0, range.from - 1), to: range.to }).flatMap(
+    ({ syntax, from: offset }) =>
+      foldsOfChunk(
+        state.facet(cardOptions)!,
+        syntax,
+      )({ from: range.from - offset, to: range.to - offset }).map((fold) => ({
+        ...fold,
+        from: fold.from + offset,
+        to: fold.to + offset,
+      })),
+  );
+}
 
-/** Remarks that show although the cursor is not in them, until the next edit or move. */
-export const revealed = StateField.define<readonly Range[]>({
-  create: () => [],
-  update(ranges, { effects, docChanged, selection }) {
-    for (const effect of effects) if (effect.is(reveal)) return effect.value;
-    return ranges.length > 0 && (docChanged || selection) ? [] : ranges;
+export function foldAround(folds: readonly Fold[], offset: number): Fold | undefined {
+  return folds.find(({ from, to }) => from < offset && offset < to);
+}
+
+export const showSource = StateEffect.define<Range>();
+
+/**
+ * Markup whose source shows, until the selection leaves it. A card's button opens it. So does typing it by hand, since
+ * that leaves the cursor inside, and so does a match of Find.
+ */
+export const shownSource = StateField.define<Range | null>({
+  create: () => null,
+  update(before, transaction) {
+    const { changes, effects, newSelection } = transaction;
+    for (const effect of effects) if (effect.is(showSource)) return effect.value;
+    const { main } = newSelection;
+    const shown = before && { from: changes.mapPos(before.from, 1), to: changes.mapPos(before.to, -1) };
+    if (shown && shown.from < shown.to && touches(shown, main)) return changes.empty ? before : shown;
+    const mayEnter = ["input", "delete", "select.search"].some((event) => transaction.isUserEvent(event));
+    const folds = mayEnter ? allFoldsIn(transaction.state, main) : [];
+    const entered = foldAround(folds, main.from) ?? foldAround(folds, main.to);
+    return entered ? { from: entered.from, to: entered.to } : null;
   },
 });
 
-/** The folds of the threads that touch a range, whether they are hidden just now or not. */
-export function foldsIn(state: EditorState, range: Range): DrawnFold[] {
-  return isFolding(state) ? threadsIn(state, range).flatMap(drawnFolds) : [];
+export function isShown(state: EditorState, markup: Range): boolean {
+  const shown = state.field(shownSource, false);
+  return !!shown && overlaps(shown, markup);
 }
 
-export function isHidden(state: EditorState, fold: RemarkFold): boolean {
-  return !isEntered(fold, state.selection.ranges) && !state.field(revealed).some((range) => overlaps(range, fold));
+/** The hidden folds that touch a range, in order. */
+export function foldsIn(state: EditorState, range: Range): Fold[] {
+  return allFoldsIn(state, range).filter((fold) => !isShown(state, fold));
 }

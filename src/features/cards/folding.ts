@@ -1,45 +1,58 @@
-// Folds a mark's remarks away in Live Preview, and leaves a chip.
-import { StateEffect, StateField, type EditorState, type Extension } from "@codemirror/state";
-import { Decoration, EditorView, ViewPlugin, type DecorationSet, type ViewUpdate } from "@codemirror/view";
+// Hides the folds in Live Preview, and leaves a chip for each thread.
+import { type EditorState, type Extension, type Range as Placed, StateEffect, StateField } from "@codemirror/state";
+import { Decoration, type DecorationSet, EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 import { editorLivePreviewField } from "obsidian";
-import { touches, type Range } from "../../core/text/ranges";
-import { cardOptions, isFolding } from "./editor-threads";
-import { foldsIn, isHidden, revealed, type DrawnFold } from "./fold-state";
+import { contains, hullOf, type Range, touches } from "../../core/text/ranges";
+import { byLine, sealedMarkup } from "../../render/decorations";
+import { editorOfState, editorTracker } from "../../render/editor-of-state";
+import { cardOptions, chunksOfEditor, isFolding } from "./editor-threads";
+import { allFoldsIn, type Fold, foldsIn, HIDDEN, isShown, shownSource } from "./fold-state";
 
-function decorationsOf(state: EditorState, folds: readonly DrawnFold[]): DecorationSet {
-  const hidden = folds.filter((fold) => isHidden(state, fold));
-  return Decoration.set(
-    hidden.map(({ decoration, from, to }) => decoration.range(from, to)),
-    true,
-  );
+const HIDDEN_LINE = Decoration.replace({ block: true });
+
+/** Hiding an opener's line break instead would join a heading to that line, which has none of its style. */
+function placed({ decoration, from, to, role, ownLine }: Fold): Placed<Decoration> {
+  return ownLine && role === "opener" ? HIDDEN_LINE.range(from, to - 1) : decoration.range(from, to);
 }
 
-const setLongFolds = StateEffect.define<{ within: Range; folds: DrawnFold[] }>();
+const setLongFolds = StateEffect.define<Range>();
+
+function withFoldsIn(folds: readonly Fold[], state: EditorState, range: Range): Fold[] {
+  const fresh = allFoldsIn(state, range).filter((fold) => fold.crossesLines);
+  return [...folds.filter((fold) => !touches(fold, range)), ...fresh];
+}
 
 /** The folds of several lines that have come into view. A view plugin may not hide a line break, but a field may. */
-const longFolds = StateField.define<readonly DrawnFold[]>({
+const longFolds = StateField.define<readonly Fold[]>({
   create: () => [],
-  update(before, { changes, docChanged, effects }) {
+  update(before, transaction) {
+    const { changes, docChanged, effects, startState } = transaction;
     let folds = before;
-    if (docChanged && folds.length > 0) {
+    if (docChanged) {
       folds = folds
         .filter(({ from, to }) => changes.touchesRange(from + 1, to - 1) === false)
         .map((fold) => ({ ...fold, from: changes.mapPos(fold.from, 1), to: changes.mapPos(fold.to, -1) }));
+      // At once, or a line would show for a moment and the text would jump.
+      if (transaction.newDoc.length > 0 && !editorOfState(startState)?.composing) {
+        const chunks = chunksOfEditor(transaction.state, transaction.newSelection.main);
+        if (chunks.length > 0) folds = withFoldsIn(folds, transaction.state, hullOf(chunks));
+      }
     }
-    for (const effect of effects) {
-      if (!effect.is(setLongFolds)) continue;
-      folds = [...folds.filter((fold) => !touches(fold, effect.value.within)), ...effect.value.folds];
-    }
-    return folds;
+    for (const effect of effects)
+      if (effect.is(setLongFolds)) folds = withFoldsIn(folds, transaction.state, effect.value);
+    return folds.length + before.length === 0 ? before : folds;
   },
   provide: (field) =>
-    EditorView.decorations.compute([field, revealed, "selection", cardOptions, editorLivePreviewField], (state) =>
-      decorationsOf(state, isFolding(state) ? state.field(field) : []),
-    ),
+    EditorView.decorations.compute([field, shownSource, cardOptions, editorLivePreviewField], (state) => {
+      const hidden = isFolding(state) ? state.field(field).filter((fold) => !isShown(state, fold)) : [];
+      return Decoration.set(hidden.map(placed), true);
+    }),
 });
 
 class Folding {
   decorations: DecorationSet = Decoration.none;
+  /** Every fold in view, since the cursor crosses each in one step. */
+  atoms: DecorationSet = Decoration.none;
   #isStale = false;
   #timer = 0;
   readonly #view: EditorView;
@@ -50,16 +63,17 @@ class Folding {
   }
 
   update(update: ViewUpdate): void {
-    const { state, startState } = update;
+    const { state, startState, changes } = update;
     this.#isStale ||=
       update.docChanged ||
       update.viewportChanged ||
-      update.selectionSet ||
       isFolding(state) !== isFolding(startState) ||
       state.facet(cardOptions) !== startState.facet(cardOptions) ||
-      state.field(revealed) !== startState.field(revealed, false);
+      state.field(longFolds) !== startState.field(longFolds, false) ||
+      state.field(shownSource) !== startState.field(shownSource, false);
     // New decorations would replace the text node that an input method is writing into.
-    if (update.view.composing) this.decorations = this.decorations.map(update.changes);
+    if (update.view.composing)
+      [this.decorations, this.atoms] = [this.decorations.map(changes), this.atoms.map(changes)];
     else if (this.#isStale) this.#fold();
   }
 
@@ -70,37 +84,38 @@ class Folding {
   /** Brings the field of long folds up to date. No transaction may start during an update, so this one waits. */
   syncSoon(): void {
     window.clearTimeout(this.#timer);
-    this.#timer = window.setTimeout(() => {
-      const within = this.#view.viewport;
-      this.#view.dispatch({ effects: setLongFolds.of({ within, folds: this.#longFoldsInView() }) });
-    });
-  }
-
-  #longFoldsInView(folds = foldsIn(this.#view.state, this.#view.viewport)): DrawnFold[] {
-    return folds.filter((fold) => fold.crossesLines && touches(fold, this.#view.viewport));
+    this.#timer = window.setTimeout(() => this.#view.dispatch({ effects: setLongFolds.of(this.#view.viewport) }));
   }
 
   #fold(): void {
     const { state, viewport } = this.#view;
-    const folds = foldsIn(state, viewport);
-    this.#isStale = false;
-    this.decorations = decorationsOf(
-      state,
-      folds.filter((fold) => !fold.crossesLines),
-    );
-    const wanted = this.#longFoldsInView(folds);
+    const all = allFoldsIn(state, viewport);
     const held = state.field(longFolds).filter((fold) => touches(fold, viewport));
-    const isHeld = (fold: DrawnFold): boolean =>
+    const isHeld = (fold: Fold): boolean =>
       held.some(({ from, to, decoration }) => from === fold.from && to === fold.to && decoration === fold.decoration);
-    if (wanted.length !== held.length || !wanted.every(isHeld)) this.syncSoon();
+    const long = all.filter((fold) => fold.crossesLines);
+    if (long.length !== held.length || !long.every(isHeld)) this.syncSoon();
+
+    const folds = all.filter((fold) => !isShown(state, fold));
+    const own = folds.flatMap((fold) => {
+      if (!fold.crossesLines) return placed(fold);
+      // Until the field has a long fold, its lines are at least empty.
+      return isHeld(fold) ? [] : byLine(state.doc, fold.from, fold.to).map(({ from, to }) => HIDDEN.range(from, to));
+    });
+    this.decorations = Decoration.set(own, true);
+    this.atoms = Decoration.set(folds.map(({ from, to }) => HIDDEN.range(from, to)));
+    this.#isStale = false;
   }
 }
 
 export const folding: Extension = [
-  revealed,
+  editorTracker,
+  shownSource,
   longFolds,
+  sealedMarkup.of((state, markup) => foldsIn(state, markup).some((fold) => contains(fold, markup))),
   ViewPlugin.define((view) => new Folding(view), {
     decorations: (plugin) => plugin.decorations,
+    provide: (plugin) => EditorView.atomicRanges.of((view) => view.plugin(plugin)?.atoms ?? Decoration.none),
     eventObservers: {
       compositionend() {
         this.syncSoon();

@@ -1,21 +1,33 @@
 // Comments leave the prose. Remarks fold into a chip (folding.ts, rendered-threads.ts), and each open thread is a card
 // (thread-card.ts). A card stands in the margin of its view (margin.ts), or opens from its chip as a popover (deck.ts).
-import type { MarkdownView } from "obsidian";
+// The writer edits the prose alone (cursor-steps.ts, mend-typing.ts, copying.ts), and the threads stay on their words.
+import type { Extension } from "@codemirror/state";
+import { MarkdownView } from "obsidian";
+import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
-import { walkFrom } from "../../ui/change-walk";
+import { syntaxOfView, walkFrom, walkOn } from "../../ui/change-walk";
+import { someChunk } from "../../ui/near-cursor";
 import { markdownViews } from "../../vault/notes";
 import type { CardServices } from "./card";
+import { copying } from "./copying";
+import { cursorSteps } from "./cursor-steps";
 import { Deck } from "./deck";
 import { Drafts } from "./drafts";
 import { editorMargins } from "./editor-surface";
 import { cardOptions } from "./editor-threads";
-import { foldGuards } from "./fold-guards";
 import { folding } from "./folding";
+import { mendTyping } from "./mend-typing";
+import { openThreads } from "./model/thread";
 import { printNotes } from "./print-notes";
 import { ReadingMargin } from "./reading-surface";
 import { RenderedThreads } from "./rendered-threads";
 import { cardSettings } from "./settings";
+
+const WALK_COMMANDS = [
+  { id: "next-thread", name: t("Go to next open comment"), icon: "arrow-down", direction: 1 },
+  { id: "previous-thread", name: t("Go to previous open comment"), icon: "arrow-up", direction: -1 },
+] as const;
 
 class Cards extends Feature<"composer" | "index" | "jumper" | "marking" | "spans" | "unwritten"> {
   readonly #readingMargins = new Map<MarkdownView, ReadingMargin>();
@@ -27,7 +39,7 @@ class Cards extends Feature<"composer" | "index" | "jumper" | "marking" | "spans
       settings: services.settings,
       history: services.marking.history,
       drafts: new Drafts(),
-      walk: (view, offset, direction) => walkFrom(services, view, offset, direction),
+      walk: (view, offset, direction, threads) => walkFrom(services, view, offset, direction, threads),
     };
     const deck = this.addChild(new Deck(shared));
     services.composer = deck;
@@ -36,7 +48,7 @@ class Cards extends Feature<"composer" | "index" | "jumper" | "marking" | "spans
     });
 
     this.#passOptionsOn();
-    this.addEditorExtension([folding, foldGuards, editorMargins(shared, deck.margins)]);
+    this.addEditorExtension([folding, cursorSteps, mendTyping, copying, editorMargins(shared, deck.margins)]);
     const numberForPrint = printNotes(app);
     const onChip = (chip: HTMLElement): void => {
       if (this.settings.cards.inPdf) numberForPrint(chip);
@@ -55,21 +67,34 @@ class Cards extends Feature<"composer" | "index" | "jumper" | "marking" | "spans
       callback: () =>
         services.settings.update("cards", { show: this.settings.cards.show === "margin" ? "chips" : "margin" }),
     });
+    for (const { direction, ...naming } of WALK_COMMANDS)
+      this.addCommand({ ...naming, checkCallback: (checking) => this.#walk(direction, checking) });
+  }
+
+  #walk(direction: 1 | -1, checking: boolean): boolean {
+    const view = this.app.workspace.getActiveViewOfType(MarkdownView);
+    const threads = openThreads(this.settings.cards);
+    if (!view) return false;
+    const hasOne = (syntax: NoteSyntax): boolean => threads(syntax).length > 0;
+    const isOffered = view.getMode() === "source" ? someChunk(view.editor, hasOne) : hasOne(syntaxOfView(view));
+    if (isOffered && !checking) walkOn(this.services, view, direction, threads);
+    return isOffered;
   }
 
   /** Editors get the settings as a facet, and rendered Markdown is painted again. */
   #passOptionsOn(): void {
     const { editorExtensions, spans } = this.services;
-    let remove = editorExtensions.add(cardOptions.of(this.settings.cards));
+    const options = (): Extension =>
+      cardOptions.of({ ...this.settings.cards, hideDelimiters: this.settings.styles.hideDelimiters });
+    let remove = editorExtensions.add(options());
     this.register(() => remove());
-    this.watchSettings(
-      ({ cards }) => cards,
-      () => {
-        remove();
-        remove = editorExtensions.add(cardOptions.of(this.settings.cards));
-        spans.repaint();
-      },
-    );
+    const renew = (): void => {
+      remove();
+      remove = editorExtensions.add(options());
+      spans.repaint();
+    };
+    this.watchSettings(({ cards }) => cards, renew);
+    this.watchSettings(({ styles }) => styles.hideDelimiters, renew);
   }
 
   /** A tab gets its margin when it first shows Reading view, and keeps it until it closes. */

@@ -205,11 +205,18 @@ export class Margin implements CardHolder {
     const later = new Set(mayPutOff ? this.#forLater(placed, spare) : []);
     if (later.size > 0) this.refreshSoon();
     const now = placed.filter((each) => !later.has(each));
+    const starts = new Set(placed.map(({ thread }) => extentInNote(thread).from));
+    // An edit across a mark's start leaves no offset to know its card by.
+    const adrift = new Set(this.#slots.filter((slot) => !starts.has(slot.from) && !inUse.has(slot)));
     const slots = now.map(({ thread, top }) => {
       const { from } = extentInNote(thread);
-      const old = spare.get(from);
-      const slot = old && resembles(old.card.thread.mark, thread.mark) ? old : this.#newSlot(thread);
+      const isItsCard = ({ card }: Slot): boolean =>
+        card.thread.path === thread.path && resembles(card.thread.mark, thread.mark);
+      const old = [spare.get(from) ?? [], ...adrift].flat().find(isItsCard);
+      const slot = old ?? this.#newSlot(thread);
       spare.delete(from);
+      adrift.delete(slot);
+      slot.from = from;
       slot.card.thread = thread;
       slot.top = Math.round(origin + top);
       return slot;

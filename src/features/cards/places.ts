@@ -1,10 +1,13 @@
 // From what is on screen to the thread that it shows, and from a place in a note to the screen.
 import { EditorView } from "@codemirror/view";
+import { resembles } from "../../core/index/find-again";
+import type { MarkNode } from "../../core/syntax/types";
 import { closest } from "../../render/closest";
 import { elementAt } from "../../render/reading/selected-text";
 import type { CommentPlace } from "../../ui/composer";
 import { CHIP } from "./chip";
-import { threadAtOffset } from "./editor-threads";
+import { threadAtOffset, threadsIn } from "./editor-threads";
+import { foldAround, foldsIn } from "./fold-state";
 import type { CardThread } from "./model/thread";
 import { renderedThreadOf, THREAD_TEXT } from "./rendered-threads";
 
@@ -18,24 +21,27 @@ export function threadDrawnAs(el: HTMLElement): CardThread | undefined {
   const rendered = renderedThreadOf(el);
   const editor = rendered ? null : el.closest<HTMLElement>(".cm-editor");
   const view = editor && EditorView.findFromDOM(editor);
+  if (!view) return rendered;
+  const { state } = view;
   // One character in, so that a thread which only ends here is not taken.
-  return view ? threadAtOffset(view.state, Math.min(view.posAtDOM(el) + 1, view.state.doc.length)) : rendered;
+  const at = Math.min(view.posAtDOM(el) + 1, state.doc.length);
+  const here = { from: at, to: at };
+  const fold = el.matches(CHIP) ? foldAround(foldsIn(state, here), at) : undefined;
+  return fold ? threadsIn(state, here).find(({ mark }) => mark === fold.mark) : threadAtOffset(state, at);
 }
 
 export function elementOfPlace(place: CommentPlace): HTMLElement | null {
   return "view" in place ? place.view.contentDOM : elementAt(place.rendered.startContainer);
 }
 
-/** The thread of the mark that holds all of a place. */
-export function threadOfPlace(place: CommentPlace): CardThread | undefined {
-  if ("view" in place) {
-    const [first, last] = [place.range.from, place.range.to].map((at) => threadAtOffset(place.view.state, at));
-    return first?.mark === last?.mark ? first : undefined;
-  }
-  const { startContainer, endContainer } = place.rendered;
-  const [first, last] = [startContainer, endContainer].map((node) => closest(node, THREAD_TEXT));
-  const thread = first ? renderedThreadOf(first) : undefined;
-  return last && renderedThreadOf(last) === thread ? thread : undefined;
+/** The thread of a mark that lies at a place, as the view there knows it. */
+export function threadOfPlace(place: CommentPlace, mark: MarkNode): CardThread | undefined {
+  const isTheMark = (thread: CardThread | undefined): boolean => !!thread && resembles(thread.mark, mark);
+  if ("view" in place) return threadsIn(place.view.state, place.range).findLast(isTheMark);
+  const around: (CardThread | undefined)[] = [];
+  for (let el = closest(place.rendered.startContainer, THREAD_TEXT); el; el = closest(el.parentElement, THREAD_TEXT))
+    around.push(renderedThreadOf(el));
+  return around.find(isTheMark);
 }
 
 export function boxOfPlace(place: CommentPlace): Box {

@@ -1,22 +1,23 @@
 // The margin of Reading view. It finds threads by their chips, which the reading painter draws.
 import { Component, type MarkdownView } from "obsidian";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
+import { isSettled } from "../../core/syntax/thread";
+import type { MarkNode } from "../../core/syntax/types";
 import { normalizeLineEnds } from "../../core/text/lines";
 import type { CardServices } from "./card";
 import { CHIP } from "./chip";
 import { LitText, topOfChip } from "./lit-text";
 import { Margin } from "./margin";
-import { marksWithCards, threadIn, type CardThread } from "./model/thread";
-import { renderedThreadOf } from "./rendered-threads";
+import { type CardThread, marksWithCards, threadIn } from "./model/thread";
+import { renderedThreadOf, THREAD_TEXT } from "./rendered-threads";
 import { EMBEDDED, type PlacedThread, type Surface } from "./surface";
-import { isSettled } from "../../core/syntax/thread";
 
 /** Cards exist for this many pixels above and below the view, and are renewed once half of that is scrolled. */
 const REACH = 800;
 
 class ReadingSurface implements Surface {
   #parsed: { raw: string; syntax: NoteSyntax } | null = null;
-  /** The chips of the threads near the view, by where their marks start. */
+  /** The first elements of the threads near the view, by where their marks start. */
   #chips = new Map<number, HTMLElement>();
   /** The painter has a parse of its own. Comparing two long texts for each chip would cost a frame. */
   readonly #sameTexts = new WeakMap<NoteSyntax, NoteSyntax>();
@@ -41,8 +42,12 @@ class ReadingSurface implements Surface {
     const box = this.scroller.getBoundingClientRect();
     const placed: PlacedThread[] = [];
     this.#chips = new Map();
-    for (const chip of this.sizer.findAll(CHIP)) {
+    const seen = new Set<MarkNode>();
+    // The chip of a long mark may lie in a section that is not rendered yet.
+    for (const chip of this.sizer.findAll(`${CHIP}, ${THREAD_TEXT}`)) {
       const drawn = chip.closest(EMBEDDED) ? undefined : renderedThreadOf(chip);
+      if (drawn && seen.has(drawn.mark)) continue;
+      if (drawn) seen.add(drawn.mark);
       const top = drawn ? topOfChip(chip) : -Infinity;
       const thread = drawn && top > box.top - REACH && top < box.bottom + REACH ? this.resolve(drawn) : null;
       if (!thread || this.#chips.has(thread.mark.from)) continue;

@@ -51,6 +51,30 @@ function besideText(syntax: NoteSyntax, range: Range, mark: MarkNode): Pick<Span
   return offsets.length > 0 ? { from: offsets[0]!, to: offsets.at(-1)! + 1, badge: "before" } : null;
 }
 
+const hasUnseenEnds = ({ form }: MarkNode): boolean => form === "range" || form === "anchor";
+
+/** The last character of a mark that Reading view shows. */
+function lastShown(syntax: NoteSyntax, { innerFrom: from, innerTo: to }: MarkNode): number | undefined {
+  for (const block of syntax.blocksIn({ from, to }).reverse()) {
+    const passages = passagesOf(syntax, block).filter(({ floor }) => floor <= from);
+    const offsets = passages.flatMap((passage) => passage.offsets);
+    const last = offsets.findLast((at) => from <= at && at < to && syntax.text[at]!.trim() !== "");
+    if (last !== undefined) return last;
+  }
+  return undefined;
+}
+
+/** A mark may cross blocks, and only the last of them gets the chip. */
+function chipPlace({ syntax, mark, note }: CardThread, block: Range): Pick<Span, "from" | "to" | "badge"> | null {
+  if (mark.kind === "comment") return besideText(syntax, block, mark);
+  if (!hasUnseenEnds(mark))
+    return { from: mark.kind === "change" ? mark.innerTo : mark.from, to: mark.to, badge: "after" };
+  // In an editor, a closer below a table or a callout has its chip there.
+  if (note && mark.innerTo > block.to) return null;
+  const last = lastShown(syntax, mark);
+  return last === undefined ? besideText(syntax, block, mark) : { from: last, to: last + 1, badge: "after" };
+}
+
 /** Obsidian shows CriticMarkup as text, and likewise a `%%` comment that crosses a line. */
 function leftAsText({ text }: NoteSyntax, mark: MarkNode): Range[] {
   if (mark.form === "critic") return [{ from: mark.from, to: mark.end }];
@@ -88,12 +112,7 @@ export class RenderedThreads implements SpanSource {
 
   #spansOf(thread: CardThread, block: Range): (Span & DrawnLook)[] {
     const { syntax, mark } = thread;
-    // A change may cross blocks, and only the last of them gets the chip.
-    const place =
-      mark.kind === "comment"
-        ? besideText(syntax, block, mark)
-        : { from: mark.kind === "change" ? mark.innerTo : mark.from, to: mark.to, badge: "after" as const };
-    if (!place) return [];
+    const place = chipPlace(thread, block);
     const remember = (el: HTMLElement): void => {
       threadsByElement.set(el, thread);
     };
@@ -102,11 +121,12 @@ export class RenderedThreads implements SpanSource {
       this.onChip(el);
     };
     const look = chipLook(mark);
-    const chip = { ...look, ...place, attributes: { ...look.attributes, tabindex: "0" }, onDraw };
-    if (this.options().show === "text") return [{ ...chip, classes: [...look.classes, "is-for-print"] }];
-    const spans = [{ ...chip, delimiters: leftAsText(syntax, mark) }];
+    const chips = place ? [{ ...look, ...place, attributes: { ...look.attributes, tabindex: "0" }, onDraw }] : [];
+    if (this.options().show === "text")
+      return chips.map((chip) => ({ ...chip, classes: [...look.classes, "is-for-print"] }));
+    const spans = chips.map((chip) => ({ ...chip, delimiters: leftAsText(syntax, mark) }));
     if (mark.kind === "comment" || mark.innerFrom === mark.innerTo) return spans;
     const text = { from: mark.innerFrom, to: mark.innerTo, classes: ["inkmark-thread"], onDraw: remember };
-    return [...spans, { ...text, adopts: OWN_ELEMENTS[mark.kind] }];
+    return [...spans, { ...text, adopts: hasUnseenEnds(mark) ? undefined : OWN_ELEMENTS[mark.kind] }];
   }
 }

@@ -7,12 +7,15 @@ import { t } from "../../i18n";
 import { authorHue } from "../../render/inline";
 import type { MarkEdit } from "../../ui/actions/target";
 import { voiceOf } from "../../ui/author";
+import { activeViewOf, type ThreadStops, threadsWalkedAt } from "../../ui/change-walk";
+import { plainKeyOf } from "../../ui/decisions";
 import { drawPendingIcons } from "../../ui/pending-icons";
 import { Card, type CardHolder, type CardServices } from "./card";
+import { canShowSource, isUndoKey, showSourceOf, undoFromCard, walkAfterEdit } from "./card-and-view";
 import { CardField, type CardFieldOptions } from "./card-field";
 import { commentRow, type RowButton } from "./comment-row";
 import { indexOfSeen, rewordSeen, type SeenComment } from "./model/card-edits";
-import { cardComments, takesReplies, type CardThread } from "./model/thread";
+import { cardComments, type CardThread, extentInNote, openThreads, takesReplies } from "./model/thread";
 import { editThread } from "./thread-writer";
 
 /** The characters of the first comment that a card of one line can need. */
@@ -35,7 +38,9 @@ export class ThreadCard extends Card {
   #isNoticed = false;
   #rewording: (SeenComment & { field: CardField }) | null = null;
   readonly #quoteEl = this.bodyEl.createDiv({ cls: "inkmark-card-quote", attr: { dir: "auto" } });
+  readonly #goneEl = this.bodyEl.createDiv("inkmark-card-gone");
   readonly #commentsEl = this.bodyEl.createDiv("inkmark-card-comments");
+  protected readonly keysEl = this.bodyEl.createDiv({ cls: "inkmark-card-keys", text: t("C reply · X done · ↓ next") });
 
   constructor(
     protected readonly services: CardServices,
@@ -96,7 +101,7 @@ export class ThreadCard extends Card {
     const { mark, path } = this.#thread;
     const comments = cardComments(mark);
     const reworded = this.#rewording ? indexOfSeen(mark, this.#rewording) : null;
-    const drawn = JSON.stringify([wholesOf(mark), mark.plain, reworded, mark.state]);
+    const drawn = JSON.stringify([wholesOf(mark), mark.plain, reworded, mark.state, mark.wordsGone]);
     if (drawn === this.#drawn) return;
     this.#drawn = drawn;
 
@@ -122,6 +127,7 @@ export class ThreadCard extends Card {
     // A change's card says what the change does instead.
     if (mark.kind === "change") return;
     this.summarize(first?.author ?? null, plainText(first?.text ?? ""));
+    this.#goneEl.setText(mark.wordsGone ? t("Its words are gone") : "");
     this.#quoteEl.setAttr("data-text", mark.kind === "comment" ? "" : mark.plain);
   }
 
@@ -144,23 +150,31 @@ export class ThreadCard extends Card {
     const buttons: RowButton[] = [{ icon: "trash-2", label: t("Delete comment"), run: remove }];
     if (!isDoneSign(comment) && !this.#rewording)
       buttons.unshift({ icon: "pencil", label: t("Edit comment"), run: edit });
+    if (seen.index === 0 && canShowSource(this.#thread))
+      buttons.unshift({ icon: "code", label: t("Show source"), run: () => this.#showSource() });
     if (seen.index > 0 || !takesReplies(mark)) return buttons;
     const state =
       mark.state === "done" ? { icon: "rotate-ccw", label: t("Reopen") } : { icon: "check", label: t("Mark as done") };
     return [...buttons, { ...state, run: () => this.toggleDone() }];
   }
 
-  protected toggleDone(): Promise<unknown> {
+  #showSource(): void {
+    this.holder.leave(this);
+    showSourceOf(this.services.app, this.#thread);
+  }
+
+  protected toggleDone(): Promise<boolean> {
     return this.#thread.mark.state === "done" ? this.edit(reopen, t("Reopened the thread.")) : this.#markDone();
   }
 
-  async #markDone(): Promise<void> {
+  async #markDone(): Promise<boolean> {
     const seen = wholesOf(this.#thread.mark);
     const unread = { refused: t("The thread has changed in the meantime, so it was left open.") };
     const edit: MarkEdit = (syntax, mark) =>
       wholesOf(mark) === seen ? markDone(syntax, mark, voiceOf(this.services)) : unread;
     const worked = await this.edit(edit, t("Marked the thread as done."));
     if (worked && this.#thread.mark.kind !== "change") this.holder.leave(this);
+    return worked;
   }
 
   #field(options: Omit<CardFieldOptions, "app" | "sourcePath">): CardField {
@@ -218,13 +232,51 @@ export class ThreadCard extends Card {
   }
 
   protected afterEdit(): void {
+    const isWalking = this.hasFocus && this.#walkedThreads() !== undefined;
     this.holder.afterEdit(this);
+    // A walk goes on after a reply.
+    if (isWalking && this.el.isConnected) this.el.focus({ preventScroll: true });
+  }
+
+  #walkedThreads(): ThreadStops | undefined {
+    const view = activeViewOf(this.services.app, this.#thread.path);
+    return view ? threadsWalkedAt(view, extentInNote(this.#thread).from) : undefined;
+  }
+
+  /** A change's card leads to the next change, unless a walk through comments has come to it. */
+  #stops(): ThreadStops | undefined {
+    return this.#thread.mark.kind === "change"
+      ? this.#walkedThreads()
+      : openThreads(this.services.settings.value.cards);
+  }
+
+  protected prepareToGoOn(): (() => Promise<void>) | null {
+    return walkAfterEdit(this.services, this.#thread, this.#stops());
+  }
+
+  async #toggleDoneAndGoOn(): Promise<void> {
+    const closes = this.#thread.mark.state === "open" && this.#stops() !== undefined;
+    const goOn = closes ? this.prepareToGoOn() : null;
+    if (await this.toggleDone()) await goOn?.();
+  }
+
+  /** A key of the walk, pressed outside the card's fields. Returns whether it was one. */
+  protected onKey(key: string | null): boolean {
+    const view = activeViewOf(this.services.app, this.#thread.path);
+    if (key === "c") this.focus();
+    else if (key === "x" && takesReplies(this.#thread.mark)) void this.#toggleDoneAndGoOn();
+    else if (key !== "ArrowDown" && key !== "ArrowUp") return false;
+    else if (view)
+      this.services.walk(view, extentInNote(this.#thread).from, key === "ArrowDown" ? 1 : -1, this.#stops());
+    return true;
   }
 
   #onKey(event: KeyboardEvent): void {
     if (event.key === "Escape") this.holder.leave(this);
     else if (event.key === "Enter" && event.target === this.el) this.focus();
-    else return;
+    else if ((event.target as HTMLElement).matches("textarea, input")) return;
+    else if (isUndoKey(event)) undoFromCard(this.services, this.#thread);
+    else if (!this.onKey(plainKeyOf(event))) return;
     event.preventDefault();
     event.stopPropagation();
   }

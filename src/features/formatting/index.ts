@@ -1,11 +1,12 @@
 import type { Command, Editor, MarkdownFileInfo } from "obsidian";
 import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
+import { coloringOfHeading } from "../../ui/linked-headings";
 import { editNearby } from "../../ui/marking-place";
 import { appCommands } from "./app-commands";
 import { canAct } from "./can-act";
 import { equalsInput } from "./equals-input";
-import { textCommands, type TextCommand } from "./model/commands";
+import { type TextCommand, textCommands } from "./model/commands";
 import { openSuggestions } from "./private-api";
 
 /** A clipboard that is empty, holds no text or may not be read is simply empty. */
@@ -35,9 +36,11 @@ class Formatting extends Feature<"marking"> {
     };
     if (!inReading) return { id, name, icon, editorCheckCallback };
     const { marking } = this.services;
-    const anywhere = marking.command({ id, name, icon }, (place) =>
-      place.editor ? this.#run(command, place.editor, place.info) : place.edit(inReading, t("Highlighted.")),
-    );
+    const anywhere = marking.command({ id, name, icon }, (place) => {
+      const edit = coloringOfHeading(this.app, place, command.color ?? null);
+      if (place.editor && !edit) return this.#run(command, place.editor, place.info);
+      return place.edit(edit ?? inReading, t("Highlighted."));
+    });
     const checkCallback = (checking: boolean): boolean => {
       const editor = checking ? marking.activeEditor()?.editor : undefined;
       return editor ? canAct(command, editor) : !!anywhere.checkCallback?.(checking);

@@ -1,19 +1,18 @@
 import { Notice } from "obsidian";
+import { commentAt, markToAnswer } from "../../core/edits/comment-at";
 import { signed } from "../../core/edits/threads";
-import { marksAt } from "../../core/edits/unmark";
 import { isRefusal } from "../../core/refusal";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
-import { plainText } from "../../core/syntax/plain-text";
+import { textBetween } from "../../core/syntax/text-between";
 import { offsetMap } from "../../core/text/offset-map";
 import { cursorAt, rangeOf } from "../../core/text/selections";
 import { t } from "../../i18n";
 import type { Needs } from "../../services/services";
 import { voiceOf } from "../../ui/author";
 import type { CommentPlace } from "../../ui/composer";
-import type { Follower, MarkingPlace, SelectionEdit } from "../../ui/marking-place";
+import { asSelected, type Follower, type MarkingPlace, type SelectionEdit } from "../../ui/marking-place";
 import { promptForText } from "../../ui/text-prompt";
 import { viewOf } from "../../vault/editor-view";
-import { commentAt } from "../../core/edits/comment-at";
 import { followSelections } from "./model/follow-selections";
 
 const NOTE_CHANGED = t("The note has changed in the meantime. Copy your comment, and select the text again.");
@@ -24,7 +23,7 @@ export type CommentServices = Needs<"app" | "settings" | "composer" | "marking">
 function commenting(services: CommentServices, place: MarkingPlace, typed: string): SelectionEdit {
   return (text, selections) => {
     const voice = voiceOf(services);
-    const result = commentAt(text, selections, signed(typed, voice), voice.style, !place.editor);
+    const result = commentAt(text, asSelected(place, selections), signed(typed, voice), voice.style);
     if (isRefusal(result) || result.changes.length === 0) return result;
     const map = offsetMap(result.changes);
     return { ...result, selections: selections.map((selection) => cursorAt(map(rangeOf(selection).to, 1))) };
@@ -47,13 +46,15 @@ export function addCommentAt(services: CommentServices, place: MarkingPlace): vo
     return;
   }
   const { text, selections } = place.nearby();
-  const { from } = rangeOf(selections[0]!);
-  const { to } = rangeOf(selections.at(place.editor ? 0 : -1)!);
-  const quote = plainText(text.slice(from, to)) || (marksAt(NoteSyntax.of(text), selections)[0]?.plain ?? "");
+  const syntax = NoteSyntax.of(text);
+  const selected = rangeOf(asSelected(place, selections)[0]!);
+  const answers = markToAnswer(syntax, selected);
+  const quote = answers?.plain ?? textBetween(syntax, selected).plain;
   const follow: Follower = (now) => followSelections(place.text, now, place.selections) ?? { refused: NOTE_CHANGED };
   const submit = (typed: string): Promise<boolean> =>
     place.edit(commenting(services, place, typed), t("Added the comment."), follow);
   const shown = onScreen(services, place);
-  if (shown && services.composer) services.composer.open({ path: place.file?.path ?? "", place: shown, quote, submit });
+  if (shown && services.composer)
+    services.composer.open({ path: place.file?.path ?? "", place: shown, quote, answers, submit });
   else promptForText(services.app, { file: place.file, title: t("Add comment"), quote, action: t("Add"), submit });
 }

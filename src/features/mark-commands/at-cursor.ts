@@ -3,16 +3,15 @@ import type { Editor, MarkdownFileInfo, Menu } from "obsidian";
 import { marksAt } from "../../core/edits/unmark";
 import { partWithThreads, rangeInPart } from "../../core/guard/note-part";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
+import { NO_OUTER_RANGES } from "../../core/syntax/range-pairs";
 import type { MarkNode } from "../../core/syntax/types";
 import { contains, type Range } from "../../core/text/ranges";
 import { rangeOf } from "../../core/text/selections";
-import { editorTarget, partTarget, type ActionServices, type MarkTarget } from "../../ui/actions/target";
+import { type ActionServices, editorTarget, type MarkTarget, partTarget } from "../../ui/actions/target";
 import type { ReadingSelection } from "../../ui/marking";
 import { chunksNear, editorNote } from "../../ui/near-cursor";
 import { selectionsOf } from "../../vault/notes";
 
-/** Either end of an anchor of Document Comments. */
-const ANCHOR = /<!--\/?c:/;
 const FOOTNOTE_REFERENCE = /\[\^[^[\]\s]+\]/g;
 const RENDERED_MARK = "mark, span[style], .inkmark-highlight, .inkmark-annotation";
 
@@ -40,10 +39,10 @@ function withFootnotes(syntax: NoteSyntax): NoteSyntax {
   return new NoteSyntax(syntax.text + definitions.join(""), syntax.atNoteStart);
 }
 
-/** Reads only the text around the range, unless an anchor is there, whose thread stands elsewhere. */
+/** Reads only the text around the range, unless a long range is there, whose thread may stand elsewhere. */
 function nearby(editor: Editor, range: Range): FoundMark | null {
   for (const { from, to, syntax } of chunksNear(editor, range)) {
-    if (ANCHOR.test(syntax.text)) return inWholeNote(editor, range);
+    if (syntax.outer !== NO_OUTER_RANGES) return inWholeNote(editor, range);
     const part = { from: Math.max(range.from, from) - from, to: Math.min(range.to, to) - from };
     const found = markIn(withFootnotes(syntax), part);
     if (found) return found;
@@ -99,7 +98,6 @@ export function pointsAtMarkedText(editor: Editor): boolean {
     .map(rangeOf)
     .some((range) =>
       chunksNear(editor, range).some(({ from, to, syntax }) => {
-        if (ANCHOR.test(syntax.text)) return true;
         const part = { anchor: Math.max(range.from, from) - from, head: Math.min(range.to, to) - from };
         return marksAt(syntax, [part]).length > 0;
       }),

@@ -1,7 +1,7 @@
-import { MarkdownView, Notice, type Editor, type MarkdownFileInfo } from "obsidian";
+import { type Editor, type MarkdownFileInfo, MarkdownView, Notice } from "obsidian";
 import { removeMarks } from "../../core/edits/unmark";
-import { ANCHOR_PART } from "../../core/guard/note-part";
 import type { IndexedMark } from "../../core/index/indexed-note";
+import { isAlwaysListed } from "../../core/syntax/facts";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { MarkNode } from "../../core/syntax/types";
 import { normalizeLineEnds } from "../../core/text/lines";
@@ -11,6 +11,7 @@ import { Feature, type FeatureDefinition } from "../../services/feature";
 import { convertSpelling } from "../../ui/actions/convert-spelling";
 import { actionsFor, MARK_ACTIONS, type MarkAction } from "../../ui/actions/mark-actions";
 import { renameIdentifier } from "../../ui/actions/rename-identifier";
+import { syntaxOfView } from "../../ui/change-walk";
 import { someChunk } from "../../ui/near-cursor";
 import { selectionsOf } from "../../vault/notes";
 import { addCommentAt } from "./add-comment";
@@ -24,7 +25,7 @@ const STEP_COMMANDS = [
 ] as const;
 
 /** The marks that lists show unasked. */
-const isStop = ({ kind, group }: MarkNode | IndexedMark): boolean => kind !== "comment" || !!group;
+const isStop = (mark: MarkNode | IndexedMark): boolean => mark.kind !== "comment" || isAlwaysListed(mark);
 
 /** Commands and editor menu items for marks that exist, and for commenting. */
 class MarkCommands extends Feature<
@@ -113,9 +114,7 @@ class MarkCommands extends Feature<
   #hasStops(view: MarkdownView): boolean {
     if (this.services.index.get(view.file?.path ?? "")?.marks.some(isStop)) return true;
     const hasStop = (syntax: NoteSyntax): boolean => syntax.marks.some(isStop);
-    // The parts of an anchor may lie in different chunks.
-    const isInChunks = view.getMode() === "source" && !someChunk(view.editor, ({ text }) => ANCHOR_PART.test(text));
-    return isInChunks ? someChunk(view.editor, hasStop) : hasStop(NoteSyntax.of(normalizeLineEnds(view.getViewData())));
+    return view.getMode() === "source" ? someChunk(view.editor, hasStop) : hasStop(syntaxOfView(view));
   }
 
   /** Wraps around at either end of the note. */

@@ -1,18 +1,19 @@
 import { markSpan } from "../../core/looks/mark-looks";
 import { askedOnce, type Rendered, type Span, type SpanRequest, type SpanSource } from "../../core/looks/span";
 import { MARK_SPELLINGS } from "../../core/syntax/kinds";
+import { mayHoldRangeEnd } from "../../core/syntax/range-ends";
 import { openerPattern } from "../../core/syntax/reader";
 import { touches } from "../../core/text/ranges";
 import { Feature, type FeatureDefinition } from "../../services/feature";
 
 const LEFT_AS_TEXT = new RegExp(openerPattern(MARK_SPELLINGS.flatMap(({ leftAsText }) => leftAsText)));
 
-/** Nothing in the rendered text shows where Document Comments has put an anchor. */
+/** Nothing in the rendered text shows where a range is, or where Document Comments has put an anchor. */
 const ANCHOR_OPENER = "<!--c:";
 
 /** Draws highlights and annotations. */
-class Marks extends Feature<"spans" | "styleSheet" | "stylesChanged"> implements SpanSource {
-  readonly #hasAnchor = askedOnce((source) => source.includes(ANCHOR_OPENER));
+class Marks extends Feature<"index" | "spans" | "styleSheet" | "stylesChanged"> implements SpanSource {
+  readonly #hasUnseenEnds = askedOnce((source) => source.includes(ANCHOR_OPENER) || mayHoldRangeEnd(source));
 
   override onload(): void {
     const { spans, stylesChanged } = this.services;
@@ -28,8 +29,10 @@ class Marks extends Feature<"spans" | "styleSheet" | "stylesChanged"> implements
       .flatMap((mark) => markSpan(mark, view, display) ?? []);
   }
 
-  mayDraw({ text, hasHighlight, source }: Rendered): boolean {
-    return hasHighlight || LEFT_AS_TEXT.test(text) || (source !== undefined && this.#hasAnchor(source));
+  mayDraw({ path, text, hasHighlight, source }: Rendered): boolean {
+    if (hasHighlight || LEFT_AS_TEXT.test(text)) return true;
+    if (source !== undefined) return this.#hasUnseenEnds(source);
+    return this.services.index.get(path)?.marks.some(({ isRange }) => isRange) ?? false;
   }
 }
 

@@ -9,6 +9,7 @@ import type { Selection } from "../../core/text/selections";
 import { t } from "../../i18n";
 import type { Needs } from "../../services/services";
 import { IdentifierPicker } from "../../ui/identifier-picker";
+import { coloringOfHeading } from "../../ui/linked-headings";
 import type { MarkingPlace, SelectionEdit } from "../../ui/marking-place";
 import { addColorButtons, addToolButton } from "./toolbar";
 
@@ -42,7 +43,7 @@ function annotate(services: BarServices, place: MarkingPlace, clicked: HTMLEleme
   new IdentifierPicker(services, { placeholder: t("Change “{id}” to…", { id: mark.id ?? "" }), onChoose }).open();
 }
 
-function colorOf(mark: HTMLElement | undefined): string | null | undefined {
+function drawnColor(mark: HTMLElement | undefined): string | null | undefined {
   if (!mark?.hasClass("inkmark-highlight")) return undefined;
   const { color } = mark.dataset;
   return color === undefined ? null : meaningOf(color).key;
@@ -56,8 +57,11 @@ export function fillBar(
   act: (action: (place: MarkingPlace) => unknown) => void,
 ): void {
   const { marking } = services;
-  addColorButtons(el, colorOf(mark), (color) =>
-    act((place) => place.edit((text, selections) => colorPieces(text, selections, color), t("Highlighted."))),
+  addColorButtons(el, drawnColor(mark), (color) =>
+    act((place) => {
+      const usual: SelectionEdit = (text, selections) => colorPieces(text, selections, color);
+      return place.edit(coloringOfHeading(services.app, place, color) ?? usual, t("Highlighted."));
+    }),
   );
   el.createDiv("inkmark-marking-divider");
   addToolButton(el, t("Add comment"), "message-square-plus", () => act((place) => marking.run("add-comment", place)));

@@ -4,7 +4,9 @@ import { colorPieces } from "../../core/edits/highlight-pieces";
 import { t } from "../../i18n";
 import type { Needs } from "../../services/services";
 import { watchEachDocument } from "../../ui/each-document";
+import { coloringOfHeading } from "../../ui/linked-headings";
 import { DIALOGS } from "../../ui/marking";
+import type { SelectionEdit } from "../../ui/marking-place";
 import { markdownViews } from "../../vault/notes";
 import { markableLeaves } from "./bar-target";
 import { addColorButtons, addToolButton, createToolbar } from "./toolbar";
@@ -84,7 +86,11 @@ export class Highlighter extends Component {
     const { selected } = marking;
     if (!selected || selected.mark || markableLeaves(selected.range).length === 0) return;
     const place = await marking.readingPlace(selected);
-    const isMarked = await place?.edit((text, pieces) => colorPieces(text, pieces, this.#color), t("Highlighted."));
+    const usual: SelectionEdit = (text, pieces) => colorPieces(text, pieces, this.#color);
+    const isMarked = await place?.edit(
+      coloringOfHeading(this.services.app, place, this.#color) ?? usual,
+      t("Highlighted."),
+    );
     // Otherwise the next click anywhere would bring the same refusal again.
     if (!isMarked) marking.deselect();
   }

@@ -1,13 +1,14 @@
-import { proposeChange } from "../../core/tracked-changes/propose";
 import { isRefusal } from "../../core/refusal";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { offsetMap } from "../../core/text/offset-map";
 import type { Range } from "../../core/text/ranges";
 import { cursorAt, rangeOf, type Selection } from "../../core/text/selections";
+import { proposeChange, proposeForHeading } from "../../core/tracked-changes/propose";
 import { t } from "../../i18n";
 import type { Needs } from "../../services/services";
 import { authorName, voiceOf } from "../../ui/author";
-import type { Follower, MarkingPlace, SelectionEdit } from "../../ui/marking-place";
+import { touchesLinkedHeading } from "../../ui/linked-headings";
+import { asSelected, type Follower, type MarkingPlace, type SelectionEdit } from "../../ui/marking-place";
 import { promptForText } from "../../ui/text-prompt";
 
 const refuseToFollow: Follower = () => ({
@@ -16,11 +17,8 @@ const refuseToFollow: Follower = () => ({
 
 /** Lets the user rewrite what is selected, and writes the difference as tracked changes. A cursor proposes an insertion. */
 export function suggestChange(services: Needs<"app" | "settings">, place: MarkingPlace): void {
-  // In Reading view, the selections are the pieces of one.
-  const selectedRange = (selections: Selection[]): Range => ({
-    from: rangeOf(selections[0]!).from,
-    to: rangeOf(selections.at(place.editor ? 0 : -1)!).to,
-  });
+  const selectedRange = (selections: Selection[]): Range => rangeOf(asSelected(place, selections)[0]!);
+  const propose = touchesLinkedHeading(services.app, place) ? proposeForHeading : proposeChange;
   const nearby = place.nearby();
   const { from, to } = selectedRange(nearby.selections);
   const old = nearby.text.slice(from, to);
@@ -29,7 +27,7 @@ export function suggestChange(services: Needs<"app" | "settings">, place: Markin
     (text, selections) => {
       if (typed === old) return { refused: t("The text is still the same, so there is no change to suggest.") };
       const range = selectedRange(selections);
-      const result = proposeChange(NoteSyntax.of(text), range, typed, voiceOf(services));
+      const result = propose(NoteSyntax.of(text), range, typed, voiceOf(services));
       if (isRefusal(result)) return result;
       return { ...result, selections: [cursorAt(offsetMap(result.changes)(range.to, 1))] };
     };

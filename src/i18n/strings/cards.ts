@@ -2,6 +2,11 @@ import type { Strings } from "./entry";
 
 export const cards = {
   "Show or hide comments in the margin": { zh: "在页边显示或隐藏评论" },
+  "Go to next open comment": { zh: "转到下一条未完成的评论" },
+  "Go to previous open comment": { zh: "转到上一条未完成的评论" },
+  "C reply · X done · ↓ next": { zh: "C 回复 · X 完成 · ↓ 下一条" },
+  "Its words are gone": { zh: "所评论的文字已删除" },
+  "Show source": { zh: "显示源码" },
   "Thread that is done": { zh: "已完成的讨论" },
   "Marked as done": { zh: "已标为完成" },
   "Reply…": { zh: "回复…" },

@@ -1,6 +1,14 @@
 import type { Strings } from "./entry";
 
 export const edits = {
+  // Ranges.
+  "There is no text in the selection to mark.": { zh: "所选内容中没有可标记的文字。" },
+  "That selection cannot be marked without changing another mark.": { zh: "标记所选内容会改动另一处标记。" },
+  "This highlight is written as a range, which can only have one of the named colours.": {
+    zh: "此高亮以范围形式写成，只能使用具名颜色之一。",
+  },
+  "where a mark begins or ends": { zh: "标记的起止位置" },
+
   // The kinds of mark.
   Annotations: { zh: "标注" },
   Highlights: { zh: "高亮" },

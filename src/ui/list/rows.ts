@@ -89,7 +89,10 @@ function appendText(row: HTMLElement, mark: IndexedMark, sheet: StyleSheet, inli
   const text = row.createDiv({ cls: "inkmark-row-text", attr: { dir: "auto" } }).createSpan();
   const look = markLook(mark, sheet);
   if (look) applyLook(text, { ...look, classes: look.classes.map(classInRow) });
+  if (entry && mark.wordsGone)
+    row.createDiv({ cls: "inkmark-row-empty", text: t("Its words are gone"), prepend: true });
   if (mark.plain) renderInline(text, entry?.text ?? mark.text, { ...inline, singleLine: true });
+  else if (mark.wordsGone) text.createSpan({ cls: "inkmark-row-empty", text: t("Its words are gone") });
   else text.createSpan({ cls: "inkmark-row-empty", text: mark.text ? mark.text.slice(0, EXCERPT) : t("No text") });
 }
 

@@ -1,11 +1,16 @@
-import type { EditResult } from "../../../core/guard/edit";
-import { type Refusal } from "../../../core/refusal";
+import { markExactly } from "../../../core/edits/mark-exactly";
+import { wordsIn } from "../../../core/edits/words";
+import { type Edit, type EditResult, NO_CHANGE, together } from "../../../core/guard/edit";
+import { guarded } from "../../../core/guard/guard";
 import { runawayIdentifier } from "../../../core/guard/runaway-identifier";
+import { isRefusal, type Refusal } from "../../../core/refusal";
 import { annotationDelimiters, isIdentifier, type Spelling } from "../../../core/syntax/identifier";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
+import { rangeIdMaker } from "../../../core/syntax/range-ends";
 import { isTableRow } from "../../../core/syntax/rows";
+import { offsetMap } from "../../../core/text/offset-map";
 import type { Range } from "../../../core/text/ranges";
-import { rangeOf, type Selection } from "../../../core/text/selections";
+import { mapSelection, rangeOf, type Selection } from "../../../core/text/selections";
 import type { Form, Markup } from "../../../core/wrap/markup";
 import { wrapInline } from "../../../core/wrap/wrap";
 import { t } from "../../../i18n";
@@ -42,8 +47,17 @@ export function unfitIdentifier(syntax: NoteSyntax, range: Range, id: string): R
   return undefined;
 }
 
-/** Annotates each selection as it is, block by block. A bare cursor gets an empty annotation around it. */
-export function annotate(text: string, selections: readonly Selection[], id: string, spelling: Spelling): EditResult {
+/**
+ * Makes one annotation of each selection. A bare cursor gets an empty annotation around it.
+ * @param keepsHeadings Links name a heading that is selected, so its text must not change.
+ */
+export function annotate(
+  text: string,
+  selections: readonly Selection[],
+  id: string,
+  spelling: Spelling,
+  keepsHeadings = false,
+): EditResult {
   if (!isIdentifier(id)) return { refused: t("“{id}” is not an identifier.", { id }) };
   const syntax = NoteSyntax.of(text);
   const unfit = selections.map((selection) => unfitIdentifier(syntax, rangeOf(selection), id)).find(Boolean);
@@ -56,5 +70,22 @@ export function annotate(text: string, selections: readonly Selection[], id: str
     acrossLines: true,
     inHtml: "text",
   };
-  return wrapInline(syntax, selections, markup, "nest");
+  const wrap = (some: readonly Selection[]): EditResult => wrapInline(syntax, some, markup, "nest");
+  const usual = ({ from, to }: Range): EditResult => wrap([{ anchor: from, head: to }]);
+  const request = { usual, label: id, newId: rangeIdMaker(() => text), keepsHeadings };
+  const withWords = selections.filter((selection) => wordsIn(syntax, rangeOf(selection)));
+  const others = selections.filter((selection) => !withWords.includes(selection));
+  if (withWords.length === 0) return wrap(others);
+
+  const edits: Edit[] = [];
+  for (const selection of withWords) {
+    const made = markExactly(syntax, rangeOf(selection), request);
+    if (isRefusal(made)) return made;
+    if (selections.length === 1 && made.edit.selections) return made.edit;
+    edits.push(made.edit);
+  }
+  const empty = others.length > 0 ? wrap(others) : NO_CHANGE;
+  const all = isRefusal(empty) ? together(edits) : together([...edits, empty]);
+  const map = offsetMap(all.changes);
+  return guarded(text, { ...all, selections: selections.map((selection) => mapSelection(selection, map)) });
 }

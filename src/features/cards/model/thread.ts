@@ -5,6 +5,7 @@ import { belongsInMargin } from "../../../core/syntax/margin";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
 import type { CommentNode, MarkNode, ThreadEntry } from "../../../core/syntax/types";
 import type { Range } from "../../../core/text/ranges";
+import { isRemarkOf } from "../../../core/writing/hidden-parts";
 
 /** A mark that has a card, in one version of its note. */
 export interface CardThread {
@@ -16,11 +17,13 @@ export interface CardThread {
   /** The whole note, where `syntax` is only a chunk of it. */
   note?: ChunkedNote | undefined;
   mark: MarkNode;
+  /** Where the mark starts in the note, if it is a range that opens above the chunk. */
+  start?: number;
 }
 
 /** The comments on a mark's card. A footnote may be a citation, so it stays as Obsidian draws it and is on no card. */
 export function cardComments(mark: MarkNode): CommentNode[] {
-  const remarks = mark.thread.filter(({ role, text }) => role === "remark" && text !== "");
+  const remarks = mark.thread.filter((comment) => isRemarkOf(mark, comment));
   return mark.kind === "comment" ? [mark.own, ...remarks] : remarks;
 }
 
@@ -59,12 +62,12 @@ export function marksWithCards(syntax: NoteSyntax, withStandalone: boolean): Mar
 
 /** A comment that touches a stand-alone `%%` comment is a mark of its own, so it would be no reply. */
 export function takesReplies(mark: MarkNode): boolean {
-  return mark.kind !== "comment" || mark.form === "critic";
+  return mark.kind !== "comment" || mark.form === "critic" || mark.wordsGone;
 }
 
 /** The mark and its comments, in the note. */
-export function extentInNote({ mark, offset }: CardThread): Range {
-  return { from: offset + mark.from, to: offset + mark.end };
+export function extentInNote({ mark, offset, start }: CardThread): Range {
+  return { from: start ?? offset + mark.from, to: offset + mark.end };
 }
 
 /** A thread's mark in the whole note as it is now, or null unless that is certain. */
@@ -79,4 +82,10 @@ export function findThread(thread: CardThread, now: NoteSyntax): MarkNode | null
 export function threadIn(thread: CardThread, syntax: NoteSyntax): CardThread | null {
   const mark = findThread(thread, syntax);
   return mark && { path: thread.path, syntax, offset: 0, mark };
+}
+
+/** Returns the function that gives the stops of a walk through a note's open comments. */
+export function openThreads({ standalone }: { standalone: boolean }): (syntax: NoteSyntax) => MarkNode[] {
+  return (syntax) =>
+    marksWithCards(syntax, standalone).filter((mark) => mark.state === "open" && cardComments(mark).length > 0);
 }

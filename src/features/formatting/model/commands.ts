@@ -18,6 +18,8 @@ export interface TextCommand {
   name: string;
   icon: string;
   edit(text: string, selections: readonly Selection[], clipboard: string): EditResult;
+  /** The colour that it highlights in. */
+  color?: ColorName | undefined;
   /** What it does to the pieces of a selection in Reading view. Without this it is unavailable there. */
   inReading?: (text: string, pieces: readonly Selection[]) => EditResult;
   /** Without this, `clipboard` is empty. */
@@ -46,6 +48,7 @@ function toggling({ id, name, noun, icon }: Naming, layers: Layer[], options: Pa
 function highlighting(naming: Omit<Naming, "icon">, color?: ColorName): TextCommand {
   return {
     ...toggling({ ...naming, icon: "highlighter" }, [layer.highlighted(color)]),
+    color,
     inReading: (text, pieces) => togglePieces(text, pieces, color ?? null),
   };
 }

@@ -1,6 +1,6 @@
 import type { BlockContent } from "../../../core/syntax/block-content";
 import { isIdentifier } from "../../../core/syntax/identifier";
-import { commonFields } from "../../../core/syntax/mark-node";
+import { commonFields, inlineText } from "../../../core/syntax/mark-node";
 import type { MarkNode, MarkPlace } from "../../../core/syntax/types";
 import type { Lines } from "../../../core/text/lines";
 import { sliceWithout } from "../../../core/text/ranges";
@@ -28,6 +28,6 @@ export function ruleMarks(
     const inner = innerRange(match, hidden);
     const range = content.rangeInSource({ ...match, innerFrom: inner.from, innerTo: inner.to });
     const place: MarkPlace = { ...range, form: "derived", commentNodes: [], textFrom: range.innerFrom, end: range.to };
-    return { ...commonFields(place, text, { lines, heading }), kind: "annotation", id };
+    return { ...commonFields(place, inlineText(text), { lines, heading }), kind: "annotation", id };
   });
 }

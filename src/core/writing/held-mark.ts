@@ -1,0 +1,234 @@
+// The last step of mending: the ways to write one mark back into the prose, from the least change to the most.
+import { commentCandidates } from "../edits/comment-text";
+import type { EndPlace } from "../edits/range-place";
+import { withOwnMarkup, wordsIn } from "../edits/words";
+import { isColorName } from "../syntax/colors";
+import { withCriticBraces } from "../syntax/critic";
+import type { NoteSyntax } from "../syntax/note-syntax";
+import { labelForColor, rangeDelimiters } from "../syntax/range-ends";
+import { isPairOf } from "../syntax/range-pairs";
+import { isDoneSign } from "../syntax/thread";
+import type { MarkNode } from "../syntax/types";
+import type { Range } from "../text/ranges";
+import { hasRemarks } from "./hidden-parts";
+import { nearestColorName } from "./nearest-color";
+import type { PinnedPart, Written } from "./pinned";
+import { restingEnds, restingPlace } from "./resting-places";
+
+export type Delimiters = [open: string, close: string];
+
+export interface Surroundings {
+  prose: NoteSyntax;
+  /** Whether the edit reached a stretch of the prose. */
+  isTouched(range: Range): boolean;
+  /** The id for a range. It is given the id that the range has, if the mark is one already. */
+  idFor(mark: MarkNode, own: string | null): string;
+  /** How a range was spelled before typing made it one, by its id. */
+  former: ReadonlyMap<string, Delimiters>;
+  /** Nobody is about to type, so a space at a mark's edge need not stay in it. */
+  trims: boolean;
+}
+
+export interface Attempt {
+  pinned: PinnedPart[];
+  /** If this makes a range of the mark, its id and the delimiters that it had. */
+  converted?: [id: string, former: Delimiters];
+}
+
+function labelOf(mark: MarkNode): string | null {
+  if (mark.kind === "annotation") return mark.id;
+  if (mark.kind !== "highlight" || mark.color === null) return null;
+  return labelForColor(isColorName(mark.color) ? mark.color : nearestColorName(mark.color));
+}
+
+/** A `%` or `\` joins the delimiter after it. */
+function beforeSigns(text: string, at: number): number {
+  return /[%\\]/.test(text.charAt(at - 1)) ? beforeSigns(text, at - 1) : at;
+}
+
+/** A bare URL runs on through any delimiter. */
+function wordStart(text: string, at: number): number {
+  let start = at;
+  while (/\S/.test(text.charAt(start - 1))) start--;
+  return start;
+}
+
+export class HeldMark {
+  readonly mark: MarkNode;
+  readonly #opener: PinnedPart | undefined;
+  readonly #closer: PinnedPart | undefined;
+  readonly #own: Delimiters;
+  /** The remarks that touch the closer. */
+  readonly #thread: string;
+
+  /** @param source The text that the mark was read from. */
+  constructor(
+    readonly parts: readonly PinnedPart[],
+    private readonly source: NoteSyntax,
+    private readonly around: Surroundings,
+  ) {
+    const { mark } = parts[0]!.part;
+    const { text } = source;
+    const { from, to } = withCriticBraces(text, mark);
+    this.mark = mark;
+    this.#opener = parts.find(({ part }) => part.role === "opener");
+    this.#closer = parts.find(({ part }) => part.role === "closer");
+    this.#own = [text.slice(from, mark.textFrom), text.slice(mark.innerTo, to)];
+    this.#thread = this.#closer ? text.slice(to, this.#closer.part.to) : "";
+  }
+
+  *attempts(): Generator<Attempt, undefined> {
+    const { mark, around } = this;
+    if (!this.#opener && !this.#closer) yield this.#atRest();
+    else if (mark.kind === "change") yield* this.#asChange();
+    else {
+      if (around.trims && this.#ends[0].at < this.#ends[1].at) yield { pinned: [...this.parts] };
+      yield* this.#asMarkedText();
+    }
+  }
+
+  /** Whether the parser finds the mark where an attempt has written it, with all of its comments. */
+  isReadAs({ pinned }: Attempt, { starts }: Written, marksAt: (innerTo: number) => readonly MarkNode[]): boolean {
+    const { mark } = this;
+    const place = (role: string): Range | undefined => {
+      const found = pinned.find(({ part }) => part.role === role);
+      const from = found && starts.get(found)! + found.text.search(/[^\s>]/);
+      return from === undefined
+        ? undefined
+        : { from, to: starts.get(found!)! + found!.text.replace(/\n[\s>]*$/, "").length };
+    };
+    const [opener, closer] = [place("opener"), place("closer")];
+    if (!opener && !closer) return true;
+    const fits = (read: MarkNode): boolean =>
+      read.kind === mark.kind && read.thread.length >= mark.thread.filter(({ role }) => role === "remark").length;
+    const found = marksAt(closer?.from ?? -1).filter(fits);
+    return found.some(({ textFrom }) => !opener || textFrom === opener.to);
+  }
+
+  get #ends(): [EndPlace, EndPlace] {
+    const placeOf = (pinned: PinnedPart | undefined, edge: number): EndPlace => ({
+      at: pinned?.at ?? edge,
+      lineBreak: pinned?.part.ownLine ? "\n" : "",
+    });
+    return [placeOf(this.#opener, 0), placeOf(this.#closer, this.around.prose.text.length)];
+  }
+
+  /** A pin or a stand-alone comment. */
+  #atRest(): Attempt {
+    const { prose, isTouched } = this.around;
+    const [whole, ...others] = this.parts;
+    const { at, lineBreak } = restingPlace(prose, whole!.at);
+    const moves = at !== whole!.at || lineBreak !== "";
+    if (!moves || !isTouched({ from: Math.min(at, whole!.at), to: Math.max(at, whole!.at) }))
+      return { pinned: [...this.parts] };
+    return { pinned: [{ ...whole!, at, text: whole!.text.trim() + lineBreak }, ...others] };
+  }
+
+  *#asChange(): Generator<Attempt, undefined> {
+    const [opener, closer] = this.#ends;
+    const wasEmpty = this.mark.innerFrom === this.mark.innerTo;
+    if (opener.at === closer.at && !wasEmpty && !hasRemarks(this.mark)) yield { pinned: [] };
+    yield { pinned: [...this.parts] };
+    for (const retreat of [beforeSigns, wordStart])
+      yield { pinned: this.parts.map((each) => ({ ...each, at: retreat(this.around.prose.text, each.at) })) };
+  }
+
+  *#asMarkedText(): Generator<Attempt, undefined> {
+    const { mark, around } = this;
+    const { prose } = around;
+    const [opener, closer] = this.#rested();
+    const isEmptied = opener.at === closer.at && mark.textFrom < mark.innerTo && this.#opener && this.#closer;
+    const isKept = hasRemarks(mark) && !(around.trims && mark.state === "done");
+    if (isEmptied && !isKept) yield { pinned: [] };
+
+    const ownId = mark.form === "range" ? this.source.rangesIn(mark).find((pair) => isPairOf(pair, mark))!.id : null;
+    const usual = ownId === null ? this.#own : around.former.get(ownId);
+    const isOneLine =
+      !prose.text.slice(opener.at, closer.at).includes("\n") || (ownId === null && mark.line < mark.endLine);
+    const hasWords = opener.at < closer.at || mark.textFrom === mark.innerTo;
+    const isInline = !opener.lineBreak && !closer.lineBreak && this.#opener && this.#closer;
+    if (usual && isInline && mark.form === "anchor") yield this.#written([opener, closer], usual);
+    else if (
+      usual &&
+      isInline &&
+      (isOneLine || !usual[1].startsWith("==")) &&
+      hasWords &&
+      !(ownId && opener.at === closer.at)
+    )
+      yield this.#written([opener, closer], usual);
+    if (mark.form === "anchor" || (mark.kind === "highlight" && ownId === null && !hasRemarks(mark))) return;
+
+    const id = around.idFor(mark, ownId);
+    const delimiters = id === ownId ? this.#own : rangeDelimiters(id, labelOf(mark));
+    const signatures = ownId === null ? this.#signaturesInOpener() : ["", ""];
+    const converted: Attempt["converted"] = ownId === null && !signatures.join("") ? [id, this.#own] : undefined;
+    const pastSpace = prose.text[closer.at] === " " ? closer.at + 1 : beforeSigns(prose.text, closer.at);
+    const places: [number, number][] = [
+      [opener.at, closer.at],
+      [beforeSigns(prose.text, opener.at), closer.at],
+      [beforeSigns(prose.text, opener.at), pastSpace],
+      [wordStart(prose.text, opener.at), closer.at],
+      [wordStart(prose.text, opener.at), wordStart(prose.text, closer.at)],
+    ];
+    for (const [from, to] of places) {
+      const ends: [EndPlace, EndPlace] = [
+        { ...opener, at: Math.min(from, to) },
+        { ...closer, at: to },
+      ];
+      yield {
+        ...this.#written(ends, [delimiters[0], delimiters[1] + signatures[0]], signatures[1], ownId === null),
+        converted,
+      };
+    }
+  }
+
+  #rested(): [EndPlace, EndPlace] {
+    const { prose, isTouched, trims } = this.around;
+    const [opener, closer] = this.#ends;
+    // Moving a line can put the closer above the opener.
+    if (closer.at < opener.at) [opener.at, closer.at] = [closer.at, opener.at];
+    const words = trims && !opener.lineBreak && !closer.lineBreak && wordsIn(prose, { from: opener.at, to: closer.at });
+    if (words) [opener.at, closer.at] = [withOwnMarkup(prose, words).from, withOwnMarkup(prose, words).to];
+    const isCutOff = !this.#opener || !this.#closer;
+    if (isCutOff && !wordsIn(prose, { from: opener.at, to: closer.at })) {
+      const place = restingPlace(prose, (this.#opener ?? this.#closer)!.at);
+      return [place, place];
+    }
+    return restingEnds(prose, [opener, closer], isTouched);
+  }
+
+  /** What the opener of `{==text==}` says, as comments for before and after its thread. */
+  #signaturesInOpener(): [string, string] {
+    const spelled = (isDone: boolean): string =>
+      this.mark.commentNodes
+        .filter((comment) => comment.role === "entry" && isDoneSign(comment) === isDone)
+        .map(({ whole }) => commentCandidates(whole, "percent", false)[0])
+        .join("");
+    return [spelled(false), spelled(true)];
+  }
+
+  /** @param gathers Remarks that stand apart join those at the closer. They do anyway if the edit came between. */
+  #written([opener, closer]: [EndPlace, EndPlace], [open, close]: Delimiters, after = "", gathers = false): Attempt {
+    const isParted = ({ at, part }: PinnedPart): boolean =>
+      part.from > this.mark.to
+        ? at > closer.at && this.around.isTouched({ from: closer.at, to: at - 1 })
+        : at < opener.at || at > closer.at;
+    const apart = this.parts.filter(({ part }) => part.role === "remarks");
+    const gathered = gathers || apart.some(isParted) ? apart : [];
+    const remarks = (isInside: boolean): string =>
+      gathered.map(({ part, text }) => (part.from < this.mark.to === isInside ? text : "")).join("");
+    const closing = close + remarks(true) + this.#thread + remarks(false) + after;
+    const isEmpty = opener.at === closer.at;
+    const pinned = this.parts
+      .filter((each) => !gathered.includes(each))
+      .map((each): PinnedPart => {
+        if (each === this.#opener) return { ...each, at: opener.at, text: open + (isEmpty ? "" : opener.lineBreak) };
+        if (each !== this.#closer) return each;
+        // Without words, a line of their own lies above the block that the ends stand at.
+        const text = isEmpty ? closing + closer.lineBreak : closer.lineBreak + closing;
+        const order = this.#opener && each.order[0] < this.#opener.order[0] ? this.#opener.order : each.order;
+        return { ...each, at: closer.at, text, order };
+      });
+    return { pinned };
+  }
+}

@@ -1,0 +1,46 @@
+// Says that a thread went with the text that was deleted, since it was folded away, and offers to bring both back.
+import { type ChangeSet, StateEffect } from "@codemirror/state";
+import { type EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
+import type { Notice } from "obsidian";
+import { isDoneSign } from "../../core/syntax/thread";
+import type { MarkNode } from "../../core/syntax/types";
+import { t } from "../../i18n";
+import { offerUndo } from "../../vault/undo-notice";
+import { cardComments } from "./model/thread";
+
+/** `undo` takes the whole edit back. */
+export const threadsRemoved = StateEffect.define<{ marks: readonly MarkNode[]; undo: ChangeSet }>();
+
+class RemovalNotice {
+  /** What takes the deletion back, kept up with whatever has been typed since. */
+  #offer: { notice: Notice; undo: ChangeSet } | null = null;
+
+  constructor(private readonly view: EditorView) {}
+
+  update({ transactions }: ViewUpdate): void {
+    for (const transaction of transactions) {
+      const { changes, effects } = transaction;
+      if (transaction.isUserEvent("undo")) this.destroy();
+      if (this.#offer) this.#offer.undo = this.#offer.undo.map(changes);
+      const removal = effects.find((effect) => effect.is(threadsRemoved))?.value;
+      const count = removal?.marks.flatMap(cardComments).filter((comment) => !isDoneSign(comment)).length;
+      if (!removal || !count) continue;
+      this.destroy();
+      const message = t("Removed {removed}.", { removed: t("{count} comments", { count }) });
+      this.#offer = { notice: offerUndo(message, () => this.#undo()), undo: removal.undo };
+    }
+  }
+
+  destroy(): void {
+    this.#offer?.notice.hide();
+    this.#offer = null;
+  }
+
+  #undo(): void {
+    const changes = this.#offer?.undo;
+    this.#offer = null;
+    if (changes) this.view.dispatch({ changes, userEvent: "inkmark", filter: false });
+  }
+}
+
+export const removalNotices = ViewPlugin.define((view) => new RemovalNotice(view));
