@@ -2,18 +2,24 @@ import { expect, test } from "vitest";
 import { frames, openDraft } from "../support/cards.js";
 
 const NOTE = "Top.\n\nThe ==ferry==%%why%% left.\n\nAt ==dawn==%%when%%\nNext.";
+const shownIn = (view) => view.locator(".cm-content").innerText();
 
-test("remarks fold in Live Preview, and show for the cursor, in Source mode and by a setting", async () => {
+test("remarks fold in Live Preview, and show by the card's button, in Source mode and by a setting", async () => {
   const rest = "\n\n==a==^[Doe] ==b==<!--SR:!2025-01-05,40,270--> and %%alone%% ==c==%%one\ntwo%% end";
-  const { app, view, chips } = await openDraft(NOTE + rest);
+  const { app, view, chips, card, keys } = await openDraft(NOTE + rest);
   await expect.poll(() => chips.count()).toBe(3);
-  const shown = await view.locator(".cm-content").innerText();
-  expect(shown).not.toMatch(/why|when|one\b(?<!alone)|two/);
-  for (const kept of ["Doe", "SR:!", "alone"]) expect(shown).toContain(kept);
-  await app.select("w‸hy");
-  expect(await view.innerText()).toContain("%%why%%");
-  await app.select("t‸wo");
-  await expect.poll(() => view.innerText()).toContain("%%one\ntwo%%");
+  for (const cursor of ["w‸hy", "t‸wo", "ferry==%%why%% left"]) {
+    await app.select(cursor);
+    expect(await shownIn(view)).not.toMatch(/why|when|one\b(?<!alone)|two/);
+  }
+  for (const kept of ["Doe", "SR:!", "alone"]) expect(await shownIn(view)).toContain(kept);
+
+  await card("why").hover();
+  await card("why").getByLabel("Show source").click();
+  await keys.type(" not");
+  expect(await shownIn(view)).toContain("==ferry==%%why not%%");
+  await keys.press("End");
+  expect(await shownIn(view)).not.toContain("why");
 
   await app.open("a.md", "source");
   await expect.poll(() => app.page.locator(".inkmark-chip:visible, .inkmark-card").count()).toBe(0);
@@ -25,76 +31,65 @@ test("remarks fold in Live Preview, and show for the cursor, in Source mode and 
   expect(await view.innerText()).toContain("%%when%%");
 });
 
-test("no key removes a hidden thread before it has shown", async () => {
-  const { app, view, keys } = await openDraft(NOTE);
-  for (const [cursor, key] of [
-    ["%%when%%‸", "Backspace"],
-    ["%%when%%‸", "Control+Backspace"],
-    ["A‸t", "Control+Shift+K"],
-  ]) {
-    await app.select("T‸op");
-    await app.select(cursor);
-    expect(await view.locator(".cm-content").innerText()).not.toContain("when");
-    await keys.press(key);
-    expect(await app.text()).toBe(NOTE);
-    expect(await view.innerText()).toContain("%%when%%");
-  }
-  await keys.press("Control+Shift+K");
-  expect(await app.text()).not.toContain("dawn");
-  await app.undo();
-
-  // Delete at the line's end, and typing there.
-  await app.select("A‸t");
+test("a thread that is typed by hand stays open until the cursor leaves it", async () => {
+  const { app, view, chips, keys } = await openDraft("A ==word==%%%% b");
+  await app.select("==%%‸");
+  await keys.type("why");
+  expect(await shownIn(view)).toContain("==word==%%why%%");
   await keys.press("End");
-  await keys.type(".");
-  await keys.press("Delete");
-  expect(await app.text()).toContain("==dawn==%%when%%.Next.");
-  await app.select("==dawn==‸");
-  expect(await view.innerText()).toContain("%%when%%");
-  await app.select("ferry==%%why%% left");
-  expect(await view.innerText()).toContain("%%why%%");
+  await expect.poll(() => chips.count()).toBe(1);
+  expect(await app.text()).toBe("A ==word==%%why%% b");
 });
 
-test("typing in a cell that holds a thread reaches the note, and Backspace there shows the thread first", async () => {
-  const { app, view, keys } = await openDraft("Top.\n\n| a |\n|-|\n| ==b==%%why%% |\n");
+test("Backspace after a chip deletes words and never the thread, in a cell too", async () => {
+  const { app, view, keys } = await openDraft(`${NOTE}\n\n| a |\n|-|\n| ==bc==%%cell%% |\n`);
+  await app.select("%%when%%‸");
+  await keys.press("Backspace");
+  await keys.press("Backspace");
+  expect(await app.marked()).toContain("At ==da‸==%%when%%");
   await view.locator("td").click({ position: { x: 3, y: 3 } });
-  await keys.type("c");
-  expect(await app.text()).toContain("| ==b==%%why%%c |");
+  await keys.type("d");
+  expect(await app.text()).toContain("| ==bc==%%cell%%d |");
   await keys.press("Backspace");
   await keys.press("Backspace");
-  expect(await app.text()).toContain("==b==%%why%% ");
-  expect(await view.locator("td").innerText()).toContain("%%why%%");
-  await keys.press("Backspace");
-  expect(await app.text()).toContain("==b==%%why% ");
+  expect(await app.text()).toContain("| ==b==%%cell%% ");
+  expect(await shownIn(view)).not.toMatch(/when|cell/);
 });
 
-test("the caret moves with every arrow key, and a click after a mark lands after its thread", async () => {
+test("a thread goes with a selection that holds its chip and its words, and the notice brings it back", async () => {
+  const { app, keys } = await openDraft(NOTE);
+  await app.select("A‸t");
+  await keys.press("Control+Shift+K");
+  expect(await app.text()).not.toContain("when");
+  expect(await app.notices()).toEqual([expect.stringContaining("Removed 1 comment.")]);
+  await app.select("Top‸");
+  await keys.type("s");
+  await app.page.locator(".inkmark-undo").click();
+  expect(await app.text()).toBe(NOTE.replace("Top", "Tops"));
+});
+
+test("each arrow key moves the caret by one letter or one chip, and a click after a mark lands after its thread", async () => {
   const { app, chips, keys } = await openDraft(NOTE);
-  const head = async () => (await app.marked()).indexOf("‸");
-  await app.select("ferr‸y");
-  const start = await head();
-  const length = "y==%%why%% l".length;
-  for (let step = 1; step <= length; step++) {
+  const line = async () => (await app.marked()).split("\n")[2];
+  await app.select("The‸");
+  const rightwards = ["The ‸==ferry", "==f‸erry", "fe‸rry", "fer‸ry", "ferr‸y", "ferry‸==", "%%why%%‸ ", " ‸left"];
+  for (const place of rightwards) {
     await keys.press("ArrowRight");
-    expect(await head()).toBe(start + step);
+    expect(await line()).toContain(place);
   }
-  for (let step = length - 1; step >= 0; step--) {
+  for (const place of [...rightwards.slice(1, -1).reverse(), "==‸ferry", "The‸ "]) {
     await keys.press("ArrowLeft");
-    expect(await head()).toBe(start + step);
+    expect(await line()).toContain(place);
   }
-  await app.select("T‸op");
   const chip = await chips.last().boundingBox();
   await app.page.mouse.click(chip.x + chip.width + 200, chip.y + 8);
   await keys.type("!");
   expect(await app.text()).toContain("==dawn==%%when%%!");
 });
 
-test("copy, cut and undo carry a hidden thread along", async () => {
-  const { app, keys, chips } = await openDraft(NOTE);
-  await app.select("The ==ferry");
-  await keys.press("Control+C");
-  expect(await app.clipboard()).toBe("The ==ferry==%%why%%");
-  await app.select("==ferry==");
+test("cutting a mark's words moves its thread, to another note too, and undo brings it back", async () => {
+  const { app, keys, chips } = await openDraft(NOTE, { files: { "b.md": "Here: " } });
+  await app.select("ferry");
   await keys.press("Control+X");
   expect(await app.text()).toContain("The  left.");
   await app.select("Top.‸");
@@ -103,8 +98,11 @@ test("copy, cut and undo carry a hidden thread along", async () => {
   await app.undo();
   await app.undo();
   expect(await app.text()).toBe(NOTE);
-  await app.select("T‸op");
   await expect.poll(() => chips.count()).toBe(2);
+  await app.open("b.md");
+  await app.select("Here: ‸");
+  await keys.press("Control+V");
+  expect(await app.text()).toBe("Here: ==ferry==%%why%%");
 });
 
 test("an input method writes undisturbed after a chip and inside a mark", async () => {

@@ -30,8 +30,8 @@ interface Pin {
   below: TextChange;
 }
 
-/** Obsidian can pair `====` with any other `==` nearby, so there the pin is a `<mark>`. */
-function pinsOf(text: string, changes: readonly TextChange[]): Pin[] {
+/** Obsidian can pair `====` with any other `==` nearby, so there the pin is a `<mark>`. With `hasCompany`, the same edit may write one. */
+function pinsOf(text: string, changes: readonly TextChange[], hasCompany: boolean): Pin[] {
   const wrapped = applyChanges(text, changes);
   const map = offsetMap(changes);
   return changes.flatMap(({ from, insert, typedAt }) => {
@@ -39,7 +39,7 @@ function pinsOf(text: string, changes: readonly TextChange[]): Pin[] {
     const pin = insert.slice(0, `${insert}\n`.indexOf("\n", typedAt));
     const at = map(from, -1) + typedAt;
     const nearby = wrapped.slice(wrapped.lastIndexOf("\n\n", at) + 1, `${wrapped}\n\n`.indexOf("\n\n", at));
-    const pairsUp = nearby.replace("====", "").includes("==") || text[from - 1] === "=";
+    const pairsUp = hasCompany || nearby.replace("====", "").includes("==") || text[from - 1] === "=";
     return {
       written: insertion(from, pairsUp ? pin.replace("====", "<mark></mark>") : pin),
       below: insertion(from, insert.slice(pin.length)),
@@ -67,7 +67,11 @@ function wordAt(prose: Prose, offset: number): Range | null {
   if (block?.type === "code" || block?.type === "math") return block;
   const [piece] = prose.pieces({ from: offset, to: offset });
   const word = piece && grow(piece.passage, piece.line, piece, "word");
-  if (word && !isEmpty(word)) return word;
+  if (word && !isEmpty(word)) {
+    // At the edge of `**a ==b==**` the word is all of the bold text, and the highlight in it is what the cursor means.
+    const held = syntax.marksNear(word).filter((mark) => mark.kind === "highlight" && contains(word, mark));
+    return held.findLast(({ from }) => from <= offset) ?? held[0] ?? word;
+  }
   return block?.type === "heading" ? block : null;
 }
 
@@ -96,10 +100,16 @@ function withComment(text: string, { edit, after, mark }: NewMark, typed: string
 }
 
 /** A pin is a mark only with a comment, so it is parsed with an empty one, which is never written. */
-function commentOnPin(text: string, offset: number, typed: string, style: CommentStyle): EditResult {
+function commentOnPin(
+  text: string,
+  offset: number,
+  typed: string,
+  style: CommentStyle,
+  hasCompany: boolean,
+): EditResult {
   const wrapping = highlight(text, [cursorAt(offset)]);
   if (isRefusal(wrapping)) return wrapping;
-  const [pin] = pinsOf(text, wrapping.changes);
+  const [pin] = pinsOf(text, wrapping.changes, hasCompany);
   if (!pin) return { refused: t("Select some text to comment on, or put the cursor in a word or a mark.") };
   const { written, below } = pin;
   const staged = NoteSyntax.of(applyChanges(text, [written, insertion(written.from, "%%%%"), below]));
@@ -140,7 +150,8 @@ export function commentAt(
     if (edits.has(key)) continue;
     let edit: EditResult;
     if (answered) edit = addComment(syntax, answered, typed, style);
-    else if (isCursor && !wordsIn(syntax, selected)) edit = commentOnPin(text, selection.from, typed, style);
+    else if (isCursor && !wordsIn(syntax, selected))
+      edit = commentOnPin(text, selection.from, typed, style, selections.length > 1);
     else {
       const made = markExactly(syntax, selected, request);
       edit = isRefusal(made) ? made : withComment(text, made, withQuote(syntax, selected, made, typed), style);

@@ -11,8 +11,10 @@ import { rangeDelimiters } from "../syntax/range-ends";
 import { textBetween } from "../syntax/text-between";
 import type { MarkNode } from "../syntax/types";
 import { offsetMap } from "../text/offset-map";
-import { contains, overlaps, type Range } from "../text/ranges";
+import { contains, hullOf, overlaps, type Range } from "../text/ranges";
 import { applyChanges } from "../text/text-change";
+import { Prose } from "../wrap/pieces";
+import { withWholeEntities } from "../wrap/words";
 import { waysToAddRange } from "./add-range";
 import { endsAround } from "./range-place";
 import { withOwnMarkup, wordsIn } from "./words";
@@ -35,7 +37,8 @@ export interface NewMark {
 }
 
 function summaryOfMark(mark: MarkNode): string {
-  const comments = mark.thread.map(({ whole }) => whole);
+  // The selection may lie in the text of a footnote that is one of these.
+  const comments = mark.thread.map(({ whole, form }) => (form === "footnote" ? form : whole));
   return JSON.stringify([
     mark.kind,
     mark.plain,
@@ -49,11 +52,13 @@ function summaryOfMark(mark: MarkNode): string {
 /** The mark that an edit adds, if it adds one alone and leaves all others as they read. */
 function onlyNewMark(before: NoteSyntax, edit: Edit): NewMark | null {
   const after = new NoteSyntax(applyChanges(before.text, edit.changes));
-  if (after.marks.length !== before.marks.length + 1) return null;
   const map = offsetMap(edit.changes);
   const old = new Map(before.marks.map((mark) => [map(mark.from, 1), summaryOfMark(mark)]));
   const [mark, another] = after.marks.filter((each) => old.get(each.from) !== summaryOfMark(each));
-  return mark && !another ? { edit, after, mark } : null;
+  if (!mark || another) return null;
+  // A stand-alone comment right after the words becomes their thread, as it does after any mark.
+  const joined = mark.commentNodes.filter(({ from }) => from >= mark.to && old.has(from));
+  return after.marks.length + joined.length === before.marks.length + 1 ? { edit, after, mark } : null;
 }
 
 function inUsualSpelling(syntax: NoteSyntax, words: Range, request: MarkRequest): NewMark | null {
@@ -68,9 +73,20 @@ function inUsualSpelling(syntax: NoteSyntax, words: Range, request: MarkRequest)
   return null;
 }
 
+/** The words with all of any entity or e-mail address in which they begin or end. */
+function unsplit(syntax: NoteSyntax, words: Range): Range {
+  const prose = new Prose(syntax);
+  const around = (at: number): Range[] =>
+    prose
+      .pieces({ from: at, to: at })
+      .flatMap((piece) => (piece.from === at ? withWholeEntities(piece.passage, piece.line, piece) : []));
+  return hullOf([words, ...around(words.from), ...around(words.to)]);
+}
+
 export function markExactly(syntax: NoteSyntax, selected: Range, request: MarkRequest): NewMark | Refusal {
-  const words = wordsIn(syntax, selected);
-  if (!words) return { refused: t("There is no text in the selection to mark.") };
+  const seen = wordsIn(syntax, selected);
+  if (!seen) return { refused: t("There is no text in the selection to mark.") };
+  const words = unsplit(syntax, seen);
   const places = endsAround(syntax, withOwnMarkup(syntax, words), request.keepsHeadings);
   const block = syntax.blockAt(words.to)!;
   const isInline = contains(block, words) && (block.type === "html" || places.every(({ lineBreak }) => !lineBreak));

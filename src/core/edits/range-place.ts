@@ -34,8 +34,8 @@ function tableWithin(syntax: NoteSyntax, cell: Block, words: Range): Range | nul
   while (isTableRow(syntax, last + 1)) last++;
   const rows = { from: syntax.lines.start(first), to: syntax.lines.end(last) };
   const cells = syntax.blocksIn(rows).filter(({ type }) => type === "cell");
-  const isHeld = words.from <= cells[0]!.from && cells.at(-1)!.to <= words.to;
-  return isHeld && cells.length > 1 ? wholeBlock(syntax, cells[0]!, last) : null;
+  const isHeld = cells.length > 1 && words.from <= cells[0]!.from && cells.at(-1)!.to <= words.to;
+  return isHeld ? wholeBlock(syntax, cells[0]!, last) : null;
 }
 
 /** What has to be marked whole for the words to begin or end in a block, if anything. */

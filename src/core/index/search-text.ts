@@ -31,9 +31,10 @@ function textOfRun(marks: readonly IndexedMark[], offset: number): string {
  * made when first asked for. Only then do the marks' `searchFrom` and `searchTo` hold.
  */
 export function searchTextOf(note: IndexedNote): string {
-  const text = note.searchText ?? textOfRun(note.marks, 0);
-  note.searchText = text;
-  return text;
+  const known = note.searchText;
+  if (known !== null) return known;
+  note.searchText = textOfRun(note.marks, 0);
+  return note.searchText;
 }
 
 /** Makes these notes' texts ahead of the first search. */

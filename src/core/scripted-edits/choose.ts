@@ -1,10 +1,12 @@
 // From the matches of a text to the one place, or the one thread, that a request is about.
 import { t } from "../../i18n";
+import { markToAnswer } from "../edits/comment-at";
 import { marksAt, withThread } from "../edits/unmark";
+import { wordsIn } from "../edits/words";
 import type { Refusal } from "../refusal";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import type { MarkNode } from "../syntax/types";
-import { contains, nearIn, overlaps, type Near, type Range } from "../text/ranges";
+import { contains, type Near, nearIn, overlaps, type Range } from "../text/ranges";
 import { findText, nearMisses, type TextMatch } from "./find";
 import { seenOffsets, sightOf } from "./reading";
 import type { ReviewFailure, ReviewRequest, ReviewTarget } from "./request";
@@ -38,7 +40,7 @@ function candidatesAt(
   changesNear: Near<MarkNode>,
   match: TextMatch,
 ): Candidate[] {
-  const mark = markOf(syntax, sight, match);
+  const mark = markToAnswer(syntax, match) ?? markOf(syntax, sight, match);
   const changes = mark ? [] : changesNear(match).filter((change) => overlaps(change, match));
   if (changes.length > 1) return changes.map((change) => ({ match: change, mark: change }));
   return [{ match, mark: mark ?? changes[0] }];
@@ -69,13 +71,37 @@ function miss(outcome: ReviewFailure, refused: string, candidates: readonly Cand
   return { outcome, refused, ranges: candidates.map(({ match }) => match) };
 }
 
+/**
+ * A comment joins a thread on that mark's very words, in a change's text, or where the request names the mark's line.
+ * On part of a mark's words, or on more than a change, it starts a thread of its own.
+ */
+function forComment(
+  syntax: NoteSyntax,
+  match: TextMatch,
+  found: readonly Candidate[],
+  request: ReviewRequest,
+): Candidate {
+  const joins = ({ mark }: Candidate): boolean => {
+    if (!mark) return false;
+    if (mark === markToAnswer(syntax, match)) return true;
+    if (mark.kind === "change")
+      return contains(mark, match) || (request.column !== undefined && isMarkAt(mark, request));
+    const words = wordsIn(syntax, { from: mark.textFrom, to: mark.innerTo });
+    return request.line !== undefined || (words !== null && contains(match, words));
+  };
+  return { match, mark: found.find(joins)?.mark };
+}
+
 export function choosePlace(syntax: NoteSyntax, request: ReviewRequest): Candidate | Miss {
   const sight = sightOf(syntax);
   const isOfThread = request.action !== "suggest";
   const changesNear = nearIn(syntax.marks.filter(({ kind }) => kind === "change"));
-  const all = findText(syntax, sight, request.on).flatMap((match): Candidate[] =>
-    isOfThread ? candidatesAt(syntax, sight, changesNear, match) : [{ match }],
-  );
+  const all = findText(syntax, sight, request.on).flatMap((match): Candidate[] => {
+    const candidates = isOfThread ? candidatesAt(syntax, sight, changesNear, match) : [{ match }];
+    if (request.action !== "comment") return candidates;
+    const named = candidates.find(({ mark }) => request.column !== undefined && isMarkAt(mark, request));
+    return [forComment(syntax, match, candidates, request)];
+  });
   if (all.length === 0) {
     const refused = t("The text was not found. Case counts, and parts of words, comments and properties do not.");
     return { outcome: "no-match", refused, ranges: nearMisses(syntax, request.on) };

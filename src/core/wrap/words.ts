@@ -96,7 +96,7 @@ function growCursor(passage: Passage, line: Range, offset: number, reach: "word"
 }
 
 /** Even an exact range may not end inside an entity or an e-mail address. */
-function withWholeEntities(passage: Passage, line: Range, range: Range): Range {
+export function withWholeEntities(passage: Passage, line: Range, range: Range): Range {
   const around = (offset: number): Range | undefined =>
     wordsAt(passage, line, offset, "word").find(
       (word) => word.from < offset && offset < word.to && PATTERNS.unsplittable.test(passage.masked(word)),

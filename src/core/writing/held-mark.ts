@@ -12,7 +12,7 @@ import type { MarkNode } from "../syntax/types";
 import type { Range } from "../text/ranges";
 import { hasRemarks } from "./hidden-parts";
 import { nearestColorName } from "./nearest-color";
-import type { PinnedPart, Written } from "./pinned";
+import type { PinnedPart, PinnedText } from "./pinned";
 import { restingEnds, restingPlace } from "./resting-places";
 
 export type Delimiters = [open: string, close: string];
@@ -29,7 +29,7 @@ export interface Surroundings {
   trims: boolean;
 }
 
-export interface Attempt {
+export interface Respelled {
   pinned: PinnedPart[];
   /** If this makes a range of the mark, its id and the delimiters that it had. */
   converted?: [id: string, former: Delimiters];
@@ -77,7 +77,7 @@ export class HeldMark {
     this.#thread = this.#closer ? text.slice(to, this.#closer.part.to) : "";
   }
 
-  *attempts(): Generator<Attempt, undefined> {
+  *attempts(): Generator<Respelled, undefined> {
     const { mark, around } = this;
     if (!this.#opener && !this.#closer) yield this.#atRest();
     else if (mark.kind === "change") yield* this.#asChange();
@@ -88,7 +88,7 @@ export class HeldMark {
   }
 
   /** Whether the parser finds the mark where an attempt has written it, with all of its comments. */
-  isReadAs({ pinned }: Attempt, { starts }: Written, marksAt: (innerTo: number) => readonly MarkNode[]): boolean {
+  isReadAs({ pinned }: Respelled, { starts }: PinnedText, marksAt: (innerTo: number) => readonly MarkNode[]): boolean {
     const { mark } = this;
     const place = (role: string): Range | undefined => {
       const found = pinned.find(({ part }) => part.role === role);
@@ -114,7 +114,7 @@ export class HeldMark {
   }
 
   /** A pin or a stand-alone comment. */
-  #atRest(): Attempt {
+  #atRest(): Respelled {
     const { prose, isTouched } = this.around;
     const [whole, ...others] = this.parts;
     const { at, lineBreak } = restingPlace(prose, whole!.at);
@@ -124,7 +124,7 @@ export class HeldMark {
     return { pinned: [{ ...whole!, at, text: whole!.text.trim() + lineBreak }, ...others] };
   }
 
-  *#asChange(): Generator<Attempt, undefined> {
+  *#asChange(): Generator<Respelled, undefined> {
     const [opener, closer] = this.#ends;
     const wasEmpty = this.mark.innerFrom === this.mark.innerTo;
     if (opener.at === closer.at && !wasEmpty && !hasRemarks(this.mark)) yield { pinned: [] };
@@ -133,7 +133,7 @@ export class HeldMark {
       yield { pinned: this.parts.map((each) => ({ ...each, at: retreat(this.around.prose.text, each.at) })) };
   }
 
-  *#asMarkedText(): Generator<Attempt, undefined> {
+  *#asMarkedText(): Generator<Respelled, undefined> {
     const { mark, around } = this;
     const { prose } = around;
     const [opener, closer] = this.#rested();
@@ -161,7 +161,7 @@ export class HeldMark {
     const id = around.idFor(mark, ownId);
     const delimiters = id === ownId ? this.#own : rangeDelimiters(id, labelOf(mark));
     const signatures = ownId === null ? this.#signaturesInOpener() : ["", ""];
-    const converted: Attempt["converted"] = ownId === null && !signatures.join("") ? [id, this.#own] : undefined;
+    const converted: Respelled["converted"] = ownId === null && !signatures.join("") ? [id, this.#own] : undefined;
     const pastSpace = prose.text[closer.at] === " " ? closer.at + 1 : beforeSigns(prose.text, closer.at);
     const places: [number, number][] = [
       [opener.at, closer.at],
@@ -208,7 +208,7 @@ export class HeldMark {
   }
 
   /** @param gathers Remarks that stand apart join those at the closer. They do anyway if the edit came between. */
-  #written([opener, closer]: [EndPlace, EndPlace], [open, close]: Delimiters, after = "", gathers = false): Attempt {
+  #written([opener, closer]: [EndPlace, EndPlace], [open, close]: Delimiters, after = "", gathers = false): Respelled {
     const isParted = ({ at, part }: PinnedPart): boolean =>
       part.from > this.mark.to
         ? at > closer.at && this.around.isTouched({ from: closer.at, to: at - 1 })

@@ -17,7 +17,7 @@ import { nearIn, type Range } from "../text/ranges";
 import type { Selection } from "../text/selections";
 import type { TextChange } from "../text/text-change";
 import { FollowedEdit, type UserEdit } from "./follow-edit";
-import { type Attempt, type Delimiters, HeldMark, type Surroundings } from "./held-mark";
+import { type Respelled, type Delimiters, HeldMark, type Surroundings } from "./held-mark";
 import type { EditedText, PinnedPart } from "./pinned";
 
 export interface EditToMend extends UserEdit, Pick<Surroundings, "former" | "trims"> {
@@ -41,12 +41,12 @@ function firstReadable(
   edited: EditedText,
   held: readonly HeldMark[],
   rest: readonly PinnedPart[],
-): Attempt[] {
+): Respelled[] {
   const tries = held.map((mark) => {
     const attempts = mark.attempts();
     return { mark, attempts, attempt: attempts.next().value };
   });
-  const current = (): Attempt[] => tries.map(({ mark, attempt }) => attempt ?? { pinned: [...mark.parts] });
+  const current = (): Respelled[] => tries.map(({ mark, attempt }) => attempt ?? { pinned: [...mark.parts] });
   while (tries.length > 0) {
     const written = edited.write([...rest, ...current().flatMap(({ pinned }) => pinned)]);
     const { marks } = new NoteSyntax(written.text, before.atNoteStart, before.outer);

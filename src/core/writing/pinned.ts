@@ -19,7 +19,7 @@ export interface PinnedPart extends Pinned {
   part: HiddenPart;
 }
 
-export interface Written {
+export interface PinnedText {
   text: string;
   /** Where each pinned thing starts in `text`. */
   starts: Map<Pinned, number>;
@@ -42,7 +42,7 @@ export class EditedText {
     this.toProse = (offset) => map(offset, -1);
   }
 
-  write(pinned: readonly Pinned[]): Written {
+  write(pinned: readonly Pinned[]): PinnedText {
     const sorted = inOrder(pinned);
     const starts = new Map<Pinned, number>();
     let growth = 0;

@@ -1,6 +1,9 @@
 import type { Strings } from "./entry";
 
 export const suggestions = {
+  "The mark on line {line} begins or ends inside other markup. Select the text to rewrite.": {
+    zh: "第 {line} 行的标记在其他标记内部开始或结束。请选中要改写的文字。",
+  },
   // Commands.
   "Ask AI for an edit…": { zh: "请 AI 修改…" },
   "Ask AI for an edit here…": { zh: "请 AI 修改此处…" },

@@ -16,7 +16,11 @@ const wordsOf = (text) =>
     .replaceAll("<br>", " ")
     .match(/\p{L}+/gu)
     ?.join(" ") ?? "";
-const holds = (thing, typed) => wordsOf(thing.key) === wordsOf(typed);
+/** A comment on words in a heading or in code opens with them, in quotation marks. */
+const holds = (thing, typed) => wordsOf(thing.key.replace(/^\s*“.*”: /, "")) === wordsOf(typed);
+/** To the reference parser, the ends of a range are two comments. */
+const isRangeEnd = ({ kind, key }) =>
+  kind === "remark" && /^(?:\([a-z\d]{2,8}(?: \S+)?|[a-z\d]{2,8}\))$/.test(key.trim());
 
 /** What a person wrote about a mark, as opposed to a citation. */
 export function isRemark({ kind, key }, { dialect }) {
@@ -37,8 +41,8 @@ export function annotate(before, range, { id }) {
     reach: at.markupAt(before, range),
     // A space inside the delimiter keeps a tag or a URL intact.
     inside: kept({ looks: new RegExp(`^annotation ${id}$`), space: (old, now) => now.gap > old.gap }),
-    mayCome: isNew,
-    check: gains(before, isNew, "There is no new annotation."),
+    mayCome: (thing) => isNew(thing) || isRangeEnd(thing),
+    check: gains(before, (thing) => isNew(thing) || isRangeEnd(thing), "There is no new annotation."),
   };
 }
 
@@ -46,11 +50,15 @@ export function addComment(before, range, { typed }) {
   const isNew = (thing) => isComment(thing) && holds(thing, typed);
   return {
     mayCome: isNew,
-    check: gains(before, (thing) => thing.kind === "attachment" && holds(thing, typed), "No mark has the comment."),
+    check: gains(
+      before,
+      (thing) => (before.things.some(isRangeEnd) ? isNew(thing) : thing.kind === "attachment" && holds(thing, typed)),
+      "No mark has the comment.",
+    ),
   };
 }
 
-/** It highlights first where there is no mark, which takes in the highlights that are selected. */
+/** It makes a highlight or a range first, where no mark has those words. No other mark may go. */
 export function commentAt(before, range, { typed }) {
   const reach = at.markupAt(before, range);
   const adding = addComment(before, range, { typed });
@@ -65,9 +73,11 @@ export function commentAt(before, range, { typed }) {
   return {
     reach,
     inside: kept({ looks: /^highlight/ }),
-    mayGo: (thing) => thing.kind === "highlight" && range.from < range.to && overlaps(thing, reach),
-    mayCome: (thing) => thing.kind === "highlight" || adding.mayCome(thing),
-    check: (after) => (count(after, onChange(after)) > count(before, onChange(before)) ? null : adding.check(after)),
+    mayCome: (thing) => thing.kind === "highlight" || isRangeEnd(thing) || adding.mayCome(thing),
+    check(after) {
+      const isOnRange = count(after, isRangeEnd) > 0 && count(after, adding.mayCome) > count(before, adding.mayCome);
+      return isOnRange || count(after, onChange(after)) > count(before, onChange(before)) ? null : adding.check(after);
+    },
   };
 }
 
@@ -127,8 +137,32 @@ function withoutDefinition(old, now, { hasNext }) {
   return now.length > Number(hasNext) ? missed("The footnote's text is still there.") : null;
 }
 
+/** The ends of the ranges that an edit is aimed at may go or change, and the comments that follow a closer may go with it. */
+function onRange(before, mayGo, withThread = false) {
+  const trailsEnd = (thing) => {
+    const previous = before.things.find(
+      (other) => other.to === thing.from && other.from < thing.from && isAside(other),
+    );
+    return previous !== undefined && (isRangeEnd(previous) || trailsEnd(previous));
+  };
+  return {
+    reach: { from: 0, to: before.text.length },
+    inside: kept({ looks: /^(?:highlight|annotation)/, space: beforePunctuation }),
+    mayGo: (thing) =>
+      mayGo(thing) ||
+      (isAside(thing) &&
+        (isRangeEnd({ ...thing, kind: "remark" }) ||
+          (trailsEnd(thing) && (withThread || thing.kind === "attachment")))),
+    mayCome: isRangeEnd,
+  };
+}
+
+const isRangeAt = (before, { from }) => before.things.some((thing) => thing.from === from && isRangeEnd(thing));
+
 /** `range` is the mark without its trailing comments. */
 export function resolve(before, range) {
+  if (isRangeAt(before, range))
+    return { ...onRange(before, () => false, true), check: loses(before, isRangeEnd, "The range is still there.") };
   const marks = at.marksFitting(before, range);
   const isOwn = (thing) => marks.includes(thing.owner);
   return {
@@ -143,6 +177,11 @@ export function resolve(before, range) {
 
 export function removeMarks(before, range) {
   const isTarget = (thing) => thing && isMark(thing) && touches({ from: thing.from, to: thing.end }, range);
+  const isMarkup = (thing) => isMark(thing) || isRangeEnd(thing);
+  if (before.things.some(isRangeEnd)) {
+    const mayGo = (thing) => isTarget(thing) || (thing.kind === "attachment" && isTarget(thing.owner));
+    return { ...onRange(before, mayGo), check: loses(before, isMarkup, "The mark is still there.") };
+  }
   return {
     reach: at.markupAt(before, range),
     inside: kept({ looks: /^(?:highlight|annotation)/, space: beforePunctuation }),
@@ -153,6 +192,10 @@ export function removeMarks(before, range) {
 
 /** Another colour or identifier for the mark at `range`. */
 export function relabel(before, range, { kind }) {
+  if (isRangeAt(before, range)) {
+    const keepsEnds = (after) => count(after, isRangeEnd) === count(before, isRangeEnd);
+    return { ...onRange(before, () => false), check: (after) => (keepsEnds(after) ? null : loss("lost range", "")) };
+  }
   const marks = at.marksFitting(before, range);
   return {
     reach: range,

@@ -95,10 +95,14 @@ function marking(product) {
       details: { kind: "annotation" },
       result: product.changeIdentifier(syntax, mark, nth(["other", "x/y"], variant) + (mark.id.length + 1)),
     })),
-    onMark("respell", isAnnotation, ({ syntax }, mark) => ({
-      purpose: purposes.respell,
-      result: product.respell(syntax, () => ({ spelling: mark.form === "angle" ? "brace" : "angle" })),
-    })),
+    onMark(
+      "respell",
+      (mark) => isAnnotation(mark) && mark.form !== "range",
+      ({ syntax }, mark) => ({
+        purpose: purposes.respell,
+        result: product.respell(syntax, () => ({ spelling: mark.form === "angle" ? "brace" : "angle" })),
+      }),
+    ),
   ];
 }
 
@@ -186,7 +190,8 @@ function accepting(product) {
       result: product.acceptEdit(text, [proposal]),
     };
   };
-  const asks = (mark) => (isStandalone(mark) ? /^ai\s/.test(mark.text) : mark.thread.length > 0 && mark.text !== "");
+  const asks = (mark) =>
+    isStandalone(mark) ? /^ai\s/.test(mark.text) : mark.thread.length > 0 && mark.text !== "" && mark.form !== "range";
   return [
     {
       name: "accept-request",

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { rewordSeen } from "../../../src/features/cards/model/card-edits";
-import { foldsOf } from "../../../src/features/cards/model/folds";
+import { hiddenPartsIn } from "../../../src/core/writing/hidden-parts";
 import { linkQueryAt } from "../../../src/core/text/link-query";
 import { findThread, hasCard } from "../../../src/features/cards/model/thread";
 import { followSelections } from "../../../src/features/mark-commands/model/follow-selections";
@@ -11,20 +11,23 @@ import { editMark } from "../../support/notes";
 function folded(text, withStandalone = false) {
   const syntax = new NoteSyntax(text);
   const marks = syntax.marks.filter((mark) => hasCard(syntax, mark, withStandalone));
-  const folds = marks.flatMap((mark) => foldsOf(text, mark)).sort((a, b) => b.from - a.from);
+  const folds = hiddenPartsIn(syntax, marks).reverse();
   return folds.reduce((all, { from, to }) => `${all.slice(0, from)}‹${all.slice(from, to)}›${all.slice(to)}`, text);
 }
 
 test.each([
-  "==a==‹%%x%% %%y%%› b",
-  "==a==‹ <!-- x -->›.",
-  "==a ‹%%x%%› b==",
-  "==a==^[Doe 2020]‹%%x%%›",
-  "==a==‹^[Ana (2026-12-21): x]›",
-  "==a==‹%%x%%›<!--SR:!2025-01-05,40,270-->‹%%y%%›",
+  "‹==›a‹==%%x%% %%y%%› b",
+  "‹==🔴›a‹== <!-- x -->›.",
+  "‹==›a ‹%%x%%› b‹==›",
+  "‹==›a‹==›^[Doe 2020]‹%%x%%›",
+  "‹==›a‹==^[Ana (2026-12-21): x]›",
+  "‹==›a‹==%%x%%›<!--SR:!2025-01-05,40,270-->‹%%y%%›",
+  "‹{~~›a‹~>›b‹~~}›",
+  "‹%%(k3%%\n›# A‹\n%%k3)%%%%x%%›",
+  "a ‹====%%x%%›",
   "==a== <!--SR:!2025-01-05,40,270-->",
   "==a==[^1]\n\n[^1]: A source.",
-  "{==a==}‹{>>x<<}›",
+  "‹{==›a‹==}{>>x<<}›",
   "a ‹%%> why %%› and ‹{>>x<<}{>>y<<}› but %%this%%",
   "`==a==%%x%%`",
 ])("%j", (expected) => expect(folded(expected.replace(/[‹›]/g, ""))).toBe(expected));

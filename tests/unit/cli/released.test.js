@@ -31,7 +31,10 @@ test("the package's `parse`", async () => {
 });
 
 describe("since 1356f0e", () => {
-  test.each(fixture("1356f0e/expected/cli.json").map((run) => [run.args.join(" "), run]))("inkmark %s", (_, run) => {
+  // A comment on code was refused, and now marks the block. CHANGELOG.md says so.
+  const kept = fixture("1356f0e/expected/cli.json").filter(({ args }) => !args.includes("fenced words"));
+
+  test.each(kept.map((run) => [run.args.join(" "), run]))("inkmark %s", (_, run) => {
     expect(later.cliResult(root, run.args)).toMatchObject(run);
   });
 

@@ -47,7 +47,7 @@ test("a write keeps the BOM, each line's end, the permissions and a link, and le
 test.each([
   ["no match", "the lake", 3, "no-match", /not found/],
   ["several matches", "sea\nsea", 4, "several-matches", /2 places/],
-  ["code", "```\nsea\n```", 5, "refused", /code block/],
+  ["a drawing", "---\nexcalidraw-plugin: parsed\n---\nsea", 5, "refused", /drawing/],
   ["Latin-1", Buffer.from("sea café", "latin1"), 5, "refused", /not UTF-8/],
   ["UTF-16", Buffer.from("\uFEFFsea", "utf16le"), 5, "refused", /not UTF-8/],
   ["UTF-16 without a BOM", Buffer.from("sea café", "utf16le"), 5, "refused", /not UTF-8/],

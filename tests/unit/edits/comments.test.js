@@ -10,6 +10,7 @@ import { markedNotes, runs } from "../../support/documents";
 import { applied, editAt, editMark } from "../../support/notes";
 import { referenceNodes } from "../../support/reference";
 import { Refusals } from "../../support/refusals";
+import { withPlainIds } from "../../support/range-ids.js";
 
 const add = (text, typed, style = "percent") =>
   editMark(text, (syntax, mark) => addComment(syntax, mark, typed, style));
@@ -101,9 +102,9 @@ test.each([
   ["a wo‸rd b", "a ==word==%%c%% b"],
   ["{={x}wo‸rd=} %%1%%", "{={x}word=} %%1%%%%c%%"],
   ["o‸ne ==t‸wo== thr‸ee", "==one==%%c%% ==two==%%c%% ==three==%%c%%"],
-  ["‹one\n\ntwo›", "==one==\n\n==two==%%c%%"],
+  ["‹one\n\ntwo›", "%%(k1%%one\n\ntwo%%k1)%%%%c%%"],
   ["==o‸ne t‸wo==", "==one two==%%c%%"],
-  ["‹a ==b== c›", "==a b c==%%c%%"],
+  ["‹a ==b== c›", "%%(k1%%a ==b== c%%k1)%%%%c%%"],
   ["==a== wo‸rd", "==a== ==word==%%c%%"],
   ["‸**==a==**", "**==a==%%c%%**"],
   ["‸**a ==🔴b==%%old%% ==d==**", "**a ==🔴b==%%old%%%%c%% ==d==**"],
@@ -121,10 +122,12 @@ test.each([
   ["a\n‸\n==b==", "a\n====%%c%%\n\n==b=="],
   ["==a==\n\n‸", "==a==\n\n====%%c%%"],
 ])("commenting at %j", (marked, expected) => {
-  expect(editAt(marked, (text, selections) => commentAt(text, selections, "c", "percent"))).toBe(expected);
+  expect(withPlainIds(editAt(marked, (text, selections) => commentAt(text, selections, "c", "percent")))).toBe(
+    expected,
+  );
 });
 
-test.each(["```\nco‸de\n```", "a %%x‸y%%"])("there is nothing to comment on in %j", (marked) => {
+test.each(["---\na: ‸1\n---", "a %%x‸y%%"])("there is nothing to comment on in %j", (marked) => {
   expect(editAt(marked, (text, selections) => commentAt(text, selections, "c", "percent"))).toHaveProperty("refused");
 });
 
@@ -153,7 +156,9 @@ test("a comment at any cursor is refused, or is read back and costs no character
       const result = refusals.count(commentAt(text, [{ anchor: at, head: at }], "remark", "percent"));
       if ("refused" in result) return;
       expect(result.changes.filter(({ from, to }) => to > from)).toEqual([]);
-      expect(parse(applied(text, result)).flatMap((mark) => mark.comments)).toContain("remark");
+      expect(parse(applied(text, result)).flatMap((mark) => mark.comments)).toContainEqual(
+        expect.stringMatching(/^(“.*”: )?remark$/),
+      );
     }),
     runs(1000),
   );

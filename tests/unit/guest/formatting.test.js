@@ -6,6 +6,7 @@ import { parse } from "../../../src/index";
 import { referenceNodes } from "../../support/reference";
 import { after, shown } from "../wrap/marked-text";
 import { annotated, comment, run, runTwice, unmarked } from "./support";
+import { withPlainIds } from "../../support/range-ids.js";
 
 test.each([
   ["toggle-comment", "‹Keep %%private%% this›"],
@@ -74,7 +75,9 @@ describe("a task's fields", () => {
   ])("%j stay outside", (fields) => {
     expect(run("toggle-highlight", `‹- [ ] pay rent${fields}›`)).toBe(`- [ ] ==pay rent==${fields}`);
     expect(comment(`> 1. [x] pay rent${fields}‸`)).toBe(`> 1. [x] pay ==rent==%%c%%${fields}`);
-    expect(annotated(`‹- [ ] pay${fields}\n  soon›`)).toBe(`- [ ] <=<a/b>pay=>${fields}\n  <=<a/b>soon=>`);
+    expect(withPlainIds(annotated(`‹- [ ] pay${fields}\n  soon›`))).toBe(
+      `- [ ] %%(k1 a/b%%pay${fields}\n  soon%%k1)%%`,
+    );
     expect(run("switch-case", `‹- [ ] Pay${fields}›`)).toBe(`- [ ] PAY${fields}`);
     expect(run("delete-word", `- [ ] pay ‹rent${fields}\n- [ ] buy› milk`)).toBe(`- [ ] pay${fields}\n- [ ] milk`);
   });
@@ -92,7 +95,7 @@ test("the outliner's dashes are a prefix while it is on", () => {
   expect(run("toggle-bold", "‹-- sub item›")).toBe("**-- sub item**");
   setDialect({ outline: true });
   expect(run("toggle-bold", "‹-- sub item›")).toBe("-- **sub item**");
-  expect(annotated("‹- a\n-- b\n--- c›")).toBe("- <=<a/b>a=>\n-- <=<a/b>b=>\n--- <=<a/b>c=>");
+  expect(withPlainIds(annotated("‹-- a\n-- b\n--- c›"))).toBe("-- %%(k1 a/b%%a\n-- b\n--- c%%k1)%%");
   expect(run("cycle-heading", "-- su‸b")).toMatch(/in an outline/);
   expect(run("delete-word", "‹-- sub› item")).toBe("-- item");
 });

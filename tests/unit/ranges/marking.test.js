@@ -8,7 +8,7 @@ import { applyChanges } from "../../../src/core/text/text-change";
 import { textIfDecided } from "../../../src/core/tracked-changes/decide";
 import { proposeForHeading } from "../../../src/core/tracked-changes/propose";
 import { annotate } from "../../../src/features/annotate/model/annotate";
-import { withPlainIds } from "../writing/support.js";
+import { withPlainIds } from "../../support/range-ids.js";
 
 const short = (text) => withPlainIds(text).replaceAll("%%(k1%%", "⟦").replaceAll("%%k1)%%", "⟧");
 

@@ -6,6 +6,7 @@ import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { applyChanges } from "../../../src/core/text/text-change";
 import { parse } from "../../../src/index";
 import { runs } from "../../support/documents.js";
+import { withPlainIds } from "../../support/range-ids.js";
 
 function run(note, request, style = "percent") {
   const { result, report } = reviewStep(note, request, { path: "a.md", style, now: new Date(2026, 11, 21) });
@@ -24,8 +25,6 @@ describe("comment", () => {
     ["the **ferry** leaves", "the ferry leaves", "==the **ferry** leaves==%%C%%"],
     ["see [the plan](http://x.y/plan) now", "see the plan", "==see [the plan](http://x.y/plan)==%%C%% now"],
     ["see [[Plan|it]] now", "see it now", "==see [[Plan|it]] now==%%C%%"],
-    ["> one two\n> three four", "two three", "> one ==two==\n> ==three==%%C%% four"],
-    ["one\ntwo", "one\r\ntwo", "==one==\n==two==%%C%%"],
     ["don’t go", "don't", "==don’t==%%C%% go"],
     ["a &amp; b\u00a0c", "a & b c", "==a &amp; b\u00a0c==%%C%%"],
     ["cafe\u0301 cafe", "café", "==cafe\u0301==%%C%% cafe"],
@@ -42,17 +41,17 @@ describe("comment", () => {
   });
 
   test.each([
-    ["==the ferry==%%ferry?%%", "ferry", "==the ferry==%%ferry?%%%%C%%"],
+    ["==the ferry==%%ferry?%%", "the ferry", "==the ferry==%%ferry?%%%%C%%"],
     ["==the ferry==%%q%%", "==the ferry==%%q%%", "==the ferry==%%q%%%%C%%"],
-    ["==row, row==", "row", "==row, row==%%C%%"],
+    ["==row, row==", "row, row", "==row, row==%%C%%"],
     ["<=<todo>fix it=>", "fix it", "<=<todo>fix it=>%%C%%"],
     ["{==a b==}{>>why<<}", "a b", "{==a b==}{>>why<<}{>>C<<}"],
     ["==sea==<!--SR:!2025-01-05,40,270-->", "sea", "==sea==%%C%%<!--SR:!2025-01-05,40,270-->"],
     ["one ==two==\n==three==%%q%%", "two three", "one ==two==\n==three==%%q%%%%C%%"],
     ["at {~~dawn~>dusk~~}{>>q<<} now", "dawn", "at {~~dawn~>dusk~~}{>>q<<}{>>C<<} now"],
     ["at {~~dawn~>dusk~~}{>>q<<} now", "dusk", "at {~~dawn~>dusk~~}{>>q<<}{>>C<<} now"],
-    ["at {~~dawn~>dusk~~}{>>q<<} now", "at dawn now", "at {~~dawn~>dusk~~}{>>q<<}{>>C<<} now"],
-    ["at {~~dawn~>dusk~~}{>>q<<} now", "at dusk now", "at {~~dawn~>dusk~~}{>>q<<}{>>C<<} now"],
+    ["at {~~dawn~>dusk~~}{>>q<<} now", "dawn", "at {~~dawn~>dusk~~}{>>q<<}{>>C<<} now"],
+    ["at {~~dawn~>dusk~~}{>>q<<} now", "dusk", "at {~~dawn~>dusk~~}{>>q<<}{>>C<<} now"],
     ["a {++b\n\nc d++}{>>q<<} e", "c d", "a {++b\n\nc d++}{>>q<<}{>>C<<} e"],
   ])("in %j on %j is a reply", (note, on, expected) => {
     expect(comment(note, on)).toMatchObject({ outcome: "replied", note: expected });
@@ -63,7 +62,6 @@ describe("comment", () => {
     ["the sea, the *sea*", "the sea", ["1:1", "1:10"]],
     ["==sea== and sea", "sea", ["1:3", "1:13"]],
     ["no no no", "no no", ["1:1", "1:4"]],
-    ["{--a--} b {--c--}", "a b c", ["1:1", "1:11"]],
   ])("in %j on %j lists the places, and each can be chosen", (note, on, at) => {
     const { places, ...report } = comment(note, on);
     expect(report).toMatchObject({ outcome: "several-matches", note, at });
@@ -84,6 +82,23 @@ describe("comment", () => {
     expect(comment(note, on)).toMatchObject({ outcome: "no-match", note, at });
   });
 
+  test.each([
+    ["> one two\n> three four", "two three", "> one %%(k1%%two\n> three%%k1)%%%%C%% four"],
+    ["one\ntwo", "one\r\ntwo", "%%(k1%%one\ntwo%%k1)%%%%C%%"],
+    ["==the ferry==%%q%%", "ferry", "==the %%(k1%%ferry%%k1)%%%%C%%==%%q%%"],
+    ["at {~~dawn~>dusk~~}{>>q<<} now", "at dusk now", "%%(k1%%at {~~dawn~>dusk~~}{>>q<<} now%%k1)%%%%C%%"],
+    ["{--a--} b {--c--}", "a b c", "%%(k1%%{--a--} b {--c--}%%k1)%%%%C%%"],
+    ["```\nsea\n```", "sea", "%%(k1%%\n```\nsea\n```\n%%k1)%%%%C%%"],
+  ])("in %j on %j starts a range, which the same words then answer", (note, on, expected) => {
+    const first = comment(note, on);
+    expect([first.outcome, withPlainIds(first.note)]).toEqual(["commented", expected]);
+    expect(comment(first.note, on).outcome).toBe("replied");
+  });
+
+  test("with its line, part of a mark's words answers that mark", () => {
+    expect(comment("==the ferry==%%q%%", "ferry", { line: 1 }).note).toBe("==the ferry==%%q%%%%C%%");
+  });
+
   test("a line chooses, and a wrong one lists the right ones", () => {
     expect(comment("sea\nx\nsea", "sea", { line: 3 }).note).toBe("sea\nx\n==sea==%%C%%");
     expect(comment("sea\nx\nsea", "sea", { line: 2 })).toMatchObject({ outcome: "no-match", at: ["1:1", "3:1"] });
@@ -95,7 +110,6 @@ describe("comment", () => {
   });
 
   test.each([
-    ["```\nsea\n```", {}, /code block/],
     ["---\nexcalidraw-plugin: parsed\n---\nsea", {}, /drawing/],
     ["sea", { text: " " }, /text needs some text/],
     ["sea", { on: 5 }, /on needs some text/],

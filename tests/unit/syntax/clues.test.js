@@ -12,7 +12,15 @@ function thoroughMarks(text) {
     const blocks = syntax.structure.footnotes.get(label.toLowerCase());
     return blocks?.length ? { text: blocks.map((block) => syntax.content(block).text).join("\n\n") } : null;
   };
-  const context = { text, lines: syntax.lines, dialect: syntax.dialect, heading: null, footnote, onTooDeep() {} };
+  const context = {
+    text,
+    lines: syntax.lines,
+    dialect: syntax.dialect,
+    heading: null,
+    footnote,
+    onTooDeep() {},
+    rangeAt() {},
+  };
   return syntax.blocks.flatMap((block) => {
     if (block.type === "heading" && block.depth === 0) context.heading = plainText(text.slice(block.from, block.to));
     return marksOfBlock(syntax.content(block), context, []);

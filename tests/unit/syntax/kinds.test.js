@@ -51,6 +51,7 @@ const EXAMPLES = {
   equals: "==a==",
   element: "<MARK>a</MARK>",
   span: '<SPAN style="background:red">a</SPAN>',
+  range: "%%(k3%%a%%k3)%%",
   anchor: "<!--c:k-->a<!--/c:k--><!--co:k\n-->",
   angle: "<=\\<x>a=>",
   brace: "{={x}a=}",

@@ -3,6 +3,7 @@ import { parse } from "../../../src/core/syntax/parse";
 import { annotate } from "../../../src/features/annotate/model/annotate";
 import { highlight } from "../../../src/core/edits/highlight";
 import { after, shown } from "./marked-text";
+import { withPlainIds } from "../../support/range-ids.js";
 
 const as = (id, spelling) => (text, selections) => annotate(text, selections, id, spelling ?? "angle");
 
@@ -11,15 +12,15 @@ describe("annotate", () => {
     ["un‹believ›able", "un<=<a/b>‹believ›=>able"],
     ["a ‸ b", "a <=<a/b>‸=> b"],
     ["‸", "<=<a/b>‸=>"],
-    ["‹- [ ] one ^id\n- two›", "‹- [ ] <=<a/b>one=> ^id\n- <=<a/b>two›=>"],
+    ["‹- [ ] one ^id\n- two›", "‹- [ ] %%(k1 a/b%%one ^id\n- two›%%k1)%%"],
     ["> ‹one\n> two›", "> <=<a/b>‹one\n> two›=>"],
-    ["‹a\n\n```\nx\n```\n\nb›", "<=<a/b>‹a=>\n\n```\nx\n```\n\n<=<a/b>b›=>"],
-    ["| ‹a | b› |\n|-|-|", "| <=<a/b>‹a=> | <=<a/b>b›=> |\n|-|-|"],
+    ["‹a\n\n```\nx\n```\n\nb›", "%%(k1 a/b%%‹a\n\n```\nx\n```\n\nb›%%k1)%%"],
+    ["| ‹a | b› |\n|-|-|", "%%(k1 a/b%%\n\n| ‹a | b› |\n|-|-|\n%%k1)%%"],
     ["‹<div>a</div>\n</br>›", "‹<div><=<a/b>a=></div>\n</br>›"],
     ["‹see [[No›te]]", "<=<a/b>‹see [[No›te]]=>"],
-    ["**a ‹b** c›", "<=<a/b>**a ‹b** c›=>"],
+    ["**a ‹b** c›", "**a %%(k1 a/b%%‹b** c›%%k1)%%"],
     ["<=<x/y>a ‹b› c=>", "<=<x/y>a <=<a/b>‹b›=> c=>"],
-  ])("%j", (before, result) => expect(shown(as("a/b"), before)).toBe(result));
+  ])("%j", (before, result) => expect(withPlainIds(shown(as("a/b"), before))).toBe(result));
 
   it.each([
     "x=>y",
@@ -47,7 +48,7 @@ describe("annotate", () => {
 
   it("says why it cannot", () => {
     expect(after(as("a|b"), "| ‹x› |\n|-|")).toMatch(/table/);
-    expect(after(as("a"), "```\n‹x›\n```")).toMatch(/in a code block/);
+    expect(after(as("a"), "```\nx‸\n```")).toMatch(/in a code block/);
     expect(after(as("a"), "x %%a ‹b›%%")).toMatch(/in a comment/);
     expect(after(as("a b"), "‹x›")).toMatch(/not an identifier/);
     expect(after(as("a`"), "‹x› `y`")).toMatch(/would start code, math or a comment/);

@@ -3,7 +3,8 @@ import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { textIfDecided } from "../../../src/core/tracked-changes/decide";
 import { copiedSource } from "../../../src/core/writing/clipboard";
 import { isHeld } from "../../../src/core/writing/hidden-parts";
-import { typing, withPlainIds } from "./support.js";
+import { withPlainIds } from "../../support/range-ids.js";
+import { typing } from "./support.js";
 
 /** `⟦` and `⟧` stand for the ends of a range. */
 const short = (text) => withPlainIds(text).replaceAll("%%(k1%%", "⟦").replaceAll("%%k1)%%", "⟧");

@@ -81,7 +81,6 @@ export function annotate(
   for (const selection of withWords) {
     const made = markExactly(syntax, rangeOf(selection), request);
     if (isRefusal(made)) return made;
-    if (selections.length === 1 && made.edit.selections) return made.edit;
     edits.push(made.edit);
   }
   const empty = others.length > 0 ? wrap(others) : NO_CHANGE;

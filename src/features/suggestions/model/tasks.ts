@@ -4,7 +4,7 @@ import { isProse } from "../../../core/syntax/block-content";
 import type { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { isDoneSign } from "../../../core/syntax/thread";
 import type { MarkNode } from "../../../core/syntax/types";
-import { contains, isEmpty, type Range, trimRange } from "../../../core/text/ranges";
+import { contains, isEmpty, overlaps, type Range, trimRange } from "../../../core/text/ranges";
 import { lastAtMost } from "../../../core/text/sorted";
 import { t } from "../../../i18n";
 import { instructionsIn, isBlank, linesOf } from "./instructions";
@@ -108,10 +108,28 @@ function instructionTask({ mark, target }: InstructionTarget): Task | Refusal {
   }
 }
 
-function commentTask(mark: MarkNode): Task | Refusal {
-  const target = { from: mark.textFrom, to: mark.text ? mark.innerTo : mark.textFrom };
-  const task: Task = { origin: "highlight", ...instructionOf(mark), target };
+/** A model could not rewrite a range that holds half of other markup, or part of a table, without breaking that. */
+function cutsMarkup(syntax: NoteSyntax, inner: Range): boolean {
+  const [first, last] = [syntax.blockAt(inner.from), syntax.blockAt(inner.to)];
+  const edges = [first ?? [], last ?? []].flat();
+  const around = [...edges.flatMap((block) => syntax.tokens(block)), ...syntax.marksNear(inner)];
+  const isHalved = (other: Range): boolean =>
+    overlaps(other, inner) && !contains(inner, other) && !contains(other, inner);
+  return around.some(isHalved) || (first !== last && edges.some(({ type }) => type === "cell"));
+}
+
+function commentTask(syntax: NoteSyntax, mark: MarkNode): Task | Refusal {
   const { line } = mark;
+  const inner = { from: mark.textFrom, to: mark.text ? mark.innerTo : mark.textFrom };
+  if (mark.form === "range" && cutsMarkup(syntax, inner))
+    return {
+      refused: t("The mark on line {line} begins or ends inside other markup. Select the text to rewrite.", { line }),
+    };
+  // A range over several lines stays where it is, with its thread, and only the text in it is rewritten.
+  const task: Task =
+    mark.form === "range" && line < mark.endLine
+      ? { origin: "selection", ...instructionOf(mark), target: trimRange(syntax.text, inner) }
+      : { origin: "highlight", ...instructionOf(mark), target: inner };
   switch (faultOf(task)) {
     case "bad-model":
       return {
@@ -143,7 +161,7 @@ export function taskAt(syntax: NoteSyntax, offset: number): Task | Refusal | nul
       offset <= mark.end &&
       openComments(mark).length > 0,
   );
-  if (commented) return commentTask(commented);
+  if (commented) return commentTask(syntax, commented);
   const { lines } = syntax;
   const distance = ({ from, to }: Range): number =>
     Math.max(lines.lineAt(from) - lines.lineAt(offset), lines.lineAt(offset) - lines.lineAt(to));

@@ -1,0 +1,81 @@
+// Rewriting a commented phrase in Live Preview, step by step as a writer does it.
+import { expect, test } from "vitest";
+import { frames, openDraft, SIGNED } from "../support/cards.js";
+import { withPlainIds } from "../support/range-ids.js";
+
+const THREAD = "%%Ana (2026-12-21): Which?%%";
+const NOTE = `The ==ferry leaves at dawn==${THREAD} and it is loud.`;
+const short = (text) =>
+  withPlainIds(text).replaceAll("%%(k1%%", "⟦").replaceAll("%%k1)%%", "⟧").replaceAll(THREAD, "¤");
+
+test("no edit loses the card, shows the source or takes more than one undo", async () => {
+  const { app, view, keys, cards } = await openDraft(NOTE);
+  const card = await cards.elementHandle();
+  for (const [selected, presses, expected] of [
+    ["leaves‸ at", ["Enter", "Enter"], "The ⟦ferry leaves\n\nat dawn⟧¤ and it is loud."],
+    ["dawn‸", ["Enter"], "The ==ferry leaves at dawn==¤\n and it is loud."],
+    ["==‸ferry", ["Enter"], "The \n==ferry leaves at dawn==¤ and it is loud."],
+    ["ferry", ["Backspace"], "The ⟦ leaves at dawn⟧¤ and it is loud."],
+    [`${THREAD}‸`, ["Control+Backspace"], "The ⟦ferry leaves at ⟧¤ and it is loud."],
+    ["dawn‸", ["Space"], "The ⟦ferry leaves at dawn ⟧¤ and it is loud."],
+    ["dawn‸", ["Space", "x"], "The ==ferry leaves at dawn x==¤ and it is loud."],
+    ["he ==fer", ["Delete"], "T==ry leaves at dawn==¤ and it is loud."],
+    [`wn==${THREAD} and`, ["Delete"], "The ==ferry leaves at da==¤ it is loud."],
+    ["dawn‸", ["Delete"], "The ==ferry leaves at dawn==¤and it is loud."],
+    ["ferry leaves at dawn", ["a", "Space", "b"], "The ==a b==¤ and it is loud."],
+    ["ferry leaves at dawn", ["Delete"], "The ⟦⟧¤ and it is loud."],
+  ]) {
+    await app.select(selected);
+    for (const key of presses) {
+      await keys.press(key);
+      expect(await view.locator(".cm-content").innerText(), key).not.toMatch(/%|==|Which/);
+    }
+    expect(short(await app.text())).toBe(expected);
+    await frames(app.page, 12);
+    expect(await card.evaluate((el) => el.isConnected), expected).toBe(true);
+    expect(await cards.innerText()).toEqual(
+      expected.includes("⟦⟧") ? expect.stringContaining("words are gone") : expect.not.stringContaining("gone"),
+    );
+    for (let undone = 0; undone < presses.length && (await app.text()) !== NOTE; undone++) await app.undo();
+    expect(await app.text()).toBe(NOTE);
+  }
+});
+
+test("after a comment and a reply on its card, typing goes on after the thread", async () => {
+  const { app, keys, cards } = await openDraft("The ferry left.");
+  await app.select("ferry");
+  await app.command("add-comment");
+  await keys.type("One\n");
+  await cards.getByPlaceholder("Reply…").click();
+  await keys.type("Two\n");
+  await expect.poll(() => app.text()).toContain("Two%%");
+  await keys.type("!");
+  expect(await app.text()).toBe(`The ==ferry==%%${SIGNED}One%%%%${SIGNED}Two%%! left.`);
+});
+
+test("Source mode and a sync are left as they are", async () => {
+  const { app, keys } = await openDraft(NOTE, { mode: "source" });
+  await app.select("dawn‸");
+  await keys.type(" ");
+  expect(await app.text()).toBe(NOTE.replace("dawn", "dawn "));
+  await app.undo();
+  await app.open("a.md", "live");
+  await app.host.saveAll();
+  await app.host.write("a.md", NOTE.replace("==ferry", "ferry"));
+  await expect.poll(() => app.text()).toBe(NOTE.replace("==ferry", "ferry"));
+});
+
+test("dragging a mark's words moves its thread", async () => {
+  const { app, view } = await openDraft(NOTE);
+  await app.select("ferry leaves at dawn");
+  const [words, line] = [
+    await view.locator(".cm-highlight").first().boundingBox(),
+    await view.locator(".cm-line").boundingBox(),
+  ];
+  await app.page.mouse.move(words.x + 20, words.y + 8);
+  await app.page.mouse.down();
+  await app.page.mouse.move(line.x + line.width - 20, words.y + 8, { steps: 8 });
+  await app.page.mouse.up();
+  await expect.poll(async () => short(await app.text())).toBe("The  and it is loud.==ferry leaves at dawn==¤");
+  expect(await app.notices()).toEqual([]);
+});
