@@ -28,7 +28,10 @@ function readArguments() {
 function runTests({ factor, seed }, wanted) {
   console.log(`To repeat this run: npm run fuzz -- --factor ${factor} --seed ${seed}`);
   const vitest = join(import.meta.dirname, "../node_modules/vitest/vitest.mjs");
-  const filters = wanted.length > 0 ? wanted : ["tests/unit", "tests/browser/model", "tests/browser/reading"];
+  const filters =
+    wanted.length > 0
+      ? wanted
+      : ["tests/unit", "tests/browser/model", "tests/browser/writing-model", "tests/browser/reading"];
   const env = { ...process.env, FUZZ_FACTOR: factor, FUZZ_SEED: seed };
   return spawnSync(process.execPath, [vitest, "run", ...filters], { stdio: "inherit", env }).status ?? 1;
 }

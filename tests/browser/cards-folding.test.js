@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { frames, openDraft } from "../support/cards.js";
 
 const NOTE = "Top.\n\nThe ==ferry==%%why%% left.\n\nAt ==dawn==%%when%%\nNext.";
-const shownIn = (view) => view.locator(".cm-content").innerText();
+const shownIn = (view) => view.locator(".cm-content").first().innerText();
 
 test("remarks fold in Live Preview, and show by the card's button, in Source mode and by a setting", async () => {
   const rest = "\n\n==a==^[Doe] ==b==<!--SR:!2025-01-05,40,270--> and %%alone%% ==c==%%one\ntwo%% end";
@@ -17,7 +17,7 @@ test("remarks fold in Live Preview, and show by the card's button, in Source mod
   await card("why").hover();
   await card("why").getByLabel("Show source").click();
   await keys.type(" not");
-  expect(await shownIn(view)).toContain("==ferry==%%why not%%");
+  expect(await shownIn(view)).toContain("%%why not%%");
   await keys.press("End");
   expect(await shownIn(view)).not.toContain("why");
 
@@ -35,7 +35,7 @@ test("a thread that is typed by hand stays open until the cursor leaves it", asy
   const { app, view, chips, keys } = await openDraft("A ==word==%%%% b");
   await app.select("==%%‸");
   await keys.type("why");
-  expect(await shownIn(view)).toContain("==word==%%why%%");
+  expect(await shownIn(view)).toContain("%%why%%");
   await keys.press("End");
   await expect.poll(() => chips.count()).toBe(1);
   expect(await app.text()).toBe("A ==word==%%why%% b");

@@ -57,11 +57,8 @@ test("a comment on a whole long note is one mark, which follows typing in its mi
   await view.locator(".inkmark-range", { hasText: "Paragraph 150 more" }).waitFor();
   await keys.press("Control+Home");
   await expect.poll(() => cards.allInnerTexts()).toEqual([expect.stringContaining("All of it")]);
-  const marks = () =>
-    app.page.evaluate(() =>
-      window.app.plugins.plugins.inkmark.api.parse(window.app.workspace.activeEditor.editor.getValue()),
-    );
-  expect(await marks()).toMatchObject([{ kind: "highlight", line: 1, endLine: 599 }]);
+  const marks = () => app.page.evaluate(() => window.app.plugins.plugins.inkmark.api.marks());
+  await expect.poll(marks).toMatchObject([{ kind: "highlight", line: 1, endLine: 599 }]);
 });
 
 test("a colour, an annotation or a suggestion leaves a linked heading's text as it is", async () => {

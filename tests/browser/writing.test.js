@@ -46,6 +46,7 @@ test("after a comment and a reply on its card, typing goes on after the thread",
   await app.select("ferry");
   await app.command("add-comment");
   await keys.type("One\n");
+  await cards.filter({ hasText: "One" }).click();
   await cards.getByPlaceholder("Reply…").click();
   await keys.type("Two\n");
   await expect.poll(() => app.text()).toContain("Two%%");
@@ -74,6 +75,8 @@ test("dragging a mark's words moves its thread", async () => {
   ];
   await app.page.mouse.move(words.x + 20, words.y + 8);
   await app.page.mouse.down();
+  // The browser starts to drag after a few pixels. After a longer first move, the editor would select instead.
+  await app.page.mouse.move(words.x + 28, words.y + 8, { steps: 8 });
   await app.page.mouse.move(line.x + line.width - 20, words.y + 8, { steps: 8 });
   await app.page.mouse.up();
   await expect.poll(async () => short(await app.text())).toBe("The  and it is loud.==ferry leaves at dawn==¤");

@@ -54,7 +54,10 @@ export function markToAnswer(syntax: NoteSyntax, selected: Range): MarkNode | un
   if (!words) return marksAt(syntax, [selection]).find((mark) => contains(withThread(syntax, mark), selected));
   const hasTheWords = (mark: MarkNode): boolean => {
     const own = mark.kind === "comment" ? null : wordsIn(syntax, { from: mark.textFrom, to: mark.innerTo });
-    return own?.from === words.from && own.to === words.to;
+    if (own?.from === words.from && own.to === words.to) return true;
+    // A range around code holds its fences too.
+    const selectedCode = syntax.text.slice(words.from, words.to).replace(/\s+/g, " ");
+    return mark.form === "range" && contains(mark, words) && selectedCode === mark.plain;
   };
   const alike = syntax.marksNear(words).filter(hasTheWords);
   return alike.findLast(({ thread }) => thread.length > 0) ?? alike.at(-1);

@@ -99,7 +99,6 @@ export function choosePlace(syntax: NoteSyntax, request: ReviewRequest): Candida
   const all = findText(syntax, sight, request.on).flatMap((match): Candidate[] => {
     const candidates = isOfThread ? candidatesAt(syntax, sight, changesNear, match) : [{ match }];
     if (request.action !== "comment") return candidates;
-    const named = candidates.find(({ mark }) => request.column !== undefined && isMarkAt(mark, request));
     return [forComment(syntax, match, candidates, request)];
   });
   if (all.length === 0) {

@@ -4,7 +4,7 @@ import { Decoration, WidgetType } from "@codemirror/view";
 import type { Look } from "../../core/looks/span";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { MarkNode } from "../../core/syntax/types";
-import { type Near, nearIn, overlaps, type Range, touches } from "../../core/text/ranges";
+import { hullOf, type Near, nearIn, overlaps, type Range, touches } from "../../core/text/ranges";
 import { type HiddenPart, hiddenPartsIn, isHeld } from "../../core/writing/hidden-parts";
 import { applyLook } from "../../render/look";
 import { chipLook } from "./chip";
@@ -32,11 +32,11 @@ class ChipWidget extends WidgetType {
 
 /** A hidden part with the note's offsets. Its mark has those of its chunk. */
 export interface Fold extends HiddenPart {
-  decoration: Decoration;
+  /** Draws the chip, if the fold has one. */
+  chip: Decoration | null;
   crossesLines: boolean;
 }
 
-export const HIDDEN = Decoration.replace({});
 const drawn = new WeakMap<NoteSyntax, { options: CardOptions; near: Near<Fold> }>();
 
 /** Whether an editor hides a mark's markup, and keeps the mark whole under typing. */
@@ -50,7 +50,7 @@ function foldsOfChunk(options: CardOptions, syntax: NoteSyntax): Near<Fold> {
     const marks = syntax.marks.filter((mark) => isHeldIn(options, syntax, mark));
     const folds = hiddenPartsIn(syntax, marks).map((part) => ({
       ...part,
-      decoration: part.hasChip ? Decoration.replace({ widget: new ChipWidget(chipLook(part.mark)) }) : HIDDEN,
+      chip: part.hasChip ? Decoration.replace({ widget: new ChipWidget(chipLook(part.mark)) }) : null,
       crossesLines: syntax.text.slice(part.from, part.to).includes("\n"),
     }));
     drawn.set(syntax, { options, near: nearIn(folds) });
@@ -96,7 +96,9 @@ export const shownSource = StateField.define<Range | null>({
     const mayEnter = ["input", "delete", "select.search"].some((event) => transaction.isUserEvent(event));
     const folds = mayEnter ? allFoldsIn(transaction.state, main) : [];
     const entered = foldAround(folds, main.from) ?? foldAround(folds, main.to);
-    return entered ? { from: entered.from, to: entered.to } : null;
+    if (!entered) return null;
+    const line = transaction.newDoc.lineAt(entered.to);
+    return hullOf([entered, ...allFoldsIn(transaction.state, line).filter(({ mark }) => mark === entered.mark)]);
   },
 });
 

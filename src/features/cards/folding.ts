@@ -6,13 +6,18 @@ import { contains, hullOf, type Range, touches } from "../../core/text/ranges";
 import { byLine, sealedMarkup } from "../../render/decorations";
 import { editorOfState, editorTracker } from "../../render/editor-of-state";
 import { cardOptions, chunksOfEditor, isFolding } from "./editor-threads";
-import { allFoldsIn, type Fold, foldsIn, HIDDEN, isShown, shownSource } from "./fold-state";
+import { allFoldsIn, type Fold, foldsIn, isShown, shownSource } from "./fold-state";
 
+const HIDDEN = Decoration.replace({});
 const HIDDEN_LINE = Decoration.replace({ block: true });
 
+/** The chip stands for the last character. At the first, Obsidian may hide a `==` of its own, and the chip with it. */
+const beforeChip = ({ from, to, chip }: Fold): Range => ({ from, to: chip ? to - 1 : to });
+
 /** Hiding an opener's line break instead would join a heading to that line, which has none of its style. */
-function placed({ decoration, from, to, role, ownLine }: Fold): Placed<Decoration> {
-  return ownLine && role === "opener" ? HIDDEN_LINE.range(from, to - 1) : decoration.range(from, to);
+function overLines(fold: Fold): Placed<Decoration> {
+  const { from, to } = beforeChip(fold);
+  return fold.ownLine && fold.role === "opener" ? HIDDEN_LINE.range(from, to - 1) : HIDDEN.range(from, to);
 }
 
 const setLongFolds = StateEffect.define<Range>();
@@ -45,7 +50,7 @@ const longFolds = StateField.define<readonly Fold[]>({
   provide: (field) =>
     EditorView.decorations.compute([field, shownSource, cardOptions, editorLivePreviewField], (state) => {
       const hidden = isFolding(state) ? state.field(field).filter((fold) => !isShown(state, fold)) : [];
-      return Decoration.set(hidden.map(placed), true);
+      return Decoration.set(hidden.map(overLines), true);
     }),
 });
 
@@ -92,15 +97,17 @@ class Folding {
     const all = allFoldsIn(state, viewport);
     const held = state.field(longFolds).filter((fold) => touches(fold, viewport));
     const isHeld = (fold: Fold): boolean =>
-      held.some(({ from, to, decoration }) => from === fold.from && to === fold.to && decoration === fold.decoration);
+      held.some(({ from, to, hasChip }) => from === fold.from && to === fold.to && hasChip === fold.hasChip);
     const long = all.filter((fold) => fold.crossesLines);
     if (long.length !== held.length || !long.every(isHeld)) this.syncSoon();
 
     const folds = all.filter((fold) => !isShown(state, fold));
     const own = folds.flatMap((fold) => {
-      if (!fold.crossesLines) return placed(fold);
+      const { from, to } = beforeChip(fold);
       // Until the field has a long fold, its lines are at least empty.
-      return isHeld(fold) ? [] : byLine(state.doc, fold.from, fold.to).map(({ from, to }) => HIDDEN.range(from, to));
+      const lines = fold.crossesLines && isHeld(fold) ? [] : byLine(state.doc, from, to);
+      const hidden = lines.map((line) => HIDDEN.range(line.from, line.to));
+      return fold.chip ? [...hidden, fold.chip.range(to, fold.to)] : hidden;
     });
     this.decorations = Decoration.set(own, true);
     this.atoms = Decoration.set(folds.map(({ from, to }) => HIDDEN.range(from, to)));

@@ -23,11 +23,12 @@ export function threadDrawnAs(el: HTMLElement): CardThread | undefined {
   const view = editor && EditorView.findFromDOM(editor);
   if (!view) return rendered;
   const { state } = view;
-  // One character in, so that a thread which only ends here is not taken.
-  const at = Math.min(view.posAtDOM(el) + 1, state.doc.length);
+  const at = view.posAtDOM(el);
   const here = { from: at, to: at };
   const fold = el.matches(CHIP) ? foldAround(foldsIn(state, here), at) : undefined;
-  return fold ? threadsIn(state, here).find(({ mark }) => mark === fold.mark) : threadAtOffset(state, at);
+  if (fold) return threadsIn(state, here).find(({ mark }) => mark === fold.mark);
+  // One character in, so that a thread which only ends here is not taken.
+  return threadAtOffset(state, Math.min(at + 1, state.doc.length));
 }
 
 export function elementOfPlace(place: CommentPlace): HTMLElement | null {

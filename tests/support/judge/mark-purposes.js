@@ -4,6 +4,7 @@ import { parse as parseYaml } from "yaml";
 import { beforePunctuation, kept, replacedBy } from "./letter-rules.js";
 import * as at from "./reach.js";
 import { isMark, overlaps, touches } from "./reach.js";
+import { isRangeEnd } from "./reading.js";
 import { ofKind } from "./text-purposes.js";
 import { loss } from "./verdict.js";
 
@@ -18,9 +19,6 @@ const wordsOf = (text) =>
     ?.join(" ") ?? "";
 /** A comment on words in a heading or in code opens with them, in quotation marks. */
 const holds = (thing, typed) => wordsOf(thing.key.replace(/^\s*“.*”: /, "")) === wordsOf(typed);
-/** To the reference parser, the ends of a range are two comments. */
-const isRangeEnd = ({ kind, key }) =>
-  kind === "remark" && /^(?:\([a-z\d]{2,8}(?: \S+)?|[a-z\d]{2,8}\))$/.test(key.trim());
 
 /** What a person wrote about a mark, as opposed to a citation. */
 export function isRemark({ kind, key }, { dialect }) {

@@ -127,6 +127,8 @@ export class Reading {
     for (const unit of row) {
       const { sign, char, from, to } = unit;
       if (sign === SIGN.aside) {
+        // Neither the end of a range nor what follows it is a comment on the mark before it.
+        if (unit.kind === "comment" && isRangeEnd({ kind: "remark", key: unit.value })) trailed = null;
         this.#aside(unit, trailed, open.at(-1));
         continue;
       }
@@ -171,4 +173,9 @@ export class Reading {
     trailed.end = to;
     this.things.push({ kind: "attachment", key, from, to, owner: trailed, role });
   }
+}
+
+/** To the reference parser, the ends of a range are two comments. */
+export function isRangeEnd({ kind, key }) {
+  return kind === "remark" && /^(?:\([a-z\d]{2,8}(?: \S+)?|[a-z\d]{2,8}\))$/.test(key);
 }

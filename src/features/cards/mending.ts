@@ -1,0 +1,87 @@
+// Runs `keepThreads` on an edit of an editor, with the part of the note around it.
+import {
+  ChangeSet,
+  EditorSelection,
+  EditorState,
+  StateEffect,
+  StateField,
+  type TransactionSpec,
+} from "@codemirror/state";
+import { hasClue } from "../../core/syntax/clues";
+import { mayCloseChange } from "../../core/syntax/critic-changes";
+import { hullOf, type Range } from "../../core/text/ranges";
+import type { TextChange } from "../../core/text/text-change";
+import type { Removal } from "../../core/writing/follow-edit";
+import type { Delimiters } from "../../core/writing/held-mark";
+import { hiddenPartsOf } from "../../core/writing/hidden-parts";
+import { keepThreads } from "../../core/writing/keep-threads";
+import { parsedNote } from "../../render/editor-syntax";
+import { asShownIn, cardOptions, chunksOfEditor } from "./editor-threads";
+import { foldsIn, isHeldIn, isShown } from "./fold-state";
+import { threadsRemoved } from "./removal-notice";
+
+const converted = StateEffect.define<[id: string, former: Delimiters]>();
+
+/** How the marks that typing has turned into ranges were spelled, so that they can be spelled so again. */
+export const formerSpellings = StateField.define<ReadonlyMap<string, Delimiters>>({
+  create: () => new Map(),
+  update(former, { effects }) {
+    const added = effects.flatMap((effect) => (effect.is(converted) ? [effect.value] : []));
+    return added.length > 0 ? new Map([...former, ...added]) : former;
+  },
+});
+
+export function listOf(changes: ChangeSet): TextChange[] {
+  const list: TextChange[] = [];
+  changes.iterChanges((from, to, _, __, inserted) => list.push({ from, to, insert: inserted.toString() }));
+  return list;
+}
+
+/** What has to follow an edit of a state, in the offsets of the text that the edit gives. Null if nothing has to. */
+export function mendingOf(
+  state: EditorState,
+  edit: ChangeSet,
+  selection: EditorSelection,
+  removal: Removal,
+): TransactionSpec | null {
+  const changes = listOf(edit);
+  if (changes.length === 0) return null;
+  const edited = hullOf(changes);
+  const chunks = chunksOfEditor(state, { from: Math.max(0, edited.from - 2), to: edited.to + 2 });
+  const isPasted = changes.some(({ insert }) => hasClue(insert) || mayCloseChange(insert));
+  if (chunks.length === 0 || (!isPasted && foldsIn(state, hullOf(chunks)).length === 0)) return null;
+
+  const { syntax, from: offset, to: end } = asShownIn(state, parsedNote(state).chunkAround(edited));
+  const options = state.facet(cardOptions)!;
+  const isInPart = ({ from, to }: Range): boolean => from >= offset && to <= edit.mapPos(end, 1);
+  const inPart = selection.ranges.filter(isInPart);
+  const mending = keepThreads(syntax, {
+    changes: changes.map(({ from, to, insert }) => ({ from: from - offset, to: to - offset, insert })),
+    selections: inPart.map(({ anchor, head }) => ({ anchor: anchor - offset, head: head - offset })),
+    cursors: state.selection.ranges.map(({ head }) => head - offset).filter((at) => at >= 0 && at <= end - offset),
+    removal,
+    trims: false,
+    former: state.field(formerSpellings),
+    noteText: () => state.doc.toString(),
+    isHeld: (source, mark) =>
+      isHeldIn(options, source, mark) &&
+      (source !== syntax ||
+        !hiddenPartsOf(source, mark).some(({ from, to }) => isShown(state, { from: from + offset, to: to + offset }))),
+  });
+
+  const added = ChangeSet.of(
+    mending.changes.map(({ from, to, insert }) => ({ from: from + offset, to: to + offset, insert })),
+    edit.newLength,
+  );
+  const ranges = selection.ranges.map((range) => {
+    const moved = mending.selections[inPart.indexOf(range)];
+    return moved ? EditorSelection.range(moved.anchor + offset, moved.head + offset) : range.map(added);
+  });
+  const mended = EditorSelection.create(ranges, selection.mainIndex);
+  // A cut is no loss, since the clipboard has the thread.
+  const lost = removal === "with-words" ? [] : mending.removed;
+  if (added.empty && mended.eq(selection) && lost.length === 0) return null;
+  const effects: StateEffect<unknown>[] = mending.converted.map((each) => converted.of(each));
+  if (lost.length > 0) effects.push(threadsRemoved.of({ marks: lost, undo: edit.compose(added).invert(state.doc) }));
+  return { changes: added, selection: mended, effects };
+}
