@@ -7,8 +7,11 @@ import { byLine, sealedMarkup } from "../../render/decorations";
 import { editorOfState, editorTracker } from "../../render/editor-of-state";
 import { cardOptions, chunksOfEditor, isFolding } from "./editor-threads";
 import { allFoldsIn, type Fold, foldsIn, isShown, shownSource } from "./fold-state";
+import { typist } from "./typist";
 
 const HIDDEN = Decoration.replace({});
+// Obsidian and the painter hide a delimiter at the same offset. With this a fold comes first, and is drawn in one piece.
+HIDDEN.startSide--;
 const HIDDEN_LINE = Decoration.replace({ block: true });
 
 /** The chip stands for the last character. At the first, Obsidian may hide a `==` of its own, and the chip with it. */
@@ -77,7 +80,7 @@ class Folding {
       state.field(longFolds) !== startState.field(longFolds, false) ||
       state.field(shownSource) !== startState.field(shownSource, false);
     // New decorations would replace the text node that an input method is writing into.
-    if (update.view.composing)
+    if (update.view.composing || update.view.plugin(typist)?.composition)
       [this.decorations, this.atoms] = [this.decorations.map(changes), this.atoms.map(changes)];
     else if (this.#isStale) this.#fold();
   }

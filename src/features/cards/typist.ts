@@ -35,12 +35,13 @@ class Typist {
     this.view.dom.win.cancelAnimationFrame(this.#frame);
   }
 
-  /** The browser ends a composition that has to delete a chip, so the selection goes before that begins. */
+  /** The browser ends a composition that has to delete a chip, so the selection goes first, as its first step. */
   clearSelection(): void {
     const { state } = this.view;
     const { main } = state.selection;
     if (main.empty || !foldsIn(state, main).some((fold) => overlaps(fold, main))) return;
-    this.view.dispatch(state.replaceSelection(""), { userEvent: "delete.selection" });
+    this.composition = { state, changes: state.changes() };
+    this.view.dispatch(state.replaceSelection(""), { userEvent: "input.type.compose.start", filter: false });
   }
 
   isByUser(transaction: Transaction): boolean {
@@ -59,8 +60,8 @@ class Typist {
       this.composition = null;
       if (!composition || !isFolding(view.state)) return;
       const mending = mendingOf(composition.state, composition.changes, view.state.selection, "with-chip");
-      // The history joins this event to the composition.
-      if (mending) view.dispatch({ ...mending, userEvent: "input.type.compose", filter: false });
+      // The history joins this event to the composition. Even with nothing to mend, it lets the folds be drawn anew.
+      view.dispatch({ ...mending, userEvent: "input.type.compose", filter: false });
     });
   }
 }
