@@ -24,11 +24,27 @@ function commentedNote(seed, marks, needle) {
 /** The note for typing and scrolling: 194 kB, with 500 threads. */
 export const LONG_NOTE = commentedNote(3, 500);
 
+/** Each thread becomes a range that runs on into the next paragraph, and the last of them covers the whole note. */
+function withRanges(note) {
+  let count = 0;
+  let closer = "";
+  const ranged = note.replace(/==(.*?)==(%%.*?%%)/g, (_, words, thread) => {
+    const id = `r${count++}`;
+    const written = `%%(${id}%%${words}${closer}`;
+    closer = `%%${id})%%${thread}`;
+    return written;
+  });
+  return `%%(all%%\n${ranged.replace(`%%(r${count - 1}%%`, "").trimEnd()}${closer.replace(/r\d+/, "all")}\n`;
+}
+
 /**
  * Each of these gets a keystroke row. `own` is the note that Inkmark gets, and `peer` has the same marks in a spelling
  * that Sidebar Highlights reads. Typing starts once Inkmark has drawn an element that matches `drawn`.
  */
-export const TYPED_NOTES = [{ name: "500 threads", own: LONG_NOTE, peer: LONG_NOTE, drawn: ".inkmark-card" }];
+export const TYPED_NOTES = [
+  { name: "500 threads", own: LONG_NOTE, peer: LONG_NOTE, drawn: ".inkmark-card" },
+  { name: "500 ranges", own: withRanges(LONG_NOTE), peer: LONG_NOTE, drawn: ".inkmark-card" },
+];
 
 export function commentedVault(size) {
   const needles = new Map(NEEDLES.map((word, index) => [Math.round(((index + 1) * size) / NEEDLES.length) - 1, word]));

@@ -1,6 +1,5 @@
-import type { Range } from "../text/ranges";
 import { t } from "../../i18n";
-import { type Edit, type EditResult, NO_CHANGE, together } from "../guard/edit";
+import { type Edit, type EditResult, followedBy, NO_CHANGE, together } from "../guard/edit";
 import { guarded } from "../guard/guard";
 import { isRefusal } from "../refusal";
 import { isProse } from "../syntax/block-content";
@@ -9,10 +8,10 @@ import { rangeIdMaker } from "../syntax/range-ends";
 import { textBetween } from "../syntax/text-between";
 import { parseComment, signatureOf } from "../syntax/thread";
 import type { MarkNode } from "../syntax/types";
-import { composeChanges, offsetMap } from "../text/offset-map";
-import { contains, isEmpty, trimRange } from "../text/ranges";
+import { offsetMap } from "../text/offset-map";
+import { contains, isEmpty, type Range, trimRange } from "../text/ranges";
 import { cursorAt, rangeOf, type Selection } from "../text/selections";
-import { applyChanges, insertion, invert, type TextChange } from "../text/text-change";
+import { applyChanges, insertion, type TextChange } from "../text/text-change";
 import { Prose } from "../wrap/pieces";
 import { grow } from "../wrap/words";
 import type { CommentStyle } from "./comment-text";
@@ -95,11 +94,7 @@ function withQuote(syntax: NoteSyntax, selected: Range, { mark }: NewMark, typed
 /** One edit that makes a mark and gives it its first comment. */
 function withComment(text: string, { edit, after, mark }: NewMark, typed: string, style: CommentStyle): EditResult {
   const added = addComment(after, mark, typed, style);
-  if (isRefusal(added)) return added;
-  const at = offsetMap(invert(text, edit.changes))(mark.end, -1);
-  const aims = added.intent.map((aim) => ({ ...aim, from: at, to: at }));
-  const changes = composeChanges(text, edit.changes, added.changes);
-  return { changes, intent: [...edit.intent, ...aims] };
+  return isRefusal(added) ? added : followedBy(text, edit, added);
 }
 
 /** A pin is a mark only with a comment, so it is parsed with an empty one, which is never written. */

@@ -7,13 +7,15 @@ import { type ColorName, isColorName } from "../syntax/colors";
 import { colorOf } from "../syntax/facts";
 import { NoteSyntax } from "../syntax/note-syntax";
 import type { MarkNode } from "../syntax/types";
-import { contains, overlaps } from "../text/ranges";
+import { contains, hullOf, overlaps } from "../text/ranges";
 import { rangeOf, type Selection } from "../text/selections";
 import { highlighted } from "../wrap/layers";
 import { recoloredTags } from "../wrap/mark-tag";
 import type { Form, Layer } from "../wrap/markup";
 import type { Mode } from "../wrap/plan";
 import { wrapInline } from "../wrap/wrap";
+import { markToAnswer } from "./comment-at";
+import { besideOtherColors } from "./other-colors";
 import { recolor } from "./recolor";
 
 /** Joins two pieces that only a highlight's delimiter parts, so that the highlight grows. One with comments keeps its words. */
@@ -25,7 +27,7 @@ function acrossHighlights(syntax: NoteSyntax, pieces: readonly Selection[]): Sel
     const isDelimiter =
       last &&
       syntax.marksNear({ from: last.head, to: from }).some((mark) => {
-        if (mark.kind !== "highlight" || mark.end > mark.to) return false;
+        if (mark.kind !== "highlight" || mark.form === "range" || mark.end > mark.to) return false;
         const opens = last.head <= mark.from && mark.textFrom <= from;
         const closes = last.head <= mark.innerTo && mark.to <= from;
         const delimiter = opens
@@ -42,7 +44,7 @@ function acrossHighlights(syntax: NoteSyntax, pieces: readonly Selection[]): Sel
 /** The innermost highlight around each piece, or else all that it overlaps. */
 function highlightsAt(syntax: NoteSyntax, pieces: readonly Selection[]): MarkNode[] {
   const found = pieces.map(rangeOf).flatMap((range) => {
-    const near = syntax.marksNear(range).filter(({ kind }) => kind === "highlight");
+    const near = syntax.marksNear(range).filter(({ kind, form }) => kind === "highlight" && form !== "range");
     return near.findLast((mark) => contains(mark, range)) ?? near.filter((mark) => overlaps(mark, range));
   });
   return [...new Set(found)];
@@ -72,6 +74,11 @@ export function highlightPieces(text: string, pieces: readonly Selection[], colo
 
 /** The same, but the highlight comes off if all of the pieces have it. */
 export function togglePieces(text: string, pieces: readonly Selection[], color: ColorName | null): EditResult {
+  if (color === null) return toggled(text, pieces, color);
+  return besideOtherColors(text, pieces, color, (now, selected) => toggled(now, selected, color));
+}
+
+function toggled(text: string, pieces: readonly Selection[], color: ColorName | null): EditResult {
   const added = highlightPieces(text, pieces, color);
   if (isRefusal(added) || added.changes.length > 0) return added;
   const removed = wrapPieces(text, pieces, highlighted(color ?? undefined), "toggle");
@@ -80,6 +87,14 @@ export function togglePieces(text: string, pieces: readonly Selection[], color: 
 
 /** Highlights the pieces in a named colour, in none, or in one of the user's own, whatever colour they had. */
 export function colorPieces(text: string, pieces: readonly Selection[], color: string | null): EditResult {
+  const syntax = NoteSyntax.of(text);
+  const selected = markToAnswer(syntax, hullOf(pieces.map(rangeOf)));
+  const isRange = selected?.kind === "highlight" && (selected.form === "range" || selected.form === "anchor");
+  if (isRange && pieces.some(({ anchor, head }) => anchor !== head)) return recolor(syntax, selected, color);
+  return besideOtherColors(text, pieces, color, (now, rest) => colored(now, rest, color));
+}
+
+function colored(text: string, pieces: readonly Selection[], color: string | null): EditResult {
   if (color !== null && isColorName(color)) return highlightPieces(text, pieces, color);
   const added = wrapPieces(text, pieces, color === null ? highlighted() : ownColor(color), "ensure");
   if (isRefusal(added)) return added;

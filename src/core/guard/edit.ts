@@ -1,7 +1,8 @@
 import type { Refusal } from "../refusal";
-import type { TextChange } from "../text/text-change";
+import { composeChanges, offsetMap } from "../text/offset-map";
 import type { Selection } from "../text/selections";
-import { rewriting, type Intent } from "./intent";
+import { invert, type TextChange } from "../text/text-change";
+import { type Intent, rewriting } from "./intent";
 
 export interface Edit {
   changes: TextChange[];
@@ -27,4 +28,15 @@ export function replacing(changes: TextChange[]): Edit {
 /** Edits of one text, made side by side. */
 export function together(edits: readonly Edit[]): Edit {
   return { changes: edits.flatMap(({ changes }) => changes), intent: edits.flatMap(({ intent }) => intent) };
+}
+
+/** One edit that does what `first` does and then `second`, which was made for the text that `first` gives. */
+export function followedBy(text: string, first: Edit, second: Edit): Edit {
+  const toOld = offsetMap(invert(text, first.changes));
+  const aims = second.intent.map((aim) => ({ ...aim, from: toOld(aim.from, -1), to: toOld(aim.to, 1) }));
+  return {
+    ...second,
+    changes: composeChanges(text, first.changes, second.changes),
+    intent: [...first.intent, ...aims],
+  };
 }

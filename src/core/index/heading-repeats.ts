@@ -8,8 +8,9 @@ export function headingRepeats(syntax: NoteSyntax, marks: readonly MarkNode[]): 
   if (marks.length === 0) return [];
   const starts = syntax.blocks.filter(({ type, depth }) => type === "heading" && depth === 0).map(({ from }) => from);
   const latest = new Map<string | null, { section: number; repeat: number }>();
-  return marks.map(({ heading, from }) => {
-    const section = lastAtMost(starts, from);
+  return marks.map((mark) => {
+    const { heading } = mark;
+    const section = lastAtMost(starts, syntax.startOfText(mark));
     const last = latest.get(heading);
     const repeat = last ? last.repeat + Number(last.section !== section) : 0;
     latest.set(heading, { section, repeat });

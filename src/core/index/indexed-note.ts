@@ -94,7 +94,7 @@ export function* indexInSteps(
     derived: mark.form === "derived",
     isRange: mark.form === "range",
     group: mark.group ?? null,
-    blockId: hasIds ? (blockAnchor(syntax, mark.from)?.id ?? null) : null,
+    blockId: hasIds ? (blockAnchor(syntax, syntax.startOfText(mark))?.id ?? null) : null,
     quotation: quotationBelow(syntax, mark),
     headingRepeat: repeats[index]!,
   }));

@@ -1,7 +1,7 @@
 import type { Lines } from "../text/lines";
 import type { Range } from "../text/ranges";
 import { lastAtMost } from "../text/sorted";
-import { findCriticMarkup, type CriticMarkup } from "./critic";
+import { type CriticChange, type CriticMarkup, findCriticMarkup } from "./critic";
 import { scanInline } from "./inline";
 import { token } from "./token";
 import type { Block, Delimited, Token } from "./types";
@@ -15,6 +15,7 @@ export interface ParsedBlocks {
   blocks: readonly Block[];
   blocksIn(range: Range): Block[];
   content(block: Block): BlockContent;
+  changesIn(range: Range): readonly CriticChange[];
 }
 
 /** A block's lines without their prefixes, joined with LF. Offsets are into `text` until `toSource` maps them. */

@@ -143,7 +143,12 @@ export function rangeNode(pair: RangePair, context: MarkContext, place?: MarkPla
   const open: MarkPlace = { ...delimitersOfRange(pair), form: "range", textFrom: innerFrom, end: to, commentNodes: [] };
   const common = commonFields(place ?? open, text, context);
   const state = place ? common.state : (outer?.state ?? null);
-  return { ...common, ...factsOfLabel(pair.label), state, wordsGone: !outer && text.text === "" };
+  return {
+    ...common,
+    ...factsOfLabel(pair.label),
+    state,
+    wordsGone: !outer && text.text === "" && !context.text.slice(innerFrom, innerTo).includes("--}"),
+  };
 }
 
 export function markNode(draft: Draft, content: BlockContent, context: MarkContext): MarkNode {

@@ -216,6 +216,13 @@ export class NoteSyntax {
     return this.blocksIn({ from: offset, to: offset })[0];
   }
 
+  /** Where a mark starts or, if its opener has a line to itself, where the block below that does. */
+  startOfText({ form, from, innerFrom, innerTo }: MarkNode): number {
+    const own = this.blockIndexAt(innerFrom);
+    const next = this.blocks[own + 1];
+    return form === "range" && this.blocks[own]?.to === innerFrom && next && next.from < innerTo ? next.from : from;
+  }
+
   /** Works out `structure`. */
   *findStructure(): Steps<BlockStructure> {
     const found = this.#cachedStructure ?? (yield* scanBlocks(this.text, this.lines, this.atNoteStart));
@@ -256,7 +263,11 @@ export class NoteSyntax {
       for (const pair of this.rangesIn(block)) if (pair.from >= block.from) headings.set(pair.from, context.heading);
     }
     if (this.pairedRanges.pairs.length === 0) return marks;
-    for (const mark of marks) if (mark.form === "range") mark.heading = headings.get(mark.from) ?? null;
+    for (const mark of marks.filter(({ form }) => form === "range")) {
+      const first = this.blockAt(this.startOfText(mark));
+      const isOwn = first?.type === "heading" && first.depth === 0;
+      mark.heading = isOwn ? plainText(text.slice(first.from, first.to)) : (headings.get(mark.from) ?? null);
+    }
     return [...marks, ...this.#unclosed.values()].sort((a, b) => a.from - b.from);
   }
 

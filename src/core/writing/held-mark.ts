@@ -87,22 +87,18 @@ export class HeldMark {
     }
   }
 
-  /** Whether the parser finds the mark where an attempt has written it, with all of its comments. */
+  /** Whether the parser finds the mark where it has been written, with all of its comments. */
   isReadAs({ pinned }: Respelled, { starts }: PinnedText, marksAt: (innerTo: number) => readonly MarkNode[]): boolean {
-    const { mark } = this;
-    const place = (role: string): Range | undefined => {
-      const found = pinned.find(({ part }) => part.role === role);
-      const from = found && starts.get(found)! + found.text.search(/[^\s>]/);
-      return from === undefined
-        ? undefined
-        : { from, to: starts.get(found!)! + found!.text.replace(/\n[\s>]*$/, "").length };
-    };
-    const [opener, closer] = [place("opener"), place("closer")];
+    const { kind, thread } = this.mark;
+    const [opener, closer] = ["opener", "closer"].map((role) => pinned.find(({ part }) => part.role === role));
     if (!opener && !closer) return true;
-    const fits = (read: MarkNode): boolean =>
-      read.kind === mark.kind && read.thread.length >= mark.thread.filter(({ role }) => role === "remark").length;
-    const found = marksAt(closer?.from ?? -1).filter(fits);
-    return found.some(({ textFrom }) => !opener || textFrom === opener.to);
+    // A line break and a line's prefix may stand between an end and its words.
+    const textFrom = opener && starts.get(opener)! + opener.text.replace(/\n[\s>]*$/, "").length;
+    const innerTo = closer ? starts.get(closer)! + closer.text.search(/[^\s>]/) : -1;
+    const remarks = thread.filter(({ role }) => role === "remark").length;
+    return marksAt(innerTo).some(
+      (read) => read.kind === kind && read.thread.length >= remarks && read.textFrom === (textFrom ?? read.textFrom),
+    );
   }
 
   get #ends(): [EndPlace, EndPlace] {
@@ -135,50 +131,51 @@ export class HeldMark {
 
   *#asMarkedText(): Generator<Respelled, undefined> {
     const { mark, around } = this;
-    const { prose } = around;
-    const [opener, closer] = this.#rested();
-    const isEmptied = opener.at === closer.at && mark.textFrom < mark.innerTo && this.#opener && this.#closer;
-    const isKept = hasRemarks(mark) && !(around.trims && mark.state === "done");
-    if (isEmptied && !isKept) yield { pinned: [] };
+    const ends = this.#rested();
+    const isEmptied = ends[0].at === ends[1].at && mark.textFrom < mark.innerTo && this.#opener && this.#closer;
+    const outlastsWords = hasRemarks(mark) && !(around.trims && mark.state === "done");
+    if (isEmptied && !outlastsWords) yield { pinned: [] };
 
     const ownId = mark.form === "range" ? this.source.rangesIn(mark).find((pair) => isPairOf(pair, mark))!.id : null;
     const usual = ownId === null ? this.#own : around.former.get(ownId);
-    const isOneLine =
-      !prose.text.slice(opener.at, closer.at).includes("\n") || (ownId === null && mark.line < mark.endLine);
-    const hasWords = opener.at < closer.at || mark.textFrom === mark.innerTo;
-    const isInline = !opener.lineBreak && !closer.lineBreak && this.#opener && this.#closer;
-    if (usual && isInline && mark.form === "anchor") yield this.#written([opener, closer], usual);
-    else if (
-      usual &&
-      isInline &&
-      (isOneLine || !usual[1].startsWith("==")) &&
-      hasWords &&
-      !(ownId && opener.at === closer.at)
-    )
-      yield this.#written([opener, closer], usual);
-    if (mark.form === "anchor" || (mark.kind === "highlight" && ownId === null && !hasRemarks(mark))) return;
+    if (usual && this.#canHold(usual, ends)) yield this.#written(ends, usual);
+    // A plain highlight shows without Inkmark, and an anchor is another plugin's, so neither becomes a range.
+    const isPlain = mark.kind === "highlight" && ownId === null && !hasRemarks(mark);
+    if (mark.form !== "anchor" && !isPlain) yield* this.#asRange(ends, ownId);
+  }
 
-    const id = around.idFor(mark, ownId);
-    const delimiters = id === ownId ? this.#own : rangeDelimiters(id, labelOf(mark));
-    const signatures = ownId === null ? this.#signaturesInOpener() : ["", ""];
-    const converted: Respelled["converted"] = ownId === null && !signatures.join("") ? [id, this.#own] : undefined;
-    const pastSpace = prose.text[closer.at] === " " ? closer.at + 1 : beforeSigns(prose.text, closer.at);
-    const places: [number, number][] = [
-      [opener.at, closer.at],
-      [beforeSigns(prose.text, opener.at), closer.at],
-      [beforeSigns(prose.text, opener.at), pastSpace],
-      [wordStart(prose.text, opener.at), closer.at],
-      [wordStart(prose.text, opener.at), wordStart(prose.text, closer.at)],
+  /** Whether delimiters other than a range's are worth trying. The parser has the last word. */
+  #canHold([, close]: Delimiters, [opener, closer]: [EndPlace, EndPlace]): boolean {
+    const { form, line, endLine, textFrom, innerTo } = this.mark;
+    if (opener.lineBreak || closer.lineBreak || !this.#opener || !this.#closer) return false;
+    // Without words, `====` would be a pin, which never had any.
+    if (opener.at === closer.at) return form === "anchor" || (form !== "range" && textFrom === innerTo);
+    // Live Preview draws no `==` across a line break.
+    const breaksLine = this.around.prose.text.slice(opener.at, closer.at).includes("\n");
+    return !breaksLine || !close.startsWith("==") || (form !== "range" && line < endLine);
+  }
+
+  /** At the ends' own places first, and then a little aside, for where the text before an end would swallow it. */
+  *#asRange([opener, closer]: [EndPlace, EndPlace], ownId: string | null): Generator<Respelled, undefined> {
+    const { text } = this.around.prose;
+    const id = this.around.idFor(this.mark, ownId);
+    const [open, close] = id === ownId ? this.#own : rangeDelimiters(id, labelOf(this.mark));
+    const [signature, done] = ownId === null ? this.#signaturesInOpener() : ["", ""];
+    const converted: Respelled["converted"] = ownId === null && !signature && !done ? [id, this.#own] : undefined;
+    const pastSpace = text[closer.at] === " " ? closer.at + 1 : beforeSigns(text, closer.at);
+    const places: Range[] = [
+      { from: opener.at, to: closer.at },
+      { from: beforeSigns(text, opener.at), to: closer.at },
+      { from: beforeSigns(text, opener.at), to: pastSpace },
+      { from: wordStart(text, opener.at), to: closer.at },
+      { from: wordStart(text, opener.at), to: wordStart(text, closer.at) },
     ];
-    for (const [from, to] of places) {
+    for (const { from, to } of places) {
       const ends: [EndPlace, EndPlace] = [
         { ...opener, at: Math.min(from, to) },
         { ...closer, at: to },
       ];
-      yield {
-        ...this.#written(ends, [delimiters[0], delimiters[1] + signatures[0]], signatures[1], ownId === null),
-        converted,
-      };
+      yield { ...this.#written(ends, [open, close + signature], done, ownId === null), converted };
     }
   }
 

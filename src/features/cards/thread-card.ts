@@ -126,8 +126,9 @@ export class ThreadCard extends Card {
     const { mark } = this.#thread;
     // A change's card says what the change does instead.
     if (mark.kind === "change") return;
-    this.summarize(first?.author ?? null, plainText(first?.text ?? ""));
-    this.#goneEl.setText(mark.wordsGone ? t("Its words are gone") : "");
+    const gone = mark.wordsGone ? t("Its words are gone") : "";
+    this.summarize(first?.author ?? null, [gone, plainText(first?.text ?? "")].filter(Boolean).join(" · "));
+    this.#goneEl.setText(gone);
     this.#quoteEl.setAttr("data-text", mark.kind === "comment" ? "" : mark.plain);
   }
 

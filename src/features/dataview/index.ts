@@ -35,18 +35,27 @@ class Dataview extends Feature<"index"> {
   #fieldsOf(path: string): Record<string, unknown> {
     const marks = this.services.index.get(path)?.marks.map(publicMark) ?? [];
     return {
-      cc: marks.flatMap(({ id, text, line, comments, thread, done }) =>
-        id === null ? [] : [{ ...splitIdentifier(id), text, line, comments, thread, done }],
+      cc: marks.flatMap(({ id, text, line, endLine, comments, thread, done }) =>
+        id === null ? [] : [{ ...splitIdentifier(id), text, line, endLine, comments, thread, done }],
       ),
       highlights: marks
         .filter((mark) => mark.kind === "highlight")
-        .map(({ text, color, line, comments, thread, done }) => ({ text, color, line, comments, thread, done })),
+        .map(({ text, color, line, endLine, comments, thread, done }) => ({
+          text,
+          color,
+          line,
+          endLine,
+          comments,
+          thread,
+          done,
+        })),
       changes: marks
         .filter((mark) => mark.kind === "change")
-        .map(({ text, replacement, line, comments, thread, done }) => ({
+        .map(({ text, replacement, line, endLine, comments, thread, done }) => ({
           text,
           replacement,
           line,
+          endLine,
           comments,
           thread,
           done,

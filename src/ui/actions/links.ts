@@ -46,7 +46,7 @@ async function blockIdOf(target: MarkTarget): Promise<string | null | undefined>
   if (target.mark.derived) return target.mark.blockId;
   let id: string | null = null;
   const done = await target.edit((syntax, mark) => {
-    const anchor = ensureBlockId(syntax, mark.from, customAlphabet(BLOCK_ID_ALPHABET, BLOCK_ID_LENGTH));
+    const anchor = ensureBlockId(syntax, syntax.startOfText(mark), customAlphabet(BLOCK_ID_ALPHABET, BLOCK_ID_LENGTH));
     id = anchor?.id ?? null;
     return anchor ?? NO_CHANGE;
   });

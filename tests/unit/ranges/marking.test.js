@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { commentAt } from "../../../src/core/edits/comment-at";
+import { colorPieces } from "../../../src/core/edits/highlight-pieces";
 import { recolor } from "../../../src/core/edits/recolor";
 import { changeIdentifier } from "../../../src/core/edits/respell";
 import { removeMarks, resolveMark } from "../../../src/core/edits/unmark";
@@ -102,4 +103,14 @@ test("a change to a linked heading leaves that a heading, and is decided exactly
     expect(textIfDecided(syntax, "reject")).toBe(`${above}## Budget plan${below}`);
     expect(textIfDecided(syntax, "accept")).toBe(`${above}## Cost plan${below}`);
   }
+});
+
+test.each([
+  ["==🔴Too costly«.== The team is good.»", "==🔴Too costly.== ==🟢The team is good.=="],
+  ["==🔴Too «costly.== The team»", "==🔴Too== ==🟢costly. The team=="],
+  ["«The team ==🔴is» good==", "==🟢The team is== ==🔴good=="],
+  ["==🔴Too «costly.==%%c%% The team»", "==🔴Too costly.==%%c%% ==🟢The team=="],
+  ["%%(k1%%«a\n\nb»%%k1)%%", "%%(k1 🟢%%a\n\nb%%k1)%%"],
+])("green on %j leaves the rest of another highlight as it was", (marked, expected) => {
+  expect(edited(marked, (text, selections) => colorPieces(text, selections, "green"))).toBe(expected);
 });

@@ -14,7 +14,7 @@ test.each([
   ["%%(aa%%a ==b%%aa)%%%%2%% c==%%1%%", ["highlight|a b|2", "highlight|b c|1"]],
   ["==a==%%1%%%%(aa%%b%%aa)%%", ["highlight|a|1", "highlight|b"]],
   ["%%(aa%%a %%alone%% b%%aa)%%", ["highlight|a  b", "comment|alone"]],
-  ["%%(aa%%a {++b++}{>>c<<}%%aa)%%%%d%%", ["highlight|a {++b++}|d", "change||c"]],
+  ["%%(aa%%a {++b++}{>>c<<}%%aa)%%%%d%%", ["highlight|a b|d", "change||c"]],
   ["%%(h7%%\n## Budget\n%%h7)%%%%Early?%%", ["highlight|Budget|Early?"]],
   ["%%(h7%%\n```js\na == b\n```\n%%h7)%%%%c%%", ["highlight|a == b|c"]],
   ["- %%(aa%%a\n> b%%aa)%%", ["highlight|a\nb"]],

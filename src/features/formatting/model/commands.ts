@@ -1,9 +1,9 @@
 // Every command that edits text, one row each.
 import { togglePieces } from "../../../core/edits/highlight-pieces";
+import { besideOtherColors } from "../../../core/edits/other-colors";
 import type { EditResult } from "../../../core/guard/edit";
 import { COLOR_NAMES, type ColorName } from "../../../core/syntax/colors";
 import type { Selection } from "../../../core/text/selections";
-import * as layer from "../../../core/wrap/layers";
 import type { Layer, Markup } from "../../../core/wrap/markup";
 import { t } from "../../../i18n";
 import { toggleCalloutLabel } from "./callout";
@@ -12,6 +12,7 @@ import { cycleHeading, insertLine } from "./line-edits";
 import { markdownLink } from "./links";
 import { switchCase } from "./switch-case";
 import { toggle } from "./toggle";
+import * as layer from "../../../core/wrap/layers";
 
 export interface TextCommand {
   id: string;
@@ -46,8 +47,11 @@ function toggling({ id, name, noun, icon }: Naming, layers: Layer[], options: Pa
 }
 
 function highlighting(naming: Omit<Naming, "icon">, color?: ColorName): TextCommand {
+  const command = toggling({ ...naming, icon: "highlighter" }, [layer.highlighted(color)]);
+  const paint = (text: string, selections: readonly Selection[]): EditResult => command.edit(text, selections, "");
   return {
-    ...toggling({ ...naming, icon: "highlighter" }, [layer.highlighted(color)]),
+    ...command,
+    edit: color ? (text, selections) => besideOtherColors(text, selections, color, paint) : paint,
     color,
     inReading: (text, pieces) => togglePieces(text, pieces, color ?? null),
   };

@@ -27,7 +27,7 @@ export function bareBlockId(blockId: string): string {
 export function markOfBlock(syntax: NoteSyntax, blockId: string): MarkNode | null {
   const wanted = blockId.toLowerCase();
   const marks = syntax.marks.filter(
-    ({ kind, from }) => kind !== "comment" && blockAnchor(syntax, from)?.id?.toLowerCase() === wanted,
+    (mark) => mark.kind !== "comment" && blockAnchor(syntax, syntax.startOfText(mark))?.id?.toLowerCase() === wanted,
   );
   return marks.length === 1 ? marks[0]! : null;
 }
