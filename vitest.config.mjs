@@ -6,8 +6,8 @@ const factor = Number(process.env.FUZZ_FACTOR ?? 1);
 
 export default defineConfig({
   test: {
-    // A browser test spends much of its time waiting for a frame or a timer, so there is one worker more than cores.
-    maxWorkers: Math.min(availableParallelism() + 1, 8),
+    // By default vitest leaves a core free, which on two cores is half of them.
+    maxWorkers: Math.min(availableParallelism(), 8),
     projects: [
       {
         test: {

@@ -1,6 +1,8 @@
-import { Component, MarkdownView, Notice, type App, type PaneType } from "obsidian";
+import { type App, Component, MarkdownView, Notice, type PaneType } from "obsidian";
+import { guessMark } from "../core/index/find-again";
 import type { IndexedMark } from "../core/index/indexed-note";
 import type { Span, SpanRequest, SpanSource } from "../core/looks/span";
+import { footnoteAround } from "../core/syntax/footnotes";
 import { NoteSyntax } from "../core/syntax/note-syntax";
 import type { MarkNode } from "../core/syntax/types";
 import { normalizeLineEnds } from "../core/text/lines";
@@ -12,7 +14,6 @@ import type { SpanRegistry } from "../render/span-registry";
 import type { Indexer } from "../vault/indexer";
 import { openNote } from "./open-note";
 import { unfoldAround, unfoldInEditor, unfoldInReading } from "./unfold";
-import { guessMark } from "../core/index/find-again";
 
 const FLASH = "inkmark-flash";
 const FLASH_MS = 1200;
@@ -25,14 +26,6 @@ const SCROLL_POLLS = 5;
 const FAR_DOWN = 1e9;
 
 /** Reading view shows footnotes last, wherever they are written. */
-function isInFootnote(syntax: NoteSyntax, { from }: MarkNode): boolean {
-  const block = syntax.blockAt(from)!;
-  return (
-    [...syntax.structure.footnotes.values()].flat().includes(block) ||
-    syntax.tokens(block).some((token) => token.type === "inline-footnote" && token.from < from && from < token.to)
-  );
-}
-
 /** Opens a mark's note and selects and flashes the mark. The flash is a span like any other, so both painters draw it. */
 export class Jumper extends Component implements SpanSource {
   #flash: (Range & { path: string; text: string; reading: boolean }) | null = null;
@@ -123,7 +116,7 @@ export class Jumper extends Component implements SpanSource {
 
   /** A section is rendered only once it has been scrolled to, and may be painted again, which drops the selection. */
   async #showRendered(view: MarkdownView, syntax: NoteSyntax, mark: MarkNode): Promise<void> {
-    const line = isInFootnote(syntax, mark) ? null : mark.line - 1;
+    const line = footnoteAround(syntax, mark.from) === null ? syntax.lines.lineAt(syntax.startOfText(mark)) : null;
     unfoldInReading(view.previewMode, syntax, mark);
     view.setEphemeralState({ line: line ?? syntax.lines.count - 1 });
     const flash = this.#flash;

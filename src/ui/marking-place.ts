@@ -1,9 +1,12 @@
 import { type Editor, type MarkdownFileInfo, Notice, type TFile } from "obsidian";
+import { groupedBy } from "../core/grouped-by";
 import type { EditResult } from "../core/guard/edit";
 import { guardedInPart, partAtSelections, type PartEdit } from "../core/guard/note-part";
 import { isRefusal, type Refusal } from "../core/refusal";
 import type { ChunkedNote } from "../core/syntax/chunks";
-import { hullOf } from "../core/text/ranges";
+import { footnoteAround } from "../core/syntax/footnotes";
+import { NoteSyntax } from "../core/syntax/note-syntax";
+import { contains, hullOf } from "../core/text/ranges";
 import { rangeOf, type Selection } from "../core/text/selections";
 import { docOf } from "../vault/editor-view";
 import { selectionsOf } from "../vault/notes";
@@ -96,9 +99,16 @@ export function editorPlace(editor: Editor, info: MarkdownFileInfo): EditorPlace
   };
 }
 
-/** The selections as the user made them. In Reading view they are the pieces of one. */
-export function asSelected({ editor }: MarkingPlace, selections: readonly Selection[]): Selection[] {
+/**
+ * The selections as the user made them. In Reading view they are the pieces of one. Footnotes show at the foot of the page
+ * there, wherever they are written, so a selection that reaches them goes on as one more for each footnote.
+ */
+export function asSelected({ editor }: MarkingPlace, text: string, selections: readonly Selection[]): Selection[] {
   if (editor) return [...selections];
-  const { from, to } = hullOf(selections.map(rangeOf));
-  return [{ anchor: from, head: to }];
+  const syntax = NoteSyntax.of(text);
+  const byFootnote = groupedBy(selections.map(rangeOf), ({ from }) => footnoteAround(syntax, from));
+  const body = byFootnote.has(null) ? [hullOf(byFootnote.get(null)!)] : [];
+  byFootnote.delete(null);
+  const footnotes = [...byFootnote.values()].map(hullOf).filter((each) => !body.some((hull) => contains(hull, each)));
+  return [...body, ...footnotes].map(({ from, to }) => ({ anchor: from, head: to }));
 }

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { openApp } from "../host/harness.js";
 import { marksIn, openSidebar } from "../support/sidebar.js";
+import { withPlainIds } from "../support/range-ids.js";
 
 const expectDisk = (app, path = "a.md") => expect.poll(() => app.host.read(path));
 async function answer(app, text) {
@@ -110,11 +111,13 @@ test("the commands comment at several cursors and remove marks, each in one undo
   await app.setMarked("o‸ne {={a}t‸wo=}\n\n«three\n\nfour»");
   await app.command("add-comment");
   await answer(app, "c");
-  const commented = "==one==%%c%% {={a}two=}%%c%%\n\n==three==\n\n==four==%%c%%";
-  await expect.poll(() => app.text()).toBe(commented);
+  await expect
+    .poll(async () => withPlainIds(await app.text()))
+    .toBe("==one==%%c%% {={a}two=}%%c%%\n\n%%(k1%%three\n\nfour%%k1)%%%%c%%");
+  const commented = await app.text();
   await app.select("o‸ne", "t‸wo");
   await app.command("remove-mark");
-  expect(await app.text()).toBe("one%%c%% two%%c%%\n\n==three==\n\n==four==%%c%%");
+  expect(await app.text()).toBe(commented.replace(/.*/, "one%%c%% two%%c%%"));
   await app.undo();
   expect(await app.text()).toBe(commented);
   await app.undo();

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { openApp } from "../host/harness.js";
+import { withPlainIds } from "../support/range-ids.js";
 
 async function openNote(marked, data) {
   const app = await openApp({ data, files: { "a.md": "", "b.md": "<=<math/key>x=> {={todo}y=}" } });
@@ -16,7 +17,7 @@ test("annotates with a new identifier in one undo step, then again with the last
   await app.command("annotate-last");
   await app.page.locator(".prompt-input").fill("note");
   await app.page.keyboard.press("Enter");
-  await expect.poll(app.text).toBe("- <=\\<note>one=>\n- <=\\<note>two=>\n\nthree");
+  await expect.poll(async () => withPlainIds(await app.text())).toBe("- %%(k1 note%%one\n- two%%k1)%%\n\nthree");
   await app.undo();
   await app.select("three");
   await app.command("annotate-last");

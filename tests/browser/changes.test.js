@@ -60,8 +60,9 @@ test.each(["live", "reading"])("%s: changes are drawn without their markup, wher
   await expect.poll(() => cards.filter({ hasText: "attributed" }).getAttribute("data-author")).toBe("Bot");
   if (mode === "reading") return;
   await app.select("js‸on");
-  await expect.poll(async () => (await decorated(view)).all).toContain('{--{"author":"Ana"}@@json--}');
+  expect((await decorated(view)).all).not.toContain("{--");
   await app.open("a.md", "source");
+  await expect.poll(async () => (await decorated(view)).all).toContain('{--{"author":"Ana"}@@json--}');
   await expect.poll(async () => (await decorated(view)).all).toContain("{--out--}");
   expect((await decorated(view)).underline).toContain("two");
 });

@@ -5,7 +5,7 @@ import { expectIndex } from "../support/sidebar.js";
 const lines = (app) => app.editor.locator(".cm-line").allTextContents();
 const css = (locator, property) => locator.evaluate((el, property) => getComputedStyle(el)[property], property);
 
-test("Live Preview hides the delimiters until the selection touches them", async () => {
+test("Live Preview hides the delimiters, at the cursor too unless comments show as typed", async () => {
   const app = await openApp({
     files: { "a.md": "top\n\nx <=\\<note>one **two** [[b]]=> {={a/b}three\nfour=} {={todo}=}", "b.md": "" },
   });
@@ -14,6 +14,8 @@ test("Live Preview hides the delimiters until the selection touches them", async
   expect(await app.editor.locator('.inkmark-annotation[data-id="note"]').allTextContents()).toEqual(["one two b"]);
   expect(await app.editor.locator('.inkmark-annotation[data-id="todo"]').isVisible()).toBe(true);
   await app.select("fo‸ur");
+  expect(await lines(app)).toEqual(["top", "", "x one two b three", "four "]);
+  await app.host.setData({ cards: { show: "text" } });
   await expect.poll(() => lines(app)).toEqual(["top", "", "x one two b {={a/b}three", "four=} "]);
   await app.editor.getByText("b", { exact: true }).click();
   await expect.poll(() => app.activePath()).toBe("b.md");

@@ -68,12 +68,12 @@ test("colours, Annotate and Remove work from the command palette, and each can b
   await selectRendered(app.reading, "one two");
   await app.command("annotate");
   await choose("a/b");
-  await note().toBe("<=<a/b>one=> **<=<a/b>two=> three** four");
+  await note().toMatch(/^%%\(\w+ a\/b%%one \*\*two%%\w+\)%% three\*\* four$/);
 
   await app.reading.locator("strong .inkmark-annotation").waitFor();
   await selectRendered(app.reading, "two");
   await app.command("remove-mark");
-  await note().toBe("<=<a/b>one=> **two three** four");
+  await note().toBe("one **two three** four");
   await expect.poll(() => app.page.getByRole("button", { name: "Undo" }).count()).toBe(1);
 });
 

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { openApp } from "../host/harness.js";
 import { selectRendered } from "../support/rendered-selection.js";
+import { withPlainIds } from "../support/range-ids.js";
 
 const NOTE = "Intro.\n\nThe ferry leaves at dawn.\n\nAn ==old== harbour and {={idea}a thought=}.\n\n```\ncode\n```";
 
@@ -155,13 +156,15 @@ test("Add comment opens a card, and a selection in several pieces gets one comme
   await app.host.write("a.md", `New.\n\n${text}`);
   await app.reading.getByText("New.").waitFor();
   await app.page.keyboard.press("Enter");
-  await note().toBe("New.\n\nIntro.\n\nThe **old ==ferry==** ==leaves==%%When?%% at dawn.");
+  await expect
+    .poll(async () => withPlainIds(await app.host.read("a.md")))
+    .toBe("New.\n\nIntro.\n\nThe **old %%(k1%%ferry** leaves%%k1)%%%%When?%% at dawn.");
 
   // The mark now has both its comment and the bar.
   await app.reading.locator(".inkmark-chip").waitFor();
-  await app.reading.locator("mark").last().click();
+  await app.reading.locator(".inkmark-range").last().click();
   const [tools, card] = [await bar.boundingBox(), await app.page.locator(".inkmark-popover").boundingBox()];
   expect(tools.y + tools.height).toBeLessThanOrEqual(card.y);
   await press("Red");
-  await note().toContain("==🔴leaves==%%When?%% at");
+  await note().toMatch(/old %%\(\w+ 🔴%%ferry/);
 });

@@ -7,7 +7,7 @@ import { isBlankLine } from "../syntax/rows";
 import type { MarkNode } from "../syntax/types";
 import type { Range } from "../text/ranges";
 import { insertion, type TextChange } from "../text/text-change";
-import type { EndPlace } from "./range-place";
+import type { EndPlace, Ends } from "./range-place";
 
 /** A `%` or `\` just before an end would become part of its delimiter. */
 function escapeBefore(text: string, at: number): TextChange[][] {
@@ -36,7 +36,7 @@ function waysToClose({ text }: NoteSyntax, place: EndPlace, close: string): Text
 }
 
 /** Every way to write a range's two delimiters at these places, the plainest first. */
-export function waysToAddRange(syntax: NoteSyntax, places: [EndPlace, EndPlace], delimiters: [string, string]): Edit[] {
+export function waysToAddRange(syntax: NoteSyntax, places: Ends, delimiters: [open: string, close: string]): Edit[] {
   const closers = waysToClose(syntax, places[1], delimiters[1]);
   return waysToOpen(syntax, places[0], delimiters[0])
     .flatMap((opener) => closers.map((closer) => [...opener, ...closer]))

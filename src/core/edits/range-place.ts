@@ -12,6 +12,8 @@ export interface EndPlace {
   lineBreak: string;
 }
 
+export type Ends = [opener: EndPlace, closer: EndPlace];
+
 const LONE_EMBED = /^!\[\[[^\]\n]*\]\]$|^!\[[^\]\n]*\]\([^)\n]*\)$/;
 
 export function lineBreakIn(syntax: NoteSyntax, block: Block): string {
@@ -50,7 +52,7 @@ function indivisible(syntax: NoteSyntax, block: Block, words: Range, keepsHeadin
  * @param words As `wordsIn` gives them.
  * @param keepsHeadings A heading's text must not change, since links name it.
  */
-export function endsAround(syntax: NoteSyntax, words: Range, keepsHeadings: boolean): [EndPlace, EndPlace] {
+export function endsAround(syntax: NoteSyntax, words: Range, keepsHeadings: boolean): Ends {
   const place = (side: "from" | "to"): EndPlace => {
     const block = syntax.blockAt(side === "from" ? words.from + 1 : words.to)!;
     const whole = indivisible(syntax, block, words, keepsHeadings);

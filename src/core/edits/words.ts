@@ -59,7 +59,7 @@ export function withOwnMarkup(syntax: NoteSyntax, words: Range): Range {
   const wrappers = [
     ...tokens
       .filter(({ type }) => type !== "inline-footnote")
-      .map((token) => ({ inner: { from: textStart(text, token), to: token.innerTo }, outer: token as Range })),
+      .map((token) => ({ inner: { from: textStart(text, token), to: token.innerTo }, outer: token })),
     ...marks.map((mark) => ({
       inner: { from: mark.textFrom, to: mark.innerTo },
       outer: { from: withCriticBraces(text, mark).from, to: mark.end },

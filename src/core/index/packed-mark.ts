@@ -14,7 +14,7 @@ interface RareFacts {
   quotation: string | null;
   /** 0 under the first heading of its name that has marks, 1 under the second, and so on. */
   headingRepeat: number;
-  /** It is written as a range, so nothing in the rendered text shows where it is. */
+  /** It is written as a range. */
   isRange: boolean;
 }
 

@@ -7,6 +7,9 @@ import type { Look, ViewKind, Span } from "./span";
 /** Holds a mark's comments, as JSON, for the tooltip. */
 export const COMMENTS_ATTRIBUTE = "data-inkmark-comments";
 
+/** In Reading view, all the elements that one range is drawn with have the same value here. */
+export const RANGE_ATTRIBUTE = "data-inkmark-range";
+
 /** The look of a mark's text in a list. Null for a kind that has none. */
 export function markLook(mark: KindFacts, sheet: StyleSheet): Look | null {
   switch (mark.kind) {
@@ -36,7 +39,9 @@ function plainSpan(mark: MarkNode, view: ViewKind, display: MarkDisplay): Span |
 /** What the painters draw for a mark. Reading view has no source to show its comments in, so there it carries them. */
 export function markSpan(mark: MarkNode, view: ViewKind, display: MarkDisplay): Span | null {
   const plain = plainSpan(mark, view, display);
-  const span = plain && mark.state === "done" ? { ...plain, classes: [...plain.classes, "inkmark-done"] } : plain;
+  let span = plain && mark.state === "done" ? { ...plain, classes: [...plain.classes, "inkmark-done"] } : plain;
+  if (span && view === "reading" && mark.form === "range")
+    span = { ...span, attributes: { ...span.attributes, [RANGE_ATTRIBUTE]: String(mark.from) } };
   if (!span || view !== "reading" || mark.thread.length === 0) return span;
   const comments = {
     [COMMENTS_ATTRIBUTE]: JSON.stringify(mark.thread, ["author", "date", "text"]),

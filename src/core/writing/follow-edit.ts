@@ -27,7 +27,7 @@ export interface UserEdit {
   cursors: readonly number[];
   isHeld(syntax: NoteSyntax, mark: MarkNode): boolean;
   /** The whole note, of which the syntax may be a part. */
-  noteText(): string;
+  noteText: () => string;
 }
 
 /** Above any offset in an inserted text. */

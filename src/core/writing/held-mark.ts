@@ -1,6 +1,6 @@
 // The last step of mending: the ways to write one mark back into the prose, from the least change to the most.
 import { commentCandidates } from "../edits/comment-text";
-import type { EndPlace } from "../edits/range-place";
+import type { EndPlace, Ends } from "../edits/range-place";
 import { withOwnMarkup, wordsIn } from "../edits/words";
 import { isColorName } from "../syntax/colors";
 import { withCriticBraces } from "../syntax/critic";
@@ -20,7 +20,7 @@ export type Delimiters = [open: string, close: string];
 export interface Surroundings {
   prose: NoteSyntax;
   /** Whether the edit reached a stretch of the prose. */
-  isTouched(range: Range): boolean;
+  isTouched: (range: Range) => boolean;
   /** The id for a range. It is given the id that the range has, if the mark is one already. */
   idFor(mark: MarkNode, own: string | null): string;
   /** How a range was spelled before typing made it one, by its id. */
@@ -101,7 +101,7 @@ export class HeldMark {
     );
   }
 
-  get #ends(): [EndPlace, EndPlace] {
+  get #ends(): Ends {
     const placeOf = (pinned: PinnedPart | undefined, edge: number): EndPlace => ({
       at: pinned?.at ?? edge,
       lineBreak: pinned?.part.ownLine ? "\n" : "",
@@ -145,7 +145,7 @@ export class HeldMark {
   }
 
   /** Whether delimiters other than a range's are worth trying. The parser has the last word. */
-  #canHold([, close]: Delimiters, [opener, closer]: [EndPlace, EndPlace]): boolean {
+  #canHold([, close]: Delimiters, [opener, closer]: Ends): boolean {
     const { form, line, endLine, textFrom, innerTo } = this.mark;
     if (opener.lineBreak || closer.lineBreak || !this.#opener || !this.#closer) return false;
     // Without words, `====` would be a pin, which never had any.
@@ -156,7 +156,7 @@ export class HeldMark {
   }
 
   /** At the ends' own places first, and then a little aside, for where the text before an end would swallow it. */
-  *#asRange([opener, closer]: [EndPlace, EndPlace], ownId: string | null): Generator<Respelled, undefined> {
+  *#asRange([opener, closer]: Ends, ownId: string | null): Generator<Respelled, undefined> {
     const { text } = this.around.prose;
     const id = this.around.idFor(this.mark, ownId);
     const [open, close] = id === ownId ? this.#own : rangeDelimiters(id, labelOf(this.mark));
@@ -171,7 +171,7 @@ export class HeldMark {
       { from: wordStart(text, opener.at), to: wordStart(text, closer.at) },
     ];
     for (const { from, to } of places) {
-      const ends: [EndPlace, EndPlace] = [
+      const ends: Ends = [
         { ...opener, at: Math.min(from, to) },
         { ...closer, at: to },
       ];
@@ -179,7 +179,7 @@ export class HeldMark {
     }
   }
 
-  #rested(): [EndPlace, EndPlace] {
+  #rested(): Ends {
     const { prose, isTouched, trims } = this.around;
     const [opener, closer] = this.#ends;
     // Moving a line can put the closer above the opener.
@@ -195,7 +195,7 @@ export class HeldMark {
   }
 
   /** What the opener of `{==text==}` says, as comments for before and after its thread. */
-  #signaturesInOpener(): [string, string] {
+  #signaturesInOpener(): [before: string, after: string] {
     const spelled = (isDone: boolean): string =>
       this.mark.commentNodes
         .filter((comment) => comment.role === "entry" && isDoneSign(comment) === isDone)
@@ -205,7 +205,7 @@ export class HeldMark {
   }
 
   /** @param gathers Remarks that stand apart join those at the closer. They do anyway if the edit came between. */
-  #written([opener, closer]: [EndPlace, EndPlace], [open, close]: Delimiters, after = "", gathers = false): Respelled {
+  #written([opener, closer]: Ends, [open, close]: Delimiters, after = "", gathers = false): Respelled {
     const isParted = ({ at, part }: PinnedPart): boolean =>
       part.from > this.mark.to
         ? at > closer.at && this.around.isTouched({ from: closer.at, to: at - 1 })

@@ -1,6 +1,6 @@
 // The second step of mending: an end that the edit has left where none can stand moves to the nearest place where one
 // can. Enter, for example, leaves it on an empty line or before a list's marker. All offsets are into the prose.
-import { type EndPlace, endsAround, lineBreakIn, wholeBlock } from "../edits/range-place";
+import { type EndPlace, type Ends, endsAround, lineBreakIn, wholeBlock } from "../edits/range-place";
 import { atomAround, withOwnMarkup, wordsIn } from "../edits/words";
 import { isProse } from "../syntax/block-content";
 import type { NoteSyntax } from "../syntax/note-syntax";
@@ -59,11 +59,7 @@ function canStay(prose: NoteSyntax, { at, lineBreak }: EndPlace, side: "from" | 
  * Where a mark's opener and closer belong.
  * @param isTouched Whether the edit reached a stretch of the prose. An end moves only if the edit is the reason.
  */
-export function restingEnds(
-  prose: NoteSyntax,
-  ends: [EndPlace, EndPlace],
-  isTouched: (range: Range) => boolean,
-): [EndPlace, EndPlace] {
+export function restingEnds(prose: NoteSyntax, ends: Ends, isTouched: (range: Range) => boolean): Ends {
   const inner = { from: ends[0].at, to: Math.max(ends[0].at, ends[1].at) };
   const words = wordsIn(prose, inner);
   if (!words) {

@@ -47,7 +47,7 @@ class Annotate extends Feature<"editorMenu" | "index" | "marking" | "styleSheet"
   #apply(place: MarkingPlace, id: string): void {
     const keepsHeadings = touchesLinkedHeading(this.app, place);
     const edit: SelectionEdit = (text, selections) =>
-      annotateSelections(text, asSelected(place, selections), id, this.settings.marks.spelling, keepsHeadings);
+      annotateSelections(text, asSelected(place, text, selections), id, this.settings.marks.spelling, keepsHeadings);
     if (!place.editor) void place.edit(edit, t("Annotated with “{id}”.", { id }));
     // While the picker was open, the tab may have gone on to another note.
     else if (place.info.file === place.file) {

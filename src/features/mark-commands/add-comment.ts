@@ -23,7 +23,8 @@ export type CommentServices = Needs<"app" | "settings" | "composer" | "marking">
 function commenting(services: CommentServices, place: MarkingPlace, typed: string): SelectionEdit {
   return (text, selections) => {
     const voice = voiceOf(services);
-    const result = commentAt(text, asSelected(place, selections), signed(typed, voice), voice.style);
+    const all = asSelected(place, text, selections);
+    const result = commentAt(text, place.editor ? all : all.slice(0, 1), signed(typed, voice), voice.style);
     if (isRefusal(result) || result.changes.length === 0) return result;
     const map = offsetMap(result.changes);
     return { ...result, selections: selections.map((selection) => cursorAt(map(rangeOf(selection).to, 1))) };
@@ -47,7 +48,7 @@ export function addCommentAt(services: CommentServices, place: MarkingPlace): vo
   }
   const { text, selections } = place.nearby();
   const syntax = NoteSyntax.of(text);
-  const selected = rangeOf(asSelected(place, selections)[0]!);
+  const selected = rangeOf(asSelected(place, text, selections)[0]!);
   const answers = markToAnswer(syntax, selected);
   const quote = answers?.plain ?? textBetween(syntax, selected).plain;
   const follow: Follower = (now) => followSelections(place.text, now, place.selections) ?? { refused: NOTE_CHANGED };

@@ -42,10 +42,9 @@ class Marks extends Feature<"index" | "spans" | "styleSheet" | "stylesChanged"> 
       .flatMap((mark) => markSpan(mark, view, display) ?? []);
   }
 
-  mayDraw({ path, text, hasHighlight, source }: Rendered): boolean {
-    if (hasHighlight || LEFT_AS_TEXT.test(text)) return true;
-    if (source !== undefined) return this.#hasUnseenEnds(source);
-    return this.services.index.get(path)?.marks.some(({ isRange }) => isRange) ?? false;
+  mayDraw({ text, hasHighlight, source }: Rendered): boolean {
+    // An embed or a printed page comes without its source.
+    return hasHighlight || LEFT_AS_TEXT.test(text) || source === undefined || this.#hasUnseenEnds(source);
   }
 }
 

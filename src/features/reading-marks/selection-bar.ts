@@ -1,10 +1,11 @@
 import { Component, debounce, Platform } from "obsidian";
+import { RANGE_ATTRIBUTE } from "../../core/looks/mark-looks";
 import { t } from "../../i18n";
 import { closest } from "../../render/closest";
 import { DIALOGS, FIELDS } from "../../ui/marking";
 import { visibleScreen } from "../../ui/popup";
-import { DRAWN_MARK, fillBar, type BarServices } from "./bar-buttons";
-import { editorBarTarget, readingTarget, type BarTarget } from "./bar-target";
+import { type BarServices, DRAWN_MARK, fillBar } from "./bar-buttons";
+import { type BarTarget, editorBarTarget, readingTarget } from "./bar-target";
 import { barPosition } from "./model/bar-position";
 import { createToolbar } from "./toolbar";
 
@@ -102,7 +103,12 @@ export class MarkingBar extends Component {
     const view = mark && marking.viewAround(mark);
     if (!mark || !view || !settings.value.selectionBar.inReading || !this.doc.getSelection()?.isCollapsed) return;
     const range = this.doc.createRange();
-    range.selectNodeContents(mark);
+    const id = mark.getAttribute(RANGE_ATTRIBUTE);
+    const drawn =
+      id === null ? [mark] : mark.closest<HTMLElement>(".markdown-rendered")?.findAll(`[${RANGE_ATTRIBUTE}]`);
+    const parts = drawn?.filter((el) => el.getAttribute(RANGE_ATTRIBUTE) === id) ?? [mark];
+    range.selectNodeContents(parts.at(-1)!);
+    range.setStart(parts[0]!, 0);
     marking.select({ view, range, mark });
   }
 

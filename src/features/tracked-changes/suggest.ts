@@ -17,16 +17,17 @@ const refuseToFollow: Follower = () => ({
 
 /** Lets the user rewrite what is selected, and writes the difference as tracked changes. A cursor proposes an insertion. */
 export function suggestChange(services: Needs<"app" | "settings">, place: MarkingPlace): void {
-  const selectedRange = (selections: Selection[]): Range => rangeOf(asSelected(place, selections)[0]!);
+  const selectedRange = (text: string, selections: Selection[]): Range =>
+    rangeOf(asSelected(place, text, selections)[0]!);
   const propose = touchesLinkedHeading(services.app, place) ? proposeForHeading : proposeChange;
   const nearby = place.nearby();
-  const { from, to } = selectedRange(nearby.selections);
+  const { from, to } = selectedRange(nearby.text, nearby.selections);
   const old = nearby.text.slice(from, to);
   const proposing =
     (typed: string): SelectionEdit =>
     (text, selections) => {
       if (typed === old) return { refused: t("The text is still the same, so there is no change to suggest.") };
-      const range = selectedRange(selections);
+      const range = selectedRange(text, selections);
       const result = propose(NoteSyntax.of(text), range, typed, voiceOf(services));
       if (isRefusal(result)) return result;
       return { ...result, selections: [cursorAt(offsetMap(result.changes)(range.to, 1))] };
