@@ -50,8 +50,26 @@ test("after a comment and a reply on its card, typing goes on after the thread",
   await cards.getByPlaceholder("Reply…").click();
   await keys.type("Two\n");
   await expect.poll(() => app.text()).toContain("Two%%");
-  await keys.type("!");
-  expect(await app.text()).toBe(`The ==ferry==%%${SIGNED}One%%%%${SIGNED}Two%%! left.`);
+  await keys.type("XYZ");
+  expect(await app.text()).toBe(`The ==ferry==%%${SIGNED}One%%%%${SIGNED}Two%%XYZ left.`);
+});
+
+test("edits that the editor aims at the source reach the prose", async () => {
+  const { app, keys } = await openDraft("");
+  const heading = `%%(k1%%\n## Budget\n%%k1)%%${THREAD}`;
+  for (const [note, presses, expected] of [
+    [`One\n${heading.replace("Bud", "Bud‸")}\nTwo`, ["Alt+ArrowUp"], "⟦\n## Budget\n⟧¤\nOne\nTwo"],
+    [`On‸e\n${heading}\nTwo`, ["Alt+ArrowDown"], "⟦\n## Budget\n⟧¤\nOne\nTwo"],
+    [`- a %%(k1%%b\n- c%%k1)%%${THREAD} d‸`, ["Alt+ArrowUp"], "- ⟦c d\n- a b⟧¤"],
+    ["A {--old ‸words--} b", ["x", "y"], "A {--old words--}xy b"],
+    // Obsidian would suggest a colour here, and Enter would take it.
+    [`A ==‸Ferry==${THREAD}`, ["Delete", "f"], "A ==ferry==¤"],
+    [`A ==‸Ferry==${THREAD}`, ["Delete", "Enter"], "A \n==erry==¤"],
+  ]) {
+    await app.setMarked(note);
+    for (const key of presses) await keys.press(key);
+    expect(short(await app.text())).toBe(expected);
+  }
 });
 
 test("Source mode and a sync are left as they are", async () => {

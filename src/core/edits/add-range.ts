@@ -41,10 +41,10 @@ export function waysToAddRange(syntax: NoteSyntax, places: Ends, delimiters: [op
   return waysToOpen(syntax, places[0], delimiters[0])
     .flatMap((opener) => closers.map((closer) => [...opener, ...closer]))
     .map((changes) => ({ changes, intent: changes.map((change) => adding(change, "range")) }))
-    .sort((a, b) => lengthOf(a) - lengthOf(b));
+    .sort((a, b) => linesAdded(a) - linesAdded(b));
 }
 
-const lengthOf = ({ changes }: Edit): number => changes.reduce((sum, { insert }) => sum + insert.length, 0);
+const linesAdded = ({ changes }: Edit): number => changes.flatMap(({ insert }) => insert.match(/\n/g) ?? []).length;
 
 /** An end with its line, if it has that to itself, and with one of two blank lines that would then meet. */
 export function endWithItsLine(syntax: NoteSyntax, end: Range, side: "opener" | "closer"): Range {

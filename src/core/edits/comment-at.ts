@@ -46,6 +46,9 @@ function pinsOf(text: string, changes: readonly TextChange[], hasCompany: boolea
   });
 }
 
+const isQuoted = ({ thread: [first] }: MarkNode, words: string): boolean =>
+  first?.text.startsWith(`“${words}”: `) ?? false;
+
 /** The mark that a comment at a selection joins: the innermost one at a cursor, or one whose very words are selected. */
 export function markToAnswer(syntax: NoteSyntax, selected: Range): MarkNode | undefined {
   const words = wordsIn(syntax, selected);
@@ -54,9 +57,11 @@ export function markToAnswer(syntax: NoteSyntax, selected: Range): MarkNode | un
   const hasTheWords = (mark: MarkNode): boolean => {
     const own = mark.kind === "comment" ? null : wordsIn(syntax, { from: mark.textFrom, to: mark.innerTo });
     if (own?.from === words.from && own.to === words.to) return true;
-    // A range around code holds its fences too.
+    // A range around code holds its fences too. One that was made on part of a block quotes those words.
     const selectedCode = syntax.text.slice(words.from, words.to).replace(/\s+/g, " ");
-    return mark.form === "range" && contains(mark, words) && selectedCode === mark.plain;
+    return (
+      mark.form === "range" && contains(mark, words) && (selectedCode === mark.plain || isQuoted(mark, selectedCode))
+    );
   };
   const alike = syntax.marksNear(words).filter(hasTheWords);
   return alike.findLast(({ thread }) => thread.length > 0) ?? alike.at(-1);

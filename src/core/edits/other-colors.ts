@@ -4,12 +4,15 @@ import { type Edit, type EditResult, followedBy, together } from "../guard/edit"
 import { guarded } from "../guard/guard";
 import { changing } from "../guard/intent";
 import { isRefusal } from "../refusal";
+import { isColorName } from "../syntax/colors";
 import { NoteSyntax } from "../syntax/note-syntax";
 import type { MarkNode } from "../syntax/types";
 import { offsetMap } from "../text/offset-map";
-import { contains, overlaps, type Range, trimRange } from "../text/ranges";
+import { contains, hullOf, overlaps, type Range, trimRange } from "../text/ranges";
 import { mapSelection, rangeOf, type Selection } from "../text/selections";
 import { applyChanges, deletion, insertion } from "../text/text-change";
+import { colorAsRange } from "./color-range";
+import { remarksOf } from "./unmark";
 import { wordsIn } from "./words";
 
 /** Moves one delimiter of a plain `==` highlight out of a selection. Null unless a space parts the two there. */
@@ -37,6 +40,22 @@ export function besideOtherColors(
   paint: (text: string, selections: readonly Selection[]) => EditResult,
 ): EditResult {
   const syntax = NoteSyntax.of(text);
+  const selectedWords = selections.length > 0 ? wordsIn(syntax, hullOf(selections.map(rangeOf))) : null;
+  const isOnPart = (mark: MarkNode): boolean => {
+    const own =
+      mark.kind === "highlight" &&
+      mark.form !== "range" &&
+      remarksOf(mark).length > 0 &&
+      wordsIn(syntax, { from: mark.textFrom, to: mark.innerTo });
+    return !!own && overlaps(own, selectedWords!) && !contains(selectedWords!, own);
+  };
+  // A commented highlight has to keep its words, and `==` cannot lie over it.
+  const isOneStretch =
+    selectedWords &&
+    selections.every(({ anchor, head }) => anchor !== head) &&
+    syntax.blocksIn(selectedWords).length === 1;
+  if (isOneStretch && color !== null && isColorName(color) && syntax.marksNear(selectedWords).some(isOnPart))
+    return colorAsRange(text, selectedWords, color);
   const shrinking = new Map<MarkNode, Edit>();
   const clipped = selections.map((selection) => {
     let selected = wordsIn(syntax, rangeOf(selection));

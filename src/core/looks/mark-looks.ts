@@ -1,8 +1,9 @@
 // How each kind of mark is drawn.
-import { annotationLook, annotationSpan, highlightSpan, type MarkDisplay } from "./mark-spans";
-import { highlightLook, type StyleSheet } from "./identifier-styles";
 import type { KindFacts, MarkNode } from "../syntax/types";
-import type { Look, ViewKind, Span } from "./span";
+import { hasRemarks } from "../writing/hidden-parts";
+import { highlightLook, type StyleSheet } from "./identifier-styles";
+import { annotationLook, annotationSpan, highlightSpan, type MarkDisplay } from "./mark-spans";
+import type { Look, Span, ViewKind } from "./span";
 
 /** Holds a mark's comments, as JSON, for the tooltip. */
 export const COMMENTS_ATTRIBUTE = "data-inkmark-comments";
@@ -50,6 +51,11 @@ export function markSpan(mark: MarkNode, view: ViewKind, display: MarkDisplay): 
   return {
     ...span,
     classes: [...span.classes, "inkmark-commented"],
-    attributes: { ...span.attributes, ...comments, tabindex: "0" },
+    // A chip takes the focus where there is one. In Chromium, a drag that starts on focusable text may select nothing.
+    attributes: {
+      ...span.attributes,
+      ...comments,
+      ...(display.showsChips && hasRemarks(mark) ? {} : { tabindex: "0" }),
+    },
   };
 }

@@ -8,6 +8,7 @@ export interface MarkDisplay {
   hideDelimiters: boolean;
   styleDelimiters: boolean;
   styleText: boolean;
+  showsChips?: boolean;
 }
 
 export function annotationLook(id: string, { sheet, styleText }: Pick<MarkDisplay, "sheet" | "styleText">): Look {

@@ -2,6 +2,7 @@
 import { clamp } from "../clamp";
 import { contains, nearIn, overlaps, type Range, sliceWithout, subtract } from "../text/ranges";
 import type { BlockContent, ParsedBlocks } from "./block-content";
+import { trailingBlockId } from "./block-ids";
 import { isHiddenComment } from "./comment-forms";
 import { sidesOf } from "./critic-changes";
 import { plainText, unseenParts } from "./plain-text";
@@ -37,6 +38,7 @@ function inBlock(content: BlockContent, { from, to }: Range, unaccepted: readonl
   const cuts = [
     ...tokens.filter(isHiddenComment),
     ...critic.comments,
+    ...[trailingBlockId(text) ?? []].flat(),
     ...unaccepted.map((cut) => ({ from: inContent(cut.from), to: inContent(cut.to) })),
     ...halved.flatMap((token) => (token.type === "inline-footnote" ? [] : unseenParts(text, token))),
   ];

@@ -2,6 +2,7 @@
 import { atomAround } from "../edits/words";
 import { groupedBy } from "../grouped-by";
 import { isProse } from "../syntax/block-content";
+import { sidesOf } from "../syntax/critic-changes";
 import { asFragment } from "../syntax/far-ranges";
 import { NoteSyntax } from "../syntax/note-syntax";
 import { isPairOf } from "../syntax/range-pairs";
@@ -26,8 +27,19 @@ export interface UserEdit {
   /** Where the cursors were. Several offsets of the source look like one on screen, and these tell which was meant. */
   cursors: readonly number[];
   isHeld(syntax: NoteSyntax, mark: MarkNode): boolean;
+  /** The inserted text was copied from Live Preview, so its marks are marks even where it lands in code. */
+  isOwnCopy?: boolean;
   /** The whole note, of which the syntax may be a part. */
   noteText: () => string;
+}
+
+/** The old text of the change that an offset lies in or at an edge of. */
+export function oldTextAround(syntax: NoteSyntax, at: number): Range | undefined {
+  const here = { from: at, to: at };
+  return syntax
+    .changesIn(here)
+    .flatMap((change) => sidesOf(syntax.text, change).removed ?? [])
+    .findLast((old) => contains(old, here));
 }
 
 /** Above any offset in an inserted text. */
@@ -144,9 +156,17 @@ export class FollowedEdit {
     const [seen] = subtract({ from, to }, this.#partsNear({ from, to }));
     const cursor = this.edit.cursors.find((at) => this.#toOldProse(at) === this.#toOldProse(from));
     const at = seen?.from ?? this.#outsideParts(from === to ? (cursor ?? to) : to);
-    if (!insert.startsWith("\n")) return at;
+    if (!insert.startsWith("\n")) return insert === "" ? at : this.#outsideOldText(at, { from, to });
     const afterClosers = this.#past(at, "to", ({ role }) => role === "closer" || role === "remarks");
     return afterClosers > at ? afterClosers : this.#past(at, "from", ({ role }) => role === "opener");
+  }
+
+  /** New words at an edge of a change's old text, or in place of its end, must not go when the change is accepted. */
+  #outsideOldText(at: number, replaced: Range): number {
+    const old = oldTextAround(this.before, at);
+    if (!old) return at;
+    if (replaced.to >= old.to) return this.#past(old.to, "to", ({ from }) => from === old.to);
+    return replaced.from <= old.from ? this.#past(old.from, "from", ({ role }) => role === "opener") : at;
   }
 
   #isDeleted(range: Range): boolean {
@@ -187,7 +207,8 @@ export class FollowedEdit {
     if (change.insert.length < SHORTEST_TELLING) return [];
     const block = before.blockAt(change.from);
     const isInAtom = atomAround(before, change.from) && this.#outsideParts(change.from) === change.from;
-    if (isInAtom || (block && !isProse(block) && change.from > block.from)) return [];
+    const isInCode = isInAtom || (block && !isProse(block) && change.from > block.from);
+    if (isInCode && !edit.isOwnCopy) return [];
     const pasted = asFragment(new NoteSyntax(change.insert, false));
     const marks = pasted.marks.filter((mark) => edit.isHeld(pasted, mark));
     for (const mark of marks) this.sources.set(mark, pasted);

@@ -1,6 +1,6 @@
 // The last step of mending: the ways to write one mark back into the prose, from the least change to the most.
 import { commentCandidates } from "../edits/comment-text";
-import type { EndPlace, Ends } from "../edits/range-place";
+import { type EndPlace, type Ends, endsAround } from "../edits/range-place";
 import { withOwnMarkup, wordsIn } from "../edits/words";
 import { isColorName } from "../syntax/colors";
 import { withCriticBraces } from "../syntax/critic";
@@ -21,6 +21,7 @@ export interface Surroundings {
   prose: NoteSyntax;
   /** Whether the edit reached a stretch of the prose. */
   isTouched: (range: Range) => boolean;
+  isPasted: (mark: MarkNode) => boolean;
   /** The id for a range. It is given the id that the range has, if the mark is one already. */
   idFor(mark: MarkNode, own: string | null): string;
   /** How a range was spelled before typing made it one, by its id. */
@@ -82,7 +83,8 @@ export class HeldMark {
     if (!this.#opener && !this.#closer) yield this.#atRest();
     else if (mark.kind === "change") yield* this.#asChange();
     else {
-      if (around.trims && this.#ends[0].at < this.#ends[1].at) yield { pinned: [...this.parts] };
+      const hasText = this.#ends[0].at < this.#ends[1].at;
+      if (hasText && (around.trims || this.#isAroundBlock)) yield { pinned: [...this.parts] };
       yield* this.#asMarkedText();
     }
   }
@@ -107,6 +109,16 @@ export class HeldMark {
       lineBreak: pinned?.part.ownLine ? "\n" : "",
     });
     return [placeOf(this.#opener, 0), placeOf(this.#closer, this.around.prose.text.length)];
+  }
+
+  /** Around code, math or a table, the ends' own lines keep the block whole, even when the lines beside it are joined. */
+  get #isAroundBlock(): boolean {
+    const { source, mark } = this;
+    const blocks = source.blocksIn({ from: mark.innerFrom + 1, to: mark.innerTo - 1 });
+    const hasOwnLine = this.parts.some(({ part }) => part.ownLine);
+    return (
+      hasOwnLine && !this.around.isPasted(mark) && blocks.some(({ type }) => ["code", "math", "cell"].includes(type))
+    );
   }
 
   /** A pin or a stand-alone comment. */
@@ -183,7 +195,16 @@ export class HeldMark {
     const { prose, isTouched, trims } = this.around;
     const [opener, closer] = this.#ends;
     // Moving a line can put the closer above the opener.
-    if (closer.at < opener.at) [opener.at, closer.at] = [closer.at, opener.at];
+    if (closer.at < opener.at) {
+      const { lines } = prose;
+      [opener.at, closer.at] = [lines.start(lines.lineAt(closer.at)), lines.end(lines.lineAt(opener.at))];
+      const words = wordsIn(prose, { from: opener.at, to: closer.at });
+      if (words) return endsAround(prose, words, false);
+    }
+    // A comment in a heading would get into every link to it.
+    const pasted =
+      this.around.isPasted(this.mark) && hasRemarks(this.mark) && wordsIn(prose, { from: opener.at, to: closer.at });
+    if (pasted && prose.blockAt(pasted.to)?.type !== "paragraph") return endsAround(prose, pasted, true);
     const words = trims && !opener.lineBreak && !closer.lineBreak && wordsIn(prose, { from: opener.at, to: closer.at });
     if (words) [opener.at, closer.at] = [withOwnMarkup(prose, words).from, withOwnMarkup(prose, words).to];
     const isCutOff = !this.#opener || !this.#closer;

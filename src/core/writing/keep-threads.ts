@@ -29,6 +29,8 @@ export interface Mending {
   /** To be made after the edit's own, in the text that those give. */
   changes: TextChange[];
   selections: Selection[];
+  /** Where the words of a mark start right after a bare `==`. */
+  afterEquals: number[];
   /** The marks that went with the text. */
   removed: MarkNode[];
   /** The marks that became ranges: each id, with the delimiters that it had. */
@@ -79,6 +81,7 @@ export function keepThreads(before: NoteSyntax, edit: EditToMend): Mending {
     prose,
     former: edit.former,
     trims: edit.trims,
+    isPasted: (mark) => sources.get(mark) !== before,
     isTouched: (range) => changedNear(range).length > 0,
     idFor(mark, own) {
       if (own === null) return newId(mark.plain);
@@ -103,6 +106,9 @@ export function keepThreads(before: NoteSyntax, edit: EditToMend): Mending {
   return {
     changes: edited.changesTo(pinned),
     selections: ends.map(({ anchor, head }) => ({ anchor: starts.get(anchor)!, head: starts.get(head)! })),
+    afterEquals: pinned.flatMap((each) =>
+      each.part.role === "opener" && each.text === "==" ? starts.get(each)! + 2 : [],
+    ),
     removed: followed.removed,
     converted: attempts.flatMap(({ converted }) => (converted ? [converted] : [])),
   };

@@ -22,6 +22,13 @@ function literalAround(prose: NoteSyntax, at: number): Token | undefined {
   return atom?.type === "link" && at <= atom.innerTo ? undefined : atom;
 }
 
+/** With an odd number of backticks or dollars in its block, the next one will pair them anew, so nothing is moved yet. */
+function isHalfTyped(prose: NoteSyntax, { type, from }: Token): boolean {
+  const block = prose.blockAt(from)!;
+  const signs = prose.text.slice(block.from, block.to).match(type === "code" ? /`/g : /\$/g);
+  return (type === "code" || type === "math") && (signs?.length ?? 0) % 2 === 1;
+}
+
 /** The nearest place for markup that has no words. On a line of its own, it goes above the block. */
 export function restingPlace(prose: NoteSyntax, at: number): EndPlace {
   const line = lineAround(prose, at);
@@ -74,6 +81,7 @@ export function restingEnds(prose: NoteSyntax, ends: Ends, isTouched: (range: Ra
     const moved = endsAround(prose, withOwnMarkup(prose, words), end.lineBreak !== "")[index];
     // A backtick, say, may be typed far from the end that it takes into code.
     const literal = literalAround(prose, end.at);
+    if (literal && isHalfTyped(prose, literal)) return end;
     const isCaused = isTouched(literal ?? { from: Math.min(end.at, moved.at), to: Math.max(end.at, moved.at) });
     return isCaused ? moved : end;
   };

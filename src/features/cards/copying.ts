@@ -21,9 +21,15 @@ function sourceOf(state: EditorState, range: Range): string {
   return copiedSource(syntax, { from: range.from - offset, to: range.to - offset }, marks);
 }
 
+let lastCopy = "";
+
+/** Whether pasted text is what was last copied in Live Preview. */
+export const isOwnCopy = (text: string): boolean => text !== "" && text === lastCopy;
+
 export const copying: Extension = EditorView.clipboardOutputFilter.of((text, state) => {
   const ranges = isFolding(state) ? copiedRanges(state) : [];
   // A link or an image that is dragged by itself is not the selection.
   const isSelection = text === ranges.map(({ from, to }) => state.sliceDoc(from, to)).join(state.lineBreak);
-  return isSelection ? ranges.map((range) => sourceOf(state, range)).join(state.lineBreak) : text;
+  lastCopy = isSelection ? ranges.map((range) => sourceOf(state, range)).join(state.lineBreak) : "";
+  return isSelection ? lastCopy : text;
 });

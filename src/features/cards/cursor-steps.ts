@@ -77,7 +77,15 @@ function stepOverFolds(event: KeyboardEvent, view: EditorView): boolean {
   return false;
 }
 
+/** A reply or a sync may add to a thread just where the cursor is. */
+const leaveGrownFolds = EditorView.updateListener.of(({ docChanged, state, view }) => {
+  const { empty, head } = state.selection.main;
+  const fold = docChanged && empty && !view.compositionStarted ? foldAround(foldsAt(state, head), head) : undefined;
+  if (fold && view.state === state) view.dispatch({ selection: { anchor: fold.to } });
+});
+
 export const cursorSteps: Extension = [
+  leaveGrownFolds,
   keepOutOfFolds,
   Prec.highest(EditorView.domEventHandlers({ keydown: stepOverFolds })),
 ];

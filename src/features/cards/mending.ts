@@ -16,6 +16,7 @@ import type { Delimiters } from "../../core/writing/held-mark";
 import { hiddenPartsOf } from "../../core/writing/hidden-parts";
 import { keepThreads } from "../../core/writing/keep-threads";
 import { parsedNote } from "../../render/editor-syntax";
+import { isOwnCopy } from "./copying";
 import { asShownIn, cardOptions, chunksOfEditor } from "./editor-threads";
 import { foldsIn, isHeldIn, isShown } from "./fold-state";
 import { threadsRemoved } from "./removal-notice";
@@ -28,6 +29,20 @@ export const formerSpellings = StateField.define<ReadonlyMap<string, Delimiters>
   update(former, { effects }) {
     const added = effects.flatMap((effect) => (effect.is(converted) ? [effect.value] : []));
     return added.length > 0 ? new Map([...former, ...added]) : former;
+  },
+});
+
+const meant = StateEffect.define<number>();
+
+/**
+ * With the cursor right after `==`, Obsidian suggests colours, and Enter would write one. So after an edit the cursor waits
+ * before the `==`, which looks the same, and this remembers that what is typed next belongs after it.
+ */
+export const meantCursor = StateField.define<number | null>({
+  create: () => null,
+  update(before, { effects, selection, docChanged }) {
+    for (const effect of effects) if (effect.is(meant)) return effect.value;
+    return selection || docChanged ? null : before;
   },
 });
 
@@ -58,9 +73,13 @@ export function mendingOf(
   const mending = keepThreads(syntax, {
     changes: changes.map(({ from, to, insert }) => ({ from: from - offset, to: to - offset, insert })),
     selections: inPart.map(({ anchor, head }) => ({ anchor: anchor - offset, head: head - offset })),
-    cursors: state.selection.ranges.map(({ head }) => head - offset).filter((at) => at >= 0 && at <= end - offset),
+    cursors: [state.field(meantCursor) ?? [], state.selection.ranges.map(({ head }) => head)]
+      .flat()
+      .map((at) => at - offset)
+      .filter((at) => at >= 0 && at <= end - offset),
     removal,
     trims: false,
+    isOwnCopy: changes.some(({ insert }) => isOwnCopy(insert)),
     former: state.field(formerSpellings),
     noteText: () => state.doc.toString(),
     isHeld: (source, mark) =>
@@ -77,11 +96,14 @@ export function mendingOf(
     const moved = mending.selections[inPart.indexOf(range)];
     return moved ? EditorSelection.range(moved.anchor + offset, moved.head + offset) : range.map(added);
   });
+  const { empty, head } = ranges[selection.mainIndex]!;
+  const waits = empty && mending.afterEquals.includes(head - offset);
+  if (waits) ranges[selection.mainIndex] = EditorSelection.cursor(head - "==".length);
   const mended = EditorSelection.create(ranges, selection.mainIndex);
-  // A cut is no loss, since the clipboard has the thread.
-  const lost = removal === "with-words" ? [] : mending.removed;
+  const lost = mending.removed;
   if (added.empty && mended.eq(selection) && lost.length === 0) return null;
   const effects: StateEffect<unknown>[] = mending.converted.map((each) => converted.of(each));
+  if (waits) effects.push(meant.of(head));
   if (lost.length > 0) effects.push(threadsRemoved.of({ marks: lost, undo: edit.compose(added).invert(state.doc) }));
   return { changes: added, selection: mended, effects };
 }

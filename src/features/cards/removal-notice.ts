@@ -20,13 +20,17 @@ class RemovalNotice {
   update({ transactions }: ViewUpdate): void {
     for (const transaction of transactions) {
       const { changes, effects } = transaction;
-      if (transaction.isUserEvent("undo")) this.destroy();
+      // After a cut, the paste has brought the thread back.
+      if (transaction.isUserEvent("undo") || transaction.isUserEvent("input.paste")) this.destroy();
       if (this.#offer) this.#offer.undo = this.#offer.undo.map(changes);
       const removal = effects.find((effect) => effect.is(threadsRemoved))?.value;
       const count = removal?.marks.flatMap(cardComments).filter((comment) => !isDoneSign(comment)).length;
       if (!removal || !count) continue;
       this.destroy();
-      const message = t("Removed {removed}.", { removed: t("{count} comments", { count }) });
+      const removed = t("{count} comments", { count });
+      const message = transaction.isUserEvent("delete.cut")
+        ? t("Cut {removed} with the text.", { removed })
+        : t("Removed {removed}.", { removed });
       this.#offer = { notice: offerUndo(message, () => this.#undo()), undo: removal.undo };
     }
   }

@@ -65,12 +65,10 @@ function lastShown(syntax: NoteSyntax, { innerFrom: from, innerTo: to }: MarkNod
 }
 
 /** A mark may cross blocks, and only the last of them gets the chip. */
-function chipPlace({ syntax, mark, note }: CardThread, block: Range): Pick<Span, "from" | "to" | "badge"> | null {
+function chipPlace({ syntax, mark }: CardThread, block: Range): Pick<Span, "from" | "to" | "badge"> | null {
   if (mark.kind === "comment") return besideText(syntax, block, mark);
   if (!hasUnseenEnds(mark))
     return { from: mark.kind === "change" ? mark.innerTo : mark.from, to: mark.to, badge: "after" };
-  // In an editor, a closer below a table or a callout has its chip there.
-  if (note && mark.innerTo > block.to) return null;
   const last = lastShown(syntax, mark);
   return last === undefined ? besideText(syntax, block, mark) : { from: last, to: last + 1, badge: "after" };
 }
@@ -120,7 +118,10 @@ export class RenderedThreads implements SpanSource {
       remember(el);
       this.onChip(el);
     };
-    const look = chipLook(mark);
+    const own = chipLook(mark);
+    // In an editor, a closer below a table or an embed has its chip there.
+    const isBelow = mark.form === "range" && syntax.text[mark.innerTo - 1] === "\n";
+    const look = isBelow ? { ...own, classes: [...own.classes, "is-below"] } : own;
     const chips = place ? [{ ...look, ...place, attributes: { ...look.attributes, tabindex: "0" }, onDraw }] : [];
     if (this.options().show === "text")
       return chips.map((chip) => ({ ...chip, classes: [...look.classes, "is-for-print"] }));

@@ -38,8 +38,8 @@ export class ThreadCard extends Card {
   #isNoticed = false;
   #rewording: (SeenComment & { field: CardField }) | null = null;
   readonly #quoteEl = this.bodyEl.createDiv({ cls: "inkmark-card-quote", attr: { dir: "auto" } });
-  readonly #goneEl = this.bodyEl.createDiv("inkmark-card-gone");
   readonly #commentsEl = this.bodyEl.createDiv("inkmark-card-comments");
+  readonly #goneEl = this.bodyEl.createDiv("inkmark-card-gone");
   protected readonly keysEl = this.bodyEl.createDiv({ cls: "inkmark-card-keys", text: t("C reply · X done · ↓ next") });
 
   constructor(

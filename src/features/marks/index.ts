@@ -35,7 +35,11 @@ class Marks extends Feature<"index" | "spans" | "styleSheet" | "stylesChanged"> 
   }
 
   spans({ syntax, range, view }: SpanRequest): Span[] {
-    const display = { ...this.settings.styles, sheet: this.services.styleSheet };
+    const display = {
+      ...this.settings.styles,
+      sheet: this.services.styleSheet,
+      showsChips: this.settings.cards.show !== "text",
+    };
     return syntax
       .marksToDraw(range)
       .filter((mark) => touches(mark, range))

@@ -6,6 +6,7 @@ export const cards = {
   "Go to previous open comment": { zh: "转到上一条未完成的评论" },
   "C reply · X done · ↓ next": { zh: "C 回复 · X 完成 · ↓ 下一条" },
   "Its words are gone": { zh: "所评论的文字已删除" },
+  "Cut {removed} with the text.": { zh: "已随文字剪切 {removed}。" },
   "Show source": { zh: "显示源码" },
   "Thread that is done": { zh: "已完成的讨论" },
   "Marked as done": { zh: "已标为完成" },

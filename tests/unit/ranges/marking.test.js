@@ -51,7 +51,7 @@ describe("Add comment marks what was selected", () =>
     ["«$$\nx\n$$»", "⟦\n$$\nx\n$$\n⟧%%n%%"],
     ["«![[Other]]»", "⟦\n![[Other]]\n⟧%%n%%"],
     ["«a\n\nhttps://a.org» b", "⟦a\n\nhttps://a.org ⟧%%n%%b"],
-    ["«a\n\n50%» b", "⟦a\n\n50% ⟧%%n%%b"],
+    ["«a\n\n50%» b", "⟦a\n\n50\\%⟧%%n%% b"],
     ["«a\n\n50%»x", "⟦a\n\n50\\%⟧%%n%%x"],
   ])("%j", (marked, expected) => {
     const after = edited(marked, (text, selections) => commentAt(text, selections, "n", "percent"));
@@ -109,8 +109,9 @@ test.each([
   ["==🔴Too costly«.== The team is good.»", "==🔴Too costly.== ==🟢The team is good.=="],
   ["==🔴Too «costly.== The team»", "==🔴Too== ==🟢costly. The team=="],
   ["«The team ==🔴is» good==", "==🟢The team is== ==🔴good=="],
-  ["==🔴Too «costly.==%%c%% The team»", "==🔴Too costly.==%%c%% ==🟢The team=="],
+  ["==🔴Too «costly.==%%c%% The team»", "==🔴Too %%(k1 🟢%%costly.==%%c%% The team%%k1)%%"],
+  ["==🔴a «b»==%%c%%", "==🔴a %%(k1 🟢%%b%%k1)%%==%%c%%"],
   ["%%(k1%%«a\n\nb»%%k1)%%", "%%(k1 🟢%%a\n\nb%%k1)%%"],
 ])("green on %j leaves the rest of another highlight as it was", (marked, expected) => {
-  expect(edited(marked, (text, selections) => colorPieces(text, selections, "green"))).toBe(expected);
+  expect(withPlainIds(edited(marked, (text, selections) => colorPieces(text, selections, "green")))).toBe(expected);
 });
