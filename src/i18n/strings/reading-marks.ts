@@ -23,7 +23,6 @@ export const readingMarks = {
 
   // Why not.
   "Select some of the note's text first.": { zh: "请先选中笔记中的文字。" },
-  "Text in a code block cannot be marked.": { zh: "无法标记代码块中的文字。" },
   "The selection runs into or out of an embed. Select text on one side of its edge.": {
     zh: "所选内容跨越了嵌入内容的边界。请只选中边界一侧的文字。",
   },

@@ -17,7 +17,6 @@ import { runsOf, type MatchedRun, type Run } from "./runs";
 import { selectedInRun, selectedLeaves } from "./selected-text";
 
 const NO_TEXT = t("Select some of the note's text first.");
-const IN_CODE = t("Text in a code block cannot be marked.");
 const TWO_NOTES = t("The selection runs into or out of an embed. Select text on one side of its edge.");
 const NOT_WRITTEN = t(
   "This text is not written in the note as it shows here: a query or another plugin may have made it. Nothing was changed.",
@@ -128,6 +127,18 @@ function rangesIn(parts: readonly ShownPart[], range: Range, leaves: readonly No
   return pieces.length > 0 ? pieces : { refused: NO_TEXT };
 }
 
+/** A selection that holds nothing but code stands for its whole block, since no delimiter can go into code. */
+function codeBlockIn(parts: readonly ShownPart[], leaves: readonly Node[]): Offsets[] | Refusal {
+  const shown = keyOf(closest(leaves[0]!, "pre")!.querySelector("code")?.textContent ?? "");
+  const blocks = parts.flatMap(({ syntax, part }) =>
+    syntax
+      .blocksIn(part)
+      .filter(({ type }) => type === "fence" || type === "code")
+      .filter(({ from, to }) => shown && keyOf(syntax.text.slice(from, to)).includes(shown)),
+  );
+  return blocks.length === 1 ? blocks.map(({ from, to }) => ({ from, to })) : { refused: NOT_CERTAIN };
+}
+
 /** Code, queries and embeds that lie wholly inside the selection are passed over. */
 export async function selectedSource(
   range: Range,
@@ -136,13 +147,14 @@ export async function selectedSource(
 ): Promise<SelectedSource | Refusal> {
   const all = selectedLeaves(range);
   const leaves = all.filter((leaf) => !closest(leaf, "pre"));
-  if (leaves.length === 0) return { refused: all.length > 0 ? IN_CODE : NO_TEXT };
-  const embed = closest(leaves[0]!, EMBED);
-  if (embed !== closest(leaves.at(-1)!, EMBED)) return { refused: TWO_NOTES };
+  if (all.length === 0) return { refused: NO_TEXT };
+  const ends = leaves.length > 0 ? leaves : all;
+  const embed = closest(ends[0]!, EMBED);
+  if (embed !== closest(ends.at(-1)!, EMBED)) return { refused: TWO_NOTES };
 
   const parts = embed ? await embedded(embed, renderings, sources) : sectionsIn(range, renderings, sources);
   const [first] = parts;
   if (!first || parts.some(({ syntax }) => syntax !== first.syntax)) return { refused: NOT_CERTAIN };
-  const ranges = rangesIn(parts, range, leaves);
+  const ranges = leaves.length > 0 ? rangesIn(parts, range, leaves) : codeBlockIn(parts, all);
   return isRefusal(ranges) ? ranges : { path: first.path, text: first.syntax.text, ranges };
 }
