@@ -13,6 +13,7 @@ import { formattingSchema } from "./formatting/schema";
 import { importedComments } from "./import-comments";
 import { indexStatus } from "./index-status";
 import { markCommands } from "./mark-commands";
+import { markLinks } from "./mark-links";
 import { marks } from "./marks";
 import { noteIds } from "./note-ids";
 import { noteIdsSchema } from "./note-ids/schema";
@@ -46,6 +47,7 @@ export const FEATURES: readonly FeatureDefinition[] = [
   { ...styles, schema: stylesSchema },
   sidebar,
   embed,
+  markLinks,
   exportNote,
   dataview,
   obsidianCli,

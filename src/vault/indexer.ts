@@ -352,9 +352,11 @@ export class Indexer extends Component {
       return;
     }
     const old = this.index.get(oldPath);
-    if (!this.app.vault.getFileByPath(oldPath)) this.#forget(oldPath);
     const isSameKind = isCanvasPath(oldPath) === isCanvasPath(file.path);
-    if (old && isSameKind && isListable(file) && this.#wants(file)) this.index.set(movedNote(old, file.path));
+    const moved = old && isSameKind && isListable(file) && this.#wants(file) ? movedNote(old, file.path) : null;
+    if (old && moved) this.index.moved.emit({ before: old, after: moved });
+    if (!this.app.vault.getFileByPath(oldPath)) this.#forget(oldPath);
+    if (moved) this.index.set(moved);
     this.#enqueue(file);
   }
 

@@ -139,7 +139,7 @@ test("on a phone, a list exports by touch, and a held row opens its menu", async
 });
 
 test("an exported link reaches a heading that has marks or links in it", async () => {
-  const headings = ["Plain: one", "==Two==%%why%%", "<=<todo>Three=>", "[[b|Four]] [five](https://example.com)"];
+  const headings = ["Plain: one", "==Two==", "<=<todo>Three=>", "[[b|Four]] [five](https://example.com)"];
   const files = { "a.md": headings.map((heading) => `# ${heading}\n\n==x==`).join("\n\n") };
   const app = await openApp({ files, data: { export: { template: "{{link}}" } } });
   await app.command("copy-marks-markdown");
@@ -150,4 +150,33 @@ test("an exported link reaches a heading that has marks or links in it", async (
     return subpaths.map((subpath) => window.host.require("obsidian").resolveSubpath(cache, subpath)?.current.heading);
   }, subpaths);
   expect(reached.sort()).toEqual(headings.sort());
+});
+
+test("a link leads to its mark wherever that stands, and holds no comment", async () => {
+  const files = {
+    "a.md": "# Notes\n\nx\n\n# Notes\n\n==second==\n\n# ==Plan==%%secret%%\n\n==under==",
+    "C# notes.md": "x\n\n==sharp==",
+    "r.md": "x\n\nA TODO here",
+  };
+  const data = {
+    export: { template: "{{plain}} {{link}}" },
+    rules: { list: [{ pattern: "TODO", identifier: "todo" }] },
+  };
+  const { app, sidebar } = await openSidebar(files, { data });
+  await sidebar.row("TODO").waitFor();
+  await app.command("copy-marks-markdown");
+  await expect.poll(() => app.clipboard()).toContain("sharp");
+  const exported = await app.clipboard();
+  expect(exported).not.toContain("secret");
+  await app.host.write("a.md", `Moved down\n\n${files["a.md"]}`);
+  for (const word of ["second", "Plan", "under", "sharp"]) {
+    await app.host.openUrl(new RegExp(`${word} .*\\((obsidian:.*)\\)`).exec(exported)[1]);
+    await expect
+      .poll(() => app.page.evaluate(() => window.app.workspace.activeEditor?.editor.getSelection()))
+      .toContain(word);
+  }
+  await sidebar.row("TODO").click({ button: "right" });
+  await app.menu("Copy link for a note");
+  await expect.poll(() => app.clipboard()).toMatch(/^\[\[r#\^\w+\]\]$/);
+  expect(await app.text("r.md")).toMatch(/here \^\w+$/);
 });

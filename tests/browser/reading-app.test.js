@@ -117,3 +117,22 @@ test("an angle annotation beside an HTML comment is not lost to the sanitiser", 
   await app.open("a.md", "reading");
   await expect.poll(() => app.reading.locator(".inkmark-annotation").allTextContents()).toEqual(["one", "two"]);
 });
+
+test("nor is it lost in an embed or in print", async () => {
+  const lost = (word) => `<=<a/b>${word}=> <!-- x -->`;
+  const note = [
+    "%%c%%",
+    lost("one"),
+    lost("two"),
+    "<!-- c -->",
+    `**b** ${lost("three")}`,
+    `- a\n- ${lost("four")}`,
+    `> ${lost("five")}`,
+  ];
+  const app = await openApp({ files: { "a.md": "![[b]]", "b.md": note.join("\n\n") } });
+  const words = ["one", "two", "three", "four", "five"];
+  await app.open("a.md", "reading");
+  await expect.poll(() => app.reading.locator(".inkmark-annotation").allTextContents()).toEqual(words);
+  await app.host.print("b.md");
+  await expect.poll(() => app.page.locator(".print .inkmark-annotation").allTextContents()).toEqual(words);
+});

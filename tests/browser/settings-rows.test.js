@@ -95,3 +95,30 @@ test("on a phone, a style's fields line up under its name, and no page is wider 
     .evaluateAll((all) => all.map((el) => el.getBoundingClientRect()).map(({ left, right }) => `${left} ${right}`));
   expect([edges.length, new Set(edges).size]).toEqual([9, 1]);
 });
+
+test("code stays readable in white text, and a style's error stays while its value shows", async () => {
+  const styles = { identifiers: [{ id: "old", fontColor: "white", backgroundColor: "navy" }] };
+  const app = await openApp({ files: { "a.md": "x\n\n{={old}a `b` c=}" }, data: { styles } });
+  await app.open("a.md");
+  const code = app.editor.locator(".inkmark-annotation .cm-inline-code").first();
+  expect(await code.evaluate((el) => getComputedStyle(el).color)).not.toBe("rgb(255, 255, 255)");
+  const page = await openPage(app, "Annotation styles");
+  await page.getByLabel("Font colour", { exact: true }).fill("nonsense");
+  await page.getByLabel("Size", { exact: true }).fill("12");
+  expect(await page.locator(".inkmark-style-row [role=alert]").textContent()).toContain("Font colour");
+});
+
+test("an own colour has one swatch, and the highlighter's sign follows the colours", async () => {
+  const own = [
+    { value: "teal", label: "Place" },
+    { value: "navy", label: "Time" },
+  ];
+  const app = await openApp({ files: { "a.md": "x" }, data: { colors: { own } } });
+  await app.open("a.md", "reading");
+  await app.command("toggle-highlighter");
+  const page = await openPage(app, "Highlight colours");
+  await page.getByLabel("Delete").last().click();
+  await page.getByLabel("Label of teal").fill("Town");
+  await app.page.locator('.inkmark-highlighter [aria-label*="Town"]').waitFor({ state: "attached" });
+  expect(await page.locator(".setting-item-name .inkmark-swatch").count()).toBe(1);
+});

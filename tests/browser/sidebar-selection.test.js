@@ -69,3 +69,14 @@ test("a finger selects, and nested, touching and identical marks in many notes a
   await undo(app);
   await expect.poll(all).toEqual(new Set([note]));
 });
+
+test("the keys work after Select all, and a renamed note's rows stay selected", async () => {
+  const { app, sidebar } = await openSidebar(FILES);
+  await sidebar.row("two").click({ modifiers: ["Alt"] });
+  await sidebar.press("Select all");
+  await app.host.rename("b.md", "c.md");
+  await sidebar.el.getByText("c", { exact: true }).first().waitFor();
+  await expect.poll(async () => (await selected(sidebar)).length).toBe(5);
+  await app.page.keyboard.press("Escape");
+  await expect.poll(() => selected(sidebar)).toEqual([]);
+});

@@ -9,7 +9,7 @@ import { escapedEntry, NOBODY, resolvedField, type BodyEntry } from "../syntax/a
 import type { ThreadAnchor, AnchorPart } from "../syntax/anchors";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { prefixOf } from "../syntax/prefixes";
-import { DONE_SIGN, parseComment } from "../syntax/thread";
+import { isDoneSign, parseComment } from "../syntax/thread";
 import type { CommentNode, MarkNode, MarkOfKind } from "../syntax/types";
 import { deletion, insertion, type TextChange } from "../text/text-change";
 import { contains, subtract, type Range } from "../text/ranges";
@@ -53,7 +53,7 @@ export function addEntry(syntax: NoteSyntax, mark: MarkNode, comment: string): E
   const anchor = anchorAt(syntax, mark);
   const { thread, body } = anchor;
   const { author, date, text } = parseComment(comment.trim());
-  if (text === DONE_SIGN) return editBody(syntax, anchor, withField(anchor, "status", "resolved"));
+  if (isDoneSign({ text })) return editBody(syntax, anchor, withField(anchor, "status", "resolved"));
   // A line that starts with `+` is a reaction.
   const name = author?.replace(/^[+\s]+/, "") || NOBODY;
   const at = thread.entries.at(-1)?.to ?? thread.headerEnd;
@@ -116,6 +116,13 @@ export function wouldOrphan({ line }: MarkNode): Refusal {
   };
 }
 
+/** That plugin writes this before a marker at a line's start, which would otherwise make HTML of the line. */
+const MARKER_LEAD = "\u200b";
+
+function withLead({ text }: NoteSyntax, { from, to }: Range): Range {
+  return { from: text[from - 1] === MARKER_LEAD ? from - 1 : from, to };
+}
+
 /** A marker with the line break before it, or at the note's start the one after it, if it has its lines to itself. */
 function withOwnLines({ text, lines }: NoteSyntax, range: Range): Range {
   const from = lines.start(lines.lineAt(range.from));
@@ -128,6 +135,8 @@ function withOwnLines({ text, lines }: NoteSyntax, range: Range): Range {
 function aimsFor(syntax: NoteSyntax, part: AnchorPart): Aim[] {
   const range = inSource(part);
   const { block } = part.content;
+  const led = withLead(syntax, range);
+  if (led.from < range.from) return [removing(led, "marker", "text")];
   const aims = [removing(range, "marker")];
   if (block.type !== "html" || block.from !== range.from || contains(range, block)) return aims;
   const next = syntax.blocks[syntax.blockIndexAt(block.to + 1)];
@@ -141,7 +150,7 @@ export function anchorRemovals(syntax: NoteSyntax, marks: readonly MarkNode[]): 
     .map((mark) => anchorAt(syntax, mark))
     .flatMap(({ opener, closer, body }) => [opener, closer, body]);
   const aims = parts.flatMap((part) => aimsFor(syntax, part));
-  const ranges = parts.map(inSource);
+  const ranges = parts.map((part) => withLead(syntax, inSource(part)));
   return [
     { ranges: ranges.map((range) => withOwnLines(syntax, range)), aims },
     { ranges, aims },

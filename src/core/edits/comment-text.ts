@@ -1,8 +1,10 @@
 // The text of a comment, spelled so that it stays inside its delimiters.
 import { COMMENT_FORMS } from "../syntax/comment-forms";
 import type { Envelope } from "../syntax/critic-metadata";
+import { decodeEntities } from "../syntax/entities";
 import { escapeAll } from "../syntax/escapes";
 import type { CommentForm } from "../syntax/types";
+import { inlineLines, typedLines, withFirmIndent } from "./comment-lines";
 
 /** A labelled footnote's text is written into its definition instead. */
 export type WritableForm = Exclude<CommentForm, "footnote">;
@@ -18,16 +20,19 @@ function neutralize(text: string): string {
 /** Obsidian shows a `%%` comment that crosses a line, and a table row cannot cross one, so a line break is written as this. */
 const LINE_BREAK = "<br>";
 
-export function typedLines(typed: string): string[] {
-  return typed
-    .trim()
-    .split(/\r\n|[\r\n\u2028\u2029]/)
-    .map((line) => line.trim());
-}
-
 /** A comment's text as it was typed. A `<br>` that is escaped or in code is no line break. */
 export function withLineBreaks(text: string): string {
-  return text.replace(/\\.|`[^`]*`|<br ?\/?>/gi, (found) => (found.startsWith("<") ? "\n" : found));
+  return text.replace(/\\.|`[^`]*`|<br ?\/?>(\u00a0*)/gi, (found, indent?: string) =>
+    indent === undefined ? found : `\n${" ".repeat(indent.length)}`,
+  );
+}
+
+/** The same without the escapes that kept it inside its delimiters, for a program that does not read Markdown. */
+export function withoutEscapes(text: string): string {
+  return withLineBreaks(text).replace(
+    /\\([!-/:-@[-`{-~])|`[^`]*`|&#\d+;/g,
+    (found, escaped?: string) => escaped ?? (found.startsWith("&") ? decodeEntities(found) : found),
+  );
 }
 
 /** A space keeps a backslash at a line's end from escaping the break. */
@@ -49,8 +54,8 @@ function unlikeMarker(text: string): string {
  */
 export function commentCandidates(typed: string, form: WritableForm, inTable: boolean, envelope?: Envelope): string[] {
   const lines = typedLines(inTable ? escapeAll(typed, "|") : typed);
-  const plain = onOneLine(lines);
-  const neutral = onOneLine(lines.map(neutralize));
+  const plain = onOneLine(inlineLines(lines));
+  const neutral = onOneLine(lines.map((line) => withFirmIndent(line, neutralize)));
   const forms = [...new Set<WritableForm>([form, "percent", "html"])].map((name) => {
     const { writer } = COMMENT_FORMS[name];
     return envelope && name === "critic" ? { ...writer, wrap: (text: string) => envelope.join(text) } : writer;

@@ -10,7 +10,8 @@ import { prefixOf, withoutPrefix, withPrefix } from "../syntax/prefixes";
 import type { CommentNode, MarkNode, MarkOfKind } from "../syntax/types";
 import type { Range } from "../text/ranges";
 import { addEntry, editEntry } from "./anchored";
-import { blockCommentText, commentCandidates, typedLines, type WritableForm } from "./comment-text";
+import { typedLines } from "./comment-lines";
+import { blockCommentText, commentCandidates, type WritableForm } from "./comment-text";
 import { keptEnvelope, partOfMarkup } from "./critic-threads";
 import { commentAims, commentGone, deleteComment, deleteStandalone, unclosed } from "./uncomment";
 

@@ -29,7 +29,7 @@ export function reply(syntax: NoteSyntax, mark: MarkNode, typed: string, voice: 
   const last = mark.commentNodes.at(-1);
   const isCritic = last ? last.form === "critic" : mark.form === "critic" || mark.form === "change";
   const dialect = isCritic ? threadDialect(syntax.text, mark) : null;
-  const envelope = dialect && envelopeFor(dialect, voice, typed.trim() === DONE_SIGN);
+  const envelope = dialect && envelopeFor(dialect, voice, isDoneSign({ text: typed.trim() }));
   const added = envelope
     ? addComment(syntax, mark, typed, "critic", envelope)
     : addComment(syntax, mark, signed(typed, voice), isCritic ? "critic" : voice.style);

@@ -1,4 +1,5 @@
 import { userLabelOf } from "../colors/palette";
+import { withoutEscapes } from "../edits/comment-text";
 import { type Group, marksIn } from "../groups/group-tree";
 import type { IndexedMark } from "../index/indexed-note";
 import { colorOf } from "../syntax/facts";
@@ -39,13 +40,14 @@ function csvCell(value: string): string {
 const CSV_COLUMNS: Record<string, (mark: VaultMark) => string | null | undefined> = {
   kind: ({ kind }) => kind,
   text: ({ plain }) => plain,
-  comments: ({ comments }) => comments.join("\n"),
+  comments: ({ comments }) => comments.map(withoutEscapes).join("\n"),
   identifier: ({ id }) => id,
   color: ({ color }) => color,
   heading: ({ heading }) => heading,
   path: ({ path }) => path,
   line: ({ line }) => String(line),
-  thread: ({ thread }) => (thread.length > 0 ? JSON.stringify(thread) : null),
+  thread: ({ thread }) =>
+    thread.length > 0 ? JSON.stringify(thread.map((entry) => ({ ...entry, text: withoutEscapes(entry.text) }))) : null,
   done: ({ done }) => String(done),
   colorLabel: ({ colorLabel }) => colorLabel,
   quotation: ({ quotation }) => quotation,

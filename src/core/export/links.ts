@@ -40,9 +40,14 @@ function encodePath(path: string): string {
   return encodeAddress(path.replaceAll("%", "%25"));
 }
 
+/** Any text, as what stands between a Markdown link's square brackets. */
+export function linkWords(words: string): string {
+  return escapeLiteral(onOneLine(words), { paired: ALL_PAIRS, inLink: true });
+}
+
 /** A Markdown link to a path in the vault, whatever characters the two hold. */
 export function encodedLink(words: string, target: string): string {
-  return `[${escapeLiteral(onOneLine(words), { paired: ALL_PAIRS, inLink: true })}](${encodePath(target)})`;
+  return `[${linkWords(words)}](${encodePath(target)})`;
 }
 
 function decodePath(path: string): string {

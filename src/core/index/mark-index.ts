@@ -8,6 +8,12 @@ export interface IndexChange {
   after: IndexedNote | undefined;
 }
 
+/** Two entries that have the same marks, under different paths. */
+export interface NoteMove {
+  before: IndexedNote;
+  after: IndexedNote;
+}
+
 export interface IdentifierUse {
   /** As it was first seen. */
   id: string;
@@ -17,6 +23,8 @@ export interface IdentifierUse {
 /** Every note that has marks. */
 export class MarkIndex {
   readonly changed = new Emitter<IndexChange>();
+  /** A note has been renamed. This comes before the two changes, of which one takes it out and one puts it in. */
+  readonly moved = new Emitter<NoteMove>();
   readonly #byPath = new Map<string, IndexedNote>();
   readonly #uses = new Map<string, IdentifierUse>();
   #version = 0;

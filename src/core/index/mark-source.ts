@@ -1,5 +1,6 @@
 import type { NoteSyntax } from "../syntax/note-syntax";
 import type { MarkNode } from "../syntax/types";
+import { withoutStyleExamples } from "./style-examples";
 
 /** Lets a feature add marks to the index, or put some in a group of their own. */
 export interface MarkSource {
@@ -18,7 +19,7 @@ export async function marksFrom(
   syntax: NoteSyntax,
   path: string,
 ): Promise<readonly MarkNode[]> {
-  let marks = syntax.marks;
+  let marks = withoutStyleExamples(syntax);
   for (const source of sources) marks = await source.refine(marks, syntax, path);
   return marks === syntax.marks ? marks : [...marks].sort((a, b) => a.from - b.from);
 }

@@ -1,16 +1,28 @@
 // What a search for words looks through. One string for a note is far quicker to search than one for each mark.
 import type { Steps } from "../steps";
 import { idOf } from "../syntax/facts";
+import { inlineRuns } from "../syntax/inline-runs";
 import { plainText } from "../syntax/plain-text";
+import { signatureOf } from "../syntax/thread";
+import type { ParsedComment } from "../syntax/types";
 import { fold } from "../text/fold";
 import { MARKS_PER_STEP, type IndexedMark, type IndexedNote } from "./indexed-note";
 
 const ODD_SPACE = /\s{2,}|[^\S ]/g;
 
+/** A comment as it reads, with its signature, and then where its links lead. */
+export function searchedParts(comment: ParsedComment): string[] {
+  const { text, whole } = comment;
+  const plain = plainText(text);
+  if (plain === text) return [whole];
+  const targets = /[[<]/.test(text) ? inlineRuns(text).flatMap(({ link }) => link?.href ?? []) : [];
+  return [signatureOf(comment) + plain, ...new Set(targets)];
+}
+
 /** A zero character follows each part. */
 function wordsOf(mark: IndexedMark): string {
   let words = `${mark.plain}\0${idOf(mark) ?? ""}\0`;
-  for (const { whole } of mark.thread) words += `${whole}\0`;
+  for (const comment of mark.thread) for (const part of searchedParts(comment)) words += `${part}\0`;
   const more = mark.kind === "change" ? plainText(mark.replacement) : mark.quotation;
   return more === null ? words : `${words}${more}\0`;
 }

@@ -1,10 +1,12 @@
 // The test that each term of a query stands for.
 import { colorChoices, meaningOf } from "../colors/palette";
+import { withLineBreaks } from "../edits/comment-text";
 import type { IndexedMark, IndexedNote } from "../index/indexed-note";
-import { searchTextOf } from "../index/search-text";
+import { searchedParts, searchTextOf } from "../index/search-text";
 import { idOf, colorOf } from "../syntax/facts";
 import { plainText } from "../syntax/plain-text";
 import { allComments } from "../syntax/thread";
+import type { ParsedComment } from "../syntax/types";
 import { fold, termSource } from "../text/fold";
 import type { QueryField, QueryTerm } from "./parse";
 import type { QueryRegex } from "./regex";
@@ -26,6 +28,15 @@ function contains({ value, regex }: QueryTerm): (text: string) => boolean {
   if (regex) return regex.test;
   const pattern = new RegExp(termSource(value), "iu");
   return (text) => pattern.test(text);
+}
+
+/** @param withMarkup A regex may be written for a comment's Markdown, so it is tried on that too. */
+function inComment(test: (text: string) => boolean, withMarkup: boolean): (comment: ParsedComment) => boolean {
+  return (comment) => {
+    const parts = searchedParts(comment);
+    const hasMarkup = parts[0] !== comment.whole;
+    return parts.some((part) => test(part)) || (withMarkup && hasMarkup && test(withLineBreaks(comment.whole)));
+  };
 }
 
 /** Marks are tested in order, so one search of a note's text answers for every mark up to the hit. */
@@ -177,8 +188,9 @@ const FIELD_TESTS: Record<QueryField, (term: QueryTerm, context: CompileContext)
   },
   comment(term) {
     const test = contains(term);
+    const isInComment = inComment(test, Boolean(term.regex));
     const matches: MarkTest = ({ thread, kind, plain }) =>
-      thread.some(({ whole }) => test(whole)) || (kind === "comment" && test(plain));
+      thread.some(isInComment) || (kind === "comment" && test(plain));
     // In other scripts, letters that a regex takes for the same may be folded apart, as are µ and μ.
     if (term.regex || /[^ -~]/.test(term.value)) return { matches };
     const words = holdsWords(term.value);
@@ -194,10 +206,11 @@ const FIELD_TESTS: Record<QueryField, (term: QueryTerm, context: CompileContext)
 
 function holdsRegex({ test }: QueryRegex): MarkTest {
   const inId = remembered(test);
+  const isInComment = inComment(test, true);
   return (mark) =>
     test(mark.plain) ||
     inId(idOf(mark)) ||
-    mark.thread.some(({ whole }) => test(whole)) ||
+    mark.thread.some(isInComment) ||
     (mark.kind === "change" && mark.replacement !== "" && test(plainText(mark.replacement))) ||
     (mark.quotation !== null && test(mark.quotation));
 }

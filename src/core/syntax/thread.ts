@@ -6,10 +6,16 @@ const WHOLE_DATE = new RegExp(`^${DATE}$`);
 
 /** `Name (YYYY-MM-DD): `. The name may be missing, and a time may follow the date. A comment may be nothing else. */
 const SIGNATURE = new RegExp(String.raw`^\s*(?:([^():\n]{1,80}) )?\((${DATE})\):(?: |$)`);
+/** The same as people type it: with full-width signs, any spaces or none, and a date such as `2026/1/5` or `2026年1月5日`. */
+const TYPED_DATE = String.raw`(\d{4})[-/.年](\d\d?)[-/.月](\d\d?)日?(?:[\sT](\d\d?:\d\d[^()（）\n]{0,16}))?`;
+const TYPED_SIGNATURE = new RegExp(String.raw`^\s*([^()（）:：[\]\n]{0,81})[(（]${TYPED_DATE}[)）][^\S\n]?[:：]`);
+const END_OF_SIGNATURE = /[)）]\s?[:：]/;
 const LONGEST_NAME = 80;
 
 /** The whole text of the comment that closes a thread. */
 export const DONE_SIGN = "✓";
+/** Keyboards offer other ticks, which may bring a variation selector along. */
+const ANY_DONE_SIGN = /^[✓✔✅☑][\ufe0e\ufe0f]?$/;
 
 /** Who is writing, and on which day. Without an author, nothing is signed. */
 export interface Signer {
@@ -17,20 +23,32 @@ export interface Signer {
   date: string;
 }
 
+/** The signature that a comment starts with. Its date is spelled as Inkmark spells one. */
+function signatureAtStart(comment: string): { length: number; name: string; date: string } | null {
+  if (!END_OF_SIGNATURE.test(comment)) return null;
+  const own = SIGNATURE.exec(comment);
+  if (own) return { length: own[0].length, name: own[1] ?? "", date: own[2]! };
+  const typed = TYPED_SIGNATURE.exec(comment);
+  if (!typed) return null;
+  const [signature, name = "", year = "", month = "", day = "", time] = typed;
+  const date = [year, month.padStart(2, "0"), day.padStart(2, "0")].join("-");
+  return { length: signature.length, name, date: time ? `${date} ${time}` : date };
+}
+
 export function isSigned(comment: string): boolean {
-  return SIGNATURE.test(comment);
+  return signatureAtStart(comment) !== null;
 }
 
 export function isDate(text: string): boolean {
   return WHOLE_DATE.test(text);
 }
 
-/** Takes apart a comment that is unsigned, or signed as Inkmark signs. */
+/** Takes apart a comment that is unsigned, or signed with a name and a date. */
 export function parseComment(whole: string): ParsedComment {
-  const match = whole.includes("):") ? SIGNATURE.exec(whole) : null;
-  if (!match) return { author: null, date: null, text: whole, whole };
-  const [signature, author, date] = match;
-  return { author: author?.trim() || null, date: date!, text: whole.slice(signature.length).trim(), whole };
+  const signature = signatureAtStart(whole);
+  if (!signature) return { author: null, date: null, text: whole, whole };
+  const { length, name, date } = signature;
+  return { author: name.replace(/\s/g, " ").trim() || null, date, text: whole.slice(length).trim(), whole };
 }
 
 /** A comment that another tool has signed. Such a signature may lack the date, and hold any name. */
@@ -45,8 +63,8 @@ export function signatureOf({ whole, text }: ParsedComment): string {
   return text === "" ? whole.replace(/:$/, ": ") : whole.slice(0, -text.length);
 }
 
-export function isDoneSign({ text }: ThreadEntry): boolean {
-  return text === DONE_SIGN;
+export function isDoneSign({ text }: Pick<ThreadEntry, "text">): boolean {
+  return ANY_DONE_SIGN.test(text);
 }
 
 /** A mark's thread and its state, from all of its comments. A reply after the ✓ opens the thread again. */

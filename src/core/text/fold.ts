@@ -1,4 +1,4 @@
-// Searching without regard to case and accents: by folding both sides, or, to find the term in text as it is written,
+// Searching without regard to case, accents and the shape of quotes: by folding both sides, or, to find the term in text as it is written,
 // by a regex that allows for them.
 import { escapeRegExp } from "./strings";
 
@@ -8,6 +8,9 @@ const ACCENT = "[\\u0300-\\u036f\\u0591-\\u05bd\\u064b-\\u065f]";
 const ALL_ACCENTS = new RegExp(`(\\p{L})${ACCENT}+`, "gu");
 /** Letters whose stroke Unicode does not decompose. */
 const STROKED: Record<string, string> = { ø: "o", ł: "l", đ: "d", ħ: "h", ı: "i", ς: "σ" };
+/** Keyboards and typography spell these in several ways. */
+const APOSTROPHE = /['‘’ʼ]/g;
+const QUOTATION_MARK = /["“”„]/g;
 /** Latin, Greek and Cyrillic; Arabic's hamza forms; and the extended Latin and Greek. */
 const ACCENTED_BLOCKS: readonly [first: number, last: number][] = [
   [0xc0, 0x52f],
@@ -19,7 +22,8 @@ export function fold(text: string): string {
   const lower = text.toLowerCase();
   if (!/[^\0-\x7f]/.test(lower)) return lower;
   const bare = lower.normalize("NFD").replace(ALL_ACCENTS, "$1").normalize("NFC");
-  return bare.replace(/[øłđħıς]/g, (letter) => STROKED[letter]!).replaceAll("ß", "ss");
+  const straight = bare.replace(APOSTROPHE, "'").replace(QUOTATION_MARK, '"');
+  return straight.replace(/[øłđħıς]/g, (letter) => STROKED[letter]!).replaceAll("ß", "ss");
 }
 
 let variants: Map<string, string> | undefined;
@@ -40,6 +44,8 @@ function variantsOf(letter: string): string {
 
 function letterSource(letter: string): string {
   if (/\s/.test(letter)) return "\\s+";
+  if (letter === "'") return APOSTROPHE.source;
+  if (letter === '"') return QUOTATION_MARK.source;
   if (!/\p{L}/u.test(letter)) return escapeRegExp(letter);
   const decomposed = letter.normalize("NFD");
   return decomposed === letter ? `[${letter}${variantsOf(letter)}]${ACCENT}*` : `(?:${letter}|${decomposed})`;

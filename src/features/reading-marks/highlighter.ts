@@ -17,6 +17,10 @@ const NEXT_CLICK_MS = 300;
 /** Nothing tells when a finger lets go of a selection's handle, so a selection counts as made once it has rested. */
 const TOUCH_REST_MS = 1200;
 
+function inPalette(color: unknown): string | null {
+  return highlightPalette().find(({ value }) => value === color)?.value ?? null;
+}
+
 /** While it is loaded, each selection in Reading view is highlighted at once, and every Reading view shows a sign. */
 export class Highlighter extends Component {
   readonly #signs = new Map<MarkdownView, HTMLElement>();
@@ -27,18 +31,18 @@ export class Highlighter extends Component {
   #color: string | null;
 
   constructor(
-    private readonly services: Needs<"app" | "marking">,
+    private readonly services: Needs<"app" | "marking" | "stylesChanged">,
     private readonly stop: () => void,
   ) {
     super();
-    const stored: unknown = services.app.loadLocalStorage(COLOR_KEY);
-    this.#color = highlightPalette().find(({ value }) => value === stored)?.value ?? null;
+    this.#color = inPalette(services.app.loadLocalStorage(COLOR_KEY));
   }
 
   override onload(): void {
     const { app } = this.services;
     watchEachDocument(app, this, (doc, watcher) => this.#watch(doc, watcher));
     this.registerEvent(app.workspace.on("layout-change", () => this.#showSigns()));
+    this.register(this.services.stylesChanged.on(() => this.#useColor(inPalette(this.#color))));
     this.#showSigns();
     this.#markAfter(0);
   }
@@ -109,14 +113,18 @@ export class Highlighter extends Component {
     }
   }
 
+  #useColor(color: string | null): void {
+    this.#color = color;
+    for (const sign of this.#signs.values()) this.#fill(sign);
+  }
+
   #fill(sign: HTMLElement): void {
     const focused = sign.findAll("button").findIndex((button) => button === sign.doc.activeElement);
     sign.empty();
     sign.createSpan({ cls: "inkmark-highlighter-name", text: t("Highlighter") });
     addColorButtons(sign, this.#color, (color) => {
-      this.#color = color;
       this.services.app.saveLocalStorage(COLOR_KEY, color);
-      for (const each of this.#signs.values()) this.#fill(each);
+      this.#useColor(color);
     });
     sign.createDiv("inkmark-marking-divider");
     addToolButton(sign, t("Turn the highlighter off"), "x", this.stop);

@@ -9,7 +9,7 @@ import { Highlighter } from "./highlighter";
 import { MarkingBar } from "./selection-bar";
 
 /** The selection bar, the highlighter, and undo in Reading view. The commands that mark belong to their own features. */
-class ReadingMarks extends Feature<"index" | "marking" | "styleSheet"> {
+class ReadingMarks extends Feature<"index" | "marking" | "styleSheet" | "stylesChanged"> {
   readonly #bars = new WeakMap<Document, MarkingBar>();
   #highlighter: Highlighter | null = null;
 

@@ -7,6 +7,7 @@ import { ignoreStrayClicks } from "../../ui/stray-clicks";
 import { labelCodeInput } from "./code-input";
 import { addConditionRows } from "./condition-rows";
 import { compileRule } from "./model/compile";
+import { whyNoEffect } from "./model/no-effect";
 import type { Rule } from "./model/rule";
 import { writeSegments } from "./model/tags";
 import { RulePreview } from "./preview";
@@ -29,6 +30,7 @@ export class RuleEditor extends Modal {
   readonly #rows = new Map<string, Setting>();
   #sample = t("TODO: ask @sam about ++this part++. // A remark");
   #preview!: RulePreview;
+  #effectHint!: HTMLElement;
 
   constructor(
     private readonly services: Needs<"app" | "settings" | "styleSheet">,
@@ -67,6 +69,7 @@ export class RuleEditor extends Modal {
         area.inputEl.ariaLabel = t("Sample text");
       });
     this.#preview = new RulePreview(this.services, contentEl);
+    this.#effectHint = contentEl.createDiv("inkmark-rule-no-effect");
     this.#color("color", t("Text colour"));
     this.#color("background", t("Background colour"));
     this.#text("className", t("CSS class"), t("For your snippets. $1, $<name> and $& insert what was matched."));
@@ -116,6 +119,7 @@ export class RuleEditor extends Modal {
     const result = compileRule(this.#rule, this.services.settings.value.rules);
     const fault = isRefusal(result) && (saving || this.#rule.pattern !== "") ? result : null;
     for (const [field, row] of this.#rows) row.setErrorMessage(fault?.field === field ? fault.refused : null);
+    this.#effectHint.setText(isRefusal(result) ? "" : (whyNoEffect(result) ?? ""));
     void this.#preview.show(isRefusal(result) ? null : result, this.#sample);
     return this.#rows.get(fault?.field ?? "");
   }

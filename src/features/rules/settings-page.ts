@@ -10,6 +10,7 @@ import { confirm } from "../../ui/confirm";
 import { withoutWrapping } from "../../ui/settings/no-wrap";
 import { labelCodeInput } from "./code-input";
 import { compileRule } from "./model/compile";
+import { whyNoEffect } from "./model/no-effect";
 import { MAX_RULES, NEW_RULE, ruleName, type Rule, type RuleSettings, type Tags } from "./model/rule";
 import { ruleColors } from "./model/rule-spans";
 import { checkTags, retag } from "./model/tags";
@@ -44,12 +45,14 @@ function renderTags(setting: Setting, current: () => RuleSettings, save: SaveRul
   );
 }
 
-/** A rule's name, in the colours that it gives its matches. */
+/** A rule's name, in the colours that it gives its matches, and a hint if it gives them nothing. */
 function renderName(setting: Setting, rule: Rule, { settings, styleSheet }: Needs<"settings" | "styleSheet">): void {
   setting.nameEl.empty();
   const name = setting.nameEl.createSpan({ cls: "inkmark-rule-name", text: ruleName(rule) });
   const compiled = compileRule(rule, settings.value.rules);
   if (isRefusal(compiled)) return;
+  const hint = whyNoEffect(compiled);
+  if (hint) setting.descEl.createDiv({ cls: "inkmark-rule-no-effect", text: hint });
   applyLook(
     name,
     ruleColors(compiled, (id) => annotationLook(id, { sheet: styleSheet, styleText: true })),

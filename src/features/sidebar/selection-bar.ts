@@ -19,25 +19,31 @@ export class SelectionBar {
     this.#el = parent.createDiv("inkmark-bulk-bar");
     const status = this.#el.createDiv("inkmark-sidebar-status");
     this.#countEl = status.createDiv({ cls: "inkmark-bulk-count", attr: { role: "status" } });
-    this.#allButton = asButton(status.createDiv("inkmark-text-button"), () => selector.toggleAll());
+    this.#allButton = asButton(status.createDiv("inkmark-text-button"), () => {
+      this.#focusList();
+      selector.toggleAll();
+    });
     this.#toolbar = this.#el.createDiv({ cls: "nav-buttons-container", attr: { role: "toolbar" } });
     this.#addButtons();
   }
 
+  /** The keys that act on the selection are the list's, and the bar may be about to go. */
+  #focusList(): void {
+    this.listEl.focus({ preventScroll: true });
+  }
+
   #addButtons(): void {
-    const { selector, listEl } = this;
+    const { selector } = this;
     const toolbar = this.#toolbar;
     toolbar.empty();
-    // The bar is about to go, so the list takes the focus.
-    const focusList = (): void => listEl.focus({ preventScroll: true });
     this.#buttons = selector.actions.map(({ icon, title }, place) =>
       iconButton(toolbar, icon, title, (el) => {
-        focusList();
+        this.#focusList();
         selector.run(selector.actions[place]!, (menu: Menu) => showBelow(menu, el));
       }),
     );
     iconButton(toolbar, "x", t("Stop selecting"), () => {
-      focusList();
+      this.#focusList();
       selector.selection.end();
     });
   }

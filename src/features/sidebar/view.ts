@@ -110,7 +110,8 @@ export class SidebarView extends ItemView implements ToolbarHost {
     this.register(this.list.foldsChanged.on(() => this.#saveLayout()));
     this.register(services.indexer.statusChanged.on(() => this.#showStatus()));
     this.registerEvent(this.app.workspace.on("file-open", () => this.#followActiveFile()));
-    this.registerEvent(this.app.vault.on("rename", () => this.#followActiveFile()));
+    this.register(services.index.moved.on((move) => this.list.selector!.selection.move(move)));
+    this.registerEvent(this.app.vault.on("rename", () => this.#followRename()));
     this.list.show();
     return Promise.resolve();
   }
@@ -203,6 +204,13 @@ export class SidebarView extends ItemView implements ToolbarHost {
     this.#scopeKey = scope.key;
     const { grouping, sort, showDone, showSentences } = state;
     return { scope, query: this.#query, grouping, sort, hidesDone: !showDone, inSentences: showSentences };
+  }
+
+  /** A renamed note's rows stay selected, unless it has left the list. */
+  #followRename(): void {
+    this.#followActiveFile();
+    const scope = this.#listScope;
+    this.list.selector!.selection.keep((mark) => scope.covers(mark.note.path) && this.#query.matches(mark));
   }
 
   #followActiveFile(): void {

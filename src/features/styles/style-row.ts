@@ -30,6 +30,8 @@ export function renderStyleRow(
   setting.setClass("inkmark-style-row");
   const example = setting.descEl.createSpan({ text: t("Example") });
   const error = setting.descEl.createDiv({ cls: "inkmark-hint mod-error", attr: { role: "alert" } });
+  /** What is wrong with each field, for as long as it shows a bad value. */
+  const faults = new Map<StyleField, string>();
   let clearExample = (): void => {};
   const showExample = (): void => {
     clearExample();
@@ -49,7 +51,8 @@ export function renderStyleRow(
     let syncing = false;
     const change = (typed: string): void => {
       const value = typed.trim() === "" ? "" : check(typed);
-      error.setText(value === null ? sentences(t("{name}:", { name: label }), hint) : "");
+      faults.set(name, value === null ? sentences(t("{name}:", { name: label }), hint) : "");
+      error.setText(sentences(...faults.values()));
       if (value === null) return;
       style = { ...style, [name]: value };
       showExample();

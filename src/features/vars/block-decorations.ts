@@ -3,8 +3,10 @@ import { Decoration, EditorView, type DecorationSet, type WidgetType } from "@co
 import { pickerColor } from "../../core/looks/values";
 import { blocksField } from "./blocks-field";
 import { isFolded } from "./folding";
+import { isInCss } from "./in-css";
 import { varsSummary, type VarsBlock } from "./model/blocks";
 import { definedColor } from "./model/definitions";
+import { styleHint } from "./model/style-hint";
 import { FoldButton, Hint, Swatch } from "./widgets";
 
 const LINE = Decoration.line({ class: "inkmark-vars-line" });
@@ -23,7 +25,8 @@ function decorateOpen(block: VarsBlock, swatches: boolean): Range<Decoration>[] 
   const after = (end: number, widget: WidgetType): Range<Decoration> =>
     Decoration.widget({ widget, side: 1 }).range(from + end);
   const ranges = block.lines.flatMap((line) => {
-    if (line.problem) return after(line.end, new Hint(line.problem));
+    const hint = line.problem ?? styleHint(line, block.lines, isInCss);
+    if (hint) return after(line.end, new Hint(hint));
     const color = swatches ? pickerColor(definedColor(line) ?? "") : null;
     const source = text.slice(text.lastIndexOf("\n", line.end - 1) + 1, line.end).trim();
     return color ? after(line.end, new Swatch(source, color)) : [];

@@ -6,6 +6,9 @@ import { readPluginData } from "../../settings/other-plugins";
 import { showReport } from "../../ui/report";
 import { hasPluginData } from "../../ui/settings/plugin-data";
 import { importConcrete, problemsIn } from "./model/concrete";
+import { isInCss } from "./in-css";
+import { parseVars } from "./model/definitions";
+import { styleHint } from "./model/style-hint";
 import { isTaken } from "./taken";
 
 const EXAMPLE = "##colors\n() = #ef4444\n##text\n^^ = header";
@@ -31,7 +34,9 @@ async function importSettings({ app, settings }: Needs<"app" | "settings">, redr
 /** This is not one of Obsidian's validated controls, since those store nothing while any line is bad. */
 function renderDefaults(setting: Setting, { settings }: Needs<"settings">): void {
   const check = (): void => {
-    const problems = problemsIn(settings.value.vars.defaults, isTaken);
+    const { defaults } = settings.value.vars;
+    const hints = parseVars(defaults, isTaken).flatMap((line, _, lines) => styleHint(line, lines, isInCss) ?? []);
+    const problems = [...problemsIn(defaults, isTaken), ...hints];
     setting.setErrorMessage(sentences(...problems.slice(0, MAX_SHOWN_PROBLEMS)));
   };
   setting.setClass("inkmark-rule-wide").addTextArea((area) => {

@@ -220,4 +220,7 @@ export const edits = {
   "The file is neither UTF-8 nor UTF-16 text. Save it as UTF-8 and try again.": {
     zh: "该文件既不是 UTF-8 也不是 UTF-16 文本。请另存为 UTF-8 后重试。",
   },
+  "the language “{value}”": { zh: "语言“{value}”" },
+  "the address {value}": { zh: "地址 {value}" },
+  "{count} addresses": { one: "{count} address", zh: "{count} 个地址" },
 } satisfies Strings;

@@ -148,4 +148,8 @@ export const rules = {
   "Save to the vault": { zh: "保存到仓库" },
   "Saved the rules as “{path}” in the vault's folder.": { zh: "已将规则保存为仓库文件夹中的“{path}”。" },
   "Could not save “{path}”: {error}": { zh: "无法保存“{path}”：{error}" },
+  "This rule draws nothing: it is off in every view.": { zh: "此规则不会显示任何效果：它在所有视图中都已关闭。" },
+  "This rule draws nothing. Give it a colour, a CSS class or an identifier.": {
+    zh: "此规则不会显示任何效果。请为它设置颜色、CSS 类或标识符。",
+  },
 } satisfies Strings;

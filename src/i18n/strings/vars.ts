@@ -64,4 +64,7 @@ export const vars = {
   "The file holds none of Concrete's settings.": { zh: "该文件中没有 Concrete 的任何设置。" },
   "“{key}” was skipped: it is neither true nor false.": { zh: "已跳过“{key}”：它既不是 true 也不是 false。" },
   "“{key}” was skipped: it is not text.": { zh: "已跳过“{key}”：它不是文本。" },
+  "“{style}” is no colour or built-in style, and no CSS snippet defines it.": {
+    zh: "“{style}”不是颜色或内置样式，也没有 CSS 片段定义它。",
+  },
 } satisfies Strings;

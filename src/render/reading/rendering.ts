@@ -9,6 +9,7 @@ import { MAX_NOTE_LENGTH } from "../../core/syntax/limits";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { Range } from "../../core/text/ranges";
 import type { SpanRegistry } from "../span-registry";
+import { sectionWithDroppedText } from "./dropped-text";
 import { keepSelection } from "./keep-selection";
 import { onCodeRebuilt } from "./late-code";
 import type { NoteSources } from "./note-sources";
@@ -99,8 +100,12 @@ export class Rendering extends MarkdownRenderChild {
     this.#clear();
     if (syntax.text.length > MAX_NOTE_LENGTH || isDrawing(syntax.text)) return;
     // The footnotes are gathered from all over the note.
-    const section = this.#hasFootnotes ? null : (source.section ?? null);
+    let section = this.#hasFootnotes ? null : (source.section ?? null);
     let matched = this.#match(source, section);
+    if (!section && !this.#hasFootnotes && !this.#original) {
+      section = sectionWithDroppedText(el, source, matched, this.#cursor!);
+      if (section) lastEnd = { docId: this.#context.docId, offset: section.to };
+    }
 
     const sound = this.#original ? null : soundSource(el, syntax, section, matched, source.part);
     if (sound) {

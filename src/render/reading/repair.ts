@@ -36,7 +36,7 @@ function realTags(syntax: NoteSyntax, range: Range): Range[] {
 }
 
 /** The sanitiser drops an element that holds nothing but HTML comments and text that looks like a tag, as `<=<a/b>` does. */
-function commentsBesideOpeners(syntax: NoteSyntax, range: Range): Range[] {
+export function commentsBesideOpeners(syntax: NoteSyntax, range: Range): Range[] {
   return syntax
     .blocksIn(range)
     .filter((block) => isProse(block) && syntax.marksToDraw(block).some(({ form }) => form === "angle"))
@@ -105,6 +105,11 @@ export function soundSource(
   matched: readonly MatchedRun[],
   part?: Range,
 ): SoundSource | null {
+  const isPrinted = el.matches(".print, .print > *");
+  const body = { from: frontmatterRange(syntax.text)?.to ?? 0, to: syntax.text.length };
+  // What the sanitiser has dropped has left no text to be matched.
+  if (isPrinted && !section && commentsBesideOpeners(syntax, body).length > 0)
+    return { markdown: withoutTags(syntax, body), isWhole: true };
   // A wrong match would put another part of the note here, so those that prove little are left out: a passage without
   // words, since all images look alike, and a callout's title, which may be its default one.
   const certain = matched.flatMap(([run, passage]) => {
@@ -120,13 +125,12 @@ export function soundSource(
   const last = blocks.at(-1)!;
   const hasFootnotes = el.querySelector(".footnotes");
   const scope = part && part.from <= first.from && first.from <= part.to ? part : { from: 0, to: syntax.text.length };
-  const top = Math.max(scope.from, frontmatterRange(syntax.text)?.to ?? 0);
+  const top = Math.max(scope.from, body.from);
   const whole = { from: top, to: Math.max(scope.to, last.to) };
   const fromTop =
     !el.closest("td, th") && first.sectionLine === syntax.blocks.find((block) => block.from >= top)?.sectionLine;
   // A note rendered in one piece, as for a PDF, has lost everything after the tag. And which footnotes there are, and in
   // what order, depends on the whole note.
-  const isPrinted = el.matches(".print, .print > *");
   if (footnotesAlone(el) || isPrinted || (fromTop && (hasFootnotes || last.sectionLine > first.sectionLine))) {
     return { markdown: withoutTags(syntax, whole), isWhole: true };
   }

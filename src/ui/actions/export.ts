@@ -1,6 +1,5 @@
 import { Menu, Notice, type App, type TFile } from "obsidian";
 import { toCsv, toJson, toMarkdown } from "../../core/export/formats";
-import { encodedLink, NOT_IN_WIKILINK } from "../../core/export/links";
 import { placeholdersOf, type TemplateValues } from "../../core/export/template";
 import { marksIn, type Group } from "../../core/groups/group-tree";
 import type { IndexedMark } from "../../core/index/indexed-note";
@@ -16,7 +15,7 @@ import { confirm } from "../confirm";
 import { addMenuItem } from "../menu";
 import { openNote } from "../open-note";
 import { vaultForExport } from "./export-vault";
-import { linkTo } from "./links";
+import { linkTo } from "./link-to";
 import type { NoteIdService } from "./note-id-service";
 
 export const EXPORT_FORMATS = { md: "Markdown", csv: "CSV", json: "JSON" } as const;
@@ -60,19 +59,13 @@ async function noteIdsFor(services: ExportServices, root: Group): Promise<Map<TF
   return noteIds.idsOf(files);
 }
 
-/** Obsidian's own link breaks on a name with brackets or a bar in it. An encoded Markdown link does not. */
-function exportedLink(app: App, file: TFile, targetPath: string, mark: IndexedMark): string {
-  if (!NOT_IN_WIKILINK.test(file.path)) return linkTo(app, file, targetPath, mark);
-  return encodedLink(file.basename, file.path + (mark.blockId ? `#^${mark.blockId}` : ""));
-}
-
 async function markdown(services: ExportServices, listed: () => Group, targetPath: string): Promise<string> {
   const ids = await noteIdsFor(services, listed());
   const links = (mark: IndexedMark): TemplateValues => {
     const file = services.app.vault.getFileByPath(mark.note.path);
     const noteId = (file && ids.get(file)) ?? "";
     const stableLink = (noteId && services.noteIds?.url(noteId, mark.blockId ?? undefined)) ?? "";
-    return { link: file ? exportedLink(services.app, file, targetPath, mark) : "", noteId, stableLink };
+    return { link: file ? linkTo(services.app, file, targetPath, mark) : "", noteId, stableLink };
   };
   const root = listed();
   const { template } = services.settings.value.export;

@@ -7,6 +7,7 @@ import { isRefusal } from "../../core/refusal";
 import type { ChunkedNote } from "../../core/syntax/chunks";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { MarkNode } from "../../core/syntax/types";
+import { hash } from "../../core/text/strings";
 import { t } from "../../i18n";
 import type { SettingsStore } from "../../settings/store";
 import type { Indexer } from "../../vault/indexer";
@@ -57,6 +58,21 @@ function found(listed: IndexedMark | undefined, text: string): { syntax: NoteSyn
   return mark && { syntax, mark };
 }
 
+async function editListed(
+  { app, indexer }: ActionServices,
+  file: TFile | null,
+  mark: IndexedMark,
+  edit: NoteEdit,
+): Promise<boolean> {
+  const result = file
+    ? await editNote(app, file, edit)
+    : { refused: t("“{path}” no longer exists.", { path: mark.note.path }) };
+  if (isRefusal(result)) new Notice(result.refused);
+  // This is needed after a refusal too. The row may be stale, as when the note changed but kept its size and time.
+  if (file) await indexer.refresh(file);
+  return !isRefusal(result);
+}
+
 export function listedTarget(services: ActionServices, mark: IndexedMark, showMenu: (menu: Menu) => void): MarkTarget {
   const { app } = services;
   const file = app.vault.getFileByPath(mark.note.path);
@@ -70,16 +86,20 @@ export function listedTarget(services: ActionServices, mark: IndexedMark, showMe
       if (file && !now) await services.indexer.refresh(file);
       return now;
     },
-    async edit(edit) {
-      const result = file
-        ? await editNote(app, file, aimed(mark, edit))
-        : { refused: t("“{path}” no longer exists.", { path: mark.note.path }) };
-      if (isRefusal(result)) new Notice(result.refused);
-      // This is needed after a refusal too. The row may be stale, as when the note changed but kept its size and time.
-      if (file) await services.indexer.refresh(file);
-      return !isRefusal(result);
-    },
+    edit: (edit) => editListed(services, file, mark, aimed(mark, edit)),
   };
+}
+
+/** Edits the note at a rule's match. The parser does not know those, so the note has to be just as it was when listed. */
+export function editAtMatch(
+  { services, file, mark }: MarkTarget,
+  edit: (syntax: NoteSyntax, offset: number) => EditResult,
+): Promise<boolean> {
+  return editListed(services, file, mark, (text) => {
+    if (hash(text) !== mark.note.hash) return { refused: CHANGED };
+    const syntax = NoteSyntax.of(text);
+    return edit(syntax, syntax.lines.start(mark.line - 1) + mark.column - 1);
+  });
 }
 
 export function editorTarget(

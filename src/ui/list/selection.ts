@@ -1,7 +1,7 @@
 import { Emitter } from "../../core/emitter";
 import { followMarks } from "../../core/index/find-again";
 import type { IndexedMark } from "../../core/index/indexed-note";
-import type { IndexChange } from "../../core/index/mark-index";
+import type { IndexChange, NoteMove } from "../../core/index/mark-index";
 
 /** The marks of a list that are selected to be acted on together. */
 export class MarkSelection {
@@ -46,6 +46,12 @@ export class MarkSelection {
   /** Nothing stays selected that the list no longer holds. The list is about to be drawn, so this tells nobody. */
   keep(isListed: (mark: IndexedMark) => boolean): void {
     for (const mark of this.#marks) if (!isListed(mark)) this.#marks.delete(mark);
+  }
+
+  /** Carries the selection over to a note's new path. This too tells nobody. */
+  move({ before, after }: NoteMove): void {
+    for (const [index, mark] of before.marks.entries())
+      if (this.#marks.delete(mark)) this.#marks.add(after.marks[index]!);
   }
 
   /** Carries the selection over to a note's new version. This too tells nobody. */

@@ -5,7 +5,7 @@ const ZERO_WIDTH_SPACE = "\u200b";
 
 /**
  * One page's definitions, made fit for that. A name that repeats, as two rules' may, gets an ending that does not show,
- * and a row that draws itself starts from its declared description.
+ * and a row that draws itself starts from its declared name and description.
  */
 export function withReusableRows(items: readonly SettingDefinitionItem[]): SettingDefinitionItem[] {
   const taken = new Set<string>();
@@ -19,7 +19,7 @@ export function withReusableRows(items: readonly SettingDefinitionItem[]): Setti
     return {
       ...item,
       name,
-      render: (row, group) => render(row.setDesc(typeof desc === "string" ? desc : copyOf(desc)), group),
+      render: (row, group) => render(row.setName(name).setDesc(typeof desc === "string" ? desc : copyOf(desc)), group),
     };
   };
   return items.map((item) => ("name" in item ? fit(item) : { ...item, items: item.items?.map(fit) }));

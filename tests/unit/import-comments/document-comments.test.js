@@ -42,3 +42,11 @@ test.each([
   expect(after).toBe(text);
   expect(unplaced.map(({ thread }) => thread.entries[0].text)).toEqual(Array(count).fill("Why?"));
 });
+
+test.each([
+  [`\u200b${on("k", "A")} b\n${ana("k")}\n\nc`, `==A==${WHY} b\n\nc`],
+  [`- \u200b${on("k", "A")} b\n${ana("k")}\n`, `- ==A==${WHY} b\n`],
+  [`a\u200bb\n\u200b${on("k", "c")}\n${ana("k")}`, `a\u200bb\n==c==${WHY}`],
+])("the space of no width before a marker goes with it: %j", (text, after) =>
+  expect(convert(text)).toEqual({ after, unplaced: [] }),
+);

@@ -8,5 +8,5 @@ test("every character folds the same beside a script that needs normalising as w
     if (fold(`${text} ж`) !== `${fold(text)} ж`) differing.push(code);
   }
   expect(differing).toEqual([]);
-  expect(fold("Crème, Øl, Straße – “数学”")).toBe("creme, ol, strasse – “数学”");
+  expect(fold("Crème, Øl, Straße – “数学”")).toBe('creme, ol, strasse – "数学"');
 });

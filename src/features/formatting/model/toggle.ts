@@ -13,6 +13,7 @@ import { Prose } from "../../../core/wrap/pieces";
 import { wrapInline } from "../../../core/wrap/wrap";
 import { t } from "../../../i18n";
 import { addFences, fenceRange, unfence, type Fence } from "./fences";
+import { summaryOfLosses } from "./losses";
 
 /** What a selection holds below the properties, trimmed. */
 function inBody({ text, blocks: [first] }: NoteSyntax, { from, to }: Range): Range {
@@ -32,8 +33,12 @@ function needsFence(prose: Prose, range: Range, { layers }: Markup): boolean {
 export function toggle(text: string, selections: readonly Selection[], markup: Markup): EditResult {
   const syntax = NoteSyntax.of(text);
   const { fence } = markup;
-  const checked = (result: EditResult): EditResult =>
-    !isRefusal(result) && result.changes.some(({ from, to }) => from < to) ? mended(text, result) : result;
+  const checked = (result: EditResult): EditResult => {
+    if (isRefusal(result) || result.changes.every(({ from, to }) => from === to)) return result;
+    const safe = mended(text, result);
+    const summary = summaryOfLosses(syntax, result.changes);
+    return summary && !isRefusal(safe) ? { ...safe, summary } : safe;
+  };
   if (!fence) return checked(wrapInline(syntax, selections, markup, "toggle"));
   const fenced = toggleFenced(syntax, selections, markup, fence);
   const result = checked(fenced);

@@ -24,6 +24,8 @@ export interface ForeignThread {
   /** A `✓` among them closes the thread. */
   entries: ThreadEntry[];
   color: string | null;
+  /** It has no comment, and is kept for the highlight that its plugin draws. */
+  isBare?: boolean;
   /** A report note has it already. */
   isReported?: boolean;
 }

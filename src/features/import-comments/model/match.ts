@@ -1,15 +1,17 @@
 // Pairs threads with places. The text always has to agree. Where a note has it several times, the steps below choose
 // among those places, the surest first, and a thread that none of them singles out stays unplaced.
+import { groupedBy } from "../../../core/grouped-by";
 import { colorOf } from "../../../core/syntax/facts";
-import { overlaps } from "../../../core/text/ranges";
+import { contains, overlaps } from "../../../core/text/ranges";
 import type { ForeignThread } from "./foreign";
+import { surroundingsOf, type Landmark, type FormerStretch } from "./landmarks";
 import { highlightKey, isAbout, type NotePlaces, type TextPlace } from "./places";
 import { heldCount } from "./presence";
 
 /** How far text may have moved for its old position to count. */
 const MAX_DRIFT = 500;
-/** The nearest place counts only if the next is this many times as far. */
-const CLEAR_LEAD = 2;
+/** The nearest place counts only if the next is further off than a paragraph that came or went could explain. */
+const CLEAR_LEAD = 2000;
 
 export type PlaceMatch = TextPlace | "absent" | "ambiguous";
 
@@ -23,17 +25,22 @@ class ThreadPairing {
   constructor(
     private readonly note: NotePlaces,
     threads: readonly ForeignThread[],
+    places: TextPlace[],
+    private readonly landmarks: readonly Landmark[],
   ) {
     this.#threads = [...threads].sort((a, b) => (note.offsetOf(a) ?? 0) - (note.offsetOf(b) ?? 0));
-    this.#all = note.of(threads);
+    this.#all = places;
     this.#free = this.#all;
     this.#byComments();
-    this.#each((thread) => (thread.entries.length > 0 ? this.#nearest(thread, 0) : undefined));
+    this.#byOrder();
+    this.#byOrderBetweenLandmarks();
+    this.#each((thread) => (thread.entries.length > 0 || thread.isBare ? this.#expected(thread) : undefined));
     this.#byOrder();
     // An import moves the text below it, so a colour that is there is looked for before a position is trusted.
     this.#each(({ color }) => this.#free.find(({ mark }) => color !== null && mark && colorOf(mark) === color));
-    this.#each((thread) => this.#nearest(thread, 0));
-    this.#each((thread) => this.#nearest(thread, MAX_DRIFT));
+    this.#each(({ isBare }) => (isBare ? this.#free.find(({ mark }) => mark) : undefined));
+    this.#each((thread) => this.#expected(thread));
+    this.#each((thread) => this.#nearest(thread));
     this.#byOrder();
     // Any number of selections can be of one text.
     this.#each(({ anchor }) => (anchor === "text" && this.#all.length === 1 ? this.#all[0] : undefined));
@@ -86,14 +93,40 @@ class ThreadPairing {
     if (isOrdered && this.#threads.length === this.#free.length) this.#each(() => this.#free[0]);
   }
 
-  #nearest(thread: ForeignThread, drift: number): TextPlace | undefined {
-    const offset = this.note.offsetOf(thread);
-    // What was in doubt once must not seem certain because that import has moved the text.
-    if (offset === null || thread.isReported) return undefined;
+  /** What was in doubt once must not seem certain because that import has moved the text. */
+  #trustedOffset(thread: ForeignThread): number | null {
+    return thread.isReported ? null : this.note.offsetOf(thread);
+  }
+
+  #surroundings(thread: ForeignThread): FormerStretch | null {
+    const offset = this.#trustedOffset(thread);
+    return offset === null ? null : surroundingsOf(offset, typeof thread.position === "number" ? this.landmarks : []);
+  }
+
+  /** A stretch between two landmarks may have just as many places as threads, though the note has more. */
+  #byOrderBetweenLandmarks(): void {
+    const stretches = this.#threads.map((thread) => ({ thread, stretch: this.#surroundings(thread) }));
+    if (stretches.some(({ stretch }) => !stretch)) return;
+    for (const group of groupedBy(stretches, ({ stretch }) => `${stretch!.from}-${stretch!.to}`).values()) {
+      const places = this.#free.filter((place) => contains(group[0]!.stretch!, place));
+      if (places.length === group.length) group.forEach(({ thread }, index) => this.#pair(thread, places[index]!));
+    }
+  }
+
+  /** The one place that stands just where the thread's surroundings have taken it. */
+  #expected(thread: ForeignThread): TextPlace | undefined {
+    const around = this.#surroundings(thread);
+    const places = this.#free.filter((place) => around?.expected.includes(place.from) && contains(around, place));
+    return places.length === 1 ? places[0] : undefined;
+  }
+
+  #nearest(thread: ForeignThread): TextPlace | undefined {
+    const offset = this.#trustedOffset(thread);
+    if (offset === null) return undefined;
     const distance = (place: TextPlace, from = offset): number => Math.abs(place.from - from);
     const [first, second] = [...this.#free].sort((a, b) => distance(a) - distance(b));
-    if (!first || distance(first) > drift) return undefined;
-    if (second && distance(second) < distance(first) * CLEAR_LEAD) return undefined;
+    if (!first || distance(first) > MAX_DRIFT) return undefined;
+    if (second && distance(second) < distance(first) + CLEAR_LEAD) return undefined;
     const hasRival = this.#threads.some(
       (other) => distance(first, this.note.offsetOf(other) ?? Infinity) < distance(first),
     );
@@ -105,13 +138,31 @@ function isAlike(a: ForeignThread, b: ForeignThread): boolean {
   return a.entries[0]?.text === b.entries[0]?.text;
 }
 
+/** Threads of one file that are about the same text, with the places that have it. */
+interface SameText {
+  alike: ForeignThread[];
+  places: TextPlace[];
+}
+
+function landmarksAmong(texts: readonly SameText[]): Landmark[] {
+  const landmarks = texts.flatMap(({ alike, places }) => {
+    const { position } = alike[0]!;
+    const isUnique = alike.length === 1 && places.length === 1;
+    return isUnique && typeof position === "number" ? { then: position, now: places[0]!.from } : [];
+  });
+  return landmarks.sort((a, b) => a.then - b.then);
+}
+
 /** A place for each thread that is about some text of the note, or why it has none. */
 export function matchThreads(note: NotePlaces, threads: readonly ForeignThread[]): Map<ForeignThread, PlaceMatch> {
-  const groups = new Map<string, ForeignThread[]>();
-  for (const thread of threads) {
-    const key = `${thread.store}\n${thread.anchor === "text" ? thread.text.trim() : highlightKey(thread.text)}`;
-    groups.set(key, [...(groups.get(key) ?? []), thread]);
+  const matches = new Map<ForeignThread, PlaceMatch>();
+  for (const ofStore of groupedBy(threads, ({ store }) => store).values()) {
+    const byText = groupedBy(ofStore, ({ anchor, text }) => (anchor === "text" ? text.trim() : highlightKey(text)));
+    const texts = [...byText.values()].map((alike) => ({ alike, places: note.of(alike) }));
+    const landmarks = landmarksAmong(texts);
+    for (const { alike, places } of texts)
+      for (const [thread, match] of new ThreadPairing(note, alike, places, landmarks).matches)
+        matches.set(thread, match);
   }
-  const matches = new Map([...groups.values()].flatMap((group) => [...new ThreadPairing(note, group).matches]));
   return new Map(threads.map((thread) => [thread, matches.get(thread)!]));
 }

@@ -119,9 +119,10 @@ function attemptAll(syntax: NoteSyntax, placements: readonly Placement[], style:
   const { text } = wrapped.syntax;
   const edits = results.flatMap(({ edit }) => (isRefusal(edit) ? [] : edit));
   const made = new Set(readingBack(text, compatible(text, edits)));
-  const outcomes = results.map(({ thread, edit }) => {
+  const outcomes = results.map(({ thread, edit }, index) => {
     if (isRefusal(edit)) return unplaced(thread, edit.refused);
-    return made.has(edit) ? edit.outcome : unplaced(thread, clash.refused);
+    if (!made.has(edit)) return unplaced(thread, clash.refused);
+    return thread.isBare && !placements[index]!.place.mark ? { ...edit.outcome, highlights: 1 } : edit.outcome;
   });
   return { ...inTurn(syntax.text, wrapping, together([...made])), outcomes };
 }

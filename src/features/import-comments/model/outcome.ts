@@ -25,8 +25,8 @@ export function unplaced(thread: ForeignThread, problem: string): ThreadOutcome 
   return { ...unchanged(thread), problem };
 }
 
-export function hasContent({ entries, color }: ForeignThread): boolean {
-  return entries.length > 0 || color !== null;
+export function hasContent({ entries, color, isBare }: ForeignThread): boolean {
+  return entries.length > 0 || color !== null || isBare === true;
 }
 
 export function addsToNote({ comments, colors, highlights }: ThreadOutcome): boolean {

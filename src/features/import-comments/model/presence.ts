@@ -1,13 +1,16 @@
 // Tells which comments a note has already. Nothing but the notes records an import, so this is what makes a second one add nothing.
+import { inlineLines, typedLines } from "../../../core/edits/comment-lines";
 import type { ThreadEntry } from "../../../core/syntax/mark";
 import { commentOf, DONE_SIGN, parseComment } from "../../../core/syntax/thread";
 
 const DAY_MS = 86_400_000;
 
-/** A comment's text without what writing it may have added or taken: escapes, line breaks and other white space. */
+/** A comment's text without what writing it may have added or taken: escapes, fences, line breaks and other white space. */
 function essenceOf(text: string): string {
   const decoded = text.replace(/\\/g, "").replace(/&#(\d{1,6});/g, (_, code) => String.fromCodePoint(Number(code)));
-  return decoded.replace(/<br ?\/?>|[\s\\]/gi, "");
+  return inlineLines(typedLines(decoded.replace(/<br ?\/?>/gi, "\n")))
+    .join("")
+    .replace(/[\s\\`]/g, "");
 }
 
 /** The day depends on the time zone of the device that imported. */
@@ -16,7 +19,7 @@ function isSameDay(a: string | null, b: string | null): boolean {
 }
 
 function comparable({ author, date, text }: ThreadEntry): { date: string | null; words: string } {
-  return { date, words: essenceOf(`${author ?? ""}:${text}`) };
+  return { date, words: `${essenceOf(author ?? "")}:${essenceOf(text)}` };
 }
 
 /** The entries that are not among these comments. Each comment stands for one entry. */

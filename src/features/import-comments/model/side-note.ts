@@ -36,5 +36,7 @@ export function readSideNote(data: unknown, store: string): StoreContents {
     if (earlier) earlier.entries.push(...thread.entries);
     else threads.set(key, thread);
   }
+  for (const thread of threads.values())
+    if (thread.text.trim() !== "" && thread.entries.length === 0) thread.isBare = true;
   return { threads: [...threads.values()], isDamaged: check.isDamaged };
 }

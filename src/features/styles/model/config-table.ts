@@ -8,7 +8,7 @@ import {
 import { identifierKey, isIdentifier } from "../../../core/syntax/identifier";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
 import type { TextChange } from "../../../core/text/text-change";
-import { findTables, ownTables, valueOf, type StyleTable } from "./find-tables";
+import { findTables, ownTables, valueOf, type StyleTable } from "../../../core/looks/style-tables";
 
 const EXAMPLE_PROPERTIES: Record<StyleField, string> = {
   fontColor: "color",

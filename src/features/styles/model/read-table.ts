@@ -3,7 +3,7 @@ import { STYLE_FIELD_NAMES, STYLE_FIELDS, type IdentifierStyle } from "../../../
 import { isIdentifier } from "../../../core/syntax/identifier";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { sentences, t } from "../../../i18n";
-import { findTables, valueOf, type StyleRow, type StyleTable } from "./find-tables";
+import { findTables, valueOf, type StyleRow, type StyleTable } from "../../../core/looks/style-tables";
 
 export interface ConfigTable {
   styles: IdentifierStyle[];

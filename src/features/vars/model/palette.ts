@@ -27,9 +27,9 @@ interface MergedDefinitions {
 }
 
 /** The styles that styles.css defines. Any other is left to the user's snippets. */
-const BUILT_IN = /^(?:header|paragraph|bold|italic|underline|strikethrough|highlight)$/;
+export const BUILT_IN = /^(?:header|paragraph|bold|italic|underline|strikethrough|highlight)$/;
 /** A variable that gives a style its size: `title_size`, or `text_title_size`, which wins. */
-const SIZE_OF_STYLE = /^(?:text_)?(.+)_size$/;
+export const SIZE_OF_STYLE = /^(?:text_)?(.+)_size$/;
 const RELATIVE_SIZE = /(?:\d(?:em|ex|ch)|%)$/;
 const MAX_FONT_SIZE = "200px";
 

@@ -1,13 +1,8 @@
 // Finds the tables of styles in a note. They are read line by line and leniently, since people type them by hand and
 // Obsidian would not even show a table that has no blank line above it. What may be changed is judged strictly.
-import {
-  STYLE_FIELD_NAMES,
-  STYLE_FIELDS,
-  type IdentifierStyle,
-  type StyleField,
-} from "../../../core/looks/identifier-styles";
-import { isIdentifier } from "../../../core/syntax/identifier";
-import type { NoteSyntax } from "../../../core/syntax/note-syntax";
+import { STYLE_FIELD_NAMES, STYLE_FIELDS, type IdentifierStyle, type StyleField } from "./identifier-styles";
+import { isIdentifier } from "../syntax/identifier";
+import type { NoteSyntax } from "../syntax/note-syntax";
 
 type StyleColumn = keyof IdentifierStyle | "example";
 
