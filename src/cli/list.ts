@@ -1,10 +1,11 @@
 import { existsSync, statSync } from "node:fs";
 import { join, resolve, sep } from "node:path";
 import { parse as parseYaml } from "yaml";
-import { setColorChoices, type ColorChoice } from "../core/colors/palette";
+import { type ColorChoice, setColorChoices } from "../core/colors/palette";
 import { selectMarks } from "../core/export/select";
 import { cardTexts, indexCanvas } from "../core/index/canvas";
-import { indexNote, type IndexedNote } from "../core/index/indexed-note";
+import { type IndexedNote, indexNote } from "../core/index/indexed-note";
+import { withoutStyleExamples } from "../core/index/style-examples";
 import { isCanvasPath } from "../core/paths";
 import { compileQuery } from "../core/query/query";
 import { isRefusal } from "../core/refusal";
@@ -17,8 +18,8 @@ import { NoteSyntax } from "../core/syntax/note-syntax";
 import { normalizeLineEnds } from "../core/text/lines";
 import { errorMessage } from "../core/text/strings";
 import { printable, printableJson } from "../core/text/terminal";
-import { notesBelow, readText, type Complain } from "./files";
-import { EXIT, type CommandOutcome } from "./outcome";
+import { type Complain, notesBelow, readText } from "./files";
+import { type CommandOutcome, EXIT } from "./outcome";
 import { settingsFinder } from "./vault-settings";
 
 const FENCE = "---";
@@ -106,7 +107,7 @@ export function listMarks(paths: readonly string[], source: string, options: Lis
       done.add(resolve(file));
       if (syntax.problem) complain(file, ENGLISH_REASONS[syntax.problem]);
       if (syntax.marks.length === 0) return;
-      notes.set(path, indexNote(path, 0, syntax, syntax.marks));
+      notes.set(path, indexNote(path, 0, syntax, withoutStyleExamples(syntax)));
       if (query.usesTags) tags.set(path, tagsOf(syntax));
     } catch (error) {
       complain(file, errorMessage(error));

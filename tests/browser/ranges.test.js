@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { openDraft, SIGNED } from "../support/cards.js";
+import { selectRendered } from "../support/rendered-selection.js";
 import { withPlainIds } from "../support/range-ids.js";
 
 const short = (text) => withPlainIds(text).replaceAll(SIGNED, "");
@@ -118,3 +119,17 @@ test.each(["live", "reading"])(
     expect(short(await app.text("a.md"))).toContain("%%third%%%%Yes%%%%✓%%");
   },
 );
+
+test("in Reading view, a comment on some code goes on its block", async () => {
+  const { app, keys, cards } = await openDraft("Run:\n\n```sh\nmake all\n```\n\nEnd.", { mode: "reading" });
+  await selectRendered(app.reading, "make");
+  await app.command("add-comment");
+  await app.page.locator(".inkmark-comment-field, .modal textarea, .inkmark-card textarea").first().waitFor();
+  await keys.type("why\n");
+  await expect
+    .poll(async () =>
+      short(await app.host.read(await app.page.evaluate(() => window.app.workspace.getActiveFile().path))),
+    )
+    .toBe("Run:\n\n%%(k1%%\n```sh\nmake all\n```\n%%k1)%%%%why%%\n\nEnd.");
+  await expect.poll(() => cards.count()).toBe(1);
+});
