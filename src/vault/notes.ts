@@ -3,6 +3,8 @@ import { ViewPlugin, type EditorView } from "@codemirror/view";
 import {
   editorInfoField,
   MarkdownView,
+  requireApiVersion,
+  TExternalFile,
   TFile,
   type App,
   type Editor,
@@ -18,14 +20,24 @@ export function isNote(file: TAbstractFile | null | undefined): file is TFile {
   return file instanceof TFile && isNotePath(file.path);
 }
 
-/** A note or a canvas. */
+/** Obsidian opens files from outside the vault too, and did so before it had a class for them. */
+function isExternal(file: TFile): boolean {
+  return requireApiVersion("1.14.4") ? file instanceof TExternalFile : file.path.startsWith("file:");
+}
+
+/** A note that belongs to the vault, and was not merely opened in it. */
+export function isVaultNote(file: TAbstractFile | null | undefined): file is TFile {
+  return isNote(file) && !isExternal(file);
+}
+
+/** A note or a canvas of the vault. */
 export function isListable(file: TAbstractFile | null | undefined): file is TFile {
-  return file instanceof TFile && isListablePath(file.path);
+  return file instanceof TFile && isListablePath(file.path) && !isExternal(file);
 }
 
 /** Every note in the vault, `.MD` too. */
 export function allNotes(app: App): TFile[] {
-  return app.vault.getFiles().filter((file) => isNotePath(file.path));
+  return app.vault.getFiles().filter(isVaultNote);
 }
 
 /** The loaded Markdown views in every window, the active one first. */
@@ -59,6 +71,12 @@ export function editorOf(app: App, file: TFile): Editor | null {
   const holdsFile = (view: MarkdownView): boolean =>
     view.file === file && (!loadedFiles.has(view) || loadedFiles.get(view) === file);
   return markdownViews(app).find((view) => holdsFile(view) && view.getMode() === "source")?.editor ?? null;
+}
+
+/** The editor in use, if it holds that note but is no tab's, as in a canvas card. A text card has the path "". */
+export function editorOutsideTabs({ workspace }: App, path: string): Editor | null {
+  const info = workspace.activeEditor;
+  return info && !(info instanceof MarkdownView) && (info.file?.path ?? "") === path ? (info.editor ?? null) : null;
 }
 
 /** The note with any unsaved typing, with LF line ends. Of a canvas, it is the text of its cards. */

@@ -150,7 +150,7 @@ test.each(["live", "reading"])("on a phone, a tap in %s opens a sheet above the 
   await chips.tap();
   expect([(await cards.boundingBox()).width, await bottom()]).toEqual([390, 800]);
   await cards.locator("textarea").tap();
-  await app.page.evaluate(() => document.body.style.setProperty("--keyboard-height", "300px"));
+  await app.host.setKeyboardHeight(300);
   expect(await bottom()).toBe(500);
   await keys.type("so");
   await cards.getByRole("button", { name: "Reply" }).tap();

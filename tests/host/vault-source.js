@@ -3,6 +3,8 @@ import { join } from "node:path";
 
 const PLUGINS = ".obsidian/plugins";
 const ENABLED = ".obsidian/community-plugins.json";
+/** The one hidden folder that is read, so that importing from HiNote can be tried. */
+const HINOTE = ".hinote";
 const PLUGIN_FILES = ["main.js", "manifest.json", "styles.css", "data.json"];
 
 /** What the page's disk starts from: a folder that is only ever read, with in-memory files laid over it. */
@@ -85,7 +87,7 @@ export class VaultSource {
 
   #walk(dir, prefix) {
     for (const entry of readdirSync(dir, { withFileTypes: true })) {
-      if (entry.name.startsWith(".")) continue;
+      if (entry.name.startsWith(".") && prefix + entry.name !== HINOTE) continue;
       const path = prefix + entry.name.normalize("NFC");
       if (entry.isDirectory()) {
         this.folders.add(path);

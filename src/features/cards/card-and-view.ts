@@ -5,6 +5,7 @@ import { hullOf } from "../../core/text/ranges";
 import { hiddenPartsOf } from "../../core/writing/hidden-parts";
 import { activeViewOf, syntaxOfView, type ThreadStops } from "../../ui/change-walk";
 import { viewOf } from "../../vault/editor-view";
+import { editorOutsideTabs } from "../../vault/notes";
 import type { CardServices } from "./card";
 import { isFolding } from "./editor-threads";
 import { showSource } from "./fold-state";
@@ -42,6 +43,7 @@ export function undoFromCard({ app, history }: CardServices, { path }: CardThrea
   const view = activeViewOf(app, path);
   if (view?.getMode() === "source") view.editor.undo();
   else if (view) void history.undo(view.file);
+  else editorOutsideTabs(app, path)?.undo();
 }
 
 /** Only the threads of an editor have a source that is folded away. */
@@ -49,8 +51,8 @@ export const canShowSource = ({ note }: CardThread): boolean => note !== undefin
 
 /** Unfolds a thread, with the cursor in it. It folds again when the cursor leaves. */
 export function showSourceOf(app: App, thread: CardThread): void {
-  const tab = activeViewOf(app, thread.path);
-  const view = tab && viewOf(tab.editor);
+  const editor = editorOutsideTabs(app, thread.path) ?? activeViewOf(app, thread.path)?.editor;
+  const view = editor && viewOf(editor);
   if (!view || !isFolding(view.state)) return;
   const syntax = NoteSyntax.of(view.state.doc.toString());
   const mark = findThread(thread, syntax);

@@ -30,16 +30,18 @@ export class Deck extends Component implements Composer {
 
   override onload(): void {
     this.addChild(this.#tooltip);
-    watchEachDocument(this.services.app, this, (doc, watcher) => {
-      // These come first, or a press on a chip would open the table cell or the callout around it.
-      const first = { capture: true };
-      watcher.registerDomEvent(doc, "mousedown", (event) => this.#takeIfOnChip(event), first);
-      watcher.registerDomEvent(doc, "click", (event) => this.#onClick(event), first);
-      watcher.registerDomEvent(doc, "keydown", (event) => this.#onKey(event), first);
-      watcher.registerDomEvent(doc, "mouseover", (event) => this.#pointAt(event));
-      watcher.registerDomEvent(doc, "focusin", (event) => this.#pointAt(event));
-      watcher.registerDomEvent(doc, "scroll", () => this.#tooltip.place(), { capture: true, passive: true });
-    });
+    watchEachDocument(this.services.app, this, (doc, watcher) => this.listenIn(doc, watcher));
+  }
+
+  listenIn(doc: Document, watcher: Component): void {
+    // These come first, or a press on a chip would open the table cell or the callout around it.
+    const first = { capture: true };
+    watcher.registerDomEvent(doc, "mousedown", (event) => this.#takeIfOnChip(event), first);
+    watcher.registerDomEvent(doc, "click", (event) => this.#onClick(event), first);
+    watcher.registerDomEvent(doc, "keydown", (event) => this.#onKey(event), first);
+    watcher.registerDomEvent(doc, "mouseover", (event) => this.#pointAt(event));
+    watcher.registerDomEvent(doc, "focusin", (event) => this.#pointAt(event));
+    watcher.registerDomEvent(doc, "scroll", () => this.#tooltip.place(), { capture: true, passive: true });
   }
 
   open(request: CommentRequest): void {

@@ -51,6 +51,10 @@ class EditorSurface implements Surface {
     this.sizer = view.contentDOM.closest<HTMLElement>(".cm-sizer") ?? view.contentDOM;
   }
 
+  blocks(): Element[] {
+    return Array.from(this.view.contentDOM.querySelectorAll(":scope > .cm-line"));
+  }
+
   allowsMargin(): boolean {
     const { state } = this.view;
     return isFolding(state) && state.field(editorInfoField, false) instanceof MarkdownView && !outerEditorOf(this.view);

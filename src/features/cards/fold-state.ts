@@ -9,6 +9,7 @@ import { type HiddenPart, hiddenPartsIn, isHeld } from "../../core/writing/hidde
 import { applyLook } from "../../render/look";
 import { chipLook } from "./chip";
 import { cardOptions, type CardOptions, chunksOfEditor, isFolding } from "./editor-threads";
+import { findMatches } from "./find-matches";
 import { hasCard } from "./model/thread";
 
 class ChipWidget extends WidgetType {
@@ -83,7 +84,7 @@ export const showSource = StateEffect.define<Range>();
 
 /**
  * Markup whose source shows, until the selection leaves it. A card's button opens it. So does typing it by hand, since
- * that leaves the cursor inside, and so does a match of Find.
+ * that leaves the cursor inside, and so does selecting a match of Find.
  */
 export const shownSource = StateField.define<Range | null>({
   create: () => null,
@@ -94,7 +95,8 @@ export const shownSource = StateField.define<Range | null>({
     const shown = before && { from: changes.mapPos(before.from, 1), to: changes.mapPos(before.to, -1) };
     if (shown && shown.from < shown.to && touches(shown, main)) return changes.empty ? before : shown;
     const mayEnter = ["input", "delete", "select.search"].some((event) => transaction.isUserEvent(event));
-    const folds = mayEnter ? allFoldsIn(transaction.state, main) : [];
+    const isOnMatch = transaction.selection && holdsMatch(transaction.startState, main);
+    const folds = mayEnter || isOnMatch ? allFoldsIn(transaction.state, main) : [];
     const entered = foldAround(folds, main.from) ?? foldAround(folds, main.to);
     if (!entered) return null;
     const line = transaction.newDoc.lineAt(entered.to);
@@ -102,9 +104,13 @@ export const shownSource = StateField.define<Range | null>({
   },
 });
 
+function holdsMatch(state: EditorState, range: Range): boolean {
+  return state.field(findMatches, false)?.some((match) => overlaps(match, range)) ?? false;
+}
+
 export function isShown(state: EditorState, markup: Range): boolean {
   const shown = state.field(shownSource, false);
-  return !!shown && overlaps(shown, markup);
+  return (!!shown && overlaps(shown, markup)) || holdsMatch(state, markup);
 }
 
 /** The hidden folds that touch a range, in order. */

@@ -6,6 +6,7 @@ import { contains, hullOf, type Range, touches } from "../../core/text/ranges";
 import { byLine, sealedMarkup } from "../../render/decorations";
 import { editorOfState, editorTracker } from "../../render/editor-of-state";
 import { cardOptions, chunksOfEditor, isFolding } from "./editor-threads";
+import { findMatches } from "./find-matches";
 import { allFoldsIn, type Fold, foldsIn, isShown, shownSource } from "./fold-state";
 import { typist } from "./typist";
 
@@ -51,7 +52,7 @@ const longFolds = StateField.define<readonly Fold[]>({
     return folds.length + before.length === 0 ? before : folds;
   },
   provide: (field) =>
-    EditorView.decorations.compute([field, shownSource, cardOptions, editorLivePreviewField], (state) => {
+    EditorView.decorations.compute([field, shownSource, findMatches, cardOptions, editorLivePreviewField], (state) => {
       const hidden = isFolding(state) ? state.field(field).filter((fold) => !isShown(state, fold)) : [];
       return Decoration.set(hidden.map(overLines), true);
     }),
@@ -78,6 +79,7 @@ class Folding {
       isFolding(state) !== isFolding(startState) ||
       state.facet(cardOptions) !== startState.facet(cardOptions) ||
       state.field(longFolds) !== startState.field(longFolds, false) ||
+      state.field(findMatches) !== startState.field(findMatches, false) ||
       state.field(shownSource) !== startState.field(shownSource, false);
     // New decorations would replace the text node that an input method is writing into.
     if (update.view.composing || update.view.plugin(typist)?.composition)
@@ -120,6 +122,7 @@ class Folding {
 
 export const folding: Extension = [
   editorTracker,
+  findMatches,
   shownSource,
   longFolds,
   sealedMarkup.of((state, markup) => foldsIn(state, markup).some((fold) => contains(fold, markup))),

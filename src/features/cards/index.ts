@@ -7,6 +7,7 @@ import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
 import { syntaxOfView, walkFrom, walkOn } from "../../ui/change-walk";
+import { watchFramedEditors } from "../../ui/each-document";
 import { someChunk } from "../../ui/near-cursor";
 import { markdownViews } from "../../vault/notes";
 import type { CardServices } from "./card";
@@ -49,6 +50,7 @@ class Cards extends Feature<"composer" | "index" | "jumper" | "marking" | "spans
 
     this.#passOptionsOn();
     this.addEditorExtension([folding, cursorSteps, mendTyping, copying, editorMargins(shared, deck.margins)]);
+    this.addEditorExtension(watchFramedEditors((doc, watcher) => deck.listenIn(doc, watcher)));
     const numberForPrint = printNotes(app);
     const onChip = (chip: HTMLElement): void => {
       if (this.settings.cards.inPdf) numberForPrint(chip);

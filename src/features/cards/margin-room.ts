@@ -2,6 +2,9 @@
 import { roomFor, type PaneLayout, type Room } from "./model/room";
 import type { Surface } from "./surface";
 
+/** Each try leaves about a tenth of the error, with a theme that keeps a tenth of the room for itself. */
+const MAX_TRIES = 4;
+
 export class MarginRoom {
   #room: Room | null = null;
   #pane: PaneLayout | null = null;
@@ -33,6 +36,7 @@ export class MarginRoom {
 
   /** Takes the room or gives it back. */
   update(isNeeded: boolean): void {
+    const roomBefore = this.#room;
     const isResized = this.#widths !== this.#currentWidths();
     if (isResized) this.#holdsStart = false;
     if (isResized && (isNeeded || this.#room)) this.#layOut(isNeeded);
@@ -43,15 +47,34 @@ export class MarginRoom {
     } else if (isResized) this.#pane = null;
     this.#holdsStart ||= !isNeeded;
     this.#widths = this.#currentWidths();
+    if (this.#room?.textWidth !== roomBefore?.textWidth) this.surface.textResized?.();
   }
 
   release(): void {
+    const wasTaken = this.isTaken;
     this.#apply(null);
     this.reset();
+    if (wasTaken) this.surface.textResized?.();
   }
 
   #currentWidths(): string {
-    return `${this.surface.scroller.offsetWidth} ${this.surface.sizer.offsetWidth}`;
+    return `${this.surface.scroller.offsetWidth} ${this.#usualBlock().clientWidth}`;
+  }
+
+  /** A block of the usual width. A theme may make tables or images wider than the text. */
+  #usualBlock(): Element {
+    const blocks = this.surface.blocks().map((el) => ({ el, width: el.clientWidth }));
+    const shown = blocks.filter(({ width }) => width > 1).sort((a, b) => a.width - b.width);
+    return shown[Math.floor((shown.length - 1) / 2)]?.el ?? this.surface.sizer;
+  }
+
+  /** Where an element starts in the scroller, counted from the side where lines start, and how wide it is. */
+  #spanOf(el: Element): { start: number; width: number } {
+    const { scroller } = this.surface;
+    const { left, right, width } = el.getBoundingClientRect();
+    const edge = scroller.getBoundingClientRect().left + scroller.clientLeft;
+    const isRtl = scroller.win.getComputedStyle(scroller).direction === "rtl";
+    return { start: isRtl ? edge + scroller.clientWidth - right : left - edge, width };
   }
 
   #layOut(isNeeded: boolean): void {
@@ -67,13 +90,13 @@ export class MarginRoom {
   #measure(): PaneLayout {
     const { scroller, sizer } = this.surface;
     const style = scroller.win.getComputedStyle(scroller);
-    const outer = scroller.getBoundingClientRect();
-    const text = sizer.getBoundingClientRect();
-    const left = outer.left + scroller.clientLeft;
+    const block = this.#usualBlock();
+    const text = this.#spanOf(block);
+    const lineNumbers = block === sizer ? 0 : this.#spanOf(block.parentElement!).start - this.#spanOf(sizer).start;
     this.#pane = {
       width: scroller.clientWidth,
-      padding: parseFloat(style.paddingInlineStart),
-      textStart: style.direction === "rtl" ? left + scroller.clientWidth - text.right : text.left - left,
+      padding: parseFloat(style.paddingInlineStart) + lineNumbers,
+      textStart: text.start,
       textWidth: text.width,
       fontSize: parseFloat(style.fontSize),
     };
@@ -85,10 +108,8 @@ export class MarginRoom {
     const pane = this.#pane;
     const movesText = room && pane && (room.textStart !== pane.textStart || room.textWidth !== pane.textWidth);
     this.#room = room;
-    this.surface.scroller.setCssStyles({
-      paddingInlineStart: pixels(movesText ? room.textStart : null),
-      paddingInlineEnd: pixels(movesText ? pane.width - room.textStart - room.textWidth : null),
-    });
+    if (movesText) this.#moveText(room, pane);
+    else this.surface.scroller.setCssStyles({ paddingInlineStart: "", paddingInlineEnd: "" });
     this.layerEl.setCssStyles({
       insetInlineStart: pixels(room?.cardStart),
       width: pixels(room?.cardWidth),
@@ -96,5 +117,19 @@ export class MarginRoom {
     });
     if (!room) this.layerEl.remove();
     else if (!this.layerEl.parentElement) this.surface.scroller.append(this.layerEl);
+  }
+
+  /** Line numbers or a theme may keep some of the room inside the padding, so it is corrected by where the text lands. */
+  #moveText({ textStart, textWidth }: Room, pane: PaneLayout): void {
+    const textEnd = textStart + textWidth;
+    let [before, after] = [textStart, pane.width - textEnd];
+    for (let tries = 0; tries < MAX_TRIES; tries++) {
+      this.surface.scroller.setCssStyles({ paddingInlineStart: `${before}px`, paddingInlineEnd: `${after}px` });
+      const { start, width } = this.#spanOf(this.#usualBlock());
+      const nextBefore = Math.max(0, before - (start - textStart));
+      const nextAfter = Math.max(0, after - (textEnd - start - width));
+      if (Math.abs(nextBefore - before) + Math.abs(nextAfter - after) < 1) return;
+      [before, after] = [nextBefore, nextAfter];
+    }
   }
 }

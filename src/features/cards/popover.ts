@@ -1,8 +1,8 @@
 // Holds a card where there is no margin: under its chip, or on a phone as a sheet above the keyboard.
 import { Component, debounce, Platform } from "obsidian";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
-import { placeUnder, visibleScreen } from "../../ui/popup";
-import { readNote } from "../../vault/notes";
+import { outsideFrame, placeUnder, visibleScreen, watchScreen } from "../../ui/popup";
+import { editorOutsideTabs, readNote } from "../../vault/notes";
 import type { Card, CardHolder, CardServices } from "./card";
 import { hasCard, threadIn, type CardThread } from "./model/thread";
 import type { Box } from "./places";
@@ -22,6 +22,7 @@ export class CardPopover extends Component implements CardHolder {
   readonly card: Card;
   readonly #el = createDiv(Platform.isPhone ? "inkmark-sheet" : "inkmark-card-popover");
   readonly #scroller: HTMLElement;
+  readonly #box: Box;
   readonly #scrolledTo: number;
   readonly #focusedBefore: Element | null;
 
@@ -33,11 +34,12 @@ export class CardPopover extends Component implements CardHolder {
     private readonly close: () => void,
   ) {
     super();
-    const { el } = anchor;
+    const { el, box } = outsideFrame(anchor.el, anchor.box);
+    this.#box = box;
     this.#scroller =
       el.closest<HTMLElement>(".markdown-reading-view > *, .view-content > * > * > .cm-scroller") ?? el.doc.body;
     this.#scrolledTo = this.#scroller.scrollTop;
-    this.#focusedBefore = el.doc.activeElement;
+    this.#focusedBefore = anchor.el.doc.activeElement;
     this.card = makeCard(this);
   }
 
@@ -54,16 +56,15 @@ export class CardPopover extends Component implements CardHolder {
     sizes.observe(this.card.bodyEl);
     this.register(() => sizes.disconnect());
     this.registerDomEvent(this.#scroller, "scroll", place, { passive: true });
-    this.registerDomEvent(win, "resize", place);
-    for (const type of ["resize", "scroll"]) {
-      win.visualViewport?.addEventListener(type, place);
-      this.register(() => win.visualViewport?.removeEventListener(type, place));
+    watchScreen(this, win, place);
+    // These differ where the text is in an iframe.
+    for (const each of new Set([doc, this.anchor.el.doc])) {
+      this.registerDomEvent(each, "pointerdown", (event) => this.#closeIfOutside(event), { capture: true });
+      this.registerDomEvent(each, "keydown", (event) => {
+        // A shortcut leaves the card open, since it may be Undo for the card's last edit.
+        if (!event.ctrlKey && !event.metaKey) this.#closeIfOutside(event);
+      });
     }
-    this.registerDomEvent(doc, "pointerdown", (event) => this.#closeIfOutside(event), { capture: true });
-    this.registerDomEvent(doc, "keydown", (event) => {
-      // A shortcut leaves the card open, since it may be Undo for the card's last edit.
-      if (!event.ctrlKey && !event.metaKey) this.#closeIfOutside(event);
-    });
 
     const follow = debounce(() => void this.#followNote(), AFTER_TYPING_MS, true);
     this.register(() => follow.cancel());
@@ -106,7 +107,8 @@ export class CardPopover extends Component implements CardHolder {
     if (!(card instanceof ThreadCard)) return;
     const { app } = this.services;
     const file = app.vault.getFileByPath(card.thread.path);
-    const text = file ? await readNote(app, file).catch(() => null) : "";
+    const inCanvasCard = editorOutsideTabs(app, card.thread.path)?.getValue();
+    const text = inCanvasCard ?? (file ? await readNote(app, file).catch(() => null) : "");
     if (text === null) return;
     const now = threadIn(card.thread, NoteSyntax.of(text));
     const isThere = now !== null && hasCard(now.syntax, now.mark, true);
@@ -118,13 +120,11 @@ export class CardPopover extends Component implements CardHolder {
   #place(): void {
     const { win } = this.#scroller;
     const seenTo = visibleScreen(win).bottom;
-    if (Platform.isPhone) {
-      this.#el.setCssProps({ "--inkmark-covered": `${Math.max(0, win.innerHeight - seenTo)}px` });
-      return;
-    }
+    this.#el.setCssProps({ "--inkmark-covered": `${Math.max(0, win.innerHeight - seenTo)}px` });
+    if (Platform.isPhone) return;
     const scrolled = this.#scroller.scrollTop - this.#scrolledTo;
-    const [top, bottom] = [this.anchor.box.top - scrolled, this.anchor.box.bottom - scrolled];
+    const [top, bottom] = [this.#box.top - scrolled, this.#box.bottom - scrolled];
     if (scrolled !== 0 && (bottom < 0 || top > seenTo) && !this.card.hasDraft) return this.close();
-    placeUnder(this.#el, { left: this.anchor.box.left, top, bottom }, this.#scroller.getBoundingClientRect());
+    placeUnder(this.#el, { left: this.#box.left, top, bottom }, this.#scroller.getBoundingClientRect());
   }
 }

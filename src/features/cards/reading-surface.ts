@@ -30,6 +30,15 @@ class ReadingSurface implements Surface {
     readonly sizer: HTMLElement,
   ) {}
 
+  blocks(): Element[] {
+    return Array.from(this.sizer.children);
+  }
+
+  /** Reading view keeps the height of each section, and measures again only when it is resized. */
+  textResized(): void {
+    if (this.scroller.isShown()) this.view.onResize();
+  }
+
   allowsMargin(): boolean {
     return this.view.getMode() === "preview";
   }

@@ -13,8 +13,12 @@ export const EMBEDDED = ".internal-embed, .markdown-embed";
 /** What a margin needs of the view that it stands in: an editor in Live Preview, or Reading view. */
 export interface Surface {
   readonly scroller: HTMLElement;
-  /** The column of text. */
+  /** Holds the text. A theme may make it as wide as the pane, and centre each line in it. */
   readonly sizer: HTMLElement;
+  /** The lines or sections that are in the page. */
+  blocks(): Element[];
+  /** Tells a view that would not notice by itself that its text has another width. */
+  textResized?(): void;
   /** False in a mode, or in a kind of editor, that has no margin. */
   allowsMargin(): boolean;
   hasOpenThread(): boolean;

@@ -6,7 +6,8 @@ import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { t } from "../../i18n";
 import type { MarkEdit } from "../../ui/actions/target";
 import { editorNote } from "../../ui/near-cursor";
-import { editorOf } from "../../vault/notes";
+import { editorOf, editorOutsideTabs, isNote } from "../../vault/notes";
+import { editSelections } from "../../vault/writer";
 import type { CardServices } from "./card";
 import { extentInNote, findThread, type CardThread } from "./model/thread";
 
@@ -34,16 +35,18 @@ export async function editThread(
   edit: MarkEdit,
   done: string,
 ): Promise<boolean> {
-  const file = app.vault.getFileByPath(thread.path);
-  if (!file) {
-    new Notice(t("“{path}” no longer exists.", { path: thread.path }));
-    return false;
-  }
   const aimed = (text: string): EditResult => {
     const syntax = NoteSyntax.of(text);
     const mark = findThread(thread, syntax);
     return mark ? edit(syntax, mark) : { refused: LOST };
   };
+  const inCanvasCard = editorOutsideTabs(app, thread.path);
+  if (inCanvasCard) return editSelections(inCanvasCard, aimed);
+  const file = app.vault.getFileByPath(thread.path);
+  if (!isNote(file)) {
+    new Notice(file || !thread.path ? LOST : t("“{path}” no longer exists.", { path: thread.path }));
+    return false;
+  }
   const active = app.workspace.getActiveViewOfType(MarkdownView);
   const isEdited = active !== null && active.editor === editorOf(app, file);
   const inPart = (editor: Editor): PartEdit | null => aroundThread(editor, thread, edit);

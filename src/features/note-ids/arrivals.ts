@@ -1,7 +1,7 @@
 import { Component, type TAbstractFile, type TFile } from "obsidian";
 import { isRefusal, type Refusal } from "../../core/refusal";
 import { sentences, t } from "../../i18n";
-import { isNote } from "../../vault/notes";
+import { isVaultNote } from "../../vault/notes";
 import { Pacer } from "../../vault/pacer";
 import { isUndoOnOffer } from "../../vault/undo-notice";
 import { ADD_MISSING } from "./bulk-actions";
@@ -32,7 +32,7 @@ export class Arrivals extends Component {
     const { vault, workspace } = this.ids.app;
     this.registerEvent(vault.on("create", (file) => this.#enqueue(file, "create")));
     const postpone = (file: TAbstractFile | null): void => {
-      if (isNote(file) && this.#waiting.has(file)) this.#enqueue(file);
+      if (isVaultNote(file) && this.#waiting.has(file)) this.#enqueue(file);
     };
     this.registerEvent(vault.on("modify", postpone));
     // Typing reaches the disk only seconds later, and may be frontmatter that is not yet whole.
@@ -50,7 +50,7 @@ export class Arrivals extends Component {
   }
 
   #enqueue(file: TAbstractFile | null, trigger?: Trigger): void {
-    if (!isNote(file)) return;
+    if (!isVaultNote(file)) return;
     const triggers = this.#waiting.get(file)?.triggers ?? new Set();
     if (trigger) triggers.add(trigger);
     // Adding it anew keeps the map in order of time.

@@ -1,11 +1,11 @@
 import { TFolder, Vault, type TAbstractFile, type TFile } from "obsidian";
-import { isNote } from "../../vault/notes";
+import { isVaultNote } from "../../vault/notes";
 
 /** The notes among these files and anywhere below these folders, each once. */
 export function notesAmong(items: readonly TAbstractFile[]): TFile[] {
   const notes = new Set<TFile>();
   const add = (file: TAbstractFile): void => {
-    if (isNote(file)) notes.add(file);
+    if (isVaultNote(file)) notes.add(file);
   };
   for (const item of items) {
     if (item instanceof TFolder) Vault.recurseChildren(item, add);

@@ -2,7 +2,7 @@ import { Component, parseYaml, type App, type CachedMetadata, type TAbstractFile
 import { isRefusal } from "../../core/refusal";
 import { detached } from "../../core/syntax/parse";
 import { normalizeLineEnds } from "../../core/text/lines";
-import { allNotes, editorOf, isNote, markdownViews, readNote } from "../../vault/notes";
+import { allNotes, editorOf, isVaultNote, markdownViews, readNote } from "../../vault/notes";
 import { Pacer } from "../../vault/pacer";
 import { IdProperty } from "./model/id-property";
 
@@ -101,12 +101,12 @@ export class IdIndex extends Component {
     this.registerEvent(vault.on("modify", (file) => this.#touched(file)));
     this.registerEvent(
       vault.on("rename", (file) => {
-        if (isNote(file) && !this.#ids.has(file)) this.#touched(file);
+        if (isVaultNote(file) && !this.#ids.has(file)) this.#touched(file);
       }),
     );
     this.registerEvent(
       vault.on("delete", (file) => {
-        if (isNote(file)) this.#forget(file);
+        if (isVaultNote(file)) this.#forget(file);
       }),
     );
     this.registerEvent(workspace.on("editor-change", (_, { file }) => this.#touched(file)));
@@ -127,7 +127,7 @@ export class IdIndex extends Component {
   }
 
   #touched(file: TAbstractFile | null): void {
-    if (!isNote(file)) return;
+    if (!isVaultNote(file)) return;
     this.#stale.add(file);
     this.#confirmed.delete(file);
     this.#reads.delete(file);
@@ -135,7 +135,7 @@ export class IdIndex extends Component {
 
   /** Looks up a note for the first time. One that the cache lacks so far waits for it, or for `catchUp`. */
   async #meet(file: TFile): Promise<void> {
-    if (!isNote(file) || this.#ids.has(file) || this.#reads.has(file)) return;
+    if (!isVaultNote(file) || this.#ids.has(file) || this.#reads.has(file)) return;
     const cache = this.app.metadataCache.getFileCache(file);
     if (!cache && file.extension === "md") {
       this.#stale.add(file);
@@ -147,7 +147,7 @@ export class IdIndex extends Component {
   }
 
   #cacheChanged(file: TFile, text: string, cache: CachedMetadata): void {
-    if (!isNote(file)) return;
+    if (!isVaultNote(file)) return;
     const cached = this.#cachedId(cache);
     const id = cached === undefined ? this.#idIn(normalizeLineEnds(text)) : cached;
     if (!this.#ids.has(file)) this.#set(file, id);
@@ -203,6 +203,6 @@ export class IdIndex extends Component {
   }
 
   #exists(file: TFile): boolean {
-    return isNote(file) && this.app.vault.getFileByPath(file.path) === file;
+    return isVaultNote(file) && this.app.vault.getFileByPath(file.path) === file;
   }
 }

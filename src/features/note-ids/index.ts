@@ -2,7 +2,7 @@ import type { TFile } from "obsidian";
 import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
 import type { NoteIdService } from "../../ui/actions/note-id-service";
-import { isNote } from "../../vault/notes";
+import { isVaultNote } from "../../vault/notes";
 import { Arrivals } from "./arrivals";
 import { ADD_MISSING, addIdsTo, addMissingIdsInFolder, clearIdsInFolder } from "./bulk-actions";
 import { FIND_DUPLICATES, showDuplicates } from "./duplicates";
@@ -75,7 +75,7 @@ class NoteIds extends Feature<"noteIds" | "jobs" | "jumper"> {
     for (const [id, name, run, hasId] of NOTE_COMMANDS) {
       const checkCallback = (checking: boolean): boolean => {
         const file = this.app.workspace.getActiveFile();
-        if (!isNote(file)) return false;
+        if (!isVaultNote(file)) return false;
         if (checking) return hasId === undefined || hasId === (ids.idOf(file) !== null);
         void run(ids, file);
         return true;

@@ -1,7 +1,7 @@
 import type { Menu, TAbstractFile, TFile } from "obsidian";
 import { t } from "../../i18n";
 import { confirm } from "../../ui/confirm";
-import { isNote } from "../../vault/notes";
+import { isVaultNote } from "../../vault/notes";
 import { addMissingIds, clearIds, replaceIds } from "./bulk-actions";
 import { notesAmong, sortedByPath } from "./folders";
 import type { Ids } from "./ids";
@@ -15,7 +15,7 @@ export function addMenuItems(ids: Ids, menu: Menu, items: readonly TAbstractFile
   if (notes.length === 0) return;
   const add = (title: string, icon: string, action: () => Promise<void>): unknown =>
     menu.addItem((item) => item.setSection("inkmark-note-ids").setTitle(title).setIcon(icon).onClick(action));
-  const note = items.length === 1 && isNote(items[0]) ? items[0] : null;
+  const note = items.length === 1 && isVaultNote(items[0]) ? items[0] : null;
 
   if (notes.some((file) => ids.idOf(file) === null)) {
     if (note) add(t("Create note id"), ID_ICON, () => createId(ids, note));

@@ -1,7 +1,7 @@
 import { Notice, type Plugin } from "obsidian";
 import { t } from "../../i18n";
 import type { Needs } from "../../services/services";
-import { isNote } from "../../vault/notes";
+import { isVaultNote } from "../../vault/notes";
 import { Ids } from "./ids";
 import { ID_ICON } from "./menus";
 import { CREATE_ID, createId } from "./note-actions";
@@ -19,7 +19,7 @@ export function showRibbonIcon(services: Needs<"app" | "plugin" | "noteIds">, sh
     const create = (): void => {
       const file = services.app.workspace.getActiveFile();
       if (!(services.noteIds instanceof Ids)) new Notice(t("Switch on note ids in Inkmark's settings first."));
-      else if (isNote(file)) void createId(services.noteIds, file);
+      else if (isVaultNote(file)) void createId(services.noteIds, file);
       else new Notice(t("Open a note to give it an id."));
     };
     icons.set(plugin, plugin.addRibbonIcon(ID_ICON, CREATE_ID, create));

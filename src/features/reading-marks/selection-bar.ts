@@ -3,7 +3,7 @@ import { RANGE_ATTRIBUTE } from "../../core/looks/mark-looks";
 import { t } from "../../i18n";
 import { closest } from "../../render/closest";
 import { DIALOGS, FIELDS } from "../../ui/marking";
-import { visibleScreen } from "../../ui/popup";
+import { visibleScreen, watchScreen } from "../../ui/popup";
 import { type BarServices, DRAWN_MARK, fillBar } from "./bar-buttons";
 import { type BarTarget, editorBarTarget, readingTarget } from "./bar-target";
 import { barPosition } from "./model/bar-position";
@@ -14,6 +14,7 @@ const REST_MS = 120;
 /** A click on one of these inside a mark is meant for it. */
 const CLICKABLE = "a, button, input, summary, .inkmark-chip, .internal-embed.markdown-embed";
 const CARDS = ".inkmark-card, .inkmark-popover";
+const OBSTACLES = `${CARDS}, .inkmark-highlighter, .notice`;
 
 /** The bar of one window. */
 export class MarkingBar extends Component {
@@ -48,7 +49,7 @@ export class MarkingBar extends Component {
     // A right click opens the app's own menu. On a phone the same event comes with every long press.
     this.registerDomEvent(doc, "contextmenu", () => !this.#isTouch && this.#dismiss(), capture);
     this.registerDomEvent(doc, "scroll", () => this.#place(), { capture: true, passive: true });
-    this.registerDomEvent(doc.win, "resize", () => this.#place());
+    watchScreen(this, doc.win, () => this.#place());
     this.register(services.marking.changed.on(() => this.#onSelect()));
     this.register(services.settings.watch((settings) => settings.selectionBar, this.#updateSoon));
     this.registerEvent(workspace.on("layout-change", this.#updateSoon));
@@ -176,7 +177,7 @@ export class MarkingBar extends Component {
       selection: target.range.getBoundingClientRect(),
       pane: target.pane.getBoundingClientRect(),
       screen: visibleScreen(this.doc.win),
-      obstacles: this.doc.body.findAll(`${CARDS}, .inkmark-highlighter`).map((each) => each.getBoundingClientRect()),
+      obstacles: this.doc.body.findAll(OBSTACLES).map((each) => each.getBoundingClientRect()),
       hasSystemMenu: this.#isTouch && !target.mark,
     });
     el.toggleClass("is-out-of-sight", !position);

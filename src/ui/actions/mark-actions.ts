@@ -2,7 +2,7 @@ import type { Menu } from "obsidian";
 import { changeIdentifier } from "../../core/edits/respell";
 import { MARK_KINDS, type MarkActionName } from "../../core/syntax/kinds";
 import { t } from "../../i18n";
-import { isNote } from "../../vault/notes";
+import { isVaultNote } from "../../vault/notes";
 import { copyText } from "../clipboard";
 import { IdentifierPicker } from "../identifier-picker";
 import { addMenuItem } from "../menu";
@@ -133,7 +133,7 @@ export const MARK_ACTIONS: Record<MarkActionName, MarkAction> = {
     icon: "external-link",
     section: "info",
     keys: ["s"],
-    isPossible: ({ file, services }) => isNote(file) && services.noteIds !== null,
+    isPossible: ({ file, services }) => isVaultNote(file) && services.noteIds !== null,
     run: copyStableMarkLink,
   },
   "delete-comment": {

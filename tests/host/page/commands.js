@@ -1,6 +1,8 @@
 import { matchesHotkey } from "./base/keymap.js";
 import { allFolds } from "./editor/folding.js";
+import { openFind } from "./editor/find.js";
 import { FuzzySuggestModal } from "./ui/suggest.js";
+import { makeCopy, promptRename } from "./workspace/file-actions.js";
 
 /** `app.commands`. An editor command is unavailable in Reading view. */
 export class Commands {
@@ -106,6 +108,15 @@ export function addCoreCommands(app) {
     "Unfold all headings and lists",
     fold(() => []),
   );
+  add(
+    "editor:open-search",
+    "Search current file",
+    () => note()?.getMode() === "source" && openFind(note().editMode),
+    "F",
+  );
+  const onFile = (action) => () => workspace.getActiveFile() && action(app, workspace.getActiveFile());
+  add("workspace:edit-file-title", "Rename file", onFile(promptRename));
+  add("file-explorer:duplicate-file", "Make a copy of the current file", onFile(makeCopy));
   add("editor:save-file", "Save current file", () => note()?.save(), "S");
   add("editor:toggle-readable-line-length", "Toggle readable line length", flip("readableLineLength"));
   add("editor:toggle-line-numbers", "Toggle line numbers", flip("showLineNumber"));

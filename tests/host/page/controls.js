@@ -6,16 +6,22 @@ import { require } from "./plugins.js";
 import { MarkdownPreviewRenderer, MarkdownRenderer } from "./reading/renderer.js";
 import { notices } from "./ui/notice.js";
 
-export function setMobile(mobile) {
+/** @param device `true` for a phone, `"tablet"`, or `false` for a desktop. */
+export function setMobile(device) {
+  const mobile = Boolean(device);
+  const isTablet = device === "tablet";
   Object.assign(Platform, {
     isMobile: mobile,
     isMobileApp: mobile,
     isAndroidApp: mobile,
-    isPhone: mobile,
+    isPhone: mobile && !isTablet,
+    isTablet,
     isDesktop: !mobile,
     isDesktopApp: !mobile,
   });
-  document.body.toggleClass(["is-mobile", "is-phone"], mobile);
+  document.body.toggleClass("is-mobile", mobile);
+  document.body.toggleClass("is-phone", Platform.isPhone);
+  document.body.toggleClass("is-tablet", isTablet);
   shareStyles();
 }
 
@@ -90,7 +96,7 @@ export function createControls(app, disk) {
         config: vault.config,
         secrets: app.secretStorage.secrets,
         theme: app.isDarkMode() ? "dark" : "light",
-        mobile: Platform.isMobile,
+        mobile: Platform.isTablet ? "tablet" : Platform.isMobile,
         start: null,
       };
       await fetch("/restart", { method: "POST", body: JSON.stringify(kept) });
@@ -121,6 +127,8 @@ export function createControls(app, disk) {
     },
 
     setTheme: (theme) => app.setTheme(theme),
+    /** The viewport stays as it is, and no event fires. */
+    setKeyboardHeight: (height) => document.documentElement.style.setProperty("--keyboard-height", `${height}px`),
     setSidebarWidth: (width) => workspace.rightSplit.setSize(width),
     notices: () => notices.map(({ messageEl }) => messageEl.textContent),
     clearNotices() {

@@ -39,6 +39,14 @@ function addChrome(app) {
   });
 }
 
+/** The system would hand an `obsidian://` link back to the app. */
+function followAppLinks() {
+  document.body.on("click", 'a[href^="obsidian://"]', (event, link) => {
+    event.preventDefault();
+    window.host.openUrl(link.getAttr("href"));
+  });
+}
+
 async function start() {
   const boot = await (await fetch("/boot")).json();
   document.documentElement.lang = boot.language ?? "en";
@@ -46,7 +54,8 @@ async function start() {
   trackLeaks();
   setVersion(boot.version);
   const isPhoneSized = boot.fitsWindow && innerWidth < PHONE_WIDTH;
-  setMobile(Boolean(boot.mobile || isPhoneSized));
+  setMobile(boot.mobile || isPhoneSized);
+  document.body.toggleClass("host-centred-lines", Boolean(boot.centredLines));
   // A phone's drawers cover the note, so they start closed.
   if (isPhoneSized) for (const side of ["left", "right"]) boot.layout[side].collapsed = true;
   const disk = new Disk(boot);
@@ -60,6 +69,7 @@ async function start() {
   addCoreCommands(app);
   addPagePreview(app);
   addChrome(app);
+  followAppLinks();
 
   // Plugins load into an empty vault, and then hear `create` for every file.
   for (const id of JSON.parse(await disk.raw(`${app.vault.configDir}/community-plugins.json`)))

@@ -27,7 +27,7 @@ export function barPosition(around: BarSurroundings): { x: number; y: number } |
 
   const anchor = { left, top: top - SYSTEM_MENU, bottom: bottom + SYSTEM_MENU };
   const above = (edge: number): number => edge - POPUP_GAP - size.height;
-  const places = [above(floor - PHONE_BAR), pane.top + POPUP_GAP, anchor.bottom, above(anchor.top)];
+  const places = [above(floor - PHONE_BAR), pane.top + POPUP_GAP, anchor.bottom, above(anchor.top), "below" as const];
   const clearOfMenu = popupPosition({ ...around, anchor, places });
   if (clearOfMenu.isFree) return clearOfMenu;
   // When a selection fills the pane, the system puts its menu in the middle of it, which leaves the ends free.

@@ -15,6 +15,7 @@ import {
   editorLivePreviewField,
   setLivePreview,
 } from "./fields.js";
+import { findMatch } from "./find.js";
 import { foldedLines, folding, foldLines } from "./folding.js";
 import { inlinePreview } from "./inline-preview.js";
 
@@ -95,6 +96,7 @@ export class MarkdownEditView extends Component {
         padTables,
         folding,
         flash,
+        findMatch,
         cells,
         EditorView.updateListener.of((update) => this.#onUpdate(update)),
       ];

@@ -5,6 +5,7 @@ import { renderMath } from "../reading/renderer.js";
 import { blocksField } from "./blocks.js";
 import { leadingColor, SwatchWidget } from "./emoji-highlights.js";
 import { editorInfoField, editorLivePreviewField, touches } from "./fields.js";
+import { touchesMatch } from "./find.js";
 
 const hidden = Decoration.replace({});
 const mark = (cls, attributes) => Decoration.mark({ class: cls, attributes });
@@ -58,6 +59,12 @@ class HtmlWidget extends WidgetType {
   }
 }
 
+/** Where a click leads. Of Markdown links, only those to the app itself are followed. */
+function linkAttributes(name, whole, close) {
+  if (name === "hmd-internal-link") return { "data-href": whole.slice(2, -2).split("|")[0] };
+  if (name === "link" && close.startsWith("](obsidian://")) return { "data-url": close.slice(2, -1) };
+}
+
 function decorateLine(state, line, add) {
   const live = state.field(editorLivePreviewField);
   const prefix = /^(#{1,6}) +|^(?:> ?)+/.exec(line.text);
@@ -81,7 +88,7 @@ function decorateLine(state, line, add) {
     text = text.replace(pattern, (whole, open, content, close, index) => {
       const from = line.from + index;
       const to = from + whole.length;
-      const hide = live && !keep && !touches(state, from, to);
+      const hide = live && !keep && !touches(state, from, to) && !touchesMatch(state, from, to);
       const blank = (part) => "\ufffc".repeat(part.length);
       if (name === "html") {
         if (hide) add(from, to, Decoration.replace({ widget: new HtmlWidget(state.sliceDoc(from, to)) }));
@@ -92,8 +99,7 @@ function decorateLine(state, line, add) {
         const leading = name === "highlight" ? leadingColor(content) : null;
         const cls = leading ? `cm-highlight cm-highlight-${leading.color}` : `cm-${name}`;
         const marker = hide ? hidden : mark(`cm-formatting cm-formatting-${name} ${cls}`);
-        const link =
-          hide && name === "hmd-internal-link" ? { "data-href": whole.slice(2, -2).split("|")[0] } : undefined;
+        const link = hide ? linkAttributes(name, whole, close) : undefined;
         const inner = from + open.length;
         const textFrom = inner + (live && leading ? leading.emoji.length : 0);
         if (open) add(from, inner, marker);
@@ -142,10 +148,11 @@ export const inlinePreview = ViewPlugin.define(
     decorations: (plugin) => plugin.decorations,
     eventHandlers: {
       mousedown(event, view) {
-        const link = event.target.closest(".cm-hmd-internal-link[data-href]");
+        const link = event.target.closest(".cm-hmd-internal-link[data-href], .cm-link[data-url]");
         if (!link || event.button === 2) return false;
         const { app, file } = view.state.field(editorInfoField);
-        app.workspace.openLinkText(link.dataset.href, file.path, Keymap.isModEvent(event));
+        if (link.dataset.url) window.host.openUrl(link.dataset.url);
+        else app.workspace.openLinkText(link.dataset.href, file?.path ?? "", Keymap.isModEvent(event));
         return true;
       },
     },

@@ -12,6 +12,8 @@ export class MarkdownPreviewView extends MarkdownRenderer {
   #parsed = null;
   #frontmatter;
   #sections = [];
+  /** How wide the sizer was when the app last heard of a resize. */
+  #width = 0;
   #docId = crypto.randomUUID();
 
   constructor(view) {
@@ -80,6 +82,33 @@ export class MarkdownPreviewView extends MarkdownRenderer {
     if (!flash) return;
     el.addClass("is-flashing");
     later(() => el.removeClass("is-flashing"), FLASH_MS);
+  }
+
+  /** A section that is out of the page keeps its height until this is called. */
+  onResize() {
+    const width = this.sizerEl.offsetWidth;
+    if (width > 0 && width !== this.#width) {
+      this.#width = width;
+      this.#measureAbsentSections();
+    }
+    this.update();
+  }
+  #measureAbsentSections() {
+    const absent = this.#sections.filter(({ el }) => el && !el.isConnected);
+    const first = this.#sections.findIndex(({ el }) => el?.isConnected);
+    const { scrollTop } = this.scrollEl;
+    let grown = 0;
+    this.footerEl.before(...absent.map(({ el }) => el));
+    for (const section of absent) {
+      const height = section.el.nextElementSibling.offsetTop - section.el.offsetTop;
+      if (this.#sections.indexOf(section) < first) grown += height - section.height;
+      section.height = height;
+    }
+    for (const { el } of absent) el.remove();
+    // What is on screen stays where it is.
+    if (grown === 0) return;
+    this.pusherEl.style.height = `${this.pusherEl.offsetHeight + grown}px`;
+    this.scrollEl.scrollTop = scrollTop + grown;
   }
 
   update(wanted) {

@@ -76,6 +76,7 @@ export class Disk {
   }
 
   addParents(path) {
+    if (path.startsWith("file:")) return;
     for (let at = path.indexOf("/"); at > 0; at = path.indexOf("/", at + 1)) this.folders.add(path.slice(0, at));
   }
 

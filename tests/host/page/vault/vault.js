@@ -17,6 +17,8 @@ function heapText(bytes) {
   return new TextDecoder().decode(bytes);
 }
 
+const EXTERNAL = "file:";
+
 export class TAbstractFile {
   parent = null;
   constructor(vault, path) {
@@ -35,6 +37,13 @@ export class TFile extends TAbstractFile {
     const dot = this.name.lastIndexOf(".");
     this.basename = dot > 0 ? this.name.slice(0, dot) : this.name;
     this.extension = dot > 0 ? this.name.slice(dot + 1).toLowerCase() : "";
+  }
+}
+
+/** A file from outside the vault. It is in no folder and no listing, but `getFileByPath` finds it. */
+export class TExternalFile extends TFile {
+  getRealPath() {
+    return this.path.slice(EXTERNAL.length);
   }
 }
 
@@ -97,7 +106,7 @@ export class Vault extends Events {
     return file instanceof TFolder ? file : null;
   }
   getAllLoadedFiles() {
-    return [...this.#files.values()];
+    return [...this.#files.values()].filter((file) => !(file instanceof TExternalFile));
   }
   getAllFolders(includeRoot) {
     return this.getAllLoadedFiles().filter((file) => file instanceof TFolder && (includeRoot || !file.isRoot()));
@@ -181,15 +190,16 @@ export class Vault extends Events {
     if (isHidden(path)) return;
     const entry = this.#disk.files.get(path);
     const known = this.#files.get(path);
-    const file = known ?? new (entry ? TFile : TFolder)(this, path);
+    const isExternal = path.startsWith(EXTERNAL);
+    const file = known ?? new (isExternal ? TExternalFile : entry ? TFile : TFolder)(this, path);
     if (entry) file.stat = { size: entry.size, mtime: entry.mtime, ctime: entry.ctime };
     if (known) {
       if (entry) this.trigger("modify", file);
       return;
     }
-    this.#attach(file);
+    if (!isExternal) this.#attach(file);
     this.#files.set(path, file);
-    this.trigger("create", file);
+    if (!isExternal) this.trigger("create", file);
   }
 
   /** Renames or, with a null target, deletes. A folder's event comes first on rename and last on delete. */

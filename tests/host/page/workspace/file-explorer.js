@@ -2,6 +2,7 @@ import { Keymap } from "../base/keymap.js";
 import { cancelLater, later } from "../base/leaks.js";
 import { setIcon } from "../ui/icons.js";
 import { Menu } from "../ui/menu.js";
+import { makeCopy, moveInto, promptRename } from "./file-actions.js";
 import { View } from "./views.js";
 
 const PAGE = 200;
@@ -16,6 +17,7 @@ export class FileExplorer extends View {
   #rows = [];
   #last = null;
   #timer = null;
+  #dragged = null;
 
   getViewType() {
     return "file-explorer";
@@ -67,6 +69,7 @@ export class FileExplorer extends View {
       });
       el.addEventListener("click", (event) => this.#click(file, event));
       el.addEventListener("contextmenu", (event) => this.#menu(file, event));
+      this.#allowDragging(file, el);
       this.#rows.push({ file, el });
       if (this.#open.has(file)) this.#children(item.createDiv("tree-item-children"), file);
     }
@@ -76,6 +79,14 @@ export class FileExplorer extends View {
       this.#open.set(folder, limit + PAGE);
       this.#render();
     });
+  }
+  /** A file can be dragged into a folder, or onto another file to join that one's. */
+  #allowDragging(file, el) {
+    el.draggable = !file.children;
+    el.addEventListener("dragstart", () => (this.#dragged = file));
+    el.addEventListener("dragend", () => (this.#dragged = null));
+    el.addEventListener("dragover", (event) => this.#dragged && event.preventDefault());
+    el.addEventListener("drop", () => moveInto(this.app, this.#dragged, file.children ? file : file.parent));
   }
   #click(file, event) {
     if (event.shiftKey) {
@@ -103,6 +114,17 @@ export class FileExplorer extends View {
       this.app.workspace.trigger("files-menu", menu, [...this.#selected], "file-explorer-context-menu");
     else {
       this.app.workspace.trigger("file-menu", menu, file, "file-explorer-context-menu");
+      const add = (title, icon, action) =>
+        menu.addItem((item) =>
+          item
+            .setTitle(title)
+            .setIcon(icon)
+            .onClick(() => action(this.app, file)),
+        );
+      if (!file.children) {
+        add("Make a copy", "files", makeCopy);
+        add("Rename...", "pen-line", promptRename);
+      }
       menu.addItem((item) =>
         item
           .setTitle("Delete")

@@ -58,7 +58,7 @@ export class MarkdownView extends TextFileView {
   onResize() {
     this.editMode.cm.setRoot(this.containerEl.doc);
     this.editor.refresh();
-    this.previewMode.update();
+    this.previewMode.onResize();
   }
 
   getState() {

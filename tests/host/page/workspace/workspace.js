@@ -58,7 +58,7 @@ export class Workspace extends Events {
   }
   get activeEditor() {
     const view = this.getActiveViewOfType(MarkdownView) ?? this.getMostRecentLeaf()?.view;
-    return view instanceof MarkdownView ? view : null;
+    return view instanceof MarkdownView ? view : (view?.cardEditor ?? null);
   }
   getActiveViewOfType(type) {
     return this.activeLeaf?.view instanceof type ? this.activeLeaf.view : null;
