@@ -7,7 +7,7 @@ export function visibleScreen(win: Window, margin = 0): Bounds {
   const { visualViewport, innerWidth, innerHeight } = win;
   const { offsetTop: top, height } = visualViewport ?? { offsetTop: 0, height: innerHeight };
   // A keyboard either shrinks the visual viewport, or Obsidian says how high it is.
-  const keyboard = parseFloat(win.getComputedStyle(win.document.body).getPropertyValue("--keyboard-height")) || 0;
+  const keyboard = parseFloat(win.getComputedStyle(win.document.body).getPropertyValue("--inkmark-keyboard")) || 0;
   const bottom = Math.min(top + height, innerHeight - keyboard);
   return { left: margin, top: top + margin, right: innerWidth - margin, bottom: bottom - margin };
 }
@@ -19,7 +19,7 @@ export function watchScreen(owner: Component, win: Window, onChange: () => void)
     win.visualViewport?.addEventListener(type, onChange);
     owner.register(() => win.visualViewport?.removeEventListener(type, onChange));
   }
-  // No event tells of `--keyboard-height`.
+  // No event tells that Obsidian has set the keyboard's height.
   const styles = new MutationObserver(onChange);
   for (const el of [win.document.documentElement, win.document.body])
     styles.observe(el, { attributeFilter: ["style"] });

@@ -72,7 +72,7 @@ test("Reading view is told when the margin narrows its text, and when it gives t
   await expect.poll(height).toBe(wide);
 });
 
-test("on a tablet, the popover and the selection bar stay above the keyboard", async () => {
+test("on a tablet, the popover, the selection bar and a field in the margin stay above the keyboard", async () => {
   const tablet = { mobile: "tablet", touch: true, viewport: { width: 1024, height: 768 } };
   const replies = "%%Cy (2026-12-22): And again.%%".repeat(12);
   const note = `An old harbour.\n\n${`${PROSE}\n\n`.repeat(3)}${THREAD.replace("%% ", `%%${replies} `)}`;
@@ -91,6 +91,14 @@ test("on a tablet, the popover and the selection bar stay above the keyboard", a
   await bar.waitFor();
   await app.host.setKeyboardHeight(400);
   await expect.poll(async () => (await boxOf(bar)).bottom).toBeLessThanOrEqual(368);
+
+  await app.host.setKeyboardHeight(0);
+  await app.command("toggle-margin");
+  await app.reading.locator(".inkmark-card").waitFor();
+  await chips.tap();
+  await cards.locator("textarea").focus();
+  await app.host.setKeyboardHeight(400);
+  expect((await boxOf(cards.getByRole("button", { name: "Reply" }))).bottom).toBeLessThanOrEqual(368);
 });
 
 test("on a phone, controls suit a finger, Reply shows in a long thread, and no notice covers the bar", async () => {

@@ -2,14 +2,15 @@
 // (thread-card.ts). A card stands in the margin of its view (margin.ts), or opens from its chip as a popover (deck.ts).
 // The writer edits the prose alone (cursor-steps.ts, mend-typing.ts, copying.ts), and the threads stay on their words.
 import type { Extension } from "@codemirror/state";
-import { MarkdownView } from "obsidian";
+import { MarkdownView, Platform } from "obsidian";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
 import { syntaxOfView, walkFrom, walkOn } from "../../ui/change-walk";
-import { watchFramedEditors } from "../../ui/each-document";
+import { watchEachDocument, watchFramedEditors } from "../../ui/each-document";
 import { someChunk } from "../../ui/near-cursor";
 import { markdownViews } from "../../vault/notes";
+import { keepFieldAboveKeyboard } from "./above-keyboard";
 import type { CardServices } from "./card";
 import { copying } from "./copying";
 import { cursorSteps } from "./cursor-steps";
@@ -51,6 +52,7 @@ class Cards extends Feature<"composer" | "index" | "jumper" | "marking" | "spans
     this.#passOptionsOn();
     this.addEditorExtension([folding, cursorSteps, mendTyping, copying, editorMargins(shared, deck.margins)]);
     this.addEditorExtension(watchFramedEditors((doc, watcher) => deck.listenIn(doc, watcher)));
+    if (Platform.isTablet) watchEachDocument(app, this, keepFieldAboveKeyboard);
     const numberForPrint = printNotes(app);
     const onChip = (chip: HTMLElement): void => {
       if (this.settings.cards.inPdf) numberForPrint(chip);
