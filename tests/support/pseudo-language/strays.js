@@ -9,6 +9,7 @@ const HOST = [
   { text: /^(Navigate (back|forward)|Toggle reading view|No file|Edit this block|Clear search|Delete file)$/ },
   { text: /^Delete “.*”\?$/, where: /div modal-content/ },
   { text: /^Failed to save "/ },
+  { text: /^(Make a copy|Rename\.\.\.|Rename file)$/ },
   { text: /^(Delete|Cancel)$/, where: /mod-warning|mod-cancel|is-warning|extra-setting-button/ },
   { text: /^Close$/, where: /workspace-tab-header/ },
   { text: /^Secret( name)?$/, where: /secret-/ },
