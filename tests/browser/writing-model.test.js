@@ -50,7 +50,7 @@ test.each([
   for (let note = 0; session.log.length < numRuns; note++) {
     await app.host.write(`${note}.md`, withThreads(random.pick(NOTES), random));
     await app.open(`${note}.md`);
-    session.clipboard = null;
+    session.clipboard = session.beforeCursor = null;
     await session.look();
     await app.page.evaluate(() => window.app.workspace.activeEditor.editor.focus());
     const last = Math.min(numRuns, session.log.length + STEPS_PER_NOTE);

@@ -69,7 +69,8 @@ function heldThreads(cells, from, to) {
 
 /**
  * Replaces the cells from `from` to `to`. A thread goes only if all its words and its chip are among them. New text takes
- * the place of the first character that goes, and a line break at a thread's edge stays outside it.
+ * the place of the first character that goes, and a line break at a thread's edge stays outside it. The result knows the
+ * cell that the cursor then follows.
  */
 export function replace(cells, from, to, added, gone = heldThreads(cells, from, to).filter(({ hasChip }) => hasChip)) {
   const first = cells.findIndex(({ char }, index) => char && from <= index && index < to);
@@ -82,7 +83,8 @@ export function replace(cells, from, to, added, gone = heldThreads(cells, from, 
   const stays = (cell, index) =>
     cell.char ? index < from || index >= to : !gone.some(({ name }) => name === cell.name);
   const kept = (start, end) => cells.slice(start, end).filter((cell, index) => stays(cell, start + index));
-  return [...kept(0, at), ...added, ...kept(at, cells.length)];
+  const before = [...kept(0, at), ...added];
+  return Object.assign([...before, ...kept(at, cells.length)], { beforeCursor: before.at(-1) });
 }
 
 export const typed = (text) => [...text].map((char) => ({ char }));

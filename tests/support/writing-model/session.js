@@ -2,6 +2,9 @@
 import { expect } from "vitest";
 import { cellsOf, charBeside, cut, proseOf, replace, threadsOf, typed } from "./model.js";
 
+/** What a step gives if it has done nothing. */
+const IDLE = Symbol();
+
 /** Runs in the page, once the editor has drawn. */
 async function observe() {
   await new Promise(requestAnimationFrame);
@@ -48,17 +51,25 @@ export class Session {
 
   /** Does something, and checks that the note is then the one that the model gives. */
   async step(name, act, expected = this.cells) {
-    const before = this.source;
     this.log.push(`${name} at cells ${this.from} to ${this.to}: ${JSON.stringify(this.near())}`);
     this.counts[name.split(" ")[0]] = (this.counts[name.split(" ")[0]] ?? 0) + 1;
-    await act();
+    const isIdle = (await act()) === IDLE;
     await this.look();
+    if (!isIdle) this.beforeCursor = expected?.beforeCursor;
+    this.followEditIntoThread();
     const story = `${this.log.slice(-4).join("\n")}\ngave ${JSON.stringify(this.near())}`;
     if (expected) expect(proseOf(this.cells), story).toBe(proseOf(expected));
     if (expected) expect(threadsOf(this.cells), story).toEqual(threadsOf(expected));
     expect(this.shown.match(/.{0,20}(?:%%|==|Ana \().{0,20}/)?.[0], story).toBeUndefined();
     expect(Math.min(this.from, this.to), `The cursor is inside markup. ${story}`).not.toBe(-1);
-    return before;
+  }
+
+  /** Both sides of a hidden `==` look the same. After an edit at a thread's very start, typing goes on inside it. */
+  followEditIntoThread() {
+    const { edge, name, at } = this.cells[this.from] ?? {};
+    const isAtStart = this.from === this.to && edge === "start" && this.source.startsWith("==", at);
+    if (isAtStart && this.beforeCursor?.edge === "start" && this.beforeCursor.name === name)
+      this.from = this.to = this.head = this.from + 1;
   }
 
   near() {
@@ -126,7 +137,7 @@ export class Session {
           !document.elementFromPoint(x, y).closest("a, [data-href], .inkmark-chip"),
         start,
       );
-      if (!isOnText) return;
+      if (!isOnText) return IDLE;
       await this.mouse.move(start.x, start.y);
       await this.mouse.down();
       if (isDrag) await this.mouse.move(end.x, end.y, { steps: 2 });
