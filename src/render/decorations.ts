@@ -7,7 +7,7 @@ import { applyLook } from "./look";
 
 const HIDDEN = Decoration.replace({});
 
-/** Tests for markup that stays hidden in Live Preview even while the selection touches its span. */
+/** Tests for markup that a feature hides by itself in Live Preview, even while the selection touches its span. */
 export const sealedMarkup = Facet.define<(state: EditorState, markup: Range) => boolean>();
 
 export interface Decorations {
@@ -68,10 +68,8 @@ export function byLine(doc: Text, from: number, to: number): Range[] {
   return parts;
 }
 
-function isSealed({ delimiters = [] }: Span, offset: number, state: EditorState): boolean {
-  const seals = state.facet(sealedMarkup);
-  const inNote = delimiters.map(({ from, to }) => ({ from: from + offset, to: to + offset }));
-  return inNote.some((markup) => seals.some((seal) => seal(state, markup)));
+function isSealed({ from, to }: Range, offset: number, state: EditorState): boolean {
+  return state.facet(sealedMarkup).some((seal) => seal(state, { from: from + offset, to: to + offset }));
 }
 
 function isTouched(span: Span, offset: number, { doc, selection }: EditorState): boolean {
@@ -89,15 +87,18 @@ export function decorate(
   livePreview: boolean,
   { looks, hidden }: Decorations,
 ): void {
-  const hide =
-    livePreview && !span.keepDelimiters && (!isTouched(span, offset, state) || isSealed(span, offset, state));
+  const { delimiters = [] } = span;
+  // Hiding a sealed one here too would also hide what the feature draws in its place, such as a chip.
+  const unsealed = delimiters.filter((delimiter) => !isSealed(delimiter, offset, state));
+  const hasSealed = unsealed.length < delimiters.length;
+  const hide = livePreview && !span.keepDelimiters && (hasSealed || !isTouched(span, offset, state));
   if (span.wholeLine) hidden.push(Decoration.line(specOf(span)).range(state.doc.lineAt(span.from + offset).from));
   else if (span.to > span.from) looks.push(markOf(span, looks.length).range(span.from + offset, span.to + offset));
   // It goes before the delimiters, since a widget inside a hidden range is hidden with it.
   else if (hide) hidden.push(Decoration.widget({ widget: new EmptySpan(span) }).range(extentOf(span).from + offset));
   const decoration = hide ? HIDDEN : span.delimiterLook && markOf(span.delimiterLook);
   if (!decoration) return;
-  for (const delimiter of span.delimiters ?? []) {
+  for (const delimiter of hide ? unsealed : delimiters) {
     for (const { from, to } of byLine(state.doc, delimiter.from + offset, delimiter.to + offset)) {
       (hide ? hidden : looks).push(decoration.range(from, to));
     }

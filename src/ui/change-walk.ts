@@ -50,13 +50,13 @@ function changesOfView(view: MarkdownView, whole: NoteSyntax): MarkNode[] {
  * Gives the keys to the first proposal that starts after an offset, or the last before it. It wraps around at either
  * end of the note.
  */
-export function walkFrom(
+export async function walkFrom(
   services: WalkServices,
   view: MarkdownView,
   offset: number,
   direction: 1 | -1,
   threads?: ThreadStops,
-): void {
+): Promise<void> {
   const syntax = syntaxOfView(view);
   const written = (threads?.(syntax) ?? changesOfView(view, syntax)).map((mark) => ({
     from: mark.from,
@@ -78,7 +78,22 @@ export function walkFrom(
       : (all.findLast(({ from }) => from < offset) ?? all.at(-1));
   if (!next) return;
   stops.set(view, { file: view.file, from: next.from, to: next.to, threads });
-  void next.focus();
+  await next.focus();
+}
+
+/** The first stop that an edit of the note has touched or brought back, if there is one. */
+export function stopChangedSince(view: MarkdownView, before: string, threads?: ThreadStops): MarkNode | undefined {
+  const syntax = syntaxOfView(view);
+  const { text } = syntax;
+  if (text === before) return undefined;
+  const shorter = Math.min(text.length, before.length);
+  let [from, tail] = [0, 0];
+  while (from < shorter && text[from] === before[from]) from++;
+  while (tail < shorter - from && text.at(-1 - tail) === before.at(-1 - tail)) tail++;
+  const to = text.length - tail;
+  // Where text has only gone, as a reply does, it went from inside a thread or from its end.
+  const isTouched = (mark: MarkNode): boolean => mark.from < to && (from < to ? from < mark.end : from <= mark.end);
+  return (threads?.(syntax) ?? changesOfView(view, syntax)).find(isTouched);
 }
 
 /** Goes on from the cursor or, in Reading view, from the active card. */
@@ -87,13 +102,13 @@ export function walkOn(services: WalkServices, view: MarkdownView, direction: 1 
   const stoppedAt = stop?.file === view.file ? stop.from : -1;
   if (view.getMode() === "preview") {
     const active = services.composer?.activeMark(view, syntaxOfView(view));
-    return walkFrom(services, view, active?.from ?? stoppedAt, direction, threads);
+    return void walkFrom(services, view, active?.from ?? stoppedAt, direction, threads);
   }
   const cursor = view.editor.posToOffset(view.editor.getCursor("from"));
   // A change that starts at the cursor is still ahead, unless it is the walk that put the cursor there.
   if (stoppedAt !== -1 && stoppedAt <= cursor && cursor <= stop!.to)
-    return walkFrom(services, view, stoppedAt, direction, threads);
-  walkFrom(services, view, direction > 0 ? cursor - 1 : cursor, direction, threads);
+    return void walkFrom(services, view, stoppedAt, direction, threads);
+  void walkFrom(services, view, direction > 0 ? cursor - 1 : cursor, direction, threads);
 }
 
 /** The active tab, if it shows this note. */

@@ -10,6 +10,9 @@ export type CommentPlace = { view: EditorView; range: TextRange } | { rendered: 
 export interface CommentRequest {
   path: string;
   place: CommentPlace;
+  /** The whole note, and what is selected in it. */
+  text: string;
+  selected: TextRange;
   /** The text that is being commented on. */
   quote: string;
   /** The mark whose thread the comment would join. */

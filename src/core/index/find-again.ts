@@ -125,3 +125,39 @@ export function successor(mark: IndexedMark, note: IndexedNote | undefined): Ind
   if (!note || note === mark.note) return note && mark;
   return followMarks(mark.note, note).get(mark) ?? guess(mark, note.marks);
 }
+
+/** Enough of a mark to find it again without the text that it stood in. It holds none of that text, and can be stored. */
+export interface Fingerprint {
+  /** Of the whole note. */
+  hash: number;
+  from: number;
+  words: number;
+  opening: number | null;
+  /** For each of the signs, its hash if it singled the mark out. */
+  signs: (number | null)[];
+}
+
+const hashOf = (sign: string | null): number | null => (sign === null ? null : hash(sign));
+
+export function fingerprintOf(syntax: NoteSyntax, mark: MarkNode): Fingerprint {
+  const marks = traced(syntax, syntax.marks);
+  const signs = SIGNS.map((sign) => [...bySign(marks, sign)].find(([, each]) => each?.node === mark)?.[0] ?? null);
+  const [words, opening] = [hash(wordsOf(mark)), hashOf(openingOf(mark))];
+  return { hash: hash(syntax.text), from: mark.from, words, opening, signs: signs.map(hashOf) };
+}
+
+/** As `resembles`. It is quick, so ask this first. */
+export function resemblesFingerprint({ words, opening }: Fingerprint, mark: MarkFacts): boolean {
+  return words === hash(wordsOf(mark)) || (opening !== null && opening === hashOf(openingOf(mark)));
+}
+
+/** The mark that a fingerprint was taken of, or null unless that is certain. */
+export function findByFingerprint(print: Fingerprint, syntax: NoteSyntax): MarkNode | null {
+  if (print.hash === hash(syntax.text)) return syntax.marks.findLast(({ from }) => from === print.from) ?? null;
+  const marks = traced(syntax, syntax.marks);
+  for (const [index, sign] of SIGNS.entries()) {
+    const found = [...bySign(marks, sign)].find(([key]) => hash(key) === print.signs[index])?.[1];
+    if (found) return found.node;
+  }
+  return null;
+}

@@ -1,9 +1,9 @@
 // What a card asks of the tab that it is in: going on with a walk, undoing, and showing a thread's source.
-import type { App } from "obsidian";
+import type { App, MarkdownView } from "obsidian";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { hullOf } from "../../core/text/ranges";
 import { hiddenPartsOf } from "../../core/writing/hidden-parts";
-import { activeViewOf, syntaxOfView, type ThreadStops } from "../../ui/change-walk";
+import { activeViewOf, stopChangedSince, syntaxOfView, type ThreadStops } from "../../ui/change-walk";
 import { viewOf } from "../../vault/editor-view";
 import type { CardServices } from "./card";
 import { isFolding } from "./editor-threads";
@@ -13,6 +13,10 @@ import { type CardThread, extentInNote, findThread } from "./model/thread";
 /** How often, and how many times, Reading view is asked whether it has the edited note yet. */
 const RELOAD_POLL_MS = 20;
 const RELOAD_POLLS = 50;
+
+async function untilChanged(view: MarkdownView, before: string): Promise<void> {
+  for (let poll = 0; poll < RELOAD_POLLS && syntaxOfView(view).text === before; poll++) await sleep(RELOAD_POLL_MS);
+}
 
 /** Call this before an edit that takes a thread out of the walk. The function that it returns goes on to the next stop. */
 export function walkAfterEdit(
@@ -24,12 +28,12 @@ export function walkAfterEdit(
   if (!view) return null;
   const before = syntaxOfView(view).text;
   return async () => {
-    for (let poll = 0; poll < RELOAD_POLLS && syntaxOfView(view).text === before; poll++) await sleep(RELOAD_POLL_MS);
+    await untilChanged(view, before);
     // The next one may now start where this one did, or before it if white space went too.
     const { text } = syntaxOfView(view);
     let kept = 0;
     while (kept < extentInNote(thread).from && text[kept] === before[kept]) kept++;
-    services.walk(view, kept - 1, 1, threads);
+    await services.walk(view, kept - 1, 1, threads);
   };
 }
 
@@ -37,11 +41,22 @@ export function isUndoKey({ ctrlKey, metaKey, shiftKey, key, defaultPrevented }:
   return (ctrlKey || metaKey) && !shiftKey && key === "z" && !defaultPrevented;
 }
 
-/** The editor does not have the focus, so it would not hear of Undo. */
-export function undoFromCard({ app, history }: CardServices, { path }: CardThread): void {
-  const view = activeViewOf(app, path);
-  if (view?.getMode() === "source") view.editor.undo();
-  else if (view) void history.undo(view.file);
+/** The editor does not have the focus, so it would not hear of Undo. The keys go back to what was undone. */
+export async function undoFromCard(
+  services: CardServices,
+  { path }: CardThread,
+  threads: ThreadStops | undefined,
+): Promise<void> {
+  const view = activeViewOf(services.app, path);
+  if (!view) return;
+  const before = syntaxOfView(view).text;
+  if (view.getMode() === "source") view.editor.undo();
+  else if (services.history.canUndo(view.file)) {
+    await services.history.undo(view.file);
+    await untilChanged(view, before);
+  }
+  const undone = view.file?.path === path && stopChangedSince(view, before, threads);
+  if (undone) await services.walk(view, undone.from - 1, 1, threads);
 }
 
 /** Only the threads of an editor have a source that is folded away. */

@@ -9,6 +9,8 @@ export interface CardFieldOptions extends Omit<CommentFieldOptions, "rows"> {
   /** Whether the text becomes a new comment. A user who has given no name is then offered “Sign as…”. */
   signs: boolean;
   cancel: () => void;
+  /** Its text has been typed in, or set. */
+  changed: () => void;
 }
 
 export class CardField {
@@ -19,7 +21,7 @@ export class CardField {
   constructor(private readonly options: CardFieldOptions) {
     const onCard = { rows: 1, cls: "inkmark-card-input" };
     this.#field = new CommentField(this.#grower, { ...options, ...onCard });
-    this.#field.input.addEventListener("input", () => this.#fit());
+    this.#field.input.addEventListener("input", () => this.#onChange());
     this.#addButtons();
     this.#fit();
   }
@@ -30,7 +32,7 @@ export class CardField {
 
   set value(text: string) {
     this.#field.input.value = text;
-    this.#fit();
+    this.#onChange();
   }
 
   focus(): void {
@@ -66,6 +68,11 @@ export class CardField {
       name.focus({ preventScroll: true });
       offer.remove();
     });
+  }
+
+  #onChange(): void {
+    this.#fit();
+    this.options.changed();
   }
 
   /** CSS draws an invisible copy of `data-text`, which gives the field its height. */

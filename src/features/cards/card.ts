@@ -13,7 +13,7 @@ export interface CardServices {
   history: ReadingHistory;
   drafts: Drafts;
   /** Gives the keys to the next stop after or before an offset: a proposal, or one of `threads`. */
-  walk(view: MarkdownView, offset: number, direction: 1 | -1, threads?: ThreadStops): void;
+  walk(view: MarkdownView, offset: number, direction: 1 | -1, threads?: ThreadStops): Promise<void>;
 }
 
 export interface CardHolder {

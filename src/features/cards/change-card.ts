@@ -3,7 +3,9 @@ import { t } from "../../i18n";
 import { renderChange } from "../../render/inline/change";
 import { renderSignature } from "../../render/inline/comment";
 import { ACCEPT, decideAsSeen, unannounced, type Verdict, VERDICTS } from "../../ui/decisions";
+import { isRepeatedClick } from "../../ui/double-click";
 import type { CardHolder, CardServices } from "./card";
+import { summaryOf } from "./model/summary";
 import { type CardThread, proposerOf } from "./model/thread";
 import { ThreadCard } from "./thread-card";
 
@@ -28,8 +30,11 @@ export class ChangeCard extends ThreadCard {
       const attr = { "aria-keyshortcuts": verdict.key };
       const button = buttons.createEl("button", { text: verdict.label, attr });
       button.toggleClass("inkmark-card-accept", verdict === ACCEPT);
-      // A click that a key made has no count. The second of a double click would fall on the next card's button.
-      button.addEventListener("click", ({ detail }) => detail < 2 && void this.#decide(verdict, detail === 0));
+      // A click that a key made has no count.
+      button.addEventListener(
+        "click",
+        (event) => isRepeatedClick(event) || void this.#decide(verdict, event.detail === 0),
+      );
     }
     this.keysEl.setText(t("Y accept · N reject · C reply · ↓ next"));
     this.bodyEl.prepend(this.#proposalEl, buttons, this.keysEl);
@@ -60,7 +65,7 @@ export class ChangeCard extends ThreadCard {
     words.createSpan({ cls: "inkmark-card-action", text: actionOf(mark) });
     renderChange(words, mark, inline);
     const sides = words.findAll("del, ins").map((side) => side.textContent);
-    this.summarize(proposer?.author ?? null, `${actionOf(mark)} ${sides.join(" → ")}`);
+    this.summarize(proposer?.author ?? null, summaryOf(actionOf(mark), sides));
   }
 
   /** @param goesOn The keys then pass to the next proposal. */

@@ -78,7 +78,7 @@ export class Column {
         staysWhole: card.hasDraft,
       };
     });
-    for (const [index, { top, height }] of stackCards(items).entries()) {
+    for (const [index, { top, height }] of stackCards(items, this.scroller.clientHeight).entries()) {
       const { el } = this.#entries[index]!.card;
       const isCut = height < items[index]!.height;
       el.setCssStyles({ top: `${top}px`, height: isCut ? `${height}px` : "" });

@@ -1,6 +1,7 @@
 // One comment on a card, with the buttons that act on it.
 import { setTooltip } from "obsidian";
 import { type InlineOptions } from "../../render/inline";
+import { isRepeatedClick } from "../../ui/double-click";
 import { setPendingIcon } from "../../ui/pending-icons";
 import type { ThreadEntry } from "../../core/syntax/mark";
 import { renderSignature, renderComment } from "../../render/inline/comment";
@@ -24,7 +25,7 @@ export function commentRow(
     const button = tools.createEl("button", "clickable-icon");
     setPendingIcon(button, icon);
     setTooltip(button, label);
-    button.addEventListener("click", run);
+    button.addEventListener("click", (event) => isRepeatedClick(event) || run());
   }
   if (field) {
     renderSignature(row, comment, "card", inline);

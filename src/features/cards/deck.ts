@@ -5,6 +5,8 @@ import type { MarkNode } from "../../core/syntax/types";
 import { closest } from "../../render/closest";
 import type { CommentRequest, Composer } from "../../ui/composer";
 import { watchEachDocument } from "../../ui/each-document";
+import type { ReachedComment } from "../../ui/jumper";
+import { markdownViews } from "../../vault/notes";
 import { anchorOfChip, bringIntoView } from "./bring-into-view";
 import type { Card, CardHolder, CardServices } from "./card";
 import { cardFor } from "./change-card";
@@ -63,6 +65,15 @@ export class Deck extends Component implements Composer {
     this.#closePopover();
     this.#openThread(shown.thread, shown.anchor).el.focus({ preventScroll: true });
     return true;
+  }
+
+  showComment({ view, syntax, mark, beside }: ReachedComment): void {
+    const { left, top, bottom } = beside.getBoundingClientRect();
+    // In a note that shows no text, it is beside the whole view.
+    const box = { left, top, bottom: beside === view.previewMode.containerEl ? top : bottom };
+    // The element itself may be replaced when its section is painted again.
+    const el = beside.closest<HTMLElement>(".markdown-preview-sizer") ?? beside;
+    this.#openThread({ path: view.file?.path ?? "", syntax, offset: 0, mark }, { el, box });
   }
 
   activeMark(view: MarkdownView, syntax: NoteSyntax): MarkNode | null {
@@ -125,7 +136,17 @@ export class Deck extends Component implements Composer {
   #openChip(chip: HTMLElement): void {
     const thread = this.#threadShownBy(chip);
     if (!thread) return;
-    this.#openThread(thread, anchorOfChip(chip)).el.focus({ preventScroll: true });
+    const anchor = anchorOfChip(chip);
+    this.#focusTabAround(chip);
+    this.#openThread(thread, anchor).el.focus({ preventScroll: true });
+  }
+
+  /** A press on a chip moves no focus. A card would give it back to the pane that had it, and a walk would go on there. */
+  #focusTabAround(el: HTMLElement): void {
+    const { app } = this.services;
+    const own = markdownViews(app).find(({ containerEl }) => containerEl.contains(el));
+    const isElsewhere = closest(el.doc.activeElement, ".workspace-leaf")?.contains(el) === false;
+    if (own && isElsewhere) app.workspace.setActiveLeaf(own.leaf, { focus: true });
   }
 
   #onClick(event: MouseEvent): void {

@@ -14,7 +14,7 @@ import { LIT, LitText, topOfChip } from "./lit-text";
 import { Margin } from "./margin";
 import { OpenThreadSearch } from "./model/open-threads";
 import { extentInNote, threadIn, type CardThread } from "./model/thread";
-import type { PlacedThread, Surface } from "./surface";
+import type { ThreadNearView, Surface } from "./surface";
 import { widgetChips } from "./widget-chips";
 import { resembles } from "../../core/index/find-again";
 
@@ -63,7 +63,7 @@ class EditorSurface implements Surface {
     return this.#openThreads.finds(parsedNote(state), viewport, options.standalone);
   }
 
-  threadsNearView(): PlacedThread[] {
+  threadsNearView(): ThreadNearView[] {
     const { view } = this;
     // Reading a position first lets the editor finish its own layout, which may move the viewport.
     view.coordsAtPos(view.viewport.from);
@@ -72,7 +72,7 @@ class EditorSurface implements Surface {
       .flatMap((range) => threadsIn(view.state, range).filter((thread) => startsIn(thread, range)))
       .map((thread) => {
         const chip = chips.get(thread.mark);
-        return { thread, top: chip ? topOfChip(chip) : this.#topAt(extentInNote(thread).from) };
+        return { thread, measureTop: () => (chip ? topOfChip(chip) : this.#topAt(extentInNote(thread).from)) };
       });
   }
 

@@ -38,11 +38,12 @@ class Cards extends Feature<"composer" | "index" | "jumper" | "marking" | "spans
       app,
       settings: services.settings,
       history: services.marking.history,
-      drafts: new Drafts(),
+      drafts: this.addChild(new Drafts(app)),
       walk: (view, offset, direction, threads) => walkFrom(services, view, offset, direction, threads),
     };
     const deck = this.addChild(new Deck(shared));
     services.composer = deck;
+    this.register(services.jumper.commentReached.on((reached) => deck.showComment(reached)));
     this.register(() => {
       services.composer = null;
     });

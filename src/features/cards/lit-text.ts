@@ -13,9 +13,14 @@ function partsOfThread(part: HTMLElement): HTMLElement[] {
   return near.filter((el) => renderedThreadOf(el)?.mark === mark);
 }
 
-/** The top of the first line of a chip's thread. In a folded callout, that of the nearest thing that shows. */
+/** The top of the first line of a chip's thread. */
 export function topOfChip(chip: HTMLElement): number {
-  let el: HTMLElement | null = partsOfThread(chip)[0] ?? chip;
+  return topOfShown(partsOfThread(chip)[0] ?? chip);
+}
+
+/** An element's top. In a folded callout, that of the nearest thing that shows. */
+export function topOfShown(part: HTMLElement): number {
+  let el: HTMLElement | null = part;
   while (el && el.getClientRects().length === 0) el = el.parentElement;
   return el?.getBoundingClientRect().top ?? 0;
 }

@@ -2,16 +2,17 @@
 import { Platform } from "obsidian";
 import { resembles } from "../../core/index/find-again";
 import { isSettled } from "../../core/syntax/thread";
-import type { CommentRequest } from "../../ui/composer";
+import type { CommentPlace, CommentRequest } from "../../ui/composer";
 import { type Card, CARD, type CardHolder, type CardServices } from "./card";
 import { cardFor } from "./change-card";
 import { Column } from "./column";
 import { MarginRoom } from "./margin-room";
+import { MOST_CARDS, nearestThreads } from "./model/nearest-threads";
 import { putOff } from "./model/put-off";
 import { type CardThread, extentInNote } from "./model/thread";
 import { NewCard } from "./new-card";
 import { boxOfPlace } from "./places";
-import type { PlacedThread, Surface } from "./surface";
+import type { Surface } from "./surface";
 import type { ThreadCard } from "./thread-card";
 
 /** Stands for the offset of a thread that has gone, or has no comment yet. */
@@ -25,13 +26,34 @@ interface Slot {
   top: number;
 }
 
+interface PlacedThread {
+  thread: CardThread;
+  /** The top of its mark, in the window. */
+  top: number;
+}
+
+/** A first comment that is not saved yet. */
+interface Composing {
+  card: NewCard;
+  place: CommentPlace;
+  top: number;
+  /** The note has been edited since `top` was measured. */
+  hasMoved: boolean;
+}
+
 export class Margin implements CardHolder {
   #slots: Slot[] = [];
-  #composing: { card: NewCard; request: CommentRequest; top: number } | null = null;
+  #composing: Composing[] = [];
   /** Where the marks of the active thread and of the one under the pointer start. */
   #activeAt: number | null = null;
   #hoveredAt: number | null = null;
   #frame = 0;
+  #isDestroyed = false;
+  /** There are more threads near the view than get a card, so scrolling changes which do. */
+  #isCrowded = false;
+  readonly #onScroll = (): void => {
+    if (this.#isCrowded) this.refreshSoon();
+  };
   readonly #el = createDiv("inkmark-margin");
   readonly #room: MarginRoom;
   readonly #column: Column;
@@ -56,10 +78,13 @@ export class Margin implements CardHolder {
     // The menu of the text below is of no use here.
     this.#el.addEventListener("contextmenu", (event) => event.stopPropagation());
     this.#el.addEventListener("focusout", () => this.refreshSoon());
+    surface.scroller.addEventListener("scroll", this.#onScroll, { passive: true });
     this.refreshSoon();
   }
 
   destroy(): void {
+    this.#isDestroyed = true;
+    this.surface.scroller.removeEventListener("scroll", this.#onScroll);
     this.surface.scroller.win.cancelAnimationFrame(this.#frame);
     this.#resizes.disconnect();
     this.clear();
@@ -72,6 +97,8 @@ export class Margin implements CardHolder {
   }
 
   refreshSoon(): void {
+    // Removing a card that has the focus asks for this too, which would bring the margin back.
+    if (this.#isDestroyed) return;
     this.#frame ||= this.surface.scroller.win.requestAnimationFrame(() => this.#refresh(true));
   }
 
@@ -79,6 +106,12 @@ export class Margin implements CardHolder {
   mapOffsets(map: (offset: number) => number): void {
     for (const slot of this.#slots) if (slot.from !== NOT_IN_NOTE) slot.from = map(slot.from);
     if (this.#activeAt !== null && this.#activeAt !== NOT_IN_NOTE) this.#activeAt = map(this.#activeAt);
+    for (const each of this.#composing) {
+      if (!("view" in each.place)) continue;
+      const { view, range } = each.place;
+      each.place = { view, range: { from: map(range.from), to: map(range.to) } };
+      each.hasMoved = true;
+    }
   }
 
   get activeThread(): CardThread | undefined {
@@ -106,6 +139,8 @@ export class Margin implements CardHolder {
 
   /** Activates a thread's card and returns it, if the thread has one here. */
   open(thread: CardThread): ThreadCard | undefined {
+    // In a crowd, only the active thread is sure to get one.
+    this.#activeAt = extentInNote(thread).from;
     this.#refresh();
     const slot = this.#slotOf(thread);
     if (slot) this.#activate(slot);
@@ -115,9 +150,11 @@ export class Margin implements CardHolder {
   /** Opens the card for a first comment, unless the text would have to make way for it. */
   compose(request: CommentRequest): boolean {
     if (!this.#isAllowed() || !this.#room.isAtHand) return false;
-    this.#composing?.card.destroy();
+    // A draft about other words keeps its card. One about these passes to the new card.
+    this.#stopComposing((other) => !other.hasDraft || other.isAbout(request));
     const card = new NewCard(this.services, request, this);
-    this.#composing = { card, request, top: this.#inContent(boxOfPlace(request.place).top) };
+    const { place } = request;
+    this.#composing.push({ card, place, top: this.#inContent(boxOfPlace(place).top), hasMoved: false });
     this.#activeAt = null;
     this.#refresh();
     card.focus();
@@ -130,7 +167,7 @@ export class Margin implements CardHolder {
   }
 
   leave(card: Card): void {
-    if (card === this.#composing?.card) this.#stopComposing();
+    this.#stopComposing((each) => each === card);
     this.#activeAt = null;
     this.afterEdit();
   }
@@ -152,7 +189,10 @@ export class Margin implements CardHolder {
 
   #activateCardAt(target: EventTarget | null): void {
     const slot = this.#slotAt(target);
-    if (slot) this.#activate(slot);
+    if (slot) return this.#activate(slot);
+    if (!this.#composing.some(({ card }) => card.hasFocus)) return;
+    this.#activeAt = null;
+    this.#arrange();
   }
 
   #activate(slot: Slot): void {
@@ -165,13 +205,28 @@ export class Margin implements CardHolder {
     return Math.round(top - scroller.getBoundingClientRect().top - scroller.clientTop + scroller.scrollTop);
   }
 
-  #stopComposing(): void {
-    this.#composing?.card.destroy();
-    this.#composing = null;
+  #stopComposing(isOver: (card: NewCard) => boolean): void {
+    const over = this.#composing.filter(({ card }) => isOver(card));
+    this.#composing = this.#composing.filter((each) => !over.includes(each));
+    for (const { card } of over) card.destroy();
+  }
+
+  /** The first comment that is being written, or else the latest. */
+  get #composed(): Composing | undefined {
+    return this.#composing.find(({ card }) => card.hasFocus) ?? this.#composing.at(-1);
+  }
+
+  #followWords(): void {
+    for (const each of this.#composing) {
+      const { place } = each;
+      const start = each.hasMoved && "view" in place ? place.view.coordsAtPos(place.range.from) : null;
+      if (start) Object.assign(each, { top: this.#inContent(start.top), hasMoved: false });
+    }
   }
 
   #dropCards(): void {
-    this.#stopComposing();
+    this.#stopComposing(() => true);
+    this.#isCrowded = false;
     for (const { card } of this.#slots) card.destroy();
     this.#slots = [];
     this.#column.clear();
@@ -181,9 +236,9 @@ export class Margin implements CardHolder {
   #refresh(mayPutOff = false): void {
     this.surface.scroller.win.cancelAnimationFrame(this.#frame);
     this.#frame = 0;
-    if (this.#composing && this.#isAbandoned(this.#composing.card)) this.#stopComposing();
+    this.#stopComposing((card) => this.#isAbandoned(card));
     if (this.#isAllowed()) {
-      const isInUse = this.#composing !== null || this.#slots.some(({ card }) => card.hasDraft);
+      const isInUse = this.#composing.length > 0 || this.#slots.some(({ card }) => card.hasDraft);
       this.#room.update(isInUse || this.surface.hasOpenThread());
     } else if (this.#room.isTaken) this.#room.release();
     if (this.#room.isTaken) this.#matchThreads(mayPutOff);
@@ -200,7 +255,8 @@ export class Margin implements CardHolder {
   #matchThreads(mayPutOff: boolean): void {
     const inUse = new Set(this.#slots.filter((slot) => this.#followIfInUse(slot)));
     const origin = this.#inContent(0);
-    const placed = this.surface.threadsNearView().filter(({ thread }) => !isSettled(thread.mark));
+    const placed = this.#placeThreads();
+    this.#followWords();
     const spare = new Map(this.#slots.map((slot) => [slot.from, slot]));
     const later = new Set(mayPutOff ? this.#forLater(placed, spare) : []);
     if (later.size > 0) this.refreshSoon();
@@ -229,6 +285,18 @@ export class Margin implements CardHolder {
     this.#slots = [...kept];
   }
 
+  #placeThreads(): PlacedThread[] {
+    const open = this.surface.threadsNearView().filter(({ thread }) => !isSettled(thread.mark));
+    this.#isCrowded = open.length > MOST_CARDS;
+    const { top, bottom } = this.surface.scroller.getBoundingClientRect();
+    const nearest = nearestThreads(
+      open,
+      (top + bottom) / 2,
+      ({ thread }) => extentInNote(thread).from === this.#activeAt,
+    );
+    return nearest.map(({ thread, measureTop }) => ({ thread, top: measureTop() }));
+  }
+
   /** A view that has just opened or jumped gets all its cards at once, so that they do not shuffle into place. */
   #forLater(placed: readonly PlacedThread[], slots: ReadonlyMap<number, Slot>): PlacedThread[] {
     const lacking = placed.filter(({ thread }) => !slots.has(extentInNote(thread).from));
@@ -252,9 +320,9 @@ export class Margin implements CardHolder {
   }
 
   #arrange(): void {
-    const composing = this.#composing ? [{ ...this.#composing, from: NOT_IN_NOTE }] : [];
+    const composing = this.#composing.map((each) => ({ ...each, from: NOT_IN_NOTE }));
     const entries = [...this.#slots, ...composing].sort((a, b) => a.top - b.top || a.from - b.from);
-    const active = entries.find(({ from }) => from === this.#activeAt)?.card ?? this.#composing?.card ?? null;
+    const active = entries.find(({ from }) => from === this.#activeAt)?.card ?? this.#composed?.card ?? null;
     for (const { card } of entries) card.setActive(card === active);
     this.#column.set(entries, active);
     this.#light();
@@ -267,7 +335,7 @@ export class Margin implements CardHolder {
     );
     this.surface.light(
       lit.map(({ card }) => card.thread),
-      this.#composing?.request.place ?? null,
+      this.#composed?.place ?? null,
     );
   }
 }

@@ -6,11 +6,11 @@ import type { MarkNode } from "../../core/syntax/types";
 import { normalizeLineEnds } from "../../core/text/lines";
 import type { CardServices } from "./card";
 import { CHIP } from "./chip";
-import { LitText, topOfChip } from "./lit-text";
+import { LitText, topOfShown } from "./lit-text";
 import { Margin } from "./margin";
 import { type CardThread, marksWithCards, threadIn } from "./model/thread";
 import { renderedThreadOf, THREAD_TEXT } from "./rendered-threads";
-import { EMBEDDED, type PlacedThread, type Surface } from "./surface";
+import { EMBEDDED, type ThreadNearView, type Surface } from "./surface";
 
 /** Cards exist for this many pixels above and below the view, and are renewed once half of that is scrolled. */
 const REACH = 800;
@@ -38,9 +38,9 @@ class ReadingSurface implements Surface {
     return marksWithCards(this.#syntax, this.services.settings.value.cards.standalone).some((mark) => !isSettled(mark));
   }
 
-  threadsNearView(): PlacedThread[] {
+  threadsNearView(): ThreadNearView[] {
     const box = this.scroller.getBoundingClientRect();
-    const placed: PlacedThread[] = [];
+    const placed: ThreadNearView[] = [];
     this.#chips = new Map();
     const seen = new Set<MarkNode>();
     // The chip of a long mark may lie in a section that is not rendered yet.
@@ -48,11 +48,11 @@ class ReadingSurface implements Surface {
       const drawn = chip.closest(EMBEDDED) ? undefined : renderedThreadOf(chip);
       if (drawn && seen.has(drawn.mark)) continue;
       if (drawn) seen.add(drawn.mark);
-      const top = drawn ? topOfChip(chip) : -Infinity;
+      const top = drawn ? topOfShown(chip) : -Infinity;
       const thread = drawn && top > box.top - REACH && top < box.bottom + REACH ? this.resolve(drawn) : null;
       if (!thread || this.#chips.has(thread.mark.from)) continue;
       this.#chips.set(thread.mark.from, chip);
-      placed.push({ thread, top });
+      placed.push({ thread, measureTop: () => top });
     }
     return placed;
   }

@@ -1,10 +1,10 @@
 import type { CommentPlace } from "../../ui/composer";
 import type { CardThread } from "./model/thread";
 
-export interface PlacedThread {
+export interface ThreadNearView {
   thread: CardThread;
   /** The top of its mark's first line, in the window. */
-  top: number;
+  measureTop: () => number;
 }
 
 /** Threads inside these belong to another note, or to another place in this one. */
@@ -18,7 +18,8 @@ export interface Surface {
   /** False in a mode, or in a kind of editor, that has no margin. */
   allowsMargin(): boolean;
   hasOpenThread(): boolean;
-  threadsNearView(): PlacedThread[];
+  /** From top to bottom. */
+  threadsNearView(): ThreadNearView[];
   /** A thread of an earlier text as it is now. `from` is where its mark has probably gone. */
   follow(thread: CardThread, from: number): CardThread | null;
   /** The note's thread for one that was drawn in a part of the view, such as a table's cell. */

@@ -1,3 +1,4 @@
+import type { TFile } from "obsidian";
 import { markDone, reopen, reply, wordingOf } from "../../core/edits/threads";
 import type { ThreadEntry } from "../../core/syntax/mark";
 import { plainText } from "../../core/syntax/plain-text";
@@ -10,16 +11,14 @@ import { voiceOf } from "../../ui/author";
 import { activeViewOf, type ThreadStops, threadsWalkedAt } from "../../ui/change-walk";
 import { plainKeyOf } from "../../ui/decisions";
 import { drawPendingIcons } from "../../ui/pending-icons";
-import { Card, type CardHolder, type CardServices } from "./card";
+import { Card, CARD, type CardHolder, type CardServices } from "./card";
 import { canShowSource, isUndoKey, showSourceOf, undoFromCard, walkAfterEdit } from "./card-and-view";
 import { CardField, type CardFieldOptions } from "./card-field";
 import { commentRow, type RowButton } from "./comment-row";
 import { indexOfSeen, rewordSeen, type SeenComment } from "./model/card-edits";
+import { isRightToLeft, summaryOf } from "./model/summary";
 import { cardComments, type CardThread, extentInNote, openThreads, takesReplies } from "./model/thread";
 import { editThread } from "./thread-writer";
-
-/** The characters of the first comment that a card of one line can need. */
-const SUMMARY_LENGTH = 100;
 
 function wholesOf(mark: MarkNode): string {
   return cardComments(mark)
@@ -30,6 +29,10 @@ function wholesOf(mark: MarkNode): string {
 /** The card of a thread. Its fields outlive any change to the thread, so that nothing half written is lost. */
 export class ThreadCard extends Card {
   #thread: CardThread;
+  /** Unlike a path, it stays the same note through a rename. */
+  readonly #file: TFile | null;
+  /** An undo is under way, after which another card may have the keys. */
+  #undoing: Promise<void> | null = null;
   /** What is drawn, so that a keystroke elsewhere in the note draws nothing. */
   #drawn = "";
   /** Made when the card is first active, since most cards are only read. */
@@ -49,7 +52,8 @@ export class ThreadCard extends Card {
   ) {
     super();
     this.#thread = thread;
-    const draft = services.drafts.take(thread);
+    this.#file = services.app.vault.getFileByPath(thread.path);
+    const draft = services.drafts.takeForThread(thread);
     if (draft?.reply) this.#replyField().value = draft.reply;
     if (draft?.rewording) this.#startRewording(draft.rewording, draft.rewording.typed);
     this.el.addEventListener("keydown", (event) => this.#onKey(event));
@@ -58,6 +62,7 @@ export class ThreadCard extends Card {
   }
 
   get thread(): CardThread {
+    if (this.#file && this.#file.path !== this.#thread.path) this.#thread = { ...this.#thread, path: this.#file.path };
     return this.#thread;
   }
 
@@ -85,11 +90,18 @@ export class ThreadCard extends Card {
   }
 
   destroy(): void {
-    const rewording = this.#rewording && { ...this.#rewording, typed: this.#rewording.field.value };
-    if (this.hasDraft) this.services.drafts.keep(this.#thread, { reply: this.#reply?.value ?? "", rewording });
+    this.#keepDraft();
+    this.services.drafts.release(this);
     this.#reply?.destroy();
     this.#rewording?.field.destroy();
     this.el.remove();
+  }
+
+  #keepDraft(): void {
+    const seen = this.#rewording;
+    const rewording = seen && { index: seen.index, comment: seen.comment, typed: seen.field.value };
+    const draft = this.hasDraft ? { reply: this.#reply?.value ?? "", rewording } : null;
+    this.services.drafts.setOnThread(this, this.thread, draft);
   }
 
   #notice(): void {
@@ -98,7 +110,7 @@ export class ThreadCard extends Card {
   }
 
   #draw(): void {
-    const { mark, path } = this.#thread;
+    const { mark, path } = this.thread;
     const comments = cardComments(mark);
     const reworded = this.#rewording ? indexOfSeen(mark, this.#rewording) : null;
     const drawn = JSON.stringify([wholesOf(mark), mark.plain, reworded, mark.state, mark.wordsGone]);
@@ -127,13 +139,14 @@ export class ThreadCard extends Card {
     // A change's card says what the change does instead.
     if (mark.kind === "change") return;
     const gone = mark.wordsGone ? t("Its words are gone") : "";
-    this.summarize(first?.author ?? null, [gone, plainText(first?.text ?? "")].filter(Boolean).join(" · "));
+    this.summarize(first?.author ?? null, summaryOf(gone && `${gone} ·`, [plainText(first?.text ?? "")]));
     this.#goneEl.setText(gone);
     this.#quoteEl.setAttr("data-text", mark.kind === "comment" ? "" : mark.plain);
   }
 
   protected summarize(author: string | null, summary: string): void {
-    this.el.setAttrs({ "data-author": author, "data-summary": summary.slice(0, SUMMARY_LENGTH) });
+    this.el.setAttrs({ "data-author": author, "data-summary": summary });
+    this.el.toggleClass("has-rtl-summary", isRightToLeft(summary));
     this.el.toggleClass("inkmark-authored", author !== null);
     this.el.setCssProps({ "--inkmark-author-hue": String(authorHue(author ?? "")) });
   }
@@ -161,7 +174,7 @@ export class ThreadCard extends Card {
 
   #showSource(): void {
     this.holder.leave(this);
-    showSourceOf(this.services.app, this.#thread);
+    showSourceOf(this.services.app, this.thread);
   }
 
   protected toggleDone(): Promise<boolean> {
@@ -178,8 +191,9 @@ export class ThreadCard extends Card {
     return worked;
   }
 
-  #field(options: Omit<CardFieldOptions, "app" | "sourcePath">): CardField {
-    return new CardField({ app: this.services.app, sourcePath: () => this.#thread.path, ...options });
+  #field(options: Omit<CardFieldOptions, "app" | "sourcePath" | "changed">): CardField {
+    const { app } = this.services;
+    return new CardField({ app, sourcePath: () => this.thread.path, changed: () => this.#keepDraft(), ...options });
   }
 
   #replyField(): CardField {
@@ -209,6 +223,7 @@ export class ThreadCard extends Card {
       if (this.hasFocus) this.el.focus({ preventScroll: true });
       field.destroy();
       this.#rewording = null;
+      this.#keepDraft();
       this.#draw();
     };
     const field = this.#field({
@@ -222,12 +237,12 @@ export class ThreadCard extends Card {
       cancel: stop,
       escape: stop,
     });
-    field.value = wording;
     this.#rewording = { index, comment, field };
+    field.value = wording;
   }
 
   protected async edit(edit: MarkEdit, done: string): Promise<boolean> {
-    const worked = await editThread(this.services, this.#thread, edit, done);
+    const worked = await editThread(this.services, this.thread, edit, done);
     if (worked) this.afterEdit();
     return worked;
   }
@@ -240,7 +255,7 @@ export class ThreadCard extends Card {
   }
 
   #walkedThreads(): ThreadStops | undefined {
-    const view = activeViewOf(this.services.app, this.#thread.path);
+    const view = activeViewOf(this.services.app, this.thread.path);
     return view ? threadsWalkedAt(view, extentInNote(this.#thread).from) : undefined;
   }
 
@@ -252,7 +267,7 @@ export class ThreadCard extends Card {
   }
 
   protected prepareToGoOn(): (() => Promise<void>) | null {
-    return walkAfterEdit(this.services, this.#thread, this.#stops());
+    return walkAfterEdit(this.services, this.thread, this.#stops());
   }
 
   async #toggleDoneAndGoOn(): Promise<void> {
@@ -263,20 +278,33 @@ export class ThreadCard extends Card {
 
   /** A key of the walk, pressed outside the card's fields. Returns whether it was one. */
   protected onKey(key: string | null): boolean {
-    const view = activeViewOf(this.services.app, this.#thread.path);
+    const view = activeViewOf(this.services.app, this.thread.path);
     if (key === "c") this.focus();
     else if (key === "x" && takesReplies(this.#thread.mark)) void this.#toggleDoneAndGoOn();
     else if (key !== "ArrowDown" && key !== "ArrowUp") return false;
     else if (view)
-      this.services.walk(view, extentInNote(this.#thread).from, key === "ArrowDown" ? 1 : -1, this.#stops());
+      void this.services.walk(view, extentInNote(this.#thread).from, key === "ArrowDown" ? 1 : -1, this.#stops());
     return true;
+  }
+
+  #undo(): void {
+    this.#undoing = undoFromCard(this.services, this.thread, this.#stops()).finally(() => {
+      this.#undoing = null;
+    });
+  }
+
+  /** Gives a key to the card that has the focus by now. */
+  #pressAgain({ key, view }: KeyboardEvent): void {
+    const focused = (view?.document ?? this.el.doc).activeElement;
+    focused?.closest(CARD)?.dispatchEvent(new KeyboardEvent("keydown", { key }));
   }
 
   #onKey(event: KeyboardEvent): void {
     if (event.key === "Escape") this.holder.leave(this);
     else if (event.key === "Enter" && event.target === this.el) this.focus();
     else if ((event.target as HTMLElement).matches("textarea, input")) return;
-    else if (isUndoKey(event)) undoFromCard(this.services, this.#thread);
+    else if (this.#undoing && plainKeyOf(event)) void this.#undoing.then(() => this.#pressAgain(event));
+    else if (isUndoKey(event)) this.#undo();
     else if (!this.onKey(plainKeyOf(event))) return;
     event.preventDefault();
     event.stopPropagation();

@@ -5,6 +5,7 @@ import { isRefusal } from "../../core/refusal";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { textBetween } from "../../core/syntax/text-between";
 import { offsetMap } from "../../core/text/offset-map";
+import { hullOf } from "../../core/text/ranges";
 import { cursorAt, rangeOf } from "../../core/text/selections";
 import { t } from "../../i18n";
 import type { Needs } from "../../services/services";
@@ -55,7 +56,7 @@ export function addCommentAt(services: CommentServices, place: MarkingPlace): vo
   const submit = (typed: string): Promise<boolean> =>
     place.edit(commenting(services, place, typed), t("Added the comment."), follow);
   const shown = onScreen(services, place);
-  if (shown && services.composer)
-    services.composer.open({ path: place.file?.path ?? "", place: shown, quote, answers, submit });
+  const inNote = { path: place.file?.path ?? "", text: place.text, selected: hullOf(place.selections.map(rangeOf)) };
+  if (shown && services.composer) services.composer.open({ ...inNote, place: shown, quote, answers, submit });
   else promptForText(services.app, { file: place.file, title: t("Add comment"), quote, action: t("Add"), submit });
 }

@@ -116,7 +116,7 @@ export class Bar extends WidgetType {
     const { from } = suggestion.place;
     const walk = (offset: number, direction: 1 | -1): void => {
       const tab = activeViewOf(services.app, suggestion.file.path);
-      if (tab) walkFrom(services, tab, offset, direction);
+      if (tab) void walkFrom(services, tab, offset, direction);
     };
     const key = plainKeyOf(event);
     const verdict = VERDICTS.find((each) => each.key === key);

@@ -62,6 +62,8 @@ export class ReadingPainter extends Component {
         this.#repaintChanged(file.path);
       }),
     );
+    // What is drawn remembers its note's path.
+    this.registerEvent(app.vault.on("rename", ({ path }) => this.#repaint(path, 0)));
     this.registerEvent(app.workspace.on("layout-change", () => this.#repaintChanged()));
     if (app.workspace.layoutReady) for (const view of markdownViews(app)) view.previewMode.rerender(true);
   }

@@ -1,4 +1,9 @@
-import { MarkdownRenderChild, type MarkdownPostProcessorContext, type MarkdownSectionInformation } from "obsidian";
+import {
+  MarkdownRenderChild,
+  type MarkdownPostProcessorContext,
+  type MarkdownSectionInformation,
+  type TFile,
+} from "obsidian";
 import { extentOf } from "../../core/looks/span";
 import { align } from "../../core/rendered/align";
 import { matchPassages } from "../../core/rendered/match";
@@ -43,12 +48,15 @@ export class Rendering extends MarkdownRenderChild {
   /** Counts the paintings, so that one which had to wait can tell that a newer one has begun. */
   #turn = 0;
   readonly #context: MarkdownPostProcessorContext;
+  /** The context keeps the path that the note had when it was rendered. */
+  readonly #file: TFile | null;
   readonly #registry: SpanRegistry;
   readonly #sources: NoteSources;
 
   constructor(el: HTMLElement, context: MarkdownPostProcessorContext, registry: SpanRegistry, sources: NoteSources) {
     super(el);
     this.#context = context;
+    this.#file = sources.app.vault.getFileByPath(context.sourcePath);
     this.#registry = registry;
     this.#sources = sources;
   }
@@ -58,7 +66,7 @@ export class Rendering extends MarkdownRenderChild {
   }
 
   get path(): string {
-    return this.#context.sourcePath;
+    return this.#file?.path ?? this.#context.sourcePath;
   }
 
   /** Where in its note this is. Null in an embed, where Obsidian may count from the start of the embedded part. */

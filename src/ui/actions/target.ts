@@ -57,9 +57,15 @@ function found(listed: IndexedMark | undefined, text: string): { syntax: NoteSyn
   return mark && { syntax, mark };
 }
 
-export function listedTarget(services: ActionServices, mark: IndexedMark, showMenu: (menu: Menu) => void): MarkTarget {
+/** @param path Where the mark's note is now, if it may have been renamed since it was listed. */
+export function listedTarget(
+  services: ActionServices,
+  mark: IndexedMark,
+  showMenu: (menu: Menu) => void,
+  path = mark.note.path,
+): MarkTarget {
   const { app } = services;
-  const file = app.vault.getFileByPath(mark.note.path);
+  const file = app.vault.getFileByPath(path);
   return {
     services,
     mark,
@@ -73,7 +79,7 @@ export function listedTarget(services: ActionServices, mark: IndexedMark, showMe
     async edit(edit) {
       const result = file
         ? await editNote(app, file, aimed(mark, edit))
-        : { refused: t("“{path}” no longer exists.", { path: mark.note.path }) };
+        : { refused: t("“{path}” no longer exists.", { path }) };
       if (isRefusal(result)) new Notice(result.refused);
       // This is needed after a refusal too. The row may be stale, as when the note changed but kept its size and time.
       if (file) await services.indexer.refresh(file);

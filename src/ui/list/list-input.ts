@@ -6,6 +6,7 @@ import { VERDICTS } from "../decisions";
 import { actionsFor, addMarkActions, MARK_ACTIONS } from "../actions/mark-actions";
 import { renameIdentifier } from "../actions/rename-identifier";
 import { listedTarget } from "../actions/target";
+import { isRepeatedClick } from "../double-click";
 import { addMenuItem } from "../menu";
 import type { OperatedList } from "./operated-list";
 import type { Replies } from "./replies";
@@ -91,14 +92,11 @@ export class ListInput extends Component {
     const { mark } = list.row(index);
     const isModified = Boolean(Keymap.isModEvent(event));
     const verdict = VERDICTS.find(({ name }) => isWithin(event, `.inkmark-row-${name}`));
-    if (mark && verdict) {
-      // The next row moves under the pointer, and a double click would decide that one too.
-      if (event.detail < 2)
-        void MARK_ACTIONS[`${verdict.name}-change`].run(listedTarget(this.services, mark, () => {}));
+    if (mark && (verdict || isWithin(event, ".inkmark-row-done"))) {
+      const action = MARK_ACTIONS[verdict ? (`${verdict.name}-change` as const) : "toggle-done"];
+      if (!isRepeatedClick(event)) void action.run(listedTarget(this.services, mark, () => {}));
     } else if (isWithin(event, ".inkmark-row-more")) this.#showMenu(index, { x: event.clientX, y: event.clientY });
     else if (mark && isWithin(event, ".inkmark-row-reply")) this.#reply(index);
-    else if (mark && isWithin(event, ".inkmark-row-done"))
-      void MARK_ACTIONS["toggle-done"].run(listedTarget(this.services, mark, () => {}));
     else if (selector && event.shiftKey && !isModified) selector.extendTo(index);
     else if (selector && ((event.altKey && !isModified) || (mark && selector.selection.isOn)))
       selector.toggleRow(index);

@@ -48,9 +48,9 @@ export class Replies implements ReplyHost {
       if (!this.listEl.contains(el) && el.parentElement !== this.dock) this.dock.append(el);
   }
 
-  submit({ mark, input }: ReplyBox): Promise<boolean> {
+  submit({ mark, file, input }: ReplyBox): Promise<boolean> {
     return replyTo(
-      listedTarget(this.services, mark, () => {}),
+      listedTarget(this.services, mark, () => {}, file?.path),
       input.value,
     );
   }

@@ -2,6 +2,7 @@
 //
 // Cards that would overlap form a pile, which is centred on their marks. While a pile holds a card too far from its mark,
 // its cards are shortened by one step. The active card is never shortened, and its pile is placed so that it is level.
+// A crowd that no shortening brings near its marks is not left short for nothing: it grows again into the free margin.
 
 export interface StackItem {
   /** Where its top would be if it were alone. */
@@ -25,6 +26,8 @@ export const LINE_HEIGHT = 30;
 const LIMITS = [212, 136, 98, 79, 56, LINE_HEIGHT];
 /** How far a card may be from its mark before its pile is shortened. */
 const NEAR = 60;
+/** How much of the view's height a crowd may fill. */
+const CROWD_SHARE = 0.85;
 
 interface Pile {
   first: number;
@@ -80,8 +83,14 @@ function canShorten({ isActive, staysWhole }: StackItem): boolean {
   return !isActive && !staysWhole;
 }
 
+/** Cards that may be at any distance from their marks, while their pile is no taller than `height`. */
+interface Leeway {
+  cards: ReadonlySet<number>;
+  height: number;
+}
+
 /** @param steps How many steps each card is shortened by. */
-function stacked(items: readonly StackItem[], steps: readonly number[]): Stacking {
+function stacked(items: readonly StackItem[], steps: readonly number[], leeway?: Leeway): Stacking {
   const heights = items.map((item, index) =>
     canShorten(item) ? Math.min(item.height, LIMITS[steps[index]!]!) : item.height,
   );
@@ -92,7 +101,8 @@ function stacked(items: readonly StackItem[], steps: readonly number[]): Stackin
     let top = topOf(pile);
     for (const index of members) {
       stacking.places.push({ top, height: heights[index]! });
-      stacking.excess += Math.max(0, Math.abs(top - items[index]!.wanted) - NEAR);
+      const distance = Math.abs(top - items[index]!.wanted);
+      stacking.excess += Math.max(0, leeway?.cards.has(index) ? pile.height - leeway.height : distance - NEAR);
       top += heights[index]! + CARD_GAP;
     }
     if (stacking.excess > excessBefore) stacking.crowded.push(...members);
@@ -100,8 +110,30 @@ function stacked(items: readonly StackItem[], steps: readonly number[]): Stackin
   return stacking;
 }
 
-/** @param items In the order of the column. At most one is active. */
-export function stackCards(items: readonly StackItem[]): StackPlace[] {
+/** Lengthens a crowd's cards in turn, a step at a time, while that takes no other card from its mark. */
+function spreadOut(items: readonly StackItem[], shortened: readonly number[], leeway: Leeway): Stacking {
+  let steps = shortened;
+  let best = stacked(items, steps, leeway);
+  let growing = [...leeway.cards];
+  while (growing.length > 0) {
+    const grown: number[] = [];
+    for (const index of growing.filter((each) => steps[each]! > 0)) {
+      const fewer = steps.map((step, other) => (other === index ? step - 1 : step));
+      const longer = stacked(items, fewer, leeway);
+      if (longer.excess > best.excess) continue;
+      [steps, best] = [fewer, longer];
+      grown.push(index);
+    }
+    growing = grown;
+  }
+  return best;
+}
+
+/**
+ * @param items In the order of the column. At most one is active.
+ * @param viewHeight How much of the column shows at a time.
+ */
+export function stackCards(items: readonly StackItem[], viewHeight: number): StackPlace[] {
   const steps = items.map(() => 0);
   const canGiveWay = (index: number): boolean => canShorten(items[index]!) && steps[index]! < LIMITS.length - 1;
   let best = stacked(items, steps);
@@ -109,9 +141,10 @@ export function stackCards(items: readonly StackItem[]): StackPlace[] {
     for (const index of best.crowded.filter(canGiveWay)) steps[index]!++;
     best = stacked(items, steps);
   }
+  const crowd = new Set(best.crowded);
   // A pile comes apart as it shortens, so some of its cards have given more than was needed.
   for (const index of items.keys()) {
-    while (steps[index]! > 0) {
+    while (steps[index]! > 0 && !crowd.has(index)) {
       const longer = stacked(
         items,
         steps.map((step, other) => (other === index ? step - 1 : step)),
@@ -121,5 +154,5 @@ export function stackCards(items: readonly StackItem[]): StackPlace[] {
       best = longer;
     }
   }
-  return best.places;
+  return spreadOut(items, steps, { cards: crowd, height: viewHeight * CROWD_SHARE }).places;
 }
