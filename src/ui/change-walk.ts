@@ -70,7 +70,7 @@ export async function walkFrom(
     view.getMode() === "source" && !threads ? (services.unwritten?.in(view.editor, view.file) ?? []) : [];
   const all = [
     ...written,
-    ...unwritten.map((each) => ({ from: each.from, to: each.from, focus: () => each.focus() })),
+    ...unwritten.map((each) => ({ from: each.from, to: each.from, focus: () => Promise.resolve(each.focus()) })),
   ].sort((a, b) => a.from - b.from);
   const next =
     direction > 0
@@ -98,17 +98,17 @@ export function stopChangedSince(view: MarkdownView, before: string, threads?: T
 
 /** Goes on from the cursor or, in Reading view, from the active card. */
 export function walkOn(services: WalkServices, view: MarkdownView, direction: 1 | -1, threads?: ThreadStops): void {
+  void walkFrom(services, view, startOfWalk(services, view, direction), direction, threads);
+}
+
+function startOfWalk({ composer }: WalkServices, view: MarkdownView, direction: 1 | -1): number {
   const stop = stops.get(view);
   const stoppedAt = stop?.file === view.file ? stop.from : -1;
-  if (view.getMode() === "preview") {
-    const active = services.composer?.activeMark(view, syntaxOfView(view));
-    return void walkFrom(services, view, active?.from ?? stoppedAt, direction, threads);
-  }
+  if (view.getMode() === "preview") return composer?.activeMark(view, syntaxOfView(view))?.from ?? stoppedAt;
   const cursor = view.editor.posToOffset(view.editor.getCursor("from"));
   // A change that starts at the cursor is still ahead, unless it is the walk that put the cursor there.
-  if (stoppedAt !== -1 && stoppedAt <= cursor && cursor <= stop!.to)
-    return void walkFrom(services, view, stoppedAt, direction, threads);
-  void walkFrom(services, view, direction > 0 ? cursor - 1 : cursor, direction, threads);
+  if (stoppedAt !== -1 && stoppedAt <= cursor && cursor <= stop!.to) return stoppedAt;
+  return direction > 0 ? cursor - 1 : cursor;
 }
 
 /** The active tab, if it shows this note. */

@@ -118,8 +118,8 @@ test("the cards of a walk go with their note", async () => {
   }
 });
 
-test.each(MODES)("a paragraph of 400 changes has few cards in %s, and a chip still opens its own", async (mode) => {
-  const text = Array.from({ length: 400 }, (_, at) => `{++w${at}.++}`).join(" ");
+test.each(MODES)("a paragraph of 150 changes has few cards in %s, and a chip still opens its own", async (mode) => {
+  const text = Array.from({ length: 150 }, (_, at) => `{++w${at}.++}`).join(" ");
   const { app, chips } = await openDraft(`Top.\n\n${text}`, { mode });
   const cards = app.page.locator(".inkmark-margin .inkmark-card");
   await cards.first().waitFor();

@@ -5,7 +5,7 @@ import { renderSignature } from "../../render/inline/comment";
 import { ACCEPT, decideAsSeen, unannounced, type Verdict, VERDICTS } from "../../ui/decisions";
 import { isRepeatedClick } from "../../ui/double-click";
 import type { CardHolder, CardServices } from "./card";
-import { summaryOf } from "./model/summary";
+import { oneLineSummary } from "./model/summary";
 import { type CardThread, proposerOf } from "./model/thread";
 import { ThreadCard } from "./thread-card";
 
@@ -65,7 +65,7 @@ export class ChangeCard extends ThreadCard {
     words.createSpan({ cls: "inkmark-card-action", text: actionOf(mark) });
     renderChange(words, mark, inline);
     const sides = words.findAll("del, ins").map((side) => side.textContent);
-    this.summarize(proposer?.author ?? null, summaryOf(actionOf(mark), sides));
+    this.summarize(proposer?.author ?? null, oneLineSummary(actionOf(mark), sides));
   }
 
   /** @param goesOn The keys then pass to the next proposal. */

@@ -30,15 +30,15 @@ const firstDraftSchema = v.object({
 });
 const draftSchema = v.union([threadDraftSchema, firstDraftSchema]);
 
-type Draft = v.InferOutput<typeof draftSchema>;
+type KeptDraft = v.InferOutput<typeof draftSchema>;
 export type CardDraft = Pick<v.InferOutput<typeof threadDraftSchema>, "reply" | "rewording">;
 
 const wholeNoteOf = ({ note, syntax }: CardThread): NoteSyntax => (note ? NoteSyntax.of(note.text) : syntax);
 
 export class Drafts extends Component {
   /** Those that no card shows. The latest comes last. */
-  #waiting: Draft[] = [];
-  readonly #byCard = new Map<object, Draft>();
+  #waiting: KeptDraft[] = [];
+  readonly #byCard = new Map<object, KeptDraft>();
   /** Taking one reads the whole note, which is too slow for every key. */
   readonly #fingerprints = new WeakMap<CardThread, Fingerprint>();
 
@@ -83,7 +83,7 @@ export class Drafts extends Component {
     return this.#take(drafts.find((each) => each.path === path && isQuoted(each.quoted, text, selected)))?.typed ?? "";
   }
 
-  #take<Taken extends Draft>(draft: Taken | undefined): Taken | undefined {
+  #take<Taken extends KeptDraft>(draft: Taken | undefined): Taken | undefined {
     this.#waiting = this.#waiting.filter((each) => each !== draft);
     return draft;
   }
@@ -97,7 +97,7 @@ export class Drafts extends Component {
     return this.#fingerprints.get(thread) ?? null;
   }
 
-  #set(card: object, draft: Draft | null): void {
+  #set(card: object, draft: KeptDraft | null): void {
     if (draft) this.#byCard.set(card, draft);
     if (draft || this.#byCard.delete(card)) this.#save();
   }
@@ -108,7 +108,7 @@ export class Drafts extends Component {
     if (moved.length > 0) this.#save();
   }
 
-  get #all(): Draft[] {
+  get #all(): KeptDraft[] {
     return [...this.#waiting, ...this.#byCard.values()];
   }
 

@@ -16,7 +16,7 @@ import { canShowSource, isUndoKey, showSourceOf, undoFromCard, walkAfterEdit } f
 import { CardField, type CardFieldOptions } from "./card-field";
 import { commentRow, type RowButton } from "./comment-row";
 import { indexOfSeen, rewordSeen, type SeenComment } from "./model/card-edits";
-import { isRightToLeft, summaryOf } from "./model/summary";
+import { isRightToLeft, oneLineSummary } from "./model/summary";
 import { cardComments, type CardThread, extentInNote, openThreads, takesReplies } from "./model/thread";
 import { editThread } from "./thread-writer";
 
@@ -139,7 +139,7 @@ export class ThreadCard extends Card {
     // A change's card says what the change does instead.
     if (mark.kind === "change") return;
     const gone = mark.wordsGone ? t("Its words are gone") : "";
-    this.summarize(first?.author ?? null, summaryOf(gone && `${gone} ·`, [plainText(first?.text ?? "")]));
+    this.summarize(first?.author ?? null, oneLineSummary(gone && `${gone} ·`, [plainText(first?.text ?? "")]));
     this.#goneEl.setText(gone);
     this.#quoteEl.setAttr("data-text", mark.kind === "comment" ? "" : mark.plain);
   }

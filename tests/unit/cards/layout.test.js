@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { MOST_CARDS, nearestThreads } from "../../../src/features/cards/model/nearest-threads";
 import { roomFor } from "../../../src/features/cards/model/room";
 import { CARD_GAP, LINE_HEIGHT, stackCards } from "../../../src/features/cards/model/stack";
-import { isRightToLeft, summaryOf } from "../../../src/features/cards/model/summary";
+import { isRightToLeft, oneLineSummary } from "../../../src/features/cards/model/summary";
 import { runs } from "../../support/documents";
 
 const card = (wanted, height, more) => ({ wanted, height, isActive: false, staysWhole: false, ...more });
@@ -69,9 +69,9 @@ test("of thousands of threads, those in the middle of the view and the active on
 });
 
 test("on one line, right-to-left text keeps its punctuation, and an arrow points from the old words to the new", () => {
-  expect(isRightToLeft(summaryOf("", ["1. למה?"]))).toBe(true);
-  expect(summaryOf("Replace", ["ישן", "חדש!"])).toBe("Replace \u2068ישן\u2069 → \u2068חדש!\u2069");
-  expect(isRightToLeft(summaryOf("Replace", ["ישן", "חדש"]))).toBe(false);
+  expect(isRightToLeft(oneLineSummary("", ["1. למה?"]))).toBe(true);
+  expect(oneLineSummary("Replace", ["ישן", "חדש!"])).toBe("Replace \u2068ישן\u2069 → \u2068חדש!\u2069");
+  expect(isRightToLeft(oneLineSummary("Replace", ["ישן", "חדש"]))).toBe(false);
 });
 
 const pane = (width, lineWidth = 700) => {

@@ -11,7 +11,7 @@ const isolated = (passage: string): string => (RIGHT_TO_LEFT.test(passage) ? `\u
  * @param label Our own words, if any.
  * @param passages A comment, or the sides of a change.
  */
-export function summaryOf(label: string, passages: readonly string[]): string {
+export function oneLineSummary(label: string, passages: readonly string[]): string {
   const shown = passages.map((passage) => isolated(passage.slice(0, SUMMARY_LENGTH)));
   return `${label} ${shown.join(" → ")}`.trim();
 }
