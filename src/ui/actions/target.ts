@@ -73,9 +73,15 @@ async function editListed(
   return !isRefusal(result);
 }
 
-export function listedTarget(services: ActionServices, mark: IndexedMark, showMenu: (menu: Menu) => void): MarkTarget {
+/** @param path Where the mark's note is now, if it may have been renamed since it was listed. */
+export function listedTarget(
+  services: ActionServices,
+  mark: IndexedMark,
+  showMenu: (menu: Menu) => void,
+  path = mark.note.path,
+): MarkTarget {
   const { app } = services;
-  const file = app.vault.getFileByPath(mark.note.path);
+  const file = app.vault.getFileByPath(path);
   return {
     services,
     mark,
