@@ -46,6 +46,8 @@ test.each([
   const { seed, numRuns } = runs(steps);
   const random = seeded(seed);
   const { app } = await openDraft("", { plugins: kinds.includes("vim") ? [await vimPlugin()] : [] });
+  // A press may shift the text, so that it ends on a link.
+  await app.page.evaluate(() => (window.app.workspace.openLinkText = async () => {}));
   const session = new Session(app, random);
   for (let note = 0; session.log.length < numRuns; note++) {
     await app.host.write(`${note}.md`, withThreads(random.pick(NOTES), random));

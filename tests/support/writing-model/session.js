@@ -8,11 +8,10 @@ const IDLE = Symbol();
 /** Runs in the page, once the editor has drawn. */
 async function observe() {
   await new Promise(requestAnimationFrame);
-  const { editor, file } = window.app.workspace.activeEditor;
-  const { cm } = editor;
+  const { cm } = window.app.workspace.activeEditor.editor;
   const { from, to, head } = cm.state.selection.main;
   const inCell = cm.contentDOM.querySelector("td .cm-editor:focus-within, th .cm-editor:focus-within") !== null;
-  return { path: file.path, source: cm.state.doc.toString(), from, to, head, inCell, shown: cm.contentDOM.textContent };
+  return { source: cm.state.doc.toString(), from, to, head, inCell, shown: cm.contentDOM.textContent };
 }
 
 /** Runs in the page. Where some offsets are on screen; in a table, the middle of their cell. */
@@ -58,7 +57,7 @@ export class Session {
     await this.look();
     if (!isIdle) this.beforeCursor = expected?.beforeCursor;
     this.followEditIntoThread();
-    const story = `Step ${this.log.length} in ${this.path}:\n${this.log.slice(-4).join("\n")}\ngave ${JSON.stringify(this.near())}`;
+    const story = `Step ${this.log.length}:\n${this.log.slice(-4).join("\n")}\ngave ${JSON.stringify(this.near())}`;
     if (expected) expect(proseOf(this.cells), story).toBe(proseOf(expected));
     if (expected) expect(threadsOf(this.cells), story).toEqual(threadsOf(expected));
     expect(this.shown.match(/.{0,20}(?:%%|==|Ana \().{0,20}/)?.[0], story).toBeUndefined();
@@ -143,16 +142,7 @@ export class Session {
       await this.mouse.down();
       if (isDrag) await this.mouse.move(end.x, end.y, { steps: 2 });
       await this.mouse.up();
-      await this.returnFromLink();
     });
-  }
-
-  /** A press may shift the text, so that it ends on a link and opens another note. */
-  async returnFromLink() {
-    const { path } = await this.app.page.evaluate(observe);
-    if (path === this.path) return;
-    await this.app.open(this.path);
-    await this.app.page.evaluate(() => window.app.workspace.activeEditor.editor.focus());
   }
 
   async arrow() {
