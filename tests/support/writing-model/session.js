@@ -11,7 +11,13 @@ async function observe() {
   const { cm } = window.app.workspace.activeEditor.editor;
   const { from, to, head } = cm.state.selection.main;
   const inCell = cm.contentDOM.querySelector("td .cm-editor:focus-within, th .cm-editor:focus-within") !== null;
-  return { source: cm.state.doc.toString(), from, to, head, inCell, shown: cm.contentDOM.textContent };
+  // The editor keeps the cursor's line in the page even when that is far out of sight, and draws nothing on it.
+  const isInSight = (line) => line.getBoundingClientRect().bottom > 0 && line.getBoundingClientRect().top < innerHeight;
+  const shown = [...cm.contentDOM.children]
+    .filter(isInSight)
+    .map((line) => line.textContent)
+    .join("");
+  return { source: cm.state.doc.toString(), from, to, head, inCell, shown };
 }
 
 /** Runs in the page. Where some offsets are on screen; in a table, the middle of their cell. */
