@@ -12,6 +12,8 @@ export const USAGE = `Usage:
       Proposes other words, as a tracked change. --with "" proposes to delete.
   inkmark done <file> --on TEXT
       Closes the thread of the mark that has the text.
+  inkmark clean <file> [--changes accept|reject] [--keep-highlights]
+      Prints the note without comments and markup. One with pending changes needs --changes.
   inkmark install <vault>
       Copies the plugin into a vault. Its settings are kept.
 
@@ -37,6 +39,8 @@ const OPTIONS = {
   author: { type: "string" },
   line: { type: "string" },
   column: { type: "string" },
+  changes: { type: "string" },
+  "keep-highlights": { type: "boolean" },
   "dry-run": { type: "boolean" },
   "config-dir": { type: "string" },
   help: { type: "boolean", short: "h" },
@@ -51,6 +55,7 @@ const OF_ANY_COMMAND: Flag[] = ["config-dir", "help", "version"];
 const OF_A_REVIEW: Flag[] = ["on", "author", "line", "column", "dry-run", "json"];
 const FLAGS = new Map<string, Flag[]>([
   ["list", ["json", "query", "skip-excluded"]],
+  ["clean", ["changes", "keep-highlights"]],
   ["install", []],
   ["comment", [...OF_A_REVIEW, "text"]],
   ["suggest", [...OF_A_REVIEW, "with"]],

@@ -71,3 +71,13 @@ export function readForEditing(path: string): { bytes: Buffer; raw: string } | R
   const raw = decodeUtf8(file.bytes);
   return raw === null ? { refused: "it is not UTF-8 text. Save it as UTF-8." } : { bytes: file.bytes, raw };
 }
+
+/** Markup would spoil any other file, such as a canvas. */
+const MARKDOWN_FILE = /\.(?:md|markdown|txt)$/i;
+
+export function whyNotNote(path: string): Refusal | null {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats) return { refused: `${path} does not exist.` };
+  if (stats.isFile() && MARKDOWN_FILE.test(path)) return null;
+  return { refused: `${path} is not a note. Name a file that ends in .md, .markdown or .txt.` };
+}

@@ -4,10 +4,11 @@ import { isRefusal } from "../core/refusal";
 import type { ReviewRequest } from "../core/scripted-edits/request";
 import { errorMessage } from "../core/text/strings";
 import { printable } from "../core/text/terminal";
-import { readCommandLine, USAGE, type CommandLine } from "./command-line";
+import { printClean } from "./clean";
+import { type CommandLine, readCommandLine, USAGE } from "./command-line";
 import { install } from "./install";
 import { listMarks } from "./list";
-import { EXIT, type CommandOutcome, type CommandRefusal } from "./outcome";
+import { type CommandOutcome, type CommandRefusal, EXIT } from "./outcome";
 import { runReview } from "./review";
 
 /** Anything but digits gives NaN, which the request's check then names. */
@@ -39,6 +40,8 @@ function run(args: readonly string[]): CommandOutcome {
   const configDir = values["config-dir"] ?? ".obsidian";
   const { json = false, query = "", "dry-run": dryRun = false, "skip-excluded": skipsExcluded = false } = values;
   if (command === "list" && paths.length > 0) return listMarks(paths, query, { json, skipsExcluded, configDir });
+  if (command === "clean" && paths.length === 1)
+    return printClean(paths[0]!, values.changes, values["keep-highlights"] ?? false, configDir);
   const request = requestOf(command, values);
   if (request && paths.length !== 1)
     return { refused: `${command} needs one file. Put text that has spaces in quotes.`, showsUsage: true };
@@ -47,6 +50,7 @@ function run(args: readonly string[]): CommandOutcome {
   const needs = new Map([
     [undefined, "Name a command."],
     ["list", "list needs a file or folder."],
+    ["clean", "clean needs one file."],
     ["install", "install needs one vault folder."],
   ]);
   return { refused: needs.get(command) ?? `“${command}” is not a command.`, showsUsage: true };

@@ -1,16 +1,14 @@
 // `inkmark comment`, `suggest` and `done`.
-import { statSync } from "node:fs";
 import { isRefusal } from "../core/refusal";
 import { failureReport, requestProblem, type ReviewReport, type ReviewRequest } from "../core/scripted-edits/request";
 import { reviewStep } from "../core/scripted-edits/review";
-import { setDialect } from "../core/syntax/dialect";
-import { applyToFile } from "../core/text/text-change";
 import { normalizeLineEnds } from "../core/text/lines";
 import { printable, printableJson } from "../core/text/terminal";
-import { readForEditing } from "./files";
-import { EXIT, type CommandOutcome } from "./outcome";
+import { applyToFile } from "../core/text/text-change";
+import { readForEditing, whyNotNote } from "./files";
+import { type CommandOutcome, EXIT } from "./outcome";
 import { readOnlyRefusal, replaceFile } from "./replace-file";
-import { settingsFinder } from "./vault-settings";
+import { useSettingsOf } from "./vault-settings";
 
 export interface ReviewOptions {
   dryRun: boolean;
@@ -18,8 +16,6 @@ export interface ReviewOptions {
   configDir: string;
 }
 
-/** Markup would spoil any other file, such as a canvas. */
-const MARKDOWN_FILE = /\.(?:md|markdown|txt)$/i;
 /** `--json` has all of them. */
 const MOST_PLACES_SHOWN = 20;
 
@@ -40,10 +36,7 @@ const asLines = (lines: readonly string[]): string => lines.map((line) => `${pri
 function reviewFile(path: string, request: ReviewRequest, { dryRun, configDir }: ReviewOptions): ReviewReport {
   const file = readForEditing(path);
   if (isRefusal(file)) return failureReport(path, "refused", `It was not read: ${file.refused}`);
-  const warn = (settings: string, reason: string): unknown =>
-    process.stderr.write(asLines([`inkmark: ${settings}: ${reason}`]));
-  const { dialect, commentStyle } = settingsFinder(configDir, warn)(path);
-  setDialect(dialect);
+  const { commentStyle } = useSettingsOf(path, configDir);
   const context = { path, style: commentStyle, now: new Date() };
   const { result, report } = reviewStep(normalizeLineEnds(file.raw), request, context);
   if (isRefusal(result) || result.changes.length === 0) return report;
@@ -75,10 +68,8 @@ function print({ path, outcome, written, reason, places, preview }: ReviewReport
 export function runReview(path: string, request: ReviewRequest, options: ReviewOptions): CommandOutcome {
   const problem = requestProblem(request, "--");
   if (problem) return { ...problem, showsUsage: true };
-  const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats) return { refused: `${path} does not exist.` };
-  if (!stats.isFile() || !MARKDOWN_FILE.test(path))
-    return { refused: `${path} is not a note. Name a file that ends in .md, .markdown or .txt.` };
+  const notNote = whyNotNote(path);
+  if (notNote) return notNote;
   const report = reviewFile(path, request, options);
   if (options.json) process.stdout.write(`${printableJson(report)}\n`);
   else print(report);

@@ -1,17 +1,18 @@
 import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
-import * as v from "valibot";
-import manifest from "../../manifest.json";
 import type { ColorChoice } from "../core/colors/palette";
 import { colorSection, storedChoices } from "../core/colors/stored";
 import type { CommentStyle } from "../core/edits/comment-text";
 import { isInAnyFolder } from "../core/paths";
 import { isRefusal, type Refusal } from "../core/refusal";
-import { DEFAULT_DIALECT, type Dialect } from "../core/syntax/dialect";
+import { DEFAULT_DIALECT, type Dialect, setDialect } from "../core/syntax/dialect";
 import { errorMessage } from "../core/text/strings";
+import { printable } from "../core/text/terminal";
 import { checkSettings, isRecord, type Problem } from "../settings/check";
 import { dialectOf } from "../settings/dialect";
-import { readText, type Complain } from "./files";
+import { type Complain, readText } from "./files";
+import * as v from "valibot";
+import manifest from "../../manifest.json";
 
 /** The settings that decide how a note is read and what its colours are called. Others may hold anything. */
 const storedSchema = v.object({
@@ -89,4 +90,13 @@ export function settingsFinder(configDir: string, complain: Complain): (file: st
     return settings;
   };
   return (file) => ofFolder(dirname(resolve(file)));
+}
+
+/** Makes the parser read as the plugin does in a note's vault, and returns that vault's settings. */
+export function useSettingsOf(path: string, configDir: string): ReturnType<ReturnType<typeof settingsFinder>> {
+  const warn = (file: string, reason: string): unknown =>
+    process.stderr.write(`${printable(`inkmark: ${file}: ${reason}`)}\n`);
+  const settings = settingsFinder(configDir, warn)(path);
+  setDialect(settings.dialect);
+  return settings;
 }

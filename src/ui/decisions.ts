@@ -62,9 +62,9 @@ export function decideAsSeen(verdict: Verdict, seen: MarkFacts): (syntax: NoteSy
       : { refused: t("This change or its thread was edited in the meantime, so it was left undecided.") };
 }
 
-/** A decision that the user watches being made needs no notice. A review would pile them up. */
+/** A decision that the user watches being made needs no notice, unless comments go. A review would pile them up. */
 export function unannounced(result: EditResult): EditResult {
-  return isRefusal(result) ? result : { ...result, summary: undefined };
+  return isRefusal(result) || result.losesComments ? result : { ...result, summary: undefined };
 }
 
 /** The letter or name of a key that was pressed by itself, and is not being held. */

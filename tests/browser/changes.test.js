@@ -243,3 +243,18 @@ test("an AI suggestion is kept as changes under the model's name, and answers to
   await app.page.keyboard.press("y");
   await expect.poll(() => app.text()).toBe("The vast dog.\n\nEnd.\n");
 });
+
+test.each(["live", "reading"])(
+  "in %s, CriticMarkup that is padded, nested or long is drawn without its signs",
+  async (mode) => {
+    const note =
+      "A {== one ==} b {== two ==}{>>Why?<<} c {++d{--e--}f++}.\n\nG {==h\n\ni==} j {>>One.\n\nTwo.<<} k.\n\nEnd.";
+    const { app, view, cards } = await openDraft(note, { mode });
+    if (mode === "live") await app.select("End‸");
+    await expect.poll(() => cards.count()).toBe(4);
+    const text = view.locator(".cm-content, .markdown-preview-sizer").first();
+    expect(await text.innerText()).not.toMatch(/[{}=<>]|One|Two/);
+    expect((await text.locator(".inkmark-anchor").allInnerTexts()).join("").replace(/\s/g, "")).toBe("onetwohi");
+    await app.page.screenshot({ path: `/tmp/critic-${mode}.png` });
+  },
+);

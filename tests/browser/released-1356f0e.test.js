@@ -3,6 +3,7 @@ import { expect, inject, test } from "vitest";
 import { openApp } from "../host/harness.js";
 import * as observe from "../released/1356f0e/observe.js";
 import { commandIds, fixture, namesIn, queryResults } from "../released/observe.js";
+import { withHiddenSignatures } from "../support/released-signatures.js";
 
 const expected = (name) => fixture(`1356f0e/expected/${name}.json`);
 const missing = (wanted, found) => wanted.filter((name) => !found.includes(name));
@@ -24,9 +25,12 @@ test("the API's marks, with threads, changes, labels and quotations", async () =
   expect(await observe.apiMarks(openApp)).toMatchObject(expected("marks"));
 });
 
-test.each(expected("api-reviews"))("the API's $method: $report.outcome, on $options.on", async (call) => {
-  expect(await observe.apiReview(openApp, call)).toMatchObject(call);
-});
+test.each(withHiddenSignatures(expected("api-reviews")))(
+  "the API's $method: $report.outcome, on $options.on",
+  async (call) => {
+    expect(await observe.apiReview(openApp, call)).toMatchObject(call);
+  },
+);
 
 test("the query language", async () => {
   const results = expected("queries");

@@ -58,7 +58,8 @@ export function commentCandidates(typed: string, form: WritableForm, inTable: bo
   const neutral = onOneLine(lines.map((line) => withFirmIndent(line, neutralize)));
   const forms = [...new Set<WritableForm>([form, "percent", "html"])].map((name) => {
     const { writer } = COMMENT_FORMS[name];
-    return envelope && name === "critic" ? { ...writer, wrap: (text: string) => envelope.join(text) } : writer;
+    const ends = envelope?.map((end) => (inTable ? escapeAll(end, "|") : end));
+    return ends && name === "critic" ? { ...writer, wrap: (text: string) => ends.join(text) } : writer;
   });
   const written = (texts: string[]): string[] =>
     forms.flatMap((each) => texts.map((text) => each.wrap(each.escape(text))));

@@ -1,7 +1,7 @@
 // Writing and rewriting comments.
-import { NO_CHANGE, type Edit, type EditResult } from "../guard/edit";
+import { type Edit, type EditResult, NO_CHANGE } from "../guard/edit";
 import { firstSafe } from "../guard/guard";
-import { adding, changing, removing, rewriting, WRITTEN_CONSTRUCTS, type Aim, type Part } from "../guard/intent";
+import { adding, type Aim, changing, type Part, removing, rewriting } from "../guard/intent";
 import { containersFrom } from "../syntax/ancestry";
 import type { Envelope } from "../syntax/critic-metadata";
 import { belongsInMargin, sideSignOf } from "../syntax/margin";
@@ -13,7 +13,7 @@ import { addEntry, editEntry } from "./anchored";
 import { typedLines } from "./comment-lines";
 import { blockCommentText, commentCandidates, type WritableForm } from "./comment-text";
 import { keptEnvelope, partOfMarkup } from "./critic-threads";
-import { commentAims, commentGone, deleteComment, deleteStandalone, unclosed } from "./uncomment";
+import { commentAims, commentGone, criticCommentAim, deleteComment, deleteStandalone, unclosed } from "./uncomment";
 
 /** What the text of an inline footnote or a CriticMarkup comment may hold. A mark there would be listed as a new one. */
 const MARKUP_IN_A_COMMENT: readonly Part[] = ["link", "emphasis", "code", "footnote"];
@@ -36,7 +36,7 @@ function inCriticMarkup(syntax: NoteSyntax, range: Range, typed: string, aims: A
 function editCritic(syntax: NoteSyntax, comment: CommentNode, whole: string): EditResult {
   const { envelope, typed } = keptEnvelope(syntax.text, comment, whole);
   const { from, to } = comment;
-  return inCriticMarkup(syntax, { from, to }, typed, [removing(comment, ...WRITTEN_CONSTRUCTS)], envelope);
+  return inCriticMarkup(syntax, { from, to }, typed, [criticCommentAim(syntax, comment)], envelope);
 }
 
 /** Every way to write a comment in place of a range. */

@@ -11,8 +11,8 @@ import { offsetMap } from "../text/offset-map";
 import { contains, hullOf, overlaps, type Range, trimRange } from "../text/ranges";
 import { mapSelection, rangeOf, type Selection } from "../text/selections";
 import { applyChanges, deletion, insertion } from "../text/text-change";
+import { hasRemarks } from "../writing/hidden-parts";
 import { colorAsRange } from "./color-range";
-import { remarksOf } from "./unmark";
 import { wordsIn } from "./words";
 
 /** Moves one delimiter of a plain `==` highlight out of a selection. Null unless a space parts the two there. */
@@ -45,7 +45,8 @@ export function besideOtherColors(
     const own =
       mark.kind === "highlight" &&
       mark.form !== "range" &&
-      remarksOf(mark).length > 0 &&
+      mark.color !== color &&
+      hasRemarks(mark) &&
       wordsIn(syntax, { from: mark.textFrom, to: mark.innerTo });
     return !!own && overlaps(own, selectedWords!) && !contains(selectedWords!, own);
   };
@@ -54,8 +55,12 @@ export function besideOtherColors(
     selectedWords &&
     selections.every(({ anchor, head }) => anchor !== head) &&
     syntax.blocksIn(selectedWords).length === 1;
-  if (isOneStretch && color !== null && isColorName(color) && syntax.marksNear(selectedWords).some(isOnPart))
-    return colorAsRange(text, selectedWords, color);
+  if (isOneStretch && color !== null && isColorName(color) && syntax.marksNear(selectedWords).some(isOnPart)) {
+    const edit = colorAsRange(text, selectedWords, color);
+    return isRefusal(edit)
+      ? edit
+      : { ...edit, selections: selections.map((each) => mapSelection(each, offsetMap(edit.changes))) };
+  }
   const shrinking = new Map<MarkNode, Edit>();
   const clipped = selections.map((selection) => {
     let selected = wordsIn(syntax, rangeOf(selection));

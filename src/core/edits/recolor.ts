@@ -1,5 +1,5 @@
 import { t } from "../../i18n";
-import type { Edit, EditResult } from "../guard/edit";
+import { type Edit, type EditResult, replacing } from "../guard/edit";
 import { guarded } from "../guard/guard";
 import { adding, changing } from "../guard/intent";
 import { checkColor } from "../looks/values";
@@ -57,9 +57,12 @@ export function recolor(syntax: NoteSyntax, mark: MarkNode, wanted: string | nul
   if (wanted !== null && color === null)
     return { refused: t("“{value}” is not a colour. Write #d33, teal or rgb(0 128 128).", { value: wanted }) };
   if (mark.form === "anchor") return recolorAnchor(syntax, mark, color);
-  if (mark.form === "range") {
-    if (color === null || isColorName(color)) return guarded(syntax.text, relabel(syntax, mark, labelForColor(color)));
-    return { refused: t("This highlight is written as a range, which can only have one of the named colours.") };
+  if (mark.form === "range" || mark.form === "braces") {
+    if (color !== null && !isColorName(color))
+      return { refused: t("This highlight is written as a range, which can only have one of the named colours.") };
+    const label = labelForColor(color);
+    const emoji = { from: mark.innerFrom, to: mark.textFrom, insert: label ?? "" };
+    return guarded(syntax.text, mark.form === "range" ? relabel(syntax, mark, label) : replacing([emoji]));
   }
   if (mark.form !== "equals") return guarded(syntax.text, withTags(syntax, mark, color));
   const hasEmoji = color === null || isColorName(color);

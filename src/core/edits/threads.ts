@@ -23,11 +23,18 @@ export function signed(typed: string, { author, date }: Signer): string {
   return author && text ? commentOf({ author, date, text }) : text;
 }
 
+/** A bare `{>>Ana (2026-12-21): <<}` after a change is Inkmark's own signature, and begins no other tool's thread. */
+function isCriticThread(text: string, mark: MarkNode): boolean {
+  const last = mark.commentNodes.at(-1);
+  if (!last) return mark.form === "critic";
+  const isOwnSignature = mark.kind === "change" && last.text === "" && threadDialect(text, mark) === null;
+  return last.form === "critic" && !isOwnSignature;
+}
+
 /** Adds a comment to a mark's thread. A CriticMarkup thread is answered in CriticMarkup, so that its tool reads the reply. */
 export function reply(syntax: NoteSyntax, mark: MarkNode, typed: string, voice: Voice): EditResult {
   if (typed.trim() === "") return NO_CHANGE;
-  const last = mark.commentNodes.at(-1);
-  const isCritic = last ? last.form === "critic" : mark.form === "critic" || mark.form === "change";
+  const isCritic = isCriticThread(syntax.text, mark);
   const dialect = isCritic ? threadDialect(syntax.text, mark) : null;
   const envelope = dialect && envelopeFor(dialect, voice, isDoneSign({ text: typed.trim() }));
   const added = envelope

@@ -2,7 +2,7 @@
 import { t } from "../../i18n";
 import { type Edit, type EditResult, NO_CHANGE } from "../guard/edit";
 import { firstSafe } from "../guard/guard";
-import { type Aim, removing, WRITTEN_CONSTRUCTS } from "../guard/intent";
+import { type Aim, removing, rewriting, WRITTEN_CONSTRUCTS } from "../guard/intent";
 import { mended } from "../guard/mend";
 import type { Refusal } from "../refusal";
 import { containersFrom } from "../syntax/ancestry";
@@ -38,6 +38,11 @@ export function commentAims(comment: CommentNode): Aim[] {
   return [isHidden ? removing(comment, "remark") : removing(comment, ...WRITTEN_CONSTRUCTS)];
 }
 
+/** The same for a CriticMarkup comment, which may also hold the ends of blocks. */
+export function criticCommentAim(syntax: NoteSyntax, comment: Range): Aim {
+  return syntax.blocksIn(comment).length > 1 ? rewriting(comment) : removing(comment, ...WRITTEN_CONSTRUCTS);
+}
+
 /** What goes with a run of a mark's comments. */
 export function commentRemoval(syntax: NoteSyntax, mark: MarkNode, comments: Range): Range {
   const range = removal(syntax, comments, { floor: mark.textFrom });
@@ -70,7 +75,7 @@ export function deleteWithReplies(syntax: NoteSyntax, mark: MarkNode, replies: r
   if (mark.innerTo === mark.to) return unclosed(mark);
   const block = syntax.blockAt(mark.from)!;
   const whole = { from: mark.from, to: replies.at(-1)?.to ?? mark.to };
-  const intent = [mark.form === "critic" ? removing(whole, ...WRITTEN_CONSTRUCTS) : removing(whole, "remark")];
+  const intent = [mark.form === "critic" ? criticCommentAim(syntax, whole) : removing(whole, "remark")];
   // An HTML comment that opens a line has made HTML of the rest of that line.
   if (block.type === "html" && block.from === mark.from)
     intent.push({ ...removing(block, "block", "break"), rereads: true });

@@ -2,14 +2,17 @@
 import { t } from "../../i18n";
 import type { EditResult } from "../guard/edit";
 import { firstSafe } from "../guard/guard";
-import { type Aim, changing, type Part, removing } from "../guard/intent";
+import { adding, type Aim, changing, type Part, removing } from "../guard/intent";
 import { mended } from "../guard/mend";
 import { withCriticBraces } from "../syntax/critic";
 import { NoteSyntax } from "../syntax/note-syntax";
+import { rangeDelimiters, rangeIdMaker } from "../syntax/range-ends";
 import type { CommentNode, MarkKind, MarkNode } from "../syntax/types";
 import { contains, mergeRanges, overlaps, type Range, subtract } from "../text/ranges";
 import { rangeOf, type Selection } from "../text/selections";
+import { insertion } from "../text/text-change";
 import { deleting, needsNoSpace, removal } from "../wrap/removal";
+import { hasRemarks } from "../writing/hidden-parts";
 import { endWithItsLine } from "./add-range";
 import { anchorRemovals, resolveAnchor, wouldOrphan } from "./anchored";
 import { summaryOf } from "./summary";
@@ -70,7 +73,8 @@ export function delimitersOf(syntax: NoteSyntax, mark: MarkNode, next: number): 
   let textFrom = mark.textFrom;
   while (!text[from - 1]?.trim() && textFrom < mark.innerTo && text[textFrom] === " ") textFrom++;
   let textTo = mark.innerTo;
-  const isPadded = mark.kind === "annotation" && text[textTo - 1] === " " && needsNoSpace(syntax, next);
+  const isPadded =
+    (mark.kind === "annotation" || mark.form === "braces") && text[textTo - 1] === " " && needsNoSpace(syntax, next);
   while (isPadded && textTo > textFrom && text[textTo - 1] === " ") textTo--;
   return [
     { from, to: textFrom },
@@ -97,6 +101,7 @@ export function markAims(syntax: NoteSyntax, mark: MarkNode): Aim[] {
   const braces = subtract(whole, [mark]).map((brace) => removing(brace, "text"));
   const parts: Part[] = mark.form === "range" ? ["range", "remark"] : [PARTS[mark.kind]];
   if (braces.length > 0) parts.push("critic");
+  if (mark.form === "braces") return [{ ...removing(whole, "critic", "highlight", "text"), rereads: true }];
   return [removing(whole, ...parts), ...braces, ...strayPairAims(syntax, mark)];
 }
 
@@ -127,7 +132,7 @@ export function remarkRuns(text: string, mark: MarkNode): Range[] {
   return mergeRanges(joined);
 }
 
-/** Takes the markup off the marks at the selections. Their text stays, and so do their comments. */
+/** Takes the markup off the marks at the selections. Their text stays, and so do their comments, on a range without words. */
 export function removeMarks(text: string, selections: readonly Selection[]): EditResult {
   const syntax = NoteSyntax.of(text);
   const marks = marksAt(syntax, selections, ({ kind }) => kind !== "change");
@@ -137,6 +142,7 @@ export function removeMarks(text: string, selections: readonly Selection[]): Edi
   if (threaded) return wouldOrphan(threaded);
   const others = marks.filter(({ form }) => form !== "anchor");
   const delimiters = others.flatMap((mark) => delimitersOf(syntax, mark, mark.to));
+  const pinned = others.filter((mark) => mark.innerFrom < mark.innerTo && trailedByRemarks(text, mark));
   const intent = others.flatMap((mark) => [...markAims(syntax, mark), ...freedComments(text, mark)]);
   const summary = summaryOf({ marks, kept: marks.flatMap((mark) => mark.commentNodes) });
   const ways = anchorRemovals(syntax, anchored).map(({ ranges, aims }) => ({
@@ -144,7 +150,23 @@ export function removeMarks(text: string, selections: readonly Selection[]): Edi
     intent: [...intent, ...aims],
     summary,
   }));
-  return firstSafe(text, ways, mended);
+  const newId = rangeIdMaker(() => text);
+  const pins = pinned.map((mark) =>
+    insertion(withCriticBraces(text, mark).to, rangeDelimiters(newId(mark.plain), null).join("")),
+  );
+  const pinAims = pins.map((pin) => adding(pin, "range"));
+  const withPins = ways.map((way) => ({
+    ...way,
+    changes: [...way.changes, ...pins],
+    intent: [...way.intent, ...pinAims],
+  }));
+  return firstSafe(text, pins.length > 0 ? [...withPins, ...ways] : ways, mended);
+}
+
+/** Such comments would become stand-alone ones, which have no card. A lone CriticMarkup comment has one. */
+function trailedByRemarks(text: string, mark: MarkNode): boolean {
+  const first = mark.commentNodes.find(({ from }) => from >= withCriticBraces(text, mark).to);
+  return first?.role === "remark" && first.form !== "critic" && hasRemarks(mark);
 }
 
 /** Without its pin, an HTML comment opens the line, which makes a block of it. That is harmless if nothing else is there. */

@@ -36,7 +36,7 @@ function frontmatterReach(text: string, changes: readonly TextChange[]): number 
 function withLongMarks(note: NoteSyntax, { from, to }: Range): Range {
   const blocks = { from: note.blockAt(from)?.from ?? from, to: note.blockAt(to)?.to ?? to };
   const ranges = note.rangesIn(blocks).filter((pair) => pair.from >= blocks.from || pair.to <= blocks.to);
-  return hullOf([{ from, to }, ...note.changesIn(blocks), ...ranges]);
+  return hullOf([{ from, to }, ...note.criticIn(blocks), ...ranges]);
 }
 
 /** Starts where parsing can restart above the changes, and ends once the old and the new text restart at the same place. */

@@ -11,6 +11,8 @@ export interface Edit {
   selections?: Selection[];
   /** What it removes, as a sentence for the user. It is shown with a way to take the edit back. */
   summary?: string;
+  /** The summary counts comments that go, so it is shown even to a user who watches the edit. */
+  losesComments?: boolean;
 }
 
 export type EditResult = Edit | Refusal;

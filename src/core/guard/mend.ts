@@ -82,17 +82,26 @@ class Mender {
   }
 }
 
+/** What keeps the neighbours of some deletions reading as they did. */
+export function repairsFor(
+  syntax: NoteSyntax,
+  deletions: readonly TextChange[],
+): Record<"backslashes" | "spaces", TextChange[]> {
+  const mender = new Mender(syntax, deletions);
+  const blocks = [...new Set(deletions.flatMap((range) => syntax.blocksIn(range)))].filter(isProse);
+  return {
+    backslashes: blocks.flatMap((block) => (block.type === "paragraph" ? mender.backslashes(block) : [])),
+    spaces: blocks.flatMap((block) => mender.spaces(block)),
+  };
+}
+
 /** An edit that deletes markup, with any backslashes and spaces that it needs to pass the guard; else the refusal. */
 export function mended<E extends Edit>(text: string, edit: E): E | Refusal {
   const verdict = guarded(text, edit);
   if (!isRefusal(verdict)) return verdict;
   const deletions = mergeRanges(edit.changes.filter(({ from, to, insert }) => from < to && insert === ""));
   const syntax = NoteSyntax.of(text);
-  const mender = new Mender(syntax, deletions);
-  const blocks = [...new Set(deletions.flatMap((range) => syntax.blocksIn(range)))].filter(isProse);
-  const backslashes = blocks.flatMap((block) => (block.type === "paragraph" ? mender.backslashes(block) : []));
-  const spaces = blocks.flatMap((block) => mender.spaces(block));
-
+  const { backslashes, spaces } = repairsFor(syntax, deletions);
   for (const repairs of [backslashes, spaces, [...backslashes, ...spaces]]) {
     const changes = [...edit.changes, ...repairs];
     if (repairs.length === 0 || undeclaredChange(syntax, { ...edit, changes })) continue;

@@ -11,9 +11,9 @@ function isReworded(before: Version, after: Version, { innerFrom, innerTo }: Del
 
 export function brokenChange({ before, after }: Comparison): Difference | null {
   const everywhere = { from: 0, to: Math.max(before.syntax.text.length, after.syntax.text.length) };
-  const tracked = before.syntax.changesIn(everywhere);
+  const tracked = before.syntax.criticIn(everywhere);
   if (tracked.length === 0) return null;
-  const ends = new Map(after.syntax.changesIn(everywhere).map(({ from, to }) => [from, to]));
+  const ends = new Map(after.syntax.criticIn(everywhere).map(({ from, to }) => [from, to]));
   for (const change of tracked) {
     // A delimiter that is deleted is judged as a construct.
     if (before.changed[change.from] || before.changed[change.to - 1]) continue;

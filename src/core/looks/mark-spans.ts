@@ -43,8 +43,8 @@ export function highlightSpan(mark: MarkOfKind<"highlight">, view: ViewKind): Sp
   const inner = { from: mark.innerFrom, to: mark.innerTo };
   const painted = { ...look, ...inner, classes: [...look.classes, "inkmark-anchor"] };
   if (mark.form === "anchor") return painted;
-  if (mark.form === "range") {
-    const ends = subtract(mark, [inner]);
+  if (mark.form === "range" || mark.form === "braces") {
+    const ends = subtract(mark, [{ ...inner, from: mark.textFrom }]);
     const isLong = mark.line < mark.endLine || ends.length < 2;
     return {
       ...painted,

@@ -1,6 +1,5 @@
 // One step of a review by a script: find the text that it names, and make the plugin's own edit there.
 import { t } from "../../i18n";
-import { proposeChange } from "../tracked-changes/propose";
 import { commentAt } from "../edits/comment-at";
 import type { CommentStyle } from "../edits/comment-text";
 import { markDone, reply, signed, type Voice } from "../edits/threads";
@@ -9,10 +8,11 @@ import { guarded } from "../guard/guard";
 import { isRefusal } from "../refusal";
 import { isDrawing } from "../syntax/frontmatter";
 import { NoteSyntax } from "../syntax/note-syntax";
-import { dayOf, type Signer } from "../syntax/thread";
+import { dayOf } from "../syntax/thread";
 import { normalizeLineEnds } from "../text/lines";
 import type { Range } from "../text/ranges";
-import { choosePlace, type Candidate } from "./choose";
+import { proposeChange } from "../tracked-changes/propose";
+import { type Candidate, choosePlace } from "./choose";
 import type { TextMatch } from "./find";
 import { placeOf, previewOf } from "./places";
 import {
@@ -37,10 +37,10 @@ export interface ReviewStep {
   report: ReviewReport;
 }
 
-function suggestAt(syntax: NoteSyntax, match: TextMatch, old: string, wanted: string, signer: Signer): EditResult {
+function suggestAt(syntax: NoteSyntax, match: TextMatch, old: string, wanted: string, voice: Voice): EditResult {
   const rewrite = rewriteOf(syntax, match, old, normalizeLineEnds(wanted));
   if (isRefusal(rewrite)) return rewrite;
-  return proposeChange(syntax, rewrite, rewrite.insert, signer);
+  return proposeChange(syntax, rewrite, rewrite.insert, voice);
 }
 
 function editAt(

@@ -39,6 +39,13 @@ function escapeHiddenComments(text: string): string {
   return escapePercents(text).replaceAll("<!--", "<\\!--");
 }
 
+/** Obsidian reads a CriticMarkup comment as Markdown, so it would show an embed or a footnote there, and load an image. */
+function escapeEmbeds(text: string): string {
+  return text.replace(/\\.|`[^`]*`|[!^](?=\[)|(?<=\[)\^|<(?!br>)(?=[a-z])/gi, (found) =>
+    found.length === 1 ? `\\${found}` : found,
+  );
+}
+
 export const CRITIC_COMMENT_CLOSER = "<<}";
 
 export const COMMENT_FORMS = {
@@ -86,7 +93,7 @@ export const COMMENT_FORMS = {
     isHidden: false,
     roleOf: () => "remark",
     writer: {
-      escape: (text) => escapeHiddenComments(text).replaceAll("<<}", "<<\\}"),
+      escape: (text) => escapeEmbeds(escapeHiddenComments(text)).replaceAll("<<}", "<<\\}"),
       wrap: (text) => `{>>${text}<<}`,
     },
   },

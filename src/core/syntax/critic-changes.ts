@@ -1,16 +1,18 @@
-// Pairs the delimiters of tracked changes, which may lie in different blocks.
+// Pairs the delimiters of tracked changes, and those of CriticMarkup's comments and highlights that cross blocks.
 //
-// Changes do not nest. If a change closes in its own block, other kinds of delimiter in it are text. Otherwise the next
-// opener shows that it was never closed. So what is open after a block that holds an opener depends on that block
-// alone, which lets the editor's chunks be paired without reading the note from its start.
-import type { Range } from "../text/ranges";
+// What opens and closes in one block is paired there, and may nest. Of the delimiters that are left over, each opener shows
+// that the one before it was never closed. So what is open after a block that has an opener left over depends on that
+// block alone, which lets the editor's chunks be paired without reading the note from its start.
+import { contains, nearIn, type Range } from "../text/ranges";
 import type { BlockContent, ParsedBlocks } from "./block-content";
-import { type CriticChange, type CriticDelimiter, enclosed } from "./critic";
+import { type CriticChange, enclosed, isOfChange } from "./critic";
+import type { CriticDelimiter } from "./critic-delimiters";
+import { MAX_NESTING } from "./limits";
 
-/** Text without one of these holds no change. */
-const CLOSER = /(?:\+\+|--|~~)\}/;
+/** Text without one of these holds nothing to pair. */
+const CLOSER = /(?:\+\+|--|~~|<<|==)\}/;
 /** Finds every opener, and little else. */
-const OPENER = /(?:\{|"[ \t]*)(?:\+\+|--|~~)/;
+const OPENER = /(?:\{|"[ \t]*)(?:\+\+|--|~~|>>|==)/;
 const DELIMITER = new RegExp(`${OPENER.source}|${CLOSER.source}|~>`);
 
 export const mayCloseChange = (text: string): boolean => text.includes("}") && CLOSER.test(text);
@@ -25,25 +27,16 @@ export interface OpenChange {
 }
 
 export interface PairedChanges {
-  /** In order, with offsets into the text. */
+  /** In order of their start, with offsets into the text. */
   changes: CriticChange[];
-  /** The arrows and closers before the first opener, which may belong to a change that opened above this text. */
+  /** The `{>>…<<}` and `{==…==}` that cross blocks, and `{== padded ==}`. Likewise. */
+  long: CriticChange[];
+  /** The arrows and closers left over before the first such opener. They may belong to what opened above this text. */
   leading: CriticDelimiter[];
+  /** Whether some block has an opener left over. */
   hasOpener: boolean;
   /** What is still open at the text's end. */
   open: OpenChange | null;
-}
-
-/** The openers that meet their closer before another opener of their kind. */
-function closedOpeners(delimiters: readonly CriticDelimiter[]): Set<CriticDelimiter> {
-  const closed = new Set<CriticDelimiter>();
-  const waiting = new Map<string, CriticDelimiter>();
-  for (const delimiter of delimiters) {
-    const { role, sign } = delimiter;
-    if (role === "opener") waiting.set(sign, delimiter);
-    else if (role === "closer" && waiting.has(sign)) closed.add(waiting.get(sign)!);
-  }
-  return closed;
 }
 
 /** Gives an open change its next arrow or closer. A replacement that closes without an arrow is broken. */
@@ -54,41 +47,72 @@ export function advanceChange(open: OpenChange, delimiter: CriticDelimiter): Ope
 }
 
 function delimitersOf(content: BlockContent): CriticDelimiter[] {
-  return content.critic.ofChanges.map((each) => ({
+  return content.critic.toPair.map((each) => ({
     ...each,
     from: content.toSource(each.from),
     to: content.toSource(each.to),
   }));
 }
 
+function paired(text: string, { opener, arrow }: OpenChange, closer: CriticDelimiter): CriticChange {
+  return { ...enclosed(text, opener, closer), arrow: arrow?.from ?? -1, sign: opener.sign };
+}
+
+/** Adds the changes that lie in one block, and returns the delimiters outside them. */
+function pairInBlock(text: string, delimiters: readonly CriticDelimiter[], changes: CriticChange[]): CriticDelimiter[] {
+  const left: CriticDelimiter[] = [];
+  /** Where each opener stands in `left`. */
+  const openers: number[] = [];
+  for (const delimiter of delimiters) {
+    const { role, sign } = delimiter;
+    const at =
+      role === "closer" ? openers.slice(-MAX_NESTING).findLast((each) => left[each]!.sign === sign) : undefined;
+    if (at === undefined) {
+      if (role === "opener") openers.push(left.length);
+      left.push(delimiter);
+      continue;
+    }
+    const [opener, ...inside] = left.splice(at);
+    while (openers.length > 0 && openers.at(-1)! >= at) openers.pop();
+    const arrow = sign === "~~" ? inside.find((each) => each.role === "arrow") : null;
+    if (arrow !== undefined) changes.push(paired(text, { opener: opener!, arrow }, delimiter));
+  }
+  return left;
+}
+
 export function pairChanges(syntax: ParsedBlocks): PairedChanges {
   const { text } = syntax;
-  const paired: PairedChanges = { changes: [], leading: [], hasOpener: false, open: null };
+  const found: CriticChange[] = [];
+  const rest: Omit<PairedChanges, "changes" | "long"> = { leading: [], hasOpener: false, open: null };
   for (const block of syntax.blocks) {
     if (!DELIMITER.test(text.slice(block.from, block.to))) continue;
-    const delimiters = delimitersOf(syntax.content(block));
-    const closedHere = closedOpeners(delimiters);
-    for (const delimiter of delimiters) {
-      const { open } = paired;
+    for (const delimiter of pairInBlock(text, delimitersOf(syntax.content(block)), found)) {
+      const { open } = rest;
       if (delimiter.role === "opener") {
-        paired.hasOpener = true;
-        if (!open || !closedHere.has(open.opener)) paired.open = { opener: delimiter, arrow: null };
+        rest.hasOpener = true;
+        rest.open = { opener: delimiter, arrow: null };
       } else if (open) {
         const next = advanceChange(open, delimiter);
-        paired.open = typeof next === "string" ? null : next;
-        if (next === "closed")
-          paired.changes.push({ ...enclosed(text, open.opener, delimiter), arrow: open.arrow?.from ?? -1 });
-      } else if (!paired.hasOpener) paired.leading.push(delimiter);
+        rest.open = typeof next === "string" ? null : next;
+        if (next === "closed") found.push(paired(text, open, delimiter));
+      } else if (!rest.hasOpener) rest.leading.push(delimiter);
     }
   }
-  return paired;
+  found.sort((a, b) => a.from - b.from);
+  const long = found.filter((each) => !isOfChange(each));
+  const commentsNear = nearIn(long.filter(({ sign }) => sign === ">>"));
+  const isInComment = (change: Range): boolean => commentsNear(change).some((comment) => contains(comment, change));
+  return { ...rest, long, changes: found.filter((each) => isOfChange(each) && !isInComment(each)) };
 }
 
 /** The old text of `{~~⏎## Old⏎~>## New~~}`, in which the line breaks belong to the markup. Links to the heading so keep working. */
 const FRAMED_HEADING = /^(\r?\n)#{1,6}[ \t].*\1~>(?![\r\n])/;
 
 /** A change's old and new text. An insertion has no old, and a deletion no new. */
-export function sidesOf(text: string, change: CriticChange): { removed: Range | null; added: Range | null } {
+export function sidesOf(
+  text: string,
+  change: Omit<CriticChange, "sign">,
+): { removed: Range | null; added: Range | null } {
   const { innerFrom: from, innerTo: to, arrow } = change;
   if (arrow !== -1) {
     const opensLine = /^[\n\uFEFF]?$/.test(text.charAt(change.from - 1));

@@ -1,24 +1,18 @@
 // The CriticMarkup in one block. Changes may cross blocks, so those that stay open here are paired in critic-changes.ts.
 import type { Range } from "../text/ranges";
 import { opaqueRanges } from "./annotations";
-import { ATTRIBUTES, metadataEnd } from "./critic-metadata";
-import type { Delimited, Token } from "./types";
+import { type CriticDelimiter, delimitersIn } from "./critic-delimiters";
+import { ATTRIBUTES, metadataEnd, trailerEnd } from "./critic-metadata";
+import type { Delimited, MarkPlace, Token } from "./types";
 
-const DELIMITER = new RegExp(String.raw`\{(?:\{?${ATTRIBUTES})?(\+\+|--|~~|==|>>)|(\+\+|--|~~|==|<<)\}|~>`, "g");
 const HIGHLIGHT_OPENER = new RegExp(String.raw`^\{(?:${ATTRIBUTES})?$`);
-const ARROW = "~>";
 const LONGEST_ATTRIBUTES = 400;
-
-export interface CriticDelimiter extends Range {
-  role: "opener" | "arrow" | "closer";
-  /** `++`, `--`, `~~`, `==` or `>>`. An arrow has `~~`, and a comment's closer `>>`. */
-  sign: string;
-}
 
 /** A change. An opener reaches to the end of any metadata, so `innerFrom` is where the text starts. */
 export interface CriticChange extends Delimited {
   /** Where a replacement's `~>` stands, else -1. */
   arrow: number;
+  sign: string;
 }
 
 export interface CriticMarkup {
@@ -26,47 +20,44 @@ export interface CriticMarkup {
   delimiters: readonly Range[];
   /** Each `{>>…<<}`, in order. */
   comments: readonly Delimited[];
-  /** The delimiters of changes, outside comments. */
-  ofChanges: readonly CriticDelimiter[];
+  /** The delimiters of changes, of a padded highlight, and of a comment or a highlight whose other end is not in this block. */
+  toPair: readonly CriticDelimiter[];
 }
 
-const NONE: CriticMarkup = { delimiters: [], comments: [], ofChanges: [] };
+const NONE: CriticMarkup = { delimiters: [], comments: [], toPair: [] };
 
-export const isOfChange = ({ sign }: CriticDelimiter): boolean => sign !== "==" && sign !== ">>";
+export const isOfChange = ({ sign }: { sign: string }): boolean => sign !== "==" && sign !== ">>";
 
-/** A `~>` alone does not count, since only a replacement's first one means anything. */
-export function holdsCriticDelimiter(text: string): boolean {
-  return [...text.matchAll(DELIMITER)].some(([source]) => source !== ARROW);
-}
+/** A bare address runs on to the next space, through any delimiter that ends it. */
+export const hidesDelimiters = ({ type, from, innerFrom }: Token): boolean => type !== "url" || from < innerFrom;
 
 /** What looks like a delimiter, outside code, math, link targets, comments and the closers of annotations. */
 function candidates(text: string, tokens: readonly Token[]): CriticDelimiter[] {
-  const matches = [...text.matchAll(DELIMITER)];
+  const matches = delimitersIn(text);
   if (matches.length === 0) return [];
-  // A bare address runs on to the next space, through any delimiter that ends it.
-  const opaque = opaqueRanges(tokens.filter(({ type, from, innerFrom }) => type !== "url" || from < innerFrom));
+  const opaque = opaqueRanges(tokens.filter(hidesDelimiters));
   const annotationEnds = new Set(tokens.filter(({ type }) => type === "annotation").map(({ to }) => to));
   const found: CriticDelimiter[] = [];
   let next = 0;
-  for (const { 0: source, 1: opens, 2: closes, index: from } of matches) {
+  for (const delimiter of matches) {
+    const { from, to } = delimiter;
     while (next < opaque.length && opaque[next]!.to <= from) next++;
     const isOpaque = next < opaque.length && opaque[next]!.from <= from;
-    const to = from + source.length;
     if (isOpaque || annotationEnds.has(to) || from < (found.at(-1)?.to ?? 0)) continue;
-    if (opens) found.push({ from, to: metadataEnd(text, to), role: "opener", sign: opens });
-    else if (closes) found.push({ from, to, role: "closer", sign: closes === "<<" ? ">>" : closes });
-    else found.push({ from, to, role: "arrow", sign: "~~" });
+    found.push(delimiter);
   }
   return found;
 }
 
-/** What an opener and its closer enclose. A doubled brace counts only if both have one. */
+const isPadded = (inner: string): boolean => inner.trim() !== "" && inner.trim() !== inner;
+
+/** What an opener and its closer enclose. A doubled brace counts only if both have one. Metadata may follow the closer. */
 export function enclosed(text: string, opener: Range, closer: Range): Delimited {
   const opensTwice = text[opener.from + 1] === "{";
   const closesTwice = opensTwice && text[closer.to] === "}";
   return {
     from: opener.from + Number(opensTwice && !closesTwice),
-    to: closer.to + Number(closesTwice),
+    to: closesTwice ? closer.to + 1 : trailerEnd(text, closer.to),
     innerFrom: opener.to,
     innerTo: closer.from,
   };
@@ -74,29 +65,36 @@ export function enclosed(text: string, opener: Range, closer: Range): Delimited 
 
 /** The CriticMarkup in one block's content. In a comment, every delimiter is text. */
 export function findCriticMarkup(text: string, tokens: readonly Token[]): CriticMarkup {
-  if (!text.includes("{") && !text.includes("}") && !text.includes(ARROW)) return NONE;
   const all = candidates(text, tokens);
+  if (all.length === 0) return NONE;
   const lastCloser = new Map(all.filter(({ role }) => role === "closer").map(({ sign, from }) => [sign, from]));
   const hasReplacement = all.some(({ role, sign }) => sign === "~~" && role !== "arrow");
   const delimiters: Range[] = [];
   const comments: Delimited[] = [];
-  const ofChanges: CriticDelimiter[] = [];
+  const toPair: CriticDelimiter[] = [];
   const open = new Map<string, CriticDelimiter>();
   for (const delimiter of all) {
     const { role, sign, from } = delimiter;
     if (open.has(">>") && sign !== ">>") continue;
     const opener = open.get(sign);
     if (isOfChange(delimiter)) {
-      ofChanges.push(delimiter);
+      toPair.push(delimiter);
       if (role !== "arrow" || hasReplacement) delimiters.push(delimiter);
     } else if (opener && role === "closer") {
       const pair = enclosed(text, opener, delimiter);
       delimiters.push({ from: pair.from, to: pair.innerFrom }, { from, to: pair.to });
       if (sign === ">>") comments.push(pair);
+      // Obsidian takes no `==` with a space inside it for a delimiter, so the tokenizer has not found this highlight.
+      else if (isPadded(text.slice(pair.innerFrom, pair.innerTo))) toPair.push(opener, delimiter);
       open.delete(sign);
     } else if (!opener && role === "opener" && (lastCloser.get(sign) ?? -1) > from) open.set(sign, delimiter);
+    else if (!opener) toPair.push(delimiter);
   }
-  return { delimiters: delimiters.sort((a, b) => a.from - b.from), comments, ofChanges };
+  return {
+    delimiters: delimiters.sort((a, b) => a.from - b.from),
+    comments,
+    toPair: toPair.sort((a, b) => a.from - b.from),
+  };
 }
 
 /** Where a highlight's colour or text starts: after any JSON that signs it. */
@@ -113,5 +111,17 @@ export function withCriticBraces(text: string, { from, to }: Range): Range {
   const start = from - opener.length;
   if (!HIGHLIGHT_OPENER.test(opener) || text[start - 1] === "\\") return { from, to };
   const doubled = Number(opener.length > 1 && text[start - 1] === "{" && text[to + 1] === "}");
-  return { from: start - doubled, to: to + 1 + doubled };
+  return { from: start - doubled, to: doubled ? to + 2 : trailerEnd(text, to + 1) };
+}
+
+/** The opener and the closer of a mark that is written in CriticMarkup, each with its metadata. None for another mark. */
+export function ownCriticMarkup(text: string, mark: MarkPlace): Range[] {
+  const { from, to } = withCriticBraces(text, mark);
+  const isCritic = ["critic", "change", "braces"].includes(mark.form) || from < mark.from;
+  return isCritic
+    ? [
+        { from, to: mark.textFrom },
+        { from: mark.innerTo, to },
+      ]
+    : [];
 }

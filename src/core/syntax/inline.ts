@@ -1,8 +1,10 @@
 // The tokenizer. It jumps from one opener to the next, and asks the readers that have this opener in turn.
 import { isSpaceInLine } from "../text/chars";
 import type { Range } from "../text/ranges";
-import { annotationSigns } from "./annotations";
+import { annotationSigns, opaqueRanges } from "./annotations";
 import { COMMENT_READERS, commentFormOf } from "./comment-forms";
+import { hidesDelimiters } from "./critic";
+import { OpenCriticMarkup } from "./critic-delimiters";
 import { Frame } from "./frame";
 import { isWrappingToken, TOKEN_SPELLINGS } from "./kinds";
 import { MAX_NESTING } from "./limits";
@@ -36,7 +38,7 @@ export interface InlineResult {
 /** Tokenizes one block's content. In an HTML block only tags, HTML comments and what is paired afterwards count. */
 export function scanInline(text: string, htmlBlock = false): InlineResult {
   const signs = annotationSigns(text);
-  const scanner = new InlineScanner(signs);
+  const scanner = new InlineScanner(signs, new OpenCriticMarkup(text));
   if (htmlBlock) scanner.scanHtml(new Frame(text, false));
   else scanner.scan(new Frame(text, false), 0, nextOpener(text, 0), 0);
 
@@ -82,7 +84,10 @@ class InlineScanner {
   /** Where the first thing that looks like an annotation's opener starts, or -1. */
   readonly #firstOpener: number;
 
-  constructor(signs: readonly Range[]) {
+  constructor(
+    signs: readonly Range[],
+    private readonly critic: OpenCriticMarkup,
+  ) {
     this.#firstOpener = signs[0]?.from ?? -1;
   }
 
@@ -99,7 +104,8 @@ class InlineScanner {
     for (let start = first; start !== -1; start = nextOpener(text, at)) {
       const inAnnotation = this.#firstOpener !== -1 && this.#firstOpener < base + start;
       const trailsMark = followsMark(text, start, markEnd, inAnnotation);
-      const found = read(frame, start, { trailsMark, inAnnotation, afterToken: start === lastEnd });
+      const candidate = read(frame, start, { trailsMark, inAnnotation, afterToken: start === lastEnd });
+      const found = candidate && this.#fitsInCriticMarkup(candidate, base) ? candidate : null;
       at = found ? found.to : start + 1;
       if (!found) continue;
       lastEnd = at;
@@ -122,6 +128,11 @@ class InlineScanner {
       if (found) this.#push(found, 0);
       at = frame.find(HTML_START, found ? found.to : at + 1);
     }
+  }
+
+  #fitsInCriticMarkup(found: Token, base: number): boolean {
+    const opaque = hidesDelimiters(found) ? opaqueRanges([found])[0] : undefined;
+    return !opaque || this.critic.admits(base + found.from, { from: base + opaque.from, to: base + opaque.to });
   }
 
   #scanInside(outer: Frame, holder: Token, inner: string, first: number, depth: number): void {

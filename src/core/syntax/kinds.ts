@@ -154,6 +154,8 @@ export const MARK_KINDS: Record<MarkKind, KindEntry> = {
       },
       // A range with an identifier is an annotation.
       { form: "range", openers: ["%%("], clue: /%%/, leftAsText: [] },
+      // CriticMarkup's highlight, where Obsidian sees none: it is padded, or crosses blocks.
+      { form: "braces", openers: ["{=="], clue: null, leftAsText: ["{==", "==}"] },
       { form: "anchor", openers: ["<!--c:"], clue: /<!--c:/, leftAsText: [] },
     ],
     group: { id: "Highlights", order: "2", label: (t) => t("Highlights") },

@@ -2,9 +2,10 @@
 import type { Lines } from "../text/lines";
 import { type Range, sliceWithout } from "../text/ranges";
 import type { BlockContent } from "./block-content";
-import { type CriticChange, withCriticBraces } from "./critic";
+import { emojiColorAt } from "./colors";
+import { type CriticChange, ownCriticMarkup, withCriticBraces } from "./critic";
 import { sidesOf } from "./critic-changes";
-import { metadataOf, parseCriticComment } from "./critic-metadata";
+import { metadataOf, openerAndCloser, parseCriticComment } from "./critic-metadata";
 import type { Dialect } from "./dialect";
 import type { OpenerFacts } from "./kinds";
 import { hasSideSign } from "./margin";
@@ -67,12 +68,21 @@ function clean(text: string): string {
   return trimmed.includes("\n") ? trimmed.replace(/\n[ \t]+/g, "\n") : trimmed;
 }
 
+function criticNode(text: string, { from, innerFrom, innerTo, to }: Delimited, inner: string): CommentNode {
+  const place = { from, innerFrom, innerTo, to };
+  return {
+    ...place,
+    form: "critic",
+    role: "remark",
+    ...parseCriticComment(openerAndCloser(text, place), clean(inner)),
+  };
+}
+
 function commentNode(found: FoundComment, content: BlockContent, context: MarkContext): CommentNode {
   const { form, role } = found;
   const inner = content.text.slice(found.innerFrom, found.innerTo);
   const place = { ...content.rangeInSource(found), form, role };
-  if (form === "critic")
-    return { ...place, ...parseCriticComment(context.text.slice(place.from, place.innerFrom), clean(inner)) };
+  if (form === "critic") return criticNode(context.text, place, inner);
   if (form !== "footnote")
     return { ...place, ...parseComment(clean(form === "percent" && hasSideSign(inner) ? inner.slice(1) : inner)) };
   const footnote = context.footnote(inner);
@@ -80,15 +90,15 @@ function commentNode(found: FoundComment, content: BlockContent, context: MarkCo
   return { ...place, ...parseComment(clean(footnote?.text ?? "")), definition };
 }
 
-/** What CriticMarkup's openers say joins the thread: first who signed the mark itself, and last that it is done. */
+/** What CriticMarkup's metadata says joins the thread: first who signed the mark itself, and last that it is done. */
 function addMetadata(place: MarkPlace, text: string): void {
   const { form, commentNodes } = place;
-  const { from } = withCriticBraces(text, place);
-  const isCritic = form === "critic" || form === "change" || from < place.from;
+  const opener = ownCriticMarkup(text, place)
+    .map(({ from, to }) => text.slice(from, to))
+    .join("");
   const replies = commentNodes.filter((comment) => comment.form === "critic");
-  if (!isCritic && replies.length === 0) return;
-  const opener = isCritic ? text.slice(from, place.textFrom) : "";
-  const openers = [opener, ...replies.map((reply) => text.slice(reply.from, reply.innerFrom))];
+  if (opener === "" && replies.length === 0) return;
+  const openers = [opener, ...replies.map((reply) => openerAndCloser(text, reply))];
   const entry = (at: number, said: ParsedComment): CommentNode => ({
     ...{ from: at, to: at, innerFrom: at, innerTo: at, form: "critic", role: "entry" },
     ...said,
@@ -156,10 +166,15 @@ export function markNode(draft: Draft, content: BlockContent, context: MarkConte
   const place = placeOf(draft, content, context);
   if (draft.range) return rangeNode(draft.range, context, place);
   const inner = { from: facts?.textFrom ?? token.innerFrom, to: token.innerTo };
-  const text = inlineText(clean(sliceWithout(content.text, inner, draft.cuts)));
+  const emoji = spelling.form === "braces" ? emojiColorAt(context.text, place.innerFrom) : null;
+  place.textFrom += emoji?.length ?? 0;
+  const text =
+    spelling.form === "braces"
+      ? context.textBetween({ from: place.textFrom, to: place.innerTo })
+      : inlineText(clean(sliceWithout(content.text, inner, draft.cuts)));
   switch (spelling.kind) {
     case "highlight":
-      return { ...commonFields(place, text, context), kind: "highlight", color: facts?.color ?? null };
+      return { ...commonFields(place, text, context), kind: "highlight", color: facts?.color ?? emoji?.color ?? null };
     case "annotation":
       return { ...commonFields(place, text, context), kind: "annotation", id: facts!.id! };
     case "change": {
@@ -170,7 +185,9 @@ export function markNode(draft: Draft, content: BlockContent, context: MarkConte
       return { ...common, kind: "change", replacement: exact(added) };
     }
     case "comment": {
-      const own = commentNode({ ...token, form: spelling.form as CommentForm, role: "remark" }, content, context);
+      const own = draft.change
+        ? criticNode(context.text, place, context.text.slice(place.innerFrom, place.innerTo).replace(/\r\n?/g, "\n"))
+        : commentNode({ ...token, form: spelling.form as CommentForm, role: "remark" }, content, context);
       const common = commonFields(place, inlineText(own.whole), context);
       return { ...common, kind: "comment", own, state: common.state ?? "open", wordsGone: draft.isLeftBehind ?? false };
     }

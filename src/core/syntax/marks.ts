@@ -1,7 +1,6 @@
 // Turns a block's tokens into marks, and gives each comment to the mark that it belongs to.
 import { isSpaceInLine } from "../text/chars";
-import { contains, type Range } from "../text/ranges";
-import { countLeading } from "../text/sorted";
+import { contains, type Near, nearIn, type Range } from "../text/ranges";
 import type { BlockContent } from "./block-content";
 import { COMMENT_FORMS, commentFormOf, CRITIC_COMMENT_CLOSER } from "./comment-forms";
 import { type CriticChange, withCriticBraces } from "./critic";
@@ -76,14 +75,20 @@ function loneCriticComments({ text, critic }: BlockContent, drafts: readonly Dra
   return lone;
 }
 
-/** The changes that close in a block. Each one's token is its closer. */
+const SPELLINGS_BY_SIGN: Record<string, Draft["spelling"]> = {
+  ">>": { kind: "comment", form: "critic" },
+  "==": { kind: "highlight", form: "braces" },
+};
+
+/** The changes, and the CriticMarkup of several blocks, that close in a block. Each one's token is its closer. */
 function changeDrafts(content: BlockContent, changes: readonly CriticChange[]): Draft[] {
   return changes
     .filter(({ to }) => to <= content.block.to)
     .map((change) => {
       const [from, to] = [content.fromSource(change.innerTo), content.fromSource(change.to)];
       const token = { from, to, innerFrom: from, innerTo: from };
-      return { token, spelling: { kind: "change", form: "change" }, facts: undefined, comments: [], cuts: [], change };
+      const spelling = SPELLINGS_BY_SIGN[change.sign] ?? { kind: "change", form: "change" };
+      return { token, spelling, facts: undefined, comments: [], cuts: [], change };
     });
 }
 
@@ -98,13 +103,13 @@ function isLeftBehind(text: string, { from, innerFrom, innerTo, to }: Delimited)
 }
 
 /** Obsidian pairs a `==` in a change's old text with one in its new text, or outside it. No version of the note has that mark. */
-function straddles({ from, to }: Range, changes: readonly CriticChange[], text: string): boolean {
-  return [from, to - 1].some((at) => {
-    const change = changes[countLeading(changes, (each) => each.to <= at)];
-    if (!change || at < change.from) return false;
-    const { removed, added } = sidesOf(text, change);
-    return ![removed, added].some((side) => side && contains(side, { from, to }));
-  });
+function straddles({ from, to }: Range, changesNear: Near<CriticChange>, text: string): boolean {
+  return [from, to - 1].some((at) =>
+    changesNear({ from: at, to: at }).some((change) => {
+      const { removed, added } = sidesOf(text, change);
+      return at < change.to && ![removed, added].some((side) => side && contains(side, { from, to }));
+    }),
+  );
 }
 
 /**
@@ -119,6 +124,7 @@ export function marksOfBlock(
   const drafts: Draft[] = changes.length > 0 ? changeDrafts(content, changes) : [];
   const threads = new Threads(content);
   for (const draft of drafts) threads.continueAfter(draft, draft.token.to);
+  const changesNear = nearIn(changes);
   let open: Draft[] = [];
 
   for (const token of content.tokens) {
@@ -126,7 +132,7 @@ export function marksOfBlock(
     if (!isWrappingToken(token) && !form) continue;
     if (open.length > 0) open = open.filter((draft) => draft.token.to > token.from);
     if (!form) {
-      if (changes.length > 0 && straddles(content.rangeInSource(token), changes, context.text)) continue;
+      if (changes.length > 0 && straddles(content.rangeInSource(token), changesNear, context.text)) continue;
       if (open.length >= MAX_NESTING) {
         context.onTooDeep();
         break;

@@ -18,7 +18,7 @@
 // The editor parses a note in chunks (chunks.ts), so that a keystroke costs only the blocks around it.
 import { finish, type Steps } from "../steps";
 import { Lines } from "../text/lines";
-import { type Near, nearIn, type Range } from "../text/ranges";
+import { contains, type Near, nearIn, overlaps, type Range } from "../text/ranges";
 import { countLeading, lastAtMost } from "../text/sorted";
 import { containersFrom } from "./ancestry";
 import { BODY_OPENER } from "./anchor-body";
@@ -26,7 +26,7 @@ import { findAnchors, type ThreadAnchor } from "./anchors";
 import { BlockContent } from "./block-content";
 import { type BlockStructure, scanBlocks } from "./blocks";
 import { hasClue } from "./clues";
-import type { CriticChange } from "./critic";
+import { type CriticChange, isOfChange } from "./critic";
 import { mayCloseChange, pairChanges, type PairedChanges } from "./critic-changes";
 import { currentDialect } from "./dialect";
 import { isDrawing } from "./frontmatter";
@@ -39,8 +39,7 @@ import { textBetween } from "./text-between";
 import type { Block, MarkForm, MarkNode, Token } from "./types";
 
 const BLOCKS_PER_STEP = 100;
-const CROSSING_BLOCKS = new Set<MarkForm>(["change", "range", "anchor"]);
-const NO_CHANGES: readonly CriticChange[] = [];
+const CROSSING_BLOCKS = new Set<MarkForm>(["change", "range", "anchor", "critic", "braces"]);
 
 /** An edit and the writer's guard read the same text one after the other. It is not kept alive for them. */
 let lastShared: WeakRef<NoteSyntax> | undefined;
@@ -54,7 +53,7 @@ export class NoteSyntax {
   #cachedAnchors?: Map<Block, ThreadAnchor[]>;
   #cachedHasBodies?: boolean;
   #cachedPaired?: PairedChanges;
-  #cachedChanges?: readonly CriticChange[];
+  #criticNear?: Near<CriticChange>;
   #cachedRanges?: PairedRanges;
   #rangesNear?: Near<RangePair>;
   #longMarksNear?: Near<MarkNode>;
@@ -128,24 +127,32 @@ export class NoteSyntax {
   }
 
   /** The changes that overlap or touch a range, in order. */
-  changesIn({ from, to }: Range): readonly CriticChange[] {
-    const changes = this.#changes;
-    if (changes.length === 0) return changes;
-    return changes.slice(
-      countLeading(changes, (change) => change.to < from),
-      countLeading(changes, (change) => change.from <= to),
-    );
+  changesIn(range: Range): readonly CriticChange[] {
+    return this.criticIn(range).filter(isOfChange);
   }
 
-  /** CriticMarkup's delimiters in a block, with offsets into its content. A `~>` may be one only by a change that crosses it. */
+  /** The same with CriticMarkup's comments and highlights that cross blocks. */
+  criticIn(range: Range): readonly CriticChange[] {
+    this.#criticNear ??= nearIn(
+      mayCloseChange(this.text) ? [...this.pairedChanges.changes, ...this.pairedChanges.long] : [],
+    );
+    return this.#criticNear(range);
+  }
+
+  /** CriticMarkup's delimiters in a block, with offsets into its content. Some are delimiters only by what crosses it. */
   criticDelimiters(block: Block): readonly Range[] {
     const content = this.content(block);
-    const { delimiters } = content.critic;
-    const [around] = this.changesIn(block);
-    if (!around || around.arrow < block.from || around.arrow >= block.to) return delimiters;
-    const from = content.fromSource(around.arrow);
-    if (delimiters.some((delimiter) => delimiter.from === from)) return delimiters;
-    return [...delimiters, { from, to: from + "~>".length }].sort((a, b) => a.from - b.from);
+    const ofCrossing = this.criticIn(block)
+      .filter((pair) => !contains(block, pair))
+      .flatMap(({ from, innerFrom, arrow, innerTo, to }) => [
+        { from, to: innerFrom },
+        { from: arrow, to: arrow + "~>".length },
+        { from: innerTo, to },
+      ])
+      .filter((delimiter) => contains(block, delimiter))
+      .map(({ from, to }) => ({ from: content.fromSource(from), to: content.fromSource(to) }));
+    const own = content.critic.delimiters.filter((each) => !ofCrossing.some((other) => overlaps(other, each)));
+    return [...own, ...ofCrossing].sort((a, b) => a.from - b.from);
   }
 
   content(block: Block): BlockContent {
@@ -272,17 +279,12 @@ export class NoteSyntax {
   }
 
   #mayHoldMarks(block: Block): boolean {
-    return this.changesIn(block).length > 0 || hasClue(this.text.slice(block.from, block.to));
+    return this.criticIn(block).length > 0 || hasClue(this.text.slice(block.from, block.to));
   }
 
   get #hasBodies(): boolean {
     this.#cachedHasBodies ??= this.text.includes(BODY_OPENER);
     return this.#cachedHasBodies;
-  }
-
-  get #changes(): readonly CriticChange[] {
-    this.#cachedChanges ??= mayCloseChange(this.text) ? this.pairedChanges.changes : NO_CHANGES;
-    return this.#cachedChanges;
   }
 
   #endingIn(block: Block): MarkNode[] {
@@ -297,8 +299,8 @@ export class NoteSyntax {
 
   /** The change that is open at an offset outside any block's text. It is read where it closes, since its thread is there. */
   #leaving(offset: number): MarkNode | undefined {
-    const change = this.changesIn({ from: offset, to: offset }).find(({ from, to }) => from < offset && offset < to);
-    return change && this.#endingIn(this.blockAt(change.to)!).find(({ from }) => from === change.from);
+    const change = this.criticIn({ from: offset, to: offset }).find(({ from, to }) => from < offset && offset < to);
+    return change && this.#endingIn(this.blockAt(change.to)!).find(({ innerFrom }) => innerFrom === change.innerFrom);
   }
 
   /** The marks of the ranges that close below this text. */
@@ -326,15 +328,15 @@ export class NoteSyntax {
 
   #startingIn(content: BlockContent, context: MarkContext): MarkNode[] {
     const marks = this.#marksOf(content, context);
-    if (this.#changes.length === 0) return marks;
     const { block } = content;
+    if (this.criticIn(block).length === 0) return marks;
     const leaving = this.#leaving(block.to);
     if (leaving) marks.push({ ...leaving, heading: context.heading });
-    return marks.filter(({ from, kind }) => from >= block.from || kind !== "change").sort((a, b) => a.from - b.from);
+    return marks.filter(({ from, form }) => from >= block.from || form === "range").sort((a, b) => a.from - b.from);
   }
 
   #marksOf(content: BlockContent, context: MarkContext): MarkNode[] {
-    const marks = marksOfBlock(content, context, this.changesIn(content.block));
+    const marks = marksOfBlock(content, context, this.criticIn(content.block));
     if (!this.#hasBodies) return marks;
     const anchors = this.anchorsIn(content.block);
     if (anchors.length === 0) return marks;

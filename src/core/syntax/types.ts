@@ -23,6 +23,7 @@ export type MarkForm =
   | "span"
   | "range"
   | "anchor"
+  | "braces"
   | "angle"
   | "brace"
   | "percent"

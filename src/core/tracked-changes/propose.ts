@@ -1,23 +1,28 @@
 // Writes a rewording as tracked changes, in plain CriticMarkup.
 import { t } from "../../i18n";
-import { NO_CHANGE, type EditResult } from "../guard/edit";
+import type { Voice } from "../edits/threads";
+import { type EditResult, NO_CHANGE } from "../guard/edit";
 import { guarded } from "../guard/guard";
 import { isRefusal, type Refusal } from "../refusal";
 import { isProse } from "../syntax/block-content";
 import { COMMENT_FORMS } from "../syntax/comment-forms";
-import { holdsCriticDelimiter } from "../syntax/critic";
+import { holdsCriticDelimiter } from "../syntax/critic-delimiters";
+import { escapeAll } from "../syntax/escapes";
 import { scanInline } from "../syntax/inline";
 import { NoteSyntax } from "../syntax/note-syntax";
 import { markersIn } from "../syntax/reserved";
-import { commentOf, signableName, type Signer } from "../syntax/thread";
+import { commentOf, signableName } from "../syntax/thread";
 import { holdsMarkdown } from "../syntax/token";
 import type { MarkNode } from "../syntax/types";
-import { applyChanges, type TextChange } from "../text/text-change";
 import { offsetMap } from "../text/offset-map";
 import { nearIn, type Range } from "../text/ranges";
+import { applyChanges, type TextChange } from "../text/text-change";
+import type { HiddenPart } from "../writing/hidden-parts";
 import { acceptChanges } from "./decide";
+import { differenceOfProse } from "./prose-difference";
 import { aroundChanges } from "./reach";
-import { wordDiff, words } from "./word-diff";
+import { emptiedLines, wordsOfLines } from "./whole-lines";
+import { words } from "./word-diff";
 
 /** No delimiter counts inside code, math, a link or a comment, so each of those is one word. */
 function wordsAndConstructs(text: string): string[] {
@@ -32,15 +37,19 @@ function wordsAndConstructs(text: string): string[] {
   return [...parts.flat(), ...words(text.slice(at))];
 }
 
-function markupFor(old: string, added: string, isFramed: boolean): string {
-  if (isFramed) return `{~~\n${old}\n~>${added}~~}`;
+/** `framed` keeps a heading on its line. `blanking` empties a line and leaves it there, which a deletion would not. */
+type SpelledPiece = TextChange & { spelling?: "framed" | "blanking" };
+
+function markupFor(old: string, { insert: added, spelling }: SpelledPiece): string {
+  if (spelling === "framed") return `{~~\n${old}\n~>${added}~~}`;
   if (old === "") return `{++${added}++}`;
-  return added === "" ? `{--${old}--}` : `{~~${old}~>${added}~~}`;
+  return added === "" && !spelling ? `{--${old}--}` : `{~~${old}~>${added}~~}`;
 }
 
-function signatureComment({ author, date }: Signer): string {
+/** In the user's own style, so that the name stays hidden where Inkmark is not running. */
+function signatureComment({ author, date, style }: Voice): string {
   if (!signableName(author ?? "")) return "";
-  const { escape, wrap } = COMMENT_FORMS.critic.writer;
+  const { escape, wrap } = COMMENT_FORMS[style].writer;
   return wrap(escape(commentOf({ author, date, text: "" })));
 }
 
@@ -90,11 +99,12 @@ function lostMark(before: NoteSyntax, after: NoteSyntax, changes: readonly TextC
 }
 
 /** Writes the pieces, if each reads back as that very change, with no thread but its signature, and can be accepted. */
-function written(syntax: NoteSyntax, pieces: readonly TextChange[], signature: string, isFramed = false): EditResult {
+function written(syntax: NoteSyntax, pieces: readonly SpelledPiece[], signature: string): EditResult {
   const { text } = syntax;
   const changes = pieces.map((piece) => ({
-    ...piece,
-    insert: markupFor(text.slice(piece.from, piece.to), piece.insert, isFramed) + signature,
+    from: piece.from,
+    to: piece.to,
+    insert: markupFor(text.slice(piece.from, piece.to), piece) + signature,
   }));
   const after = new NoteSyntax(applyChanges(text, changes), syntax.atNoteStart);
   const byStart = new Map(after.marks.map((mark) => [mark.from, mark]));
@@ -119,21 +129,63 @@ function written(syntax: NoteSyntax, pieces: readonly TextChange[], signature: s
   return isRefusal(accepted) ? accepted : guarded(text, { changes, intent: [aroundChanges(syntax, changes)] });
 }
 
-/** The smallest word-level changes that turn a range into a new text. Each is signed if there is an author. */
-export function proposeChange(syntax: NoteSyntax, range: Range, newText: string, signer: Signer): EditResult {
-  const old = syntax.text.slice(range.from, range.to);
-  const wanted = newText.replace(/\r\n?/g, "\n");
-  const pieces = wordDiff(old, wanted, wordsAndConstructs)
-    .filter(({ from, to, insert }) => old.slice(from, to) !== insert)
-    .map(({ from, to, insert }) => ({ from: range.from + from, to: range.from + to, insert }));
+/** In a cell, a `|` would start another cell and a line break another row. */
+function spelledFor(syntax: NoteSyntax, range: Range, typed: string): string {
+  const text = typed.replace(/\r\n?/g, "\n");
+  const block = syntax.blockAt(range.from);
+  return block?.type === "cell" && range.to <= block.to ? escapeAll(text, "|").replaceAll("\n", "<br>") : text;
+}
+
+/** A deletion of whole lines marks their words alone, so that their list or table stays whole meanwhile. */
+function fittedToLines(syntax: NoteSyntax, piece: TextChange): TextChange {
+  const words = wordsOfLines(syntax, piece);
+  return words && linesEmptiedBy(syntax, [words]).length > 0 ? { ...words, insert: "" } : piece;
+}
+
+/** A new wording that leaves a line blank means that line to stay. */
+function keepingLines(syntax: NoteSyntax, pieces: readonly TextChange[]): SpelledPiece[] {
+  const emptiedNear = nearIn(
+    linesEmptiedBy(
+      syntax,
+      pieces.filter(({ insert }) => insert === ""),
+    ),
+  );
+  return pieces.map((piece) =>
+    piece.insert === "" && emptiedNear(piece).length > 0 ? { ...piece, spelling: "blanking" } : piece,
+  );
+}
+
+function linesEmptiedBy(syntax: NoteSyntax, cuts: readonly Range[]): Range[] {
+  return emptiedLines(
+    syntax,
+    cuts.map(({ from, to }) => ({ from, to, old: syntax.text.slice(from, to) })),
+    cuts,
+  );
+}
+
+/**
+ * The smallest word-level changes that turn a range into a new text. Each is signed if there is an author.
+ * @param unseen Markup in the range that the new text was written without. It stays.
+ */
+export function proposeChange(
+  syntax: NoteSyntax,
+  range: Range,
+  newText: string,
+  voice: Voice,
+  unseen: readonly HiddenPart[] = [],
+): EditResult {
+  const wanted = spelledFor(syntax, range, newText);
+  const difference = differenceOfProse(syntax.text, range, unseen, wanted, wordsAndConstructs);
+  const pieces =
+    wanted === "" ? difference.map((piece) => fittedToLines(syntax, piece)) : keepingLines(syntax, difference);
   if (pieces.length === 0) return NO_CHANGE;
   for (const piece of pieces) {
     const obstacle = obstacleTo(syntax, piece);
     if (obstacle) return obstacle;
   }
-  const signature = signatureComment(signer);
+  const signature = signatureComment(voice);
   const smallest = written(syntax, pieces, signature);
-  if (!isRefusal(smallest)) return smallest;
+  if (!isRefusal(smallest) || unseen.length > 0) return smallest;
 
   // Where a piece falls inside something that the range holds whole, one larger change may still be read.
   const [from, to] = [pieces[0]!.from, pieces.at(-1)!.to];
@@ -146,12 +198,18 @@ export function proposeChange(syntax: NoteSyntax, range: Range, newText: string,
 }
 
 /** The same for a range in a heading that links name. The change replaces its whole line, which stays a heading meanwhile. */
-export function proposeForHeading(syntax: NoteSyntax, range: Range, newText: string, signer: Signer): EditResult {
+export function proposeForHeading(
+  syntax: NoteSyntax,
+  range: Range,
+  newText: string,
+  voice: Voice,
+  unseen: readonly HiddenPart[] = [],
+): EditResult {
   const { text, lines } = syntax;
   const block = syntax.blockAt(range.from);
   const line = { from: lines.start(lines.lineAt(range.from)), to: lines.end(lines.lineAt(range.from)) };
-  if (block?.type !== "heading" || text[line.from] !== "#" || range.to > line.to)
-    return proposeChange(syntax, range, newText, signer);
+  if (block?.type !== "heading" || text[line.from] !== "#" || range.to > line.to || unseen.length > 0)
+    return proposeChange(syntax, range, newText, voice, unseen);
   const piece = { ...line, insert: text.slice(line.from, range.from) + newText + text.slice(range.to, line.to) };
-  return obstacleTo(syntax, piece) ?? written(syntax, [piece], signatureComment(signer), true);
+  return obstacleTo(syntax, piece) ?? written(syntax, [{ ...piece, spelling: "framed" }], signatureComment(voice));
 }

@@ -1,11 +1,15 @@
-// A copy from Live Preview carries each mark whose words it holds, with its thread.
+// A copy from Live Preview puts only the prose on the clipboard, since any program may read that. Its source, with each
+// mark whose words it holds, is remembered here, and takes the place of that prose when it is pasted into an editor.
 import type { EditorState, Extension } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
-import type { Range } from "../../core/text/ranges";
+import { asidesIn } from "../../core/clean/asides";
+import { cleanText } from "../../core/clean/clean-text";
+import { normalizeLineEnds } from "../../core/text/lines";
+import { contains, overlaps, type Range } from "../../core/text/ranges";
 import { copiedSource } from "../../core/writing/clipboard";
 import { parsedNote } from "../../render/editor-syntax";
 import { asShownIn, cardOptions, chunksOfEditor, isFolding } from "./editor-threads";
-import { isHeldIn, isShown } from "./fold-state";
+import { foldsIn, isHeldIn, isShown } from "./fold-state";
 
 /** With nothing selected, the editor copies the cursors' lines. */
 function copiedRanges({ selection, doc }: EditorState): Range[] {
@@ -21,15 +25,34 @@ function sourceOf(state: EditorState, range: Range): string {
   return copiedSource(syntax, { from: range.from - offset, to: range.to - offset }, marks);
 }
 
-let lastCopy = "";
+function proseOf(state: EditorState, range: Range): string {
+  const asWritten = state.sliceDoc(range.from, range.to);
+  if (chunksOfEditor(state, range).length === 0) return asWritten;
+  const { syntax, from: offset } = asShownIn(state, parsedNote(state).chunkAround(range));
+  const inPart = { from: range.from - offset, to: range.to - offset };
+  // Whoever selects within a comment can see it, and means to copy it.
+  const isInComment = asidesIn(syntax, inPart).some((aside) => contains(aside, inPart));
+  if (isInComment && !foldsIn(state, range).some((fold) => overlaps(fold, range))) return asWritten;
+  // The editor would leave an empty copy to the browser.
+  return cleanText(syntax, { changes: "accept", keepsHighlights: true }, inPart) || " ";
+}
 
-/** Whether pasted text is what was last copied in Live Preview. */
-export const isOwnCopy = (text: string): boolean => text !== "" && text === lastCopy;
+let lastCopy: { prose: string; source: string } | null = null;
 
-export const copying: Extension = EditorView.clipboardOutputFilter.of((text, state) => {
+/** Whether inserted text is what was last copied in Live Preview. */
+export const isOwnCopy = (text: string): boolean => text === lastCopy?.source;
+
+function copied(text: string, state: EditorState): string {
   const ranges = isFolding(state) ? copiedRanges(state) : [];
   // A link or an image that is dragged by itself is not the selection.
   const isSelection = text === ranges.map(({ from, to }) => state.sliceDoc(from, to)).join(state.lineBreak);
-  lastCopy = isSelection ? ranges.map((range) => sourceOf(state, range)).join(state.lineBreak) : "";
-  return isSelection ? lastCopy : text;
-});
+  const joined = (part: (state: EditorState, range: Range) => string): string =>
+    ranges.map((range) => part(state, range)).join(state.lineBreak);
+  lastCopy = isSelection && ranges.length > 0 ? { prose: joined(proseOf), source: joined(sourceOf) } : null;
+  return lastCopy?.prose ?? text;
+}
+
+export const copying: Extension = [
+  EditorView.clipboardOutputFilter.of(copied),
+  EditorView.clipboardInputFilter.of((text) => (normalizeLineEnds(text) === lastCopy?.prose ? lastCopy.source : text)),
+];

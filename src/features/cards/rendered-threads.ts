@@ -51,7 +51,7 @@ function besideText(syntax: NoteSyntax, range: Range, mark: MarkNode): Pick<Span
   return offsets.length > 0 ? { from: offsets[0]!, to: offsets.at(-1)! + 1, badge: "before" } : null;
 }
 
-const hasUnseenEnds = ({ form }: MarkNode): boolean => form === "range" || form === "anchor";
+const hasUnseenEnds = ({ form }: MarkNode): boolean => ["range", "anchor", "braces"].includes(form);
 
 /** The last character of a mark that Reading view shows. */
 function lastShown(syntax: NoteSyntax, { innerFrom: from, innerTo: to }: MarkNode): number | undefined {
@@ -66,6 +66,8 @@ function lastShown(syntax: NoteSyntax, { innerFrom: from, innerTo: to }: MarkNod
 
 /** A mark may cross blocks, and only the last of them gets the chip. */
 function chipPlace({ syntax, mark }: CardThread, block: Range): Pick<Span, "from" | "to" | "badge"> | null {
+  const isLong = mark.form === "critic" && mark.line < mark.endLine;
+  if (isLong) return { from: mark.innerTo, to: mark.to, badge: "after" };
   if (mark.kind === "comment") return besideText(syntax, block, mark);
   if (!hasUnseenEnds(mark))
     return { from: mark.kind === "change" ? mark.innerTo : mark.from, to: mark.to, badge: "after" };

@@ -7,6 +7,8 @@ import { mayHoldRangeEnd } from "../../core/syntax/range-ends";
 import { openerPattern } from "../../core/syntax/reader";
 import { touches } from "../../core/text/ranges";
 import { Feature, type FeatureDefinition } from "../../services/feature";
+import { watchEachDocument } from "../../ui/each-document";
+import { copyProseAlone } from "./copy-rendered";
 
 const LEFT_AS_TEXT = new RegExp(openerPattern(MARK_SPELLINGS.flatMap(({ leftAsText }) => leftAsText)));
 
@@ -20,11 +22,14 @@ function rangeLooks(note: IndexedNote | undefined): string {
 
 /** Draws highlights and annotations. */
 class Marks extends Feature<"index" | "spans" | "styleSheet" | "stylesChanged"> implements SpanSource {
-  readonly #hasUnseenEnds = askedOnce((source) => source.includes(ANCHOR_OPENER) || mayHoldRangeEnd(source));
+  readonly #hasUnseenEnds = askedOnce(
+    (source) => source.includes(ANCHOR_OPENER) || source.includes("==}") || mayHoldRangeEnd(source),
+  );
 
   override onload(): void {
     const { spans, stylesChanged } = this.services;
     this.register(spans.add(this));
+    watchEachDocument(this.app, this, copyProseAlone);
     this.register(stylesChanged.on(() => spans.repaint()));
     // A table or a callout is not rendered again when a range comes or goes around it.
     this.register(

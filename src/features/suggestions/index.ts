@@ -22,7 +22,7 @@ function addGlobalItems(menu: Menu, actions: readonly GlobalAction[], file: TFil
 
 /** Turns an instruction in a note into a change that the writer reviews. */
 class Suggestions extends Feature<"composer" | "editorMenu" | "indexer" | "jumper" | "unwritten"> {
-  readonly #pending = new Pending(this.app);
+  readonly #pending = new Pending(this.app, () => this.settings.marks.commentStyle);
   #dialog?: Modal;
 
   override onload(): void {

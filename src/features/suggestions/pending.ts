@@ -1,9 +1,10 @@
-import { Notice, type App, type TFile } from "obsidian";
+import { type App, Notice, type TFile } from "obsidian";
+import type { CommentStyle } from "../../core/edits/comment-text";
 import { Emitter } from "../../core/emitter";
 import { isRefusal } from "../../core/refusal";
 import { dayOf } from "../../core/syntax/thread";
-import type { TextChange } from "../../core/text/text-change";
 import type { Range } from "../../core/text/ranges";
+import type { TextChange } from "../../core/text/text-change";
 import { t } from "../../i18n";
 import { ACCEPT, type Verdict } from "../../ui/decisions";
 import { editNote } from "../../vault/writer";
@@ -50,7 +51,10 @@ export class Pending {
   /** Asks the active editor to scroll to a suggestion's first change. */
   readonly revealed = new Emitter<Suggestion>();
 
-  constructor(private readonly app: App) {}
+  constructor(
+    private readonly app: App,
+    private readonly commentStyle: () => CommentStyle,
+  ) {}
 
   in(file: TFile | null | undefined): Suggestion[] {
     return this.all.filter((suggestion) => suggestion.file === file);
@@ -90,7 +94,7 @@ export class Pending {
   async keep(suggestion: Suggestion): Promise<void> {
     if (suggestion.status !== "ready" || !this.all.includes(suggestion)) return;
     suggestion.status = "accepting";
-    const signer = { author: suggestion.model, date: dayOf(new Date()) };
+    const signer = { author: suggestion.model, date: dayOf(new Date()), style: this.commentStyle() };
     const result = await editNote(this.app, suggestion.file, (text) => keepEdit(text, suggestion, signer));
     if (!isRefusal(result)) return this.remove([suggestion]);
     new Notice(result.refused);

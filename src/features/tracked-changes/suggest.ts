@@ -1,9 +1,10 @@
 import { isRefusal } from "../../core/refusal";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { offsetMap } from "../../core/text/offset-map";
-import type { Range } from "../../core/text/ranges";
+import { type Range, sliceWithout } from "../../core/text/ranges";
 import { cursorAt, rangeOf, type Selection } from "../../core/text/selections";
 import { proposeChange, proposeForHeading } from "../../core/tracked-changes/propose";
+import { unseenMarkupIn } from "../../core/tracked-changes/prose-difference";
 import { t } from "../../i18n";
 import type { Needs } from "../../services/services";
 import { authorName, voiceOf } from "../../ui/author";
@@ -22,13 +23,14 @@ export function suggestChange(services: Needs<"app" | "settings">, place: Markin
   const propose = touchesLinkedHeading(services.app, place) ? proposeForHeading : proposeChange;
   const nearby = place.nearby();
   const { from, to } = selectedRange(nearby.text, nearby.selections);
-  const old = nearby.text.slice(from, to);
+  const old = sliceWithout(nearby.text, { from, to }, unseenMarkupIn(NoteSyntax.of(nearby.text), { from, to }));
   const proposing =
     (typed: string): SelectionEdit =>
     (text, selections) => {
       if (typed === old) return { refused: t("The text is still the same, so there is no change to suggest.") };
       const range = selectedRange(text, selections);
-      const result = propose(NoteSyntax.of(text), range, typed, voiceOf(services));
+      const syntax = NoteSyntax.of(text);
+      const result = propose(syntax, range, typed, voiceOf(services), unseenMarkupIn(syntax, range));
       if (isRefusal(result)) return result;
       return { ...result, selections: [cursorAt(offsetMap(result.changes)(range.to, 1))] };
     };

@@ -1,5 +1,6 @@
 // The string table, in one file for each subject. A model translated the Chinese.
 import { cards } from "./cards";
+import { cleanCopy } from "./clean-copy";
 import { trackedChanges } from "./tracked-changes";
 import { imports } from "./import-comments";
 import { readingMarks } from "./reading-marks";
@@ -21,6 +22,7 @@ import { vault } from "./vault";
 
 export const STRINGS = {
   ...cards,
+  ...cleanCopy,
   ...trackedChanges,
   ...imports,
   ...readingMarks,

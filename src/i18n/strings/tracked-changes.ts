@@ -58,4 +58,7 @@ export const trackedChanges = {
     zh: "此建议对应的文字已有变化，因此无法保留。",
   },
   "Y accept · N reject · K keep for later · ↓ next": { zh: "Y 接受 · N 拒绝 · K 留待以后 · ↓ 下一处" },
+  "The change on line {line} crosses a merge conflict. Resolve the conflict first.": {
+    zh: "第 {line} 行的修订跨越了合并冲突。请先解决冲突。",
+  },
 } satisfies Strings;

@@ -1,5 +1,6 @@
 // What deciding and proposing a tracked change are for. A change is exact, so these judge the source, character by character.
 import { isRemark } from "./mark-purposes.js";
+import { blocksAt } from "./reach.js";
 import { loss } from "./verdict.js";
 
 const CHANGE = /\{\+\+([^]*?)\+\+\}|\{--([^]*?)--\}|\{~~([^]*?)~>([^]*?)~~\}/g;
@@ -43,17 +44,26 @@ function withoutThread(before, end) {
 export function decide(before, range, { decision }) {
   const { text } = before;
   const side = decided(text.slice(range.from, range.to), decision);
-  return bySource(before, (now) => now === text.slice(0, range.from) + side + withoutThread(before, range.to));
+  const [head, tail] = [text.slice(0, range.from), withoutThread(before, range.to)];
+  // An accepted deletion may take along a line on which it leaves no letter.
+  const [, above] = /^(?:([^]*)\n)?[^\p{L}\n]*(?:\[x\] )?$/u.exec(head) ?? [null, null];
+  const [, below] = /^[\s|]*?(?:\n([^]*)|$)/.exec(tail) ?? [null, null];
+  const mayLoseLine = decision === "accept" && side === "" && above !== null && below !== null;
+  const withoutLine = [above, below].filter((part) => part !== undefined).join("\n");
+  return bySource(before, (now) => now === head + side + tail || (mayLoseLine && now === withoutLine));
 }
 
 /** Rejecting everything gives the old text, and accepting everything gives it with `words` in place of `range`. */
 export function propose(before, range, { words }) {
   const { text } = before;
-  const reworded = text.slice(0, range.from) + words + text.slice(range.to);
+  // A cell spells a line break as a tag.
+  const spellings = blocksAt(before, range).some(({ type }) => /cell/i.test(type))
+    ? [words, words.replaceAll("\n", "<br>")]
+    : [words];
+  const reworded = spellings.map((each) => decided(text.slice(0, range.from) + each + text.slice(range.to), "accept"));
   return bySource(
     before,
-    (now) =>
-      decided(now, "reject") === decided(text, "reject") && decided(now, "accept") === decided(reworded, "accept"),
+    (now) => decided(now, "reject") === decided(text, "reject") && reworded.includes(decided(now, "accept")),
   );
 }
 

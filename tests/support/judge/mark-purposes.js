@@ -176,14 +176,19 @@ export function resolve(before, range) {
 export function removeMarks(before, range) {
   const isTarget = (thing) => thing && isMark(thing) && touches({ from: thing.from, to: thing.end }, range);
   const isMarkup = (thing) => isMark(thing) || isRangeEnd(thing);
+  // Its comments stay, on a range without words.
+  const pins = ({ text }) => text.match(/%%\((\w+)%%%%\1\)%%/g)?.length ?? 0;
+  const gainsPin = (after) => pins(after) > pins(before);
   if (before.things.some(isRangeEnd)) {
     const mayGo = (thing) => isTarget(thing) || (thing.kind === "attachment" && isTarget(thing.owner));
-    return { ...onRange(before, mayGo), check: loses(before, isMarkup, "The mark is still there.") };
+    const check = (after) => (gainsPin(after) ? null : loses(before, isMarkup, "The mark is still there.")(after));
+    return { ...onRange(before, mayGo), check };
   }
   return {
     reach: at.markupAt(before, range),
     inside: kept({ looks: /^(?:highlight|annotation)/, space: beforePunctuation }),
     mayGo: (thing) => isTarget(thing) || (thing.kind === "attachment" && isTarget(thing.owner)),
+    mayCome: isRangeEnd,
     check: loses(before, isMark, "The mark is still there."),
   };
 }

@@ -8,7 +8,7 @@
 import { breaksStay, isSubsequence, kept, keptBut, onlyRemoved, staysIn } from "./letter-rules.js";
 import * as at from "./reach.js";
 import { isMark, overlaps, touches } from "./reach.js";
-import { TYPED } from "./reading.js";
+import { isRangeEnd, TYPED } from "./reading.js";
 import { loss } from "./verdict.js";
 
 export const ofKind =
@@ -29,7 +29,8 @@ function style(looks, before, range) {
     reach,
     inside: kept({ looks }),
     mayGo: (thing) => isOwn(thing) || (thing.kind === "attachment" && isOwn(thing.owner)),
-    mayCome: (thing) => thing.kind === "highlight" && looks.test("highlight"),
+    // A colour on part of a commented highlight is a range.
+    mayCome: (thing) => (thing.kind === "highlight" || isRangeEnd(thing)) && looks.test("highlight"),
   };
 }
 

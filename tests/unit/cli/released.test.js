@@ -7,6 +7,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { nodePackage, plugin, styles } from "../../../esbuild.config.mjs";
 import * as later from "../../released/1356f0e/observe.js";
 import { cliResult, fixture, VAULT } from "../../released/observe.js";
+import { withHiddenSignatures } from "../../support/released-signatures.js";
 
 let root;
 
@@ -32,7 +33,9 @@ test("the package's `parse`", async () => {
 
 describe("since 1356f0e", () => {
   // A comment on code was refused, and now marks the block. CHANGELOG.md says so.
-  const kept = fixture("1356f0e/expected/cli.json").filter(({ args }) => !args.includes("fenced words"));
+  const kept = withHiddenSignatures(fixture("1356f0e/expected/cli.json")).filter(
+    ({ args }) => !args.includes("fenced words"),
+  );
 
   test.each(kept.map((run) => [run.args.join(" "), run]))("inkmark %s", (_, run) => {
     expect(later.cliResult(root, run.args)).toMatchObject(run);

@@ -151,3 +151,14 @@ test.each([[["Old/", " "]], ["Old"]])(
     expect(listed(join(dir, "Old"), "--skip-excluded")).toEqual([]);
   },
 );
+
+test("clean prints the note's words, asks about pending changes, and leaves the file alone", () => {
+  const note = "\uFEFFThe ==sea==%%why%% is {~~grey~>blue~~}.\r\n";
+  const dir = folder({ "a.md": note });
+  const clean = (...flags) => inkmarkIn(dir, "clean", "a.md", ...flags);
+  expect(clean()).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining("pending changes") });
+  expect(clean("--changes", "both")).toMatchObject({ status: 2, stdout: "" });
+  expect(clean("--changes", "accept")).toMatchObject({ status: 0, stdout: "The sea is blue.\n" });
+  expect(clean("--changes", "reject", "--keep-highlights").stdout).toBe("The ==sea== is grey.\n");
+  expect(read(dir)).toBe(note);
+});

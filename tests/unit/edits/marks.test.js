@@ -22,7 +22,6 @@ test.each([
 ])("resolving %j", (text, expected) => expect(editMark(text, resolveMark)).toBe(expected));
 
 test.each([
-  ["a ==🔴b‸== %%kept%%", "a b %%kept%%"],
   ["{={o}a {={i}‸b=}=}", "{={o}a b=}"],
   ["‹==a==\n\n{={x}b=}›", "a\n\nb"],
   ["==‸a== <=<x/y>‸b=> ==c==", "a b ==c=="],
@@ -173,4 +172,13 @@ test("resolving adds nothing but a space or a backslash, and inverting it restor
     runs(500),
   );
   refusals.expectAtMost(0.26);
+});
+
+test("a comment whose mark is removed keeps its thread, so it still has a card and a row", () => {
+  const text = "a ==b==%%kept%%%%reply%% c";
+  const after = applyChanges(text, removeMarks(text, [{ anchor: 4, head: 4 }]).changes);
+  expect(new NoteSyntax(after).marks).toMatchObject([
+    { kind: "highlight", text: "", thread: [{ text: "kept" }, { text: "reply" }] },
+  ]);
+  expect(after.replace(/%%.*%%/, "")).toBe("a b c");
 });

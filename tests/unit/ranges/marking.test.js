@@ -91,7 +91,7 @@ test("a range takes a colour and another identifier, and can be removed", () => 
 });
 
 test("a change to a linked heading leaves that a heading, and is decided exactly", () => {
-  const signer = { author: null, date: "2026-12-21" };
+  const signer = { author: null, date: "2026-12-21", style: "percent" };
   const propose = (text, [{ anchor: from, head: to }]) =>
     proposeForHeading(new NoteSyntax(text), { from, to }, "Cost", signer);
   for (const [above, below] of [

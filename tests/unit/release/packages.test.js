@@ -31,7 +31,12 @@ test("installing the package installs nothing else", () => {
 });
 
 test("each development package is imported or run", () => {
-  const programs = { "dependency-cruiser": "depcruise", prettier: "prettier", stylelint: "stylelint" };
+  const programs = {
+    concurrently: "concurrently",
+    "dependency-cruiser": "depcruise",
+    prettier: "prettier",
+    stylelint: "stylelint",
+  };
   const paths = ["src", "tests", "scripts"].flatMap((folder) =>
     readdirSync(join(root, folder), { recursive: true }).map((path) => join(folder, path)),
   );

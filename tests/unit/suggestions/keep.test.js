@@ -4,7 +4,7 @@ import { NoteSyntax } from "../../../src/core/syntax/note-syntax.ts";
 import { applyChanges } from "../../../src/core/text/text-change.ts";
 import { keepEdit } from "../../../src/features/suggestions/model/keep.ts";
 
-const SIGNER = { author: "small", date: "2026-12-21" };
+const SIGNER = { author: "small", date: "2026-12-21", style: "percent" };
 
 function proposal(note, origin, passage, replacement) {
   const from = note.indexOf(passage);

@@ -53,6 +53,7 @@ const EXAMPLES = {
   span: '<SPAN style="background:red">a</SPAN>',
   range: "%%(k3%%a%%k3)%%",
   anchor: "<!--c:k-->a<!--/c:k--><!--co:k\n-->",
+  braces: "{== a ==}",
   angle: "<=\\<x>a=>",
   brace: "{={x}a=}",
   percent: "%%a%%",
@@ -63,8 +64,8 @@ const EXAMPLES = {
 
 test.each(MARK_SPELLINGS)("the $form spelling gets past every pre-filter", ({ kind, form }) => {
   expect(parse(`b ${EXAMPLES[form]}`)).toMatchObject([{ kind, text: "a" }]);
-  // Obsidian shows a CriticMarkup comment or change as it is written.
-  if (form !== "critic" && form !== "change")
+  // Obsidian shows such CriticMarkup as it is written.
+  if (!["critic", "change", "braces"].includes(form))
     expect(plainText(`b ${EXAMPLES[form]}`)).toBe(kind === "comment" ? "b" : "b a");
 });
 

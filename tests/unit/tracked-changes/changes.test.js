@@ -11,8 +11,8 @@ import { applyChanges } from "../../../src/core/text/text-change";
 import { parse } from "../../../src/index";
 import { runs } from "../../support/documents";
 
-const ANA = { author: "Ana", date: "2026-12-21" };
-const NOBODY = { author: null, date: "2026-12-21" };
+const ANA = { author: "Ana", date: "2026-12-21", style: "percent" };
+const NOBODY = { author: null, date: "2026-12-21", style: "percent" };
 
 function seeded(seed) {
   let state = seed;
@@ -61,9 +61,21 @@ describe("reading", () => {
     ],
     ["{~~https://a.org~>https://b.org~~}", [["https://a.org", "https://b.org"]]],
     ["{++a `++}` b++}", [["", "a `++}` b"]]],
-    ["{++a {--b--} c++}", [["", "a {--b--} c"]]],
+    [
+      "{++a {--b--} c++}",
+      [
+        ["", "a {--b--} c"],
+        ["b", ""],
+      ],
+    ],
     ["{++a {++b++}", [["", "b"]]],
-    ["{--a\n\n{++b++}\n\nc--}", [["", "b"]]],
+    [
+      "{--a\n\n{++b++}\n\nc--}",
+      [
+        ["a\n\n{++b++}\n\nc", ""],
+        ["", "b"],
+      ],
+    ],
     ["{~~a==b~>a==c~~}", [["a==b", "a==c"]]],
     [
       "{++==++}a{++==++}",
@@ -218,7 +230,7 @@ describe("proposing", () => {
 
   test("each change is signed", () => {
     const text = proposed("‹a›", "b", ANA);
-    expect(text).toBe("{~~a~>b~~}{>>Ana (2026-12-21): <<}");
+    expect(text).toBe("{~~a~>b~~}%%Ana (2026-12-21): %%");
     expect(parse(text)[0].thread).toEqual([{ ...ANA, text: "" }]);
   });
 
@@ -251,7 +263,8 @@ describe("proposing", () => {
       const old = head + middle.join("") + tail;
       const range = { from: head.length, to: old.length - tail.length };
       const result = proposeChange(new NoteSyntax(old), range, newText, round % 2 ? ANA : NOBODY);
-      if (result.refused || result.changes.length === 0) continue;
+      // Deleting all of a range also takes the lines that it fills, which as-written.test.js tries.
+      if (result.refused || result.changes.length === 0 || newText === "") continue;
       written++;
       const text = applied(old, result);
       const expected = [head + newText + tail, old];

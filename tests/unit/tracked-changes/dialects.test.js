@@ -46,7 +46,7 @@ describe("reading", () => {
 
 describe("writing", () => {
   test.each([
-    ["{++a++}", "{>>Cy (2026-12-21): z<<}"],
+    ["{++a++}{>>x<<}", "{>>Cy (2026-12-21): z<<}"],
     ['{==a==}{>>{"author":"Ana"}@@x<<}', '{>>{"author":"Cy","time":1797854400}@@z<<}'],
     ['{author="Ana"++a++}', '{author="Cy" date="2026-12-21">>z<<}'],
     ['{{author="Ana">>x<<}}', '{{author="Cy">>z<<}}'],

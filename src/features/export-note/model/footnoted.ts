@@ -8,10 +8,11 @@ import { isProse } from "../../../core/syntax/block-content";
 import { frontmatterRange } from "../../../core/syntax/frontmatter";
 import { belongsInMargin } from "../../../core/syntax/margin";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
-import type { CommentNode, MarkNode } from "../../../core/syntax/types";
-import { applyChanges, deletion, insertion, type TextChange } from "../../../core/text/text-change";
-import { contains, mergeRanges, nearIn, type Range } from "../../../core/text/ranges";
 import { allComments } from "../../../core/syntax/thread";
+import type { CommentNode, MarkNode } from "../../../core/syntax/types";
+import { contains, mergeRanges, nearIn, type Range } from "../../../core/text/ranges";
+import { applyChanges, deletion, insertion, type TextChange } from "../../../core/text/text-change";
+import { withoutRawMarkup } from "./raw-markup";
 
 export interface FootnotedNote {
   text: string;
@@ -80,7 +81,10 @@ function withDefinitions(body: string, definitions: string, firstLabel: string):
 /** The copy must lie in the note's own folder, since its links are left as they are. */
 export function withThreadsAsFootnotes(text: string): FootnotedNote {
   const syntax = new NoteSyntax(text);
-  const threads = threadsIn(syntax).sort((a, b) => a.mark.end - b.mark.end);
+  const all = threadsIn(syntax).sort((a, b) => a.mark.end - b.mark.end);
+  // A bare signature says nothing.
+  const threads = all.filter(({ remarks }) => remarks.some((remark) => remark.text !== ""));
+  const numbers = new Map(threads.map((thread, index) => [thread, index + 1]));
   if (threads.length === 0) return { text, count: 0 };
   let stem = "comment-";
   while (text.toLowerCase().includes(`[^${stem}`)) stem = `x-${stem}`;
@@ -92,19 +96,19 @@ export function withThreadsAsFootnotes(text: string): FootnotedNote {
     footnote: (label) => (source.footnote(label) ? label : null),
   };
   const place = referencePlacer(syntax);
-  const changes = threads.flatMap(({ mark, remarks }, index) => [
-    // Document Comments keeps its thread in markers, which stay.
-    ...(mark.form === "anchor"
-      ? []
-      : remarks.filter(({ from, to }) => from < to).map((remark) => removalOf(syntax, mark, remark))),
-    place(mark, `[^${stem}${index + 1}]`),
-  ]);
+  const changes = all.flatMap((thread) => {
+    const { mark, remarks } = thread;
+    // Document Comments keeps its thread in markers, which go with the rest of the markup.
+    const written = mark.form === "anchor" ? [] : remarks.filter(({ from, to }) => from < to);
+    const reference = numbers.has(thread) ? [place(mark, `[^${stem}${numbers.get(thread)}]`)] : [];
+    return [...written.map((remark) => removalOf(syntax, mark, remark)), ...reference];
+  });
   const joined = mergeRanges(changes, (kept, next) => {
     kept.insert += next.insert;
   });
   const definitions = threads.map((thread, index) => definitionOf(`${stem}${index + 1}`, thread, origin));
   return {
-    text: withDefinitions(applyChanges(text, joined), definitions.join("\n\n"), `${stem}1`),
+    text: withDefinitions(withoutRawMarkup(applyChanges(text, joined)), definitions.join("\n\n"), `${stem}1`),
     count: threads.length,
   };
 }

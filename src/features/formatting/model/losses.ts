@@ -18,6 +18,7 @@ function detailsNear(syntax: NoteSyntax, ranges: readonly Range[]): Detail[] {
       const [line = "", language] = /^(?:`{3,}|~{3,})[ \t]*([^\s`~].*)/.exec(text.slice(block.from, block.to)) ?? [];
       return language ? [{ kind: "language", value: language, from: block.from, to: block.from + line.length }] : [];
     }
+    if (!text.slice(block.from, block.to).includes("](")) return [];
     return syntax.tokens(block).flatMap(({ type, innerTo, to }) => {
       if ((type !== "link" && type !== "image") || !text.startsWith("](", innerTo)) return [];
       const inside = { from: innerTo + "](".length, to: to - ")".length };

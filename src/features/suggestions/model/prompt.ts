@@ -1,14 +1,15 @@
 // What is sent to the model. It is in English, whatever the language of the app.
+import { asidesIn } from "../../../core/clean/asides";
 import type { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { markersIn } from "../../../core/syntax/reserved";
-import { contains, overlaps, sliceWithout, type Range } from "../../../core/text/ranges";
+import { contains, overlaps, type Range, sliceWithout } from "../../../core/text/ranges";
 import { lastAtMost } from "../../../core/text/sorted";
 import { cutsFor } from "./cuts";
 import { instructionRemoval, instructionsIn } from "./instructions";
 import type { Prompt } from "./provider";
 import { bodyStart, headingLines } from "./sections";
 import type { Task } from "./tasks";
-import { asidesIn, commentsWithin, ownRemarks } from "./withheld";
+import { commentsWithin, ownRemarks } from "./withheld";
 
 export const CONTEXTS = ["section", "neighbors", "full"] as const;
 export type ContextExtent = (typeof CONTEXTS)[number];

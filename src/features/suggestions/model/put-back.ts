@@ -1,13 +1,13 @@
 // Comments and other programs' markers are not sent to a model, so its reply lacks them. They go back where they stood.
+import { asidesIn } from "../../../core/clean/asides";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { markersIn } from "../../../core/syntax/reserved";
 import type { MarkNode, TokenType } from "../../../core/syntax/types";
-import { applyChanges, deletion, insertion, type TextChange } from "../../../core/text/text-change";
 import { offsetMap } from "../../../core/text/offset-map";
 import { contains, overlaps, type Range } from "../../../core/text/ranges";
-import { cutsFor, type AsideCut } from "./cuts";
-import { asidesIn } from "./withheld";
+import { applyChanges, deletion, insertion, type TextChange } from "../../../core/text/text-change";
 import { wordDiff } from "../../../core/tracked-changes/word-diff";
+import { type AsideCut, cutsFor } from "./cuts";
 
 /** A comment can stand in the text of these. In any other, it would show, or break an address. */
 const HOLDS_COMMENTS: readonly TokenType[] = [

@@ -1,4 +1,5 @@
 // What the writer asked for, and of which text.
+import { asidesIn } from "../../../core/clean/asides";
 import type { Refusal } from "../../../core/refusal";
 import { isProse } from "../../../core/syntax/block-content";
 import type { NoteSyntax } from "../../../core/syntax/note-syntax";
@@ -10,7 +11,6 @@ import { t } from "../../../i18n";
 import { instructionsIn, isBlank, linesOf } from "./instructions";
 import { isModelName } from "./provider";
 import { bodyStart, headingLines } from "./sections";
-import { asidesIn } from "./withheld";
 
 export interface Ask {
   origin: "instruction" | "highlight" | "selection";

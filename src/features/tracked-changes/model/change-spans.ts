@@ -1,18 +1,18 @@
 // What the painters draw for CriticMarkup: a change's two sides, with its markup hidden.
-import { changeParts } from "../../../core/tracked-changes/parts";
 import type { MarkIndex } from "../../../core/index/mark-index";
 import { askedOnce, type Span, type SpanSource, type ViewKind } from "../../../core/looks/span";
-import { withCriticBraces } from "../../../core/syntax/critic";
+import { ownCriticMarkup, withCriticBraces } from "../../../core/syntax/critic";
 import { metadataEnd } from "../../../core/syntax/critic-metadata";
 import type { NoteSyntax } from "../../../core/syntax/note-syntax";
 import type { MarkNode } from "../../../core/syntax/types";
-import { isEmpty, overlaps, subtract, type Range } from "../../../core/text/ranges";
+import { isEmpty, nearIn, overlaps, type Range, subtract } from "../../../core/text/ranges";
+import { changeParts } from "../../../core/tracked-changes/parts";
 
 const MARKUP = { classes: ["inkmark-change-markup"] };
 const UNSTRUCK = "inkmark-unstruck";
 
 /** A closer or an arrow. Obsidian takes away the tildes of a replacement's other delimiters. */
-const SIGN_OF_A_CHANGE = /\+\+\}|--\}|~>|\{\+\+|\{--|\{~~|~~\}/;
+const SIGN_OF_A_CHANGE = /\+\+\}|--\}|~>|\{\+\+|\{--|\{~~|~~\}|==\}/;
 
 /** The braces and metadata of `{==text==}`, which Obsidian shows as text. */
 export function criticLeftovers(text: string, mark: MarkNode): Range[] {
@@ -58,13 +58,26 @@ function unstruckSpans(syntax: NoteSyntax, range: Range, changes: readonly MarkN
     .map(({ from, to }) => ({ from, to, classes: [UNSTRUCK], adopts: "del" }));
 }
 
+/** Obsidian makes a highlight of `==} b {==`, between two padded ones. */
+function unmarkedSpans(syntax: NoteSyntax, range: Range, braced: readonly MarkNode[]): Span[] {
+  const markupNear = nearIn(braced.flatMap((mark) => ownCriticMarkup(syntax.text, mark)));
+  const isMarkup = (from: number): boolean => markupNear({ from, to: from }).some(({ to }) => to > from);
+  return syntax
+    .blocksIn(range)
+    .flatMap((block) => syntax.tokens(block))
+    .filter(({ type, from, innerTo }) => type === "highlight" && (isMarkup(from) || isMarkup(innerTo)))
+    .map(({ from, to }) => ({ from, to, classes: ["inkmark-unmarked"], adopts: "mark" }));
+}
+
 export function changeSpanSource(index: MarkIndex): SpanSource {
   const hasSign = askedOnce((source) => SIGN_OF_A_CHANGE.test(source));
   return {
     spans({ syntax, range, view }) {
       const marks = syntax.marksToDraw(range);
       const replacements = marks.filter(({ arrow = -1 }) => arrow !== -1);
+      const braced = marks.filter(({ form }) => form === "braces");
       return [
+        ...(braced.length > 0 ? unmarkedSpans(syntax, range, braced) : []),
         ...marks.flatMap((mark) =>
           mark.kind === "change" ? changeSpans(syntax.text, mark, view) : bracedSpans(syntax.text, mark),
         ),
