@@ -220,9 +220,7 @@ test.each(["live", "reading"])("%s: Suggest a change writes only what differs, s
   expect(await field.inputValue()).toBe("Buy some figs today.");
   await field.fill("Buy some plums today.");
   await keys.press("Enter");
-  await expect
-    .poll(() => app.text())
-    .toMatch(/^Top\n\nBuy some \{~~figs~>plums~~\}\{>>Ana \([\d-]+\): ?<<\} today\.\n$/);
+  await expect.poll(() => app.text()).toMatch(/^Top\n\nBuy some \{~~figs~>plums~~\}%%Ana \([\d-]+\): %% today\.\n$/);
   await expect.poll(() => card("plums").innerText()).toContain("Ana");
 });
 
@@ -231,9 +229,7 @@ test("an AI suggestion is kept as changes under the model's name, and answers to
   await ask("Short‸en");
   await chat.reply("The huge dog.");
   await button("Keep for later").click();
-  await expect
-    .poll(() => app.text())
-    .toMatch(/^The \{~~very big~>huge~~\}\{>>small \([\d-]+\): ?<<\} dog\.\n\nEnd\.\n$/);
+  await expect.poll(() => app.text()).toMatch(/^The \{~~very big~>huge~~\}%%small \([\d-]+\): %% dog\.\n\nEnd\.\n$/);
   await app.undo();
   await ask("Short‸en");
   await chat.reply("The vast dog.");
@@ -255,6 +251,5 @@ test.each(["live", "reading"])(
     const text = view.locator(".cm-content, .markdown-preview-sizer").first();
     expect(await text.innerText()).not.toMatch(/[{}=<>]|One|Two/);
     expect((await text.locator(".inkmark-anchor").allInnerTexts()).join("").replace(/\s/g, "")).toBe("onetwohi");
-    await app.page.screenshot({ path: `/tmp/critic-${mode}.png` });
   },
 );

@@ -136,8 +136,9 @@ test("a request to a model holds none", async () => {
 
 test("an answer to a change embeds and loads nothing", async () => {
   const { app, card, keys } = await openDraft("A {++new++}{>>Why?<<} end.", { files: { "Pay.md": "secret" } });
-  await card("Why?").click();
-  await card("Why?").locator("textarea").fill("![[Pay]] ^[aside] ![x](pay.png) <img src=pay.png>.");
+  await card("Why?").getByText("Why?").click();
+  await keys.press("c");
+  await keys.insertText("![[Pay]] ^[aside] ![x](pay.png) <img src=pay.png>.");
   await keys.press("Enter");
   await expect.poll(() => app.text()).toContain("aside");
   await app.open("a.md", "reading");

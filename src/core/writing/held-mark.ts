@@ -2,6 +2,7 @@
 import { commentCandidates } from "../edits/comment-text";
 import { type EndPlace, type Ends, endsAround } from "../edits/range-place";
 import { withOwnMarkup, wordsIn } from "../edits/words";
+import { isProse } from "../syntax/block-content";
 import { isColorName } from "../syntax/colors";
 import { withCriticBraces } from "../syntax/critic";
 import type { NoteSyntax } from "../syntax/note-syntax";
@@ -201,10 +202,11 @@ export class HeldMark {
       const words = wordsIn(prose, { from: opener.at, to: closer.at });
       if (words) return endsAround(prose, words, false);
     }
-    // A comment in a heading would get into every link to it.
+    // In code or math, a pasted mark would show as text.
     const pasted =
       this.around.isPasted(this.mark) && hasRemarks(this.mark) && wordsIn(prose, { from: opener.at, to: closer.at });
-    if (pasted && prose.blockAt(pasted.to)?.type !== "paragraph") return endsAround(prose, pasted, true);
+    const block = pasted && prose.blockAt(pasted.to);
+    if (block && !isProse(block)) return endsAround(prose, pasted, false);
     const words = trims && !opener.lineBreak && !closer.lineBreak && wordsIn(prose, { from: opener.at, to: closer.at });
     if (words) [opener.at, closer.at] = [withOwnMarkup(prose, words).from, withOwnMarkup(prose, words).to];
     const isCutOff = !this.#opener || !this.#closer;

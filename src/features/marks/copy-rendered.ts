@@ -5,8 +5,9 @@ import { closest } from "../../render/closest";
 
 /** While the body has this class, cards, chips and deleted text cannot be selected, so the browser leaves them out. */
 const COPYING = "inkmark-copying";
-const TELLING_ATTRIBUTES = [COMMENTS_ATTRIBUTE, "aria-description", "aria-label", "data-id"];
-const TELLING = `[${COMMENTS_ATTRIBUTE}], .inkmark-annotation, .inkmark-chip`;
+const TELLING_ATTRIBUTES = [COMMENTS_ATTRIBUTE, "aria-description", "aria-label", "data-id", "data-heading"];
+/** Obsidian keeps a heading's source, comments and all, in an attribute. */
+const TELLING = `[${COMMENTS_ATTRIBUTE}], [data-heading], .inkmark-annotation, .inkmark-chip`;
 const NOT_PROSE = ".inkmark-card, .inkmark-deleted";
 
 /** Takes what is not prose out of the selection's reach, until the browser has read it. Returns whether there was any. */

@@ -118,15 +118,17 @@ export function deleteComment(before, range) {
   const definition = isShared ? undefined : found;
   const owners = before.things.filter((thing) => isAside(thing) && overlaps(thing, range)).map(({ owner }) => owner);
   const isEmptied = (thing) => thing.kind === "container" && at.lettersIn(before, thing).length === 0;
+  const isOnPin = /%%\((\w+)%%%%\1\)%% *$/.test(before.text.slice(0, range.from));
   return {
     reach: definition ?? range,
     inside: definition ? withoutDefinition : kept({ space: beforePunctuation }),
     mayGo: (thing) =>
       (isAside(thing) && overlaps(thing, range)) ||
       (thing.isEmpty && owners.includes(thing)) ||
+      (isOnPin && isRangeEnd(thing)) ||
       (isEmptied(thing) && touches(thing, range)) ||
       (definition !== undefined && isWithin(thing, definition)),
-    most: definition ? {} : ONE_COMMENT,
+    most: definition || isOnPin ? {} : ONE_COMMENT,
     check: loses(before, isAside, "The comment is still there."),
   };
 }

@@ -231,7 +231,7 @@ describe("proposing", () => {
   test("each change is signed", () => {
     const text = proposed("‹a›", "b", ANA);
     expect(text).toBe("{~~a~>b~~}%%Ana (2026-12-21): %%");
-    expect(parse(text)[0].thread).toEqual([{ ...ANA, text: "" }]);
+    expect(parse(text)[0].thread).toEqual([{ author: "Ana", date: ANA.date, text: "" }]);
   });
 
   test.each([
