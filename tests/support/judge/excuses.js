@@ -66,7 +66,14 @@ function noWord(before, range) {
   return before.things.some((it) => /^(?:remark|marker)$/.test(it.kind) && isCut(it)) ? "in a comment" : null;
 }
 
+function holdsBothClosers(before, range) {
+  const { from, to } = at.markupAt(before, range);
+  const source = before.text.slice(from, to);
+  return source.includes("-->") && source.includes("%%") ? "no comment can hold both closers" : null;
+}
+
 const OWN = {
+  "toggle-html-comment": holdsBothClosers,
   "cycle-heading": lineCommand,
   "toggle-callout-label": calloutLabel,
   "toggle-wikilink": markupInWikilink,
