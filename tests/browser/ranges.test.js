@@ -133,3 +133,12 @@ test("in Reading view, a comment on some code goes on its block", async () => {
     .toBe("Run:\n\n%%(k1%%\n```sh\nmake all\n```\n%%k1)%%%%why%%\n\nEnd.");
   await expect.poll(() => cards.count()).toBe(1);
 });
+
+test("in Reading view, the walk shows the start of a long range", async () => {
+  const note = `${paragraphs(60)}\n\n%%(k3%%Start.\n\n${paragraphs(80)}%%k3)%%%%Cut?%%`;
+  const { app, view } = await openDraft(note, { mode: "reading" });
+  await app.command("next-thread");
+  await expect.poll(() => app.page.locator(".inkmark-card.is-active").count()).toBe(1);
+  const { y } = await view.getByText("Start.").boundingBox();
+  expect(y > 0 && y < app.page.viewportSize().height).toBe(true);
+});

@@ -1,6 +1,7 @@
 // Scrolls a view to a mark that has a card, and finds what that card opens from.
 import { EditorView } from "@codemirror/view";
 import type { MarkdownView } from "obsidian";
+import { resembles } from "../../core/index/find-again";
 import type { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { MarkNode } from "../../core/syntax/types";
 import { unfoldAround, unfoldInEditor, unfoldInReading } from "../../ui/unfold";
@@ -8,12 +9,11 @@ import { viewOf } from "../../vault/editor-view";
 import { CHIP } from "./chip";
 import { threadsIn } from "./editor-threads";
 import { topOfChip } from "./lit-text";
-import { extentInNote, threadIn, type CardThread } from "./model/thread";
+import { type CardThread, extentInNote, threadIn } from "./model/thread";
 import { boxOfPlace } from "./places";
 import type { PopoverAnchor } from "./popover";
-import { renderedThreadOf } from "./rendered-threads";
+import { renderedThreadOf, THREAD_TEXT } from "./rendered-threads";
 import { EMBEDDED } from "./surface";
-import { resembles } from "../../core/index/find-again";
 
 /** A section is rendered only once it has been scrolled to. */
 const RENDER_POLL_MS = 40;
@@ -52,15 +52,19 @@ async function inReading(view: MarkdownView, syntax: NoteSyntax, mark: MarkNode)
     const drawn = chip.closest(EMBEDDED) ? undefined : renderedThreadOf(chip);
     return drawn !== undefined && resembles(drawn.mark, mark) && threadIn(drawn, syntax)?.mark === mark;
   };
+  // The card of a long range stands at its start, and its chip may be pages below.
+  const isLong = mark.form === "range" && mark.line < mark.endLine && mark.plain !== "";
+  const line = syntax.lines.lineAt(isLong ? syntax.startOfText(mark) : mark.to);
   unfoldInReading(view.previewMode, syntax, mark);
+  if (isLong) view.setEphemeralState({ line });
   for (let poll = 0; poll < RENDER_POLLS && view.file?.path === thread.path; poll++) {
-    const chip = containerEl.findAll(CHIP).find(isItsChip);
+    const chip = containerEl.findAll(isLong ? THREAD_TEXT : CHIP).find(isItsChip);
     if (chip) {
       unfoldAround(chip);
       chip.scrollIntoView({ block: "center" });
       await nextFrame(chip);
       if (chip.isConnected) return { thread, anchor: anchorOfChip(chip) };
-    } else if (poll === 0) view.setEphemeralState({ line: syntax.lines.lineAt(mark.to) });
+    } else if (poll === 0) view.setEphemeralState({ line });
     await sleep(RENDER_POLL_MS);
   }
   return null;
