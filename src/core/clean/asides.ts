@@ -6,13 +6,15 @@ import type { MarkNode } from "../syntax/types";
 import { overlaps, type Range } from "../text/ranges";
 
 const IN_HTML = /%%[^]*?%%|<!--[^]*?(?:-->|$)/g;
-/** Whatever CriticMarkup's opener or closer holds besides its braces and its sign. */
-const METADATA = /\{".*\}@@|(?<=\})\{\w.*\}|(?<=^\{\{?)\w.*"[ \t]*/;
+/** The group is whatever CriticMarkup's opener or closer holds besides its braces and its sign. */
+const METADATA = [/(\{".*\}@@)/, /\}(\{\w.*\})/, /^\{\{?(\w.*"[ \t]*)/];
 
 function signaturesOf(text: string, mark: MarkNode): Range[] {
   return ownCriticMarkup(text, mark).flatMap(({ from, to }) => {
-    const found = METADATA.exec(text.slice(from, to));
-    return found ? { from: from + found.index, to: from + found.index + found[0].length } : [];
+    const markup = text.slice(from, to);
+    const metadata = METADATA.map((pattern) => pattern.exec(markup)?.[1]).find(Boolean);
+    const start = from + markup.indexOf(metadata ?? "");
+    return metadata ? { from: start, to: start + metadata.length } : [];
   });
 }
 

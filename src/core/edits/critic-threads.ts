@@ -19,7 +19,7 @@ import { signatureOf } from "../syntax/thread";
 import type { CommentNode, Delimited, MarkNode } from "../syntax/types";
 import { type Range, subtract } from "../text/ranges";
 
-const DONE_FLAG = /(?<="(?:done|d)"\s*:\s*)true| status="resolved"/g;
+const DONE_FLAG = /("(?:done|d)"\s*:\s*)true| status="resolved"/g;
 
 export function partOfMarkup(): Refusal {
   return { refused: t("That is part of the mark’s own markup, so change it in the note.") };
@@ -72,10 +72,10 @@ export function withoutDoneFlags(text: string, mark: MarkNode, edit: EditResult)
     .flat()
     .filter(({ from }) => !edit.changes.some((change) => change.from <= from && from < change.to))
     .flatMap(({ from, to }) =>
-      [...text.slice(from, to).matchAll(DONE_FLAG)].map(({ 0: flag, index }) => ({
-        from: from + index,
+      [...text.slice(from, to).matchAll(DONE_FLAG)].map(({ 0: flag, 1: key = "", index }) => ({
+        from: from + index + key.length,
         to: from + index + flag.length,
-        insert: flag === "true" ? "false" : "",
+        insert: key ? "false" : "",
       })),
     );
   if (changes.length === 0) return edit;

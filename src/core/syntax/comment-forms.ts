@@ -41,7 +41,7 @@ function escapeHiddenComments(text: string): string {
 
 /** Obsidian reads a CriticMarkup comment as Markdown, so it would show an embed or a footnote there, and load an image. */
 function escapeEmbeds(text: string): string {
-  return text.replace(/\\.|`[^`]*`|[!^](?=\[)|(?<=\[)\^|<(?!br>)(?=[a-z])/gi, (found) =>
+  return text.replace(/\\.|`[^`]*`|[!^](?=\[)|\[(?=\^)|<(?!br>)(?=[a-z])/gi, (found) =>
     found.length === 1 ? `\\${found}` : found,
   );
 }

@@ -154,7 +154,7 @@ describe("signing and answering", () => {
 
   test("an answer in CriticMarkup embeds and loads nothing", () => {
     const text = answered("a {++b++}{>>why<<}", "![[Pay]] ^[aside] ![x](http://a.b/c) [^1] <img src=x>");
-    expect(text).toContain(String.raw`\![[Pay]] \^[aside] \![x](http://a.b/c) [\^1] \<img src=x><<}`);
+    expect(text).toContain(String.raw`\![[Pay]] \^[aside] \![x](http://a.b/c) \[^1] \<img src=x><<}`);
   });
 });
 
