@@ -31,7 +31,12 @@ export function cellsOf(source) {
 /** An editor pads a table's columns as it likes. */
 export function proseOf(cells) {
   const prose = cells.map(({ char = "" }) => char).join("");
-  return prose.replace(/^\|.*/gm, (row) => row.replace(/ +/g, " ").replace(/-+/g, "-"));
+  return prose.replace(/^\|.*/gm, (row) =>
+    row
+      .replace(/ *\| */g, "|")
+      .replace(/ +/g, " ")
+      .replace(/-+/g, "-"),
+  );
 }
 
 /** For each thread, how many of the note's letters come before it, and its own letters. A thread without any has no place. */
