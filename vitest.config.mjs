@@ -6,8 +6,8 @@ const factor = Number(process.env.FUZZ_FACTOR ?? 1);
 
 export default defineConfig({
   test: {
-    // By default vitest leaves a core free, which on two cores is half of them.
-    maxWorkers: Math.min(availableParallelism(), 8),
+    // A browser test spends much of its time waiting for timers and frames, so there is one worker to spare.
+    maxWorkers: Math.min(availableParallelism() + 1, 8),
     projects: [
       {
         test: {

@@ -117,7 +117,9 @@ test("the commands comment at several cursors and remove marks, each in one undo
   const commented = await app.text();
   await app.select("o‸ne", "t‸wo");
   await app.command("remove-mark");
-  expect(await app.text()).toBe(commented.replace(/.*/, "one%%c%% two%%c%%"));
+  expect(withPlainIds(await app.text())).toBe(
+    "one%%(k1%%%%k1)%%%%c%% two%%(k2%%%%k2)%%%%c%%\n\n%%(k3%%three\n\nfour%%k3)%%%%c%%",
+  );
   await app.undo();
   expect(await app.text()).toBe(commented);
   await app.undo();

@@ -14,12 +14,13 @@ const CC = [
     child: "hot",
     text: "key",
     line: 1,
+    endLine: 1,
     comments: ["why"],
     thread: [{ author: null, date: null, text: "why" }],
     done: false,
   },
-  { parent: "stats", child: "", text: "mean", line: 3, comments: [], thread: [], done: false },
-  { parent: "math", child: "cold", text: "no", line: 3, comments: [], thread: [], done: false },
+  { parent: "stats", child: "", text: "mean", line: 3, endLine: 3, comments: [], thread: [], done: false },
+  { parent: "math", child: "cold", text: "no", line: 3, endLine: 3, comments: [], thread: [], done: false },
 ];
 
 const expectField = (app, path, field) =>
@@ -42,8 +43,8 @@ function sharedTests(plugin) {
     const app = await openApp({ files: { "c.md": "A {~~fig~>plum~~}{>>Ben: riper<<} {--x --}" }, plugins: [plugin] });
     const thread = [{ author: "Ben", date: null, text: "riper" }];
     const changes = [
-      { text: "fig", replacement: "plum", line: 1, comments: ["Ben: riper"], thread, done: false },
-      { text: "x ", replacement: "", line: 1, comments: [], thread: [], done: false },
+      { text: "fig", replacement: "plum", line: 1, endLine: 1, comments: ["Ben: riper"], thread, done: false },
+      { text: "x ", replacement: "", line: 1, endLine: 1, comments: [], thread: [], done: false },
     ];
     await expectField(app, "c.md", "changes").toEqual(changes);
     await expectField(app, "c.md", "highlights").toEqual([]);
@@ -66,7 +67,7 @@ function sharedTests(plugin) {
       const app = await openApp({ files: FILES, plugins: [{ ...plugin, first }] });
       await expectField(app, "a.md", "cc").toEqual(CC);
       await expectField(app, "a.md", "highlights").toEqual([
-        { text: "red", color: "red", line: 3, comments: [], thread: [], done: false },
+        { text: "red", color: "red", line: 3, endLine: 3, comments: [], thread: [], done: false },
       ]);
       await expectField(app, "plain.md", "cc").toEqual([]);
       await expectField(app, "mail.md", "cc").toBe("someone");

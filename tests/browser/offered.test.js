@@ -2,6 +2,7 @@
 import { expect, test } from "vitest";
 import { openApp } from "../host/harness.js";
 import { marksIn } from "../support/sidebar.js";
+import { withPlainIds } from "../support/range-ids.js";
 
 const openMenu = (app) =>
   app.page.evaluate(() => {
@@ -69,7 +70,7 @@ test("Highlight works with smart formatting off, and a mark's actions are behind
   await app.menu("This highlight…");
   expect(await titles(app)).toEqual(expect.arrayContaining(["Edit comment…", "Mark as done", "Change colour…"]));
   await app.menu("Remove mark, keep comments");
-  await expect.poll(() => app.text()).toBe("word%%why%%");
+  await expect.poll(async () => withPlainIds(await app.text())).toBe("word%%(k1%%%%k1)%%%%why%%");
 });
 
 test("a command for the mark at the cursor shows only where it applies, however far down a note", async () => {

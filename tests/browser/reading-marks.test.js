@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { openApp } from "../host/harness.js";
+import { frames } from "../support/cards.js";
 import { selectRendered } from "../support/rendered-selection.js";
 
 /** The note, what is selected of its rendering, the note afterwards, and which of several such passages it is. */
@@ -58,6 +59,8 @@ test("colours, Annotate and Remove work from the command palette, and each can b
   };
   await app.open("a.md", "reading");
   await selectRendered(app.reading, "three four");
+  // The browser reports a selection a moment later, and the palette takes it away.
+  await frames(app.page);
   await app.page.keyboard.press("ControlOrMeta+p");
   await choose("Toggle red highlight");
   await note().toBe("one **two ==🔴three==** ==🔴four==");

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { parse } from "../../src/index";
 import { openApp } from "../host/harness.js";
 import { openSidebar, sidebarIn } from "../support/sidebar.js";
+import { withPlainIds } from "../support/range-ids.js";
 
 const signAs = (app, name) => app.page.evaluate((name) => window.app.saveLocalStorage("inkmark-author", name), name);
 const undated = async (app, path = "a.md") => (await app.text(path)).replace(/\(20[2-9]\d-\d\d-\d\d\)/g, "(today)");
@@ -64,8 +65,8 @@ test("a thread shows who wrote what, and a done one is hidden until asked for", 
   await expect.poll(() => sidebar.row("two").innerText()).toContain("fixed");
   await act("two", "Remove mark, keep comments");
   await expect
-    .poll(() => undated(app))
-    .toBe("==one==%%Ann (2019-03-04): why%%%%Cy (today): ✓%% two%%Ben (2019-03-04): fixed%% ==three==");
+    .poll(async () => withPlainIds(await undated(app)))
+    .toBe("==one==%%Ann (2019-03-04): why%%%%Cy (today): ✓%% two%%(k1%%%%k1)%%%%Ben (2019-03-04): fixed%% ==three==");
 });
 
 test("a half-written reply survives a sync, scrolling, a rename and a failed write", async () => {

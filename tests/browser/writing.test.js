@@ -100,3 +100,22 @@ test("dragging a mark's words moves its thread", async () => {
   await expect.poll(async () => short(await app.text())).toBe("The  and it is loud.==ferry leaves at dawn==¤");
   expect(await app.notices()).toEqual([]);
 });
+
+test("after Undo, typing over the selection that came back replaces only its words", async () => {
+  const { app, keys } = await openDraft("- Drag it to ==convert them==%%Ana (2026-12-21): T6%% into Markdown\n- More");
+  await app.select("the‸m");
+  await keys.press("Shift+ArrowRight");
+  await keys.press("Shift+ArrowRight");
+  await keys.type(".");
+  await keys.press("ArrowRight");
+  await keys.press("Control+Z");
+  await keys.type(".");
+  expect(await app.text()).toBe("- Drag it to ==convert the.==%%Ana (2026-12-21): T6%% into Markdown\n- More");
+});
+
+test("after Undo at a thread's start, Enter starts a line and picks no colour", async () => {
+  const { app, keys } = await openDraft("One\n==very odd==%%why%%");
+  await app.select("One‸");
+  for (const key of ["ArrowRight", "Delete", "Control+Z", "Enter"]) await keys.press(key);
+  expect(await app.text()).toBe("One\n\n==very odd==%%why%%");
+});

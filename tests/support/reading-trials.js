@@ -7,7 +7,11 @@ const ID = "trial/id";
 
 /** Each command, and what finds the text that it has marked. */
 const COMMANDS = [
-  { id: "toggle-highlight-purple", marked: "mark[data-highlight='purple'], mark.hltr-purple", joins: "mark, a, code" },
+  {
+    id: "toggle-highlight-purple",
+    marked: "mark[data-highlight='purple'], mark.hltr-purple, .inkmark-range.inkmark-color-purple",
+    joins: "mark, a, code",
+  },
   { id: "annotate-last", marked: `[data-id='${ID}']`, joins: "a, code" },
 ];
 

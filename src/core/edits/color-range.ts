@@ -8,18 +8,21 @@ import { markToAnswer } from "./comment-at";
 import { markExactly } from "./mark-exactly";
 import { recolor } from "./recolor";
 
-/** Highlights a selection with a range that leaves each heading's text as it is. A range that does so already gets the colour. */
-export function colorAsRange(text: string, selected: Range, color: ColorName): EditResult {
+/**
+ * Highlights a selection with a range. A range that has those words already gets the colour.
+ * @param keepsHeadings Each heading's text has to stay as it is, so a heading is marked whole.
+ */
+export function colorAsRange(text: string, selected: Range, color: ColorName, keepsHeadings = true): EditResult {
   const syntax = NoteSyntax.of(text);
   const block = syntax.blockAt(selected.from);
-  const words = block?.type === "heading" && contains(block, selected) ? block : selected;
+  const words = keepsHeadings && block?.type === "heading" && contains(block, selected) ? block : selected;
   const there = markToAnswer(syntax, words);
   if (there?.form === "range" && there.kind === "highlight") return recolor(syntax, there, color);
   const request = {
     usual: () => NO_CHANGE,
     label: labelForColor(color),
     newId: rangeIdMaker(() => text),
-    keepsHeadings: true,
+    keepsHeadings,
   };
   const made = markExactly(syntax, words, request);
   return isRefusal(made) ? made : made.edit;

@@ -56,7 +56,7 @@ export function besideOtherColors(
     selections.every(({ anchor, head }) => anchor !== head) &&
     syntax.blocksIn(selectedWords).length === 1;
   if (isOneStretch && color !== null && isColorName(color) && syntax.marksNear(selectedWords).some(isOnPart)) {
-    const edit = colorAsRange(text, selectedWords, color);
+    const edit = colorAsRange(text, selectedWords, color, false);
     return isRefusal(edit)
       ? edit
       : { ...edit, selections: selections.map((each) => mapSelection(each, offsetMap(edit.changes))) };

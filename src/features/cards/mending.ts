@@ -7,6 +7,7 @@ import {
   StateField,
   type TransactionSpec,
 } from "@codemirror/state";
+import { EditorView } from "@codemirror/view";
 import { hasClue } from "../../core/syntax/clues";
 import { mayCloseChange } from "../../core/syntax/critic-changes";
 import { hullOf, type Range } from "../../core/text/ranges";
@@ -17,7 +18,7 @@ import { hiddenPartsOf } from "../../core/writing/hidden-parts";
 import { keepThreads } from "../../core/writing/keep-threads";
 import { parsedNote } from "../../render/editor-syntax";
 import { isOwnCopy } from "./copying";
-import { asShownIn, cardOptions, chunksOfEditor } from "./editor-threads";
+import { asShownIn, cardOptions, chunksOfEditor, isFolding } from "./editor-threads";
 import { foldsIn, isHeldIn, isShown } from "./fold-state";
 import { threadsRemoved } from "./removal-notice";
 
@@ -44,6 +45,16 @@ export const meantCursor = StateField.define<number | null>({
     for (const effect of effects) if (effect.is(meant)) return effect.value;
     return selection || docChanged ? null : before;
   },
+});
+
+/** Undo and Redo can leave the cursor there too. */
+export const waitAfterUndo = EditorView.updateListener.of(({ state, transactions, view }) => {
+  const { main } = state.selection;
+  if (!transactions.some((each) => each.isUserEvent("undo") || each.isUserEvent("redo"))) return;
+  if (!main.empty || state.selection.ranges.length > 1 || !isFolding(state)) return;
+  const opener = foldsIn(state, main).find(({ role, to }) => role === "opener" && to === main.head);
+  if (opener && state.sliceDoc(opener.from, opener.to) === "==")
+    view.dispatch({ selection: { anchor: opener.from }, effects: meant.of(main.head), filter: false });
 });
 
 export function listOf(changes: ChangeSet): TextChange[] {

@@ -211,6 +211,9 @@ export class Session {
     if (this.inCell || this.clipboard) return;
     const known = new Set(this.sources);
     await this.step("undo", () => this.keys.press("Control+Z"), null);
+    // The model does not know on which side of a hidden `==` Undo means the cursor to be.
+    if (this.from === this.to && this.source.startsWith("==", this.cells[this.from]?.at))
+      await this.step("arrow ArrowLeft", () => this.keys.press("ArrowLeft"));
     expect(known.has(this.source), this.log.slice(-4).join("\n")).toBe(true);
   }
 
