@@ -1,7 +1,7 @@
 import { NO_CHANGE, type Edit } from "../guard/edit";
 import { undeclaredChange } from "../guard/guard";
 import { adding } from "../guard/intent";
-import { blockAnchor } from "../syntax/block-ids";
+import { blockAnchor } from "../syntax/block-anchor";
 import type { NoteSyntax } from "../syntax/note-syntax";
 
 /** The id of the block at an offset, with the edit that adds it if it has none. Null where a block cannot have one. */

@@ -6,12 +6,12 @@ import { changing } from "../guard/intent";
 import { isRefusal } from "../refusal";
 import { isColorName } from "../syntax/colors";
 import { NoteSyntax } from "../syntax/note-syntax";
+import { hasRemarks } from "../syntax/thread";
 import type { MarkNode } from "../syntax/types";
 import { offsetMap } from "../text/offset-map";
 import { contains, hullOf, overlaps, type Range, trimRange } from "../text/ranges";
 import { mapSelection, rangeOf, type Selection } from "../text/selections";
 import { applyChanges, deletion, insertion } from "../text/text-change";
-import { hasRemarks } from "../writing/hidden-parts";
 import { colorAsRange } from "./color-range";
 import { wordsIn } from "./words";
 

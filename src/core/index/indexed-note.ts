@@ -1,5 +1,5 @@
 import { finish, type Steps } from "../steps";
-import { blockAnchor } from "../syntax/block-ids";
+import { blockAnchor } from "../syntax/block-anchor";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import type { MarkNode } from "../syntax/types";
 import { hash } from "../text/strings";

@@ -1,6 +1,6 @@
 // How each kind of mark is drawn.
+import { hasRemarks } from "../syntax/thread";
 import type { KindFacts, MarkNode } from "../syntax/types";
-import { hasRemarks } from "../writing/hidden-parts";
 import { highlightLook, type StyleSheet } from "./identifier-styles";
 import { annotationLook, annotationSpan, highlightSpan, type MarkDisplay } from "./mark-spans";
 import type { Look, Span, ViewKind } from "./span";

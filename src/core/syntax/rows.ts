@@ -1,6 +1,7 @@
 // What a line is part of, for commands that work on whole lines.
 import type { Range } from "../text/ranges";
-import { afterSection, trailingBlockId } from "./block-ids";
+import { afterSection } from "./block-anchor";
+import { trailingBlockId } from "./block-ids";
 import type { NoteSyntax } from "./note-syntax";
 import type { Block } from "./types";
 

@@ -1,5 +1,5 @@
 // A mark's comments as a thread: who wrote each and when, and whether the thread is done.
-import type { CommentNode, MarkFacts, ParsedComment, ThreadEntry, ThreadState } from "./types";
+import type { CommentNode, MarkFacts, MarkNode, ParsedComment, ThreadEntry, ThreadState } from "./types";
 
 const DATE = String.raw`\d{4}-\d\d-\d\d(?:[ T]\d\d?:\d\d[^()\n]{0,16})?`;
 const WHOLE_DATE = new RegExp(`^${DATE}$`);
@@ -80,6 +80,13 @@ export function threadFrom(comments: readonly CommentNode[]): { thread: CommentN
 export function allComments<Comment>(mark: MarkFacts<Comment>): readonly Comment[] {
   return mark.kind === "comment" ? [mark.own, ...mark.thread] : mark.thread;
 }
+
+/** Whether someone says something in a comment. A footnote may be a citation, and a bare signature says nothing. */
+export function isRemarkOf({ form }: MarkNode, { role, text }: CommentNode): boolean {
+  return text !== "" && (role === "remark" || form === "anchor");
+}
+
+export const hasRemarks = (mark: MarkNode): boolean => mark.thread.some((comment) => isRemarkOf(mark, comment));
 
 /** Whether a mark needs no more attention. A change needs a decision, whatever its thread says. */
 export function isSettled({ kind, state }: MarkFacts): boolean {

@@ -3,7 +3,8 @@ import { remarkRuns } from "../edits/unmark";
 import { withCriticBraces } from "../syntax/critic";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { readRangeEnd } from "../syntax/range-ends";
-import type { CommentNode, MarkNode } from "../syntax/types";
+import { hasRemarks } from "../syntax/thread";
+import type { MarkNode } from "../syntax/types";
 import { isEmpty, type Range } from "../text/ranges";
 
 /**
@@ -20,13 +21,6 @@ export interface HiddenPart extends Range {
   /** It has a line to itself, and takes in the line break on the side of its words. */
   ownLine: boolean;
 }
-
-/** Whether someone says something in a comment. A footnote may be a citation, and a bare signature says nothing. */
-export function isRemarkOf({ form }: MarkNode, { role, text }: CommentNode): boolean {
-  return text !== "" && (role === "remark" || form === "anchor");
-}
-
-export const hasRemarks = (mark: MarkNode): boolean => mark.thread.some((comment) => isRemarkOf(mark, comment));
 
 /** Whether typing has to keep a mark whole. A plain `==highlight==` is Obsidian's own, and is left to it. */
 export function isHeld(mark: MarkNode): boolean {

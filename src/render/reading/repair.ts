@@ -4,8 +4,8 @@
 import { MarkdownRenderer, type App, type Component } from "obsidian";
 import { askedOnce } from "../../core/looks/span";
 import { bareTag } from "../../core/rendered/passages";
+import { afterSection } from "../../core/syntax/block-anchor";
 import { isProse } from "../../core/syntax/block-content";
-import { afterSection } from "../../core/syntax/block-ids";
 import { frontmatterRange } from "../../core/syntax/frontmatter";
 import type { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { Block } from "../../core/syntax/types";

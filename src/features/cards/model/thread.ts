@@ -3,9 +3,9 @@ import { findMarkFrom } from "../../../core/index/find-again";
 import type { ChunkedNote } from "../../../core/syntax/chunks";
 import { belongsInMargin } from "../../../core/syntax/margin";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
+import { isRemarkOf } from "../../../core/syntax/thread";
 import type { CommentNode, MarkNode, ThreadEntry } from "../../../core/syntax/types";
 import type { Range } from "../../../core/text/ranges";
-import { isRemarkOf } from "../../../core/writing/hidden-parts";
 
 /** A mark that has a card, in one version of its note. */
 export interface CardThread {

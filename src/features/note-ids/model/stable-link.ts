@@ -1,5 +1,6 @@
+import { blockAnchor } from "../../../core/syntax/block-anchor";
 import { isProse } from "../../../core/syntax/block-content";
-import { blockAnchor, trailingBlockId } from "../../../core/syntax/block-ids";
+import { trailingBlockId } from "../../../core/syntax/block-ids";
 import type { NoteSyntax } from "../../../core/syntax/note-syntax";
 import type { MarkNode } from "../../../core/syntax/types";
 
