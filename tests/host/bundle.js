@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
 import { join } from "node:path";
@@ -11,7 +12,6 @@ const page = (entry, options) =>
   inMemory({
     entryPoints: [join(import.meta.dirname, "page", entry)],
     bundle: true,
-
     logLevel: "warning",
     ...options,
   });
@@ -21,7 +21,7 @@ export async function buildHost() {
   const { icons } = createRequire(import.meta.url)("lucide");
   const define = { LUCIDE_JSON: JSON.stringify(JSON.stringify(icons)) };
   const [script, css] = await Promise.all([page("main.js", { define }), page("css/index.css")]);
-  return { script, css };
+  return { script, css, version: createHash("sha256").update(script).digest("hex") };
 }
 
 /** Inkmark's three release files, built with the release options but never written to disk. */

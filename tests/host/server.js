@@ -17,10 +17,10 @@ const IMAGES = {
 };
 const POLICY = "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:";
 
-const pageHtml = (css) => `<!doctype html>
+const pageHtml = ({ css, version }) => `<!doctype html>
 <html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <title>Inkmark (stand-in host)</title><link rel="icon" href="data:,"><style data-host>${css}</style>
-<body><script src="/host.js"></script></body></html>`;
+<body><script src="/host.js?${version}"></script></body></html>`;
 
 /** What the server answers for one app, by method and path. */
 async function routesFor({ vault, files = {}, data, plugins = [], inkmark = true, config, built, ...boot }) {
@@ -49,10 +49,14 @@ async function routesFor({ vault, files = {}, data, plugins = [], inkmark = true
 
   return {
     "GET /": () => ({
-      body: pageHtml(host.css),
+      body: pageHtml(host),
       headers: { "content-type": "text/html", "content-security-policy": POLICY },
     }),
-    "GET /host.js": () => ({ body: host.script, headers: { "content-type": "text/javascript; charset=utf-8" } }),
+    // A cached script is not compiled again, which halves the work of each later load.
+    "GET /host.js": () => ({
+      body: host.script,
+      headers: { "content-type": "text/javascript; charset=utf-8", "cache-control": "max-age=3600" },
+    }),
     "GET /boot"() {
       const body = JSON.stringify({ ...first, ...kept });
       kept = null;

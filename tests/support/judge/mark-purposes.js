@@ -1,4 +1,5 @@
 // What the commands on marks, comments, suggestions and ids are for. text-purposes.js says what a purpose holds.
+import { isMarker } from "./extensions.js";
 import { isDeepStrictEqual } from "node:util";
 import { parse as parseYaml } from "yaml";
 import { beforePunctuation, kept, replacedBy } from "./letter-rules.js";
@@ -118,7 +119,9 @@ export function deleteComment(before, range) {
   const definition = isShared ? undefined : found;
   const owners = before.things.filter((thing) => isAside(thing) && overlaps(thing, range)).map(({ owner }) => owner);
   const isEmptied = (thing) => thing.kind === "container" && at.lettersIn(before, thing).length === 0;
-  const isOnPin = /%%\((\w+)%%%%\1\)%% *$/.test(before.text.slice(0, range.from));
+  // A marker may stand between a pin and its comment.
+  const between = /.*%%\((\w+)%%%%\1\)%% *(?:%%([^%]*)%% *)?$/.exec(before.text.slice(0, range.from));
+  const isOnPin = between !== null && (between[2] === undefined || isMarker(between[2]));
   return {
     reach: definition ?? range,
     inside: definition ? withoutDefinition : kept({ space: beforePunctuation }),
