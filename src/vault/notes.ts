@@ -21,9 +21,9 @@ export function isNote(file: TAbstractFile | null | undefined): file is TFile {
 }
 
 /** Obsidian opens files from outside the vault too, and did so before it had a class for them. */
-function isExternal(file: TFile): boolean {
-  return requireApiVersion("1.14.4") ? file instanceof TExternalFile : file.path.startsWith("file:");
-}
+const isExternal: (file: TFile) => boolean = requireApiVersion("1.14.4")
+  ? (file) => file instanceof TExternalFile
+  : (file) => file.path.startsWith("file:");
 
 /** A note that belongs to the vault, and was not merely opened in it. */
 export function isVaultNote(file: TAbstractFile | null | undefined): file is TFile {
