@@ -1,7 +1,6 @@
 // Mends what the user does in Live Preview, within the same transaction and so the same undo step.
 import { EditorState, type Extension, Transaction } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
-import { overlaps } from "../../core/text/ranges";
 import { isInnerEditorFocused } from "../../render/cell-editor";
 import { editorOfState } from "../../render/editor-of-state";
 import { isFolding } from "./editor-threads";
@@ -27,14 +26,15 @@ const mendFilter = EditorState.transactionFilter.of((typed) => {
 
 /**
  * The editor works out what was typed by comparing the page with the note. Where the browser has deleted only some of a
- * fold's elements, that takes bits of hidden markup for typed text. So typing over a fold is not left to the browser.
+ * fold's elements, that takes bits of hidden markup for typed text. Beside a chip, the browser also keeps a line break that
+ * is typed over. So typing over a selection that touches a fold is not left to the browser.
  */
 const typeOverFolds = EditorView.domEventHandlers({
   beforeinput({ inputType, data, isComposing }, view) {
     const { state } = view;
     const { main } = state.selection;
     if (inputType !== "insertText" || !data || isComposing || main.empty || !isFolding(state)) return false;
-    if (isInnerEditorFocused(view) || !foldsIn(state, main).some((fold) => overlaps(fold, main))) return false;
+    if (isInnerEditorFocused(view) || foldsIn(state, main).length === 0) return false;
     const typing = (): Transaction =>
       state.update(state.replaceSelection(data), { userEvent: "input.type", scrollIntoView: true });
     if (!state.facet(EditorView.inputHandler).some((handle) => handle(view, main.from, main.to, data, typing)))
