@@ -1,5 +1,6 @@
 // Runs every property and model test at length: `npm run fuzz -- [--factor N] [--seed N] [file filter]`.
 // Or runs every command over real notes, which it only reads: `npm run fuzz -- --vault DIR… [--operations N] [--seed N]`.
+// Or compares the revisions of real notes: `npm run fuzz -- --history REPOSITORY… [--operations N] [--seed N]`.
 import { spawnSync } from "node:child_process";
 import { randomInt } from "node:crypto";
 import { statSync } from "node:fs";
@@ -16,6 +17,7 @@ function readArguments() {
     factor: { type: "string", default: "30" },
     seed: { type: "string", default: String(randomInt(1e9)) },
     vault: { type: "string", multiple: true },
+    history: { type: "string", multiple: true },
     operations: { type: "string" },
   };
   try {
@@ -45,9 +47,18 @@ async function runVaults({ vault, operations = "100000", seed }) {
   return passed ? 0 : 1;
 }
 
+async function runHistories({ history, operations = "1000", seed }) {
+  console.log(`To repeat this run, give the same repositories with --operations ${operations} --seed ${seed}`);
+  const { compareRevisions } = await import("../tests/support/revisions.js");
+  return (await compareRevisions(history, Number(operations), Number(seed)).catch((error) => fail(error.message)))
+    ? 0
+    : 1;
+}
+
 const { values, positionals } = readArguments();
 if (![values.factor, values.operations ?? "1"].every((it) => /^[1-9]\d*$/.test(it)) || !/^\d+$/.test(values.seed))
   fail("--factor and --operations take whole numbers from 1, and --seed from 0.");
 if (values.vault && positionals.length > 0) fail(`Put --vault before each folder, “${positionals[0]}” too.`);
-if (!values.vault && values.operations) fail("--operations needs --vault.");
-process.exitCode = values.vault ? await runVaults(values) : runTests(values, positionals);
+if (!values.vault && !values.history && values.operations) fail("--operations needs --vault or --history.");
+if (values.history) process.exitCode = await runHistories(values);
+else process.exitCode = values.vault ? await runVaults(values) : runTests(values, positionals);

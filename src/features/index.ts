@@ -4,6 +4,8 @@ import { colors } from "./colors";
 import { colorsSchema } from "./colors/schema";
 import { cards } from "./cards";
 import { cardsSchema } from "./cards/schema";
+import { compare } from "./compare";
+import { suggestingMode } from "./suggesting-mode";
 import { trackedChanges } from "./tracked-changes";
 import { dataview } from "./dataview";
 import { embed } from "./embed";
@@ -42,6 +44,8 @@ export const FEATURES: readonly FeatureDefinition[] = [
   { ...colors, schema: colorsSchema },
   markCommands,
   trackedChanges,
+  suggestingMode,
+  compare,
   { ...readingMarks, schema: readingMarksSchema },
   undo,
   { ...styles, schema: stylesSchema },

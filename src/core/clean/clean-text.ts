@@ -57,7 +57,7 @@ export function unmarking(syntax: NoteSyntax, keepsHighlights: boolean): TextCha
 }
 
 /** A comment that has its lines to itself takes them along, and one of the blank lines around it. */
-function withItsRoom(syntax: NoteSyntax, comment: Range): Range {
+export function withItsRoom(syntax: NoteSyntax, comment: Range): Range {
   const { text, lines } = syntax;
   const [first, last] = [lines.lineAt(comment.from), lines.lineAt(comment.to)];
   const beside = text.slice(lines.start(first), comment.from) + text.slice(comment.to, lines.end(last));

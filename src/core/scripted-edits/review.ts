@@ -11,7 +11,7 @@ import { NoteSyntax } from "../syntax/note-syntax";
 import { dayOf } from "../syntax/thread";
 import { normalizeLineEnds } from "../text/lines";
 import type { Range } from "../text/ranges";
-import { proposeChange } from "../tracked-changes/propose";
+import { proposeChange } from "../comparing/propose";
 import { type Candidate, choosePlace } from "./choose";
 import type { TextMatch } from "./find";
 import { placeOf, previewOf } from "./places";

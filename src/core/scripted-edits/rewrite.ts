@@ -3,11 +3,10 @@
 import { t } from "../../i18n";
 import { isRefusal, type Refusal } from "../refusal";
 import type { NoteSyntax } from "../syntax/note-syntax";
-import { holdsMarkdown } from "../syntax/token";
 import { applyChanges, insertion, type TextChange } from "../text/text-change";
-import { isEmpty, mergeRanges, overlaps, type Range } from "../text/ranges";
+import { isEmpty } from "../text/ranges";
 import { countLeading } from "../text/sorted";
-import { differingWords } from "../tracked-changes/word-diff";
+import { differingWords } from "../comparing/word-diff";
 import type { TextMatch } from "./find";
 import { TextAsRead } from "./reading";
 
@@ -33,6 +32,22 @@ function inSource(block: TextAsRead, change: TextChange): TextChange | null {
   return emptiesMarkup ? null : { ...block.inSource(change), insert };
 }
 
+/** Where as many words replace as go, each takes the place of one, and so stays in that word's markup. */
+function wordForWord(old: string, change: TextChange): TextChange[] {
+  const going = [...old.slice(change.from, change.to).matchAll(/[^ ]+/g)];
+  const coming = change.insert.split(" ");
+  if (
+    going.length < 2 ||
+    going.length !== coming.length ||
+    going.map(([word]) => word).join(" ").length !== change.to - change.from
+  )
+    return [change];
+  return going.map(({ 0: word, index }, number) => ({
+    ...{ from: change.from + index, to: change.from + index + word.length },
+    insert: coming[number]!,
+  }));
+}
+
 function changesAsRead(
   { block, at }: NonNullable<TextMatch["read"]>,
   old: string,
@@ -40,29 +55,18 @@ function changesAsRead(
 ): TextChange[] | Refusal {
   const { starts } = TextAsRead.of(old);
   const inBlock = (offset: number): number => at + countLeading(starts, (start) => start < offset);
-  const changes = differingWords(old, wanted, smallWords).map(({ from, to, insert }) =>
-    inSource(block, { from: inBlock(from), to: inBlock(to), insert }),
-  );
+  const changes = differingWords(old, wanted, smallWords)
+    .flatMap((change) => wordForWord(old, change))
+    .map(({ from, to, insert }) => inSource(block, { from: inBlock(from), to: inBlock(to), insert }));
   if (changes.every((change) => change !== null)) return changes;
   return { refused: t("That change reaches across markup. Give the old and the new text as they are written.") };
-}
-
-/** A change cannot be tracked inside a link, code or math, but it can hold one whole. */
-function withWholeTokens(syntax: NoteSyntax, range: Range): Range {
-  const cut = syntax
-    .blocksIn(range)
-    .flatMap((block) => syntax.tokens(block))
-    .filter((token) => (token.type === "link" || !holdsMarkdown(token)) && overlaps(token, range));
-  return mergeRanges([range, ...cut])[0]!;
 }
 
 /** The part of a note that a suggestion is about, and its new source. */
 export function rewriteOf(syntax: NoteSyntax, match: TextMatch, old: string, wanted: string): TextChange | Refusal {
   const changes = match.read ? changesAsRead(match.read, old, wanted) : [{ ...match, insert: wanted }];
   if (isRefusal(changes)) return changes;
-  const { from, to } = withWholeTokens(syntax, {
-    from: Math.min(match.from, changes[0]?.from ?? Infinity),
-    to: Math.max(match.to, changes.at(-1)?.to ?? 0),
-  });
+  const from = Math.min(match.from, changes[0]?.from ?? Infinity);
+  const to = Math.max(match.to, changes.at(-1)?.to ?? 0);
   return { from, to, insert: applyChanges(syntax.text.slice(0, to), changes).slice(from) };
 }

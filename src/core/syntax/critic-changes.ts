@@ -108,11 +108,31 @@ export function pairChanges(syntax: ParsedBlocks): PairedChanges {
 /** The old text of `{~~⏎## Old⏎~>## New~~}`, in which the line breaks belong to the markup. Links to the heading so keep working. */
 const FRAMED_HEADING = /^(\r?\n)#{1,6}[ \t].*\1~>(?![\r\n])/;
 
+/**
+ * A fence needs its line to itself. At a note's very start or end there is no line break to keep a delimiter off that
+ * line, so these add some, and belong to the markup.
+ */
+export const ROOM_BEFORE = "%%%%\n";
+export const ROOM_AFTER = "\n\n%%%%";
+
+function withoutRoom(text: string, side: Range | null): Range | null {
+  if (!side || side.to - side.from <= ROOM_AFTER.length) return side;
+  const from = side.from + (text.startsWith(ROOM_BEFORE, side.from) ? ROOM_BEFORE.length : 0);
+  return { from, to: Math.max(from, side.to - (text.endsWith(ROOM_AFTER, side.to) ? ROOM_AFTER.length : 0)) };
+}
+
+interface ChangeSides {
+  removed: Range | null;
+  added: Range | null;
+}
+
 /** A change's old and new text. An insertion has no old, and a deletion no new. */
-export function sidesOf(
-  text: string,
-  change: Omit<CriticChange, "sign">,
-): { removed: Range | null; added: Range | null } {
+export function sidesOf(text: string, change: Omit<CriticChange, "sign">): ChangeSides {
+  const { removed, added } = sidesWithRoom(text, change);
+  return { removed: withoutRoom(text, removed), added: withoutRoom(text, added) };
+}
+
+function sidesWithRoom(text: string, change: Omit<CriticChange, "sign">): ChangeSides {
   const { innerFrom: from, innerTo: to, arrow } = change;
   if (arrow !== -1) {
     const opensLine = /^[\n\uFEFF]?$/.test(text.charAt(change.from - 1));

@@ -22,6 +22,6 @@ export interface ChangeParts {
 export function changeParts(text: string, mark: MarkNode): ChangeParts {
   const { removed, added } = sidesOf(text, { ...mark, arrow: mark.arrow ?? -1 });
   const arrow = removed && added ? [{ from: removed.to, to: added.from }] : [];
-  const opener = { from: mark.from, to: removed?.from ?? mark.innerFrom };
-  return { removed, added, markup: [opener, ...arrow, { from: mark.innerTo, to: mark.to }] };
+  const opener = { from: mark.from, to: (removed ?? added)!.from };
+  return { removed, added, markup: [opener, ...arrow, { from: (added ?? removed)!.to, to: mark.to }] };
 }

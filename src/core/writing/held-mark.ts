@@ -36,7 +36,7 @@ export interface Respelled {
   converted?: [id: string, former: Delimiters];
 }
 
-function labelOf(mark: MarkNode): string | null {
+export function rangeLabelOf(mark: MarkNode): string | null {
   if (mark.kind === "annotation") return mark.id;
   if (mark.kind !== "highlight" || mark.color === null) return null;
   return labelForColor(isColorName(mark.color) ? mark.color : nearestColorName(mark.color));
@@ -171,7 +171,7 @@ export class HeldMark {
   *#asRange([opener, closer]: Ends, ownId: string | null): Generator<Respelled, undefined> {
     const { text } = this.around.prose;
     const id = this.around.idFor(this.mark, ownId);
-    const [open, close] = id === ownId ? this.#own : rangeDelimiters(id, labelOf(this.mark));
+    const [open, close] = id === ownId ? this.#own : rangeDelimiters(id, rangeLabelOf(this.mark));
     const [signature, done] = ownId === null ? this.#signaturesInOpener() : ["", ""];
     const converted: Respelled["converted"] = ownId === null && !signature && !done ? [id, this.#own] : undefined;
     const pastSpace = text[closer.at] === " " ? closer.at + 1 : beforeSigns(text, closer.at);

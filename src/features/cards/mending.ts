@@ -11,11 +11,11 @@ import { EditorView } from "@codemirror/view";
 import { hasClue } from "../../core/syntax/clues";
 import { mayCloseChange } from "../../core/syntax/critic-changes";
 import { hullOf, type Range } from "../../core/text/ranges";
-import type { TextChange } from "../../core/text/text-change";
 import type { Removal } from "../../core/writing/follow-edit";
 import type { Delimiters } from "../../core/writing/held-mark";
 import { hiddenPartsOf } from "../../core/writing/hidden-parts";
 import { keepThreads } from "../../core/writing/keep-threads";
+import { listOf } from "../../render/change-list";
 import { parsedNote } from "../../render/editor-syntax";
 import { isOwnCopy } from "./copying";
 import { asShownIn, cardOptions, chunksOfEditor, isFolding } from "./editor-threads";
@@ -56,12 +56,6 @@ export const waitAfterUndo = EditorView.updateListener.of(({ state, transactions
   if (opener && state.sliceDoc(opener.from, opener.to) === "==")
     view.dispatch({ selection: { anchor: opener.from }, effects: meant.of(main.head), filter: false });
 });
-
-export function listOf(changes: ChangeSet): TextChange[] {
-  const list: TextChange[] = [];
-  changes.iterChanges((from, to, _, __, inserted) => list.push({ from, to, insert: inserted.toString() }));
-  return list;
-}
 
 /** What has to follow an edit of a state, in the offsets of the text that the edit gives. Null if nothing has to. */
 export function mendingOf(

@@ -2,15 +2,17 @@
 import { EditorState, findClusterBreak, Transaction, type TransactionSpec } from "@codemirror/state";
 import { contains, hullOf, type Range, subtract } from "../../core/text/ranges";
 import { oldTextAround, type Removal } from "../../core/writing/follow-edit";
+import { listOf } from "../../render/change-list";
+import { isSuggesting } from "../../render/suggesting";
 import { pastFolds } from "./cursor-steps";
 import { chunksOfEditor } from "./editor-threads";
 import { foldsIn } from "./fold-state";
-import { listOf } from "./mending";
 
 export function removalBy(transaction: Transaction): Removal {
   if (transaction.isUserEvent("delete.cut") || transaction.isUserEvent("move.drop")) return "with-words";
   const isKey = transaction.isUserEvent("delete.backward") || transaction.isUserEvent("delete.forward");
-  return isKey && transaction.startState.selection.main.empty ? "never" : "with-chip";
+  const { startState: state } = transaction;
+  return (isKey && state.selection.main.empty) || isSuggesting(state) ? "never" : "with-chip";
 }
 
 /** A key that would delete nothing but hidden markup, as Vim's `x` on a chip would, deletes the character beyond it. */

@@ -10,7 +10,7 @@ import { promptFor, sentPassage } from "./model/prompt";
 import { excerpt, isUnusableReply } from "./model/provider";
 import { replacementFor } from "./model/reply";
 import type { Task } from "./model/tasks";
-import { wordDiff } from "../../core/tracked-changes/word-diff";
+import { wordDiff } from "../../core/comparing/word-diff";
 import { isUnderWay, reportStale, type Pending, type Suggestion } from "./pending";
 import type { SuggestionOptions } from "./schema";
 

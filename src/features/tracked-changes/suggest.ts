@@ -1,10 +1,9 @@
 import { isRefusal } from "../../core/refusal";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { offsetMap } from "../../core/text/offset-map";
-import { type Range, sliceWithout } from "../../core/text/ranges";
+import { type Range } from "../../core/text/ranges";
 import { cursorAt, rangeOf, type Selection } from "../../core/text/selections";
-import { proposeChange, proposeForHeading } from "../../core/tracked-changes/propose";
-import { unseenMarkupIn } from "../../core/tracked-changes/prose-difference";
+import { proposeChange, proseIn } from "../../core/comparing/propose";
 import { t } from "../../i18n";
 import type { Needs } from "../../services/services";
 import { authorName, voiceOf } from "../../ui/author";
@@ -20,17 +19,17 @@ const refuseToFollow: Follower = () => ({
 export function suggestChange(services: Needs<"app" | "settings">, place: MarkingPlace): void {
   const selectedRange = (text: string, selections: Selection[]): Range =>
     rangeOf(asSelected(place, text, selections)[0]!);
-  const propose = touchesLinkedHeading(services.app, place) ? proposeForHeading : proposeChange;
+  const isLinked = touchesLinkedHeading(services.app, place);
   const nearby = place.nearby();
   const { from, to } = selectedRange(nearby.text, nearby.selections);
-  const old = sliceWithout(nearby.text, { from, to }, unseenMarkupIn(NoteSyntax.of(nearby.text), { from, to }));
+  const old = proseIn(NoteSyntax.of(nearby.text), { from, to });
   const proposing =
     (typed: string): SelectionEdit =>
     (text, selections) => {
       if (typed === old) return { refused: t("The text is still the same, so there is no change to suggest.") };
       const range = selectedRange(text, selections);
       const syntax = NoteSyntax.of(text);
-      const result = propose(syntax, range, typed, voiceOf(services), unseenMarkupIn(syntax, range));
+      const result = proposeChange(syntax, range, typed, voiceOf(services), { isProse: true, isLinked });
       if (isRefusal(result)) return result;
       return { ...result, selections: [cursorAt(offsetMap(result.changes)(range.to, 1))] };
     };

@@ -31,15 +31,6 @@ export const edits = {
     zh: "修订中不能包含 CriticMarkup 自身的定界符（第 {line} 行）。",
   },
   "That would change another program’s marker on line {line}.": { zh: "这会改动第 {line} 行其他程序的标记。" },
-  "A change cannot be tracked inside code, math or properties, as on line {line}.": {
-    zh: "无法在代码、公式或属性中记录修订（第 {line} 行）。",
-  },
-  "The markup on line {line} would keep that from being read as a tracked change. Select all of it.": {
-    zh: "第 {line} 行的标记语法会使其无法被识别为修订。请选中整个标记。",
-  },
-  "The comment on line {line} would join the change, and be deleted with it.": {
-    zh: "第 {line} 行的评论会并入该修订，并随之被删除。",
-  },
   "That is part of the mark’s own markup, so change it in the note.": {
     zh: "这是标记语法本身的一部分，请在笔记中修改。",
   },

@@ -1,6 +1,7 @@
 // The string table, in one file for each subject. A model translated the Chinese.
 import { cards } from "./cards";
 import { cleanCopy } from "./clean-copy";
+import { comparing } from "./comparing";
 import { trackedChanges } from "./tracked-changes";
 import { imports } from "./import-comments";
 import { readingMarks } from "./reading-marks";
@@ -23,6 +24,7 @@ import { vault } from "./vault";
 export const STRINGS = {
   ...cards,
   ...cleanCopy,
+  ...comparing,
   ...trackedChanges,
   ...imports,
   ...readingMarks,

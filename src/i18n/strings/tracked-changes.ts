@@ -61,4 +61,9 @@ export const trackedChanges = {
   "The change on line {line} crosses a merge conflict. Resolve the conflict first.": {
     zh: "第 {line} 行的修订跨越了合并冲突。请先解决冲突。",
   },
+  "A change to the properties cannot be tracked.": { zh: "对属性的改动无法记为修订。" },
+  "A change to these properties cannot be tracked: {names}.": { zh: "对这些属性的改动无法记为修订：{names}。" },
+  "The markup on line {line} would keep a change there from being read as one.": {
+    zh: "第 {line} 行的标记语法会使该处的改动无法被识别为修订。",
+  },
 } satisfies Strings;

@@ -1,6 +1,6 @@
 // What the judge runs, in one module, so that a script can bundle it with a single dialect.
 export { acceptChanges, rejectChanges } from "../../../src/core/tracked-changes/decide";
-export { proposeChange } from "../../../src/core/tracked-changes/propose";
+export { proposeChange } from "../../../src/core/comparing/propose";
 export { ensureBlockId } from "../../../src/core/edits/block-id";
 export { commentAt } from "../../../src/core/edits/comment-at";
 export { addComment, editComment, editStandalone } from "../../../src/core/edits/comments";

@@ -2,7 +2,7 @@ import { Text } from "@codemirror/state";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { acceptChanges, rejectChanges } from "../../../src/core/tracked-changes/decide";
-import { proposeChange } from "../../../src/core/tracked-changes/propose";
+import { proposeChange } from "../../../src/core/comparing/propose";
 import { commentAt } from "../../../src/core/edits/comment-at";
 import { colorPieces } from "../../../src/core/edits/highlight-pieces";
 import { recolor } from "../../../src/core/edits/recolor";

@@ -7,7 +7,7 @@ import { removeMarks, resolveMark } from "../../../src/core/edits/unmark";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { applyChanges } from "../../../src/core/text/text-change";
 import { textIfDecided } from "../../../src/core/tracked-changes/decide";
-import { proposeForHeading } from "../../../src/core/tracked-changes/propose";
+import { proposeChange } from "../../../src/core/comparing/propose";
 import { annotate } from "../../../src/features/annotate/model/annotate";
 import { withPlainIds } from "../../support/range-ids.js";
 
@@ -93,7 +93,7 @@ test("a range takes a colour and another identifier, and can be removed", () => 
 test("a change to a linked heading leaves that a heading, and is decided exactly", () => {
   const signer = { author: null, date: "2026-12-21", style: "percent" };
   const propose = (text, [{ anchor: from, head: to }]) =>
-    proposeForHeading(new NoteSyntax(text), { from, to }, "Cost", signer);
+    proposeChange(new NoteSyntax(text), { from, to }, "Cost", signer, { isLinked: true });
   for (const [above, below] of [
     ["", ""],
     ["a\n\n", "\nb"],

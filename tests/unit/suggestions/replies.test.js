@@ -12,7 +12,7 @@ import {
 import { CliOutput } from "../../../src/features/suggestions/model/cli-output";
 import { reviewLayoutOf } from "../../../src/features/suggestions/model/layout";
 import { fitToPlace, replacementFrom } from "../../../src/features/suggestions/model/reply";
-import { wordDiff } from "../../../src/core/tracked-changes/word-diff";
+import { wordDiff } from "../../../src/core/comparing/word-diff";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { markedNotes, runs } from "../../support/documents.js";
 

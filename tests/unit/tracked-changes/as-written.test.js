@@ -7,8 +7,7 @@ import { ChunkedNote } from "../../../src/core/syntax/chunks";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { applyChanges } from "../../../src/core/text/text-change";
 import { acceptChanges, rejectChanges } from "../../../src/core/tracked-changes/decide";
-import { proposeChange } from "../../../src/core/tracked-changes/propose";
-import { unseenMarkupIn } from "../../../src/core/tracked-changes/prose-difference";
+import { proposeChange } from "../../../src/core/comparing/propose";
 import { parse } from "../../../src/index";
 
 const ANA = { author: "Ana", date: "2026-12-21", style: "percent" };
@@ -28,7 +27,7 @@ const listed = (text) => parse(text).map(({ kind, text, comments }) => [kind, te
 function proposed(marked, wording, voice = NOBODY) {
   const syntax = new NoteSyntax(marked.replace(/[‹›]/g, ""));
   const range = { from: marked.indexOf("‹"), to: marked.indexOf("›") - 1 };
-  return applied(syntax.text, proposeChange(syntax, range, wording, voice, unseenMarkupIn(syntax, range)));
+  return applied(syntax.text, proposeChange(syntax, range, wording, voice, { isProse: true }));
 }
 
 describe("delimiters bind more tightly than what starts inside a change", () => {

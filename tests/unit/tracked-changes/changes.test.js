@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { acceptChanges, rejectChanges, textIfDecided } from "../../../src/core/tracked-changes/decide";
 import { changeParts } from "../../../src/core/tracked-changes/parts";
-import { proposeChange } from "../../../src/core/tracked-changes/propose";
+import { proposeChange } from "../../../src/core/comparing/propose";
 import { replacing } from "../../../src/core/guard/edit";
 import { guarded } from "../../../src/core/guard/guard";
 import { adding } from "../../../src/core/guard/intent";
@@ -225,6 +225,12 @@ describe("proposing", () => {
     ],
     ["‹a›[^1]\n\n[^1]: b", "c", "{~~a~>c~~}[^1]\n\n[^1]: b"],
     ["‹a {++b++} and c›", "a {++b++} and d", "a {++b++} and {~~c~>d~~}"],
+    ["`a ‹b› c`", "x", "{~~`a b c`~>`a x c`~~}"],
+    ["$a ‹b› c$", "x", "{~~$a b c$~>$a x c$~~}"],
+    ["[[a ‹b›]]", "x", "{~~[[a b]]~>[[a x]]~~}"],
+    ["a\n\n```\n‹b›\n```\n", "x", "a\n{~~\n```\nb\n```\n~>\n```\nx\n```\n~~}"],
+    ["‹a›%%mine%%", "x", "{~~a%%mine%%~>x%%mine%%~~}"],
+    ["{++a ‹b› c++}", "x", "{++a x c++}"],
     ["‹same›", "same", "same"],
   ])("%j as %j", (marked, newText, expected) => expect(proposed(marked, newText)).toBe(expected));
 
@@ -235,15 +241,9 @@ describe("proposing", () => {
   });
 
   test.each([
-    ["`a ‹b› c`", "x", /inside code/],
-    ["$a ‹b› c$", "x", /inside code/],
-    ["```\n‹b›\n```", "x", /inside code/],
     ["---\na: ‹b›\n---", "x", /properties/],
-    ["{++a ‹b› c++}", "x", /already has/],
     ["{--a\n\n‹b›\n\nc--}", "x", /already has/],
     ["‹a›", "x ++} y", /delimiters/],
-    ["[[a ‹b›]]", "x", /Select all/],
-    ["‹a›%%mine%%", "x", /would join/],
     ["‹a <!--SR:!2025-01-05,40,270-->›", "x", /marker/],
   ])("%j as %j is refused", (marked, newText, reason) => expect(proposed(marked, newText)).toMatch(reason));
 

@@ -6,7 +6,7 @@ import { mended } from "../../../core/guard/mend";
 import { isRefusal } from "../../../core/refusal";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { subtract } from "../../../core/text/ranges";
-import { proposeChange } from "../../../core/tracked-changes/propose";
+import { proposeChange } from "../../../core/comparing/propose";
 import { deleting } from "../../../core/wrap/removal";
 import { t } from "../../../i18n";
 import { type Proposal, requestOf } from "./accept";

@@ -6,7 +6,7 @@ import type { MarkNode, TokenType } from "../../../core/syntax/types";
 import { offsetMap } from "../../../core/text/offset-map";
 import { contains, overlaps, type Range } from "../../../core/text/ranges";
 import { applyChanges, deletion, insertion, type TextChange } from "../../../core/text/text-change";
-import { wordDiff } from "../../../core/tracked-changes/word-diff";
+import { wordDiff } from "../../../core/comparing/word-diff";
 import { type AsideCut, cutsFor } from "./cuts";
 
 /** A comment can stand in the text of these. In any other, it would show, or break an address. */

@@ -1,0 +1,88 @@
+// The engine's two ways in: for two versions that came from anywhere, and for a note that was edited with its markup in place.
+import { t } from "../../i18n";
+import type { Voice } from "../edits/threads";
+import type { Refusal } from "../refusal";
+import { finish, type Steps } from "../steps";
+import { isDrawing } from "../syntax/frontmatter";
+import { NoteSyntax } from "../syntax/note-syntax";
+import { signableName } from "../syntax/thread";
+import type { MarkNode } from "../syntax/types";
+import { contains, nearIn, type Range, touches } from "../text/ranges";
+import { trackedChangesOf } from "../tracked-changes/parts";
+import { type Hunk, lengthOf, type Side } from "./hunks";
+import { differencesOf, track, type Tracked, type Tracking } from "./track";
+import { changeTwins, editedProse, hasOnlyLightMarks, separateVersions } from "./versions";
+
+const LONGEST_WORD = 40;
+
+const sizeOf = (hunks: readonly Hunk[]): number =>
+  hunks.reduce((sum, { old, now }) => sum + lengthOf(old) + lengthOf(now), 0);
+
+export interface Comparing extends Pick<Tracking, "voice" | "keeps"> {
+  /** Only the differences that touch this part of the old source are tracked. */
+  within?: Range;
+}
+
+export function* compareNotes(
+  old: NoteSyntax,
+  now: NoteSyntax,
+  { voice, keeps, within }: Comparing,
+): Steps<Tracked | Refusal> {
+  for (const syntax of [old, now]) {
+    yield* syntax.findMarks();
+    if (isDrawing(syntax.text)) return { refused: t("This note is a drawing, which cannot hold marks.") };
+    if (syntax.problem) return { refused: t("This note is too long or too deeply nested to be read in full.") };
+  }
+  const twins = changeTwins(old, now);
+  yield;
+  let versions = separateVersions(old, now, twins, "accept");
+  let differences = yield* differencesOf(versions);
+  // A clean copy may as well have been made with the pending changes rejected.
+  if (trackedChangesOf(old).length > 0 && hasOnlyLightMarks(now)) {
+    const rejecting = separateVersions(old, now, twins, "reject");
+    const others = yield* differencesOf(rejecting);
+    if (sizeOf(others) < sizeOf(differences)) [versions, differences] = [rejecting, others];
+  }
+  const counts = ({ old }: Hunk): boolean => !within || touches(versions.old.inSource(old), within);
+  return yield* track(versions, { voice, keeps, twins, counts, isDissolved: () => false }, differences);
+}
+
+export interface EditTracking extends Omit<Tracking, "twins" | "isDissolved" | "revised"> {
+  /** What was edited, in the old source. The author's own changes there are revised. */
+  edited: readonly Range[];
+  /** The editor pads a table's columns as it likes. */
+  ignoresPadding: boolean;
+}
+
+/** Without a name, the changes that nobody has signed or answered are the author's own. */
+export function isOwnChange({ thread }: MarkNode, { author }: Pick<Voice, "author">): boolean {
+  return author ? thread[0]?.author === signableName(author) : thread.length === 0;
+}
+
+/** An edit of one letter is a change of its word, and meets any change that is only a space away from that word. */
+function reachOf(text: string, { from, to }: Range): Range {
+  const before = text.slice(Math.max(0, from - LONGEST_WORD), from).search(/ ?[\p{L}\p{N}]* ?$/u);
+  const after = /^ ?[\p{L}\p{N}]* ?/u.exec(text.slice(to, to + LONGEST_WORD))![0];
+  return { from: Math.max(0, from - LONGEST_WORD) + before, to: to + after.length };
+}
+
+/** A change that holds someone else's is more than its author's now, and stays. */
+function ownChangesAt(syntax: NoteSyntax, edited: readonly Range[], voice: Voice): MarkNode[] {
+  const editedNear = nearIn(edited.map((range) => reachOf(syntax.text, range)));
+  const changes = trackedChangesOf(syntax);
+  const holdsAnother = (mark: MarkNode): boolean =>
+    changes.some((inner) => inner !== mark && contains(mark, inner) && !isOwnChange(inner, voice));
+  return changes.filter(
+    (mark) =>
+      isOwnChange(mark, voice) && editedNear({ from: mark.from, to: mark.end }).length > 0 && !holdsAnother(mark),
+  );
+}
+
+export function trackEdit(old: NoteSyntax, now: NoteSyntax, tracking: EditTracking): Tracked {
+  const { edited, voice, ignoresPadding } = tracking;
+  const revised = ownChangesAt(old, edited, voice);
+  const versions = { old: editedProse(old, ignoresPadding, revised), now: editedProse(now, ignoresPadding) };
+  // The old version has every pending change whole, whatever the edit has done to it.
+  const isDissolved = (change: MarkNode, side: Side): boolean => side === "now" || revised.includes(change);
+  return finish(track(versions, { ...tracking, revised, isDissolved, twins: new Map() }));
+}

@@ -1,0 +1,153 @@
+// Where two texts differ, word by word.
+//
+// A diff takes time by the square of the differences, so a long text is first cut up at what occurs once in each version:
+// at such lines, or failing that at such words. The library then compares only the short stretches between those.
+import { diffArrays } from "diff";
+import { groupedBy } from "../grouped-by";
+import { finish, type Steps } from "../steps";
+import { isEmpty, type Range } from "../text/ranges";
+import type { TextChange } from "../text/text-change";
+import { gapBetween, grown, type Hunk, lengthOf, type Side } from "./hunks";
+
+/** A stretch of up to this many characters, in both versions together, is not cut up further. */
+const SHORT = 2000;
+/** With more differences than this in one stretch, all of the stretch counts as replaced. */
+const MOST_EDITS = 700;
+const WORDS_PER_STEP = 5000;
+
+interface Piece extends Range {
+  text: string;
+}
+
+type Texts = Record<Side, string>;
+/** Cuts a text that has no white space into words. */
+type Splitter = (text: string) => string[];
+
+let segmenter: Intl.Segmenter | undefined;
+
+/** Words and signs, also in scripts that put no space between words. A run of one sign, such as `**`, is one piece. */
+export function words(text: string): string[] {
+  if (/^[a-z\d]+$/i.test(text)) return [text];
+  segmenter ??= new Intl.Segmenter(undefined, { granularity: "word" });
+  const found: string[] = [];
+  for (const { segment, isWordLike } of segmenter.segment(text)) {
+    if (!isWordLike && found.at(-1)?.startsWith(segment)) found[found.length - 1] += segment;
+    else found.push(segment);
+  }
+  return found;
+}
+
+function linesIn(text: string, { from, to }: Range): Piece[] {
+  return Array.from(text.slice(from, to).matchAll(/\S.*/g), ({ 0: line, index }) => ({
+    text: line,
+    from: from + index,
+    to: from + index + line.length,
+  }));
+}
+
+/** Spaces all look alike and would pair up wrongly, so they are no pieces. A line break is one. */
+function* wordsAmong(text: string, { from, to }: Range, split: Splitter): Steps<Piece[]> {
+  const pieces: Piece[] = [];
+  for (const { 0: run, index } of text.slice(from, to).matchAll(/\S+|\n/g)) {
+    let at = from + index;
+    for (const word of split(run)) {
+      pieces.push({ text: word, from: at, to: at + word.length });
+      at += word.length;
+      if (pieces.length % WORDS_PER_STEP === 0) yield;
+    }
+  }
+  return pieces;
+}
+
+/** The pieces that stay, in order, each with its place in both versions. */
+function shared(old: readonly Piece[], now: readonly Piece[]): Hunk[] {
+  const textsOf = (pieces: readonly Piece[]): string[] => pieces.map(({ text }) => text);
+  const pairs: Hunk[] = [];
+  let [inOld, inNow] = [0, 0];
+  for (const { count, added, removed } of diffArrays(textsOf(old), textsOf(now), { maxEditLength: MOST_EDITS }) ?? []) {
+    for (let step = 0; step < count && !added && !removed; step++)
+      pairs.push({ old: old[inOld + step]!, now: now[inNow + step]! });
+    if (!added) inOld += count;
+    if (!removed) inNow += count;
+  }
+  return pairs;
+}
+
+function sharedOnce(old: readonly Piece[], now: readonly Piece[]): Hunk[] {
+  const counts = [old, now].map((pieces) => groupedBy(pieces, ({ text }) => text));
+  const isOnce = ({ text }: Piece): boolean => counts.every((count) => count.get(text)?.length === 1);
+  return shared(old.filter(isOnce), now.filter(isOnce));
+}
+
+/** Without what both versions start and end with, as far as that is white space or, `byWords`, whole words. */
+function trimmed({ old, now }: Texts, hunk: Hunk, byWords: boolean): Hunk {
+  const most = Math.min(lengthOf(hunk.old), lengthOf(hunk.now));
+  const sharedFrom = (inOld: number, inNow: number, step: 1 | -1, limit: number): number => {
+    let kept = 0;
+    for (let count = 0; count < limit && old[inOld + count * step] === now[inNow + count * step]; count++) {
+      if (old[inOld + count * step]!.trim() === "") kept = count + 1;
+      else if (!byWords) break;
+    }
+    return kept;
+  };
+  const head = sharedFrom(hunk.old.from, hunk.now.from, 1, most);
+  return grown(hunk, [-head, -sharedFrom(hunk.old.to - 1, hunk.now.to - 1, -1, most - head)]);
+}
+
+/** The stretches of a hunk around the pieces that stay, as far as they differ. */
+function stretchesAround(texts: Texts, hunk: Hunk, staying: readonly Hunk[]): Hunk[] {
+  const edge = (end: keyof Range): Hunk => ({
+    old: { from: hunk.old[end], to: hunk.old[end] },
+    now: { from: hunk.now[end], to: hunk.now[end] },
+  });
+  const textOf = (stretch: Hunk, side: Side): string => texts[side].slice(stretch[side].from, stretch[side].to);
+  return [edge("from"), ...staying]
+    .map((pair, index) => gapBetween(pair, staying[index] ?? edge("to")))
+    .filter((stretch) => textOf(stretch, "old") !== textOf(stretch, "now"));
+}
+
+function* compareStretch(texts: Texts, stretch: Hunk, split: Splitter, found: Hunk[]): Steps {
+  yield;
+  const hunk = trimmed(texts, stretch, true);
+  const { old, now } = hunk;
+  let landmarks = isEmpty(old) || isEmpty(now) ? [] : sharedOnce(linesIn(texts.old, old), linesIn(texts.now, now));
+  if (landmarks.length === 0) {
+    const [oldWords, newWords] = [yield* wordsAmong(texts.old, old, split), yield* wordsAmong(texts.now, now, split)];
+    if (lengthOf(old) + lengthOf(now) > SHORT) landmarks = sharedOnce(oldWords, newWords);
+    if (landmarks.length === 0) {
+      for (const each of stretchesAround(texts, hunk, shared(oldWords, newWords)))
+        found.push(trimmed(texts, each, false));
+      return;
+    }
+  }
+  for (const each of stretchesAround(texts, hunk, landmarks)) yield* compareStretch(texts, each, split, found);
+}
+
+/** In order. Each hunk is a run of differing words or of white space, with no word in it that stays. */
+export function* hunksBetween(texts: Texts, within: Hunk, split: Splitter = words): Steps<Hunk[]> {
+  const found: Hunk[] = [];
+  for (const stretch of stretchesAround(texts, within, [])) yield* compareStretch(texts, stretch, split, found);
+  return found;
+}
+
+/** The same as the changes that turn one text into the other. */
+export function differingWords(old: string, now: string, split: Splitter = words): TextChange[] {
+  const all = { old: { from: 0, to: old.length }, now: { from: 0, to: now.length } };
+  return finish(hunksBetween({ old, now }, all, split)).map((hunk) => ({
+    ...hunk.old,
+    insert: now.slice(hunk.now.from, hunk.now.to),
+  }));
+}
+
+/** The same for a person to read: a rewritten phrase is one change, and not one for each word. */
+export function wordDiff(old: string, now: string): TextChange[] {
+  const phrases: TextChange[] = [];
+  for (const change of differingWords(old, now)) {
+    const last = phrases.at(-1);
+    if (last && old.slice(last.to, change.from) === " ") {
+      last.to = change.to;
+      last.insert += ` ${change.insert}`;
+    } else phrases.push(change);
+  }
+  return phrases;
+}
