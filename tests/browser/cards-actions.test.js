@@ -162,3 +162,12 @@ test.each(["live", "reading"])("on a phone, a tap in %s opens a sheet above the 
   await expect.poll(() => app.text("a.md")).toContain("✓");
   expect(await cards.count()).toBe(0);
 });
+
+test("typing after a click on a card is a reply, whatever its letters", async () => {
+  const { app, card, keys } = await openDraft("The {~~ship~>ferry~~}%%Bo (2026-12-21): Better?%% leaves.");
+  await card("Better?").getByText("Better?").click();
+  await keys.type("Not my fix\n");
+  await expect
+    .poll(() => app.text())
+    .toBe(`The {~~ship~>ferry~~}%%Bo (2026-12-21): Better?%%%%${SIGNED}Not my fix%% leaves.`);
+});

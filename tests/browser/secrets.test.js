@@ -89,6 +89,43 @@ test("a copy from Reading view holds no attribute, card or deleted text", async 
   await expect.poll(() => app.reading.locator("[data-inkmark-comments]").count()).toBeGreaterThan(0);
 });
 
+test("a later copy of the same words pastes no thread, and a cut keeps its thread through a restart", async () => {
+  const line = `One ==red fox==%%${SIGNED} secret%% is {~~very loud~>deafening~~} now.`;
+  const { app, keys } = await openDraft(line, { files: { "b.md": "" } });
+  const pasted = async () => {
+    await app.open("b.md");
+    await app.setMarked("‸");
+    await keys.press("Control+V");
+    const text = await app.text();
+    await app.open("a.md");
+    return text;
+  };
+  await app.select([line.indexOf("fox"), line.length]);
+  await keys.press("Control+C");
+  expect(await app.clipboard()).toBe("fox is deafening now.");
+  await app.select([line.indexOf("loud"), line.length]);
+  await keys.press("Control+C");
+  expect(await pasted()).toBe("deafening now.");
+
+  await app.select([line.indexOf(" is"), line.length]);
+  await keys.press("Control+C");
+  await app.command("copy-clean-text");
+  await app.page.getByRole("button", { name: "Copy", exact: true }).click();
+  await expect.poll(() => app.notices()).toContain("Copied the clean text.");
+  expect(await pasted()).toBe(" is deafening now.");
+
+  await app.open("a.md", "reading");
+  await app.reading.locator("p").selectText();
+  await keys.press("Control+C");
+  expect((await clipboardFormats(app.page))["text/html"]).toMatch(/^(?![^]*(?:<del|: underline|loud))[^]*deafening/);
+
+  await app.open("a.md");
+  await app.select([0, line.length]);
+  await keys.press("Control+X");
+  await app.restart();
+  expect(await pasted()).toBe(line);
+});
+
 test("print, an embed, and the page without Inkmark show the prose", async () => {
   const { app } = await openDraft(NOTE, { files: { "b.md": "![[a]]", "own.md": OWN } });
   await app.host.print("a.md");

@@ -48,11 +48,11 @@ function withRepairs(syntax: NoteSyntax, ranges: readonly Range[]): TextChange[]
 }
 
 /** Takes away highlights, annotations and ranges, with their threads. */
-export function unmarking(syntax: NoteSyntax, keepsHighlights: boolean): TextChange[] {
+export function unmarking(syntax: NoteSyntax, keeps: (mark: MarkNode) => boolean): TextChange[] {
   const marks = syntax.marks.filter(({ kind }) => kind === "highlight" || kind === "annotation");
   return withRepairs(
     syntax,
-    marks.flatMap((mark) => markupToGo(syntax, mark, keepsHighlights)),
+    marks.flatMap((mark) => markupToGo(syntax, mark, keeps(mark))),
   );
 }
 
@@ -84,14 +84,15 @@ export function cleanText(
   options: CleanOptions,
   range: Range = { from: 0, to: note.text.length },
 ): string {
+  let [syntax, { from, to }] = [note, range];
+  const isHalved = (mark: MarkNode): boolean => [from, to].some((at) => mark.from < at && at < mark.to);
   const steps: ((syntax: NoteSyntax) => TextChange[])[] = [
     (syntax) => outcomeOf(syntax, trackedChangesOf(syntax), options.changes),
     (syntax) => deleting(brokenCommentsIn(syntax)),
-    (syntax) => unmarking(syntax, options.keepsHighlights),
+    (syntax) => unmarking(syntax, (mark) => options.keepsHighlights && !isHalved(mark)),
     uncommenting,
     (syntax) => deleting(looseDelimitersIn(syntax)),
   ];
-  let [syntax, { from, to }] = [note, range];
   for (const step of steps) {
     const changes = step(syntax);
     if (changes.length === 0) continue;

@@ -1,6 +1,7 @@
 // What a copy of some prose holds: each mark whose words are all in it, whole, and no half of any other.
 import { wordsIn } from "../edits/words";
 import { groupedBy } from "../grouped-by";
+import { sidesOf } from "../syntax/critic-changes";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import type { MarkNode } from "../syntax/types";
 import { contains, type Range, sliceWithout } from "../text/ranges";
@@ -27,7 +28,15 @@ export function copiedSource(syntax: NoteSyntax, range: Range, marks: readonly M
       .filter((part) => copied.has(part.mark) && test(part))
       .map(({ from, to }) => text.slice(from, to))
       .join("");
-  const cuts = parts.filter((part) => !copied.has(part.mark) || !contains(range, part));
+  // Without its change around it, struck text would pass for prose. Whoever selects nothing else means to copy it.
+  const struck = marks
+    .flatMap((mark) =>
+      mark.kind === "change" && !copied.has(mark)
+        ? (sidesOf(text, { ...mark, arrow: mark.arrow ?? -1 }).removed ?? [])
+        : [],
+    )
+    .filter((old) => !contains(old, range));
+  const cuts = [...struck, ...parts.filter((part) => !copied.has(part.mark) || !contains(range, part))];
   const isBefore = ({ from }: Range): boolean => from < range.from;
   return (
     sourceOf(isBefore) + sliceWithout(text, range, cuts) + sourceOf((part) => !isBefore(part) && part.to > range.to)

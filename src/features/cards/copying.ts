@@ -2,12 +2,14 @@
 // mark whose words it holds, is remembered here, and takes the place of that prose when it is pasted into an editor.
 import type { EditorState, Extension } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
+import { type App, editorInfoField } from "obsidian";
 import { asidesIn } from "../../core/clean/asides";
 import { cleanText } from "../../core/clean/clean-text";
 import { normalizeLineEnds } from "../../core/text/lines";
 import { contains, overlaps, type Range } from "../../core/text/ranges";
 import { copiedSource } from "../../core/writing/clipboard";
 import { parsedNote } from "../../render/editor-syntax";
+import { lastCopy, rememberCopy } from "../../ui/last-copy";
 import { asShownIn, cardOptions, chunksOfEditor, isFolding } from "./editor-threads";
 import { foldsIn, isHeldIn, isShown } from "./fold-state";
 
@@ -37,10 +39,17 @@ function proseOf(state: EditorState, range: Range): string {
   return cleanText(syntax, { changes: "accept", keepsHighlights: true }, inPart) || " ";
 }
 
-let lastCopy: { prose: string; source: string } | null = null;
+const appOf = (state: EditorState): App => state.field(editorInfoField).app;
 
 /** Whether inserted text is what was last copied in Live Preview. */
-export const isOwnCopy = (text: string): boolean => text === lastCopy?.source;
+export const isOwnCopy = (state: EditorState, text: string): boolean => text === lastCopy(appOf(state))?.source;
+
+/** The editor asks for the text to copy without saying why. */
+let isCutting = false;
+
+function noteCutting({ type }: Event): void {
+  isCutting = type === "cut";
+}
 
 function copied(text: string, state: EditorState): string {
   const ranges = isFolding(state) ? copiedRanges(state) : [];
@@ -48,11 +57,16 @@ function copied(text: string, state: EditorState): string {
   const isSelection = text === ranges.map(({ from, to }) => state.sliceDoc(from, to)).join(state.lineBreak);
   const joined = (part: (state: EditorState, range: Range) => string): string =>
     ranges.map((range) => part(state, range)).join(state.lineBreak);
-  lastCopy = isSelection && ranges.length > 0 ? { prose: joined(proseOf), source: joined(sourceOf) } : null;
-  return lastCopy?.prose ?? text;
+  const copy = isSelection && ranges.length > 0 ? { prose: joined(proseOf), source: joined(sourceOf) } : null;
+  rememberCopy(appOf(state), copy, isCutting);
+  return copy?.prose ?? text;
 }
 
 export const copying: Extension = [
+  EditorView.domEventObservers({ cut: noteCutting, copy: noteCutting, dragstart: noteCutting }),
   EditorView.clipboardOutputFilter.of(copied),
-  EditorView.clipboardInputFilter.of((text) => (normalizeLineEnds(text) === lastCopy?.prose ? lastCopy.source : text)),
+  EditorView.clipboardInputFilter.of((text, state) => {
+    const copy = lastCopy(appOf(state));
+    return normalizeLineEnds(text) === copy?.prose ? copy.source : text;
+  }),
 ];

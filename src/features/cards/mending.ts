@@ -84,7 +84,7 @@ export function mendingOf(
       .filter((at) => at >= 0 && at <= end - offset),
     removal,
     trims: false,
-    isOwnCopy: changes.some(({ insert }) => isOwnCopy(insert)),
+    isOwnCopy: changes.some(({ insert }) => isOwnCopy(state, insert)),
     former: state.field(formerSpellings),
     noteText: () => state.doc.toString(),
     isHeld: (source, mark) =>

@@ -8,11 +8,14 @@ import { pastFolds } from "./cursor-steps";
 import { chunksOfEditor } from "./editor-threads";
 import { foldsIn } from "./fold-state";
 
+function isOneKeyOfDeletion(transaction: Transaction): boolean {
+  const isKey = transaction.isUserEvent("delete.backward") || transaction.isUserEvent("delete.forward");
+  return isKey && transaction.startState.selection.main.empty;
+}
+
 export function removalBy(transaction: Transaction): Removal {
   if (transaction.isUserEvent("delete.cut") || transaction.isUserEvent("move.drop")) return "with-words";
-  const isKey = transaction.isUserEvent("delete.backward") || transaction.isUserEvent("delete.forward");
-  const { startState: state } = transaction;
-  return (isKey && state.selection.main.empty) || isSuggesting(state) ? "never" : "with-chip";
+  return isOneKeyOfDeletion(transaction) || isSuggesting(transaction.startState) ? "never" : "with-chip";
 }
 
 /** A key that would delete nothing but hidden markup, as Vim's `x` on a chip would, deletes the character beyond it. */
@@ -20,7 +23,7 @@ function aimedAtProse(transaction: Transaction, cursor: number): Transaction {
   const { startState: state } = transaction;
   const [change, another] = listOf(transaction.changes);
   // A chip that the user has selected is what they mean to delete.
-  const isMeant = transaction.isUserEvent("delete") && removalBy(transaction) !== "never";
+  const isMeant = transaction.isUserEvent("delete") && !isOneKeyOfDeletion(transaction);
   if (!change || another || change.insert !== "" || isMeant) return transaction;
   if (subtract(change, foldsIn(state, change)).length > 0) return transaction;
   const forward = change.to > cursor;

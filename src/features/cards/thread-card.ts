@@ -33,6 +33,8 @@ export class ThreadCard extends Card {
   readonly #file: TFile | null;
   /** An undo is under way, after which another card may have the keys. */
   #undoing: Promise<void> | null = null;
+  /** Whoever clicks a card and types is replying. Letters decide only for someone who came by the keys. */
+  #isClicked = false;
   /** What is drawn, so that a keystroke elsewhere in the note draws nothing. */
   #drawn = "";
   /** Made when the card is first active, since most cards are only read. */
@@ -57,6 +59,11 @@ export class ThreadCard extends Card {
     if (draft?.reply) this.#replyField().value = draft.reply;
     if (draft?.rewording) this.#startRewording(draft.rewording, draft.rewording.typed);
     this.el.addEventListener("keydown", (event) => this.#onKey(event));
+    this.el.addEventListener("pointerdown", () => (this.#isClicked = true));
+    this.el.addEventListener(
+      "focusout",
+      ({ relatedTarget }) => (this.#isClicked &&= this.el.contains(relatedTarget as Node | null)),
+    );
     for (const type of ["pointerover", "focusin"]) this.el.addEventListener(type, () => this.#notice());
     this.#draw();
   }
@@ -303,6 +310,7 @@ export class ThreadCard extends Card {
     if (event.key === "Escape") this.holder.leave(this);
     else if (event.key === "Enter" && event.target === this.el) this.focus();
     else if ((event.target as HTMLElement).matches("textarea, input")) return;
+    else if (this.#isClicked && event.target === this.el && plainKeyOf(event)?.length === 1) return this.focus();
     else if (this.#undoing && plainKeyOf(event)) void this.#undoing.then(() => this.#pressAgain(event));
     else if (isUndoKey(event)) this.#undo();
     else if (!this.onKey(plainKeyOf(event))) return;

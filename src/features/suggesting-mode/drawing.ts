@@ -29,10 +29,11 @@ const ADDED = Decoration.mark({ class: "inkmark-inserted", attributes: { role: "
 function decorationsOf(state: EditorState, author: string | null, deletesForward: boolean): DecorationSet {
   const part = typedPartOf(state);
   if (!part) return Decoration.none;
-  const placed = unwrittenEdits(part.old, part.now, author).flatMap(({ added, removed }) => {
-    const [from, to] = [added.from + part.offset, added.to + part.offset];
-    const struck = Decoration.widget({ widget: new RemovedText(removed), side: deletesForward || from < to ? -1 : 1 });
-    return [...(removed ? [struck.range(from)] : []), ...(from < to ? [ADDED.range(from, to)] : [])];
+  const placed = unwrittenEdits(part.old, part.now, author).flatMap(({ at, added, removed }) => {
+    const { offset } = part;
+    const side = deletesForward || added.length > 0 ? -1 : 1;
+    const struck = removed ? [Decoration.widget({ widget: new RemovedText(removed), side }).range(at + offset)] : [];
+    return [...struck, ...added.map(({ from, to }) => ADDED.range(from + offset, to + offset))];
   });
   return Decoration.set(placed, true);
 }

@@ -1,4 +1,5 @@
 // Writes an editor's unwritten typing as tracked changes, when the writer pauses or moves on.
+import { isolateHistory } from "@codemirror/commands";
 import { ChangeSet, EditorSelection } from "@codemirror/state";
 import { EditorView, type ViewUpdate } from "@codemirror/view";
 import { editorInfoField, Notice, TFile } from "obsidian";
@@ -83,7 +84,7 @@ export class Scribe {
     view.dispatch({
       changes,
       selection: changes.empty ? undefined : EditorSelection.create(ranges, state.selection.mainIndex),
-      annotations: typingWritten.of(true),
+      annotations: [typingWritten.of(true), isolateHistory.of("after")],
       // The history joins this event to the one before it, so that Undo takes back the typing with its markup.
       userEvent: "input.type.compose",
       filter: false,

@@ -9,6 +9,7 @@ import {
   StateField,
   Transaction,
 } from "@codemirror/state";
+import { cleanText } from "../../core/clean/clean-text";
 import { lengthOf } from "../../core/comparing/hunks";
 import { differingWords } from "../../core/comparing/word-diff";
 import { hasClue } from "../../core/syntax/clues";
@@ -37,10 +38,20 @@ const restored = StateEffect.define<TextChange[]>({
 export const isFromHistory = (transaction: Transaction): boolean =>
   transaction.isUserEvent("undo") || transaction.isUserEvent("redo");
 
-const isMarkup = (text: string): boolean => hasClue(text) || holdsCriticDelimiter(text);
-
+/** Whether a transaction deletes markup, which then has to be put back around the struck text. */
 export function removesMarkup({ changes, startState }: Transaction): boolean {
-  return listOf(changes).some(({ from, to }) => isMarkup(startState.sliceDoc(from, to)));
+  const removed = listOf(changes).map(({ from, to }) => startState.sliceDoc(from, to));
+  return removed.some((text) => hasClue(text) || holdsCriticDelimiter(text));
+}
+
+/** Bold changes the text however the pending changes are decided. Marking, suggesting and deciding do not. */
+function changesText({ changes, startState, newDoc }: Transaction): boolean {
+  const { syntax, from, to } = parsedNote(startState).chunkAround(hullOf(listOf(changes)));
+  const after = new NoteSyntax(newDoc.sliceString(from, changes.mapPos(to, 1)), syntax.atNoteStart, syntax.outer);
+  return (["accept", "reject"] as const).every((decision) => {
+    const options = { changes: decision, keepsHighlights: false };
+    return cleanText(syntax, options).trim() !== cleanText(after, options).trim();
+  });
 }
 
 /** Whoever types inside a thread's source, or a change's delimiter, edits the review and not the text. */
@@ -64,9 +75,7 @@ function isTyping(transaction: Transaction): boolean {
   if (!isSuggesting(state) || transaction.annotation(Transaction.remote) || isFromHistory(transaction)) return false;
   const event = transaction.annotation(Transaction.userEvent);
   if (event === "set") return false;
-  // Our own commands are typing if they change the text, as Bold does, and not if they mark it or decide a change.
-  if (event === "inkmark")
-    return !removesMarkup(transaction) && !listOf(changes).some(({ insert }) => isMarkup(insert));
+  if (event === "inkmark") return changesText(transaction);
   // Other commands name no event. Unlike a sync, they answer a key or a click, or write at the cursor.
   const isAtCursor = state.selection.ranges.some(({ from, to }) => changes.touchesRange(from, to) === true);
   if (event === undefined && !isAtCursor && !editorOfState(state)?.plugin(userInput)?.isUnderWay) return false;

@@ -52,3 +52,11 @@ test("the export with footnotes leaves no raw markup, and makes no footnote of a
     text: "<del>a</del><ins>b</ins> ==c==[^comment-1] d e\n\nf[^comment-2] <ins>g</ins>\n\n<ins>h</ins>\n\n[^comment-1]: why\n\n[^comment-2]: how\n",
   });
 });
+
+test.each([
+  ["In {++`++}a.h{++`++}.", "In <ins>\\`</ins>a.h<ins>\\`</ins>."],
+  ["{--**--}a{--**--} {++`b` and c`++}", "<del>\\*\\*</del>a<del>\\*\\*</del> <ins>\\`b\\` and c\\`</ins>"],
+  ["{~~a~>`a`~~}", "<del>a</del><ins>`a`</ins>"],
+])("in that export, half of a pair in %j pairs with nothing", (text, exported) => {
+  expect(withThreadsAsFootnotes(text).text).toBe(exported);
+});

@@ -7,13 +7,15 @@ import { isProse } from "../../../core/syntax/block-content";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { holdsMarkdown } from "../../../core/syntax/token";
 import type { Token } from "../../../core/syntax/types";
-import { type Range, sliceWithout } from "../../../core/text/ranges";
+import { type Range, sliceWithout, subtract } from "../../../core/text/ranges";
 import { trackedChangesOf } from "../../../core/tracked-changes/parts";
 
 export interface UnwrittenEdit {
-  /** The new text, in the source as it is now. */
-  added: Range;
+  /** Where the removed text stood, in the source as it is now. */
+  at: number;
   removed: string;
+  /** The new text, without any markup in it. A browser misplaces what is typed after a span that holds hidden markup. */
+  added: Range[];
 }
 
 /** Word by word, as it will be written. Text that the author had only suggested goes without a trace. */
@@ -23,7 +25,8 @@ export function unwrittenEdits(old: NoteSyntax, now: NoteSyntax, author: string 
     .filter((mark) => isOwnChange(mark, { author }))
     .map(({ from, to }) => ({ from: versions.old.toProse(from), to: versions.old.toProse(to) }));
   return finish(differencesOf(versions)).map((hunk) => ({
-    added: versions.now.inSource(hunk.now),
+    at: versions.now.inSource(hunk.now).from,
+    added: subtract(versions.now.inSource(hunk.now), versions.now.markupIn(hunk.now)),
     removed: sliceWithout(versions.old.text, hunk.old, own),
   }));
 }
