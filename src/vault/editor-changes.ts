@@ -13,7 +13,8 @@ function changed(doc: Text, changes: readonly TextChange[]): Text {
 }
 
 export function alters(doc: Text, changes: readonly TextChange[]): boolean {
-  return !changed(doc, changes).eq(doc);
+  const growth = changes.reduce((sum, { from, to, insert }) => sum + insert.length - (to - from), 0);
+  return growth !== 0 || !changed(doc, changes).eq(doc);
 }
 
 function positionIn(doc: Text, offset: number): EditorPosition {

@@ -43,8 +43,26 @@ function withRanges(note) {
  */
 export const TYPED_NOTES = [
   { name: "500 threads", own: LONG_NOTE, peer: LONG_NOTE, drawn: ".inkmark-card" },
+  { name: "500 threads, suggesting", own: LONG_NOTE, peer: LONG_NOTE, drawn: ".inkmark-card", suggests: true },
   { name: "500 ranges", own: withRanges(LONG_NOTE), peer: LONG_NOTE, drawn: ".inkmark-card" },
 ];
+
+/** A book without marks, in paragraphs of 100 words, and the same with edits spread evenly through it. */
+export function editedBook(length, edits) {
+  let state = 11;
+  const below = (count) => (state = (state * 48271) % 2147483647) % count;
+  const word = () => WORDS[below(WORDS.length)];
+  const old = Array.from({ length }, word);
+  const now = [...old];
+  const EDITS = [() => "changed", (was) => `${was},`, (was) => `${was} ${word()} ${word()}`, (was) => `**${was}**`];
+  const stride = Math.floor(length / edits);
+  for (let edit = 0; edit < edits; edit++) {
+    const at = edit * stride + below(stride);
+    now[at] = EDITS[below(EDITS.length)](old[at]);
+  }
+  const after = (index) => ({ 0: ".\n\n" })[(index + 1) % 100] ?? ((index + 1) % 20 === 0 ? ". " : " ");
+  return [old, now].map((words) => words.map((each, index) => each + after(index)).join(""));
+}
 
 export function commentedVault(size) {
   const needles = new Map(NEEDLES.map((word, index) => [Math.round(((index + 1) * size) / NEEDLES.length) - 1, word]));

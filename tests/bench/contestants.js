@@ -17,6 +17,10 @@ export const INKMARK = {
     await until(() => count() === `${total} marks` && document.querySelector(".inkmark-row"));
   },
   showBeside: (drawn) => until(() => document.querySelector(".inkmark-row") && document.querySelector(drawn)),
+  startSuggesting: () => {
+    window.app.saveLocalStorage("inkmark-author", "Ana");
+    if (!window.app.commands.executeCommandById("inkmark:toggle-suggesting")) throw new Error("It cannot suggest.");
+  },
   // It writes what is left of its cache when it is switched off.
   hasStored: () => true,
 };

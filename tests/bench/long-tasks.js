@@ -12,7 +12,7 @@ const QUERIES = ["light", "cafe -ship", '"the lens"', "id:math/* OR color:red", 
 const now = (app) => app.page.evaluate(() => performance.now());
 
 /** Has Chromium report each task over 50 ms, and makes one such task to see that it does. */
-function watchTasks(app) {
+export function watchTasks(app) {
   return app.page.evaluate(async () => {
     window.longTasks = [];
     new PerformanceObserver((list) => window.longTasks.push(...list.getEntries())).observe({ type: "longtask" });
@@ -24,21 +24,22 @@ function watchTasks(app) {
 }
 
 /** Counts the long tasks that began from `start` on, until the page is idle again. */
-async function reportTasks(app, what, start) {
+async function reportTasks(app, what, start, most = 50) {
   await untilQuiet(app);
   const times = await app.page.evaluate(
     (start) => window.longTasks.filter(({ startTime }) => startTime >= start).map(({ duration }) => duration),
     start,
   );
-  const measured = times.length === 0 ? "None" : `${times.length}, up to ${ms(Math.max(...times))}`;
-  report(`Tasks over 50 ms: ${what}`, measured, "None", times.length === 0);
+  const long = times.filter((time) => time > most);
+  const measured = long.length === 0 ? "None" : `${long.length}, up to ${ms(Math.max(...long))}`;
+  report(`Tasks over ${most} ms: ${what}`, measured, "None", long.length === 0);
 }
 
-async function check(app, what, action) {
+export async function check(app, what, action, most) {
   await untilQuiet(app);
   const start = await now(app);
   await action();
-  await reportTasks(app, what, start);
+  await reportTasks(app, what, start, most);
 }
 
 /** Types each query key by key, and clears it. */

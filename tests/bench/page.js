@@ -102,7 +102,7 @@ export async function typeKeys(app, count) {
   const length = () => app.page.evaluate(() => window.app.workspace.activeEditor.editor.cm.state.doc.length);
   const before = await length();
   await app.page.keyboard.type("".padEnd(count, "ferry "), { delay: KEY_DELAY_MS });
-  if ((await length()) !== before + count) throw new Error("The keys did not all arrive.");
+  if ((await length()) < before + count) throw new Error("The keys did not all arrive.");
 }
 
 /** Waits for the work that is put off until typing stops: saving the note, and indexing it. */

@@ -58,12 +58,13 @@ async function restartSwitchedOff(app, { id, view, hasStored }, total) {
 }
 
 /** All of the main thread's processor time for a key, the host's too. */
-async function timeKey(app, { spelling, showBeside }, note) {
+async function timeKey(app, { spelling, showBeside, startSuggesting }, note) {
   const path = `${note.name}.md`;
   await app.host.write(path, note[spelling]);
   await app.open(path);
   await untilQuiet(app);
   await app.page.evaluate(showBeside, note.drawn);
+  if (note.suggests && startSuggesting) await app.page.evaluate(startSuggesting);
   await moveToMiddle(app);
   await typeKeys(app, WARM_UP_KEYS);
   await app.host.saveAll();
@@ -114,7 +115,7 @@ export async function benchPeers(setup) {
     }
   }
   await inNewBrowser({ built: setup.built, inkmark: false }, async (app) => {
-    for (const note of TYPED_NOTES)
+    for (const note of TYPED_NOTES.filter(({ suggests }) => !suggests))
       printRow(`${keyRowName(note)}, no plugin`, ms(await timeKey(app, NO_PLUGIN, note)), "", "");
   });
 }

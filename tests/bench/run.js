@@ -5,6 +5,7 @@ import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { buildHost, buildInkmark } from "../host/bundle.js";
 import { importSource } from "../support/import-source.js";
+import { benchComparing } from "./comparing.js";
 import { SIDEBAR_HIGHLIGHTS } from "./contestants.js";
 import { benchLargeVault } from "./large-vault.js";
 import { benchLongTasks } from "./long-tasks.js";
@@ -15,6 +16,7 @@ import { benchPeers } from "./peers.js";
 const PARTS = {
   peers: benchPeers,
   tasks: benchLongTasks,
+  comparing: benchComparing,
   parsing: async () => benchParsing((await importSource("index.ts")).parse),
   vault: benchLargeVault,
 };

@@ -1,23 +1,22 @@
 // Where two texts differ, word by word.
 //
 // A diff takes time by the square of the differences, so a long text is first cut up at what occurs once in each version:
-// at such lines, or failing that at such words. The library then compares only the short stretches between those.
+// at such lines, or failing that at such sentences or phrases. The library then compares only the short stretches between those.
 import { diffArrays } from "diff";
-import { groupedBy } from "../grouped-by";
 import { finish, type Steps } from "../steps";
 import { isEmpty, type Range } from "../text/ranges";
 import type { TextChange } from "../text/text-change";
 import { gapBetween, grown, type Hunk, lengthOf, type Side } from "./hunks";
+import { landmarksAmong, type Piece } from "./landmarks";
 
 /** A stretch of up to this many characters, in both versions together, is not cut up further. */
 const SHORT = 2000;
 /** With more differences than this in one stretch, all of the stretch counts as replaced. */
 const MOST_EDITS = 700;
-const WORDS_PER_STEP = 5000;
-
-interface Piece extends Range {
-  text: string;
-}
+const WORDS_PER_STEP = 2000;
+const WORDS_PER_PHRASE = 5;
+const LINE = /\S.*/g;
+const SENTENCE = /[^\s.!?。！？][^\n.!?。！？]*/g;
 
 type Texts = Record<Side, string>;
 /** Cuts a text that has no white space into words. */
@@ -37,12 +36,24 @@ export function words(text: string): string[] {
   return found;
 }
 
-function linesIn(text: string, { from, to }: Range): Piece[] {
-  return Array.from(text.slice(from, to).matchAll(/\S.*/g), ({ 0: line, index }) => ({
-    text: line,
-    from: from + index,
-    to: from + index + line.length,
+function matchesIn(text: string, { from, to }: Range, pattern: RegExp): Piece[] {
+  return Array.from(text.slice(from, to).matchAll(pattern), ({ 0: found, index }) => ({
+    ...{ text: found, from: from + index },
+    to: from + index + found.length,
   }));
+}
+
+/** Each word, known by the few words that start with it. */
+function* phrasesAmong(pieces: readonly Piece[]): Steps<Piece[]> {
+  const phrases: Piece[] = [];
+  for (const [index, { from, to }] of pieces.entries()) {
+    const text = pieces
+      .slice(index, index + WORDS_PER_PHRASE)
+      .map((piece) => piece.text)
+      .join(" ");
+    if (phrases.push({ from, to, text }) % WORDS_PER_STEP === 0) yield;
+  }
+  return phrases;
 }
 
 /** Spaces all look alike and would pair up wrongly, so they are no pieces. A line break is one. */
@@ -71,12 +82,6 @@ function shared(old: readonly Piece[], now: readonly Piece[]): Hunk[] {
     if (!removed) inNow += count;
   }
   return pairs;
-}
-
-function sharedOnce(old: readonly Piece[], now: readonly Piece[]): Hunk[] {
-  const counts = [old, now].map((pieces) => groupedBy(pieces, ({ text }) => text));
-  const isOnce = ({ text }: Piece): boolean => counts.every((count) => count.get(text)?.length === 1);
-  return shared(old.filter(isOnce), now.filter(isOnce));
 }
 
 /** Without what both versions start and end with, as far as that is white space or, `byWords`, whole words. */
@@ -110,10 +115,15 @@ function* compareStretch(texts: Texts, stretch: Hunk, split: Splitter, found: Hu
   yield;
   const hunk = trimmed(texts, stretch, true);
   const { old, now } = hunk;
-  let landmarks = isEmpty(old) || isEmpty(now) ? [] : sharedOnce(linesIn(texts.old, old), linesIn(texts.now, now));
+  const isLong = lengthOf(old) + lengthOf(now) > SHORT && !isEmpty(old) && !isEmpty(now);
+  let landmarks: Hunk[] = [];
+  for (const pattern of isLong ? [LINE, SENTENCE] : [LINE]) {
+    if (landmarks.length === 0)
+      landmarks = yield* landmarksAmong(matchesIn(texts.old, old, pattern), matchesIn(texts.now, now, pattern));
+  }
   if (landmarks.length === 0) {
     const [oldWords, newWords] = [yield* wordsAmong(texts.old, old, split), yield* wordsAmong(texts.now, now, split)];
-    if (lengthOf(old) + lengthOf(now) > SHORT) landmarks = sharedOnce(oldWords, newWords);
+    if (isLong) landmarks = yield* landmarksAmong(yield* phrasesAmong(oldWords), yield* phrasesAmong(newWords));
     if (landmarks.length === 0) {
       for (const each of stretchesAround(texts, hunk, shared(oldWords, newWords)))
         found.push(trimmed(texts, each, false));

@@ -13,6 +13,8 @@ export interface Edit {
   summary?: string;
   /** The summary counts comments that go, so it is shown even to a user who watches the edit. */
   losesComments?: boolean;
+  /** The text that it was made for, if its whole result has been parsed back already, as a comparison's is in steps. */
+  readBackFrom?: string;
 }
 
 export type EditResult = Edit | Refusal;

@@ -82,7 +82,7 @@ export function refusalFor(part: Part, line: number): Refusal {
 
 /** The edit if it changes only what it declares, else a refusal that names what else would change. */
 export function guarded<E extends Edit>(text: string, result: E | Refusal): E | Refusal {
-  if (isRefusal(result)) return result;
+  if (isRefusal(result) || result.readBackFrom === text) return result;
   const note = NoteSyntax.of(text);
   const difference = undeclaredChange(note, result);
   return difference ? refusalFor(difference.part, note.lines.lineAt(difference.at) + 1) : result;

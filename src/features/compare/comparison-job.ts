@@ -70,7 +70,8 @@ async function write(
   const found = await compared(services, review, pair, name);
   if (isRefusal(found)) return found;
   const { syntax, tracked } = found;
-  const edit = trackingEdit(syntax, tracked.changesFrom(review.notesAre));
+  // The guard would read a whole book twice more, in one task.
+  const edit = { ...trackingEdit(syntax, tracked.changesFrom(review.notesAre)), readBackFrom: syntax.text };
   const refused = t("The note changed while it was being compared. Try again.");
   const result = await editNote(
     services.app,

@@ -52,6 +52,21 @@ describe("changes are those that a person would have made", () =>
     ["a", "a\n\n```\nb\n```", "a{++\n\n```\nb\n```\n\n%%%%++}§"],
   ]));
 
+test("a long text is compared word by word, also if every sentence has an edit or a chapter has moved", () => {
+  const random = seeded(1);
+  const sentence = (middle) =>
+    [0, 1]
+      .map(() =>
+        Array.from({ length: 15 }, () => random.pick(["sea", "at", "gull", "tide", "rock", "dawn", "we", "go"])).join(
+          " ",
+        ),
+      )
+      .join(middle);
+  const old = Array.from({ length: 900 }, () => `${sentence(" old ")}.\n\n`);
+  expect(compared(old.join(""), old.join("").replaceAll(" old ", " new ")).count).toBe(900);
+  expect(compared(old.join(""), [...old.slice(400), ...old.slice(0, 400)].join("")).count).toBeLessThan(5);
+});
+
 describe("marks, threads and pending changes stay", () => {
   table([
     ["The ==ferry==%%Which?%% leaves.", "The ferry sails.", "The ==ferry==%%Which?%% {~~leaves~>sails~~}§."],

@@ -58,5 +58,5 @@ test.each([
   ["{--**--}a{--**--} {++`b` and c`++}", "<del>\\*\\*</del>a<del>\\*\\*</del> <ins>\\`b\\` and c\\`</ins>"],
   ["{~~a~>`a`~~}", "<del>a</del><ins>`a`</ins>"],
 ])("in that export, half of a pair in %j pairs with nothing", (text, exported) => {
-  expect(withThreadsAsFootnotes(text).text).toBe(exported);
+  expect(withThreadsAsFootnotes(`${text}\n\n==z==%%why%%`).text.split("\n")[0]).toBe(exported);
 });
