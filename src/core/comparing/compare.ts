@@ -1,6 +1,7 @@
 // The engine's two ways in: for two versions that came from anywhere, and for a note that was edited with its markup in place.
 import { t } from "../../i18n";
 import type { Voice } from "../edits/threads";
+import { remarksOf } from "../edits/unmark";
 import type { Refusal } from "../refusal";
 import { finish, type Steps } from "../steps";
 import { isDrawing } from "../syntax/frontmatter";
@@ -83,6 +84,10 @@ export function trackEdit(old: NoteSyntax, now: NoteSyntax, tracking: EditTracki
   const revised = ownChangesAt(old, edited, voice);
   const versions = { old: editedProse(old, ignoresPadding, revised), now: editedProse(now, ignoresPadding) };
   // The old version has every pending change whole, whatever the edit has done to it.
-  const isDissolved = (change: MarkNode, side: Side): boolean => side === "now" || revised.includes(change);
+  // One that was pasted from elsewhere stays if someone has spoken on it.
+  const isPasted = (change: MarkNode): boolean =>
+    remarksOf(change).some(({ text, from, to }) => text !== "" && !old.text.includes(now.text.slice(from, to)));
+  const isDissolved = (change: MarkNode, side: Side): boolean =>
+    side === "now" ? !isPasted(change) : revised.includes(change);
   return finish(track(versions, { ...tracking, revised, isDissolved, twins: new Map() }));
 }

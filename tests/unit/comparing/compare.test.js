@@ -122,6 +122,7 @@ describe("an edit in place", () =>
     ["a {~~b~>‹c›~~}§%%Why?%% d", "b", "a b%%(k1%%%%k1)%%§%%Why?%% d"],
     ["a {++b ‹c ›d++}¤", "", "a {++b {--c --}§d++}¤"],
     ["‹a {++b++}¤ c› d", "", "{--a {++b++}¤ c--}§ d"],
+    ["a ‹›d", "x {++y++}%%Bo?%% z ", "a {++x {++y++}%%Bo?%% z ++}§d"],
     ["a {++b++}¤‹› d", " c", "a {++b++}¤ {++c ++}§d"],
   ])("%j with %j", (marked, insert, expected) => {
     const source = long(marked);
