@@ -92,10 +92,12 @@ export function decorate(
   const unsealed = delimiters.filter((delimiter) => !isSealed(delimiter, offset, state));
   const hasSealed = unsealed.length < delimiters.length;
   const hide = livePreview && !span.keepDelimiters && (hasSealed || !isTouched(span, offset, state));
+  const isAllThatShows = livePreview && span.standIn !== undefined && delimiters.length === 0;
   if (span.wholeLine) hidden.push(Decoration.line(specOf(span)).range(state.doc.lineAt(span.from + offset).from));
   else if (span.to > span.from) looks.push(markOf(span, looks.length).range(span.from + offset, span.to + offset));
   // It goes before the delimiters, since a widget inside a hidden range is hidden with it.
-  else if (hide) hidden.push(Decoration.widget({ widget: new EmptySpan(span) }).range(extentOf(span).from + offset));
+  else if (hide || isAllThatShows)
+    hidden.push(Decoration.widget({ widget: new EmptySpan(span) }).range(extentOf(span).from + offset));
   const decoration = hide ? HIDDEN : span.delimiterLook && markOf(span.delimiterLook);
   if (!decoration) return;
   for (const delimiter of hide ? unsealed : delimiters) {

@@ -7,12 +7,16 @@ import type { Range as TextRange } from "../core/text/ranges";
 /** What is being commented on: a range of an editor's text, or of rendered Markdown. */
 export type CommentPlace = { view: EditorView; range: TextRange } | { rendered: Range };
 
-export interface CommentRequest {
+/** The text that a card is opened for. */
+export interface WordsOnScreen {
   path: string;
   place: CommentPlace;
   /** The whole note, and what is selected in it. */
   text: string;
   selected: TextRange;
+}
+
+export interface CommentRequest extends WordsOnScreen {
   /** The text that is being commented on. */
   quote: string;
   /** The mark whose thread the comment would join. */
@@ -21,9 +25,17 @@ export interface CommentRequest {
   submit(typed: string): Promise<boolean> | boolean;
 }
 
+/** Asks for other words in place of those that are selected. */
+export interface WordingRequest extends WordsOnScreen, Pick<CommentRequest, "submit"> {
+  old: string;
+  placeholder: string;
+  action: string;
+}
+
 /** Opens a card with the focus in it. Where the comment would join a thread, that is the thread's own card. */
 export interface Composer {
   open(request: CommentRequest): void;
+  askForWording(request: WordingRequest): void;
   /** Scrolls to a mark of the view's note and gives its card the keys. Returns false if it has no card there. */
   focusCard(view: MarkdownView, syntax: NoteSyntax, mark: MarkNode): Promise<boolean>;
   /** The mark whose card is open or active in a view. */

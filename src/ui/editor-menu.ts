@@ -2,10 +2,10 @@ import { Component, type App, type Editor, type MarkdownFileInfo, type Menu } fr
 import { addMenuItem } from "./menu";
 
 /** Other plugins share the menu, so Inkmark takes no more of it than this. */
-const MAX_ITEMS = 4;
+const MAX_ITEMS = 5;
 
 /** In the order shown. */
-const PLACES = ["highlight", "comment", "annotate", "annotate-last", "mark", "ai"] as const;
+const PLACES = ["highlight", "comment", "suggest", "annotate", "annotate-last", "mark", "ai"] as const;
 type MenuPlace = (typeof PLACES)[number];
 
 /** The first to go from a full menu comes first. Each is still a command. */

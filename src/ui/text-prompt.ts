@@ -13,8 +13,6 @@ export interface TextPromptOptions {
   quote?: string;
   value?: string;
   placeholder?: string;
-  /** A line under the field. */
-  hint?: string;
   action: string;
   /** Returns whether it worked. If not, the dialog stays open, so that nothing typed is lost. */
   submit(value: string): boolean | Promise<boolean>;
@@ -40,7 +38,6 @@ export function promptForText(app: App, options: TextPromptOptions): void {
     escape: () => modal.close(),
   });
   const { input } = field;
-  if (options.hint) contentEl.createEl("p", { cls: "inkmark-hint", text: options.hint });
   input.value = options.value ?? "";
   const initial = input.value;
   ignoreStrayClicks(modal, () => input.value !== initial);

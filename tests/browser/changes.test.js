@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { openDraft, SIGNED } from "../support/cards.js";
+import { boxesOf, openDraft, SIGNED } from "../support/cards.js";
 import { openWithChat } from "../support/chat-server.js";
 
 const BEN = "{>>Ben (2026-12-21): <<}";
@@ -82,6 +82,33 @@ test.each(["live", "reading"])("%s: cards say who proposes what, and their butto
   await press(cards.nth(1), "Reject", 2);
   await press(cards.nth(1), "Accept", 1);
   await expect.poll(() => app.text()).toBe("Top\n\nBuy plums and pears.\n\nEnd\n\nx{++,++} y z,\n");
+});
+
+test.each(["live", "reading"])("%s: beside a margin a change has no chip, and its card is one line", async (mode) => {
+  const blocks = "{++\n\n```\nb\n```\n\n%%%%++}";
+  const note = `Top\n\nSo{++,++}${BEN} sea{~~-~> ~~}like{++\n\n++}it {++b {--c --}${BEN}d++} is${blocks}`;
+  const { app, view, cards, card, chips, keys } = await openDraft(note, { mode });
+  const shown = () => cards.locator(".inkmark-card-words").allInnerTexts();
+  const names = ["Add a comma", "Replace a hyphen with a space", "Add a paragraph break"];
+  await expect.poll(shown).toEqual([...names, "b c d", "c", "```↵b↵```"]);
+  expect(Math.max(...(await boxesOf(cards)).map(({ height }) => height))).toBeLessThan(30);
+  expect(await chips.filter({ visible: true }).count()).toBe(0);
+  expect((await decorated(view)).all).not.toContain("%");
+  for (const [index, sign] of [",", "-", "↵"].entries()) {
+    await view.locator(".is-slight", { hasText: sign }).click();
+    await expect.poll(() => card(names[index]).getAttribute("class")).toContain("is-active");
+  }
+  if (mode === "live") {
+    await app.select("S‸o");
+    for (let step = 0; step < 3; step++) await keys.press("ArrowRight");
+    expect(await app.marked()).toContain(" ‸sea");
+  }
+  await card("hyphen").getByRole("button", { name: "Accept" }).click();
+  await expect.poll(() => app.text()).toContain("sea like");
+  await app.page.setViewportSize({ width: 600, height: 800 });
+  await expect.poll(() => cards.count()).toBe(0);
+  await chips.first().click();
+  await expect.poll(shown).toEqual(["Add a comma"]);
 });
 
 test.each([
@@ -215,10 +242,13 @@ test.each(["live", "reading"])("%s: Suggest a change writes only what differs, s
   const { app, view, card, keys } = await openDraft("Top\n\nBuy some figs today.\n", { mode });
   if (mode === "live") await app.select("Buy some figs today.");
   else await view.getByText("Buy some").click({ clickCount: 3 });
-  await app.command("suggest-change");
-  const field = app.page.locator(".modal textarea");
+  if (mode === "live") await app.command("suggest-change");
+  else await app.page.locator(".inkmark-selection-bar").getByLabel("Suggest a change").click();
+  const field = app.page.locator(".inkmark-card-popover textarea");
   expect(await field.inputValue()).toBe("Buy some figs today.");
-  await field.fill("Buy some plums today.");
+  await keys.type("Buy some plums today.");
+  await view.getByText("Top").click();
+  await field.click();
   await keys.press("Enter");
   await expect.poll(() => app.text()).toMatch(/^Top\n\nBuy some \{~~figs~>plums~~\}%%Ana \([\d-]+\): %% today\.\n$/);
   await expect.poll(() => card("plums").innerText()).toContain("Ana");

@@ -63,7 +63,7 @@ test("a footnote's text, a heading, a line number and a change far away all coun
 
   await select("n‸ew++");
   await app.command("suggest-change");
-  await app.page.locator(".modal textarea").fill("x");
+  await app.page.locator(".is-wording textarea").fill("x");
   await app.page.keyboard.press("Enter");
   await expect.poll(() => app.notices()).toContainEqual(expect.stringContaining(`Line ${LINE} already has`));
   await app.page.keyboard.press("Escape");

@@ -32,19 +32,20 @@ async function openNote(options) {
   return app;
 }
 
-test("the editor's menu has at most four items, with AI on and an identifier to repeat", async () => {
+test("the editor's menu has at most five items, with AI on and an identifier to repeat", async () => {
   const app = await openNote({ data: { features: { suggestions: true } } });
   await app.setMarked("«one»");
   await app.command("annotate");
   await app.page.locator(".prompt-input").fill("todo");
   await app.page.keyboard.press("Enter");
   const AI = "Ask AI for an edit…";
+  const WRITING = ["Add comment…", "Suggest a change…"];
   for (const [marked, expected] of [
-    ["o‸ne", ["Highlight", "Add comment…", "Annotate…", "Annotate with “todo”"]],
-    ["«one»", ["Highlight", "Add comment…", "Annotate…", AI]],
-    ["«one ==two==%%why%% three»", ["Highlight", "Add comment…", "This highlight…", AI]],
-    ["{={a}«two»=}%%why%%", ["Highlight", "Add comment…", "This annotation…", AI]],
-    ["==t‸wo==", ["Add comment…", "Annotate…", "Annotate with “todo”", "This highlight…"]],
+    ["o‸ne", ["Highlight", ...WRITING, "Annotate…", "Annotate with “todo”"]],
+    ["«one»", ["Highlight", ...WRITING, "Annotate…", AI]],
+    ["«one ==two==%%why%% three»", ["Highlight", ...WRITING, "This highlight…", AI]],
+    ["{={a}«two»=}%%why%%", ["Highlight", ...WRITING, "This annotation…", AI]],
+    ["==t‸wo==", [...WRITING, "Annotate…", "Annotate with “todo”", "This highlight…"]],
   ]) {
     await app.setMarked(marked);
     await openMenu(app);

@@ -76,7 +76,6 @@ test("a colour, an annotation or a suggestion leaves a linked heading's text as 
   ]) {
     await app.select("Budget");
     await app.command(command);
-    if (command === "suggest-change") await keys.press("Control+A");
     await keys.type(typed);
     await expect.poll(() => app.text()).not.toBe(note);
     expect((await app.text()).split("\n"), command).toContain("## Budget plan");

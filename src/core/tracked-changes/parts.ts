@@ -1,6 +1,6 @@
 import { sidesOf } from "../syntax/critic-changes";
 import type { NoteSyntax } from "../syntax/note-syntax";
-import type { MarkNode } from "../syntax/types";
+import type { MarkNode, MarkOfKind } from "../syntax/types";
 import type { Range } from "../text/ranges";
 
 /** Every chunk of a long note is asked this, so text in which no delimiters pair up is not searched for marks. */
@@ -8,6 +8,9 @@ export function trackedChangesOf(syntax: NoteSyntax): MarkNode[] {
   const isPaired = syntax.changesIn({ from: 0, to: syntax.text.length }).length > 0;
   return isPaired ? syntax.marks.filter(({ kind }) => kind === "change") : [];
 }
+
+/** What it takes to say what a change does. */
+export type ChangeWords = Pick<MarkOfKind<"change">, "text" | "replacement" | "column">;
 
 export interface ChangeParts {
   /** The old text. Null for an insertion. */

@@ -1,6 +1,7 @@
 // The markup that Live Preview hides of a mark, so that only its words and one chip are left to see and to edit.
 import { remarkRuns } from "../edits/unmark";
 import { withCriticBraces } from "../syntax/critic";
+import { ROOM_AFTER, ROOM_BEFORE } from "../syntax/critic-changes";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { readRangeEnd } from "../syntax/range-ends";
 import { hasRemarks } from "../syntax/thread";
@@ -46,6 +47,12 @@ function bodyOf(syntax: NoteSyntax, mark: MarkNode): Range | undefined {
   return body?.content.rangeInSource(body.token);
 }
 
+/** The `%%%%` that makes room for a fence is hidden with the delimiter beside it. Its line breaks stay. */
+function takeInRoom(text: string, part: HiddenPart): void {
+  if (part.role !== "closer" && text.startsWith(ROOM_BEFORE, part.to)) part.to += ROOM_BEFORE.trim().length;
+  if (part.role !== "opener" && text.endsWith(ROOM_AFTER, part.from)) part.from -= ROOM_AFTER.trim().length;
+}
+
 /** Footnotes and markers between the remarks stay in sight. An end that lies outside the text has no part. */
 export function hiddenPartsOf(syntax: NoteSyntax, mark: MarkNode): HiddenPart[] {
   const { text } = syntax;
@@ -63,6 +70,7 @@ export function hiddenPartsOf(syntax: NoteSyntax, mark: MarkNode): HiddenPart[] 
   const opener = part("opener", from, isWhole ? from : mark.textFrom);
   const closer = part(isWhole ? "whole" : "closer", isWhole ? from : mark.innerTo, touching?.to ?? to);
   const arrow = (mark.arrow ?? -1) === -1 ? [] : [part("arrow", mark.arrow!, mark.arrow! + "~>".length)];
+  if (mark.kind === "change") for (const each of [opener, ...arrow, closer]) takeInRoom(text, each);
   const apart = runs.filter((run) => run !== touching).map((run) => part("remarks", run.from, run.to));
   const last = apart.at(-1);
   (last && last.from > closer.from ? last : closer).hasChip = mark.kind === "change" || hasRemarks(mark);

@@ -39,6 +39,10 @@ export class CardField {
     this.#field.input.focus({ preventScroll: true });
   }
 
+  selectAll(): void {
+    this.#field.input.select();
+  }
+
   destroy(): void {
     this.#field.restoreHotkeys();
     this.el.remove();

@@ -38,6 +38,11 @@ export abstract class Card {
   /** Whether it holds writing that is not in the note yet. */
   abstract get hasDraft(): boolean;
 
+  /** Whether it is down to one line by itself, however much room there is. */
+  get isSlim(): boolean {
+    return this.el.hasClass("is-slim");
+  }
+
   get hasFocus(): boolean {
     return this.el.contains(this.el.doc.activeElement);
   }

@@ -1,4 +1,6 @@
+import { setTooltip } from "obsidian";
 import type { MarkOfKind } from "../../core/syntax/types";
+import { punctuationInWords } from "../../core/tracked-changes/punctuation";
 import { t } from "../../i18n";
 import { renderChange } from "../../render/inline/change";
 import { renderSignature } from "../../render/inline/comment";
@@ -6,7 +8,7 @@ import { ACCEPT, decideAsSeen, unannounced, type Verdict, VERDICTS } from "../..
 import { isRepeatedClick } from "../../ui/double-click";
 import type { CardHolder, CardServices } from "./card";
 import { oneLineSummary } from "./model/summary";
-import { type CardThread, proposerOf } from "./model/thread";
+import { cardComments, type CardThread, proposerOf } from "./model/thread";
 import { ThreadCard } from "./thread-card";
 
 /** About how many characters of each side a card shows. */
@@ -17,7 +19,7 @@ function actionOf({ text, replacement }: MarkOfKind<"change">): string {
   return text ? t("Delete") : t("Insert");
 }
 
-/** The card of a tracked change: what it does and who proposed it, Accept and Reject, and then its thread. */
+/** The card of a tracked change: what it does and who proposed it, Accept and Reject, and then its thread. At rest it is one line. */
 export class ChangeCard extends ThreadCard {
   readonly #proposalEl = createDiv("inkmark-card-change");
   #shown = "";
@@ -27,14 +29,15 @@ export class ChangeCard extends ThreadCard {
     super(services, thread, holder);
     const buttons = createDiv("inkmark-card-buttons inkmark-card-verdicts");
     for (const verdict of VERDICTS) {
-      const attr = { "aria-keyshortcuts": verdict.key };
+      const attr = { "aria-keyshortcuts": verdict.key, "aria-label": verdict.label };
       const button = buttons.createEl("button", { text: verdict.label, attr });
       button.toggleClass("inkmark-card-accept", verdict === ACCEPT);
-      // A click that a key made has no count.
-      button.addEventListener(
-        "click",
-        (event) => isRepeatedClick(event) || void this.#decide(verdict, event.detail === 0),
-      );
+      button.addEventListener("click", (event) => {
+        // The margin would open the card, and move its neighbours, just as it goes.
+        if (this.isSlim) event.stopPropagation();
+        // A click that a key made has no count.
+        if (!isRepeatedClick(event)) void this.#decide(verdict, event.detail === 0);
+      });
     }
     this.keysEl.setText(t("Y accept · N reject · C reply · ↓ next"));
     this.bodyEl.prepend(this.#proposalEl, buttons, this.keysEl);
@@ -51,21 +54,29 @@ export class ChangeCard extends ThreadCard {
     this.#showProposal();
   }
 
+  override setActive(isActive: boolean): void {
+    super.setActive(isActive);
+    this.el.toggleClass("is-slim", !isActive && !this.hasDraft && cardComments(this.thread.mark).length === 0);
+  }
+
   #showProposal(): void {
     const { mark, path } = this.thread;
     if (mark.kind !== "change") return;
-    const shown = JSON.stringify([mark.text, mark.replacement, mark.thread[0]?.whole]);
+    const shown = JSON.stringify([mark.text, mark.replacement, mark.column === 1, mark.thread[0]?.whole]);
     if (shown === this.#shown) return;
     this.#shown = shown;
     const proposer = proposerOf(mark);
     this.#proposalEl.empty();
     const inline = { app: this.services.app, sourcePath: path, excerpt: EXCERPT };
     if (proposer) renderSignature(this.#proposalEl, proposer, "card", inline);
-    const words = this.#proposalEl.createDiv({ attr: { dir: "auto" } });
-    words.createSpan({ cls: "inkmark-card-action", text: actionOf(mark) });
+    const words = this.#proposalEl.createDiv({ cls: "inkmark-card-words", attr: { dir: "auto" } });
+    const name = punctuationInWords(mark);
+    // One line may be too short for the name.
+    if (name) setTooltip(words, name);
+    else words.createSpan({ cls: "inkmark-card-action", text: actionOf(mark) });
     renderChange(words, mark, inline);
     const sides = words.findAll("del, ins").map((side) => side.textContent);
-    this.summarize(proposer?.author ?? null, oneLineSummary(actionOf(mark), sides));
+    this.summarize(proposer?.author ?? null, oneLineSummary(name ?? actionOf(mark), sides));
   }
 
   /** @param goesOn The keys then pass to the next proposal. */

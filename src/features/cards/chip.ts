@@ -8,6 +8,9 @@ import { cardComments, proposerOf } from "./model/thread";
 
 export const CHIP = ".inkmark-chip";
 
+/** On the scroller of a view that has a margin, or will as soon as it has a card. CSS then hides the chips of changes. */
+export const FITS_MARGIN = "inkmark-fits-margin";
+
 /** CSS draws all of it, so that it adds no text to what a reader selects or copies. */
 export function chipLook(mark: MarkNode): Look {
   const comments = cardComments(mark);
@@ -17,7 +20,12 @@ export function chipLook(mark: MarkNode): Look {
   const isBareChange = mark.kind === "change" && count === 0;
   const label = isBareChange ? t("Accept or reject this change") : t("{count} comments", { count });
   return {
-    classes: ["inkmark-chip", ...(isOpen ? [] : ["is-done"]), ...(author ? ["inkmark-authored"] : [])],
+    classes: [
+      "inkmark-chip",
+      ...(mark.kind === "change" ? ["is-change"] : []),
+      ...(isOpen ? [] : ["is-done"]),
+      ...(author ? ["inkmark-authored"] : []),
+    ],
     attributes: {
       role: "button",
       "aria-label": isOpen ? label : t("Thread that is done"),

@@ -4,9 +4,12 @@ import { CARD_GAP, LINE_HEIGHT, stackCards } from "./model/stack";
 
 /** A card's border and padding lie above its first line, which should be level with the mark. */
 const ABOVE_FIRST_LINE = 9;
+const ABOVE_SLIM_LINE = 2;
 const BORDERS = 2;
 /** A card that is cut to less would show half of the buttons below its first line. */
 const ROOM_FOR_BUTTONS = 70;
+/** No chip tells that a change has comments, so even in a crowd its card shows how the first one starts. */
+const ROOM_FOR_A_REPLY = 136;
 
 export interface ColumnEntry {
   card: Card;
@@ -60,7 +63,7 @@ export class Column {
 
   /** A card that is being written in rises from the bottom of the view, so that the text need not scroll. */
   #wantedTop({ card, top }: ColumnEntry, height: number): number {
-    const level = top - ABOVE_FIRST_LINE;
+    const level = top - (card.isSlim ? ABOVE_SLIM_LINE : ABOVE_FIRST_LINE);
     if (card !== this.#active || !card.el.querySelector("textarea:focus")) return level;
     const { scrollTop, clientHeight } = this.scroller;
     const isInView = top < scrollTop + clientHeight && height < clientHeight;
@@ -76,6 +79,8 @@ export class Column {
         height,
         isActive: card === this.#active,
         staysWhole: card.hasDraft,
+        isSlim: card.isSlim,
+        shortest: card.el.hasClass("is-change") ? ROOM_FOR_A_REPLY : 0,
       };
     });
     for (const [index, { top, height }] of stackCards(items, this.scroller.clientHeight).entries()) {

@@ -2,6 +2,7 @@
 import { EditorSelection, EditorState, type Extension, Prec, type SelectionRange } from "@codemirror/state";
 import { Direction, EditorView } from "@codemirror/view";
 import { isComposing } from "../../ui/composing";
+import { FITS_MARGIN } from "./chip";
 import { type Fold, foldAround, foldsIn, showSource } from "./fold-state";
 
 const foldsAt = (state: EditorState, offset: number): Fold[] => foldsIn(state, { from: offset, to: offset });
@@ -54,6 +55,10 @@ const keepOutOfFolds = EditorState.transactionFilter.of((transaction) => {
   return [transaction, { selection: EditorSelection.create(ranges, selection.mainIndex) }];
 });
 
+function showsChip(view: EditorView, { hasChip, mark }: Fold): boolean {
+  return hasChip && !(mark.kind === "change" && view.scrollDOM.hasClass(FITS_MARGIN));
+}
+
 /**
  * Moves the cursor over the folds beside it, and then lets the key do as it always does. So Backspace after a chip
  * deletes the last letter of its words, and Ctrl+Backspace the last word.
@@ -67,7 +72,7 @@ function stepOverFolds(event: KeyboardEvent, view: EditorView): boolean {
     if (!range.empty && !extend) return range;
     const forwardKey = view.textDirectionAt(range.head) === Direction.LTR ? "ArrowRight" : "ArrowLeft";
     const forward = event.key === "Delete" || event.key === forwardKey;
-    const head = pastFolds(state, range.head, forward, ({ hasChip }) => deletes || !hasChip);
+    const head = pastFolds(state, range.head, forward, (fold) => deletes || !showsChip(view, fold));
     // At the note's start the key would do nothing, and must not leave the cursor on a hidden line.
     const isHiddenLine = head === 0 && outsideFolds(state, 0, true) > 0;
     return head === range.head || isHiddenLine ? range : EditorSelection.range(extend ? range.anchor : head, head);

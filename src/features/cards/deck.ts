@@ -3,7 +3,7 @@ import { Component, type MarkdownView } from "obsidian";
 import type { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { MarkNode } from "../../core/syntax/types";
 import { closest } from "../../render/closest";
-import type { CommentRequest, Composer } from "../../ui/composer";
+import type { CommentRequest, Composer, WordingRequest } from "../../ui/composer";
 import { watchEachDocument } from "../../ui/each-document";
 import type { ReachedComment } from "../../ui/jumper";
 import { markdownViews } from "../../vault/notes";
@@ -19,6 +19,7 @@ import { CardPopover, type PopoverAnchor } from "./popover";
 import { EMBEDDED } from "./surface";
 import { ThreadCard } from "./thread-card";
 import { ThreadTooltip } from "./tooltip";
+import { WordingCard } from "./wording-card";
 
 export class Deck extends Component implements Composer {
   readonly margins = new Set<Margin>();
@@ -57,6 +58,14 @@ export class Deck extends Component implements Composer {
     } else if (!this.#marginAround(el)?.compose(request)) {
       this.#showPopover(anchor, (holder) => new NewCard(this.services, request, holder)).focus();
     }
+  }
+
+  /** It opens under its words even where there is a margin, since the eye is on them. */
+  askForWording(request: WordingRequest): void {
+    const el = elementOfPlace(request.place);
+    if (!el) return;
+    const anchor = { el, box: boxOfPlace(request.place) };
+    this.#showPopover(anchor, (holder) => new WordingCard(this.services, request, holder)).focus();
   }
 
   async focusCard(view: MarkdownView, syntax: NoteSyntax, mark: MarkNode): Promise<boolean> {
@@ -154,9 +163,9 @@ export class Deck extends Component implements Composer {
   #onClick(event: MouseEvent): void {
     const chip = this.#takeIfOnChip(event);
     if (chip) return this.#openChip(chip);
-    // In an editor, the cursor decides which card is active.
-    const el = closest(event.target, ".markdown-preview-sizer *");
-    if (el) this.#marginAround(el)?.follow(this.#threadShownBy(closest(el, THREAD_PART)));
+    // Elsewhere in an editor the cursor decides which card is active. It may stand between two changes, or outside a table.
+    const el = closest(event.target, ".markdown-preview-sizer *, .cm-content .inkmark-change");
+    if (el) this.#marginAround(el)?.follow(this.#threadShownBy(closest(event.target, THREAD_PART)));
     this.#pointAt(event);
   }
 

@@ -3,7 +3,7 @@ import { type App, Component } from "obsidian";
 import * as v from "valibot";
 import { findByFingerprint, type Fingerprint, fingerprintOf, resemblesFingerprint } from "../../core/index/find-again";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
-import type { CommentRequest } from "../../ui/composer";
+import type { WordsOnScreen } from "../../ui/composer";
 import { isQuoted, type QuotedWords } from "./model/quoted-words";
 import { extentInNote, findThread, type CardThread } from "./model/thread";
 
@@ -27,6 +27,8 @@ const firstDraftSchema = v.object({
   path: v.string(),
   quoted: v.object({ before: v.string(), words: v.string(), after: v.string(), from: v.number(), count: v.number() }),
   typed: v.string(),
+  /** The words that it would replace, if it is a suggested change and no comment. */
+  old: v.optional(v.string()),
 });
 const draftSchema = v.union([threadDraftSchema, firstDraftSchema]);
 
@@ -58,9 +60,9 @@ export class Drafts extends Component {
     this.#set(card, print && { path: thread.path, thread: print, ...draft });
   }
 
-  /** Says what the card of a first comment holds now. */
-  setOnWords(card: object, path: string, quoted: QuotedWords, typed: string): void {
-    this.#set(card, typed.trim() === "" ? null : { path, quoted, typed });
+  /** Says what the card of a first comment, or of a change to the words `old`, holds now. */
+  setOnWords(card: object, path: string, quoted: QuotedWords, typed: string, old?: string): void {
+    this.#set(card, typed.trim() === "" ? null : { path, quoted, typed, old });
   }
 
   /** A card is going. Its draft waits for the next card of the same thread or words. */
@@ -78,8 +80,8 @@ export class Drafts extends Component {
     return this.#take(drafts.find((each) => each.path === thread.path && isIts(each.thread)));
   }
 
-  takeForWords({ path, text, selected }: CommentRequest): string {
-    const drafts = this.#waiting.filter((each) => "quoted" in each);
+  takeForWords({ path, text, selected }: WordsOnScreen, old?: string): string {
+    const drafts = this.#waiting.filter((each) => "quoted" in each).filter((each) => each.old === old);
     return this.#take(drafts.find((each) => each.path === path && isQuoted(each.quoted, text, selected)))?.typed ?? "";
   }
 

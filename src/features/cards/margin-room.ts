@@ -29,6 +29,11 @@ export class MarginRoom {
     return roomFor(pane, true)?.textWidth === pane.textWidth;
   }
 
+  /** Whether a card would get a margin, if there were one to show. */
+  get canBeTaken(): boolean {
+    return this.isTaken || roomFor(this.#pane ?? this.#measure(), this.#holdsStart) !== null;
+  }
+
   /** The next margin is laid out afresh, as for a note that was just opened. */
   reset(): void {
     this.#widths = "";
@@ -40,7 +45,7 @@ export class MarginRoom {
     const isResized = this.#widths !== this.#currentWidths();
     if (isResized) this.#holdsStart = false;
     if (isResized && (isNeeded || this.#room)) this.#layOut(isNeeded);
-    else if (isNeeded !== this.isTaken && (this.#room || roomFor(this.#pane ?? this.#measure(), this.#holdsStart))) {
+    else if (isNeeded !== this.isTaken && this.canBeTaken) {
       const scrolled = this.surface.keepStill(() => this.#layOut(isNeeded));
       // A short note could not scroll that far by itself.
       this.layerEl.style.height = scrolled > 0 ? `calc(100% + ${Math.ceil(scrolled)}px)` : "";

@@ -5,6 +5,7 @@ import { isSettled } from "../../core/syntax/thread";
 import type { CommentPlace, CommentRequest } from "../../ui/composer";
 import { type Card, CARD, type CardHolder, type CardServices } from "./card";
 import { cardFor } from "./change-card";
+import { FITS_MARGIN } from "./chip";
 import { Column } from "./column";
 import { MarginRoom } from "./margin-room";
 import { MOST_CARDS, nearestThreads } from "./model/nearest-threads";
@@ -87,6 +88,7 @@ export class Margin implements CardHolder {
     this.surface.scroller.removeEventListener("scroll", this.#onScroll);
     this.surface.scroller.win.cancelAnimationFrame(this.#frame);
     this.#resizes.disconnect();
+    this.surface.scroller.removeClass(FITS_MARGIN);
     this.clear();
   }
 
@@ -237,10 +239,13 @@ export class Margin implements CardHolder {
     this.surface.scroller.win.cancelAnimationFrame(this.#frame);
     this.#frame = 0;
     this.#stopComposing((card) => this.#isAbandoned(card));
-    if (this.#isAllowed()) {
+    const isAllowed = this.#isAllowed();
+    if (isAllowed) {
       const isInUse = this.#composing.length > 0 || this.#slots.some(({ card }) => card.hasDraft);
       this.#room.update(isInUse || this.surface.hasOpenThread());
     } else if (this.#room.isTaken) this.#room.release();
+    // Before the first change is there, or its chip would show for a moment and push the text aside.
+    this.surface.scroller.toggleClass(FITS_MARGIN, isAllowed && this.#room.canBeTaken);
     if (this.#room.isTaken) this.#matchThreads(mayPutOff);
     else this.#dropCards();
     this.#arrange();

@@ -129,7 +129,9 @@ export class RenderedThreads implements SpanSource {
       return chips.map((chip) => ({ ...chip, classes: [...look.classes, "is-for-print"] }));
     const spans = chips.map((chip) => ({ ...chip, delimiters: leftAsText(syntax, mark) }));
     if (mark.kind === "comment" || mark.innerFrom === mark.innerTo) return spans;
-    const text = { from: mark.innerFrom, to: mark.innerTo, classes: ["inkmark-thread"], onDraw: remember };
+    // What stands for a change's line break lies in its markup.
+    const { from, to } = mark.kind === "change" ? mark : { from: mark.innerFrom, to: mark.innerTo };
+    const text = { from, to, classes: ["inkmark-thread"], onDraw: remember };
     return [...spans, { ...text, adopts: hasUnseenEnds(mark) ? undefined : OWN_ELEMENTS[mark.kind] }];
   }
 }

@@ -4,17 +4,15 @@ import { signed } from "../../core/edits/threads";
 import { isRefusal } from "../../core/refusal";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { textBetween } from "../../core/syntax/text-between";
+import { followSelections } from "../../core/text/follow-selections";
 import { offsetMap } from "../../core/text/offset-map";
-import { hullOf } from "../../core/text/ranges";
 import { cursorAt, rangeOf } from "../../core/text/selections";
 import { t } from "../../i18n";
 import type { Needs } from "../../services/services";
 import { voiceOf } from "../../ui/author";
-import type { CommentPlace } from "../../ui/composer";
 import { asSelected, type Follower, type MarkingPlace, type SelectionEdit } from "../../ui/marking-place";
 import { promptForText } from "../../ui/text-prompt";
-import { viewOf } from "../../vault/editor-view";
-import { followSelections } from "./model/follow-selections";
+import { wordsOnScreen } from "../../ui/words-on-screen";
 
 const NOTE_CHANGED = t("The note has changed in the meantime. Copy your comment, and select the text again.");
 
@@ -30,13 +28,6 @@ function commenting(services: CommentServices, place: MarkingPlace, typed: strin
     const map = offsetMap(result.changes);
     return { ...result, selections: selections.map((selection) => cursorAt(map(rangeOf(selection).to, 1))) };
   };
-}
-
-function onScreen({ marking }: CommentServices, place: MarkingPlace): CommentPlace | null {
-  const view = place.editor && viewOf(place.editor);
-  if (view) return { view, range: rangeOf(place.selections[0]!) };
-  const rendered = place.editor ? undefined : marking.selected?.range;
-  return rendered ? { rendered } : null;
 }
 
 /** Asks for a comment in a card beside the text or, where that text cannot be found on screen, in a dialog. */
@@ -55,8 +46,7 @@ export function addCommentAt(services: CommentServices, place: MarkingPlace): vo
   const follow: Follower = (now) => followSelections(place.text, now, place.selections) ?? { refused: NOTE_CHANGED };
   const submit = (typed: string): Promise<boolean> =>
     place.edit(commenting(services, place, typed), t("Added the comment."), follow);
-  const shown = onScreen(services, place);
-  const inNote = { path: place.file?.path ?? "", text: place.text, selected: hullOf(place.selections.map(rangeOf)) };
-  if (shown && services.composer) services.composer.open({ ...inNote, place: shown, quote, answers, submit });
+  const shown = wordsOnScreen(services.marking, place);
+  if (shown && services.composer) services.composer.open({ ...shown, quote, answers, submit });
   else promptForText(services.app, { file: place.file, title: t("Add comment"), quote, action: t("Add"), submit });
 }

@@ -65,6 +65,9 @@ export function fillBar(
   );
   el.createDiv("inkmark-marking-divider");
   addToolButton(el, t("Add comment"), "message-square-plus", () => act((place) => marking.run("add-comment", place)));
+  // A click on a mark selects no words to rewrite.
+  if (!mark)
+    addToolButton(el, t("Suggest a change"), "file-diff", () => act((place) => marking.run("suggest-change", place)));
   addToolButton(el, t("Annotate"), "tag", () => act((place) => annotate(services, place, mark)));
   if (isMarked) addToolButton(el, t("Remove mark"), "eraser", () => act((place) => marking.run("remove-mark", place)));
 }

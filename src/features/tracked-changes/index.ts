@@ -4,18 +4,27 @@ import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
 import { ACCEPT, REJECT, type Verdict } from "../../ui/decisions";
 import { syntaxOfView, walkOn } from "../../ui/change-walk";
+import { editorPlace } from "../../ui/marking-place";
 import { decideAll, decideHere, hasTrackedChanges, whenPossible, type Deed } from "./decide";
 import { changeSpanSource } from "./model/change-spans";
 import { DecidedPreview } from "./preview";
 import { suggestChange } from "./suggest";
 
-class TrackedChanges extends Feature<"composer" | "index" | "jumper" | "marking" | "spans" | "unwritten"> {
+class TrackedChanges extends Feature<
+  "composer" | "editorMenu" | "index" | "jumper" | "marking" | "spans" | "unwritten"
+> {
   override onload(): void {
     const { services } = this;
     this.register(services.spans.add(changeSpanSource(services.index)));
 
-    const suggest = { id: "suggest-change", name: t("Suggest a change"), icon: "file-diff" };
+    const suggest = { id: "suggest-change", name: t("Suggest a change (track changes)"), icon: "file-diff" };
     this.addCommand(services.marking.command(suggest, (place) => suggestChange(services, place)));
+    this.register(
+      services.editorMenu.offer((editor, info) => {
+        const run = (): void => suggestChange(services, editorPlace(editor, info));
+        return [{ place: "suggest", title: t("Suggest a change…"), icon: suggest.icon, run }];
+      }),
+    );
 
     const add = (id: string, name: string, icon: string, deedNow: () => Deed): void =>
       this.addCommand(whenPossible({ id, name, icon }, deedNow));

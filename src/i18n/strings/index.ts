@@ -13,6 +13,7 @@ import { listModel } from "./list-model";
 import { marksAndSidebar } from "./marks-and-sidebar";
 import { noteIds } from "./note-ids";
 import { scripting } from "./scripting";
+import { punctuation } from "./punctuation";
 import { rows } from "./rows";
 import { rules } from "./rules";
 import { settings } from "./settings";
@@ -36,6 +37,7 @@ export const STRINGS = {
   ...marksAndSidebar,
   ...noteIds,
   ...scripting,
+  ...punctuation,
   ...rows,
   ...rules,
   ...settings,

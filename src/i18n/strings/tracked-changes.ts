@@ -38,14 +38,12 @@ export const trackedChanges = {
   },
 
   "Suggest a change": { zh: "提出修订" },
-  "Suggest change": { zh: "提交修订" },
+  "Suggest a change…": { zh: "提出修订…" },
+  "Suggest a change (track changes)": { zh: "提出修订（跟踪更改）" },
+  Suggest: { zh: "提交修订" },
   "Suggested the change.": { zh: "已提出修订。" },
   "Text to insert": { zh: "要插入的文字" },
   "Leave this empty to suggest deleting the text": { zh: "留空即建议删除这段文字" },
-  "Only the words that differ are marked, signed as {author}.": { zh: "只标出有差异的词语，并署名为 {author}。" },
-  "Only the words that differ are marked. To sign them, give your name in Inkmark's settings.": {
-    zh: "只标出有差异的词语。如需署名，请在 Inkmark 的设置中填写你的名字。",
-  },
   "The text is still the same, so there is no change to suggest.": { zh: "文字没有变化，因此没有可提出的修订。" },
   "The note has changed in the meantime. Copy your wording, and select the text again.": {
     zh: "笔记在此期间已有变化。请复制你写的文字，然后重新选择。",

@@ -4,7 +4,7 @@ import { rewordSeen } from "../../../src/features/cards/model/card-edits";
 import { hiddenPartsIn } from "../../../src/core/writing/hidden-parts";
 import { linkQueryAt } from "../../../src/core/text/link-query";
 import { findThread, hasCard } from "../../../src/features/cards/model/thread";
-import { followSelections } from "../../../src/features/mark-commands/model/follow-selections";
+import { followSelections } from "../../../src/core/text/follow-selections";
 import { editMark } from "../../support/notes";
 
 /** The text with what folds away in ‹…›. */

@@ -126,7 +126,9 @@ describe("lists", () => {
   test("exports", () => {
     const markdown = (template) =>
       toMarkdown(rootBy("none"), template, () => ({}), { textOf: () => text, relinkFrom: () => (path) => path });
-    expect(markdown("- {{text}}")).toBe("- Replace “old” with “new”\n- Insert “sails”\n- far\n- Delete “¶”\n");
+    expect(markdown("- {{text}}")).toBe(
+      "- Replace “old” with “new”\n- Insert “sails”\n- far\n- Remove a paragraph break\n",
+    );
     expect(markdown("- {{old}}/{{new}} {{comment}}")).toMatch(/^- old\/new Ana:\n- \/sails Ben: why\n/);
     expect(markdown("- {{context}}").split("\n")[2]).toBe("- The old ferry far.");
     expect(toCsv(rootBy("none")).split("\r\n")[1]).toMatch(/^"change","old",.*,"new"$/);

@@ -12,6 +12,10 @@ export interface StackItem {
   isActive: boolean;
   /** It is never shortened, as when it holds a half-written reply. */
   staysWhole: boolean;
+  /** It is one line already, and stands close to others that are, like the rows of a list. */
+  isSlim?: boolean;
+  /** It is not cut to less than this. */
+  shortest?: number;
 }
 
 export interface StackPlace {
@@ -20,6 +24,7 @@ export interface StackPlace {
 }
 
 export const CARD_GAP = 8;
+const SLIM_GAP = 2;
 /** The height of a card that is down to one line. */
 export const LINE_HEIGHT = 30;
 /** The heights that a card is cut to, step by step: a signature with nine lines, five, three, two and one, then one line in all. */
@@ -54,13 +59,17 @@ function joined(upper: Pile, lower: Pile): Pile {
   };
 }
 
+function gapBelow(items: readonly StackItem[], index: number): number {
+  return items[index]!.isSlim && items[index + 1]?.isSlim ? SLIM_GAP : CARD_GAP;
+}
+
 function pilesOf(items: readonly StackItem[], heights: readonly number[]): Pile[] {
   const piles: Pile[] = [];
   for (const [first, { wanted, isActive }] of items.entries()) {
     let pile: Pile = {
       first,
       count: 1,
-      height: heights[first]! + CARD_GAP,
+      height: heights[first]! + gapBelow(items, first),
       wishes: wanted,
       pinned: isActive ? wanted : null,
     };
@@ -79,8 +88,8 @@ interface Stacking {
   excess: number;
 }
 
-function canShorten({ isActive, staysWhole }: StackItem): boolean {
-  return !isActive && !staysWhole;
+function canShorten({ isActive, staysWhole, isSlim }: StackItem): boolean {
+  return !isActive && !staysWhole && !isSlim;
 }
 
 /** Cards that may be at any distance from their marks, while their pile is no taller than `height`. */
@@ -92,7 +101,7 @@ interface Leeway {
 /** @param steps How many steps each card is shortened by. */
 function stacked(items: readonly StackItem[], steps: readonly number[], leeway?: Leeway): Stacking {
   const heights = items.map((item, index) =>
-    canShorten(item) ? Math.min(item.height, LIMITS[steps[index]!]!) : item.height,
+    canShorten(item) ? Math.min(item.height, Math.max(item.shortest ?? 0, LIMITS[steps[index]!]!)) : item.height,
   );
   const stacking: Stacking = { places: [], crowded: [], excess: 0 };
   for (const pile of pilesOf(items, heights)) {
@@ -103,7 +112,7 @@ function stacked(items: readonly StackItem[], steps: readonly number[], leeway?:
       stacking.places.push({ top, height: heights[index]! });
       const distance = Math.abs(top - items[index]!.wanted);
       stacking.excess += Math.max(0, leeway?.cards.has(index) ? pile.height - leeway.height : distance - NEAR);
-      top += heights[index]! + CARD_GAP;
+      top += heights[index]! + gapBelow(items, index);
     }
     if (stacking.excess > excessBefore) stacking.crowded.push(...members);
   }

@@ -7,6 +7,7 @@ import type { NoteSyntax } from "../../../core/syntax/note-syntax";
 import type { MarkNode } from "../../../core/syntax/types";
 import { isEmpty, nearIn, overlaps, type Range, subtract } from "../../../core/text/ranges";
 import { changeParts } from "../../../core/tracked-changes/parts";
+import { isWordless } from "../../../core/tracked-changes/punctuation";
 
 const MARKUP = { classes: ["inkmark-change-markup"] };
 const UNSTRUCK = "inkmark-unstruck";
@@ -28,19 +29,30 @@ function bracedSpans(text: string, mark: MarkNode): Span[] {
   return [{ from, to, classes: ["inkmark-braced"], delimiters, delimiterLook: MARKUP, adopts: "mark" }];
 }
 
+/** An editor hides a delimiter, but not a line break that belongs to it. */
+function withoutLineBreaks(text: string, { from, to }: Range): Range[] {
+  const lines = [...text.slice(from, to).matchAll(/.+/g)];
+  return lines.map(({ 0: line, index }) => ({ from: from + index, to: from + index + line.length }));
+}
+
 function changeSpans(text: string, mark: MarkNode, view: ViewKind): Span[] {
   const { removed, added, markup } = changeParts(text, mark);
   const sideSpans = (side: Range | null, name: string, role: string): Span[] => {
     if (!side || isEmpty(side)) return [];
-    const look = { classes: [name], attributes: { role } };
-    if (!/^\s*\n\s*$/.test(text.slice(side.from, side.to))) return [{ ...side, ...look }];
-    // Line breaks alone would not show. Reading view puts a stand-in only where it has hidden something.
+    const source = text.slice(side.from, side.to);
+    if (!isWordless(source)) return [{ ...side, classes: [name], attributes: { role } }];
+    const look = { classes: [name, "is-slight"], attributes: { role } };
+    if (!source.includes("\n")) return [{ ...side, ...look }];
+    // A line break would not show. Reading view puts a stand-in only where it has hidden something.
     const delimiters = view === "reading" ? markup.filter(({ to }) => to === side.from) : [];
-    return [{ from: side.from, to: side.from, ...look, standIn: "↵", delimiters }];
+    const at = side.from + source.indexOf("\n");
+    const lineBreak = { from: at, to: at, ...look, standIn: "↵", delimiters };
+    return source.trim() === "" ? [lineBreak] : [{ ...side, ...look }, lineBreak];
   };
+  const delimiters = view === "reading" ? markup : markup.flatMap((part) => withoutLineBreaks(text, part));
   const classes = ["inkmark-change", ...(removed && added ? [UNSTRUCK] : [])];
   return [
-    { from: mark.from, to: mark.to, classes, delimiters: markup, delimiterLook: MARKUP },
+    { from: mark.from, to: mark.to, classes, delimiters, delimiterLook: MARKUP },
     ...sideSpans(removed, "inkmark-deleted", "deletion"),
     ...sideSpans(added, "inkmark-inserted", "insertion"),
   ];

@@ -1,5 +1,5 @@
-// The note can change while its first comment is being typed, by a sync or by the user's own hand.
-import { rangeOf, type Selection } from "../../../core/text/selections";
+// The note can change while a first comment or a suggested change is being typed, by a sync or by the user's own hand.
+import { rangeOf, type Selection } from "./selections";
 
 /** How many characters on either side are tried as a selection's surroundings, the surest first. */
 const SURROUNDINGS = [80, 20, 0];
