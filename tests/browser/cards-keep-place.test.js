@@ -118,12 +118,15 @@ test("the cards of a walk go with their note", async () => {
   }
 });
 
-test.each(MODES)("a paragraph of 150 changes has few cards in %s, and a chip still opens its own", async (mode) => {
-  const text = Array.from({ length: 150 }, (_, at) => `{++w${at}.++}`).join(" ");
-  const { app, chips } = await openDraft(`Top.\n\n${text}`, { mode });
-  const cards = app.page.locator(".inkmark-margin .inkmark-card");
-  await cards.first().waitFor();
-  expect(await cards.count()).toBeLessThan(100);
-  await chips.first().click();
-  await expect.poll(() => focusedCard(app)).toContain("w0.");
-});
+test.each(MODES)(
+  "a paragraph of 150 changes has few cards in %s, and a click on one still opens its own",
+  async (mode) => {
+    const text = Array.from({ length: 150 }, (_, at) => `{++w${at}.++}`).join(" ");
+    const { app, view } = await openDraft(`Top.\n\n${text}`, { mode });
+    const cards = app.page.locator(".inkmark-margin .inkmark-card");
+    await cards.first().waitFor();
+    expect(await cards.count()).toBeLessThan(100);
+    await view.locator(".inkmark-change").first().click();
+    await expect.poll(() => app.page.locator(".inkmark-card.is-active").textContent()).toContain("w0.");
+  },
+);

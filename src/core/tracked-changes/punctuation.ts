@@ -45,14 +45,14 @@ const NAMES: Record<string, () => string> = {
   "！": () => t("a full-width exclamation mark"),
 };
 
-interface Difference {
+interface DifferingSigns {
   /** What both sides start with. */
   before: string;
   removed: string[];
   added: string[];
 }
 
-function differenceOf(old: string, now: string): Difference {
+function differenceOf(old: string, now: string): DifferingSigns {
   const [removed, added] = [old.match(SIGN) ?? [], now.match(SIGN) ?? []];
   const shorter = Math.min(removed.length, added.length);
   let [start, end] = [0, 0];
@@ -71,7 +71,7 @@ function nameOf(signs: readonly string[]): string | null {
 }
 
 /** Blanks that come or go at the start of a line. One space alone is no indent. */
-function indentInWords({ before, removed, added }: Difference, startsLine: boolean): string | null {
+function indentInWords({ before, removed, added }: DifferingSigns, startsLine: boolean): string | null {
   const isAtLineStart = /\n[ \t>]*$/.test(before) || (startsLine && /^[ \t>]*$/.test(before));
   const isIndent = (signs: string[]): boolean => /^(?:\t|[ \t]{2,})$/.test(signs.join(""));
   if (!isAtLineStart) return null;

@@ -24,6 +24,7 @@ import { WordingCard } from "./wording-card";
 export class Deck extends Component implements Composer {
   readonly margins = new Set<Margin>();
   #popover: CardPopover | null = null;
+  #pressedChange: { margin: Margin; thread: CardThread } | null = null;
   readonly #tooltip: ThreadTooltip;
 
   constructor(private readonly services: CardServices) {
@@ -40,6 +41,8 @@ export class Deck extends Component implements Composer {
     // These come first, or a press on a chip would open the table cell or the callout around it.
     const first = { capture: true };
     watcher.registerDomEvent(doc, "mousedown", (event) => this.#takeIfOnChip(event), first);
+    watcher.registerDomEvent(doc, "mousedown", (event) => this.#notePressedChange(event), first);
+    watcher.registerDomEvent(doc, "mouseup", () => this.#followPressedChange(), first);
     watcher.registerDomEvent(doc, "click", (event) => this.#onClick(event), first);
     watcher.registerDomEvent(doc, "keydown", (event) => this.#onKey(event), first);
     watcher.registerDomEvent(doc, "mouseover", (event) => this.#pointAt(event));
@@ -160,12 +163,27 @@ export class Deck extends Component implements Composer {
     if (own && isElsewhere) app.workspace.setActiveLeaf(own.leaf, { focus: true });
   }
 
+  /** At the press, since a callout or a table's cell then gives way to its source. */
+  #notePressedChange({ target }: MouseEvent): void {
+    const el = closest(target, ".cm-content .inkmark-change") && closest(target, THREAD_PART);
+    const margin = el && this.#marginAround(el);
+    const thread = this.#threadShownBy(el);
+    this.#pressedChange = margin && thread ? { margin, thread } : null;
+  }
+
+  /** It waits for the cursor, which may land between two changes or at the start of a callout, and then overrules it. */
+  #followPressedChange(): void {
+    const pressed = this.#pressedChange;
+    this.#pressedChange = null;
+    if (pressed) window.setTimeout(() => pressed.margin.follow(pressed.thread));
+  }
+
   #onClick(event: MouseEvent): void {
     const chip = this.#takeIfOnChip(event);
     if (chip) return this.#openChip(chip);
-    // Elsewhere in an editor the cursor decides which card is active. It may stand between two changes, or outside a table.
-    const el = closest(event.target, ".markdown-preview-sizer *, .cm-content .inkmark-change");
-    if (el) this.#marginAround(el)?.follow(this.#threadShownBy(closest(event.target, THREAD_PART)));
+    // In an editor, the cursor decides which card is active.
+    const el = closest(event.target, ".markdown-preview-sizer *");
+    if (el) this.#marginAround(el)?.follow(this.#threadShownBy(closest(el, THREAD_PART)));
     this.#pointAt(event);
   }
 

@@ -37,7 +37,7 @@ export function suggestChange(services: Needs<"app" | "composer" | "marking" | "
   const follow: Follower = (now) => followSelections(place.text, now, place.selections) ?? { refused: NOTE_CHANGED };
   const asked = {
     placeholder: old ? t("Leave this empty to suggest deleting the text") : t("Text to insert"),
-    action: t("Suggest"),
+    action: t("Suggest change"),
     submit: (typed: string) => place.edit(proposing(typed), t("Suggested the change."), follow),
   };
   const shown = wordsOnScreen(services.marking, place);

@@ -40,7 +40,7 @@ export const trackedChanges = {
   "Suggest a change": { zh: "提出修订" },
   "Suggest a change…": { zh: "提出修订…" },
   "Suggest a change (track changes)": { zh: "提出修订（跟踪更改）" },
-  Suggest: { zh: "提交修订" },
+  "Suggest change": { zh: "提交修订" },
   "Suggested the change.": { zh: "已提出修订。" },
   "Text to insert": { zh: "要插入的文字" },
   "Leave this empty to suggest deleting the text": { zh: "留空即建议删除这段文字" },
