@@ -56,12 +56,12 @@ test("commands and cards change the right place, and can be taken back", async (
 
 test("a footnote's text, a heading, a line number and a change far away all count", async () => {
   const rest = "[^other]: A ==title==.";
-  const { app, select, expectText } = await openLong("A ==cited==[^far] {++new++} word.", `[^far]: Doe.\n\n${rest}`);
+  const { app, select, expectText } = await openLong("A ==cited==[^far] {--old--} word.", `[^far]: Doe.\n\n${rest}`);
   await select("ci‸ted");
   await app.command("delete-comment");
-  await expectText("A ==cited== {++new++} word.", `\n${rest}`);
+  await expectText("A ==cited== {--old--} word.", `\n${rest}`);
 
-  await select("n‸ew++");
+  await select("o‸ld--");
   await app.command("suggest-change");
   await app.page.locator(".is-wording textarea").fill("x");
   await app.page.keyboard.press("Enter");
@@ -70,7 +70,7 @@ test("a footnote's text, a heading, a line number and a change far away all coun
 
   await select(0);
   expect(await app.command("reject-all-changes")).toBe(true);
-  await expectText("A ==cited==  word.", `\n${rest}`);
+  await expectText("A ==cited== old word.", `\n${rest}`);
   expect(await app.command("reject-all-changes")).toBe(false);
 
   // A footnote can have no block id.
