@@ -3,7 +3,7 @@ import { Component, type MarkdownView } from "obsidian";
 import type { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { MarkNode } from "../../core/syntax/types";
 import { closest } from "../../render/closest";
-import type { CommentRequest, Composer } from "../../ui/composer";
+import type { CommentRequest, Composer, WordingRequest } from "../../ui/composer";
 import { watchEachDocument } from "../../ui/each-document";
 import type { ReachedComment } from "../../ui/jumper";
 import { markdownViews } from "../../vault/notes";
@@ -19,10 +19,12 @@ import { CardPopover, type PopoverAnchor } from "./popover";
 import { EMBEDDED } from "./surface";
 import { ThreadCard } from "./thread-card";
 import { ThreadTooltip } from "./tooltip";
+import { WordingCard } from "./wording-card";
 
 export class Deck extends Component implements Composer {
   readonly margins = new Set<Margin>();
   #popover: CardPopover | null = null;
+  #pressedChange: { margin: Margin; thread: CardThread } | null = null;
   readonly #tooltip: ThreadTooltip;
 
   constructor(private readonly services: CardServices) {
@@ -39,6 +41,8 @@ export class Deck extends Component implements Composer {
     // These come first, or a press on a chip would open the table cell or the callout around it.
     const first = { capture: true };
     watcher.registerDomEvent(doc, "mousedown", (event) => this.#takeIfOnChip(event), first);
+    watcher.registerDomEvent(doc, "mousedown", (event) => this.#notePressedChange(event), first);
+    watcher.registerDomEvent(doc, "mouseup", () => this.#followPressedChange(), first);
     watcher.registerDomEvent(doc, "click", (event) => this.#onClick(event), first);
     watcher.registerDomEvent(doc, "keydown", (event) => this.#onKey(event), first);
     watcher.registerDomEvent(doc, "mouseover", (event) => this.#pointAt(event));
@@ -57,6 +61,14 @@ export class Deck extends Component implements Composer {
     } else if (!this.#marginAround(el)?.compose(request)) {
       this.#showPopover(anchor, (holder) => new NewCard(this.services, request, holder)).focus();
     }
+  }
+
+  /** It opens under its words even where there is a margin, since the eye is on them. */
+  askForWording(request: WordingRequest): void {
+    const el = elementOfPlace(request.place);
+    if (!el) return;
+    const anchor = { el, box: boxOfPlace(request.place) };
+    this.#showPopover(anchor, (holder) => new WordingCard(this.services, request, holder)).focus();
   }
 
   async focusCard(view: MarkdownView, syntax: NoteSyntax, mark: MarkNode): Promise<boolean> {
@@ -149,6 +161,21 @@ export class Deck extends Component implements Composer {
     const own = markdownViews(app).find(({ containerEl }) => containerEl.contains(el));
     const isElsewhere = closest(el.doc.activeElement, ".workspace-leaf")?.contains(el) === false;
     if (own && isElsewhere) app.workspace.setActiveLeaf(own.leaf, { focus: true });
+  }
+
+  /** At the press, since a callout or a table's cell then gives way to its source. */
+  #notePressedChange({ target }: MouseEvent): void {
+    const el = closest(target, ".cm-content .inkmark-change") && closest(target, THREAD_PART);
+    const margin = el && this.#marginAround(el);
+    const thread = this.#threadShownBy(el);
+    this.#pressedChange = margin && thread ? { margin, thread } : null;
+  }
+
+  /** It waits for the cursor, which may land between two changes or at the start of a callout, and then overrules it. */
+  #followPressedChange(): void {
+    const pressed = this.#pressedChange;
+    this.#pressedChange = null;
+    if (pressed) window.setTimeout(() => pressed.margin.follow(pressed.thread));
   }
 
   #onClick(event: MouseEvent): void {
