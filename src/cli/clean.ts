@@ -4,10 +4,10 @@ import { isRefusal } from "../core/refusal";
 import { ENGLISH_REASONS } from "../core/syntax/limits";
 import { NoteSyntax } from "../core/syntax/note-syntax";
 import { normalizeLineEnds } from "../core/text/lines";
-import { printable } from "../core/text/terminal";
 import { trackedChangesOf } from "../core/tracked-changes/parts";
 import { readText, whyNotNote } from "./files";
 import { type CommandOutcome, EXIT } from "./outcome";
+import { printNote } from "./print";
 import { useSettingsOf } from "./vault-settings";
 
 export function printClean(
@@ -28,7 +28,6 @@ export function printClean(
   if (changes === undefined && trackedChangesOf(syntax).length > 0)
     return { refused: `${path} has pending changes. Give --changes accept or --changes reject.` };
   const text = cleanText(syntax, { changes: changes ?? "accept", keepsHighlights });
-  // A file gets the very text. A terminal must not be steered by it.
-  process.stdout.write(process.stdout.isTTY ? text.split("\n").map(printable).join("\n") : text);
+  printNote(text);
   return { status: EXIT.done };
 }

@@ -1,25 +1,36 @@
 // The commands and their flags.
 import { parseArgs } from "node:util";
+import { ACTION_OPTIONS } from "../core/scripted-edits/request";
 import { errorMessage } from "../core/text/strings";
 import type { CommandRefusal } from "./outcome";
 
 export const USAGE = `Usage:
   inkmark list <file or folder>... [--json] [--query QUERY] [--skip-excluded]
       Prints every mark, or those that match the query.
-  inkmark comment <file> --on TEXT --text TEXT
+  inkmark comment <file> (--on TEXT | --whole-note) --text TEXT
       Highlights the text and comments on it, or replies if a mark has it.
-  inkmark suggest <file> --on TEXT --with TEXT
-      Proposes other words, as a tracked change. --with "" proposes to delete.
-  inkmark done <file> --on TEXT
+  inkmark suggest <file> --on TEXT --with TEXT [--reason TEXT]
+      Proposes other words, as a tracked change, or revises the author's own. --with "" proposes to delete.
+  inkmark done <file> (--on TEXT | --whole-note)
       Closes the thread of the mark that has the text.
+  inkmark accept <file> (--on TEXT | --all)
+  inkmark reject <file> (--on TEXT | --all)
+      Decides the tracked changes in the text, or all of them.
+  inkmark batch <file> < OPERATIONS
+      Runs many of those five as one write, or none if any fails. Each line of input is one, in JSON:
+      {"action": "suggest", "on": "teh", "with": "the", "reason": "A typo."}
+  inkmark compare <old> <new> [--output FILE]
+      Prints the old note with the new one's differences as tracked changes. <new> may be - for standard input.
+  inkmark compare <file> [--output FILE]
+      The same, from the note's checkpoint to the note.
   inkmark clean <file> [--changes accept|reject] [--keep-highlights]
       Prints the note without comments and markup. One with pending changes needs --changes.
   inkmark install <vault>
       Copies the plugin into a vault. Its settings are kept.
 
-comment, suggest and done also take:
-  --author NAME         Signs with this name and today's date.
-  --line N, --column N  Chooses among several matches.
+The commands from comment to compare also take:
+  --author NAME         Signs with this name and today's date. accept and reject decide only this author's changes.
+  --line N, --column N  Chooses among several matches of --on.
   --dry-run             Shows the result and writes nothing.
   --json                Prints the result as JSON.
 
@@ -36,6 +47,10 @@ const OPTIONS = {
   on: { type: "string" },
   text: { type: "string" },
   with: { type: "string" },
+  reason: { type: "string" },
+  "whole-note": { type: "boolean" },
+  all: { type: "boolean" },
+  output: { type: "string" },
   author: { type: "string" },
   line: { type: "string" },
   column: { type: "string" },
@@ -52,20 +67,27 @@ type Flag = keyof typeof OPTIONS;
 export type CommandLine = ReturnType<typeof parseArgs<{ allowPositionals: true; options: typeof OPTIONS }>>;
 
 const OF_ANY_COMMAND: Flag[] = ["config-dir", "help", "version"];
-const OF_A_REVIEW: Flag[] = ["on", "author", "line", "column", "dry-run", "json"];
+const OF_A_WRITE: Flag[] = ["author", "dry-run", "json"];
+
+/** The flag for an option of the API, such as `whole-note` for `wholeNote`. */
+export const flagOf = (option: string): Flag => option.replace(/[A-Z]/g, "-$&").toLowerCase() as Flag;
+
 const FLAGS = new Map<string, Flag[]>([
   ["list", ["json", "query", "skip-excluded"]],
   ["clean", ["changes", "keep-highlights"]],
   ["install", []],
-  ["comment", [...OF_A_REVIEW, "text"]],
-  ["suggest", [...OF_A_REVIEW, "with"]],
-  ["done", OF_A_REVIEW],
+  ["batch", OF_A_WRITE],
+  ["compare", [...OF_A_WRITE, "output"]],
+  ...Object.entries(ACTION_OPTIONS).map(([action, options]): [string, Flag[]] => [
+    action,
+    [...OF_A_WRITE, ...options.map(flagOf)],
+  ]),
 ]);
 
 /** A note's text or a query may start with "-", which would pass for a flag. */
-const TAKE_ANY_TEXT = ["--query", "--on", "--text", "--with"];
+const TAKE_ANY_TEXT = ["--query", "--on", "--text", "--with", "--reason"];
 /** A second one is likely meant as a second edit, which must not be dropped in silence. */
-const ONLY_ONCE = ["on", "text", "with"];
+const ONLY_ONCE = ["on", "text", "with", "reason"];
 
 /**
  * Whether the next argument is the flag's value. One of our own flags is not: an unset shell variable turns
@@ -95,7 +117,7 @@ function flagProblem(command: string, given: readonly string[]): string | null {
   const stray = given.find((name) => ![...own, ...OF_ANY_COMMAND].includes(name as Flag));
   if (stray) return `${command} does not take --${stray}.`;
   const repeated = ONLY_ONCE.find((name) => given.indexOf(name) !== given.lastIndexOf(name));
-  return repeated ? `--${repeated} is given twice. Run one command for each edit.` : null;
+  return repeated ? `--${repeated} is given twice. Run one command for each edit, or use batch.` : null;
 }
 
 export function readCommandLine(args: readonly string[]): CommandLine | CommandRefusal {

@@ -1,5 +1,6 @@
-import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { buffer } from "node:stream/consumers";
 import { isListablePath } from "../core/paths";
 import { isRefusal, type Refusal } from "../core/refusal";
 import { ENGLISH_REASONS, MAX_NOTE_LENGTH, TOO_LONG } from "../core/syntax/limits";
@@ -57,8 +58,17 @@ function readBytes(path: string): { bytes: Buffer } | Refusal {
 /** Reads UTF-8, and UTF-16 that has a byte order mark. */
 export function readText(path: string): { text: string } | Refusal {
   const file = readBytes(path);
-  if (isRefusal(file)) return file;
-  const text = decodeText(file.bytes);
+  return isRefusal(file) ? file : textOf(file.bytes);
+}
+
+/** Reads all of standard input, in the same encodings. */
+export async function readStandardInput(): Promise<{ text: string } | Refusal> {
+  if (process.stdin.isTTY) return { refused: "it is a terminal. Pipe the input in, or use < FILE." };
+  return textOf(await buffer(process.stdin));
+}
+
+function textOf(bytes: Buffer): { text: string } | Refusal {
+  const text = decodeText(bytes);
   return text === null
     ? { refused: "it is neither UTF-8 nor UTF-16 with a byte order mark. Save it as UTF-8." }
     : { text };
@@ -75,9 +85,16 @@ export function readForEditing(path: string): { bytes: Buffer; raw: string } | R
 /** Markup would spoil any other file, such as a canvas. */
 const MARKDOWN_FILE = /\.(?:md|markdown|txt)$/i;
 
-export function whyNotNote(path: string): Refusal | null {
+/** @param mayBeNew A file that does not exist yet will do, if its folder does. */
+export function whyNotNote(path: string, mayBeNew = false): Refusal | null {
   const stats = statSync(path, { throwIfNoEntry: false });
-  if (!stats) return { refused: `${path} does not exist.` };
-  if (stats.isFile() && MARKDOWN_FILE.test(path)) return null;
+  if (!stats && !mayBeNew) return { refused: `${path} does not exist.` };
+  if (!existsSync(dirname(path))) return { refused: `The folder ${dirname(path)} does not exist.` };
+  if ((!stats || stats.isFile()) && MARKDOWN_FILE.test(path)) return null;
   return { refused: `${path} is not a note. Name a file that ends in .md, .markdown or .txt.` };
+}
+
+/** The path without symbolic links, also of a file that does not exist yet. */
+export function realPathOf(path: string): string {
+  return existsSync(path) ? realpathSync.native(path) : join(realpathSync.native(dirname(path)), basename(path));
 }

@@ -1,8 +1,7 @@
 // Replaces a file's content in one step, so that a reader or a crash meets either the old note or the new.
 import * as fs from "node:fs";
-import { basename, dirname, join } from "node:path";
 import type { Refusal } from "../core/refusal";
-import { errorMessage, hash } from "../core/text/strings";
+import { errorMessage } from "../core/text/strings";
 
 export interface WriteRefusal extends Refusal {
   /** Someone else was writing, so trying again may help. */
@@ -11,7 +10,6 @@ export interface WriteRefusal extends Refusal {
 
 const PERMISSIONS = 0o7777;
 const WRITABLE = 0o222;
-const OWNER_ONLY = 0o600;
 const SAME_OWNER = -1;
 
 const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
@@ -38,48 +36,41 @@ function keepOwner(descriptor: number, { uid, gid }: fs.Stats): void {
   }
 }
 
-function fill(descriptor: number, content: string, like: fs.Stats): void {
+function takeOver(descriptor: number, like: fs.Stats): void {
+  keepOwner(descriptor, like);
+  // Some file systems have one mode for all files, and refuse to set it.
+  if (fs.fstatSync(descriptor).mode !== like.mode) fs.fchmodSync(descriptor, like.mode & PERMISSIONS);
+}
+
+function fill(draft: string, content: string, like: fs.Stats | null): void {
+  // "r+" does not bring back a draft that another writer has removed.
+  const descriptor = fs.openSync(draft, "r+");
   try {
     fs.writeFileSync(descriptor, content);
-    keepOwner(descriptor, like);
-    // Some file systems have one mode for all files, and refuse to set it.
-    if (fs.fstatSync(descriptor).mode !== like.mode) fs.fchmodSync(descriptor, like.mode & PERMISSIONS);
+    if (like) takeOver(descriptor, like);
     fs.fsyncSync(descriptor);
   } finally {
     fs.closeSync(descriptor);
   }
 }
 
-/** Every run gives a file's draft the same name, which makes it a lock as well. Obsidian passes over dot-files. */
-export function draftPathOf(realPath: string): string {
-  return join(dirname(realPath), `.inkmark-${Math.abs(hash(basename(realPath)))}.tmp`);
-}
-
-/** Writes `content` to the file that a path leads to, unless that no longer holds the bytes that were read from it. */
-export function replaceFile(path: string, read: Buffer, content: string): WriteRefusal | null {
-  let ownDraft: string | undefined;
+/**
+ * Puts `content` in a file's place by way of a draft, unless another program has changed the file since it was read.
+ * @param read Null if there was no such file.
+ */
+export function replaceFile(file: string, draft: string, read: Buffer | null, content: string): WriteRefusal | null {
   try {
-    const real = fs.realpathSync(path);
-    const stats = fs.statSync(real);
-    const draft = draftPathOf(real);
-    const descriptor = fs.openSync(draft, "wx", OWNER_ONLY);
-    ownDraft = draft;
-    fill(descriptor, content, stats);
-    if (!fs.readFileSync(real).equals(read))
-      return { refused: "It has changed since it was read. Run the command again.", isConflict: true };
-    fs.renameSync(draft, real);
-    ownDraft = undefined;
+    fill(draft, content, read && fs.statSync(file));
+    const isAsRead = read ? fs.readFileSync(file).equals(read) : !fs.existsSync(file);
+    if (!isAsRead) return { refused: "It has changed since it was read. Run the command again.", isConflict: true };
+    fs.renameSync(draft, file);
     return null;
   } catch (error) {
-    if (codeOf(error) === "ENOENT") return { refused: "It was moved or deleted after it was read.", isConflict: true };
-    if (codeOf(error) !== "EEXIST")
+    if (codeOf(error) !== "ENOENT")
       return { refused: `It cannot be written: ${errorMessage(error)}`, isConflict: false };
-    const { path: draft } = error as NodeJS.ErrnoException;
-    return {
-      refused: `Another inkmark is writing it. Run the command again, or if none is, delete ${draft}.`,
-      isConflict: true,
-    };
-  } finally {
-    if (ownDraft) fs.rmSync(ownDraft, { force: true });
+    const refused = fs.existsSync(draft)
+      ? "It was moved or deleted after it was read."
+      : "The command stalled, and another writer took its turn. Run it again.";
+    return { refused, isConflict: true };
   }
 }

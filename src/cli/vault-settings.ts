@@ -1,18 +1,20 @@
 import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
+import { CHECKPOINTS_FOLDER } from "../core/checkpoints";
 import type { ColorChoice } from "../core/colors/palette";
 import { colorSection, storedChoices } from "../core/colors/stored";
 import type { CommentStyle } from "../core/edits/comment-text";
 import { isInAnyFolder } from "../core/paths";
 import { isRefusal, type Refusal } from "../core/refusal";
+import type { ReviewContext } from "../core/scripted-edits/review";
 import { DEFAULT_DIALECT, type Dialect, setDialect } from "../core/syntax/dialect";
 import { errorMessage } from "../core/text/strings";
-import { printable } from "../core/text/terminal";
 import { checkSettings, isRecord, type Problem } from "../settings/check";
 import { dialectOf } from "../settings/dialect";
 import { type Complain, readText } from "./files";
 import * as v from "valibot";
 import manifest from "../../manifest.json";
+import { printErrors } from "./print";
 
 /** The settings that decide how a note is read and what its colours are called. Others may hold anything. */
 const storedSchema = v.object({
@@ -73,30 +75,47 @@ function readVaultSettings(vault: string, path: string, complain: Complain): Vau
   };
 }
 
-/** Gives the settings of the vault that a file lies in, which is the nearest folder above it with a settings folder. */
+/** The nearest folder that has a settings folder, from this one upwards. */
+function vaultAround(folder: string, configDir: string): string | null {
+  if (existsSync(join(folder, configDir))) return folder;
+  return dirname(folder) === folder ? null : vaultAround(dirname(folder), configDir);
+}
+
+export const isInVault = (file: string, configDir: string): boolean =>
+  vaultAround(dirname(resolve(file)), configDir) !== null;
+
+const pluginFolderOf = (vault: string, configDir: string): string => join(vault, configDir, "plugins", manifest.id);
+
+/** Where the plugin keeps a note's checkpoint, if it has one. Null outside a vault. */
+export function checkpointPathOf(note: string, configDir: string): string | null {
+  const vault = vaultAround(dirname(resolve(note)), configDir);
+  return vault && join(pluginFolderOf(vault, configDir), CHECKPOINTS_FOLDER, relative(vault, note));
+}
+
+/** Gives the settings of the vault that a file lies in. */
 export function settingsFinder(configDir: string, complain: Complain): (file: string) => VaultSettings {
   const known = new Map<string, VaultSettings>();
   const ofVault = (vault: string): VaultSettings => {
-    const path = join(vault, configDir, "plugins", manifest.id, "data.json");
+    const path = join(pluginFolderOf(vault, configDir), "data.json");
     return existsSync(path) ? readVaultSettings(vault, path, complain) : NO_SETTINGS;
   };
-  const find = (folder: string): VaultSettings => {
-    if (existsSync(join(folder, configDir))) return ofVault(folder);
-    return dirname(folder) === folder ? NO_SETTINGS : ofFolder(dirname(folder));
+  return (file) => {
+    const vault = vaultAround(dirname(resolve(file)), configDir);
+    if (vault === null) return NO_SETTINGS;
+    if (!known.has(vault)) known.set(vault, ofVault(vault));
+    return known.get(vault)!;
   };
-  const ofFolder = (folder: string): VaultSettings => {
-    const settings = known.get(folder) ?? find(folder);
-    known.set(folder, settings);
-    return settings;
-  };
-  return (file) => ofFolder(dirname(resolve(file)));
 }
 
 /** Makes the parser read as the plugin does in a note's vault, and returns that vault's settings. */
 export function useSettingsOf(path: string, configDir: string): ReturnType<ReturnType<typeof settingsFinder>> {
-  const warn = (file: string, reason: string): unknown =>
-    process.stderr.write(`${printable(`inkmark: ${file}: ${reason}`)}\n`);
+  const warn: Complain = (file, reason) => printErrors([`inkmark: ${file}: ${reason}`]);
   const settings = settingsFinder(configDir, warn)(path);
   setDialect(settings.dialect);
   return settings;
+}
+
+/** The same, for a command that writes marks. */
+export function reviewContextOf(path: string, configDir: string): ReviewContext {
+  return { path, style: useSettingsOf(path, configDir).commentStyle, now: new Date() };
 }

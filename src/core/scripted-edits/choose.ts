@@ -7,9 +7,11 @@ import type { Refusal } from "../refusal";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import type { MarkNode } from "../syntax/types";
 import { contains, type Near, nearIn, overlaps, type Range } from "../text/ranges";
+import { changeParts } from "../tracked-changes/parts";
 import { findText, nearMisses, type TextMatch } from "./find";
 import { seenOffsets, sightOf } from "./reading";
 import type { ReviewFailure, ReviewRequest, ReviewTarget } from "./request";
+import { isOnWholeNote } from "./whole-note";
 
 export interface Candidate {
   match: TextMatch;
@@ -26,7 +28,8 @@ export interface Miss extends Refusal {
 /** The mark that has all of a match. Text of several lines is highlighted line by line, with the thread on the last. */
 function markOf(syntax: NoteSyntax, sight: Uint8Array, match: Range): MarkNode | undefined {
   const seen = seenOffsets(syntax.text, sight, match);
-  const marks = marksAt(syntax, [{ anchor: seen[0]!, head: seen.at(-1)! + 1 }]);
+  // Some words of the note do not name the thread on all of it.
+  const marks = marksAt(syntax, [{ anchor: seen[0]!, head: seen.at(-1)! + 1 }], (mark) => !isOnWholeNote(mark));
   const wholes = marks.map((mark) => withThread(syntax, mark));
   const isCovered = seen.every((at) => wholes.some((whole) => contains(whole, { from: at, to: at + 1 })));
   const arePieces = marks.slice(0, -1).every(({ kind, thread }) => kind === "highlight" && thread.length === 0);
@@ -46,14 +49,14 @@ function candidatesAt(
   return [{ match, mark: mark ?? changes[0] }];
 }
 
-function isAt({ lines }: NoteSyntax, { from, to }: Range, { line, column }: ReviewTarget): boolean {
+export function isAt({ lines }: NoteSyntax, { from, to }: Range, { line, column }: ReviewTarget): boolean {
   const first = lines.lineAt(from);
   const isOnLine = line === undefined || (first < line && line <= lines.lineAt(to - 1) + 1);
   return isOnLine && (column === undefined || column === from - lines.start(first) + 1);
 }
 
 /** A mark's own line and column, as `list` gives them, choose it too. */
-function isMarkAt(mark: MarkNode | undefined, { line, column }: ReviewTarget): boolean {
+export function isMarkAt(mark: MarkNode | undefined, { line, column }: ReviewTarget): boolean {
   return mark !== undefined && mark.line === (line ?? mark.line) && mark.column === (column ?? mark.column);
 }
 
@@ -65,6 +68,17 @@ function onePerThread(candidates: readonly Candidate[]): Candidate[] {
     if (!firsts.has(key)) firsts.set(key, candidate);
   }
   return [...firsts.values()];
+}
+
+/** Words that both sides of a change have are suggested on in its new text. */
+function withoutOldTwins({ text }: NoteSyntax, changesNear: Near<MarkNode>, all: readonly Candidate[]): Candidate[] {
+  const isIn = (side: Range | null, { match }: Candidate): boolean => side !== null && contains(side, match);
+  return all.filter(
+    (candidate) =>
+      !changesNear(candidate.match)
+        .map((change) => changeParts(text, change))
+        .some(({ removed, added }) => isIn(removed, candidate) && all.some((other) => isIn(added, other))),
+  );
 }
 
 function miss(outcome: ReviewFailure, refused: string, candidates: readonly Candidate[]): Miss {
@@ -79,7 +93,7 @@ function forComment(
   syntax: NoteSyntax,
   match: TextMatch,
   found: readonly Candidate[],
-  request: ReviewRequest,
+  request: ReviewTarget,
 ): Candidate {
   const joins = ({ mark }: Candidate): boolean => {
     if (!mark) return false;
@@ -92,7 +106,24 @@ function forComment(
   return { match, mark: found.find(joins)?.mark };
 }
 
-export function choosePlace(syntax: NoteSyntax, request: ReviewRequest): Candidate | Miss {
+export function notFound(syntax: NoteSyntax, on: string): Miss {
+  const refused = t("The text was not found. Case counts, and parts of words, comments and properties do not.");
+  return { outcome: "no-match", refused, ranges: on.trim() === "" ? [] : nearMisses(syntax, on) };
+}
+
+export function notAtThatPlace(candidates: readonly Candidate[]): Miss {
+  return miss("no-match", t("The text is not at that place, but elsewhere."), candidates);
+}
+
+export function severalMatches(candidates: readonly Candidate[]): Miss {
+  const count = candidates.length;
+  const several = t("The text is in {count} places. Choose one by its line and column, or quote more of it.", {
+    count,
+  });
+  return miss("several-matches", several, candidates);
+}
+
+export function choosePlace(syntax: NoteSyntax, request: ReviewRequest & { on: string }): Candidate | Miss {
   const sight = sightOf(syntax);
   const isOfThread = request.action !== "suggest";
   const changesNear = nearIn(syntax.marks.filter(({ kind }) => kind === "change"));
@@ -101,18 +132,25 @@ export function choosePlace(syntax: NoteSyntax, request: ReviewRequest): Candida
     if (request.action !== "comment") return candidates;
     return [forComment(syntax, match, candidates, request)];
   });
-  if (all.length === 0) {
-    const refused = t("The text was not found. Case counts, and parts of words, comments and properties do not.");
-    return { outcome: "no-match", refused, ranges: nearMisses(syntax, request.on) };
-  }
+  if (all.length === 0) return notFound(syntax, request.on);
   const chosen = all.filter(({ match, mark }) => isAt(syntax, match, request) || isMarkAt(mark, request));
-  if (chosen.length === 0) return miss("no-match", t("The text is not at that place, but elsewhere."), all);
-  const places = onePerThread(request.action === "done" ? chosen.filter(({ mark }) => mark) : chosen);
+  if (chosen.length === 0) return notAtThatPlace(all);
+  const fitting = request.action === "done" ? chosen.filter(({ mark }) => mark) : chosen;
+  const places = isOfThread ? onePerThread(fitting) : withoutOldTwins(syntax, changesNear, fitting);
   if (places.length === 0) return miss("no-match", t("No mark has the text, so there is no thread to close."), chosen);
-  if (places.length === 1) return places[0]!;
-  const count = places.length;
-  const several = t("The text is in {count} places. Choose one by its line and column, or quote more of it.", {
-    count,
-  });
-  return miss("several-matches", several, places);
+  return places.length === 1 ? places[0]! : severalMatches(places);
+}
+
+/** Null if there is none. A note that was put together from others may have several. */
+export function chooseWholeNoteThread(syntax: NoteSyntax, target: ReviewTarget): MarkNode | Miss | null {
+  const all = syntax.marks.filter(isOnWholeNote);
+  if (all.length === 0) return null;
+  const chosen = all.filter((mark) => isMarkAt(mark, target));
+  if (chosen.length === 1) return chosen[0]!;
+  if (chosen.length === 0) {
+    const refused = t("The thread on the whole note is not at that place, but elsewhere.");
+    return { outcome: "no-match", refused, ranges: all };
+  }
+  const refused = t("The whole note has several threads. Choose one by its line.");
+  return { outcome: "several-matches", refused, ranges: chosen };
 }

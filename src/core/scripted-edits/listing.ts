@@ -1,9 +1,11 @@
 // Marks as a terminal shows them, for `inkmark list` and for Obsidian's own command line.
 import type { VaultMark } from "../export/formats";
 import { printable } from "../text/terminal";
+import { WHOLE_NOTE } from "./whole-note";
 
 /** The quotation marks show a change's spaces, and which side is empty. */
-function textOf({ text, replacement }: VaultMark): string {
+function textOf({ id, text, replacement }: VaultMark): string {
+  if (id === WHOLE_NOTE) return "(the whole note)";
   return replacement === null ? text : `${JSON.stringify(text)} → ${JSON.stringify(replacement)}`;
 }
 

@@ -1,23 +1,45 @@
 // What a script asks for, and what it is told. The command line and the plugin's API share both.
-import { t } from "../../i18n";
-import type { Refusal } from "../refusal";
-import { signableName } from "../syntax/thread";
+import type { EditResult } from "../guard/edit";
+import type { Decision } from "../tracked-changes/decide";
 
 /** Which text of a note is meant, and who is asking. */
 export interface ReviewTarget {
-  /** The text, as it is written or as it reads. */
-  on: string;
+  /** The text, as it is written or as it reads. Only `wholeNote` or `all` can take its place. */
+  on?: string;
   /** From 1. It chooses among several matches, and so does `column` within a line. */
   line?: number;
   column?: number;
-  /** Without one, nothing is signed. */
+  /** Without one, nothing is signed. Accepting and rejecting sign nothing, and decide only this author's changes. */
   author?: string;
 }
 
-export type ReviewRequest = ReviewTarget &
-  ({ action: "comment"; text: string } | { action: "suggest"; with: string } | { action: "done" });
+export type CommentRequest = ReviewTarget & { action: "comment"; text: string; wholeNote?: boolean };
+export type SuggestRequest = ReviewTarget & { action: "suggest"; on: string; with: string; reason?: string };
+export type DoneRequest = ReviewTarget & { action: "done"; wholeNote?: boolean };
+export type DecisionRequest = ReviewTarget & { action: Decision; all?: boolean };
+export type ReviewRequest = CommentRequest | SuggestRequest | DoneRequest | DecisionRequest;
 
-export type ReviewSuccess = "commented" | "replied" | "suggested" | "done" | "unchanged";
+const OF_ANY_ACTION = ["on", "line", "column", "author"] as const;
+
+/** The options that each action takes. */
+export const ACTION_OPTIONS = {
+  comment: [...OF_ANY_ACTION, "text", "wholeNote"],
+  suggest: [...OF_ANY_ACTION, "with", "reason"],
+  done: [...OF_ANY_ACTION, "wholeNote"],
+  accept: [...OF_ANY_ACTION, "all"],
+  reject: [...OF_ANY_ACTION, "all"],
+} as const;
+
+export function isAction(name: unknown): name is ReviewRequest["action"] {
+  return typeof name === "string" && Object.hasOwn(ACTION_OPTIONS, name);
+}
+
+export function isDecision(request: ReviewRequest): request is DecisionRequest {
+  return request.action === "accept" || request.action === "reject";
+}
+
+export type ReviewSuccess =
+  "commented" | "replied" | "suggested" | "revised" | "done" | "accepted" | "rejected" | "unchanged";
 
 /** `conflict`: the file changed between reading and writing, so trying again may help. */
 export type ReviewFailure = "no-match" | "several-matches" | "refused" | "conflict";
@@ -30,41 +52,30 @@ export interface ReviewPlace {
   excerpt: string;
 }
 
-export interface ReviewReport {
+/** What every report starts with. */
+export interface ScriptReport<Success extends string = string> {
   path: string;
-  outcome: ReviewSuccess | ReviewFailure;
+  outcome: Success | ReviewFailure;
   written: boolean;
   /** Why it failed; else null. */
   reason: string | null;
-  /** Where the text was found: the one place, the several, or with no match the near misses. */
+}
+
+export interface ReviewReport extends ScriptReport<ReviewSuccess> {
+  /** Where the text was found: the one place, the several, or with no match the near misses. Of a decision, each change. */
   places: ReviewPlace[];
   /** The lines that the edit touches, as they are after it; null if there is no edit. */
   preview: string | null;
+  /** Of a decision: how many changes it took, and how many comments went with them. */
+  summary?: string;
+}
+
+/** An edit and its report, which says `written: false` until the caller has applied the edit. */
+export interface ReportedEdit<Report extends ScriptReport> {
+  result: EditResult;
+  report: Report;
 }
 
 export function failureReport(path: string, outcome: ReviewFailure, reason: string): ReviewReport {
   return { path, outcome, written: false, reason, places: [], preview: null };
-}
-
-const hasText = (value: unknown): boolean => typeof value === "string" && value.trim() !== "";
-
-/**
- * What is wrong with a request. It may come from JavaScript, so its types are checked too.
- * @param prefix What stands before an option's name where the caller wrote it.
- */
-export function requestProblem(request: ReviewRequest, prefix = ""): Refusal | null {
-  const needsText = (name: string): Refusal => ({ refused: t("{option} needs some text.", { option: prefix + name }) });
-  if (!hasText(request.on)) return needsText("on");
-  if (request.action === "comment" && !hasText(request.text)) return needsText("text");
-  if (request.action === "suggest" && typeof request.with !== "string")
-    return { refused: t("{option} needs the new text, which may be empty.", { option: `${prefix}with` }) };
-  const { author } = request;
-  if (author !== undefined && !(hasText(author) && signableName(author)))
-    return { refused: t("{option} needs a name.", { option: `${prefix}author` }) };
-  for (const name of ["line", "column"] as const) {
-    const value = request[name];
-    if (value !== undefined && !(Number.isInteger(value) && value >= 1))
-      return { refused: t("{option} needs a whole number, from 1.", { option: prefix + name }) };
-  }
-  return null;
 }

@@ -1,29 +1,47 @@
-// The API's `comment`, `suggest` and `done`.
-import { normalizePath } from "obsidian";
-import { NO_CHANGE } from "../../core/guard/edit";
-import { isNotePath } from "../../core/paths";
+// The API's `comment`, `suggest`, `done`, `accept`, `reject` and `batch`.
 import { isRefusal } from "../../core/refusal";
+import {
+  batchFailure,
+  type BatchReport,
+  batchSteps,
+  readOperation,
+  withWrittenOperations,
+} from "../../core/scripted-edits/batch";
 import { failureReport, type ReviewReport, type ReviewRequest } from "../../core/scripted-edits/request";
-import { reviewStep, type ReviewStep } from "../../core/scripted-edits/review";
+import { authorProblem } from "../../core/scripted-edits/request-problem";
+import { reviewStep } from "../../core/scripted-edits/review";
 import { t } from "../../i18n";
-import type { Needs } from "../../services/services";
-import { editNote } from "../../vault/writer";
+import { editByScript, editInSlices, noteAt, scriptContext, type ScriptServices } from "./edit-by-script";
+
+export interface BatchOptions {
+  /** Signs the operations that name nobody. */
+  author?: string;
+  dryRun?: boolean;
+}
 
 export async function reviewNote(
-  { app, settings }: Needs<"app" | "settings">,
+  services: ScriptServices,
   path: string,
   request: ReviewRequest & { dryRun?: boolean },
 ): Promise<ReviewReport> {
-  const file = typeof path === "string" ? app.vault.getFileByPath(normalizePath(path)) : null;
-  if (!file || !isNotePath(file.path))
-    return failureReport(path, "refused", t("The vault has no note at {path}.", { path: String(path) }));
-  const context = { path: file.path, style: settings.value.marks.commentStyle, now: new Date() };
-  // The writer may run the edit more than once, and the last run is the one that counts.
-  let step: ReviewStep | undefined;
-  const result = await editNote(app, file, (text) => {
-    step = reviewStep(text, request, context);
-    return request.dryRun && !isRefusal(step.result) ? NO_CHANGE : step.result;
-  });
-  if (isRefusal(result) && result !== step?.result) return failureReport(file.path, "refused", result.refused);
-  return { ...step!.report, written: !isRefusal(result) && result.changes.length > 0 };
+  const file = noteAt(services.app, path);
+  if (isRefusal(file)) return failureReport(path, "refused", file.refused);
+  const context = scriptContext(services, file.path);
+  const report = await editByScript(services.app, file, request.dryRun, (text) => reviewStep(text, request, context));
+  return isRefusal(report) ? failureReport(file.path, "refused", report.refused) : report;
+}
+
+export async function reviewInBatch(
+  services: ScriptServices,
+  path: string,
+  operations: unknown,
+  { author, dryRun }: BatchOptions,
+): Promise<BatchReport> {
+  const file = authorProblem(author) ?? noteAt(services.app, path);
+  if (isRefusal(file)) return batchFailure(path, "refused", file.refused);
+  if (!Array.isArray(operations)) return batchFailure(file.path, "refused", t("The operations must be a list."));
+  const requests = Array.from(operations, (operation) => readOperation(operation, author));
+  const context = scriptContext(services, file.path);
+  const report = await editInSlices(services.app, file, dryRun, (text) => batchSteps(text, requests, context));
+  return isRefusal(report) ? batchFailure(file.path, "refused", report.refused) : withWrittenOperations(report);
 }
