@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { openApp } from "../host/harness.js";
 import { openDraft } from "../support/cards.js";
 import { folder, useCommandLine } from "../support/command-line.js";
+import { sidebarIn } from "../support/sidebar.js";
 
 const { inkmarkIn } = useCommandLine();
 const NOTE = "# Trip\r\n\r\nThe **ferry** leaves at dawn.\r\n\r\nWe recieve the tickets on board.\r\n";
@@ -34,6 +35,11 @@ test.each(["live", "reading"])("a review from the command line shows up live as 
 
   await review("done", "ferry leaves");
   await expect.poll(() => call(app, "marks", "is:done")).toMatchObject([{ plain: "ferry leaves" }]);
+
+  await call(app, "comment", "a.md", { wholeNote: true, text: "Too short." });
+  await expect.poll(() => card("Too short.").count()).toBe(1);
+  await app.command("show-sidebar");
+  await expect.poll(() => sidebarIn(app.page).row("Too short.").count()).toBe(1);
 });
 
 test("the API reviews closed and open notes, and Obsidian's command line lists the result", async () => {
@@ -86,4 +92,40 @@ test("the API reviews closed and open notes, and Obsidian's command line lists t
   expect(await list({ query: "is:open" })).toBe("");
   await expect(list({ query: "(a" })).rejects.toThrow(/missing its/);
   await expect(list({ format: "xml" })).rejects.toThrow(/format=json/);
+});
+
+test("the API runs a batch as one edit, decides changes, and compares", async () => {
+  const files = { "a.md": "\uFEFFone two\r\n", "b.md": "---\nk: 1\n---\none three\n", "c.md": "hill and dale" };
+  const app = await openApp({ files });
+  const suggest = (on, wanted) => ({ action: "suggest", on, with: wanted });
+  expect(await call(app, "batch", "a.md", [suggest("one", "1"), { action: "sugest" }])).toMatchObject({
+    outcome: "refused",
+    operations: [{ outcome: "suggested", written: false }, { outcome: "refused" }],
+  });
+  for (const options of [{}, { output: "a.md", dryRun: true }, { output: "new.md", dryRun: true }])
+    expect(await call(app, "compare", "a.md", "b.md", options)).toMatchObject({
+      written: false,
+      text: "one {~~two~>three~~}\n",
+      untracked: [{ kept: "old" }],
+    });
+  expect((await call(app, "compare", "a.md", "b.md", { output: "c.md" })).reason).toMatch(/neither/);
+  expect((await call(app, "compare", "a.md")).reason).toMatch(/no checkpoint/);
+  expect(await app.host.writes()).toBe(0);
+
+  await call(app, "compare", "a.md", "b.md", { output: "new.md" });
+  expect(await app.host.read("new.md")).toBe("\uFEFFone {~~two~>three~~}\r\n");
+  await call(app, "compare", "a.md", "b.md", { output: "b.md" });
+  expect(await app.host.read("b.md")).toBe("---\nk: 1\n---\none {~~two~>three~~}\n");
+  await call(app, "compare", "a.md", { newText: "one four\n", output: "a.md" });
+  expect(await call(app, "reject", "a.md", { on: "four" })).toMatchObject({ outcome: "rejected", written: true });
+  expect(await app.host.read("a.md")).toBe(files["a.md"]);
+
+  await app.open("c.md");
+  await app.command("set-checkpoint");
+  await expect.poll(async () => (await call(app, "compare", "c.md")).outcome).toBe("unchanged");
+  const operations = [suggest("dale", "vale"), suggest("vale", "glen"), { action: "accept", all: true }];
+  expect(await call(app, "batch", "c.md", operations)).toMatchObject({ outcome: "applied", written: true });
+  expect((await call(app, "compare", "c.md")).text).toBe("hill and {~~dale~>glen~~}");
+  await app.undo();
+  expect(await app.text()).toBe(files["c.md"]);
 });

@@ -4,7 +4,8 @@ import * as fs from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { dayOf } from "../../../src/core/syntax/thread";
-import { draftPathOf, replaceFile } from "../../../src/cli/replace-file";
+import { replaceFile } from "../../../src/cli/replace-file";
+import { draftPathOf, waitForTurn } from "../../../src/cli/turn";
 import { folder, useCommandLine } from "../../support/command-line.js";
 
 const { cli, inkmarkIn } = useCommandLine();
@@ -22,7 +23,7 @@ test("the examples of docs/agents.md give what the page shows", () => {
   const commands = lines.filter((line) => line.startsWith("$ ")).map((line) => line.slice(2));
   expect(commands.length).toBeGreaterThan(5);
   const { stdout } = spawnSync("sh", ["-c", `inkmark() { "$NODE" "$CLI" "$@" 2>&1; }\n${commands.join("")}`], {
-    cwd: folder({ "Ferry.md": blocks("markdown")[0] }),
+    cwd: folder({ "Ferry.md": blocks("markdown")[0], "review.jsonl": blocks("jsonl")[0] }),
     env: { ...process.env, NODE: process.execPath, CLI: cli },
     encoding: "utf8",
   });
@@ -73,28 +74,36 @@ test("a dry run and a read-only file stay as they are", () => {
   expect(read(dir)).toBe("sea");
 });
 
-test("a file that changed after it was read keeps that change", () => {
+test("a file that another program changed after it was read keeps that change", async () => {
   const dir = folder({ "a.md": "now" });
-  expect(replaceFile(join(dir, "a.md"), Buffer.from("old"), "edited")).toMatchObject({ isConflict: true });
-  expect([read(dir), fs.readdirSync(dir)]).toEqual(["now", ["a.md"]]);
+  const file = join(dir, "a.md");
+  expect(replaceFile(file, await waitForTurn(file), Buffer.from("old"), "edited")).toMatchObject({ isConflict: true });
+  expect(read(dir)).toBe("now");
 });
 
-test("another run's draft is a conflict, and is left alone", () => {
+test("a writer that has died or stalled loses its turn, and then cannot write", async () => {
   const dir = folder({ "a.md": "sea" });
-  const draft = draftPathOf(fs.realpathSync(join(dir, "a.md")));
-  fs.writeFileSync(draft, "theirs");
-  expect(inkmarkIn(dir, ...COMMENT)).toMatchObject({ status: 6, stderr: expect.stringContaining(draft) });
-  expect([read(dir), fs.readFileSync(draft, "utf8")]).toEqual(["sea", "theirs"]);
+  const file = join(dir, "a.md");
+  const stalled = await waitForTurn(file);
+  fs.utimesSync(stalled, 0, 0);
+  fs.writeFileSync(draftPathOf(file, spawnSync("true").pid), "half");
+  fs.rmSync(await waitForTurn(file));
+  expect(replaceFile(file, stalled, Buffer.from("sea"), "late")).toMatchObject({ isConflict: true });
+  expect([read(dir), fs.readdirSync(dir)]).toEqual(["sea", ["a.md"]]);
 });
 
-test("of runs at the same time, each either has its comment in the note or reports a conflict", async () => {
+test("runs at the same time wait their turn, and read the note only then", async () => {
   const words = ["one", "two", "three", "four", "five", "six"];
-  const dir = folder({ "a.md": words.join("\n\n") });
+  const dir = folder({ "a.md": "not yet" });
+  const draft = await waitForTurn(join(dir, "a.md"));
   const start = (word) =>
     spawn(process.execPath, [cli, "comment", "a.md", "--on", word, "--text", "x"], { cwd: dir, stdio: "ignore" });
-  const statuses = (await Promise.all(words.map((word) => once(start(word), "exit")))).map(([status]) => status);
-  expect(statuses).toEqual(words.map((word) => (read(dir).includes(`==${word}==%%x%%`) ? 0 : 6)));
-  expect(statuses).toContain(0);
+  const exits = Promise.all(words.map((word) => once(start(word), "exit")));
+  // A dry run takes as long to start, and does not wait.
+  expect(inkmarkIn(dir, ...COMMENT, "--dry-run").status).toBe(3);
+  expect(replaceFile(join(dir, "a.md"), draft, Buffer.from("not yet"), words.join(" "))).toBeNull();
+  expect((await exits).map(([status]) => status)).toEqual(words.map(() => 0));
+  expect([read(dir), fs.readdirSync(dir)]).toEqual([words.map((word) => `==${word}==%%x%%`).join(" "), ["a.md"]]);
 });
 
 test("the vault's comment style and marker patterns apply", () => {
@@ -128,6 +137,8 @@ test.each([
   ["done a.md --on the sea", /done needs one file/],
   ["done b.md --on sea", /b.md does not exist/],
   ["done c.canvas --on sea", /c.canvas is not a note/],
+  ["accept a.md", /--on needs some text, unless you give --all/],
+  ["done a.md --on sea --whole-note", /--on and --whole-note cannot be given together/],
   ["list . --on sea", /list does not take --on/],
 ])("`%s` cannot run", (command, message) => {
   const dir = folder({ "a.md": "==sea==", "c.canvas": "{}" });

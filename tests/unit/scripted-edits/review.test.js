@@ -160,7 +160,7 @@ describe("suggest", () => {
   test.each([
     ["the **ferry** leaves", "the ferry leaves", "the leaves", /across markup/],
     ["a (**ferry**)", "a (ferry)", "a ()", /across markup/],
-    ["at {~~dawn~>dusk~~}", "at dawn", "at noon", /already has a tracked change/],
+    ["at {~~dawn~>dusk~~}%%Ana (2026-12-21): %%", "at dawn", "at noon", /already has a tracked change/],
     ["sea", "sea", undefined, /with needs the new text/],
   ])("in %j, %j to %j is refused", (note, on, wanted, reason) => {
     expect(suggest(note, on, wanted)).toMatchObject({
