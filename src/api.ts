@@ -6,7 +6,7 @@ import { isRefusal } from "./core/refusal";
 import type { BatchReport } from "./core/scripted-edits/batch";
 import type { CompareReport } from "./core/scripted-edits/comparison";
 import type {
-  CommentRequest,
+  CommentingRequest,
   DecisionRequest,
   DoneRequest,
   ReviewReport,
@@ -28,7 +28,7 @@ export interface InkmarkApi {
   /** Calls the listener with the paths whose marks may have changed. Returns the function that stops it. */
   onChange(listener: (paths: string[]) => void): () => void;
   /** Comments on some text or the whole note, or replies if a mark has it. Like all below, it reports a failure and does not throw. */
-  comment(path: string, options: ReviewCall<CommentRequest>): Promise<ReviewReport>;
+  comment(path: string, options: ReviewCall<CommentingRequest>): Promise<ReviewReport>;
   /** Proposes other words for some text, as a tracked change, or revises the author's own. */
   suggest(path: string, options: ReviewCall<SuggestRequest>): Promise<ReviewReport>;
   /** Closes the thread of the mark that has some text, or that of the whole note. */

@@ -10,14 +10,15 @@ import { printFailure, printSuccess } from "./review";
 import { rewriteNote, rewrittenBy, type WriteOptions } from "./rewrite-note";
 import { reviewContextOf } from "./vault-settings";
 
-function printBatch({ path, outcome, reason, operations }: BatchReport, inputLines: readonly number[]): void {
-  if (outcome === "unchanged") printLines([`${path}: nothing to change`]);
-  else if (reason === null) operations.forEach(printSuccess);
-  else {
-    for (const [index, operation] of operations.entries())
-      if (operation.reason !== null) printFailure(operation, `Line ${inputLines[index]} of the input`);
-    printErrors([`inkmark: ${path}: ${reason}`]);
+function printBatch({ path, reason, operations }: BatchReport, inputLines: readonly number[], dryRun: boolean): void {
+  if (reason === null) {
+    if (operations.length === 0) printLines([`${path}: nothing to change, since the input has no operations`]);
+    for (const operation of operations) printSuccess(operation, dryRun);
+    return;
   }
+  for (const [index, operation] of operations.entries())
+    if (operation.reason !== null) printFailure(operation, `Line ${inputLines[index]} of the input`);
+  printErrors([`inkmark: ${path}: ${reason}`]);
 }
 
 export async function runBatch(
@@ -46,6 +47,6 @@ export async function runBatch(
   );
   const operations = report.operations.map((operation, index) => ({ inputLine: inputLines[index], ...operation }));
   if (options.json) printJson({ ...report, operations });
-  else printBatch(report, inputLines);
+  else printBatch(report, inputLines, options.dryRun);
   return { status: statusOf(report) };
 }

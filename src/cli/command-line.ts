@@ -78,7 +78,7 @@ const FLAGS = new Map<string, Flag[]>([
   ["install", []],
   ["batch", OF_A_WRITE],
   ["compare", [...OF_A_WRITE, "output"]],
-  ...Object.entries(ACTION_OPTIONS).map(([action, options]): [string, Flag[]] => [
+  ...Object.entries(ACTION_OPTIONS).map(([action, options]): [command: string, flags: Flag[]] => [
     action,
     [...OF_A_WRITE, ...options.map(flagOf)],
   ]),

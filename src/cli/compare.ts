@@ -51,6 +51,8 @@ export async function runCompare(
     const raw = { old: versions.old ?? ofOutput, now: versions.now ?? ofOutput };
     const texts = { old: normalizeLineEnds(raw.old), now: normalizeLineEnds(raw.now) };
     const { tracked, report } = yield* comparisonSteps(texts, keeps, author, context);
+    // An export that failed looks like this, and so does `> NEW`, which empties the file before it is read.
+    if (texts.now === "" && texts.old !== "") printErrors([`inkmark: ${second ?? first}: The new version is empty.`]);
     return { report, content: tracked && applyToFile(raw[layout], tracked.changesFrom(layout)) };
   };
 

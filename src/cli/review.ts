@@ -27,9 +27,9 @@ const WORDS: Record<ReviewSuccess, string> = {
   unchanged: "nothing to change",
 };
 
-export function printSuccess({ path, outcome, written, places, preview, summary }: ReviewReport): void {
+export function printSuccess({ path, outcome, places, preview, summary }: ReviewReport, dryRun: boolean): void {
   const where = places[0] ? `${path}:${places[0].line}` : path;
-  const note = preview !== null && !written ? DRY_RUN : "";
+  const note = preview !== null && dryRun ? DRY_RUN : "";
   // From the first of many decided changes to the last may be all of the note.
   const isShown = preview !== null && places.every(({ line }) => line === places[0]!.line);
   const edited = isShown ? preview.trimEnd().split("\n") : [];
@@ -60,7 +60,7 @@ export async function runReview(path: string, request: ReviewRequest, options: W
     failure: (outcome, reason) => failureReport(path, outcome, reason),
   });
   if (options.json) printJson(report);
-  else if (report.reason === null) printSuccess(report);
+  else if (report.reason === null) printSuccess(report, options.dryRun);
   else printFailure(report);
   return { status: statusOf(report) };
 }

@@ -8,7 +8,7 @@ import { checkpointPathOf } from "./vault-settings";
 const STANDARD_INPUT = "-";
 
 /** A version's text with its BOM and line ends, or null if it is the output, which is read only in its turn. */
-type Version = { raw: string | null } | Refusal;
+type ReadVersion = { raw: string | null } | Refusal;
 
 export interface GivenVersions extends Record<Side, string | null> {
   /** The version whose BOM and line ends the result has. A checkpoint does not keep the note's. */
@@ -18,7 +18,7 @@ export interface GivenVersions extends Record<Side, string | null> {
 }
 
 /** A version may be a backup or a pipe, so it can have any name. Only one whose bytes are kept has to be UTF-8. */
-function readVersion(path: string, keepsBytes: boolean, output: string | undefined): Version {
+function readVersion(path: string, keepsBytes: boolean, output: string | undefined): ReadVersion {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) return { refused: `${path} does not exist.` };
   if (stats.isDirectory()) return { refused: `${path} is a folder. compare takes files.` };
@@ -33,7 +33,7 @@ function isSameFile(path: string, output: string): boolean {
   return existsSync(output) && statSync(path).ino === statSync(output).ino && realPathOf(path) === realPathOf(output);
 }
 
-async function readInput(): Promise<Version> {
+async function readInput(): Promise<ReadVersion> {
   const input = await readStandardInput();
   if (isRefusal(input)) return { refused: `Standard input was not read: ${input.refused}` };
   // More likely the command before the pipe has failed, than that the whole note is to go.

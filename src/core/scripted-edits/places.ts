@@ -17,6 +17,12 @@ export function placeOf({ text, lines }: NoteSyntax, { from, to }: Range): Revie
   return { line: line + 1, column: from - lines.start(line) + 1, excerpt };
 }
 
+/** The changes on the last line that an edit touches. */
+export function onLastLine({ lines }: NoteSyntax, changes: readonly TextChange[]): TextChange[] {
+  const last = Math.max(...changes.map(({ from }) => lines.lineAt(from)));
+  return changes.filter(({ from }) => lines.lineAt(from) === last);
+}
+
 /** The lines from an edit's first change to its last, as they are afterwards. */
 export function previewOf({ text, lines }: NoteSyntax, changes: readonly TextChange[]): string | null {
   const sorted = sortChanges(changes);

@@ -13,11 +13,11 @@ export interface ReviewTarget {
   author?: string;
 }
 
-export type CommentRequest = ReviewTarget & { action: "comment"; text: string; wholeNote?: boolean };
+export type CommentingRequest = ReviewTarget & { action: "comment"; text: string; wholeNote?: boolean };
 export type SuggestRequest = ReviewTarget & { action: "suggest"; on: string; with: string; reason?: string };
 export type DoneRequest = ReviewTarget & { action: "done"; wholeNote?: boolean };
 export type DecisionRequest = ReviewTarget & { action: Decision; all?: boolean };
-export type ReviewRequest = CommentRequest | SuggestRequest | DoneRequest | DecisionRequest;
+export type ReviewRequest = CommentingRequest | SuggestRequest | DoneRequest | DecisionRequest;
 
 const OF_ANY_ACTION = ["on", "line", "column", "author"] as const;
 

@@ -15,9 +15,9 @@ import type { Range } from "../text/ranges";
 import { acceptChanges, rejectChanges } from "../tracked-changes/decide";
 import { choosePlace, chooseWholeNoteThread, type Miss } from "./choose";
 import { chooseChanges } from "./choose-changes";
-import { placeOf, previewOf } from "./places";
+import { onLastLine, placeOf, previewOf } from "./places";
 import {
-  type CommentRequest,
+  type CommentingRequest,
   type DecisionRequest,
   type DoneRequest,
   failureReport,
@@ -53,7 +53,7 @@ function inThread(
   syntax: NoteSyntax,
   mark: MarkNode,
   place: Range,
-  request: CommentRequest | DoneRequest,
+  request: CommentingRequest | DoneRequest,
   voice: Voice,
 ): Planned {
   return request.action === "done"
@@ -61,7 +61,7 @@ function inThread(
     : { success: "replied", edit: reply(syntax, mark, request.text, voice), ranges: [place] };
 }
 
-function onWholeNote(syntax: NoteSyntax, request: CommentRequest | DoneRequest, voice: Voice): Planned | Miss {
+function onWholeNote(syntax: NoteSyntax, request: CommentingRequest | DoneRequest, voice: Voice): Planned | Miss {
   const thread = chooseWholeNoteThread(syntax, request);
   if (thread) return "outcome" in thread ? thread : inThread(syntax, thread, thread, request, voice);
   if (request.action === "done") {
@@ -123,7 +123,9 @@ export function reviewStep(text: string, request: ReviewRequest, context: Review
   const result = guarded(text, planned.edit);
   if (isRefusal(result)) return failed("refused", result.refused, planned.ranges);
   const { changes, intent, summary } = result;
-  const preview = previewOf(syntax, changes);
+  // Between the ends of a thread on the whole note lies all of it.
+  const isWholeNote = request.action === "comment" && request.wholeNote;
+  const preview = previewOf(syntax, isWholeNote ? onLastLine(syntax, changes) : changes);
   const outcome = preview === null ? "unchanged" : planned.success;
   const places = planned.ranges.map((range) => placeOf(syntax, range));
   return {

@@ -10,8 +10,12 @@ import { differingWords } from "../comparing/word-diff";
 import type { TextMatch } from "./find";
 import { TextAsRead } from "./reading";
 
-/** Finer than a reader's words, since markup may end inside one of those, as in `**ferry**'s` or in Chinese. */
-const smallWords = (text: string): string[] => text.match(/[\p{Script=Latin}\d_\u00ad]+|[^\S\n]+|[^]/gu) ?? [];
+/**
+ * Finer than a reader's words, since markup may end inside one of those, as in `**ferry**'s` or in Chinese. A letter keeps
+ * its accents, and a Korean syllable its parts, since the note may have them as one character.
+ */
+const smallWords = (text: string): string[] =>
+  text.match(/[\p{Script=Latin}\p{M}\d_\u00ad]+|[^\S\n]+|[^][\p{M}\u1160-\u11ff]*/gu) ?? [];
 
 /** Whether markup or a comment stands before a character of the block as it reads, or after its last. */
 function hasMarkupAt({ starts, ends, range }: TextAsRead, at: number): boolean {

@@ -110,8 +110,9 @@ describe("a comment on the whole note", () => {
   });
 
   test("is not named by some of the note's words", () => {
-    const { note } = comment("one two", "C");
-    expect(run(note, { action: "comment", on: "two", line: 1, text: "D" }).outcome).toBe("commented");
+    const { note, preview } = comment("one\n\ntwo", "C");
+    expect(preview).toMatch(/^two.*%%C%%$/);
+    expect(run(note, { action: "comment", on: "two", line: 3, text: "D" }).outcome).toBe("commented");
     expect(run(note, { action: "done", on: "two" }).outcome).toBe("no-match");
   });
 

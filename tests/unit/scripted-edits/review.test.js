@@ -146,6 +146,8 @@ describe("suggest", () => {
     ["see [[Plan]] now", "see Plan", "see Plan,", "see [[Plan]], now"],
     ["the ==sea==%%q%% is grey", "the sea is grey", "the sea is blue", "the ==sea==%%q%% is blue"],
     ["> don’t go\n> home now", "don't go home now", "don't go home yet", "> don’t go\n> home yet"],
+    ["un café", "cafe\u0301", "the\u0301", "un the\u0301"],
+    ["한", "한".normalize("NFD"), "할".normalize("NFD"), "할".normalize("NFD")],
     ["cafe\u0301 at dawn", "café at dawn", "café at dusk", "cafe\u0301 at dusk"],
   ])("in %j, %j to %j", (note, on, wanted, accepted) => {
     const result = suggest(note, on, wanted, { author: "Ana" });
