@@ -7,7 +7,7 @@ import { holdsCriticDelimiter } from "../syntax/critic-delimiters";
 import type { Block } from "../syntax/types";
 import { nearIn, type Range, touches } from "../text/ranges";
 import { CarriedMarks } from "./carried-marks";
-import { type Attempt, grown, type Growth, type Hunk, type Side, SIDES } from "./hunks";
+import { type HunkAttempt, grown, type Growth, type Hunk, type Side, SIDES } from "./hunks";
 import type { Versions } from "./prose";
 import type { Faults } from "./read-back";
 import { Shaper } from "./shape";
@@ -31,11 +31,11 @@ export class Attempts {
   constructor(
     private readonly versions: Versions,
     private readonly shaper: Shaper,
-    public list: Attempt[],
+    public list: HunkAttempt[],
     private readonly options: Options,
   ) {}
 
-  get givenUp(): Attempt[] {
+  get givenUp(): HunkAttempt[] {
     return this.list.filter(({ plain, widenings }) => plain && widenings > 0);
   }
 
@@ -47,7 +47,7 @@ export class Attempts {
     for (const { slice } of emptying) slice.hunk.keepsLine = true;
     if (blamed === null) return true;
     if (blamed.size === 0) return emptying.length > 0;
-    const next: Attempt[] = [];
+    const next: HunkAttempt[] = [];
     for (const [index, attempt] of this.list.entries())
       next.push(blamed.has(attempt) ? this.#retried(attempt, next.at(-1), this.list[index + 1]) : attempt);
     this.list = this.#withStates(yield* this.shaper.whole(next), next);
@@ -55,7 +55,7 @@ export class Attempts {
   }
 
   /** Null if a mark has been spelled anew instead, which may be enough. */
-  #blamedFor(woven: Woven, { misread, lost, stray }: Faults, carried: CarriedMarks): Set<Attempt> | null {
+  #blamedFor(woven: Woven, { misread, lost, stray }: Faults, carried: CarriedMarks): Set<HunkAttempt> | null {
     const failed = new Set(misread);
     const isFirst = (index: number): boolean => this.#round > PATIENT_ROUNDS || !failed.has(woven.changes[index - 1]!);
     const blamed = woven.changes.filter((change, index) => failed.has(change) && isFirst(index));
@@ -74,7 +74,7 @@ export class Attempts {
     return new Set(culprits.map(({ slice }) => slice.hunk));
   }
 
-  #retried(attempt: Attempt, previous: Hunk | undefined, next: Hunk | undefined): Attempt {
+  #retried(attempt: HunkAttempt, previous: Hunk | undefined, next: Hunk | undefined): HunkAttempt {
     const padding = attempt.padding ? null : this.#paddingFor(attempt);
     if (padding) return { ...attempt, padding };
     const widenings = attempt.widenings + 1;
@@ -102,7 +102,7 @@ export class Attempts {
   }
 
   /** A fence needs a line to itself, which it cannot have beside a delimiter at the note's very start or end. */
-  #paddingFor(hunk: Hunk): Attempt["padding"] {
+  #paddingFor(hunk: Hunk): HunkAttempt["padding"] {
     const [old, now] = SIDES.map((side): [before: string, after: string] => {
       const { syntax } = this.versions[side];
       const [body, { from, to }] = [this.shaper.bodies[side], hunk[side]];
@@ -117,10 +117,10 @@ export class Attempts {
   }
 
   /** Hunks that were joined go on from the furthest attempt among them. */
-  #withStates(hunks: readonly Hunk[], attempts: readonly Attempt[]): Attempt[] {
+  #withStates(hunks: readonly Hunk[], attempts: readonly HunkAttempt[]): HunkAttempt[] {
     const near = nearIn(attempts.map((attempt) => ({ ...attempt.old, attempt })));
     return hunks.map((hunk) => {
-      if ("widenings" in hunk) return hunk as Attempt;
+      if ("widenings" in hunk) return hunk as HunkAttempt;
       const held = near(hunk.old).map(({ attempt }) => attempt);
       const widenings = Math.max(...held.map((each) => each.widenings));
       const isGivenUp = held.some(({ plain }) => plain);

@@ -9,10 +9,10 @@ import { offsetMap } from "../text/offset-map";
 import { type Range, touches } from "../text/ranges";
 import { rangeLabelOf } from "../writing/held-mark";
 import { type Hunk, type Side, SIDES } from "./hunks";
-import type { PlacedMarkup, Prose, Versions } from "./prose";
+import type { PlacedAside, ReadText, Versions } from "./prose";
 import { pairUp, type Twins } from "./versions";
 
-export interface CarriedPart extends PlacedMarkup {
+export interface CarriedPart extends PlacedAside {
   side: Side;
   /** What is written for it. */
   text: string;
@@ -29,7 +29,7 @@ export interface Carrying {
   keeps: Side;
 }
 
-const sourceOf = ({ source }: Prose, { from, to }: Range): string => source.text.slice(from, to);
+const sourceOf = ({ source }: ReadText, { from, to }: Range): string => source.text.slice(from, to);
 
 export class CarriedMarks {
   /** For each side, in order. */

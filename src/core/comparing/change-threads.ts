@@ -8,7 +8,7 @@ import { isTableRow } from "../syntax/rows";
 import { commentOf, hasRemarks, signableName } from "../syntax/thread";
 import type { MarkNode } from "../syntax/types";
 import { touches } from "../text/ranges";
-import type { Attempt } from "./hunks";
+import type { HunkAttempt } from "./hunks";
 import type { Cut, Slice } from "./layout";
 import type { Versions } from "./prose";
 
@@ -33,12 +33,12 @@ function signatureComment(voice: Voice): string {
 export class ChangeThreads {
   /** Threads of which no change is left. Each stays where its change was. */
   readonly pins: Cut[] = [];
-  readonly #inherited = new Map<Attempt, string>();
+  readonly #inherited = new Map<HunkAttempt, string>();
   #reason: string | undefined;
 
   constructor(
     private readonly versions: Versions,
-    attempts: readonly Attempt[],
+    attempts: readonly HunkAttempt[],
     private readonly signing: Signing,
   ) {
     const { old } = versions;
@@ -54,7 +54,8 @@ export class ChangeThreads {
         ({ old: range, plain }) => !plain && touches(range, { from: place.from - 1, to: place.to + 1 }),
       );
       if (heir) this.#inherited.set(heir, (this.#inherited.get(heir) ?? "") + thread);
-      else {
+      // A reason goes with the change that it was given for. What was answered stays.
+      else if (mark.thread.length > 1) {
         const before = attempts.findLast(({ old: range }) => range.from < place.to);
         const at = Math.max(place.to, before?.old.to ?? 0);
         const point = { old: at, now: at + (before ? before.now.to - before.old.to : 0) };

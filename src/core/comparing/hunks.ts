@@ -30,7 +30,7 @@ export function gapBetween(first: Hunk, second: Hunk): Hunk {
 }
 
 /** A hunk, with what has been found out about writing it. */
-export interface Attempt extends Hunk {
+export interface HunkAttempt extends Hunk {
   /** How often it has been widened because it was not read back. */
   widenings: number;
   /** It is not tracked: the text of this version is written as it is. */

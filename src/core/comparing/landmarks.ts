@@ -4,7 +4,7 @@ import type { Range } from "../text/ranges";
 import { countLeading } from "../text/sorted";
 import type { Hunk } from "./hunks";
 
-export interface Piece extends Range {
+export interface TextPiece extends Range {
   text: string;
 }
 
@@ -12,7 +12,7 @@ const PIECES_PER_STEP = 2000;
 const TWICE = -1;
 
 /** Where each text stands among the pieces. */
-function* indexesOf(pieces: readonly Piece[]): Steps<Map<string, number>> {
+function* indexesOf(pieces: readonly TextPiece[]): Steps<Map<string, number>> {
   const indexes = new Map<string, number>();
   for (const [index, { text }] of pieces.entries()) {
     indexes.set(text, indexes.has(text) ? TWICE : index);
@@ -27,7 +27,7 @@ interface Chain {
 }
 
 /** The most pieces that both versions have once and in one order. Those that have moved are left out. */
-export function* landmarksAmong(old: readonly Piece[], now: readonly Piece[]): Steps<Hunk[]> {
+export function* landmarksAmong(old: readonly TextPiece[], now: readonly TextPiece[]): Steps<Hunk[]> {
   const [inOld, inNow] = [yield* indexesOf(old), yield* indexesOf(now)];
   // Of all chains of each length, the one that ends earliest in the new version.
   const chains: Chain[] = [];

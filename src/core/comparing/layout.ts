@@ -3,14 +3,14 @@
 import { clamp } from "../clamp";
 import { isEmpty } from "../text/ranges";
 import type { CarriedMarks, CarriedPart } from "./carried-marks";
-import { type Attempt, type Hunk, lengthOf, otherSide, type Side } from "./hunks";
+import { type HunkAttempt, type Hunk, lengthOf, otherSide, type Side } from "./hunks";
 
 /** An offset of each version's prose. */
 export type Point = Record<Side, number>;
 
 /** A hunk, or the piece of one between two cuts. It is written as one change. */
 export interface Slice extends Hunk {
-  hunk: Attempt;
+  hunk: HunkAttempt;
   /** The markup that stays inside its old or its new text. */
   inside: CarriedPart[];
 }
@@ -98,7 +98,7 @@ function cutBy(
 }
 
 /** @param pins Further markup, which stands in no hunk. */
-export function layOut(hunks: readonly Attempt[], marks: CarriedMarks, pins: readonly Cut[]): LayoutItem[] {
+export function layOut(hunks: readonly HunkAttempt[], marks: CarriedMarks, pins: readonly Cut[]): LayoutItem[] {
   const uncut = hunks.map((hunk): Slice => ({ old: hunk.old, now: hunk.now, hunk, inside: [] }));
   const first = cutBy(uncut, marks.parts.old, "old", marks);
   const second = cutBy(first.slices, marks.parts.now, "now", marks);

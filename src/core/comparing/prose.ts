@@ -10,18 +10,18 @@ import { changeParts } from "../tracked-changes/parts";
 import { type HiddenRole, hiddenPartsOf } from "../writing/hidden-parts";
 
 /** Source that is left out of the comparison. Padding belongs to no mark. */
-export interface Markup extends Range {
+export interface SetAside extends Range {
   mark: MarkNode | null;
   role: HiddenRole | "padding";
 }
 
-export interface PlacedMarkup extends Markup {
+export interface PlacedAside extends SetAside {
   /** Where it stands in the prose. */
   at: number;
 }
 
 /** All of a change but the side that a decision would leave. */
-export function markupOfChange(syntax: NoteSyntax, mark: MarkNode, decision: Decision): Markup[] {
+export function markupOfChange(syntax: NoteSyntax, mark: MarkNode, decision: Decision): SetAside[] {
   const parts = hiddenPartsOf(syntax, mark);
   const { to } = parts.find(({ role }) => role === "closer")!;
   const apart = parts.filter(({ role }) => role === "remarks");
@@ -35,9 +35,9 @@ export function markupOfChange(syntax: NoteSyntax, mark: MarkNode, decision: Dec
 }
 
 /** The spaces and dashes by which a table's columns are made to line up. */
-export function tablePadding(syntax: NoteSyntax): Markup[] {
+export function tablePadding(syntax: NoteSyntax): SetAside[] {
   const { text, lines } = syntax;
-  return [...text.matchAll(/( )( +)(?=\|)|(\| )( +)|(-)(-+)(?=[ :]*\|)/g)].flatMap((match): Markup[] => {
+  return [...text.matchAll(/( )( +)(?=\|)|(\| )( +)|(-)(-+)(?=[ :]*\|)/g)].flatMap((match): SetAside[] => {
     const to = match.index + match[0].length;
     const from = to - (match[2] ?? match[4] ?? match[6]!).length;
     const isPadding = match[6] ? syntax.blockAt(from)?.type === "rule" : true;
@@ -45,15 +45,15 @@ export function tablePadding(syntax: NoteSyntax): Markup[] {
   });
 }
 
-export class Prose {
+export class ReadText {
   readonly text: string;
   readonly syntax: NoteSyntax;
   /** In order. Markup that lies inside other markup is a part of that. */
-  readonly markup: PlacedMarkup[] = [];
+  readonly markup: PlacedAside[] = [];
 
   constructor(
     readonly source: NoteSyntax,
-    markup: readonly Markup[],
+    markup: readonly SetAside[],
   ) {
     let [end, hidden] = [0, 0];
     for (const each of [...markup].sort((a, b) => a.from - b.from || b.to - a.to)) {
@@ -82,7 +82,7 @@ export class Prose {
   }
 
   /** The markup that stands in a stretch of the prose, or at its edges. */
-  markupIn({ from, to }: Range): PlacedMarkup[] {
+  markupIn({ from, to }: Range): PlacedAside[] {
     const { markup } = this;
     return markup.slice(
       countLeading(markup, ({ at }) => at < from),
@@ -97,4 +97,4 @@ export class Prose {
   }
 }
 
-export type Versions = Record<"old" | "now", Prose>;
+export type Versions = Record<"old" | "now", ReadText>;

@@ -16,9 +16,9 @@ import type { TextChange } from "../text/text-change";
 import { Attempts } from "./attempts";
 import { CarriedMarks, type Carrying } from "./carried-marks";
 import { ChangeThreads, type Signing } from "./change-threads";
-import { type Attempt, grown, type Hunk, type Side, SIDES, spanning } from "./hunks";
+import { type HunkAttempt, grown, type Hunk, type Side, SIDES, spanning } from "./hunks";
 import { layOut } from "./layout";
-import type { Prose, Versions } from "./prose";
+import type { ReadText, Versions } from "./prose";
 import { readBack } from "./read-back";
 import { Shaper } from "./shape";
 import { Woven } from "./weave";
@@ -51,7 +51,7 @@ export interface Tracked extends Pick<CarriedMarks, "newMarks" | "keptMarks"> {
   untracked: Untracked[];
 }
 
-function bodyOf({ text, source }: Prose): Range {
+function bodyOf({ text, source }: ReadText): Range {
   const end = source.atNoteStart ? frontmatterRange(text)?.to : undefined;
   const lineEnd = end === undefined ? -1 : text.indexOf("\n", end);
   return { from: end !== undefined && lineEnd === -1 ? text.length : lineEnd + 1, to: text.length };
@@ -72,7 +72,7 @@ function untrackedOf(versions: Versions, keeps: Side, cause: Untracked["cause"],
 }
 
 /** A change to a heading that links name holds its whole line, so that the old line can stay a heading meanwhile. */
-function framing(hunks: readonly Hunk[], heading: Range | undefined): Attempt[] {
+function framing(hunks: readonly Hunk[], heading: Range | undefined): HunkAttempt[] {
   const inside = heading ? hunks.filter(({ old }) => contains(heading, old)) : [];
   if (!heading || inside.length === 0 || inside.length < hunks.length)
     return hunks.map(({ old, now }) => ({ old, now, widenings: 0 }));
@@ -103,7 +103,7 @@ export function* track(versions: Versions, tracking: Tracking, differences?: rea
   );
   const heads = { old: { from: 0, to: bodies.old.from }, now: { from: 0, to: bodies.now.from } };
   const [oldHead, newHead] = SIDES.map((side) => versions[side].text.slice(0, heads[side].to));
-  const properties: Attempt[] = oldHead === newHead ? [] : [{ ...heads, widenings: 0, plain: keeps }];
+  const properties: HunkAttempt[] = oldHead === newHead ? [] : [{ ...heads, widenings: 0, plain: keeps }];
   const carried = new CarriedMarks(versions, [...properties, ...hunks], tracking);
 
   for (;;) {

@@ -13,7 +13,7 @@ import type { Decision } from "../tracked-changes/decide";
 import { changeParts, trackedChangesOf } from "../tracked-changes/parts";
 import { emptiedLines } from "../tracked-changes/whole-lines";
 import { hiddenPartsOf, isHeld } from "../writing/hidden-parts";
-import { type Markup, markupOfChange, Prose, tablePadding, type Versions } from "./prose";
+import { type SetAside, markupOfChange, ReadText, tablePadding, type Versions } from "./prose";
 
 /** For each mark of the new version, the same mark in the old. */
 export type Twins = Map<MarkNode, MarkNode>;
@@ -62,17 +62,17 @@ export function changeTwins(old: NoteSyntax, now: NoteSyntax): Twins {
 }
 
 /** The lines that go with accepted deletions, each as a part of its deletion. */
-function linesThatGo(syntax: NoteSyntax, markup: readonly Markup[], accepted: readonly MarkNode[]): Markup[] {
+function linesThatGo(syntax: NoteSyntax, markup: readonly SetAside[], accepted: readonly MarkNode[]): SetAside[] {
   const deletions = accepted.filter((mark) => changeParts(syntax.text, mark).added === null);
   return deletions.flatMap((mark) => {
     const own = markup.filter((each) => each.mark?.line === mark.line && each.mark.kind === "change");
     const lines = emptiedLines(syntax, [{ from: mark.from, to: mark.to, old: mark.text }], own);
-    return lines.map((line): Markup => ({ ...line, mark, role: "whole" }));
+    return lines.map((line): SetAside => ({ ...line, mark, role: "whole" }));
   });
 }
 
 /** A comment or a pin that the other version lacks takes along the spaces that a clean copy leaves out with it. */
-function markupOfMark(syntax: NoteSyntax, mark: MarkNode, other: NoteSyntax | null): Markup[] {
+function markupOfMark(syntax: NoteSyntax, mark: MarkNode, other: NoteSyntax | null): SetAside[] {
   const parts = hiddenPartsOf(syntax, mark);
   const [first] = parts;
   if (!other || first?.role !== "whole" || other.text.includes(syntax.text.slice(first.from, first.to))) return parts;
@@ -80,7 +80,7 @@ function markupOfMark(syntax: NoteSyntax, mark: MarkNode, other: NoteSyntax | nu
   return [{ ...first, ...hullOf([first, room]) }, ...parts.slice(1)];
 }
 
-function proseOf(syntax: NoteSyntax, other: NoteSyntax, mayBeCleaned: boolean, viewOf: View): Prose {
+function proseOf(syntax: NoteSyntax, other: NoteSyntax, mayBeCleaned: boolean, viewOf: View): ReadText {
   const kindsThere = new Set(other.marks.map(({ kind }) => kind));
   const wordsOf = (marks: readonly MarkNode[]): Set<string> => new Set(marks.map(({ plain }) => plain));
   const [heldThere, lightThere] = [false, true].map((light) =>
@@ -95,7 +95,7 @@ function proseOf(syntax: NoteSyntax, other: NoteSyntax, mayBeCleaned: boolean, v
     return isText(mark) ? [] : markupOfMark(syntax, mark, other);
   });
   const accepted = trackedChangesOf(syntax).filter((mark) => viewOf(mark) === "accept");
-  return new Prose(syntax, [...markup, ...linesThatGo(syntax, markup, accepted)]);
+  return new ReadText(syntax, [...markup, ...linesThatGo(syntax, markup, accepted)]);
 }
 
 type View = (change: MarkNode) => Decision;
@@ -113,10 +113,10 @@ export function separateVersions(old: NoteSyntax, now: NoteSyntax, twins: Twins,
 }
 
 /** The prose of a note that is edited with its markup in place. The changes in `undone` count as rejected. */
-export function editedProse(syntax: NoteSyntax, ignoresPadding: boolean, undone: readonly MarkNode[] = []): Prose {
+export function editedProse(syntax: NoteSyntax, ignoresPadding: boolean, undone: readonly MarkNode[] = []): ReadText {
   const markup = syntax.marks.flatMap((mark) => {
     if (mark.kind === "change") return markupOfChange(syntax, mark, undone.includes(mark) ? "reject" : "accept");
     return isLight(syntax, mark) ? [] : markupOfMark(syntax, mark, null);
   });
-  return new Prose(syntax, ignoresPadding ? [...markup, ...tablePadding(syntax)] : markup);
+  return new ReadText(syntax, ignoresPadding ? [...markup, ...tablePadding(syntax)] : markup);
 }

@@ -7,7 +7,7 @@ import { finish, type Steps } from "../steps";
 import { isEmpty, type Range } from "../text/ranges";
 import type { TextChange } from "../text/text-change";
 import { gapBetween, grown, type Hunk, lengthOf, type Side } from "./hunks";
-import { landmarksAmong, type Piece } from "./landmarks";
+import { landmarksAmong, type TextPiece } from "./landmarks";
 
 /** A stretch of up to this many characters, in both versions together, is not cut up further. */
 const SHORT = 2000;
@@ -36,7 +36,7 @@ export function words(text: string): string[] {
   return found;
 }
 
-function matchesIn(text: string, { from, to }: Range, pattern: RegExp): Piece[] {
+function matchesIn(text: string, { from, to }: Range, pattern: RegExp): TextPiece[] {
   return Array.from(text.slice(from, to).matchAll(pattern), ({ 0: found, index }) => ({
     ...{ text: found, from: from + index },
     to: from + index + found.length,
@@ -44,8 +44,8 @@ function matchesIn(text: string, { from, to }: Range, pattern: RegExp): Piece[] 
 }
 
 /** Each word, known by the few words that start with it. */
-function* phrasesAmong(pieces: readonly Piece[]): Steps<Piece[]> {
-  const phrases: Piece[] = [];
+function* phrasesAmong(pieces: readonly TextPiece[]): Steps<TextPiece[]> {
+  const phrases: TextPiece[] = [];
   for (const [index, { from, to }] of pieces.entries()) {
     const text = pieces
       .slice(index, index + WORDS_PER_PHRASE)
@@ -57,8 +57,8 @@ function* phrasesAmong(pieces: readonly Piece[]): Steps<Piece[]> {
 }
 
 /** Spaces all look alike and would pair up wrongly, so they are no pieces. A line break is one. */
-function* wordsAmong(text: string, { from, to }: Range, split: Splitter): Steps<Piece[]> {
-  const pieces: Piece[] = [];
+function* wordsAmong(text: string, { from, to }: Range, split: Splitter): Steps<TextPiece[]> {
+  const pieces: TextPiece[] = [];
   for (const { 0: run, index } of text.slice(from, to).matchAll(/\S+|\n/g)) {
     let at = from + index;
     for (const word of split(run)) {
@@ -71,8 +71,8 @@ function* wordsAmong(text: string, { from, to }: Range, split: Splitter): Steps<
 }
 
 /** The pieces that stay, in order, each with its place in both versions. */
-function shared(old: readonly Piece[], now: readonly Piece[]): Hunk[] {
-  const textsOf = (pieces: readonly Piece[]): string[] => pieces.map(({ text }) => text);
+function shared(old: readonly TextPiece[], now: readonly TextPiece[]): Hunk[] {
+  const textsOf = (pieces: readonly TextPiece[]): string[] => pieces.map(({ text }) => text);
   const pairs: Hunk[] = [];
   let [inOld, inNow] = [0, 0];
   for (const { count, added, removed } of diffArrays(textsOf(old), textsOf(now), { maxEditLength: MOST_EDITS }) ?? []) {

@@ -3,6 +3,7 @@ import { type Edit, type EditResult, followedBy, NO_CHANGE, together } from "../
 import { guarded } from "../guard/guard";
 import { isRefusal } from "../refusal";
 import { isProse } from "../syntax/block-content";
+import { isOnWholeNote } from "../syntax/identifier";
 import { NoteSyntax } from "../syntax/note-syntax";
 import { rangeIdMaker } from "../syntax/range-ends";
 import { textBetween } from "../syntax/text-between";
@@ -53,7 +54,10 @@ const isQuoted = ({ thread: [first] }: MarkNode, words: string): boolean =>
 export function markToAnswer(syntax: NoteSyntax, selected: Range): MarkNode | undefined {
   const words = wordsIn(syntax, selected);
   const selection = { anchor: selected.from, head: selected.to };
-  if (!words) return marksAt(syntax, [selection]).find((mark) => contains(withThread(syntax, mark), selected));
+  if (!words)
+    return marksAt(syntax, [selection], (mark) => !isOnWholeNote(mark)).find((mark) =>
+      contains(withThread(syntax, mark), selected),
+    );
   const hasTheWords = (mark: MarkNode): boolean => {
     const own = mark.kind === "comment" ? null : wordsIn(syntax, { from: mark.textFrom, to: mark.innerTo });
     if (own?.from === words.from && own.to === words.to) return true;

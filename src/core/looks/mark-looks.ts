@@ -1,4 +1,5 @@
 // How each kind of mark is drawn.
+import { isOnWholeNote } from "../syntax/identifier";
 import { hasRemarks } from "../syntax/thread";
 import type { KindFacts, MarkNode } from "../syntax/types";
 import { highlightLook, type StyleSheet } from "./identifier-styles";
@@ -28,8 +29,10 @@ function plainSpan(mark: MarkNode, view: ViewKind, display: MarkDisplay): Span |
   switch (mark.kind) {
     case "highlight":
       return highlightSpan(mark, view);
-    case "annotation":
-      return annotationSpan(mark, mark.id, display);
+    case "annotation": {
+      const span = annotationSpan(mark, mark.id, display);
+      return isOnWholeNote(mark) ? { ...span, classes: ["inkmark-whole-note"], css: {}, attributes: {} } : span;
+    }
     // The feature for tracked changes draws a change, and Obsidian draws a comment.
     case "change":
     case "comment":

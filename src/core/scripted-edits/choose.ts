@@ -4,6 +4,7 @@ import { markToAnswer } from "../edits/comment-at";
 import { marksAt, withThread } from "../edits/unmark";
 import { wordsIn } from "../edits/words";
 import type { Refusal } from "../refusal";
+import { isOnWholeNote } from "../syntax/identifier";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import type { MarkNode } from "../syntax/types";
 import { contains, type Near, nearIn, overlaps, type Range } from "../text/ranges";
@@ -11,7 +12,6 @@ import { changeParts } from "../tracked-changes/parts";
 import { findText, nearMisses, type TextMatch } from "./find";
 import { seenOffsets, sightOf } from "./reading";
 import type { ReviewFailure, ReviewRequest, ReviewTarget } from "./request";
-import { isOnWholeNote } from "./whole-note";
 
 export interface Candidate {
   match: TextMatch;

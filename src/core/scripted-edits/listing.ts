@@ -1,7 +1,7 @@
 // Marks as a terminal shows them, for `inkmark list` and for Obsidian's own command line.
 import type { VaultMark } from "../export/formats";
+import { WHOLE_NOTE } from "../syntax/identifier";
 import { printable } from "../text/terminal";
-import { WHOLE_NOTE } from "./whole-note";
 
 /** The quotation marks show a change's spaces, and which side is empty. */
 function textOf({ id, text, replacement }: VaultMark): string {

@@ -7,15 +7,9 @@ import { signed, type Voice } from "../edits/threads";
 import { wordsIn } from "../edits/words";
 import { type EditResult, followedBy, NO_CHANGE } from "../guard/edit";
 import { isRefusal } from "../refusal";
-import { idOf } from "../syntax/facts";
+import { WHOLE_NOTE } from "../syntax/identifier";
 import { NoteSyntax } from "../syntax/note-syntax";
 import { rangeIdMaker } from "../syntax/range-ends";
-import type { MarkNode } from "../syntax/types";
-
-/** The range's identifier, which its card and its row show. */
-export const WHOLE_NOTE = "whole-note";
-
-export const isOnWholeNote = (mark: MarkNode): boolean => idOf(mark) === WHOLE_NOTE;
 
 export function commentOnWholeNote(syntax: NoteSyntax, typed: string, voice: Voice): EditResult {
   const { text } = syntax;

@@ -49,3 +49,8 @@ export function unfinishedOpener(text: string): { from: number; typed: string; s
   const match = OPENER_AT_END.exec(text);
   return match && { from: match.index, typed: match[1]!, spelling: match[0].startsWith("{") ? "brace" : "angle" };
 }
+
+/** The identifier of a range whose thread is about the whole note. It marks no words in particular. */
+export const WHOLE_NOTE = "whole-note";
+
+export const isOnWholeNote = (mark: { kind: string; id?: string }): boolean => mark.id === WHOLE_NOTE;

@@ -8,7 +8,7 @@ import { outerEditorOf } from "../../render/cell-editor";
 /** An agent saves many times. Writes that are this close, with no typing in between, are one rewrite. */
 const ONE_REWRITE_MS = 5 * 60_000;
 
-interface Rewrite {
+interface OutsideRewrite {
   before: Text;
   after: Text;
   time: number;
@@ -17,7 +17,7 @@ interface Rewrite {
 }
 
 export class Rewrites {
-  readonly #last = new WeakMap<TFile, Rewrite>();
+  readonly #last = new WeakMap<TFile, OutsideRewrite>();
 
   /** What the user last made of each note. It reaches the note's other tabs in the way that a sync does. */
   readonly #typed = new WeakMap<TFile, Text>();
