@@ -67,6 +67,8 @@ test("the last rewrite from outside needs no checkpoint, raises no notice, and l
   expect(short(await app.text())).toBe("One {~~old~>new~~}¤ line.\n\nMine too.\n\nA {~~second~>last~~}¤ line.");
   await app.undo();
   expect(await app.text()).toBe("One new line.\n\nMine too.\n\nA last line.");
+  await app.command("review-last-rewrite");
+  await app.page.getByText("Found 2 changes.").waitFor();
 });
 
 test("a returned copy brings its edits and its comments, and comparing twice adds nothing", async () => {

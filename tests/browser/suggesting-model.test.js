@@ -8,6 +8,7 @@ const STEPS_PER_NOTE = 50;
 const NOTES = [
   "The ferry leaves at dawn, and the gulls follow it out.\n\nNobody waves. The harbour is grey and still.\n\nWe wait.",
   "The ==old ferry==%%Which?%% leaves {~~late~>very early~~}¤ today.\n\nIt {++never ever ++}¤waits for{-- any of--}¤ us.",
+  "A {++big ++}¤dog ran ==far==%%Where?%% home.\n\nThen {~~it~>he~~}¤ slept.",
   "Some words first\n\n- pack the rope\n- and the ==lamp==%%Oil?%% too\n\n> The tide turns at six\n\nThat is all",
 ];
 
@@ -91,8 +92,7 @@ test("after any typing, rejecting gives the old text and accepting the new", asy
           ["Backspace", Math.max(0, now.start - 1), now.end],
           ["Delete", now.start, now.end + 1],
         ]);
-        // Beside struck text, the key only passes over that.
-        return edit(key, () => keys.press(key), now.isSelection ? replaced("") : replaced("", start, end), now.text);
+        return edit(key, () => keys.press(key), now.isSelection ? replaced("") : replaced("", start, end));
       },
       undo: () => press(random.pick(["Control+z", "Control+z", "Control+y"]), [...seen]),
       async pause() {

@@ -47,10 +47,10 @@ test("typing is drawn at once, written at a pause, revised, and undone as usual"
   await shows("The ferry leaves‸ at dawn.");
 });
 
-test("Backspace passes over struck text, and deleting keeps both names and every thread", async () => {
+test("Backspace skips struck text, and deleting keeps both names and every thread", async () => {
   const { app, keys, pause, shows } = await openSuggesting("a b {--c --}¤d {++e f++}¤\n\nx ==y==%%Why?%% z w");
   await app.select("‸d {");
-  for (let count = 0; count < 3; count++) await keys.press("Backspace");
+  for (let count = 0; count < 2; count++) await keys.press("Backspace");
   await app.select(" f");
   await keys.press("Delete");
   await app.select("x ==y==%%Why?%% z ");
@@ -105,6 +105,35 @@ test("link completion, code and an input method are left alone until they are do
   await devtools.send("Input.insertText", { text: "你好" });
   await pause();
   await shows("See{++ [[Harbour]]++}§\n{~~\n```\na\n```\n~>\n```\nab\n```\n~~}§\nend{++你好‸++}§");
+});
+
+test("a click beyond a change lands where it points, and a second tab undoes the first one's typing cleanly", async () => {
+  const { app, view, keys, pause, cards } = await openSuggesting(
+    "The {~~quick~>slow~~}¤ fox jumps over the lazy dog.\n\nEnd.",
+  );
+  await cards.waitFor();
+  await app.select("‸The");
+  await keys.press("End");
+  expect(await app.marked()).toContain("dog.‸");
+  const box = await app.page.evaluate(() => {
+    const { cm } = window.app.workspace.activeEditor.editor;
+    return cm.coordsAtPos(cm.state.doc.toString().indexOf("azy"));
+  });
+  await app.page.mouse.dblclick(box.left, box.top + 5);
+  expect(await app.selection()).toBe("lazy");
+
+  const original = await app.text();
+  await app.open("a.md", "live", "split");
+  await app.select("fox‸");
+  await keys.type(" now");
+  await view.first().getByText("End.").click();
+  await pause();
+  await pause();
+  expect(short(await app.text())).toContain("fox {++now ++}§jumps");
+  for (let count = 0; count < 2; count++) await keys.press("Control+z");
+  await view.last().getByText("End.").click();
+  await pause();
+  await expect.poll(() => app.text()).toBe(original);
 });
 
 test("in a table's cell on a phone", async () => {

@@ -6,7 +6,7 @@ import { rangeDelimiters, rangeIdMaker } from "../syntax/range-ends";
 import { allComments } from "../syntax/thread";
 import type { MarkNode } from "../syntax/types";
 import { offsetMap } from "../text/offset-map";
-import { type Range, touches } from "../text/ranges";
+import { isEmpty, type Range, touches } from "../text/ranges";
 import { rangeLabelOf } from "../writing/held-mark";
 import { type Hunk, type Side, SIDES } from "./hunks";
 import type { PlacedAside, ReadText, Versions } from "./prose";
@@ -25,6 +25,8 @@ export interface Carrying {
   twins: Twins;
   /** Changes whose markup is not carried, since they are written anew. */
   isDissolved: (change: MarkNode, side: Side) => boolean;
+  /** A mark of the new version that needs no carrying, although the old version does not show it. */
+  isInNote?: (mark: MarkNode) => boolean;
   /** The version that stays where a difference cannot be tracked, as in the properties or in the wording of a comment. */
   keeps: Side;
 }
@@ -45,7 +47,7 @@ export class CarriedMarks {
   constructor(
     private readonly versions: Versions,
     hunks: readonly Hunk[],
-    { twins: changeTwins, isDissolved, keeps }: Carrying,
+    { twins: changeTwins, isDissolved, isInNote, keeps }: Carrying,
   ) {
     const [old, now] = SIDES.map((side) =>
       versions[side].markup
@@ -56,7 +58,7 @@ export class CarriedMarks {
     this.#newId = rangeIdMaker(() => versions.old.source.text + versions.now.source.text);
     const twins = this.#withMarkTwins(changeTwins, hunks, old, now);
     for (const [later, earlier] of twins) this.#merge(earlier, later, keeps);
-    this.parts = { old, now: now.filter(({ mark }) => !mark || !twins.has(mark)) };
+    this.parts = { old, now: now.filter(({ mark }) => !mark || !(twins.has(mark) || isInNote?.(mark))) };
     const paired = new Set(twins.values());
     this.keptMarks = new Set(old.flatMap(({ mark }) => (mark && !paired.has(mark) ? mark : []))).size;
     for (const { mark, role, text } of this.parts.now) {
@@ -111,6 +113,14 @@ export class CarriedMarks {
     pairUp(twins, old, now, opening, isThere);
     pairUp(twins, old, now, (mark) => (mark.kind === "comment" ? null : `${label(mark)} ${mark.plain}`), isThere);
     pairUp(twins, old, now, (mark) => (mark.state ? `${opening(mark)}\n${mark.plain}` : null));
+    // Which of two spaces went with a mark's words is anyone's guess, so one that has lost them may be a little off.
+    pairUp(
+      twins,
+      old,
+      now,
+      (mark) => (mark.state ? opening(mark) : null),
+      (_, later) => isEmpty(this.#placeOf(later)),
+    );
     return twins;
   }
 

@@ -9,7 +9,7 @@ import { NoteSyntax } from "../syntax/note-syntax";
 import { signableName } from "../syntax/thread";
 import type { MarkNode } from "../syntax/types";
 import { contains, nearIn, type Range, touches } from "../text/ranges";
-import { trackedChangesOf } from "../tracked-changes/parts";
+import { changeParts, trackedChangesOf } from "../tracked-changes/parts";
 import { type Hunk, lengthOf, type Side } from "./hunks";
 import { differencesOf, track, type Tracked, type Tracking } from "./track";
 import { changeTwins, editedProse, hasOnlyLightMarks, separateVersions } from "./versions";
@@ -48,9 +48,11 @@ export function* compareNotes(
   return yield* track(versions, { voice, keeps, twins, counts, isDissolved: () => false }, differences);
 }
 
-export interface EditTracking extends Omit<Tracking, "twins" | "isDissolved" | "revised"> {
+export interface EditTracking extends Omit<Tracking, "twins" | "isInNote" | "isDissolved" | "revised"> {
   /** What was edited, in the old source. The author's own changes there are revised. */
   edited: readonly Range[];
+  /** The whole note as it was, of which the versions may be a part. */
+  noteText?: () => string;
   /** The editor pads a table's columns as it likes. */
   ignoresPadding: boolean;
 }
@@ -67,12 +69,14 @@ function reachOf(text: string, { from, to }: Range): Range {
   return { from: Math.max(0, from - LONGEST_WORD) + before, to: to + after.length };
 }
 
-/** A change that holds someone else's is more than its author's now, and stays. */
+/** A change whose new text holds someone else's is more than its author's now, and stays. */
 function ownChangesAt(syntax: NoteSyntax, edited: readonly Range[], voice: Voice): MarkNode[] {
   const editedNear = nearIn(edited.map((range) => reachOf(syntax.text, range)));
   const changes = trackedChangesOf(syntax);
-  const holdsAnother = (mark: MarkNode): boolean =>
-    changes.some((inner) => inner !== mark && contains(mark, inner) && !isOwnChange(inner, voice));
+  const holdsAnother = (mark: MarkNode): boolean => {
+    const { added } = changeParts(syntax.text, mark);
+    return !!added && changes.some((inner) => contains(added, inner) && !isOwnChange(inner, voice));
+  };
   return changes.filter(
     (mark) =>
       isOwnChange(mark, voice) && editedNear({ from: mark.from, to: mark.end }).length > 0 && !holdsAnother(mark),
@@ -89,5 +93,11 @@ export function trackEdit(old: NoteSyntax, now: NoteSyntax, tracking: EditTracki
     remarksOf(change).some(({ text, from, to }) => text !== "" && !old.text.includes(now.text.slice(from, to)));
   const isDissolved = (change: MarkNode, side: Side): boolean =>
     side === "now" ? !isPasted(change) : revised.includes(change);
-  return finish(track(versions, { ...tracking, revised, isDissolved, twins: new Map() }));
+  // Words that are cut stay in the note, struck through, and so their thread is not pasted along with them.
+  const isInNote = (mark: MarkNode): boolean => {
+    const [first] = remarksOf(mark);
+    const note = (first && tracking.noteText?.()) ?? old.text;
+    return !!first && note.includes(now.text.slice(first.from, mark.end)) && note.includes(mark.text);
+  };
+  return finish(track(versions, { ...tracking, revised, isDissolved, isInNote, twins: new Map() }));
 }

@@ -34,7 +34,8 @@ export class Constructs {
     const [before, after] = [text.slice(lines.start(number), at), text.slice(at, lines.end(number))];
     if (isTableRow(this.syntax, number)) {
       if (firstBlockOn(this.syntax, number)?.type === "rule") return 50;
-      return before.includes("|") && /^ *\|/.test(after) ? 2 + Number(before.endsWith(" ")) : 20;
+      if (before.includes("|") && /^ *\|/.test(after)) return 2 + Number(before.endsWith(" "));
+      return /\| *$/.test(before) && after.includes("|") ? 4 + Number(after.startsWith(" ")) : 20;
     }
     const block = firstBlockOn(this.syntax, number);
     if (at < this.#textStart(number)) return 20;

@@ -45,6 +45,7 @@ function lostMarks(woven: Woven, { old }: Versions, carried: CarriedMarks, synta
     const isIt = (read: MarkNode): boolean =>
       (read.kind === mark.kind || mark.wordsGone) &&
       read.from < first.to &&
+      (mark.kind !== "change" || read.from === first.from + mark.from - carried.partsOf(mark)[0]!.from) &&
       (read.from >= first.from || places.length === 1) &&
       read.thread.length >= mark.thread.filter(({ role }) => role === "remark").length &&
       // Live Preview draws no `==` across a line break.

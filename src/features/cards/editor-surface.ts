@@ -118,7 +118,11 @@ class EditorSurface implements Surface {
     const held = isCaretInView ? head : view.lineBlockAtHeight(box.top - view.documentTop).from;
     const before = this.#topAt(held);
     const width = this.sizer.offsetWidth;
+    const left = view.contentDOM.getBoundingClientRect().left;
     change();
+    // The editor draws its caret anew when the text changes its size, but not when the text only moves aside.
+    if (view.contentDOM.getBoundingClientRect().left !== left && !view.compositionStarted)
+      view.dispatch({ selection: view.state.selection, filter: false });
     if (this.sizer.offsetWidth === width) return 0;
     const moved = this.#topAt(held) - before;
     view.dispatch({ effects: EditorView.scrollIntoView(held, { y: "start", yMargin: before - box.top }) });

@@ -23,6 +23,8 @@ const shownTime = (time: number): string =>
 
 class Compare extends Feature<"jobs"> {
   readonly #checkpoints = new Checkpoints(this.app, this.services.plugin.manifest.dir ?? "");
+  /** When each note's changes since its checkpoint were last written. */
+  readonly #reviewedAt = new WeakMap<TFile, number>();
   readonly #rewrites = new Rewrites();
 
   override onload(): void {
@@ -57,7 +59,7 @@ class Compare extends Feature<"jobs"> {
       });
     add("set-checkpoint", SET, "flag", (file) => this.#set([file]));
     add("review-since-checkpoint", REVIEW, "git-compare", (file) =>
-      hasCheckpoint(file) || !wasRewritten(file) ? this.#reviewSinceCheckpoint([file]) : this.#reviewRewrite(file),
+      this.#isRewriteNext(file) ? this.#reviewRewrite(file) : this.#reviewSinceCheckpoint([file]),
     );
     add("review-last-rewrite", REVIEW_REWRITE, "git-compare", (file) => this.#reviewRewrite(file), wasRewritten);
     add("compare-with-note", COMPARE, "git-compare", (file) =>
@@ -77,6 +79,16 @@ class Compare extends Feature<"jobs"> {
       () => this.#remove(allNotes(app)),
       () => checkpoints.size > 1,
     );
+  }
+
+  /** In a second round, the checkpoint would bring up again what has been decided since the first. */
+  #isRewriteNext(file: TFile): boolean {
+    const [set, reviewed = 0, rewritten] = [
+      this.#checkpoints.timeOf(file),
+      this.#reviewedAt.get(file),
+      this.#rewrites.timeOf(file),
+    ];
+    return rewritten !== undefined && (set === undefined || (set < reviewed && reviewed < rewritten));
   }
 
   #addItems(menu: Menu, folder: TFolder): void {
@@ -134,17 +146,19 @@ class Compare extends Feature<"jobs"> {
       return;
     }
     const time = shownTime(Math.min(...checked.map((file) => this.#checkpoints.timeOf(file)!)));
-    await this.#review({
+    const hasWritten = await this.#review({
       ...{ title: REVIEW, notesAre: "now", source: t("Compared with the checkpoint of {time}.", { time }) },
       pairs: checked.map((file) => ({ file, other: () => this.#checkpoints.read(file) })),
       remarks: notes
         .filter((file) => !checked.includes(file))
         .map(({ path }) => reportLine(path, t("It has no checkpoint, so it was not compared."))),
     });
+    for (const file of hasWritten ? checked : []) this.#reviewedAt.set(file, Date.now());
   }
 
   async #reviewRewrite(file: TFile): Promise<void> {
     const time = shownTime(this.#rewrites.timeOf(file)!);
+    const before = await readNote(this.app, file);
     const hasWritten = await this.#review({
       ...{
         title: REVIEW_REWRITE,
@@ -153,7 +167,7 @@ class Compare extends Feature<"jobs"> {
       },
       pairs: [{ file, other: (text) => this.#rewrites.without(file, text) }],
     });
-    if (hasWritten) this.#rewrites.markReviewed(file);
+    if (hasWritten) this.#rewrites.markReviewed(file, before);
   }
 
   async #compareWith(file: TFile, copy: TFile): Promise<void> {

@@ -12,8 +12,8 @@ interface OutsideRewrite {
   before: Text;
   after: Text;
   time: number;
-  /** Its changes have been written, so there is nothing left to review unless that is undone. */
-  isReviewed?: boolean;
+  /** The note before its changes were written. Nothing is left to review until an Undo brings that back. */
+  reviewedFrom?: string;
 }
 
 export class Rewrites {
@@ -27,6 +27,9 @@ export class Rewrites {
       const { startState, newDoc } = transaction;
       const file = startState.field(editorInfoField, false)?.file;
       if (!file || outerEditorOf(view)) continue;
+      const last = this.#last.get(file);
+      if (last?.reviewedFrom?.length === newDoc.length && last.reviewedFrom === newDoc.toString())
+        last.reviewedFrom = undefined;
       if (!transaction.isUserEvent("set")) this.#typed.set(file, newDoc);
       else if (!this.#typed.get(file)?.eq(newDoc)) this.#add(file, startState.doc, newDoc);
     }
@@ -36,16 +39,16 @@ export class Rewrites {
     return this.#last.get(file)?.time;
   }
 
-  markReviewed(file: TFile): void {
+  markReviewed(file: TFile, text: string): void {
     const rewrite = this.#last.get(file);
-    if (rewrite) rewrite.isReviewed = true;
+    if (rewrite) rewrite.reviewedFrom = text;
   }
 
   /** The note as it would be without the rewrite. What the user has typed since is in it, and so is no change. */
   without(file: TFile, text: string): string {
     const rewrite = this.#last.get(file);
     const after = rewrite?.after.toString();
-    if (!rewrite || after === undefined || (rewrite.isReviewed && text !== after)) return text;
+    if (!rewrite || after === undefined || (rewrite.reviewedFrom ?? text) !== text) return text;
     if (text === after) return rewrite.before.toString();
     const [back, since] = [rewrite.before.toString(), text].map((other) =>
       ChangeSet.of(differingWords(after, other), after.length),
@@ -57,7 +60,8 @@ export class Rewrites {
     const last = this.#last.get(file);
     // A second tab of the note reports the same.
     if (last?.after.eq(after)) return;
-    const goesOn = last && !last.isReviewed && Date.now() - last.time < ONE_REWRITE_MS && last.after.eq(before);
+    const goesOn =
+      last && last.reviewedFrom === undefined && Date.now() - last.time < ONE_REWRITE_MS && last.after.eq(before);
     this.#last.set(file, { before: goesOn ? last.before : before, after, time: Date.now() });
   }
 }

@@ -36,7 +36,10 @@ class SuggestingMode extends Feature {
     const stored: unknown = app.loadLocalStorage(STORAGE_KEY);
     this.#paths = new Set(Array.isArray(stored) ? stored.filter((path) => typeof path === "string") : []);
     const voice = (): Voice => voiceOf(this.services);
-    const journal = this.addChild(new Journal(app, voice));
+    const journal = new Journal(app, voice);
+    // Not a child, since those unload before the last typing is written.
+    journal.load();
+    this.register(() => journal.unload());
     this.addChild(this.#buttons);
 
     this.addEditorExtension([

@@ -16,6 +16,8 @@ import { listOf } from "../../render/change-list";
 import { editNote } from "../../vault/writer";
 
 const STORAGE_KEY = "inkmark-unwritten";
+/** By then the note's other tabs have the change. They would take an earlier save for a conflict, and merge it. */
+const SAVE_DELAY_MS = 300;
 
 const entrySchema = v.object({
   path: v.string(),
@@ -31,6 +33,7 @@ export class Journal extends Component {
   #entries: JournalEntry[] = [];
   /** The text that each open entry was made from, which tells cheaply that it still holds. */
   readonly #recorded = new WeakMap<JournalEntry, Text>();
+  readonly #closing = new Set<JournalEntry>();
   readonly #timers = new Set<number>();
 
   constructor(
@@ -47,6 +50,8 @@ export class Journal extends Component {
 
   override onunload(): void {
     for (const timer of this.#timers) window.clearTimeout(timer);
+    // The app goes on, and will save what has been written.
+    for (const entry of this.#closing) this.#replace(entry);
   }
 
   /** @param back Leads from `doc` to the text before the typing. */
@@ -71,10 +76,10 @@ export class Journal extends Component {
     const entry = info.file ? this.#entryOf(info.file.path) : undefined;
     if (!entry) return;
     this.#recorded.delete(entry);
-    // Not during the editor's update, which the view has yet to hear of.
-    queueMicrotask(() => {
-      const saved = info instanceof TextFileView ? info.save() : Promise.resolve();
-      void saved.then(() => this.#replace(entry));
+    this.#closing.add(entry);
+    this.#after(SAVE_DELAY_MS, async () => {
+      if (info instanceof TextFileView) await info.save();
+      this.#replace(entry);
     });
   }
 
@@ -84,11 +89,17 @@ export class Journal extends Component {
   }
 
   settleSoon(file: TFile): void {
+    this.#after(0, async () => {
+      const entry = this.#entryOf(file.path);
+      if (entry) await this.#settle(entry);
+    });
+  }
+
+  #after(delay: number, work: () => Promise<void>): void {
     const timer = window.setTimeout(() => {
       this.#timers.delete(timer);
-      const entry = this.#entryOf(file.path);
-      if (entry) void this.#settle(entry);
-    });
+      void work();
+    }, delay);
     this.#timers.add(timer);
   }
 
@@ -129,6 +140,7 @@ export class Journal extends Component {
   }
 
   #replace(old: JournalEntry | undefined, entry?: JournalEntry): void {
+    if (old) this.#closing.delete(old);
     this.#entries = [...this.#entries.filter((each) => each !== old), ...(entry ? [entry] : [])];
     this.app.saveLocalStorage(STORAGE_KEY, this.#entries.length > 0 ? this.#entries : null);
   }

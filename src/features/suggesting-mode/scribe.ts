@@ -69,8 +69,9 @@ export class Scribe {
     this.#cancel();
     if (!state.field(unwrittenTyping, false)) return;
     const part = typedPartOf(state);
+    const noteText = (): string => state.field(unwrittenTyping)!.apply(state.doc).toString();
     const tracking = { voice: this.services.voice(), keeps: "now", ignoresPadding: true } as const;
-    const tracked = part && trackEdit(part.old, part.now, { ...tracking, edited: part.edited });
+    const tracked = part && trackEdit(part.old, part.now, { ...tracking, edited: part.edited, noteText });
     const offset = part?.offset ?? 0;
     const written = tracked?.changesFrom("now") ?? [];
     const changes = state.changes(
@@ -126,7 +127,8 @@ export class Scribe {
     const { view } = this;
     const { head } = view.state.selection.main;
     // A cell's editor writes its own typing. An edit of the note would close it.
-    const isBusy = view.compositionStarted || view.plugin(userInput)?.isPressing || isInnerEditorFocused(view);
+    const isBusy =
+      view.compositionStarted || (view.hasFocus && view.plugin(userInput)?.isPressing) || isInnerEditorFocused(view);
     if (isBusy || (view.hasFocus && isSuggestOpen(view))) return this.#after(RETRY_MS, isPause);
     const [chunk] = parsedNote(view.state).chunksIn({ from: head, to: head });
     const isInBlock = !!chunk && view.hasFocus && isHalfTyped(chunk.syntax, head - chunk.from);

@@ -35,6 +35,9 @@ const restored = StateEffect.define<TextChange[]>({
       .map(({ from, to, insert }) => ({ from: mapping.mapPos(from, -1), to: mapping.mapPos(to, -1), insert })),
 });
 
+/** Undoing what came from a sync or another tab is an edit of the user's own. */
+const undoesOthers = StateEffect.define<null>();
+
 export const isFromHistory = (transaction: Transaction): boolean =>
   transaction.isUserEvent("undo") || transaction.isUserEvent("redo");
 
@@ -72,7 +75,8 @@ function editsMarkup({ changes, startState }: Transaction): boolean {
 
 function isTyping(transaction: Transaction): boolean {
   const { startState: state, changes } = transaction;
-  if (!isSuggesting(state) || transaction.annotation(Transaction.remote) || isFromHistory(transaction)) return false;
+  if (!isSuggesting(state) || transaction.annotation(Transaction.remote)) return false;
+  if (isFromHistory(transaction)) return transaction.effects.some((effect) => effect.is(undoesOthers));
   const event = transaction.annotation(Transaction.userEvent);
   if (event === "set") return false;
   if (event === "inkmark") return changesText(transaction);
@@ -116,6 +120,7 @@ export const unwrittenTyping = StateField.define<ChangeSet | null>({
 
 const remembersInHistory = invertedEffects.of((transaction) => {
   const back = transaction.startState.field(unwrittenTyping, false);
+  if (transaction.isUserEvent("set") && !back && isSuggesting(transaction.startState)) return [undoesOthers.of(null)];
   const matters =
     transaction.docChanged && (back || isSuggesting(transaction.startState) || isFromHistory(transaction));
   return matters ? [restored.of(back ? listOf(back) : [])] : [];
