@@ -1,10 +1,9 @@
 // The engine's two ways in: for two versions that came from anywhere, and for a note that was edited with its markup in place.
-import { t } from "../../i18n";
 import type { Voice } from "../edits/threads";
 import { remarksOf } from "../edits/unmark";
+import { whyUnreadable } from "../guard/unreadable";
 import type { Refusal } from "../refusal";
 import { finish, type Steps } from "../steps";
-import { isDrawing } from "../syntax/frontmatter";
 import { NoteSyntax } from "../syntax/note-syntax";
 import { signableName } from "../syntax/thread";
 import type { MarkNode } from "../syntax/types";
@@ -31,8 +30,8 @@ export function* compareNotes(
 ): Steps<Tracked | Refusal> {
   for (const syntax of [old, now]) {
     yield* syntax.findMarks();
-    if (isDrawing(syntax.text)) return { refused: t("This note is a drawing, which cannot hold marks.") };
-    if (syntax.problem) return { refused: t("This note is too long or too deeply nested to be read in full.") };
+    const unreadable = whyUnreadable(syntax);
+    if (unreadable) return unreadable;
   }
   const twins = changeTwins(old, now);
   yield;
@@ -84,6 +83,11 @@ function ownChangesAt(syntax: NoteSyntax, edited: readonly Range[], voice: Voice
 }
 
 export function trackEdit(old: NoteSyntax, now: NoteSyntax, tracking: EditTracking): Tracked {
+  return finish(trackEditInSteps(old, now, tracking));
+}
+
+export function* trackEditInSteps(old: NoteSyntax, now: NoteSyntax, tracking: EditTracking): Steps<Tracked> {
+  for (const syntax of [old, now]) yield* syntax.findMarks();
   const { edited, voice, ignoresPadding } = tracking;
   const revised = ownChangesAt(old, edited, voice);
   const versions = { old: editedProse(old, ignoresPadding, revised), now: editedProse(now, ignoresPadding) };
@@ -99,5 +103,5 @@ export function trackEdit(old: NoteSyntax, now: NoteSyntax, tracking: EditTracki
     const note = (first && tracking.noteText?.()) ?? old.text;
     return !!first && note.includes(now.text.slice(first.from, mark.end)) && note.includes(mark.text);
   };
-  return finish(track(versions, { ...tracking, revised, isDissolved, isInNote, twins: new Map() }));
+  return yield* track(versions, { ...tracking, revised, isDissolved, isInNote, twins: new Map() });
 }

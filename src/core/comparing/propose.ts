@@ -75,7 +75,7 @@ function rewording({ text }: NoteSyntax, range: Range, unseen: readonly Range[],
 }
 
 /** The note as it would be after that edit, with each thread still on its words. */
-function edited(syntax: NoteSyntax, changes: readonly TextChange[]): NoteSyntax {
+export function editedKeepingThreads(syntax: NoteSyntax, changes: readonly TextChange[]): NoteSyntax {
   const mending = keepThreads(syntax, {
     ...{ changes, removal: "never", trims: false, cursors: [], selections: [], former: new Map() },
     isHeld: (_, mark) => isHeld(mark),
@@ -119,7 +119,7 @@ export function proposeChange(
   if (edit.length === 0) return NO_CHANGE;
   const obstacle = edit.map((change) => obstacleTo(syntax, change)).find(Boolean);
   if (obstacle) return obstacle;
-  const { changesFrom, untracked } = trackEdit(syntax, edited(syntax, edit), {
+  const { changesFrom, untracked } = trackEdit(syntax, editedKeepingThreads(syntax, edit), {
     ...{ voice, reason, keeps: "old", edited: edit, ignoresPadding: false, takesLines: wanted === "" },
     linkedHeading: isLinked ? headingLineAt(syntax, range) : undefined,
   });

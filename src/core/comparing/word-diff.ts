@@ -31,7 +31,8 @@ export function words(text: string): string[] {
   const found: string[] = [];
   for (const { segment, isWordLike } of segmenter.segment(text)) {
     if (!isWordLike && found.at(-1)?.startsWith(segment)) found[found.length - 1] += segment;
-    else found.push(segment);
+    // Two sentences that have lost the space between them are no one word, as "a.m." is.
+    else found.push(...segment.split(/(\.)(?=\p{Lu}\p{Ll})/u).filter(Boolean));
   }
   return found;
 }
@@ -142,8 +143,12 @@ export function* hunksBetween(texts: Texts, within: Hunk, split: Splitter = word
 
 /** The same as the changes that turn one text into the other. */
 export function differingWords(old: string, now: string, split: Splitter = words): TextChange[] {
+  return finish(differingWordsInSteps(old, now, split));
+}
+
+export function* differingWordsInSteps(old: string, now: string, split: Splitter = words): Steps<TextChange[]> {
   const all = { old: { from: 0, to: old.length }, now: { from: 0, to: now.length } };
-  return finish(hunksBetween({ old, now }, all, split)).map((hunk) => ({
+  return (yield* hunksBetween({ old, now }, all, split)).map((hunk) => ({
     ...hunk.old,
     insert: now.slice(hunk.now.from, hunk.now.to),
   }));

@@ -5,8 +5,8 @@ import type { CommentStyle } from "../edits/comment-text";
 import { markDone, reply, signed, type Voice } from "../edits/threads";
 import { type EditResult, NO_CHANGE } from "../guard/edit";
 import { guarded } from "../guard/guard";
+import { whyUnreadable } from "../guard/unreadable";
 import { isRefusal } from "../refusal";
-import { isDrawing } from "../syntax/frontmatter";
 import { NoteSyntax } from "../syntax/note-syntax";
 import { dayOf } from "../syntax/thread";
 import type { MarkNode } from "../syntax/types";
@@ -113,10 +113,8 @@ export function reviewStep(text: string, request: ReviewRequest, context: Review
     result: { refused },
     report: { ...failureReport(path, outcome, refused), places: ranges.map((range) => placeOf(syntax, range)) },
   });
-  const problem = requestProblem(request);
+  const problem = requestProblem(request) ?? whyUnreadable(syntax);
   if (problem) return failed("refused", problem.refused);
-  if (isDrawing(text)) return failed("refused", t("This note is a drawing, which cannot hold marks."));
-  if (syntax.problem) return failed("refused", t("This note is too long or too deeply nested to be read in full."));
 
   const planned = plan(syntax, request, scriptVoice(request.author, context));
   if ("outcome" in planned) return failed(planned.outcome, planned.refused, planned.ranges);

@@ -21,6 +21,7 @@ import { styles } from "./styles";
 import { suggestions } from "./suggestions";
 import { vars } from "./vars";
 import { vault } from "./vault";
+import { word } from "./word";
 
 export const STRINGS = {
   ...cards,
@@ -45,4 +46,5 @@ export const STRINGS = {
   ...suggestions,
   ...vars,
   ...vault,
+  ...word,
 };
