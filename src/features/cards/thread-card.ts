@@ -59,11 +59,12 @@ export class ThreadCard extends Card {
     if (draft?.reply) this.#replyField().value = draft.reply;
     if (draft?.rewording) this.#startRewording(draft.rewording, draft.rewording.typed);
     this.el.addEventListener("keydown", (event) => this.#onKey(event));
-    this.el.addEventListener("pointerdown", () => (this.#isClicked = true));
-    this.el.addEventListener(
-      "focusout",
-      ({ relatedTarget }) => (this.#isClicked &&= this.el.contains(relatedTarget as Node | null)),
-    );
+    this.el.addEventListener("pointerdown", () => {
+      this.#isClicked = true;
+    });
+    this.el.addEventListener("focusout", ({ relatedTarget }) => {
+      this.#isClicked &&= this.el.contains(relatedTarget as Node | null);
+    });
     for (const type of ["pointerover", "focusin"]) this.el.addEventListener(type, () => this.#notice());
     this.#draw();
   }
