@@ -25,6 +25,10 @@ export const USAGE = `Usage:
       The same, from the note's checkpoint to the note.
   inkmark clean <file> [--changes accept|reject] [--keep-highlights]
       Prints the note without comments and markup. One with pending changes needs --changes.
+  inkmark export <file> --to OUT.docx [--include properties,standalone,done]
+      Writes the note for review in Word, with its open threads and its changes.
+  inkmark import <file> --from IN.docx [--dry-run] [--json]
+      Brings the comments and edits of a returned Word file into the note.
   inkmark install <vault>
       Copies the plugin into a vault. Its settings are kept.
 
@@ -51,6 +55,9 @@ const OPTIONS = {
   "whole-note": { type: "boolean" },
   all: { type: "boolean" },
   output: { type: "string" },
+  to: { type: "string" },
+  from: { type: "string" },
+  include: { type: "string" },
   author: { type: "string" },
   line: { type: "string" },
   column: { type: "string" },
@@ -76,6 +83,8 @@ const FLAGS = new Map<string, Flag[]>([
   ["list", ["json", "query", "skip-excluded"]],
   ["clean", ["changes", "keep-highlights"]],
   ["install", []],
+  ["export", ["to", "include"]],
+  ["import", ["from", "dry-run", "json"]],
   ["batch", OF_A_WRITE],
   ["compare", [...OF_A_WRITE, "output"]],
   ...Object.entries(ACTION_OPTIONS).map(([action, options]): [command: string, flags: Flag[]] => [
@@ -87,7 +96,7 @@ const FLAGS = new Map<string, Flag[]>([
 /** A note's text or a query may start with "-", which would pass for a flag. */
 const TAKE_ANY_TEXT = ["--query", "--on", "--text", "--with", "--reason"];
 /** A second one is likely meant as a second edit, which must not be dropped in silence. */
-const ONLY_ONCE = ["on", "text", "with", "reason"];
+const ONLY_ONCE = ["on", "text", "with", "reason", "from"];
 
 /**
  * Whether the next argument is the flag's value. One of our own flags is not: an unset shell variable turns

@@ -13,6 +13,7 @@ import { install } from "./install";
 import { listMarks } from "./list";
 import { type CommandOutcome, type CommandRefusal, EXIT } from "./outcome";
 import { runReview } from "./review";
+import { exportWord, importWord } from "./word";
 
 const spellAsFlag = (option: string): string => `--${flagOf(option)}`;
 
@@ -58,6 +59,9 @@ async function run(args: readonly string[]): Promise<CommandOutcome> {
   if (command === "batch" && paths.length === 1) return runBatch(paths[0]!, author, options);
   if (command === "compare" && (paths.length === 1 || paths.length === 2))
     return runCompare(paths[0]!, paths[1], { ...options, author, output });
+  if (command === "export" && paths.length === 1)
+    return exportWord(paths[0]!, values.to, values.include ?? "", configDir);
+  if (command === "import" && paths.length === 1) return importWord(paths[0]!, values.from, options);
   if (command === "install" && paths.length === 1) return install(paths[0]!, configDir);
   const needs = new Map([
     [undefined, "Name a command."],
@@ -65,6 +69,8 @@ async function run(args: readonly string[]): Promise<CommandOutcome> {
     ["clean", "clean needs one file."],
     ["batch", "batch needs one file, and reads its operations from standard input."],
     ["compare", "compare needs an old and a new file, or one note that has a checkpoint."],
+    ["export", "export needs one note."],
+    ["import", "import needs one note."],
     ["install", "install needs one vault folder."],
   ]);
   return { refused: needs.get(command) ?? `“${command}” is not a command.`, showsUsage: true };

@@ -9,6 +9,7 @@ import { isRefusal, type Refusal } from "../core/refusal";
 import type { ReviewContext } from "../core/scripted-edits/review";
 import { DEFAULT_DIALECT, type Dialect, setDialect } from "../core/syntax/dialect";
 import { errorMessage } from "../core/text/strings";
+import { SENT_FOLDER } from "../core/word/sent-copy";
 import { checkSettings, isRecord, type Problem } from "../settings/check";
 import { dialectOf } from "../settings/dialect";
 import { type Complain, readText } from "./files";
@@ -90,6 +91,12 @@ const pluginFolderOf = (vault: string, configDir: string): string => join(vault,
 export function checkpointPathOf(note: string, configDir: string): string | null {
   const vault = vaultAround(dirname(resolve(note)), configDir);
   return vault && join(pluginFolderOf(vault, configDir), CHECKPOINTS_FOLDER, relative(vault, note));
+}
+
+/** A note's vault, and where the plugin keeps what it has sent to Word. Null outside a vault. */
+export function sentFolderOf(note: string, configDir: string): { vault: string; folder: string } | null {
+  const vault = vaultAround(dirname(resolve(note)), configDir);
+  return vault ? { vault, folder: join(pluginFolderOf(vault, configDir), SENT_FOLDER) } : null;
 }
 
 /** Gives the settings of the vault that a file lies in. */

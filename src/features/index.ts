@@ -35,6 +35,7 @@ import { suggestionsSchema } from "./suggestions/schema";
 import { undo } from "./undo";
 import { vars } from "./vars";
 import { varsSchema } from "./vars/schema";
+import { wordRound } from "./word";
 
 /** In the order of the settings tab. */
 export const FEATURES: readonly FeatureDefinition[] = [
@@ -53,6 +54,7 @@ export const FEATURES: readonly FeatureDefinition[] = [
   embed,
   markLinks,
   exportNote,
+  wordRound,
   dataview,
   obsidianCli,
   indexStatus,

@@ -1,9 +1,12 @@
 import { ConfirmationModal, type App } from "obsidian";
 import { t } from "../i18n";
+import { addReportList } from "./report";
 
 export interface Question {
   title: string;
   body: string;
+  /** A list below the body. */
+  lines?: readonly string[];
   /** The label of the button that says yes. */
   action: string;
   /** It removes or rewrites something. The dialog then starts on Cancel. */
@@ -11,11 +14,12 @@ export interface Question {
 }
 
 /** Resolves to false if the dialog is closed in any other way than by its action. */
-export function confirm(app: App, { title, body, action, destructive }: Question): Promise<boolean> {
+export function confirm(app: App, { title, body, lines, action, destructive }: Question): Promise<boolean> {
   return new Promise((resolve) => {
     const modal = new ConfirmationModal(app);
     modal.setTitle(title);
     modal.contentEl.createEl("p", { text: body });
+    if (lines) addReportList(modal.contentEl, lines);
     modal.addButton((button) => {
       button.setButtonText(action).setCta();
       if (destructive) button.setDestructive();

@@ -6,7 +6,7 @@ export async function createNewFile(
   folder: string,
   name: string,
   extension: string,
-  content: string,
+  content: string | ArrayBuffer,
 ): Promise<TFile> {
   // Most file systems ignore case, and the vault's own look-up does not.
   const siblings =
@@ -14,6 +14,8 @@ export async function createNewFile(
   const taken = new Set(siblings.map((sibling) => sibling.name.toLowerCase()));
   for (let number = 1; ; number++) {
     const fileName = `${name}${number > 1 ? ` ${number}` : ""}.${extension}`;
-    if (!taken.has(fileName.toLowerCase())) return app.vault.create(normalizePath(`${folder}/${fileName}`), content);
+    if (taken.has(fileName.toLowerCase())) continue;
+    const path = normalizePath(`${folder}/${fileName}`);
+    return typeof content === "string" ? app.vault.create(path, content) : app.vault.createBinary(path, content);
   }
 }

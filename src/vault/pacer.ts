@@ -41,3 +41,8 @@ export class Pacer {
     }
   }
 }
+
+/** Runs long work in slices, to its end. */
+export async function paced<T>(steps: Steps<T>): Promise<T> {
+  return (await new Pacer().run(steps, () => true))!;
+}

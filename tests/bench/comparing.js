@@ -3,24 +3,15 @@ import { diffWords } from "diff";
 import { importSource } from "../support/import-source.js";
 import { editedBook } from "./commented-notes.js";
 import { check, watchTasks } from "./long-tasks.js";
-import { grouped, median, ms, report } from "./measure.js";
+import { grouped, medianTime, ms, report } from "./measure.js";
 import { inNewBrowser } from "./page.js";
 
 const WORDS = 100_000;
 const EDITS = 1000;
 /** The changes go into the editor in one transaction, so that one Undo takes them back. That cannot be cut into slices. */
-const ONE_WRITE_MS = 200;
+export const ONE_WRITE_MS = 200;
 const ROUNDS = 5;
 const VOICE = { author: "Bo", date: "2027-01-02", style: "percent" };
-
-function medianTime(action) {
-  const times = Array.from({ length: ROUNDS }, () => {
-    const start = performance.now();
-    action();
-    return performance.now() - start;
-  });
-  return median(times);
-}
 
 export async function benchComparing({ built, scaled }) {
   const [words, edits] = [WORDS, EDITS].map(scaled);
@@ -31,8 +22,8 @@ export async function benchComparing({ built, scaled }) {
   const own = medianTime(() => {
     const { count } = finish(compareNotes(new NoteSyntax(old), new NoteSyntax(now), { voice: VOICE, keeps: "old" }));
     if (count < edits * 0.9) throw new Error(`Only ${count} changes were found.`);
-  });
-  const bare = medianTime(() => diffWords(old, now));
+  }, ROUNDS);
+  const bare = medianTime(() => diffWords(old, now), ROUNDS);
   const what = `Comparing ${grouped(words)} words with ${grouped(edits)} edits`;
   report(what, `${ms(own)} against ${ms(bare)}`, "At most twice a bare word diff", own <= 2 * bare);
 

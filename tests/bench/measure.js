@@ -43,3 +43,12 @@ export function watchStolenTime() {
     );
   };
 }
+
+export function medianTime(action, rounds) {
+  const times = Array.from({ length: rounds }, () => {
+    const start = performance.now();
+    action();
+    return performance.now() - start;
+  });
+  return median(times);
+}

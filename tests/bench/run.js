@@ -12,11 +12,13 @@ import { benchLongTasks } from "./long-tasks.js";
 import { printRow, watchStolenTime } from "./measure.js";
 import { benchParsing } from "./parsing.js";
 import { benchPeers } from "./peers.js";
+import { benchWord } from "./word.js";
 
 const PARTS = {
   peers: benchPeers,
   tasks: benchLongTasks,
   comparing: benchComparing,
+  word: benchWord,
   parsing: async () => benchParsing((await importSource("index.ts")).parse),
   vault: benchLargeVault,
 };

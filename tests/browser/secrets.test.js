@@ -3,6 +3,7 @@
 import { expect, test } from "vitest";
 import { openDraft } from "../support/cards.js";
 import { openWithChat } from "../support/chat-server.js";
+import { partsOf } from "../support/word.js";
 
 const SECRET = /secret/i;
 const SIGNED = "Secret (2026-12-21):";
@@ -164,6 +165,17 @@ test("a link to a mark, the clean text and the clean copy hold none, and the not
   expect(copy).not.toMatch(SECRET);
   expect(copy).toContain("The ==ferry== and the barge cost\n90 in all.");
   expect(await app.host.read("a.md")).toBe(NOTE);
+});
+
+test("a file for Word holds the open threads, which were asked for, in its comments alone", async () => {
+  const { app } = await openDraft(NOTE);
+  await app.command("export-word");
+  await app.page.getByRole("button", { name: "Export", exact: true }).click();
+  await expect.poll(() => app.host.paths()).toContain("a.docx");
+  const { "word/comments.xml": comments, ...others } = partsOf(Uint8Array.from(await app.host.bytes("a.docx")));
+  expect(comments).toMatch(SECRET);
+  // Word shows who proposed each change.
+  expectProseAlone(Object.values(others).join().replaceAll('w:author="Secret"', ""));
 });
 
 test("a request to a model holds none", async () => {

@@ -16,7 +16,7 @@ import { promptForName } from "../../ui/name-prompt";
 import { reportLine, showReport } from "../../ui/report";
 import { Job } from "../../vault/jobs";
 import { readNote } from "../../vault/notes";
-import { Pacer } from "../../vault/pacer";
+import { paced } from "../../vault/pacer";
 import { reasonOf } from "../../vault/refusals";
 import { editNote } from "../../vault/writer";
 
@@ -56,7 +56,7 @@ async function compared(
   const [syntax, other] = [new NoteSyntax(text), new NoteSyntax(await pair.other(text))];
   const [old, now] = notesAre === "old" ? [syntax, other] : [other, syntax];
   const steps = compareNotes(old, now, { voice: { ...voiceOf(services), author }, keeps: notesAre });
-  const tracked = (await new Pacer().run(steps, () => true))!;
+  const tracked = await paced(steps);
   return isRefusal(tracked) ? tracked : { syntax, tracked };
 }
 
