@@ -21,7 +21,8 @@ function barePng(bytes: Uint8Array): Uint8Array {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const parts = [bytes.subarray(0, 8)];
   for (let at = 8; at + 12 <= bytes.length;) {
-    const chunk = bytes.subarray(at, (at += view.getUint32(at) + 12));
+    const chunk = bytes.subarray(at, at + view.getUint32(at) + 12);
+    at += chunk.length;
     if (!PNG_NOTES.includes(String.fromCharCode(...chunk.subarray(4, 8)))) parts.push(chunk);
   }
   return joinedBytes(parts);
@@ -64,7 +65,8 @@ function bareJpeg(bytes: Uint8Array, orientation: number): Uint8Array {
   let at = 2;
   while (bytes[at] === 0xff && bytes[at + 1] !== JPEG.scan && at + 4 <= bytes.length) {
     const kind = bytes[at + 1]!;
-    const segment = bytes.subarray(at, (at += 2 + bytes[at + 2]! * 256 + bytes[at + 3]!));
+    const segment = bytes.subarray(at, at + 2 + bytes[at + 2]! * 256 + bytes[at + 3]!);
+    at += segment.length;
     const isNote = kind === JPEG.comment || (kind > JPEG.application && kind <= JPEG.lastApplication);
     if (!isNote || kind === JPEG.colorProfile || kind === JPEG.adobe) parts.push(segment);
   }

@@ -128,7 +128,11 @@ export function* writeDocx(
   const numbering = new Numbering();
   // Above the ids of the comments.
   let lastId = runs.length + syntax.text.length;
-  const context = { comments, numbering, pictures, newId: () => ++lastId };
+  const newId = (): number => {
+    lastId++;
+    return lastId;
+  };
+  const context = { comments, numbering, pictures, newId };
   const [body, notes] = [new StoryWriter(context), new StoryWriter(context)];
   const stories = groupedBy(runs, ({ story }) => story);
   const bookmark = { "w:id": context.newId() };

@@ -9,7 +9,7 @@ import { flowOf, type NoteRun, reviserOf, type SendOptions } from "../word/note-
 import type { ChangeMark } from "../word/painting";
 import { ComparedFlows } from "./alignment";
 import { Reviewed, showsAfter, signatureKey } from "./reviewed";
-import { sourceOf } from "./source-edit";
+import { sourceOfSlice } from "./source-edit";
 
 /** The note as it was sent. */
 export interface Sent {
@@ -63,12 +63,12 @@ export class NoteNow {
     const slices = this.view
       .slices(range)
       .filter(({ run, text }) => !run.ends && run.source !== "fixed" && text.trim() !== "");
-    const own = slices.filter(({ run }) => run.story === slices[0]!.run.story).map(sourceOf);
+    const own = slices.filter(({ run }) => run.story === slices[0]!.run.story).map(sourceOfSlice);
     if (own.length > 0) return hullOf(own);
     const [left] = this.view.slices({ from: range.from - 1, to: range.from });
     const [right] = this.view.slices({ from: range.from, to: range.from + 1 });
     const isLeft = left && (!left.run.ends || !right);
-    const at = (isLeft ? sourceOf(left).to : right && sourceOf(right).from) ?? 0;
+    const at = (isLeft ? sourceOfSlice(left).to : right && sourceOfSlice(right).from) ?? 0;
     return { from: at, to: at };
   }
 

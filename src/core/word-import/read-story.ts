@@ -120,7 +120,8 @@ export class StoryReader {
   #readParagraph(paragraph: XmlNode, outer: Revisions, ends: Ending): void {
     const properties = childOf(paragraph, "pPr");
     const from = this.runs.length;
-    const kind = (this.#kind = this.styles.kindOf(properties));
+    const kind = this.styles.kindOf(properties);
+    this.#kind = kind;
     for (const child of paragraph.children) this.#readInline(child, outer);
     // A cell has its end for as long as its row is there.
     const revisions = ends === "cell" || ends === "row" ? outer : revisionsIn(childOf(properties, "rPr"), outer);

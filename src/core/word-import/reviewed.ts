@@ -230,7 +230,8 @@ export class Reviewed {
         ? [{ look: run.restyled.was, length: lengthOf(range) }]
         : (base?.slices(range) ?? []).map((each) => ({ look: each.run.look, length: each.text.length }));
       for (const { look, length } of sent) {
-        const part = { from: at, to: (at += length) };
+        const part = { from: at, to: at + length };
+        at = part.to;
         const restyling = { adds: run.look & ~look & ANY_EMPHASIS, removes: look & ~run.look & ANY_EMPHASIS };
         const by = run.restyled?.by ?? this.reviewer;
         const last = found.at(-1);

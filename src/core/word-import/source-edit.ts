@@ -24,7 +24,7 @@ const JOINABLE = /^[\s>]*(?:(?:[-+*]|\d+[.)]) +(?:\[.\] +)?|#+ +)?$/;
 const UNSAFE_IN_CODE = /`|~~~|<%|^\s*\$?=/;
 
 /** Where a part of a run stands in the source. */
-export function sourceOf({ run, from, to }: NoteSlice): Range {
+export function sourceOfSlice({ run, from, to }: NoteSlice): Range {
   return run.source === "letters" ? { from: run.from + from, to: run.from + to } : { from: run.from, to: run.to };
 }
 
@@ -70,10 +70,10 @@ export class SourceEditor {
     const [left] = this.view.slices({ from: at - 1, to: at }).filter(({ run }) => !run.ends || run.ends === "line");
     const [right] = this.view.slices({ from: at, to: at + 1 });
     if (left && left.run === right?.run)
-      return left.run.source === "letters" ? { at: sourceOf(left).to, run: left.run, look: left.run.look } : null;
+      return left.run.source === "letters" ? { at: sourceOfSlice(left).to, run: left.run, look: left.run.look } : null;
     const sides = [
-      ...(left ? [{ at: sourceOf(left).to, run: left.run }] : []),
-      ...(right && (!right.run.ends || !left) ? [{ at: sourceOf(right).from, run: right.run }] : []),
+      ...(left ? [{ at: sourceOfSlice(left).to, run: left.run }] : []),
+      ...(right && (!right.run.ends || !left) ? [{ at: sourceOfSlice(right).from, run: right.run }] : []),
     ].filter(({ run }) => run.source !== "fixed");
     const alike = sides.find(({ run }) => run.look === look);
     const [side] = sides;
@@ -134,7 +134,7 @@ export class SourceEditor {
       if (!endsBlock(slice)) continue;
       // A table cannot lose its head and keep other rows.
       if (run.isHead && this.view.runAt(end)?.block === run.block) return null;
-      if (run.source === "fixed") cuts.push(...words.filter((each) => !each.run.ends).map(sourceOf));
+      if (run.source === "fixed") cuts.push(...words.filter((each) => !each.run.ends).map(sourceOfSlice));
       else {
         const [first, last] = [
           run.ends === "row" ? lines.lineAt(run.to) : run.block!.line,
@@ -181,7 +181,7 @@ export class SourceEditor {
         : undefined;
     const emptied = this.#emptied(words, host?.run);
     const place = host
-      ? { at: sourceOf(host).from, run: host.run, look: host.run.look }
+      ? { at: sourceOfSlice(host).from, run: host.run, look: host.run.look }
       : this.#placeAmong(range, first, emptied, look);
     if (!place) return null;
     const gone = mergeRanges([...cuts, ...emptied]);
@@ -201,7 +201,7 @@ export class SourceEditor {
   ): ReturnType<SourceEditor["placeAt"]> {
     if (!first) return this.placeAt(range.from, look);
     const isFreed = emptied.some((token) => contains(token, first.run));
-    return { at: sourceOf(first).from, run: first.run, look: isFreed ? 0 : first.run.look };
+    return { at: sourceOfSlice(first).from, run: first.run, look: isFreed ? 0 : first.run.look };
   }
 
   #spelled(slices: ProposedEdit["slices"], { block }: NoteRun, look: number, around: Range): string | null {
@@ -234,7 +234,7 @@ export class SourceEditor {
       const { run } = slice;
       at += slice.text.length;
       if (run.removed) continue;
-      if (!run.ends || run.ends === "line") cuts.push(sourceOf(slice));
+      if (!run.ends || run.ends === "line") cuts.push(sourceOfSlice(slice));
       else {
         const next = this.view.runAt(at);
         const gap = next?.block && next.story === run.story ? { from: run.from, to: next.block.from } : null;
@@ -252,7 +252,7 @@ export class SourceEditor {
   /** The emphasis, links and code of which nothing is left. Those around `kept` get new words. */
   #emptied(words: readonly NoteSlice[], kept: NoteRun | undefined): Range[] {
     if (words.length === 0) return [];
-    let gone = hullOf(words.map(sourceOf));
+    let gone = hullOf(words.map(sourceOfSlice));
     const tokens = words.flatMap(({ run }) => this.#tokensAround(run)).sort((a, b) => lengthOf(a) - lengthOf(b));
     return tokens.flatMap((token) => {
       if (!contains(gone, this.#innerOf(token)) || (kept && contains(token, kept))) return [];
@@ -265,7 +265,7 @@ export class SourceEditor {
     const { text } = this.syntax;
     const words = old.filter(({ run }) => !run.ends);
     if (words.length === 0 || words.some(({ run }) => run.removed || !run.block || !isProse(run.block))) return null;
-    const own = trimRange(text, hullOf(words.map(sourceOf)));
+    const own = trimRange(text, hullOf(words.map(sourceOfSlice)));
     const whole = hullOf([own, ...this.#emptied(words, undefined)]);
     const tokens = words.flatMap(({ run }) => this.#tokensAround(run));
     const changes: TextChange[] = [];

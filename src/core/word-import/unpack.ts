@@ -36,6 +36,9 @@ const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
 
 function* parsed(xml: string): Steps<XmlNode> {
   const open: XmlNode[] = [{ name: "", attributes: {}, children: [], text: "" }];
+  const addText = (text: string): void => {
+    open.at(-1)!.text += text;
+  };
   const parser = new Parser();
   parser.on("openTag", (name, attributesOf) => {
     const node: XmlNode = { name: localName(name), attributes: {}, children: [], text: "" };
@@ -45,8 +48,8 @@ function* parsed(xml: string): Steps<XmlNode> {
     if (open.push(node) > DEEPEST) throw new RangeError("Its elements are nested too deeply.");
   });
   parser.on("closeTag", () => open.pop());
-  parser.on("text", (text) => (open.at(-1)!.text += decodeXML(text)));
-  parser.on("cdata", (text) => (open.at(-1)!.text += text));
+  parser.on("text", (text) => addText(decodeXML(text)));
+  parser.on("cdata", addText);
   for (let at = 0; at < xml.length; at += CHARACTERS_PER_STEP) {
     parser.write(xml.slice(at, at + CHARACTERS_PER_STEP));
     yield;

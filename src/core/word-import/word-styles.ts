@@ -14,7 +14,7 @@ const SWITCHES = [
   ["strike", LOOK.struck],
 ] as const;
 
-export const valueOf = (node: XmlNode | undefined, name: string): string | undefined =>
+export const propertyValue = (node: XmlNode | undefined, name: string): string | undefined =>
   childOf(node, name)?.attributes.val;
 
 export const isOn = (value: string | undefined): boolean => !["0", "false", "off"].includes(value ?? "");
@@ -29,21 +29,21 @@ export class WordStyles {
       descendants(numbering, "abstractNum").map((each) => [each.attributes.abstractNumId, each]),
     );
     for (const list of descendants(numbering, "num"))
-      this.#levels.set(list.attributes.numId, descendants(abstracts.get(valueOf(list, "abstractNumId")), "lvl"));
+      this.#levels.set(list.attributes.numId, descendants(abstracts.get(propertyValue(list, "abstractNumId")), "lvl"));
   }
 
   kindOf(properties: XmlNode | undefined): ParagraphKind {
-    const style = this.#styles.get(valueOf(properties, "pStyle"));
-    const heading = Number(/^heading ([1-6])$/i.exec(valueOf(style, "name") ?? "")?.[1] ?? 0);
+    const style = this.#styles.get(propertyValue(properties, "pStyle"));
+    const heading = Number(/^heading ([1-6])$/i.exec(propertyValue(style, "name") ?? "")?.[1] ?? 0);
     const numbered = childOf(properties, "numPr") ?? childOf(childOf(style, "pPr"), "numPr");
-    const level = this.#levels.get(valueOf(numbered, "numId"))?.[Number(valueOf(numbered, "ilvl") ?? 0)];
+    const level = this.#levels.get(propertyValue(numbered, "numId"))?.[Number(propertyValue(numbered, "ilvl") ?? 0)];
     if (heading || !level) return { heading, list: null };
-    return { heading, list: valueOf(level, "numFmt") === "bullet" ? "bullet" : "number" };
+    return { heading, list: propertyValue(level, "numFmt") === "bullet" ? "bullet" : "number" };
   }
 
   /** The run's own emphasis, or that of its character style. What its paragraph's style gives it is no emphasis. */
   lookOf(properties: XmlNode | undefined): number {
-    const ofStyle = childOf(this.#styles.get(valueOf(properties, "rStyle")), "rPr");
+    const ofStyle = childOf(this.#styles.get(propertyValue(properties, "rStyle")), "rPr");
     return SWITCHES.reduce((look, [name, bit]) => {
       const setting = childOf(properties, name) ?? childOf(ofStyle, name);
       return setting && isOn(setting.attributes.val) ? look | bit : look;

@@ -193,7 +193,10 @@ class FlowMaker {
 
   #pushReplacement(from: number, { to, text, footnote, ...more }: Replacement, block: Block | undefined): void {
     const range = { from, to };
-    if (footnote === undefined) return void (text && this.#push(range, text, "whole", block, more));
+    if (footnote === undefined) {
+      if (text) this.#push(range, text, "whole", block, more);
+      return;
+    }
     // In Word a footnote has one reference, and holds none itself.
     const known = this.#footnotes.indexOf(footnote);
     if (known === -1 && this.#story === 0)

@@ -29,7 +29,7 @@ export interface Replacement {
 }
 
 /** A value for each character, kept as an index so that a book takes little memory. */
-class Layer<T> {
+class PaintLayer<T> {
   readonly indexes: Int32Array;
   readonly #values: (T | undefined)[] = [undefined];
 
@@ -71,11 +71,11 @@ export class Painting {
   /** 1 where a run has to start, since a thread's words start or end there. */
   readonly cuts: Uint8Array;
   readonly looks: Uint16Array;
-  readonly added: Layer<ChangeMark>;
-  readonly removed: Layer<ChangeMark>;
+  readonly added: PaintLayer<ChangeMark>;
+  readonly removed: PaintLayer<ChangeMark>;
   /** A highlight's colour, which is "" if it has none. */
-  readonly colors: Layer<string>;
-  readonly addresses: Layer<string>;
+  readonly colors: PaintLayer<string>;
+  readonly addresses: PaintLayer<string>;
   readonly replacements = new Map<number, Replacement>();
   #definitions?: Map<string, string>;
 
@@ -87,8 +87,8 @@ export class Painting {
     const { length } = syntax.text;
     [this.hidden, this.cuts] = [new Uint8Array(length + 1), new Uint8Array(length + 1)];
     this.looks = new Uint16Array(length + 1);
-    [this.added, this.removed] = [new Layer(length), new Layer(length)];
-    [this.colors, this.addresses] = [new Layer(length), new Layer(length)];
+    [this.added, this.removed] = [new PaintLayer(length), new PaintLayer(length)];
+    [this.colors, this.addresses] = [new PaintLayer(length), new PaintLayer(length)];
   }
 
   *paint(): Steps {
@@ -125,7 +125,7 @@ export class Painting {
 
   #paintMark(mark: MarkNode): void {
     for (const part of hiddenPartsOf(this.syntax, mark)) this.#hide(part);
-    this.cuts[mark.textFrom] = this.cuts[mark.innerTo] = 1;
+    for (const edge of [mark.textFrom, mark.innerTo]) this.cuts[edge] = 1;
     // A range without a colour only holds its thread.
     if (mark.kind === "highlight" && (mark.color !== null || !hasRemarks(mark)))
       this.colors.fill(mark.color ?? "", { from: mark.textFrom, to: mark.innerTo });

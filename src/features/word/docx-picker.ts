@@ -1,5 +1,6 @@
 import { type App, FuzzySuggestModal, TFile } from "obsidian";
 import { t } from "../../i18n";
+
 export interface PickedFile {
   name: string;
   read(): Promise<ArrayBuffer>;
@@ -38,7 +39,11 @@ export class DocxPicker extends FuzzySuggestModal<TFile | null> {
   }
 
   override onChooseItem(file: TFile | null): void {
-    if (file) return void this.onPicked(pickedInVault(this.app, file));
+    if (file) this.onPicked(pickedInVault(this.app, file));
+    else this.#askDevice();
+  }
+
+  #askDevice(): void {
     const input = createEl("input", { type: "file", attr: { accept: ".docx,.doc" } });
     input.addEventListener("change", () => {
       const chosen = input.files?.[0];

@@ -39,9 +39,11 @@ function askWhatGoes(app: App, title: string, outgoing: Outgoing): Promise<Extra
     modal.contentEl.createEl("p", { text });
     for (const [key, name] of offers)
       if (name)
-        new Setting(modal.contentEl)
-          .setName(name)
-          .addToggle((toggle) => toggle.onChange((value) => (extras[key] = value)));
+        new Setting(modal.contentEl).setName(name).addToggle((toggle) =>
+          toggle.onChange((value) => {
+            extras[key] = value;
+          }),
+        );
     modal.addButton((button) =>
       button
         .setButtonText(t("Export"))
@@ -66,7 +68,10 @@ export async function exportToWord(app: App, sent: SentCopies, title: string, fi
   const syntax = new NoteSyntax(await readNote(app, file));
   const runs = await paced(flowOf(syntax));
   const unreadable = whyUnreadable(syntax);
-  if (unreadable) return void new Notice(unreadable.refused);
+  if (unreadable) {
+    new Notice(unreadable.refused);
+    return;
+  }
   const outgoing = await outgoingOf(syntax, runs, async (href) => {
     const found = app.metadataCache.getFirstLinkpathDest(parseLinktext(href).path, file.path);
     return found && new Uint8Array(await app.vault.readBinary(found));

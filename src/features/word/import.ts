@@ -19,7 +19,7 @@ import type { PickedFile } from "./docx-picker";
 import { SentCopies } from "./sent-copies";
 
 type Importer = typeof import("../../core/word-import/import-review");
-type ImportServices = JobServices & Needs<"settings">;
+type WordServices = JobServices & Needs<"settings">;
 
 /** The note that was sent, if it is where it was. Else the note that is most like the file: of equals, the open one. */
 async function noteOf(
@@ -46,7 +46,7 @@ async function noteOf(
 }
 
 export async function importFromWord(
-  services: ImportServices,
+  services: WordServices,
   sent: SentCopies,
   title: string,
   picked: PickedFile,
