@@ -129,8 +129,8 @@ test("without a margin a comment shows on hover, and follows an edit that leaves
   expect(await popover.textContent()).toBe("new");
 });
 
-test("a comment shows on a tap, also for a pin", async () => {
-  const app = await openApp({ touch: true, files: { "a.md": "here====%%why%%" } });
+test("without a margin a comment shows on a tap, also for a pin", async () => {
+  const app = await openApp({ touch: true, data: { cards: { show: "chips" } }, files: { "a.md": "here====%%why%%" } });
   await app.open("a.md", "reading");
   await app.reading.locator(".inkmark-commented").tap();
   expect(await app.page.locator(".inkmark-popover").textContent()).toBe("why");

@@ -63,7 +63,7 @@ describe.each(["live", "reading"])("in %s view", (mode) => {
     await app.host.setData({ vars: { defaults, text: false } });
     await texts(".inkmark-wrapped").toEqual(["a", "c"]);
     await app.host.setData({ features: { rules: false }, vars: { defaults } });
-    await texts("[class*=inkmark-]").toEqual([]);
+    await texts("[class*=inkmark-]:not(.inkmark-fits-margin)").toEqual([]);
   });
 
   test("an embed uses its own note's block", async () => {

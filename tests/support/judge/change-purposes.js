@@ -6,11 +6,12 @@ import { loss } from "./verdict.js";
 const CHANGE = /\{\+\+([^]*?)\+\+\}|\{--([^]*?)--\}|\{~~([^]*?)~>([^]*?)~~\}/g;
 const FOLLOWER = /^(?:remark|marker|footnote|inline footnote)$/;
 
+/** A change may stand in someone else's insertion, so the one that opens last is decided first. */
 function decided(text, decision) {
-  return text.replace(
-    CHANGE,
-    (_, added, removed, old, now) => (decision === "accept" ? (added ?? now) : (removed ?? old)) ?? "",
-  );
+  const sideOf = (_, added, removed, old, now) => (decision === "accept" ? (added ?? now) : (removed ?? old)) ?? "";
+  const atStart = new RegExp(`^(?:${CHANGE.source})`);
+  const openers = [...text.matchAll(/\{(?:\+\+|--|~~)/g)].map(({ index }) => index);
+  return openers.reduceRight((rest, at) => rest.slice(0, at) + rest.slice(at).replace(atStart, sideOf), text);
 }
 
 /** However the note then reads, its source has to pass this test. */
