@@ -22,7 +22,11 @@ export class WordComments {
   readonly #before = new Map<NoteRun, string>();
   readonly #after = new Map<NoteRun, string>();
 
+  /** Above the ids of the footnotes, since LibreOffice mixes up a footnote and a comment that share one. */
+  readonly #firstId: number;
+
   constructor(runs: readonly NoteRun[], threads: readonly MarkNode[]) {
+    this.#firstId = runs.length;
     const words = runs.filter(({ ends }) => !ends).sort((a, b) => a.from - b.from);
     for (const mark of threads) {
       const within =
@@ -85,9 +89,9 @@ export class WordComments {
   }
 
   #add(mark: MarkNode, first: NoteRun | undefined, last: NoteRun): void {
-    const root = this.#comments.length;
+    const root = this.#firstId + this.#comments.length;
     for (const comment of spokenOn(mark)) {
-      const id = this.#comments.length;
+      const id = this.#firstId + this.#comments.length;
       this.#comments.push({ id, comment, parent: id === root ? undefined : root, isDone: mark.state === "done" });
       const [start, end, reference] = ["RangeStart", "RangeEnd", "Reference"].map((name) =>
         element(`w:comment${name}`, { "w:id": id }),

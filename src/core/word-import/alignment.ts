@@ -1,10 +1,11 @@
 // Carries a stretch of one text over to another version of that text.
 import { type Hunk, lengthOf, otherSide, type Side } from "../comparing/hunks";
 import { hunksBetween } from "../comparing/word-diff";
-import type { Steps } from "../steps";
+import { finish, type Steps } from "../steps";
 import { isEmpty, overlaps, type Range } from "../text/ranges";
 import { countLeading } from "../text/sorted";
 import { offsetsOf } from "../text/strings";
+import { LikeLines } from "./like-lines";
 
 /** Words that two versions share by chance, such as "of the", are shorter than this. */
 const SURE_LENGTH = 16;
@@ -53,6 +54,8 @@ const squeezed = (text: string): string => text.replace(/[\s\p{Cc}\p{Cf}]/gu, ""
 
 /** Two versions of a flow's text, compared by words. */
 export class ComparedFlows extends Alignment {
+  #likeLines?: LikeLines;
+
   private constructor(
     readonly texts: Record<Side, string>,
     hunks: readonly Hunk[],
@@ -78,7 +81,25 @@ export class ComparedFlows extends Alignment {
 
   /** Where the very words of an old range are now. Null if they have been edited, or cannot be told for certain. */
   find(range: Range): Range | null {
-    return this.#inPlace(range) ?? this.#moved(range);
+    return this.#inPlace(range) ?? this.#moved(range) ?? this.#inLikeLine(range, (lines, own) => lines.#inPlace(own));
+  }
+
+  /** What stands in the place of an old range whose words have been edited. */
+  around(range: Range): Range {
+    return this.#inLikeLine(range, (lines, own) => lines.outer("old", own)) ?? this.outer("old", range);
+  }
+
+  /** Carries a range over within its own paragraph, wherever that is now. */
+  #inLikeLine(range: Range, carry: (lines: ComparedFlows, own: Range) => Range | null): Range | null {
+    const { old, now } = this.texts;
+    this.#likeLines ??= new LikeLines(old, now);
+    const pair = this.#likeLines.pairAt(range);
+    if (!pair) return null;
+    const lines = finish(
+      ComparedFlows.of(old.slice(pair.old.from, pair.old.to), now.slice(pair.now.from, pair.now.to)),
+    );
+    const found = carry(lines, { from: range.from - pair.old.from, to: range.to - pair.old.from });
+    return found && { from: found.from + pair.now.from, to: found.to + pair.now.from };
   }
 
   #inPlace(range: Range): Range | null {

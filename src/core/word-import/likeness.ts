@@ -19,12 +19,11 @@ export function likenessTo({ runs }: ReturnedFile): (text: string) => number {
     .map(({ text }) => text)
     .join("")
     .split("\n");
-  const all = paragraphs.flatMap(
-    (paragraph) => lettersOf(paragraph).match(new RegExp(`.{1,${LETTERS_PER_PHRASE}}`, "gu")) ?? [],
-  );
-  // A short rest would be found anywhere, so it counts only in a file that has nothing longer.
-  const long = all.filter((phrase) => phrase.length > LETTERS_PER_PHRASE / 2);
-  const usable = long.length > 0 ? long : all;
+  const phrasesOf = (text: string): string[] =>
+    lettersOf(text).match(new RegExp(`.{1,${LETTERS_PER_PHRASE}}`, "gu")) ?? [];
+  // A short rest would be found anywhere. In a file that has nothing longer, phrases run on across paragraphs.
+  const long = paragraphs.flatMap(phrasesOf).filter((phrase) => phrase.length > LETTERS_PER_PHRASE / 2);
+  const usable = long.length > 0 ? long : phrasesOf(paragraphs.join(""));
   const phrases = usable.filter((_, index) => index % Math.ceil(usable.length / MOST_PHRASES) === 0);
   return (text) => {
     const letters = lettersOf(text);

@@ -72,12 +72,12 @@ export class NoteNow {
     return { from: at, to: at };
   }
 
-  /** The changes that have been proposed since, at a range of the source or with only markup and space in between. */
+  /** The changes that have been proposed since, at a range of the source or with only markup, space and punctuation in between. */
   laterChangesAt({ from, to }: Range): ChangeMark[] {
     const { text } = this.syntax;
     const isNear = (mark: MarkNode): boolean => {
       const between = mark.end < from ? { from: mark.end, to: from } : { from: to, to: mark.from };
-      return isEmpty(between) || this.#wordsIn(between, () => true).trim() === "";
+      return isEmpty(between) || !/[\p{L}\p{N}]/u.test(this.#wordsIn(between, () => true));
     };
     const around = { from: Math.max(0, from - REACH), to: Math.min(text.length, to + REACH) };
     return this.syntax

@@ -27,7 +27,7 @@ const MOST_MET = 8;
 const lettersOf = (text: string): string => text.replace(/[\s\uFFFB]/g, "");
 
 function isInNote(now: NoteNow, edit: ProposedEdit, found: Range | null, author: string): boolean {
-  const source = now.sourceRange(found ?? now.compared.outer("old", edit.range));
+  const source = now.sourceRange(found ?? now.compared.around(edit.range));
   const own = now.laterChangesAt(source).filter((change) => reviserOf(change).author === author);
   const words = lettersOf(edit.slices.map(({ text }) => text).join(""));
   if (own.length > 0 && lettersOf(now.acceptedAround(hullOf([source, ...own]))).includes(words)) return true;

@@ -67,6 +67,23 @@ const byWording = (marks: readonly MarkNode[]): Map<string, { mark: MarkNode; co
     ({ comment }) => wordingKey(comment.text),
   );
 
+const standaloneCount = ({ marks }: NoteSyntax): number => marks.filter(({ kind }) => kind === "comment").length;
+
+/** A place without the punctuation at its end, and then without its last word too. */
+function shortened(text: string, { from, to }: Range): Range[] {
+  const words = [
+    ...text
+      .slice(from, to)
+      .replace(/%%.*?%%|<!--.*?-->/gs, (comment) => " ".repeat(comment.length))
+      .matchAll(/[\p{L}\p{N}\p{M}]+/gu),
+  ];
+  return words
+    .slice(-2)
+    .reverse()
+    .map((word) => ({ from, to: from + word.index + word[0].length }))
+    .filter((place) => place.to < to);
+}
+
 export class ThreadPlacer {
   readonly #result: PlacedThreads;
   readonly #inNote;
@@ -103,7 +120,7 @@ export class ThreadPlacer {
   #placeOf({ range, inserted }: ArrivingThread): { source: Range; isExact: boolean } {
     const { now } = this;
     const found = range && now.compared.find(range);
-    const source = now.sourceRange(found ?? (range ? now.compared.outer("old", range) : { from: 0, to: 0 }));
+    const source = now.sourceRange(found ?? (range ? now.compared.around(range) : { from: 0, to: 0 }));
     const changes = inserted.trim() ? now.laterChangesAt(source).filter(({ replacement }) => replacement !== "") : [];
     const holder = isEmpty(source) && changes.find(({ replacement }) => replacement.includes(inserted.trim()));
     if (!holder)
@@ -197,12 +214,13 @@ export class ThreadPlacer {
     const syntax = NoteSyntax.of(text);
     const distance = ({ from, to }: Range): number => Math.max(0, from - range.to, range.from - to);
     const blocks = syntax.blocks.filter((block) => wordsIn(syntax, block)).sort((a, b) => distance(a) - distance(b));
-    const places = isEmpty(range) && !isExact ? blocks : [range, ...blocks];
+    const wanted = isEmpty(range) && !isExact ? blocks : [range, ...blocks];
+    const places = wanted.slice(0, MOST_PLACES).flatMap((place) => [place, ...shortened(text, place)]);
     // A mark takes in all of some code or a link.
     const atom = atomAround(syntax, range.from);
     const isInAtom = !!atom && !contains(range, { from: atom.innerFrom, to: atom.innerTo });
     const voice = this.#voiceOf(first!);
-    for (const place of places.slice(0, MOST_PLACES)) {
+    for (const place of places) {
       const lead = quote.trim() && !(isExact && place === range && !isInAtom) ? `“${quote}”: ` : "";
       const result = commentAt(
         text,
@@ -212,6 +230,8 @@ export class ThreadPlacer {
       );
       if (isRefusal(result) || result.changes.length === 0) continue;
       const edited = applyChanges(text, result.changes);
+      // A stand-alone comment right after the words would join the thread, and go to the next reviewer with it.
+      if (standaloneCount(NoteSyntax.of(edited)) < standaloneCount(syntax)) continue;
       const more = this.#replies(edited, invert(text, result.changes).at(-1)!.to, replies);
       if (more) return composeChanges(text, result.changes, more);
     }

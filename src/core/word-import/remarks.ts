@@ -2,6 +2,7 @@
 import { t } from "../../i18n";
 import type { Range } from "../text/ranges";
 import type { Reviser } from "../word/flow";
+import type { ChangeMark } from "../word/painting";
 import type { ArrivingThread } from "./place-threads";
 import { quotable } from "./plain-markdown";
 import type { OtherChange } from "./read-story";
@@ -66,13 +67,15 @@ export function otherRemarks(reviewed: Reviewed): ArrivingThread[] {
 }
 
 /** The change stays pending, so that the writer has the last word. */
-export function verdictRemarks({ verdicts, verdictPlaces, reviewer }: Reviewed): ArrivingThread[] {
-  return [...verdicts].map(([change, decision]) => ({
-    ...remark(
-      reviewer,
-      decision === "accept" ? t("Accepted this change in Word.") : t("Rejected this change in Word."),
-      verdictPlaces.get(change) ?? null,
-    ),
+export function verdictRemarks({ verdicts, partlyDecided, verdictPlaces, reviewer }: Reviewed): ArrivingThread[] {
+  const answer = (change: ChangeMark, text: string): ArrivingThread => ({
+    ...remark(reviewer, text, verdictPlaces.get(change) ?? null),
     answers: change,
-  }));
+  });
+  return [
+    ...[...verdicts].map(([change, decision]) =>
+      answer(change, decision === "accept" ? t("Accepted this change in Word.") : t("Rejected this change in Word.")),
+    ),
+    ...[...partlyDecided].map((change) => answer(change, t("Decided only a part of this change in Word."))),
+  ];
 }

@@ -48,6 +48,8 @@ export class Reviewed {
   /** The signatures of the changes that were sent and are still in the file. */
   readonly keptSignatures = new Set<string>();
   readonly verdicts: Verdicts = new Map();
+  /** The changes of ours of which only some words are still tracked. */
+  readonly partlyDecided = new Set<ChangeMark>();
   /** Where each decided change stood, in `base`. */
   readonly verdictPlaces = new Map<ChangeMark, Range>();
   edits: ProposedEdit[] = [];
@@ -171,7 +173,17 @@ export class Reviewed {
           (each) => each && this.#isOwn(each) && each.author === reviserOf(change).author,
         ),
       );
-      if (isPending) continue;
+      if (isPending) {
+        const lettersIn = (slices: readonly { text: string }[]): number =>
+          slices
+            .map(({ text }) => text)
+            .join("")
+            .replace(/[^\p{L}\p{N}]/gu, "").length;
+        const tracked = there.filter(({ run }) => run.inserted ?? run.deleted);
+        if (lettersIn(tracked) < lettersIn(sent.slices(place))) this.partlyDecided.add(change);
+        if (this.partlyDecided.has(change)) this.verdictPlaces.set(change, inBefore);
+        continue;
+      }
       const found = there.map(({ text }) => text).join("");
       const textIf = (decision: Decision, range: Range): string => {
         const shows = showsAfter((each) => (each === change ? decision : undefined));

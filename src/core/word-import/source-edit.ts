@@ -158,10 +158,13 @@ export class SourceEditor {
       from: to === text.length && !text.endsWith("\n") ? text.slice(0, from).trimEnd().length : from,
       to,
     }));
-    const kept = merged.flatMap((cut) =>
-      syntax.marksNear(cut).filter((mark) => mark.kind === "comment" && overlaps(mark, cut)),
+    const keptIn = (cut: Range): Range[] =>
+      syntax.marksNear(cut).filter((mark) => mark.kind === "comment" && overlaps(mark, cut));
+    // A comment that stays keeps the line breaks around it. In a table it would still be a row.
+    if (old.some(({ run }) => run.ends === "row") && merged.some((cut) => keptIn(cut).length > 0)) return null;
+    return deleting(
+      merged.flatMap((cut) => (keptIn(cut).length > 0 ? subtract(trimRange(text, cut), keptIn(cut)) : cut)),
     );
-    return deleting(merged.flatMap((cut) => subtract(cut, kept)));
   }
 
   #inText(range: Range, slices: ProposedEdit["slices"]): TextChange[] | null {
@@ -185,7 +188,16 @@ export class SourceEditor {
       : this.#placeAmong(range, first, emptied, look);
     if (!place) return null;
     const gone = mergeRanges([...cuts, ...emptied]);
-    const at = place.run.removed && !first ? place.run.removed.end : place.at;
+    let at = place.run.removed && !first ? place.run.removed.end : place.at;
+    // Enter at a paragraph's end leaves its block id and its comments on it.
+    const next = this.view.runAt(range.to);
+    if (
+      old.length === 0 &&
+      slices[0]!.run.ends === "paragraph" &&
+      next?.ends === "paragraph" &&
+      next.block?.type === "paragraph"
+    )
+      at = Math.max(at, this.syntax.lines.end(this.syntax.lines.lineAt(next.to)));
     const around = gone.find((cut) => contains(cut, { from: at, to: at })) ?? { from: at, to: at };
     const insert = this.#spelled(slices, place.run, place.look, around);
     return insert === null

@@ -26,7 +26,7 @@ const LINES: Record<keyof ImportCounts, (count: number) => string> = {
   comments: (count) => t("{count} new comments and replies", { count }),
   resolved: (count) => t("{count} resolved threads", { count }),
   decided: (count) => t("{count} decisions on your changes, which stay yours to make", { count }),
-  clashed: (count) => t("{count} edits that clash or cannot be placed, as comments that quote them", { count }),
+  clashed: (count) => t("{count} edits that could not be placed, and arrive as comments", { count }),
   known: (count) => t("{count} edits that the note has already", { count }),
   formatting: (count) => t("{count} changes of font, colour or spacing, which a note cannot hold", { count }),
   unexplained: (count) =>

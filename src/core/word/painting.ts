@@ -64,6 +64,7 @@ const TAG_LOOKS: Record<string, number> = {
 /** HTML that a page does not show. */
 const UNSEEN_ELEMENT =
   /<(script|style|template)\b[^]*?(?:<\/\1>|$)|<(\w+)\b[^>]*(?:\shidden\b|display: ?none)[^]*?(?:<\/\2>|$)/gi;
+const COMMENT = /%%.*?%%/g;
 const SAFE_ADDRESS = /^(?:https?:\/\/|mailto:)/i;
 
 export class Painting {
@@ -119,6 +120,12 @@ export class Painting {
     this.hidden.fill(1, from, to);
   }
 
+  /** In math, `%%` is TeX's own comment, which no reader sees either. */
+  #hideCommentsIn({ from, to }: Range): void {
+    for (const { 0: comment, index } of this.syntax.text.slice(from, to).matchAll(COMMENT))
+      this.#hide({ from: from + index, to: from + index + comment.length });
+  }
+
   #addLook(look: number, { from, to }: Range): void {
     for (let at = from; at < to; at++) this.looks[at]! |= look;
   }
@@ -139,6 +146,7 @@ export class Painting {
   #paintBlock(block: Block): void {
     const { syntax } = this;
     const { text } = syntax;
+    if (block.type === "math") this.#hideCommentsIn(block);
     if (!isProse(block) && block.type !== "html") return;
     const source = text.slice(block.from, block.to);
     const inSource = ({ 0: found, index }: RegExpExecArray): Range => ({
@@ -191,7 +199,8 @@ export class Painting {
     }
     if (type === "brackets") return this.#paintReference(token);
     // Math goes as its TeX, with the signs by which a reader knows it.
-    if (type !== "math") for (const part of unseenParts(text, token)) this.#hide(part);
+    if (type === "math") this.#hideCommentsIn(token);
+    else for (const part of unseenParts(text, token)) this.#hide(part);
     this.#addLook(TOKEN_LOOKS[type] ?? 0, token);
     if (type === "link") this.#addAddress(linkTarget(text, token).href, token);
     if (type === "url") this.#addAddress(urlTarget(inner).href, token);
@@ -220,7 +229,8 @@ export class Painting {
     if (SAFE_ADDRESS.test(address) && URL.canParse(address)) this.addresses.fill(new URL(address).href, range);
   }
 
-  #embed(alias: string, target: LinkTarget): Omit<Replacement, "to"> {
+  #embed(written: string, target: LinkTarget): Omit<Replacement, "to"> {
+    const alias = written.replace(COMMENT, "");
     if (target.external || !this.isPicture(target.href))
       return { text: `[${embedName(alias, target)}]`, isNamedOnly: true };
     const [, alt = "", width] = /^(.*?)(?:(?:^|\\?\|) ?(\d+)(?:x\d+)? ?)?$/s.exec(alias) ?? [];

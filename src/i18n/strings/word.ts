@@ -22,6 +22,7 @@ export const word = {
   "Inserted “{added}” in Word, which {author} then deleted.": {
     zh: "在 Word 中插入了“{added}”，随后被 {author} 删除。",
   },
+  "Decided only a part of this change in Word.": { zh: "在 Word 中只处理了此修订的一部分。" },
   "Accepted this change in Word.": { zh: "已在 Word 中接受此修订。" },
   "Rejected this change in Word.": { zh: "已在 Word 中拒绝此修订。" },
   "The file is another document: its text is not this note’s.": { zh: "该文件是另一份文档：其文本与此笔记不符。" },
@@ -37,8 +38,8 @@ export const word = {
     one: "{count} decision on a change of yours, which stays yours to make",
     zh: "对你的修订所做的 {count} 项处理，最终仍由你决定",
   },
-  "{count} edits that clash or cannot be placed, as comments that quote them": {
-    one: "{count} edit that clashes or cannot be placed, as a comment that quotes it",
+  "{count} edits that could not be placed, and arrive as comments": {
+    one: "{count} edit that could not be placed, and arrives as a comment",
     zh: "{count} 处冲突或无法放置的编辑，记为引用其内容的评论",
   },
   "{count} edits that the note has already": {

@@ -319,3 +319,41 @@ test("another document is refused", () => {
     imported("The ferry leaves the harbour at dawn.", exported("Minutes of the annual general meeting."), null).refused,
   ).toMatch(/another document/);
 });
+
+describe("what is private, or far from where it was", () => {
+  rounds([
+    [
+      "- A heated room ^room\n- Other",
+      (bo) => bo.split("heated room‹›", "Toilets"),
+      "- A heated room ^room\n- {++Toilets\n- ++}§Other",
+    ],
+    [
+      "The cat sat on the mat.\n\nThe dog sat on the rug.",
+      (bo) => bo.comment("‹dog›", "Whose?"),
+      "The ==dog==%%Bo: Whose?%% sat on the rug all day.\n\nThe cat sat on the mat.",
+      "The dog sat on the rug all day.\n\nThe cat sat on the mat.",
+    ],
+  ]);
+
+  test.each([
+    ["a comment before it", (bo) => bo.comment("‹is fair.›", "Why?"), "Why?"],
+    ["a change before it", (bo) => bo.replace("‹fair.›", "high!"), "high"],
+    ["an insertion before it", (bo) => bo.replace("fair.‹›", " Really."), "Really"],
+  ])("after %s, a stand-alone comment stays behind in the next round too", (_, review, words) => {
+    for (const gap of ["", " "]) {
+      const note = round(`The fare is fair.${gap}%%SECRET%%\n\nNext one.`, review).replaceAll("§", "%%Bo: %%");
+      const sent = Object.values(partsOf(exported(note))).join();
+      expect([note.includes("SECRET"), sent.includes("SECRET"), sent.includes(words)]).toEqual([true, false, true]);
+    }
+  });
+
+  test("comments in math and in a picture's description stay behind", () => {
+    const sent = exported("![a %%SECRET%%](x.png) $a %%SECRET%% b$\n\n$$\nx %%SECRET%%\n$$");
+    expect(Object.values(partsOf(sent)).join()).not.toContain("SECRET");
+  });
+
+  test("no comment shares its id with a footnote", () => {
+    const { "word/comments.xml": comments } = partsOf(exported("==a==%%Ana: b%%%%Ana: c%%[^1]\n\n[^1]: d"));
+    expect([...comments.matchAll(/w:id="(\d+)"/g)].map(([, id]) => id > 1)).toEqual([true, true]);
+  });
+});
