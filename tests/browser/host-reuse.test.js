@@ -42,10 +42,11 @@ afterUse("a window that is reused", leaveTraces, async (app, isReused) => {
     stored: [localStorage.length, sessionStorage.length, (await indexedDB.databases()).length],
     name: window.name,
     size: [innerWidth, innerHeight],
-    hovered: document.querySelectorAll(":hover").length,
+    // The browser may put its own pointer into the corner, so only the place of the last test's mouse tells.
+    hovered: document.elementFromPoint(300, 300).matches(":hover"),
   }));
   expect([isReused, app.page.listenerCount("console")]).toEqual([true, 0]);
-  expect(inPage).toEqual({ stored: [0, 0, 0], name: "", size: [1280, 800], hovered: 0 });
+  expect(inPage).toEqual({ stored: [0, 0, 0], name: "", size: [1280, 800], hovered: false });
   expect([await app.clipboard(), await app.host.paths(), app.context.pages().length]).toEqual(["", [], 1]);
 });
 

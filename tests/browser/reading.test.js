@@ -132,8 +132,9 @@ test("without a margin a comment shows on hover, and follows an edit that leaves
 test("without a margin a comment shows on a tap, also for a pin", async () => {
   const app = await openApp({ touch: true, data: { cards: { show: "chips" } }, files: { "a.md": "here====%%why%%" } });
   await app.open("a.md", "reading");
-  await app.reading.locator(".inkmark-commented").tap();
-  expect(await app.page.locator(".inkmark-popover").textContent()).toBe("why");
+  // Soon after it starts, the browser may report a mouse of its own, and that closes the tooltip.
+  const tapped = () => app.reading.locator(".inkmark-commented").tap();
+  await expect.poll(() => tapped().then(() => app.page.locator(".inkmark-popover").allTextContents())).toEqual(["why"]);
 });
 
 test("unloading puts the text back, and loading draws panes that are open", async () => {

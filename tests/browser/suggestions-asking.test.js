@@ -56,7 +56,7 @@ test("commands show only where they can act and are found by AI, and the menu ge
       menu.showAtPosition({ x: 300, y: 300 });
       const titles = [...document.querySelectorAll(".menu-item-title")].map((el) => el.textContent);
       menu.hide();
-      const ours = Object.values(commands.commands).filter(({ id }) => /suggest(?!-change)/.test(id));
+      const ours = Object.values(commands.commands).filter(({ id }) => /suggest(?!-change|ing)/.test(id));
       return {
         menu: titles.filter((title) => /\bAI\b|suggestion|instruction/.test(title)),
         ids: ours.filter((it) => it.editorCheckCallback?.(true, info.editor, info)).map(({ id }) => id.split(":")[1]),

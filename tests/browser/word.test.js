@@ -31,9 +31,10 @@ test("on a phone, a note goes to Word, and its review comes back from the device
   // The picture's bytes do not survive being edited as text, and are not read.
   const buffer = Buffer.from(reviewer.bytes);
   const choose = async (content) => {
+    const chooser = page.waitForEvent("filechooser");
     await app.command("import-word");
-    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), keys.press("Enter")]);
-    await chooser.setFiles({ name: "back.docx", mimeType: "application/octet-stream", buffer: content });
+    await page.getByText("A file on this device…").click();
+    await (await chooser).setFiles({ name: "back.docx", mimeType: "application/octet-stream", buffer: content });
   };
   await choose(buffer);
   await page.getByText("From “back.docx” into “Ferry”:").waitFor();

@@ -13,6 +13,7 @@ const HOST = [
   { text: /^(Delete|Cancel)$/, where: /mod-warning|mod-cancel|is-warning|extra-setting-button/ },
   { text: /^Close$/, where: /workspace-tab-header/ },
   { text: /^Secret( name)?$/, where: /secret-/ },
+  { text: /^No results found\.$/, where: /suggestion-empty/ },
   { text: /^Back$/, where: /setting-page-back-button/ },
   { text: /^\p{Emoji} (red|orange|yellow|green|blue|purple)$/u, where: /suggestion-item/ },
 ];
@@ -20,12 +21,12 @@ const HOST = [
 /** What users type or files hold, and so is the same in every language. */
 const SYNTAX = [
   // Files and paths.
-  /\.obsidian\/[\w/.-]+|Inkmark rules\.json|OccConfig\.md|\.(md|csv|json)\b|UTF-8/g,
+  /\.obsidian\/[\w/.-]+|Inkmark rules\.json|OccConfig\.md|\.(md|csv|json|docx)\b|UTF-8/g,
   // Samples of Inkmark's syntax, and of a regex.
   /\{\{(open|close):|\\p\{|regex_mark|sync-id: \*|##(colors|text)|#[\da-f]{3,8}\b|= header|var\(--text-accent\)|<mark>/g,
   /<=<[\w/]+>text=>|\{=\{[\w/]+\}text=\}|==(🔴)?text==|%%comment%%|<!-- comment -->|\^\[comment\]/gu,
   // Names of properties, and of a companion note, by which it is found again.
-  /inkmark-(source|unlisted)|“uid”|(?<=\p{Script=Greek}) marks\b/gu,
+  /inkmark-(source|unlisted)|\buid\b|(?<=\p{Script=Greek}) marks\b/gu,
   // The words of a query or a list's options, where a message names one and its choices.
   /(?<=^“(kind|has|group):”.*)\b(highlight|annotation|change|comment|color|id|identifier|note|heading|author|state|none)\b|“(kind|has|group):”/g,
   // The words of a template, and the prompt for a model.
