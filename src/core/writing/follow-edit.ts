@@ -158,7 +158,9 @@ export class FollowedEdit {
     const at = seen?.from ?? this.#outsideParts(from === to ? (cursor ?? to) : to);
     if (!insert.startsWith("\n")) return insert === "" ? at : this.#outsideOldText(at, { from, to });
     const afterClosers = this.#past(at, "to", ({ role }) => role === "closer" || role === "remarks");
-    return afterClosers > at ? afterClosers : this.#past(at, "from", ({ role }) => role === "opener");
+    if (afterClosers > at) return afterClosers;
+    if (oldTextAround(this.before, at)?.to === at) return this.#outsideOldText(at, { from, to });
+    return this.#past(at, "from", ({ role }) => role === "opener");
   }
 
   /** New words at an edge of a change's old text, or in place of its end, must not go when the change is accepted. */
