@@ -65,6 +65,7 @@ export function reviewInLibreOffice(notes, random, folder, python) {
     "notes that rejecting does not restore": 0,
     "notes that a second import changes": 0,
     "changes that nobody made": 0,
+    "remarks that nobody made": 0,
   };
   for (const [number, { path, text }] of notes.entries()) {
     const [now, bytes] = [writtenOn(text, random), readFileSync(plan[number].returned)];
@@ -85,6 +86,8 @@ export function reviewInLibreOffice(notes, random, folder, python) {
         kind === "change" && thread[0]?.author !== "Ana" && !replacement.includes("zq"),
     ))
       count("changes that nobody made", JSON.stringify([mark.text, mark.replacement]));
+    for (const [remark] of result.matchAll(/Proposed in Word: (?:Make this|Link to)[^%]*/g))
+      count("remarks that nobody made", remark);
   }
   console.log(`LibreOffice reviewed ${notes.length} notes:`, tally);
   return {

@@ -26,8 +26,9 @@ import { placeEdits } from "./place-edits";
 import { type ArrivingThread, ThreadPlacer } from "./place-threads";
 import { readDocx, type ReturnedComment, type ReturnedFile } from "./read-docx";
 import type { ReturnedRun } from "./read-story";
-import { clashRemark, otherRemarks, verdictRemarks } from "./remarks";
+import { clashRemark, linkRemark, otherRemarks, verdictRemarks } from "./remarks";
 import { type ProposedEdit, Reviewed, signatureKey } from "./reviewed";
+import { newLinks } from "./untracked-extras";
 
 export { LEAST_LIKENESS, likenessTo, readDocx, sentCopyByText };
 
@@ -91,7 +92,8 @@ export function* importReview(
     formatting: file.others.filter(({ what }) => what === "formatting").length,
     unexplained: sent ? 0 : differing.length,
   };
-  const remarks = [...otherRemarks(reviewed), ...verdictRemarks(reviewed)];
+  const links = newLinks(reviewed, text, runs ?? []).map((link) => linkRemark(reviewed, link));
+  const remarks = [...otherRemarks(reviewed), ...links, ...verdictRemarks(reviewed)];
   const signerOf = ({ by, isTracked }: ProposedEdit): Reviser =>
     isTracked ? by : { ...by, author: signableName(t("{author}, tracking off", { author: by.author })) };
   for (const edits of groupedBy(reviewed.edits, (edit) => signatureKey(signerOf(edit))).values()) {

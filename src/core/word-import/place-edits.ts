@@ -53,10 +53,13 @@ export function* placeEdits(
   const editor = new SourceEditor(syntax, now.view, file);
   const result: PlacedEdits = { text: syntax.text, count: 0, known: 0, clashing: [] };
   const planned: (Range & { edit: ProposedEdit; changes: TextChange[] })[] = [];
+  const ownStories = new Set([0, ...file.stories.values()]);
   for (const edit of edits) {
     yield;
     const found = now.compared.find(edit.range);
-    const changes = found && !isTaken(now, found) ? editor.changesFor(found, edit) : null;
+    // A note has no header or text box.
+    const isBeside = edit.slices.some(({ run }) => !ownStories.has(run.story));
+    const changes = found && !isBeside && !isTaken(now, found) ? editor.changesFor(found, edit) : null;
     if (isInNote(now, edit, found, voice.author!) || changes?.length === 0) result.known++;
     else if (changes) planned.push({ ...hullOf(changes), edit, changes });
     else result.clashing.push(edit);

@@ -13,13 +13,14 @@ import { composeChanges, offsetMap } from "../text/offset-map";
 import { contains, hullOf, isEmpty, type Range } from "../text/ranges";
 import { applyChanges, invert, type TextChange } from "../text/text-change";
 import { changeParts } from "../tracked-changes/parts";
-import type { Reviser } from "../word/flow";
+import { NO_NAME, type Reviser } from "../word/flow";
 import { spokenOn, threadsToSend } from "../word/note-flow";
 import type { ChangeMark } from "../word/painting";
 import { editInParts, type PartJob } from "./edit-in-parts";
 import { changeKey, NoteNow, type Sent } from "./note-now";
 import { asPlainMarkdown, quotable } from "./plain-markdown";
 import type { ReturnedComment } from "./read-docx";
+import { signatureKey } from "./reviewed";
 
 export interface ArrivingThread {
   comments: ReturnedComment[];
@@ -88,6 +89,7 @@ export class ThreadPlacer {
   readonly #result: PlacedThreads;
   readonly #inNote;
   readonly #sent;
+  readonly #sentSignatures;
   readonly #answered = new Set<MarkNode>();
 
   constructor(
@@ -99,17 +101,33 @@ export class ThreadPlacer {
     this.#result = { text: now.syntax.text, comments: 0, resolved: 0, decided: 0, clashed: 0, lost: [] };
     this.#inNote = byWording(now.syntax.marks);
     this.#sent = byWording(sent ? threadsToSend(sent.syntax, sent.options) : []);
+    this.#sentSignatures = new Set(
+      [...this.#sent.values()]
+        .flat()
+        .map(({ comment }) =>
+          signatureKey({
+            author: comment.author ?? NO_NAME,
+            date: comment.date?.slice(0, "YYYY-MM-DD".length) ?? null,
+          }),
+        ),
+    );
   }
 
   *place(threads: readonly ArrivingThread[]): Steps<PlacedThreads> {
     const jobs: PartJob[] = [];
     for (const thread of threads) {
       yield;
-      const job = this.#jobFor(thread);
+      const job = this.#jobFor({ ...thread, comments: thread.comments.map((comment) => this.#trulySigned(comment)) });
       if (job) jobs.push(job);
     }
     this.#result.text = yield* editInParts(this.now.syntax, jobs);
     return this.#result;
+  }
+
+  /** Word leaves the writer's name and date on a comment in which the reviewer has typed. */
+  #trulySigned(comment: ReturnedComment): ReturnedComment {
+    const isReworded = comment.isWholeDay && this.#sentSignatures.has(signatureKey(comment)) && !this.#wasSent(comment);
+    return isReworded ? { ...comment, ...this.closer } : comment;
   }
 
   #wasSent(comment: ReturnedComment): boolean {

@@ -6,12 +6,14 @@ import { signableName } from "../syntax/thread";
 import type { Range } from "../text/ranges";
 import { FOOTNOTE, PICTURE, type Reviser } from "../word/flow";
 import { ID_NAME, isExportId } from "../word/sent-copy";
-import { type OtherChange, type ReturnedRun, revisionOf, StoryReader } from "./read-story";
+import { type OtherChange, type ReturnedLink, type ReturnedRun, revisionOf, StoryReader } from "./read-story";
 import { childOf, descendants, unpackDocx, type XmlNode } from "./unpack";
 import { isOn, WordStyles } from "./word-styles";
 
 export interface ReturnedComment extends Reviser {
   text: string;
+  /** It has no time of day, as none of those that were sent has. */
+  isWholeDay?: boolean;
 }
 
 export interface ReturnedThread {
@@ -25,6 +27,7 @@ export interface ReturnedFile {
   runs: ReturnedRun[];
   threads: ReturnedThread[];
   others: OtherChange[];
+  links: ReturnedLink[];
   /** The story of each footnote, by the `note` of its reference. */
   stories: Map<string, number>;
   exportId: string | null;
@@ -61,8 +64,7 @@ function* threadsOf(
     const key = hasLinks ? (root ?? byPlace) : byPlace;
     const thread = threads.get(key) ?? { comments: [], isDone: false, anchor };
     threads.set(key, thread);
-    const { author, date } = revisionOf(node);
-    const comment = { author, date, text: yield* textOfComment(node, styles) };
+    const comment = { ...revisionOf(node), text: yield* textOfComment(node, styles) };
     if (hasLinks && own === root) thread.comments.unshift(comment);
     else thread.comments.push(comment);
     thread.anchor ??= anchor;
@@ -78,7 +80,8 @@ export function* readDocx(bytes: Uint8Array): Steps<ReturnedFile | Refusal> {
   const parts = yield* unpackDocx(bytes);
   if (isRefusal(parts)) return parts;
   const styles = new WordStyles(parts.get("styles"), parts.get("numbering"));
-  const reader = new StoryReader(styles);
+  const related = descendants(parts.get("document.xml.rels"), "Relationship");
+  const reader = new StoryReader(styles, new Map(related.map(({ attributes }) => [attributes.Id, attributes.Target])));
   yield* reader.read(parts.get("document")!);
   const notes = new Map<string, XmlNode>();
   for (const kind of ["footnote", "endnote"])
@@ -94,7 +97,7 @@ export function* readDocx(bytes: Uint8Array): Steps<ReturnedFile | Refusal> {
 
   const property = descendants(parts.get("custom"), "property").find(({ attributes }) => attributes.name === ID_NAME);
   return {
-    ...{ runs: reader.runs, others: reader.others, stories },
+    ...{ runs: reader.runs, others: reader.others, links: reader.links, stories },
     threads: yield* threadsOf(parts, styles, reader.anchors),
     exportId: [property?.children[0]?.text, reader.exportId].find((id) => id !== undefined && isExportId(id)) ?? null,
     savedBy: signableName(childOf(parts.get("core"), "lastModifiedBy")?.text ?? "") || null,

@@ -32,6 +32,11 @@ export interface OtherChange extends Range {
   kind: ParagraphKind;
 }
 
+/** Between two runs' indexes. */
+export interface ReturnedLink extends Range {
+  address: string;
+}
+
 export function revisionOf({ attributes: { author, date = "" } }: XmlNode): Revision {
   // A program that was given no date writes one long ago.
   const day = /^\d{4}-\d\d-\d\d/.exec(date)?.[0] ?? "";
@@ -72,6 +77,7 @@ export class StoryReader {
   /** The runs that each comment is on, by their indexes. */
   readonly anchors = new Map<string, Range>();
   readonly others: OtherChange[] = [];
+  readonly links: ReturnedLink[] = [];
   /** Text boxes, which are read after everything else. */
   readonly boxes: XmlNode[] = [];
   exportId: string | undefined;
@@ -80,7 +86,11 @@ export class StoryReader {
   /** A footnote starts with its number and a space. */
   #skipsSpace = false;
 
-  constructor(private readonly styles: WordStyles) {}
+  /** @param addresses Those of the body's links, by their ids. */
+  constructor(
+    private readonly styles: WordStyles,
+    private readonly addresses = new Map<string | undefined, string | undefined>(),
+  ) {}
 
   /** Returns the story's number. */
   *read(root: XmlNode): Steps<number> {
@@ -147,6 +157,8 @@ export class StoryReader {
     else if (!name.endsWith("Pr")) {
       const revisions = revisionsIn({ ...node, children: [node] }, outer);
       for (const child of node.children) this.#readInline(child, revisions);
+      const address = name === "hyperlink" && this.#story === 0 && this.addresses.get(attributes.id);
+      if (address) this.links.push({ address, from: here, to: this.runs.length });
     }
   }
 
@@ -160,6 +172,7 @@ export class StoryReader {
     for (const node of run.children) {
       const { name, attributes } = node;
       if (name === "t" || name === "delText") this.#push(node.text.replace(/[\n\r]/g, " "), more);
+      else if (name === "instrText") this.#readField(node.text);
       else if (SIGNS.has(name)) this.#push(SIGNS.get(name)!, more);
       else if ((name === "br" && (attributes.type ?? "textWrapping") === "textWrapping") || name === "cr")
         this.#push("\n", { ...more, ends: "line" });
@@ -173,6 +186,12 @@ export class StoryReader {
     }
     if (change && was === look && !outer.inserted && this.runs.length > from)
       this.others.push({ what: "formatting", by: revisionOf(change), kind: this.#kind, from, to: this.runs.length });
+  }
+
+  /** A link that is made while tracking is on is a field. */
+  #readField(instruction: string): void {
+    const [, address] = /^\s*HYPERLINK\s+"([^"]+)"/.exec(instruction) ?? [];
+    if (address) this.links.push({ address, from: this.runs.length, to: this.runs.length });
   }
 
   #readDrawing(node: XmlNode, outer: Revisions): void {

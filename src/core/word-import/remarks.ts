@@ -5,8 +5,9 @@ import type { Reviser } from "../word/flow";
 import type { ChangeMark } from "../word/painting";
 import type { ArrivingThread } from "./place-threads";
 import { quotable } from "./plain-markdown";
-import type { OtherChange } from "./read-story";
+import type { OtherChange, ReturnedLink } from "./read-story";
 import { type ProposedEdit, Reviewed } from "./reviewed";
+import { reshapedParagraphs } from "./untracked-extras";
 
 function proposalInWords(old: string, { slices, restyling }: ProposedEdit): string {
   const [words, added] = [quotable(old), quotable(slices.map(({ text }) => text).join(""))];
@@ -48,7 +49,7 @@ function otherInWords({ what, kind }: OtherChange): string {
 
 /** Changes of font, size, colour or spacing are only counted, since a note has none of those. */
 export function otherRemarks(reviewed: Reviewed): ArrivingThread[] {
-  const others = reviewed.file.others.filter(({ what }) => what !== "formatting");
+  const others = [...reviewed.file.others.filter(({ what }) => what !== "formatting"), ...reshapedParagraphs(reviewed)];
   return [
     ...others.map((other) =>
       remark(other.by, t("Proposed in Word: {proposal}", { proposal: otherInWords(other) }), reviewed.inBase(other)),
@@ -64,6 +65,11 @@ export function otherRemarks(reviewed: Reviewed): ArrivingThread[] {
       ),
     ),
   ];
+}
+
+export function linkRemark(reviewed: Reviewed, link: ReturnedLink): ArrivingThread {
+  const proposal = t("Link to {address}", { address: link.address });
+  return remark(reviewed.reviewer, t("Proposed in Word: {proposal}", { proposal }), reviewed.inBase(link));
 }
 
 /** The change stays pending, so that the writer has the last word. */

@@ -54,6 +54,8 @@ export class Reviewed {
   readonly verdictPlaces = new Map<ChangeMark, Range>();
   edits: ProposedEdit[] = [];
   baseText: string;
+  /** Undefined if what was sent is not known. */
+  base: FlowView<NoteRun> | undefined;
   /** Where each of the file's runs starts in `before`, and one more for its end. */
   readonly #starts: number[] = [];
   readonly #tracked: (Hunk & { by: Reviser })[] = [];
@@ -118,6 +120,7 @@ export class Reviewed {
       for (const [change, place] of this.verdictPlaces) this.verdictPlaces.set(change, compared.outer("now", place));
       hunks.push(...compared.hunks.filter((hunk) => compared.isEdit(hunk)));
     }
+    this.base = base;
     yield;
     this.edits = [...this.#textEdits(hunks), ...(yield* this.#restylings(base))];
   }

@@ -13,7 +13,7 @@ const MOST_MEGABYTES = 100;
 const CHARACTERS_PER_STEP = 32_000;
 const DEEPEST = 300;
 const READ_PARTS =
-  /^(?:word\/(?:document\d*|footnotes|endnotes|comments|commentsExtended|styles|numbering|header\d*|footer\d*)|docProps\/(?:custom|core))\.xml$/;
+  /^(?:word\/(?:document\d*|footnotes|endnotes|comments|commentsExtended|styles|numbering|header\d*|footer\d*)|docProps\/(?:custom|core))\.xml$|^word\/_rels\/document\d*\.xml\.rels$/;
 /** How the old Word format starts. A file with a password is wrapped in that format too. */
 const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
 

@@ -18,6 +18,7 @@ export const word = {
   "Add, remove or merge this cell": { zh: "添加、删除或合并此单元格" },
   "Make this a heading of level {level}": { zh: "将此处设为 {level} 级标题" },
   "Make this an item of a list": { zh: "将此处设为列表项" },
+  "Link to {address}": { zh: "链接到 {address}" },
   "Make this a plain paragraph": { zh: "将此处设为普通段落" },
   "Inserted “{added}” in Word, which {author} then deleted.": {
     zh: "在 Word 中插入了“{added}”，随后被 {author} 删除。",

@@ -81,7 +81,7 @@ describe("the export", () => {
     );
     expect(
       threads.map(({ comments, anchor }) => [comments, runs.slice(anchor.from, anchor.to).map(({ text }) => text)]),
-    ).toEqual([[[{ author: "Ana", date: "2026-12-21", text: "Why?" }], ["today"]]]);
+    ).toEqual([[[{ author: "Ana", date: "2026-12-21", isWholeDay: true, text: "Why?" }], ["today"]]]);
     expect(Object.entries(parts).join()).not.toContain("SECRET");
   });
 
@@ -356,4 +356,30 @@ describe("what is private, or far from where it was", () => {
     const { "word/comments.xml": comments } = partsOf(exported("==a==%%Ana: b%%%%Ana: c%%[^1]\n\n[^1]: d"));
     expect([...comments.matchAll(/w:id="(\d+)"/g)].map(([, id]) => id > 1)).toEqual([true, true]);
   });
+});
+
+describe("what Word does not track", () => {
+  const field = (words) =>
+    `<w:r><w:instrText>HYPERLINK "https://b.example/y"</w:instrText></w:r><w:r><w:t>${words}</w:t></w:r>`;
+  const reworded = (bo) => {
+    bo.parts["word/comments.xml"] = bo.parts["word/comments.xml"].replace("Which?", "Which? The blue one.");
+    return bo.replace("‹sails›", "sank");
+  };
+  rounds([
+    [
+      "## Old head\n\nText.",
+      (bo) => bo.patch("Heading2", "Heading3"),
+      "%%(k1%%\n## Old head\n%%k1)%%%%Unknown: Proposed in Word: Make this a heading of level 3%%\n\nText.",
+    ],
+    [
+      "See the site now.",
+      (bo) => bo.at("‹site›", field),
+      "See the ==site==%%Unknown: Proposed in Word: Link to https://b.example/y%% now.",
+    ],
+    [
+      "The ==ferry==%%Ana: Which?%% sails.",
+      reworded,
+      "The ==ferry==%%Ana: Which?%%%%Bo: Which? The blue one.%% {~~sails~>sank~~}§.",
+    ],
+  ]);
 });
