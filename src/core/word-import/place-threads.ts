@@ -11,6 +11,7 @@ import { DONE_SIGN } from "../syntax/thread";
 import type { CommentNode, MarkNode } from "../syntax/types";
 import { composeChanges, offsetMap } from "../text/offset-map";
 import { contains, hullOf, isEmpty, type Range } from "../text/ranges";
+import { countLeading } from "../text/sorted";
 import { applyChanges, invert, type TextChange } from "../text/text-change";
 import { changeParts } from "../tracked-changes/parts";
 import { NO_NAME, type Reviser } from "../word/flow";
@@ -49,6 +50,8 @@ export interface PlacedThreads {
 const LONGEST_QUOTE = 200;
 /** A comment that reads like one of the note's, and stands further off than this, is another one. */
 const NEARBY = 400;
+/** A book may say "Source?" a thousand times. So many of those on either side of a place are looked at. */
+const MOST_ALIKE = 20;
 const MOST_PLACES = 6;
 
 /** The same for a comment as it was sent, as it came back, and as it was imported with the words that it quotes. */
@@ -102,14 +105,12 @@ export class ThreadPlacer {
     this.#inNote = byWording(now.syntax.marks);
     this.#sent = byWording(sent ? threadsToSend(sent.syntax, sent.options) : []);
     this.#sentSignatures = new Set(
-      [...this.#sent.values()]
-        .flat()
-        .map(({ comment }) =>
-          signatureKey({
-            author: comment.author ?? NO_NAME,
-            date: comment.date?.slice(0, "YYYY-MM-DD".length) ?? null,
-          }),
-        ),
+      [...this.#sent.values()].flat().map(({ comment }) =>
+        signatureKey({
+          author: comment.author ?? NO_NAME,
+          date: comment.date?.slice(0, "YYYY-MM-DD".length) ?? null,
+        }),
+      ),
     );
   }
 
@@ -161,11 +162,13 @@ export class ThreadPlacer {
           .filter((mark) => mark.kind === "change" && changeKey(mark) === changeKey(answers)),
       );
     const candidates = comments.flatMap((comment) => {
-      const alike = (this.#inNote.get(wordingKey(comment.text)) ?? [])
-        .filter((each) => isBy(each.comment, comment.author))
-        .map(({ mark }) => mark);
+      const alike = this.#inNote.get(wordingKey(comment.text)) ?? [];
       const isSure = this.#wasSent(comment) && alike.length === this.#sent.get(wordingKey(comment.text))?.length;
-      return alike.filter((mark) => isSure || distance(mark) <= NEARBY);
+      const middle = countLeading(alike, ({ mark }) => mark.from < source.from);
+      return alike
+        .slice(Math.max(0, middle - MOST_ALIKE), middle + MOST_ALIKE)
+        .filter((each) => isBy(each.comment, comment.author) && (isSure || distance(each.mark) <= NEARBY))
+        .map(({ mark }) => mark);
     });
     // Threads on the same words, from Word, are one thread here.
     return nearest(candidates.filter((mark) => !this.#answered.has(mark) || distance(mark) === 0));
