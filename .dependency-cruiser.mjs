@@ -19,7 +19,7 @@ const PURE = ["^src/(core|i18n)/", "^src/features/[^/]+/model/"];
 
 /** Libraries that need neither Obsidian, a DOM nor Node. A new one is refused in pure code until it is listed here. */
 const PURE_LIBRARIES =
-  "node_modules/(@types/)?(@codemirror/state|character-entities|culori|diff|fflate|htmlparser2|image-meta|nanoid|re2js|ulid|valibot|yaml)/";
+  "node_modules/(@types/)?(@codemirror/state|character-entities|culori|diff|fflate|saxen|entities|image-meta|nanoid|re2js|ulid|valibot|yaml)/";
 
 /** The command line and the package's `parse`. */
 const NODE_PROGRAMS = "^src/(cli/|index\\.ts$)";
