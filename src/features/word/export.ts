@@ -1,5 +1,5 @@
 // Export for review in Word.
-import { type App, ConfirmationModal, Notice, parseLinktext, Setting, TFile } from "obsidian";
+import { type App, Notice, parseLinktext, Setting, TFile } from "obsidian";
 import { whyUnreadable } from "../../core/guard/unreadable";
 import { folderOf } from "../../core/paths";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
@@ -7,6 +7,7 @@ import type { Outgoing } from "../../core/word-export/outgoing";
 import { flowOf, type SendOptions } from "../../core/word/note-flow";
 import { newExportId } from "../../core/word/sent-copy";
 import { listed, sentences, t } from "../../i18n";
+import { confirm } from "../../ui/confirm";
 import { createNewFile } from "../../vault/new-file";
 import { readNote } from "../../vault/notes";
 import { paced } from "../../vault/pacer";
@@ -29,38 +30,22 @@ function askWhatGoes(app: App, title: string, outgoing: Outgoing): Promise<Extra
     ["standalone", standalone > 0 && t("Also send {count} stand-alone comments", { count: standalone })],
     ["properties", hasProperties && t("Also send the properties")],
   ];
-  return new Promise((resolve) => {
-    const modal = new ConfirmationModal(app);
-    modal.setTitle(title);
-    const text = sentences(
-      t("The file goes beside the note, with {parts}.", { parts: listed(going) }),
-      namedOnly > 0 ? t("{count} embeds go by their names alone.", { count: namedOnly }) : "",
-    );
-    modal.contentEl.createEl("p", { text });
+  const body = sentences(
+    t("The file goes beside the note, with {parts}.", { parts: listed(going) }),
+    namedOnly > 0 ? t("{count} embeds go by their names alone.", { count: namedOnly }) : "",
+  );
+  const addChoices = (el: HTMLElement): void => {
     for (const [key, name] of offers)
       if (name)
-        new Setting(modal.contentEl).setName(name).addToggle((toggle) =>
+        new Setting(el).setName(name).addToggle((toggle) =>
           toggle.onChange((value) => {
             extras[key] = value;
           }),
         );
-    modal.addButton((button) =>
-      button
-        .setButtonText(t("Export"))
-        .setCta()
-        .setInitialFocus()
-        .onClick(() => resolve(extras)),
-    );
-    modal.addButton((button) =>
-      button
-        .setButtonText(t("Cancel"))
-        .setCancel()
-        .onClick(() => resolve(null)),
-    );
-    // The dialog may close just before it reports the click.
-    modal.setCloseCallback(() => queueMicrotask(() => resolve(null)));
-    modal.open();
-  });
+  };
+  return confirm(app, { title, body, addChoices, action: t("Export") }).then((isConfirmed) =>
+    isConfirmed ? extras : null,
+  );
 }
 
 export async function exportToWord(app: App, sent: SentCopies, title: string, file: TFile): Promise<void> {
