@@ -3,8 +3,7 @@ import { withoutEscapes } from "../edits/comment-text";
 import type { Steps } from "../steps";
 import type { CommentNode, MarkNode } from "../syntax/types";
 import { countLeading } from "../text/sorted";
-import { NO_NAME } from "../word/flow";
-import { type NoteRun, spokenOn } from "../word/note-flow";
+import { type NoteRun, signerInWord, spokenOn } from "../word/note-flow";
 import { element, runText, signedAs, valued, wordPart } from "./xml";
 
 interface WordComment {
@@ -54,17 +53,13 @@ export class WordComments {
   *commentsXml(): Steps<string> {
     const written: string[] = [];
     for (const { id, comment } of this.#comments) {
-      const signature = {
-        author: comment.author ?? NO_NAME,
-        date: comment.date?.slice(0, "YYYY-MM-DD".length) ?? null,
-      };
       const paragraph = element(
         "w:p",
         { "w14:paraId": hexId(id) },
         element("w:pPr", {}, valued("pStyle", "CommentText")),
         element("w:r", {}, runText(withoutEscapes(comment.text))),
       );
-      written.push(element("w:comment", { "w:id": id, ...signedAs(signature) }, paragraph));
+      written.push(element("w:comment", { "w:id": id, ...signedAs(signerInWord(comment)) }, paragraph));
       yield;
     }
     return wordPart("w:comments", written.join(""));

@@ -3,7 +3,7 @@ import type { Steps } from "../steps";
 import { NoteSyntax } from "../syntax/note-syntax";
 import { flowOf } from "../word/note-flow";
 import type { SentCopy } from "../word/sent-copy";
-import { likenessTo } from "./likeness";
+import { likenessTo, soleBest } from "./likeness";
 import type { ReturnedFile } from "./read-docx";
 
 /** So much of the file's text has to be in a copy. */
@@ -15,11 +15,10 @@ const SURE_LIKENESS = 0.6;
  */
 export function* sentCopyByText(file: ReturnedFile, copies: readonly SentCopy[]): Steps<SentCopy | null> {
   const likeness = likenessTo(file);
-  const scored: { copy: SentCopy; score: number }[] = [];
+  const scored: { item: SentCopy; score: number }[] = [];
   for (const copy of new Map(copies.map((each) => [each.text, each])).values()) {
     const runs = yield* flowOf(new NoteSyntax(copy.text), copy.options);
-    scored.push({ copy, score: likeness(runs.map(({ text, added }) => (added ? "" : text)).join("")) });
+    scored.push({ item: copy, score: likeness(runs.map(({ text, added }) => (added ? "" : text)).join("")) });
   }
-  const [best, second] = scored.filter(({ score }) => score >= SURE_LIKENESS).sort((a, b) => b.score - a.score);
-  return best && best.score > (second?.score ?? 0) ? best.copy : null;
+  return soleBest(scored, SURE_LIKENESS) ?? null;
 }

@@ -14,7 +14,7 @@ import type { Refusal } from "../refusal";
 import type { Steps } from "../steps";
 import { NoteSyntax } from "../syntax/note-syntax";
 import { signableName } from "../syntax/thread";
-import type { Reviser } from "../word/flow";
+import { type Reviser, textOfRuns } from "../word/flow";
 import type { ImportCounts } from "../word/import-summary";
 import { flowOf, type NoteRun, reviserOf } from "../word/note-flow";
 import type { ChangeMark } from "../word/painting";
@@ -25,7 +25,6 @@ import { changeKey, NoteNow, type Sent } from "./note-now";
 import { placeEdits } from "./place-edits";
 import { type ArrivingThread, ThreadPlacer } from "./place-threads";
 import { readDocx, type ReturnedComment, type ReturnedFile } from "./read-docx";
-import type { ReturnedRun } from "./read-story";
 import { clashRemark, linkRemark, otherRemarks, verdictRemarks } from "./remarks";
 import { type ProposedEdit, Reviewed, signatureKey } from "./reviewed";
 import { newLinks } from "./untracked-extras";
@@ -51,7 +50,6 @@ function threadsOf(reviewed: Reviewed): ArrivingThread[] {
   const { runs, threads } = reviewed.file;
   return threads.map(({ comments, isDone, anchor }) => {
     const on = anchor ? runs.slice(anchor.from, anchor.to) : [];
-    const textOf = (some: readonly ReturnedRun[]): string => some.map(({ text }) => text).join("");
     const inserted = on.filter(
       (run) => run.inserted && !run.deleted && !reviewed.keptSignatures.has(signatureKey(run.inserted)),
     );
@@ -59,8 +57,8 @@ function threadsOf(reviewed: Reviewed): ArrivingThread[] {
       comments,
       isDone,
       range: anchor && reviewed.inBase(anchor),
-      quote: textOf(on),
-      inserted: textOf(inserted),
+      quote: textOfRuns(on),
+      inserted: textOfRuns(inserted),
     };
   });
 }

@@ -1,6 +1,7 @@
 // Finds a paragraph again that has been both moved and edited, by the words that it still has.
 import type { Range } from "../text/ranges";
 import { countLeading } from "../text/sorted";
+import { soleBest } from "./likeness";
 
 interface WordedLine extends Range {
   words: Set<string>;
@@ -25,11 +26,8 @@ function shared({ words: own }: WordedLine, { words: other }: WordedLine): numbe
 
 /** Undefined unless one line is more like it than all the others. */
 function mostLike(line: WordedLine, lines: readonly WordedLine[]): WordedLine | undefined {
-  const [best, second] = lines
-    .map((each) => ({ each, score: shared(line, each) }))
-    .filter(({ score }) => score >= LEAST_SHARED)
-    .sort((a, b) => b.score - a.score);
-  return best && best.score > (second?.score ?? 0) ? best.each : undefined;
+  const scored = lines.map((item) => ({ item, score: shared(line, item) }));
+  return soleBest(scored, LEAST_SHARED);
 }
 
 export class LikeLines {

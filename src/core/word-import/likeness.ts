@@ -12,6 +12,12 @@ const UNSEEN = /%%[^%]*%%|\{>>[^<]*<<\}|\]\([^()]*\)|\[\[[^[\]|]*\||<=<[^<>]*>/g
 
 const lettersOf = (text: string): string => text.replace(UNSEEN, "").replace(/[^\p{L}\p{N}]+/gu, "");
 
+/** Undefined unless one item scores at least `least`, and more than every other. */
+export function soleBest<T>(scored: readonly { item: T; score: number }[], least: number): T | undefined {
+  const [best, second] = scored.filter(({ score }) => score >= least).sort((a, b) => b.score - a.score);
+  return best && best.score > (second?.score ?? 0) ? best.item : undefined;
+}
+
 /** Returns a test that gives the share of a file's phrases which a note's text has. Markup may stand in that text. */
 export function likenessTo({ runs }: ReturnedFile): (text: string) => number {
   const paragraphs = runs

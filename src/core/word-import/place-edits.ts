@@ -5,6 +5,7 @@ import type { Voice } from "../edits/threads";
 import type { Steps } from "../steps";
 import { contains, hullOf, isEmpty, overlaps, type Range, touches } from "../text/ranges";
 import { sortChanges, type TextChange } from "../text/text-change";
+import { textOfRuns } from "../word/flow";
 import { reviserOf } from "../word/note-flow";
 import type { ChangeMark } from "../word/painting";
 import { NoteNow } from "./note-now";
@@ -29,7 +30,7 @@ const lettersOf = (text: string): string => text.replace(/[\s\uFFFB]/g, "");
 function isInNote(now: NoteNow, edit: ProposedEdit, found: Range | null, author: string): boolean {
   const source = now.sourceRange(found ?? now.compared.around(edit.range));
   const own = now.laterChangesAt(source).filter((change) => reviserOf(change).author === author);
-  const words = lettersOf(edit.slices.map(({ text }) => text).join(""));
+  const words = lettersOf(textOfRuns(edit.slices));
   if (own.length > 0 && lettersOf(now.acceptedAround(hullOf([source, ...own]))).includes(words)) return true;
   // It has been accepted since, or the writer has had the same idea.
   const isChangedSince = now.compared.near("old", edit.range).length > 0;

@@ -14,8 +14,8 @@ import { contains, hullOf, isEmpty, type Range } from "../text/ranges";
 import { countLeading } from "../text/sorted";
 import { applyChanges, invert, type TextChange } from "../text/text-change";
 import { changeParts } from "../tracked-changes/parts";
-import { NO_NAME, type Reviser } from "../word/flow";
-import { spokenOn, threadsToSend } from "../word/note-flow";
+import type { Reviser } from "../word/flow";
+import { signerInWord, spokenOn, threadsToSend } from "../word/note-flow";
 import type { ChangeMark } from "../word/painting";
 import { editInParts, type PartJob } from "./edit-in-parts";
 import { changeKey, NoteNow, type Sent } from "./note-now";
@@ -105,12 +105,7 @@ export class ThreadPlacer {
     this.#inNote = byWording(now.syntax.marks);
     this.#sent = byWording(sent ? threadsToSend(sent.syntax, sent.options) : []);
     this.#sentSignatures = new Set(
-      [...this.#sent.values()].flat().map(({ comment }) =>
-        signatureKey({
-          author: comment.author ?? NO_NAME,
-          date: comment.date?.slice(0, "YYYY-MM-DD".length) ?? null,
-        }),
-      ),
+      [...this.#sent.values()].flat().map(({ comment }) => signatureKey(signerInWord(comment))),
     );
   }
 

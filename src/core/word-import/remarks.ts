@@ -1,7 +1,7 @@
 // The comments that an import writes by itself: for what clashes, for what Markdown cannot track, and for a reviewer's decisions.
 import { t } from "../../i18n";
 import type { Range } from "../text/ranges";
-import type { Reviser } from "../word/flow";
+import { type Reviser, textOfRuns } from "../word/flow";
 import type { ChangeMark } from "../word/painting";
 import type { ArrivingThread } from "./place-threads";
 import { quotable } from "./plain-markdown";
@@ -10,7 +10,7 @@ import { type ProposedEdit, Reviewed } from "./reviewed";
 import { reshapedParagraphs } from "./untracked-extras";
 
 function proposalInWords(old: string, { slices, restyling }: ProposedEdit): string {
-  const [words, added] = [quotable(old), quotable(slices.map(({ text }) => text).join(""))];
+  const [words, added] = [quotable(old), quotable(textOfRuns(slices))];
   if (restyling) return t("Change the emphasis of “{words}”", { words });
   if (old === "") return t("Insert “{added}”", { added });
   return added === ""

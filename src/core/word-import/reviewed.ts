@@ -9,7 +9,7 @@ import { groupedBy } from "../grouped-by";
 import type { Steps } from "../steps";
 import { hullOf, isEmpty, mergeRanges, overlaps, type Range } from "../text/ranges";
 import type { Decision } from "../tracked-changes/decide";
-import { ANY_EMPHASIS, FlowView, NO_NAME, PICTURE, type Reviser, type RunSlice } from "../word/flow";
+import { ANY_EMPHASIS, FlowView, NO_NAME, PICTURE, type Reviser, type RunSlice, textOfRuns } from "../word/flow";
 import { type NoteRun, reviserOf } from "../word/note-flow";
 import type { ChangeMark } from "../word/painting";
 import { Alignment, ComparedFlows } from "./alignment";
@@ -178,16 +178,13 @@ export class Reviewed {
       );
       if (isPending) {
         const lettersIn = (slices: readonly { text: string }[]): number =>
-          slices
-            .map(({ text }) => text)
-            .join("")
-            .replace(/[^\p{L}\p{N}]/gu, "").length;
+          textOfRuns(slices).replace(/[^\p{L}\p{N}]/gu, "").length;
         const tracked = there.filter(({ run }) => run.inserted ?? run.deleted);
         if (lettersIn(tracked) < lettersIn(sent.slices(place))) this.partlyDecided.add(change);
         if (this.partlyDecided.has(change)) this.verdictPlaces.set(change, inBefore);
         continue;
       }
-      const found = there.map(({ text }) => text).join("");
+      const found = textOfRuns(there);
       const textIf = (decision: Decision, range: Range): string => {
         const shows = showsAfter((each) => (each === change ? decision : undefined));
         return sent

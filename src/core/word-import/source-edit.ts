@@ -8,7 +8,7 @@ import { isBlankLine } from "../syntax/rows";
 import type { Token, TokenType } from "../syntax/types";
 import { contains, hullOf, isEmpty, mergeRanges, overlaps, type Range, subtract, trimRange } from "../text/ranges";
 import { insertion, type TextChange } from "../text/text-change";
-import { ANY_EMPHASIS, EMPHASES, type FlowRun, FlowView, LOOK, type RunSlice } from "../word/flow";
+import { ANY_EMPHASIS, EMPHASES, type FlowRun, FlowView, LOOK, type RunSlice, textOfRuns } from "../word/flow";
 import type { NoteRun } from "../word/note-flow";
 import { deleting } from "../wrap/removal";
 import { asPlainHtml } from "./plain-markdown";
@@ -219,7 +219,7 @@ export class SourceEditor {
   #spelled(slices: ProposedEdit["slices"], { block }: NoteRun, look: number, around: Range): string | null {
     const { text } = this.syntax;
     if (look & LOOK.math || block?.type === "math") return null;
-    if (block?.type === "html") return asPlainHtml(slices.map((slice) => slice.text).join(""));
+    if (block?.type === "html") return asPlainHtml(textOfRuns(slices));
     if (block?.type !== "code" && !(look & LOOK.code)) {
       const before = around.from === block?.from && block.type !== "cell" ? "\n" : text.charAt(around.from - 1);
       return this.#speller.inline(slices, { block, look, before, after: text.charAt(around.to) });
@@ -227,7 +227,7 @@ export class SourceEditor {
     // Even a pending change to a block that has a language would be run by the plugin whose language that is.
     const hasLanguage =
       block?.type === "code" && /^\s*(?:`{3,}|~{3,})[^\n`~]*[^\s`~]/.test(text.slice(block.from, block.to));
-    const code = slices.map((slice) => slice.text).join("");
+    const code = textOfRuns(slices);
     const whole = text.slice(text.lastIndexOf("`", around.from - 1) + 1, around.from) + code;
     if (
       hasLanguage ||

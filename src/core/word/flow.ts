@@ -47,6 +47,8 @@ export interface FlowRun {
   ends?: Ending;
 }
 
+export const textOfRuns = (runs: readonly { text: string }[]): string => runs.map(({ text }) => text).join("");
+
 /** Some of a flow's runs as one text. Markdown has no empty paragraphs, so those are left out. */
 export class FlowView<Run extends FlowRun> {
   readonly text: string;
@@ -63,7 +65,7 @@ export class FlowView<Run extends FlowRun> {
       this.starts.push(length);
       length += run.text.length;
     }
-    this.text = this.runs.map(({ text }) => text).join("");
+    this.text = textOfRuns(this.runs);
   }
 
   /** The run that holds the character at an offset. */

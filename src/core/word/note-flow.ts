@@ -246,8 +246,11 @@ export function* flowOf(syntax: NoteSyntax, options?: Pick<SendOptions, "propert
 }
 
 /** Who proposed a change, as Word is told. */
-export function reviserOf({ thread: [first] }: ChangeMark): Reviser {
-  return { author: first?.author ?? NO_NAME, date: first?.date?.slice(0, "YYYY-MM-DD".length) ?? null };
+export const reviserOf = ({ thread: [first] }: ChangeMark): Reviser => signerInWord(first);
+
+/** A comment's signature as it goes to Word: always with a name, and without a time of day. */
+export function signerInWord(comment: CommentNode | undefined): Reviser {
+  return { author: comment?.author ?? NO_NAME, date: comment?.date?.slice(0, "YYYY-MM-DD".length) ?? null };
 }
 
 /** What people have said on a mark. A footnote goes as a footnote, and the tick as the thread's state. */
