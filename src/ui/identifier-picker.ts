@@ -28,6 +28,12 @@ export function rememberIdentifier(app: App, id: string): void {
   app.saveLocalStorage(RECENT_KEY, [id, ...others].slice(0, RECENT_COUNT));
 }
 
+/** Or the old name would go on being offered. */
+export function renameRecentIdentifiers(app: App, newId: (id: string) => string | null): void {
+  const ids = recentIdentifiers(app).map((id) => newId(id) ?? id);
+  app.saveLocalStorage(RECENT_KEY, [...new Map(ids.map((id) => [identifierKey(id), id])).values()]);
+}
+
 /** Where known identifiers come from: the recent ones, the notes and the styles. */
 export interface IdentifierSources {
   app: App;

@@ -1,12 +1,16 @@
+import { t } from "../../i18n";
 import { type Edit, type EditResult, NO_CHANGE, together } from "../guard/edit";
-import { guarded, undeclaredChange } from "../guard/guard";
+import { undeclaredChange } from "../guard/guard";
 import { changing } from "../guard/intent";
+import { isRefusal } from "../refusal";
 import { annotationDelimiters, identifierKey, type Spelling } from "../syntax/identifier";
 import { scanInline } from "../syntax/inline";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import type { MarkNode, MarkOfKind } from "../syntax/types";
 import { contains, overlaps } from "../text/ranges";
 import { relabel } from "./add-range";
+import { type JoinedEdit, repeatsIn, withRepeatsJoined } from "./join-annotations";
+import { insideOf } from "./shared-words";
 import { strayPairAims } from "./unmark";
 
 /** How an annotation should be written. What is left out stays as it is. */
@@ -87,9 +91,32 @@ export function respell(syntax: NoteSyntax, respelling: Respelling): RespellResu
   return { ...together(accepted), changed: accepted.length, skipped };
 }
 
+/** The identifier that an annotation is to have, or null to leave it as it is. */
+export type NewIdentifier = (mark: MarkOfKind<"annotation">) => string | null;
+
+/** Gives annotations other identifiers. Those that then have one identifier on the same words become one. */
+export function reidentify(syntax: NoteSyntax, newId: NewIdentifier): RespellResult & JoinedEdit {
+  const respelled = respell(syntax, (mark) => {
+    const id = newId(mark);
+    return id === null ? null : { id };
+  });
+  const changes = (mark: MarkOfKind<"annotation">): boolean => (newId(mark) ?? mark.id) !== mark.id;
+  const changed = syntax.marks.filter((mark) => mark.kind === "annotation").filter(changes);
+  const places = changed.map((mark) => ({ ...insideOf(mark), id: newId(mark)! }));
+  const joined = withRepeatsJoined(syntax.text, respelled, places);
+  if (!isRefusal(joined)) return { ...respelled, ...joined };
+
+  const repeating = new Set(repeatsIn(syntax, (mark) => newId(mark) ?? mark.id).flat());
+  const rest = respell(syntax, (mark) => (changes(mark) && !repeating.has(mark) ? { id: newId(mark)! } : null));
+  return { ...rest, joined: 0, skipped: [...rest.skipped, ...changed.filter((mark) => repeating.has(mark))] };
+}
+
 export function changeIdentifier(syntax: NoteSyntax, mark: MarkNode, id: string): EditResult {
   const rewrite = rewriteOf(syntax, mark, () => ({ id }));
-  return rewrite ? guarded(syntax.text, together([rewrite])) : NO_CHANGE;
+  if (!rewrite) return NO_CHANGE;
+  const result = withRepeatsJoined(syntax.text, together([rewrite]), [{ ...insideOf(mark), id }]);
+  if (isRefusal(result) || result.joined === 0) return result;
+  return { ...result, summary: t("These words had “{id}” already, so the annotations are now one.", { id }) };
 }
 
 /** What an identifier becomes when `from` is renamed, or null if it is not affected. */

@@ -4,6 +4,7 @@ import type { NoteSyntax } from "../syntax/note-syntax";
 import type { MarkNode } from "../syntax/types";
 import { hash } from "../text/strings";
 import { headingRepeats } from "./heading-repeats";
+import { overlapsOf } from "./overlaps";
 import { packedJson, unpack, type PackedMark, type StoredMark } from "./packed-mark";
 import { quotationBelow } from "./quotation";
 
@@ -88,6 +89,7 @@ export function* indexInSteps(
   const hasIds = marks.length > 0 && syntax.text.includes("^");
   if (marks.length > 0) yield* syntax.findStructure();
   const repeats = headingRepeats(syntax, marks);
+  const overlaps = yield* overlapsOf(syntax, marks);
   return yield* buildNote({ path, mtime, hash: marks.length > 0 ? hash(syntax.text) : 0 }, marks, (mark, index) => ({
     ...mark,
     context: contextOf(syntax, mark),
@@ -97,6 +99,7 @@ export function* indexInSteps(
     blockId: hasIds ? (blockAnchor(syntax, syntax.startOfText(mark))?.id ?? null) : null,
     quotation: quotationBelow(syntax, mark),
     headingRepeat: repeats[index]!,
+    overlaps: overlaps.get(mark) ?? null,
   }));
 }
 

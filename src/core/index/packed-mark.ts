@@ -16,6 +16,8 @@ interface RareFacts {
   headingRepeat: number;
   /** It is written as a range. */
   isRange: boolean;
+  /** The identifiers of the other annotations that it shares words with. */
+  overlaps: readonly string[] | null;
 }
 
 /** What the index keeps of a mark. */
@@ -36,6 +38,7 @@ const USUAL_FACTS: RareFacts & Pick<MarkFacts, "wordsGone"> = {
   quotation: null,
   headingRepeat: 0,
   isRange: false,
+  overlaps: null,
   wordsGone: false,
 };
 
@@ -109,7 +112,7 @@ function unpackKind(kind: MarkKind, field: PackedComment | null): KindFacts {
 
 function pack(mark: StoredMark, previous: StoredMark | undefined): PackedMark {
   const { text, state, line, endLine, column, context } = mark;
-  const { derived, group, blockId, quotation, headingRepeat, isRange, wordsGone } = mark;
+  const { derived, group, blockId, quotation, headingRepeat, isRange, overlaps, wordsGone } = mark;
   const kind = KIND_NAMES.indexOf(mark.kind);
   const plain = mark.plain === text ? SAME : mark.plain;
   const thread = mark.thread.map(packComment);
@@ -127,8 +130,9 @@ function pack(mark: StoredMark, previous: StoredMark | undefined): PackedMark {
     column,
     context,
   ];
-  const isUsual = !derived && !isRange && !wordsGone && headingRepeat === 0 && (group ?? blockId ?? quotation) === null;
-  if (!isUsual) packed.push({ derived, group, blockId, quotation, headingRepeat, isRange, wordsGone });
+  const isUsual =
+    !derived && !isRange && !wordsGone && headingRepeat === 0 && (group ?? blockId ?? quotation ?? overlaps) === null;
+  if (!isUsual) packed.push({ derived, group, blockId, quotation, headingRepeat, isRange, overlaps, wordsGone });
   return packed;
 }
 

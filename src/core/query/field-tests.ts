@@ -149,6 +149,10 @@ const FIELD_TESTS: Record<QueryField, (term: QueryTerm, context: CompileContext)
     const test = named(term);
     return { matches: (mark) => test(idOf(mark)) };
   },
+  overlaps(term) {
+    const test = named(term);
+    return { matches: ({ overlaps }) => overlaps?.some(test) ?? false };
+  },
   color(term) {
     const test = anyNameOfColor(named(term));
     const isNone = term.regex?.test("none") ?? fold(term.value) === "none";

@@ -16,6 +16,7 @@ export const FIELDS = [
   "comment",
   "author",
   "is",
+  "overlaps",
 ] as const;
 export type QueryField = (typeof FIELDS)[number];
 

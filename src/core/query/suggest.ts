@@ -27,6 +27,7 @@ const DESCRIPTIONS: Record<QueryField, () => string> = {
   author: () => t("Comments by a person"),
   comment: () => t("Words in a comment"),
   id: () => t("Annotations with an identifier"),
+  overlaps: () => t("Marks that share words with an identifier"),
   kind: () => t("One kind of mark"),
   has: () => t("Marks with a comment, colour or identifier"),
   file: () => t("Part of the note's name"),

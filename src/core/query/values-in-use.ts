@@ -69,6 +69,7 @@ function foldersOf({ path }: IndexedNote): string[] {
 
 const COUNTERS: Partial<Record<QueryField, (index: MarkIndex) => Steps<Counts>>> = {
   id: (index) => ofMarks(index, (mark) => [idOf(mark)]),
+  overlaps: (index) => ofMarks(index, ({ overlaps }) => overlaps ?? []),
   color: (index) => ofMarks(index, (mark) => [colorOf(mark)]),
   author: (index) => ofMarks(index, authorsOf),
   heading: (index) => ofMarks(index, ({ heading }) => [heading]),

@@ -56,7 +56,7 @@ export class SelectionBar {
     this.#countEl.setText(t("{count} selected", { count: selection.size }));
     this.#allButton.setText(listed > 0 && selection.size === listed ? t("Select none") : t("Select all"));
     const { actions } = this.selector;
-    // Accept and Reject are there only while a change is selected.
+    // Some are there only while a change or an annotation is selected.
     if (actions.length !== this.#buttons.length) this.#addButtons();
     for (const [place, { icon, title, appliesTo }] of actions.entries()) {
       labelButton(this.#buttons[place]!, icon, title);

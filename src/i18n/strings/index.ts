@@ -1,4 +1,5 @@
 // The string table, in one file for each subject. A model translated the Chinese.
+import { annotations } from "./annotations";
 import { cards } from "./cards";
 import { cleanCopy } from "./clean-copy";
 import { comparing } from "./comparing";
@@ -24,6 +25,7 @@ import { vault } from "./vault";
 import { word } from "./word";
 
 export const STRINGS = {
+  ...annotations,
   ...cards,
   ...cleanCopy,
   ...comparing,

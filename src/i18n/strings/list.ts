@@ -76,7 +76,6 @@ export const list = {
   Rename: { zh: "重命名" },
   "Rename identifier": { zh: "重命名标识符" },
   "This changes {annotations} in {notes}.": { zh: "这将更改 {notes}中的 {annotations}。" },
-  "They will merge with the existing “{id}”.": { zh: "它们将与现有的“{id}”合并。" },
   "Every annotation is already written as {example}.": { zh: "所有标注都已是 {example} 的写法。" },
   "Convert annotations": { zh: "转换标注" },
   "This rewrites {annotations} in {notes} as {example}. Their text stays as it is.": {

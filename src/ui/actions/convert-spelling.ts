@@ -49,5 +49,5 @@ export async function convertSpelling(services: RewriteServices, spelling: Spell
     example,
   });
   if (await confirm(services.app, { title, body, action: t("Convert"), destructive: true }))
-    await respellNotes(services, services.jobs.start(title), affected.files, respelling);
+    await respellNotes(services, services.jobs.start(title), affected.files, (syntax) => respell(syntax, respelling));
 }

@@ -1,7 +1,7 @@
 // Edits many listed marks as one job, with one Undo.
 import type { TFile } from "obsidian";
 import { jointEdit, type JointEdit } from "../../core/edits/many";
-import type { EditResult } from "../../core/guard/edit";
+import type { Edit } from "../../core/guard/edit";
 import { guarded } from "../../core/guard/guard";
 import { findMark } from "../../core/index/find-again";
 import type { IndexedMark } from "../../core/index/indexed-note";
@@ -27,12 +27,17 @@ export interface ManyServices extends JobServices {
   indexer: Indexer;
 }
 
+interface EditOfAll extends Edit {
+  /** The marks that it leaves as they are, since they would no longer read the same. */
+  skipped?: readonly MarkNode[];
+}
+
 export interface MarksJob {
   title: string;
   marks: readonly IndexedMark[];
   editOf(listed: IndexedMark): MarkEdit;
   /** One edit for all of a note's marks, also where they touch. If it gives none that is safe, `editOf` is asked. */
-  editTogether?(syntax: NoteSyntax, listedOf: ReadonlyMap<MarkNode, IndexedMark>): EditResult | null;
+  editTogether?(syntax: NoteSyntax, listedOf: ReadonlyMap<MarkNode, IndexedMark>): EditOfAll | Refusal | null;
   /** The sentence that says how many were changed. */
   summary(count: number): string;
 }
@@ -104,8 +109,13 @@ class ManyEditor {
     }
     const together = listedOf.size > 0 ? this.work.editTogether?.(syntax, listedOf) : null;
     const edit = together && guarded(text, together);
-    if (edit && !isRefusal(edit))
-      return { text, joint: { edit, changed: [...listedOf.keys()], later: [], refused: [] }, listedOf, lost };
+    if (edit && !isRefusal(edit)) {
+      const { skipped = [] } = edit;
+      const changed = [...listedOf.keys()].filter((mark) => !skipped.includes(mark));
+      const refusal = { refused: t("Written that way, it would no longer read the same.") };
+      const refused: JointEdit["refused"] = skipped.map((mark) => [mark, refusal]);
+      return { text, joint: { edit, changed, later: [], refused }, listedOf, lost };
+    }
     const joint = jointEdit(syntax, [...listedOf.keys()], (mark) =>
       this.work.editOf(listedOf.get(mark)!)(syntax, mark),
     );

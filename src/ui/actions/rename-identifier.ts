@@ -1,9 +1,9 @@
 import { Modal, Setting, type TFile } from "obsidian";
-import { renamed, type Respelling } from "../../core/edits/respell";
+import { reidentify, renamed } from "../../core/edits/respell";
 import { runawayIdentifier } from "../../core/guard/runaway-identifier";
 import { identifierKey, isIdentifier } from "../../core/syntax/identifier";
-import { sentences, t } from "../../i18n";
-import { IDENTIFIER_RULE, IdentifierPicker } from "../identifier-picker";
+import { listed, sentences, t } from "../../i18n";
+import { IDENTIFIER_RULE, IdentifierPicker, renameRecentIdentifiers } from "../identifier-picker";
 import { addButtons } from "../modal-buttons";
 import { ignoreStrayClicks } from "../stray-clicks";
 import type { NewId } from "./style-copier";
@@ -15,6 +15,13 @@ import {
   type AffectedNotes,
   type RewriteServices,
 } from "./vault-wide";
+
+/** The identifiers in use that a renaming would add annotations to. */
+function mergedInto({ index }: RewriteServices, newId: NewId): string[] {
+  const used = index.identifiers().map(({ id }) => id);
+  const targets = new Set(used.flatMap((id) => newId(id) ?? []).map(identifierKey));
+  return used.filter((id) => newId(id) === null && targets.has(identifierKey(id)));
+}
 
 /** Asks for the new name, showing how much would change, and renames the identifier in every note. */
 export async function renameIdentifier(services: RewriteServices, from?: string): Promise<void> {
@@ -37,13 +44,16 @@ export async function renameIdentifier(services: RewriteServices, from?: string)
     void rename(services, (withChildren ? family : own).files, (id) => renamed(id, from, to, withChildren));
   };
   const refresh = (): void => {
-    const merges =
-      identifierKey(to) !== identifierKey(from) &&
-      services.index.identifiers().some(({ id }) => identifierKey(id) === identifierKey(to));
+    const merged = mergedInto(services, (id) => renamed(id, from, to, withChildren));
     const effect = sentences(
       t("This changes {annotations} in {notes}.", countsOf(withChildren ? family : own)),
-      merges ? t("They will merge with the existing “{id}”.", { id: to }) : "",
+      merged.length > 0
+        ? t("They will merge with the existing {ids}. A passage that has both is then counted once.", {
+            ids: listed(merged.map((id) => t("“{id}”", { id }))),
+          })
+        : "",
     );
+    button.setButtonText(merged.length > 0 ? t("Merge") : t("Rename"));
     // The present name may be one to get away from, and is no fault of the user's input.
     const runaway = to === from ? undefined : runawayIdentifier(to)?.refused;
     const fault = isIdentifier(to) ? runaway : IDENTIFIER_RULE;
@@ -82,9 +92,6 @@ export async function renameIdentifier(services: RewriteServices, from?: string)
 async function rename(services: RewriteServices, files: readonly TFile[], newId: NewId): Promise<void> {
   const job = services.jobs.start(t("Rename identifier"));
   const skipped = await services.styleCopier?.copy(job, newId);
-  const respelling: Respelling = (mark) => {
-    const id = newId(mark.id);
-    return id === null ? null : { id };
-  };
-  await respellNotes(services, job, files, respelling, skipped);
+  await respellNotes(services, job, files, (syntax) => reidentify(syntax, (mark) => newId(mark.id)), skipped);
+  renameRecentIdentifiers(services.app, newId);
 }

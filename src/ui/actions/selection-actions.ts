@@ -1,5 +1,6 @@
 // What can be done to several marks at once.
 import type { Menu } from "obsidian";
+import { changeIdentifier, reidentify } from "../../core/edits/respell";
 import { markDone, reopen } from "../../core/edits/threads";
 import { resolveMark } from "../../core/edits/unmark";
 import type { IndexedMark } from "../../core/index/indexed-note";
@@ -9,6 +10,7 @@ import type { SettingsStore } from "../../settings/store";
 import { voiceOf } from "../author";
 import { copyText } from "../clipboard";
 import { confirm } from "../confirm";
+import { IdentifierPicker, type IdentifierSources } from "../identifier-picker";
 import { colorMenu } from "./color-menu";
 import { ifRead } from "./comment-actions";
 import { decideMany, isDecidable } from "./decide-listed";
@@ -17,7 +19,7 @@ import { editMany, type ManyServices, type MarksJob } from "./edit-many";
 import { MARK_ACTIONS } from "./mark-actions";
 
 export interface SelectionTarget {
-  services: ManyServices & { settings: SettingsStore };
+  services: ManyServices & IdentifierSources & { settings: SettingsStore };
   /** Those of the selected marks that the action applies to, as they are listed. */
   marks: readonly IndexedMark[];
   showMenu(menu: Menu): void;
@@ -65,6 +67,24 @@ const RECOLOR: SelectionAction = {
   run(target) {
     const summary = (count: number): string => t("Changed the colour of {count} highlights.", { count });
     target.showMenu(colorMenu((edit) => start(target, { title: t("Change colour"), editOf: () => edit, summary })));
+  },
+};
+
+const REIDENTIFY: SelectionAction = {
+  title: t("Change identifier…"),
+  icon: "tag",
+  keys: MARK_ACTIONS["change-identifier"].keys,
+  appliesTo: (mark) => allows("change-identifier", mark),
+  run(target) {
+    const onChoose = (id: string): void =>
+      void start(target, {
+        title: t("Change identifier"),
+        editOf: () => (syntax, mark) => changeIdentifier(syntax, mark, id),
+        editTogether: (syntax, selected) => reidentify(syntax, (mark) => (selected.has(mark) ? id : null)),
+        summary: (count) => t("{count} annotations now have “{id}”.", { count, id }),
+      });
+    const placeholder = t("Give {count} annotations the identifier…", { count: target.marks.length });
+    new IdentifierPicker(target.services, { placeholder, onChoose }).open();
   },
 };
 
@@ -130,5 +150,6 @@ const DECIDE = VERDICTS.map((verdict): SelectionAction => ({
 /** In the order that they are shown. Reopen takes the place of Done once there is nothing else to do. */
 export function selectionActions(anySelected: (test: (mark: IndexedMark) => boolean) => boolean): SelectionAction[] {
   const reopens = !anySelected(MARK_DONE.appliesTo) && anySelected(REOPEN.appliesTo);
-  return [...(anySelected(isDecidable) ? DECIDE : []), RECOLOR, reopens ? REOPEN : MARK_DONE, COPY, CLEAR];
+  const ofOneKind = [...DECIDE, REIDENTIFY].filter(({ appliesTo }) => anySelected(appliesTo));
+  return [...ofOneKind, RECOLOR, reopens ? REOPEN : MARK_DONE, COPY, CLEAR];
 }

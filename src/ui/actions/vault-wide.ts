@@ -1,6 +1,6 @@
 // What the jobs that rewrite annotations in every note have in common.
 import { type TFile } from "obsidian";
-import { respell, type Respelling } from "../../core/edits/respell";
+import { type RespellResult } from "../../core/edits/respell";
 import type { NoteEdit } from "../../core/guard/edit";
 import { isNotePath } from "../../core/paths";
 import type { Refusal } from "../../core/refusal";
@@ -55,27 +55,34 @@ export async function catchUp({ app, indexer, plugin }: RewriteServices): Promis
   return !cancelled;
 }
 
+/** Empty if no annotation became part of another. */
+function joinedSentence(count: number): string {
+  return count > 0 ? t("{count} repeats on the same words were merged.", { count }) : "";
+}
+
 /** @param skippedBefore What the job has already had to leave out. */
 export async function respellNotes(
   services: RewriteServices,
   job: Job,
   files: readonly TFile[],
-  respelling: Respelling,
+  rewrite: (syntax: NoteSyntax) => RespellResult & { joined?: number },
   skippedBefore: readonly string[] = [],
 ): Promise<void> {
   const done: AffectedNotes = { files: [], count: 0 };
   const unsafe: string[] = [];
+  let joined = 0;
   const step = async (file: TFile): Promise<Refusal | null> => {
     // The writer may run the edit more than once. The last run is the one that was written.
-    let last = respell(new NoteSyntax(""), respelling);
+    let last = rewrite(new NoteSyntax(""));
     const edit: NoteEdit = (text) => {
-      last = respell(new NoteSyntax(text), respelling);
+      last = rewrite(new NoteSyntax(text));
       return last;
     };
     const result = await editNote(services.app, file, edit, job.record);
     if (isRefusal(result)) return result;
     if (last.changed > 0) done.files.push(file);
     done.count += last.changed;
+    joined += last.joined ?? 0;
     for (const { line } of last.skipped)
       unsafe.push(
         t("{path}, line {line}: written that way, it would no longer read the same.", { path: file.path, line }),
@@ -90,6 +97,7 @@ export async function respellNotes(
   const skipped = [...skippedBefore, ...result.skipped, ...unsafe, ...unread];
   const summary = sentences(
     t("Changed {annotations} in {notes}.", countsOf(done)),
+    joinedSentence(joined),
     result.cancelled ? t("Cancelled with {count} notes to go.", { count: files.length - result.reached }) : "",
     skipped.length > 0 ? t("These were skipped:") : "",
   );

@@ -1,33 +1,21 @@
+import { withRepeatsJoined } from "../../../core/edits/join-annotations";
 import { markExactly } from "../../../core/edits/mark-exactly";
+import { wrapInAnnotation } from "../../../core/edits/new-annotation";
+import { insideOf } from "../../../core/edits/shared-words";
 import { wordsIn } from "../../../core/edits/words";
 import { type Edit, type EditResult, NO_CHANGE, together } from "../../../core/guard/edit";
-import { guarded } from "../../../core/guard/guard";
 import { runawayIdentifier } from "../../../core/guard/runaway-identifier";
 import { isRefusal, type Refusal } from "../../../core/refusal";
-import { annotationDelimiters, isIdentifier, type Spelling } from "../../../core/syntax/identifier";
+import { idOf } from "../../../core/syntax/facts";
+import { identifierKey, isIdentifier, type Spelling } from "../../../core/syntax/identifier";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { rangeIdMaker } from "../../../core/syntax/range-ends";
 import { isTableRow } from "../../../core/syntax/rows";
+import type { MarkNode } from "../../../core/syntax/types";
 import { offsetMap } from "../../../core/text/offset-map";
-import type { Range } from "../../../core/text/ranges";
+import { contains, type Range } from "../../../core/text/ranges";
 import { mapSelection, rangeOf, type Selection } from "../../../core/text/selections";
-import type { Form, Markup } from "../../../core/wrap/markup";
-import { wrapInline } from "../../../core/wrap/wrap";
 import { t } from "../../../i18n";
-
-/**
- * The chosen spelling, then the other, for text that holds a delimiter of the first. A mark's text is trimmed, so a
- * space costs nothing: it keeps a leading tag a tag, and a last `\`, `=` or URL off the closer.
- */
-function annotationForms(id: string, spelling: Spelling): Form[] {
-  const spellings = [spelling, spelling === "angle" ? "brace" : "angle"] as const;
-  return spellings.flatMap((each) => {
-    const [open, close] = annotationDelimiters(id, each);
-    return ["", " "].flatMap((after) =>
-      ["", " "].map((before): Form => ({ open: open + before, close: after + close, type: "annotation" })),
-    );
-  });
-}
 
 export function unfitForTable(id: string): Refusal | undefined {
   return id.includes("|")
@@ -47,8 +35,16 @@ export function unfitIdentifier(syntax: NoteSyntax, range: Range, id: string): R
   return undefined;
 }
 
+/** Whether all the words of a range, or else the cursor, are in one annotation of an identifier. */
+function hasIdentifier(syntax: NoteSyntax, range: Range, id: string): boolean {
+  const words = wordsIn(syntax, range) ?? range;
+  const isAlike = (mark: MarkNode): boolean => identifierKey(idOf(mark) ?? "") === identifierKey(id);
+  return syntax.marksNear(words).some((mark) => isAlike(mark) && contains(insideOf(mark), words));
+}
+
 /**
- * Makes one annotation of each selection. A bare cursor gets an empty annotation around it.
+ * Makes one annotation of each selection, which takes in any of that identifier that it overlaps.
+ * A bare cursor gets an empty annotation around it.
  * @param keepsHeadings Links name a heading that is selected, so its text must not change.
  */
 export function annotate(
@@ -62,19 +58,14 @@ export function annotate(
   const syntax = NoteSyntax.of(text);
   const unfit = selections.map((selection) => unfitIdentifier(syntax, rangeOf(selection), id)).find(Boolean);
   if (unfit) return unfit;
-  const forms = annotationForms(id, spelling);
-  const markup: Markup = {
-    noun: t("the annotation “{id}”", { id }),
-    layers: [{ forms: () => forms, types: ["annotation"], escape: "=" }],
-    reach: "exact",
-    acrossLines: true,
-    inHtml: "text",
-  };
-  const wrap = (some: readonly Selection[]): EditResult => wrapInline(syntax, some, markup, "nest");
+  if (selections.every((selection) => hasIdentifier(syntax, rangeOf(selection), id)))
+    return { refused: t("These words have “{id}” already.", { id }) };
+  const wrap = (some: readonly Selection[]): EditResult => wrapInAnnotation(syntax, some, id, spelling);
   const usual = ({ from, to }: Range): EditResult => wrap([{ anchor: from, head: to }]);
   const request = { usual, label: id, newId: rangeIdMaker(() => text), keepsHeadings };
-  const withWords = selections.filter((selection) => wordsIn(syntax, rangeOf(selection)));
-  const others = selections.filter((selection) => !withWords.includes(selection));
+  const lacking = selections.filter((selection) => !hasIdentifier(syntax, rangeOf(selection), id));
+  const withWords = lacking.filter((selection) => wordsIn(syntax, rangeOf(selection)));
+  const others = lacking.filter((selection) => !withWords.includes(selection));
   if (withWords.length === 0) return wrap(others);
 
   const edits: Edit[] = [];
@@ -85,6 +76,9 @@ export function annotate(
   }
   const empty = others.length > 0 ? wrap(others) : NO_CHANGE;
   const all = isRefusal(empty) ? together(edits) : together([...edits, empty]);
-  const map = offsetMap(all.changes);
-  return guarded(text, { ...all, selections: selections.map((selection) => mapSelection(selection, map)) });
+  const places = withWords.map((selection) => ({ ...wordsIn(syntax, rangeOf(selection))!, id }));
+  const joined = withRepeatsJoined(text, all, places);
+  if (isRefusal(joined)) return joined;
+  const map = offsetMap(joined.changes);
+  return { ...joined, selections: selections.map((selection) => mapSelection(selection, map)) };
 }

@@ -1,0 +1,146 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { addComment } from "../../../src/core/edits/comments";
+import { changeIdentifier, reidentify } from "../../../src/core/edits/respell";
+import { guarded } from "../../../src/core/guard/guard";
+import { indexNote } from "../../../src/core/index/indexed-note";
+import { compileQuery } from "../../../src/core/query/query";
+import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
+import { parse } from "../../../src/core/syntax/parse";
+import { applyChanges } from "../../../src/core/text/text-change";
+import { annotate } from "../../../src/features/annotate/model/annotate";
+import { runs } from "../../support/documents";
+import { withPlainIds } from "../../support/range-ids.js";
+
+function written(text, edit) {
+  const result = guarded(text, edit);
+  return result.refused ?? applyChanges(text, result.changes);
+}
+
+function annotated(marked, id = "a") {
+  const text = marked.replace(/[«»]/g, "");
+  const selection = { anchor: marked.indexOf("«"), head: marked.indexOf("»") - 1 };
+  return withPlainIds(written(text, annotate(text, [selection], id, "brace")));
+}
+
+const merging = (text, from, to) => reidentify(new NoteSyntax(text), ({ id }) => (id === from ? to : null));
+
+function found(text, query) {
+  const syntax = new NoteSyntax(text);
+  const { marks } = indexNote("a.md", 0, syntax, syntax.marks);
+  return marks.filter(compileQuery(query, {}).matches);
+}
+
+describe("annotating words that have the identifier", () =>
+  test.each([
+    ["{={a}«x y»=}", "These words have “a” already."],
+    ["«{={A}x y=}»", "These words have “a” already."],
+    ["{={a}x {={b}«y»=}=}", "These words have “a” already."],
+    ["{={a}x «»y=}", "These words have “a” already."],
+    ["%%(k1 a%%x\n\n«y»\n\nz%%k1)%%", "These words have “a” already."],
+    ["«w {={a}x=} y {={a}z=}»", "{={a}w x y z=}"],
+    ["{={a}x «y=}%%c%% z»", "{={a}x y z=}%%c%%"],
+    ["«w {={a}x» y=}%%c%%[^1]\n\n[^1]: f", "{={a}w x y=}%%c%%[^1]\n\n[^1]: f"],
+    ["<=\\<a>x «y=>\n\nz»", "%%(k1 a%%x y\n\nz%%k1)%%"],
+    ["{={a}x=} «y»", "{={a}x=} {={a}y=}"],
+    ["{={a/b}«x»=}", "{={a}{={a/b}x=}=}"],
+  ])("%j", (marked, expected) => expect(annotated(marked)).toBe(expected)));
+
+describe("merging b into a", () =>
+  test.each([
+    ["{={a}{={b}x=}=}", "{={a}x=}"],
+    ["{={b}x {={a}y=}%%1%% z=}%%2%%", "{={a}x y z=}%%2%%%%1%%"],
+    ["{={a}x {={b}y=}%%1%%%%✓%%=}%%2%%", "{={a}x y=}%%1%%%%✓%%%%2%%"],
+    ["{={a}x {={b}y=}%%1%%=}%%2%%%%✓%%", "{={a}x y=}%%2%%%%✓%%%%1%%"],
+    ["{={a}x {={b}y=}{>>*1*<<}=}", "{={a}x y=}{>>*1*<<}"],
+    ["{={a}x {={b}y=}^[Ana (2026-12-21): #t [[l]]]=}", "{={a}x y=}^[Ana (2026-12-21): #t [[l]]]"],
+    ["{={a}x %%(k1 b%%y=} z%%k1)%%%%1%%", "{={a}x y z=}%%1%%"],
+    ["{={a}x=} {={b}y=}", "{={a}x=} {={a}y=}"],
+    ["%%(k1 b%%\n# {={a}T=}\n%%k1)%%%%1%%", "%%(k1 a%%\n# T\n%%k1)%%%%1%%"],
+    ["| {={a}{={b}x=}%%1%%=} |\n|-|", "| {={a}x=}%%1%% |\n|-|"],
+  ])("%j", (text, expected) => expect(withPlainIds(written(text, merging(text, "b", "a")))).toBe(expected)));
+
+test("changing one identifier leaves a repeat elsewhere in the note alone, and says what it merged", () => {
+  const syntax = new NoteSyntax("{={a}{={b}x=}=} and {={a}{={a}y=}=}");
+  const edit = changeIdentifier(syntax, syntax.marks[1], "a");
+  expect(written(syntax.text, edit)).toBe("{={a}x=} and {={a}{={a}y=}=}");
+  expect(edit.summary).toContain("now one");
+});
+
+describe("overlaps:", () =>
+  test.each([
+    ["{={a}x ==y== z=} ==w==", "overlaps:a", ["y"]],
+    ["{={a}x {={b}y=}=}", "overlaps:b", ["x y"]],
+    ["{={a}x %%(k1 b/c%%y=}\n\nz%%k1)%%", "overlaps:B/*", ["x y"]],
+    ["{={a}x %%(k1 b%%=} z%%k1)%%", "overlaps:*", []],
+    ["{={a}x=}{={b}y=}", "overlaps:*", []],
+    ["%%(k1 a%%x %%alone%% {--y--}%%k1)%%", "overlaps:a kind:(comment OR change)", ["y"]],
+    ["%%(k1 whole-note%%{={a}x=}%%k1)%%%%c%%", "overlaps:*", []],
+    ["{={a}{={b}x=}=} {={a}y=}", "id:a -overlaps:b", ["y"]],
+  ])("%j, %s", (text, query, plains) => expect(found(text, query).map(({ plain }) => plain)).toEqual(plains)));
+
+// The model knows only which numbered words each identifier is on.
+const NOTE = "w0 w1 **w2 w3** w4 w5.\nw6 *w7* w8\n\n- w9 w10\n- w11 ==w12 w13== w14\n\n> w15 [[w16]] w17\n\nw18 w19";
+const IDS = ["a", "b", "c/d"];
+const number = fc.nat(19);
+const identifier = fc.constantFrom(...IDS);
+const step = fc.oneof(
+  { arbitrary: fc.tuple(fc.constant("annotate"), identifier, number, fc.nat(6)), weight: 5 },
+  { arbitrary: fc.tuple(fc.constant("comment"), number), weight: 2 },
+  fc.tuple(fc.constant("merge"), identifier, identifier),
+);
+
+function asOne(passages) {
+  const kept = [];
+  for (const each of [...passages].sort((a, b) => a.first - b.first)) {
+    const earlier = kept.find(({ id, last }) => id === each.id && last >= each.first);
+    if (earlier) earlier.last = Math.max(earlier.last, each.last);
+    else kept.push({ ...each });
+  }
+  return kept;
+}
+
+function passageOf({ id, plain }) {
+  const numbers = plain.match(/\d+/g).map(Number);
+  return { id, first: numbers[0], last: numbers.at(-1) };
+}
+
+const named = (passages) => passages.map(({ id, first, last }) => `${id} ${first}-${last}`).sort();
+
+test("whatever is annotated and merged, each word has an identifier once, and no comment goes", () =>
+  fc.assert(
+    fc.property(fc.array(step, { minLength: 4, maxLength: 14 }), (steps) => {
+      let [text, model] = [NOTE, []];
+      const comments = [];
+      const place = (word) => new RegExp(`w${word}\\b`).exec(text);
+      for (const [action, ...values] of steps) {
+        const syntax = new NoteSyntax(text);
+        const annotations = syntax.marks.filter(({ kind }) => kind === "annotation");
+        let edit;
+        if (action === "annotate") {
+          const [id, first, length] = values;
+          const last = Math.min(19, first + length);
+          const selection = { anchor: place(first).index, head: place(last).index + place(last)[0].length };
+          edit = annotate(text, [selection], id, first % 2 ? "angle" : "brace");
+          if (edit.refused?.includes("already")) edit = { changes: [], intent: [] };
+          model = asOne([...model, { id, first, last }]);
+        } else if (action === "merge") {
+          edit = merging(text, ...values);
+          model = asOne(model.map((each) => (each.id === values[0] ? { ...each, id: values[1] } : each)));
+        } else if (annotations.length > 0) {
+          comments.push(`note ${String.fromCharCode(97 + comments.length)}`);
+          edit = addComment(syntax, annotations[values[0] % annotations.length], comments.at(-1), "percent");
+        } else continue;
+        expect(guarded(text, edit).refused, text).toBeUndefined();
+        text = applyChanges(text, edit.changes);
+        const marks = parse(text).filter(({ id }) => id !== null);
+        expect(named(marks.map(passageOf)), text).toEqual(named(model));
+        expect(marks.flatMap((mark) => mark.comments).sort(), text).toEqual(comments);
+      }
+      for (const id of IDS) {
+        const meets = (a) => model.some((b) => b !== a && b.id === id && b.first <= a.last && a.first <= b.last);
+        expect(named(found(text, `has:id overlaps:${id}`).map(passageOf)), text).toEqual(named(model.filter(meets)));
+      }
+    }),
+    runs(25),
+  ));
