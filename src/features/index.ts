@@ -10,7 +10,7 @@ import { trackedChanges } from "./tracked-changes";
 import { dataview } from "./dataview";
 import { embed } from "./embed";
 import { exportNote } from "./export-note";
-import { formatting } from "./formatting";
+import { formatting, highlighting } from "./formatting";
 import { formattingSchema } from "./formatting/schema";
 import { importedComments } from "./import-comments";
 import { indexStatus } from "./index-status";
@@ -40,21 +40,22 @@ import { wordRound } from "./word";
 /** In the order of the settings tab. */
 export const FEATURES: readonly FeatureDefinition[] = [
   marks,
+  highlighting,
+  { ...colors, schema: colorsSchema },
+  { ...styles, schema: stylesSchema },
+  wordRound,
   { ...cards, schema: cardsSchema },
   annotate,
-  { ...colors, schema: colorsSchema },
   markCommands,
   trackedChanges,
   suggestingMode,
   compare,
   { ...readingMarks, schema: readingMarksSchema },
   undo,
-  { ...styles, schema: stylesSchema },
   sidebar,
   embed,
   markLinks,
   exportNote,
-  wordRound,
   dataview,
   obsidianCli,
   indexStatus,

@@ -7,6 +7,8 @@ export interface FeatureLabel {
   /** On the row that leads to the feature's page, and as that page's title. */
   name: string;
   desc: string;
+  /** One of `HEADINGS` for that row, if the feature is a step of a review. */
+  heading?: string;
   /** On the switch at the top of that page. */
   switchName?: string;
   switchDesc?: string;
@@ -51,6 +53,16 @@ export abstract class Feature<Names extends keyof Services = never> extends Comp
     const { id } = command;
     this.services.plugin.addCommand(command);
     this.register(() => this.services.plugin.removeCommand(id));
+  }
+
+  /** A command that the palette lists only while it has something to act on. */
+  protected addCommandIf(isListed: () => boolean, naming: Pick<Command, "id" | "name">, run: () => unknown): void {
+    const checkCallback = (checking: boolean): boolean => {
+      if (checking) return isListed();
+      void run();
+      return true;
+    };
+    this.addCommand({ ...naming, checkCallback });
   }
 
   protected addEditorExtension(extension: Extension): void {

@@ -51,11 +51,12 @@ export function arrangeSettings(
   itemsOf: ItemsOf,
 ): SettingDefinitionItem[] {
   const always = features.filter((feature) => !feature.switch).flatMap(itemsOf);
-  const optional = features.flatMap(({ switch: key, label }) => {
+  const optional = features.flatMap(({ switch: key, label }): SettingDefinitionGroup | [] => {
     if (!key || !label) return [];
     const parts = features.filter((feature) => feature.switch === key && feature.settings !== undefined);
     const items = on[key] ? parts.flatMap(itemsOf) : [];
-    return optionalRow(key, label, on[key], parts.length > 0 ? items : null);
+    const row = optionalRow(key, label, on[key], parts.length > 0 ? items : null);
+    return { type: "group", heading: label.heading ?? HEADINGS.optional, items: [row] };
   });
-  return underHeadings([...always, { type: "group", heading: HEADINGS.optional, items: optional }]);
+  return underHeadings([...always, ...optional]);
 }

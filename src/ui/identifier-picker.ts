@@ -94,15 +94,21 @@ export function identifierChoices(services: IdentifierSources, query: string, li
   return [...first, { id: query, count: null, match: null }, ...known.filter((choice) => !first.has(choice))];
 }
 
+/** An empty element in an identifier's colours, for its name. */
+export function addIdentifierName(parent: HTMLElement, id: string, sheet: StyleSheet): HTMLElement {
+  const name = parent.createSpan("inkmark-identifier");
+  applyLook(name, annotationLook(id, { sheet, styleText: true }));
+  return name;
+}
+
 export function renderIdentifierChoice(
   services: IdentifierSources,
   { id, count, match }: IdentifierChoice,
   el: HTMLElement,
 ): void {
   el.addClass("mod-complex");
-  const name = el.createDiv("suggestion-content").createDiv("suggestion-title").createSpan();
-  applyLook(name, annotationLook(id, { sheet: services.styleSheet, styleText: true }));
-  name.addClass("inkmark-identifier");
+  const title = el.createDiv("suggestion-content").createDiv("suggestion-title");
+  const name = addIdentifierName(title, id, services.styleSheet);
   if (match) renderResults(name, id, match);
   else name.setText(id);
   el.createDiv("suggestion-aux").createSpan({

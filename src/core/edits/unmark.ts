@@ -5,6 +5,8 @@ import { firstSafe } from "../guard/guard";
 import { adding, type Aim, changing, type Part, removing } from "../guard/intent";
 import { mended } from "../guard/mend";
 import { withCriticBraces } from "../syntax/critic";
+import { idOf } from "../syntax/facts";
+import { isOnWholeNote } from "../syntax/identifier";
 import { NoteSyntax } from "../syntax/note-syntax";
 import { rangeDelimiters, rangeIdMaker } from "../syntax/range-ends";
 import { hasRemarks } from "../syntax/thread";
@@ -52,6 +54,12 @@ export function marksAt(
     return around ? [around] : near.filter((mark) => overlaps(mark, range));
   });
   return [...new Set(found)].sort((a, b) => a.from - b.from);
+}
+
+/** The identifiers of all the annotations that a range lies in, the outermost first. */
+export function identifiersAt(syntax: NoteSyntax, range: Range): string[] {
+  const around = syntax.marksNear(range).filter((mark) => contains(mark, range) && !isOnWholeNote(mark));
+  return [...new Set(around.flatMap((mark) => idOf(mark) ?? []))];
 }
 
 /** Each end goes with its line, if nothing else is left there. */
@@ -133,9 +141,13 @@ export function remarkRuns(text: string, mark: MarkNode): Range[] {
 }
 
 /** Takes the markup off the marks at the selections. Their text stays, and so do their comments, on a range without words. */
-export function removeMarks(text: string, selections: readonly Selection[]): EditResult {
+export function removeMarks(
+  text: string,
+  selections: readonly Selection[],
+  counts: (mark: MarkNode) => boolean = () => true,
+): EditResult {
   const syntax = NoteSyntax.of(text);
-  const marks = marksAt(syntax, selections, ({ kind }) => kind !== "change");
+  const marks = marksAt(syntax, selections, (mark) => mark.kind !== "change" && counts(mark));
   if (marks.length === 0) return { refused: t("There is no highlight or annotation at the cursor.") };
   const anchored = marks.filter(({ form }) => form === "anchor");
   const threaded = anchored.find(({ thread }) => thread.length > 0);

@@ -36,6 +36,10 @@ function csvCell(value: string): string {
   return `"${inert.replaceAll('"', '""')}"`;
 }
 
+export function csvOf(rows: readonly string[][]): string {
+  return rows.map((row) => row.map(csvCell).join(",") + "\r\n").join("");
+}
+
 /** New columns go last, since spreadsheets refer to a column by its place. */
 const CSV_COLUMNS: Record<string, (mark: VaultMark) => string | null | undefined> = {
   kind: ({ kind }) => kind,
@@ -60,7 +64,7 @@ export function toCsv(root: Group): string {
   const rows = marksIn(root)
     .map(vaultMark)
     .map((mark) => cells.map((cell) => cell(mark) ?? ""));
-  return [header, ...rows].map((row) => row.map(csvCell).join(",") + "\r\n").join("");
+  return csvOf([header, ...rows]);
 }
 
 /** Groups become headings. `links` supplies the placeholders that take the app to fill. */

@@ -22,8 +22,7 @@ export function annotationSpan(mark: MarkNode, id: string, display: MarkDisplay)
   return {
     ...look,
     classes: mark.form === "range" ? [...look.classes, "inkmark-range"] : look.classes,
-    // Obsidian shows a label as a tooltip, which tells the identifier while the opener is hidden.
-    attributes: display.hideDelimiters ? { ...look.attributes, "aria-label": id } : look.attributes,
+    attributes: display.hideDelimiters ? { ...look.attributes, "aria-description": id } : look.attributes,
     from: mark.innerFrom,
     to: mark.innerTo,
     delimiters: [

@@ -14,7 +14,7 @@ export function aroundCriticMarkup(passage: Passage, range: Range): Range[] {
   const hidden = thread.filter((comment) => COMMENT_FORMS[comment.form].isHidden && overlaps(comment, range));
   const asides = [...passage.criticCommentsNear(range), ...thread].filter((aside) => !contains(aside, range));
   const stretches = subtract(range, [...passage.criticDelimitersNear(range), ...asides, ...hidden]);
-  // A hidden comment is a stretch of its own, which Toggle comment can take off.
+  // A hidden comment is a stretch of its own, which the command that hides text can take off.
   const ofHidden = hidden.map(({ from, to }) => ({ from: Math.max(from, range.from), to: Math.min(to, range.to) }));
   return [...stretches, ...ofHidden].sort((a, b) => a.from - b.from);
 }

@@ -1,5 +1,6 @@
 // A card is the same in the margin, in a popover and in a phone's sheet. Where it stands is its holder's business.
 import type { App, MarkdownView } from "obsidian";
+import type { StyleSheet } from "../../core/looks/identifier-styles";
 import type { SettingsStore } from "../../settings/store";
 import type { ThreadStops } from "../../ui/change-walk";
 import type { ReadingHistory } from "../../ui/reading-history";
@@ -12,6 +13,8 @@ export interface CardServices {
   settings: SettingsStore;
   history: ReadingHistory;
   drafts: Drafts;
+  /** The sheet in it is replaced when a style changes. */
+  styles: { styleSheet: StyleSheet };
   /** Gives the keys to the next stop after or before an offset: a proposal, or one of `threads`. */
   walk(view: MarkdownView, offset: number, direction: 1 | -1, threads?: ThreadStops): Promise<void>;
 }

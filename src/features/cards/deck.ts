@@ -18,18 +18,18 @@ import { boxOfPlace, elementOfPlace, THREAD_PART, threadDrawnAs, threadOfPlace }
 import { CardPopover, type PopoverAnchor } from "./popover";
 import { EMBEDDED } from "./surface";
 import { ThreadCard } from "./thread-card";
-import { ThreadTooltip } from "./tooltip";
+import { MarkTooltip } from "./tooltip";
 import { WordingCard } from "./wording-card";
 
 export class Deck extends Component implements Composer {
   readonly margins = new Set<Margin>();
   #popover: CardPopover | null = null;
   #pressedChange: { margin: Margin; thread: CardThread } | null = null;
-  readonly #tooltip: ThreadTooltip;
+  readonly #tooltip: MarkTooltip;
 
   constructor(private readonly services: CardServices) {
     super();
-    this.#tooltip = new ThreadTooltip(services.app);
+    this.#tooltip = new MarkTooltip(services);
   }
 
   override onload(): void {
@@ -42,11 +42,15 @@ export class Deck extends Component implements Composer {
     const first = { capture: true };
     watcher.registerDomEvent(doc, "mousedown", (event) => this.#takeIfOnChip(event), first);
     watcher.registerDomEvent(doc, "mousedown", (event) => this.#notePressedChange(event), first);
+    for (const type of ["pointerdown", "pointermove"] as const)
+      watcher.registerDomEvent(doc, type, (event) => this.#tooltip.followPointer(event), first);
+    watcher.registerDomEvent(doc, "input", () => this.#tooltip.hideNames(), first);
     watcher.registerDomEvent(doc, "mouseup", () => this.#followPressedChange(), first);
     watcher.registerDomEvent(doc, "click", (event) => this.#onClick(event), first);
     watcher.registerDomEvent(doc, "keydown", (event) => this.#onKey(event), first);
     watcher.registerDomEvent(doc, "mouseover", (event) => this.#pointAt(event));
     watcher.registerDomEvent(doc, "focusin", (event) => this.#pointAt(event));
+    watcher.registerDomEvent(doc, "selectionchange", () => this.margins.forEach(({ labels }) => labels.followCursor()));
     watcher.registerDomEvent(doc, "scroll", () => this.#tooltip.place(), { capture: true, passive: true });
   }
 
@@ -189,18 +193,20 @@ export class Deck extends Component implements Composer {
 
   #onKey(event: KeyboardEvent): void {
     if (event.key === "Escape") this.#tooltip.hide();
+    else this.#tooltip.hideNames();
     const chip = event.key === "Enter" || event.key === " " ? this.#takeIfOnChip(event) : null;
     if (chip) this.#openChip(chip);
   }
 
   /** Lights the card of what is pointed at. Without a card in view, a rendered mark shows its comments by itself. */
-  #pointAt({ target }: Event): void {
+  #pointAt(event: Event): void {
+    const { target } = event;
     if (closest(target, ".inkmark-popover, .inkmark-margin")) return;
     const el = closest(target, THREAD_PART);
     const thread = this.#threadShownBy(el);
     const margin = el && this.#marginAround(el);
     for (const each of this.margins) each.hover(each === margin ? thread : null);
     const hasCardInView = this.#popover !== null || (thread !== null && margin?.hasCardFor(thread));
-    this.#tooltip.show(hasCardInView ? null : closest(target, ".inkmark-commented"));
+    this.#tooltip.pointAt(event, hasCardInView ? null : closest(target, ".inkmark-commented"));
   }
 }

@@ -2,7 +2,7 @@
 import { foldedRanges } from "@codemirror/language";
 import { RangeSet, StateEffect, StateField, type Extension } from "@codemirror/state";
 import { Decoration, EditorView, ViewPlugin, type DecorationSet, type ViewUpdate } from "@codemirror/view";
-import { editorInfoField, MarkdownView, Platform } from "obsidian";
+import { editorInfoField, editorLivePreviewField, MarkdownView, Platform } from "obsidian";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import type { Range } from "../../core/text/ranges";
 import { outerEditorOf } from "../../render/cell-editor";
@@ -12,7 +12,7 @@ import type { CardServices } from "./card";
 import { cardOptions, isFolding, threadAtOffset, threadsIn } from "./editor-threads";
 import { LIT, LitText, topOfChip } from "./lit-text";
 import { Margin } from "./margin";
-import { OpenThreadSearch } from "./model/open-threads";
+import { holdsAnnotation, holdsOpenThread, NoteSearch } from "./model/note-search";
 import { extentInNote, threadIn, type CardThread } from "./model/thread";
 import type { ThreadNearView, Surface } from "./surface";
 import { widgetChips } from "./widget-chips";
@@ -44,7 +44,8 @@ class EditorSurface implements Surface {
   readonly scroller: HTMLElement;
   readonly sizer: HTMLElement;
   readonly #litText = new LitText();
-  readonly #openThreads = new OpenThreadSearch();
+  readonly #openThreads = new NoteSearch();
+  readonly #annotations = new NoteSearch();
 
   constructor(private readonly view: EditorView) {
     this.scroller = view.scrollDOM;
@@ -56,15 +57,25 @@ class EditorSurface implements Surface {
   }
 
   allowsMargin(): boolean {
+    return isFolding(this.view.state) && this.allowsLabels();
+  }
+
+  allowsLabels(): boolean {
     const { state } = this.view;
-    return isFolding(state) && state.field(editorInfoField, false) instanceof MarkdownView && !outerEditorOf(this.view);
+    const isOfNote = state.field(editorInfoField, false) instanceof MarkdownView && !outerEditorOf(this.view);
+    return isOfNote && state.field(editorLivePreviewField, false) === true;
+  }
+
+  hasAnnotation(): boolean {
+    const { state, viewport } = this.view;
+    return !!state.field(syntaxField, false) && this.#annotations.finds(parsedNote(state), viewport, holdsAnnotation);
   }
 
   hasOpenThread(): boolean {
     const { state, viewport } = this.view;
     const options = state.facet(cardOptions);
     if (!options || !state.field(syntaxField, false)) return false;
-    return this.#openThreads.finds(parsedNote(state), viewport, options.standalone);
+    return this.#openThreads.finds(parsedNote(state), viewport, holdsOpenThread(options.standalone));
   }
 
   threadsNearView(): ThreadNearView[] {
@@ -182,7 +193,9 @@ class EditorMargin {
       (each) => !each.docChanged || each.isUserEvent("input.type") || each.isUserEvent("delete"),
     );
     const hasMoved = this.view.contentHeight !== this.#height;
-    const isReconfigured = isFolding(state) !== isFolding(startState) || transactions.some((each) => each.reconfigured);
+    const isInOtherMode =
+      state.field(editorLivePreviewField, false) !== startState.field(editorLivePreviewField, false);
+    const isReconfigured = isInOtherMode || transactions.some((each) => each.reconfigured);
     this.#height = this.view.contentHeight;
     // The editor fills the frame in which it draws new lines. Their cards are still out of sight, so they wait for the next.
     // So does any change of height that it finds on measuring those lines.

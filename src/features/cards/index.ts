@@ -1,5 +1,6 @@
 // Comments leave the prose. Remarks fold into a chip (folding.ts, rendered-threads.ts), and each open thread is a card
 // (thread-card.ts). A card stands in the margin of its view (margin.ts), or opens from its chip as a popover (deck.ts).
+// Annotations have labels in the same margin (labels.ts).
 // The writer edits the prose alone (cursor-steps.ts, mend-typing.ts, copying.ts), and the threads stay on their words.
 import type { Extension } from "@codemirror/state";
 import { MarkdownView, Platform } from "obsidian";
@@ -31,7 +32,9 @@ const WALK_COMMANDS = [
   { id: "previous-thread", name: t("Go to previous open comment"), icon: "arrow-up", direction: -1 },
 ] as const;
 
-class Cards extends Feature<"composer" | "index" | "jumper" | "marking" | "spans" | "unwritten"> {
+class Cards extends Feature<
+  "composer" | "index" | "jumper" | "marking" | "spans" | "styleSheet" | "stylesChanged" | "unwritten"
+> {
   readonly #readingMargins = new Map<MarkdownView, ReadingMargin>();
 
   override onload(): void {
@@ -39,12 +42,14 @@ class Cards extends Feature<"composer" | "index" | "jumper" | "marking" | "spans
     const shared: CardServices = {
       app,
       settings: services.settings,
+      styles: services,
       history: services.marking.history,
       drafts: this.addChild(new Drafts(app)),
       walk: (view, offset, direction, threads) => walkFrom(services, view, offset, direction, threads),
     };
     const deck = this.addChild(new Deck(shared));
     services.composer = deck;
+    this.register(services.stylesChanged.on(() => deck.margins.forEach((margin) => margin.refreshSoon())));
     this.register(services.jumper.commentReached.on((reached) => deck.showComment(reached)));
     this.register(() => {
       services.composer = null;

@@ -1,5 +1,5 @@
 // Makes room for the margin by padding the scroller, which works whatever a theme does with the column inside it.
-import { roomFor, type PaneLayout, type Room } from "./model/room";
+import { type MarginNeeds, type PaneLayout, type Room, roomFor } from "./model/room";
 import type { Surface } from "./surface";
 
 /** Each try leaves about a tenth of the error, with a theme that keeps a tenth of the room for itself. */
@@ -22,16 +22,27 @@ export class MarginRoom {
     return this.#room !== null;
   }
 
+  get holdsCards(): boolean {
+    return (this.#room?.cardWidth ?? 0) > 0;
+  }
+
   /** Whether a card fits beside the text as that is now. */
   get isAtHand(): boolean {
-    if (this.#room) return true;
-    const pane = this.#measure();
+    if (this.holdsCards) return true;
+    const pane = this.#room ? this.#pane! : this.#measure();
     return roomFor(pane, true)?.textWidth === pane.textWidth;
   }
 
   /** Whether a card would get a margin, if there were one to show. */
-  get canBeTaken(): boolean {
-    return this.isTaken || roomFor(this.#pane ?? this.#measure(), this.#holdsStart) !== null;
+  get canHoldCards(): boolean {
+    return this.holdsCards || roomFor(this.#pane ?? this.#measure(), this.#holdsStart) !== null;
+  }
+
+  /** What lies between the text and the cards, or else the edge of the pane. */
+  get gap(): { start: number; width: number } {
+    const text = this.#spanOf(this.#usualBlock());
+    const start = Math.round(text.start + text.width);
+    return { start, width: (this.holdsCards ? this.#room!.cardStart : this.surface.scroller.clientWidth) - start };
   }
 
   /** The next margin is laid out afresh, as for a note that was just opened. */
@@ -40,13 +51,16 @@ export class MarginRoom {
   }
 
   /** Takes the room or gives it back. */
-  update(isNeeded: boolean): void {
+  update(needs: MarginNeeds): void {
     const roomBefore = this.#room;
+    const isNeeded = needs.cards || needs.labels === "wanted";
     const isResized = this.#widths !== this.#currentWidths();
+    const wanted = (): Room | null =>
+      isNeeded ? roomFor(this.#pane ?? this.#measure(), this.#holdsStart, needs) : null;
     if (isResized) this.#holdsStart = false;
-    if (isResized && (isNeeded || this.#room)) this.#layOut(isNeeded);
-    else if (isNeeded !== this.isTaken && this.canBeTaken) {
-      const scrolled = this.surface.keepStill(() => this.#layOut(isNeeded));
+    if (isResized && (isNeeded || this.#room)) this.#layOut(needs);
+    else if (JSON.stringify(wanted()) !== JSON.stringify(this.#room)) {
+      const scrolled = this.surface.keepStill(() => this.#layOut(needs));
       // A short note could not scroll that far by itself.
       this.layerEl.style.height = scrolled > 0 ? `calc(100% + ${Math.ceil(scrolled)}px)` : "";
     } else if (isResized) this.#pane = null;
@@ -82,11 +96,11 @@ export class MarginRoom {
     return { start: isRtl ? edge + scroller.clientWidth - right : left - edge, width };
   }
 
-  #layOut(isNeeded: boolean): void {
+  #layOut(needs: MarginNeeds): void {
     const { scroller } = this.surface;
     const { scrollTop } = scroller;
     this.#apply(null);
-    if (isNeeded) this.#apply(roomFor(this.#measure(), this.#holdsStart));
+    this.#apply(roomFor(this.#measure(), this.#holdsStart, needs));
     // While it was measured, the text was shorter, and may have been scrolled back.
     if (scroller.scrollTop !== scrollTop) scroller.scrollTop = scrollTop;
   }

@@ -1,4 +1,4 @@
-// The cards beside one view. It keeps a card for each open thread near the viewport, and any card that holds a draft.
+// The cards and labels beside one view. It keeps a card for each open thread near the viewport, and any card that holds a draft.
 import { Platform } from "obsidian";
 import { resembles } from "../../core/index/find-again";
 import { isSettled } from "../../core/syntax/thread";
@@ -7,9 +7,11 @@ import { type Card, CARD, type CardHolder, type CardServices } from "./card";
 import { cardFor } from "./change-card";
 import { FITS_MARGIN } from "./chip";
 import { Column } from "./column";
+import { Labels } from "./labels";
 import { MarginRoom } from "./margin-room";
 import { MOST_CARDS, nearestThreads } from "./model/nearest-threads";
 import { putOff } from "./model/put-off";
+import type { MarginNeeds } from "./model/room";
 import { type CardThread, extentInNote } from "./model/thread";
 import { NewCard } from "./new-card";
 import { boxOfPlace } from "./places";
@@ -43,6 +45,7 @@ interface Composing {
 }
 
 export class Margin implements CardHolder {
+  readonly labels: Labels;
   #slots: Slot[] = [];
   #composing: Composing[] = [];
   /** Where the marks of the active thread and of the one under the pointer start. */
@@ -54,6 +57,7 @@ export class Margin implements CardHolder {
   #isCrowded = false;
   readonly #onScroll = (): void => {
     if (this.#isCrowded) this.refreshSoon();
+    this.labels.place();
   };
   readonly #el = createDiv("inkmark-margin");
   readonly #room: MarginRoom;
@@ -65,6 +69,7 @@ export class Margin implements CardHolder {
     private readonly services: CardServices,
   ) {
     this.#room = new MarginRoom(surface, this.#el);
+    this.labels = new Labels(surface, this.#room, services);
     this.#column = new Column(this.#el, surface.scroller);
     this.#resizes = new ResizeObserver(() => this.refreshSoon());
     this.#resizes.observe(surface.scroller);
@@ -95,6 +100,7 @@ export class Margin implements CardHolder {
   /** For when the view shows another note, or the settings have changed. */
   clear(): void {
     this.#dropCards();
+    this.labels.clear();
     this.#room.release();
   }
 
@@ -240,15 +246,28 @@ export class Margin implements CardHolder {
     this.#frame = 0;
     this.#stopComposing((card) => this.#isAbandoned(card));
     const isAllowed = this.#isAllowed();
-    if (isAllowed) {
-      const isInUse = this.#composing.length > 0 || this.#slots.some(({ card }) => card.hasDraft);
-      this.#room.update(isInUse || this.surface.hasOpenThread());
-    } else if (this.#room.isTaken) this.#room.release();
+    const isInUse = this.#composing.length > 0 || this.#slots.some(({ card }) => card.hasDraft);
+    const cards = isAllowed && (isInUse || this.surface.hasOpenThread());
+    const labels = this.#roomForLabels(cards);
+    if (isAllowed || labels === "wanted") this.#room.update({ cards, labels });
+    else if (this.#room.isTaken) this.#room.release();
     // Before the first change is there, or its chip would show for a moment and push the text aside.
-    this.surface.scroller.toggleClass(FITS_MARGIN, isAllowed && this.#room.canBeTaken);
-    if (this.#room.isTaken) this.#matchThreads(mayPutOff);
+    this.surface.scroller.toggleClass(FITS_MARGIN, isAllowed && this.#room.canHoldCards);
+    if (this.#room.holdsCards) this.#matchThreads(mayPutOff);
     else this.#dropCards();
     this.#arrange();
+    this.labels.refresh();
+  }
+
+  /** Labels that come and go with the cursor are not worth shorter lines. */
+  #roomForLabels(hasCards: boolean): MarginNeeds["labels"] {
+    const { surface } = this;
+    const { labels } = this.services.settings.value.cards;
+    const mayTakeRoom = labels === "always" || (labels === "cursor" && hasCards);
+    if (!mayTakeRoom || Platform.isPhone || !surface.allowsLabels() || surface.scroller.offsetWidth === 0)
+      return "none";
+    if (!surface.hasAnnotation()) return "none";
+    return labels === "always" ? "wanted" : "if-free";
   }
 
   /** An empty new card closes once the focus has gone elsewhere. */

@@ -1,14 +1,14 @@
 // The margin of Reading view. It finds threads by their chips, which the reading painter draws.
 import { Component, type MarkdownView } from "obsidian";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
-import { isSettled } from "../../core/syntax/thread";
 import type { MarkNode } from "../../core/syntax/types";
 import { normalizeLineEnds } from "../../core/text/lines";
 import type { CardServices } from "./card";
 import { CHIP } from "./chip";
 import { LitText, topOfShown } from "./lit-text";
 import { Margin } from "./margin";
-import { type CardThread, marksWithCards, threadIn } from "./model/thread";
+import { holdsAnnotation, holdsOpenThread } from "./model/note-search";
+import { type CardThread, threadIn } from "./model/thread";
 import { renderedThreadOf, THREAD_TEXT } from "./rendered-threads";
 import { EMBEDDED, type ThreadNearView, type Surface } from "./surface";
 
@@ -43,8 +43,16 @@ class ReadingSurface implements Surface {
     return this.view.getMode() === "preview";
   }
 
+  allowsLabels(): boolean {
+    return this.allowsMargin();
+  }
+
   hasOpenThread(): boolean {
-    return marksWithCards(this.#syntax, this.services.settings.value.cards.standalone).some((mark) => !isSettled(mark));
+    return holdsOpenThread(this.services.settings.value.cards.standalone)(this.#syntax);
+  }
+
+  hasAnnotation(): boolean {
+    return holdsAnnotation(this.#syntax);
   }
 
   threadsNearView(): ThreadNearView[] {

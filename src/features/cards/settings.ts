@@ -14,19 +14,28 @@ function renderName(app: App, row: Setting): void {
 export const cardSettings = ({ app }: Needs<"app">): SettingDefinitionItem[] => [
   {
     type: "group",
-    heading: HEADINGS.main,
+    heading: HEADINGS.mark,
+    items: [
+      {
+        name: t("Show identifiers"),
+        desc: t("Labels each annotation in the margin, with a stripe along its lines."),
+        control: {
+          type: "dropdown",
+          key: "cards.labels",
+          options: { always: t("Always"), cursor: t("Where the cursor is"), never: t("Never") },
+        },
+      },
+    ],
+  },
+  {
+    type: "group",
+    heading: HEADINGS.comment,
     items: [
       {
         name: t("Your name"),
         desc: t("Signs your comments, with the date. It is kept on this device. Leave it empty to write unsigned."),
         render: (row) => renderName(app, row),
       },
-    ],
-  },
-  {
-    type: "group",
-    heading: HEADINGS.margin,
-    items: [
       {
         name: t("Show comments"),
         desc: t("Where a pane is too narrow for the margin, a chip in the text opens the comments."),
@@ -41,6 +50,12 @@ export const cardSettings = ({ app }: Needs<"app">): SettingDefinitionItem[] => 
         desc: t("Also move comments that belong to no highlight or annotation out of the text."),
         control: { type: "toggle", key: "cards.standalone" },
       },
+    ],
+  },
+  {
+    type: "group",
+    heading: HEADINGS.send,
+    items: [
       {
         name: t("Comments in PDF export"),
         desc: t("Add open threads to an exported PDF as numbered notes."),

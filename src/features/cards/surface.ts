@@ -21,7 +21,10 @@ export interface Surface {
   textResized?(): void;
   /** False in a mode, or in a kind of editor, that has no margin. */
   allowsMargin(): boolean;
+  /** Labels also show while comments are left in the text. */
+  allowsLabels(): boolean;
   hasOpenThread(): boolean;
+  hasAnnotation(): boolean;
   /** From top to bottom. */
   threadsNearView(): ThreadNearView[];
   /** A thread of an earlier text as it is now. `from` is where its mark has probably gone. */

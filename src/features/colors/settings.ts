@@ -65,5 +65,5 @@ export function colorSettings(services: ColorServices, redraw: () => void): Sett
       ownColors(services, redraw),
     ],
   };
-  return [{ type: "group", heading: HEADINGS.main, items: [page] }];
+  return [{ type: "group", heading: HEADINGS.mark, items: [page] }];
 }

@@ -58,8 +58,12 @@ class Compare extends Feature<"jobs"> {
         },
       });
     add("set-checkpoint", SET, "flag", (file) => this.#set([file]));
-    add("review-since-checkpoint", REVIEW, "git-compare", (file) =>
-      this.#isRewriteNext(file) ? this.#reviewRewrite(file) : this.#reviewSinceCheckpoint([file]),
+    add(
+      "review-since-checkpoint",
+      REVIEW,
+      "git-compare",
+      (file) => (this.#isRewriteNext(file) ? this.#reviewRewrite(file) : this.#reviewSinceCheckpoint([file])),
+      (file) => hasCheckpoint(file) || wasRewritten(file),
     );
     add("review-last-rewrite", REVIEW_REWRITE, "git-compare", (file) => this.#reviewRewrite(file), wasRewritten);
     add("compare-with-note", COMPARE, "git-compare", (file) =>

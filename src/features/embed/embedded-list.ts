@@ -3,11 +3,12 @@ import { compileQuery, type Query } from "../../core/query/query";
 import { isRefusal } from "../../core/refusal";
 import { t } from "../../i18n";
 import type { Needs } from "../../services/services";
-import { exportMenu } from "../../ui/actions/export";
 import { indexingText } from "../../ui/index-status";
-import { MarkList, type ListSpec } from "../../ui/list/mark-list";
+import { type ListSpec } from "../../ui/list/mark-list";
 import { scopeAround } from "../../ui/list/scope";
 import type { ListServices } from "../../ui/list/services";
+import { nothingToCount } from "../../ui/table/mark-table";
+import { type BlockBody, ListBody, TableBody } from "./block-body";
 import { readBlock, type BlockOptions } from "./model/block-options";
 
 /** A link in a property follows its note through a rename; one in a code block would not. */
@@ -23,7 +24,7 @@ export function sourceOf(app: App, companion: TFile): TFile | null {
   return find(link) ?? find(link?.split(/[|#]/)[0]);
 }
 
-/** The live list that an `inkmark` code block shows. */
+/** The live list or table that an `inkmark` code block shows. */
 export class EmbeddedList extends MarkdownRenderChild {
   readonly #file: TFile | null;
   #source: TFile | null = null;
@@ -48,36 +49,43 @@ export class EmbeddedList extends MarkdownRenderChild {
     if (isRefusal(options)) return refuse(options.refused);
     const query = compileQuery(options.query, this.services.tags);
     if (isRefusal(query)) return refuse(query.refused);
-    this.#showList(el, options, query);
+    const footer = createDiv("inkmark-embed-footer");
+    const spec = this.#spec(options, query);
+    const body = this.addChild(
+      options.table
+        ? new TableBody(el, this.services, { ...spec, ...options.table })
+        : new ListBody(el, this.services, spec),
+    );
+    el.append(footer);
+    this.#addFooter(footer, body, options, query);
+    this.#followScope(body, options, query);
+    body.show(spec);
   }
 
-  #showList(el: HTMLElement, options: BlockOptions, query: Query): void {
-    const { services } = this;
-    let spec = this.#spec(options, query);
-    const list = this.addChild(new MarkList(el.createDiv(), services, spec));
-    const footer = el.createDiv("inkmark-embed-footer");
+  #addFooter(footer: HTMLElement, body: BlockBody, options: BlockOptions, query: Query): void {
     const summary = footer.createDiv("inkmark-hint");
     const button = footer.createEl("button", "clickable-icon");
     setIcon(button, "share");
     setTooltip(button, t("Export"));
-    this.registerDomEvent(button, "click", (event) =>
-      exportMenu(services, () => list.model.root).showAtMouseEvent(event),
-    );
-
+    this.registerDomEvent(button, "click", (event) => body.exportMenu().showAtMouseEvent(event));
     const showStatus = (): void => {
-      const { root, hiddenDone } = list.model;
-      const { count } = root;
+      const { count, hiddenDone } = body.status;
       summary.setText(query.problem() ?? this.#summary(options, count, hiddenDone));
       button.toggle(count > 0);
     };
+    this.register(body.changed.on(showStatus));
+    this.register(this.services.indexer.statusChanged.on(showStatus));
+  }
+
+  #followScope(body: BlockBody, options: BlockOptions, query: Query): void {
+    const { services } = this;
+    let spec = this.#spec(options, query);
     const rescope = (): void => {
       const next = this.#spec(options, query);
       if (next.scope.key === spec.scope.key) return;
       spec = next;
-      list.show(spec);
+      body.show(spec);
     };
-    this.register(list.redrawn.on(showStatus));
-    this.register(services.indexer.statusChanged.on(showStatus));
     this.registerEvent(services.app.vault.on("rename", rescope));
     if (options.scope === "source") {
       this.registerEvent(services.app.vault.on("delete", rescope));
@@ -85,10 +93,9 @@ export class EmbeddedList extends MarkdownRenderChild {
       // Notes that are unchanged since the last session are not reported one by one.
       this.registerEvent(services.app.metadataCache.on("resolved", rescope));
     }
-    list.show();
   }
 
-  #summary({ scope, query }: BlockOptions, count: number, hiddenDone: number): string {
+  #summary({ scope, query, table }: BlockOptions, count: number, hiddenDone: number): string {
     if (scope === "source" && !this.#source)
       return t("This note's {property} property does not link to a note.", { property: SOURCE_PROPERTY });
     const { progress } = this.services.indexer;
@@ -96,6 +103,7 @@ export class EmbeddedList extends MarkdownRenderChild {
     if (hiddenDone > 0)
       return `${t("{count} marks", { count })} · ${t("{count} done threads hidden", { count: hiddenDone })}`;
     if (count > 0) return t("{count} marks", { count });
+    if (table) return nothingToCount(table);
     return query ? t("No marks match.") : t("No marks yet.");
   }
 

@@ -85,6 +85,6 @@ function excludedFoldersPage({ app, settings }: Needs<"app" | "settings">, redra
 export const indexStatus: FeatureDefinition = {
   create: (services) => new IndexStatus(services),
   settings: (services, redraw) => [
-    { type: "group", heading: HEADINGS.lists, items: [excludedFoldersPage(services, redraw)] },
+    { type: "group", heading: HEADINGS.find, items: [excludedFoldersPage(services, redraw)] },
   ],
 };

@@ -1,7 +1,8 @@
 // Finds the mark that a command or the editor's menu is aimed at.
 import type { Editor, MarkdownFileInfo, Menu } from "obsidian";
-import { marksAt } from "../../core/edits/unmark";
+import { identifiersAt, marksAt } from "../../core/edits/unmark";
 import { partWithThreads, rangeInPart } from "../../core/guard/note-part";
+import { idOf } from "../../core/syntax/facts";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { NO_OUTER_RANGES } from "../../core/syntax/range-pairs";
 import type { MarkNode } from "../../core/syntax/types";
@@ -20,15 +21,16 @@ interface FoundMark {
   mark: MarkNode;
 }
 
-function markIn(syntax: NoteSyntax, range: Range): FoundMark | null {
+/** @param id Of several annotations there, the one that is meant. */
+function markIn(syntax: NoteSyntax, range: Range, id?: string): FoundMark | null {
   const mark =
-    marksAt(syntax, [{ anchor: range.from, head: range.to }])[0] ??
+    marksAt(syntax, [{ anchor: range.from, head: range.to }], (each) => id === undefined || idOf(each) === id)[0] ??
     syntax.marksNear(range).find((near) => contains(near, range));
   return mark ? { syntax, mark } : null;
 }
 
-function inWholeNote(editor: Editor, range: Range): FoundMark | null {
-  return markIn(NoteSyntax.of(editor.getValue()), range);
+function inWholeNote(editor: Editor, range: Range, id?: string): FoundMark | null {
+  return markIn(NoteSyntax.of(editor.getValue()), range, id);
 }
 
 /** A footnote's text may stand anywhere in the note. A stand-in for it is enough to show that a mark has a comment. */
@@ -64,15 +66,22 @@ export function targetAtCursor(
   services: ActionServices,
   editor: Editor,
   { file }: MarkdownFileInfo,
+  id?: string,
 ): MarkTarget | null {
   const targetOf = (syntax: NoteSyntax, mark: MarkNode): MarkTarget =>
     editorTarget(services, editor, file, syntax, mark, showAtCursor);
   const range = firstRange(editor);
   const note = editorNote(editor);
   const part = note && partWithThreads(note, range);
-  const found = part ? markIn(NoteSyntax.of(part.text), rangeInPart(part, range)) : inWholeNote(editor, range);
+  const found = part ? markIn(NoteSyntax.of(part.text), rangeInPart(part, range), id) : inWholeNote(editor, range, id);
   if (!found) return null;
   return part ? partTarget(editor, note, part, found.mark, targetOf) : targetOf(found.syntax, found.mark);
+}
+
+export function identifiersAtCursor(editor: Editor): string[] {
+  const range = firstRange(editor);
+  const [chunk] = chunksNear(editor, range);
+  return chunk ? identifiersAt(chunk.syntax, { from: range.from - chunk.from, to: range.to - chunk.from }) : [];
 }
 
 /** The palette asks about the same mark once for each command. */

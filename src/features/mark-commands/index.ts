@@ -11,6 +11,7 @@ import { Feature, type FeatureDefinition } from "../../services/feature";
 import { convertSpelling } from "../../ui/actions/convert-spelling";
 import { actionsFor, MARK_ACTIONS, type MarkAction } from "../../ui/actions/mark-actions";
 import { renameIdentifier } from "../../ui/actions/rename-identifier";
+import { mayHaveAnnotations } from "../../ui/actions/vault-wide";
 import { syntaxOfView } from "../../ui/change-walk";
 import { someChunk } from "../../ui/near-cursor";
 import { selectionsOf } from "../../vault/notes";
@@ -99,15 +100,9 @@ class MarkCommands extends Feature<
     this.addCommand({ ...action.command, icon: action.icon, editorCheckCallback });
   }
 
-  /** A command for every annotation in the vault. While the index is being built, there may be some yet to find. */
+  /** A command for every annotation in the vault. */
   #addVaultCommand(id: string, name: string, run: () => Promise<void>): void {
-    const { index, indexer } = this.services;
-    const checkCallback = (checking: boolean): boolean => {
-      if (checking) return indexer.progress !== null || index.identifiers().length > 0;
-      void run();
-      return true;
-    };
-    this.addCommand({ id, name, checkCallback });
+    this.addCommandIf(() => mayHaveAnnotations(this.services), { id, name }, run);
   }
 
   /** The index answers at once, but lacks an excluded note and what was typed a moment ago. */

@@ -1,6 +1,7 @@
 import { Menu, type Editor, type MarkdownFileInfo } from "obsidian";
 import { mended } from "../../core/guard/mend";
 import { isRefusal } from "../../core/refusal";
+import { idOf } from "../../core/syntax/facts";
 import type { MarkKind } from "../../core/syntax/mark";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { highlighted } from "../../core/wrap/layers";
@@ -10,8 +11,9 @@ import { addMarkActions, MARK_ACTIONS, menuActionsFor } from "../../ui/actions/m
 import type { ActionServices, MarkTarget } from "../../ui/actions/target";
 import type { EditorMenuItem } from "../../ui/editor-menu";
 import { editNearby, editorPlace, type SelectionEdit } from "../../ui/marking-place";
+import { addMenuItem } from "../../ui/menu";
 import { addCommentAt, type CommentServices } from "./add-comment";
-import { targetAtCursor } from "./at-cursor";
+import { identifiersAtCursor, targetAtCursor } from "./at-cursor";
 
 const TITLES: Record<MarkKind, string> = {
   highlight: t("This highlight…"),
@@ -27,15 +29,19 @@ const highlight: SelectionEdit = (text, selections) => {
   return isRefusal(result) ? result : mended(text, result);
 };
 
-/** One item for all that can be done to a mark. A submenu has no public API, so it opens a second menu. */
-function markItem(target: MarkTarget): EditorMenuItem {
-  const run = (): void => {
-    const menu = new Menu();
-    const actions = menuActionsFor(target).filter((action) => action !== MARK_ACTIONS["add-comment"]);
-    addMarkActions(menu, target, actions);
-    target.showMenu(menu);
-  };
-  return { place: "mark", title: TITLES[target.mark.kind], icon: "more-horizontal", run };
+/**
+ * All that can be done to a mark, in a second menu, since a submenu has no public API.
+ * @param others The other annotations on the same words, by identifier. Each leads to a menu of its own.
+ */
+function showMarkMenu(target: MarkTarget, others: readonly string[], showFor: (id: string) => void): void {
+  const menu = new Menu();
+  const own = idOf(target.mark);
+  if (own !== null && others.length > 0)
+    menu.addItem((item) => item.setSection("action").setTitle(own).setIsLabel(true));
+  const actions = menuActionsFor(target).filter((action) => action !== MARK_ACTIONS["add-comment"]);
+  addMarkActions(menu, target, actions);
+  for (const id of others) addMenuItem(menu, "view", t("The annotation “{id}”…", { id }), "tag", () => showFor(id));
+  target.showMenu(menu);
 }
 
 export function markMenuItems(
@@ -44,7 +50,14 @@ export function markMenuItems(
   info: MarkdownFileInfo,
 ): EditorMenuItem[] {
   const target = targetAtCursor(services, editor, info);
-  const items = target ? [markItem(target)] : [];
+  const show = (shown: MarkTarget | null): void => {
+    if (!shown) return;
+    const others = identifiersAtCursor(editor).filter((id) => id !== idOf(shown.mark));
+    showMarkMenu(shown, others, (id) => show(targetAtCursor(services, editor, info, id)));
+  };
+  const items: EditorMenuItem[] = target
+    ? [{ place: "mark", title: TITLES[target.mark.kind], icon: "more-horizontal", run: () => show(target) }]
+    : [];
   if (target?.mark.kind === "comment") return items;
   const comment = (): void => addCommentAt(services, editorPlace(editor, info));
   items.push({ place: "comment", title: t("Add comment…"), icon: "message-square-plus", run: comment });

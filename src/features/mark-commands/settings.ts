@@ -1,4 +1,4 @@
-import { debounce, type Setting, type SettingDefinitionItem } from "obsidian";
+import { debounce, type Setting, type SettingDefinitionItem, type SettingDefinitionPage } from "obsidian";
 import { t } from "../../i18n";
 import type { Needs } from "../../services/services";
 import { SPELLINGS } from "../../ui/actions/convert-spelling";
@@ -42,10 +42,34 @@ function renderPatterns({ settings }: Needs<"settings">, row: Setting): () => vo
   return () => save.run();
 }
 
+const typingPage: SettingDefinitionPage = {
+  type: "page",
+  name: t("Typing annotations"),
+  desc: t("How they are spelled, and whether identifiers are completed."),
+  items: [
+    {
+      type: "group",
+      heading: t("In the note"),
+      items: [
+        {
+          name: t("Annotation spelling"),
+          desc: t("What commands write. Both spellings are always read."),
+          control: { type: "dropdown", key: "marks.spelling", options: SPELLINGS },
+        },
+        {
+          name: t("Complete identifiers"),
+          desc: t("Suggest known identifiers after you type {angle} or {brace}.", { angle: "<=<", brace: "{={" }),
+          control: { type: "toggle", key: "marks.completeIdentifiers" },
+        },
+      ],
+    },
+  ],
+};
+
 export const markSettings = (services: Needs<"settings">): SettingDefinitionItem[] => [
   {
     type: "group",
-    heading: HEADINGS.main,
+    heading: HEADINGS.comment,
     items: [
       {
         name: t("Comment style"),
@@ -60,23 +84,12 @@ export const markSettings = (services: Needs<"settings">): SettingDefinitionItem
   },
   {
     type: "group",
-    heading: HEADINGS.annotations,
-    items: [
-      {
-        name: t("Annotation spelling"),
-        desc: t("What commands write. Both spellings are always read."),
-        control: { type: "dropdown", key: "marks.spelling", options: SPELLINGS },
-      },
-      {
-        name: t("Complete identifiers"),
-        desc: t("Suggest known identifiers after you type {angle} or {brace}.", { angle: "<=<", brace: "{={" }),
-        control: { type: "toggle", key: "marks.completeIdentifiers" },
-      },
-    ],
+    heading: HEADINGS.mark,
+    items: [typingPage],
   },
   {
     type: "group",
-    heading: HEADINGS.lists,
+    heading: HEADINGS.find,
     items: [
       {
         type: "page",

@@ -1,16 +1,19 @@
 // What the selection bar offers, and what each button does.
+import { Menu } from "obsidian";
 import { meaningOf } from "../../core/colors/palette";
 import { colorPieces } from "../../core/edits/highlight-pieces";
 import { changeIdentifier } from "../../core/edits/respell";
-import { marksAt } from "../../core/edits/unmark";
+import { identifiersAt, marksAt, removeMarks } from "../../core/edits/unmark";
+import { idOf } from "../../core/syntax/facts";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
-import type { MarkNode } from "../../core/syntax/types";
-import type { Selection } from "../../core/text/selections";
+import { hullOf } from "../../core/text/ranges";
+import { rangeOf } from "../../core/text/selections";
 import { t } from "../../i18n";
 import type { Needs } from "../../services/services";
-import { IdentifierPicker } from "../../ui/identifier-picker";
+import { addIdentifierName, IdentifierPicker, recentIdentifiers, rememberIdentifier } from "../../ui/identifier-picker";
 import { coloringOfHeading } from "../../ui/linked-headings";
 import type { MarkingPlace, SelectionEdit } from "../../ui/marking-place";
+import { addMenuItem } from "../../ui/menu";
 import { addColorButtons, addToolButton } from "./toolbar";
 
 export type BarServices = Needs<"app" | "index" | "marking" | "settings" | "styleSheet">;
@@ -23,24 +26,66 @@ export interface BarSubject {
   mark?: HTMLElement;
   /** Whether any of the text is marked already. */
   isMarked: boolean;
+  isInEditor: boolean;
+}
+
+/** So many recent identifiers have a button. */
+const MOST_IDENTIFIERS = 5;
+
+/** Asks which annotation is meant, if several are on the clicked words. */
+function whichIdentifier(
+  place: MarkingPlace,
+  clicked: HTMLElement,
+  title: string,
+  then: (id: string) => unknown,
+): void {
+  const { text, selections } = place.nearby();
+  const ids = identifiersAt(NoteSyntax.of(text), hullOf(selections.map(rangeOf)));
+  if (ids.length < 2) {
+    then(ids[0] ?? clicked.dataset.id!);
+    return;
+  }
+  const menu = new Menu();
+  menu.addItem((item) => item.setSection("action").setTitle(title).setIsLabel(true));
+  for (const id of ids) addMenuItem(menu, "action", id, "tag", () => then(id));
+  const { left, bottom } = clicked.getBoundingClientRect();
+  menu.showAtPosition({ x: left, y: bottom }, clicked.doc);
+}
+
+function reidentifyAt(services: BarServices, place: MarkingPlace, old: string): void {
+  const onChoose = (id: string): void => {
+    const refusal = { refused: t("The note has changed since this text was selected. Select it again.") };
+    const edit: SelectionEdit = (text, selections) => {
+      const [mark] = marksAt(NoteSyntax.of(text), selections, (each) => idOf(each) === old);
+      return mark ? changeIdentifier(NoteSyntax.of(text), mark, id) : refusal;
+    };
+    void place.edit(edit, t("Annotated with “{id}”.", { id }), () => refusal);
+  };
+  new IdentifierPicker(services, { placeholder: t("Change “{id}” to…", { id: old }), onChoose }).open();
 }
 
 /** Annotating an annotation gives it another identifier. */
 function annotate(services: BarServices, place: MarkingPlace, clicked: HTMLElement | undefined): void {
-  const markIn = (text: string, selections: Selection[]): MarkNode | undefined =>
-    marksAt(NoteSyntax.of(text), selections)[0];
-  const nearby = place.nearby();
-  const mark = clicked?.hasClass("inkmark-annotation") ? markIn(nearby.text, nearby.selections) : undefined;
-  if (mark?.kind !== "annotation") return services.marking.run("annotate", place);
-  const onChoose = (id: string): void => {
-    const refusal = { refused: t("The note has changed since this text was selected. Select it again.") };
-    const edit: SelectionEdit = (text, selections) => {
-      const now = markIn(text, selections);
-      return now ? changeIdentifier(NoteSyntax.of(text), now, id) : refusal;
-    };
-    void place.edit(edit, t("Annotated with “{id}”.", { id }), () => refusal);
-  };
-  new IdentifierPicker(services, { placeholder: t("Change “{id}” to…", { id: mark.id ?? "" }), onChoose }).open();
+  if (!clicked?.hasClass("inkmark-annotation")) return services.marking.run("annotate", place);
+  whichIdentifier(place, clicked, t("Change identifier"), (id) => reidentifyAt(services, place, id));
+}
+
+function remove(services: BarServices, place: MarkingPlace, clicked: HTMLElement | undefined): void {
+  if (!clicked?.hasClass("inkmark-annotation")) return services.marking.run("remove-mark", place);
+  whichIdentifier(place, clicked, t("Remove mark"), (id) =>
+    place.edit((text, selections) => removeMarks(text, selections, (mark) => idOf(mark) === id)),
+  );
+}
+
+/** They are in alphabetical order, so that a button keeps its place from one passage to the next. */
+function addRecentIdentifiers(el: HTMLElement, services: BarServices, annotateWith: (id: string) => void): void {
+  const ids = recentIdentifiers(services.app).slice(0, MOST_IDENTIFIERS);
+  if (ids.length === 0) return;
+  const row = el.createDiv("inkmark-marking-identifiers");
+  for (const id of ids.sort((a, b) => a.localeCompare(b))) {
+    const button = addToolButton(row, t("Annotate with “{id}”", { id }), null, () => annotateWith(id));
+    addIdentifierName(button, id, services.styleSheet).setText(id);
+  }
 }
 
 function drawnColor(mark: HTMLElement | undefined): string | null | undefined {
@@ -53,7 +98,7 @@ function drawnColor(mark: HTMLElement | undefined): string | null | undefined {
 export function fillBar(
   el: HTMLElement,
   services: BarServices,
-  { mark, isMarked }: BarSubject,
+  { mark, isMarked, isInEditor }: BarSubject,
   act: (action: (place: MarkingPlace) => unknown) => void,
 ): void {
   const { marking } = services;
@@ -69,5 +114,11 @@ export function fillBar(
   if (!mark)
     addToolButton(el, t("Suggest a change"), "file-diff", () => act((place) => marking.run("suggest-change", place)));
   addToolButton(el, t("Annotate"), "tag", () => act((place) => annotate(services, place, mark)));
-  if (isMarked) addToolButton(el, t("Remove mark"), "eraser", () => act((place) => marking.run("remove-mark", place)));
+  if (isMarked) addToolButton(el, t("Remove mark"), "eraser", () => act((place) => remove(services, place, mark)));
+  // In an editor, a click on a mark selects no words.
+  if (mark && isInEditor) return;
+  addRecentIdentifiers(el, services, (id) => {
+    rememberIdentifier(services.app, id);
+    act((place) => marking.run("annotate-last", place));
+  });
 }

@@ -9,7 +9,6 @@ export interface BarTarget extends BarSubject {
   range: Range;
   /** The element in which the note scrolls. */
   pane: HTMLElement;
-  isInEditor: boolean;
   place(): Promise<MarkingPlace | null>;
 }
 

@@ -1,4 +1,4 @@
-import { Keymap, MarkdownView } from "obsidian";
+import { Keymap, MarkdownView, type SettingDefinitionPage } from "obsidian";
 import { t } from "../../i18n";
 import { closest } from "../../render/closest";
 import { Feature, type FeatureDefinition } from "../../services/feature";
@@ -77,12 +77,14 @@ class ReadingMarks extends Feature<"index" | "marking" | "styleSheet" | "stylesC
   }
 }
 
-export const readingMarks: FeatureDefinition = {
-  create: (services) => new ReadingMarks(services),
-  settings: () => [
+const barPage: SettingDefinitionPage = {
+  type: "page",
+  name: t("Selection bar"),
+  desc: t("Colours, Add comment and recent identifiers, right at selected text."),
+  items: [
     {
       type: "group",
-      heading: HEADINGS.bar,
+      heading: t("Where the bar shows"),
       items: [
         {
           name: t("Show the bar in Reading view"),
@@ -93,4 +95,9 @@ export const readingMarks: FeatureDefinition = {
       ],
     },
   ],
+};
+
+export const readingMarks: FeatureDefinition = {
+  create: (services) => new ReadingMarks(services),
+  settings: () => [{ type: "group", heading: HEADINGS.mark, items: [barPage] }],
 };

@@ -54,19 +54,14 @@ class Sidebar extends Feature<
       icon: "search",
       callback: async () => (await this.#reveal())?.focusSearch(),
     });
+    const mayHaveMarks = (): boolean => services.indexer.progress !== null || services.index.size > 0;
     for (const format of Object.keys(EXPORT_FORMATS) as ExportFormat[]) {
       const name = EXPORT_FORMATS[format];
       const id = name.toLowerCase();
-      this.addCommand({
-        id: `copy-marks-${id}`,
-        name: t("Copy listed marks as {format}", { format: name }),
-        callback: () => void this.#export(format, "clipboard"),
-      });
-      this.addCommand({
-        id: `export-marks-${id}`,
-        name: t("Export listed marks to a {format} file", { format: name }),
-        callback: () => void this.#export(format, "file"),
-      });
+      const copy = { id: `copy-marks-${id}`, name: t("Copy listed marks as {format}", { format: name }) };
+      const save = { id: `export-marks-${id}`, name: t("Export listed marks to a {format} file", { format: name }) };
+      this.addCommandIf(mayHaveMarks, copy, () => this.#export(format, "clipboard"));
+      this.addCommandIf(mayHaveMarks, save, () => this.#export(format, "file"));
     }
     this.#addDeciding("accept-listed-changes", t("Accept all changes listed in the sidebar"), ACCEPT);
     this.#addDeciding("reject-listed-changes", t("Reject all changes listed in the sidebar"), REJECT);
@@ -190,5 +185,5 @@ const exportSettings: SettingDefinitionPage = {
 
 export const sidebar: FeatureDefinition = {
   create: (services) => new Sidebar(services),
-  settings: () => [{ type: "group", heading: HEADINGS.lists, items: [exportSettings] }],
+  settings: () => [{ type: "group", heading: HEADINGS.send, items: [exportSettings] }],
 };

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { TABLE_COLUMNS, TABLE_ROWS } from "../../core/counts/counts";
 import { GROUPINGS } from "../../core/groups/grouping";
 import { SORTS } from "../../core/groups/order";
 import { checkSettings } from "../../settings/check";
@@ -11,6 +12,9 @@ const schema = v.object({
   scope: v.optional(v.picklist(keysOf(SCOPES)), "vault"),
   grouping: v.optional(v.picklist(keysOf(GROUPINGS)), "identifier"),
   sort: v.optional(v.picklist(keysOf(SORTS)), "position"),
+  showTable: v.optional(v.boolean(), false),
+  rows: v.optional(v.picklist(keysOf(TABLE_ROWS)), "identifier"),
+  columns: v.optional(v.picklist(keysOf(TABLE_COLUMNS)), "note"),
   showComments: v.optional(v.boolean(), false),
   showDone: v.optional(v.boolean(), false),
   showSentences: v.optional(v.boolean(), false),

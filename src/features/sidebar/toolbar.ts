@@ -1,4 +1,5 @@
 import { Menu, SearchComponent, setIcon, setTooltip } from "obsidian";
+import { TABLE_COLUMNS, TABLE_ROWS } from "../../core/counts/counts";
 import { GROUPINGS } from "../../core/groups/grouping";
 import { SORTS } from "../../core/groups/order";
 import { t } from "../../i18n";
@@ -9,6 +10,7 @@ import type { SidebarState } from "./state";
 export interface ToolbarHost {
   readonly state: SidebarState;
   change(values: Partial<SidebarState>): void;
+  toggleTable(): void;
   toggleFolds(): void;
   toggleSelecting(): void;
   exportMenu(): Menu;
@@ -27,6 +29,8 @@ export class Toolbar {
   readonly countEl: HTMLElement;
   readonly #scopeButton: HTMLElement;
   readonly #scopeName: HTMLElement;
+  readonly #arrangeButton: HTMLElement;
+  readonly #tableButton: HTMLElement;
   readonly #sentencesButton: HTMLElement;
   readonly #commentsButton: HTMLElement;
   readonly #foldButton: HTMLElement;
@@ -38,10 +42,10 @@ export class Toolbar {
   ) {
     const header = parent.createDiv("nav-header");
     const buttons = header.createDiv({ cls: "nav-buttons-container", attr: { role: "toolbar" } });
-    iconButton(buttons, "arrow-up-narrow-wide", t("Group and sort"), (el) => {
-      const menu = this.#choices(new Menu(), "grouping", GROUPINGS, t("Group by"));
-      showBelow(this.#choices(menu, "sort", SORTS, t("Sort by")), el);
-    });
+    this.#arrangeButton = iconButton(buttons, "arrow-up-narrow-wide", t("Group and sort"), (el) =>
+      showBelow(this.#arrangeMenu(), el),
+    );
+    this.#tableButton = iconButton(buttons, "table", t("Count in a table"), () => host.toggleTable());
     this.#sentencesButton = iconButton(buttons, "text", t("Show each mark in its sentence"), () =>
       host.change({ showSentences: !host.state.showSentences }),
     );
@@ -71,10 +75,14 @@ export class Toolbar {
     this.countEl = status.createDiv("inkmark-hint inkmark-sidebar-count");
   }
 
-  show({ query, scope, showComments, showSentences }: SidebarState): void {
+  show({ query, scope, showComments, showSentences, showTable }: SidebarState): void {
     if (this.search.getValue() !== query) this.search.setValue(query);
     this.#scopeName.setText(SCOPES[scope]);
     setTooltip(this.#scopeButton, t("Change scope: {scope}", { scope: SCOPES[scope] }));
+    if (showTable) labelButton(this.#arrangeButton, "sliders-horizontal", t("Choose rows and columns"));
+    else labelButton(this.#arrangeButton, "arrow-up-narrow-wide", t("Group and sort"));
+    setPressed(this.#tableButton, showTable);
+    for (const button of [this.#commentsButton, this.#foldButton]) button.setAttr("aria-disabled", String(showTable));
     setPressed(this.#commentsButton, showComments);
     setPressed(this.#sentencesButton, showSentences);
   }
@@ -85,7 +93,17 @@ export class Toolbar {
     setPressed(this.#selectButton, isSelecting);
   }
 
-  #choices(menu: Menu, key: "scope" | "grouping" | "sort", options: Record<string, string>, label?: string): Menu {
+  #arrangeMenu(): Menu {
+    const menu = new Menu();
+    if (this.host.state.showTable) {
+      this.#choices(menu, "rows", TABLE_ROWS, t("Rows"));
+      return this.#choices(menu, "columns", TABLE_COLUMNS, t("Columns"));
+    }
+    this.#choices(menu, "grouping", GROUPINGS, t("Group by"));
+    return this.#choices(menu, "sort", SORTS, t("Sort by"));
+  }
+
+  #choices(menu: Menu, key: keyof SidebarState, options: Record<string, string>, label?: string): Menu {
     if (label) menu.addItem((item) => item.setSection(key).setTitle(label).setIsLabel(true));
     for (const [value, title] of Object.entries(options)) {
       const choose = (): void => this.host.change({ [key]: value });

@@ -1,4 +1,4 @@
-import { ItemView, type Menu, type ViewStateResult, type WorkspaceLeaf } from "obsidian";
+import { ItemView, Menu, type ViewStateResult, type WorkspaceLeaf } from "obsidian";
 import { Folds } from "../../core/groups/layout";
 import { listFilter } from "../../core/groups/list-model";
 import { compileQuery, type Query } from "../../core/query/query";
@@ -6,15 +6,19 @@ import { isRefusal } from "../../core/refusal";
 import { formatCount, t } from "../../i18n";
 import type { Needs } from "../../services/services";
 import { exportMenu } from "../../ui/actions/export";
+import { copyText } from "../../ui/clipboard";
 import { indexingText, showProblems } from "../../ui/index-status";
 import { asButton } from "../../ui/list/icon-button";
 import { MarkList, type ListSpec } from "../../ui/list/mark-list";
 import { NO_NOTES, scopeAround, type ListScope, type ScopeName } from "../../ui/list/scope";
 import type { ListServices } from "../../ui/list/services";
+import { addMenuItem } from "../../ui/menu";
+import { MarkTable, nothingToCount, type TableSpec } from "../../ui/table/mark-table";
 import { renderEmptyState } from "./empty-state";
 import { SearchSuggest } from "./search-suggest";
 import { SelectionBar } from "./selection-bar";
 import { readState, type SidebarState } from "./state";
+import { tableBlock } from "./table-block";
 import { Toolbar, type ToolbarHost } from "./toolbar";
 
 export const SIDEBAR = "inkmark-sidebar";
@@ -48,6 +52,7 @@ function countText(count: number, total: number): string {
 export class SidebarView extends ItemView implements ToolbarHost {
   state = readState({});
   list!: MarkList;
+  #table!: MarkTable;
   #toolbar!: Toolbar;
   #hintEl!: HTMLElement;
   #footerEl!: HTMLElement;
@@ -90,6 +95,7 @@ export class SidebarView extends ItemView implements ToolbarHost {
     this.#hintEl = contentEl.createDiv({ cls: "inkmark-hint mod-error inkmark-sidebar-note", attr: { role: "alert" } });
     this.#problemsEl = contentEl.createEl("a", { cls: "inkmark-hint mod-error inkmark-sidebar-note", href: "#" });
     this.#emptyEl = contentEl.createDiv("inkmark-empty");
+    this.#table = this.addChild(new MarkTable(contentEl, services));
     const listEl = contentEl.createDiv();
     const footer = contentEl.createDiv("inkmark-sidebar-footer");
     this.#footerEl = footer;
@@ -107,6 +113,8 @@ export class SidebarView extends ItemView implements ToolbarHost {
     this.registerDomEvent(this.list.el, "scroll", () => this.#saveLayout(), { passive: true });
     this.register(this.list.redrawn.on(() => this.#showStatus()));
     this.register(this.list.selector!.selection.changed.on(() => this.#showStatus()));
+    this.register(this.#table.counted.on(() => this.#showStatus()));
+    this.register(this.#table.chosenChanged.on(() => this.list.show(this.#listSpec())));
     this.register(this.list.foldsChanged.on(() => this.#saveLayout()));
     this.register(services.indexer.statusChanged.on(() => this.#showStatus()));
     this.registerEvent(this.app.workspace.on("file-open", () => this.#followActiveFile()));
@@ -145,6 +153,14 @@ export class SidebarView extends ItemView implements ToolbarHost {
     this.#saveLayout();
   }
 
+  /** Someone who groups by colour, or has no annotations, wants the colours counted. */
+  toggleTable(): void {
+    const countsColors = this.state.grouping === "color" || this.services.index.identifiers().length === 0;
+    this.change(
+      this.state.showTable ? { showTable: false } : { showTable: true, rows: countsColors ? "color" : "identifier" },
+    );
+  }
+
   toggleFolds(): void {
     this.list.fold(null, !this.#isAllCollapsed);
   }
@@ -157,7 +173,16 @@ export class SidebarView extends ItemView implements ToolbarHost {
   }
 
   exportMenu(): Menu {
-    return exportMenu(this.services, () => this.list.model.root);
+    const menu = new Menu();
+    const table = this.#table;
+    if (table.counts.total > 0) {
+      table.addCopyItems(menu);
+      const block = tableBlock(this.state, this.app.workspace.getActiveFile()?.path ?? "", table.counts.hiddenDone > 0);
+      addMenuItem(menu, "table", t("Copy as a live table for a note"), "code", () =>
+        copyText(block, t("Copied. Paste it into a note, where it stays up to date.")),
+      );
+    }
+    return this.#showsList ? exportMenu(this.services, () => this.list.model.root, menu) : menu;
   }
 
   focusSearch(): void {
@@ -166,6 +191,7 @@ export class SidebarView extends ItemView implements ToolbarHost {
   }
 
   enterList(): void {
+    if (!this.#showsList) return this.#table.grid.focus();
     this.list.el.focus();
     this.list.activate(Math.max(0, this.list.active));
   }
@@ -187,13 +213,17 @@ export class SidebarView extends ItemView implements ToolbarHost {
     return root.count > root.size && root.kept.every((group) => group.count === 0 || folds.isCollapsed(group));
   }
 
+  /** Below a table, it shows once a cell is chosen, or while rows are being selected. */
+  get #showsList(): boolean {
+    return !this.state.showTable || this.#table.chosen !== null || this.list.selector!.selection.isOn;
+  }
+
   get #listScope(): ListScope {
     return scopeAround(this.state.scope, this.app.workspace.getActiveFile()?.path ?? null);
   }
 
   #spec(): ListSpec {
     const { state } = this;
-    const scope = this.#listScope;
     const compile = (source: string): ReturnType<typeof compileQuery> =>
       compileQuery(source, this.services.tags, state.showComments);
     const query = compile(state.query);
@@ -201,9 +231,20 @@ export class SidebarView extends ItemView implements ToolbarHost {
     this.#toolbar.search.inputEl.setAttr("aria-invalid", String(isRefusal(query)));
     this.#toolbar.show(state);
     this.#query = isRefusal(query) ? (this.#query ?? compile("")) : query;
-    this.#scopeKey = scope.key;
-    const { grouping, sort, showDone, showSentences } = state;
-    return { scope, query: this.#query, grouping, sort, hidesDone: !showDone, inSentences: showSentences };
+    this.#scopeKey = this.#listScope.key;
+    this.#table.show(state.showTable ? this.#tableSpec() : null);
+    return this.#listSpec();
+  }
+
+  #tableSpec(): TableSpec {
+    const { grouping, sort, rows, columns, showDone, showSentences } = this.state;
+    const shown = { hidesDone: !showDone, inSentences: showSentences };
+    return { scope: this.#listScope, query: this.#query, grouping, sort, rows, columns, ...shown };
+  }
+
+  #listSpec(): ListSpec {
+    const spec = this.#tableSpec();
+    return this.state.showTable ? this.#table.listSpec(spec) : spec;
   }
 
   /** A renamed note's rows stay selected, unless it has left the list. */
@@ -219,8 +260,10 @@ export class SidebarView extends ItemView implements ToolbarHost {
 
   #showStatus(): void {
     const { progress, problems } = this.services.indexer;
-    const { root, total, hiddenDone } = this.list.model;
-    const { count } = root;
+    const { root, total } = this.list.model;
+    const { showTable } = this.state;
+    const count = showTable ? this.#table.counts.total : root.count;
+    const { hiddenDone } = showTable ? this.#table.counts : this.list.model;
     const texts = SCOPE_TEXTS[this.state.scope];
     const searching = this.state.query.trim() !== "";
     const hint = this.#queryFault ?? this.#query.problem() ?? "";
@@ -228,21 +271,23 @@ export class SidebarView extends ItemView implements ToolbarHost {
     if (this.#hintEl.textContent !== hint) this.#hintEl.setText(hint);
     this.#toolbar.countEl.setText(progress ? indexingText(progress) : countText(count, total));
     this.#toolbar.showListState(this.#isAllCollapsed, this.list.selector!.selection.isOn);
-    this.#selectionBar.show(count);
+    this.#selectionBar.show(root.count);
+    this.contentEl.toggleClass("hides-list", !this.#showsList);
     this.#showDoneToggle(hiddenDone);
     this.#problemsEl.setText(
       problems.size > 0 ? t("{count} notes could not be indexed", { count: problems.size }) : "",
     );
-    if (count > 0 || progress) this.#emptyEl.empty();
+    if (count > 0 || progress || (showTable && !this.#table.isCounted)) this.#emptyEl.empty();
     else if (this.#scopeKey === NO_NOTES.key) renderEmptyState(this.#emptyEl, t("No note is open."), false);
     else if (hiddenDone > 0) renderEmptyState(this.#emptyEl, t("Everything here is done."), false);
+    else if (showTable) renderEmptyState(this.#emptyEl, nothingToCount(this.state), false);
     else renderEmptyState(this.#emptyEl, searching ? texts.noMatch : texts.noMarks, !searching);
   }
 
   /** It shows only while it has something to do. */
   #showDoneToggle(hidden: number): void {
-    const { showDone, grouping } = this.state;
-    const canHide = showDone && listFilter(this.#query, grouping, false).hidesDone === true;
+    const { showDone, showTable, grouping, rows } = this.state;
+    const canHide = showDone && listFilter(this.#query, showTable ? rows : grouping, false).hidesDone === true;
     this.#doneButton.toggle(hidden > 0 || canHide);
     this.#footerEl.toggleClass("has-controls", hidden > 0 || canHide || this.list.selector!.selection.isOn);
     this.#doneButton.setText(canHide ? t("Hide done threads") : t("Show {count} done threads", { count: hidden }));

@@ -161,5 +161,5 @@ export function styleSettings(services: StyleServices, redraw: () => void): Sett
       },
     ],
   };
-  return [{ type: "group", heading: HEADINGS.annotations, items: [page] }];
+  return [{ type: "group", heading: HEADINGS.mark, items: [page] }];
 }

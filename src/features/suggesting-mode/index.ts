@@ -9,6 +9,7 @@ import { suggestingTest } from "../../render/suggesting";
 import { Feature, type FeatureDefinition } from "../../services/feature";
 import { authorName, setAuthorName, voiceOf } from "../../ui/author";
 import { promptForName } from "../../ui/name-prompt";
+import { HEADINGS } from "../../ui/settings/headings";
 import { isNote } from "../../vault/notes";
 import { drawTyping } from "./drawing";
 import { HeaderButtons } from "./header-buttons";
@@ -123,4 +124,18 @@ class SuggestingMode extends Feature {
   }
 }
 
-export const suggestingMode: FeatureDefinition = { create: (services) => new SuggestingMode(services) };
+export const suggestingMode: FeatureDefinition = {
+  create: (services) => new SuggestingMode(services),
+  settings: () => [
+    {
+      type: "group",
+      heading: HEADINGS.suggest,
+      items: [
+        {
+          name: t("Tracked changes"),
+          desc: t("Press ± in a note's header, and what you type is tracked for the author to accept or reject."),
+        },
+      ],
+    },
+  ],
+};

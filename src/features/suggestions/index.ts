@@ -1,6 +1,7 @@
 import { Menu, type Modal, type TFile } from "obsidian";
 import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
+import { HEADINGS } from "../../ui/settings/headings";
 import { reviewActions, type Action, type EditorAction, type GlobalAction } from "./actions";
 import { askingActions } from "./asking";
 import { instructionSource } from "./model/instructions";
@@ -131,6 +132,7 @@ export const suggestions: FeatureDefinition = {
   label: {
     name: t("Suggested edits"),
     desc: t("Ask an AI model for changes that you then review."),
+    heading: HEADINGS.suggest,
     switchName: t("Use AI suggestions"),
     switchDesc: WHAT_IS_SENT,
   },

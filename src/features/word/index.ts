@@ -3,6 +3,7 @@ import { Notice, TFile } from "obsidian";
 import { errorMessage } from "../../core/text/strings";
 import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
+import { HEADINGS } from "../../ui/settings/headings";
 import { isVaultNote } from "../../vault/notes";
 import { DocxPicker, isWordFile, type PickedFile, pickedInVault } from "./docx-picker";
 import { exportToWord } from "./export";
@@ -53,4 +54,18 @@ class Word extends Feature<"jobs"> {
   }
 }
 
-export const wordRound: FeatureDefinition = { create: (services) => new Word(services) };
+export const wordRound: FeatureDefinition = {
+  create: (services) => new Word(services),
+  settings: () => [
+    {
+      type: "group",
+      heading: HEADINGS.send,
+      items: [
+        {
+          name: t("Word, or a clean copy"),
+          desc: t("Run “Export for review in Word”, or “Export clean copy” for the text without marks and comments."),
+        },
+      ],
+    },
+  ],
+};

@@ -147,8 +147,8 @@ export const edits = {
   "an italic highlight": { zh: "斜体高亮" },
   "Toggle strikethrough": { zh: "切换删除线" },
   strikethrough: { zh: "删除线" },
-  "Toggle comment": { zh: "切换评论" },
-  "Toggle HTML comment": { zh: "切换 HTML 评论" },
+  "Hide or unhide text with %% %%": { zh: "用 %% %% 隐藏或显示文字" },
+  "Hide or unhide text with <!-- -->": { zh: "用 <!-- --> 隐藏或显示文字" },
   "an HTML comment": { zh: "HTML 评论" },
   "Toggle code": { zh: "切换代码" },
   code: { zh: "代码" },
@@ -173,8 +173,8 @@ export const edits = {
   "Cycle heading level": { zh: "循环切换标题级别" },
   "Insert plain new line": { zh: "插入不带前缀的新行" },
   "Smart formatting": { zh: "智能格式" },
-  "Commands for bold, links, code and more that find the word and undo themselves.": {
-    zh: "加粗、链接、代码等命令：自动找到词语，再次执行即可取消。",
+  "Commands for bold, links, code and more. With this off, the command palette is shorter, and highlighting stays.": {
+    zh: "加粗、链接、代码等命令。关闭后命令面板更简短，高亮功能不受影响。",
   },
   "Wrap the selection when typing =": { zh: "输入 = 时包裹选区" },
   "Typing == over selected text highlights it. In code and math, = replaces the selection as usual.": {

@@ -1,9 +1,26 @@
 import type { Strings } from "./entry";
 
 export const settings = {
-  "Highlights and comments": { zh: "高亮与评论" },
-  Margin: { zh: "页边" },
-  "Lists and exports": { zh: "列表与导出" },
+  Mark: { zh: "标记" },
+  Comment: { zh: "评论" },
+  "Suggest changes": { zh: "建议修改" },
+  Send: { zh: "发送" },
+  "Find again": { zh: "查找" },
+  "Where the bar shows": { zh: "工具栏的显示位置" },
+  "Colours, Add comment and recent identifiers, right at selected text.": {
+    zh: "在选中的文字旁提供颜色、添加评论和最近使用的标识符。",
+  },
+  "Typing annotations": { zh: "输入标注" },
+  "How they are spelled, and whether identifiers are completed.": { zh: "标注的写法，以及是否补全标识符。" },
+  "In the note": { zh: "在笔记中" },
+  "Tracked changes": { zh: "修订" },
+  "Press ± in a note's header, and what you type is tracked for the author to accept or reject.": {
+    zh: "按下笔记标题栏中的 ±，你输入的内容就会记为修订，由作者接受或拒绝。",
+  },
+  "Word, or a clean copy": { zh: "Word 或干净的副本" },
+  "Run “Export for review in Word”, or “Export clean copy” for the text without marks and comments.": {
+    zh: "运行“导出到 Word 以供审阅”，或运行“导出干净副本”以得到不含标记和评论的文字。",
+  },
   "Optional features": { zh: "可选功能" },
   On: { zh: "已开启" },
   Off: { zh: "已关闭" },

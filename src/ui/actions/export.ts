@@ -119,8 +119,7 @@ function menuTitle(format: ExportFormat, to: ExportDestination): string {
   return format === "md" ? t("Save as a new note") : t("Save as a {format} file", { format: name });
 }
 
-export function exportMenu(services: ExportServices, listed: () => Group): Menu {
-  const menu = new Menu();
+export function exportMenu(services: ExportServices, listed: () => Group, menu = new Menu()): Menu {
   for (const to of ["clipboard", "file"] as const) {
     for (const format of Object.keys(EXPORT_FORMATS) as ExportFormat[]) {
       const icon = to === "clipboard" ? "copy" : "file-plus";

@@ -1,5 +1,6 @@
 import { setIcon, setTooltip, type App, type HoverParent } from "obsidian";
 import type { Group } from "../../core/groups/group-tree";
+import type { GroupName } from "../../core/groups/grouping";
 import type { IndexedMark } from "../../core/index/indexed-note";
 import type { MarkSentence } from "../../core/index/sentence";
 import { highlightLook, type StyleSheet } from "../../core/looks/identifier-styles";
@@ -150,16 +151,21 @@ export function markRow(mark: IndexedMark, context: RowContext): HTMLElement {
   return row;
 }
 
+/** A dot in the colour of the identifier or the highlight that a group stands for. */
+export function addGroupDot(parent: HTMLElement, { id, color }: GroupName, sheet: StyleSheet): void {
+  if (id !== undefined)
+    applyLook(parent.createSpan(), { classes: ["inkmark-dot", "inkmark-styled"], css: sheet.css(id) });
+  if (color !== undefined) {
+    const { classes, css } = highlightLook(color);
+    applyLook(parent.createSpan(), { classes: ["inkmark-dot", ...classes.slice(1)], css });
+  }
+}
+
 export function groupRow({ name }: Group, { sheet }: RowContext): HTMLElement {
   const row = createDiv("inkmark-group tree-item-self is-clickable mod-collapsible");
   setIcon(row.createDiv("tree-item-icon collapse-icon"), "right-triangle");
   const inner = row.createDiv("tree-item-inner");
-  if (name.id !== undefined)
-    applyLook(inner.createSpan(), { classes: ["inkmark-dot", "inkmark-styled"], css: sheet.css(name.id) });
-  if (name.color !== undefined) {
-    const { classes, css } = highlightLook(name.color);
-    applyLook(inner.createSpan(), { classes: ["inkmark-dot", ...classes.slice(1)], css });
-  }
+  addGroupDot(inner, name, sheet);
   inner.createSpan({ cls: "inkmark-group-label", text: name.label, attr: { dir: "auto" } });
   if (name.path) setTooltip(inner, name.path);
   row.createDiv("tree-item-flair-outer").createSpan("tree-item-flair");

@@ -1,11 +1,11 @@
 import { t } from "../../i18n";
 
-/** The headings of the settings' first page, in order. Groups of several features that share one are shown as one. */
+/** The headings of the settings' first page, in the order of a review. Groups of several features that share one are shown as one. */
 export const HEADINGS = {
-  main: t("Highlights and comments"),
-  margin: t("Margin"),
-  bar: t("Selection bar"),
-  annotations: t("Annotations"),
-  lists: t("Lists and exports"),
+  mark: t("Mark"),
+  comment: t("Comment"),
+  suggest: t("Suggest changes"),
+  send: t("Send"),
+  find: t("Find again"),
   optional: t("Optional features"),
 };

@@ -16,5 +16,5 @@ export { fitToPlace } from "../../../src/features/suggestions/model/reply";
 export { taskAt } from "../../../src/features/suggestions/model/tasks";
 export { setDialect } from "../../../src/core/syntax/dialect";
 export { NoteSyntax } from "../../../src/core/syntax/note-syntax";
-export { textCommands } from "../../../src/features/formatting/model/commands";
+export { textCommands } from "../text-commands.js";
 export { annotate } from "../../../src/features/annotate/model/annotate";

@@ -24,7 +24,7 @@ import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { cursorAt, rangeOf } from "../../../src/core/text/selections";
 import { annotate } from "../../../src/features/annotate/model/annotate";
 import { changesAt } from "../../../src/features/tracked-changes/model/changes-at";
-import { textCommands } from "../../../src/features/formatting/model/commands";
+import { textCommands } from "../../support/text-commands.js";
 import { partForTasks } from "../../../src/features/suggestions/model/nearby-tasks";
 import { paragraphTarget, taskAt } from "../../../src/features/suggestions/model/tasks";
 import { markedNotes, runs } from "../../support/documents";

@@ -1,7 +1,7 @@
 // Formatting goes around the writer's text, and leaves what other programs read where it is.
 import { describe, expect, test } from "vitest";
 import { setDialect } from "../../../src/core/syntax/dialect";
-import { textCommands } from "../../../src/features/formatting/model/commands";
+import { textCommands } from "../../support/text-commands.js";
 import { parse } from "../../../src/index";
 import { referenceNodes } from "../../support/reference";
 import { after, shown } from "../wrap/marked-text";

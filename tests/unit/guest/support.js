@@ -2,7 +2,7 @@ import { afterEach } from "vitest";
 import { commentAt } from "../../../src/core/edits/comment-at";
 import { resolveMark } from "../../../src/core/edits/unmark";
 import { setDialect } from "../../../src/core/syntax/dialect";
-import { textCommands } from "../../../src/features/formatting/model/commands";
+import { textCommands } from "../../support/text-commands.js";
 import { annotate } from "../../../src/features/annotate/model/annotate";
 import { editAt, editMark } from "../../support/notes";
 import { after, shown } from "../wrap/marked-text";

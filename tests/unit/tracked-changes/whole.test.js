@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { guarded } from "../../../src/core/guard/guard";
 import { applyChanges } from "../../../src/core/text/text-change";
-import { textCommands } from "../../../src/features/formatting/model/commands";
+import { textCommands } from "../../support/text-commands.js";
 
 const NOTE = 'a {~~b\n\nc~>d\n\ne~~}%%f%% {author="G"++h++}{>>I: j<<} k';
 const PLACES = [0, 3, 5, 8, 10, 12, 15, 18, 21, 28, 37, 40, 46, NOTE.length];

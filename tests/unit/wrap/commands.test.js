@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { textCommands } from "../../../src/features/formatting/model/commands";
+import { textCommands } from "../../support/text-commands.js";
 import cases from "../cases/wrap.json";
 import { after, shown } from "./marked-text";
 

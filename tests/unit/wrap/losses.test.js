@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { textCommands } from "../../../src/features/formatting/model/commands";
+import { textCommands } from "../../support/text-commands.js";
 
 test.each([
   ["markdown-link", '[ab](https://example.com "T")', 2, "Removed the address https://example.com."],

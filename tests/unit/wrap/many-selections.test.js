@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { afterEach, expect, it, vi } from "vitest";
 import { normalizeLineEnds } from "../../../src/core/text/lines";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
-import { textCommands } from "../../../src/features/formatting/model/commands";
+import { textCommands } from "../../support/text-commands.js";
 import { typeAfter } from "../../../src/core/wrap/pieces";
 import { nearIn, touches } from "../../../src/core/text/ranges";
 import { markdownNotes, runs } from "../../support/documents";

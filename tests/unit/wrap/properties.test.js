@@ -3,7 +3,7 @@ import { expect, it } from "vitest";
 import { applyChanges, sortChanges } from "../../../src/core/text/text-change";
 import { rangeOf } from "../../../src/core/text/selections";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
-import { textCommands } from "../../../src/features/formatting/model/commands";
+import { textCommands } from "../../support/text-commands.js";
 import { annotate } from "../../../src/features/annotate/model/annotate";
 import { highlight } from "../../../src/core/edits/highlight";
 import { Prose } from "../../../src/core/wrap/pieces";

@@ -18,9 +18,24 @@ export interface Room {
   cardWidth: number;
 }
 
-const NARROWEST_CARD = 200;
-const WIDEST_CARD = 300;
-const BESIDE_TEXT = 24;
+/** What a margin is wanted for. Labels that are only `if-free` never move the text. */
+export interface MarginNeeds {
+  cards: boolean;
+  labels: "none" | "if-free" | "wanted";
+}
+
+export const CARDS_ALONE: MarginNeeds = { cards: true, labels: "none" };
+
+/** What stands beside the text: a gap, and then cards. */
+interface MarginSize {
+  gap: number;
+  narrowest: number;
+  widest: number;
+}
+
+const CARDS: MarginSize = { gap: 24, narrowest: 200, widest: 300 };
+const CARDS_AND_LABELS: MarginSize = { ...CARDS, gap: 124 };
+const LABELS: MarginSize = { gap: 124, narrowest: 0, widest: 0 };
 const BESIDE_EDGE = 12;
 /** About 55 characters of a line. */
 const READABLE_EMS = 27;
@@ -30,25 +45,36 @@ const CARD_SHARE = 0.26;
 /**
  * Null if the text would get too narrow. The margin takes free space first, then moves the text aside, and only then
  * shortens its lines.
- * @param holdsStart Leaves the start of the lines where it is, as someone is writing there.
  */
-export function roomFor(pane: PaneLayout, holdsStart: boolean): Room | null {
-  const usable = pane.width - BESIDE_TEXT - BESIDE_EDGE;
+function fit(pane: PaneLayout, holdsStart: boolean, { gap, narrowest, widest }: MarginSize): Room | null {
+  const roomWith = (textStart: number, textWidth: number, cardWidth: number): Room => ({
+    ...{ textStart, textWidth, cardWidth },
+    cardStart: textStart + textWidth + gap,
+  });
+  const usable = pane.width - gap - BESIDE_EDGE;
   const free = usable - pane.textStart - pane.textWidth;
-  if (free >= NARROWEST_CARD) return roomWith(pane.textStart, pane.textWidth, Math.min(free, WIDEST_CARD));
+  if (free >= narrowest) return roomWith(pane.textStart, pane.textWidth, Math.min(free, widest));
 
   const earliest = holdsStart ? pane.textStart : Math.min(pane.padding, pane.textStart);
   const readable = Math.min(pane.textWidth, READABLE_EMS * pane.fontSize);
   const shared = usable - earliest;
-  if (shared < readable + NARROWEST_CARD) return null;
-  const share = clamp(Math.round(pane.width * CARD_SHARE), NARROWEST_CARD, WIDEST_CARD);
+  if (shared < readable + narrowest) return null;
+  const share = clamp(Math.round(pane.width * CARD_SHARE), narrowest, widest);
   const besideWholeLines = shared - pane.textWidth;
-  const cardWidth = Math.min(share, besideWholeLines >= NARROWEST_CARD ? besideWholeLines : shared - readable);
+  const cardWidth = Math.min(share, besideWholeLines >= narrowest ? besideWholeLines : shared - readable);
   const textWidth = Math.min(pane.textWidth, shared - cardWidth);
   const spare = shared - cardWidth - textWidth;
   return roomWith(earliest + Math.floor(spare / 2), textWidth, cardWidth);
 }
 
-function roomWith(textStart: number, textWidth: number, cardWidth: number): Room {
-  return { textStart, textWidth, cardStart: textStart + textWidth + BESIDE_TEXT, cardWidth };
+/**
+ * Cards come first where there is no room for both. Labels can do with a narrow gap.
+ * @param holdsStart Leaves the start of the lines where it is, as someone is writing there.
+ */
+export function roomFor(pane: PaneLayout, holdsStart: boolean, { cards, labels } = CARDS_ALONE): Room | null {
+  const forCards = cards ? fit(pane, holdsStart, CARDS) : null;
+  const forBoth = cards && labels !== "none" ? fit(pane, holdsStart, CARDS_AND_LABELS) : null;
+  if (labels === "wanted") return forBoth ?? forCards ?? fit(pane, holdsStart, LABELS);
+  const isFree = forBoth?.textStart === forCards?.textStart && forBoth?.textWidth === forCards?.textWidth;
+  return isFree ? forBoth : forCards;
 }

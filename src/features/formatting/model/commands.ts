@@ -61,7 +61,7 @@ function wikilinking(naming: Naming, open: string): TextCommand {
   return { ...toggling(naming, [layer.wikilink(open)], { cursorFromEnd: () => "]]".length }), suggestsLinks: true };
 }
 
-function coloredHighlights(): TextCommand[] {
+export function highlightCommands(): TextCommand[] {
   const names: Record<ColorName, Pick<Naming, "name" | "noun">> = {
     red: { name: t("Toggle red highlight"), noun: t("a red highlight") },
     orange: { name: t("Toggle orange highlight"), noun: t("an orange highlight") },
@@ -70,10 +70,14 @@ function coloredHighlights(): TextCommand[] {
     blue: { name: t("Toggle blue highlight"), noun: t("a blue highlight") },
     purple: { name: t("Toggle purple highlight"), noun: t("a purple highlight") },
   };
-  return COLOR_NAMES.map((color) => highlighting({ id: `highlight-${color}`, ...names[color] }, color));
+  return [
+    highlighting({ id: "highlight", name: t("Toggle highlight"), noun: t("a highlight") }),
+    ...COLOR_NAMES.map((color) => highlighting({ id: `highlight-${color}`, ...names[color] }, color)),
+  ];
 }
 
-export function textCommands(): TextCommand[] {
+/** Those that come and go with Smart formatting. */
+export function formattingCommands(): TextCommand[] {
   const highlight = layer.highlighted();
   return [
     toggling({ id: "bold", name: t("Toggle bold"), noun: t("bold"), icon: "bold" }, [layer.bold]),
@@ -96,8 +100,6 @@ export function textCommands(): TextCommand[] {
       },
       [layer.underscoreItalic],
     ),
-    highlighting({ id: "highlight", name: t("Toggle highlight"), noun: t("a highlight") }),
-    ...coloredHighlights(),
     toggling(
       { id: "bold-highlight", name: t("Toggle bold highlight"), noun: t("a bold highlight"), icon: "highlighter" },
       [layer.bold, highlight],
@@ -115,13 +117,22 @@ export function textCommands(): TextCommand[] {
       { id: "strikethrough", name: t("Toggle strikethrough"), noun: t("strikethrough"), icon: "strikethrough" },
       [layer.strikethrough],
     ),
-    toggling({ id: "comment", name: t("Toggle comment"), noun: t("a comment"), icon: "percent" }, [layer.comment], {
-      fence: "comment",
-      inHtml: "anything",
-      isLossy: true,
-    }),
     toggling(
-      { id: "html-comment", name: t("Toggle HTML comment"), noun: t("an HTML comment"), icon: "message-square-code" },
+      { id: "comment", name: t("Hide or unhide text with %% %%"), noun: t("a comment"), icon: "percent" },
+      [layer.comment],
+      {
+        fence: "comment",
+        inHtml: "anything",
+        isLossy: true,
+      },
+    ),
+    toggling(
+      {
+        id: "html-comment",
+        name: t("Hide or unhide text with <!-- -->"),
+        noun: t("an HTML comment"),
+        icon: "message-square-code",
+      },
       [layer.htmlComment],
       { fence: "html", inHtml: "anything", isLossy: true },
     ),

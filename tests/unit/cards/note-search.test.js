@@ -5,7 +5,7 @@ import { ChunkedNote } from "../../../src/core/syntax/chunks";
 import { belongsInMargin, mayBelongInMargin } from "../../../src/core/syntax/margin";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { isSettled } from "../../../src/core/syntax/thread";
-import { OpenThreadSearch } from "../../../src/features/cards/model/open-threads";
+import { holdsOpenThread, NoteSearch } from "../../../src/features/cards/model/note-search";
 import { hasCard } from "../../../src/features/cards/model/thread";
 import { runs } from "../../support/documents";
 
@@ -29,7 +29,7 @@ test("edit by edit, the search finds an open thread just when the whole note has
   });
   fc.assert(
     fc.property(notes, fc.array(edit, { maxLength: 12 }), (first, edits) => {
-      const search = new OpenThreadSearch();
+      const search = new NoteSearch();
       let text = first;
       let note = ChunkedNote.of(source(text), 1);
       for (const { at, length, insert, isAsked, withStandalone } of edits) {
@@ -40,7 +40,7 @@ test("edit by edit, the search finds an open thread just when the whole note has
         if (!isAsked) continue;
         const whole = new NoteSyntax(text);
         const hasOne = whole.marks.some((mark) => hasCard(whole, mark, withStandalone) && !isSettled(mark));
-        expect(search.finds(note, { from: 0, to: 0 }, withStandalone)).toBe(hasOne);
+        expect(search.finds(note, { from: 0, to: 0 }, holdsOpenThread(withStandalone))).toBe(hasOne);
       }
     }),
     runs(1000),
@@ -51,7 +51,7 @@ test("after a keystroke in a long note without threads, only the chunks around i
   const text = "A ==marked== paragraph.\n\n".repeat(4000);
   const at = text.length >> 1;
   const before = ChunkedNote.of(source(text));
-  expect(new OpenThreadSearch().finds(before, { from: 0, to: 0 }, false)).toBe(false);
+  expect(new NoteSearch().finds(before, { from: 0, to: 0 }, holdsOpenThread(false))).toBe(false);
   const after = before.update(source(`${text.slice(0, at)}x${text.slice(at)}`), { from: at, to: at });
   const { from, to } = after.changedSince(before);
   expect([from <= at, at < to, to - from < 2000]).toEqual([true, true, true]);

@@ -1,0 +1,41 @@
+// How wide a table's columns are, and which part of a large table is drawn. All lengths are pixels.
+import { clamp } from "../clamp";
+import type { Range } from "../text/ranges";
+
+export interface GridWidths {
+  name: number;
+  column: number;
+  total: number;
+  /** A column is too narrow for its name, which then runs upwards. */
+  turnsNames: boolean;
+}
+
+const NAME = { least: 104, most: 200, share: 0.36 };
+const COLUMN = { least: 28, upright: 76, most: 120 };
+const DIGIT = 8;
+const PADDING = 14;
+const LEAST_TOTAL = 48;
+/** Up to this many cells are all drawn, so that they print and can be found. */
+const DRAWN_WHOLE = 2500;
+/** A large table is drawn in steps of this many rows or columns, so that most scrolling draws nothing. */
+const STEP = 6;
+
+const widthOf = (count: number): number => count.toLocaleString("en").length * DIGIT + PADDING;
+
+/** @param largest The highest total of a column, and the total of all. */
+export function gridWidths(room: number, columns: number, largest: { column: number; total: number }): GridWidths {
+  const name = Math.round(clamp(room * NAME.share, NAME.least, NAME.most));
+  const total = Math.max(LEAST_TOTAL, widthOf(largest.total));
+  const least = Math.max(COLUMN.least, widthOf(largest.column));
+  const column = Math.max(least, Math.min(COLUMN.most, Math.floor((room - name - total) / columns)));
+  return { name, column, total, turnsNames: column < COLUMN.upright };
+}
+
+export const isDrawnWhole = (rows: number, columns: number): boolean => rows * columns <= DRAWN_WHOLE;
+
+/** The indexes of the rows, or of the columns, in and near a stretch of the table that is in view. */
+export function indexesNear(inView: Range, size: number, count: number): Range {
+  const from = (Math.floor(inView.from / size / STEP) - 1) * STEP;
+  const to = (Math.ceil(inView.to / size / STEP) + 1) * STEP;
+  return { from: clamp(from, 0, count), to: clamp(to, 0, count) };
+}
