@@ -12,11 +12,13 @@ import { benchLongTasks } from "./long-tasks.js";
 import { printRow, watchStolenTime } from "./measure.js";
 import { benchParsing } from "./parsing.js";
 import { benchPeers } from "./peers.js";
+import { benchTable } from "./table.js";
 import { benchWord } from "./word.js";
 
 const PARTS = {
   peers: benchPeers,
   tasks: benchLongTasks,
+  table: benchTable,
   comparing: benchComparing,
   word: benchWord,
   parsing: async () => benchParsing((await importSource("index.ts")).parse),

@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { openApp } from "../host/harness.js";
 import { DATAVIEW_MODEL } from "../support/dataview-model.js";
-import { marksIn } from "../support/sidebar.js";
+import { rowsOfTable } from "../support/count-table.js";
+import { marksIn, openSidebar } from "../support/sidebar.js";
 
 const FILES = {
   "a.md": "{={math/hot}key=}%%why%%\n\n<=\\<stats>mean=> {={math/cold}no=} ==🔴red==",
@@ -111,6 +112,44 @@ describe("with a model of Dataview", () => {
 describe.skipIf(!process.env.DATAVIEW_DIR)("with the real Dataview (set DATAVIEW_DIR)", () => {
   const plugin = { dir: process.env.DATAVIEW_DIR, data: { enableDataviewJs: true, refreshInterval: 100 } };
   sharedTests(plugin);
+
+  test("a query on cc, the table, the sidebar and an export count alike, before and after a merge", async () => {
+    const query = "TABLE length(rows)\nFLATTEN cc AS c\nGROUP BY lower(c.parent)";
+    const files = {
+      "q.md": "```dataview\n" + query + "\n```\n\n```inkmark\nview: table\ncolumns: folder\n```",
+      "a.md": "{={pay}{={Money}low=}=} %%(k1 money/debt%%one\n\ntwo%%k1)%% `{={pay}code=}`",
+      "b.md": "| {={pay}cell=} |\n|-|\n\n> {={money}x %%(k2 pay%%y=} z%%k2)%%",
+      "export.md": "---\ninkmark-unlisted: true\n---\n{={pay}copy=}",
+    };
+    const { app, sidebar, act } = await openSidebar(files, { plugins: [plugin] });
+    await app.open("q.md", "reading");
+    const pairs = (rows) =>
+      rows.map((row) =>
+        row
+          .toLowerCase()
+          .match(/[a-z]+|\d+$/g)
+          .join(" "),
+      );
+    const expectEverywhere = async (expected) => {
+      const isParent = (row) => /^(money|pay)/i.test(row);
+      const inDataview = () => app.reading.locator("table.dataview tbody tr").allInnerTexts();
+      await expect.poll(async () => pairs(await inDataview())).toEqual(expected);
+      await expect.poll(async () => pairs((await rowsOfTable(app.reading)).filter(isParent))).toEqual(expected);
+      await expect
+        .poll(async () => pairs((await sidebar.rows()).filter((row) => /^# (money|pay)/i.test(row))))
+        .toEqual(expected);
+      await app.command("copy-marks-json");
+      const exported = async () => {
+        const parents = JSON.parse((await app.clipboard()) || "[]").map(({ id }) => id.toLowerCase().split("/")[0]);
+        return [...new Set(parents)].map((id) => `${id} ${parents.filter((each) => each === id).length}`);
+      };
+      await expect.poll(exported).toEqual(expected);
+    };
+    await expectEverywhere(["money 3", "pay 3"]);
+    await act(sidebar.group("pay"), /Rename/);
+    await app.page.keyboard.type("money\n");
+    await expectEverywhere(["money 4"]);
+  });
 
   test("the manual's query fills and refreshes in a pop-out window", async () => {
     const query = '```dataview\nTABLE c.text, c.line\nFLATTEN cc AS c\nWHERE c.parent = "todo"\n```';
