@@ -118,6 +118,6 @@ test("an annotation typed by hand has one closer, no open tag, and shows its ide
     await app.open("a.md", mode);
     await app.page.mouse.move(0, 0);
     await view.locator(".inkmark-annotation", { hasText: "key" }).hover();
-    await expect.poll(() => app.page.locator(".tooltip").allTextContents()).toEqual(["math/key"]);
+    await expect.poll(() => app.page.getByRole("tooltip").allTextContents()).toEqual(["math/key"]);
   }
 });

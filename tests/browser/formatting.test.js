@@ -58,7 +58,12 @@ test("every command has an icon that exists, and none stays when the feature is 
   expect((await ours()).length).toBeGreaterThan(15);
   expect((await ours()).filter(([, exists]) => !exists)).toEqual([]);
   await app.host.setData({ features: { formatting: false } });
-  await expect.poll(ours).toEqual([]);
+  // Highlighting belongs to the main job.
+  const others = async () => (await ours()).filter(([id]) => !id.startsWith("inkmark:toggle-highlight"));
+  await expect.poll(others).toEqual([]);
+  await app.setMarked("«a»");
+  await app.command("toggle-highlight-red");
+  expect(await app.text()).toBe("==🔴a==");
   await app.setMarked("«a»");
   await app.page.keyboard.type("=");
   expect(await app.marked()).toBe("=‸");

@@ -16,7 +16,9 @@ test.each(["live", "reading"])("a jump unfolds what hides the mark, and nothing 
   const { app, sidebar } = await openSidebar({ "a.md": NOTE }, { data: { rules: { list: [RULE] } } });
   await app.open("a.md", mode);
   await app.command("editor:fold-all");
-  const shown = (mode === "live" ? app.editor : app.reading).getByText("TODO").filter({ visible: true });
+  const shown = (mode === "live" ? app.editor : app.reading)
+    .getByText("TODO", { exact: true })
+    .filter({ visible: true });
   expect(await shown.count()).toBe(0);
   await sidebar.row("TODO").click();
   await expect.poll(async () => (await foldedLines(app)).sort()).toEqual(["# Three", "## Aside", "- a"]);

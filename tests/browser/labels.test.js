@@ -58,7 +58,7 @@ test.each([
     const words = await boxes(app, '.inkmark-annotation[data-id="theme/loss"]');
     expect(Math.abs(stripe.top - words[0].top) + Math.abs(stripe.bottom - words.at(-1).bottom)).toBeLessThan(2);
     const overflow = await app.page
-      .locator(".inkmark-labels:visible")
+      .locator(".inkmark-labels")
       .evaluate(({ parentElement: el }) => el.scrollWidth - el.clientWidth);
     expect(overflow).toBe(0);
   },
@@ -111,6 +111,7 @@ test("the bar annotates with a recent identifier in one press, and never twice",
   const app = await open("One two three.", "reading");
   await app.page.evaluate(() => window.app.saveLocalStorage("inkmark-recent-identifiers", ["z/b", "z/a"]));
   const press = async (words, id) => {
+    await app.reading.locator(".inline-title").click();
     await selectRendered(app.reading, `‹${words}›`);
     await app.page.getByRole("button", { name: `Annotate with “${id}”` }).click();
   };

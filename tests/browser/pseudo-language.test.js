@@ -19,7 +19,8 @@ const FILES = {
   "δ.md": ":::vars\n##colors\n() = #123456\n&& = λαθος\nλαθος\n##text\n;; = λαθος\n##λαθος\n:::\n\n(κοκκινο)\n",
   "ε.md": ["scope: vault", "", "scope: source", "group: λαθος", "(λαθος", "kind:λαθος", "τιποτα"].map(block).join(""),
 };
-const OWN_WORDS = [/\bai κοψε/g];
+// The second is in the table of the config file, which stays English.
+const OWN_WORDS = [/\bai κοψε/g, /^Example$/g];
 const NOT_UTF8 = { "ζ.md": Buffer.from("\uFEFF==ζ==", "utf16le") };
 const DATA = {
   features: { formatting: true, rules: true, noteIds: true, outline: true, suggestions: true },
@@ -128,14 +129,27 @@ test("the sidebar, its menus and its searches", async () => {
   await app.page.locator(".inkmark-row").first().waitFor();
   for (const row of [0, 2, 4]) expect(await explore("eachMenuItem", ".inkmark-row", row)).toBeGreaterThan(2);
   await explore("eachMenuItem", ".inkmark-group");
-  for (let index = await app.page.locator(buttons).count(); index > 0; index--)
-    await explore("eachMenuItem", buttons, index - 1, "click");
+  const TABLE = 1;
+  for (let index = (await app.page.locator(buttons).count()) - 1; index >= 0; index--)
+    if (index !== TABLE) await explore("eachMenuItem", buttons, index, "click");
+  await app.page.locator(buttons).nth(TABLE).click();
+  await app.page.locator(".inkmark-table td:not(.is-zero)").first().click();
+  await explore("eachMenuItem", buttons, 0, "click");
+  await app.page.locator(buttons).last().click();
+  await explore("agree");
   await explore("eachMenuItem", ".inkmark-scope", 0, "click");
   for (const query of ["τιποτα", "(α", '"α', "kind:λαθος", "color:λαθος", "has:λαθος", "α)"]) {
     await app.page.locator(".inkmark-sidebar input").fill(query);
     await app.page.waitForTimeout(400);
   }
-  await expectNoStrays("Change scope", "This folder", "Group by", "Clear mark and comments", "AI instructions");
+  await expectNoStrays(
+    "Change scope",
+    "This folder",
+    "Group by",
+    "Columns",
+    "Clear mark and comments",
+    "AI instructions",
+  );
 });
 
 test("the sidebar of a vault with no marks", async () => {

@@ -15,7 +15,11 @@ test("the reference has every command under its name, and every setting's key", 
       Object.keys(values).map((name) => `${section}.${name}`),
     ),
   }));
-  const rows = [...read("reference/commands.md").matchAll(/^\| (.+?) +\| `(.+?)` /gm)];
+  const rows = [
+    ...read("reference/commands.md")
+      .replace("`<!-- -->`", "<!-- -->")
+      .matchAll(/^\| (.+?) +\| `(.+?)` /gm),
+  ];
   expect(rows.map(([, name, id]) => `${id}: ${name}`).sort()).toEqual(commands.sort());
 
   const isListed = (key) =>

@@ -29,9 +29,11 @@ test.each([
   const shown = await settings
     .locator(".setting-item:not(.setting-item-heading):visible .setting-item-name")
     .allInnerTexts();
-  expect(shown.slice(0, 4)).toEqual(["Your name", "Highlight colours", "Comment style", "Show comments"]);
+  expect(shown[0]).toBe("Highlight colours");
 
   const pages = await pagesOf(app.page);
+  const headings = [...new Set(pages.first.flatMap(({ heading }) => heading ?? []))];
+  expect(headings).toEqual(["Mark", "Comment", "Suggest changes", "Send", "Find again", "Optional features"]);
   const rows = Object.values(pages).flat();
   const names = [...rows.map(({ name }) => name), ...new Set(pages.first.map(({ heading }) => heading))];
   expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);

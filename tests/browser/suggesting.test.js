@@ -33,7 +33,7 @@ test("typing is drawn at once, written at a pause, revised, and undone as usual"
   expect(await drawn()).toEqual([["leaves"], ["sails"]]);
   await pause();
   await shows("The ferry {~~leaves~>sails‸~~}§ at dawn.");
-  expect(await drawn()).toEqual([["leaves"], ["sails"]]);
+  await expect.poll(drawn).toEqual([["leaves"], ["sails"]]);
   await keys.type(" off");
   await pause();
   await shows("The ferry {~~leaves~>sails off‸~~}§ at dawn.");

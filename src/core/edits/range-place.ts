@@ -43,7 +43,11 @@ function tableWithin(syntax: NoteSyntax, cell: Block, words: Range): Range | nul
 /** What has to be marked whole for the words to begin or end in a block, if anything. */
 function indivisible(syntax: NoteSyntax, block: Block, words: Range, keepsHeadings: boolean): Range | null {
   if (block.type === "cell") return tableWithin(syntax, block, words);
-  if (block.type === "heading") return keepsHeadings ? wholeBlock(syntax, block) : null;
+  if (block.type === "heading") {
+    const whole = wholeBlock(syntax, block);
+    // A line of its own after a task's box would take the task's text and fields off that line.
+    return keepsHeadings && !syntax.text.endsWith("] ", whole.from) ? whole : null;
+  }
   const isText = block.type === "paragraph" && !LONE_EMBED.test(syntax.text.slice(block.from, block.to).trim());
   return isText ? null : wholeBlock(syntax, block);
 }

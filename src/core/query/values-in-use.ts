@@ -21,19 +21,19 @@ export interface ValueInUse {
   count: number;
 }
 
-type Counts = Map<string, number>;
+type UsesByValue = Map<string, number>;
 
 const ITEMS_PER_STEP = 1000;
 /** Counts are taken from this, so that all have as many digits and the highest sorts first as text. */
 const COUNT_CEILING = 9e9;
 
-function add(counts: Counts, value: string | null, count: number): void {
+function add(counts: UsesByValue, value: string | null, count: number): void {
   if (value) counts.set(value, (counts.get(value) ?? 0) + count);
 }
 
 /** Counts what `addNote` adds for each note. */
-function* ofVault(index: MarkIndex, addNote: (counts: Counts, note: IndexedNote) => void): Steps<Counts> {
-  const counts: Counts = new Map();
+function* ofVault(index: MarkIndex, addNote: (counts: UsesByValue, note: IndexedNote) => void): Steps<UsesByValue> {
+  const counts: UsesByValue = new Map();
   let inStep = 0;
   for (const note of [...index.notes()]) {
     addNote(counts, note);
@@ -45,13 +45,13 @@ function* ofVault(index: MarkIndex, addNote: (counts: Counts, note: IndexedNote)
   return counts;
 }
 
-function ofMarks(index: MarkIndex, valuesOf: (mark: IndexedMark) => Iterable<string | null>): Steps<Counts> {
+function ofMarks(index: MarkIndex, valuesOf: (mark: IndexedMark) => Iterable<string | null>): Steps<UsesByValue> {
   return ofVault(index, (counts, { marks }) => {
     for (const mark of marks) for (const value of valuesOf(mark)) add(counts, value, 1);
   });
 }
 
-function ofNotes(index: MarkIndex, valuesOf: (note: IndexedNote) => Iterable<string>): Steps<Counts> {
+function ofNotes(index: MarkIndex, valuesOf: (note: IndexedNote) => Iterable<string>): Steps<UsesByValue> {
   return ofVault(index, (counts, note) => {
     for (const value of valuesOf(note)) add(counts, value, note.marks.length);
   });
@@ -67,7 +67,7 @@ function foldersOf({ path }: IndexedNote): string[] {
   return [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1));
 }
 
-const COUNTERS: Partial<Record<QueryField, (index: MarkIndex) => Steps<Counts>>> = {
+const COUNTERS: Partial<Record<QueryField, (index: MarkIndex) => Steps<UsesByValue>>> = {
   id: (index) => ofMarks(index, (mark) => [idOf(mark)]),
   overlaps: (index) => ofMarks(index, ({ overlaps }) => overlaps ?? []),
   color: (index) => ofMarks(index, (mark) => [colorOf(mark)]),
@@ -91,7 +91,7 @@ function* merged(values: readonly Omit<ValueInUse, "folded">[]): Steps<ValueInUs
   return yield* sortInSteps([...byFolded.values()], ({ count, folded }) => `${COUNT_CEILING - count}${folded}`);
 }
 
-function* asValues(counting: Steps<Counts>): Steps<ValueInUse[]> {
+function* asValues(counting: Steps<UsesByValue>): Steps<ValueInUse[]> {
   const counts = yield* counting;
   return yield* merged([...counts].map(([value, count]) => ({ value, label: value, count })));
 }

@@ -11,7 +11,6 @@ import { Feature, type FeatureDefinition } from "../../services/feature";
 import { convertSpelling } from "../../ui/actions/convert-spelling";
 import { actionsFor, MARK_ACTIONS, type MarkAction } from "../../ui/actions/mark-actions";
 import { renameIdentifier } from "../../ui/actions/rename-identifier";
-import { mayHaveAnnotations } from "../../ui/actions/vault-wide";
 import { syntaxOfView } from "../../ui/change-walk";
 import { someChunk } from "../../ui/near-cursor";
 import { selectionsOf } from "../../vault/notes";
@@ -100,9 +99,10 @@ class MarkCommands extends Feature<
     this.addCommand({ ...action.command, icon: action.icon, editorCheckCallback });
   }
 
-  /** A command for every annotation in the vault. */
+  /** A command for every annotation in the vault. While the index is being built, there may be some yet to find. */
   #addVaultCommand(id: string, name: string, run: () => Promise<void>): void {
-    this.addCommandIf(() => mayHaveAnnotations(this.services), { id, name }, run);
+    const { index, indexer } = this.services;
+    this.addCommandIf(() => indexer.progress !== null || index.identifiers().length > 0, { id, name }, run);
   }
 
   /** The index answers at once, but lacks an excluded note and what was typed a moment ago. */

@@ -2,7 +2,6 @@ import { Notice } from "obsidian";
 import { StyleSheet } from "../../core/looks/identifier-styles";
 import { t } from "../../i18n";
 import { Feature, type FeatureDefinition } from "../../services/feature";
-import { mayHaveAnnotations } from "../../ui/actions/vault-wide";
 import { updateConfigFile } from "./config-file";
 import { configPath } from "./config-path";
 import { listProblems, readConfig } from "./read-config";
@@ -12,7 +11,7 @@ import { styleCopier } from "./style-copier";
 const NOTICE_MS = 10_000;
 
 /** Keeps the style sheet equal to the settings or to the config file. */
-class Styles extends Feature<"index" | "indexer" | "styleSheet" | "stylesChanged" | "styleCopier"> {
+class Styles extends Feature<"styleSheet" | "stylesChanged" | "styleCopier"> {
   /** Counts the reloads, so that a slow read of the file cannot overwrite a later one, or land after unloading. */
   #turn = 0;
   #reported = "";
@@ -50,7 +49,7 @@ class Styles extends Feature<"index" | "indexer" | "styleSheet" | "stylesChanged
         void this.services.settings.update("styles", { [key]: on });
         new Notice(on ? t("{name}: on.", { name }) : t("{name}: off.", { name }));
       };
-      this.addCommandIf(() => mayHaveAnnotations(this.services), command, callback);
+      this.addCommand({ ...command, callback });
     }
     this.addCommand({
       id: "update-config-file",

@@ -33,11 +33,6 @@ export function countsOf({ files, count }: AffectedNotes): { annotations: string
   return { annotations: t("{count} annotations", { count }), notes: t("{count} notes", { count: files.length }) };
 }
 
-/** While the index is being built, there may be some yet to find. */
-export function mayHaveAnnotations({ index, indexer }: Pick<RewriteServices, "index" | "indexer">): boolean {
-  return indexer.progress !== null || index.identifiers().length > 0;
-}
-
 export function annotatedNotes({ app, index }: RewriteServices, wanted: (id: string) => boolean): AffectedNotes {
   const affected: AffectedNotes = { files: [], count: 0 };
   for (const note of index.notes()) {

@@ -34,8 +34,28 @@ function loses(before, test, what) {
   return (after) => (count(after, test) < count(before, test) ? null : missed(what));
 }
 
+function joining(before, parts, id) {
+  const hull = { from: Math.min(...parts.map(({ from }) => from)), to: Math.max(...parts.map(({ to }) => to)) };
+  const isOwn = (thing) => thing.kind === "annotation" && thing.id === id;
+  const remarksIn = ({ things }) =>
+    things
+      .filter(isComment)
+      .map(({ key }) => key)
+      .sort();
+  return {
+    reach: at.markupAt(before, hull),
+    inside: kept({ looks: new RegExp(`^annotation ${id}$`), space: () => true }),
+    mayGo: (thing) => parts.includes(thing) || isAside(thing),
+    mayCome: (thing) => isOwn(thing) || isRangeEnd(thing) || isAside(thing),
+    check: (after) => (isDeepStrictEqual(remarksIn(after), remarksIn(before)) ? null : loss("lost remark", "")),
+  };
+}
+
 export function annotate(before, range, { id }) {
   const isNew = (thing) => thing.kind === "annotation" && thing.id === id;
+  // An annotation of that identifier on the same words becomes one with the new one, and its comments move to the end.
+  const alike = before.things.filter((thing) => isNew(thing) && overlaps(thing, range));
+  if (alike.length > 0) return joining(before, [range, ...alike], id);
   return {
     reach: at.markupAt(before, range),
     // A space inside the delimiter keeps a tag or a URL intact.
@@ -59,7 +79,10 @@ export function addComment(before, range, { typed }) {
 
 /** It makes a highlight or a range first, where no mark has those words. No other mark may go. */
 export function commentAt(before, range, { typed }) {
-  const reach = at.markupAt(before, range);
+  // A cursor after a row's last bar stands for the word in its last cell.
+  const afterRow =
+    before.text.slice(range.from, range.to).trim() === "" && /[^|\n]*\|$/.exec(before.text.slice(0, range.from));
+  const reach = at.markupAt(before, afterRow ? { ...range, from: afterRow.index } : range);
   const adding = addComment(before, range, { typed });
   // A tracked change takes comments as a highlight does, after those that it has.
   const onChange = (reading) => (thing) => {

@@ -14,6 +14,9 @@ const LOOKS = { strong: "bold", emphasis: "italic", delete: "strike" };
 const HTML_PART = /<!--[^]*?(?:-->|$)|<\/?[a-z][^<>]*>|[^<]+|</gi;
 
 export const rangeOf = ({ position }) => ({ from: position.start.offset, to: position.end.offset });
+/** At the start of a highlight they are markup, which goes with it. */
+const COLOUR_SIGNS = /[🔴🟠🟡🟢🔵🟣]/gu;
+
 const wordsOf = (node) => node.value ?? node.children?.map(wordsOf).join("") ?? " ";
 
 export class Units {
@@ -115,7 +118,10 @@ export class Units {
       case "comment":
         return this.#sign(SIGN.aside, range, looks, { kind: "comment", value: node.value });
       case "footnote":
-        return this.#sign(SIGN.aside, range, looks, { kind: "inline footnote", value: wordsOf(node) });
+        return this.#sign(SIGN.aside, range, looks, {
+          kind: "inline footnote",
+          value: wordsOf(node).replace(COLOUR_SIGNS, ""),
+        });
       case "footnoteReference":
         return this.#sign(SIGN.aside, range, looks, { kind: "footnote", value: node.identifier.toLowerCase() });
       case "wikilink":

@@ -12,8 +12,8 @@ function record() {
   const keepText = (text, el) => {
     if (!el?.closest("[contenteditable], .cm-line")?.matches(":not([contenteditable=false])")) keep(text, el);
   };
-  /** An annotation's label is its identifier, which is the note's too. */
-  const isIdentifier = (text, el) => el.matches(".inkmark-annotation") && text === el.dataset.id;
+  /** An annotation's description is its identifier, which is the note's too. */
+  const isIdentifier = (text, el) => el.matches("[data-id]") && text === el.dataset.id;
   const keepAttributes = (el) => {
     for (const text of ATTRIBUTES.map((name) => el.getAttribute(name))) if (!isIdentifier(text, el)) keep(text, el);
   };

@@ -41,6 +41,7 @@ const TARGETS = {
 const BROKEN = [
   ["layer-features", "features/vars/a", "../index"],
   ["layer-services", "services/a", "../features/rules/engine"],
+  ["layer-ui-table", "ui/table/a", "../../services/services"],
   ["layer-ui-list", "ui/list/a", "../../services/services"],
   ["layer-ui-actions", "ui/actions/a", "../list/rows"],
   ["layer-ui", "ui/a", "./actions/links"],

@@ -28,6 +28,7 @@ const onMark = (text, edit, index = 0) => {
 describe("Add comment marks what was selected", () =>
   test.each([
     ["a «b c» d", "a ==b c==%%n%% d"],
+    ["- [ ] # «a ⏫\n- b»", "- [ ] # ⟦a ⏫\n- b⟧%%n%%"],
     ["f«err»y", "f==err==%%n%%y"],
     ["**«b** c»", "==**b** c==%%n%%"],
     ["**a «b** c»", "**a ⟦b** c⟧%%n%%"],

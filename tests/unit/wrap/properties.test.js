@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { applyChanges, sortChanges } from "../../../src/core/text/text-change";
+import { overlaps } from "../../../src/core/text/ranges";
 import { rangeOf } from "../../../src/core/text/selections";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { textCommands } from "../../support/text-commands.js";
@@ -129,7 +130,9 @@ it("an annotation parses back to the text that it went around, and no other mark
     const prose = new Prose(new NoteSyntax(text));
     const joins = (selection) => text.includes("\n") && prose.pieces(rangeOf(selection)).length === 0;
     fc.pre(changes !== undefined && !selections.some(joins));
-    expect(changes.every(({ from, to }) => from === to)).toBe(true);
+    // Selections that overlap give one annotation, to whose end its comments move.
+    const [first, second] = selections.map(rangeOf);
+    if (!second || !overlaps(first, second)) expect(changes.every(({ from, to }) => from === to)).toBe(true);
     const { marks } = new NoteSyntax(applyChanges(text, changes));
     const ours = marks.filter((mark) => mark.id === id);
     expect(ours.length).toBeGreaterThan(0);
