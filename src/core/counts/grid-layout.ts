@@ -1,6 +1,7 @@
 // How wide a table's columns are, and which part of a large table is drawn. All lengths are pixels.
 import { clamp } from "../clamp";
 import type { Range } from "../text/ranges";
+import type { Counts } from "./counts";
 
 export interface GridWidths {
   name: number;
@@ -11,8 +12,12 @@ export interface GridWidths {
 }
 
 const NAME = { least: 104, most: 200, share: 0.36 };
-const COLUMN = { least: 28, upright: 76, most: 120 };
+const COLUMN = { least: 28, most: 120 };
 const DIGIT = 8;
+/** About what a letter takes. */
+const LETTER = 7;
+/** A name that needs more lines than this is turned. */
+const LINES = 2;
 const PADDING = 14;
 const LEAST_TOTAL = 48;
 /** Up to this many cells are all drawn, so that they print and can be found. */
@@ -22,13 +27,18 @@ const STEP = 6;
 
 const widthOf = (count: number): number => count.toLocaleString("en").length * DIGIT + PADDING;
 
-/** @param largest The highest total of a column, and the total of all. */
-export function gridWidths(room: number, columns: number, largest: { column: number; total: number }): GridWidths {
+function fitsLevel(name: string, width: number): boolean {
+  const letters = (width - PADDING / 2) / LETTER;
+  return name.length <= letters * LINES && name.split(/[\s/-]/).every((word) => word.length <= letters);
+}
+
+export function gridWidths(room: number, { columns, total: all }: Counts): GridWidths {
   const name = Math.round(clamp(room * NAME.share, NAME.least, NAME.most));
-  const total = Math.max(LEAST_TOTAL, widthOf(largest.total));
-  const least = Math.max(COLUMN.least, widthOf(largest.column));
-  const column = Math.max(least, Math.min(COLUMN.most, Math.floor((room - name - total) / columns)));
-  return { name, column, total, turnsNames: column < COLUMN.upright };
+  const total = Math.max(LEAST_TOTAL, widthOf(all));
+  const least = Math.max(COLUMN.least, widthOf(columns.reduce((most, each) => Math.max(most, each.total), 0)));
+  const column = Math.max(least, Math.min(COLUMN.most, Math.floor((room - name - total) / columns.length)));
+  const turnsNames = column < COLUMN.most && !columns.every(({ label }) => fitsLevel(label, column));
+  return { name, column, total, turnsNames };
 }
 
 export const isDrawnWhole = (rows: number, columns: number): boolean => rows * columns <= DRAWN_WHOLE;

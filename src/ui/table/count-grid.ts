@@ -141,9 +141,8 @@ export class CountGrid extends Component {
     const { el } = this;
     const counts = this.#counts;
     const [rows, columns] = [counts.rows.length, counts.columns.length];
-    const largest = counts.columns.reduce((most, { total }) => Math.max(most, total), 0);
     const room = el.clientWidth || USUAL_WIDTH;
-    const widths = gridWidths(room, columns, { column: largest, total: counts.total });
+    const widths = gridWidths(room, counts);
     const rowHeight = Platform.isMobile ? ROW_HEIGHT.finger : ROW_HEIGHT.mouse;
     const near = (from: number, length: number, size: number, count: number): Range =>
       isDrawnWhole(rows, columns) ? { from: 0, to: count } : indexesNear({ from, to: from + length }, size, count);
