@@ -1,9 +1,10 @@
 import { prepareFuzzySearch, renderResults, SuggestModal, type App, type SearchResult } from "obsidian";
-import type { MarkIndex } from "../core/index/mark-index";
+import { groupedBy } from "../core/grouped-by";
+import type { IdentifierUse, MarkIndex } from "../core/index/mark-index";
 import type { StyleSheet } from "../core/looks/identifier-styles";
 import { annotationLook } from "../core/looks/mark-spans";
 import { runawayIdentifier } from "../core/guard/runaway-identifier";
-import { identifierKey, isIdentifier } from "../core/syntax/identifier";
+import { identifierKey, isIdentifier, splitIdentifier } from "../core/syntax/identifier";
 import { t } from "../i18n";
 import { applyLook } from "../render/look";
 import { ignoreStrayClicks } from "./stray-clicks";
@@ -49,8 +50,11 @@ export interface IdentifierChoice {
 }
 
 /** Known identifiers that match: recent ones first, then by use, then those that only have a style. An exact match leads. */
-function knownIdentifiers(services: IdentifierSources, query: string): IdentifierChoice[] {
-  const uses = services.index.identifiers();
+function knownIdentifiers(
+  services: IdentifierSources,
+  query: string,
+  uses = services.index.identifiers(),
+): IdentifierChoice[] {
   const counts = new Map(uses.map(({ id, count }) => [identifierKey(id), count]));
   const styled = services.styleSheet.styles.map(({ id }) => id).filter((id) => isIdentifier(id) && !id.endsWith("/*"));
   const byKey = new Map<string, string>();
@@ -69,6 +73,19 @@ function knownIdentifiers(services: IdentifierSources, query: string): Identifie
   return choices
     .filter((choice) => choice.match !== null || rank(choice) > RANK.other)
     .sort((a, b) => rank(b) - rank(a));
+}
+
+/** Adds the parents that only have children, each with the uses of those. */
+function withParents(uses: readonly IdentifierUse[]): IdentifierUse[] {
+  const used = new Set(uses.map(({ id }) => identifierKey(id)));
+  const families = groupedBy(uses, ({ id }) => identifierKey(splitIdentifier(id).parent));
+  const parents = [...families]
+    .filter(([key]) => key !== "" && !used.has(key))
+    .map(([, children]) => ({
+      id: splitIdentifier(children[0]!.id).parent,
+      count: children.reduce((sum, { count }) => sum + count, 0),
+    }));
+  return [...uses, ...parents];
 }
 
 /** How what was typed lies in an identifier: `todo` is whole words of `todo/later`, and `tod` and `todo/` are a start. */
@@ -119,7 +136,7 @@ export function renderIdentifierChoice(
 
 export interface PickerOptions {
   placeholder: string;
-  /** Offer only identifiers that notes use. */
+  /** Offer only identifiers that notes use, and their parents. */
   usedOnly?: boolean;
   /** The choice is not written into a note, so it does not become a recent one. */
   forgets?: boolean;
@@ -139,10 +156,12 @@ export class IdentifierPicker extends SuggestModal<IdentifierChoice> {
   }
 
   override getSuggestions(typed: string): IdentifierChoice[] {
-    const query = typed.trim();
+    const query = typed.trim().replace(/\s+/g, "-");
     if (this.options.usedOnly) {
       this.emptyStateText = t("No annotation has such an identifier.");
-      return knownIdentifiers(this.services, query).filter((choice) => choice.count);
+      return knownIdentifiers(this.services, query, withParents(this.services.index.identifiers())).filter(
+        ({ count }) => count,
+      );
     }
     this.emptyStateText = query
       ? (runawayIdentifier(query)?.refused ?? IDENTIFIER_RULE)

@@ -49,7 +49,8 @@ test.each([
       ...options,
     });
     if (options.mobile) await app.page.evaluate(() => window.app.workspace.leftSplit.collapse());
-    await expectLabels(app).toEqual(["money", "family", "work", "theme/loss", "memo"]);
+    await expectLabels(app).toEqual(expect.arrayContaining(["money", "theme/loss", "memo"]));
+    if (!options.mobile) await expectLabels(app).toEqual(["money", "family", "work", "theme/loss", "memo"]);
     if (!options.mobile) await app.page.locator(".inkmark-card:visible").waitFor();
     const drawn = [...(await boxes(app, ".inkmark-label")), ...(await boxes(app, ".inkmark-stripe"))];
     const others = [...(await boxes(app, ".inkmark-card")), ...(await boxes(app, ".inkmark-annotation"))];
@@ -109,7 +110,7 @@ test("a tap names them too", async () => {
 
 test("the bar annotates with a recent identifier in one press, and never twice", async () => {
   const app = await open("One two three.", "reading");
-  await app.page.evaluate(() => window.app.saveLocalStorage("inkmark-recent-identifiers", ["z/b", "z/a"]));
+  await app.page.evaluate(() => window.app.saveLocalStorage("inkmark-recent-identifiers", ["z/a", "undone"]));
   const press = async (words, id) => {
     await app.reading.locator(".inline-title").click();
     await selectRendered(app.reading, `‹${words}›`);
@@ -133,4 +134,15 @@ test("of several annotations on the same words, any one can be removed", async (
   await app.editor.getByText("words").click({ button: "right" });
   for (const title of ["This annotation…", "The annotation “a”…", "Remove mark"]) await app.menu(title);
   await expect.poll(() => app.text()).toBe("{={c}words=}");
+});
+
+test("in Reading view, a range over another annotation's closer leaves no dot, and Ctrl+Z never reaches the hidden editor", async () => {
+  const app = await open("A {={a}one %%(k1 b%%two=} three%%k1)%% four.");
+  await app.select("four‸");
+  await app.page.keyboard.type(" typed");
+  await app.page.keyboard.press("Control+e");
+  await app.reading.getByText("typed").click();
+  expect(await app.reading.locator(".inkmark-annotation").allTextContents()).not.toContain("");
+  await app.page.keyboard.press("Control+z");
+  expect(await app.text()).toContain("four typed.");
 });

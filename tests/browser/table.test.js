@@ -92,7 +92,7 @@ test("selected rows get another identifier together, once for each passage, with
   await app.page.keyboard.type("money\n");
   await expect.poll(() => app.text("t/B.md")).toBe("{={money}rise=} {={theme/home}house=}");
   expect(await app.text("t/A.md")).toBe("{={money}low wages=}%%How low?%% {={theme/loss}dark=} ==🔴red==");
-  await app.page.locator(".notice").getByRole("button", { name: "Undo" }).click();
+  await app.page.locator(".notice", { hasText: "1 repeat" }).getByRole("button", { name: "Undo" }).click();
   await expect.poll(() => app.text("t/A.md")).toBe(FILES["t/A.md"]);
 });
 
@@ -110,4 +110,18 @@ test("renaming says what it merges with, children too, and then how many repeats
     .poll(() => app.notices())
     .toContainEqual(expect.stringContaining("1 repeat on the same words was merged"));
   await expect.poll(sidebar.rows).toContain("# money 2");
+});
+
+test("a done memo leaves its passage in the list and in the counts", async () => {
+  const { sidebar } = await openSidebar({ "a.md": "{={x}kept=}%%✓%% ==gone==%%✓%%" });
+  await sidebar.expectRows(["# x 1", "kept"]);
+  await sidebar.press("Count in a table");
+  await expect.poll(() => rowsOfTable(sidebar.el)).toContain("x 1 1");
+});
+
+test("a parent that has only children can be renamed from the palette", async () => {
+  const { app } = await openSidebar(FILES);
+  await app.command("rename-identifier");
+  await app.page.locator(".prompt input").pressSequentially("theme\n");
+  await app.page.getByText("This changes 2 annotations in 2 notes.").waitFor();
 });

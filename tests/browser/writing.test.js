@@ -13,7 +13,7 @@ test("no edit loses the card, shows the source or takes more than one undo", asy
   const card = await cards.elementHandle();
   for (const [selected, presses, expected] of [
     ["leaves‸ at", ["Enter", "Enter"], "The ⟦ferry leaves\n\nat dawn⟧¤ and it is loud."],
-    ["dawn‸", ["Enter"], "The ==ferry leaves at dawn==¤\n and it is loud."],
+    ["dawn‸", ["Enter"], "The ==ferry leaves at dawn==¤\nand it is loud."],
     ["==‸ferry", ["Enter"], "The \n==ferry leaves at dawn==¤ and it is loud."],
     ["ferry", ["Backspace"], "The ⟦ leaves at dawn⟧¤ and it is loud."],
     [`${THREAD}‸`, ["Control+Backspace"], "The ⟦ferry leaves at ⟧¤ and it is loud."],
@@ -118,4 +118,15 @@ test("after Undo at a thread's start, Enter starts a line and picks no colour", 
   await app.select("One‸");
   for (const key of ["ArrowRight", "Delete", "Control+Z", "Enter"]) await keys.press(key);
   expect(await app.text()).toBe("One\n\n==very odd==%%why%%");
+});
+
+test("after a reply on a card, further keys do not land on a selection elsewhere in the note", async () => {
+  const { app, keys, cards } = await openDraft(`First words.\n\n${NOTE}`);
+  await app.select("First");
+  await cards.click();
+  await keys.type("Agreed.\n");
+  await expect.poll(() => app.text()).toContain(`${SIGNED}Agreed.`);
+  await keys.type("Also this");
+  expect(await cards.locator("textarea").inputValue()).toBe("Also this");
+  expect(await app.text()).toMatch(/^First words/);
 });

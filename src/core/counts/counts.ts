@@ -3,12 +3,12 @@
 import { t } from "../../i18n";
 import { groupedBy } from "../grouped-by";
 import { grouperFor, GROUPINGS, type GroupName } from "../groups/grouping";
+import { isHiddenAsDone, type ListFilter } from "../groups/list-model";
 import { naturalKey, noteKey } from "../groups/order";
 import type { IndexedMark, IndexedNote } from "../index/indexed-note";
 import { folderOf, noteName } from "../paths";
 import { sortInSteps } from "../sort-in-steps";
 import type { Steps } from "../steps";
-import { isSettled } from "../syntax/thread";
 import type { MarkKind } from "../syntax/types";
 
 export const TABLE_ROWS = { identifier: GROUPINGS.identifier, color: GROUPINGS.color } as const;
@@ -19,10 +19,8 @@ export interface TableShape {
   columns: keyof typeof TABLE_COLUMNS;
 }
 
-export interface CountRequest extends TableShape {
+export interface CountRequest extends TableShape, Omit<ListFilter, "grouping"> {
   covers(path: string): boolean;
-  matches(mark: IndexedMark): boolean;
-  hidesDone?: boolean;
 }
 
 export interface CountRow {
@@ -72,7 +70,8 @@ export function inCell(shape: TableShape, { row, column }: Cell): (mark: Indexed
 
 /** A column goes by its name, or by its path where two have the same name. */
 function labelled(shape: TableShape, totals: ReadonlyMap<string, number>): CountColumn[] {
-  const nameOf = (path: string): string => (shape.columns === "note" ? noteName(path) : path.split("/").at(-1)! || "/");
+  const nameOf = (path: string): string =>
+    shape.columns === "note" ? noteName(path) : path.split("/").at(-1)! || t("Vault root");
   const alike = groupedBy([...totals.keys()], nameOf);
   return [...totals].map(([path, total]) => {
     const label = alike.get(nameOf(path))!.length > 1 ? path.replace(/\.md$/, "") : nameOf(path);
@@ -106,7 +105,7 @@ export function* countMarks(notes: Iterable<IndexedNote>, request: CountRequest)
     const column = columnOf(request, note.path);
     for (const mark of note.marks) {
       if (!isCounted(mark) || !request.matches(mark)) continue;
-      if (request.hidesDone && isSettled(mark)) hiddenDone++;
+      if (isHiddenAsDone(mark, request)) hiddenDone++;
       else count(groupsOf(mark, ""), column);
     }
     inStep += note.marks.length;

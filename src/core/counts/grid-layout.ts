@@ -18,7 +18,7 @@ const DIGIT = 8;
 const LETTER = 7;
 /** A name that needs more lines than this is turned. */
 const LINES = 2;
-const PADDING = 14;
+const PADDING = 8;
 const LEAST_TOTAL = 48;
 /** Up to this many cells are all drawn, so that they print and can be found. */
 const DRAWN_WHOLE = 2500;
@@ -28,7 +28,7 @@ const STEP = 6;
 const widthOf = (count: number): number => count.toLocaleString("en").length * DIGIT + PADDING;
 
 function fitsLevel(name: string, width: number): boolean {
-  const letters = (width - PADDING / 2) / LETTER;
+  const letters = (width - PADDING) / LETTER;
   return name.length <= letters * LINES && name.split(/[\s/-]/).every((word) => word.length <= letters);
 }
 
@@ -38,7 +38,10 @@ export function gridWidths(room: number, { columns, total: all }: Counts): GridW
   const least = Math.max(COLUMN.least, widthOf(columns.reduce((most, each) => Math.max(most, each.total), 0)));
   const column = Math.max(least, Math.min(COLUMN.most, Math.floor((room - name - total) / columns.length)));
   const turnsNames = column < COLUMN.most && !columns.every(({ label }) => fitsLevel(label, column));
-  return { name, column, total, turnsNames };
+  // The names take what is left of a column, since 17 that is cut in half reads as 1.
+  const forColumns = Math.max(0, room - name - total);
+  const rest = column * columns.length > forColumns ? forColumns % column : 0;
+  return { name: name + rest, column, total, turnsNames };
 }
 
 export const isDrawnWhole = (rows: number, columns: number): boolean => rows * columns <= DRAWN_WHOLE;

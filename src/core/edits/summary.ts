@@ -33,3 +33,8 @@ export function summaryOf({ marks = [], comments = [], kept = [] }: Removed): st
   if (!removed) return undefined;
   return left ? t("Removed {removed}; kept {kept}.", { removed, kept: left }) : t("Removed {removed}.", { removed });
 }
+
+/** Empty if no annotation became part of another. */
+export function joinedSentence(count: number): string {
+  return count > 0 ? t("{count} repeats on the same words were merged.", { count }) : "";
+}

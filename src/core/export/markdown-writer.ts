@@ -11,7 +11,7 @@ import type { Origin } from "./paragraph";
 import { writeRaw, type TemplatePlace } from "./places";
 import { needsSource, SourceNote } from "./source-note";
 import { compileTemplate, placeholdersOf, type TemplateValues, type WriteValue } from "./template";
-import { idOf, colorOf, replacementOf } from "../syntax/facts";
+import { colorOf, holdsChange, idOf, replacementOf } from "../syntax/facts";
 import type { ParsedComment } from "../syntax/types";
 
 /** What an export asks of the vault. */
@@ -113,7 +113,8 @@ export class MarkdownWriter {
     return (name, place, comment) => {
       switch (name) {
         case "text":
-          if (quoted !== "" || replacement !== null) return writeAt(place, plain + quoted, null, paired);
+          if (quoted !== "" || replacement !== null || holdsChange(mark))
+            return writeAt(place, plain + quoted, null, paired);
           return writeAt(place, text, this.#origin(path, source?.showsText(mark) ?? false), paired);
         case "context":
           return writeAt(place, quotation ?? (this.#source(path).sentence(mark) || plain), null, paired);

@@ -5,6 +5,7 @@ import type { Query } from "../query/query";
 import { sortInSteps } from "../sort-in-steps";
 import type { Steps } from "../steps";
 import { isAlwaysListed } from "../syntax/facts";
+import { isOnWholeNote } from "../syntax/identifier";
 import { isSettled } from "../syntax/thread";
 import { countLeading } from "../text/sorted";
 import { type Group, GroupTree } from "./group-tree";
@@ -19,6 +20,8 @@ export interface ListFilter {
   mayMatchIn?: (note: IndexedNote) => boolean;
   /** Done threads that match are counted in `hiddenDone`, and not listed. */
   hidesDone?: boolean;
+  /** An annotation is listed even then, since its passage has the identifier whatever became of its thread. */
+  keepsAnnotations?: boolean;
   /** Stand-alone comments count towards `total`. */
   withComments?: boolean;
 }
@@ -28,6 +31,11 @@ export function listFilter(query: Query, grouping: Grouping, showsDone: boolean)
   const hidesDone = !showsDone && !query.asksForDone && grouping !== "state";
   const { matches, mayMatchIn, withComments } = query;
   return { grouping, matches, mayMatchIn, hidesDone, withComments };
+}
+
+export function isHiddenAsDone(mark: IndexedMark, filter: Pick<ListFilter, "hidesDone" | "keepsAnnotations">): boolean {
+  if (!filter.hidesDone || !isSettled(mark)) return false;
+  return !filter.keepsAnnotations || mark.kind !== "annotation" || isOnWholeNote(mark);
 }
 
 interface ListedNote {
@@ -195,7 +203,7 @@ export class ListModel {
     for (let index = 0; index < marks.length; index++) {
       const mark = marks[index]!;
       if (!matches(mark)) continue;
-      if (hidesSome && isSettled(mark)) {
+      if (hidesSome && isHiddenAsDone(mark, this.#current)) {
         hidden++;
         continue;
       }

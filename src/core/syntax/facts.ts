@@ -1,5 +1,6 @@
 // For code that treats all kinds of mark alike, such as searching and sorting: a kind's own field, or null for other kinds.
-import type { KindFacts } from "./types";
+import { mayCloseChange } from "./critic-changes";
+import type { KindFacts, Mark } from "./types";
 
 export const idOf = (mark: KindFacts): string | null => (mark.kind === "annotation" ? mark.id : null);
 
@@ -10,4 +11,9 @@ export const replacementOf = (mark: KindFacts): string | null => (mark.kind === 
 /** A stand-alone comment is listed only on request, unless a source has put it in a group or it has lost its words. */
 export function isAlwaysListed({ group, wordsGone }: { group?: string | null; wordsGone: boolean }): boolean {
   return wordsGone || Boolean(group);
+}
+
+/** Whether a highlight or an annotation has a tracked change in its text. Its `plain` then reads as if that were accepted. */
+export function holdsChange({ kind, text }: Pick<Mark, "kind" | "text">): boolean {
+  return (kind === "highlight" || kind === "annotation") && mayCloseChange(text);
 }

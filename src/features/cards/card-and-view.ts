@@ -1,11 +1,12 @@
 // What a card asks of the tab that it is in: going on with a walk, undoing, and showing a thread's source.
 import type { App, MarkdownView } from "obsidian";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
-import { hullOf } from "../../core/text/ranges";
+import { hullOf, touches } from "../../core/text/ranges";
+import { rangeOf } from "../../core/text/selections";
 import { hiddenPartsOf } from "../../core/writing/hidden-parts";
 import { activeViewOf, stopChangedSince, syntaxOfView, type ThreadStops } from "../../ui/change-walk";
 import { viewOf } from "../../vault/editor-view";
-import { editorOutsideTabs } from "../../vault/notes";
+import { editorOutsideTabs, selectionsOf } from "../../vault/notes";
 import type { CardServices } from "./card";
 import { isFolding } from "./editor-threads";
 import { showSource } from "./fold-state";
@@ -77,4 +78,11 @@ export function showSourceOf(app: App, thread: CardThread): void {
   const anchor = mark.commentNodes.at(-1)?.innerTo ?? mark.innerTo;
   view.dispatch({ selection: { anchor }, effects: showSource.of(hullOf(near)), scrollIntoView: true });
   view.focus();
+}
+
+/** Whether the note's editor has its selection away from a thread, where the next key would land out of sight. */
+export function isCursorElsewhere(app: App, thread: CardThread): boolean {
+  const view = activeViewOf(app, thread.path);
+  const extent = extentInNote(thread);
+  return view?.getMode() === "source" && !selectionsOf(view.editor).some((each) => touches(rangeOf(each), extent));
 }

@@ -20,6 +20,7 @@ export function commentRow(
   field?: HTMLElement,
 ): HTMLElement {
   const row = createDiv("inkmark-card-comment");
+  row.toggleClass("is-unsigned", comment.author === null && comment.date === null);
   const tools = row.createDiv("inkmark-card-tools");
   for (const { icon, label, run } of buttons) {
     const button = tools.createEl("button", "clickable-icon");

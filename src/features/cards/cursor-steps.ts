@@ -82,6 +82,16 @@ function stepOverFolds(event: KeyboardEvent, view: EditorView): boolean {
   return false;
 }
 
+/** A line break at the end of a mark lands after it. From there, Enter also sees the space or the list that follows. */
+function enterAfterClosers(event: KeyboardEvent, view: EditorView): boolean {
+  const { main, ranges } = view.state.selection;
+  if (event.key !== "Enter" || isComposing(event) || !main.empty || ranges.length > 1) return false;
+  const closes = ({ role, mark }: Fold): boolean => (role === "closer" || role === "remarks") && mark.kind !== "change";
+  const anchor = pastFolds(view.state, main.head, true, closes);
+  if (anchor !== main.head) view.dispatch({ selection: { anchor }, filter: false });
+  return false;
+}
+
 /** A reply or a sync may add to a thread just where the cursor is. */
 const leaveGrownFolds = EditorView.updateListener.of(({ docChanged, state, view }) => {
   const { empty, head } = state.selection.main;
@@ -93,4 +103,5 @@ export const cursorSteps: Extension = [
   leaveGrownFolds,
   keepOutOfFolds,
   Prec.highest(EditorView.domEventHandlers({ keydown: stepOverFolds })),
+  Prec.highest(EditorView.domEventHandlers({ keydown: enterAfterClosers })),
 ];

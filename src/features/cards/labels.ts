@@ -19,6 +19,8 @@ const UPRIGHT_LABEL = 13;
 const LANE = { least: 2, upright: 3, level: 5 };
 /** Labels start after this many lanes at least, so that they line up. */
 const USUAL_LANES = 3;
+/** How far below its stripe a label may start. */
+const FURTHEST = { level: 44, upright: 0 };
 /** Labels follow the cursor once it has rested this long. */
 const REST_MS = 100;
 
@@ -75,7 +77,10 @@ export class Labels {
   /** Measures nothing, so it can follow scrolling. */
   place(): void {
     if (this.#shown.length === 0) return;
-    const tops = labelTops(this.#shown, this.surface.scroller.scrollTop, this.#el.hasClass("is-upright"));
+    // The labels at the cursor are all about the same words.
+    const furthest =
+      this.#setting === "cursor" ? Infinity : FURTHEST[this.#el.hasClass("is-upright") ? "upright" : "level"];
+    const tops = labelTops(this.#shown, this.surface.scroller.scrollTop, furthest);
     for (const [index, top] of tops.entries()) {
       const { el } = this.#shown[index]!;
       el.toggle(top !== null);

@@ -33,7 +33,9 @@ export const cardSettings = ({ app }: Needs<"app">): SettingDefinitionItem[] => 
     items: [
       {
         name: t("Your name"),
-        desc: t("Signs your comments, with the date. It is kept on this device. Leave it empty to write unsigned."),
+        desc: t(
+          "Signs your comments and changes, with the date. It is kept on this device. Leave it empty to write unsigned.",
+        ),
         render: (row) => renderName(app, row),
       },
       {

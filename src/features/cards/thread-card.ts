@@ -12,7 +12,14 @@ import { activeViewOf, type ThreadStops, threadsWalkedAt } from "../../ui/change
 import { plainKeyOf } from "../../ui/decisions";
 import { drawPendingIcons } from "../../ui/pending-icons";
 import { Card, CARD, type CardHolder, type CardServices } from "./card";
-import { canShowSource, isUndoKey, showSourceOf, undoFromCard, walkAfterEdit } from "./card-and-view";
+import {
+  canShowSource,
+  isCursorElsewhere,
+  isUndoKey,
+  showSourceOf,
+  undoFromCard,
+  walkAfterEdit,
+} from "./card-and-view";
 import { CardField, type CardFieldOptions } from "./card-field";
 import { commentRow, type RowButton } from "./comment-row";
 import { indexOfSeen, rewordSeen, type SeenComment } from "./model/card-edits";
@@ -212,7 +219,7 @@ export class ThreadCard extends Card {
       signs: true,
       submit: async (typed) => {
         const edit: MarkEdit = (syntax, mark) => reply(syntax, mark, typed, voiceOf(this.services));
-        if (await this.edit(edit, t("Added the reply."))) field.value = "";
+        if (await this.#write(edit, t("Added the reply."))) field.value = "";
       },
       cancel: () => {
         field.value = "";
@@ -240,13 +247,24 @@ export class ThreadCard extends Card {
       signs: false,
       submit: async (typed) => {
         const edit: MarkEdit = (syntax, mark) => rewordSeen(syntax, mark, { index, comment }, typed);
-        if (await this.edit(edit, t("Changed the comment."))) stop();
+        if (await this.#write(edit, t("Changed the comment."))) stop();
       },
       cancel: stop,
       escape: stop,
     });
     this.#rewording = { index, comment, field };
     field.value = wording;
+  }
+
+  /** Saves what was typed. The keys go back to the text only if the cursor is at this thread. */
+  async #write(edit: MarkEdit, done: string): Promise<boolean> {
+    const staysHere = isCursorElsewhere(this.services.app, this.thread) && !this.#walkedThreads();
+    const worked = await this.edit(edit, done);
+    if (worked && staysHere && this.el.isConnected) {
+      this.el.focus({ preventScroll: true });
+      this.#isClicked = true;
+    }
+    return worked;
   }
 
   protected async edit(edit: MarkEdit, done: string): Promise<boolean> {

@@ -88,5 +88,7 @@ export class TableBody extends Component implements BlockBody {
     const spec = this.#table.listSpec(this.spec);
     this.#cellList = this.addChild(new ListBody(this.#cellEl, this.services, spec));
     this.#cellList.show(spec);
+    // Below a long table it would open out of sight.
+    this.#cellEl.scrollIntoView({ block: "nearest" });
   }
 }

@@ -5,6 +5,7 @@ import { colorPieces } from "../../core/edits/highlight-pieces";
 import { changeIdentifier } from "../../core/edits/respell";
 import { identifiersAt, marksAt, removeMarks } from "../../core/edits/unmark";
 import { idOf } from "../../core/syntax/facts";
+import { identifierKey } from "../../core/syntax/identifier";
 import { NoteSyntax } from "../../core/syntax/note-syntax";
 import { hullOf } from "../../core/text/ranges";
 import { rangeOf } from "../../core/text/selections";
@@ -79,7 +80,10 @@ function remove(services: BarServices, place: MarkingPlace, clicked: HTMLElement
 
 /** They are in alphabetical order, so that a button keeps its place from one passage to the next. */
 function addRecentIdentifiers(el: HTMLElement, services: BarServices, annotateWith: (id: string) => void): void {
-  const ids = recentIdentifiers(services.app).slice(0, MOST_IDENTIFIERS);
+  const used = new Set(services.index.identifiers().map(({ id }) => identifierKey(id)));
+  // One that was undone gives up its place. The very last may not be in the index yet.
+  const recent = recentIdentifiers(services.app).filter((id, index) => index === 0 || used.has(identifierKey(id)));
+  const ids = recent.slice(0, MOST_IDENTIFIERS);
   if (ids.length === 0) return;
   const row = el.createDiv("inkmark-marking-identifiers");
   for (const id of ids.sort((a, b) => a.localeCompare(b))) {

@@ -72,8 +72,10 @@ class ReadingMarks extends Feature<"index" | "marking" | "styleSheet" | "stylesC
   #undoOnKey(event: KeyboardEvent, doc: Document): void {
     const isUndo =
       event.key.toLowerCase() === "z" && Keymap.isModifier(event, "Mod") && !event.shiftKey && !event.altKey;
-    if (!isUndo || event.defaultPrevented || doc.querySelector(DIALOGS)) return;
-    if (!closest(event.target, FIELDS) && this.#undo(false)) event.preventDefault();
+    if (!isUndo || event.defaultPrevented || !this.#readingView || closest(event.target, FIELDS)) return;
+    // Even with nothing to undo, since the browser's own undo would reach the editor that is out of sight.
+    event.preventDefault();
+    if (!doc.querySelector(DIALOGS)) this.#undo(false);
   }
 }
 

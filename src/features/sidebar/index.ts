@@ -150,7 +150,7 @@ class Sidebar extends Feature<
 
 const exportSettings: SettingDefinitionPage = {
   type: "page",
-  name: t("Export"),
+  name: t("Exporting lists of marks"),
   desc: t("How the listed marks are written as Markdown."),
   items: [
     {

@@ -238,7 +238,7 @@ export class SidebarView extends ItemView implements ToolbarHost {
 
   #tableSpec(): TableSpec {
     const { grouping, sort, rows, columns, showDone, showSentences } = this.state;
-    const shown = { hidesDone: !showDone, inSentences: showSentences };
+    const shown = { hidesDone: !showDone, keepsAnnotations: true, inSentences: showSentences };
     return { scope: this.#listScope, query: this.#query, grouping, sort, rows, columns, ...shown };
   }
 

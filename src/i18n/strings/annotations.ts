@@ -14,8 +14,8 @@ export const annotations = {
   Merge: { zh: "合并" },
   "Change identifier": { zh: "更改标识符" },
   "Written that way, it would no longer read the same.": { zh: "这样写会改变它的读法。" },
-  "{count} annotations now have “{id}”.": {
-    one: "{count} annotation now has “{id}”.",
+  "Changed {count} annotations to “{id}”.": {
+    one: "Changed {count} annotation to “{id}”.",
     zh: "{count} 个标注现在使用“{id}”。",
   },
   "Give {count} annotations the identifier…": {
@@ -49,4 +49,6 @@ export const annotations = {
   "Where the cursor is": { zh: "仅在光标处" },
   Never: { zh: "从不" },
   "The annotation “{id}”…": { zh: "标注“{id}”…" },
+  "Vault root": { zh: "仓库根目录" },
+  "Exporting lists of marks": { zh: "导出标记列表" },
 } satisfies Strings;

@@ -21,8 +21,8 @@ export const cards = {
   "The thread has changed in the meantime, so it was left open.": { zh: "讨论在此期间已有变化，因此未标为完成。" },
 
   "Your name": { zh: "你的名字" },
-  "Signs your comments, with the date. It is kept on this device. Leave it empty to write unsigned.": {
-    zh: "与日期一起为你的评论署名，只保存在本设备上。留空则不署名。",
+  "Signs your comments and changes, with the date. It is kept on this device. Leave it empty to write unsigned.": {
+    zh: "与日期一起为你的评论和修订署名，只保存在本设备上。留空则不署名。",
   },
   "Show comments": { zh: "评论的显示方式" },
   "Where a pane is too narrow for the margin, a chip in the text opens the comments.": {

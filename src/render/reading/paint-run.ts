@@ -65,7 +65,13 @@ function siblingGroups(nodes: readonly ChildNode[]): [first: ChildNode, last: Ch
   return first.parentNode === last.parentNode ? [[first, last]] : nodes.map((node) => [node, node]);
 }
 
-function wrap(nodes: readonly (Text | HTMLElement)[], span: Span, undo: UnpaintStep[]): void {
+/** @param unseen The nodes that will be emptied. Wrapped alone, one would be taken for an empty mark. */
+function wrap(
+  nodes: readonly (Text | HTMLElement)[],
+  span: Span,
+  undo: UnpaintStep[],
+  unseen?: ReadonlySet<Node>,
+): void {
   const node = nodes[0]!;
   const el = isText(node) ? node.parentElement : node;
   const adopted = span.adopts ? el?.closest<HTMLElement>(span.adopts) : null;
@@ -73,7 +79,9 @@ function wrap(nodes: readonly (Text | HTMLElement)[], span: Span, undo: UnpaintS
     undo.push(applyLook(adopted, span));
     return;
   }
-  for (const [first, last] of siblingGroups(nodes)) {
+  const groups = siblingGroups(nodes);
+  const seen = groups.filter(([first, last]) => first !== last || !unseen?.has(first));
+  for (const [first, last] of seen.length > 0 ? seen : groups) {
     const wrapper = createSpan();
     applyLook(wrapper, span);
     first.before(wrapper);
@@ -147,11 +155,12 @@ export function paintRun(run: Run, offsets: readonly number[], spans: readonly S
     undo,
   );
 
+  const unseen = new Set(placed.flatMap(({ hidden }) => hidden.flatMap((part) => pieces.between(part))));
   for (const { span, range, hidden } of placed) {
     const nodes = pieces.between(range);
     // Of a span that has text, one delimiter alone means that the text is in another run.
     const delimitersNeeded = span.from === span.to ? 1 : 2;
-    if (nodes.length > 0 && !span.badge) wrap(nodes, span, undo);
+    if (nodes.length > 0 && !span.badge) wrap(nodes, span, undo, unseen);
     else if (hidden.length >= delimitersNeeded && !span.badge) {
       // Nothing shows between the delimiters, so an element stands in for the span.
       const el = createSpan({ text: span.standIn });

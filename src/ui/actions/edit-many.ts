@@ -1,6 +1,7 @@
 // Edits many listed marks as one job, with one Undo.
 import type { TFile } from "obsidian";
 import { jointEdit, type JointEdit } from "../../core/edits/many";
+import { joinedSentence } from "../../core/edits/summary";
 import type { Edit } from "../../core/guard/edit";
 import { guarded } from "../../core/guard/guard";
 import { findMark } from "../../core/index/find-again";
@@ -30,6 +31,8 @@ export interface ManyServices extends JobServices {
 interface EditOfAll extends Edit {
   /** The marks that it leaves as they are, since they would no longer read the same. */
   skipped?: readonly MarkNode[];
+  /** How many annotations it makes part of another. */
+  joined?: number;
 }
 
 export interface MarksJob {
@@ -62,10 +65,12 @@ interface Round {
   joint: JointEdit;
   listedOf: Map<MarkNode, IndexedMark>;
   lost: IndexedMark[];
+  joined?: number;
 }
 
 class ManyEditor {
   changed = 0;
+  joined = 0;
   readonly skipped: string[] = [];
 
   constructor(
@@ -89,7 +94,8 @@ class ManyEditor {
     };
     const result = await editNote(this.services.app, file, edit, this.job.record);
     if (isRefusal(result)) return result;
-    const { text, joint, listedOf, lost } = round!;
+    const { text, joint, listedOf, lost, joined = 0 } = round!;
+    this.joined += joined;
     this.changed += joint.changed.length;
     for (const listed of lost) this.#skip(listed, t("The note has changed, and this mark could not be found again."));
     for (const [mark, { refused }] of joint.refused) this.#skip(listedOf.get(mark)!, refused);
@@ -110,11 +116,11 @@ class ManyEditor {
     const together = listedOf.size > 0 ? this.work.editTogether?.(syntax, listedOf) : null;
     const edit = together && guarded(text, together);
     if (edit && !isRefusal(edit)) {
-      const { skipped = [] } = edit;
+      const { skipped = [], joined } = edit;
       const changed = [...listedOf.keys()].filter((mark) => !skipped.includes(mark));
       const refusal = { refused: t("Written that way, it would no longer read the same.") };
       const refused: JointEdit["refused"] = skipped.map((mark) => [mark, refusal]);
-      return { text, joint: { edit, changed, later: [], refused }, listedOf, lost };
+      return { text, joint: { edit, changed, later: [], refused }, listedOf, lost, joined };
     }
     const joint = jointEdit(syntax, [...listedOf.keys()], (mark) =>
       this.work.editOf(listedOf.get(mark)!)(syntax, mark),
@@ -158,6 +164,7 @@ export async function editMany(services: ManyServices, work: MarksJob): Promise<
   const skipped = [...gone, ...result.skipped, ...editor.skipped];
   const summary = sentences(
     work.summary(editor.changed),
+    joinedSentence(editor.joined),
     result.cancelled ? t("Cancelled with {count} notes to go.", { count: files.length - result.reached }) : "",
     skipped.length > 0 ? t("These were skipped:") : "",
   );

@@ -81,7 +81,7 @@ const REIDENTIFY: SelectionAction = {
         title: t("Change identifier"),
         editOf: () => (syntax, mark) => changeIdentifier(syntax, mark, id),
         editTogether: (syntax, selected) => reidentify(syntax, (mark) => (selected.has(mark) ? id : null)),
-        summary: (count) => t("{count} annotations now have “{id}”.", { count, id }),
+        summary: (count) => t("Changed {count} annotations to “{id}”.", { count, id }),
       });
     const placeholder = t("Give {count} annotations the identifier…", { count: target.marks.length });
     new IdentifierPicker(target.services, { placeholder, onChoose }).open();

@@ -1,6 +1,7 @@
 // What the jobs that rewrite annotations in every note have in common.
 import { type TFile } from "obsidian";
 import { type RespellResult } from "../../core/edits/respell";
+import { joinedSentence } from "../../core/edits/summary";
 import type { NoteEdit } from "../../core/guard/edit";
 import { isNotePath } from "../../core/paths";
 import type { Refusal } from "../../core/refusal";
@@ -53,11 +54,6 @@ export async function catchUp({ app, indexer, plugin }: RewriteServices): Promis
   const step = (file: TFile): Promise<null> => indexer.refresh(file).then(() => null);
   const { cancelled } = await runBulk(app, { title: t("Looking for annotations"), files, step, owner: plugin });
   return !cancelled;
-}
-
-/** Empty if no annotation became part of another. */
-function joinedSentence(count: number): string {
-  return count > 0 ? t("{count} repeats on the same words were merged.", { count }) : "";
 }
 
 /** @param skippedBefore What the job has already had to leave out. */

@@ -3,7 +3,7 @@ import { Emitter } from "../../core/emitter";
 import type { Group } from "../../core/groups/group-tree";
 import type { Grouping } from "../../core/groups/grouping";
 import { Folds, RowLayout, type Row } from "../../core/groups/layout";
-import { listFilter, ListModel, type ListFilter } from "../../core/groups/list-model";
+import { isHiddenAsDone, listFilter, type ListFilter, ListModel } from "../../core/groups/list-model";
 import type { Sort } from "../../core/groups/order";
 import type { IndexedMark } from "../../core/index/indexed-note";
 import type { IndexChange } from "../../core/index/mark-index";
@@ -30,11 +30,12 @@ export interface ListSpec {
   sort: Sort;
   /** Leaves out done threads, unless the query or the grouping asks for them. */
   hidesDone?: boolean;
+  keepsAnnotations?: boolean;
   inSentences?: boolean;
 }
 
-function filterOf({ query, grouping, hidesDone }: ListSpec): ListFilter {
-  return listFilter(query, grouping, !hidesDone);
+export function filterOf({ query, grouping, hidesDone, keepsAnnotations }: ListSpec): ListFilter {
+  return { ...listFilter(query, grouping, !hidesDone), keepsAnnotations };
 }
 
 let listsMade = 0;
@@ -275,7 +276,7 @@ export class MarkList extends Component implements RowSource, HoverParent {
   #follow(spec: ListSpec): void {
     const filter = filterOf(spec);
     this.#spec = spec;
-    this.#isListed = (mark) => filter.matches(mark) && !(filter.hidesDone && mark.state === "done");
+    this.#isListed = (mark) => filter.matches(mark) && !isHiddenAsDone(mark, filter);
     this.selector?.selection.keep((mark) => spec.scope.covers(mark.note.path) && this.#isListed(mark));
   }
 

@@ -7,6 +7,7 @@ import { highlightLook, type StyleSheet } from "../../core/looks/identifier-styl
 import { markLook } from "../../core/looks/mark-looks";
 import { noteName } from "../../core/paths";
 import type { Query } from "../../core/query/query";
+import { holdsChange } from "../../core/syntax/facts";
 import { KIND_NAMES, MARK_KINDS } from "../../core/syntax/kinds";
 import type { Range } from "../../core/text/ranges";
 import { formatCount, t } from "../../i18n";
@@ -92,7 +93,8 @@ function appendText(row: HTMLElement, mark: IndexedMark, sheet: StyleSheet, inli
   if (look) applyLook(text, { ...look, classes: look.classes.map(classInRow) });
   if (entry && mark.wordsGone)
     row.createDiv({ cls: "inkmark-row-empty", text: t("Its words are gone"), prepend: true });
-  if (mark.plain) renderInline(text, entry?.text ?? mark.text, { ...inline, singleLine: true });
+  if (mark.plain && holdsChange(mark)) renderLiteral(text, mark.plain, inline);
+  else if (mark.plain) renderInline(text, entry?.text ?? mark.text, { ...inline, singleLine: true });
   else if (mark.wordsGone) text.createSpan({ cls: "inkmark-row-empty", text: t("Its words are gone") });
   else text.createSpan({ cls: "inkmark-row-empty", text: mark.text ? mark.text.slice(0, EXCERPT) : t("No text") });
 }

@@ -13,6 +13,8 @@ const ROW_HEIGHT = { mouse: 26, finger: 40 };
 /** For a table that is not in the page yet, or is being printed. */
 const USUAL_WIDTH = 640;
 const ROWS_IN_A_PAGE = 10;
+/** Less than this is a border, and no row or column. */
+const SLACK = 6;
 
 /** By how many rows and columns a key moves. */
 const MOVES: Record<string, [rows: number, columns: number]> = {
@@ -157,10 +159,15 @@ export class CountGrid extends Component {
     if (this.#counts.total === 0) return;
     const part = this.#partInView();
     const layoutOf = ({ rows, columns, widths }: GridPart): string => JSON.stringify([rows, columns, widths]);
+    const { el } = this;
+    el.toggleClass("has-more-columns", Math.abs(el.scrollLeft) + el.clientWidth < el.scrollWidth - SLACK);
+    el.toggleClass("has-more-rows", el.scrollTop + el.clientHeight < el.scrollHeight - SLACK);
     if (this.#drawn && layoutOf(this.#drawn) === layoutOf(part)) return;
     this.#drawn = part;
     drawGrid(this.#table, part);
     this.#activate(this.#active);
+    // What lies out of view is known once the table has been laid out.
+    el.win.requestAnimationFrame(() => this.#draw());
   }
 
   #placeOf({ row, column }: Cell): GridPlace {

@@ -12,13 +12,12 @@ import {
 } from "../../core/counts/counts";
 import { tableAsCsv, tableAsMarkdown } from "../../core/counts/table-text";
 import { Emitter } from "../../core/emitter";
-import { listFilter } from "../../core/groups/list-model";
 import { t } from "../../i18n";
 import { Pacer } from "../../vault/pacer";
 import { EXPORT_FORMATS } from "../actions/export";
 import { copyText } from "../clipboard";
 import { iconButton } from "../list/icon-button";
-import type { ListSpec } from "../list/mark-list";
+import { filterOf, type ListSpec } from "../list/mark-list";
 import type { ListServices } from "../list/services";
 import { addMenuItem } from "../menu";
 import { CountGrid } from "./count-grid";
@@ -145,7 +144,7 @@ export class MarkTable extends Component {
     if (!spec) return;
     const { rows, columns, scope, query } = spec;
     query.forgetTags();
-    const filter = listFilter(query, rows, !spec.hidesDone);
+    const filter = filterOf({ ...spec, grouping: rows });
     const steps = countMarks(this.services.index.notes(), {
       ...filter,
       rows,

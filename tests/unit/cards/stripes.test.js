@@ -12,11 +12,11 @@ test("stripes that overlap get lanes of their own, and a free lane is used again
   expect(lanesOf(stripes([0, 100], [0, 20], [10, 60], [30, 50], [100, 120]))).toEqual([0, 1, 2, 1, 0]));
 
 test("labels do not cover one another, and one that would stray from its stripe is left out", () =>
-  expect(labelTops(stripes(...Array(6).fill([100, 120])), 0, false)).toEqual([100, 120, 140, 160, 180, null]));
+  expect(labelTops(stripes(...Array(6).fill([100, 120])), 0, 60)).toEqual([100, 120, 140, 160, 180, null]));
 
 test("the label of a long stripe stays in view for as long as its stripe", () => {
-  expect(labelTops(stripes([0, 1000]), 500, false)).toEqual([504]);
-  expect(labelTops(stripes([0, 1000]), 2000, false)).toEqual([982]);
+  expect(labelTops(stripes([0, 1000]), 500, 60)).toEqual([504]);
+  expect(labelTops(stripes([0, 1000]), 2000, 60)).toEqual([982]);
 });
 
 test("labels that follow the cursor never move the text, and no labels cost the cards their margin", () => {

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { countIn, countMarks, inCell, isSameTable } from "../../../src/core/counts/counts";
-import { indexesNear } from "../../../src/core/counts/grid-layout";
+import { gridWidths, indexesNear } from "../../../src/core/counts/grid-layout";
 import { tableAsCsv, tableAsMarkdown } from "../../../src/core/counts/table-text";
 import { ListModel } from "../../../src/core/groups/list-model";
 import { indexNote } from "../../../src/core/index/indexed-note";
@@ -48,7 +48,7 @@ test("children stand under their parent, whose counts take them in, and the tota
 
 test("colours are counted by folder", () =>
   expect(lines(FILES, { rows: "color", columns: "folder" })).toEqual([
-    "Colour,/,b,Total",
+    "Colour,Vault root,b,Total",
     "Red,1,1,2",
     "No colour,0,1,1",
     "Total,1,2,3",
@@ -103,7 +103,16 @@ test("the rows that are drawn take in all that are in view", () => {
   expect(indexesNear({ from: 995, to: 1205 }, 10, 1000)).toEqual({ from: 90, to: 132 });
 });
 
+test("where not all columns fit, none is cut in half", () => {
+  const counts = { total: 500, columns: Array(30).fill({ label: "Interview", total: 17 }) };
+  for (let room = 200; room < 700; room += 7) {
+    const { name, column, total } = gridWidths(room, counts);
+    expect((room - name - total) % column).toBe(0);
+  }
+});
+
 test.each([
+  ["view: table\nrows: color\ncolumn: folder", { table: { rows: "color", columns: "folder" } }],
   ["view: table", { scope: "vault", table: BY_NOTE }],
   ["View: Table\r\ngroup: colour\r\ncolumns: folders", { table: { rows: "color", columns: "folder" } }],
   ["view: table\ngroup: note", { refused: expect.stringContaining("“columns:” takes note or folder") }],

@@ -5,6 +5,11 @@ import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { parse } from "../../../src/core/syntax/parse";
 import { runs } from "../../support/documents";
 
+test("a mark reads as if the changes in it were accepted, and keeps its source", () => {
+  const [mark] = parse("{={a}I {~~x~>y~~}%%Ana (2026-12-21): %% z{++ n++}{-- o--}=}");
+  expect(mark).toMatchObject({ plain: "I y z n", text: "I {~~x~>y~~} z{++ n++}{-- o--}" });
+});
+
 const read = (text) => parse(text).map(({ kind, text, comments }) => [kind, text, ...comments].join("|"));
 
 test.each([

@@ -29,13 +29,15 @@ export const CARDS_ALONE: MarginNeeds = { cards: true, labels: "none" };
 /** What stands beside the text: a gap, and then cards. */
 interface MarginSize {
   gap: number;
+  /** What the gap may take besides, of space that nothing else wants. */
+  spare: number;
   narrowest: number;
   widest: number;
 }
 
-const CARDS: MarginSize = { gap: 24, narrowest: 200, widest: 300 };
-const CARDS_AND_LABELS: MarginSize = { ...CARDS, gap: 124 };
-const LABELS: MarginSize = { gap: 124, narrowest: 0, widest: 0 };
+const CARDS: MarginSize = { gap: 24, spare: 0, narrowest: 200, widest: 300 };
+const CARDS_AND_LABELS: MarginSize = { ...CARDS, gap: 124, spare: 100 };
+const LABELS: MarginSize = { gap: 124, spare: 0, narrowest: 0, widest: 0 };
 const BESIDE_EDGE = 12;
 /** About 55 characters of a line. */
 const READABLE_EMS = 27;
@@ -46,7 +48,10 @@ const CARD_SHARE = 0.26;
  * Null if the text would get too narrow. The margin takes free space first, then moves the text aside, and only then
  * shortens its lines.
  */
-function fit(pane: PaneLayout, holdsStart: boolean, { gap, narrowest, widest }: MarginSize): Room | null {
+function fit(pane: PaneLayout, holdsStart: boolean, size: MarginSize): Room | null {
+  const { narrowest, widest } = size;
+  const unused = pane.width - pane.textStart - pane.textWidth - size.gap - widest - BESIDE_EDGE;
+  const gap = size.gap + clamp(Math.floor(unused), 0, size.spare);
   const roomWith = (textStart: number, textWidth: number, cardWidth: number): Room => ({
     ...{ textStart, textWidth, cardWidth },
     cardStart: textStart + textWidth + gap,

@@ -8,8 +8,6 @@ export interface Stripe {
 }
 
 const BETWEEN_LABELS = 2;
-/** A label that others push further than this below its stripe would seem to be about other lines, and is left out. */
-const FURTHEST = { level: 60, upright: 120 };
 const BELOW_EDGE = 4;
 
 /**
@@ -30,11 +28,12 @@ export function lanesOf(stripes: readonly Stripe[]): number[] {
  * The top of each label, or null where there is no room for it. A label stands at the start of its stripe, or below the
  * label before it. That of a stripe which starts above the view stays in view.
  * @param stripes In order of their tops, each with the height of its label.
+ * @param furthest A label that others push further than this below its stripe would seem to be about other lines.
  */
 export function labelTops(
   stripes: readonly (Stripe & { height: number })[],
   viewTop: number,
-  isUpright: boolean,
+  furthest: number,
 ): (number | null)[] {
   const wanted = stripes.map(({ top, bottom, height }, index) => ({
     index,
@@ -45,7 +44,7 @@ export function labelTops(
   for (const { index, top } of wanted.sort((a, b) => a.top - b.top)) {
     const { bottom, height } = stripes[index]!;
     const at = Math.max(top, free);
-    if (at > bottom + (isUpright ? FURTHEST.upright : FURTHEST.level)) continue;
+    if (at > bottom + furthest) continue;
     tops[index] = at;
     free = at + height + BETWEEN_LABELS;
   }

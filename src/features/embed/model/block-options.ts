@@ -30,6 +30,8 @@ const CHOICES: Record<string, readonly string[]> = {
   context: ["show", "hide"],
 };
 const SYNONYMS = new Map([
+  ["rows", "group"],
+  ["column", "columns"],
   ["colour", "color"],
   ["id", "identifier"],
   ["nothing", "none"],
@@ -42,12 +44,12 @@ export function readBlock(source: string): BlockOptions | Refusal {
   const options: Record<string, string> = {};
   const query: string[] = [];
   for (const line of source.split(/\r\n?|\n/)) {
-    const match = /^(view|columns|scope|group|sort|done|context):(.*)$/.exec(line.trim().toLowerCase());
+    const match = /^(view|rows|columns?|scope|group|sort|done|context):(.*)$/.exec(line.trim().toLowerCase());
     if (!match) {
       query.push(line);
       continue;
     }
-    const name = match[1]!;
+    const name = SYNONYMS.get(match[1]!) ?? match[1]!;
     const typed = match[2]!.trim();
     const choices = CHOICES[name]!;
     const value = SYNONYMS.get(typed) ?? typed;
