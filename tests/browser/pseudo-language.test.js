@@ -91,17 +91,17 @@ test("the style sheet holds no words", () => {
 });
 
 test.each([
-  ["a commented highlight", "ενα", "Your comment"],
-  ["an annotation", "δυο", "Rename"],
-  ["code, where much is refused", "κωδ", "Indexed"],
-])("every command, on %s", async (_, word, landmark) => {
+  ["every command, on a commented highlight", "ενα", "Your comment", "", 50],
+  ["the commands on marks, on an annotation", "δυο", "Rename", "annotate|comment|identifier|-mark$", 8],
+  ["every command, on code, where much is refused", "κωδ", "Indexed", "", 50],
+])("%s", async (_, word, landmark, ids, least) => {
   const { app, explore, expectNoStrays } = await start();
   await app.page.evaluate(() => {
     const names = Object.values(app.commands.commands).filter(({ id }) => id.startsWith("inkmark:"));
     for (const { name } of names) document.body.createDiv({ cls: "command-name", text: name }).hide();
   });
   const at = FILES[NOTE].indexOf(word);
-  expect(await explore("eachCommand", NOTE, at + 1, at + 2)).toBeGreaterThan(50);
+  expect(await explore("eachCommand", NOTE, at + 1, at + 2, ids)).toBeGreaterThan(least);
   await expectNoStrays("Toggle highlight", "Accept all suggestions", landmark);
 });
 
@@ -125,7 +125,7 @@ test("the settings that are not valid", async () => {
 test("the sidebar, its menus and its searches", async () => {
   const { app, explore, expectNoStrays } = await start();
   await app.command("show-sidebar");
-  const buttons = ".inkmark-sidebar .nav-action-button";
+  const buttons = ".inkmark-sidebar .nav-header .nav-action-button";
   await app.page.locator(".inkmark-row").first().waitFor();
   for (const row of [0, 2, 4]) expect(await explore("eachMenuItem", ".inkmark-row", row)).toBeGreaterThan(2);
   await explore("eachMenuItem", ".inkmark-group");

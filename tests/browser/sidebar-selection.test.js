@@ -38,13 +38,13 @@ test("the keyboard selects, copies, closes and clears, and the selection follows
 
   await sidebar.search.fill("one OR five");
   await press("ControlOrMeta+a", "x");
-  await expect.poll(() => sidebar.el.innerText()).toContain("Everything here is done.");
+  await expect.poll(() => sidebar.el.innerText()).toContain("Show 1 done thread");
   expect(await texts(app)).toEqual(["==one==%%why%%%%✓%% ==two== ==three==\r\n", "==new== ==four== {={x}five=}%%✓%%"]);
 
   await sidebar.search.fill("");
   await app.host.failWrites("b.md");
   await press("ControlOrMeta+a", "Delete");
-  await app.page.getByText("This clears 4 marks in 2 notes").waitFor();
+  await app.page.getByText("This clears 5 marks in 2 notes").waitFor();
   await app.page.locator(".modal").getByRole("button", { name: "Clear marks" }).click();
   expect(await app.page.locator(".inkmark-report").textContent()).toContain("b.md");
   expect(await app.page.locator(".modal").last().innerText()).toContain("Cleared 2 marks.");

@@ -130,3 +130,19 @@ test("after a reply on a card, further keys do not land on a selection elsewhere
   expect(await cards.locator("textarea").inputValue()).toBe("Also this");
   expect(await app.text()).toMatch(/^First words/);
 });
+
+test("typing over one end of a plain highlight leaves no stray ==, and deleting that end alone is left to the writer", async () => {
+  const text = "Free of the ==🔴trammels of precision== after dinner.";
+  const { app, keys } = await openDraft(text);
+  for (const [selected, typed, expected] of [
+    ["Free of the ==🔴trammels", "Clear bonds", "Clear bonds==🔴 of precision== after dinner."],
+    ["precision== after", "logic", "Free of the ==🔴trammels of logic== dinner."],
+    ["trammels of precision== after", null, "Free of the  dinner."],
+    [[text.lastIndexOf("=="), text.lastIndexOf("==") + 2], null, "Free of the ==🔴trammels of precision after dinner."],
+  ]) {
+    await app.setMarked(text);
+    await app.select(selected);
+    await (typed ? keys.type(typed) : keys.press("Backspace"));
+    expect(await app.text()).toBe(expected);
+  }
+});

@@ -6,7 +6,7 @@ import type { NoteSyntax } from "../syntax/note-syntax";
 import { readRangeEnd } from "../syntax/range-ends";
 import { hasRemarks } from "../syntax/thread";
 import type { MarkNode } from "../syntax/types";
-import { isEmpty, type Range } from "../text/ranges";
+import { contains, isEmpty, overlaps, type Range } from "../text/ranges";
 
 /**
  * A `closer` takes in the remarks that touch it. `remarks` stand apart from it, inside the mark or after a footnote.
@@ -27,6 +27,17 @@ export interface HiddenPart extends Range {
 export function isHeld(mark: MarkNode): boolean {
   if (mark.kind === "comment") return false;
   return mark.kind !== "highlight" || mark.form === "range" || hasRemarks(mark);
+}
+
+/** Whether a change takes words and one `==` of a plain highlight, and would leave the other `==` as text. */
+export function halvesHighlight(change: Range, mark: MarkNode): boolean {
+  if (mark.form !== "equals" || isHeld(mark)) return false;
+  const ends = [
+    { from: mark.from, to: mark.textFrom },
+    { from: mark.innerTo, to: mark.to },
+  ];
+  const [taken, other] = ends.filter((end) => overlaps(change, end));
+  return !!taken && !other && contains(change, taken) && !contains(taken, change);
 }
 
 function hasOwnLine({ text }: NoteSyntax, { from, to }: Range): boolean {

@@ -40,7 +40,7 @@ export function walkAfterEdit(
 }
 
 export function isUndoKey({ ctrlKey, metaKey, shiftKey, key, defaultPrevented }: KeyboardEvent): boolean {
-  return (ctrlKey || metaKey) && !shiftKey && key === "z" && !defaultPrevented;
+  return (ctrlKey || metaKey) && !shiftKey && key.toLowerCase() === "z" && !defaultPrevented;
 }
 
 /** The editor does not have the focus, so it would not hear of Undo. The keys go back to what was undone. */

@@ -232,6 +232,12 @@ export class Margin implements CardHolder {
     }
   }
 
+  /** The last card may have the focus, and Undo must still be heard. */
+  #giveUpCards(): void {
+    if (this.#slots.some(({ card }) => card.hasFocus)) this.surface.focusText();
+    this.#dropCards();
+  }
+
   #dropCards(): void {
     this.#stopComposing(() => true);
     this.#isCrowded = false;
@@ -254,7 +260,7 @@ export class Margin implements CardHolder {
     // Before the first change is there, or its chip would show for a moment and push the text aside.
     this.surface.scroller.toggleClass(FITS_MARGIN, isAllowed && this.#room.canHoldCards);
     if (this.#room.holdsCards) this.#matchThreads(mayPutOff);
-    else this.#dropCards();
+    else this.#giveUpCards();
     this.#arrange();
     this.labels.refresh();
   }

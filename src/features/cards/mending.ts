@@ -10,10 +10,11 @@ import {
 import { EditorView } from "@codemirror/view";
 import { hasClue } from "../../core/syntax/clues";
 import { mayCloseChange } from "../../core/syntax/critic-changes";
+import type { MarkNode } from "../../core/syntax/types";
 import { hullOf, type Range } from "../../core/text/ranges";
 import type { Removal } from "../../core/writing/follow-edit";
 import type { Delimiters } from "../../core/writing/held-mark";
-import { hiddenPartsOf } from "../../core/writing/hidden-parts";
+import { halvesHighlight, hiddenPartsOf } from "../../core/writing/hidden-parts";
 import { keepThreads } from "../../core/writing/keep-threads";
 import { listOf } from "../../render/change-list";
 import { parsedNote } from "../../render/editor-syntax";
@@ -69,7 +70,14 @@ export function mendingOf(
   const edited = hullOf(changes);
   const chunks = chunksOfEditor(state, { from: Math.max(0, edited.from - 2), to: edited.to + 2 });
   const isPasted = changes.some(({ insert }) => hasClue(insert) || mayCloseChange(insert));
-  if (chunks.length === 0 || (!isPasted && foldsIn(state, hullOf(chunks)).length === 0)) return null;
+  // What is cut or dragged takes its `==` along, and may be put back.
+  const isHalved = (mark: MarkNode, offset: number): boolean =>
+    removal !== "with-words" &&
+    changes.some(({ from, to }) => halvesHighlight({ from: from - offset, to: to - offset }, mark));
+  const halvesOne =
+    edited.to - edited.from > "==".length &&
+    chunks.some(({ syntax, from }) => syntax.marks.some((mark) => isHalved(mark, from)));
+  if (chunks.length === 0 || (!isPasted && !halvesOne && foldsIn(state, hullOf(chunks)).length === 0)) return null;
 
   const { syntax, from: offset, to: end } = asShownIn(state, parsedNote(state).chunkAround(edited));
   const options = state.facet(cardOptions)!;
@@ -83,12 +91,13 @@ export function mendingOf(
       .map((at) => at - offset)
       .filter((at) => at >= 0 && at <= end - offset),
     removal,
-    trims: false,
+    // A plain highlight cannot start or end with a space, and never becomes a range.
+    trims: halvesOne,
     isOwnCopy: changes.some(({ insert }) => isOwnCopy(state, insert)),
     former: state.field(formerSpellings),
     noteText: () => state.doc.toString(),
     isHeld: (source, mark) =>
-      isHeldIn(options, source, mark) &&
+      (isHeldIn(options, source, mark) || (source === syntax && isHalved(mark, offset))) &&
       (source !== syntax ||
         !hiddenPartsOf(source, mark).some(({ from, to }) => isShown(state, { from: from + offset, to: to + offset }))),
   });

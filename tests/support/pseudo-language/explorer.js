@@ -100,11 +100,13 @@ export function installExplorer(typed) {
     await settle();
   }
 
-  /** Runs each of Inkmark's commands with this part of a note selected. Returns how many were available. */
-  async function eachCommand(path, from, to) {
+  /** Runs each of Inkmark's commands, or those whose ids match a pattern, with this part of a note selected. Returns how many were available. */
+  async function eachCommand(path, from, to, pattern = "") {
     const notes = await snapshot();
     let ran = 0;
-    for (const id of Object.keys(app.commands.commands).filter((each) => each.startsWith("inkmark:"))) {
+    for (const id of Object.keys(app.commands.commands).filter(
+      (each) => each.startsWith("inkmark:") && each.match(pattern),
+    )) {
       const state = { mode: "source", source: false };
       await app.workspace.getMostRecentLeaf().openFile(app.vault.getFileByPath(path), { state, active: true });
       const { editor } = app.workspace.activeEditor;

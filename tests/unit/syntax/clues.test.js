@@ -5,6 +5,7 @@ import { inlineRuns } from "../../../src/core/syntax/inline-runs";
 import { marksOfBlock } from "../../../src/core/syntax/marks";
 import { NoteSyntax } from "../../../src/core/syntax/note-syntax";
 import { plainText } from "../../../src/core/syntax/plain-text";
+import { textBetween } from "../../../src/core/syntax/text-between";
 
 function thoroughMarks(text) {
   const syntax = new NoteSyntax(text);
@@ -19,6 +20,7 @@ function thoroughMarks(text) {
     heading: null,
     footnote,
     onTooDeep() {},
+    textBetween: (range) => textBetween(syntax, range),
     rangeAt() {},
   };
   return syntax.blocks.flatMap((block) => {

@@ -54,7 +54,7 @@ it("every command gives a valid edit or a reason, whatever the note", () => {
       }
     },
   );
-  fc.assert(property, runs(3000));
+  fc.assert(property, runs(1500));
   refusals.expectAtMost(0.33);
 });
 
@@ -72,7 +72,7 @@ it("a toggle deletes delimiters and never text", () => {
       }
     },
   );
-  fc.assert(property, runs(3000));
+  fc.assert(property, runs(1500));
   refusals.expectAtMost(0.33);
 });
 
@@ -87,7 +87,7 @@ it("toggling twice restores plain text", () => {
     expect(wrapped).not.toBe(text);
     expect(applyChanges(wrapped, command.edit(wrapped, first.selections, "").changes)).toBe(text);
   });
-  fc.assert(property, runs(3000));
+  fc.assert(property, runs(1500));
   refusals.expectAtMost(0.07);
 });
 

@@ -36,8 +36,8 @@ interface MarginSize {
 }
 
 const CARDS: MarginSize = { gap: 24, spare: 0, narrowest: 200, widest: 300 };
-const CARDS_AND_LABELS: MarginSize = { ...CARDS, gap: 124, spare: 100 };
-const LABELS: MarginSize = { gap: 124, spare: 0, narrowest: 0, widest: 0 };
+const CARDS_AND_LABELS: MarginSize = { ...CARDS, gap: 140, spare: 100 };
+const LABELS: MarginSize = { gap: 140, spare: 0, narrowest: 0, widest: 0 };
 const BESIDE_EDGE = 12;
 /** About 55 characters of a line. */
 const READABLE_EMS = 27;
