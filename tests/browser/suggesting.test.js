@@ -126,6 +126,10 @@ test("a click beyond a change lands where it points, and a second tab undoes the
   await app.open("a.md", "live", "split");
   await app.select("fox‸");
   await keys.type(" now");
+  // When the clock jumps, a save could overtake the other tab's copy, and the host would merge the two.
+  await view.first().getByText("now").waitFor();
+  await app.host.saveAll();
+  await app.host.settle();
   await view.first().getByText("End.").click();
   await pause();
   await pause();

@@ -232,12 +232,6 @@ export class Margin implements CardHolder {
     }
   }
 
-  /** The last card may have the focus, and Undo must still be heard. */
-  #giveUpCards(): void {
-    if (this.#slots.some(({ card }) => card.hasFocus)) this.surface.focusText();
-    this.#dropCards();
-  }
-
   #dropCards(): void {
     this.#stopComposing(() => true);
     this.#isCrowded = false;
@@ -252,6 +246,7 @@ export class Margin implements CardHolder {
     this.#frame = 0;
     this.#stopComposing((card) => this.#isAbandoned(card));
     const isAllowed = this.#isAllowed();
+    const hadFocus = this.#slots.some(({ card }) => card.hasFocus);
     const isInUse = this.#composing.length > 0 || this.#slots.some(({ card }) => card.hasDraft);
     const cards = isAllowed && (isInUse || this.surface.hasOpenThread());
     const labels = this.#roomForLabels(cards);
@@ -260,7 +255,9 @@ export class Margin implements CardHolder {
     // Before the first change is there, or its chip would show for a moment and push the text aside.
     this.surface.scroller.toggleClass(FITS_MARGIN, isAllowed && this.#room.canHoldCards);
     if (this.#room.holdsCards) this.#matchThreads(mayPutOff);
-    else this.#giveUpCards();
+    else this.#dropCards();
+    // The last card has gone with the focus in it, and Undo must still be heard.
+    if (hadFocus && !this.#room.holdsCards) this.surface.focusText();
     this.#arrange();
     this.labels.refresh();
   }
