@@ -72,7 +72,7 @@ test("of a large table only the cells near the view are drawn, and the keys reac
   const files = Object.fromEntries(Array.from({ length: 60 }, (_, number) => [`n${number}.md`, note(number)]));
   const { app, sidebar } = await openSidebar(files);
   await sidebar.press("Count in a table");
-  await sidebar.el.locator("td").first().click();
+  await sidebar.el.locator("td[data-row]").first().click();
   expect(await sidebar.el.locator("td").count()).toBeLessThan(1500);
   for (const key of ["End", "ArrowLeft", ...Array(24).fill("PageDown"), "ArrowUp", "Enter"])
     await app.page.keyboard.press(key);
@@ -82,6 +82,30 @@ test("of a large table only the cells near the view are drawn, and the keys reac
     return document.elementFromPoint(x + width / 2, y + height / 2) === cell;
   };
   expect(await sidebar.el.locator('td[aria-selected="true"]').evaluate(isInView)).toBe(true);
+
+  // Wherever it has been scrolled, each cell stands under its own note, beside its own identifier.
+  const misplaced = await sidebar.el.locator(".inkmark-table").evaluate(async (el) => {
+    const wrong = [];
+    for (const [x, y] of [
+      [-45, -70],
+      [-900, -3000],
+      [30, 500],
+      [400, -20],
+    ]) {
+      el.scrollBy(x, y);
+      for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+      const names = Array.from(el.querySelector("thead tr").cells, (cell) => cell.textContent);
+      for (const cell of el.querySelectorAll("tbody td[data-row]:not(:last-child)")) {
+        const note = `n${Math.floor(cell.parentElement.cells[0].textContent.slice(2) / 4)}`;
+        if (cell.textContent !== (names[cell.cellIndex] === note ? "1" : "0")) wrong.push(cell.outerHTML);
+      }
+      const { left, top, width, height } = el.getBoundingClientRect();
+      if (!document.elementFromPoint(left + width * 0.6, top + height * 0.7).matches("td[data-row]"))
+        wrong.push("a gap");
+    }
+    return wrong;
+  });
+  expect(misplaced).toEqual([]);
 });
 
 test("selected rows get another identifier together, once for each passage, with one Undo", async () => {

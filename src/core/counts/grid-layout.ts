@@ -22,8 +22,8 @@ const PADDING = 8;
 const LEAST_TOTAL = 48;
 /** Up to this many cells are all drawn, so that they print and can be found. */
 const DRAWN_WHOLE = 2500;
-/** A large table is drawn in steps of this many rows or columns, so that most scrolling draws nothing. */
-const STEP = 6;
+/** So many rows and columns are drawn beyond each edge of the view. */
+const BEYOND = 2;
 
 const widthOf = (count: number): number => count.toLocaleString("en").length * DIGIT + PADDING;
 
@@ -48,7 +48,7 @@ export const isDrawnWhole = (rows: number, columns: number): boolean => rows * c
 
 /** The indexes of the rows, or of the columns, in and near a stretch of the table that is in view. */
 export function indexesNear(inView: Range, size: number, count: number): Range {
-  const from = (Math.floor(inView.from / size / STEP) - 1) * STEP;
-  const to = (Math.ceil(inView.to / size / STEP) + 1) * STEP;
+  const from = Math.floor(inView.from / size) - BEYOND;
+  const to = Math.ceil(inView.to / size) + BEYOND;
   return { from: clamp(from, 0, count), to: clamp(to, 0, count) };
 }

@@ -7,7 +7,7 @@ import type { StyleSheet } from "../../core/looks/identifier-styles";
 import type { Range } from "../../core/text/ranges";
 import { t } from "../../i18n";
 import { closest } from "../../render/closest";
-import { cellAt, drawGrid, type GridPart, type GridPlace, placeOfCell } from "./grid-rows";
+import { cellAt, drawGrid, slideGrid, type GridPart, type GridPlace, placeOfCell } from "./grid-rows";
 
 const ROW_HEIGHT = { mouse: 26, finger: 40 };
 /** For a table that is not in the page yet, or is being printed. */
@@ -146,25 +146,28 @@ export class CountGrid extends Component {
     const room = el.clientWidth || USUAL_WIDTH;
     const widths = gridWidths(room, counts);
     const rowHeight = Platform.isMobile ? ROW_HEIGHT.finger : ROW_HEIGHT.mouse;
+    const isWhole = isDrawnWhole(rows, columns);
     const near = (from: number, length: number, size: number, count: number): Range =>
-      isDrawnWhole(rows, columns) ? { from: 0, to: count } : indexesNear({ from, to: from + length }, size, count);
+      isWhole ? { from: 0, to: count } : indexesNear({ from, to: from + length }, size, count);
     return {
-      ...{ counts, widths, rowHeight, corner: this.#corner, sheet: this.styles.styleSheet },
+      ...{ counts, isWhole, widths, rowHeight, corner: this.#corner, sheet: this.styles.styleSheet },
       rows: near(el.scrollTop, el.clientHeight || el.win.innerHeight, rowHeight, rows),
-      columns: near(Math.abs(el.scrollLeft), room, widths.column, columns),
+      columns: near(Math.abs(el.scrollLeft), room - widths.name - widths.total, widths.column, columns),
     };
   }
 
   #draw(): void {
     if (this.#counts.total === 0) return;
     const part = this.#partInView();
-    const layoutOf = ({ rows, columns, widths }: GridPart): string => JSON.stringify([rows, columns, widths]);
+    const old = this.#drawn;
     const { el } = this;
     el.toggleClass("has-more-columns", Math.abs(el.scrollLeft) + el.clientWidth < el.scrollWidth - SLACK);
     el.toggleClass("has-more-rows", el.scrollTop + el.clientHeight < el.scrollHeight - SLACK);
-    if (this.#drawn && layoutOf(this.#drawn) === layoutOf(part)) return;
+    const isSame = (key: keyof GridPart): boolean => JSON.stringify(old?.[key]) === JSON.stringify(part[key]);
+    if (isSame("widths") && isSame("rows") && isSame("columns")) return;
     this.#drawn = part;
-    drawGrid(this.#table, part);
+    if (old && isSame("widths")) slideGrid(this.#table, old, part);
+    else drawGrid(this.#table, part);
     this.#activate(this.#active);
     // What lies out of view is known once the table has been laid out.
     el.win.requestAnimationFrame(() => this.#draw());

@@ -1,6 +1,6 @@
-// Draws the rows of a table of counts. What lies outside the part that is drawn is stood in for by empty cells.
+// Draws the rows of a table of counts. Scrolling a large one adds and removes only the cells at its edges.
 import { setTooltip } from "obsidian";
-import { countIn, type CountRow, type Counts, nameOfRow } from "../../core/counts/counts";
+import { countIn, type Counts, nameOfRow } from "../../core/counts/counts";
 import type { GridWidths } from "../../core/counts/grid-layout";
 import type { StyleSheet } from "../../core/looks/identifier-styles";
 import type { Range } from "../../core/text/ranges";
@@ -11,6 +11,8 @@ export interface GridPart {
   counts: Counts;
   /** What the rows are, such as "Identifier". */
   corner: string;
+  /** If not, an empty row or column on each side stands for those that are not drawn. */
+  isWhole: boolean;
   rows: Range;
   columns: Range;
   widths: GridWidths;
@@ -32,81 +34,108 @@ export function cellAt(table: HTMLElement, { row, column }: GridPlace): HTMLElem
   return table.querySelector(`td[data-row="${row}"][data-column="${column}"]`);
 }
 
-/** Calls `add` for each column that is drawn and then for the total, and `skip` for each run of the others. */
-function acrossColumns(
-  { counts, columns }: GridPart,
-  add: (index: number) => void,
-  skip: (count: number) => void,
-): void {
-  const { length } = counts.columns;
-  if (columns.from > 0) skip(columns.from);
-  for (let index = columns.from; index < columns.to; index++) add(index);
-  if (columns.to < length) skip(length - columns.to);
-  add(length);
+const NOTHING: Range = { from: 0, to: 0 };
+
+const indexesIn = (from: number, to: number): number[] => Array.from({ length: to - from }, (_, at) => from + at);
+
+/**
+ * Turns a run of children that shows some indexes into one that shows others.
+ * @param lead How many children stand before the run.
+ */
+function slide(parent: Element, lead: number, old: Range, now: Range, make: (index: number) => Element): void {
+  const run = Array.from(parent.children).slice(lead, lead + old.to - old.from);
+  const next = parent.children[lead + run.length] ?? null;
+  for (const [at, child] of run.entries()) if (old.from + at < now.from || old.from + at >= now.to) child.remove();
+  const first = parent.children[lead] ?? null;
+  for (const index of indexesIn(now.from, Math.min(old.from, now.to))) parent.insertBefore(make(index), first);
+  for (const index of indexesIn(Math.max(old.to, now.from), now.to)) parent.insertBefore(make(index), next);
 }
 
-const addGap = (parent: HTMLElement): HTMLElement => parent.createEl("td", { attr: { "aria-hidden": "true" } });
+const newGap = (): HTMLElement => createEl("td", { cls: "is-gap", attr: { "aria-hidden": "true" } });
 
-function addHeader(table: HTMLElement, part: GridPart): void {
-  const { counts } = part;
-  const tr = table.createEl("thead").createEl("tr", { attr: { "aria-rowindex": 1 } });
-  tr.createEl("th", { text: part.corner, attr: { scope: "col" } });
-  const add = (index: number): void => {
-    const column = counts.columns[index];
-    const attr = { scope: "col", "data-row": counts.rows.length, "data-column": index, "aria-colindex": index + 2 };
-    const th = tr.createEl("th", { attr });
-    th.createDiv({ text: column?.label ?? t("Total"), attr: { dir: "auto" } });
-    if (column) setTooltip(th, column.path || column.label);
-  };
-  acrossColumns(part, add, () => addGap(tr));
+function newCol(width: number): HTMLElement {
+  const col = createEl("col");
+  col.setCssStyles({ width: `${width}px` });
+  return col;
 }
 
-function addName(tr: HTMLElement, row: CountRow | undefined, index: number, { counts, sheet }: GridPart): void {
-  const th = tr.createEl("th", { attr: { scope: "row", "data-row": index, "data-column": counts.columns.length } });
-  if (!row) return th.setText(t("Total"));
-  addGroupDot(th, row.name, sheet);
-  th.createSpan({ text: row.name.label, attr: { dir: "auto" } });
-  setTooltip(th, nameOfRow(row));
+function newHeading(index: number, { counts }: GridPart): HTMLElement {
+  const column = counts.columns[index];
+  const attr = { scope: "col", "data-row": counts.rows.length, "data-column": index, "aria-colindex": index + 2 };
+  const th = createEl("th", { attr });
+  th.createDiv({ text: column?.label ?? t("Total"), attr: { dir: "auto" } });
+  if (column) setTooltip(th, column.path || column.label);
+  return th;
 }
 
-function addRow(section: HTMLElement, index: number, part: GridPart): void {
-  const { counts } = part;
+function newName(index: number, { counts, sheet }: GridPart): HTMLElement {
   const row = counts.rows[index];
-  const tr = section.createEl("tr", { cls: row?.isChild ? "is-child" : "", attr: { "aria-rowindex": index + 2 } });
-  addName(tr, row, index, part);
-  const add = (column: number): void => {
-    const count = countIn(counts, row, counts.columns[column]);
-    const attr = { "data-row": index, "data-column": column, "aria-colindex": column + 2 };
-    tr.createEl("td", { cls: count === 0 ? "is-zero" : "", text: formatCount(count), attr });
-  };
-  acrossColumns(part, add, () => addGap(tr));
+  const th = createEl("th", { attr: { scope: "row", "data-row": index, "data-column": counts.columns.length } });
+  if (row) addGroupDot(th, row.name, sheet);
+  th.createSpan({ text: row?.name.label ?? t("Total"), attr: { dir: "auto" } });
+  if (row) setTooltip(th, nameOfRow(row));
+  return th;
+}
+
+function newCell(row: number, column: number, { counts }: GridPart): HTMLElement {
+  const count = countIn(counts, counts.rows[row], counts.columns[column]);
+  const attr = { "data-row": row, "data-column": column, "aria-colindex": column + 2 };
+  return createEl("td", { cls: count === 0 ? "is-zero" : "", text: formatCount(count), attr });
+}
+
+/** Fills a row with its name, the columns that are drawn, and its total. */
+function fill(row: Element, name: Element, part: GridPart, make: (column: number) => Element, gap = newGap): void {
+  const { isWhole, columns, counts } = part;
+  const drawn = indexesIn(columns.from, columns.to).map(make);
+  row.append(name, ...(isWhole ? drawn : [gap(), ...drawn, gap()]), make(counts.columns.length));
+}
+
+function newRow(index: number, part: GridPart): HTMLElement {
+  const cls = part.counts.rows[index]?.isChild ? "is-child" : "";
+  const tr = createEl("tr", { cls, attr: { "aria-rowindex": index + 2 } });
+  fill(tr, newName(index, part), part, (column) => newCell(index, column, part));
+  return tr;
+}
+
+function sizeGaps(table: HTMLElement, { counts, rows, columns, widths, rowHeight }: GridPart): void {
+  const cols = table.findAll("col");
+  cols[1]!.setCssStyles({ width: `${columns.from * widths.column}px` });
+  cols.at(-2)!.setCssStyles({ width: `${(counts.columns.length - columns.to) * widths.column}px` });
+  const [above, below] = table.findAll("tbody > tr > :only-child");
+  above!.setCssStyles({ height: `${rows.from * rowHeight}px` });
+  below!.setCssStyles({ height: `${(counts.rows.length - rows.to) * rowHeight}px` });
 }
 
 export function drawGrid(table: HTMLElement, part: GridPart): void {
-  const { counts, rows, widths, rowHeight } = part;
+  const { counts, isWhole, widths } = part;
   const { length } = counts.columns;
   table.empty();
   table.toggleClass("has-turned-names", widths.turnsNames);
+  table.toggleClass("is-partly-drawn", !isWhole);
   table.setAttrs({ "aria-rowcount": counts.rows.length + 2, "aria-colcount": length + 2 });
   table.setCssProps({
     "--inkmark-width": `${widths.name + length * widths.column + widths.total}px`,
-    "--inkmark-row": `${rowHeight}px`,
+    "--inkmark-row": `${part.rowHeight}px`,
   });
-  const colgroup = table.createEl("colgroup");
-  const addCol = (width: number): void => colgroup.createEl("col").setCssStyles({ width: `${width}px` });
-  addCol(widths.name);
-  acrossColumns(
-    part,
-    (index) => addCol(index < length ? widths.column : widths.total),
-    (count) => addCol(count * widths.column),
-  );
-  addHeader(table, part);
+  const colFor = (index: number): HTMLElement => newCol(index < length ? widths.column : widths.total);
+  fill(table.createEl("colgroup"), newCol(widths.name), part, colFor, () => newCol(0));
+  const header = table.createEl("thead").createEl("tr", { attr: { "aria-rowindex": 1 } });
+  fill(header, createEl("th", { text: part.corner, attr: { scope: "col" } }), part, (index) => newHeading(index, part));
   const body = table.createEl("tbody");
-  const skipRows = (count: number): void => {
-    if (count > 0) addGap(body.createEl("tr")).setCssStyles({ height: `${count * rowHeight}px` });
-  };
-  skipRows(rows.from);
-  for (let index = rows.from; index < rows.to; index++) addRow(body, index, part);
-  skipRows(counts.rows.length - rows.to);
-  addRow(table.createEl("tfoot"), counts.rows.length, part);
+  if (!isWhole) for (const gap of [newGap(), newGap()]) body.createEl("tr").append(gap);
+  slide(body, isWhole ? 0 : 1, NOTHING, part.rows, (index) => newRow(index, part));
+  table.createEl("tfoot").append(newRow(counts.rows.length, part));
+  if (!isWhole) sizeGaps(table, part);
+}
+
+/** Draws another part of the same table, whose columns are as wide as before. */
+export function slideGrid(table: HTMLElement, old: GridPart, part: GridPart): void {
+  const across = (row: Element, make: (column: number) => Element): void =>
+    slide(row, 2, old.columns, part.columns, make);
+  across(table.find("colgroup"), () => newCol(part.widths.column));
+  across(table.find("thead tr"), (index) => newHeading(index, part));
+  for (const name of table.findAll('th[scope="row"]'))
+    across(name.parentElement!, (column) => newCell(placeOfCell(name).row, column, part));
+  slide(table.find("tbody"), 1, old.rows, part.rows, (index) => newRow(index, part));
+  sizeGaps(table, part);
 }

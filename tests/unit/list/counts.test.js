@@ -100,7 +100,7 @@ test("every cell counts what it lists, and every row what the list's group holds
 
 test("the rows that are drawn take in all that are in view", () => {
   expect(indexesNear({ from: 0, to: 100 }, 10, 5)).toEqual({ from: 0, to: 5 });
-  expect(indexesNear({ from: 995, to: 1205 }, 10, 1000)).toEqual({ from: 90, to: 132 });
+  expect(indexesNear({ from: 995, to: 1205 }, 10, 1000)).toEqual({ from: 97, to: 123 });
 });
 
 test("where not all columns fit, none is cut in half", () => {
