@@ -182,7 +182,8 @@ export class SidebarView extends ItemView implements ToolbarHost {
         copyText(block, t("Copied. Paste it into a note, where it stays up to date.")),
       );
     }
-    return this.#showsList ? exportMenu(this.services, () => this.list.model.root, menu) : menu;
+    const isTableAlone = !this.#showsList && table.counts.total > 0;
+    return isTableAlone ? menu : exportMenu(this.services, () => this.list.model.root, menu);
   }
 
   focusSearch(): void {
