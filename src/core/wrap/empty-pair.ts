@@ -37,7 +37,8 @@ export function removeEmptyPair(
     const inner = text.slice(innerFrom, innerTo);
     return ((from < at && at < innerFrom) || (innerTo < at && at < to)) && inner !== "" && inner === inner.trim();
   });
-  if (inDelimiter) return null;
+  // Before a highlight, the middle two signs of `====` are read as its opener, though no one meant that.
+  if (inDelimiter && type !== "highlight") return null;
   const start = passage?.block.from ?? text.lastIndexOf("\n", at - 1) + 1;
   const filled = `${text.slice(start, at)}x${text.slice(at, passage?.block.to ?? (text + "\n").indexOf("\n", at))}`;
   const around = scanInline(filled).tokens.filter(

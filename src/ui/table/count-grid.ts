@@ -37,6 +37,7 @@ export class CountGrid extends Component {
   /** The cell that the keys act on. */
   #active: GridPlace = { row: 0, column: 0 };
   #drawn: GridPart | null = null;
+  #resizes: ResizeObserver | null = null;
   readonly #table: HTMLElement;
   readonly #activeId: string;
 
@@ -66,10 +67,20 @@ export class CountGrid extends Component {
       if (cell) this.#press(placeOfCell(cell));
     });
     this.registerDomEvent(el, "keydown", (event) => this.#onKey(event));
-    // Drawing changes the height, which an observer may not do in its own turn.
-    const resizes = new ResizeObserver(() => el.win.requestAnimationFrame(() => this.#draw()));
-    resizes.observe(el);
-    this.register(() => resizes.disconnect());
+    this.#observe();
+    this.register(el.onWindowMigrated(() => this.#observe()));
+  }
+
+  override onunload(): void {
+    this.#resizes?.disconnect();
+  }
+
+  /** An observer belongs to a window. Drawing changes the height, which it may not do in its own turn. */
+  #observe(): void {
+    const win = this.el.win as typeof window;
+    this.#resizes?.disconnect();
+    this.#resizes = new win.ResizeObserver(() => win.requestAnimationFrame(() => this.#draw()));
+    this.#resizes.observe(this.el);
   }
 
   show(counts: Counts, corner: string): void {

@@ -78,6 +78,7 @@ const EXAMPLES = {
   "toggle-underscore-italic": [["wo‸rd", "_wo‸rd_"]],
   "toggle-strikethrough": [["wo‸rd", "~~wo‸rd~~"]],
   "toggle-highlight": [
+    ["a,==‸== ==b==", "a,‸ ==b=="],
     ["‹<mark>🔴 urgent</mark> now›", "<mark>‹🔴 urgent now›</mark>"],
     ["‹==🟢🔴 urgent== now›", "<mark>‹🔴 urgent now›</mark>"],
     ["==🔴wo‸rd==", "wo‸rd"],
