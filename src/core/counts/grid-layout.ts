@@ -12,14 +12,14 @@ export interface GridWidths {
 }
 
 const NAME = { least: 104, most: 200, share: 0.36 };
-const COLUMN = { least: 28, most: 120 };
+const COLUMN = { least: 26, most: 120 };
 const DIGIT = 8;
 /** About what a letter takes. */
 const LETTER = 7;
 /** A name that needs more lines than this is turned. */
 const LINES = 2;
 const PADDING = 8;
-const LEAST_TOTAL = 48;
+const LEAST_TOTAL = 44;
 /** Up to this many cells are all drawn, so that they print and can be found. */
 const DRAWN_WHOLE = 2500;
 /** So many rows and columns are drawn beyond each edge of the view. */
