@@ -79,12 +79,12 @@ export class HeldMark {
   }
 
   *attempts(): Generator<Respelled, undefined> {
-    const { mark, around } = this;
+    const { mark } = this;
     if (!this.#opener && !this.#closer) yield this.#atRest();
     else if (mark.kind === "change") yield* this.#asChange();
     else {
       const hasText = this.#ends[0].at < this.#ends[1].at;
-      if (hasText && (around.trims || this.#isAroundBlock)) yield { pinned: [...this.parts] };
+      if (hasText && (this.#trims || this.#isAroundBlock)) yield { pinned: [...this.parts] };
       yield* this.#asMarkedText();
     }
   }
@@ -101,6 +101,11 @@ export class HeldMark {
     return marksAt(innerTo).some(
       (read) => read.kind === kind && read.thread.length >= remarks && read.textFrom === (textFrom ?? read.textFrom),
     );
+  }
+
+  /** A plain highlight cannot start or end with a space, and never becomes a range. */
+  get #trims(): boolean {
+    return this.around.trims || (this.mark.form === "equals" && !hasRemarks(this.mark));
   }
 
   get #ends(): Ends {
@@ -192,7 +197,7 @@ export class HeldMark {
   }
 
   #rested(): Ends {
-    const { prose, isTouched, trims } = this.around;
+    const { prose, isTouched } = this.around;
     const [opener, closer] = this.#ends;
     // Moving a line can put the closer above the opener.
     if (closer.at < opener.at) {
@@ -206,7 +211,8 @@ export class HeldMark {
       this.around.isPasted(this.mark) && hasRemarks(this.mark) && wordsIn(prose, { from: opener.at, to: closer.at });
     const block = pasted && prose.blockAt(pasted.to);
     if (block && !isProse(block)) return endsAround(prose, pasted, false);
-    const words = trims && !opener.lineBreak && !closer.lineBreak && wordsIn(prose, { from: opener.at, to: closer.at });
+    const words =
+      this.#trims && !opener.lineBreak && !closer.lineBreak && wordsIn(prose, { from: opener.at, to: closer.at });
     if (words) [opener.at, closer.at] = [withOwnMarkup(prose, words).from, withOwnMarkup(prose, words).to];
     const isCutOff = !this.#opener || !this.#closer;
     if (isCutOff && !wordsIn(prose, { from: opener.at, to: closer.at })) {

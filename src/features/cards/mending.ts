@@ -91,8 +91,7 @@ export function mendingOf(
       .map((at) => at - offset)
       .filter((at) => at >= 0 && at <= end - offset),
     removal,
-    // A plain highlight cannot start or end with a space, and never becomes a range.
-    trims: halvesOne,
+    trims: false,
     isOwnCopy: changes.some(({ insert }) => isOwnCopy(state, insert)),
     former: state.field(formerSpellings),
     noteText: () => state.doc.toString(),
