@@ -30,7 +30,7 @@ export async function runBatch(
   if (notNote) return notNote;
   // Before the turn, so that nobody waits for a slow pipe.
   const input = await readStandardInput();
-  if (isRefusal(input)) return { refused: `Standard input was not read: ${input.refused}` };
+  if (isRefusal(input)) return input;
   const given = readOperations(input.text, author);
   if (isRefusal(given)) return given;
   const [requests, inputLines] = [given.map(({ request }) => request), given.map(({ inputLine }) => inputLine)];

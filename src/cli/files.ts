@@ -63,8 +63,10 @@ export function readText(path: string): { text: string } | Refusal {
 
 /** Reads all of standard input, in the same encodings. */
 export async function readStandardInput(): Promise<{ text: string } | Refusal> {
-  if (process.stdin.isTTY) return { refused: "it is a terminal. Pipe the input in, or use < FILE." };
-  return textOf(await buffer(process.stdin));
+  const input = process.stdin.isTTY
+    ? { refused: "it is a terminal. Pipe the input in, or use < FILE." }
+    : textOf(await buffer(process.stdin));
+  return isRefusal(input) ? { refused: `Standard input was not read: ${input.refused}` } : input;
 }
 
 function textOf(bytes: Buffer): { text: string } | Refusal {

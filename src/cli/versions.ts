@@ -35,7 +35,7 @@ function isSameFile(path: string, output: string): boolean {
 
 async function readInput(): Promise<ReadVersion> {
   const input = await readStandardInput();
-  if (isRefusal(input)) return { refused: `Standard input was not read: ${input.refused}` };
+  if (isRefusal(input)) return input;
   // More likely the command before the pipe has failed, than that the whole note is to go.
   return input.text === "" ? { refused: "Standard input is empty." } : { raw: input.text };
 }

@@ -5,7 +5,7 @@ import { groupedBy } from "../grouped-by";
 import { grouperFor, GROUPINGS, type GroupName } from "../groups/grouping";
 import { isHiddenAsDone, type ListFilter } from "../groups/list-model";
 import { naturalKey, noteKey } from "../groups/order";
-import type { IndexedMark, IndexedNote } from "../index/indexed-note";
+import { type IndexedMark, type IndexedNote, MARKS_PER_STEP } from "../index/indexed-note";
 import { folderOf, noteName } from "../paths";
 import { sortInSteps } from "../sort-in-steps";
 import type { Steps } from "../steps";
@@ -55,7 +55,6 @@ export interface Cell {
 export const NO_COUNTS: Counts = { rows: [], columns: [], total: 0, hiddenDone: 0 };
 
 const COUNTED_KIND: Record<TableShape["rows"], MarkKind> = { identifier: "annotation", color: "highlight" };
-const MARKS_PER_STEP = 500;
 
 const columnOf = ({ columns }: TableShape, path: string): string => (columns === "note" ? path : folderOf(path));
 

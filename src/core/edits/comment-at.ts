@@ -3,6 +3,7 @@ import { type Edit, type EditResult, followedBy, NO_CHANGE, together } from "../
 import { guarded } from "../guard/guard";
 import { isRefusal } from "../refusal";
 import { isProse } from "../syntax/block-content";
+import { insideOf } from "../syntax/facts";
 import { isOnWholeNote } from "../syntax/identifier";
 import { NoteSyntax } from "../syntax/note-syntax";
 import { rangeIdMaker } from "../syntax/range-ends";
@@ -59,7 +60,7 @@ export function markToAnswer(syntax: NoteSyntax, selected: Range): MarkNode | un
       contains(withThread(syntax, mark), selected),
     );
   const hasTheWords = (mark: MarkNode): boolean => {
-    const own = mark.kind === "comment" ? null : wordsIn(syntax, { from: mark.textFrom, to: mark.innerTo });
+    const own = mark.kind === "comment" ? null : wordsIn(syntax, insideOf(mark));
     if (own?.from === words.from && own.to === words.to) return true;
     // A range around code holds its fences too. One that was made on part of a block quotes those words.
     const selectedCode = syntax.text.slice(words.from, words.to).replace(/\s+/g, " ");

@@ -5,6 +5,7 @@ import { guarded } from "../guard/guard";
 import { changing } from "../guard/intent";
 import { isRefusal } from "../refusal";
 import { isColorName } from "../syntax/colors";
+import { insideOf } from "../syntax/facts";
 import { NoteSyntax } from "../syntax/note-syntax";
 import { hasRemarks } from "../syntax/thread";
 import type { MarkNode } from "../syntax/types";
@@ -47,7 +48,7 @@ export function besideOtherColors(
       mark.form !== "range" &&
       mark.color !== color &&
       hasRemarks(mark) &&
-      wordsIn(syntax, { from: mark.textFrom, to: mark.innerTo });
+      wordsIn(syntax, insideOf(mark));
     return !!own && overlaps(own, selectedWords!) && !contains(selectedWords!, own);
   };
   // A commented highlight has to keep its words, and `==` cannot lie over it.
@@ -65,7 +66,7 @@ export function besideOtherColors(
   const clipped = selections.map((selection) => {
     let selected = wordsIn(syntax, rangeOf(selection));
     for (const mark of selected ? syntax.marksNear(selected) : []) {
-      const words: Range | null = wordsIn(syntax, { from: mark.textFrom, to: mark.innerTo });
+      const words: Range | null = wordsIn(syntax, insideOf(mark));
       const isOther = mark.kind === "highlight" && mark.form !== "range" && mark.color !== color;
       if (
         !isOther ||

@@ -3,6 +3,7 @@ import { type Edit, type EditResult, NO_CHANGE, together } from "../guard/edit";
 import { undeclaredChange } from "../guard/guard";
 import { changing } from "../guard/intent";
 import { isRefusal } from "../refusal";
+import { insideOf } from "../syntax/facts";
 import { annotationDelimiters, identifierKey, type Spelling } from "../syntax/identifier";
 import { scanInline } from "../syntax/inline";
 import type { NoteSyntax } from "../syntax/note-syntax";
@@ -10,7 +11,6 @@ import type { MarkNode, MarkOfKind } from "../syntax/types";
 import { contains, overlaps } from "../text/ranges";
 import { relabel } from "./add-range";
 import { type JoinedEdit, repeatsIn, withRepeatsJoined } from "./join-annotations";
-import { insideOf } from "./shared-words";
 import { strayPairAims } from "./unmark";
 
 /** How an annotation should be written. What is left out stays as it is. */

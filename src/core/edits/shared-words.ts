@@ -1,11 +1,10 @@
 // Which marks lie on the same words. Markup, comments and spaces do not count: `<=<a>x =><=<b>y=>` share nothing.
+import { insideOf } from "../syntax/facts";
 import { isOnWholeNote } from "../syntax/identifier";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import type { MarkNode } from "../syntax/types";
-import { contains, overlaps, type Range } from "../text/ranges";
+import { contains, overlaps } from "../text/ranges";
 import { wordsIn } from "./words";
-
-export const insideOf = ({ textFrom, innerTo }: MarkNode): Range => ({ from: textFrom, to: innerTo });
 
 /** @param second It starts no earlier than `first`. */
 function shareWords(syntax: NoteSyntax, first: MarkNode, second: MarkNode): boolean {

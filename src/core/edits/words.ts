@@ -1,6 +1,7 @@
 // From a stretch of source to the words that a reader sees in it.
 import { isProse } from "../syntax/block-content";
 import { withCriticBraces } from "../syntax/critic";
+import { insideOf } from "../syntax/facts";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import { textStart, unseenParts } from "../syntax/plain-text";
 import { textLines } from "../syntax/reserved";
@@ -61,7 +62,7 @@ export function withOwnMarkup(syntax: NoteSyntax, words: Range): Range {
       .filter(({ type }) => type !== "inline-footnote")
       .map((token) => ({ inner: { from: textStart(text, token), to: token.innerTo }, outer: token })),
     ...marks.map((mark) => ({
-      inner: { from: mark.textFrom, to: mark.innerTo },
+      inner: insideOf(mark),
       outer: { from: withCriticBraces(text, mark).from, to: mark.end },
     })),
   ];

@@ -1,5 +1,5 @@
 import { colorChoices } from "../colors/palette";
-import type { IndexedMark, IndexedNote } from "../index/indexed-note";
+import { type IndexedMark, type IndexedNote, MARKS_PER_STEP } from "../index/indexed-note";
 import type { IndexChange } from "../index/mark-index";
 import type { Query } from "../query/query";
 import { sortInSteps } from "../sort-in-steps";
@@ -50,7 +50,6 @@ interface ListedNote {
   standAlone: number;
 }
 
-const MARKS_PER_STEP = 500;
 const NO_MARKS: readonly IndexedMark[] = [];
 
 const refill = (group: Group, mark: IndexedMark): void => group.refill(mark);

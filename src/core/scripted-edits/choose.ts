@@ -4,6 +4,7 @@ import { markToAnswer } from "../edits/comment-at";
 import { marksAt, withThread } from "../edits/unmark";
 import { wordsIn } from "../edits/words";
 import type { Refusal } from "../refusal";
+import { insideOf } from "../syntax/facts";
 import { isOnWholeNote } from "../syntax/identifier";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import type { MarkNode } from "../syntax/types";
@@ -100,7 +101,7 @@ function forComment(
     if (mark === markToAnswer(syntax, match)) return true;
     if (mark.kind === "change")
       return contains(mark, match) || (request.column !== undefined && isMarkAt(mark, request));
-    const words = wordsIn(syntax, { from: mark.textFrom, to: mark.innerTo });
+    const words = wordsIn(syntax, insideOf(mark));
     return request.line !== undefined || (words !== null && contains(match, words));
   };
   return { match, mark: found.find(joins)?.mark };

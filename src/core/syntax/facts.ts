@@ -1,6 +1,7 @@
 // For code that treats all kinds of mark alike, such as searching and sorting: a kind's own field, or null for other kinds.
+import type { Range } from "../text/ranges";
 import { mayCloseChange } from "./critic-changes";
-import type { KindFacts, Mark } from "./types";
+import type { KindFacts, Mark, MarkNode } from "./types";
 
 export const idOf = (mark: KindFacts): string | null => (mark.kind === "annotation" ? mark.id : null);
 
@@ -16,4 +17,9 @@ export function isAlwaysListed({ group, wordsGone }: { group?: string | null; wo
 /** Whether a highlight or an annotation has a tracked change in its text. Its `plain` then reads as if that were accepted. */
 export function holdsChange({ kind, text }: Pick<Mark, "kind" | "text">): boolean {
   return (kind === "highlight" || kind === "annotation") && mayCloseChange(text);
+}
+
+/** Where a mark's text is, without its delimiters, identifier or colour. */
+export function insideOf({ textFrom, innerTo }: Pick<MarkNode, "textFrom" | "innerTo">): Range {
+  return { from: textFrom, to: innerTo };
 }

@@ -7,7 +7,7 @@ import { type CriticChange, ownCriticMarkup, withCriticBraces } from "./critic";
 import { sidesOf } from "./critic-changes";
 import { metadataOf, openerAndCloser, parseCriticComment } from "./critic-metadata";
 import type { Dialect } from "./dialect";
-import { holdsChange } from "./facts";
+import { holdsChange, insideOf } from "./facts";
 import type { OpenerFacts } from "./kinds";
 import { hasSideSign } from "./margin";
 import type { MarkKind } from "./mark";
@@ -171,11 +171,10 @@ export function markNode(draft: Draft, content: BlockContent, context: MarkConte
   place.textFrom += emoji?.length ?? 0;
   const text =
     spelling.form === "braces"
-      ? context.textBetween({ from: place.textFrom, to: place.innerTo })
+      ? context.textBetween(insideOf(place))
       : inlineText(clean(sliceWithout(content.text, inner, draft.cuts)));
   // Its `text` stays the source, but the markup of a change is nothing to read.
-  if (holdsChange({ kind: spelling.kind, text: text.text }))
-    text.plain = context.textBetween({ from: place.textFrom, to: place.innerTo }).plain;
+  if (holdsChange({ kind: spelling.kind, text: text.text })) text.plain = context.textBetween(insideOf(place)).plain;
   switch (spelling.kind) {
     case "highlight":
       return { ...commonFields(place, text, context), kind: "highlight", color: facts?.color ?? emoji?.color ?? null };

@@ -4,9 +4,9 @@ import type { MarkNode, MarkOfKind } from "../syntax/types";
 import type { Range } from "../text/ranges";
 
 /** Every chunk of a long note is asked this, so text in which no delimiters pair up is not searched for marks. */
-export function trackedChangesOf(syntax: NoteSyntax): MarkNode[] {
+export function trackedChangesOf(syntax: NoteSyntax): MarkOfKind<"change">[] {
   const isPaired = syntax.changesIn({ from: 0, to: syntax.text.length }).length > 0;
-  return isPaired ? syntax.marks.filter(({ kind }) => kind === "change") : [];
+  return isPaired ? syntax.marks.filter((mark) => mark.kind === "change") : [];
 }
 
 /** What it takes to say what a change does. */

@@ -1,6 +1,7 @@
 // Threads as Word's comments. Each reply is a comment of its own on the same words, and names its parent.
 import { withoutEscapes } from "../edits/comment-text";
 import type { Steps } from "../steps";
+import { insideOf } from "../syntax/facts";
 import type { CommentNode, MarkNode } from "../syntax/types";
 import { countLeading } from "../text/sorted";
 import { type NoteRun, signerInWord, spokenOn } from "../word/note-flow";
@@ -28,8 +29,7 @@ export class WordComments {
     this.#firstId = runs.length;
     const words = runs.filter(({ ends }) => !ends).sort((a, b) => a.from - b.from);
     for (const mark of threads) {
-      const within =
-        mark.kind === "comment" ? { from: mark.from, to: mark.from } : { from: mark.textFrom, to: mark.innerTo };
+      const within = mark.kind === "comment" ? { from: mark.from, to: mark.from } : insideOf(mark);
       const first = countLeading(words, ({ to }) => to <= within.from);
       const covered = words.slice(
         first,

@@ -14,10 +14,10 @@ import type { Refusal } from "../refusal";
 import type { Steps } from "../steps";
 import { NoteSyntax } from "../syntax/note-syntax";
 import { signableName } from "../syntax/thread";
+import { trackedChangesOf } from "../tracked-changes/parts";
 import { type Reviser, textOfRuns } from "../word/flow";
 import type { ImportCounts } from "../word/import-summary";
 import { flowOf, type NoteRun, reviserOf } from "../word/note-flow";
-import type { ChangeMark } from "../word/painting";
 import type { SentCopy } from "../word/sent-copy";
 import { sentCopyByText } from "./find-sent";
 import { LEAST_LIKENESS, likenessTo } from "./likeness";
@@ -41,10 +41,8 @@ export interface ImportedReview {
 function* sentOf(copy: SentCopy): Steps<{ sent: Sent; runs: NoteRun[] }> {
   const syntax = new NoteSyntax(copy.text);
   const runs = yield* flowOf(syntax, copy.options);
-  return { runs, sent: { syntax, options: copy.options, changes: new Set(changesOf(syntax).map(changeKey)) } };
+  return { runs, sent: { syntax, options: copy.options, changes: new Set(trackedChangesOf(syntax).map(changeKey)) } };
 }
-
-const changesOf = ({ marks }: NoteSyntax): ChangeMark[] => marks.filter((mark) => mark.kind === "change");
 
 function threadsOf(reviewed: Reviewed): ArrivingThread[] {
   const { runs, threads } = reviewed.file;
@@ -75,7 +73,7 @@ export function* importReview(
   const unreadable = whyUnreadable(note);
   if (unreadable) return unreadable;
   const { sent = null, runs = null } = copy ? yield* sentOf(copy) : {};
-  const own = changesOf(sent?.syntax ?? note).map((change) => signatureKey(reviserOf(change)));
+  const own = trackedChangesOf(sent?.syntax ?? note).map((change) => signatureKey(reviserOf(change)));
   const reviewed = new Reviewed(file, new Set(own), voice.date);
   yield* reviewed.compareWith(runs);
   let now = yield* NoteNow.of(text, reviewed, sent);

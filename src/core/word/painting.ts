@@ -4,6 +4,7 @@ import { brokenCommentsIn, looseDelimitersIn } from "../clean/broken-markup";
 import type { Steps } from "../steps";
 import { isProse } from "../syntax/block-content";
 import { decodeEntities } from "../syntax/entities";
+import { insideOf } from "../syntax/facts";
 import { embedName, linkTarget, type LinkTarget, splitWikilink, urlTarget } from "../syntax/link-targets";
 import { NoteSyntax } from "../syntax/note-syntax";
 import { unseenParts } from "../syntax/plain-text";
@@ -135,7 +136,7 @@ export class Painting {
     for (const edge of [mark.textFrom, mark.innerTo]) this.cuts[edge] = 1;
     // A range without a colour only holds its thread.
     if (mark.kind === "highlight" && (mark.color !== null || !hasRemarks(mark)))
-      this.colors.fill(mark.color ?? "", { from: mark.textFrom, to: mark.innerTo });
+      this.colors.fill(mark.color ?? "", insideOf(mark));
     if (mark.kind !== "change") return;
     const { removed, added, markup } = changeParts(this.syntax.text, mark);
     for (const part of markup) this.#hide(part);

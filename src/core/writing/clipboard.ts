@@ -2,6 +2,7 @@
 import { wordsIn } from "../edits/words";
 import { groupedBy } from "../grouped-by";
 import { sidesOf } from "../syntax/critic-changes";
+import { insideOf } from "../syntax/facts";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import type { MarkNode } from "../syntax/types";
 import { contains, type Range, sliceWithout } from "../text/ranges";
@@ -12,7 +13,7 @@ export function holdsWords(syntax: NoteSyntax, range: Range, mark: MarkNode, par
   const isCutOff =
     mark.form === "range" && !mark.wordsGone && (mark.from === mark.innerFrom || mark.innerTo === mark.to);
   if (isCutOff) return false;
-  const inner = { from: mark.textFrom, to: mark.innerTo };
+  const inner = insideOf(mark);
   const words = mark.kind === "comment" ? null : wordsIn(syntax, inner);
   return contains(range, words ?? parts.find(({ hasChip }) => hasChip) ?? inner);
 }

@@ -11,7 +11,7 @@ import { addMarkActions, MARK_ACTIONS, menuActionsFor } from "../../ui/actions/m
 import type { ActionServices, MarkTarget } from "../../ui/actions/target";
 import type { EditorMenuItem } from "../../ui/editor-menu";
 import { editNearby, editorPlace, type SelectionEdit } from "../../ui/marking-place";
-import { addMenuItem } from "../../ui/menu";
+import { addMenuItem, addMenuLabel } from "../../ui/menu";
 import { addCommentAt, type CommentServices } from "./add-comment";
 import { identifiersAtCursor, targetAtCursor } from "./at-cursor";
 
@@ -36,8 +36,7 @@ const highlight: SelectionEdit = (text, selections) => {
 function showMarkMenu(target: MarkTarget, others: readonly string[], showFor: (id: string) => void): void {
   const menu = new Menu();
   const own = idOf(target.mark);
-  if (own !== null && others.length > 0)
-    menu.addItem((item) => item.setSection("action").setTitle(own).setIsLabel(true));
+  if (own !== null && others.length > 0) addMenuLabel(menu, "action", own);
   const actions = menuActionsFor(target).filter((action) => action !== MARK_ACTIONS["add-comment"]);
   addMarkActions(menu, target, actions);
   for (const id of others) addMenuItem(menu, "view", t("The annotation “{id}”…", { id }), "tag", () => showFor(id));

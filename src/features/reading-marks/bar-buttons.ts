@@ -14,7 +14,7 @@ import type { Needs } from "../../services/services";
 import { addIdentifierName, IdentifierPicker, recentIdentifiers, rememberIdentifier } from "../../ui/identifier-picker";
 import { coloringOfHeading } from "../../ui/linked-headings";
 import type { MarkingPlace, SelectionEdit } from "../../ui/marking-place";
-import { addMenuItem } from "../../ui/menu";
+import { addMenuItem, addMenuLabel } from "../../ui/menu";
 import { addColorButtons, addToolButton } from "./toolbar";
 
 export type BarServices = Needs<"app" | "index" | "marking" | "settings" | "styleSheet">;
@@ -47,7 +47,7 @@ function whichIdentifier(
     return;
   }
   const menu = new Menu();
-  menu.addItem((item) => item.setSection("action").setTitle(title).setIsLabel(true));
+  addMenuLabel(menu, "action", title);
   for (const id of ids) addMenuItem(menu, "action", id, "tag", () => then(id));
   const { left, bottom } = clicked.getBoundingClientRect();
   menu.showAtPosition({ x: left, y: bottom }, clicked.doc);

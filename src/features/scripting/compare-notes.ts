@@ -15,8 +15,9 @@ import { t } from "../../i18n";
 import type { Needs } from "../../services/services";
 import { readStored } from "../../vault/disk";
 import { readNote } from "../../vault/notes";
+import { paced } from "../../vault/pacer";
 import { notUtf8 } from "../../vault/refusals";
-import { editInSlices, inSlices, noteAt, scriptContext } from "./edit-by-script";
+import { editInSlices, noteAt, scriptContext } from "./edit-by-script";
 
 export interface CompareOptions {
   author?: string;
@@ -90,7 +91,7 @@ async function compared(
   }
 
   const side = versions.old === first ? "old" : "now";
-  const { tracked, report } = await inSlices(comparisonSteps(texts, side, author, context));
+  const { tracked, report } = await paced(comparisonSteps(texts, side, author, context));
   if (!tracked || output === undefined || dryRun) return report;
   const { raw } = await readStored(app, first);
   const isSaved = normalizeLineEnds(raw) === texts[side];

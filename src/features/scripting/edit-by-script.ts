@@ -9,7 +9,7 @@ import { finish, type Steps } from "../../core/steps";
 import { t } from "../../i18n";
 import type { Needs } from "../../services/services";
 import { readNote } from "../../vault/notes";
-import { Pacer } from "../../vault/pacer";
+import { paced } from "../../vault/pacer";
 import { editNote } from "../../vault/writer";
 
 export type ScriptServices = Needs<"app" | "settings">;
@@ -22,10 +22,6 @@ export function noteAt(app: App, path: string): TFile | Refusal {
 
 export function scriptContext({ settings }: ScriptServices, path: string): ReviewContext {
   return { path, style: settings.value.marks.commentStyle, now: new Date() };
-}
-
-export async function inSlices<T>(steps: Steps<T>): Promise<T> {
-  return (await new Pacer().run(steps, () => true))!;
 }
 
 /** A refusal is the writer's. One of the edit itself is in the report. */
@@ -53,7 +49,7 @@ export async function editInSlices<Report extends ScriptReport>(
   work: (text: string) => Steps<ReportedEdit<Report>>,
 ): Promise<Report | Refusal> {
   let known = await readNote(app, file).catch(() => null);
-  let edit = known === null ? null : await inSlices(work(known));
+  let edit = known === null ? null : await paced(work(known));
   return editByScript(app, file, dryRun, (text) => {
     if (!edit || text !== known) [known, edit] = [text, finish(work(text))];
     return edit;

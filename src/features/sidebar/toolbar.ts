@@ -5,6 +5,7 @@ import { SORTS } from "../../core/groups/order";
 import { t } from "../../i18n";
 import { asButton, iconButton, labelButton, showBelow } from "../../ui/list/icon-button";
 import { SCOPES } from "../../ui/list/scope";
+import { addMenuLabel } from "../../ui/menu";
 import type { SidebarState } from "./state";
 
 export interface ToolbarHost {
@@ -104,7 +105,7 @@ export class Toolbar {
   }
 
   #choices(menu: Menu, key: keyof SidebarState, options: Record<string, string>, label?: string): Menu {
-    if (label) menu.addItem((item) => item.setSection(key).setTitle(label).setIsLabel(true));
+    if (label) addMenuLabel(menu, key, label);
     for (const [value, title] of Object.entries(options)) {
       const choose = (): void => this.host.change({ [key]: value });
       menu.addItem((item) =>

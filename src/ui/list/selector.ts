@@ -3,7 +3,7 @@ import { marksIn, type Group } from "../../core/groups/group-tree";
 import type { IndexedMark } from "../../core/index/indexed-note";
 import { t } from "../../i18n";
 import { selectionActions, type SelectionAction } from "../actions/selection-actions";
-import { addMenuItem } from "../menu";
+import { addMenuItem, addMenuLabel } from "../menu";
 import type { OperatedList } from "./operated-list";
 import { MarkSelection } from "./selection";
 import type { ListServices } from "./services";
@@ -67,7 +67,7 @@ export class Selector {
     const { selection } = this;
     const menu = new Menu();
     const title = t("{count} selected", { count: selection.size });
-    menu.addItem((item) => item.setSection("action").setTitle(title).setIsLabel(true));
+    addMenuLabel(menu, "action", title);
     for (const action of this.actions.filter(({ appliesTo }) => selection.some(appliesTo)))
       addMenuItem(menu, "action", action.title, action.icon, () => this.run(action, showMenu));
     addMenuItem(menu, "view", t("Stop selecting"), "x", () => selection.end());

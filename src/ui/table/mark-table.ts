@@ -82,8 +82,10 @@ export class MarkTable extends Component {
     this.#spec = spec;
     this.isCounted = false;
     if (!spec || !isSameShape || !isSameScope) this.#showChosen(null);
-    if (!spec) this.counts = NO_COUNTS;
-    if (!spec) this.grid.show(NO_COUNTS, "");
+    if (!spec) {
+      this.counts = NO_COUNTS;
+      this.grid.show(NO_COUNTS, "");
+    }
     void this.#recount(true);
   }
 

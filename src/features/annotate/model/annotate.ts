@@ -1,12 +1,11 @@
 import { withRepeatsJoined } from "../../../core/edits/join-annotations";
 import { markExactly } from "../../../core/edits/mark-exactly";
 import { wrapInAnnotation } from "../../../core/edits/new-annotation";
-import { insideOf } from "../../../core/edits/shared-words";
 import { wordsIn } from "../../../core/edits/words";
 import { type Edit, type EditResult, NO_CHANGE, together } from "../../../core/guard/edit";
 import { runawayIdentifier } from "../../../core/guard/runaway-identifier";
 import { isRefusal, type Refusal } from "../../../core/refusal";
-import { idOf } from "../../../core/syntax/facts";
+import { idOf, insideOf } from "../../../core/syntax/facts";
 import { identifierKey, isIdentifier, type Spelling } from "../../../core/syntax/identifier";
 import { NoteSyntax } from "../../../core/syntax/note-syntax";
 import { rangeIdMaker } from "../../../core/syntax/range-ends";
@@ -58,12 +57,11 @@ export function annotate(
   const syntax = NoteSyntax.of(text);
   const unfit = selections.map((selection) => unfitIdentifier(syntax, rangeOf(selection), id)).find(Boolean);
   if (unfit) return unfit;
-  if (selections.every((selection) => hasIdentifier(syntax, rangeOf(selection), id)))
-    return { refused: t("These words have “{id}” already.", { id }) };
+  const lacking = selections.filter((selection) => !hasIdentifier(syntax, rangeOf(selection), id));
+  if (lacking.length === 0) return { refused: t("These words have “{id}” already.", { id }) };
   const wrap = (some: readonly Selection[]): EditResult => wrapInAnnotation(syntax, some, id, spelling);
   const usual = ({ from, to }: Range): EditResult => wrap([{ anchor: from, head: to }]);
   const request = { usual, label: id, newId: rangeIdMaker(() => text), keepsHeadings };
-  const lacking = selections.filter((selection) => !hasIdentifier(syntax, rangeOf(selection), id));
   const withWords = lacking.filter((selection) => wordsIn(syntax, rangeOf(selection)));
   const others = lacking.filter((selection) => !withWords.includes(selection));
   if (withWords.length === 0) return wrap(others);
