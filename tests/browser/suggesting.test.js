@@ -107,10 +107,8 @@ test("link completion, code and an input method are left alone until they are do
   await shows("See{++ [[Harbour]]++}§\n{~~\n```\na\n```\n~>\n```\nab\n```\n~~}§\nend{++你好‸++}§");
 });
 
-test("a click beyond a change lands where it points, and a second tab undoes the first one's typing cleanly", async () => {
-  const { app, view, keys, pause, cards } = await openSuggesting(
-    "The {~~quick~>slow~~}¤ fox jumps over the lazy dog.\n\nEnd.",
-  );
+test("a click beyond a change lands where it points", async () => {
+  const { app, keys, cards } = await openSuggesting("The {~~quick~>slow~~}¤ fox jumps over the lazy dog.\n\nEnd.");
   await cards.waitFor();
   await app.select("‸The");
   await keys.press("End");
@@ -121,23 +119,33 @@ test("a click beyond a change lands where it points, and a second tab undoes the
   });
   await app.page.mouse.dblclick(box.left, box.top + 5);
   expect(await app.selection()).toBe("lazy");
+});
 
-  const original = await app.text();
+// Each copy that a tab gets from its twin is a step to undo there, and typing is copied whenever the keys rest for 10 ms.
+// So the text is put in by the piece: key by key, the number of steps would depend on the speed of the machine.
+test.each([
+  { pieces: [" now"], undos: 2, left: "fox jumps" },
+  { pieces: [" no", "w"], undos: 2, left: "fox {++no ++}§jumps" },
+  { pieces: [" no", "w"], undos: 3, left: "fox jumps" },
+])("$undos undos of $pieces from a second tab leave $left", async ({ pieces, undos, left }) => {
+  const { app, view, keys, pause } = await openSuggesting("The {~~quick~>slow~~}¤ fox jumps.\n\nEnd.");
   await app.open("a.md", "live", "split");
   await app.select("fox‸");
-  await keys.type(" now");
+  let typed = "fox";
+  for (const piece of pieces) {
+    await keys.insertText(piece);
+    typed += piece;
+    await view.first().getByText(`${typed} jumps`).waitFor();
+  }
   // When the clock jumps, a save could overtake the other tab's copy, and the host would merge the two.
-  await view.first().getByText("now").waitFor();
   await app.host.saveAll();
   await app.host.settle();
   await view.first().getByText("End.").click();
-  await pause();
-  await pause();
-  expect(short(await app.text())).toContain("fox {++now ++}§jumps");
-  for (let count = 0; count < 2; count++) await keys.press("Control+z");
+  await expect.poll(async () => short(await app.text())).toContain("fox {++now ++}§jumps");
+  for (let count = 0; count < undos; count++) await keys.press("Control+z");
   await view.last().getByText("End.").click();
   await pause();
-  await expect.poll(() => app.text()).toBe(original);
+  await expect.poll(async () => short(await app.text())).toBe(`The {~~quick~>slow~~}¤ ${left}.\n\nEnd.`);
 });
 
 test("in a table's cell on a phone", async () => {
