@@ -18,7 +18,7 @@ export const workerHooks = test.extend("workerBrowser", { scope: "worker" }, asy
 export async function openApp(options) {
   let hasPassed = false;
   const openWindow = (screen, appOptions) => windows.open(screen, appOptions, () => hasPassed);
-  const app = await launchApp({ browser, openWindow, built: inject("built"), ...options });
+  const app = await launchApp({ browser, openWindow, built: inject("built"), reusesCode: true, ...options });
   onTestFinished(async ({ task }) => {
     // A test that has failed may still be running, and must not reach into the next one's window.
     hasPassed = task.result.state === "pass";

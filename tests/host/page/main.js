@@ -63,7 +63,7 @@ async function start() {
   Object.assign(window, { app, moment, host: createControls(app, disk) });
   // Obsidian keeps CodeMirror 5's mode registry as a global, and Dataview calls it on load.
   window.CodeMirror = { defineMode() {}, getMode: () => ({}) };
-  app.plugins = new Plugins(app, disk);
+  app.plugins = new Plugins(app, disk, boot);
   app.secretStorage.secrets = boot.secrets ?? {};
   app.setTheme(boot.theme ?? (matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light"));
   addCoreCommands(app);

@@ -40,6 +40,18 @@ export function require(name) {
   return MODULES[name];
 }
 
+/**
+ * The app evaluates a plugin's text, and so compiles it at every start. The browser keeps what it has compiled for a
+ * script element from one page to the next, which halves the work of a short test.
+ */
+function compile(id, source, reusesCode) {
+  const code = `(function (require, module, exports) {${source}\n})\n//# sourceURL=plugin:${id}`;
+  if (!reusesCode) return (0, eval)(code);
+  const script = document.head.createEl("script", { text: `document.currentScript.plugin = ${code}` });
+  script.remove();
+  return script.plugin;
+}
+
 /** `app.plugins`. Each load evaluates `main.js` afresh. */
 export class Plugins {
   plugins = {};
@@ -48,9 +60,8 @@ export class Plugins {
   /** How long each plugin's last `onload` took, in milliseconds. */
   loadTimes = {};
 
-  constructor(app, disk) {
-    this.app = app;
-    this.disk = disk;
+  constructor(app, disk, { reusesCode }) {
+    Object.assign(this, { app, disk, reusesCode });
   }
   getPlugin(id) {
     return this.plugins[id] ?? null;
@@ -67,11 +78,7 @@ export class Plugins {
       ]);
       this.manifests[id] = { ...JSON.parse(manifest), dir };
       const module = { exports: {} };
-      (0, eval)(`(function (require, module, exports) {${source}\n})\n//# sourceURL=plugin:${id}`)(
-        require,
-        module,
-        module.exports,
-      );
+      compile(id, source, this.reusesCode)(require, module, module.exports);
       const plugin = new (module.exports.default ?? module.exports)(this.app, this.manifests[id]);
       this.plugins[id] = plugin;
       this.enabledPlugins.add(id);

@@ -8,8 +8,13 @@ const CODE = "globalThis.changed = true;";
 const versionOf = async ({ dir }) => (await parserVersion(dir)).version;
 const copy = () => scratchProject("src", "package.json", "tsconfig.json", "manifest.json");
 
-async function outdates(change, project = copy()) {
-  const before = await versionOf(project);
+/** A fresh copy has this version too, as a test below shows. */
+const today = await parserVersion(root);
+
+/** @param project A copy that has been changed already. */
+async function outdates(change, project) {
+  const before = project ? await versionOf(project) : today.version;
+  project ??= copy();
   change(project);
   return (await versionOf(project)) !== before;
 }
@@ -33,7 +38,7 @@ test("a new mark source counts, and so does a library that it imports", async ()
   const source = 'import { find } from "finder"; export const source: MarkSource = { version: "", refine: find };';
   expect(await outdates(({ write }) => write("src/features/new/source.ts", source), project)).toBe(true);
   expect(await outdates(({ write }) => write(library, "export const find = (all) => all;"), project)).toBe(true);
-  expect((await parserVersion(root)).files).toContainEqual(expect.stringContaining("node_modules/re2js/"));
+  expect(today.files).toContainEqual(expect.stringContaining("node_modules/re2js/"));
 });
 
 test("code that the indexer does not run, and a comment, leave the cache alone", async () => {
@@ -58,7 +63,7 @@ test("wording leaves the cache alone, in the table and at the call", async () =>
 });
 
 test("the version does not depend on where the project lies", async () => {
-  expect(await versionOf(copy())).toBe(await versionOf({ dir: root }));
+  expect(await versionOf(copy())).toBe(today.version);
 });
 
 test("each build of `npm run dev` has the version of its own code", async () => {

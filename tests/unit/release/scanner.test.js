@@ -35,9 +35,14 @@ test("each file that the scanner reads is linted with each of its rules and opti
 
 test("the scanner has the documented warnings for the command line", async () => {
   const rules = Object.fromEntries(BROKEN_BY_CLI.map((name) => [name, "warn"]));
-  const results = await new ESLint({ cwd: root, overrideConfig: { files: ["src/**/*.ts"], rules } }).lintFiles(
-    "src/cli",
-  );
+  // `npm run lint` has run the other rules there. These two need no types, which take long to work out.
+  const overrideConfig = {
+    files: ["src/**/*.ts"],
+    rules,
+    languageOptions: { parserOptions: { projectService: false } },
+  };
+  const ruleFilter = ({ ruleId }) => BROKEN_BY_CLI.includes(ruleId);
+  const results = await new ESLint({ cwd: root, overrideConfig, ruleFilter }).lintFiles("src/cli");
   const warned = new Set(results.flatMap(({ messages }) => messages.map(({ ruleId }) => ruleId)));
   expect([...warned].sort()).toEqual(BROKEN_BY_CLI);
 });

@@ -8,8 +8,8 @@ import { parse } from "../../../src/index";
 
 const CORE = join(import.meta.dirname, "../../../src/core");
 
-/** The files that stop compiling when a line of one file is changed. */
-function filesWithErrors(file, old, changed) {
+/** Those of some files that stop compiling when a line of one file is changed. */
+function filesWithErrors(names, file, old, changed) {
   const options = {
     strict: true,
     noEmit: true,
@@ -26,12 +26,15 @@ function filesWithErrors(file, old, changed) {
     return path.endsWith(file) ? text.replace(old, changed) : text;
   };
   const roots = ["looks/mark-looks.ts", "edits/unmark.ts", "index/packed-mark.ts"].map((path) => join(CORE, path));
-  const errors = ts.createProgram(roots, converted.options, host).getSemanticDiagnostics();
-  return [...new Set(errors.map((error) => error.file.fileName.split("/").at(-1)))];
+  const program = ts.createProgram(roots, converted.options, host);
+  const hasErrors = (name) =>
+    program
+      .getSourceFiles()
+      .some((each) => each.fileName.endsWith(`/${name}`) && program.getSemanticDiagnostics(each).length > 0);
+  return names.filter(hasErrors);
 }
 
-test.each([
-  ["nothing", "syntax/mark.ts", "", "", []],
+const ADDITIONS = [
   ["a kind of mark", "syntax/mark.ts", "type MarkKind =", 'type MarkKind = "new" |', ["kinds.ts", "unmark.ts"]],
   [
     "a kind's own facts",
@@ -42,9 +45,24 @@ test.each([
   ],
   ["a form of comment", "syntax/types.ts", "type CommentForm =", 'type CommentForm = "new" |', ["comment-forms.ts"]],
   ["a type of token", "syntax/types.ts", "type TokenType =", 'type TokenType = | "new"', ["token.ts", "inventory.ts"]],
-])("adding %s and no more is a compile error where it is unfinished", (_, file, old, changed, expected) => {
-  const failing = filesWithErrors(file, old, changed);
-  expect(expected.length === 0 ? failing : expected.filter((name) => failing.includes(name))).toEqual(expected);
+];
+
+test.each(ADDITIONS)(
+  "adding %s and no more is a compile error where it is unfinished",
+  (_, file, old, changed, names) => {
+    expect(filesWithErrors(names, file, old, changed)).toEqual(names);
+  },
+);
+
+test("those files compile while nothing is added", () => {
+  expect(
+    filesWithErrors(
+      ADDITIONS.flatMap((addition) => addition.at(-1)),
+      "syntax/mark.ts",
+      "",
+      "",
+    ),
+  ).toEqual([]);
 });
 
 const EXAMPLES = {
