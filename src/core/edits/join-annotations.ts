@@ -3,7 +3,7 @@
 //
 //   <=<money>the <=<money>wages=>%%How much?%% went=>     becomes     <=<money>the wages went=>%%How much?%%
 import { groupedBy } from "../grouped-by";
-import { type Edit, type EditResult, followedBy, NO_CHANGE } from "../guard/edit";
+import { type Edit, editOfWhole, type EditResult, followedBy, NO_CHANGE } from "../guard/edit";
 import { guarded } from "../guard/guard";
 import { adding, changing, type Part, WRITTEN_CONSTRUCTS } from "../guard/intent";
 import { mended } from "../guard/mend";
@@ -12,12 +12,13 @@ import { insideOf } from "../syntax/facts";
 import { identifierKey } from "../syntax/identifier";
 import { NoteSyntax } from "../syntax/note-syntax";
 import { rangeIdMaker } from "../syntax/range-ends";
-import type { MarkNode, MarkOfKind } from "../syntax/types";
+import type { Block, MarkNode, MarkOfKind } from "../syntax/types";
+import type { Lines } from "../text/lines";
 import { offsetMap } from "../text/offset-map";
-import { contains, hullOf, nearIn, type Range } from "../text/ranges";
+import { contains, hullOf, type Near, nearIn, overlaps, type Range } from "../text/ranges";
 import { applyChanges, insertion } from "../text/text-change";
 import { deleting } from "../wrap/removal";
-import { jointEdit } from "./many";
+import { type JointEdit, jointEdit } from "./many";
 import { markExactly } from "./mark-exactly";
 import { wrapInAnnotation } from "./new-annotation";
 import { pairsOnSameWords } from "./shared-words";
@@ -26,6 +27,7 @@ import { markAims, markupOf, remarkRuns, remarksOf } from "./unmark";
 import { wordsIn } from "./words";
 
 type Annotation = MarkOfKind<"annotation">;
+type NewRangeId = ReturnType<typeof rangeIdMaker>;
 
 /** A remark may be a footnote or CriticMarkup, whose text is Markdown. */
 const IN_THREAD: readonly Part[] = [...WRITTEN_CONSTRUCTS, "text"];
@@ -40,10 +42,16 @@ export interface JoinedEdit extends Edit {
   joined: number;
 }
 
+export interface Unjoinable<Place> extends Refusal {
+  /** The places whose annotations could not be joined. Empty if the fault lies with the edit as a whole. */
+  places: Place[];
+}
+
+const annotationsOf = ({ marks }: NoteSyntax): Annotation[] => marks.filter((mark) => mark.kind === "annotation");
+
 /** Each set of annotations that have one identifier and hang together by their words. */
 export function repeatsIn(syntax: NoteSyntax, idOf = ({ id }: Annotation): string => id): Annotation[][] {
-  const annotations = syntax.marks.filter((mark) => mark.kind === "annotation");
-  return [...groupedBy(annotations, (mark) => identifierKey(idOf(mark))).values()].flatMap((alike) => {
+  return [...groupedBy(annotationsOf(syntax), (mark) => identifierKey(idOf(mark))).values()].flatMap((alike) => {
     const sets = new Map<Annotation, Annotation[]>();
     for (const [first, second] of pairsOnSameWords(syntax, alike)) {
       const set = [...new Set([first, second].flatMap((mark) => sets.get(mark) ?? mark))];
@@ -96,7 +104,7 @@ function intoOuter(syntax: NoteSyntax, set: readonly Annotation[], outer: Annota
 }
 
 /** They all go, and their words are marked anew. */
-function intoNew(syntax: NoteSyntax, set: readonly Annotation[], words: Range): EditResult {
+function intoNew(syntax: NoteSyntax, set: readonly Annotation[], words: Range, newId: NewRangeId): EditResult {
   const { text } = syntax;
   const removal = mended(text, withoutMarks(syntax, set));
   if (isRefusal(removal)) return removal;
@@ -110,7 +118,7 @@ function intoNew(syntax: NoteSyntax, set: readonly Annotation[], words: Range): 
     {
       usual: ({ from, to }) => wrapInAnnotation(bare, [{ anchor: from, head: to }], id, spelling),
       label: id,
-      newId: rangeIdMaker(() => text),
+      newId,
       keepsHeadings: set.some(({ innerFrom, innerTo }) => text[innerFrom] === "\n" || text[innerTo - 1] === "\n"),
     },
   );
@@ -119,30 +127,76 @@ function intoNew(syntax: NoteSyntax, set: readonly Annotation[], words: Range): 
   return guarded(text, inTurn(text, removal, marking));
 }
 
-function joinSet(syntax: NoteSyntax, set: readonly Annotation[]): EditResult {
+function joinSet(syntax: NoteSyntax, set: readonly Annotation[], newId: NewRangeId): EditResult {
   const words = hullOf(set.map((mark) => wordsIn(syntax, insideOf(mark)) ?? insideOf(mark)));
   const outer = set.find((mark) => contains(insideOf(mark), words));
-  return outer ? intoOuter(syntax, set, outer) : intoNew(syntax, set, words);
+  return outer ? intoOuter(syntax, set, outer) : intoNew(syntax, set, words, newId);
+}
+
+/** The whole lines of a range, and as many more as it takes for no mark to have only one of its ends on them. */
+function linesAround(lines: Lines, range: Range, marksNear: Near<Range>): Range {
+  const whole = { from: lines.start(lines.lineAt(range.from)), to: lines.end(lines.lineAt(range.to)) };
+  const hull = hullOf([whole, ...marksNear(whole).filter((each) => overlaps(each, whole) && !contains(each, whole))]);
+  return contains(whole, hull) ? whole : linesAround(lines, hull, marksNear);
+}
+
+/** Joins a set as if its lines were the note. Null if they read differently by themselves, as a table's row does. */
+function joinOnLines(syntax: NoteSyntax, lines: Range, set: readonly Annotation[], newId: NewRangeId): Edit | null {
+  const alone = new NoteSyntax(syntax.text.slice(lines.from, lines.to), lines.from === 0);
+  const typesOf = (blocks: readonly Block[]): string => blocks.map(({ type }) => type).join();
+  const own = annotationsOf(alone).filter(({ from, end }) =>
+    set.some((mark) => mark.from === lines.from + from && mark.end === lines.from + end),
+  );
+  if (own.length !== set.length || typesOf(alone.blocks) !== typesOf(syntax.blocksIn(lines))) return null;
+  const edit = joinSet(alone, own, newId);
+  return isRefusal(edit) ? null : editOfWhole(edit, lines.from);
+}
+
+/**
+ * Joins as many sets as can be joined together. A merge may bring hundreds, too many to read the note again for each.
+ * So each is worked out on its own lines, and the guard then reads them all in the note.
+ * @param sets By their first annotations.
+ */
+function joinSome(syntax: NoteSyntax, sets: ReadonlyMap<MarkNode, Annotation[]>): JointEdit {
+  const newId = rangeIdMaker(() => syntax.text);
+  const inNote = (first: MarkNode): EditResult => joinSet(syntax, sets.get(first)!, newId);
+  if (sets.size === 1) return jointEdit(syntax, [...sets.keys()], inNote);
+  const marksNear = nearIn(syntax.marks.map(({ from, end }) => ({ from, to: end })));
+  const round = jointEdit(syntax, [...sets.keys()], (first) => {
+    const set = sets.get(first)!;
+    return joinOnLines(syntax, linesAround(syntax.lines, hullOf(set), marksNear), set, newId) ?? inNote(first);
+  });
+  // Only a set that is left alone in its round has not been through the guard.
+  return round.changed.length === 1 ? jointEdit(syntax, round.changed, inNote) : round;
 }
 
 /**
  * An edit, and then whatever joins the annotations that it has made repeat. Repeats elsewhere stay as they are.
  * @param places In the offsets of `text`.
  */
-export function withRepeatsJoined(text: string, edit: Edit, places: readonly Identified[]): JoinedEdit | Refusal {
+export function withRepeatsJoined<Place extends Identified>(
+  text: string,
+  edit: Edit,
+  places: readonly Place[],
+): JoinedEdit | Unjoinable<Place> {
   let whole: JoinedEdit = { ...edit, joined: 0 };
   // Sets of two identifiers may lie in one another, and then take a round each.
   for (;;) {
     const syntax = new NoteSyntax(applyChanges(text, whole.changes));
     const map = offsetMap(whole.changes);
-    const placesNear = nearIn(places.map(({ from, to, id }) => ({ from: map(from, 1), to: map(to, -1), id })));
-    const isNew = (mark: Annotation): boolean =>
-      placesNear(insideOf(mark)).some(({ id }) => identifierKey(id) === identifierKey(mark.id));
+    const near = nearIn(places.map((place) => ({ from: map(place.from, 1), to: map(place.to, -1), place })));
+    const placesOf = (mark: Annotation): Place[] =>
+      near(insideOf(mark)).flatMap(({ place }) => (identifierKey(place.id) === identifierKey(mark.id) ? place : []));
+    const isNew = (mark: Annotation): boolean => placesOf(mark).length > 0;
     const sets = new Map<MarkNode, Annotation[]>();
     for (const set of repeatsIn(syntax)) if (set.some(isNew)) sets.set(set[0]!, set);
-    if (sets.size === 0) return guarded(text, whole);
-    const round = jointEdit(syntax, [...sets.keys()], (first) => joinSet(syntax, sets.get(first)!));
-    if (round.refused[0]) return round.refused[0][1];
+    if (sets.size === 0) {
+      const result = guarded(text, whole);
+      return isRefusal(result) ? { ...result, places: [] } : result;
+    }
+    const round = joinSome(syntax, sets);
+    if (round.refused[0])
+      return { ...round.refused[0][1], places: round.refused.flatMap(([first]) => sets.get(first)!.flatMap(placesOf)) };
     const joined = round.changed.reduce((sum, first) => sum + sets.get(first)!.length - 1, whole.joined);
     whole = { ...inTurn(text, whole, round.edit), joined };
   }

@@ -94,7 +94,7 @@ export function respell(syntax: NoteSyntax, respelling: Respelling): RespellResu
 /** The identifier that an annotation is to have, or null to leave it as it is. */
 export type NewIdentifier = (mark: MarkOfKind<"annotation">) => string | null;
 
-/** Gives annotations other identifiers. Those that then have one identifier on the same words become one. */
+/** Gives annotations other identifiers. Those that then have one identifier on the same words become one, or are skipped. */
 export function reidentify(syntax: NoteSyntax, newId: NewIdentifier): RespellResult & JoinedEdit {
   const respelled = respell(syntax, (mark) => {
     const id = newId(mark);
@@ -102,13 +102,16 @@ export function reidentify(syntax: NoteSyntax, newId: NewIdentifier): RespellRes
   });
   const changes = (mark: MarkOfKind<"annotation">): boolean => (newId(mark) ?? mark.id) !== mark.id;
   const changed = syntax.marks.filter((mark) => mark.kind === "annotation").filter(changes);
-  const places = changed.map((mark) => ({ ...insideOf(mark), id: newId(mark)! }));
+  const places = changed.map((mark) => ({ ...insideOf(mark), id: newId(mark)!, mark }));
   const joined = withRepeatsJoined(syntax.text, respelled, places);
   if (!isRefusal(joined)) return { ...respelled, ...joined };
 
-  const repeating = new Set(repeatsIn(syntax, (mark) => newId(mark) ?? mark.id).flat());
-  const rest = respell(syntax, (mark) => (changes(mark) && !repeating.has(mark) ? { id: newId(mark)! } : null));
-  return { ...rest, joined: 0, skipped: [...rest.skipped, ...changed.filter((mark) => repeating.has(mark))] };
+  const repeating = (): MarkNode[] => repeatsIn(syntax, (mark) => newId(mark) ?? mark.id).flat();
+  const blamed = new Set(joined.places.length > 0 ? joined.places.map(({ mark }) => mark) : repeating());
+  const skipped = changed.filter((mark) => blamed.has(mark));
+  if (skipped.length === 0) return { ...respelled, joined: 0 };
+  const rest = reidentify(syntax, (mark) => (blamed.has(mark) ? null : newId(mark)));
+  return { ...rest, skipped: [...rest.skipped, ...skipped] };
 }
 
 export function changeIdentifier(syntax: NoteSyntax, mark: MarkNode, id: string): EditResult {

@@ -1,5 +1,6 @@
 import type { Refusal } from "../refusal";
 import { composeChanges, offsetMap } from "../text/offset-map";
+import type { Range } from "../text/ranges";
 import type { Selection } from "../text/selections";
 import { invert, type TextChange } from "../text/text-change";
 import { type Intent, rewriting } from "./intent";
@@ -32,6 +33,12 @@ export function replacing(changes: TextChange[]): Edit {
 /** Edits of one text, made side by side. */
 export function together(edits: readonly Edit[]): Edit {
   return { changes: edits.flatMap(({ changes }) => changes), intent: edits.flatMap(({ intent }) => intent) };
+}
+
+/** The changes and the intent of an edit of a part of a text, with the offsets of the whole. */
+export function editOfWhole({ changes, intent }: Edit, partFrom: number): Edit {
+  const moved = <R extends Range>(range: R): R => ({ ...range, from: range.from + partFrom, to: range.to + partFrom });
+  return { changes: changes.map(moved), intent: intent.map(moved) };
 }
 
 /** One edit that does what `first` does and then `second`, which was made for the text that `first` gives. */

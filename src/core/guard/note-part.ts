@@ -10,7 +10,7 @@ import { mayHoldRangeEnd } from "../syntax/range-ends";
 import { NO_OUTER_RANGES } from "../syntax/range-pairs";
 import { hullOf, type Range, touches } from "../text/ranges";
 import { rangeOf, type Selection } from "../text/selections";
-import type { Edit, NoteEdit } from "./edit";
+import { type Edit, editOfWhole, type NoteEdit } from "./edit";
 import { differenceIn, partAffectedBy } from "./guard";
 
 /** Whole top-level blocks of a note. Below its top they start with the line break before them, so `---` opens no frontmatter. */
@@ -87,14 +87,8 @@ export function guardedInPart({ part, edit }: PartEdit): Edit | null {
   if (isRefusal(result) || (result.changes.length > 0 && !passesGuard(part, result))) return null;
   // The id of a new range has to be unlike every other in the note.
   if (result.changes.some(({ insert }) => mayHoldRangeEnd(insert))) return null;
-  const inNote = <R extends Range>(range: R): R => ({
-    ...range,
-    from: range.from + part.from,
-    to: range.to + part.from,
-  });
   return {
-    changes: result.changes.map(inNote),
-    intent: result.intent.map(inNote),
+    ...editOfWhole(result, part.from),
     selections: result.selections && movedBy(part.from, result.selections),
     summary: result.summary,
   };

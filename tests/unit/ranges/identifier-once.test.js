@@ -60,6 +60,49 @@ describe("merging b into a", () =>
     ["| {={a}{={b}x=}%%1%%=} |\n|-|", "| {={a}x=}%%1%% |\n|-|"],
   ])("%j", (text, expected) => expect(withPlainIds(written(text, merging(text, "b", "a")))).toBe(expected)));
 
+describe("merging many repeats at once gives what merging them one by one does", () => {
+  const REPEATS = [
+    (id, key) => `{={a}x %%(${key} ${id}%%y=} z%%${key})%%%%1%%`,
+    (id) => `{={a}x {={${id}}y=}%%1%%=}%%2%%`,
+    (id, key) => `{={a}x %%(${key} ${id}%%y=} **z%%${key})%% w**`,
+    (id, key) => `{={c}v {={a}x %%(${key} ${id}%%y=}=} z%%${key})%%[^1]`,
+    (id, key) => `%%(${key} ${id}%%1. x {={a}y%%${key})%% z=} {++new++}`,
+  ];
+  test.each([
+    ["paragraphs", "@\n\n@\n\n@"],
+    ["the lines of one paragraph", "first\n@\n@\n@\nlast"],
+    ["one line", "@, @ and @"],
+    ["a nested list", "- @\n    - @\n        - [ ] @"],
+    ["a callout with a lazy line", "> [!note] @\n> @\n@"],
+    ["a table", "| @ | b |\n|-|-|\n| @ | c |\n| d | @ |"],
+    ["headings", "# @\n\nv @\n===\n\n## @"],
+    ["bold and a change that cross lines", "**first\n@\nlast** {++first\n@\nlast++}\n@"],
+    ["another range", "%%(zz d%%first\n\n@\n\n@%%zz)%% @"],
+  ])("in %s", (_, frame) => {
+    for (const repeat of REPEATS) {
+      const filled = (ids) =>
+        ids.reduce((text, id, at) => text.replace("@", repeat(id, `k${at}`)), `${frame}\n\n[^1]: f`);
+      const merged = (text, id) => written(text, merging(text, id, "a"));
+      const oneByOne = ["e", "f", "g"].reduce(merged, filled(["e", "f", "g"]));
+      expect(withPlainIds(merged(filled(["b", "b", "b"]), "b"))).toBe(withPlainIds(oneByOne));
+      expect(found(oneByOne, "id:a")).toHaveLength(3);
+    }
+  });
+
+  test("and each new range has an id of its own, though the words are the same", () => {
+    const text = ["k1", "k2"].map((key) => `{={a}x %%(${key} b%%y=}\n\nz%%${key})%%`).join("\n\n");
+    expect(new Set(written(text, merging(text, "b", "a")).match(/%%\(\w+/g)).size).toBe(2);
+  });
+});
+
+test("a repeat that cannot be joined is skipped, and the others in its note are joined", () => {
+  const unjoinable = "%%(k1 b%%1. x {={a}y%%k1)%% z=}\n===\n\n";
+  const text = `${unjoinable}{={a}{={b}v=}=} {={b}w=}`;
+  const result = merging(text, "b", "a");
+  expect(written(text, result)).toBe(`${unjoinable}{={a}v=} {={a}w=}`);
+  expect([result.changed, result.joined, result.skipped.map(({ from }) => from)]).toEqual([2, 1, [0]]);
+});
+
 test("changing one identifier leaves a repeat elsewhere in the note alone, and says what it merged", () => {
   const syntax = new NoteSyntax("{={a}{={b}x=}=} and {={a}{={a}y=}=}");
   const edit = changeIdentifier(syntax, syntax.marks[1], "a");
