@@ -128,7 +128,7 @@ test.each([
   { pieces: [" no", "w"], undos: 2, left: "fox {++no ++}§jumps" },
   { pieces: [" no", "w"], undos: 3, left: "fox jumps" },
 ])("$undos undos of $pieces from a second tab leave $left", async ({ pieces, undos, left }) => {
-  const { app, view, keys, pause } = await openSuggesting("The {~~quick~>slow~~}¤ fox jumps.\n\nEnd.");
+  const { app, view, keys } = await openSuggesting("The {~~quick~>slow~~}¤ fox jumps.\n\nEnd.");
   await app.open("a.md", "live", "split");
   await app.select("fox‸");
   let typed = "fox";
@@ -137,14 +137,11 @@ test.each([
     typed += piece;
     await view.first().getByText(`${typed} jumps`).waitFor();
   }
-  // When the clock jumps, a save could overtake the other tab's copy, and the host would merge the two.
-  await app.host.saveAll();
-  await app.host.settle();
+  // Leaving a tab writes its typing. The clock must not jump here: a save would overtake the copy for the other tab.
   await view.first().getByText("End.").click();
   await expect.poll(async () => short(await app.text())).toContain("fox {++now ++}§jumps");
   for (let count = 0; count < undos; count++) await keys.press("Control+z");
   await view.last().getByText("End.").click();
-  await pause();
   await expect.poll(async () => short(await app.text())).toBe(`The {~~quick~>slow~~}¤ ${left}.\n\nEnd.`);
 });
 
