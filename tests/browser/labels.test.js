@@ -102,10 +102,32 @@ test("pointing names every identifier, whose tints do not blend, and typing puts
   expect(await names(app)).toEqual([]);
 });
 
-test("a tap names them too", async () => {
-  const app = await open(NOTE, "reading", { mobile: true, touch: true });
+test("a tap names them too, and on a phone names them only once", async () => {
+  const app = await open(NOTE, "reading", { mobile: true, touch: true, viewport: { width: 390, height: 800 } });
+  await app.page.evaluate(() => window.app.workspace.leftSplit.collapse());
   await app.reading.getByText("wages went").tap();
   await expect.poll(() => names(app)).toEqual(["money", "family", "work"]);
+  await expect.poll(() => app.page.locator(".inkmark-stripe:visible").count()).toBe(3);
+  await expectLabels(app).toEqual([]);
+  await app.page.keyboard.press("Shift");
+  await expectLabels(app).toEqual(["money", "family", "work"]);
+});
+
+test("beside cards, the labels at the cursor lie level unless a card is in their way", async () => {
+  const text = `${NESTED}\n\nOne.\n\nTwo.\n\nAnd {={memo}this=}%%Why?%% too.`;
+  const app = await open(text, "live", { viewport: { width: 1100, height: 800 } });
+  await app.page.evaluate(() => window.app.workspace.leftSplit.collapse());
+  await app.page.locator(".inkmark-card:visible").waitFor();
+  for (const [cursor, labels, isLevel] of [
+    ["wa‸ges", ["money", "family", "work"], true],
+    ["th‸is", ["memo"], false],
+  ]) {
+    await app.select(cursor);
+    await expectLabels(app).toEqual(labels);
+    const [card] = await boxes(app, ".inkmark-card");
+    for (const box of await boxes(app, ".inkmark-label"))
+      expect([box.width > box.height, meet(box, card)]).toEqual([isLevel, false]);
+  }
 });
 
 test("the bar annotates with a recent identifier in one press, and never twice", async () => {

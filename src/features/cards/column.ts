@@ -19,14 +19,22 @@ export interface ColumnEntry {
 
 export class Column {
   #entries: readonly ColumnEntry[] = [];
+  #placed: ReturnType<typeof stackCards> = [];
   #active: Card | null = null;
   readonly #heights = new WeakMap<Element, number>();
   #observer: ResizeObserver | null = null;
 
+  /** @param onMoved Is called when a card has come, gone, moved or changed its height. */
   constructor(
     private readonly el: HTMLElement,
     private readonly scroller: HTMLElement,
+    private readonly onMoved: () => void,
   ) {}
+
+  /** Whether no card stands between two heights of the scroller's content. */
+  isFreeBetween(top: number, bottom: number): boolean {
+    return this.#placed.every((card) => card.top + card.height <= top || bottom <= card.top);
+  }
 
   /** @param entries From top to bottom. */
   set(entries: readonly ColumnEntry[], active: Card | null): void {
@@ -49,6 +57,7 @@ export class Column {
     this.#observer?.disconnect();
     this.#observer = null;
     this.#entries = [];
+    this.#placed = [];
   }
 
   #watch(card: Card): void {
@@ -83,7 +92,10 @@ export class Column {
         shortest: card.el.hasClass("is-change") ? ROOM_FOR_A_REPLY : 0,
       };
     });
-    for (const [index, { top, height }] of stackCards(items, this.scroller.clientHeight).entries()) {
+    const before = this.#placed;
+    this.#placed = stackCards(items, this.scroller.clientHeight);
+    if (JSON.stringify(before) !== JSON.stringify(this.#placed)) this.onMoved();
+    for (const [index, { top, height }] of this.#placed.entries()) {
       const { el } = this.#entries[index]!.card;
       const isCut = height < items[index]!.height;
       el.setCssStyles({ top: `${top}px`, height: isCut ? `${height}px` : "" });

@@ -1,11 +1,13 @@
 // The identifiers of a view's annotations, as labels with a stripe along their lines. They stand between the text and the
-// cards. Where that gap is narrow, as on a phone, the labels run down the page beside their stripes.
+// cards. Where that gap is narrow, those at the cursor borrow the cards' column if it is free there. Otherwise, as on a phone, the
+// labels run down the page beside their stripes.
 import { setTooltip } from "obsidian";
 import { clamp } from "../../core/clamp";
 import type { Look } from "../../core/looks/span";
 import { splitIdentifier } from "../../core/syntax/identifier";
 import { applyLook } from "../../render/look";
 import type { CardServices } from "./card";
+import type { Column } from "./column";
 import { type DrawnStripe, drawnAnnotationsIn, stripesOf } from "./drawn-annotations";
 import type { MarginRoom } from "./margin-room";
 import { labelTops, lanesOf, type Stripe } from "./model/stripes";
@@ -14,6 +16,8 @@ import type { Surface } from "./surface";
 /** The gap that labels need in order to be written level. */
 const LEAST_GAP = 84;
 const BESIDE_TEXT = { level: 10, upright: 2 };
+/** What a level label takes of the height, with the space below it. */
+const LEVEL_LABEL = 19;
 /** What a narrow gap keeps for the labels, when it has many stripes to hold. */
 const UPRIGHT_LABEL = 13;
 const LANE = { least: 2, upright: 3, level: 5 };
@@ -40,6 +44,7 @@ export class Labels {
   constructor(
     private readonly surface: Surface,
     private readonly room: MarginRoom,
+    private readonly column: Column,
     private readonly services: CardServices,
   ) {
     // A press would take the cursor out of the words, and their label away with it.
@@ -67,7 +72,7 @@ export class Labels {
       top: Math.round(stripe.top - origin),
       bottom: Math.round(stripe.bottom - origin),
     }));
-    const { gap } = this.room;
+    const gap = this.#gap();
     const drawn = JSON.stringify([gap, this.#stripes.map(({ id, top, bottom }) => [this.#lookOf(id), top, bottom])]);
     if (drawn !== this.#drawn) this.#draw(gap);
     this.#drawn = drawn;
@@ -90,6 +95,17 @@ export class Labels {
 
   get #setting(): string {
     return this.services.settings.value.cards.labels;
+  }
+
+  #gap(): { start: number; width: number } {
+    const { gap, cardWidth } = this.room;
+    if (gap.width >= LEAST_GAP || this.#setting !== "cursor") return gap;
+    const stripes = this.#stripes;
+    const top = Math.min(...stripes.map((each) => each.top));
+    const bottom = Math.max(
+      ...stripes.map((each, at) => Math.max(each.bottom, each.top + (stripes.length - at) * LEVEL_LABEL)),
+    );
+    return this.column.isFreeBetween(top, bottom) ? { ...gap, width: gap.width + cardWidth } : gap;
   }
 
   #wanted(): DrawnStripe[] {
@@ -118,6 +134,7 @@ export class Labels {
     const laneWidth = clamp(Math.floor((width - UPRIGHT_LABEL) / count), LANE.least, LANE[manner]);
     layer.empty();
     layer.toggleClass("is-upright", manner === "upright");
+    layer.toggleClass("is-at-cursor", this.#setting === "cursor");
     layer.setCssStyles({ insetInlineStart: `${gap.start + BESIDE_TEXT[manner]}px`, width: `${width}px` });
     layer.setCssProps({ "--inkmark-lane": `${laneWidth}px`, "--inkmark-lanes": String(count) });
     const labels = this.#stripes.map(({ id, top, bottom }, index) => {

@@ -23,7 +23,7 @@ export class MarginRoom {
   }
 
   get holdsCards(): boolean {
-    return (this.#room?.cardWidth ?? 0) > 0;
+    return this.cardWidth > 0;
   }
 
   /** Whether a card fits beside the text as that is now. */
@@ -36,6 +36,10 @@ export class MarginRoom {
   /** Whether a card would get a margin, if there were one to show. */
   get canHoldCards(): boolean {
     return this.holdsCards || roomFor(this.#pane ?? this.#measure(), this.#holdsStart) !== null;
+  }
+
+  get cardWidth(): number {
+    return this.#room?.cardWidth ?? 0;
   }
 
   /** What lies between the text and the cards, or else the edge of the pane. */

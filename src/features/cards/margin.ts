@@ -69,8 +69,8 @@ export class Margin implements CardHolder {
     private readonly services: CardServices,
   ) {
     this.#room = new MarginRoom(surface, this.#el);
-    this.labels = new Labels(surface, this.#room, services);
-    this.#column = new Column(this.#el, surface.scroller);
+    this.#column = new Column(this.#el, surface.scroller, () => this.labels.followCursor());
+    this.labels = new Labels(surface, this.#room, this.#column, services);
     this.#resizes = new ResizeObserver(() => this.refreshSoon());
     this.#resizes.observe(surface.scroller);
     this.#resizes.observe(surface.sizer);

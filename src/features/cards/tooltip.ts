@@ -21,6 +21,8 @@ function commentsOf(el: HTMLElement): ThreadEntry[] | null {
 
 /** A pointer that only passes over an annotation shows nothing. */
 const REST_MS = 350;
+/** On the pane in which a tap has brought up the names. */
+const NAMING = "inkmark-is-naming";
 
 interface Subject {
   anchor: HTMLElement;
@@ -38,7 +40,7 @@ function pointIn(anchor: HTMLElement, { clientX, clientY }: MouseEvent): Subject
 
 /** Names every identifier at a place, and shows a rendered mark's comments, footnotes too, for reading only. */
 export class MarkTooltip extends Component {
-  #shown: (Subject & { el: HTMLElement }) | null = null;
+  #shown: (Subject & { el: HTMLElement; pane: HTMLElement | null }) | null = null;
   #timer = 0;
   #wasTouched = false;
 
@@ -99,6 +101,7 @@ export class MarkTooltip extends Component {
   hide(): void {
     window.clearTimeout(this.#timer);
     this.#shown?.el.remove();
+    this.#shown?.pane?.removeClass(NAMING);
     this.#shown = null;
   }
 
@@ -110,7 +113,9 @@ export class MarkTooltip extends Component {
     for (const id of ids) addIdentifierName(names, id, this.services.styles.styleSheet).setText(id);
     const inline = { app: this.services.app, sourcePath: this.services.app.workspace.getActiveFile()?.path ?? "" };
     for (const comment of comments) renderComment(el.createDiv("inkmark-popover-comment"), comment, "card", inline);
-    this.#shown = { ...subject, el };
+    const pane = this.#wasTouched && ids.length > 0 ? anchor.closest<HTMLElement>(".view-content") : null;
+    pane?.addClass(NAMING);
+    this.#shown = { ...subject, el, pane };
     this.place();
   }
 }
