@@ -106,8 +106,11 @@ export function settingsFinder(configDir: string, complain: Complain): (file: st
     const path = join(pluginFolderOf(vault, configDir), "data.json");
     return existsSync(path) ? readVaultSettings(vault, path, complain) : NO_SETTINGS;
   };
+  const vaults = new Map<string, string | null>();
   return (file) => {
-    const vault = vaultAround(dirname(resolve(file)), configDir);
+    const folder = dirname(resolve(file));
+    if (!vaults.has(folder)) vaults.set(folder, vaultAround(folder, configDir));
+    const vault = vaults.get(folder) ?? null;
     if (vault === null) return NO_SETTINGS;
     if (!known.has(vault)) known.set(vault, ofVault(vault));
     return known.get(vault)!;

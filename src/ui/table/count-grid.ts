@@ -155,13 +155,13 @@ export class CountGrid extends Component {
     const counts = this.#counts;
     const [rows, columns] = [counts.rows.length, counts.columns.length];
     const room = el.clientWidth || USUAL_WIDTH;
-    const widths = gridWidths(room, counts);
+    const widths = this.#drawn?.room === room ? this.#drawn.widths : gridWidths(room, counts);
     const rowHeight = Platform.isMobile ? ROW_HEIGHT.finger : ROW_HEIGHT.mouse;
     const isWhole = isDrawnWhole(rows, columns);
     const near = (from: number, length: number, size: number, count: number): Range =>
       isWhole ? { from: 0, to: count } : indexesNear({ from, to: from + length }, size, count);
     return {
-      ...{ counts, isWhole, widths, rowHeight, corner: this.#corner, sheet: this.styles.styleSheet },
+      ...{ counts, isWhole, room, widths, rowHeight, corner: this.#corner, sheet: this.styles.styleSheet },
       rows: near(el.scrollTop, el.clientHeight || el.win.innerHeight, rowHeight, rows),
       columns: near(Math.abs(el.scrollLeft), room - widths.name - widths.total, widths.column, columns),
     };
@@ -175,7 +175,7 @@ export class CountGrid extends Component {
     el.toggleClass("has-more-columns", Math.abs(el.scrollLeft) + el.clientWidth < el.scrollWidth - SLACK);
     el.toggleClass("has-more-rows", el.scrollTop + el.clientHeight < el.scrollHeight - SLACK);
     const isSame = (key: keyof GridPart): boolean => JSON.stringify(old?.[key]) === JSON.stringify(part[key]);
-    if (isSame("widths") && isSame("rows") && isSame("columns")) return;
+    if (isSame("room") && isSame("rows") && isSame("columns")) return;
     this.#drawn = part;
     if (old && isSame("widths")) slideGrid(this.#table, old, part);
     else drawGrid(this.#table, part);

@@ -15,6 +15,8 @@ export interface GridPart {
   isWhole: boolean;
   rows: Range;
   columns: Range;
+  /** The width in which `widths` were worked out. */
+  room: number;
   widths: GridWidths;
   rowHeight: number;
   sheet: StyleSheet;
