@@ -72,6 +72,32 @@ test("edits that the editor aims at the source reach the prose", async () => {
   }
 });
 
+test("a cut that is pasted straight back leaves each mark on the words that it had", async () => {
+  const { app, keys } = await openDraft("");
+  for (const marked of [
+    "Q: {={money}Who paid?\n«Zoë: My mother did.=}\n»Q: And then?",
+    "Q: {={money}Who paid?\nZoë: My mo‸ther did.=}\nQ: And then?",
+    "Zoë: {={money}My mother lent me «the money=}, and I took» the train.",
+    "«Zoë: {={money}My mother» lent me the money=}, and I took the train.",
+    `The ==ferry «leaves==${THREAD} at %%(k1 time%%dawn» or\n\nlater%%k1)%%.`,
+    `The «==ferry==${THREAD}» leaves.`,
+    "A {~~quick «brown~>slow» red~~} fox.",
+  ]) {
+    const note = marked.replace(/[«»‸]/g, "");
+    await app.setMarked(marked);
+    await keys.press("Control+x");
+    const afterCut = await app.text();
+    expect(afterCut).not.toBe(note);
+    await keys.press("Control+v");
+    expect(await app.text()).toBe(note);
+    await keys.press("Control+z");
+    expect(await app.text()).toBe(afterCut);
+  }
+  await app.setMarked("{={a}one «two=} three» four");
+  for (const key of ["Control+x", "End", "Control+v"]) await keys.press(key);
+  expect(await app.text()).toBe("{={a}one =} fourtwo three");
+});
+
 test("Source mode and a sync are left as they are", async () => {
   const { app, keys } = await openDraft(NOTE, { mode: "source" });
   await app.select("dawn‸");

@@ -41,8 +41,8 @@ function proseOf(state: EditorState, range: Range): string {
 
 const appOf = (state: EditorState): App => state.field(editorInfoField).app;
 
-/** Whether inserted text is what was last copied in Live Preview. */
-export const isOwnCopy = (state: EditorState, text: string): boolean => text === lastCopy(appOf(state))?.source;
+/** What was last copied in Live Preview, with its marks. */
+export const copiedSourceOf = (state: EditorState): string | undefined => lastCopy(appOf(state))?.source;
 
 /** The editor asks for the text to copy without saying why. */
 let isCutting = false;

@@ -6,6 +6,7 @@ import { editorOfState } from "../../render/editor-of-state";
 import { isFolding } from "./editor-threads";
 import { foldsIn } from "./fold-state";
 import { formerSpellings, meantCursor, mendingOf, waitAfterUndo } from "./mending";
+import { lastCut, pastedBack } from "./paste-back";
 import { redirected, removalBy } from "./redirects";
 import { removalNotices } from "./removal-notice";
 import { typist } from "./typist";
@@ -17,6 +18,8 @@ const mendFilter = EditorState.transactionFilter.of((typed) => {
   // A cell's own editor has mended its text already.
   if (!view || !user?.isByUser(typed) || isInnerEditorFocused(view)) return typed;
   if (view.compositionStarted || user.composition) return typed;
+  const takenBack = pastedBack(typed);
+  if (takenBack) return takenBack;
   const transaction = redirected(typed, user.cursor);
   // Lines that are moved whole, with their hidden lines, need no mending.
   if (transaction !== typed && typed.isUserEvent("move.line")) return transaction;
@@ -46,6 +49,7 @@ const typeOverFolds = EditorView.domEventHandlers({
 export const mendTyping: Extension = [
   formerSpellings,
   meantCursor,
+  lastCut,
   waitAfterUndo,
   typist,
   typeOverFolds,

@@ -18,7 +18,7 @@ import { halvesHighlight, hiddenPartsOf } from "../../core/writing/hidden-parts"
 import { keepThreads } from "../../core/writing/keep-threads";
 import { listOf } from "../../render/change-list";
 import { parsedNote } from "../../render/editor-syntax";
-import { isOwnCopy } from "./copying";
+import { copiedSourceOf } from "./copying";
 import { asShownIn, cardOptions, chunksOfEditor, isFolding } from "./editor-threads";
 import { foldsIn, isHeldIn, isShown } from "./fold-state";
 import { threadsRemoved } from "./removal-notice";
@@ -92,7 +92,7 @@ export function mendingOf(
       .filter((at) => at >= 0 && at <= end - offset),
     removal,
     trims: false,
-    isOwnCopy: changes.some(({ insert }) => isOwnCopy(state, insert)),
+    isOwnCopy: changes.some(({ insert }) => insert === copiedSourceOf(state)),
     former: state.field(formerSpellings),
     noteText: () => state.doc.toString(),
     isHeld: (source, mark) =>

@@ -51,6 +51,7 @@ export class Session {
     const cells = cellsOf(seen.source);
     const place = (offset) =>
       offset === seen.source.length ? cells.length : cells.findIndex(({ at }) => at === offset);
+    if (this.lastCut && seen.source !== this.source) this.lastCut.isLastEdit = false;
     Object.assign(this, { ...seen, cells, from: place(seen.from), to: place(seen.to), head: place(seen.head) });
     this.sources.add(seen.source);
   }
@@ -198,11 +199,15 @@ export class Session {
       const text = clipboard.map(({ char = "" }) => char).join("");
       if (!this.isPlain(from, to, text) || (text.includes("\n") && !/^[\p{L}][\p{L} ,.\n]*$/u.test(text))) return;
       this.clipboard = null;
-      await this.step("paste", () => this.keys.press("Control+V"), replace(cells, from, to, clipboard));
+      const between = cells.slice(Math.min(from, this.lastCut.gap), Math.max(to, this.lastCut.gap));
+      const isStraightBack = this.lastCut.isLastEdit && !between.some(({ char }) => char);
+      const expected = isStraightBack ? this.lastCut.cells : replace(cells, from, to, clipboard);
+      await this.step("paste", () => this.keys.press("Control+V"), expected);
     } else if (cells.slice(from, to).some(({ char }) => char) && this.isPlain(from, to)) {
       const result = cut(cells, from, to);
       this.clipboard = result.clipboard;
       await this.step("cut", () => this.keys.press("Control+X"), result.cells);
+      this.lastCut = { cells: [...cells], gap: this.from, isLastEdit: true };
     }
   }
 
