@@ -158,6 +158,23 @@ test("of several annotations on the same words, any one can be removed", async (
   await expect.poll(() => app.text()).toBe("{={c}words=}");
 });
 
+test("an identifier comes off the selected words alone, from the bar and from the editor's menu", async () => {
+  const app = await open("{={a}One two three four=} five.", "reading");
+  await selectRendered(app.reading, "‹four five›");
+  await app.page.getByRole("button", { name: "Remove mark" }).click();
+  await app.menu("Take “a” off the selected words");
+  await expect.poll(() => app.text()).toBe("{={a}One two three=} four five.");
+  await app.page.keyboard.press("Control+z");
+  await expect.poll(() => app.text()).toBe("{={a}One two three four=} five.");
+  await app.open("a.md");
+  await app.select("two");
+  await app.editor.getByText("One two").click({ button: "right", position: { x: 50, y: 8 } });
+  for (const title of ["This annotation…", "Take “a” off the selected words"]) await app.menu(title);
+  await expect.poll(() => app.text()).toBe("{={a}One=} two {={a}three four=} five.");
+  await app.page.keyboard.type("2");
+  expect(await app.text()).toBe("{={a}One=} 2 {={a}three four=} five.");
+});
+
 test("in Reading view, a range over another annotation's closer leaves no dot, and Ctrl+Z never reaches the hidden editor", async () => {
   const app = await open("A {={a}one %%(k1 b%%two=} three%%k1)%% four.");
   await app.select("four‸");

@@ -56,7 +56,7 @@ test("a click on a mark offers the same for that mark", async () => {
 
   await expect.poll(() => app.reading.locator("mark").count()).toBe(0);
   await app.reading.locator(".inkmark-annotation").click();
-  await press("Annotate");
+  await press("Change identifier");
   await app.page.locator(".prompt-input").fill("plan");
   await app.page.keyboard.press("Enter");
   await note().toContain("and {={plan}a thought=}.");

@@ -3,34 +3,33 @@
 //
 //   <=<money>the <=<money>wages=>%%How much?%% went=>     becomes     <=<money>the wages went=>%%How much?%%
 import { groupedBy } from "../grouped-by";
-import { type Edit, editOfWhole, type EditResult, followedBy, NO_CHANGE } from "../guard/edit";
+import { type Edit, editOfWhole, type EditResult } from "../guard/edit";
 import { guarded } from "../guard/guard";
-import { adding, changing, type Part, WRITTEN_CONSTRUCTS } from "../guard/intent";
 import { mended } from "../guard/mend";
 import { isRefusal, type Refusal } from "../refusal";
 import { insideOf } from "../syntax/facts";
 import { identifierKey } from "../syntax/identifier";
 import { NoteSyntax } from "../syntax/note-syntax";
 import { rangeIdMaker } from "../syntax/range-ends";
-import type { Block, MarkNode, MarkOfKind } from "../syntax/types";
+import type { Block, MarkNode } from "../syntax/types";
 import type { Lines } from "../text/lines";
 import { offsetMap } from "../text/offset-map";
 import { contains, hullOf, type Near, nearIn, overlaps, type Range } from "../text/ranges";
-import { applyChanges, insertion } from "../text/text-change";
-import { deleting } from "../wrap/removal";
+import { applyChanges } from "../text/text-change";
+import {
+  annotateAnew,
+  type Annotation,
+  inTurn,
+  type NewRangeId,
+  oneThread,
+  threadAfter,
+  withoutMarks,
+} from "./annotate-anew";
 import { type JointEdit, jointEdit } from "./many";
-import { markExactly } from "./mark-exactly";
-import { wrapInAnnotation } from "./new-annotation";
 import { pairsOnSameWords } from "./shared-words";
 import { commentAims } from "./uncomment";
-import { markAims, markupOf, remarkRuns, remarksOf } from "./unmark";
+import { remarkRuns, remarksOf } from "./unmark";
 import { wordsIn } from "./words";
-
-type Annotation = MarkOfKind<"annotation">;
-type NewRangeId = ReturnType<typeof rangeIdMaker>;
-
-/** A remark may be a footnote or CriticMarkup, whose text is Markdown. */
-const IN_THREAD: readonly Part[] = [...WRITTEN_CONSTRUCTS, "text"];
 
 /** Words that an edit gives an identifier. */
 export interface Identified extends Range {
@@ -61,36 +60,6 @@ export function repeatsIn(syntax: NoteSyntax, idOf = ({ id }: Annotation): strin
   });
 }
 
-/** The remarks of some marks, as they are written. Done threads go first, so that an open one keeps the whole open. */
-function oneThread({ text }: NoteSyntax, marks: readonly MarkNode[]): string {
-  return [...marks]
-    .sort((a, b) => Number(b.state === "done") - Number(a.state === "done"))
-    .flatMap(remarksOf)
-    .map(({ from, to }) => text.slice(from, to))
-    .join("");
-}
-
-function threadAfter({ to }: MarkNode, thread: string): Edit {
-  const change = insertion(to, thread);
-  return thread === "" ? NO_CHANGE : { changes: [change], intent: [adding(change, ...IN_THREAD)] };
-}
-
-/** Two steps as one edit. Where their changes touch, these run together, and each then stands for all that moved there. */
-function inTurn(text: string, first: Edit, second: Edit): Edit {
-  const edit = followedBy(text, first, second);
-  return {
-    ...edit,
-    intent: [...edit.intent, ...edit.changes.map((change) => changing(change, "range", ...IN_THREAD))],
-  };
-}
-
-function withoutMarks(syntax: NoteSyntax, marks: readonly MarkNode[], alsoGone: readonly Range[] = []): Edit {
-  return {
-    changes: deleting([...marks.flatMap((mark) => markupOf(syntax, mark)), ...alsoGone]),
-    intent: marks.flatMap((mark) => [...markAims(syntax, mark), ...remarksOf(mark).flatMap(commentAims)]),
-  };
-}
-
 /** One of them has all the words already, so the others go. */
 function intoOuter(syntax: NoteSyntax, set: readonly Annotation[], outer: Annotation): EditResult {
   const others = set.filter((mark) => mark !== outer);
@@ -103,34 +72,10 @@ function intoOuter(syntax: NoteSyntax, set: readonly Annotation[], outer: Annota
   });
 }
 
-/** They all go, and their words are marked anew. */
-function intoNew(syntax: NoteSyntax, set: readonly Annotation[], words: Range, newId: NewRangeId): EditResult {
-  const { text } = syntax;
-  const removal = mended(text, withoutMarks(syntax, set));
-  if (isRefusal(removal)) return removal;
-  const bare = new NoteSyntax(applyChanges(text, removal.changes));
-  const map = offsetMap(removal.changes);
-  const { id } = set[0]!;
-  const spelling = set.some(({ form }) => form === "brace") ? "brace" : "angle";
-  const made = markExactly(
-    bare,
-    { from: map(words.from, 1), to: map(words.to, -1) },
-    {
-      usual: ({ from, to }) => wrapInAnnotation(bare, [{ anchor: from, head: to }], id, spelling),
-      label: id,
-      newId,
-      keepsHeadings: set.some(({ innerFrom, innerTo }) => text[innerFrom] === "\n" || text[innerTo - 1] === "\n"),
-    },
-  );
-  if (isRefusal(made)) return made;
-  const marking = inTurn(bare.text, made.edit, threadAfter(made.mark, oneThread(syntax, set)));
-  return guarded(text, inTurn(text, removal, marking));
-}
-
 function joinSet(syntax: NoteSyntax, set: readonly Annotation[], newId: NewRangeId): EditResult {
   const words = hullOf(set.map((mark) => wordsIn(syntax, insideOf(mark)) ?? insideOf(mark)));
   const outer = set.find((mark) => contains(insideOf(mark), words));
-  return outer ? intoOuter(syntax, set, outer) : intoNew(syntax, set, words, newId);
+  return outer ? intoOuter(syntax, set, outer) : annotateAnew(syntax, set, [words], newId);
 }
 
 /** The whole lines of a range, and as many more as it takes for no mark to have only one of its ends on them. */

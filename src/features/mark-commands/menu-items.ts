@@ -8,9 +8,10 @@ import { highlighted } from "../../core/wrap/layers";
 import { wrapInline } from "../../core/wrap/wrap";
 import { t } from "../../i18n";
 import { addMarkActions, MARK_ACTIONS, menuActionsFor } from "../../ui/actions/mark-actions";
+import { addShorteningItems } from "../../ui/actions/shorten";
 import type { ActionServices, MarkTarget } from "../../ui/actions/target";
 import type { EditorMenuItem } from "../../ui/editor-menu";
-import { editNearby, editorPlace, type SelectionEdit } from "../../ui/marking-place";
+import { editNearby, editorPlace, type MarkingPlace, type SelectionEdit } from "../../ui/marking-place";
 import { addMenuItem, addMenuLabel } from "../../ui/menu";
 import { addCommentAt, type CommentServices } from "./add-comment";
 import { identifiersAtCursor, targetAtCursor } from "./at-cursor";
@@ -33,12 +34,18 @@ const highlight: SelectionEdit = (text, selections) => {
  * All that can be done to a mark, in a second menu, since a submenu has no public API.
  * @param others The other annotations on the same words, by identifier. Each leads to a menu of its own.
  */
-function showMarkMenu(target: MarkTarget, others: readonly string[], showFor: (id: string) => void): void {
+function showMarkMenu(
+  target: MarkTarget,
+  place: MarkingPlace,
+  others: readonly string[],
+  showFor: (id: string) => void,
+): void {
   const menu = new Menu();
   const own = idOf(target.mark);
   if (own !== null && others.length > 0) addMenuLabel(menu, "action", own);
   const actions = menuActionsFor(target).filter((action) => action !== MARK_ACTIONS["add-comment"]);
   addMarkActions(menu, target, actions);
+  addShorteningItems(menu, place);
   for (const id of others) addMenuItem(menu, "view", t("The annotation “{id}”…", { id }), "tag", () => showFor(id));
   target.showMenu(menu);
 }
@@ -52,7 +59,7 @@ export function markMenuItems(
   const show = (shown: MarkTarget | null): void => {
     if (!shown) return;
     const others = identifiersAtCursor(editor).filter((id) => id !== idOf(shown.mark));
-    showMarkMenu(shown, others, (id) => show(targetAtCursor(services, editor, info, id)));
+    showMarkMenu(shown, editorPlace(editor, info), others, (id) => show(targetAtCursor(services, editor, info, id)));
   };
   const items: EditorMenuItem[] = target
     ? [{ place: "mark", title: TITLES[target.mark.kind], icon: "more-horizontal", run: () => show(target) }]

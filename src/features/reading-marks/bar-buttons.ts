@@ -11,6 +11,7 @@ import { hullOf } from "../../core/text/ranges";
 import { rangeOf } from "../../core/text/selections";
 import { t } from "../../i18n";
 import type { Needs } from "../../services/services";
+import { addShorteningItems } from "../../ui/actions/shorten";
 import { addIdentifierName, IdentifierPicker, recentIdentifiers, rememberIdentifier } from "../../ui/identifier-picker";
 import { coloringOfHeading } from "../../ui/linked-headings";
 import type { MarkingPlace, SelectionEdit } from "../../ui/marking-place";
@@ -60,19 +61,26 @@ function reidentifyAt(services: BarServices, place: MarkingPlace, old: string): 
       const [mark] = marksAt(NoteSyntax.of(text), selections, (each) => idOf(each) === old);
       return mark ? changeIdentifier(NoteSyntax.of(text), mark, id) : refusal;
     };
-    void place.edit(edit, t("Annotated with “{id}”.", { id }), () => refusal);
+    void place.edit(edit, t("Changed “{old}” to “{id}”.", { old, id }), () => refusal);
   };
   new IdentifierPicker(services, { placeholder: t("Change “{id}” to…", { id: old }), onChoose }).open();
 }
 
-/** Annotating an annotation gives it another identifier. */
-function annotate(services: BarServices, place: MarkingPlace, clicked: HTMLElement | undefined): void {
-  if (!clicked?.hasClass("inkmark-annotation")) return services.marking.run("annotate", place);
+function reidentifyClicked(services: BarServices, place: MarkingPlace, clicked: HTMLElement): void {
   whichIdentifier(place, clicked, t("Change identifier"), (id) => reidentifyAt(services, place, id));
 }
 
-function remove(services: BarServices, place: MarkingPlace, clicked: HTMLElement | undefined): void {
-  if (!clicked?.hasClass("inkmark-annotation")) return services.marking.run("remove-mark", place);
+/** Asks how much is meant, if only some of an annotation's words are selected. */
+function removeSelected({ marking }: BarServices, place: MarkingPlace, at: DOMRect, doc: Document): void {
+  const removeWhole = (): void => marking.run("remove-mark", place);
+  const menu = new Menu();
+  if (!addShorteningItems(menu, place)) return removeWhole();
+  addMenuItem(menu, "danger", t("Remove the whole mark"), "eraser", removeWhole);
+  menu.showAtPosition({ x: at.left, y: at.top }, doc);
+}
+
+function removeClicked(services: BarServices, place: MarkingPlace, clicked: HTMLElement): void {
+  if (!clicked.hasClass("inkmark-annotation")) return services.marking.run("remove-mark", place);
   whichIdentifier(place, clicked, t("Remove mark"), (id) =>
     place.edit((text, selections) => removeMarks(text, selections, (mark) => idOf(mark) === id)),
   );
@@ -117,8 +125,15 @@ export function fillBar(
   // A click on a mark selects no words to rewrite.
   if (!mark)
     addToolButton(el, t("Suggest a change"), "file-diff", () => act((place) => marking.run("suggest-change", place)));
-  addToolButton(el, t("Annotate"), "tag", () => act((place) => annotate(services, place, mark)));
-  if (isMarked) addToolButton(el, t("Remove mark"), "eraser", () => act((place) => remove(services, place, mark)));
+  if (mark?.hasClass("inkmark-annotation"))
+    addToolButton(el, t("Change identifier"), "tag", () => act((place) => reidentifyClicked(services, place, mark)));
+  else addToolButton(el, t("Annotate"), "tag", () => act((place) => marking.run("annotate", place)));
+  if (isMarked) {
+    const eraser = addToolButton(el, t("Remove mark"), "eraser", () => {
+      const at = eraser.getBoundingClientRect();
+      act((place) => (mark ? removeClicked(services, place, mark) : removeSelected(services, place, at, el.doc)));
+    });
+  }
   // In an editor, a click on a mark selects no words.
   if (mark && isInEditor) return;
   addRecentIdentifiers(el, services, (id) => {

@@ -51,4 +51,9 @@ export const annotations = {
   "The annotation “{id}”…": { zh: "标注“{id}”…" },
   "Vault root": { zh: "仓库根目录" },
   "Exporting lists of marks": { zh: "导出标记列表" },
+  "“{id}” cannot be taken off these words alone.": { zh: "无法只从这些文字上去掉“{id}”。" },
+  "Took “{id}” off these words.": { zh: "已从这些文字上去掉“{id}”。" },
+  "Take “{id}” off the selected words": { zh: "从所选文字上去掉“{id}”" },
+  "Remove the whole mark": { zh: "移除整个标记" },
+  "Changed “{old}” to “{id}”.": { zh: "已将“{old}”改为“{id}”。" },
 } satisfies Strings;

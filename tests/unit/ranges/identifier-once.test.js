@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { addComment } from "../../../src/core/edits/comments";
 import { changeIdentifier, reidentify } from "../../../src/core/edits/respell";
+import { identifiersToShorten, takeOffWords } from "../../../src/core/edits/shorten-annotation";
 import { guarded } from "../../../src/core/guard/guard";
 import { indexNote } from "../../../src/core/index/indexed-note";
 import { compileQuery } from "../../../src/core/query/query";
@@ -110,6 +111,31 @@ test("changing one identifier leaves a repeat elsewhere in the note alone, and s
   expect(edit.summary).toContain("now one");
 });
 
+describe("taking a off the selected words", () =>
+  test.each([
+    ["{={a}x y «z»=}", "{={a}x y=} z"],
+    ["«w {={a}x» y=}%%c%%", "w x {={a}y=}%%c%%"],
+    ["<=\\<a>x «y» z=>%%c%%", "<=\\<a>x=>%%c%% y <=\\<a>z=>"],
+    ["{={a}x «y».=}", "{={a}x=} y."],
+    ["%%(k1 a%%x\n\n«y»\n\nz\n\nw%%k1)%%", "<=\\<a>x=>\n\ny\n\n%%(k1 a%%z\n\nw%%k1)%%"],
+    ["{={a}v «w=} {={A}x=}%%c%% {={a}y» z=}", "{={a}v=} w x%%(k1%%%%k1)%%%%c%% y {={a}z=}"],
+    ["{={a}x {={b}y «z=}»=}", "%%(k1 a%%x {={b}y%%k1)%% z=}"],
+    ["{={a}x [[a «long» link]] y=}", "{={a}x=} [[a long link]] {={a}y=}"],
+    ["%%(k1 a%%\n# x «y»\n%%k1)%%", "“a” cannot be taken off these words alone."],
+    ["«x» {={a}y=}", "“a” cannot be taken off these words alone."],
+  ])("%j", (marked, expected) => {
+    const text = marked.replace(/[«»]/g, "");
+    const selected = { from: marked.indexOf("«"), to: marked.indexOf("»") - 1 };
+    expect(withPlainIds(written(text, takeOffWords(text, selected, "a")))).toBe(expected);
+  }));
+
+test("only an annotation that keeps some words can be shortened", () => {
+  const syntax = new NoteSyntax("{={a}x {={b}y.=}=} {={c}z=}");
+  const at = syntax.text.indexOf("y");
+  expect(identifiersToShorten(syntax, { from: at, to: at + 1 })).toEqual(["a"]);
+  expect(identifiersToShorten(syntax, { from: at, to: at })).toEqual([]);
+});
+
 describe("overlaps:", () =>
   test.each([
     ["{={a}x ==y== z=} ==w==", "overlaps:a", ["y"]],
@@ -130,6 +156,7 @@ const identifier = fc.constantFrom(...IDS);
 const step = fc.oneof(
   { arbitrary: fc.tuple(fc.constant("annotate"), identifier, number, fc.nat(6)), weight: 5 },
   { arbitrary: fc.tuple(fc.constant("comment"), number), weight: 2 },
+  { arbitrary: fc.tuple(fc.constant("shorten"), identifier, number, fc.nat(3)), weight: 2 },
   fc.tuple(fc.constant("merge"), identifier, identifier),
 );
 
@@ -150,7 +177,7 @@ function passageOf({ id, plain }) {
 
 const named = (passages) => passages.map(({ id, first, last }) => `${id} ${first}-${last}`).sort();
 
-test("whatever is annotated and merged, each word has an identifier once, and no comment goes", () =>
+test("whatever is annotated, shortened and merged, each word has an identifier once, and no comment goes", () =>
   fc.assert(
     fc.property(fc.array(step, { minLength: 4, maxLength: 14 }), (steps) => {
       let [text, model] = [NOTE, []];
@@ -167,6 +194,20 @@ test("whatever is annotated and merged, each word has an identifier once, and no
           edit = annotate(text, [selection], id, first % 2 ? "angle" : "brace");
           if (edit.refused?.includes("already")) edit = { changes: [], intent: [] };
           model = asOne([...model, { id, first, last }]);
+        } else if (action === "shorten") {
+          const [id, first, length] = values;
+          const last = Math.min(19, first + length);
+          const touched = model.filter((each) => each.id === id && each.first <= last && first <= each.last);
+          // An annotation that goes whole leaves its comments on no annotation.
+          if (touched.length === 0 || touched.some((each) => first <= each.first && each.last <= last)) continue;
+          edit = takeOffWords(text, { from: place(first).index, to: place(last).index + place(last)[0].length }, id);
+          const rest = (each) => [
+            { ...each, last: first - 1 },
+            { ...each, first: last + 1 },
+          ];
+          model = model
+            .flatMap((each) => (touched.includes(each) ? rest(each) : each))
+            .filter((each) => each.first <= each.last);
         } else if (action === "merge") {
           edit = merging(text, ...values);
           model = asOne(model.map((each) => (each.id === values[0] ? { ...each, id: values[1] } : each)));
