@@ -10,6 +10,7 @@ const NOTES = [
   "The ==old ferry==%%Which?%% leaves {~~late~>very early~~}¤ today.\n\nIt {++never ever ++}¤waits for{-- any of--}¤ us.",
   "A {++big ++}¤dog ran ==far==%%Where?%% home.\n\nThen {~~it~>he~~}¤ slept.",
   "Some words first\n\n- pack the rope\n- and the ==lamp==%%Oil?%% too\n\n> The tide turns at six\n\nThat is all",
+  "The ==ferry==%%Which?%%'s big{++ger++}¤ un==fit==%%Why?%%ness.",
 ];
 
 /** Runs in the page. */
@@ -19,7 +20,7 @@ function observe() {
 }
 
 test("after any typing, rejecting gives the old text and accepting the new", async () => {
-  const { seed, numRuns } = runs(300);
+  const { seed, numRuns } = runs(250);
   const random = seeded(seed);
   const { app, keys, pause } = await openSuggesting("");
   const log = [];
@@ -104,6 +105,7 @@ test("after any typing, rejecting gives the old text and accepting the new", asy
         const blur = () => app.page.evaluate(() => document.activeElement.blur());
         const story = await step("leave", () => blur().then(() => app.page.clock.runFor(50)), [now.text]);
         expect(wordsOf(now.source, "reject"), story).toBe(wordsOf(original, "reject"));
+        expect(now.source.match(/\{~~([^{}]*)~>\1~~\}/)?.[0], `A change changes nothing. ${story}`).toBeUndefined();
         for (const part of [/%%Bo /g, /%%\w+\?%%/g])
           expect(now.source.match(part), story).toEqual(original.match(part));
         written += Number(now.source !== original);

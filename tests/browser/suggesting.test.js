@@ -47,6 +47,32 @@ test("typing is drawn at once, written at a pause, revised, and undone as usual"
   await shows("The ferry leaves‸ at dawn.");
 });
 
+test("typing that is undone and redone is written at the next pause", async () => {
+  const { app, keys, pause, shows } = await openSuggesting("There I object.");
+  await app.select("object‸");
+  await keys.insertText(" now");
+  for (const key of ["Control+z", "Control+y"]) await keys.press(key);
+  await pause();
+  await shows("There I object{++ now‸++}§.");
+  await keys.press("Control+z");
+  await shows("There I object‸.");
+});
+
+test("commented words that are deleted and typed anew keep their thread, and a cut claims to take none", async () => {
+  const { app, keys, pause, shows } = await openSuggesting("The ==ferry leaves==%%Which?%% at dawn.");
+  await app.select("ferry leaves");
+  await keys.press("Backspace");
+  await pause();
+  await keys.type("boat goes");
+  await pause();
+  await shows("The =={~~ferry leaves~>boat goes‸~~}§==%%Which?%% at dawn.");
+  await keys.press("Control+a");
+  await keys.press("Control+x");
+  await pause();
+  await expect.poll(async () => short(await app.text())).toBe("{--The ==ferry leaves==%%Which?%% at dawn.--}§");
+  expect(await app.notices()).toEqual([]);
+});
+
 test("Backspace skips struck text, and deleting keeps both names and every thread", async () => {
   const { app, keys, pause, shows } = await openSuggesting("a b {--c --}¤d {++e f++}¤\n\nx ==y==%%Why?%% z w");
   await app.select("‸d {");

@@ -131,7 +131,9 @@ export class CarriedMarks {
     const replies = remarksOf(later).filter(({ whole, text }) => text !== "" && !known.has(whole));
     this.newMarks += replies.length;
     const isChange = earlier.kind === "change";
-    for (const part of isChange || later.wordsGone ? [] : own)
+    // A mark that has lost its words takes those that were typed in their place.
+    const isEmptied = later.wordsGone || (isEmpty(this.#placeOf(later)) && !isEmpty(this.#placeOf(earlier)));
+    for (const part of isChange || isEmptied ? [] : own)
       part.twinAt = theirs.find(({ role }) => role === part.role)?.at;
     const rolesOf = (parts: readonly CarriedPart[]): string => parts.map(({ role }) => role).join();
     const isAlike = earlier.form === later.form && rolesOf(own) === rolesOf(theirs);

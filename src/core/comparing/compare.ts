@@ -61,16 +61,24 @@ export function isOwnChange({ thread }: MarkNode, { author }: Pick<Voice, "autho
   return author ? thread[0]?.author === signableName(author) : thread.length === 0;
 }
 
-/** An edit of one letter is a change of its word, and meets any change that is only a space away from that word. */
-function reachOf(text: string, { from, to }: Range): Range {
-  const before = text.slice(Math.max(0, from - LONGEST_WORD), from).search(/ ?[\p{L}\p{N}]* ?$/u);
-  const after = /^ ?[\p{L}\p{N}]* ?/u.exec(text.slice(to, to + LONGEST_WORD))![0];
-  return { from: Math.max(0, from - LONGEST_WORD) + before, to: to + after.length };
+/**
+ * An edit of one letter is a change of its word, and meets any change that is only a space away from that word. Of several
+ * line breaks, any may be the one that a deletion beside them has taken.
+ */
+function reachOf(prose: string, { from, to }: Range): Range {
+  const isLineBreak = /^\n+$/.test(prose.slice(from, to));
+  const start = Math.max(0, from - LONGEST_WORD);
+  const before = prose.slice(start, from).search(isLineBreak ? /\n*$/ : / ?[\p{L}\p{N}]* ?$/u);
+  const [after] = (isLineBreak ? /^\n*/ : /^ ?[\p{L}\p{N}]* ?/u).exec(prose.slice(to, to + LONGEST_WORD))!;
+  return { from: start + before, to: to + after.length };
 }
 
 /** A change whose new text holds someone else's is more than its author's now, and stays. */
 function ownChangesAt(syntax: NoteSyntax, edited: readonly Range[], voice: Voice): MarkNode[] {
-  const editedNear = nearIn(edited.map((range) => reachOf(syntax.text, range)));
+  // Hidden markup does not part a change from the words beside it.
+  const prose = editedProse(syntax, false);
+  const inProse = ({ from, to }: Range): Range => ({ from: prose.toProse(from), to: prose.toProse(to) });
+  const editedNear = nearIn(edited.map((range) => reachOf(prose.text, inProse(range))));
   const changes = trackedChangesOf(syntax);
   const holdsAnother = (mark: MarkNode): boolean => {
     const { added } = changeParts(syntax.text, mark);
@@ -78,7 +86,9 @@ function ownChangesAt(syntax: NoteSyntax, edited: readonly Range[], voice: Voice
   };
   return changes.filter(
     (mark) =>
-      isOwnChange(mark, voice) && editedNear({ from: mark.from, to: mark.end }).length > 0 && !holdsAnother(mark),
+      isOwnChange(mark, voice) &&
+      editedNear(inProse({ from: mark.from, to: mark.end })).length > 0 &&
+      !holdsAnother(mark),
   );
 }
 

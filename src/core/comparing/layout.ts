@@ -3,7 +3,8 @@
 import { clamp } from "../clamp";
 import { isEmpty } from "../text/ranges";
 import type { CarriedMarks, CarriedPart } from "./carried-marks";
-import { type HunkAttempt, type Hunk, lengthOf, otherSide, type Side } from "./hunks";
+import { grown, type Growth, type HunkAttempt, type Hunk, lengthOf, otherSide, type Side, SIDES } from "./hunks";
+import type { Versions } from "./prose";
 
 /** An offset of each version's prose. */
 export type Point = Record<Side, number>;
@@ -22,6 +23,8 @@ export interface Cut {
 
 export type LayoutItem = Slice | Cut;
 
+const ONE_WORD = /^[\p{L}\p{M}\p{N}'’]+$/u;
+
 function between(slice: Slice, from: Point, to: Point): Slice[] {
   const piece = { old: { from: from.old, to: to.old }, now: { from: from.now, to: to.now } };
   if (isEmpty(piece.old) && isEmpty(piece.now)) return [];
@@ -33,11 +36,24 @@ const endOf = ({ old, now }: Hunk): Point => ({ old: old.to, now: now.to });
 const pointAt = (side: Side, at: number, other: number): Point =>
   side === "old" ? { old: at, now: other } : { old: other, now: at };
 
+/** How many characters both versions of a slice start with, and how many of the rest they end with. */
+function sameEnds({ old, now }: Versions, slice: Hunk): Growth {
+  const most = Math.min(lengthOf(slice.old), lengthOf(slice.now));
+  let [head, tail] = [0, 0];
+  while (head < most && old.text[slice.old.from + head] === now.text[slice.now.from + head]) head++;
+  while (head + tail < most && old.text[slice.old.to - 1 - tail] === now.text[slice.now.to - 1 - tail]) tail++;
+  return [head, tail];
+}
+
 /** Where in the other version's text of a slice a part belongs. New words at a mark's edge stay outside it. */
-function otherOffset(slice: Hunk, part: CarriedPart, cuts: readonly CarriedPart[]): number {
+function otherOffset(versions: Versions, slice: Hunk, part: CarriedPart, cuts: readonly CarriedPart[]): number {
   const [own, other] = [slice[part.side], slice[otherSide(part.side)]];
   if (part.twinAt !== undefined && other.from <= part.twinAt && part.twinAt <= other.to) return part.twinAt;
   if (isEmpty(own)) return part.role === "opener" || part.role === "padding" ? other.to : other.from;
+  // Inside a word of which only the other end was edited, it stays between its letters.
+  const [head, tail] = sameEnds(versions, slice);
+  if (own.from < part.at && part.at <= own.from + head) return other.from + part.at - own.from;
+  if (own.to - tail <= part.at && part.at < own.to) return other.to - (own.to - part.at);
   // The other text takes the place of the longest piece.
   const edges = [own.from, ...cuts.map(({ at }) => at), own.to];
   const pieces = edges.slice(1).map((to, index) => ({ from: edges[index]!, to }));
@@ -46,18 +62,23 @@ function otherOffset(slice: Hunk, part: CarriedPart, cuts: readonly CarriedPart[
 }
 
 /** Whether a part may go or come with the text around it. A stand-alone comment would be deleted by the decision. */
-function isHeldBy(slice: Hunk, part: CarriedPart, marks: CarriedMarks): boolean {
+function isHeldBy(versions: Versions, slice: Hunk, part: CarriedPart, marks: CarriedMarks): boolean {
   const { from, to } = slice[part.side];
   if (part.mark?.kind === "comment") return false;
   const parts = part.mark ? marks.partsOf(part.mark) : [part];
   const other = slice[otherSide(part.side)];
   if (parts.some(({ twinAt }) => twinAt !== undefined && other.from <= twinAt && twinAt <= other.to)) return false;
   const [first, last] = [parts[0]!.at, parts.at(-1)!.at];
+  // Mending the end of a word does not decide on a change at its start.
+  const [head, tail] = sameEnds(versions, slice);
+  if (ONE_WORD.test(versions[part.side].text.slice(from, to)) && (last <= from + head || to - tail <= first))
+    return false;
   if (first === last) return from < first && last < to;
   return from <= first && last <= to && last - first < to - from;
 }
 
 function cutBy(
+  versions: Versions,
   slices: readonly Slice[],
   parts: readonly CarriedPart[],
   side: Side,
@@ -78,14 +99,18 @@ function cutBy(
     const { from, to } = whole[side];
     cutSameText(from - 1);
     const here = takeUpTo(to);
-    let held = here.filter((part) => !whole.hunk.plain && isHeldBy(whole, part, marks));
+    let held = here.filter((part) => !whole.hunk.plain && isHeldBy(versions, whole, part, marks));
     const isCutUp = here.some((part) => !held.includes(part) && from < part.at && part.at < to);
     if (isCutUp) held = [];
     const cuts = here.filter((part) => !held.includes(part));
     const slice = { ...whole, inside: [...whole.inside, ...held] };
     let start = startOf(slice);
     for (const part of cuts) {
-      const point = pointAt(side, part.at, clamp(otherOffset(slice, part, cuts), start[other], slice[other].to));
+      const point = pointAt(
+        side,
+        part.at,
+        clamp(otherOffset(versions, slice, part, cuts), start[other], slice[other].to),
+      );
       result.slices.push(...between(slice, start, point));
       result.cuts.push({ part, point });
       start = point;
@@ -97,11 +122,30 @@ function cutBy(
   return result;
 }
 
+/**
+ * Markup may cut a word into a piece that was edited and one that was not, as in `==ferries==%%Which?%%'s`. The second is no
+ * change. Of a piece that has only gained or lost a space at its edge, the space alone is.
+ */
+function asFarAsEdited(versions: Versions, slice: Slice): Slice[] {
+  const isCut = SIDES.some((side) => lengthOf(slice[side]) < lengthOf(slice.hunk[side]));
+  if (!isCut || slice.inside.length > 0 || slice.hunk.isFramed) return [slice];
+  const [head, tail] = sameEnds(versions, slice);
+  const rest = grown(slice, [-head, -tail]);
+  const edited = SIDES.map((side) => versions[side].text.slice(rest[side].from, rest[side].to)).join("");
+  if (edited === "") return [];
+  return edited === " " && (head === 0 || tail === 0) ? [rest] : [slice];
+}
+
 /** @param pins Further markup, which stands in no hunk. */
-export function layOut(hunks: readonly HunkAttempt[], marks: CarriedMarks, pins: readonly Cut[]): LayoutItem[] {
+export function layOut(
+  versions: Versions,
+  hunks: readonly HunkAttempt[],
+  marks: CarriedMarks,
+  pins: readonly Cut[],
+): LayoutItem[] {
   const uncut = hunks.map((hunk): Slice => ({ old: hunk.old, now: hunk.now, hunk, inside: [] }));
-  const first = cutBy(uncut, marks.parts.old, "old", marks);
-  const second = cutBy(first.slices, marks.parts.now, "now", marks);
+  const first = cutBy(versions, uncut, marks.parts.old, "old", marks);
+  const second = cutBy(versions, first.slices, marks.parts.now, "now", marks);
   // The old version's padding gives way to the new one's.
   const oldCuts = first.cuts.filter(({ part }) => part.mark);
   const distance = (item: LayoutItem): number =>
@@ -110,5 +154,6 @@ export function layOut(hunks: readonly HunkAttempt[], marks: CarriedMarks, pins:
   const [closing, opening] = [true, false].map((closes) =>
     second.cuts.filter(({ part }) => (part.role === "closer") === closes),
   );
-  return [...closing!, ...oldCuts, ...pins, ...opening!, ...second.slices].sort((a, b) => distance(a) - distance(b));
+  const slices = second.slices.flatMap((slice) => asFarAsEdited(versions, slice));
+  return [...closing!, ...oldCuts, ...pins, ...opening!, ...slices].sort((a, b) => distance(a) - distance(b));
 }

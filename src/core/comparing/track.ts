@@ -110,7 +110,7 @@ export function* track(versions: Versions, tracking: Tracking, differences?: rea
     yield;
     const all = [...properties, ...attempts.list];
     const threads = new ChangeThreads(versions, all, tracking);
-    const items = layOut(all, carried, threads.pins);
+    const items = layOut(versions, all, carried, threads.pins);
     yield;
     const woven = new Woven(versions, items, (slice) => threads.takeFor(slice));
     if (yield* attempts.mend(woven, yield* readBack(woven, versions, carried), carried)) continue;

@@ -5,6 +5,7 @@ import type { Notice } from "obsidian";
 import { isDoneSign } from "../../core/syntax/thread";
 import type { MarkNode } from "../../core/syntax/types";
 import { t } from "../../i18n";
+import { isSuggesting } from "../../render/suggesting";
 import { offerUndo } from "../../vault/undo-notice";
 import { cardComments } from "./model/thread";
 
@@ -25,7 +26,8 @@ class RemovalNotice {
       if (this.#offer) this.#offer.undo = this.#offer.undo.map(changes);
       const removal = effects.find((effect) => effect.is(threadsRemoved))?.value;
       const count = removal?.marks.flatMap(cardComments).filter((comment) => !isDoneSign(comment)).length;
-      if (!removal || !count) continue;
+      // In suggesting mode, cut words stay in the note, struck through, and their thread with them.
+      if (!removal || !count || isSuggesting(transaction.startState)) continue;
       this.destroy();
       const removed = t("{count} comments", { count });
       const message = transaction.isUserEvent("delete.cut")

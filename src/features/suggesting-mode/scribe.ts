@@ -1,5 +1,5 @@
 // Writes an editor's unwritten typing as tracked changes, when the writer pauses or moves on.
-import { isolateHistory } from "@codemirror/commands";
+import { isolateHistory, redoDepth } from "@codemirror/commands";
 import { ChangeSet, EditorSelection } from "@codemirror/state";
 import { EditorView, type ViewUpdate } from "@codemirror/view";
 import { editorInfoField, Notice, TFile } from "obsidian";
@@ -50,8 +50,8 @@ export class Scribe {
     if (back !== startState.field(unwrittenTyping, false)) this.#updateJournal(back);
     if (!back) return this.#cancel();
     if (docChanged) this.#deletesForward = transactions.some((each) => each.isUserEvent("delete.forward"));
-    // Writing would empty the list of steps to redo, so after Undo it waits until the writer goes on.
-    if (transactions.some(isFromHistory)) this.#cancel();
+    // Writing would empty the list of steps to redo, so while there are any it waits until the writer goes on.
+    if (transactions.some(isFromHistory) && redoDepth(state) > 0) this.#cancel();
     else if (docChanged) this.#after(transactions.some(removesMarkup) ? 0 : PAUSE_MS, true);
     else if ((selectionSet || focusChanged) && this.#hasMovedOn(back)) this.#after(0, false);
   }
