@@ -35,7 +35,7 @@ export function benchTable({ built, scaled }) {
   const notes = scaled(NOTES);
   const files = Object.fromEntries(Array.from({ length: notes }, (_, at) => [`Interview ${at}.md`, codedNote(at)]));
   return inNewBrowser({ built, files }, async (app) => {
-    const table = app.page.locator(".inkmark-table");
+    const table = app.page.locator(".inkmark-table:visible");
     const total = (count) => table.locator("tfoot td:last-child", { hasText: grouped(count) }).waitFor();
     await watchTasks(app);
     await indexVault(app);
@@ -45,6 +45,16 @@ export function benchTable({ built, scaled }) {
       await table.evaluate(scrollAslant, SCROLL);
       await app.host.write("Interview 0.md", "");
       await total((notes - 1) * MARKS_PER_NOTE);
+    });
+    await app.page.evaluate(() => window.app.workspace.detachLeavesOfType("inkmark-sidebar"));
+    await app.host.write("Table.md", "Counts");
+    await app.open("Table.md", "reading");
+    await check(app, "the same table in a note", async () => {
+      await app.host.write("Table.md", "```inkmark\nscope: vault\nview: table\n```");
+      await total((notes - 1) * MARKS_PER_NOTE);
+      await table.evaluate(scrollAslant, SCROLL);
+      await app.host.write("Interview 1.md", "");
+      await total((notes - 2) * MARKS_PER_NOTE);
     });
   });
 }

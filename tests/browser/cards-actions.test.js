@@ -163,6 +163,25 @@ test.each(["live", "reading"])("on a phone, a tap in %s opens a sheet above the 
   expect(await cards.count()).toBe(0);
 });
 
+test("on a phone, a tap on words in Reading view opens their own card, and not that of a chip on the next line", async () => {
+  const phone = { mobile: true, touch: true, viewport: { width: 390, height: 800 } };
+  const text = "A {~~recondite~>obscure~~} ==matter==%%Why?%%\nof some {~~gr~>gray~~} {++x++} {++[link](#a)++}";
+  const { app, view, cards, chips } = await openDraft(text, { mode: "reading", ...phone });
+  const below = await chips.nth(2).boundingBox();
+  const above = await view.getByText("obscure").boundingBox();
+  const x = below.x + below.width / 2;
+  expect(above.x < x && x < above.x + above.width).toBe(true);
+  await app.page.touchscreen.tap(x, above.y + above.height * 0.7);
+  await expect.poll(() => cards.innerText()).toContain("recondite");
+  await view.getByText("matter").tap();
+  await expect.poll(() => cards.innerText()).toContain("Why?");
+  expect([await cards.getByPlaceholder("Reply…").count(), await app.page.locator(".inkmark-popover").count()]).toEqual([
+    1, 0,
+  ]);
+  await view.getByText("link").tap();
+  await expect.poll(() => cards.count()).toBe(0);
+});
+
 test("typing after a click on a card is a reply, whatever its letters", async () => {
   const { app, card, keys } = await openDraft("The {~~ship~>ferry~~}%%Bo (2026-12-21): Better?%% leaves.");
   await card("Better?").getByText("Better?").click();

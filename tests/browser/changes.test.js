@@ -90,7 +90,7 @@ test.each(["live", "reading"])("%s: beside a margin a change has no chip, and it
   const { app, view, cards, card, chips, keys } = await openDraft(note, { mode });
   const shown = () => cards.locator(".inkmark-card-words").allInnerTexts();
   const names = ["Add a comma", "Replace a hyphen with a space", "Add a paragraph break"];
-  await expect.poll(shown).toEqual([...names, "b c d", "c", "```↵b↵```"]);
+  await expect.poll(shown).toEqual([...names.with(1, "a hyphen → a space"), "b c d", "c", "```↵b↵```"]);
   expect(Math.max(...(await boxesOf(cards)).map(({ height }) => height))).toBeLessThan(30);
   expect(await chips.filter({ visible: true }).count()).toBe(0);
   expect((await decorated(view)).all).not.toContain("%");

@@ -79,6 +79,13 @@ function indentInWords({ before, removed, added }: DifferingSigns, startsLine: b
   return added.length === 0 && isIndent(removed) ? t("Remove an indent") : null;
 }
 
+/** "a comma → a semicolon", for where a sentence would be cut off. Null unless one sign is replaced with another. */
+export function replacementInBrief({ text, replacement }: ChangeWords): string | null {
+  const difference = differenceOf(text, replacement);
+  const [old, added] = [nameOf(difference.removed), nameOf(difference.added)];
+  return old && added && old !== added ? `${old} → ${added}` : null;
+}
+
 /** Such as "Add a comma". Null if more than punctuation and space differs. */
 export function punctuationInWords({ text, replacement, column }: ChangeWords): string | null {
   const difference = differenceOf(text, replacement);

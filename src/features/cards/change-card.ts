@@ -1,6 +1,6 @@
 import { setTooltip } from "obsidian";
 import type { MarkOfKind } from "../../core/syntax/types";
-import { punctuationInWords } from "../../core/tracked-changes/punctuation";
+import { punctuationInWords, replacementInBrief } from "../../core/tracked-changes/punctuation";
 import { t } from "../../i18n";
 import { renderChange } from "../../render/inline/change";
 import { renderSignature } from "../../render/inline/comment";
@@ -74,6 +74,8 @@ export class ChangeCard extends ThreadCard {
     // One line may be too short for the name.
     if (name) setTooltip(words, name);
     else words.createSpan({ cls: "inkmark-card-action", text: actionOf(mark) });
+    const brief = replacementInBrief(mark);
+    if (brief) words.createSpan({ cls: "inkmark-change-brief", text: brief });
     renderChange(words, mark, inline);
     const sides = words.findAll("del, ins").map((side) => side.textContent);
     this.summarize(proposer?.author ?? null, oneLineSummary(name ?? actionOf(mark), sides));

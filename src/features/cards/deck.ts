@@ -1,6 +1,8 @@
 // Decides where a card opens, and connects the pointer and the keyboard in the text with the cards beside it.
-import { Component, type MarkdownView } from "obsidian";
+import { Component, type MarkdownView, Platform } from "obsidian";
 import type { NoteSyntax } from "../../core/syntax/note-syntax";
+import { isOnWholeNote } from "../../core/syntax/identifier";
+import { isSettled } from "../../core/syntax/thread";
 import type { MarkNode } from "../../core/syntax/types";
 import { closest } from "../../render/closest";
 import type { CommentRequest, Composer, WordingRequest } from "../../ui/composer";
@@ -20,6 +22,9 @@ import { EMBEDDED } from "./surface";
 import { ThreadCard } from "./thread-card";
 import { MarkTooltip } from "./tooltip";
 import { WordingCard } from "./wording-card";
+
+/** A click on one of these among marked words is meant for it. */
+const PRESSABLE = "a, button, input, summary";
 
 export class Deck extends Component implements Composer {
   readonly margins = new Set<Margin>();
@@ -187,8 +192,20 @@ export class Deck extends Component implements Composer {
     if (chip) return this.#openChip(chip);
     // In an editor, the cursor decides which card is active.
     const el = closest(event.target, ".markdown-preview-sizer *");
-    if (el) this.#marginAround(el)?.follow(this.#threadShownBy(closest(el, THREAD_PART)));
+    if (el) this.#followClickedWords(el);
     this.#pointAt(event);
+  }
+
+  /** Without a card in the margin, a change's words open its card, as its chip does. On a phone, so do commented words. */
+  #followClickedWords(el: HTMLElement): void {
+    const words = closest(el, THREAD_PART);
+    const thread = this.#threadShownBy(words);
+    const margin = this.#marginAround(el);
+    margin?.follow(thread);
+    if (!words || !thread || isSettled(thread.mark) || isOnWholeNote(thread.mark) || margin?.hasCardFor(thread)) return;
+    const isForOther = el.closest(PRESSABLE) !== null || !el.doc.getSelection()?.isCollapsed;
+    if (isForOther || (thread.mark.kind !== "change" && !Platform.isPhone)) return;
+    this.#openThread(thread, { el: words, box: words.getBoundingClientRect() });
   }
 
   #onKey(event: KeyboardEvent): void {
