@@ -157,12 +157,14 @@ export class CountGrid extends Component {
     const room = el.clientWidth || USUAL_WIDTH;
     const widths = this.#drawn?.room === room ? this.#drawn.widths : gridWidths(room, counts);
     const rowHeight = Platform.isMobile ? ROW_HEIGHT.finger : ROW_HEIGHT.mouse;
+    // A table that is still empty gets its height from the gaps of this drawing, and its rows from the next.
+    const height = el.clientWidth > 0 ? el.clientHeight : el.win.innerHeight;
     const isWhole = isDrawnWhole(rows, columns);
     const near = (from: number, length: number, size: number, count: number): Range =>
       isWhole ? { from: 0, to: count } : indexesNear({ from, to: from + length }, size, count);
     return {
       ...{ counts, isWhole, room, widths, rowHeight, corner: this.#corner, sheet: this.styles.styleSheet },
-      rows: near(el.scrollTop, el.clientHeight || el.win.innerHeight, rowHeight, rows),
+      rows: near(el.scrollTop, height, rowHeight, rows),
       columns: near(Math.abs(el.scrollLeft), room - widths.name - widths.total, widths.column, columns),
     };
   }
