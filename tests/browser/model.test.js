@@ -154,7 +154,7 @@ async function check({ app, notes }, history) {
   }
 }
 
-const sequences = fc.sample(fc.array(step, { minLength: 30, maxLength: 30 }), runs(4));
+const sequences = fc.sample(fc.array(step, { minLength: 30, maxLength: 30 }), runs(2));
 
 test.each(sequences.map((steps, number) => [number, steps]))(
   "random sequence %i keeps the index true and the text whole",

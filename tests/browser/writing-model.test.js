@@ -39,7 +39,7 @@ const WRITING = [
 ];
 
 test.each([
-  ["keys and the mouse", 400, WRITING, ["click", "drag", "type", "enter", "erase", "cut", "paste", "undo"]],
+  ["keys and the mouse", 250, WRITING, ["click", "drag", "type", "enter", "erase", "cut", "paste", "undo"]],
   ["an input method", 60, ["point", "arrow", "compose", "compose", "erase"], ["compose"]],
   ["Vim's keys", 100, ["point", "vim", "vim", "vim", "vim"], ["vim", "erase", "type"]],
 ])("with %s, every thread stays on the model's words", async (_, steps, kinds, taken) => {

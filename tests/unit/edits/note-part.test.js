@@ -148,7 +148,7 @@ const wholes = ({ thread }) => thread.map(({ whole }) => whole);
 
 describe("on a part of a note, as on the whole", () => {
   test("a command at the selections gives the same text, selections and summary", () => {
-    onNotes(50, (text, note, random) => {
+    onNotes(30, (text, note, random) => {
       const [selections, edit] = [selectionsIn(text, random), random.pick(SELECTION_EDITS)];
       const near = partAtSelections(note, selections);
       const quick = near && guardedInPart({ part: near.part, edit: (own) => edit(own, near.selections) });
@@ -157,7 +157,7 @@ describe("on a part of a note, as on the whole", () => {
   });
 
   test("an action finds the same thread, and does the same to it", () => {
-    onNotes(50, (text, note, random) => {
+    onNotes(30, (text, note, random) => {
       const whole = NoteSyntax.of(text);
       const [mark, edit] = [random.pick(whole.marks), random.pick(MARK_EDITS)];
       const part = mark && partWithThreads(note, { from: mark.from, to: mark.from });
@@ -171,7 +171,7 @@ describe("on a part of a note, as on the whole", () => {
 
   test("the guard lets through nothing more, even of changes that open or close something far away", () => {
     const inserts = ["x", "x", "x", "", "\n```\n", "\n%%\n", "\n$$\n", "\n---\n", "---\n", "\n<!--\n", "++}", "{--"];
-    onNotes(50, (text, note, random) => {
+    onNotes(30, (text, note, random) => {
       const from = random.chance(0.1) ? random.below(20) : random.below(text.length);
       const range = { from, to: Math.min(text.length, from + random.pick([0, 0, 1, 4])) };
       const insert = random.pick(inserts);

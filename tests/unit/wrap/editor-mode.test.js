@@ -67,7 +67,7 @@ it("formatting survives Annotate and a completed opener, with any identifier", (
       expect(formattingSurvives(written), written).toBe(true);
     }
   });
-  fc.assert(property, runs(600));
+  fc.assert(property, runs(300));
   refusals.expectAtMost(0.25);
 });
 

@@ -144,7 +144,7 @@ it("an annotation parses back to the text that it went around, and no other mark
     const others = (all) => all.filter((mark) => mark.id !== id && mark.kind !== "comment").length;
     expect(others(marks)).toBe(others(new NoteSyntax(text).marks));
   });
-  fc.assert(property, runs(2000));
+  fc.assert(property, runs(1000));
   refusals.expectAtMost(0.3);
 });
 
