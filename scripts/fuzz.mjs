@@ -33,7 +33,7 @@ function runTests({ factor, seed }, wanted) {
   const filters =
     wanted.length > 0
       ? wanted
-      : ["tests/unit", "tests/browser/model", "tests/browser/writing-model", "tests/browser/reading"];
+      : ["tests/unit", "tests/browser/model", "writing-model", "suggesting-model", "tests/browser/reading"];
   const env = { ...process.env, FUZZ_FACTOR: factor, FUZZ_SEED: seed };
   return spawnSync(process.execPath, [vitest, "run", ...filters], { stdio: "inherit", env }).status ?? 1;
 }

@@ -98,6 +98,24 @@ test("a cut that is pasted straight back leaves each mark on the words that it h
   expect(await app.text()).toBe("{={a}one =} fourtwo three");
 });
 
+test.each([`==old ferry==${THREAD} left`, "{++old ferry++} left"])(
+  "a click from outside the editor into the first words of %j leaves the cursor there",
+  async (note) => {
+    const { app, keys, cards } = await openDraft(note);
+    await app.select("left‸");
+    await cards.waitFor();
+    await app.page.evaluate(() => document.activeElement.blur());
+    const { left, top } = await app.page.evaluate(
+      (at) => window.app.workspace.activeEditor.editor.cm.coordsAtPos(at),
+      note.indexOf("ry"),
+    );
+    await app.page.mouse.click(left, top + 8);
+    await frames(app.page, 20);
+    await keys.type("X");
+    expect(await app.text()).toBe(note.replace("ferry", "ferXry"));
+  },
+);
+
 test("Source mode and a sync are left as they are", async () => {
   const { app, keys } = await openDraft(NOTE, { mode: "source" });
   await app.select("dawn‸");

@@ -40,6 +40,21 @@ function placesOf(lit: DecorationSet): string {
   return places.join();
 }
 
+/**
+ * Drawing words anew drops the browser's selection to just before them, and the editor puts it back. But it fails to if
+ * that is the very start of the note, and the editor has only just got the focus, as it has after a click.
+ */
+function restoreSelection(view: EditorView): void {
+  const selection = view.dom.doc.getSelection();
+  const node = selection?.focusNode;
+  const { main } = view.state.selection;
+  if (!view.hasFocus || !node || node.nodeType === Node.TEXT_NODE || !view.contentDOM.contains(node)) return;
+  if (view.posAtDOM(node, selection.focusOffset) >= main.head) return;
+  const [anchor, head] = [view.domAtPos(main.anchor), view.domAtPos(main.head)];
+  if (head.node.nodeType === Node.TEXT_NODE)
+    selection.setBaseAndExtent(anchor.node, anchor.offset, head.node, head.offset);
+}
+
 class EditorSurface implements Surface {
   readonly scroller: HTMLElement;
   readonly sizer: HTMLElement;
@@ -116,8 +131,9 @@ class EditorSurface implements Surface {
       true,
     );
     // New decorations would replace the text node that an input method is writing into.
-    if (!view.composing && placesOf(lit) !== placesOf(view.state.field(litField)))
-      view.dispatch({ effects: setLit.of(lit) });
+    if (view.composing || placesOf(lit) === placesOf(view.state.field(litField))) return;
+    view.dispatch({ effects: setLit.of(lit) });
+    restoreSelection(view);
   }
 
   keepStill(change: () => void): number {
