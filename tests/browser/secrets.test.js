@@ -106,7 +106,7 @@ test("a later copy of the same words pastes no thread, and a cut keeps its threa
   expect(await app.clipboard()).toBe("fox is deafening now.");
   await app.select([line.indexOf("loud"), line.length]);
   await keys.press("Control+C");
-  expect(await pasted()).toBe("deafening now.");
+  expect(await pasted()).toBe("{~~loud~>deafening~~} now.");
 
   await app.select([line.indexOf(" is"), line.length]);
   await keys.press("Control+C");

@@ -93,9 +93,26 @@ test("a cut that is pasted straight back leaves each mark on the words that it h
     await keys.press("Control+z");
     expect(await app.text()).toBe(afterCut);
   }
-  await app.setMarked("{={a}one «two=} three» four");
-  for (const key of ["Control+x", "End", "Control+v"]) await keys.press(key);
-  expect(await app.text()).toBe("{={a}one =} fourtwo three");
+});
+
+test("words that are cut across the end of an annotation or a change keep their identifier, or stay undecided", async () => {
+  const { app, keys } = await openDraft("");
+  const BEN = "%%Ben (2026-12-22): %%";
+  const far = "Some more words.\n\n".repeat(80);
+  for (const [marked, expected] of [
+    ["{={a}one «two=}%%c%% three» four ", "{={a}one =}%%c%% four {={a}two=} three"],
+    [`«zero %%(k1 a%%one» two\n\n${far}end%%k1)%% `, `%%(k1 a%% two\n\n${far}end%%k1)%% zero %%(k2 a%%one%%k2)%%`],
+    ["{={a}one «two» three=} four ", "{={a}one  three=} four two"],
+    [`«We left. {--Cold.» Dark.--}${BEN} Back. `, `{-- Dark.--}${BEN} Back. We left. {--Cold.--}${BEN}`],
+    [`We {++left «at six++}${BEN} today». `, `We {++left ++}${BEN}. {++at six++}${BEN} today`],
+    [`«We had {~~no cash»~>coins~~}${BEN}. `, `{~~~>coins~~}${BEN}. We had {--no cash--}${BEN}`],
+    [`{~~no «cash~>few» coins~~}${BEN}. `, `{~~no ~> coins~~}${BEN}. {~~cash~>few~~}${BEN}`],
+  ]) {
+    await app.setMarked(marked);
+    for (const key of ["Control+x", "Control+End", "Control+v"]) await keys.press(key);
+    expect(withPlainIds(await app.text())).toBe(expected);
+    expect(await app.clipboard()).not.toMatch(/[{%]|Ben|Cold|cash/);
+  }
 });
 
 test.each([`==old ferry==${THREAD} left`, "{++old ferry++} left"])(

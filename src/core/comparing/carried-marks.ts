@@ -23,6 +23,8 @@ export interface CarriedPart extends PlacedAside {
 export interface Carrying {
   /** The twins among the pending changes. */
   twins: Twins;
+  /** Twins among the changes that are dissolved in the new version. They only tell where the old version's now stand. */
+  standIns?: Twins;
   /** Changes whose markup is not carried, since they are written anew. */
   isDissolved: (change: MarkNode, side: Side) => boolean;
   /** A mark of the new version that needs no carrying, although the old version does not show it. */
@@ -47,7 +49,7 @@ export class CarriedMarks {
   constructor(
     private readonly versions: Versions,
     hunks: readonly Hunk[],
-    { twins: changeTwins, isDissolved, isInNote, keeps }: Carrying,
+    { twins: changeTwins, standIns, isDissolved, isInNote, keeps }: Carrying,
   ) {
     const [old, now] = SIDES.map((side) =>
       versions[side].markup
@@ -58,6 +60,11 @@ export class CarriedMarks {
     this.#newId = rangeIdMaker(() => versions.old.source.text + versions.now.source.text);
     const twins = this.#withMarkTwins(changeTwins, hunks, old, now);
     for (const [later, earlier] of twins) this.#merge(earlier, later, keeps);
+    for (const { mark, role, at } of versions.now.markup) {
+      const earlier = mark && standIns?.get(mark);
+      const part = earlier ? this.partsOf(earlier).find((each) => each.role === role) : undefined;
+      if (part) part.twinAt = at;
+    }
     this.parts = { old, now: now.filter(({ mark }) => !mark || !(twins.has(mark) || isInNote?.(mark))) };
     const paired = new Set(twins.values());
     this.keptMarks = new Set(old.flatMap(({ mark }) => (mark && !paired.has(mark) ? mark : []))).size;

@@ -47,7 +47,7 @@ export function* compareNotes(
   return yield* track(versions, { voice, keeps, twins, counts, isDissolved: () => false }, differences);
 }
 
-export interface EditTracking extends Omit<Tracking, "twins" | "isInNote" | "isDissolved" | "revised"> {
+export interface EditTracking extends Omit<Tracking, "twins" | "standIns" | "isInNote" | "isDissolved" | "revised"> {
   /** What was edited, in the old source. The author's own changes there are revised. */
   edited: readonly Range[];
   /** The whole note as it was, of which the versions may be a part. */
@@ -113,5 +113,7 @@ export function* trackEditInSteps(old: NoteSyntax, now: NoteSyntax, tracking: Ed
     const note = (first && tracking.noteText?.()) ?? old.text;
     return !!first && note.includes(now.text.slice(first.from, mark.end)) && note.includes(mark.text);
   };
-  return yield* track(versions, { ...tracking, revised, isDissolved, isInNote, twins: new Map() });
+  // Someone else's change that is still there must not end up inside a change of the words around it.
+  const standIns = changeTwins(old, now);
+  return yield* track(versions, { ...tracking, revised, isDissolved, isInNote, standIns, twins: new Map() });
 }

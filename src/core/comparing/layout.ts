@@ -5,6 +5,7 @@ import { isEmpty } from "../text/ranges";
 import type { CarriedMarks, CarriedPart } from "./carried-marks";
 import { grown, type Growth, type HunkAttempt, type Hunk, lengthOf, otherSide, type Side, SIDES } from "./hunks";
 import type { Versions } from "./prose";
+import { trimmed } from "./word-diff";
 
 /** An offset of each version's prose. */
 export type Point = Record<Side, number>;
@@ -62,12 +63,14 @@ function otherOffset(versions: Versions, slice: Hunk, part: CarriedPart, cuts: r
 }
 
 /** Whether a part may go or come with the text around it. A stand-alone comment would be deleted by the decision. */
-function isHeldBy(versions: Versions, slice: Hunk, part: CarriedPart, marks: CarriedMarks): boolean {
+function isHeldBy(versions: Versions, slice: Slice, part: CarriedPart, marks: CarriedMarks): boolean {
   const { from, to } = slice[part.side];
   if (part.mark?.kind === "comment") return false;
   const parts = part.mark ? marks.partsOf(part.mark) : [part];
   const other = slice[otherSide(part.side)];
-  if (parts.some(({ twinAt }) => twinAt !== undefined && other.from <= twinAt && twinAt <= other.to)) return false;
+  const isStillThere = parts.some(({ twinAt }) => twinAt !== undefined && other.from <= twinAt && twinAt <= other.to);
+  // A hunk that had to be widened may need to hold a change in order to be read.
+  if (isStillThere && !(part.mark?.kind === "change" && slice.hunk.widenings > 0)) return false;
   const [first, last] = [parts[0]!.at, parts.at(-1)!.at];
   // Mending the end of a word does not decide on a change at its start.
   const [head, tail] = sameEnds(versions, slice);
@@ -133,7 +136,9 @@ function asFarAsEdited(versions: Versions, slice: Slice): Slice[] {
   const rest = grown(slice, [-head, -tail]);
   const edited = SIDES.map((side) => versions[side].text.slice(rest[side].from, rest[side].to)).join("");
   if (edited === "") return [];
-  return edited === " " && (head === 0 || tail === 0) ? [rest] : [slice];
+  if (edited === " " && (head === 0 || tail === 0)) return [rest];
+  const texts = { old: versions.old.text, now: versions.now.text };
+  return [slice.hunk.widenings > 0 ? slice : { ...slice, ...trimmed(texts, slice, true) }];
 }
 
 /** @param pins Further markup, which stands in no hunk. */

@@ -86,7 +86,7 @@ function shared(old: readonly TextPiece[], now: readonly TextPiece[]): Hunk[] {
 }
 
 /** Without what both versions start and end with, as far as that is white space or, `byWords`, whole words. */
-function trimmed({ old, now }: Texts, hunk: Hunk, byWords: boolean): Hunk {
+export function trimmed({ old, now }: Texts, hunk: Hunk, byWords: boolean): Hunk {
   const most = Math.min(lengthOf(hunk.old), lengthOf(hunk.now));
   const sharedFrom = (inOld: number, inNow: number, step: 1 | -1, limit: number): number => {
     let kept = 0;

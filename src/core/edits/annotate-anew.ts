@@ -21,10 +21,11 @@ export type NewRangeId = (words: string) => string;
 /** A remark may be a footnote or CriticMarkup, whose text is Markdown. */
 const IN_THREAD: readonly Part[] = [...WRITTEN_CONSTRUCTS, "text"];
 
-/** The remarks of some marks, as they are written. Done threads go first, so that an open one keeps the whole open. */
+/** The remarks of some marks, as they are written. Done threads go first, so that an open one keeps the whole open, and then the oldest. */
 export function oneThread({ text }: NoteSyntax, marks: readonly MarkNode[]): string {
+  const dateOf = ({ thread }: MarkNode): string => thread[0]?.date ?? "";
   return [...marks]
-    .sort((a, b) => Number(b.state === "done") - Number(a.state === "done"))
+    .sort((a, b) => Number(b.state === "done") - Number(a.state === "done") || dateOf(a).localeCompare(dateOf(b)))
     .flatMap(remarksOf)
     .map(({ from, to }) => text.slice(from, to))
     .join("");

@@ -50,6 +50,9 @@ export function emptiedLines(
     const whole = { from: lines.start(first), to: lines.end(last) };
     const own = cutsNear(whole);
     if (own.some(({ from, to }) => from < whole.from || to > whole.to)) return [];
+    // The line ends where it does only because a change after the deletion breaks it.
+    if (syntax.changesIn(whole).some(({ from, to }) => deletion.to <= from && from < whole.to && whole.to < to))
+      return [];
     // Several deletions in a row are in several of its cells.
     const old = own.length > 1 ? "|" : deletion.old;
     if (!isLeftEmpty(syntax, deletion, old, sliceWithout(text, whole, own))) return [];

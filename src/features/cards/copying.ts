@@ -1,5 +1,5 @@
-// A copy from Live Preview puts only the prose on the clipboard, since any program may read that. Its source, with each
-// mark whose words it holds, is remembered here, and takes the place of that prose when it is pasted into an editor.
+// A copy from Live Preview puts only the prose on the clipboard, since any program may read that. Its source, with the
+// marks on its words, is remembered here, and takes the place of that prose when it is pasted into an editor.
 import type { EditorState, Extension } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { type App, editorInfoField } from "obsidian";

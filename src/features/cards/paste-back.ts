@@ -1,4 +1,4 @@
-// A cut takes only whole marks along, so the clipboard does not know where in it a half-cut mark ended. Pasting a cut
+// A cut through a mark leaves its thread behind, and makes two of an annotation or a change. Pasting a cut
 // straight back therefore takes the cut back, and every mark has the words that it had.
 import { type ChangeSet, StateField, type Transaction, type TransactionSpec } from "@codemirror/state";
 import { hullOf, subtract } from "../../core/text/ranges";

@@ -12,7 +12,7 @@ import { createToolbar } from "./toolbar";
 /** The bar waits until the selection has rested this long, so that it does not flicker along with it. */
 const REST_MS = 120;
 /** A click on one of these inside a mark is meant for it. */
-const CLICKABLE = "a, button, input, summary, .inkmark-chip, .internal-embed.markdown-embed";
+const CLICKABLE = "a, button, input, summary, .inkmark-chip, .inkmark-change, .internal-embed.markdown-embed";
 const CARDS = ".inkmark-card, .inkmark-popover";
 const OBSTACLES = `${CARDS}, .inkmark-highlighter, .notice`;
 

@@ -196,6 +196,7 @@ describe("suggesting", () => {
     [`${HEAD}|  | {--d--} |`, `${HEAD}|  |  |`],
     ["- {--a--}\n  - b", "- \n  - b"],
     ["a\n\n{--b--}\n\nc", "a\n\n\n\nc"],
+    ["x\n{--a--}{++\nb++}", "x\n\nb"],
   ])("but %j keeps its line", (text, result) => expect(accepted(text)).toBe(result));
 
   test("a line that a new wording leaves blank stays blank", () => {
