@@ -47,12 +47,12 @@ function sameEnds({ old, now }: Versions, slice: Hunk): Growth {
 }
 
 /** Where in the other version's text of a slice a part belongs. New words at a mark's edge stay outside it. */
-function otherOffset(versions: Versions, slice: Hunk, part: CarriedPart, cuts: readonly CarriedPart[]): number {
+function otherOffset(versions: Versions, slice: Slice, part: CarriedPart, cuts: readonly CarriedPart[]): number {
   const [own, other] = [slice[part.side], slice[otherSide(part.side)]];
   if (part.twinAt !== undefined && other.from <= part.twinAt && part.twinAt <= other.to) return part.twinAt;
   if (isEmpty(own)) return part.role === "opener" || part.role === "padding" ? other.to : other.from;
   // Inside a word of which only the other end was edited, it stays between its letters.
-  const [head, tail] = sameEnds(versions, slice);
+  const [head, tail] = slice.inside.length === 0 ? sameEnds(versions, slice) : [0, 0];
   if (own.from < part.at && part.at <= own.from + head) return other.from + part.at - own.from;
   if (own.to - tail <= part.at && part.at < own.to) return other.to - (own.to - part.at);
   // The other text takes the place of the longest piece.
@@ -69,9 +69,10 @@ function isHeldBy(versions: Versions, slice: Slice, part: CarriedPart, marks: Ca
   const parts = part.mark ? marks.partsOf(part.mark) : [part];
   const other = slice[otherSide(part.side)];
   const isStillThere = parts.some(({ twinAt }) => twinAt !== undefined && other.from <= twinAt && twinAt <= other.to);
-  // A hunk that had to be widened may need to hold a change in order to be read.
-  if (isStillThere && !(part.mark?.kind === "change" && slice.hunk.widenings > 0)) return false;
   const [first, last] = [parts[0]!.at, parts.at(-1)!.at];
+  // No change can cross paragraphs inside another, so a hunk that had to be widened takes that other in.
+  if (part.mark?.kind === "change" && slice.hunk.widenings > 0 && first < last) return from <= first && last <= to;
+  if (isStillThere) return false;
   // Mending the end of a word does not decide on a change at its start.
   const [head, tail] = sameEnds(versions, slice);
   if (ONE_WORD.test(versions[part.side].text.slice(from, to)) && (last <= from + head || to - tail <= first))

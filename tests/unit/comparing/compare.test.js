@@ -133,6 +133,7 @@ describe("an edit in place", () =>
     ["a {~~the~>two~~}§ {~~b~>kernel~~}¤‹› d", "s", "a {~~the~>two~~}§ {~~b~>kernel~~}¤{++s++}§ d"],
     ["a {~~cat~>bat~~}§{++s++}¤‹› d", ",", "a {~~cat~>bat~~}§{++s++}¤{++,++}§ d"],
     ["It is a‹ ›{--large --}¤round d", "", "It is a{-- --}§{--large --}¤round d"],
+    ["==a==%%c%% {++b ‹›d++}¤ e", "\n\n", "==a==%%c%% {~~{++b d++}¤~>b \n\nd~~}§ e"],
     ["a ==ferry==%%c%%‹ ›leaves", "", "a ==ferry==%%c%%{-- --}§leaves"],
     ["a ==ferr‹y›==%%c%%{-- --}§leaves", "", "a =={~~ferry~>ferr~~}§==%%c%%{-- --}§leaves"],
     ["a ‹›=={--b c--}§==%%c%% d", "x y", "a =={~~b c~>x y~~}§==%%c%% d"],
