@@ -2,6 +2,7 @@
 // runs into or out of comes with the words that it has there, while its thread stays behind. No other half of a mark comes.
 import { wordsIn } from "../edits/words";
 import { groupedBy } from "../grouped-by";
+import { sidesOf } from "../syntax/critic-changes";
 import { insideOf } from "../syntax/facts";
 import { isOnWholeNote } from "../syntax/identifier";
 import type { NoteSyntax } from "../syntax/note-syntax";
@@ -10,7 +11,6 @@ import { isPairOf } from "../syntax/range-pairs";
 import type { MarkNode } from "../syntax/types";
 import { contains, hullOf, overlaps, type Range, subtract } from "../text/ranges";
 import { applyChanges } from "../text/text-change";
-import { changeParts } from "../tracked-changes/parts";
 import { type HiddenPart, type HiddenRole, hiddenPartsIn } from "./hidden-parts";
 
 /** What is written for each part of a mark of which only some words are copied. */
@@ -28,7 +28,7 @@ export function holdsWords(syntax: NoteSyntax, range: Range, mark: MarkNode, par
 
 /** Whoever selects within one side of a change means to copy those words alone. */
 function halvedChange({ text }: NoteSyntax, mark: MarkNode, seen: readonly Range[]): Halved | null {
-  const { removed, added } = changeParts(text, mark);
+  const { removed, added } = sidesOf(text, { ...mark, arrow: mark.arrow ?? -1 });
   if ([removed, added].some((side) => side && contains(side, hullOf(seen)))) return null;
   const [hasOld, hasNew] = [removed, added].map((side) => !!side && seen.some((each) => overlaps(each, side)));
   if (!hasOld && !hasNew) return null;
