@@ -5,7 +5,7 @@ import { isEmpty } from "../text/ranges";
 import type { CarriedMarks, CarriedPart } from "./carried-marks";
 import { grown, type Growth, type HunkAttempt, type Hunk, lengthOf, otherSide, type Side, SIDES } from "./hunks";
 import type { Versions } from "./prose";
-import { trimmed } from "./word-diff";
+import { trimmedHunk } from "./word-diff";
 
 /** An offset of each version's prose. */
 export type Point = Record<Side, number>;
@@ -139,7 +139,7 @@ function asFarAsEdited(versions: Versions, slice: Slice): Slice[] {
   if (edited === "") return [];
   if (edited === " " && (head === 0 || tail === 0)) return [rest];
   const texts = { old: versions.old.text, now: versions.now.text };
-  return [slice.hunk.widenings > 0 ? slice : { ...slice, ...trimmed(texts, slice, true) }];
+  return [slice.hunk.widenings > 0 ? slice : { ...slice, ...trimmedHunk(texts, slice, true) }];
 }
 
 /** @param pins Further markup, which stands in no hunk. */

@@ -86,7 +86,7 @@ function shared(old: readonly TextPiece[], now: readonly TextPiece[]): Hunk[] {
 }
 
 /** Without what both versions start and end with, as far as that is white space or, `byWords`, whole words. */
-export function trimmed({ old, now }: Texts, hunk: Hunk, byWords: boolean): Hunk {
+export function trimmedHunk({ old, now }: Texts, hunk: Hunk, byWords: boolean): Hunk {
   const most = Math.min(lengthOf(hunk.old), lengthOf(hunk.now));
   const sharedFrom = (inOld: number, inNow: number, step: 1 | -1, limit: number): number => {
     let kept = 0;
@@ -114,7 +114,7 @@ function stretchesAround(texts: Texts, hunk: Hunk, staying: readonly Hunk[]): Hu
 
 function* compareStretch(texts: Texts, stretch: Hunk, split: Splitter, found: Hunk[]): Steps {
   yield;
-  const hunk = trimmed(texts, stretch, true);
+  const hunk = trimmedHunk(texts, stretch, true);
   const { old, now } = hunk;
   const isLong = lengthOf(old) + lengthOf(now) > SHORT && !isEmpty(old) && !isEmpty(now);
   let landmarks: Hunk[] = [];
@@ -127,7 +127,7 @@ function* compareStretch(texts: Texts, stretch: Hunk, split: Splitter, found: Hu
     if (isLong) landmarks = yield* landmarksAmong(yield* phrasesAmong(oldWords), yield* phrasesAmong(newWords));
     if (landmarks.length === 0) {
       for (const each of stretchesAround(texts, hunk, shared(oldWords, newWords)))
-        found.push(trimmed(texts, each, false));
+        found.push(trimmedHunk(texts, each, false));
       return;
     }
   }
