@@ -37,7 +37,7 @@ export function threadAfter({ to }: MarkNode, thread: string): Edit {
 }
 
 /** Two steps as one edit. Where their changes touch, these run together, and each then stands for all that moved there. */
-export function inTurn(text: string, first: Edit, second: Edit): Edit {
+export function withNextStep(text: string, first: Edit, second: Edit): Edit {
   const edit = followedBy(text, first, second);
   return {
     ...edit,
@@ -78,7 +78,7 @@ export function annotateAnew(
     const made = markExactly(now, { from: map(words.from, 1), to: map(words.to, -1) }, request);
     if (isRefusal(made)) return made;
     const thread = threadAfter(made.mark, index === 0 ? oneThread(syntax, old) : "");
-    whole = inTurn(text, whole, inTurn(now.text, made.edit, thread));
+    whole = withNextStep(text, whole, withNextStep(now.text, made.edit, thread));
   }
   return guarded(text, whole);
 }

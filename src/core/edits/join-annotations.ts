@@ -19,7 +19,7 @@ import { applyChanges } from "../text/text-change";
 import {
   annotateAnew,
   type Annotation,
-  inTurn,
+  withNextStep,
   type NewRangeId,
   oneThread,
   threadAfter,
@@ -143,6 +143,6 @@ export function withRepeatsJoined<Place extends Identified>(
     if (round.refused[0])
       return { ...round.refused[0][1], places: round.refused.flatMap(([first]) => sets.get(first)!.flatMap(placesOf)) };
     const joined = round.changed.reduce((sum, first) => sum + sets.get(first)!.length - 1, whole.joined);
-    whole = { ...inTurn(text, whole, round.edit), joined };
+    whole = { ...withNextStep(text, whole, round.edit), joined };
   }
 }

@@ -12,7 +12,7 @@ import { offsetMap } from "../text/offset-map";
 import { type Range, subtract } from "../text/ranges";
 import { cursorAt } from "../text/selections";
 import { applyChanges } from "../text/text-change";
-import { annotateAnew, type Annotation, inTurn } from "./annotate-anew";
+import { annotateAnew, type Annotation, withNextStep } from "./annotate-anew";
 import { removeMarks } from "./unmark";
 import { wordsIn } from "./words";
 
@@ -66,7 +66,7 @@ export function takeOffWords(text: string, selected: Range, id: string): EditRes
         ? annotateAnew(syntax, [mark], rest, newId)
         : removeMarks(syntax.text, [cursorAt(mark.innerFrom)], ({ from }) => from === mark.from);
     if (isRefusal(step)) return step;
-    whole = inTurn(text, whole, step);
+    whole = withNextStep(text, whole, step);
     syntax = new NoteSyntax(applyChanges(text, whole.changes));
   }
   if (whole === NO_CHANGE || left().length > 0) return refusal;

@@ -1,6 +1,6 @@
 // Writes an editor's unwritten typing as tracked changes, when the writer pauses or moves on.
 import { isolateHistory, redoDepth } from "@codemirror/commands";
-import { ChangeSet, EditorSelection } from "@codemirror/state";
+import { ChangeSet, EditorSelection, type Transaction } from "@codemirror/state";
 import { EditorView, type ViewUpdate } from "@codemirror/view";
 import { editorInfoField, Notice, TFile } from "obsidian";
 import { trackEdit } from "../../core/comparing/compare";
@@ -14,7 +14,7 @@ import { isInnerEditorFocused, outerEditorOf } from "../../render/cell-editor";
 import { parsedNote } from "../../render/editor-syntax";
 import { Journal } from "./journal";
 import { isHalfTyped } from "./model/unwritten";
-import { isFromHistory, removesMarkup, typedPartOf, typingWritten, unwrittenTyping } from "./typing";
+import { removesMarkup, typedPartOf, typingWritten, unwrittenTyping } from "./typing";
 import { userInput } from "./user-input";
 
 const PAUSE_MS = 1000;
@@ -51,7 +51,9 @@ export class Scribe {
     if (!back) return this.#cancel();
     if (docChanged) this.#deletesForward = transactions.some((each) => each.isUserEvent("delete.forward"));
     // Writing would empty the list of steps to redo, so while there are any it waits until the writer goes on.
-    if (transactions.some(isFromHistory) && redoDepth(state) > 0) this.#cancel();
+    const hasMoreToRedo = (each: Transaction): boolean =>
+      each.isUserEvent("undo") || (each.isUserEvent("redo") && redoDepth(state) > 0);
+    if (transactions.some(hasMoreToRedo)) this.#cancel();
     else if (docChanged) this.#after(transactions.some(removesMarkup) ? 0 : PAUSE_MS, true);
     else if ((selectionSet || focusChanged) && this.#hasMovedOn(back)) this.#after(0, false);
   }

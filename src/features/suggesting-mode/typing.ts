@@ -38,7 +38,7 @@ const restored = StateEffect.define<TextChange[]>({
 /** Undoing what came from a sync or another tab is an edit of the user's own. */
 const undoesOthers = StateEffect.define<null>();
 
-export const isFromHistory = (transaction: Transaction): boolean =>
+const isFromHistory = (transaction: Transaction): boolean =>
   transaction.isUserEvent("undo") || transaction.isUserEvent("redo");
 
 /** Whether a transaction deletes markup, which then has to be put back around the struck text. */
