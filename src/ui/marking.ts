@@ -17,6 +17,8 @@ const BESIDE_THE_TEXT = ".inline-title, .view-header-title, .metadata-container"
 
 export const DIALOGS = ".modal-container, .menu";
 export const FIELDS = "input, textarea, select, [contenteditable='true']";
+/** A click on one of these among marked words is meant for it. */
+export const CONTROLS = "a, button, input, summary";
 
 /** What is selected in a Reading view. */
 export interface ReadingSelection {

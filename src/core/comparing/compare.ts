@@ -75,21 +75,18 @@ function reachOf(prose: string, { from, to }: Range): Range {
 
 /** A change whose new text holds someone else's is more than its author's now, and stays. */
 function ownChangesAt(syntax: NoteSyntax, edited: readonly Range[], voice: Voice): MarkNode[] {
+  const changes = trackedChangesOf(syntax);
+  const own = changes.filter((mark) => isOwnChange(mark, voice));
+  if (own.length === 0) return [];
   // Hidden markup does not part a change from the words beside it.
   const prose = editedProse(syntax, false);
   const inProse = ({ from, to }: Range): Range => ({ from: prose.toProse(from), to: prose.toProse(to) });
   const editedNear = nearIn(edited.map((range) => reachOf(prose.text, inProse(range))));
-  const changes = trackedChangesOf(syntax);
   const holdsAnother = (mark: MarkNode): boolean => {
     const { added } = changeParts(syntax.text, mark);
     return !!added && changes.some((inner) => contains(added, inner) && !isOwnChange(inner, voice));
   };
-  return changes.filter(
-    (mark) =>
-      isOwnChange(mark, voice) &&
-      editedNear(inProse({ from: mark.from, to: mark.end })).length > 0 &&
-      !holdsAnother(mark),
-  );
+  return own.filter((mark) => editedNear(inProse({ from: mark.from, to: mark.end })).length > 0 && !holdsAnother(mark));
 }
 
 export function trackEdit(old: NoteSyntax, now: NoteSyntax, tracking: EditTracking): Tracked {

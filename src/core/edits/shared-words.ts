@@ -4,14 +4,14 @@ import { isOnWholeNote } from "../syntax/identifier";
 import type { NoteSyntax } from "../syntax/note-syntax";
 import type { MarkNode } from "../syntax/types";
 import { contains, overlaps } from "../text/ranges";
-import { wordsIn } from "./words";
+import { haveWordsInCommon } from "./words";
 
 /** @param second It starts no earlier than `first`. */
 function shareWords(syntax: NoteSyntax, first: MarkNode, second: MarkNode): boolean {
   const [outer, inner] = [insideOf(first), insideOf(second)];
   if (!overlaps(outer, inner)) return false;
   if (contains(outer, inner) && second.plain !== "") return true;
-  return wordsIn(syntax, { from: Math.max(outer.from, inner.from), to: Math.min(outer.to, inner.to) }) !== null;
+  return haveWordsInCommon(syntax, outer, inner);
 }
 
 /** Each two marks that share words, the earlier one first. */

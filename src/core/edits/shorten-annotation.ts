@@ -11,29 +11,24 @@ import { textBetween } from "../syntax/text-between";
 import { offsetMap } from "../text/offset-map";
 import { type Range, subtract } from "../text/ranges";
 import { cursorAt } from "../text/selections";
+import { isWordless } from "../text/strings";
 import { applyChanges } from "../text/text-change";
 import { annotateAnew, type Annotation, withNextStep } from "./annotate-anew";
 import { removeMarks } from "./unmark";
-import { wordsIn } from "./words";
-
-/** A full stop that is left over is no passage. */
-const WORD = /[^\s\p{P}]/u;
+import { haveWordsInCommon, wordsIn } from "./words";
 
 function annotationsOn(syntax: NoteSyntax, words: Range): Annotation[] {
   return syntax
     .marksNear(words)
     .filter((mark) => mark.kind === "annotation")
-    .filter((mark) => {
-      const shared = { from: Math.max(mark.innerFrom, words.from), to: Math.min(mark.innerTo, words.to) };
-      return shared.from < shared.to && !isOnWholeNote(mark) && wordsIn(syntax, shared) !== null;
-    });
+    .filter((mark) => !isOnWholeNote(mark) && haveWordsInCommon(syntax, insideOf(mark), words));
 }
 
-/** The passages that an annotation keeps without some words. */
+/** The passages that an annotation keeps without some words. A full stop that is left over is no passage. */
 function restOf(syntax: NoteSyntax, mark: Annotation, words: Range): Range[] {
   return subtract(insideOf(mark), [words])
     .flatMap((piece) => wordsIn(syntax, piece) ?? [])
-    .filter((piece) => WORD.test(textBetween(syntax, piece).plain));
+    .filter((piece) => !isWordless(textBetween(syntax, piece).plain));
 }
 
 /** The identifiers of the annotations that a selection holds some words of, but not all. */

@@ -51,6 +51,12 @@ export function wordsIn(syntax: NoteSyntax, range: Range): Range | null {
   return { from: atomAround(syntax, from)?.from ?? from, to: atomAround(syntax, to)?.to ?? to };
 }
 
+/** Whether a reader sees any character that lies in both ranges. */
+export function haveWordsInCommon(syntax: NoteSyntax, a: Range, b: Range): boolean {
+  const both = { from: Math.max(a.from, b.from), to: Math.min(a.to, b.to) };
+  return !isEmpty(both) && wordsIn(syntax, both) !== null;
+}
+
 /** The words with the markup that holds nothing else: all of `**bold**` for `bold`, and a mark with its thread. */
 export function withOwnMarkup(syntax: NoteSyntax, words: Range): Range {
   const { text } = syntax;

@@ -29,3 +29,8 @@ export function offsetsOf(text: string, wanted: string): number[] {
   for (let at = text.indexOf(wanted); at !== -1; at = text.indexOf(wanted, at + 1)) found.push(at);
   return found;
 }
+
+/** Whether a text has nothing but punctuation and space. */
+export function isWordless(text: string): boolean {
+  return !/[^\p{P}\s]/u.test(text);
+}

@@ -96,8 +96,3 @@ export function punctuationInWords({ text, replacement, column }: ChangeWords): 
   if (old === "") return t("Add {added}", { added });
   return added === "" ? t("Remove {old}", { old }) : t("Replace {old} with {added}", { old, added });
 }
-
-/** Whether a text has nothing but punctuation and space. */
-export function isWordless(text: string): boolean {
-  return !/[^\p{P}\s]/u.test(text);
-}

@@ -2,7 +2,8 @@ import { t } from "../../i18n";
 import { plainText } from "../syntax/plain-text";
 import { piecesOfSide } from "./nested";
 import type { ChangeWords } from "./parts";
-import { isWordless, punctuationInWords } from "./punctuation";
+import { isWordless } from "../text/strings";
+import { punctuationInWords } from "./punctuation";
 
 /** A side as its own change has it, before any change inside it. */
 function ownText(side: string): string {

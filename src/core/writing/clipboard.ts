@@ -1,6 +1,6 @@
 // What a copy of some prose holds. Each mark whose words are all in it comes whole. An annotation or a change that the copy
 // runs into or out of comes with the words that it has there, while its thread stays behind. No other half of a mark comes.
-import { wordsIn } from "../edits/words";
+import { haveWordsInCommon, wordsIn } from "../edits/words";
 import { groupedBy } from "../grouped-by";
 import { sidesOf } from "../syntax/critic-changes";
 import { insideOf } from "../syntax/facts";
@@ -41,10 +41,9 @@ function halvedChange({ text }: NoteSyntax, mark: MarkNode, seen: readonly Range
 function halvedAnnotation(syntax: NoteSyntax, mark: MarkNode, id: string, seen: readonly Range[]): Halved | null {
   const { text } = syntax;
   const inner = insideOf(mark);
-  const { from, to } = hullOf(seen);
-  const hasWords = (range: Range): boolean => range.from < range.to && wordsIn(syntax, range) !== null;
-  const hasOwn = hasWords({ from: Math.max(from, inner.from), to: Math.min(to, inner.to) });
-  if (!hasOwn || isOnWholeNote(mark) || !subtract({ from, to }, [inner]).some(hasWords)) return null;
+  const copied = hullOf(seen);
+  if (isOnWholeNote(mark) || !haveWordsInCommon(syntax, inner, copied)) return null;
+  if (!subtract(copied, [inner]).some((beyond) => wordsIn(syntax, beyond))) return null;
   const pair = mark.form === "range" ? syntax.rangesIn(mark).find((each) => isPairOf(each, mark)) : undefined;
   if (!pair) return { opener: text.slice(mark.from, mark.textFrom), closer: text.slice(mark.innerTo, mark.to) };
   const [opener, closer] = rangeDelimiters(pair.id, id);

@@ -8,6 +8,7 @@ import { closest } from "../../render/closest";
 import type { CommentRequest, Composer, WordingRequest } from "../../ui/composer";
 import { watchEachDocument } from "../../ui/each-document";
 import type { ReachedComment } from "../../ui/jumper";
+import { CONTROLS } from "../../ui/marking";
 import { markdownViews } from "../../vault/notes";
 import { anchorOfChip, bringIntoView } from "./bring-into-view";
 import type { Card, CardHolder, CardServices } from "./card";
@@ -22,9 +23,6 @@ import { EMBEDDED } from "./surface";
 import { ThreadCard } from "./thread-card";
 import { MarkTooltip } from "./tooltip";
 import { WordingCard } from "./wording-card";
-
-/** A click on one of these among marked words is meant for it. */
-const PRESSABLE = "a, button, input, summary";
 
 export class Deck extends Component implements Composer {
   readonly margins = new Set<Margin>();
@@ -203,7 +201,7 @@ export class Deck extends Component implements Composer {
     const margin = this.#marginAround(el);
     margin?.follow(thread);
     if (!words || !thread || isSettled(thread.mark) || isOnWholeNote(thread.mark) || margin?.hasCardFor(thread)) return;
-    const isForOther = el.closest(PRESSABLE) !== null || !el.doc.getSelection()?.isCollapsed;
+    const isForOther = el.closest(CONTROLS) !== null || !el.doc.getSelection()?.isCollapsed;
     if (isForOther || (thread.mark.kind !== "change" && !Platform.isPhone)) return;
     this.#openThread(thread, { el: words, box: words.getBoundingClientRect() });
   }

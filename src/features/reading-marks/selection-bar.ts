@@ -2,7 +2,7 @@ import { Component, debounce, Platform } from "obsidian";
 import { RANGE_ATTRIBUTE } from "../../core/looks/mark-looks";
 import { t } from "../../i18n";
 import { closest } from "../../render/closest";
-import { DIALOGS, FIELDS } from "../../ui/marking";
+import { CONTROLS, DIALOGS, FIELDS } from "../../ui/marking";
 import { visibleScreen, watchScreen } from "../../ui/popup";
 import { type BarServices, DRAWN_MARK, fillBar } from "./bar-buttons";
 import { type BarTarget, editorBarTarget, readingTarget } from "./bar-target";
@@ -12,7 +12,7 @@ import { createToolbar } from "./toolbar";
 /** The bar waits until the selection has rested this long, so that it does not flicker along with it. */
 const REST_MS = 120;
 /** A click on one of these inside a mark is meant for it. */
-const CLICKABLE = "a, button, input, summary, .inkmark-chip, .inkmark-change, .internal-embed.markdown-embed";
+const CLICKABLE = `${CONTROLS}, .inkmark-chip, .inkmark-change, .internal-embed.markdown-embed`;
 const CARDS = ".inkmark-card, .inkmark-popover";
 const OBSTACLES = `${CARDS}, .inkmark-highlighter, .notice`;
 

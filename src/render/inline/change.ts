@@ -1,7 +1,8 @@
 // Shows what a change takes out and puts in, on a card or in a row.
 import { piecesOfSide } from "../../core/tracked-changes/nested";
 import type { ChangeWords } from "../../core/tracked-changes/parts";
-import { isWordless, punctuationInWords } from "../../core/tracked-changes/punctuation";
+import { isWordless } from "../../core/text/strings";
+import { punctuationInWords } from "../../core/tracked-changes/punctuation";
 import { renderLiteral, type InlineOptions } from "./index";
 
 const LOOKS = {

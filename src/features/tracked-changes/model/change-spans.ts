@@ -7,7 +7,7 @@ import type { NoteSyntax } from "../../../core/syntax/note-syntax";
 import type { MarkNode } from "../../../core/syntax/types";
 import { isEmpty, nearIn, overlaps, type Range, subtract } from "../../../core/text/ranges";
 import { changeParts } from "../../../core/tracked-changes/parts";
-import { isWordless } from "../../../core/tracked-changes/punctuation";
+import { isWordless } from "../../../core/text/strings";
 
 const MARKUP = { classes: ["inkmark-change-markup"] };
 const UNSTRUCK = "inkmark-unstruck";
